@@ -1,0 +1,115 @@
+"""The scripting interface. What `fugenwerk.__all__` names keeps working in every later release."""
+
+import copy
+import math
+import os
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from fugenwerk import modules
+from fugenwerk.calculation.content import Step
+from fugenwerk.calculation.givens import Given, givens
+from fugenwerk.calculation.run import Calculation, Status
+from fugenwerk.formula import Quantity
+from fugenwerk.formula.notation import arithmetic, with_numbers
+from fugenwerk.project import read_project
+from fugenwerk.text import Language, Text
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    """The outcome of one position. Its fields are those of `fugenwerk calc --json`."""
+
+    id: str
+    module: str
+    status: Status
+    """"ok", "fails" or "invalid"."""
+    utilisation: float | None
+    """None where the input is invalid, where nothing is checked, or where there is no resistance at all."""
+    values: dict[str, float]
+    """Unrounded results; each key ends in its unit."""
+    checks: list[dict[str, Any]]
+    messages: list[str]
+    """Why the position is invalid or fails, and warnings."""
+    steps: list[dict[str, Any]]
+
+
+def check(module: str, /, **inputs: Any) -> Result:
+    """Run one check. The inputs have the keys of the project file. Bad input gives the status "invalid"."""
+    return result_of(modules.run(module, inputs), "", module, "en")
+
+
+def check_file(path: str | os.PathLike[str]) -> list[Result]:
+    """Run every position of a project file. Raises FileError if the file cannot be read as a project."""
+    return [
+        result_of(position.calculate(), position.id, position.module, "en")
+        for position in read_project(Path(path)).positions
+    ]
+
+
+def module_names() -> list[str]:
+    return list(modules.NAMES)
+
+
+def example(module: str) -> dict[str, Any]:
+    """Valid inputs to start from. Raises ValueError for an unknown module."""
+    if module not in modules.NAMES:
+        raise ValueError(f"no module {module!r}; there are: {', '.join(modules.NAMES)}")
+    return copy.deepcopy(dict(modules.module_named(module).examples[0].entries))
+
+
+def result_of(calculation: Calculation, identifier: str, module: str, language: Language) -> Result:
+    def plain(text: str | Text) -> str:
+        return text if isinstance(text, str) else text.plain(language)
+
+    def line(quantity: Quantity, clause: str | Text, numbers: str | None = None) -> dict[str, Any]:
+        return {
+            "symbol": quantity.symbol,
+            "arithmetic": numbers,
+            "shown": quantity.digits(),
+            "unit": quantity.unit.name,
+            "clause": plain(clause),
+        }
+
+    sheet = calculation.sheet
+    steps = [line(given.quantity, "") for given in givens(calculation) if isinstance(given, Given) and given.quantity]
+    steps += [
+        line(used.quantity, used.parameter.clause) for used in sheet.parameters.values() if not used.parameter.is_rule
+    ]
+    for step in (*sheet.materials, *sheet.body, *sheet.chosen):
+        if isinstance(step, Step):
+            steps.append(
+                line(
+                    step.result,
+                    step.clause,
+                    arithmetic(with_numbers(step.formula, step.result)) if step.formula else None,
+                )
+            )
+    checks = [
+        {
+            "name": plain(each.description),
+            "holds": each.holds,
+            "utilisation": _finite(each.utilisation),
+            "demand": each.demand.number,
+            "limit": each.limit.number,
+            "unit": each.demand.unit.name,
+            "clause": plain(each.clause),
+        }
+        for each in sheet.checks
+    ]
+    messages = [plain(message) for message in (*calculation.errors(), *calculation.warnings())]
+    return Result(
+        id=identifier,
+        module=module,
+        status=calculation.status,
+        utilisation=_finite(calculation.utilisation),
+        values=dict(sheet.values),
+        checks=checks,
+        messages=messages,
+        steps=steps,
+    )
+
+
+def _finite(number: float | None) -> float | None:
+    return number if number is not None and math.isfinite(number) else None

@@ -1,0 +1,122 @@
+"""The kinds of content on a sheet. They say what is shown, never how."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from fugenwerk.codes import Evidence, Parameter
+from fugenwerk.drawing import Chart
+from fugenwerk.formula import Comparison, Expr, Quantity
+from fugenwerk.formula.quantity import unit_suffix
+from fugenwerk.text import Language, Run, Text, _, neutral, symbol_runs
+from fugenwerk.text.digits import localised
+from fugenwerk.text.message import Printable
+
+
+class Heading(NamedTuple):
+    text: Text
+
+
+class Note(NamedTuple):
+    text: Text
+
+
+class Step(NamedTuple):
+    result: Quantity
+    formula: Expr | None
+    """None for a table look-up or the result of a search."""
+    description: Text
+    clause: str | Text
+
+
+class UsedParameter(NamedTuple):
+    parameter: Parameter
+    quantity: Quantity
+    evidence: Evidence
+
+
+class Offer(NamedTuple):
+    """A change of the input that the window offers as a link. None removes an entry."""
+
+    label: Text
+    changes: Mapping[str, Any]
+
+
+Cell = Printable | Offer | None
+
+
+@dataclass(frozen=True)
+class Table:
+    title: Text
+    header: Sequence[Text]
+    rows: Sequence[Sequence[Cell]]
+    """A Quantity prints as its number; the header names the unit. Offers are not printed."""
+    on_screen: bool = False
+    """It also stands beneath the verdict."""
+    marked: int | None = None
+    """The row that applies."""
+
+
+def cell_text(cell: Cell) -> Text:
+    if isinstance(cell, Offer):
+        return cell.label
+    return neutral("") if cell is None else neutral("{cell:n}", cell=cell)
+
+
+@dataclass(frozen=True)
+class Check:
+    demand: Quantity
+    limit: Quantity
+    description: Text
+    clause: str | Text
+    cure: Text
+    is_detailing: bool
+    """A detailing rule counts towards the position's utilisation only when it fails."""
+
+    @property
+    def holds(self) -> bool:
+        return bool(Comparison(self.demand, self.limit))
+
+    @property
+    def utilisation(self) -> float:
+        """Infinite where a check fails for want of any resistance."""
+        demand, limit = self.demand.value, self.limit.value
+        if self.holds:
+            return min(max(demand / limit, 0), 1) if limit > 0 else 0
+        return demand / limit if limit > 0 else math.inf
+
+    @property
+    def failure(self) -> Text:
+        if math.isinf(self.utilisation):
+            return _(
+                "{check}: there is no resistance ({comparison}). {cure}",
+                check=self.description,
+                comparison=self,
+                cure=self.cure,
+            )
+        return _(
+            "{check}: not satisfied ({comparison}). {cure}", check=self.description, comparison=self, cure=self.cure
+        )
+
+    def runs(self, language: Language, form: str = "") -> tuple[Run, ...]:
+        """The comparison, with enough digits to show why it fails, or that it holds."""
+        holds = self.holds
+        for extra in range(12):
+            demand, limit = self.demand.digits(extra), self.limit.digits(extra)
+            if (float(demand) <= float(limit)) == holds:
+                break
+        runs: list[Run] = []
+        for quantity, digits, tail in ((self.demand, demand, " ≤ " if holds else " > "), (self.limit, limit, "")):
+            if quantity.symbol:
+                runs += [*symbol_runs(quantity.symbol, language), Run("\u00a0=\u00a0")]
+            runs.append(Run(localised(digits, language) + unit_suffix(quantity.unit) + tail))
+        return tuple(runs)
+
+    def for_form(self) -> "Check":
+        return Check(
+            self.demand.for_form(), self.limit.for_form(), self.description, self.clause, self.cure, self.is_detailing
+        )
+
+
+Content = Heading | Note | Step | Table | Chart

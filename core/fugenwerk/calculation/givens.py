@@ -1,0 +1,71 @@
+"""The inputs of a calculation as its sheet lists them: every field that applies, by group."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from fugenwerk.calculation.content import Heading, Table
+from fugenwerk.calculation.run import Calculation
+from fugenwerk.formula import Quantity
+from fugenwerk.formula.units import Unit
+from fugenwerk.inputs import Choice, Field, Flag, Input, Nested, Number, Path, Rows
+from fugenwerk.inputs.model import fields_of
+from fugenwerk.text import Text, _, joined, neutral, verbatim
+
+
+class Given(NamedTuple):
+    label: Text
+    text: Text
+    quantity: Quantity | None
+
+
+def givens(calculation: Calculation) -> list[Heading | Given | Table]:
+    if calculation.input is None:
+        return []
+    items = list(_walk(calculation.input, (), calculation.settled.applying))
+    following = [*items[1:], None]
+    return [
+        item
+        for item, after in zip(items, following, strict=True)
+        if not isinstance(item, Heading) or isinstance(after, Given | Table)
+    ]
+
+
+def column_title(name: str | Text, unit: Unit) -> Text:
+    """A table's header for a symbol or a word."""
+    shown = neutral("{q:s}", q=Quantity(name, 0, unit)) if isinstance(name, str) else name
+    return neutral("{name} [{unit}]", name=shown, unit=unit.name) if unit.name else shown
+
+
+def _walk(model: Input, path: Path, applying: set[Path]) -> Iterator[Heading | Given | Table]:
+    for key, declared in fields_of(type(model)).items():
+        here, value = (*path, key), getattr(model, key)
+        if declared.group is not None:
+            yield Heading(declared.group)
+        if here not in applying or value is None or (isinstance(declared, Choice) and declared.selects_fields):
+            continue
+        if isinstance(declared, Rows):
+            columns = {
+                name: each
+                for name, each in fields_of(declared.model).items()
+                if (*here, name) in applying and isinstance(each, Number)
+            }
+            header = [_("No."), *(column_title(each.symbol, each.unit) for each in columns.values())]
+            rows = [
+                [verbatim(str(number)), *(getattr(row, name) for name in columns)]
+                for number, row in enumerate(value, 1)
+            ]
+            yield Table(declared.label, header, rows)
+        elif isinstance(declared, Nested):
+            yield from _walk(value, here, applying)
+        else:
+            yield Given(declared.label, _shown(declared, value), value if isinstance(value, Quantity) else None)
+
+
+def _shown(declared: Field, value: Any) -> Text:
+    if isinstance(declared, Choice) and (option := declared.option(value)):
+        return option.label
+    if isinstance(declared, Flag):
+        return _("yes") if value else _("no")
+    if isinstance(value, tuple):
+        return joined([*(neutral("{q:n}", q=each) for each in value[:-1]), value[-1]], "; ")
+    return neutral("{q:=}", q=value) if isinstance(value, Quantity) else verbatim(str(value))

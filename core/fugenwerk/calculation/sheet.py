@@ -1,0 +1,130 @@
+"""The sheet that a check writes as it calculates."""
+
+from typing import NoReturn
+
+from fugenwerk.calculation.content import Check, Content, Heading, Note, Offer, Step, UsedParameter
+from fugenwerk.codes import CODES, Evidence, Parameter, Situation
+from fugenwerk.formula import Comparison, Expr, Operand, Quantity
+from fugenwerk.formula.units import ONE, Unit
+from fugenwerk.inputs import InputError, Path
+from fugenwerk.inputs.model import problem
+from fugenwerk.text import Text
+
+Clause = str | Text
+
+
+class Sheet:
+    def __init__(self, code: str = "DIN", situation: Situation = "persistent") -> None:
+        self.code = code
+        self.situation = situation
+        self.standard: Text = CODES[code].edition
+        """Printed beneath the title; a module that follows another document says so here."""
+        self.caveat: Text | None = None
+        """Printed on every page, and with the verdict."""
+        self.parameters: dict[str, UsedParameter] = {}
+        self.materials: list[Content] = []
+        self.body: list[Content] = []
+        self.checks: list[Check] = []
+        self.chosen: list[Content] = []
+        """The reinforcement, printed after the checks."""
+        self.not_covered: list[Text] = []
+        self.summary: list[Text] = []
+        """The main results, printed with the verdict."""
+        self.warnings: list[Text] = []
+        self.offers: list[Offer] = []
+        self.values: dict[str, float] = {}
+        self._part = self.body
+
+    def scratch(self) -> "Sheet":
+        """A sheet under the same code, for a trial that is not printed."""
+        return Sheet(self.code, self.situation)
+
+    def has(self, parameter: Parameter) -> bool:
+        return self.code in parameter.entries
+
+    def parameter(self, parameter: Parameter) -> Quantity:
+        """The code's value. The sheet lists it with its standing."""
+        if parameter.key not in self.parameters:
+            value, evidence = parameter.entries[self.code]
+            quantity = Quantity(parameter.symbol, float(value), parameter.unit, is_exact=round(value, 6) == value)
+            self.parameters[parameter.key] = UsedParameter(parameter, quantity, evidence)
+        return self.parameters[parameter.key].quantity
+
+    def applies(self, rule: Parameter) -> bool:
+        """Whether the code has a rule. The sheet lists it where it applies and is not confirmed."""
+        value, evidence = rule.entries[self.code]
+        if value and evidence not in (Evidence.SOURCE, Evidence.PUBLIC):
+            self.parameter(rule)
+        return bool(value)
+
+    def begin_materials(self) -> None:
+        self._part = self.materials
+
+    def begin_chosen(self) -> None:
+        self._part = self.chosen
+
+    def heading(self, text: Text) -> None:
+        """Starts a part of the calculation."""
+        self._part = self.body
+        self.add(Heading(text))
+
+    def add(self, content: Content) -> None:
+        self._part.append(content)
+
+    def note(self, text: Text) -> None:
+        self.add(Note(text))
+
+    def step(
+        self, symbol: str, formula: Expr, unit: Unit, description: Text, clause: Clause = "", key: str = ""
+    ) -> Quantity:
+        """Compute and print a line. With a `key` the result is published under that name."""
+        return self._record(Step(Quantity.of(formula.value, unit, symbol), formula, description, clause), key)
+
+    def state(
+        self, symbol: str, number: float, unit: Unit, description: Text, clause: Clause = "", key: str = ""
+    ) -> Quantity:
+        """Print a number, in `unit`, that no formula gives: it is looked up, set by a rule or found by a search."""
+        result = Quantity(symbol, number, unit, is_exact=round(number, 4) == number)
+        return self._record(Step(result, None, description, clause), key)
+
+    def _record(self, step: Step, key: str) -> Quantity:
+        self._part.append(step)
+        if key:
+            self.values[key] = step.result.number
+        return step.result
+
+    def require(
+        self, comparison: Comparison, description: Text, clause: Clause, cure: Text, *, detailing: bool = False
+    ) -> bool:
+        """Record a check, and say whether it holds. `cure` tells the engineer what would help if it fails."""
+        unit = next((side.unit for side in comparison if isinstance(side, Quantity)), ONE)
+        demand, limit = (_in_unit(side, unit) for side in comparison)
+        check = Check(demand, limit, description, clause, cure, detailing)
+        self.checks.append(check)
+        return check.holds
+
+    @property
+    def holds(self) -> bool:
+        return all(check.holds for check in self.checks)
+
+    @property
+    def governing(self) -> Check | None:
+        """None where nothing is checked, but only designed."""
+        counted = (check for check in self.checks if not (check.is_detailing and check.holds))
+        return max(counted, key=lambda check: check.utilisation, default=None)
+
+    @property
+    def utilisation(self) -> float | None:
+        governing = self.governing
+        return None if governing is None else governing.utilisation
+
+    def refuse(self, key: str | Path, reason: Text) -> NoReturn:
+        raise InputError(problem(key, reason))
+
+
+def _in_unit(side: Operand, unit: Unit) -> Quantity:
+    if isinstance(side, Quantity) and side.unit is unit:
+        return side
+    return Quantity.of(
+        side.value if isinstance(side, Expr) else side, unit, side.symbol if isinstance(side, Quantity) else ""
+    )

@@ -1,0 +1,138 @@
+"""One view of a sketch, in millimetres: shapes, dimension chains and labels.
+
+A module says what is measured and on which side. Where the text goes is left to `annotation`, which keeps it apart.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from typing import NamedTuple
+
+from fugenwerk.drawing.geometry import Box, Point, Polyline, arc
+from fugenwerk.drawing.styles import Fill, Pen
+from fugenwerk.formula import Quantity
+from fugenwerk.text import Text, neutral
+
+
+class Side(Enum):
+    LEFT = auto()
+    RIGHT = auto()
+    BOTTOM = auto()
+    TOP = auto()
+
+    @property
+    def is_vertical(self) -> bool:
+        return self in (Side.LEFT, Side.RIGHT)
+
+
+class Area(NamedTuple):
+    points: Polyline
+    fill: Fill | None
+    pen: Pen | None
+
+
+class Lines(NamedTuple):
+    lines: Sequence[Polyline]
+    pen: Pen
+
+
+class Dots(NamedTuple):
+    """Bars in section; never drawn too small to see."""
+
+    centres: Sequence[Point]
+    diameter: float
+    fill: Fill
+
+
+class Arrow(NamedTuple):
+    tail: Point
+    tip: Point
+    field: str
+
+
+class Span(NamedTuple):
+    """One dimension. `reach` is the other coordinate of what it measures; guide lines run there."""
+
+    start: float
+    end: float
+    label: Quantity | Text
+    reach: float | None = None
+    field: str = ""
+
+    @property
+    def text(self) -> Text:
+        if isinstance(self.label, Text):
+            return self.label
+        return neutral("{q:s} = {q:n}" if self.label.symbol else "{q:n}", q=self.label.for_form())
+
+    @property
+    def key(self) -> str:
+        return self.field or (self.label.field if isinstance(self.label, Quantity) else "")
+
+
+class Label(NamedTuple):
+    at: Point
+    lines: tuple[Text, ...]
+    field: str
+
+
+@dataclass
+class View:
+    title: Text | None = None
+    weight: float = 1
+    """Its size beside the other panels."""
+    to_scale: bool = True
+    shapes: list[Area | Lines | Dots | Arrow] = field(default_factory=list)
+    chains: dict[Side, list[list[Span]]] = field(default_factory=lambda: {side: [] for side in Side})
+    labels: dict[Side, list[Label]] = field(default_factory=lambda: {side: [] for side in Side})
+    tags: list[Label] = field(default_factory=list)
+
+    def area(self, points: Polyline, fill: Fill | None, pen: Pen | None = Pen.OUTLINE) -> None:
+        self.shapes.append(Area(points, fill, pen))
+
+    def circle(self, centre: Point, radius: float, fill: Fill | None, pen: Pen | None = Pen.OUTLINE) -> None:
+        self.area(arc(centre, radius)[:-1], fill, pen)
+
+    def line(self, points: Polyline, pen: Pen) -> None:
+        self.lines([points], pen)
+
+    def lines(self, lines: Sequence[Polyline], pen: Pen) -> None:
+        if lines:
+            self.shapes.append(Lines(lines, pen))
+
+    def dots(self, centres: Sequence[Point], diameter: float, fill: Fill = Fill.OTHER_STEEL) -> None:
+        if centres:
+            self.shapes.append(Dots(centres, diameter, fill))
+
+    def arrow(self, tail: Point, tip: Point, field: str = "") -> None:
+        self.shapes.append(Arrow(tail, tip, field))
+
+    def chain(self, side: Side, *spans: Span) -> None:
+        """A dimension chain. Each further chain on a side lies further out. Spans without length are left out."""
+        if kept := [span for span in spans if span.start != span.end]:
+            self.chains[side].append(kept)
+
+    def label(self, at: Point, *lines: Text, side: Side = Side.RIGHT, field: str = "") -> None:
+        """Text beside the view, with a leader to `at`."""
+        self.labels[side].append(Label(at, lines, field))
+
+    def tag(self, at: Point, text: Text, field: str = "") -> None:
+        """Short text within the view. It gives way where an earlier one stands, so it must never be the only record."""
+        self.tags.append(Label(at, (text,), field))
+
+    def bounds(self) -> Box:
+        points: list[Point] = [tag.at for tag in self.tags]
+        for shape in self.shapes:
+            if isinstance(shape, Area):
+                points += shape.points
+            elif isinstance(shape, Lines):
+                points += (point for line in shape.lines for point in line)
+            elif isinstance(shape, Dots):
+                points += shape.centres
+            else:
+                points += (shape.tail, shape.tip)
+        x, y = points[0]
+        for side, chains in self.chains.items():
+            ends = [end for chain in chains for span in chain for end in (span.start, span.end)]
+            points += [(x, end) if side.is_vertical else (end, y) for end in ends]
+        return Box.around(points)

@@ -1,0 +1,51 @@
+"""Expressions that compute and print from one definition."""
+
+from fugenwerk.formula.expression import Comparison, Expr, Literal, Operand, expression
+from fugenwerk.formula.functions import (
+    PI,
+    absolute,
+    asin,
+    atan,
+    ceil,
+    clamp,
+    cos,
+    exp,
+    floor,
+    ln,
+    maximum,
+    minimum,
+    ratio,
+    sin,
+    sqrt,
+    tan,
+    ten_to,
+    total,
+)
+from fugenwerk.formula.quantity import Quantity
+
+__all__ = [
+    "PI",
+    "Comparison",
+    "Expr",
+    "Literal",
+    "Operand",
+    "Quantity",
+    "absolute",
+    "asin",
+    "atan",
+    "ceil",
+    "clamp",
+    "cos",
+    "exp",
+    "expression",
+    "floor",
+    "ln",
+    "maximum",
+    "minimum",
+    "ratio",
+    "sin",
+    "sqrt",
+    "tan",
+    "ten_to",
+    "total",
+]

@@ -1,0 +1,124 @@
+"""The expression tree. Every node knows its value in newtons, millimetres and degrees as soon as it is built."""
+
+import math
+import operator
+from collections.abc import Callable
+from typing import NamedTuple
+
+# ceil and floor ignore binary noise, as a pocket calculator does: ceil(0.3/0.1) is 3.
+OPERATIONS: dict[str, Callable[..., float]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "**": math.pow,
+    "neg": operator.neg,
+    "min": min,
+    "max": max,
+    "abs": abs,
+    "sqrt": math.sqrt,
+    "ln": math.log,
+    "exp": math.exp,
+    "ceil": lambda x: math.ceil(round(x, 9)),
+    "floor": lambda x: math.floor(round(x, 9)),
+    "sin": lambda x: math.sin(math.radians(x)),
+    "cos": lambda x: 0.0 if x == 90 else math.cos(math.radians(x)),
+    "tan": lambda x: math.tan(math.radians(x)),
+    "asin": lambda x: math.degrees(math.asin(x)),
+    "atan": lambda x: math.degrees(math.atan(x)),
+}
+
+
+class Expr:
+    __slots__ = ("value",)
+    value: float
+
+    def __add__(self, other: "Operand") -> "Expr":
+        return _binary("+", self, other)
+
+    def __radd__(self, other: float) -> "Expr":
+        return _binary("+", Literal(other), self)
+
+    def __sub__(self, other: "Operand") -> "Expr":
+        return _binary("-", self, other)
+
+    def __rsub__(self, other: float) -> "Expr":
+        return _binary("-", Literal(other), self)
+
+    def __mul__(self, other: "Operand") -> "Expr":
+        return _binary("*", self, other)
+
+    def __rmul__(self, other: float) -> "Expr":
+        return _binary("*", Literal(other), self)
+
+    def __truediv__(self, other: "Operand") -> "Expr":
+        return _binary("/", self, other)
+
+    def __rtruediv__(self, other: float) -> "Expr":
+        return _binary("/", Literal(other), self)
+
+    def __pow__(self, other: "Operand") -> "Expr":
+        return _binary("**", self, other)
+
+    def __neg__(self) -> "Expr":
+        return Operation("neg", (self,), -self.value)
+
+    def __le__(self, other: "Operand") -> "Comparison":
+        return Comparison(self, expression(other))
+
+    def __ge__(self, other: "Operand") -> "Comparison":
+        return Comparison(expression(other), self)
+
+    def __lt__(self, other: "Operand") -> bool:
+        return not self >= other
+
+    def __gt__(self, other: "Operand") -> bool:
+        return not self <= other
+
+
+Operand = Expr | float
+
+
+class Literal(Expr):
+    """A number that is part of the formula, in base units. With a name it prints as that: π."""
+
+    __slots__ = ("name",)
+
+    def __init__(self, value: float, name: str = "") -> None:
+        self.value = value
+        self.name = name
+
+
+class Operation(Expr):
+    __slots__ = ("name", "operands")
+
+    def __init__(self, name: str, operands: tuple[Expr, ...], value: float) -> None:
+        self.name = name
+        self.operands = operands
+        self.value = value
+
+
+class Comparison(NamedTuple):
+    """demand ≤ limit. It serves as a condition and as the subject of a check."""
+
+    demand: Expr
+    limit: Expr
+
+    def __bool__(self) -> bool:
+        # The allowance is binary noise alone: 0.7 · 300 must not fail against 210.
+        return self.demand.value - self.limit.value <= 1e-12 * abs(self.limit.value)
+
+
+def expression(operand: Operand) -> Expr:
+    return operand if isinstance(operand, Expr) else Literal(operand)
+
+
+def _binary(name: str, left: Expr, right: Operand) -> Expr:
+    if not isinstance(right, Expr):
+        right = Literal(right)
+    return Operation(name, (left, right), OPERATIONS[name](left.value, right.value))
+
+
+def apply(name: str, *operands: Operand) -> Expr:
+    nodes = tuple(map(expression, operands))
+    return Operation(name, nodes, OPERATIONS[name](*[node.value for node in nodes]))

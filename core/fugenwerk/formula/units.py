@@ -1,0 +1,42 @@
+"""Units. Each is a power of ten times its base unit in newtons and millimetres, and its conversion prints as one."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, slots=True)
+class Unit:
+    name: str
+    exponent: int = 0
+    decimals: int = 3
+    """How many decimals a result usually gets."""
+    in_form: "Unit | None" = None
+    """The unit in which engineers type it, where that differs from file and sheet."""
+
+
+def shifted(number: float, exponent: int) -> float:
+    """number · 10^exponent. Dividing keeps 13.4 · 10⁻¹ closer to 1.34 than multiplying by 0.1 would."""
+    factor: int = 10 ** abs(exponent)
+    return number * factor if exponent >= 0 else number / factor
+
+
+ONE = Unit("")
+COUNT = Unit("", decimals=0)
+PERCENT = Unit("%", -2)
+PERMILLE = Unit("‰", -3)
+DEGREE = Unit("°", decimals=1)
+
+MM = Unit("mm", decimals=1)
+CM = Unit("cm", 1, 1)
+M = Unit("m", 3, 2)
+SIZE = Unit("mm", decimals=1, in_form=CM)
+"""A member's size: millimetres in file and formulas, centimetres in form and sketch."""
+
+CM2 = Unit("cm²", 2, 2)
+CM2_M = Unit("cm²/m", -1, 2)
+CM2_M2 = Unit("cm²/m²", -4, 2)
+MM2 = Unit("mm²", decimals=1)
+
+KN = Unit("kN", 3, 1)
+KN_M = Unit("kN/m", 0, 1)
+KNM = Unit("kNm", 6, 1)
+MPA = Unit("N/mm²")

@@ -1,0 +1,34 @@
+"""A field is declared once. Validation, form, sheet and docs are derived from that declaration."""
+
+from fugenwerk.inputs.fields import (
+    REQUIRED,
+    Choice,
+    Field,
+    Flag,
+    Nested,
+    Number,
+    NumberList,
+    Option,
+    Rows,
+    Values,
+    declare,
+)
+from fugenwerk.inputs.model import Input, InputError, Path, Problem
+
+__all__ = [
+    "REQUIRED",
+    "Choice",
+    "Field",
+    "Flag",
+    "Input",
+    "InputError",
+    "Nested",
+    "Number",
+    "NumberList",
+    "Option",
+    "Path",
+    "Problem",
+    "Rows",
+    "Values",
+    "declare",
+]

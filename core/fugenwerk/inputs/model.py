@@ -1,0 +1,66 @@
+"""The base of every module's input, and what can be wrong with it."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from functools import cache
+from typing import Any, NamedTuple
+
+from pydantic import BaseModel, ConfigDict
+
+from fugenwerk.inputs.fields import Field, Nested, Rows, Values
+from fugenwerk.text import Text
+
+Path = tuple[str | int, ...]
+"""Where an entry stands: ("h_mm",), ("plate", "t_mm") or ("spectrum", 0, "cycles")."""
+
+
+class Problem(NamedTuple):
+    path: Path
+    reason: Text
+
+
+def problem(key: str | Path, reason: Text) -> Problem:
+    return Problem((key,) if isinstance(key, str) else key, reason)
+
+
+class InputError(Exception):
+    """The input is invalid. A check raises it where that shows only in the course of the calculation."""
+
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.problems = problems
+
+
+class Input(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+
+    def problems(self) -> Iterator[Problem]:
+        """What is wrong between fields that are each valid."""
+        return iter(())
+
+
+@cache
+def fields_of(model: type[Input]) -> dict[str, Field]:
+    return {
+        key: next(each for each in info.metadata if isinstance(each, Field)) for key, info in model.model_fields.items()
+    }
+
+
+@cache
+def leaves_of(model: type[Input]) -> dict[str, Field]:
+    """The fields as the form lists them. Those of an object stand in its place, with dotted keys."""
+    leaves: dict[str, Field] = {}
+    for key, declared in fields_of(model).items():
+        if isinstance(declared, Nested) and not isinstance(declared, Rows):
+            for index, (name, inner) in enumerate(leaves_of(declared.model).items()):
+                leaves[f"{key}.{name}"] = inner if index else replace(inner, group=declared.group)
+        else:
+            leaves[key] = declared
+    return leaves
+
+
+def entry_at(entries: Values, key: str) -> Any:
+    found: Any = entries
+    for part in key.split("."):
+        found = found.get(part) if isinstance(found, Mapping) else None
+    return found

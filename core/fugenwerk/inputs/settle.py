@@ -1,0 +1,122 @@
+"""Which fields apply to a position's entries, and with which values. This works on invalid entries too."""
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+from typing import Any
+
+from fugenwerk.inputs.fields import REQUIRED, Choice, Field, Nested, Rows, Values
+from fugenwerk.inputs.model import Input, Path, Problem, fields_of
+from fugenwerk.text import _, joined
+
+
+@dataclass
+class Settled:
+    values: dict[str, Any] = field(default_factory=dict)
+    """What is validated: the entries with defaults, and idle values where a field does not apply."""
+    entries: dict[str, Any] = field(default_factory=dict)
+    """What is saved: every field that applies, and all else that was entered."""
+    applying: set[Path] = field(default_factory=set)
+    """Paths without row numbers."""
+    unused: list[Path] = field(default_factory=list)
+    """Entered, other than the default, and not applying."""
+    problems: list[Problem] = field(default_factory=list)
+
+    def applies(self, dotted_key: str) -> bool:
+        return tuple(dotted_key.split(".")) in self.applying
+
+
+def lenient(*mappings: Values) -> dict[str, Any]:
+    """The mappings as one in which a missing key reads as None."""
+    merged: dict[str, Any] = defaultdict(lambda: None)
+    for mapping in mappings:
+        merged.update(mapping)
+    return merged
+
+
+def default_of(declared: Field, values: Values) -> Any:
+    return declared.default(values) if callable(declared.default) else declared.default
+
+
+def settle(model: type[Input], raw: Values) -> Settled:
+    settled = Settled()
+    settled.values, settled.entries = _settle(model, raw, {}, (), True, settled)
+    return settled
+
+
+def _settle(
+    model: type[Input], raw: Values, outer: Values, path: Path, active: bool, out: Settled
+) -> tuple[dict[str, Any], dict[str, Any]]:
+    fields = fields_of(model)
+    seen = lenient(outer, raw)
+    values: dict[str, Any] = {}
+    entries: dict[str, Any] = {}
+    for key, declared in fields.items():
+        here = (*path, key)
+        applies = active and (declared.when is None or declared.when(seen))
+        if applies:
+            out.applying.add(tuple(part for part in here if isinstance(part, str)))
+        entered = declared.canonical(raw.get(key))
+        if isinstance(declared, Nested):
+            value, entry = _settle_inner(declared, entered, seen, here, applies, out)
+        elif applies:
+            value = entry = default_of(declared, seen) if entered is None else entered
+            if isinstance(declared, Choice):
+                _refuse_if_not_offered(declared, value, seen, here, out)
+        else:
+            value, entry = _idle_value(declared, seen), entered
+            if entered is not None and entered != value:
+                _leave_out(declared, here, out)
+        if value is not REQUIRED:
+            seen[key] = values[key] = value
+        if entry is not REQUIRED and (applies or entry is not None):
+            entries[key] = entry
+    unknown = {key: value for key, value in raw.items() if key not in fields}
+    return values | unknown, entries | unknown
+
+
+def _idle_value(declared: Field, seen: Values) -> Any:
+    value = default_of(declared, seen) if declared.idle is None else declared.idle
+    return None if value is REQUIRED else value
+
+
+def _leave_out(declared: Field, path: Path, out: Settled) -> None:
+    if declared.refused_when_idle:
+        out.problems.append(Problem(path, _("Does not go with the other entries; remove it.")))
+    else:
+        out.unused.append(path)
+
+
+def _refuse_if_not_offered(choice: Choice, value: Any, seen: Values, path: Path, out: Settled) -> None:
+    option = choice.option(value)
+    if option is not None and option.when is not None and not option.when(seen):
+        offered = joined(each.label for each in choice.offered(seen))
+        out.problems.append(
+            Problem(
+                path, _("“{option}” is not possible here. Possible: {offered}.", option=option.label, offered=offered)
+            )
+        )
+
+
+def _settle_inner(declared: Nested, raw: Any, seen: Values, path: Path, applies: bool, out: Settled) -> tuple[Any, Any]:
+    """Value and entry of an object or a table. What has the wrong shape is passed on for validation to name."""
+    if not isinstance(declared, Rows):
+        if raw is not None and not isinstance(raw, dict):
+            return raw, raw
+        value, entry = _settle(declared.model, raw or {}, seen, path, applies, out)
+        return value, entry or None
+    if not applies:
+        if raw:
+            _leave_out(declared, path, out)
+        return (), raw
+    if raw is None:
+        return REQUIRED, REQUIRED
+    if not isinstance(raw, list | tuple) or not declared.least <= len(raw) <= declared.most:
+        out.problems.append(
+            Problem(path, _("Must be a table with {least} to {most} rows.", least=declared.least, most=declared.most))
+        )
+        return (), raw
+    rows = [
+        _settle(declared.model, row, seen, (*path, index), True, out) if isinstance(row, dict) else (row, row)
+        for index, row in enumerate(raw)
+    ]
+    return [value for value, _entry in rows], [entry for _value, entry in rows]

@@ -1,0 +1,71 @@
+"""From settled entries to a validated input, or to problems that name field and cause."""
+
+from difflib import get_close_matches
+from typing import TypeVar
+
+from pydantic import ValidationError
+from pydantic_core import ErrorDetails
+
+from fugenwerk.inputs.fields import Field, Nested
+from fugenwerk.inputs.model import Input, InputError, Path, Problem, fields_of
+from fugenwerk.inputs.settle import Settled
+from fugenwerk.text import Text, TextError, _, neutral
+
+InputT = TypeVar("InputT", bound=Input)
+
+
+def validate(model: type[InputT], settled: Settled) -> InputT:
+    try:
+        validated = model.model_validate(settled.values)
+    except ValidationError as error:
+        raise InputError(*settled.problems, *(_problem(model, each) for each in error.errors())) from None
+    if problems := settled.problems or list(validated.problems()):
+        raise InputError(*problems)
+    return validated
+
+
+def _problem(model: type[Input], error: ErrorDetails) -> Problem:
+    path = error["loc"]
+    cause = error.get("ctx", {}).get("error")
+    if isinstance(cause, TextError):
+        return Problem(path, cause.text)
+    if error["type"] == "missing":
+        return Problem(path, _("A value is required."))
+    if error["type"] == "extra_forbidden":
+        owner = field_at(model, path[:-1])
+        return Problem(
+            path, unknown_key(str(path[-1]), list(fields_of(owner.model if isinstance(owner, Nested) else model)))
+        )
+    return Problem(path, _("Must be an object with named values."))
+
+
+def nearest(word: str, known: list[str]) -> str:
+    by_lower_case = {each.lower(): each for each in known}
+    return by_lower_case[get_close_matches(word.lower()[:80], by_lower_case, 1, 0)[0]]
+
+
+def unknown_key(key: str, known: list[str]) -> Text:
+    return _("Unknown key. The nearest known key is “{nearest}”.", nearest=nearest(key, known))
+
+
+def field_at(model: type[Input], path: Path) -> Field | None:
+    found = None
+    for part in path:
+        if isinstance(part, str):
+            found = fields_of(found.model if isinstance(found, Nested) else model).get(part)
+            if found is None:
+                break
+    return found
+
+
+def field_name(model: type[Input], path: Path, *, with_key: bool = True) -> Text:
+    """How a message names an entry: by its label, its row and, for those who edit files, its key."""
+    declared = field_at(model, path)
+    key = ".".join(part for part in path if isinstance(part, str))
+    name = neutral("{key}", key=key) if declared is None else declared.label
+    if declared is not None and with_key:
+        name = neutral("{name} ({key})", name=name, key=key)
+    for part in path:
+        if isinstance(part, int):
+            name = _("{name}, row {row}", name=name, row=part + 1)
+    return name

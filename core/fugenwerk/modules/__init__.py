@@ -1,0 +1,27 @@
+"""The registry. A module is a folder here that defines MODULE; it is imported when it is first used."""
+
+from importlib import import_module
+
+from fugenwerk.calculation.run import AnyModule, Calculation, calculate, refused
+from fugenwerk.inputs import Values
+from fugenwerk.inputs.validate import nearest
+from fugenwerk.text import _
+
+NAMES = ("interface",)
+
+
+def module_named(name: str) -> AnyModule:
+    module: AnyModule = import_module(f"{__name__}.{name}").MODULE
+    return module
+
+
+def run(name: str, entries: Values) -> Calculation:
+    if name not in NAMES:
+        return refused(
+            _(
+                "This version has no module “{name}”. The nearest is “{nearest}”.",
+                name=name,
+                nearest=nearest(name, list(NAMES)),
+            )
+        )
+    return calculate(module_named(name), entries)

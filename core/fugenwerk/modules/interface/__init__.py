@@ -1,0 +1,76 @@
+"""Shear in the joint between two pours (EN 1992-1-1, 6.2.5)."""
+
+from fugenwerk.calculation import Example, Module
+from fugenwerk.modules.interface.check import check
+from fugenwerk.modules.interface.input import InterfaceInput
+from fugenwerk.modules.interface.sketch import sketch
+from fugenwerk.text import _
+
+_BEAM = {"concrete_old": "C35/45", "concrete_new": "C25/30", "h_mm": 600, "b_mm": 400, "d_mm": 550, "surface": "rough"}
+
+MODULE = Module(
+    _("Composite joint"),
+    _("Shear in the joint between two pours, in beams and element slabs."),
+    InterfaceInput,
+    check,
+    sketch,
+    (
+        Example(
+            _("Precast beam with in-situ slab"),
+            {
+                **_BEAM,
+                "system": "tee",
+                "h_new_mm": 180,
+                "b_eff_mm": 1200,
+                "bearing_left_mm": 40,
+                "bearing_right_mm": 40,
+                "V_Ed_kN": 240,
+                "q_Ed_kN_m": 80,
+                "direct_support": True,
+            },
+        ),
+        Example(
+            _("Rectangular beam, indented joint"),
+            {
+                **_BEAM,
+                "system": "rectangle",
+                "h_new_mm": 80,
+                "surface": "indented",
+                "V_Ed_kN": 380,
+                "M_Ed_kNm": 300,
+                "c_v_mm": 35,
+                "bar_mm": 10,
+                "legs": 2,
+                "spacing_mm": 125,
+            },
+        ),
+        Example(
+            _("Upstand beam with hung slab"),
+            {
+                **_BEAM,
+                "code": "OENORM",
+                "system": "upstand",
+                "concrete_old": "C25/30",
+                "h_new_mm": 400,
+                "b_eff_mm": 1200,
+                "V_Ed_kN": 170,
+                "hung_load_kN_m": 45,
+            },
+        ),
+        Example(
+            _("Element slab with lattice girders"),
+            {
+                "system": "slab",
+                "concrete_old": "C30/37",
+                "concrete_new": "C20/25",
+                "h_mm": 200,
+                "h_new_mm": 150,
+                "d_mm": 170,
+                "surface": "rough",
+                "alpha_deg": 56,
+                "V_Ed_kN": 70,
+                "q_Ed_kN_m": 25,
+            },
+        ),
+    ),
+)

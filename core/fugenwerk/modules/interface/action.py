@@ -1,0 +1,90 @@
+"""What acts on the joint: its shear stress and the normal stress across it."""
+
+from typing import NamedTuple
+
+from fugenwerk.calculation import Sheet
+from fugenwerk.formula import Expr, Quantity, absolute, maximum, minimum
+from fugenwerk.formula.units import KN, MPA, ONE, SIZE
+from fugenwerk.modules.interface.input import InterfaceInput
+from fugenwerk.rules.basics import OWN_RULE, f_ck_of
+from fugenwerk.rules.materials import Concrete
+from fugenwerk.rules.truss import lever_arm
+from fugenwerk.text import _
+
+_DEEPEST_BLOCK = 0.475
+"""Share of d. At 0.8 x this is where B550 just yields."""
+
+
+class Action(NamedTuple):
+    b_i: Quantity
+    d: Quantity
+    z: Quantity
+    beta: Quantity
+    V_Ed: Quantity
+    """At the support's face, without its sign."""
+    x: Quantity | None
+    """The section at which the bars are designed, if it is not the support's face."""
+    v_Edi: Quantity
+    v_Edi_face: Quantity
+    sigma_n: Quantity | None
+
+
+def action_on_joint(inp: InterfaceInput, sheet: Sheet, concrete: Concrete) -> Action:
+    sheet.heading(_("Stresses in the joint"))
+    b_i = sheet.step("b_i", inp.b_i, SIZE, _("Width of the joint"), "6.2.5 (1)", "b_i_mm")
+    d = inp.d_mm or sheet.step("d", inp.d, SIZE, _("Effective depth"))
+    z = lever_arm(sheet, d, inp.z_mm, inp.c_v_mm)
+    beta = inp.beta if inp.M_Ed_kNm is None else _beta(inp, sheet, concrete, inp.M_Ed_kNm, d, z)
+    V_Ed = inp.V_Ed_kN
+    if V_Ed < 0:
+        V_Ed = sheet.step("V_Ed", absolute(V_Ed), KN, _("Magnitude of the shear"))
+
+    def stress(V: Quantity) -> Expr:
+        return beta * V / (z * b_i)
+
+    description = _("Shear stress in the joint")
+    if inp.direct_support and inp.q_Ed_kN_m > 0:
+        x = sheet.step("x", minimum(d, inp.h_mm - inp.h_new_mm), SIZE, _("A 45° line meets the joint at"), "6.2.1 (8)")
+        V_red = sheet.step("V_Ed,red", maximum(V_Ed - inp.q_Ed_kN_m * x, 0), KN, _("Reduced shear"), "6.2.1 (8)")
+        v_Edi = sheet.step("v_Edi", stress(V_red), MPA, description, "(6.24)", "v_Edi_MPa")
+        v_face = sheet.step("v_Edi,0", stress(V_Ed), MPA, _("Unreduced, for the upper limit"), OWN_RULE)
+    else:
+        x = None
+        v_Edi = v_face = sheet.step("v_Edi", stress(V_Ed), MPA, description, "(6.24)", "v_Edi_MPa")
+    return Action(b_i, d, z, beta, V_Ed, x, v_Edi, v_face, _normal_stress(inp, sheet, concrete, b_i))
+
+
+def _normal_stress(inp: InterfaceInput, sheet: Sheet, concrete: Concrete, b_i: Quantity) -> Quantity | None:
+    stress: Expr = inp.sigma_n_MPa
+    if inp.hung_load_kN_m > 0:
+        stress -= inp.hung_load_kN_m / b_i
+    elif stress.value == 0:
+        return None
+    if stress > 0:
+        stress = minimum(stress, 0.6 * concrete.f_cd)
+    return sheet.step("σ_n", stress, MPA, _("Normal stress across the joint"), "6.2.5 (1)")
+
+
+def _beta(inp: InterfaceInput, sheet: Sheet, concrete: Concrete, M_Ed: Quantity, d: Quantity, z: Quantity) -> Quantity:
+    """The second pour takes all that it can, at its own strength: a smaller share would flatter the joint."""
+    F_cd = sheet.step("F_cd", M_Ed / z, KN, _("Compression chord force"))
+    f_cd_new: Expr = concrete.f_cd
+    if f_ck_of(inp.concrete_new) > concrete.f_ck.value:
+        stronger = concrete.f_cd * Quantity("f_ck,new", f_ck_of(inp.concrete_new), MPA) / concrete.f_ck
+        f_cd_new = sheet.step("f_cd,new", stronger, MPA, _("Strength of the second pour"))
+    width = inp.b_eff_mm if inp.system == "tee" and inp.b_eff_mm else inp.b_mm
+    F_cdi = sheet.step(
+        "F_cdi", minimum(f_cd_new * width * inp.h_new_mm, F_cd), KN, _("Force in the second pour"), OWN_RULE
+    )
+    if F_cd <= F_cdi:
+        return sheet.state("β", 1, ONE, _("The joint lies below the compression zone"), "6.2.5 (1)")
+    f_cd_old = concrete.f_cd * f_ck_of(inp.concrete_old) / concrete.f_ck
+    if inp.h_new_mm + (F_cd - F_cdi) / (f_cd_old * inp.b_mm) > _DEEPEST_BLOCK * d:
+        sheet.refuse(
+            "M_Ed_kNm",
+            _(
+                "This moment needs a stress block deeper than {depth}. Enter β from the bending design.",
+                depth=Quantity.of(_DEEPEST_BLOCK * d.value, SIZE),
+            ),
+        )
+    return sheet.step("β", F_cdi / F_cd, ONE, _("Share of the chord force"), "6.2.5 (1)")

@@ -1,0 +1,72 @@
+from typing import NamedTuple
+
+from fugenwerk.calculation import Sheet
+from fugenwerk.codes import interface as national
+from fugenwerk.formula import Quantity
+from fugenwerk.modules.interface.action import Action, action_on_joint
+from fugenwerk.modules.interface.bars import Bars, place_bars
+from fugenwerk.modules.interface.input import InterfaceInput
+from fugenwerk.modules.interface.resistance import Resistance
+from fugenwerk.rules.basics import f_ck_of
+from fugenwerk.rules.materials import Concrete
+from fugenwerk.text import Text, _, joined, neutral
+
+
+class Design(NamedTuple):
+    action: Action
+    bars: Bars
+    tooth_height: Quantity | None
+
+
+def check(inp: InterfaceInput, sheet: Sheet) -> Design:
+    weaker = min(inp.concrete_old, inp.concrete_new, key=f_ck_of)
+    concrete = Concrete(sheet, weaker, _("Governing concrete {grade}", grade=weaker))
+    action = action_on_joint(inp, sheet, concrete)
+    resistance = Resistance(inp, sheet, concrete, action)
+    sheet.require(
+        action.v_Edi_face <= resistance.v_Rdi_max,
+        _("Upper limit of the joint"),
+        "(6.25)",
+        _cure(inp, sheet, resistance),
+    )
+
+    results = [action.v_Edi, resistance.v_Rdi_c, resistance.a_s_req] + [resistance.a_s_min] * (resistance.a_s_min > 0)
+    sheet.summary.append(joined((neutral("{q:=}", q=each) for each in results), ";  "))
+    sheet.not_covered += [
+        _(
+            "Shear and bending of the member are separate checks. Joint bars count as shear "
+            "reinforcement where they are detailed and anchored as such."
+        ),
+        _(
+            "The anchorage of the joint bars, construction stages, and forces from differential "
+            "shrinkage at the joint's ends."
+        ),
+    ]
+    if inp.dynamic:
+        sheet.not_covered.append(_("Fatigue of the bars and of the concrete (6.8)."))
+    if not inp.add_hanger:
+        sheet.not_covered.append(_("Hanger bars: as entered, the shear reinforcement carries the hung load."))
+    bars = place_bars(inp, sheet, resistance)
+    return Design(action, bars, _teeth(sheet) if inp.surface == "indented" else None)
+
+
+def _cure(inp: InterfaceInput, sheet: Sheet, resistance: Resistance) -> Text:
+    if not sheet.applies(national.NU_BY_SURFACE) or inp.surface == "indented":
+        return _("Choose a wider joint, a deeper section or stronger concrete.")
+    if resistance.v_Rdi_max.value == 0:
+        return _("A very smooth joint carries shear only under compression. Choose a rougher one.")
+    return _("Choose a rougher or wider joint, or stronger concrete.")
+
+
+def _teeth(sheet: Sheet) -> Quantity:
+    height = sheet.parameter(national.TOOTH_HEIGHT)
+    sheet.begin_chosen()
+    sheet.note(
+        _(
+            "Teeth: at least {height} high; tooth and gap each at most ten heights long; flanks within 30° of upright.",
+            height=height,
+        )
+    )
+    if sheet.applies(national.TOOTH_BASE):
+        sheet.note(national.TOOTH_BASE.description)
+    return height

@@ -1,0 +1,183 @@
+"""The section, the elevation with the zones of the joint bars, and the teeth of an indented joint."""
+
+import math
+
+from fugenwerk.codes.interface import SURFACES
+from fugenwerk.drawing import Drawing, Fill, Pen, Point, Side, Span, View, rectangle
+from fugenwerk.drawing.geometry import evenly
+from fugenwerk.formula import Quantity
+from fugenwerk.formula.units import SIZE
+from fugenwerk.modules.interface.bars import Zone
+from fugenwerk.modules.interface.check import Design
+from fugenwerk.modules.interface.input import InterfaceInput
+from fugenwerk.rules.bars import Links
+from fugenwerk.text import _, neutral, verbatim
+
+
+def sketch(inp: InterfaceInput, design: Design) -> Drawing:
+    views = [_section(inp, design), _elevation(inp, design)]
+    return views if design.tooth_height is None else [*views, _teeth(design.tooth_height)]
+
+
+def _bar_levels(inp: InterfaceInput) -> tuple[float, float]:
+    """Where the joint bars end, below and above. They cross the joint however thin a pour is."""
+    h, joint = inp.h_mm.value, (inp.h_mm - inp.h_new_mm).value
+    cover = inp.c_v_mm.value - 5 if inp.c_v_mm else 30
+    return min(max(h - inp.d.value - 15, 5), 40, 0.5 * joint), h - min(cover, 0.4 * inp.h_new_mm.value)
+
+
+def _section(inp: InterfaceInput, design: Design) -> View:
+    view = View(_("Section [cm]"))
+    h, half, joint = inp.h_mm.value, inp.b_mm.value / 2, (inp.h_mm - inp.h_new_mm).value
+    left, right = -half + inp.bearing_left_mm.value, half - inp.bearing_right_mm.value
+    flange = inp.b_eff_mm.value / 2 if inp.b_eff_mm else half
+    shown = min(flange, half + 1.2 * h)  # a wide flange is broken off
+    lower, upper = (shown, half) if inp.system == "upstand" else (half, shown)
+
+    view.area(rectangle(-lower, 0, lower, joint), Fill.FIRST_POUR)
+    view.area(rectangle(-upper, joint, upper, h), Fill.SECOND_POUR)
+    plank, beyond = min(50, 0.4 * inp.h_new_mm.value), max(upper, half + 0.25 * h)
+    for bearing, edge, end in ((inp.bearing_left_mm, left, -beyond), (inp.bearing_right_mm, right, beyond)):
+        if bearing.value:
+            view.area(rectangle(end, joint, edge, joint + plank), Fill.PRECAST)
+    if shown < flange or inp.system == "slab":
+        low, high = {"tee": (joint, h), "upstand": (0, joint)}.get(inp.system, (0, h))
+        view.lines([[(x, low - 0.08 * h), (x, high + 0.08 * h)] for x in (-shown, shown)], Pen.AXIS)
+    view.line([(left, joint), (right, joint)], Pen.JOINT)
+    _bars_in_section(view, inp, design, left, right)
+
+    view.label(
+        (0.75 * upper + 0.25 * right, h - 0.2 * inp.h_new_mm.value),
+        verbatim(inp.concrete_new),
+        _("second pour"),
+        field="concrete_new",
+    )
+    view.label((right, joint), _("Joint, {surface}", surface=SURFACES[inp.surface]), field="surface")
+    view.label(
+        (lower - min(15, 0.1 * lower), 0.2 * joint), verbatim(inp.concrete_old), _("first pour"), field="concrete_old"
+    )
+
+    d = design.action.d
+    view.chain(Side.LEFT, Span(0, joint, Quantity.of(joint, SIZE), -lower), Span(joint, h, inp.h_new_mm, -upper))
+    view.chain(Side.LEFT, Span(h - d.value, h, d, -half), *([] if inp.d_mm else [Span(0, h - d.value, inp.d_1_mm)]))
+    view.chain(Side.LEFT, Span(0, h, inp.h_mm))
+    near, far, face = (Side.TOP, Side.BOTTOM, h) if inp.system == "upstand" else (Side.BOTTOM, Side.TOP, 0)
+    if inp.b_i < inp.b_mm:
+        view.chain(
+            near,
+            Span(-half, left, inp.bearing_left_mm.named("")),
+            Span(left, right, design.action.b_i, face),
+            Span(right, half, inp.bearing_right_mm.named("")),
+        )
+        view.chain(near, Span(-half, half, inp.b_mm))
+    else:
+        view.chain(near, Span(-half, half, neutral("{b:s} = b_i = {b:n}", b=inp.b_mm.for_form()), face, "b_mm"))
+    if inp.b_eff_mm:
+        view.chain(far, Span(-shown, shown, inp.b_eff_mm))
+    return view
+
+
+def _bars_in_section(view: View, inp: InterfaceInput, design: Design, left: float, right: float) -> None:
+    links, (bottom, top) = design.bars.links, _bar_levels(inp)
+    main_level = (inp.h_mm - inp.d).value
+    if inp.system == "slab":
+        view.dots([(x, main_level) for x in evenly(left + 60, right - 60, 8)], 10)
+        if links and links.across:
+            count, foot = max(1, math.ceil(1000 / links.across - 0.01)), min(35, 0.3 * links.across)
+            axes = [(index - (count - 1) / 2) * links.across for index in range(count)]
+            view.lines([[(x - foot, bottom), (x, top), (x + foot, bottom)] for x in axes], Pen.BAR)
+            view.dots([(x, top) for x in axes], 10, Fill.STEEL)
+            if count > 1:
+                view.chain(
+                    Side.TOP, Span(axes[0], axes[1], Quantity("s_t", links.across, SIZE), field="spacing_across_mm")
+                )
+        return
+    inset = min(35, 0.2 * (right - left))
+    left, right = left + inset, right - inset
+    count = min(max(2, round((right - left) / 90) + 1), 30)
+    size = min(20, (right - left) / 4)
+    view.dots([(x, main_level) for x in evenly(left + size, right - size, count)], size)
+    if links or inp.a_s_prov_cm2_m:
+        legs = evenly(left, right, links.legs if links else 2)
+        view.lines(
+            [[(x, bottom), (x, top)] for x in legs] + [[(legs[0], y), (legs[-1], y)] for y in (bottom, top)], Pen.BAR
+        )
+        view.dots([(x, top - 0.6 * size) for x in (legs[0] + 0.6 * size, legs[-1] - 0.6 * size)], 0.6 * size)
+    if inp.c_v_mm:
+        view.chain(Side.RIGHT, Span((inp.h_mm - inp.c_v_mm).value, inp.h_mm.value, inp.c_v_mm))
+
+
+def _elevation(inp: InterfaceInput, design: Design) -> View:
+    view = View(_("Elevation [cm]"), weight=1.25)
+    h, joint, bars = inp.h_mm.value, (inp.h_mm - inp.h_new_mm).value, design.bars
+    zones = bars.zones or (Zone(0, max(4 * h, 4 * bars.links.spacing if bars.links else 0), bars.links),)
+    length, back = zones[-1].end, 0.5 * h
+    view.area(rectangle(-back, 0, length, joint), Fill.FIRST_FACE)
+    view.area(rectangle(-back, joint, length, h), Fill.SECOND_FACE)
+    view.area(rectangle(-back, -0.35 * h, 0, 0) if inp.direct_support else rectangle(-back, 0, 0, h), Fill.FIRST_POUR)
+    view.line([(length, -0.15 * h), (length, 1.15 * h)], Pen.AXIS)
+    view.line([(0, (inp.h_mm - inp.d).value), (length, (inp.h_mm - inp.d).value)], Pen.OTHER_BAR)
+    for zone in zones:
+        if zone.links:
+            view.lines(_links_in_elevation(inp, zone, zone.links), Pen.FINE_BAR)
+    if len(zones) == 1 and bars.links:
+        middle = bars.links.spacing * (length // (2 * bars.links.spacing) + 0.5)
+        view.label((middle, _bar_levels(inp)[0]), bars.links.text, side=Side.BOTTOM, field="spacing_mm")
+    view.line([(-back if inp.direct_support else 0, joint), (length, joint)], Pen.JOINT)
+
+    if inp.a_s_prov_cm2_m:
+        view.label(
+            (length / 2, joint), neutral("{a:=}", a=inp.a_s_prov_cm2_m), side=Side.BOTTOM, field="a_s_prov_cm2_m"
+        )
+    if design.action.x:
+        view.line([(0, 0), (design.action.x.value, design.action.x.value)], Pen.HIDDEN)
+    _loads(view, inp, length)
+    if len(zones) > 1:
+        names = [zone.links.short_text if zone.links else _("no bars") for zone in zones]
+        view.chain(Side.BOTTOM, *(Span(zone.start, zone.end, name, 0) for zone, name in zip(zones, names, strict=True)))
+        view.chain(
+            Side.BOTTOM, *(Span(zone.start, zone.end, Quantity.of(zone.end - zone.start, SIZE)) for zone in zones)
+        )
+    return view
+
+
+def _links_in_elevation(inp: InterfaceInput, zone: Zone, links: Links) -> list[list[Point]]:
+    """Inclined bars rise towards the support: the second pour slips that way, and so stretches them."""
+    bottom, top = _bar_levels(inp)
+    lean = (top - bottom) / math.tan(math.radians(inp.alpha_deg.value))
+    feet = [
+        zone.start + (index + 0.5) * links.spacing for index in range(round((zone.end - zone.start) / links.spacing))
+    ]
+    return [[(x + lean / 2, bottom), (x - lean / 2, top)] for x in feet if x + lean / 2 <= zone.end + links.spacing / 2]
+
+
+def _loads(view: View, inp: InterfaceInput, length: float) -> None:
+    h = inp.h_mm.value
+    size = max(0.3 * h, 0.04 * length)
+    view.arrow((0, h + 1.7 * size), (0, h), "V_Ed_kN")
+    view.label((0, h + 1.7 * size), neutral("{V:=}", V=inp.V_Ed_kN), side=Side.TOP, field="V_Ed_kN")
+    places = evenly(0, length, 10)[1:]
+    if inp.q_Ed_kN_m > 0:
+        view.line([(0, h + size), (length, h + size)], Pen.LOAD)
+        for x in places:
+            view.arrow((x, h + size), (x, h), "q_Ed_kN_m")
+        view.label((0.6 * length, h + size), neutral("{q:=}", q=inp.q_Ed_kN_m), side=Side.TOP, field="q_Ed_kN_m")
+    if inp.hung_load_kN_m > 0:
+        for x in places:
+            view.arrow((x, 0), (x, -size), "hung_load_kN_m")
+        view.label(
+            (length, -size / 2), neutral("{q:=}", q=inp.hung_load_kN_m), side=Side.BOTTOM, field="hung_load_kN_m"
+        )
+
+
+def _teeth(height: Quantity) -> View:
+    view = View(_("Teeth"), weight=0.5, to_scale=False)
+    profile: list[Point] = [(0, 0), (2, 0), (2.5, 1), (6.5, 1), (7, 0), (11, 0), (11.5, 1), (13.5, 1)]
+    view.area([(0, -1.2), *profile, (13.5, -1.2)], Fill.FIRST_POUR, None)
+    view.area([(0, 2.2), *profile, (13.5, 2.2)], Fill.SECOND_POUR, None)
+    view.line(profile, Pen.JOINT)
+    view.chain(Side.BOTTOM, Span(2, 7, neutral("≤ 10 t"), 0), Span(7, 11.5, neutral("≤ 10 t"), 0))
+    view.chain(Side.LEFT, Span(0, 1, neutral("t"), 2.5))
+    view.label((11.25, 0.5), neutral("≤ 30°"), side=Side.TOP)
+    view.label((4.5, 1), neutral("t ≥ {height}", height=height), side=Side.TOP)
+    return view

@@ -1,0 +1,97 @@
+"""From bytes to JSON values, as any editor may have saved them."""
+
+import codecs
+import json
+import math
+from typing import Any, NoReturn
+
+from fugenwerk.text import TextError, _
+
+DEEPEST_NESTING = 32
+
+
+def decode(content: bytes) -> str:
+    """UTF-8, UTF-16 or UTF-32, with or without a byte-order mark; what is none of these is read as Windows-1252."""
+    if content.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        encodings = ["utf-32"]
+    elif content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        encodings = ["utf-16"]
+    elif b"\0" in content[:2]:
+        encodings = ["utf-16-be" if content[0] == 0 else "utf-16-le"]
+    else:
+        encodings = ["utf-8-sig", "cp1252"]
+    for encoding in encodings:
+        try:
+            return content.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+    raise TextError(_("It is not a text file, or it is cut off."))
+
+
+def parse_json(text: str) -> Any:
+    text = text.rstrip("\0\x1a \t\r\n")
+    if not text:
+        raise TextError(_("The file is empty."))
+    try:
+        value = json.loads(
+            text, object_pairs_hook=_object, parse_constant=_no_number, parse_float=_float, parse_int=_int
+        )
+    except RecursionError:
+        _too_deep()
+    except json.JSONDecodeError as error:
+        if not text.lstrip().startswith("{"):
+            raise TextError(NO_PROJECT) from None
+        if error.pos >= len(text) or not text.endswith("}"):
+            raise TextError(_("The file is cut off in line {line}.", line=text.count("\n") + 1)) from None
+        raise TextError(
+            _(
+                "Line {line}, column {column} is not valid JSON: “{text}”.",
+                line=error.lineno,
+                column=error.colno,
+                text=" ".join(text[max(error.pos - 25, 0) : error.pos + 15].split()),
+            )
+        ) from None
+    _limit_nesting(value)
+    return value
+
+
+NO_PROJECT = _("It is not a Fugenwerk project.")
+
+
+def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    values: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in values:
+            raise TextError(_("The key “{key}” is given twice.", key=key))
+        values[key] = value
+    return values
+
+
+def _no_number(digits: str) -> NoReturn:
+    raise TextError(_("It holds “{digits}”, which is no usable number.", digits=digits[:30]))
+
+
+def _float(digits: str) -> float:
+    number = float(digits)
+    return number if math.isfinite(number) else _no_number(digits)
+
+
+def _int(digits: str) -> int:
+    return int(digits) if len(digits) <= 100 else _no_number(digits)
+
+
+def _too_deep() -> NoReturn:
+    raise TextError(_("It is nested more than {depth} levels deep.", depth=DEEPEST_NESTING))
+
+
+def _limit_nesting(value: Any) -> None:
+    level = [value]
+    for _depth in range(DEEPEST_NESTING + 1):
+        level = [
+            inner
+            for outer in level
+            if isinstance(outer, dict | list)
+            for inner in (outer.values() if isinstance(outer, dict) else outer)
+        ]
+    if level:
+        _too_deep()

@@ -1,0 +1,60 @@
+"""What a change in the form does to a position's other entries. Keys within an object are dotted: "plate.t_mm"."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from fugenwerk.calculation.run import AnyModule
+from fugenwerk.inputs import REQUIRED, Choice, Field, Input, Values
+from fugenwerk.inputs.model import entry_at, leaves_of
+from fugenwerk.inputs.settle import Settled, default_of, lenient, settle
+
+
+def edited(module: AnyModule, entries: Values, changes: Mapping[str, Any], put_aside: dict[str, Any]) -> dict[str, Any]:
+    """The entries after a change; None removes one.
+
+    What no longer applies moves to `put_aside`, and comes back from there when it applies again. A default that
+    depends on other entries follows them, unless the user has chosen something else.
+    """
+    model: type[Input] = module.input
+    fields, before = leaves_of(model), settle(model, entries)
+    result = dict(entries)
+    for key, declared in fields.items():
+        if isinstance(declared, Choice) and declared.selects_fields and before.applies(key):
+            _put(result, key, entry_at(before.entries, key))
+        elif callable(declared.default) and entry_at(result, key) == default_of(declared, lenient(before.values)):
+            _put(result, key, None)
+    for key, value in changes.items():
+        _put(result, key, value)
+
+    # A condition looks only at earlier fields, so one pass in their order settles all.
+    now = settle(model, result)
+    for key, declared in fields.items():
+        entry = entry_at(result, key)
+        if before.applies(key) and not now.applies(key) and entry is not None:
+            put_aside[key] = entry
+            _put(result, key, None)
+        elif now.applies(key) and not before.applies(key) and entry is None and key not in changes:
+            _put(result, key, _first_value(module, key, declared, before, put_aside))
+        else:
+            continue
+        now = settle(model, result)
+    return result
+
+
+def _first_value(module: AnyModule, key: str, declared: Field, before: Settled, put_aside: Values) -> Any:
+    candidates = [declared.start and declared.start(lenient(before.values)), put_aside.get(key)]
+    if declared.default is REQUIRED:
+        candidates += [entry_at(example.entries, key) for example in module.examples]
+    return next((each for each in candidates if each is not None), None)
+
+
+def _put(entries: dict[str, Any], key: str, value: Any) -> None:
+    outer, dot, inner = key.partition(".")
+    if dot and key not in entries:
+        nested = dict(entries[outer]) if isinstance(entries.get(outer), dict) else {}
+        _put(nested, inner, value)
+        key, value = outer, nested or None
+    if value is None:
+        entries.pop(key, None)
+    else:
+        entries[key] = value

@@ -1,0 +1,65 @@
+"""Reading and writing whole files, with errors that a user can act on."""
+
+import contextlib
+import errno
+import os
+import shutil
+from pathlib import Path
+
+from fugenwerk.text import Text, TextError, _
+
+LARGEST_FILE = 100 * 2**20
+
+
+class FileError(TextError):
+    """A file cannot be read or written. The message names the file and the cause."""
+
+
+def _cause(error: OSError) -> Text:
+    if isinstance(error, FileNotFoundError | NotADirectoryError):
+        return _("The file or its folder does not exist.")
+    if isinstance(error, IsADirectoryError):
+        return _("That is a folder.")
+    if isinstance(error, PermissionError) or error.errno == errno.EROFS:
+        return _("Access is denied: the file or its folder is protected, or the file is open in another program.")
+    if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+        return _("The disk is full.")
+    return _("The system reports: {reason}", reason=error.strerror or str(error))
+
+
+def unreadable(path: Path, cause: Text) -> FileError:
+    return FileError(_("“{path}” cannot be opened. {cause}", path=str(path), cause=cause))
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        with path.open("rb") as file:
+            content = b"" if os.fstat(file.fileno()).st_size > LARGEST_FILE else file.read(LARGEST_FILE + 1)
+            if max(len(content), os.fstat(file.fileno()).st_size) > LARGEST_FILE:
+                raise unreadable(path, _("It is larger than {size} MB.", size=LARGEST_FILE // 2**20))
+            return content
+    except OSError as error:
+        raise unreadable(path, _cause(error)) from error
+
+
+def write_bytes(path: Path, content: bytes) -> None:
+    """Write beside the file, flush, and rename: whatever happens, the file is either the old one or the new one."""
+    target = Path(os.path.realpath(path))
+    draft = target.parent / f".{target.name[:100]}.{os.getpid()}.tmp"
+    try:
+        if target.exists() and not os.access(target, os.W_OK):
+            raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
+        if target.exists() and not (target.is_file() or target.is_dir()):  # a pipe or a device is no file to replace
+            target.write_bytes(content)
+            return
+        with draft.open("wb") as file:
+            file.write(content)
+            file.flush()
+            os.fsync(file.fileno())
+        with contextlib.suppress(OSError):
+            shutil.copymode(target, draft)
+        draft.replace(target)
+    except OSError as error:
+        with contextlib.suppress(OSError):
+            draft.unlink()
+        raise FileError(_("“{path}” cannot be written. {cause}", path=str(path), cause=_cause(error))) from error

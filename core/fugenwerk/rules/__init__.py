@@ -1,0 +1,1 @@
+"""Engineering rules that more than one module needs. Modules share these, and never import each other."""

@@ -1,0 +1,90 @@
+"""The fields that most modules begin with: code, design situation, concrete and steel."""
+
+from typing import Any
+
+from fugenwerk.codes import CODES, Parameter
+from fugenwerk.codes.materials import B550_PERMITTED, B550_USUAL
+from fugenwerk.inputs import Choice, Option, Values, declare
+from fugenwerk.inputs.fields import Condition
+from fugenwerk.text import Text, _, verbatim
+
+BASICS = _("Basic parameters")
+GEOMETRY = _("System and geometry")
+LOADS = _("Loads")
+REINFORCEMENT = _("Reinforcement")
+OWN_RULE = _("own rule")
+UNCONFIRMED = _("unconfirmed")
+
+CONCRETE_CLASSES = (
+    "C12/15",
+    "C16/20",
+    "C20/25",
+    "C25/30",
+    "C30/37",
+    "C35/45",
+    "C40/50",
+    "C45/55",
+    "C50/60",
+    "C55/67",
+    "C60/75",
+    "C70/85",
+    "C80/95",
+    "C90/105",
+)
+
+
+def f_ck_of(concrete: str) -> int:
+    return int(concrete[1 : concrete.index("/")])
+
+
+def f_yk_of(steel: str) -> int:
+    return int(steel[1:4])
+
+
+def is_one_of(key: str, *options: object) -> Condition:
+    """The condition that a field has one of these values."""
+    return lambda values: values[key] in options
+
+
+def under(rule: Parameter) -> Condition:
+    """The condition that the chosen code has a rule."""
+    return is_one_of("code", *(code for code, entry in rule.entries.items() if entry.value))
+
+
+def entered(values: Values, *keys: str) -> bool:
+    return any(values[key] is not None for key in keys)
+
+
+def code_field(codes: tuple[str, ...] = ("DIN", "OENORM", "EN"), **more: Any) -> Any:
+    options = tuple(Option(key, CODES[key].name, CODES[key].edition) for key in codes)
+    return declare(Choice(_("Standard"), options, **{"group": BASICS, "default": "DIN", **more}))
+
+
+def situation_field(**more: Any) -> Any:
+    options = (
+        Option("persistent", _("persistent and transient")),
+        Option("accidental", _("accidental")),
+        Option(
+            "characteristic",
+            _("characteristic"),
+            _("Sets all partial and long-term factors to 1, to recompute tests. It is no design."),
+        ),
+    )
+    return declare(Choice(_("Design situation"), options, default="persistent", **more))
+
+
+def concrete_field(label: Text | None = None, least: str = "C12/15", **more: Any) -> Any:
+    options = tuple(Option(name, verbatim(name)) for name in CONCRETE_CLASSES[CONCRETE_CLASSES.index(least) :])
+    return declare(Choice(label or _("Concrete"), options, **more))
+
+
+def steel_field(**more: Any) -> Any:
+    permitted, usual = under(B550_PERMITTED), under(B550_USUAL)
+    options = tuple(
+        Option(grade + ductility, verbatim(grade + ductility), when=when)
+        for grade, when in (("B500", None), ("B550", permitted))
+        for ductility in ("", "A", "B", "C")
+    )
+    return declare(
+        Choice(_("Reinforcing steel"), options, default=lambda values: "B550" if usual(values) else "B500", **more)
+    )

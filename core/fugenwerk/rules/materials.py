@@ -1,0 +1,107 @@
+"""Strengths of concrete and steel (EN 1992-1-1, 3.1 and 3.2). Each is printed once, when a check first asks for it."""
+
+from functools import cached_property
+
+from fugenwerk.calculation import Sheet
+from fugenwerk.calculation.content import Step
+from fugenwerk.codes import Parameter
+from fugenwerk.codes.materials import ALPHA_CC, ALPHA_CT, GAMMA_C, GAMMA_S
+from fugenwerk.formula import Expr, Quantity, ln, minimum, ratio
+from fugenwerk.formula.units import MPA, ONE, Unit
+from fugenwerk.rules.basics import f_ck_of, f_yk_of
+from fugenwerk.text import Text, _, verbatim
+
+
+def design_factor(sheet: Sheet, factor: Parameter | dict[str, Parameter]) -> Quantity:
+    """A partial or long-term factor in the sheet's design situation."""
+    by_situation = factor if isinstance(factor, dict) else {"persistent": factor, "accidental": factor}
+    if sheet.situation == "characteristic":
+        return Quantity(by_situation["persistent"].symbol, 1, ONE)
+    return sheet.parameter(by_situation[sheet.situation])
+
+
+def f_ctm(f_ck: Expr) -> Expr:
+    """Table 3.1."""
+    return 0.3 * f_ck ** ratio(2, 3) if f_ck <= 50 else 2.12 * ln(1 + (f_ck + 8) / 10)
+
+
+class Material:
+    def __init__(self, sheet: Sheet) -> None:
+        self.sheet = sheet
+        self._last: Step | None = None
+
+    def step(self, symbol: str, formula: Expr, description: Text, clause: str, unit: Unit = MPA) -> Quantity:
+        """A line among the sheet's materials, wherever the calculation stands."""
+        return self._record(Step(Quantity.of(formula.value, unit, symbol), formula, description, clause))
+
+    def strength(self, symbol: str, number: float, description: Text, clause: str) -> Quantity:
+        return self._record(Step(Quantity(symbol, number, MPA), None, description, clause))
+
+    def _record(self, step: Step) -> Quantity:
+        """Each material's lines stay together."""
+        lines = self.sheet.materials
+        lines.insert(len(lines) if self._last is None else lines.index(self._last) + 1, step)
+        self._last = step
+        return step.result
+
+
+class Concrete(Material):
+    def __init__(self, sheet: Sheet, grade: str | Quantity, description: Text | None = None) -> None:
+        """`grade` is a strength class, or f_ck itself."""
+        super().__init__(sheet)
+        if isinstance(grade, Quantity):
+            self.f_ck = grade
+        else:
+            self.f_ck = self.strength(
+                "f_ck", f_ck_of(grade), description or _("Concrete {grade}", grade=grade), "Tab. 3.1"
+            )
+
+    @property
+    def gamma_c(self) -> Quantity:
+        return design_factor(self.sheet, GAMMA_C)
+
+    @cached_property
+    def f_cd(self) -> Quantity:
+        formula = design_factor(self.sheet, ALPHA_CC) * self.f_ck / self.gamma_c
+        return self.step("f_cd", formula, _("Design compressive strength"), "(3.15)")
+
+    @cached_property
+    def f_ctm(self) -> Quantity:
+        return self.step("f_ctm", f_ctm(self.f_ck), _("Mean tensile strength"), "Tab. 3.1")
+
+    @cached_property
+    def f_ctk(self) -> Quantity:
+        return self.step("f_ctk;0.05", 0.7 * self.f_ctm, _("Tensile strength, 5 % fractile"), "Tab. 3.1")
+
+    @cached_property
+    def f_ctd(self) -> Quantity:
+        formula = design_factor(self.sheet, ALPHA_CT) * self.f_ctk / self.gamma_c
+        return self.step("f_ctd", formula, _("Design tensile strength"), "(3.16)")
+
+    @cached_property
+    def nu(self) -> Quantity:
+        return self.step("ν", 0.6 * (1 - self.f_ck / 250), _("Strength factor, cracked"), "(6.6N)", ONE)
+
+    @cached_property
+    def nu_2(self) -> Quantity:
+        return self.step("ν_2", minimum(1.1 - self.f_ck / 500, 1), _("Factor for high strength"), "NA 6.2.3 (3)", ONE)
+
+
+class Steel(Material):
+    def __init__(self, sheet: Sheet, grade: str | Quantity, name: Text | None = None) -> None:
+        """`grade` is a steel's name, or f_yk itself."""
+        super().__init__(sheet)
+        self.name = name or verbatim(str(grade))
+        self._grade = grade
+
+    @cached_property
+    def f_yk(self) -> Quantity:
+        if isinstance(self._grade, Quantity):
+            return self._grade
+        return self.strength("f_yk", f_yk_of(self._grade), _("Reinforcing steel {grade}", grade=self.name), "3.2.2")
+
+    @cached_property
+    def f_yd(self) -> Quantity:
+        return self.step(
+            "f_yd", self.f_yk / design_factor(self.sheet, GAMMA_S), _("Design yield strength"), "3.2.7 (2)"
+        )

@@ -1,0 +1,139 @@
+"""The truss of a web in shear (EN 1992-1-1, 6.2.3 and 9.2.2): lever arm, strut and the stirrups' largest spacing."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from fugenwerk.calculation import Sheet
+from fugenwerk.codes import shear as national
+from fugenwerk.formula import Expr, Quantity, clamp, maximum, minimum, ratio, sqrt
+from fugenwerk.formula.units import KN, ONE, SIZE
+from fugenwerk.inputs import Number, Problem, declare
+from fugenwerk.inputs.model import problem
+from fugenwerk.rules.basics import under
+from fugenwerk.rules.materials import Concrete
+from fugenwerk.text import _, neutral
+
+
+def cover_field(**more: Any) -> Any:
+    return declare(
+        Number(_("Cover in the compression zone"), "c_v,l", SIZE, 5, 200, when=under(national.LEVER_ARM_LIMIT), **more)
+    )
+
+
+def lever_arm_field() -> Any:
+    help_text = _("From a bending design, in place of 0.9 d.")
+    return declare(Number(_("Lever arm"), "z_M", SIZE, 20, 10000, default=None, empty=_("0.9 d"), help=help_text))
+
+
+def depth_problems(h: Expr, d: Expr, d_key: str = "d_mm") -> Iterator[Problem]:
+    if d >= h:
+        yield problem(d_key, _("The effective depth must be less than the height, {h}.", h=Quantity.of(h.value, SIZE)))
+
+
+def lever_arm_problems(d: Expr, z: Quantity | None, c_v: Quantity | None) -> Iterator[Problem]:
+    depth = Quantity.of(d.value, SIZE)
+    if z is not None and z > d:
+        yield problem("z_mm", _("Must not exceed the effective depth, {d}.", d=depth))
+    if c_v is not None and _lever_arm_limit(d, c_v) < 1:
+        yield problem("c_v_mm", _("Leaves no lever arm within the effective depth, {d}.", d=depth))
+
+
+def _lever_arm_limit(d: Expr, c_v: Quantity) -> Expr:
+    return maximum(d - c_v - 30, d - 2 * c_v)
+
+
+def lever_arm(sheet: Sheet, d: Quantity, entered: Quantity | None, c_v: Quantity | None) -> Quantity:
+    z = entered or 0.9 * d
+    description = _("Lever arm")
+    if c_v is not None:
+        return sheet.step("z", minimum(z, _lever_arm_limit(d, c_v)), SIZE, description, "NA 6.2.3 (1)", "z_mm")
+    return sheet.step("z", z, SIZE, description, "6.2.3 (1)", "z_mm")
+
+
+@dataclass
+class Truss:
+    """Stirrups at 90°. Each line is printed when it is first needed."""
+
+    sheet: Sheet
+    concrete: Concrete
+    b: Quantity
+    z: Quantity
+    V_Ed: Quantity
+    sigma_cp: Quantity | None = None
+    entered_cot_theta: Quantity | None = None
+
+    @cached_property
+    def nu_1(self) -> Quantity:
+        if self.sheet.applies(national.NU_1_IS_NU):
+            return self.concrete.nu
+        formula = self.sheet.parameter(national.NU_1) * self.concrete.nu_2
+        return self.concrete.step("ν_1", formula, _("Strength factor of the strut"), "NA 6.2.3 (3)", ONE)
+
+    @cached_property
+    def flattest(self) -> Quantity:
+        sheet, concrete, sigma_cp = self.sheet, self.concrete, self.sigma_cp
+        limit = sheet.parameter(national.COT_THETA_MAX)
+        if not sheet.applies(national.COT_THETA_BY_LOAD):
+            return limit
+        share: Expr = 0.24 * concrete.f_ck ** ratio(1, 3)
+        numerator: Expr | float = 1.2
+        if sigma_cp is not None:
+            share = share * (1 - 1.2 * sigma_cp / concrete.f_cd)
+            numerator = 1.2 + 1.4 * sigma_cp / concrete.f_cd
+        V_Rd_cc = sheet.step("V_Rd,cc", share * self.b * self.z, KN, _("Share of crack friction"), "(6.7bDE)")
+        if self.V_Ed <= V_Rd_cc or self.V_Ed.value == 0:
+            return limit
+        return sheet.step(
+            "cot θ_max", clamp(numerator / (1 - V_Rd_cc / self.V_Ed), 1, limit), ONE, _("Flattest strut"), "(6.7aDE)"
+        )
+
+    @cached_property
+    def cot_theta(self) -> Quantity:
+        """As entered, or else the flattest permitted strut that carries the load."""
+        sheet, flattest = self.sheet, self.flattest
+        if self.entered_cot_theta is not None:
+            if self.entered_cot_theta > flattest:
+                sheet.refuse(
+                    "cot_theta",
+                    _(
+                        "Must lie within {range}.",
+                        range=neutral("1 … {most}", most=Quantity("", int(flattest.value * 1000) / 1000, ONE)),
+                    ),
+                )
+            return self.entered_cot_theta
+        description = _("Strut angle")
+        if self.V_Ed <= self._resistance(flattest):
+            return sheet.step("cot θ", flattest, ONE, description, "6.2.3 (2)")
+        if self.V_Ed >= self._crushing / 2:
+            return sheet.state("cot θ", 1, ONE, _("Steepest strut"), "6.2.3 (2)")
+        reserve = sheet.step("ω", self._crushing / (2 * self.V_Ed), ONE, _("Reserve of a strut at 45°"), "(6.9)")
+        return sheet.step(
+            "cot θ", reserve + sqrt(reserve**2 - 1), ONE, _("Strut angle at which V_Ed = V_Rd,max"), "(6.9)"
+        )
+
+    @property
+    def _crushing(self) -> Expr:
+        return self.b * self.z * self.nu_1 * self.concrete.f_cd
+
+    def _resistance(self, cot_theta: Expr) -> Expr:
+        return self._crushing / (cot_theta + 1 / cot_theta)
+
+    @cached_property
+    def V_Rd_max(self) -> Quantity:
+        return self.sheet.step("V_Rd,max", self._resistance(self.cot_theta), KN, _("Resistance of the strut"), "(6.9)")
+
+    def largest_spacing(self, h: Quantity, d: Quantity) -> Quantity:
+        sheet, description = self.sheet, _("Largest spacing along the span")
+        if not sheet.applies(national.SPACING_BY_LOAD):
+            formula = (
+                minimum(0.75 * d, sheet.parameter(national.SPACING_CAP))
+                if sheet.has(national.SPACING_CAP)
+                else 0.75 * d
+            )
+            return sheet.step("s_max", formula, SIZE, description, "9.2.2 (6)")
+        used = sheet.step("η_V", self.V_Ed / self.V_Rd_max, ONE, _("Utilisation of the strut"), "NA Tab. 9.1")
+        share = 0.7 if used <= 0.3 else 0.5 if used <= 0.6 else 0.25
+        cap = 200 if used > 0.6 or self.concrete.f_ck > 50 else sheet.parameter(national.SPACING_CAP)
+        return sheet.step("s_max", minimum(share * h, cap), SIZE, description, "NA Tab. 9.1")

@@ -1,0 +1,54 @@
+"""Numbers as printed. Digits are plain decimals with a point until `localised` is applied."""
+
+import math
+
+from fugenwerk.text.catalogue import Language
+
+MOST_DECIMALS = 20
+
+
+def _magnitude(number: float) -> int:
+    return math.floor(math.log10(abs(number))) if number else 0
+
+
+def fixed(number: float, decimals: int) -> str:
+    return f"{number:z.{decimals}f}"
+
+
+def trimmed(digits: str) -> str:
+    return digits.rstrip("0").rstrip(".") if "." in digits else digits
+
+
+def exact(number: float) -> str:
+    """All digits that a person can have typed, without binary noise and without an exponent."""
+    digits = f"{number:z.12g}"
+    if "e" in digits and math.isfinite(number):
+        return trimmed(fixed(number, min(max(11 - _magnitude(number), 0), MOST_DECIMALS)))
+    return digits
+
+
+def decimals_for(number: float, usual: int) -> int:
+    """Four significant digits where the unit's usual decimals allow it, and never fewer than three."""
+    if abs(number) < 1e-12:
+        return usual
+    magnitude = _magnitude(number)
+    return max(min(3 - magnitude, usual), 2 - magnitude, 0)
+
+
+def rounded(number: float, decimals: int) -> str:
+    """Trailing zeros stay where they are rounded digits, and go where the number is exact."""
+    digits = fixed(number, min(decimals, MOST_DECIMALS))
+    return trimmed(digits) if abs(float(digits) - number) <= 1e-13 * abs(number) else digits
+
+
+def utilisation_digits(utilisation: float) -> str:
+    """Two decimals; a failing 1.003 is never printed as 1.00."""
+    if math.isinf(utilisation):
+        return "∞"
+    if 1 < utilisation < 1.01:
+        return fixed(math.ceil(round(utilisation * 1000, 10)) / 1000, 3)
+    return fixed(utilisation, 2)
+
+
+def localised(digits: str, language: Language) -> str:
+    return (digits.replace(".", ",") if language == "de" else digits).replace("-", "−")

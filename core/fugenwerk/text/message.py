@@ -1,0 +1,136 @@
+"""Text that is translated when it is shown, so that one result serves a German sheet and an English window.
+
+In our own templates a word such as `v_Rdi,max` is a symbol and gets a real subscript. A string argument is the
+user's text: it is never translated and never searched for symbols or markup.
+"""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from enum import IntEnum
+from functools import lru_cache
+from string import Formatter
+from typing import NamedTuple, Protocol, Self
+
+from fugenwerk.text.catalogue import SUBSCRIPTS, Language, catalogue
+from fugenwerk.text.digits import exact, fixed, localised
+
+_SYMBOL = re.compile(r"((?<!\w)Δ?[^\W\d_]_[^\W_]+(?:[,.;][^\W_]+)*)")
+
+
+class Style(IntEnum):
+    PLAIN = 0
+    SYMBOL = 1
+    SUBSCRIPT = 2
+
+
+class Run(NamedTuple):
+    text: str
+    style: Style = Style.PLAIN
+
+
+class Printable(Protocol):
+    def runs(self, language: Language, form: str = "") -> tuple[Run, ...]: ...
+
+    def for_form(self) -> Self:
+        """The same, with sizes in the units of the form."""
+
+
+Argument = str | float | Printable
+
+
+@lru_cache(maxsize=4096)
+def symbol_runs(symbol: str, language: Language) -> tuple[Run, ...]:
+    function, space, argument = symbol.partition(" ")
+    if space:
+        return Run(function + "\u00a0"), *symbol_runs(argument, language)
+    base, _separator, subscript = symbol.partition("_")
+    upright = base == "Ø" or (len(base) > 2 and base.isascii())
+    first = Run(base, Style.PLAIN if upright else Style.SYMBOL)
+    if not subscript:
+        return (first,)
+    words = SUBSCRIPTS[language]
+    subscript = ",".join(words.get(word, word) for word in subscript.split(","))
+    return first, Run(localised(subscript, language), Style.SUBSCRIPT)
+
+
+@lru_cache(maxsize=8192)
+def _parsed(template: str, translated: bool, language: Language) -> tuple[tuple[tuple[Run, ...], str | None, str], ...]:
+    """The template as (runs, name of the argument that follows, its format)."""
+    if translated:
+        template = catalogue(language).get(template, template)
+    parts = []
+    for literal, name, form, _conversion in Formatter().parse(template):
+        runs: list[Run] = []
+        for index, piece in enumerate(_SYMBOL.split(literal)):
+            if piece:
+                runs += symbol_runs(piece, language) if index % 2 else [Run(piece)]
+        parts.append((tuple(runs), name, form or ""))
+    return tuple(parts)
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    """A template and its arguments. `{x:2}` prints a number with two decimals; see Quantity for its formats."""
+
+    template: str
+    arguments: tuple[tuple[str, Argument], ...] = ()
+    translated: bool = True
+
+    def runs(self, language: Language, form: str = "") -> tuple[Run, ...]:
+        arguments = dict(self.arguments)
+        runs: list[Run] = []
+        for literal, name, argument_form in _parsed(self.template, self.translated, language):
+            runs += literal
+            if name is None:
+                continue
+            argument = arguments[name]
+            if isinstance(argument, str):
+                runs.append(Run(argument))
+            elif isinstance(argument, int | float):
+                digits = fixed(argument, int(argument_form)) if argument_form else exact(argument)
+                runs.append(Run(localised(digits, language)))
+            else:
+                runs += argument.runs(language, argument_form)
+        return tuple(runs)
+
+    def plain(self, language: Language) -> str:
+        return "".join("_" + text if style is Style.SUBSCRIPT else text for text, style in self.runs(language))
+
+    def for_form(self) -> "Text":
+        arguments = tuple(
+            (name, value if isinstance(value, str | int | float) else value.for_form())
+            for name, value in self.arguments
+        )
+        return Text(self.template, arguments, self.translated)
+
+
+class TextError(ValueError):
+    """An error whose cause can be told to the user in either language."""
+
+    def __init__(self, text: Text) -> None:
+        super().__init__(text)
+        self.text = text
+
+    def __str__(self) -> str:
+        return self.text.plain("en")
+
+
+def _(template: str, /, **arguments: Argument) -> Text:
+    """Text to be translated. The template must be a literal, so that a test can find it."""
+    return Text(template, tuple(arguments.items()))
+
+
+def neutral(template: str, /, **arguments: Argument) -> Text:
+    """Text without words, the same in every language."""
+    return Text(template, tuple(arguments.items()), translated=False)
+
+
+def verbatim(text: str) -> Text:
+    """A user's text, or a name."""
+    return neutral("{text}", text=text)
+
+
+def joined(parts: Iterable[Argument], separator: str = ", ") -> Text:
+    arguments = {f"p{index}": part for index, part in enumerate(parts)}
+    return neutral(separator.join(f"{{{name}}}" for name in arguments), **arguments)

@@ -1,0 +1,48 @@
+"""Numbers as typed. Comma and point both mean the decimal separator, in every locale."""
+
+import math
+import re
+
+from fugenwerk.text.catalogue import Language
+from fugenwerk.text.digits import exact
+from fugenwerk.text.message import TextError, _
+
+_PLAIN = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d{1,3})?")
+_GROUPED = re.compile(
+    r"(?P<whole>[+-]?[1-9]\d{0,2}(?P<group>[.,' ])\d{3}(?:(?P=group)\d{3})*)(?:(?!(?P=group))[.,](?P<part>\d*))?"
+)
+_TWO_READINGS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
+_LOOKALIKES = str.maketrans({"−": "-", "–": "-", "’": "'", "\u00a0": " ", "\u202f": " ", "\u2009": " "})
+
+
+def read_number(typed: str, low: float = -math.inf, high: float = math.inf) -> float:
+    """Read a typed number. `1.250` is refused where 1250 would lie within low … high, since it may mean either."""
+    text = typed.translate(_LOOKALIKES).strip()
+    if _TWO_READINGS.fullmatch(text):
+        large, small = float(re.sub("[.,]", "", text)), float(text.replace(",", "."))
+        if low <= large <= high:
+            raise TextError(
+                _(
+                    "“{typed}” is ambiguous: type {large} or {small}.",
+                    typed=text,
+                    large=large,
+                    small=editable(small, "de" if "," in text else "en"),
+                )
+            )
+    if _PLAIN.fullmatch(text):
+        number = float(text.replace(",", "."))
+    elif grouped := _GROUPED.fullmatch(text):
+        number = float(f"{grouped['whole'].replace(grouped['group'], '')}.{grouped['part'] or 0}")
+    else:
+        number = math.nan
+    if not math.isfinite(number):
+        raise TextError(_("“{typed}” is not a number.", typed=typed[:40]))
+    return number
+
+
+def editable(number: float, language: Language, high: float = math.inf) -> str:
+    """The number as a field shows it; `read_number` reads it back without doubt."""
+    digits = exact(number)
+    if _TWO_READINGS.fullmatch(digits) and abs(number) * 1000 <= high:
+        digits += "0"
+    return digits.replace(".", ",") if language == "de" else digits
