@@ -1,0 +1,1 @@
+"""The command line, the window and the PDF. Nothing here is public but the command line itself."""

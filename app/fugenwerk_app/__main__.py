@@ -1,0 +1,3 @@
+from fugenwerk_app.cli import main
+
+raise SystemExit(main())

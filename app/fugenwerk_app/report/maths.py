@@ -1,0 +1,171 @@
+"""Sets formulas as a textbook does: italic symbols, fraction bars, roots, and brackets that grow."""
+
+from collections.abc import Iterator
+
+from fugenwerk.calculation.content import Step
+from fugenwerk.formula.notation import (
+    Call,
+    Digits,
+    Fraction,
+    Line,
+    Piece,
+    Power,
+    Sign,
+    Symbol,
+    on_one_line,
+    with_numbers,
+    with_symbols,
+)
+from fugenwerk.formula.quantity import unit_suffix
+from fugenwerk.text import Style, symbol_runs
+from fugenwerk.text.digits import localised
+from fugenwerk_app.report.boxes import Box, gap, row, rule, stack
+from fugenwerk_app.report.fonts import Face
+from fugenwerk_app.report.typesetter import Typesetter
+
+SIZE = 9.4
+_AXIS = 0.26
+"""Height of fraction bars and signs above the baseline, in text heights."""
+_SIGNS = {"+": " + ", "-": " − ", "*": "\u2009·\u2009", "neg": "−", "/": "/"}
+_FENCES = {"abs": ("|", "|"), "ceil": ("⌈", "⌉"), "floor": ("⌊", "⌋")}
+_NAMES = {"asin": "arcsin", "atan": "arctan"}
+_WITHOUT_BRACKETS = ("sin", "cos", "tan")
+
+
+class Maths:
+    def __init__(self, typesetter: Typesetter) -> None:
+        self.word, self.language = typesetter.word, typesetter.language
+
+    def step(self, step: Step, width: float, *, with_slashes: bool = False) -> Box:
+        """symbol = formula = numbers = result, broken before "=" if that is enough, and else before a sign."""
+        result = step.result
+        forms: list[Line] = []
+        if step.formula is not None:
+            for form in (with_symbols(step.formula), with_numbers(step.formula, result)):
+                is_number = all(isinstance(piece, Digits) or piece == Sign("neg") for piece in form)
+                if not is_number and form not in (*forms, [Symbol(result.symbol)]):
+                    forms.append(form)
+        if with_slashes:
+            forms = [on_one_line(form) for form in forms]
+        name, equals = self._symbol(result.symbol, SIZE), self._upright(" = ", SIZE)
+        room = width - name.width
+        amount = self._upright(localised(result.digits(), self.language) + unit_suffix(result.unit), SIZE)
+        lines, used = [[name]], 0.0
+        for parts in (*(list(self._parts(form, room - 2 * equals.width)) for form in forms), [amount]):
+            for index, part in enumerate([row([equals, parts[0]]), *parts[1:]]):
+                if used and (used + part.width > room or (index == 0 and len(parts) > 1)):
+                    indent = equals.width if index else 0.0
+                    lines.append([gap(name.width + indent)])
+                    used = indent
+                lines[-1].append(part)
+                used += part.width
+        return stack([row(line) for line in lines], 2)
+
+    def _parts(self, line: Line, room: float) -> Iterator[Box]:
+        """The line whole if it fits, or else in parts that do."""
+        whole = self._line(line, SIZE)
+        if whole.width <= room:
+            yield whole
+            return
+        sign: list[Box] = []
+        for piece in line:
+            box = self._piece(piece, SIZE)
+            if isinstance(piece, Sign):
+                sign.append(box)
+                continue
+            parts = [box] if box.width <= room - 2 * SIZE else self._opened(piece, room - SIZE)
+            yield row([*sign, parts[0]])
+            yield from parts[1:]
+            sign = []
+
+    def _opened(self, piece: Piece, room: float) -> list[Box]:
+        if isinstance(piece, Fraction):
+            return list(self._parts(on_one_line([piece]), room))
+        if isinstance(piece, Power):
+            *parts, last = self._parts(piece.base, room - 3 * SIZE)
+            return [*parts, self._raised(last, piece.exponent, SIZE)]
+        if not isinstance(piece, Call):
+            return [self._piece(piece, SIZE)]
+        left, right = _FENCES.get(piece.name) or ("√(" if piece.name == "sqrt" else piece.name + "(", ")")
+        parts = []
+        for argument in piece.arguments:
+            *first, last = self._parts(argument, room - 2 * SIZE)
+            parts += [*first, row([last, self._upright(right if argument is piece.arguments[-1] else "; ", SIZE)])]
+        return [row([self._upright(left, SIZE), parts[0]]), *parts[1:]]
+
+    def _upright(self, text: str, size: float) -> Box:
+        return self.word(text, Face.MATH, size)
+
+    def _symbol(self, name: str, size: float) -> Box:
+        return row(
+            [
+                self.word(text, Face.MATH, 0.74 * size, -0.17 * size)
+                if style is Style.SUBSCRIPT
+                else self.word(text, Face.ITALIC if style is Style.SYMBOL else Face.MATH, size)
+                for text, style in symbol_runs(name, self.language)
+            ]
+        )
+
+    def _line(self, line: Line, size: float) -> Box:
+        return row([self._piece(piece, size) for piece in line])
+
+    def _piece(self, piece: Piece, size: float) -> Box:
+        if isinstance(piece, Digits):
+            return self._upright(localised(piece.digits, self.language) + piece.suffix, size)
+        if isinstance(piece, Symbol):
+            return self._upright("π", size) if piece.name == "pi" else self._symbol(piece.name, size)
+        if isinstance(piece, Sign):
+            return self._upright(_SIGNS[piece.name], size)
+        if isinstance(piece, Power):
+            return self._raised(self._line(piece.base, size), piece.exponent, size)
+        if isinstance(piece, Fraction):
+            return self._fraction(piece, size)
+        return self._call(piece, size)
+
+    def _raised(self, base: Box, exponent: Line, size: float) -> Box:
+        small = self._line(on_one_line(exponent), 0.7 * size)
+        rise = max(0.38 * size, base.up - 0.45 * size)
+        return row([base, Box(small.width + 0.04 * size, rise + small.up, 0, small.at(0.04 * size, rise))])
+
+    def _fraction(self, fraction: Fraction, size: float) -> Box:
+        # A fraction within a fraction gets a slash, so that there is no doubt which bar is the main one.
+        above, below = (self._line(on_one_line(part), size) for part in (fraction.numerator, fraction.denominator))
+        width, axis, clear = max(above.width, below.width) + 0.4 * size, _AXIS * size, 0.12 * size
+        high, low = axis + clear + above.down, axis - clear - below.up
+        operators = (
+            above.at((width - above.width) / 2, high)
+            + below.at((width - below.width) / 2, low)
+            + rule(0.1 * size, width - 0.1 * size, axis, 0.045 * size)
+        )
+        return Box(width, high + above.up, below.down - low, operators)
+
+    def _call(self, call: Call, size: float) -> Box:
+        parts = []
+        for argument in call.arguments:
+            parts += [self._line(argument, size), self._upright("; ", size)]
+        inside, first = row(parts[:-1]), call.arguments[0]
+        if call.name == "sqrt":
+            return _root(inside, size)
+        if call.name in _WITHOUT_BRACKETS and len(first) == 1 and isinstance(first[0], Digits | Symbol):
+            return row([self._upright(call.name + "\u2009", size), inside])
+        left, right = (self._fence(sign, inside, size) for sign in _FENCES.get(call.name, ("(", ")")))
+        name = "" if call.name in _FENCES else _NAMES.get(call.name, call.name)
+        return row([self._upright(name, size), left, inside, right])
+
+    def _fence(self, sign: str, inside: Box, size: float) -> Box:
+        glyph = self._upright(sign, size)
+        if inside.height < 1.45 * size:
+            return glyph
+        stretch = inside.height / (0.88 * size)
+        operators = f"1.1 0 0 {stretch:.2f} 0 {0.19 * size * stretch - inside.down:.2f} cm {glyph.at(0, 0)}"
+        return Box(1.1 * glyph.width, inside.up, inside.down, operators)
+
+
+def _root(inside: Box, size: float) -> Box:
+    top, bottom, hook = inside.up + 0.1 * size, -0.7 * inside.down, 0.6 * size
+    knee, width = bottom + 0.42 * size, hook + inside.width + 0.2 * size
+    points = [(0.06 * size, knee - 0.08 * size), (0.16 * size, knee), (0.34 * size, bottom), (hook, top), (width, top)]
+    path = " ".join(f"{x:.2f} {y:.2f} {'l' if index else 'm'}" for index, (x, y) in enumerate(points))
+    return Box(
+        width, top + 0.05 * size, inside.down, f"{0.05 * size:.2f} w {path} S\n{inside.at(hook + 0.08 * size, 0)}"
+    )

@@ -1,0 +1,75 @@
+"""Tables whose columns are as wide as their content needs."""
+
+from collections.abc import Iterator, Sequence
+
+from fugenwerk.calculation.content import Offer, Table, cell_text
+from fugenwerk.drawing.styles import Ink
+from fugenwerk.formula import Quantity
+from fugenwerk.text import Text
+from fugenwerk_app.report.boxes import Box, placed, rgb, underlined
+from fugenwerk_app.report.flow import WIDTH, Block
+from fugenwerk_app.report.typesetter import Typesetter
+
+_PADDING = 5
+
+
+def table(typesetter: Typesetter, content: Table) -> Iterator[Block]:
+    columns = [
+        index for index in range(len(content.header)) if not any(isinstance(row[index], Offer) for row in content.rows)
+    ]
+    yield Block(typesetter.paragraph(content.title, WIDTH, bold=True), 5, keeps_next=True)
+    yield from grid(
+        typesetter,
+        [content.header[index] for index in columns],
+        [[cell_text(row[index]) for index in columns] for row in content.rows],
+        [any(isinstance(row[index], Quantity) for row in content.rows) for index in columns],
+        content.marked,
+    )
+
+
+def grid(
+    typesetter: Typesetter,
+    header: Sequence[Text],
+    rows: Sequence[Sequence[Text]],
+    flush_right: Sequence[bool],
+    marked: int | None = None,
+    *,
+    full_width: bool = False,
+) -> Iterator[Block]:
+    needed = [
+        max(typesetter.line(cell).width for cell in column) + 2 * _PADDING + 0.1
+        for column in zip(header, *rows, strict=True)
+    ]
+    widths = _fitted(needed, WIDTH if full_width else min(WIDTH, sum(needed) + 14 * len(needed)))
+
+    def line(cells: Sequence[Text], bold: bool = False) -> Box:
+        x, boxes = 0.0, []
+        for cell, width, right in zip(cells, widths, flush_right, strict=True):
+            box = typesetter.paragraph(cell, width - 2 * _PADDING, align=right)
+            boxes.append((x + (width - _PADDING - box.width if right else _PADDING), box))
+            x += width
+        box = placed(x, boxes, 1.2)
+        if not bold:
+            return box
+        ground = f"q {rgb(Ink.FIRST_POUR)} rg 0.6 w 0 {-box.down:.2f} {x:.2f} {box.height:.2f} re B Q\n"
+        return box._replace(operators=ground + box.operators)
+
+    head = underlined(line(header), 0.5, Ink.LINE)
+    yield Block(head, keeps_next=True)
+    for index, cells in enumerate(rows):
+        box = line(cells, True) if index == marked else underlined(line(cells))
+        yield Block(box, keeps_next=index in (0, len(rows) - 2) and index < len(rows) - 1, header=head)
+
+
+def _fitted(needed: list[float], total: float) -> list[float]:
+    """Spare room is shared evenly. Where room is short, the widest columns give way and wrap."""
+    spare = total - sum(needed)
+    if spare >= 0:
+        return [width + spare / len(needed) for width in needed]
+    most, rest = total, total
+    for index, width in enumerate(sorted(needed)):
+        most = rest / (len(needed) - index)
+        if width > most:
+            break
+        rest -= width
+    return [min(width, most) for width in needed]

@@ -1,0 +1,108 @@
+"""Sets words and paragraphs. Text goes to the page as glyph codes, so nothing in it is ever read as markup."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from reportlab.pdfgen.canvas import Canvas
+
+from fugenwerk.text import Language, Run, Style, Text
+from fugenwerk_app.report.boxes import EMPTY, Box, row, stack
+from fugenwerk_app.report.fonts import Face, by_font
+
+TEXT = 7.8
+SMALL = 6.8
+_SYMBOL_SIZE = 1.2
+"""STIX looks smaller than DejaVu Sans at the same size."""
+_MOST_REMEMBERED = 20_000
+_WORD = re.compile(r"[^ ]+ *| +")
+
+
+class Typesetter:
+    def __init__(self, canvas: Canvas, language: Language) -> None:
+        self.language = language
+        self._document: Any = vars(canvas)["_doc"]  # a font's glyph codes are assigned per document
+        self._words: dict[tuple[str, Face, float, float], Box] = {}
+        self._lines: dict[tuple[tuple[Run, ...], float, float, bool], list[Box]] = {}
+
+    def word(self, text: str, face: Face, size: float, rise: float = 0) -> Box:
+        key = (text, face, size, rise)
+        box = self._words.get(key)
+        if box is None:
+            width, parts = 0.0, []
+            for font, piece in by_font(text, face):
+                width += font.stringWidth(piece, size)
+                for subset, codes in font.splitString(piece, self._document):
+                    parts.append(
+                        f"{font.getSubsetInternalName(subset, self._document)} {size:.2f} Tf <{codes.hex()}> Tj"
+                    )
+            operators = f"{rise:.2f} Ts {' '.join(parts)} 0 Ts" if rise else " ".join(parts)
+            if len(self._words) > _MOST_REMEMBERED:
+                self._words.clear()
+                self._lines.clear()
+            box = self._words[key] = Box(width, 0.74 * size + rise, 0.22 * size - rise, operators, True)
+        return box
+
+    def runs(self, runs: Sequence[Run], size: float, bold: bool = False) -> Box:
+        boxes = []
+        for text, style in runs:
+            if style is Style.PLAIN:
+                boxes.append(self.word(text, Face.BOLD if bold else Face.TEXT, size))
+            elif style is Style.SYMBOL:
+                boxes.append(self.word(text, Face.ITALIC, _SYMBOL_SIZE * size))
+            else:
+                boxes.append(self.word(text, Face.MATH, 0.88 * size, -0.2 * size))
+        return (row(boxes) if boxes else EMPTY)._replace(up=0.92 * size, down=0.36 * size)
+
+    def line(self, text: str | Text, size: float = TEXT, *, bold: bool = False) -> Box:
+        return self.lines(text, float("inf"), size, bold=bold)[0]
+
+    def lines(self, text: str | Text, width: float, size: float = TEXT, *, bold: bool = False) -> list[Box]:
+        runs = (Run(text),) if isinstance(text, str) else text.runs(self.language)
+        key = (runs, width, size, bold)
+        if key not in self._lines:
+            whole = self.runs(runs, size, bold)
+            self._lines[key] = [whole] if whole.width <= width else list(self._wrapped(runs, width, size, bold))
+        return self._lines[key]
+
+    def paragraph(
+        self, text: str | Text, width: float, size: float = TEXT, *, bold: bool = False, align: float = 0
+    ) -> Box:
+        return stack(self.lines(text, width, size, bold=bold), align=align)
+
+    def clipped(self, text: str | Text, width: float, size: float = TEXT, *, bold: bool = False, most: int = 1) -> Box:
+        """At most `most` lines, and an ellipsis for the rest."""
+        lines = self.lines(text, width, size, bold=bold)
+        if len(lines) > most:
+            lines = self.lines(text, width - 1.5 * size, size, bold=bold)[:most]
+            lines[-1] = row([lines[-1], self.line(" …", size)])
+        return stack(lines)
+
+    def _wrapped(self, runs: Sequence[Run], width: float, size: float, bold: bool) -> Iterator[Box]:
+        def finished(line: list[Run]) -> Box:
+            return self.runs([*line[:-1], Run(line[-1].text.rstrip(" "), line[-1].style)], size, bold)
+
+        line: list[Run] = []
+        used = 0.0
+        for word in _words(runs):
+            fits = finished(word).width <= width
+            for piece in [word] if fits else [[Run(letter, style)] for text, style in word for letter in text]:
+                if line and used + finished(piece).width > width:
+                    yield finished(line)
+                    line, used = [], 0.0
+                line += piece
+                used += self.runs(piece, size, bold).width
+        yield finished(line)
+
+
+def _words(runs: Sequence[Run]) -> Iterator[list[Run]]:
+    """What stays together on a line, each with the spaces after it."""
+    word: list[Run] = []
+    for text, style in runs:
+        for piece in _WORD.findall(text):
+            word.append(Run(piece, style))
+            if piece.endswith(" "):
+                yield word
+                word = []
+    if word:
+        yield word
