@@ -1,0 +1,1 @@
+"""The window. It derives everything from a module's declaration and knows no engineering."""

@@ -1,0 +1,47 @@
+"""Sets the application up and runs it."""
+
+import signal
+import sys
+import traceback
+from pathlib import Path
+from types import TracebackType
+
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QApplication
+
+from fugenwerk import __version__
+from fugenwerk.text import _
+from fugenwerk_app.gui import messages
+from fugenwerk_app.gui.window import Window
+from fugenwerk_resources import ROOT
+
+
+def open_window(application: QApplication, file: Path | None) -> Window:
+    application.setApplicationName("Fugenwerk")
+    application.setApplicationVersion(__version__)
+    application.setDesktopFileName("fugenwerk")
+    application.setStyle("Fusion")
+    application.setWindowIcon(QIcon(str(ROOT / "icons" / "fugenwerk.svg")))
+    sys.setswitchinterval(0.0005)  # typing gets the interpreter back at once from the thread that sets the sheet
+    window = Window()
+    window.show()
+    if file is not None:
+        window.files.load(file)
+    return window
+
+
+def run(application: QApplication, file: Path | None) -> int:
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    window = open_window(application, file)
+    told: set[str] = set()
+
+    def tell(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+        details = "".join(traceback.format_exception(kind, error, trace))
+        if details not in told:  # an error while painting would come again behind each message
+            told.add(details)
+            messages.warn(
+                window, _("Fugenwerk has met an error of its own. Your project is still here; please save it."), details
+            )
+
+    sys.excepthook = tell
+    return application.exec()

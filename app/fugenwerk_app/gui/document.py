@@ -1,0 +1,105 @@
+"""The open project. Every change goes through here, and can be undone."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from fugenwerk.calculation.run import Calculation
+from fugenwerk.project import Position, Project
+from fugenwerk.project.editing import edited
+
+_UNDO_STEPS = 1000
+
+
+class _State(NamedTuple):
+    project: Project
+    row: int
+
+
+class _Change(QUndoCommand):
+    def __init__(self, document: "Document", after: _State, topic: object) -> None:
+        super().__init__()
+        self.document, self.topic = document, topic
+        self.before, self.after = _State(document.project, document.row), after
+
+    def id(self) -> int:
+        return -1 if self.topic is None else 1
+
+    def mergeWith(self, other: QUndoCommand) -> bool:
+        if not isinstance(other, _Change) or other.topic != self.topic:
+            return False
+        self.after = other.after
+        return True
+
+    def redo(self) -> None:
+        self.document.show(*self.after)
+
+    def undo(self) -> None:
+        self.document.show(*self.before)
+
+
+class Document(QObject):
+    changed = Signal()
+    """The project has changed, or another position is current."""
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.history = QUndoStack(self)
+        self.history.setUndoLimit(_UNDO_STEPS)
+        self.project = Project()
+        self.path: Path | None = None
+        self.row = -1
+        self.calculation = Calculation(None)
+        self._put_aside: dict[str, Any] = {}
+
+    @property
+    def position(self) -> Position | None:
+        return self.project.positions[self.row] if self.row >= 0 else None
+
+    @property
+    def is_modified(self) -> bool:
+        return not self.history.isClean()
+
+    def reset(self, project: Project, path: Path | None) -> None:
+        self.path = path
+        self._put_aside = {}
+        self.history.clear()
+        self.show(project, 0)
+
+    def show(self, project: Project, row: int) -> None:
+        before, row = self.position, min(max(row, 0), len(project.positions) - 1)
+        if row != self.row or len(project.positions) != len(self.project.positions):
+            self._put_aside = {}
+        self.project, self.row = project, row
+        if self.position is not before:
+            self.calculation = Calculation(None) if self.position is None else self.position.calculate()
+        self.changed.emit()
+
+    def select(self, row: int) -> None:
+        if row != self.row:
+            self.show(self.project, row)
+
+    def change(self, project: Project, row: int | None = None, topic: object = None) -> None:
+        """Successive changes with the same `topic` are undone as one: the letters of a word."""
+        self.history.push(_Change(self, _State(project, self.row if row is None else row), topic))
+
+    def replace_position(self, position: Position, topic: object = None) -> None:
+        self.change(self.project.spliced(self.row, self.row + 1, position), topic=topic and (self.row, topic))
+
+    def insert(self, *positions: Position) -> None:
+        """Behind the current position."""
+        self.change(self.project.spliced(self.row + 1, self.row + 1, *positions), self.row + 1)
+
+    def edit(self, changes: Mapping[str, Any], topic: object = None) -> None:
+        position, module = self.position, self.calculation.module
+        if position is None or module is None:
+            return
+        for offer in self.calculation.sheet.offers:  # "check bars" starts from the bars that were proposed
+            if all(key in offer.changes and offer.changes[key] == value for key, value in changes.items()):
+                self._put_aside = {**offer.changes, **self._put_aside}
+        entries = edited(module, position.input, changes, self._put_aside)
+        self.replace_position(replace(position, input=entries), topic)

@@ -1,0 +1,145 @@
+"""One editor for each kind of field. An editor reports entries as the file holds them, valid or not."""
+
+from collections.abc import Callable
+from typing import Any
+
+from PySide6.QtCore import QEvent, QSize, Qt
+from PySide6.QtGui import QKeyEvent, QKeySequence, QWheelEvent
+from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QWidget
+
+from fugenwerk.inputs import Choice, Field, Number, Option, Values
+from fugenwerk.inputs.as_typed import entry_from_text, text_from_entry
+from fugenwerk.inputs.settle import default_of
+from fugenwerk_app.gui.pictures import picture
+from fugenwerk_app.gui.words import language, say, tooltip
+
+Report = Callable[[Any], None]
+_PICTURE = 40, 22
+
+
+class Editor:
+    widget: QWidget
+
+    def show(self, entry: Any, values: Values) -> None:
+        raise NotImplementedError
+
+
+class LineEdit(QLineEdit):
+    """Leaves undo and redo to the document, and moves on with Enter."""
+
+    def event(self, event: QEvent) -> bool:
+        keys = QKeySequence.StandardKey
+        if isinstance(event, QKeyEvent) and (event.matches(keys.Undo) or event.matches(keys.Redo)):
+            event.ignore()
+            return False
+        return super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        super().keyPressEvent(event)
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.focusNextChild()
+
+    def show_text(self, text: str) -> None:
+        """Keeps the cursor where the text is already there."""
+        if text != self.text():
+            self.setText(text)
+            self.setCursorPosition(0)
+
+
+class NumberEditor(Editor):
+    """Keeps what is being typed; when the field is left, it shows how that was read."""
+
+    widget: LineEdit
+
+    def __init__(self, declared: Number, report: Report) -> None:
+        self.declared, self.report = declared, report
+        self.widget = LineEdit()
+        self.widget.setAlignment(Qt.AlignmentFlag.AlignRight)
+        self.widget.textEdited.connect(self._typed)
+        self.widget.editingFinished.connect(lambda: self.widget.show_text(self._as_read))
+        self._as_read: str = ""
+        self._is_typing = False
+
+    def _typed(self, text: str) -> None:
+        self._is_typing = True
+        try:
+            self.report(entry_from_text(self.declared, text))
+        finally:
+            self._is_typing = False
+
+    def show(self, entry: Any, values: Values) -> None:
+        declared = self.declared
+        self._as_read = text_from_entry(declared, entry, language())
+        if not self._is_typing:
+            self.widget.show_text(self._as_read)
+        default = default_of(declared, values)
+        hint = text_from_entry(declared, default, language()) if isinstance(default, int | float) else ""
+        self.widget.setPlaceholderText(hint if declared.empty is None else say(declared.empty))
+
+
+class ComboBox(QComboBox):
+    """Lets the wheel scroll the form, unless it has the focus."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumContentsLength(6)
+        self.setMaxVisibleItems(20)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        if self.hasFocus():
+            super().wheelEvent(event)
+        else:
+            event.ignore()
+
+    def showPopup(self) -> None:
+        self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 36)
+        super().showPopup()
+
+
+class ChoiceEditor(Editor):
+    widget: ComboBox
+
+    def __init__(self, declared: Choice, report: Report) -> None:
+        self.declared = declared
+        self.widget = ComboBox()
+        if any(option.picture for option in declared.options):
+            self.widget.setIconSize(QSize(*_PICTURE))
+        self._options: list[Option] = []
+        self.widget.activated.connect(lambda index: report(self._options[index].value))
+
+    def show(self, entry: Any, values: Values) -> None:
+        box, chosen = self.widget, self.declared.option(entry)
+        offered = self.declared.offered(values)
+        options = [option for option in self.declared.options if option is chosen or option in offered]
+        if options != self._options:
+            self._options = options
+            box.clear()
+            for index, option in enumerate(options):
+                box.addItem(say(option.label))
+                if option.picture is not None:
+                    box.setItemIcon(index, picture([option.picture()], *_PICTURE))
+                if option.help is not None:
+                    box.setItemData(index, tooltip(option.help), Qt.ItemDataRole.ToolTipRole)
+        box.setPlaceholderText(str(entry) if chosen is None and entry is not None else "")
+        box.setCurrentIndex(-1 if chosen is None else options.index(chosen))
+
+
+class FlagEditor(Editor):
+    widget: QCheckBox
+
+    def __init__(self, report: Report) -> None:
+        self.widget = QCheckBox()
+        self.widget.clicked.connect(lambda: report(self.widget.isChecked()))
+
+    def show(self, entry: Any, values: Values) -> None:
+        self.widget.setChecked(entry is True)
+
+
+def editor_for(declared: Field, report: Report) -> Editor:
+    if isinstance(declared, Number):
+        return NumberEditor(declared, report)
+    if isinstance(declared, Choice):
+        return ChoiceEditor(declared, report)
+    return FlagEditor(report)

@@ -1,0 +1,63 @@
+"""Starts the window, or says why that cannot work. Qt itself would abort."""
+
+import os
+import re
+import sys
+from pathlib import Path
+
+from fugenwerk.text import Text, TextError, _
+from fugenwerk_app.wording import system_language
+
+_DEBIAN_PACKAGES = (
+    "libegl1 libgl1 libglib2.0-0 libdbus-1-3 libfontconfig1 libxkbcommon-x11-0 libxcb-cursor0 libxcb-icccm4 "
+    "libxcb-keysyms1 libxcb-shape0"
+)
+_WITHOUT_WINDOW = _("“fugenwerk calc” and “fugenwerk report” work without a window.")
+
+
+def _no_display() -> Text:
+    return _(
+        "The window needs a display. Start Fugenwerk from a desktop, or check DISPLAY. {more}", more=_WITHOUT_WINDOW
+    )
+
+
+def _no_library(cause: str) -> Text:
+    return _(
+        "Qt cannot be loaded: {cause}\nInstall what it names. On Debian and Ubuntu:\n  sudo apt install "
+        "{packages}\n{more}",
+        cause=cause,
+        packages=_DEBIAN_PACKAGES,
+        more=_WITHOUT_WINDOW,
+    )
+
+
+def launch(file: Path | None) -> int:
+    if sys.platform == "linux" and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
+        raise TextError(_no_display())
+    try:
+        from PySide6.QtCore import QtMsgType, qInstallMessageHandler
+        from PySide6.QtWidgets import QApplication
+    except ImportError as error:
+        raise TextError(_no_library(str(error))) from None
+    said: list[str] = []
+
+    def listen(kind: QtMsgType, _context: object, message: str) -> None:
+        said.append(message)
+        if kind == QtMsgType.QtFatalMsg:
+            print(advice(said).plain(system_language()), file=sys.stderr, flush=True)
+            os._exit(2)  # on return, Qt would abort
+
+    qInstallMessageHandler(listen)
+    application = QApplication(sys.argv[:1])
+    qInstallMessageHandler(None)
+
+    from fugenwerk_app.gui.application import run
+
+    return run(application, file)
+
+
+def advice(said: list[str]) -> Text:
+    """What to do about the messages with which Qt gave up."""
+    if any("could not connect to display" in message for message in said):
+        return _no_display()
+    return _no_library(re.sub(r"\s+", " ", said[0]))

@@ -1,0 +1,137 @@
+"""The menus and the tool bar."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QMenu, QMenuBar, QToolBar
+
+from fugenwerk import __version__
+from fugenwerk.text import LANGUAGES, Text, _, verbatim
+from fugenwerk_app.gui import arranging, messages, preferences
+from fugenwerk_app.gui.words import say
+
+if TYPE_CHECKING:
+    from fugenwerk_app.gui.window import Window
+
+Keys = QKeySequence.StandardKey
+
+
+class Menus(QMenuBar):
+    """`commands` holds every action by name."""
+
+    def __init__(self, window: "Window") -> None:
+        super().__init__()
+        self.owner = window
+        self.commands: dict[str, QAction] = {}
+        self._file(self.addMenu(say(_("&File"))))
+        self._edit(self.addMenu(say(_("&Edit"))))
+        self._position(self.addMenu(say(_("&Position"))))
+        self._view(self.addMenu(say(_("&View"))))
+        self._help(self.addMenu(say(_("&Help"))))
+
+    def tool_bar(self) -> QToolBar:
+        bar = QToolBar(movable=False, toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextOnly)
+        bar.toggleViewAction().setVisible(False)
+        for group in (
+            ("open", "save", "details"),
+            ("add", "duplicate", "delete"),
+            ("undo", "redo"),
+            ("export_all", "print"),
+        ):
+            bar.addActions([self.commands[name] for name in group])
+            bar.addSeparator()
+        return bar
+
+    def _add(self, menu: QMenu, name: str, text: Text, run: Callable[[], object], keys: Keys | str = "") -> QAction:
+        action = self.commands[name] = menu.addAction(say(text))
+        action.setShortcuts(QKeySequence.keyBindings(keys) if isinstance(keys, Keys) else [QKeySequence(keys)])
+        action.setIconText(action.iconText().rstrip(" …"))
+        action.triggered.connect(lambda: run())
+        return action
+
+    def _file(self, menu: QMenu) -> None:
+        window, files, output, add = self.owner, self.owner.files, self.owner.output, partial(self._add, menu)
+        add("new", _("&New project"), files.new, Keys.New)
+        add("open", _("&Open …"), files.open, Keys.Open)
+        self.recent = menu.addMenu(say(_("&Recent files")))
+        menu.aboutToShow.connect(self.list_recent)
+        add("example", _("Open the e&xample"), files.open_example)
+        menu.addSeparator()
+        add("save", _("&Save"), files.save, Keys.Save)
+        add("save_as", _("Save &as …"), files.save_as, "Ctrl+Shift+S")
+        add("details", _("Project &details …"), window.edit_details)
+        menu.addSeparator()
+        add("export", _("Position as PDF …"), lambda: output.export(window.panes.selected()), "Ctrl+E")
+        add(
+            "export_all",
+            _("Project as PDF …"),
+            lambda: output.export(window.document.project.positions),
+            "Ctrl+Shift+E",
+        )
+        add("print", _("&Print position …"), lambda: output.print(window.panes.selected()), Keys.Print)
+        add("print_all", _("Print project …"), lambda: output.print(window.document.project.positions), "Ctrl+Shift+P")
+        menu.addSeparator()
+        add("quit", _("&Quit"), window.close, "Ctrl+Q")
+
+    def list_recent(self) -> None:
+        self.recent.clear()
+        for path in preferences.recent_files():
+            action = self.recent.addAction(str(path).replace("&", "&&"))
+            action.triggered.connect(lambda _checked=False, path=path: self.owner.files.open(path))
+        self.recent.setEnabled(not self.recent.isEmpty())
+
+    def _edit(self, menu: QMenu) -> None:
+        history = self.owner.document.history
+        undo = self._add(menu, "undo", _("&Undo"), history.undo, Keys.Undo)
+        redo = self._add(menu, "redo", _("&Redo"), history.redo, Keys.Redo)
+        redo.setShortcuts(
+            list({keys.toString(): keys for keys in (QKeySequence("Ctrl+Y"), *redo.shortcuts())}.values())
+        )
+        undo.setEnabled(history.canUndo())
+        redo.setEnabled(history.canRedo())
+        history.canUndoChanged.connect(undo.setEnabled)
+        history.canRedoChanged.connect(redo.setEnabled)
+
+    def _position(self, menu: QMenu) -> None:
+        window, document, panes, add = self.owner, self.owner.document, self.owner.panes, partial(self._add, menu)
+        rows = panes.positions.selected_rows
+        add("add", _("&New position …"), lambda: arranging.add(window, document), "Ctrl+Shift+N")
+        add("duplicate", _("D&uplicate"), lambda: arranging.duplicate(document, rows()), "Ctrl+D")
+        add("rename", _("&Rename"), panes.inputs.start_renaming, "F2")
+        delete = add("delete", _("&Delete"), lambda: arranging.delete(document, rows()), "Del")
+        delete.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)  # in the list alone, never from a field
+        add("up", _("Move up"), lambda: arranging.move(document, -1), "Ctrl+Shift+Up")
+        add("down", _("Move down"), lambda: arranging.move(document, 1), "Ctrl+Shift+Down")
+        panes.positions.addActions(menu.actions())
+        menu.addSeparator()
+        add("previous", _("Previous position"), lambda: document.select(document.row - 1), "Ctrl+PgUp")
+        add("next", _("Next position"), lambda: document.select(document.row + 1), "Ctrl+PgDown")
+
+    def _view(self, menu: QMenu) -> None:
+        panes, system = self.owner.panes, _("As the system")
+        self._add(menu, "tab", _("Sketch or sheet"), panes.switch_tab, "F7")
+        self._add(menu, "pane", _("Next pane"), panes.next_pane, "F6")
+        menu.addSeparator()
+        languages = {str(key): verbatim(name) for key, name in LANGUAGES.items()}
+        self._choice(menu, "language", _("&Language"), {"": system, **languages})
+        self._choice(menu, "sheet_language", _("Language of the &sheets"), {"": _("As the window"), **languages})
+        self._choice(menu, "theme", _("&Theme"), {"": system, "light": _("Light"), "dark": _("Dark")})
+
+    def _choice(self, menu: QMenu, key: str, title: Text, options: dict[str, Text]) -> None:
+        submenu, group, chosen = menu.addMenu(say(title)), QActionGroup(self), preferences.choice(key)
+        for value, text in options.items():
+            action = self._add(submenu, f"{key}={value}", text, partial(self.owner.prefer, key, value))
+            action.setCheckable(True)
+            action.setChecked(value == chosen)
+            group.addAction(action)
+
+    def _help(self, menu: QMenu) -> None:
+        about = _(
+            "Fugenwerk {version}\nJoints and connections in reinforced concrete to Eurocode 2.\n\nWhoever "
+            "signs a sheet answers for it. No maker or authority has approved this program.",
+            version=__version__,
+        )
+        self._add(menu, "about", _("&About Fugenwerk"), lambda: messages.inform(self.owner, about))

@@ -1,0 +1,41 @@
+"""What is remembered from one start to the next."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QLocale, QSettings
+
+from fugenwerk.text import LANGUAGES, Language
+
+_MOST_RECENT = 8
+
+
+def settings() -> QSettings:
+    return QSettings(QSettings.Format.IniFormat, QSettings.Scope.UserScope, "Fugenwerk", "Fugenwerk")
+
+
+def choice(key: str) -> str:
+    """Empty where the user has not chosen."""
+    return str(settings().value(key, ""))
+
+
+def _language(key: str, otherwise: Language) -> Language:
+    chosen = choice(key)
+    return next((each for each in LANGUAGES if each == chosen), otherwise)
+
+
+def window_language() -> Language:
+    return _language("language", "de" if QLocale.system().uiLanguages()[0].startswith("de") else "en")
+
+
+def sheet_language() -> Language:
+    return _language("sheet_language", window_language())
+
+
+def recent_files() -> list[Path]:
+    stored = settings().value("recent", [])
+    return [Path(str(each)) for each in (stored if isinstance(stored, list) else [stored]) if each]
+
+
+def remember_file(path: Path) -> None:
+    files = [path, *(each for each in recent_files() if each != path)]
+    settings().setValue("recent", [str(each) for each in files[:_MOST_RECENT]])

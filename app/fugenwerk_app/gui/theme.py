@@ -1,0 +1,40 @@
+"""Light and dark."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QPalette
+from PySide6.QtWidgets import QApplication
+
+from fugenwerk.calculation.run import Status
+from fugenwerk.drawing.styles import Ink
+
+STATUS_INKS: dict[Status, Ink] = {"ok": Ink.LOAD, "fails": Ink.JOINT, "invalid": Ink.FOCUS}
+
+
+def is_dark() -> bool:
+    return QApplication.palette().color(QPalette.ColorRole.Window).lightness() < 128
+
+
+def colour(ink: Ink) -> str:
+    return ink.colour(is_dark())
+
+
+def apply(name: str) -> None:
+    """`name` is "light", "dark", or empty for the system's."""
+    schemes = {"light": Qt.ColorScheme.Light, "dark": Qt.ColorScheme.Dark}
+    QApplication.styleHints().setColorScheme(schemes.get(name, Qt.ColorScheme.Unknown))
+    QApplication.setPalette(QPalette())
+    if name in schemes and is_dark() != (name == "dark"):  # not every desktop lets a program choose
+        QApplication.setPalette(_palette(name == "dark"))
+
+
+def _palette(dark: bool) -> QPalette:
+    palette = QPalette(QColor("#3a3e44"), QColor("#2b2e33")) if dark else QPalette(QColor("#efefef"))
+    for role, ink in (
+        (QPalette.ColorRole.Base, Ink.PAPER),
+        (QPalette.ColorRole.Link, Ink.BAR),
+        (QPalette.ColorRole.PlaceholderText, Ink.MUTED),
+        (QPalette.ColorRole.Highlight, Ink.BAR),
+        (QPalette.ColorRole.HighlightedText, Ink.PAPER),
+    ):
+        palette.setColor(role, QColor(ink.colour(dark)))
+    return palette
