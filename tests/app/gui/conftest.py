@@ -1,0 +1,108 @@
+import pytest
+from PySide6.QtCore import QSettings, Qt, QTimer
+from PySide6.QtWidgets import QApplication
+
+from fugenwerk_app.gui import files, messages, output, preferences
+from fugenwerk_app.gui.window import Window
+
+
+class User:
+    """Works the real window by keyboard. Only the standard dialogs are answered in their place."""
+
+    def __init__(self, qtbot):
+        self.qtbot, self.told, self.answers, self.paths = qtbot, [], [], []
+        self.window = self.start()
+
+    def start(self):
+        window = Window()
+        window.show()
+        window.activateWindow()
+        self.qtbot.waitUntil(window.isActiveWindow)
+        return window
+
+    @property
+    def document(self):
+        return self.window.document
+
+    @property
+    def entries(self):
+        return self.document.calculation.settled.entries
+
+    @property
+    def verdict(self):
+        return " ".join(self.window.panes.verdict.toPlainText().split())
+
+    def row(self, key):
+        return self.window.panes.inputs.form.rows[key]
+
+    def field(self, key):
+        return self.row(key).editor.widget
+
+    def type(self, key, text):
+        field = self.field(key) if isinstance(key, str) else key
+        assert field.isVisible()
+        field.setFocus()
+        field.selectAll()
+        self.qtbot.keyClick(field, Qt.Key.Key_Backspace)
+        self.qtbot.keyClicks(field, text)
+
+    def choose(self, key, text):
+        box = self.field(key)
+        wanted = box.findText(text)
+        assert wanted >= 0
+        while box.currentIndex() != wanted:
+            self.qtbot.keyClick(box, Qt.Key.Key_Down if box.currentIndex() < wanted else Qt.Key.Key_Up)
+
+    def command(self, name, path=None, answer=None):
+        self.paths += [path] if path else []
+        self.answers += [answer] if answer else []
+        self.window.menus.commands[name].trigger()
+
+    def in_dialog(self, name, work):
+        """Runs a command whose dialog `work` fills in, and confirms it."""
+        failures = []
+
+        def fill():
+            dialog = QApplication.activeModalWidget()
+            try:
+                work(dialog)
+                dialog.accept()
+            except BaseException as error:
+                failures.append(error)
+                dialog.reject()
+
+        QTimer.singleShot(0, fill)
+        self.command(name)
+        if failures:
+            raise failures[0]
+
+    def prefer(self, name):
+        panes = self.window.panes
+        self.command(name)
+        self.qtbot.waitUntil(lambda: self.window.panes is not panes and self.window.panes.isVisible())
+
+    def canvas(self):
+        pane = self.window.panes.sketch
+        self.qtbot.waitUntil(lambda: pane.canvas is not None and pane.canvas.isVisible(), timeout=60_000)
+        pane.redraw()
+        pane.canvas.draw()
+        return pane.canvas
+
+
+@pytest.fixture
+def user(qtbot, tmp_path_factory, monkeypatch):
+    QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(tmp_path_factory.mktemp("settings")))
+    preferences.settings().setValue("language", "en")
+    user = User(qtbot)
+
+    def box(_parent, _icon, text, buttons, _details=""):
+        user.told.append(text.plain("en"))
+        return buttons if buttons == messages.Button.Ok else user.answers.pop(0)
+
+    monkeypatch.setattr(messages, "_box", box)
+    for module in (files, output):
+        monkeypatch.setattr(module, "choose_file", lambda *_: user.paths.pop(0) if user.paths else None)
+    yield user
+    user.document.history.setClean()
+    user.window.close()
+    user.window.deleteLater()

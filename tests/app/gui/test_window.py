@@ -1,0 +1,100 @@
+import pypdf
+from PySide6.QtPrintSupport import QPrinter
+
+import fugenwerk
+from fugenwerk_app.gui.messages import Button
+from tests.support.pdf import page_texts
+
+
+def test_type_save_reopen_and_export(user, tmp_path):
+    user.type("V_Ed_kN", "158,4")  # v_Edi,0 = 158 400/(495 · 320) = 1
+    user.type(user.window.panes.inputs.names["title"], "h<d/2 & <b>")
+    user.in_dialog("details", lambda dialog: user.qtbot.keyClicks(dialog.fields["name"], "Hall 3"))
+    assert user.window.isWindowModified()
+    user.command("save", tmp_path / "a.fwk")
+    assert user.window.windowTitle().startswith("Hall 3 – a.fwk")
+    assert not user.window.isWindowModified()
+
+    user.command("new")
+    assert user.field("V_Ed_kN").text() == "240"
+    user.window.menus.list_recent()
+    user.window.menus.recent.actions()[0].trigger()
+    assert user.field("V_Ed_kN").text() == "158.4"
+    user.command("export_all", tmp_path / "a.pdf")
+    text = " ".join(page_texts((tmp_path / "a.pdf").read_bytes()))
+    assert all(words in text for words in ("h<d/2 & <b>", "Hall 3", "158.4 kN", "= 1 N/mm²"))
+    assert not user.told
+
+
+def test_an_invalid_entry_is_saved_as_typed(user, tmp_path):
+    user.type("h_mm", "6o")
+    user.command("save", tmp_path / "a.fwk")
+    user.command("open", tmp_path / "a.fwk")
+    assert user.field("h_mm").text() == "6o"
+
+
+def test_unsaved_work_is_not_dropped_without_a_question(user, tmp_path):
+    user.type("V_Ed_kN", "100")
+    user.command("new", answer=Button.Cancel)
+    user.command("quit", answer=Button.Cancel)
+    user.command("new", tmp_path / "none" / "a.fwk", Button.Save)
+    assert "cannot be written" in user.told[-1]
+    assert (user.window.isVisible(), user.entries["V_Ed_kN"]) == (True, 100)
+    user.command("new", tmp_path / "a.fwk", Button.Save)
+    assert fugenwerk.check_file(tmp_path / "a.fwk")[0].status == "ok"
+    assert user.entries["V_Ed_kN"] == 240
+
+
+def test_a_bad_file_leaves_the_project_open(user, tmp_path):
+    (tmp_path / "a.fwk").write_text("")
+    user.command("open", tmp_path / "a.fwk")
+    assert "empty" in user.told[0]
+    assert user.document.position is not None
+
+
+def test_add_move_and_delete_positions(user):
+    def ids():
+        return [position.id for position in user.document.project.positions]
+
+    user.in_dialog("add", lambda dialog: user.qtbot.keyClicks(dialog.search, "lattice girders"))
+    assert (ids(), user.entries["system"]) == (["1", "2"], "slab")
+    user.command("duplicate")
+    user.command("up")
+    assert ids() == ["1", "3", "2"]
+    for _ in range(4):
+        user.command("delete")
+    assert "no position" in user.verdict
+    user.command("undo")
+    assert ids() == ["1"]
+
+
+def test_the_sheet_follows_in_its_tab(user):
+    pages = user.window.panes.preview.pages
+    user.command("tab")
+    user.qtbot.waitUntil(lambda: len(pages.images) == 2, timeout=60_000)
+    user.type("h_mm", "x")
+    assert pages.is_stale
+    user.qtbot.waitUntil(lambda: len(pages.images) == 1 and not pages.is_stale, timeout=60_000)
+
+
+def test_printing(user, tmp_path):
+    printer = QPrinter()
+    printer.setOutputFileName(str(tmp_path / "printed.pdf"))
+    user.window.output.print_on(printer, user.document.project.positions)
+    assert [len(page.images) for page in pypdf.PdfReader(tmp_path / "printed.pdf").pages] == [1, 1]
+
+
+def test_the_sheets_language_is_set_apart(user, tmp_path):
+    user.command("sheet_language=de")
+    user.command("export", tmp_path / "a.pdf")
+    assert "Satisfied" in user.verdict
+    assert "Nachweis erfüllt" in page_texts((tmp_path / "a.pdf").read_bytes())[0]
+
+
+def test_another_language_or_theme_keeps_the_work(user):
+    user.type("V_Ed_kN", "100.5")
+    user.prefer("language=de")
+    user.prefer("theme=dark")
+    assert user.field("V_Ed_kN").text() == "100,5"
+    assert "Nachweis erfüllt" in user.verdict
+    assert max(user.canvas().figure.get_facecolor()[:3]) < 0.3

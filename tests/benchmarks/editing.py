@@ -1,0 +1,58 @@
+"""From a key to the painted verdict and sketch, in the real window."""
+
+import statistics
+import time
+
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+from tests.benchmarks.figures import Figure
+
+
+def wait_until(condition):
+    while not condition():
+        QApplication.processEvents()
+        time.sleep(0.0002)
+
+
+def keystrokes(window, key, count=40, pause=0.0, with_sketch=True):
+    """Changes a field's last digit. Gives the seconds until the verdict, and until the sketch, is painted."""
+    panes = window.panes
+    wait_until(lambda: panes.sketch.canvas is not None)
+    field = panes.inputs.form.rows[key].editor.widget
+    field.setFocus()
+    verdicts, sketches, drawn = [], [], []
+    connection = panes.sketch.canvas.mpl_connect("draw_event", drawn.append)
+    for index in range(count):
+        end = time.perf_counter() + (pause * (1 + index % 10 / 20) or 0.03)
+        wait_until(lambda end=end: time.perf_counter() > end)
+        field.setSelection(len(field.text()) - 1, 1)
+        drawn.clear()
+        start = time.perf_counter()
+        QTest.keyClick(field, (Qt.Key.Key_1, Qt.Key.Key_2)[index % 2])
+        (panes.verdict.viewport() if with_sketch else field).repaint()
+        verdicts.append(time.perf_counter() - start)
+        assert window.document.calculation.status != "invalid"
+        if with_sketch:
+            wait_until(lambda: drawn)
+            panes.sketch.canvas.repaint()
+            sketches.append(time.perf_counter() - start)
+    panes.sketch.canvas.mpl_disconnect(connection)
+    return verdicts, sketches
+
+
+def milliseconds(seconds):
+    return 1000 * statistics.median(seconds)
+
+
+def measure(window):
+    verdicts, sketches = keystrokes(window, "V_Ed_kN")
+    yield Figure("key to verdict, `interface`", milliseconds(verdicts), 16, "ms")
+    yield Figure("key to sketch, `interface`", milliseconds(sketches), 60, "ms")
+    window.panes.switch_tab()
+    wait_until(lambda: window.panes.preview.pages.images)
+    # The pauses are just long enough for the sheet's thread to be at work when the next key comes.
+    verdicts, _ = keystrokes(window, "V_Ed_kN", 30, pause=0.205, with_sketch=False)
+    yield Figure("key to verdict while the sheet is being set", milliseconds(verdicts), 16, "ms")
+    window.panes.switch_tab()

@@ -1,0 +1,99 @@
+import errno
+import json
+import os
+from pathlib import Path
+
+import pytest
+
+import fugenwerk
+from fugenwerk.project import FileError, Position, Project, read_project, write_project
+from fugenwerk.project.file import VERSION, from_bytes, to_bytes
+
+SAVED = Path(__file__).parent / "saved"
+PROJECT = Project("Brücke Süd", positions=(Position("B1", "interface", fugenwerk.example("interface"), "Träger"),))
+TEXT = to_bytes(PROJECT).decode()
+
+
+def with_positions(*positions):
+    return json.dumps({"format": "fugenwerk", "version": 1, "positions": positions}).encode()
+
+
+@pytest.mark.parametrize("version", range(1, VERSION + 1))
+def test_a_file_of_each_format_version_opens_whole(version):
+    path = SAVED / f"version-{version}.fwk"
+    project, found = read_project(path), json.loads(path.read_text(encoding="utf-8"))
+    assert (project.name, project.number) == (found["project"]["name"], found["project"]["number"])
+    for position, saved in zip(project.positions, found["positions"], strict=True):
+        calculation = position.calculate()
+        assert (position.id, position.title, calculation.status) == (saved["id"], saved["title"], "ok")
+        assert calculation.settled.entries.items() >= saved["input"].items()
+        assert not calculation.warnings()
+
+
+def test_a_saved_file_holds_every_input():
+    saved = json.loads(TEXT)["positions"][0]["input"]
+    assert (saved["code"], saved["steel"], saved["beta"], saved["dynamic"], saved["z_mm"]) == (
+        "DIN",
+        "B500",
+        1,
+        False,
+        None,
+    )
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"])
+def test_a_file_saved_by_another_editor_is_the_same(encoding):
+    assert (
+        to_bytes(from_bytes(TEXT.replace("\n", "\r\n").replace("C25/30", "c 25/30").encode(encoding))).decode() == TEXT
+    )
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        ("", "empty"),
+        (TEXT[:300], "cut off"),
+        ("a;b\n1;2", "not a Fugenwerk project"),
+        ('{"name": "x"}', "not a Fugenwerk project"),
+        (TEXT.replace(f'"version": {VERSION}', '"version": 99'), "newer Fugenwerk"),
+        (TEXT.replace('"h_mm": 600', '"h_mm": 600, "h_mm": 700'), "“h_mm” is given twice"),
+        (TEXT.replace('"h_mm": 600', '"h_mm": NaN'), "NaN"),
+        (TEXT.replace('"h_mm": 600', '"h_mm": 1e999'), "1e999"),
+        (TEXT.replace('"h_mm": 600,', '"h_mm": 600'), "not valid JSON"),
+        ('{"a":' * 100_000, "nested"),
+    ],
+    ids=range(10),
+)
+def test_an_unreadable_file_names_the_cause(tmp_path, content, cause):
+    (tmp_path / "a.fwk").write_text(content, encoding="utf-8")
+    with pytest.raises(FileError, match=cause):
+        read_project(tmp_path / "a.fwk")
+
+
+def test_bad_positions_leave_the_others_working_and_are_saved_back_untouched():
+    good = {"id": "1", "module": "interface", "input": fugenwerk.example("interface")}
+    bad = [
+        {"id": "2", "title": "", "module": "future", "input": {"a": [1]}},
+        {"id": "3", "title": "", "module": "interface", "input": {"h_mm": "tall", "hmm": 1}},
+        {"id": "4", "modul": "interface"},
+        17,
+    ]
+    project = from_bytes(with_positions(good, *bad))
+    assert [each.verdict.status for each in project.positions] == ["ok"] + 4 * ["invalid"]
+    assert json.loads(to_bytes(project))["positions"][1:] == bad
+
+
+def test_a_full_disk_leaves_the_old_file_whole(tmp_path, monkeypatch):
+    def no_space(_descriptor):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    write_project(tmp_path / "a.fwk", PROJECT)
+    monkeypatch.setattr(os, "fsync", no_space)
+    with pytest.raises(FileError, match="disk is full"):
+        write_project(tmp_path / "a.fwk", Project("other"))
+    assert [path.read_text(encoding="utf-8") for path in tmp_path.iterdir()] == [TEXT]
+
+
+def test_ids_continue_their_series():
+    project = Project(positions=tuple(Position(name, "", {}) for name in ("B09", "B10", "Dach")))
+    assert (project.free_id("B09"), project.free_id(), Project().free_id()) == ("B11", "Dach1", "1")

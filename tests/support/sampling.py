@@ -1,0 +1,81 @@
+"""Seeded inputs for any module: its examples, changed as a user would change them in the form."""
+
+import math
+import random
+from functools import cache
+
+from fugenwerk import modules
+from fugenwerk.inputs import REQUIRED, Choice, Flag, NumberList, Rows
+from fugenwerk.inputs.model import entry_at, leaves_of
+from fugenwerk.inputs.settle import lenient, settle
+from fugenwerk.project.editing import edited
+
+
+def other_entry(declared, entry, values, rng, wild=0.0):
+    """`wild` is the chance of a number from anywhere in the field's range, its ends included."""
+    if isinstance(declared, Choice):
+        return rng.choice(declared.offered(lenient(values))).value
+    if isinstance(declared, Flag):
+        return not entry
+    if isinstance(declared, Rows):
+        rows = [dict(row) for row in entry]
+        for row in rng.sample(rows, (len(rows) + 1) // 2):
+            key, column = rng.choice(list(leaves_of(declared.model).items()))
+            row[key] = other_entry(column, row.get(key), values, rng, wild)
+        return rows
+    if isinstance(declared, NumberList):
+        return [_number(declared, each, rng, wild / 4, 0.1) for each in entry or [None]]
+    return _number(declared, entry, rng, wild, 0.8)
+
+
+def _number(declared, entry, rng, wild, spread):
+    low, high = declared.low, declared.high
+    if entry and rng.random() >= wild:
+        number = entry * math.exp(rng.uniform(-spread, spread))
+    elif rng.random() < wild:
+        number = rng.choice([low, high, 0])
+    else:
+        number = math.exp(rng.uniform(math.log(max(low, high / 1e4)), math.log(high)))
+        number *= -1 if low < 0 and rng.random() < 0.3 else 1
+    number = round(number) if declared.whole else float(f"{number:.3g}")
+    return min(max(number, low), high)
+
+
+def changed(module, entries, key, rng, wild=0.0):
+    settled = settle(module.input, entries)
+    entry = other_entry(leaves_of(module.input)[key], entry_at(settled.entries, key), settled.values, rng, wild)
+    entries = edited(module, entries, {key: entry}, {})
+    settled = settle(module.input, entries)
+    for name, declared in leaves_of(module.input).items():
+        if declared.default is REQUIRED and settled.applies(name) and entry_at(entries, name) is None:
+            entries = edited(module, entries, {name: other_entry(declared, None, settled.values, rng)}, {})
+    return entries
+
+
+def applying(module, entries):
+    settled = settle(module.input, entries)
+    return [key for key in leaves_of(module.input) if settled.applies(key)]
+
+
+@cache
+def samples(name, count=150, wild=0.15, seed=1):
+    """Pairs of entries and their calculation. Most are valid: a change that makes one invalid is seldom kept."""
+    module, rng, found = modules.module_named(name), random.Random(seed), []
+    for index in range(count):
+        entries = dict(module.examples[index % len(module.examples)].entries)
+        calculation = modules.run(name, entries)
+        for turn in range(rng.randint(2, 10)):
+            keys = applying(module, entries)
+            choices = [key for key in keys if isinstance(leaves_of(module.input)[key], Choice)]
+            trial = changed(module, entries, rng.choice(choices if choices and turn % 2 == 0 else keys), rng, wild)
+            outcome = modules.run(name, trial)
+            if outcome.problems:
+                found.append((trial, outcome))
+            else:
+                entries, calculation = trial, outcome
+        found.append((entries, calculation))
+    return found
+
+
+def valid_samples(name, **options):
+    return [(entries, calculation) for entries, calculation in samples(name, **options) if not calculation.problems]
