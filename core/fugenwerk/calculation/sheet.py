@@ -8,7 +8,7 @@ from fugenwerk.formula import Comparison, Expr, Operand, Quantity
 from fugenwerk.formula.units import ONE, Unit
 from fugenwerk.inputs import InputError, Path
 from fugenwerk.inputs.model import problem
-from fugenwerk.text import Text
+from fugenwerk.text import Text, joined, neutral
 
 Clause = str | Text
 
@@ -73,6 +73,13 @@ class Sheet:
 
     def note(self, text: Text) -> None:
         self.add(Note(text))
+
+    def summarise(self, *results: Quantity) -> None:
+        self.summary.append(joined((neutral("{q:=}", q=each) for each in results), ";  "))
+
+    def publish(self, **results: Quantity) -> None:
+        """Each key ends in its result's unit."""
+        self.values.update({key: result.number for key, result in results.items()})
 
     def step(
         self, symbol: str, formula: Expr, unit: Unit, description: Text, clause: Clause = "", key: str = ""

@@ -55,3 +55,63 @@ SPACING_CAP = Parameter(
     DIN=public(300),
     OENORM=public(250),
 )
+C_RD_C = Parameter(
+    "shear_c",
+    "C_Rk,c",
+    _("Factor of the shear resistance"),
+    "6.2.2 (1)",
+    DIN=public(0.15),
+    OENORM=unconfirmed(0.18),
+    EN=public(0.18),
+)
+K_1 = Parameter(
+    "shear_k_1",
+    "k_1",
+    _("Factor on the axial stress"),
+    "6.2.2 (1)",
+    DIN=public(0.12),
+    OENORM=unconfirmed(0.15),
+    EN=public(0.15),
+)
+V_MIN = Parameter("shear_v_min", "κ", _("Factor of v_min"), "6.2.2 (1)", OENORM=unconfirmed(0.035), EN=public(0.035))
+V_MIN_THIN = Parameter(
+    "shear_v_min_thin", "κ_600", _("Factor of v_min, up to d = 600 mm"), "6.2.2 (1)", DIN=public(0.0525)
+)
+V_MIN_THICK = Parameter(
+    "shear_v_min_thick", "κ_800", _("Factor of v_min, from d = 800 mm"), "6.2.2 (1)", DIN=public(0.0375)
+)
+MINIMUM_FACTOR = Parameter(
+    "shear_minimum",
+    "k_min",
+    _("Factor of the least ratio"),
+    "9.2.2 (5)",
+    DIN=public(0.16),
+    OENORM=public(0.15),
+    EN=public(0.08),
+)
+MINIMUM_BY_F_CTM = rule(
+    "shear_minimum_by_f_ctm",
+    _("The least ratio follows f_ctm, not the root of f_ck"),
+    "9.2.2 (5)",
+    DIN=public(True),
+    OENORM=public(True),
+    EN=public(False),
+)
+MINIMUM_BY_F_YD = rule(
+    "shear_minimum_by_f_yd",
+    _("The least ratio is divided by f_yd, not by f_yk"),
+    "9.2.2 (5)",
+    DIN=public(False),
+    OENORM=public(True),
+    EN=public(False),
+)
+THINNEST_SLAB = Parameter(
+    "shear_thinnest_slab",
+    "h_min",
+    _("Thinnest slab with stirrups"),
+    "9.3.2 (1)",
+    SIZE,
+    DIN=unconfirmed(200),
+    OENORM=unconfirmed(200),
+    EN=unconfirmed(200),
+)

@@ -9,7 +9,7 @@ from fugenwerk.drawing.paper import LINE_HEIGHT, Paper, Room
 from fugenwerk.drawing.styles import Fill, Ink, Pen
 from fugenwerk.drawing.view import Area, Dots, Label, Lines, Side, Span, View
 
-_LANE = 1.85
+_LANE = 2.0
 _CLEAR = 0.5
 _LEADER = 1.5
 _GAP = 0.6
@@ -106,7 +106,7 @@ class ViewPainter:
         # Text stands above its line, or to its left, on whichever side the chain lies.
         text_is_outside = side in (Side.LEFT, Side.TOP)
         across = self._outside(side, _CLEAR + _LANE * lane + (0.7 if text_is_outside else _LANE - 0.1))
-        text_across = across + (-0.8 if vertical else 0.8) * em
+        text_across = across + (-0.92 if vertical else 0.92) * em
         along_0, across_0 = self.origin[::-1] if vertical else self.origin
         ends = [(along_0 + span.start * self.scale, along_0 + span.end * self.scale) for span in chain]
         low, high = (self.inner.bottom, self.inner.top) if vertical else (self.inner.left, self.inner.right)
@@ -114,7 +114,7 @@ class ViewPainter:
         centres = spread(
             [(start + end) / 2 for start, end in ends], [paper.width_of(text) + _GAP * em for text in texts], low, high
         )
-        tick, overshoot = 0.25 * em, 0.4 * em
+        tick, overshoot = 0.22 * em, 0.32 * em
         for span, text, (start, end), centre in zip(chain, texts, ends, centres, strict=True):
             lines = [[point(start, across), point(end, across)]]
             for along in (start, end):

@@ -107,6 +107,15 @@ class View:
     def arrow(self, tail: Point, tip: Point, field: str = "") -> None:
         self.shapes.append(Arrow(tail, tip, field))
 
+    def force(self, tail: Point, tip: Point, force: Quantity, side: Side = Side.TOP) -> None:
+        """An arrow with its label."""
+        self.arrow(tail, tip, force.field)
+        self.name((tail[0] + tip[0]) / 2, (tail[1] + tip[1]) / 2, force, side)
+
+    def name(self, x: float, y: float, quantity: Quantity, side: Side = Side.RIGHT) -> None:
+        """A label that gives a quantity, and leads to its field."""
+        self.label((x, y), neutral("{q:=}", q=quantity.for_form()), side=side, field=quantity.field)
+
     def chain(self, side: Side, *spans: Span) -> None:
         """A dimension chain. Each further chain on a side lies further out. Spans without length are left out."""
         if kept := [span for span in spans if span.start != span.end]:

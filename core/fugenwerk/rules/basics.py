@@ -1,10 +1,13 @@
-"""The fields that most modules begin with: code, design situation, concrete and steel."""
+"""The fields that most modules share: code, design situation, concrete, steel, sizes and forces."""
 
 from typing import Any
 
+from fugenwerk.calculation import Sheet
 from fugenwerk.codes import CODES, Parameter
 from fugenwerk.codes.materials import B550_PERMITTED, B550_USUAL
-from fugenwerk.inputs import Choice, Option, Values, declare
+from fugenwerk.formula import Quantity, absolute
+from fugenwerk.formula.units import KN, SIZE
+from fugenwerk.inputs import Choice, Number, Option, Values, declare
 from fugenwerk.inputs.fields import Condition
 from fugenwerk.text import Text, _, verbatim
 
@@ -51,6 +54,19 @@ def under(rule: Parameter) -> Condition:
     return is_one_of("code", *(code for code, entry in rule.entries.items() if entry.value))
 
 
+def size_field(label: Text, symbol: str, low: float, high: float, **more: Any) -> Any:
+    return declare(Number(label, symbol, SIZE, low, high, **more))
+
+
+def force_field(label: Text, symbol: str, *, signed: bool = True, **more: Any) -> Any:
+    return declare(Number(label, symbol, KN, -100_000 if signed else 0, 100_000, **more))
+
+
+def magnitude(sheet: Sheet, force: Quantity) -> Quantity:
+    """The sign of a shear force does not matter."""
+    return sheet.step(force.symbol, absolute(force), force.unit, _("Magnitude of the shear")) if force < 0 else force
+
+
 def entered(values: Values, *keys: str) -> bool:
     return any(values[key] is not None for key in keys)
 
@@ -60,7 +76,7 @@ def code_field(codes: tuple[str, ...] = ("DIN", "OENORM", "EN"), **more: Any) ->
     return declare(Choice(_("Standard"), options, **{"group": BASICS, "default": "DIN", **more}))
 
 
-def situation_field(**more: Any) -> Any:
+def situation_field(*, persistent_only: bool = False, **more: Any) -> Any:
     options = (
         Option("persistent", _("persistent and transient")),
         Option("accidental", _("accidental")),
@@ -70,7 +86,9 @@ def situation_field(**more: Any) -> Any:
             _("Sets all partial and long-term factors to 1, to recompute tests. It is no design."),
         ),
     )
-    return declare(Choice(_("Design situation"), options, default="persistent", **more))
+    return declare(
+        Choice(_("Design situation"), options[:1] if persistent_only else options, default="persistent", **more)
+    )
 
 
 def concrete_field(label: Text | None = None, least: str = "C12/15", **more: Any) -> Any:

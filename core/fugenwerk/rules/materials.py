@@ -9,7 +9,7 @@ from fugenwerk.codes.materials import ALPHA_CC, ALPHA_CT, GAMMA_C, GAMMA_S
 from fugenwerk.formula import Expr, Quantity, ln, minimum, ratio
 from fugenwerk.formula.units import MPA, ONE, Unit
 from fugenwerk.rules.basics import f_ck_of, f_yk_of
-from fugenwerk.text import Text, _, verbatim
+from fugenwerk.text import Text, _
 
 
 def design_factor(sheet: Sheet, factor: Parameter | dict[str, Parameter]) -> Quantity:
@@ -88,20 +88,20 @@ class Concrete(Material):
 
 
 class Steel(Material):
-    def __init__(self, sheet: Sheet, grade: str | Quantity, name: Text | None = None) -> None:
-        """`grade` is a steel's name, or f_yk itself."""
+    def __init__(self, sheet: Sheet, grade: str | Quantity) -> None:
+        """`grade` is a reinforcing steel's name, or f_yk itself."""
         super().__init__(sheet)
-        self.name = name or verbatim(str(grade))
         self._grade = grade
 
     @cached_property
     def f_yk(self) -> Quantity:
         if isinstance(self._grade, Quantity):
             return self._grade
-        return self.strength("f_yk", f_yk_of(self._grade), _("Reinforcing steel {grade}", grade=self.name), "3.2.2")
+        return self.strength("f_yk", f_yk_of(self._grade), _("Reinforcing steel {grade}", grade=self._grade), "3.2.2")
 
     @cached_property
     def f_yd(self) -> Quantity:
+        symbol = self.f_yk.symbol.replace("f_yk", "f_yd")
         return self.step(
-            "f_yd", self.f_yk / design_factor(self.sheet, GAMMA_S), _("Design yield strength"), "3.2.7 (2)"
+            symbol, self.f_yk / design_factor(self.sheet, GAMMA_S), _("Design yield strength"), "3.2.7 (2)"
         )

@@ -97,7 +97,7 @@ def test_every_input_can_change_the_result_or_the_sketch(name):
     idle = {
         key
         for key, field in leaves_of(module.input).items()
-        if not (isinstance(field, Choice) and field.selects_fields)
+        if not (isinstance(field, Choice) and (field.selects_fields or len(field.options) == 1))
     }
     for entries, calculation in valid_samples(name):
         for key in [key for key in applying(module, entries) if key in idle]:

@@ -3,10 +3,10 @@
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
-from fugenwerk.formula import Expr, Quantity, absolute, maximum, minimum
+from fugenwerk.formula import Expr, Quantity, maximum, minimum
 from fugenwerk.formula.units import KN, MPA, ONE, SIZE
 from fugenwerk.modules.interface.input import InterfaceInput
-from fugenwerk.rules.basics import OWN_RULE, f_ck_of
+from fugenwerk.rules.basics import OWN_RULE, f_ck_of, magnitude
 from fugenwerk.rules.materials import Concrete
 from fugenwerk.rules.truss import lever_arm
 from fugenwerk.text import _
@@ -35,9 +35,7 @@ def action_on_joint(inp: InterfaceInput, sheet: Sheet, concrete: Concrete) -> Ac
     d = inp.d_mm or sheet.step("d", inp.d, SIZE, _("Effective depth"))
     z = lever_arm(sheet, d, inp.z_mm, inp.c_v_mm)
     beta = inp.beta if inp.M_Ed_kNm is None else _beta(inp, sheet, concrete, inp.M_Ed_kNm, d, z)
-    V_Ed = inp.V_Ed_kN
-    if V_Ed < 0:
-        V_Ed = sheet.step("V_Ed", absolute(V_Ed), KN, _("Magnitude of the shear"))
+    V_Ed = magnitude(sheet, inp.V_Ed_kN)
 
     def stress(V: Quantity) -> Expr:
         return beta * V / (z * b_i)

@@ -3,14 +3,15 @@
 import math
 from typing import NamedTuple
 
-from fugenwerk.calculation import Offer, Sheet, Table
+from fugenwerk.calculation import Sheet, Table
 from fugenwerk.calculation.givens import column_title
 from fugenwerk.formula import Quantity, maximum, minimum
 from fugenwerk.formula.units import CM2_M, CM2_M2, SIZE, M
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.modules.interface.resistance import Resistance
-from fugenwerk.rules.bars import Links, beam_patterns, lightest, round_spacings, slab_patterns
+from fugenwerk.rules.bars import round_spacings
 from fugenwerk.rules.basics import OWN_RULE, UNCONFIRMED
+from fugenwerk.rules.links import Limits, Links, beam_patterns, check_spacing, girder_patterns, propose
 from fugenwerk.rules.truss import Truss
 from fugenwerk.text import Text, _, neutral
 
@@ -34,11 +35,6 @@ class Bars(NamedTuple):
     """From the support's face to the point of zero shear."""
 
 
-class _Limits(NamedTuple):
-    along: Quantity
-    across: Quantity | None
-
-
 def place_bars(inp: InterfaceInput, sheet: Sheet, resistance: Resistance) -> Bars:
     if inp.a_s_prov_cm2_m is not None:
         resistance.check_provided(inp.a_s_prov_cm2_m)
@@ -58,7 +54,10 @@ def place_bars(inp: InterfaceInput, sheet: Sheet, resistance: Resistance) -> Bar
         return Bars()
     else:
         limits = _spacing_limits(inp, sheet, resistance)
-        proposed = _propose(sheet, resistance, limits)
+        patterns = girder_patterns(limits.across.value) if limits.across else beam_patterns(resistance.action.b_i.value)
+        proposed = propose(
+            sheet, Quantity.of(resistance.needed, CM2_M, "a_s,req"), patterns, limits.along.value, "a_s,prov"
+        )
         if proposed is None:
             return Bars()
         links = proposed
@@ -71,73 +70,33 @@ _NONE_NEEDED = _("The joint needs no bars by calculation.")
 _PROVIDED = _("Provided joint bars")
 
 
-def _spacing_limits(inp: InterfaceInput, sheet: Sheet, resistance: Resistance) -> _Limits:
+def _spacing_limits(inp: InterfaceInput, sheet: Sheet, resistance: Resistance) -> Limits:
     sheet.heading(_("Spacing of the joint bars"))
     if inp.system == "slab":
         along = sheet.step(
             "s_max", minimum(2.5 * inp.h_mm, 300), SIZE, _("Largest spacing along the span"), UNCONFIRMED
         )
-        return _Limits(
+        return Limits(
             along, sheet.step("s_t,max", minimum(5 * inp.h_mm, 750), SIZE, _("Largest spacing across"), UNCONFIRMED)
         )
     sheet.note(_("Own rule: joint bars keep the largest spacing of stirrups."))
     action = resistance.action
     truss = Truss(sheet, resistance.concrete, inp.b_mm, action.z, action.V_Ed)
-    return _Limits(truss.largest_spacing(inp.h_mm, action.d), None)
+    return Limits(truss.largest_spacing(inp.h_mm, action.d), None)
 
 
-def _check_entered(inp: InterfaceInput, sheet: Sheet, resistance: Resistance, links: Links) -> _Limits | None:
+def _check_entered(inp: InterfaceInput, sheet: Sheet, resistance: Resistance, links: Links) -> Limits | None:
     a_s_prov = sheet.step("a_s,prov", links.formula(), CM2_M, _PROVIDED, key="a_s_prov_cm2_m")
     resistance.check_provided(a_s_prov)
     sheet.summary.append(_("Provided: {links} ({area})", links=links.text, area=a_s_prov))
     if resistance.needed == 0:
         return None
     limits = _spacing_limits(inp, sheet, resistance)
-    cure = _("Place the bars closer.")
-    sheet.require(
-        inp.spacing_mm <= limits.along,
-        _("Spacing along the span"),
-        UNCONFIRMED if limits.across else OWN_RULE,
-        cure,
-        detailing=True,
-    )
-    if inp.spacing_across_mm and limits.across:
-        sheet.require(inp.spacing_across_mm <= limits.across, _("Spacing across"), UNCONFIRMED, cure, detailing=True)
+    check_spacing(sheet, links, limits, UNCONFIRMED if limits.across else OWN_RULE, inp.spacing_across_mm)
     return limits
 
 
-def _propose(sheet: Sheet, resistance: Resistance, limits: _Limits) -> Links | None:
-    patterns = slab_patterns(limits.across.value) if limits.across else beam_patterns(resistance.action.b_i.value)
-    links = lightest(resistance.needed, patterns, limits.along.value)
-    if links is None:
-        fitting = [
-            pattern._replace(spacing=spacing).area
-            for pattern in patterns
-            for spacing in round_spacings(limits.along.value)[-1:]
-        ]
-        sheet.require(
-            Quantity.of(resistance.needed, CM2_M, "a_s,req") <= Quantity.of(max(fitting, default=0), CM2_M, "a_s,max"),
-            _("Room for the bars"),
-            OWN_RULE,
-            _("No usual bars fit. Choose a larger section, or enter bars of your own."),
-        )
-        return None
-    a_s_prov = sheet.step("a_s,prov", links.formula(), CM2_M, _("Proposed joint bars"))
-    sheet.summary.append(_("Proposed: {links} ({area})", links=links.text, area=a_s_prov))
-    entries = {
-        "bars_by": "bars",
-        "bar_mm": links.diameter,
-        "legs": links.legs,
-        "spacing_mm": links.spacing,
-        "spacing_across_mm": links.across,
-    }
-    sheet.offers.append(Offer(_("Adopt the proposal"), entries))
-    return links
-
-
-def _zones(
-    inp: InterfaceInput, sheet: Sheet, resistance: Resistance, first: Links, limits: _Limits
-) -> tuple[Zone, ...]:
+def _zones(inp: InterfaceInput, sheet: Sheet, resistance: Resistance, first: Links, limits: Limits) -> tuple[Zone, ...]:
     """The same bars at up to two wider spacings, then none. A zone begins where its bars carry the shear there."""
     action, q = resistance.action, inp.q_Ed_kN_m
     if q.value == 0:
@@ -148,7 +107,7 @@ def _zones(
     sheet.heading(_("Stepping along the span"))
     length = sheet.step("x_0", reach, M, _("Point of zero shear")).value
     least = max(resistance.a_s_min.value, (resistance.a_s_hang or resistance.a_s_min).value)
-    wider = [first._replace(spacing=spacing) for spacing in round_spacings(limits.along.value, 1.2 * first.spacing)]
+    wider = [first.at(spacing) for spacing in round_spacings(limits.along.value, 1.2 * first.spacing)]
     wider = [links for links in wider if links.area >= least]
     between = [links for links in wider if 1.2 * links.spacing <= wider[0].spacing]
     candidates: list[Links | None] = [*between[len(between) // 2 :][:1], *wider[:1]]

@@ -9,7 +9,7 @@ from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.modules.interface.resistance import Resistance
 from fugenwerk.rules.basics import f_ck_of
 from fugenwerk.rules.materials import Concrete
-from fugenwerk.text import Text, _, joined, neutral
+from fugenwerk.text import Text, _
 
 
 class Design(NamedTuple):
@@ -31,7 +31,7 @@ def check(inp: InterfaceInput, sheet: Sheet) -> Design:
     )
 
     results = [action.v_Edi, resistance.v_Rdi_c, resistance.a_s_req] + [resistance.a_s_min] * (resistance.a_s_min > 0)
-    sheet.summary.append(joined((neutral("{q:=}", q=each) for each in results), ";  "))
+    sheet.summarise(*results)
     sheet.not_covered += [
         _(
             "Shear and bending of the member are separate checks. Joint bars count as shear "

@@ -2,7 +2,7 @@ from collections.abc import Iterator
 
 from fugenwerk.codes import interface as national
 from fugenwerk.formula import Expr, Quantity
-from fugenwerk.formula.units import CM2_M, COUNT, DEGREE, KN, KN_M, KNM, MM, MPA, ONE, SIZE
+from fugenwerk.formula.units import DEGREE, KN, KN_M, KNM, MPA, ONE, SIZE
 from fugenwerk.inputs import Choice, Flag, Input, Number, Option, Problem, Values, declare
 from fugenwerk.inputs.model import problem
 from fugenwerk.modules.interface import pictures
@@ -18,6 +18,7 @@ from fugenwerk.rules.basics import (
     steel_field,
     under,
 )
+from fugenwerk.rules.links import area_field, bar_field, by_bars, legs_field, spacing_field, way_field
 from fugenwerk.rules.truss import cover_field, depth_problems, lever_arm_field, lever_arm_problems
 from fugenwerk.text import _
 
@@ -46,19 +47,12 @@ _SURFACES = tuple(
 
 _is_beam = is_one_of("system", "rectangle", "tee", "upstand")
 _may_bear_planks = is_one_of("system", "rectangle", "tee")
-_by_bars = is_one_of("bars_by", "bars")
 
 
 def _other_depth(values: Values) -> float | None:
     """d from d_1, or d_1 from d."""
     h, known = values["h_mm"], values["d_mm"] or values["d_1_mm"]
     return h - known if isinstance(h, int | float) and isinstance(known, int | float) else None
-
-
-def _bars_by(values: Values) -> str:
-    if entered(values, "bar_mm", "spacing_mm"):
-        return "bars"
-    return "area" if entered(values, "a_s_prov_cm2_m") else "proposal"
 
 
 class InterfaceInput(Input):
@@ -272,36 +266,11 @@ class InterfaceInput(Input):
     alpha_deg: Quantity = declare(
         Number(_("Inclination of the joint bars"), "α", DEGREE, 45, 90, default=90, group=REINFORCEMENT)
     )
-    bars_by: str = declare(
-        Choice(
-            _("Joint bars"),
-            (Option("proposal", _("propose")), Option("bars", _("check bars")), Option("area", _("check an area"))),
-            selects_fields=True,
-            default=_bars_by,
-        )
-    )
-    a_s_prov_cm2_m: Quantity | None = declare(
-        Number(
-            _("Provided area"), "a_s,prov", CM2_M, 0, 2000, when=is_one_of("bars_by", "area"), refused_when_idle=True
-        )
-    )
-    bar_mm: Quantity | None = declare(Number(_("Bar diameter"), "Ø", MM, 4, 40, when=_by_bars, refused_when_idle=True))
-    legs: Quantity = declare(
-        Number(
-            _("Legs"),
-            "n",
-            COUNT,
-            1,
-            40,
-            whole=True,
-            default=2,
-            when=_by_bars,
-            help=_("In an element slab: the rising diagonals of one lattice girder."),
-        )
-    )
-    spacing_mm: Quantity = declare(
-        Number(_("Spacing along the span"), "s", SIZE, 20, 2000, when=_by_bars, refused_when_idle=True)
-    )
+    bars_by: str = way_field(_("Joint bars"), "a_s_prov_cm2_m")
+    a_s_prov_cm2_m: Quantity | None = area_field("a_s,prov")
+    bar_mm: Quantity | None = bar_field()
+    legs: Quantity = legs_field(_("In an element slab: the rising diagonals of one lattice girder."))
+    spacing_mm: Quantity = spacing_field()
     spacing_across_mm: Quantity | None = declare(
         Number(
             _("Spacing across"),
@@ -309,7 +278,7 @@ class InterfaceInput(Input):
             SIZE,
             50,
             2000,
-            when=lambda values: _by_bars(values) and values["system"] == "slab",
+            when=lambda values: by_bars(values) and values["system"] == "slab",
             start=lambda _values: 625,
         )
     )

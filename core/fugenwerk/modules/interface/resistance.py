@@ -1,7 +1,5 @@
 """What the joint resists, and the bars that it needs."""
 
-import math
-
 from fugenwerk.calculation import Sheet
 from fugenwerk.codes import interface as national
 from fugenwerk.formula import Expr, Quantity, maximum, minimum, sin
@@ -9,6 +7,7 @@ from fugenwerk.formula.units import CM2_M, MPA, ONE
 from fugenwerk.modules.interface.action import Action
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.rules.joint import Joint
+from fugenwerk.rules.links import at_least
 from fugenwerk.rules.materials import Concrete, Steel
 from fugenwerk.text import _
 
@@ -24,7 +23,7 @@ class Resistance:
         self.a_s_hang = self._hanger()
         self.a_s_req = self._required()
         self.a_s_min = self._minimum()
-        sheet.values.update(v_Rdi_c_MPa=self.v_Rdi_c.number, v_Rdi_max_MPa=self.v_Rdi_max.number)
+        sheet.publish(v_Rdi_c_MPa=self.v_Rdi_c, v_Rdi_max_MPa=self.v_Rdi_max)
 
     @property
     def needed(self) -> float:
@@ -78,7 +77,7 @@ class Resistance:
 
     def check_provided(self, a_s_prov: Quantity) -> None:
         sheet = self.sheet
-        cure = _("Provide at least {area}.", area=Quantity("", math.ceil(self.needed * 1000 - 1e-9) / 100, CM2_M))
+        cure = at_least(self.needed)
         v_Rdi = sheet.step("v_Rdi", self.with_bars(a_s_prov), MPA, _("Resistance with bars"), "(6.25)", "v_Rdi_MPa")
         is_crushed = self.action.v_Edi > self.v_Rdi_max
         sheet.require(

@@ -10,7 +10,7 @@ from fugenwerk.formula.units import SIZE
 from fugenwerk.modules.interface.bars import Zone
 from fugenwerk.modules.interface.check import Design
 from fugenwerk.modules.interface.input import InterfaceInput
-from fugenwerk.rules.bars import Links
+from fugenwerk.rules.links import Links
 from fugenwerk.text import _, neutral, verbatim
 
 

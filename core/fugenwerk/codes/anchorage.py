@@ -1,0 +1,79 @@
+"""Anchorage and laps"""
+
+from fugenwerk.codes.parameter import Parameter, public, rule, source, stand_in, unconfirmed
+from fugenwerk.formula.units import SIZE
+from fugenwerk.text import _
+
+ALPHA_CT = Parameter(
+    "bond_alpha_ct", "α_ct", _("Long-term factor, bond"), "3.1.6 (2)", DIN=source(1), OENORM=public(1), EN=public(1)
+)
+GOOD_ZONE = Parameter(
+    "bond_good_zone",
+    "y_lim",
+    _("Good bond above the soffit"),
+    "8.4.2 (2)",
+    SIZE,
+    DIN=source(300),
+    OENORM=unconfirmed(250),
+    EN=unconfirmed(250),
+)
+GOOD_IN_DEEP_MEMBERS = rule(
+    "bond_good_in_deep_members",
+    _("Above h = 600 mm, bond is good more than 300 mm below the top"),
+    "8.4.2 (2)",
+    DIN=source(False),
+    OENORM=unconfirmed(True),
+    EN=unconfirmed(True),
+)
+GOOD_WHEN_VIBRATED = rule(
+    "bond_good_when_vibrated",
+    _("Bond is good in linear members up to 500 mm, cast lying with external vibrators"),
+    "8.4.2 (2)",
+    DIN=source(True),
+    OENORM=unconfirmed(False),
+    EN=unconfirmed(False),
+)
+COVER_COUNTS = rule(
+    "anchorage_cover_counts",
+    _("α_2 follows the cover; a hook needs more than 3 Ø of it"),
+    "8.4.4 (1)",
+    DIN=public(False),
+    OENORM=stand_in(True),
+    EN=public(True),
+)
+HOOK_LOWERS_MINIMUM = rule(
+    "anchorage_hook_lowers_minimum",
+    _("α_1 lowers the least lengths too"),
+    "8.4.4 (1)",
+    DIN=public(True),
+    OENORM=stand_in(False),
+    EN=public(False),
+)
+SHORTEST = Parameter(
+    "anchorage_shortest", "l_lim", _("Shortest anchorage"), "8.4.4 (1)", SIZE, OENORM=stand_in(100), EN=public(100)
+)
+IN_COMPRESSION = Parameter(
+    "anchorage_in_compression",
+    "k_min",
+    _("Least share of l_b,rqd in compression"),
+    "8.4.4 (1)",
+    DIN=unconfirmed(0.6),
+    OENORM=stand_in(0.6),
+    EN=public(0.6),
+)
+DIRECT_SUPPORT = rule(
+    "anchorage_direct_support",
+    _("A direct support shortens the anchorage"),
+    "9.2.1.4 (3)",
+    DIN=public(True),
+    OENORM=stand_in(False),
+    EN=public(False),
+)
+LAP_BY_TABLE = rule(
+    "lap_by_table",
+    _("α_6 by share and diameter; α_1 in l_0,min"),
+    "8.7.3 (1)",
+    DIN=unconfirmed(True),
+    OENORM=stand_in(False),
+    EN=public(False),
+)

@@ -1,0 +1,37 @@
+"""Bond strength, anchorage and lap lengths (EN 1992-1-1, 8.4 and 8.7)."""
+
+from fugenwerk.calculation import Example, Module
+from fugenwerk.modules.anchorage.check import check
+from fugenwerk.modules.anchorage.input import AnchorageInput
+from fugenwerk.modules.anchorage.sketch import sketch
+from fugenwerk.text import _
+
+_BAR = {"concrete": "C25/30", "diameter_mm": 16, "c_d_mm": 30}
+
+MODULE = Module(
+    _("Anchorage and laps"),
+    _("Bond strength, anchorage length and lap length of a bar."),
+    AnchorageInput,
+    check,
+    sketch,
+    (
+        Example(_("Straight bar in tension"), {**_BAR, "bond": "good"}),
+        Example(
+            _("Hook at an end support"),
+            {
+                **_BAR,
+                "bond": "good",
+                "c_d_mm": 50,
+                "shape": "hook",
+                "steel_ratio": 0.5,
+                "direct_support": True,
+                "l_b_prov_mm": 220,
+            },
+        ),
+        Example(
+            _("Lap of top bars"),
+            {**_BAR, "code": "OENORM", "h_mm": 500, "above_soffit_mm": 450, "lapped_percent": 50, "l_0_prov_mm": 1400},
+        ),
+    ),
+    sketch_height=0.55,
+)

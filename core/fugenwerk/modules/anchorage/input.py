@@ -1,0 +1,118 @@
+from collections.abc import Iterator
+
+from fugenwerk.codes import anchorage as national
+from fugenwerk.formula import Quantity
+from fugenwerk.formula.units import MM, ONE, PERCENT
+from fugenwerk.inputs import Choice, Flag, Input, Number, Option, Problem, declare
+from fugenwerk.inputs.model import problem
+from fugenwerk.rules.basics import (
+    code_field,
+    concrete_field,
+    entered,
+    is_one_of,
+    situation_field,
+    size_field,
+    steel_field,
+    under,
+)
+from fugenwerk.text import _
+
+_in_tension = is_one_of("stress", "tension")
+_by_position = is_one_of("bond_by", "position")
+_UNCHECKED = _("no check")
+
+
+class AnchorageInput(Input):
+    code: str = code_field()
+    situation: str = situation_field()
+    concrete: str = concrete_field()
+    steel: str = steel_field()
+
+    diameter_mm: Quantity = declare(Number(_("Bar diameter"), "Ø", MM, 6, 40, group=_("Bar")))
+    c_d_mm: Quantity = size_field(
+        _("Governing cover"), "c_d", 5, 1000, help=_("The least of the cover and half the clear spacing.")
+    )
+    stress: str = declare(
+        Choice(
+            _("Stress"), (Option("tension", _("tension")), Option("compression", _("compression"))), default="tension"
+        )
+    )
+    shape: str = declare(
+        Choice(
+            _("End of the bar"),
+            (Option("straight", _("straight")), Option("hook", _("hook, bend or loop"), when=_in_tension)),
+            default="straight",
+        )
+    )
+    steel_ratio: Quantity = declare(
+        Number(_("Share of the bar in use"), "r", ONE, 0, 1, default=1, help=_("Required over provided area."))
+    )
+
+    bond_by: str = declare(
+        Choice(
+            _("Bond condition given by"),
+            (Option("choice", _("choice")), Option("position", _("the bar's position"))),
+            group=_("Bond"),
+            selects_fields=True,
+            default=lambda values: (
+                "position" if entered(values, "above_soffit_mm") and not entered(values, "bond") else "choice"
+            ),
+            help=_("If in doubt, enter the bar's position while casting, and the condition follows from it."),
+        )
+    )
+    bond: str | None = declare(
+        Choice(
+            _("Bond condition"),
+            (Option("good", _("good")), Option("poor", _("poor"))),
+            when=is_one_of("bond_by", "choice"),
+            refused_when_idle=True,
+            help=_("Good within 30 cm of the soffit under DIN, and within 25 cm otherwise. Poor in slipforms."),
+        )
+    )
+    casting: str = declare(
+        Choice(
+            _("Casting"),
+            (
+                Option("usual", _("usual")),
+                Option(
+                    "vibrated",
+                    _("lying, external vibrators"),
+                    national.GOOD_WHEN_VIBRATED.description,
+                    when=under(national.GOOD_WHEN_VIBRATED),
+                ),
+                Option("slipform", _("slipform")),
+            ),
+            default="usual",
+            when=_by_position,
+            refused_when_idle=True,
+        )
+    )
+    h_mm: Quantity = size_field(
+        _("Height of the member"),
+        "h",
+        40,
+        20000,
+        when=_by_position,
+        help=_("With external vibrators: the larger side of the section."),
+    )
+    above_soffit_mm: Quantity = size_field(
+        _("Bar above the soffit"), "y", 5, 20000, when=_by_position, refused_when_idle=True
+    )
+
+    direct_support: bool = declare(
+        Flag(
+            _("At a direct end support"),
+            default=False,
+            group=_("Anchorage and lap"),
+            when=lambda values: _in_tension(values) and under(national.DIRECT_SUPPORT)(values),
+        )
+    )
+    lapped_percent: Quantity = declare(Number(_("Share lapped in one section"), "ρ_1", PERCENT, 0, 100, default=100))
+    l_b_prov_mm: Quantity | None = size_field(
+        _("Provided anchorage"), "l_b,prov", 10, 20000, default=None, empty=_UNCHECKED
+    )
+    l_0_prov_mm: Quantity | None = size_field(_("Provided lap"), "l_0,prov", 10, 20000, default=None, empty=_UNCHECKED)
+
+    def problems(self) -> Iterator[Problem]:
+        if self.bond is None and self.above_soffit_mm >= self.h_mm:
+            yield problem("above_soffit_mm", _("Must be less than the total height, {h}.", h=self.h_mm))

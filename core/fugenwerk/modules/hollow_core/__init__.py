@@ -1,0 +1,24 @@
+"""Five connections of prestressed hollow-core floors, after the BVSF leaflet on connections."""
+
+from fugenwerk.calculation import Example, Module
+from fugenwerk.modules.hollow_core.check import check
+from fugenwerk.modules.hollow_core.input import DETAILS, HollowCoreInput
+from fugenwerk.modules.hollow_core.sketch import sketch
+from fugenwerk.text import _
+
+_EXAMPLES = {
+    "joint": {"grout": "C20/25", "F_Ed_kN": 55, "t_f_mm": 250, "length_mm": 1400},
+    "core": {"grout": "C25/30", "F_Ed_kN": 65, "t_f_mm": 280, "length_mm": 1300},
+    "pocket": {"concrete": "C45/55", "F_Ed_kN": 90, "web_mm": 50, "length_mm": 700},
+    "side": {"grout": "C20/25", "F_Ed_kN": 60, "b_mm": 180, "h_mm": 150, "d_mm": 120, "a_c_mm": 50},
+    "stud": {"grout": "C20/25", "F_Ed_kN": 60, "b_mm": 200, "h_mm": 45},
+}
+
+MODULE = Module(
+    _("Hollow-core connections"),
+    _("Ties and shear keys that connect prestressed hollow-core floors."),
+    HollowCoreInput,
+    check,
+    sketch,
+    tuple(Example(DETAILS[detail], {"detail": detail, **entries}) for detail, entries in _EXAMPLES.items()),
+)

@@ -1,0 +1,98 @@
+import math
+
+from fugenwerk.calculation import Sheet
+from fugenwerk.formula import Expr, Quantity, maximum, minimum
+from fugenwerk.formula.units import CM2, KN, MPA, ONE, SIZE
+from fugenwerk.modules.hollow_core.bars import Bars, place_bars
+from fugenwerk.modules.hollow_core.input import DETAILS, HollowCoreInput
+from fugenwerk.rules.basics import CONCRETE_CLASSES, OWN_RULE, UNCONFIRMED, magnitude
+from fugenwerk.rules.materials import Concrete, Steel
+from fugenwerk.text import Text, _
+
+_LEAFLET = _("BVSF leaflet")
+_RESISTANCE = _("Resistance of the connection")
+
+
+def check(inp: HollowCoreInput, sheet: Sheet) -> Bars | None:
+    sheet.standard = _("BVSF leaflet “Anschlüsse”, March 2021; {code}", code=sheet.standard)
+    sheet.heading(DETAILS[inp.detail])
+    F_Ed = magnitude(sheet, inp.F_Ed_kN)
+    tension, clause = {"joint": _tie, "core": _tie, "pocket": _pocket, "side": _corbel, "stud": _studs}[inp.detail](
+        inp, sheet, F_Ed
+    )
+    required = sheet.step(
+        "A_s,req", tension / Steel(sheet, inp.steel).f_yd, CM2, _("Required bars"), clause, "A_s_req_cm2"
+    )
+    sheet.summarise(sheet.checks[0].limit, required)
+    sheet.not_covered.append(
+        _(
+            "The ring beam that takes the transverse tension, the bars' anchorage and the lap of rebent "
+            "bars, and the steel of studs and flats."
+        )
+    )
+    return place_bars(inp, sheet, required)
+
+
+# Each detail checks its concrete, and gives the force in its bars with the rule behind it.
+
+
+def _tie(inp: HollowCoreInput, sheet: Sheet, F_Ed: Quantity) -> tuple[Expr, Text]:
+    counted = CONCRETE_CLASSES[CONCRETE_CLASSES.index(inp.grout) - 2]
+    grout = Concrete(sheet, counted, _("Grout, two classes lower: {grade}", grade=counted))
+    f_ctd = sheet.step("f_ctd", grout.f_ctk / 1.8, MPA, _("Design tensile strength"), _LEAFLET)
+    v_Rdi = sheet.step(
+        "v_Rdi", minimum(0.2 * f_ctd, 0.15), MPA, _("Strength of the smooth joint"), _LEAFLET, "v_Rdi_MPa"
+    )
+    carrying = inp.length_mm - inp.t_f_mm
+    F_Rd = sheet.step(
+        "F_Rd",
+        v_Rdi * 2 * inp.t_f_mm * (carrying if carrying > 0 else maximum(carrying, 0)),
+        KN,
+        _RESISTANCE,
+        _LEAFLET,
+        "F_Rd_kN",
+    )
+    _require_length(sheet, F_Ed, F_Rd, F_Ed / (v_Rdi * 2 * inp.t_f_mm) + inp.t_f_mm)
+    return F_Ed, _LEAFLET
+
+
+def _pocket(inp: HollowCoreInput, sheet: Sheet, F_Ed: Quantity) -> tuple[Expr, Text]:
+    tau_Rd = sheet.step(
+        "τ_Rd", Concrete(sheet, inp.concrete).f_ctk / 1.8, MPA, _("Shear strength of the webs"), _LEAFLET
+    )
+    F_Rd = sheet.step("F_Rd", 2 * tau_Rd * inp.web_mm * inp.length_mm, KN, _RESISTANCE, _LEAFLET, "F_Rd_kN")
+    _require_length(sheet, F_Ed, F_Rd, F_Ed / (2 * tau_Rd * inp.web_mm))
+    return sheet.step("Z_Ed", F_Ed * inp.cot_theta / 2, KN, _("Transverse tension"), _LEAFLET), _LEAFLET
+
+
+def _require_length(sheet: Sheet, F_Ed: Quantity, F_Rd: Quantity, enough: Expr) -> None:
+    length = sheet.step("l_req", enough, SIZE, _("Length that suffices"), key="l_req_mm")
+    sheet.summarise(length)
+    cure = _("Choose a length of at least {length}.", length=Quantity("", 10 * math.ceil(length.value / 10), SIZE))
+    sheet.require(F_Ed <= F_Rd, _("Transfer into the plank"), _LEAFLET, cure)
+
+
+def _corbel(inp: HollowCoreInput, sheet: Sheet, F_Ed: Quantity) -> tuple[Expr, Text]:
+    grout = Concrete(sheet, inp.grout)
+    nu = sheet.step("ν", maximum(0.7 - grout.f_ck / 200, 0.5), ONE, _("Strength factor of the strut"), UNCONFIRMED)
+    F_Rd = sheet.step(
+        "F_Rd", 0.5 * nu * inp.b_mm * 0.9 * inp.d_mm * grout.f_ck / grout.gamma_c, KN, _RESISTANCE, _LEAFLET, "F_Rd_kN"
+    )
+    sheet.require(F_Ed <= F_Rd, _("Strut"), _LEAFLET, _("Choose a larger pocket or stronger grout."))
+    z_0 = sheet.step("z_0", inp.d_mm * (1 - 0.4 * minimum(F_Ed / F_Rd, 1)), SIZE, _("Lever arm"), UNCONFIRMED)
+    sheet.note(_("Unconfirmed: a_c/z_0 counts as at least 0.4."))
+    return sheet.step(
+        "Z_Ed", F_Ed * maximum(inp.a_c_mm / z_0, 0.4) + 0.2 * F_Ed, KN, _("Force in the tie"), _LEAFLET, "Z_Ed_kN"
+    ), _LEAFLET
+
+
+def _studs(inp: HollowCoreInput, sheet: Sheet, F_Ed: Quantity) -> tuple[Expr, Text]:
+    f_cd = Concrete(sheet, inp.grout).f_cd
+    sigma = sheet.step(
+        "σ_Ed", F_Ed / (inp.b_mm * inp.h_mm), MPA, _("Pressure on the top flange"), _LEAFLET, "sigma_Ed_MPa"
+    )
+    F_Rd = sheet.step("F_Rd", f_cd * inp.b_mm * inp.h_mm, KN, _RESISTANCE, _LEAFLET, "F_Rd_kN")
+    sheet.summarise(sigma, f_cd)
+    sheet.require(F_Ed <= F_Rd, _("Pressure on the top flange"), _LEAFLET, _("Choose more pockets or stronger grout."))
+    sheet.note(_("Own rule: the stirrups around the studs carry the whole force."))
+    return F_Ed, OWN_RULE

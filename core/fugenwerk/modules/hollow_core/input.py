@@ -1,0 +1,93 @@
+from collections.abc import Iterator
+
+from fugenwerk.formula import Quantity
+from fugenwerk.formula.units import COUNT, ONE
+from fugenwerk.inputs import Choice, Input, Number, Option, Problem, declare
+from fugenwerk.inputs.model import problem
+from fugenwerk.rules.basics import (
+    GEOMETRY,
+    LOADS,
+    REINFORCEMENT,
+    code_field,
+    concrete_field,
+    force_field,
+    is_one_of,
+    situation_field,
+    size_field,
+    steel_field,
+)
+from fugenwerk.rules.links import bar_field, by_bars, way_field
+from fugenwerk.rules.truss import depth_problems
+from fugenwerk.text import _
+
+DETAILS = {
+    "joint": _("Tie in the joint"),
+    "core": _("Tie in a filled core"),
+    "pocket": _("Grouted pocket"),
+    "side": _("Side connection"),
+    "stud": _("Flat tie with studs"),
+}
+_is_pocket, _is_side, _is_pressed = (
+    is_one_of("detail", "pocket"),
+    is_one_of("detail", "side"),
+    is_one_of("detail", "side", "stud"),
+)
+
+
+class HollowCoreInput(Input):
+    code: str = code_field(("DIN",))
+    situation: str = situation_field(persistent_only=True)
+    steel: str = steel_field()
+
+    detail: str = declare(
+        Choice(_("Connection"), tuple(Option(key, name) for key, name in DETAILS.items()), group=GEOMETRY)
+    )
+    grout: str = concrete_field(_("Grout"), "C20/25", when=lambda values: not _is_pocket(values))
+    concrete: str = concrete_field(_("Concrete of the plank"), when=_is_pocket)
+    t_f_mm: Quantity = size_field(_("Height of the grout"), "t_f", 30, 1000, when=is_one_of("detail", "joint", "core"))
+    web_mm: Quantity = size_field(_("Width of an edge web"), "b_w", 10, 300, when=_is_pocket)
+    length_mm: Quantity = size_field(
+        _("Length in the plank"), "l", 50, 10000, when=is_one_of("detail", "joint", "core", "pocket")
+    )
+    cot_theta: Quantity = declare(Number(_("Spread of the force"), "cot θ", ONE, 0.5, 3, default=0.5, when=_is_pocket))
+    b_mm: Quantity = size_field(
+        _("Width"),
+        "b",
+        20,
+        1200,
+        when=_is_pressed,
+        help=_("Of the corbel, which is the grout's height; or that over which the studs' force spreads."),
+    )
+    h_mm: Quantity = size_field(
+        _("Height"),
+        "h",
+        10,
+        1200,
+        when=_is_pressed,
+        help=_("Of the corbel, along the plank's edge; or the thickness of the top flange."),
+    )
+    d_mm: Quantity = size_field(_("Effective depth"), "d", 10, 1200, when=_is_side)
+    a_c_mm: Quantity = size_field(_("Lever arm of the force"), "a_c", 0, 1200, when=_is_side)
+
+    F_Ed_kN: Quantity = force_field(_("Force"), "F_Ed", group=LOADS, help=_("Design value; its sign does not matter."))
+
+    bars_by: str = way_field(_("Bars"), group=REINFORCEMENT)
+    bar_mm: Quantity | None = bar_field()
+    bar_count: Quantity = declare(
+        Number(
+            _("Number"),
+            "n",
+            COUNT,
+            1,
+            40,
+            whole=True,
+            when=by_bars,
+            help=_("Of straight bars, or of two-leg stirrups or loops."),
+        )
+    )
+
+    def problems(self) -> Iterator[Problem]:
+        if self.detail == "side":
+            yield from depth_problems(self.h_mm, self.d_mm)
+            if self.a_c_mm > self.h_mm:
+                yield problem("a_c_mm", _("A corbel's lever arm is at most its height, {h}.", h=self.h_mm))

@@ -1,0 +1,36 @@
+"""Shear in beams and slabs, with stirrups or with L- and Z-plates (EN 1992-1-1, 6.2.2 and 6.2.3)."""
+
+from fugenwerk.calculation import Example, Module
+from fugenwerk.modules.shear.check import check
+from fugenwerk.modules.shear.input import ShearInput
+from fugenwerk.modules.shear.sketch import sketch
+from fugenwerk.text import _
+
+_BEAM = {
+    "member": "beam",
+    "concrete": "C30/37",
+    "b_mm": 300,
+    "h_mm": 600,
+    "d_mm": 550,
+    "A_sl_cm2": 12.6,
+    "V_Ed_kN": 260,
+}
+_SLAB = {"member": "slab", "concrete": "C25/30", "b_mm": 1000, "h_mm": 240, "d_mm": 205, "A_sl_cm2": 7.85, "c_v_mm": 25}
+
+MODULE = Module(
+    _("Shear"),
+    _("Shear in beams and slabs, with stirrups, L-plates or Z-plates."),
+    ShearInput,
+    check,
+    sketch,
+    (
+        Example(_("Beam with stirrups"), {**_BEAM, "c_v_mm": 35}),
+        Example(_("Slab without shear reinforcement"), {**_SLAB, "V_Ed_kN": 85}),
+        Example(_("Slab with L-plates"), {**_SLAB, "V_Ed_kN": 190, "reinforcement": "l_plates"}),
+        Example(
+            _("Beam with Z-plates and axial force"),
+            {**_BEAM, "code": "OENORM", "N_Ed_kN": 150, "reinforcement": "z_plates"},
+        ),
+    ),
+    sketch_height=0.34,
+)

@@ -1,0 +1,78 @@
+from collections.abc import Iterator
+
+from fugenwerk.formula import Quantity
+from fugenwerk.formula.units import CM2, ONE
+from fugenwerk.inputs import Choice, Input, Number, Option, Problem, declare
+from fugenwerk.rules import plates
+from fugenwerk.rules.basics import (
+    GEOMETRY,
+    LOADS,
+    REINFORCEMENT,
+    code_field,
+    concrete_field,
+    force_field,
+    situation_field,
+    size_field,
+    steel_field,
+)
+from fugenwerk.rules.links import area_field, bar_field, by_bars, legs_field, spacing_field, way_field
+from fugenwerk.rules.truss import cover_field, depth_problems, lever_arm_field, lever_arm_problems
+from fugenwerk.text import _
+
+
+class ShearInput(Input):
+    code: str = code_field()
+    situation: str = situation_field()
+    concrete: str = concrete_field()
+    steel: str = steel_field(help=_("Of the stirrups. Plates have their own steel."))
+
+    member: str = declare(Choice(_("Member"), (Option("beam", _("Beam")), Option("slab", _("Slab"))), group=GEOMETRY))
+    b_mm: Quantity = size_field(
+        _("Width"),
+        "b",
+        40,
+        20000,
+        help=_("The web's least width, or that of the strip of slab to which forces and bars refer."),
+    )
+    h_mm: Quantity = size_field(_("Total height"), "h", 50, 10000)
+    d_mm: Quantity = size_field(_("Effective depth"), "d", 30, 10000)
+    c_v_mm: Quantity | None = cover_field(help=_("Of the longitudinal bars. It limits the lever arm."))
+    z_mm: Quantity | None = lever_arm_field()
+    A_sl_cm2: Quantity = declare(
+        Number(
+            _("Tension bars"),
+            "A_sl",
+            CM2,
+            0,
+            10000,
+            help=_("Those that run on for at least l_bd + d beyond the section."),
+        )
+    )
+
+    V_Ed_kN: Quantity = force_field(
+        _("Shear force"), "V_Ed", group=LOADS, help=_("Design value; its sign does not matter.")
+    )
+    N_Ed_kN: Quantity = force_field(_("Axial force"), "N_Ed", default=0, help=_("Compression is positive."))
+
+    reinforcement: str = declare(
+        Choice(
+            _("Shear reinforcement"),
+            (Option("stirrups", _("Stirrups")), *(Option(kind, name) for kind, name in plates.KINDS.items())),
+            default="stirrups",
+            group=REINFORCEMENT,
+        )
+    )
+    cot_theta: Quantity | None = declare(
+        Number(_("Strut angle"), "cot θ", ONE, 1, 3, default=None, empty=_("flattest"))
+    )
+    bars_by: str = way_field(_("Bars"), "a_sw_prov_cm2_m")
+    a_sw_prov_cm2_m: Quantity | None = area_field("a_sw,prov")
+    bar_mm: Quantity = bar_field(when=lambda values: by_bars(values) and not plates.has_plates(values))
+    legs: Quantity = legs_field(_("Legs, or plates, side by side in the width b."))
+    spacing_mm: Quantity | None = spacing_field()
+    plate: plates.Plate = plates.plate_field()
+
+    def problems(self) -> Iterator[Problem]:
+        yield from depth_problems(self.h_mm, self.d_mm)
+        yield from lever_arm_problems(self.d_mm, self.z_mm, self.c_v_mm)
+        yield from self.plate.conflicts("plate", self.reinforcement, self.situation)

@@ -1,0 +1,49 @@
+"""What concrete without shear reinforcement resists (EN 1992-1-1, 6.2.2 and 6.4.4)."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from fugenwerk.calculation import Sheet
+from fugenwerk.codes import Parameter
+from fugenwerk.codes import shear as national
+from fugenwerk.formula import Expr, Quantity, maximum, minimum, ratio, sqrt
+from fugenwerk.formula.units import MPA, ONE
+from fugenwerk.rules.materials import Concrete
+from fugenwerk.text import _
+
+
+@dataclass
+class Unreinforced:
+    """Each line is printed when it is first needed."""
+
+    sheet: Sheet
+    concrete: Concrete
+    d: Quantity
+
+    @cached_property
+    def k(self) -> Quantity:
+        return self.sheet.step("k", minimum(1 + sqrt(200 / self.d), 2), ONE, _("Size factor"), "6.2.2 (1)")
+
+    @cached_property
+    def v_min(self) -> Quantity:
+        sheet, k = self.sheet, self.k
+        factor = (
+            sheet.parameter(national.V_MIN) if sheet.has(national.V_MIN) else self._by_depth() / self.concrete.gamma_c
+        )
+        return sheet.step("v_min", factor * k**1.5 * sqrt(self.concrete.f_ck), MPA, _("Least resistance"), "6.2.2 (1)")
+
+    def _by_depth(self) -> Quantity:
+        sheet = self.sheet
+        if self.d <= 600 or self.d >= 800:
+            return sheet.parameter(national.V_MIN_THIN if self.d <= 600 else national.V_MIN_THICK)
+        thin, thick = sheet.parameter(national.V_MIN_THIN), sheet.parameter(national.V_MIN_THICK)
+        return sheet.step("κ", thin - (thin - thick) * (self.d - 600) / 200, ONE, _("Factor of v_min"), "NA 6.2.2 (1)")
+
+    def stress(
+        self, rho_l: Quantity, factor: Parameter | Quantity = national.C_RD_C, k_3: Quantity | None = None
+    ) -> Expr:
+        """v_Rd,c without axial force. `factor` is C_Rd,c times γ_c; `k_3` reduces it, but never v_min."""
+        C = (self.sheet.parameter(factor) if isinstance(factor, Parameter) else factor) / self.concrete.gamma_c
+        if k_3 is not None:
+            C = k_3 * C
+        return maximum(C * self.k * (100 * rho_l * self.concrete.f_ck) ** ratio(1, 3), self.v_min)
