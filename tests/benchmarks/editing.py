@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from fugenwerk.project import Position
 from tests.benchmarks.figures import Figure
 
 
@@ -46,10 +47,30 @@ def milliseconds(seconds):
     return 1000 * statistics.median(seconds)
 
 
+def _thick_slab(window):
+    entries = {
+        "concrete": "C30/37",
+        "h_mm": 600,
+        "d_mm": 560,
+        "c1_mm": 600,
+        "c2_mm": 600,
+        "rho_x_percent": 0.8,
+        "rho_y_percent": 0.8,
+    }
+    window.document.insert(Position("2", "punching", entries | {"V_Ed_kN": 4700, "reinforcement": "l_plates"}))
+    plates = sum(window.document.calculation.design.reinforcement.layout.placed)
+    assert plates >= 400
+    yield Figure(
+        f"key to sketch, 60 cm slab with {plates} plates", milliseconds(keystrokes(window, "V_Ed_kN")[1]), 100, "ms"
+    )
+
+
 def measure(window):
     verdicts, sketches = keystrokes(window, "V_Ed_kN")
     yield Figure("key to verdict, `interface`", milliseconds(verdicts), 16, "ms")
     yield Figure("key to sketch, `interface`", milliseconds(sketches), 60, "ms")
+    yield from _thick_slab(window)
+    window.document.select(0)
     window.panes.switch_tab()
     wait_until(lambda: window.panes.preview.pages.images)
     # The pauses are just long enough for the sheet's thread to be at work when the next key comes.

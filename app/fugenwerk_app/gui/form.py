@@ -13,8 +13,10 @@ from fugenwerk.inputs import Choice, Field, Input, Number, NumberList, Rows, Val
 from fugenwerk.inputs.as_typed import form_unit
 from fugenwerk.inputs.model import entry_at, leaves_of
 from fugenwerk.inputs.settle import lenient
-from fugenwerk.text import Text, neutral, verbatim
+from fugenwerk.inputs.validate import field_name
+from fugenwerk.text import Text, joined, neutral, verbatim
 from fugenwerk_app.gui.editors import Editor, editor_for
+from fugenwerk_app.gui.table_editor import TableEditor
 from fugenwerk_app.gui.theme import colour
 from fugenwerk_app.gui.words import label, rich, say, tooltip
 
@@ -35,7 +37,7 @@ class Row:
             name.setToolTip(tooltip(declared.help))
         self._widgets = [name, widget]
         if isinstance(declared, Rows | NumberList):
-            unit = f" [{form_unit(declared).name}]" if isinstance(declared, NumberList) else ""
+            unit = f" [{form_unit(declared).name}]" if isinstance(declared, NumberList) and declared.unit.name else ""
             name.setText(name.text() + unit)
             grid.addWidget(name, row, _LABEL, 1, _COLUMNS)
             grid.addWidget(widget, row + 1, _LABEL, 1, _COLUMNS)
@@ -86,6 +88,7 @@ class Form(QScrollArea):
 
     def __init__(self, model: type[Input]) -> None:
         super().__init__()
+        self.model = model
         self.setWidgetResizable(True)
         self.setFrameShape(QScrollArea.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -102,7 +105,9 @@ class Form(QScrollArea):
             if declared.group is not None:
                 heading = _heading(declared.group)
                 grid.addWidget(heading, grid.rowCount(), _LABEL, 1, _COLUMNS)
-            self.rows[key] = Row(declared, editor_for(declared, partial(self.edited.emit, key)), grid, heading)
+            report = partial(self.edited.emit, key)
+            editor = TableEditor(declared, report) if isinstance(declared, Rows) else editor_for(declared, report)
+            self.rows[key] = Row(declared, editor, grid, heading)
         grid.setRowStretch(grid.rowCount(), 1)
         self.setWidget(body)
 
@@ -110,11 +115,13 @@ class Form(QScrollArea):
         settled, values = calculation.settled, lenient(calculation.settled.values)
         reasons: dict[str, list[Text]] = {}
         for path, reason in calculation.problems:
+            if any(isinstance(part, int) for part in path):
+                reason = joined([field_name(self.model, path, with_key=False), reason], ": ")
             reasons.setdefault(self.key_of(path), []).append(reason.for_form())
         for key, row in self.rows.items():
             row.set_shown(settled.applies(key))
             if row.is_shown:
-                row.show(entry_at(settled.entries, key), values, reasons.get(key, []))
+                row.show(entry_at(settled.entries, key), values, reasons.get(key, [])[:3])
         needed = {row.heading for row in self.rows.values() if row.is_shown}
         for heading in {row.heading for row in self.rows.values() if row.heading is not None}:
             if heading.isHidden() == (heading in needed):

@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QStackedWidget, QVBoxLayout, QWidget
 
 from fugenwerk.drawing.styles import Ink
-from fugenwerk.inputs import Input, Number
+from fugenwerk.inputs import Input, Number, Rows
 from fugenwerk.text import _, joined
 from fugenwerk_app.gui.document import Document
 from fugenwerk_app.gui.editors import LineEdit
@@ -82,7 +82,7 @@ class FormPane(QWidget):
         self.names["title"].selectAll()
 
     def _edit(self, key: str, entry: Any) -> None:
-        is_typed = self.form is not None and isinstance(self.form.rows[key].declared, Number)
+        is_typed = self.form is not None and isinstance(self.form.rows[key].declared, Number | Rows)
         self.document.edit({key: entry}, key if is_typed else None)
 
     def _rename(self, key: str, text: str) -> None:

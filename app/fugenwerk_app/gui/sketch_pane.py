@@ -4,6 +4,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QTimer, Signal
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from fugenwerk_app.gui.background import Latest
@@ -39,14 +40,17 @@ class SketchPane(QWidget):
         self._layout.addWidget(self.canvas)
         self.redraw()
 
+    def showEvent(self, event: QShowEvent) -> None:
+        self.redraw()
+
     def redraw(self) -> None:
-        if self.canvas is not None:
+        if self.canvas is not None and self.isVisible():
             self.canvas.sketch.show([])  # should the sketch fail, the old one must not stay
             self.highlight(self._focus)
             self.canvas.sketch.show(self.document.calculation.drawing())
 
     def highlight(self, field: str) -> None:
         self._focus = field
-        if self.canvas is not None:
+        if self.canvas is not None and self.isVisible():
             self.canvas.sketch.focus = field
             self.canvas.draw_idle()  # type: ignore[no-untyped-call]

@@ -10,7 +10,6 @@ from PySide6.QtWidgets import QTextBrowser
 from fugenwerk.calculation.content import Cell, Offer, Table, cell_text
 from fugenwerk.calculation.run import Calculation, Status
 from fugenwerk.drawing.styles import Ink
-from fugenwerk.formula import Quantity
 from fugenwerk.inputs import Input, Path
 from fugenwerk.inputs.model import leaves_of
 from fugenwerk.text import Text, _, neutral
@@ -18,6 +17,8 @@ from fugenwerk_app.gui.document import Document
 from fugenwerk_app.gui.theme import STATUS_INKS, colour
 from fugenwerk_app.gui.words import language, rich, say
 from fugenwerk_app.wording import MARKS, governing, headline, utilisation_text
+
+_MOST_ERRORS = 12
 
 
 def _inked(markup: str, ink: Ink) -> str:
@@ -64,7 +65,7 @@ class VerdictPane(QTextBrowser):
         sheet, ink = calculation.sheet, STATUS_INKS[calculation.status]
         title = _inked(f"<big><b>{MARKS[calculation.status]} {rich(headline(calculation))}</b></big>", ink)
         yield f"<p>{title} &nbsp; {rich(governing(calculation, language()))}</p>"
-        for index, error in enumerate(calculation.errors(for_form=True)):
+        for index, error in enumerate(calculation.errors(for_form=True)[:_MOST_ERRORS]):
             remedy = self._remedy(calculation, calculation.problems[index].path) if calculation.problems else ""
             yield f"<p>{_inked(rich(error), Ink.JOINT)} {remedy}</p>"
         for warning in calculation.warnings():
@@ -96,7 +97,7 @@ class VerdictPane(QTextBrowser):
         return self._offer(Offer(_("Remove the entry"), {key: None}))
 
     def _table(self, table: Table) -> str:
-        right = [any(isinstance(row[index], Quantity) for row in table.rows) for index in range(len(table.header))]
+        right = [table.is_numeric(index) for index in range(len(table.header))]
 
         def line(cells: list[str], style: str) -> str:
             aligned = zip(cells, right, strict=True)

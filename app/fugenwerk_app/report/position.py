@@ -40,8 +40,7 @@ class PositionSheet:
             return
         drawing = self.calculation.drawing()
         if drawing:
-            assert self.calculation.module is not None
-            yield Block(figure(self.set, drawing, WIDTH, self.calculation.module.sketch_height * WIDTH), 6)
+            yield Block(figure(self.set, drawing, WIDTH, sheet.sketch_height * WIDTH), 6)
         yield from self._section(_("Input"), self._inputs())
         yield from self._section(
             _("Parameters and materials"), [*self._parameters(), *self._contents(sheet.materials, with_slashes=True)]

@@ -2,9 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from fugenwerk.calculation.content import Offer, Table, cell_text
+from fugenwerk.calculation.content import Table, cell_text
 from fugenwerk.drawing.styles import Ink
-from fugenwerk.formula import Quantity
 from fugenwerk.text import Text
 from fugenwerk_app.report.boxes import Box, placed, rgb, underlined
 from fugenwerk_app.report.flow import WIDTH, Block
@@ -14,15 +13,13 @@ _PADDING = 5
 
 
 def table(typesetter: Typesetter, content: Table) -> Iterator[Block]:
-    columns = [
-        index for index in range(len(content.header)) if not any(isinstance(row[index], Offer) for row in content.rows)
-    ]
+    columns = [index for index in range(len(content.header)) if content.header[index].template]
     yield Block(typesetter.paragraph(content.title, WIDTH, bold=True), 5, keeps_next=True)
     yield from grid(
         typesetter,
         [content.header[index] for index in columns],
         [[cell_text(row[index]) for index in columns] for row in content.rows],
-        [any(isinstance(row[index], Quantity) for row in content.rows) for index in columns],
+        [content.is_numeric(index) for index in columns],
         content.marked,
     )
 

@@ -10,7 +10,7 @@ from fugenwerk.drawing import Chart
 from fugenwerk.formula import Comparison, Expr, Quantity
 from fugenwerk.formula.quantity import unit_suffix
 from fugenwerk.text import Language, Run, Text, _, neutral, symbol_runs
-from fugenwerk.text.digits import localised
+from fugenwerk.text.digits import localised, utilisation_digits
 from fugenwerk.text.message import Printable
 
 
@@ -43,6 +43,19 @@ class Offer(NamedTuple):
     changes: Mapping[str, Any]
 
 
+@dataclass(frozen=True)
+class Utilisation:
+    """Prints with two decimals, or more where a failure would not show."""
+
+    number: float
+
+    def runs(self, language: Language, form: str = "") -> tuple[Run, ...]:
+        return (Run(localised(utilisation_digits(self.number), language)),)
+
+    def for_form(self) -> "Utilisation":
+        return self
+
+
 Cell = Printable | Offer | None
 
 
@@ -51,11 +64,15 @@ class Table:
     title: Text
     header: Sequence[Text]
     rows: Sequence[Sequence[Cell]]
-    """A Quantity prints as its number; the header names the unit. Offers are not printed."""
+    """A Quantity prints as its number; the header names the unit. A column with an empty header holds offers."""
     on_screen: bool = False
     """It also stands beneath the verdict."""
     marked: int | None = None
     """The row that applies."""
+    is_parts_list: bool = False
+
+    def is_numeric(self, column: int) -> bool:
+        return any(isinstance(row[column], Quantity | Utilisation) for row in self.rows)
 
 
 def cell_text(cell: Cell) -> Text:

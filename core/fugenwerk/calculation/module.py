@@ -28,5 +28,3 @@ class Module(Generic[InputT, DesignT]):
     sketch: Callable[[InputT, DesignT], Drawing]
     examples: tuple[Example, ...]
     """One for each variant. A new position starts as the first."""
-    sketch_height: float = 0.42
-    """The most that the sketch may take on the sheet, as a share of the text's width."""

@@ -33,6 +33,8 @@ class Sheet:
         self.warnings: list[Text] = []
         self.offers: list[Offer] = []
         self.values: dict[str, float] = {}
+        self.sketch_height = 0.42
+        """The most that the sketch may take on paper, as a share of the text's width."""
         self._part = self.body
 
     def scratch(self) -> "Sheet":

@@ -63,7 +63,7 @@ C_MAY_BE_RAISED = rule(
     EN=public(True),
 )
 K_BARS = Parameter(
-    "joint_k", "k", _("Factor on the bars' friction"), "(6.25)", DIN=source(1.2), OENORM=own(1), EN=public(1)
+    "joint_k", "k_μ", _("Factor on the bars' friction"), "(6.25)", DIN=source(1.2), OENORM=own(1), EN=public(1)
 )
 TEETH_KEEP_C = rule(
     "joint_teeth_keep_c",

@@ -5,7 +5,7 @@ from importlib import import_module
 
 from fugenwerk.codes.parameter import Parameter
 
-TOPICS = ("materials", "interface", "shear", "anchorage")
+TOPICS = ("materials", "interface", "shear", "anchorage", "punching")
 
 
 @cache

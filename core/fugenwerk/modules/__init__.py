@@ -7,7 +7,7 @@ from fugenwerk.inputs import Values
 from fugenwerk.inputs.validate import nearest
 from fugenwerk.text import _
 
-NAMES = ("interface", "shear", "anchorage", "hollow_core")
+NAMES = ("interface", "shear", "anchorage", "hollow_core", "punching", "fatigue")
 
 
 def module_named(name: str) -> AnyModule:

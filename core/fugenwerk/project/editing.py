@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from fugenwerk.calculation.run import AnyModule
-from fugenwerk.inputs import REQUIRED, Choice, Field, Input, Values
+from fugenwerk.inputs import REQUIRED, Choice, Field, Input, Rows, Values
 from fugenwerk.inputs.model import entry_at, leaves_of
 from fugenwerk.inputs.settle import Settled, default_of, lenient, settle
 
@@ -35,9 +35,31 @@ def edited(module: AnyModule, entries: Values, changes: Mapping[str, Any], put_a
             _put(result, key, None)
         elif now.applies(key) and not before.applies(key) and entry is None and key not in changes:
             _put(result, key, _first_value(module, key, declared, before, put_aside))
+        elif isinstance(declared, Rows) and key not in changes and isinstance(entry, list):
+            _put(result, key, _with_columns(key, declared, entry, before, now, put_aside))
         else:
             continue
         now = settle(model, result)
+    return result
+
+
+def _with_columns(
+    key: str, table: Rows, rows: list[Any], before: Settled, now: Settled, put_aside: dict[str, Any]
+) -> list[Any]:
+    """The rows without the columns that have ceased to apply, and with those that have begun to."""
+    if not all(isinstance(row, dict) for row in rows):
+        return rows
+    result = [dict(row) for row in rows]
+    for name, column in leaves_of(table.model).items():
+        path = f"{key}.{name}"
+        if before.applies(path) and not now.applies(path):
+            put_aside[path] = {index: row.pop(name, None) for index, row in enumerate(result)}
+        elif now.applies(path) and not before.applies(path):
+            for index, row in enumerate(rows):
+                value = (
+                    column.start(lenient(before.values, row)) if column.start else put_aside.get(path, {}).get(index)
+                )
+                _put(result[index], name, value)
     return result
 
 

@@ -99,9 +99,9 @@ class Plate(Input):
             sheet.warnings.append(_("Plates were tested with widths of 32 to 39 mm only."))
 
 
-def plate_field(**more: Any) -> Any:
-    title = _("Plates")
-    return declare(Nested(title, Plate, **{"group": title, "when": has_plates, **more}))
+def plate_field(title: Text | None = None, model: type[Plate] = Plate, **more: Any) -> Any:
+    title = title or _("Plates")
+    return declare(Nested(title, model, **{"group": title, "when": has_plates, **more}))
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -99,12 +99,20 @@ def test_every_input_can_change_the_result_or_the_sketch(name):
         for key, field in leaves_of(module.input).items()
         if not (isinstance(field, Choice) and (field.selects_fields or len(field.options) == 1))
     }
-    for entries, calculation in valid_samples(name):
+    near = [
+        changed(module, each.entries, key, rng)
+        for each in module.examples
+        for key in 3 * applying(module, each.entries)
+    ]
+    seen = set()
+    for entries in [*(entries for entries, _ in valid_samples(name)), *near, *near]:
+        seen.update(applying(module, entries))
         for key in [key for key in applying(module, entries) if key in idle]:
-            other = modules.run(name, changed(module, entries, key, rng))
-            if not other.problems and outcome(other) != outcome(calculation):
+            one, other = modules.run(name, entries), modules.run(name, changed(module, entries, key, rng))
+            if not one.problems and not other.problems and outcome(other) != outcome(one):
                 idle.remove(key)
-    assert not idle
+    # An object that modules share may have fields that never apply in one of them.
+    assert not {key for key in idle if key in seen or "." not in key}
 
 
 @pytest.mark.parametrize(("width", "height", "em"), [(690, 390, 11.5), (490, 210, 7)])
@@ -152,4 +160,4 @@ def test_the_sheet_says_what_it_does_not_cover(name):
 def test_the_method_page_names_every_result(name):
     page = (Path(__file__).parents[3] / "docs" / "modules" / f"{name}.md").read_text(encoding="utf-8")
     results = {key for _, calculation in valid_samples(name) for key in calculation.sheet.values}
-    assert results <= set(re.findall(r"`(\w+)`", page))
+    assert {re.sub(r"(?<=row_)\d+|(?<=^x_)\d+", "1", key) for key in results} <= set(re.findall(r"`(\w+)`", page))

@@ -33,5 +33,4 @@ MODULE = Module(
             {**_BAR, "code": "OENORM", "h_mm": 500, "above_soffit_mm": 450, "lapped_percent": 50, "l_0_prov_mm": 1400},
         ),
     ),
-    sketch_height=0.55,
 )

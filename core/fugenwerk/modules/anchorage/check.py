@@ -40,6 +40,7 @@ def check(inp: AnchorageInput, sheet: Sheet) -> Design:
         if provided is not None:
             cure = _("Provide at least {length}, or choose thinner bars.", length=_whole_centimetres(required))
             sheet.require(required <= provided, name, clause, cure)
+    sheet.sketch_height = 0.6
     sheet.begin_chosen()
     sheet.add(_over_diameters(inp, sheet.scratch(), is_good))
     sheet.not_covered += [

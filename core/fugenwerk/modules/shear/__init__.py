@@ -32,5 +32,4 @@ MODULE = Module(
             {**_BEAM, "code": "OENORM", "N_Ed_kN": 150, "reinforcement": "z_plates"},
         ),
     ),
-    sketch_height=0.34,
 )

@@ -1,0 +1,33 @@
+"""The plate, and the S-N curve with the blocks."""
+
+from fugenwerk.calculation.givens import column_title
+from fugenwerk.drawing import Axis, Chart, Drawing, Fill, Pen, Side, View, rectangle
+from fugenwerk.formula import Literal
+from fugenwerk.formula.units import MPA
+from fugenwerk.modules.fatigue.check import GAMMA, Damage, strength
+from fugenwerk.modules.fatigue.input import MOST_CYCLES, FatigueInput
+from fugenwerk.rules.plates import plate_outline
+from fugenwerk.text import _, neutral, verbatim
+
+
+def sketch(inp: FatigueInput, blocks: list[Damage]) -> Drawing:
+    view = View(_("Plate"), weight=0.55, to_scale=False)
+    view.area(rectangle(-70, 0, 70, 240), Fill.SECOND_FACE, Pen.THIN)
+    plate, stirrup = plate_outline("l_plates", 0, 25, 215)
+    view.line(plate, Pen.OUTLINE)
+    view.lines([[(x + 6 * index, y - 7 * index) for x, y in stirrup] for index in range(inp.plate.stirrups)], Pen.BAR)
+    view.dots([(-12, 35)], inp.plate.bar_mm)
+    view.label((0, 45), verbatim(inp.plate.name("l_plates")), side=Side.BOTTOM, field="t_mm")
+
+    chart = Chart(_("S-N curve"), Axis(_("Cycles"), logarithmic=True), Axis(column_title("Δσ", MPA)), weight=1.6)
+    first = min(1e4, *(block.cycles.value for block in blocks))
+    places = sorted([1e6, *(first * (MOST_CYCLES / first) ** (step / 40) for step in range(41))])
+    curve = [(cycles, strength(Literal(cycles)).value) for cycles in places]
+    chart.curve(curve, neutral("Δσ_Rsk"))
+    chart.curve(
+        [(cycles, stress / GAMMA.value) for cycles, stress in curve],
+        neutral("Δσ_Rsk/{gamma:s}", gamma=GAMMA),
+        Pen.LIMIT,
+    )
+    chart.mark([(block.cycles.value, block.range.value) for block in blocks], _("Blocks of load"))
+    return [view, chart]

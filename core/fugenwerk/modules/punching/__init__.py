@@ -1,0 +1,57 @@
+"""Punching of slabs and pad footings, with stirrups or with L- and Z-plates (EN 1992-1-1, 6.4)."""
+
+from fugenwerk.calculation import Example, Module
+from fugenwerk.modules.punching.check import check
+from fugenwerk.modules.punching.input import PunchingInput
+from fugenwerk.modules.punching.sketch import sketch
+from fugenwerk.text import _
+
+_SLAB = {"concrete": "C30/37", "h_mm": 280, "d_mm": 240, "rho_x_percent": 1.1, "rho_y_percent": 1.1}
+_SQUARE = {**_SLAB, "c1_mm": 350, "c2_mm": 350}
+
+MODULE = Module(
+    _("Punching"),
+    _("Punching of slabs, element slabs and pad footings, with stirrups, L-plates or Z-plates."),
+    PunchingInput,
+    check,
+    sketch,
+    (
+        Example(
+            _("Interior column with L-plates"),
+            {**_SQUARE, "V_Ed_kN": 1050, "reinforcement": "l_plates", "plate": {"stirrups": 2}},
+        ),
+        Example(
+            _("Edge column with stirrups"), {**_SQUARE, "position": "edge", "V_Ed_kN": 420, "reinforcement": "stirrups"}
+        ),
+        Example(
+            _("Corner column with Z-plates"),
+            {**_SQUARE, "code": "OENORM", "position": "corner", "V_Ed_kN": 260, "reinforcement": "z_plates"},
+        ),
+        Example(
+            _("Element slab on a round column"),
+            {
+                **_SLAB,
+                "diameter_mm": 400,
+                "V_Ed_kN": 900,
+                "reinforcement": "l_plates",
+                "joint_surface": "rough",
+                "girders_cm2_m2": 6,
+                "girder_alpha_deg": 56,
+            },
+        ),
+        Example(
+            _("Pad footing"),
+            {
+                **_SQUARE,
+                "member": "footing",
+                "h_mm": 600,
+                "d_mm": 540,
+                "footing_x_mm": 2600,
+                "footing_y_mm": 2600,
+                "rho_x_percent": 0.3,
+                "rho_y_percent": 0.3,
+                "V_Ed_kN": 1900,
+            },
+        ),
+    ),
+)

@@ -1,0 +1,143 @@
+"""Lays plates out on straight line elements that stand at right angles to the column's face.
+
+One sector is laid out and then mirrored, so each row's number is rounded up to a multiple of the sectors. All rows
+choose from the same lines in the same order, which keeps the kinds of element few. Where a row has more plates than
+lines fit side by side, its lines carry several.
+"""
+
+import bisect
+import itertools
+import math
+from typing import NamedTuple
+
+from fugenwerk.modules.punching.outline import Outline, Ray
+from fugenwerk.modules.punching.rows import Rows
+
+LARGEST_GAP = 3.5
+"""In the last row, times d."""
+CLOSEST_LINES = 50
+CLOSEST_PLATES = 35
+_AIM = 0.3
+"""Where the first plates should stand, times d."""
+
+
+class Room(NamedTuple):
+    outline: Outline
+    d: float
+    reach: float
+    """The last row's plates stand at least this far from the face."""
+    edge: float
+    """No plate stands further."""
+
+
+class Element(NamedTuple):
+    number: int
+    ray: Ray
+    distances: tuple[float, ...]
+    """Of its plates from the column's face."""
+    is_outer: bool
+
+
+class Layout(NamedTuple):
+    elements: list[Element]
+    """Of one sector."""
+    placed: list[int]
+    """In each whole row."""
+
+
+def lay_out(room: Room, rows: Rows, numbers: list[int], is_outer: list[bool]) -> Layout | None:
+    """None where the plates do not fit."""
+    outline, sectors, s_r = room.outline, len(room.outline.mirrors), rows.s_r.value
+    # All rows move towards the column alike, as far as their bands and the outer perimeter allow.
+    shift = min(max(_AIM * room.d - rows.s_0.value, -0.45 * s_r, room.reach - rows.distances[-1]), 0)
+    starts = [a + shift for a in rows.distances]
+    wanted = [math.ceil(number / sectors) for number in numbers]
+    for _attempt in range(100):
+        wanted = [max(number, wanted[-1]) for number in wanted]
+        rays = _rays(room, starts[-1], wanted)
+        if (
+            _widest_gap(
+                outline,
+                _apart(outline, rays, starts[-1])[: wanted[-1]],
+                rows.distances[-1] + s_r / 2 * (wanted[-1] > len(rays)),
+            )
+            <= LARGEST_GAP * room.d
+        ):
+            break
+        wanted[-1] += 1
+    else:
+        return None
+    lines: dict[tuple[Ray, bool], list[float]] = {}
+    for a, start, number, outside in zip(rows.distances, starts, wanted, is_outer, strict=True):
+        usable = _apart(outline, rays, start)[:number]
+        if not usable:
+            return None
+        most = math.ceil(number / len(usable))
+        pitch = min(s_r / most, (min(a + 0.47 * s_r, room.edge) - start) / max(most - 1, 1))
+        if most > 1 and pitch < CLOSEST_PLATES:
+            return None
+        for index in range(number):
+            lines.setdefault((usable[index % len(usable)], outside), []).append(start + index // len(usable) * pitch)
+    kinds = sorted(
+        {(outside, tuple(distances)) for (_ray, outside), distances in lines.items()},
+        key=lambda kind: (kind[0], -len(kind[1]), kind[1]),
+    )
+    elements = [
+        Element(kinds.index((outside, tuple(distances))) + 1, ray, tuple(distances), outside)
+        for (ray, outside), distances in sorted(lines.items())
+    ]
+    return Layout(elements, [sectors * number for number in wanted])
+
+
+def _rays(room: Room, last: float, wanted: list[int]) -> list[Ray]:
+    """The lines, in the order in which rows use them: first those of the last row, then each into the widest gap."""
+    outline = room.outline
+    middle = min(room.d, last)
+    length = outline.sector_length(middle)
+    number = max(
+        min(max(wanted), int(length / (1.5 * CLOSEST_LINES))),
+        min(wanted[-1], int(outline.sector_length(last) / (2 * CLOSEST_LINES))),
+        1,
+    )
+    free = [outline.ray_at((index + 0.5) * length / number, middle) for index in range(number)]
+    ordered: list[Ray] = []
+    first = min(wanted[-1], number)
+    for index in sorted(range(first), key=lambda index: (index * 0.618) % 1):  # any leading part is spread out too
+        target = (index + 0.5) * outline.sector_length(last) / first
+        ordered.append(min(free, key=lambda ray: abs(outline.along(ray, last) - target)))
+        free.remove(ordered[-1])
+    places = {ray: outline.along(ray, middle) for ray in (*free, *ordered)}
+    clear = {
+        ray: min(2 * places[ray], 2 * (length - places[ray]), *(abs(places[ray] - places[other]) for other in ordered))
+        for ray in free
+    }
+    while clear:
+        ordered.append(max(clear, key=lambda ray: (round(clear[ray], 3), (places[ray] / length * number * 0.618) % 1)))
+        clear = {
+            ray: min(gap, abs(places[ray] - places[ordered[-1]])) for ray, gap in clear.items() if ray != ordered[-1]
+        }
+    return ordered
+
+
+def _apart(outline: Outline, rays: list[Ray], a: float) -> list[Ray]:
+    """Those lines, in order, that keep clear of the ones before them, of their mirror images and of a free edge."""
+    taken = [-CLOSEST_LINES / 2, outline.sector_length(a) + CLOSEST_LINES / 2]
+    kept = []
+    for ray in rays:
+        along = outline.along(ray, a)
+        index = bisect.bisect(taken, along)
+        if min(along - taken[index - 1], taken[index] - along) >= CLOSEST_LINES:
+            taken.insert(index, along)
+            kept.append(ray)
+    return kept
+
+
+def _widest_gap(outline: Outline, rays: list[Ray], a: float) -> float:
+    places = sorted(outline.along(ray, a) for ray in rays)
+    if not places:
+        return math.inf
+    return max(
+        2 * places[0],
+        2 * (outline.sector_length(a) - places[-1]),
+        *(high - low for low, high in itertools.pairwise(places)),
+    )

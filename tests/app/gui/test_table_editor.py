@@ -1,0 +1,49 @@
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication
+
+from fugenwerk.project.model import new_position
+
+
+@pytest.fixture
+def view(user):
+    user.document.insert(new_position("2", "fatigue", "en"))
+    view = user.row("spectrum").editor.view
+    view.setFocus()
+    return view
+
+
+def type_into(user, view, row, column, text):
+    view.setCurrentIndex(view.model().index(row, column))
+    user.qtbot.keyClick(view, text[0])
+    user.qtbot.keyClicks(QApplication.focusWidget(), text[1:])
+
+
+def test_a_cell_counts_as_it_is_typed_and_the_last_row_adds_one(user, view):
+    type_into(user, view, 0, 0, "150,5")
+    assert user.entries["spectrum"][0]["sigma_max_MPa"] == 150.5
+    type_into(user, view, 1, 0, "120")
+    assert user.entries["spectrum"][1] == {"sigma_max_MPa": 120}
+    assert "row 2" in user.row("spectrum").remark.text()
+
+
+def test_cells_are_pasted_from_a_spreadsheet(user, view):
+    QApplication.clipboard().setText("max\tmin\tn\r\n200,5\t100\t1.000.000\r\n\r\n120\t90\t2e6\r\n")
+    view.setCurrentIndex(view.model().index(0, 0))
+    user.qtbot.keyClick(view, Qt.Key.Key_V, Qt.KeyboardModifier.ControlModifier)
+    assert [list(row.values()) for row in user.entries["spectrum"]] == [[200.5, 100, 1e6], [120, 90, 2e6]]
+    user.qtbot.keyClick(view, Qt.Key.Key_Delete)
+    assert len(user.entries["spectrum"]) == len(user.document.project.positions) - 1 == 1
+
+
+def test_too_many_pasted_columns_are_refused(user, view):
+    QApplication.clipboard().setText("1;200;100;5000")
+    user.qtbot.keyClick(view, Qt.Key.Key_V, Qt.KeyboardModifier.ControlModifier)
+    assert "more columns" in user.told[0]
+    assert user.entries["spectrum"][0]["sigma_max_MPa"] == 180
+
+
+def test_a_rows_number_is_changed_and_checked(user):
+    user.document.insert(new_position("2", "punching", "en"))
+    user.type("row_counts", "16; 9; 16; 16; 16")
+    assert "Row 2: not satisfied" in user.verdict
