@@ -77,6 +77,7 @@ def test_an_invalid_position_shows_the_reason_and_no_result():
 def test_every_module_prints_within_the_margins(name, language):
     inputs = [example.entries for example in modules.module_named(name).examples]
     inputs += [entries for entries, _ in valid_samples(name, count=8, wild=0.7, seed=len(language + name))]
-    pdf = render(Project(), [Position("1", name, entries) for entries in inputs], language)
+    positions = [Position("1", name, entries) for entries in inputs]
+    pdf = render(Project(), [each for each in positions if not each.references], language)
     assert_within_margins(pdf)
     assert not re.findall(r".{0,20}(?:\w_\w|[{}\ufffd]).{0,20}", " ".join(page_texts(pdf)))

@@ -1,5 +1,6 @@
 """From a key to the painted verdict and sketch, in the real window."""
 
+import math
 import statistics
 import time
 
@@ -65,11 +66,44 @@ def _thick_slab(window):
     )
 
 
+def _long_joint(window):
+    shear = [
+        {"x_m": round(60 * index / 199, 3), "v_Ed_kN_m": round(85 + 55 * math.cos(index / 4), 1)}
+        for index in range(200)
+    ]
+    entries = {
+        "concrete": "C30/37",
+        "dowel": "auto",
+        "opening_mm": 30,
+        "h_mm": 360,
+        "cover_mm": 25,
+        "rho_percent": 0.5,
+        "shear": shear,
+    }
+    times = []
+    for cover in range(31, 36):  # another cover each time, so that no search is remembered
+        start = time.perf_counter()
+        assert Position("3", "dowel_slab", entries | {"cover_mm": cover}).calculate().status == "ok"
+        times.append(time.perf_counter() - start)
+    yield Figure("all five dowels for 60 m with 200 load points", milliseconds(times), 500, "ms")
+    window.document.insert(Position("3", "dowel_slab", entries))
+    field, times = window.panes.inputs.form.rows["h_mm"].editor.widget, []
+    for digit in "123456789":
+        field.setText("36.")
+        start = time.perf_counter()
+        QTest.keyClicks(field, digit)
+        field.repaint()
+        times.append(time.perf_counter() - start)
+    yield Figure("key to field, while that joint is being searched", milliseconds(times), 100, "ms")
+    wait_until(lambda: window.document.has_result)
+
+
 def measure(window):
     verdicts, sketches = keystrokes(window, "V_Ed_kN")
     yield Figure("key to verdict, `interface`", milliseconds(verdicts), 16, "ms")
     yield Figure("key to sketch, `interface`", milliseconds(sketches), 60, "ms")
     yield from _thick_slab(window)
+    yield from _long_joint(window)
     window.document.select(0)
     window.panes.switch_tab()
     wait_until(lambda: window.panes.preview.pages.images)

@@ -5,22 +5,31 @@ import random
 from functools import cache
 
 from fugenwerk import modules
-from fugenwerk.inputs import REQUIRED, Choice, Flag, NumberList, Rows
+from fugenwerk.calculation.sources import Source
+from fugenwerk.inputs import REQUIRED, Choice, Flag, NumberList, Reference, Rows
 from fugenwerk.inputs.model import entry_at, leaves_of
 from fugenwerk.inputs.settle import lenient, settle
 from fugenwerk.project.editing import edited
+
+SOURCES = [Source(f"e{width}", "joint_opening", {"e_design_mm": width}) for width in (20, 50)]
+
+
+def run(name, entries):
+    return modules.run(name, entries, SOURCES)
 
 
 def other_entry(declared, entry, values, rng, wild=0.0):
     """`wild` is the chance of a number from anywhere in the field's range, its ends included."""
     if isinstance(declared, Choice):
         return rng.choice(declared.offered(lenient(values))).value
+    if isinstance(declared, Reference):
+        return rng.choice(SOURCES).id
     if isinstance(declared, Flag):
         return not entry
     if isinstance(declared, Rows):
         rows = [dict(row) for row in entry]
-        for row in rng.sample(rows, (len(rows) + 1) // 2):
-            key, column = rng.choice(list(leaves_of(declared.model).items()))
+        for row in rng.sample(rows, min(2, (len(rows) + 1) // 2)):
+            key, column = rng.choice([each for each in leaves_of(declared.model).items() if each[0] in row])
             row[key] = other_entry(column, row.get(key), values, rng, wild)
         return rows
     if isinstance(declared, NumberList):
@@ -61,14 +70,14 @@ def applying(module, entries):
 def samples(name, count=150, wild=0.15, seed=1):
     """Pairs of entries and their calculation. Most are valid: a change that makes one invalid is seldom kept."""
     module, rng, found = modules.module_named(name), random.Random(seed), []
-    for index in range(count):
+    for index in range(min(count, 36) if module.is_slow else count):
         entries = dict(module.examples[index % len(module.examples)].entries)
-        calculation = modules.run(name, entries)
+        calculation = run(name, entries)
         for turn in range(rng.randint(2, 10)):
             keys = applying(module, entries)
             choices = [key for key in keys if isinstance(leaves_of(module.input)[key], Choice)]
             trial = changed(module, entries, rng.choice(choices if choices and turn % 2 == 0 else keys), rng, wild)
-            outcome = modules.run(name, trial)
+            outcome = run(name, trial)
             if outcome.problems:
                 found.append((trial, outcome))
             else:

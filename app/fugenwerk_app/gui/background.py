@@ -2,31 +2,58 @@
 
 import contextlib
 from collections.abc import Callable
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from typing import Any
 
 from PySide6.QtCore import QObject, Qt, Signal
 
-_THREAD = ThreadPoolExecutor(1, "background")
+Progress = Callable[[int, int], None]
+
+
+class CancelledError(Exception):
+    pass
 
 
 class Latest(QObject):
-    """Runs jobs on another thread. Only the last one that was started reports its result."""
+    """Runs jobs on a thread of its own. Only the last one that was started reports its result.
+
+    A job is given a function to report its progress with, which raises CancelledError once the job is not wanted.
+    """
 
     done = Signal(object)
+    progressed = Signal(int, int)
     _finished = Signal(object)
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
+        self._thread = ThreadPoolExecutor(1)
         self._wanted: Future[Any] | None = None
+        self._turn = [0]
         self._finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
+        self.destroyed.connect(lambda _object=None, turn=self._turn: turn.append(0))
 
-    def start(self, job: Callable[[], Any]) -> None:
+    @property
+    def is_running(self) -> bool:
+        return self._wanted is not None
+
+    def start(self, job: Callable[[Progress], Any], patience: float = 0) -> None:
+        """A result that comes within `patience` seconds is reported before this returns."""
         self.cancel()
-        self._wanted = _THREAD.submit(job)
-        self._wanted.add_done_callback(self._report)
+        turn = list(self._turn)
+
+        def progress(done: int, total: int) -> None:
+            if self._turn != turn:
+                raise CancelledError
+            self.progressed.emit(done, total)
+
+        future = self._wanted = self._thread.submit(job, progress)
+        if patience and wait([future], patience).done:
+            self._deliver(future)
+        else:
+            future.add_done_callback(self._report)
 
     def cancel(self) -> None:
+        self._turn[0] += 1
         wanted, self._wanted = self._wanted, None
         if wanted is not None:
             wanted.cancel()

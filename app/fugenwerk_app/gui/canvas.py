@@ -1,6 +1,5 @@
 """The matplotlib canvas. One artist paints the whole sketch, which is far quicker than an artist for each shape."""
 
-from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -9,17 +8,16 @@ from matplotlib.backend_bases import RendererBase
 from matplotlib.backends.backend_qtagg import FigureCanvasQTAgg
 from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
-from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QMouseEvent
 
-from fugenwerk.drawing import Drawing, Point
+from fugenwerk.drawing import Drawing, Handle, Point
 from fugenwerk.drawing.layout import arrange
-from fugenwerk.drawing.paper import SUBSCRIPT_DROP, SUBSCRIPT_SIZE, Caption, Paper, Stroke
+from fugenwerk.drawing.paper import Caption, Paper, Stroke
 from fugenwerk.drawing.styles import PENS, Ink
-from fugenwerk.text import Style
+from fugenwerk_app.gui.lettering import outline
 from fugenwerk_app.gui.theme import is_dark
 from fugenwerk_app.gui.words import language
 
@@ -27,20 +25,16 @@ _EM = 11.5
 """In logical pixels."""
 
 
-@lru_cache(maxsize=64)
-def _font(italic: bool, points: float) -> FontProperties:
-    return FontProperties(family=["DejaVu Sans"], style="oblique" if italic else "normal", size=points)
-
-
 class Sketch(Artist):
     def __init__(self) -> None:
         super().__init__()
         self.drawing: Drawing = []
         self.focus = ""
+        self.is_stale = False
+        """It is shown faintly while its successor is being calculated."""
         self.paper = Paper(1, "en")
         self.origin: Point = (0, 0)
         self._arranged_for: object = None
-        self._advances: dict[tuple[str, bool, float], float] = {}
         self._dark = is_dark()
 
     def show(self, drawing: Drawing) -> None:
@@ -62,10 +56,12 @@ class Sketch(Artist):
             if stroke.lines:
                 self._stroke(renderer, stroke, shift, self.paper.em / point)
         for caption in self.paper.captions:
-            self._caption(renderer, caption, height, self.paper.em / point)
+            self._caption(renderer, caption)
 
     def _colour(self, ink: Ink, field: str) -> tuple[float, float, float, float]:
-        return to_rgba((Ink.FOCUS if field and field == self.focus else ink).colour(self._dark))
+        return to_rgba(
+            (Ink.FOCUS if field and field == self.focus else ink).colour(self._dark), 0.25 if self.is_stale else 1
+        )
 
     def _stroke(self, renderer: RendererBase, stroke: Stroke, shift: Affine2D, em_points: float) -> None:
         points: list[Point] = []
@@ -84,43 +80,28 @@ class Sketch(Artist):
         face = None if stroke.fill is None else self._colour(stroke.fill, stroke.field)
         renderer.draw_path(context, Path(points, codes), shift, face)
 
-    def _advance(self, renderer: RendererBase, text: str, italic: bool, points: float) -> float:
-        key = (text, italic, points)
-        if key not in self._advances:
-            # The bars make spaces at either end count.
-            full, bars = (
-                renderer.get_text_width_height_descent(each, _font(italic, points), False)[0]
-                for each in (f"|{text}|", "||")
-            )
-            self._advances[key] = full - bars
-        return self._advances[key]
-
-    def _caption(self, renderer: RendererBase, caption: Caption, height: float, em_points: float) -> None:
-        context, em = renderer.new_gc(), self.paper.em
-        context.set_foreground(self._colour(caption.ink, caption.field))
-        runs = [
-            (text, style is Style.SYMBOL, em_points * (SUBSCRIPT_SIZE if style is Style.SUBSCRIPT else 1))
-            for text, style in caption.runs
-        ]
-        advances = [self._advance(renderer, *run) for run in runs]
-        along = -caption.align * sum(advances)
-        x, y = caption.at[0] + self.origin[0], caption.at[1] + self.origin[1]
-        for (text, italic, points), advance in zip(runs, advances, strict=True):
-            drop = (0.34 + SUBSCRIPT_DROP * (points < em_points)) * em
-            u, v = (x + drop, y + along) if caption.upright else (x + along, y - drop)
-            if text.strip():
-                renderer.draw_text(
-                    context, u, height - round(v), text, _font(italic, points), 90 * caption.upright, False
-                )
-            along += advance
+    def _caption(self, renderer: RendererBase, caption: Caption) -> None:
+        path, width = outline(caption.runs)
+        em, (x, y) = self.paper.em, (caption.at[0] + self.origin[0], caption.at[1] + self.origin[1])
+        back, drop = caption.align * width * em, 0.34 * em
+        # A baseline on a whole pixel keeps the letters sharp.
+        matrix = (
+            (0, em, -em, 0, round(x + drop), y - back) if caption.upright else (em, 0, 0, em, x - back, round(y - drop))
+        )
+        context = renderer.new_gc()
+        context.set_linewidth(0)
+        context.set_snap(False)
+        renderer.draw_path(context, path, Affine2D.from_values(*matrix), self._colour(caption.ink, caption.field))
 
 
 class Canvas(FigureCanvasQTAgg):
     clicked = Signal(str)
+    dragged = Signal(object)
 
     def __init__(self) -> None:
         super().__init__(Figure(dpi=100, facecolor=Ink.PAPER.colour(is_dark())))  # type: ignore[no-untyped-call]
         self.sketch = Sketch()
+        self._held: Handle | None = None
         self.figure.add_artist(self.sketch)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
 
@@ -129,9 +110,18 @@ class Canvas(FigureCanvasQTAgg):
         return event.position().x() * ratio - x, (self.height() - event.position().y()) * ratio - y
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        is_link = self.sketch.paper.field_at(self.point_of(event))
-        self.setCursor(Qt.CursorShape.PointingHandCursor if is_link else Qt.CursorShape.ArrowCursor)
+        point, paper = self.point_of(event), self.sketch.paper
+        if self._held is not None:
+            self.dragged.emit(self._held.moved(point[0]))
+        elif paper.handle_at(point):
+            self.setCursor(Qt.CursorShape.SizeHorCursor)
+        else:
+            self.setCursor(Qt.CursorShape.PointingHandCursor if paper.field_at(point) else Qt.CursorShape.ArrowCursor)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        self._held = None
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        if field := self.sketch.paper.field_at(self.point_of(event)):
+        self._held = self.sketch.paper.handle_at(self.point_of(event))
+        if self._held is None and (field := self.sketch.paper.field_at(self.point_of(event))):
             self.clicked.emit(field)

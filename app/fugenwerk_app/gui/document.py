@@ -11,8 +11,10 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 from fugenwerk.calculation.run import Calculation
 from fugenwerk.project import Position, Project
 from fugenwerk.project.editing import edited
+from fugenwerk_app.gui.background import Latest
 
 _UNDO_STEPS = 1000
+_PATIENCE = 0.03
 
 
 class _State(NamedTuple):
@@ -54,6 +56,10 @@ class Document(QObject):
         self.path: Path | None = None
         self.row = -1
         self.calculation = Calculation(None)
+        self.has_result = True
+        """False while a slow position is being calculated, and after that was cancelled."""
+        self.job = Latest(self)
+        self.job.done.connect(self._take_result)
         self._put_aside: dict[str, Any] = {}
 
     @property
@@ -75,8 +81,24 @@ class Document(QObject):
         if row != self.row or len(project.positions) != len(self.project.positions):
             self._put_aside = {}
         self.project, self.row = project, row
-        if self.position is not before:
-            self.calculation = Calculation(None) if self.position is None else self.position.calculate()
+        if self.position is before:
+            self.changed.emit()
+        else:
+            self.calculate()
+
+    def calculate(self) -> None:
+        position = self.position
+        if position is None or position.damage or not position.is_slow:
+            self.job.cancel()
+            self._take_result(Calculation(None) if position is None else position.calculate())
+            return
+        self.calculation, self.has_result = position.before_calculation(), False
+        self.job.start(lambda _progress: position.calculate(), _PATIENCE)
+        if not self.has_result:
+            self.changed.emit()
+
+    def _take_result(self, calculation: Calculation) -> None:
+        self.calculation, self.has_result = calculation, True
         self.changed.emit()
 
     def select(self, row: int) -> None:

@@ -1,17 +1,20 @@
 """One editor for each kind of field. An editor reports entries as the file holds them, valid or not."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from PySide6.QtCore import QEvent, QSize, Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QWidget
 
-from fugenwerk.inputs import Choice, Field, Number, Option, Values
+from fugenwerk.inputs import Choice, Number, Option, Reference, Values
 from fugenwerk.inputs.as_typed import entry_from_text, text_from_entry
 from fugenwerk.inputs.settle import default_of
+from fugenwerk.project import Position
+from fugenwerk.text import _
 from fugenwerk_app.gui.pictures import picture
 from fugenwerk_app.gui.words import language, say, tooltip
+from fugenwerk_app.wording import position_name
 
 Report = Callable[[Any], None]
 _PICTURE = 40, 22
@@ -59,6 +62,7 @@ class NumberEditor(Editor):
         self.widget.editingFinished.connect(lambda: self.widget.show_text(self._as_read))
         self._as_read: str = ""
         self._is_typing = False
+        self._typed_entry: Any = None
 
     def _typed(self, text: str) -> None:
         self._is_typing = True
@@ -70,8 +74,12 @@ class NumberEditor(Editor):
     def show(self, entry: Any, values: Values) -> None:
         declared = self.declared
         self._as_read = text_from_entry(declared, entry, language())
-        if not self._is_typing:
+        # A slow position's result comes while typing goes on; what has been typed stays.
+        is_as_typed = self.widget.hasFocus() and self.widget.isModified() and entry == self._typed_entry
+        if not (self._is_typing or is_as_typed):
             self.widget.show_text(self._as_read)
+        if self._is_typing:
+            self._typed_entry = entry
         default = default_of(declared, values)
         hint = text_from_entry(declared, default, language()) if isinstance(default, int | float) else ""
         self.widget.setPlaceholderText(hint if declared.empty is None else say(declared.empty))
@@ -126,6 +134,26 @@ class ChoiceEditor(Editor):
         box.setCurrentIndex(-1 if chosen is None else options.index(chosen))
 
 
+class ReferenceEditor(Editor):
+    """Offers the project's positions of the right module."""
+
+    widget: ComboBox
+
+    def __init__(self, declared: Reference, report: Report, positions: Callable[[], Sequence[Position]]) -> None:
+        self.declared, self.positions = declared, positions
+        self.widget = ComboBox()
+        self.widget.activated.connect(lambda index: report(self.widget.itemData(index)))
+
+    def show(self, entry: Any, values: Values) -> None:
+        box = self.widget
+        box.clear()
+        box.setPlaceholderText(say(_("choose")) if entry is None else str(entry))
+        for position in self.positions():
+            if position.module == self.declared.module:
+                box.addItem(position_name(position), position.id)
+        box.setCurrentIndex(box.findData(entry))
+
+
 class FlagEditor(Editor):
     widget: QCheckBox
 
@@ -135,11 +163,3 @@ class FlagEditor(Editor):
 
     def show(self, entry: Any, values: Values) -> None:
         self.widget.setChecked(entry is True)
-
-
-def editor_for(declared: Field, report: Report) -> Editor:
-    if isinstance(declared, Number):
-        return NumberEditor(declared, report)
-    if isinstance(declared, Choice):
-        return ChoiceEditor(declared, report)
-    return FlagEditor(report)

@@ -1,5 +1,6 @@
 """A module's form, derived from its input model."""
 
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
@@ -9,13 +10,14 @@ from PySide6.QtWidgets import QGridLayout, QLabel, QScrollArea, QWidget
 from fugenwerk.calculation.run import Calculation
 from fugenwerk.drawing.styles import Ink
 from fugenwerk.formula import Quantity
-from fugenwerk.inputs import Choice, Field, Input, Number, NumberList, Rows, Values
+from fugenwerk.inputs import Choice, Field, Input, Number, NumberList, Reference, Rows, Values
 from fugenwerk.inputs.as_typed import form_unit
 from fugenwerk.inputs.model import entry_at, leaves_of
 from fugenwerk.inputs.settle import lenient
 from fugenwerk.inputs.validate import field_name
+from fugenwerk.project import Position
 from fugenwerk.text import Text, joined, neutral, verbatim
-from fugenwerk_app.gui.editors import Editor, editor_for
+from fugenwerk_app.gui.editors import ChoiceEditor, Editor, FlagEditor, NumberEditor, ReferenceEditor, Report
 from fugenwerk_app.gui.table_editor import TableEditor
 from fugenwerk_app.gui.theme import colour
 from fugenwerk_app.gui.words import label, rich, say, tooltip
@@ -86,7 +88,7 @@ class Row:
 class Form(QScrollArea):
     edited = Signal(str, object)
 
-    def __init__(self, model: type[Input]) -> None:
+    def __init__(self, model: type[Input], positions: Callable[[], Sequence[Position]]) -> None:
         super().__init__()
         self.model = model
         self.setWidgetResizable(True)
@@ -99,14 +101,14 @@ class Form(QScrollArea):
         grid.setColumnStretch(_LABEL, 1)
         for column in (_SYMBOL, _UNIT):
             grid.setColumnMinimumWidth(column, 7 * self.fontMetrics().averageCharWidth())
+        grid.setColumnMinimumWidth(_EDITOR, 16 * self.fontMetrics().averageCharWidth())
         self.rows: dict[str, Row] = {}
         heading = None
         for key, declared in leaves_of(model).items():
             if declared.group is not None:
                 heading = _heading(declared.group)
                 grid.addWidget(heading, grid.rowCount(), _LABEL, 1, _COLUMNS)
-            report = partial(self.edited.emit, key)
-            editor = TableEditor(declared, report) if isinstance(declared, Rows) else editor_for(declared, report)
+            editor = _editor_for(declared, partial(self.edited.emit, key), positions)
             self.rows[key] = Row(declared, editor, grid, heading)
         grid.setRowStretch(grid.rowCount(), 1)
         self.setWidget(body)
@@ -143,6 +145,16 @@ class Form(QScrollArea):
                 row.editor.widget.setFocus(Qt.FocusReason.TabFocusReason)
                 self.ensureWidgetVisible(row.editor.widget)
                 return
+
+
+def _editor_for(declared: Field, report: Report, positions: Callable[[], Sequence[Position]]) -> Editor:
+    if isinstance(declared, Number):
+        return NumberEditor(declared, report)
+    if isinstance(declared, Choice):
+        return ChoiceEditor(declared, report)
+    if isinstance(declared, Rows):
+        return TableEditor(declared, report)
+    return ReferenceEditor(declared, report, positions) if isinstance(declared, Reference) else FlagEditor(report)
 
 
 def _heading(text: Text) -> QLabel:

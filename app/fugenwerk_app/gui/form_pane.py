@@ -62,7 +62,7 @@ class FormPane(QWidget):
             return
         model = calculation.module.input
         if model not in self._forms:
-            form = self._forms[model] = Form(model)
+            form = self._forms[model] = Form(model, lambda: self.document.project.positions)
             form.edited.connect(self._edit)
             self._stack.addWidget(form)
             last: QWidget = self.names["title"]
@@ -87,10 +87,10 @@ class FormPane(QWidget):
 
     def _rename(self, key: str, text: str) -> None:
         position = self.document.position
-        if position is not None:
-            self.document.replace_position(
-                replace(position, id=text) if key == "id" else replace(position, title=text), key
-            )
+        if position is not None and key == "id":
+            self.document.change(self.document.project.with_id(self.document.row, text), topic=(self.document.row, key))
+        elif position is not None:
+            self.document.replace_position(replace(position, title=text), key)
 
     def _follow_focus(self, _old: QWidget | None, widget: QWidget | None) -> None:
         if widget is None:

@@ -12,6 +12,7 @@ from fugenwerk.project import FileError, Position
 from fugenwerk.project.storage import write_bytes
 from fugenwerk.text import Text, _
 from fugenwerk_app.gui import messages, preferences
+from fugenwerk_app.gui.background import CancelledError
 from fugenwerk_app.gui.files import Files, choose_file
 from fugenwerk_app.gui.pages import page_images
 from fugenwerk_app.gui.words import say
@@ -23,10 +24,6 @@ if TYPE_CHECKING:
 T = TypeVar("T")
 _PRINTED_WIDTH = 3307
 """A4 at 400 dots per inch."""
-
-
-class CancelledError(Exception):
-    pass
 
 
 def with_progress(parent: QWidget, title: Text, items: Iterable[T], count: int) -> Iterator[T]:

@@ -2,12 +2,14 @@
 
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QItemSelectionModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtCore import QAbstractTableModel, QItemSelectionModel, QModelIndex, QObject, QPersistentModelIndex, Qt
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QHeaderView, QTableView
 
 from fugenwerk.project import Position
+from fugenwerk.project.model import Verdict
 from fugenwerk.text import _, verbatim
+from fugenwerk_app.gui.background import Latest
 from fugenwerk_app.gui.document import Document
 from fugenwerk_app.gui.theme import STATUS_INKS, colour
 from fugenwerk_app.gui.words import language, say, tooltip
@@ -19,14 +21,27 @@ _NO_PARENT = QModelIndex()
 
 
 class _Model(QAbstractTableModel):
-    positions: tuple[Position, ...] = ()
+    def __init__(self, document: Document, parent: QObject) -> None:
+        super().__init__(parent)
+        self.document = document
+        self.positions: tuple[Position, ...] = ()
+        self._job = Latest(self)
+        self._job.done.connect(lambda: self.show(self.positions))
+
+    def _verdict(self, position: Position) -> Verdict | None:
+        """None until a slow position has been calculated."""
+        if position.has_verdict or not position.is_slow:
+            return position.verdict
+        if position is not self.document.position and not self._job.is_running:
+            self._job.start(lambda _progress: position.verdict)
+        return None
 
     def show(self, positions: tuple[Position, ...]) -> None:
         if len(positions) != len(self.positions):
             self.beginResetModel()
             self.positions = positions
             self.endResetModel()
-        elif positions is not self.positions:
+        elif positions:
             self.positions = positions
             self.dataChanged.emit(self.index(0, 0), self.index(len(positions) - 1, 1))
 
@@ -41,10 +56,18 @@ class _Model(QAbstractTableModel):
             position = self.positions[index.row()]
             if index.column() == 0:
                 return position_name(position)
-            status, utilisation = position.verdict
-            return f"{MARKS[status]} {utilisation_text(utilisation, language())}"
-        if role == Role.ForegroundRole and index.column() == 1:
-            return QColor(colour(STATUS_INKS[self.positions[index.row()].verdict.status]))
+            verdict = self._verdict(position)
+            return (
+                "…"
+                if verdict is None
+                else f"{MARKS[verdict.status]} {utilisation_text(verdict.utilisation, language())}"
+            )
+        if (
+            role == Role.ForegroundRole
+            and index.column() == 1
+            and (verdict := self._verdict(self.positions[index.row()]))
+        ):
+            return QColor(colour(STATUS_INKS[verdict.status]))
         if role == Role.ToolTipRole:
             return tooltip(verbatim(position_name(self.positions[index.row()])))
         return None
@@ -54,7 +77,7 @@ class PositionList(QTableView):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document = document
-        self._model = _Model(self)
+        self._model = _Model(document, self)
         self._is_following = False
         self.setModel(self._model)
         self.setAccessibleName(say(_("Positions")))

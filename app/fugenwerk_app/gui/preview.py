@@ -18,7 +18,7 @@ _MARGIN = 8
 _PAUSE = 200
 
 
-def _images(project: Project, position: Position, language: Language, width: int) -> list[QImage]:
+def _images(project: Project, position: Position, language: Language, width: int, _progress: object) -> list[QImage]:
     from fugenwerk_app.report import render
 
     return list(page_images(render(project, [position], language), width))

@@ -27,7 +27,7 @@ class SketchPane(QWidget):
         self.setMinimumSize(300, 160)
         self._loader = Latest(self)
         self._loader.done.connect(self._add_canvas)
-        QTimer.singleShot(0, self, lambda: self._loader.start(lambda: import_module("matplotlib.figure")))
+        QTimer.singleShot(0, self, lambda: self._loader.start(lambda _progress: import_module("matplotlib.figure")))
         self._timer = QTimer(self, singleShot=True, interval=1)  # lets the verdict be painted first
         self._timer.timeout.connect(self.redraw)
         document.changed.connect(self._timer.start)
@@ -37,6 +37,7 @@ class SketchPane(QWidget):
 
         self.canvas = Canvas()
         self.canvas.clicked.connect(self.clicked)
+        self.canvas.dragged.connect(lambda changes: self.document.edit(changes, "drag"))
         self._layout.addWidget(self.canvas)
         self.redraw()
 
@@ -44,7 +45,12 @@ class SketchPane(QWidget):
         self.redraw()
 
     def redraw(self) -> None:
-        if self.canvas is not None and self.isVisible():
+        if self.canvas is None or not self.isVisible():
+            return
+        self.canvas.sketch.is_stale = not self.document.has_result
+        if self.canvas.sketch.is_stale:
+            self.highlight(self._focus)
+        else:
             self.canvas.sketch.show([])  # should the sketch fail, the old one must not stay
             self.highlight(self._focus)
             self.canvas.sketch.show(self.document.calculation.drawing())

@@ -47,6 +47,8 @@ class VerdictPane(QTextBrowser):
         scrolled = self.verticalScrollBar().value()
         if self.source_document.position is None:
             self.setHtml(rich(_("The project has no position yet. Add one with Ctrl+Shift+N.")))
+        elif not self.source_document.has_result:
+            self.setHtml(rich(_("Calculating …")))
         else:
             self.setHtml("".join(self._parts(self.source_document.calculation)))
         self.verticalScrollBar().setValue(scrolled)

@@ -49,7 +49,7 @@ class PositionSheet:
         yield from self._section(_("Checks"), self._checks())
         yield from self._section(_("Reinforcement and detailing"), self._contents(sheet.chosen))
         yield from self._section(
-            _("Not covered"), (block for text in sheet.not_covered for block in self._bullet(text))
+            _("Not covered, and assumptions"), (block for text in sheet.not_covered for block in self._bullet(text))
         )
 
     def _title(self) -> Iterator[Block]:
@@ -96,7 +96,7 @@ class PositionSheet:
             elif isinstance(content, Table):
                 yield from table(self.set, content)
             else:
-                yield Block(figure(self.set, [content], WIDTH, 0.36 * WIDTH), 6)
+                yield Block(figure(self.set, [content], WIDTH, 0.26 * WIDTH), 6)
 
     def _step(self, step: Step, with_slashes: bool) -> Block:
         clause = self.set.paragraph(step.clause, _CLAUSE, SMALL, align=1).inked(Ink.MUTED)

@@ -1,27 +1,48 @@
 """Tables whose columns are as wide as their content needs."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 from fugenwerk.calculation.content import Table, cell_text
 from fugenwerk.drawing.styles import Ink
-from fugenwerk.text import Text
+from fugenwerk.text import Text, neutral
 from fugenwerk_app.report.boxes import Box, placed, rgb, underlined
 from fugenwerk_app.report.flow import WIDTH, Block
 from fugenwerk_app.report.typesetter import Typesetter
 
 _PADDING = 5
+_SHORT = 8
+_BETWEEN_FOLDS = 20
+_ROWS_IN_A_GROUP = 50
 
 
 def table(typesetter: Typesetter, content: Table) -> Iterator[Block]:
     columns = [index for index in range(len(content.header)) if content.header[index].template]
     yield Block(typesetter.paragraph(content.title, WIDTH, bold=True), 5, keeps_next=True)
-    yield from grid(
-        typesetter,
-        [content.header[index] for index in columns],
-        [[cell_text(row[index]) for index in columns] for row in content.rows],
-        [content.is_numeric(index) for index in columns],
-        content.marked,
-    )
+    header, flush_right = [content.header[index] for index in columns], [content.is_numeric(index) for index in columns]
+    rows = [[cell_text(row[index]) for index in columns] for row in content.rows]
+    folds = 1
+    if content.marked is None and len(rows) > _SHORT:  # a long, narrow table is set in groups side by side
+        folds = max(min(int(WIDTH / (sum(_needed(typesetter, header, rows)) + _BETWEEN_FOLDS)), len(rows) // 3), 1)
+    yield from grid(typesetter, header * folds, _folded(rows, folds), flush_right * folds, content.marked)
+
+
+def _folded(rows: list[list[Text]], folds: int) -> list[list[Text]]:
+    """The groups run downwards, a page's worth at a time."""
+    lines = []
+    for start in range(0, len(rows), folds * _ROWS_IN_A_GROUP):
+        part = rows[start : start + folds * _ROWS_IN_A_GROUP]
+        height = math.ceil(len(part) / folds)
+        part += [[neutral("")] * len(rows[0])] * (height * folds - len(part))
+        lines += [[cell for row in part[line::height] for cell in row] for line in range(height)]
+    return lines
+
+
+def _needed(typesetter: Typesetter, header: Sequence[Text], rows: Sequence[Sequence[Text]]) -> list[float]:
+    return [
+        max(typesetter.line(cell).width for cell in column) + 2 * _PADDING + 0.1
+        for column in zip(header, *rows, strict=True)
+    ]
 
 
 def grid(
@@ -33,10 +54,7 @@ def grid(
     *,
     full_width: bool = False,
 ) -> Iterator[Block]:
-    needed = [
-        max(typesetter.line(cell).width for cell in column) + 2 * _PADDING + 0.1
-        for column in zip(header, *rows, strict=True)
-    ]
+    needed = _needed(typesetter, header, rows)
     widths = _fitted(needed, WIDTH if full_width else min(WIDTH, sum(needed) + 14 * len(needed)))
 
     def line(cells: Sequence[Text], bold: bool = False) -> Box:

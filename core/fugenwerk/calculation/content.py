@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from fugenwerk.codes import Evidence, Parameter
@@ -90,6 +90,8 @@ class Check:
     cure: Text
     is_detailing: bool
     """A detailing rule counts towards the position's utilisation only when it fails."""
+    is_compared: bool = True
+    """False where a search has found no solution, so that there are no two numbers to show."""
 
     @property
     def holds(self) -> bool:
@@ -105,6 +107,8 @@ class Check:
 
     @property
     def failure(self) -> Text:
+        if not self.is_compared:
+            return neutral("{check}: {cure}", check=self.description, cure=self.cure)
         if math.isinf(self.utilisation):
             return _(
                 "{check}: there is no resistance ({comparison}). {cure}",
@@ -118,6 +122,8 @@ class Check:
 
     def runs(self, language: Language, form: str = "") -> tuple[Run, ...]:
         """The comparison, with enough digits to show why it fails, or that it holds."""
+        if not self.is_compared:
+            return ()
         holds = self.holds
         for extra in range(12):
             demand, limit = self.demand.digits(extra), self.limit.digits(extra)
@@ -131,9 +137,7 @@ class Check:
         return tuple(runs)
 
     def for_form(self) -> "Check":
-        return Check(
-            self.demand.for_form(), self.limit.for_form(), self.description, self.clause, self.cure, self.is_detailing
-        )
+        return replace(self, demand=self.demand.for_form(), limit=self.limit.for_form())
 
 
 Content = Heading | Note | Step | Table | Chart

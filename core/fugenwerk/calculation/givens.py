@@ -7,7 +7,7 @@ from fugenwerk.calculation.content import Heading, Table
 from fugenwerk.calculation.run import Calculation
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import Unit
-from fugenwerk.inputs import Choice, Field, Flag, Input, Nested, Number, Path, Rows
+from fugenwerk.inputs import Choice, Field, Flag, Input, Link, Nested, Number, Path, Rows
 from fugenwerk.inputs.model import fields_of
 from fugenwerk.text import Text, _, joined, neutral, verbatim
 
@@ -26,7 +26,7 @@ def givens(calculation: Calculation) -> list[Heading | Given | Table]:
     return [
         item
         for item, after in zip(items, following, strict=True)
-        if not isinstance(item, Heading) or isinstance(after, Given | Table)
+        if not isinstance(item, Heading) or isinstance(after, Given)
     ]
 
 
@@ -66,6 +66,8 @@ def _shown(declared: Field, value: Any) -> Text:
         return option.label
     if isinstance(declared, Flag):
         return _("yes") if value else _("no")
+    if isinstance(value, Link):
+        return verbatim(value.id)
     if isinstance(value, tuple):
         return joined([*(neutral("{q:n}", q=each) for each in value[:-1]), value[-1]], "; ")
     return neutral("{q:=}", q=value) if isinstance(value, Quantity) else verbatim(str(value))

@@ -28,3 +28,5 @@ class Module(Generic[InputT, DesignT]):
     sketch: Callable[[InputT, DesignT], Drawing]
     examples: tuple[Example, ...]
     """One for each variant. A new position starts as the first."""
+    is_slow: bool = False
+    """It may take longer than typing can wait, so the window runs it on another thread."""

@@ -1,11 +1,13 @@
 """Runs a module on a position's entries. Whatever they are, the outcome is a Calculation and never an exception."""
 
 import logging
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from fugenwerk.calculation.module import Module
 from fugenwerk.calculation.sheet import Sheet
+from fugenwerk.calculation.sources import Source, linked
 from fugenwerk.drawing import Drawing
 from fugenwerk.inputs import Input, InputError, Problem, Values
 from fugenwerk.inputs.settle import Settled, settle
@@ -37,7 +39,7 @@ class Calculation:
         return self.sheet.utilisation
 
     def drawing(self) -> Drawing:
-        return [] if self.module is None or self.problems else self.module.sketch(self.input, self.design)
+        return [] if self.module is None or self.input is None else self.module.sketch(self.input, self.design)
 
     def errors(self, *, for_form: bool = False) -> list[Text]:
         """Why the position is invalid, or fails. The form has other units than the file, and no keys."""
@@ -58,10 +60,10 @@ def refused(reason: Text, module: AnyModule | None = None) -> Calculation:
     return Calculation(module, problems=(Problem((), reason),))
 
 
-def calculate(module: AnyModule, entries: Values) -> Calculation:
+def calculate(module: AnyModule, entries: Values, sources: Sequence[Source] = ()) -> Calculation:
     settled = settle(module.input, entries)
     try:
-        validated = validate(module.input, settled)
+        validated = validate(module.input, linked(module.input, settled, sources))
         sheet = _blank_sheet(module, settled)
         design = module.check(validated, sheet)
     except InputError as error:

@@ -112,6 +112,10 @@ class Sheet:
         self.checks.append(check)
         return check.holds
 
+    def fail(self, description: Text, clause: Clause, reason: Text) -> None:
+        """Record that there is no solution."""
+        self.checks.append(Check(Quantity("", 1, ONE), Quantity("", 0, ONE), description, clause, reason, False, False))
+
     @property
     def holds(self) -> bool:
         return all(check.holds for check in self.checks)

@@ -4,6 +4,6 @@ from fugenwerk.drawing.chart import Axis, Chart
 from fugenwerk.drawing.geometry import Point, arc, rectangle
 from fugenwerk.drawing.layout import Drawing
 from fugenwerk.drawing.styles import Fill, Pen
-from fugenwerk.drawing.view import Side, Span, View
+from fugenwerk.drawing.view import Handle, Side, Span, View
 
-__all__ = ["Axis", "Chart", "Drawing", "Fill", "Pen", "Point", "Side", "Span", "View", "arc", "rectangle"]
+__all__ = ["Axis", "Chart", "Drawing", "Fill", "Handle", "Pen", "Point", "Side", "Span", "View", "arc", "rectangle"]

@@ -7,7 +7,7 @@ apart. The lanes are made long enough for their texts, so no two texts can overl
 from fugenwerk.drawing.geometry import Box, Point, Polyline, rectangle, spread
 from fugenwerk.drawing.paper import LINE_HEIGHT, Paper, Room
 from fugenwerk.drawing.styles import Fill, Ink, Pen
-from fugenwerk.drawing.view import Area, Dots, Label, Lines, Side, Span, View
+from fugenwerk.drawing.view import Area, Dots, Handle, Label, Lines, Side, Span, View
 
 _LANE = 2.0
 _CLEAR = 0.5
@@ -67,6 +67,10 @@ class ViewPainter:
             for lane, chain in enumerate(self.view.chains[side]):
                 self._chain(side, lane, chain)
         self._tags()
+        self.paper.handles += map(self._on_paper, self.view.handles)
+
+    def _on_paper(self, handle: Handle) -> Handle:
+        return Handle(self._placed([handle.at])[0], lambda x: handle.moved((x - self.origin[0]) / self.scale))
 
     def _placed(self, points: Polyline) -> list[Point]:
         (x_0, y_0), scale = self.origin, self.scale

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from fugenwerk.drawing.geometry import Box, Point, Polyline, arc, hatch
 from fugenwerk.drawing.styles import Fill, Ink, Pen
+from fugenwerk.drawing.view import Handle
 from fugenwerk.text import Language, Run, Style, Text
 
 SUBSCRIPT_SIZE = 0.75
@@ -85,6 +86,12 @@ class Paper:
     height: float = 0
     strokes: list[Stroke] = field(default_factory=list)
     captions: list[Caption] = field(default_factory=list)
+    handles: list[Handle] = field(default_factory=list)
+    """In the paper's own units."""
+
+    def handle_at(self, point: Point) -> Handle | None:
+        near = [handle for handle in self.handles if math.dist(handle.at, point) <= self.em]
+        return min(near, key=lambda handle: math.dist(handle.at, point), default=None)
 
     def width_of(self, text: Text) -> float:
         return text_width(text.runs(self.language)) * self.em

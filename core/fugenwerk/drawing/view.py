@@ -3,10 +3,10 @@
 A module says what is measured and on which side. Where the text goes is left to `annotation`, which keeps it apart.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from fugenwerk.drawing.geometry import Box, Point, Polyline, arc
 from fugenwerk.drawing.styles import Fill, Pen
@@ -76,6 +76,14 @@ class Label(NamedTuple):
     field: str
 
 
+class Handle(NamedTuple):
+    """Something that can be dragged along x."""
+
+    at: Point
+    moved: Callable[[float], Mapping[str, Any]]
+    """The changes of the input that put it at another x."""
+
+
 @dataclass
 class View:
     title: Text | None = None
@@ -86,6 +94,7 @@ class View:
     chains: dict[Side, list[list[Span]]] = field(default_factory=lambda: {side: [] for side in Side})
     labels: dict[Side, list[Label]] = field(default_factory=lambda: {side: [] for side in Side})
     tags: list[Label] = field(default_factory=list)
+    handles: list[Handle] = field(default_factory=list, repr=False)
 
     def area(self, points: Polyline, fill: Fill | None, pen: Pen | None = Pen.OUTLINE) -> None:
         self.shapes.append(Area(points, fill, pen))

@@ -25,6 +25,9 @@ PERCENT = Unit("%", -2)
 PERMILLE = Unit("‰", -3)
 DEGREE = Unit("°", decimals=1)
 
+DAYS = Unit("d", decimals=0)
+KELVIN = Unit("K", decimals=1)
+
 MM = Unit("mm", decimals=1)
 CM = Unit("cm", 1, 1)
 M = Unit("m", 3, 2)

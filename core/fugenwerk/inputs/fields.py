@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import KW_ONLY, dataclass
-from typing import TYPE_CHECKING, Any, Final
+from typing import TYPE_CHECKING, Any, Final, NamedTuple
 
 import pydantic
 from pydantic_core import CoreSchema, core_schema
@@ -37,8 +37,8 @@ class Field:
     """Whether the field applies. It may look at the fields declared before it."""
     idle: Any = None
     """What the check sees where the field does not apply, if not the default."""
-    refused_when_idle: bool = False
-    """An entry that does not apply is normally left out with a warning. Here that would be unsafe: refuse it."""
+    refused_when_idle: bool | Text = False
+    """An entry that does not apply is normally left out with a warning. Here it is refused, with this reason."""
     start: Callable[[Values], Any] | None = None
     """What the form enters when the field appears."""
 
@@ -184,6 +184,29 @@ class Flag(Field):
         if not isinstance(raw, bool):
             raise TextError(_("“{typed}” is neither true nor false.", typed=str(raw)[:40]))
         return raw
+
+
+class Link(NamedTuple):
+    """A result of another position."""
+
+    id: str
+    number: float
+
+
+@dataclass(frozen=True)
+class Reference(Field):
+    """The id of another position, whose `result` is used. Its key ends in `_from`. Gives a Link."""
+
+    module: str
+    result: str
+
+    def canonical(self, raw: Any) -> Any:
+        return str(raw) if isinstance(raw, int | float) and not isinstance(raw, bool) else raw
+
+    def parse(self, raw: Any, key: str) -> Any:
+        if isinstance(raw, Link):
+            return raw
+        raise TextError(raw if isinstance(raw, Text) else _("Must be the id of a position."))
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from pydantic import BaseModel, ConfigDict
 
-from fugenwerk.inputs.fields import Field, Nested, Rows, Values
+from fugenwerk.inputs.fields import Field, Nested, Reference, Rows, Values
 from fugenwerk.text import Text
 
 Path = tuple[str | int, ...]
@@ -64,3 +64,8 @@ def entry_at(entries: Values, key: str) -> Any:
     for part in key.split("."):
         found = found.get(part) if isinstance(found, Mapping) else None
     return found
+
+
+@cache
+def references_of(model: type[Input]) -> dict[str, Reference]:
+    return {key: declared for key, declared in fields_of(model).items() if isinstance(declared, Reference)}

@@ -6,7 +6,7 @@ from typing import Any
 
 from fugenwerk.inputs.fields import REQUIRED, Choice, Field, Nested, Rows, Values
 from fugenwerk.inputs.model import Input, Path, Problem, fields_of
-from fugenwerk.text import _, joined
+from fugenwerk.text import Text, _, joined
 
 
 @dataclass
@@ -80,7 +80,9 @@ def _idle_value(declared: Field, seen: Values) -> Any:
 
 
 def _leave_out(declared: Field, path: Path, out: Settled) -> None:
-    if declared.refused_when_idle:
+    if isinstance(declared.refused_when_idle, Text):
+        out.problems.append(Problem(path, declared.refused_when_idle))
+    elif declared.refused_when_idle:
         out.problems.append(Problem(path, _("Does not go with the other entries; remove it.")))
     else:
         out.unused.append(path)

@@ -1,13 +1,27 @@
 """The registry. A module is a folder here that defines MODULE; it is imported when it is first used."""
 
+from collections.abc import Sequence
 from importlib import import_module
 
 from fugenwerk.calculation.run import AnyModule, Calculation, calculate, refused
+from fugenwerk.calculation.sources import Source
 from fugenwerk.inputs import Values
 from fugenwerk.inputs.validate import nearest
 from fugenwerk.text import _
 
-NAMES = ("interface", "shear", "anchorage", "hollow_core", "punching", "fatigue")
+NAMES = (
+    "interface",
+    "shear",
+    "anchorage",
+    "hollow_core",
+    "punching",
+    "fatigue",
+    "restraint",
+    "joint_opening",
+    "dowel_slab",
+    "dowel_beam",
+    "dowel_wall",
+)
 
 
 def module_named(name: str) -> AnyModule:
@@ -15,7 +29,7 @@ def module_named(name: str) -> AnyModule:
     return module
 
 
-def run(name: str, entries: Values) -> Calculation:
+def run(name: str, entries: Values, sources: Sequence[Source] = ()) -> Calculation:
     if name not in NAMES:
         return refused(
             _(
@@ -24,4 +38,4 @@ def run(name: str, entries: Values) -> Calculation:
                 nearest=nearest(name, list(NAMES)),
             )
         )
-    return calculate(module_named(name), entries)
+    return calculate(module_named(name), entries, sources)

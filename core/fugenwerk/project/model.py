@@ -9,6 +9,9 @@ from typing import Any, NamedTuple
 
 from fugenwerk import modules
 from fugenwerk.calculation.run import Calculation, Status, refused
+from fugenwerk.calculation.sources import Source
+from fugenwerk.inputs import Input
+from fugenwerk.inputs.model import references_of
 from fugenwerk.inputs.settle import settle
 from fugenwerk.text import Language, Text
 
@@ -34,11 +37,32 @@ class Position:
     """The entries as in the file, valid or not."""
     title: str = ""
     damage: Damage | None = None
+    sources: "tuple[Position, ...]" = field(default=(), compare=False, repr=False)
+    """The positions that its entries name. Its project keeps them current."""
+
+    @cached_property
+    def references(self) -> dict[str, str]:
+        return {key: str(value) for key, value in self.input.items() if key.endswith("_from") and value is not None}
 
     def calculate(self) -> Calculation:
-        calculation = refused(self.damage.reason) if self.damage else modules.run(self.module, self.input)
+        sources = [Source(each.id, each.module, each.calculate().sheet.values) for each in self.sources]
+        calculation = refused(self.damage.reason) if self.damage else modules.run(self.module, self.input, sources)
         vars(self)["verdict"] = Verdict(calculation.status, calculation.utilisation)  # spares `verdict` a second run
         return calculation
+
+    @property
+    def is_slow(self) -> bool:
+        return self.module in modules.NAMES and modules.module_named(self.module).is_slow
+
+    @property
+    def has_verdict(self) -> bool:
+        """Whether `verdict` is at hand without calculating."""
+        return "verdict" in vars(self)
+
+    def before_calculation(self) -> Calculation:
+        """Enough to show its form."""
+        module = modules.module_named(self.module)
+        return Calculation(module, settle(module.input, self.input))
 
     @cached_property
     def verdict(self) -> Verdict:
@@ -56,6 +80,47 @@ class Project:
     foreign: Mapping[str, Any] = field(default_factory=dict)
     """Keys of the file that this version does not know. They are saved back."""
     foreign_details: Mapping[str, Any] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        """Gives each position its sources. One that has sources cannot be one, so there are no circles."""
+        wanted = {name for position in self.positions for name in position.references.values()}
+        if not wanted:
+            return
+        named = [each for each in self.positions if each.id in wanted and not each.references]
+
+        def linked(position: Position) -> Position:
+            sources = tuple(each for each in named if each.id in position.references.values())
+            return position if sources == position.sources else replace(position, sources=sources)
+
+        object.__setattr__(
+            self, "positions", tuple(linked(each) if each.references else each for each in self.positions)
+        )
+
+    def with_id(self, row: int, identifier: str) -> "Project":
+        """Renames a position. Those that take results from it follow."""
+        old = self.positions[row]
+        is_unique = sum((each.id, each.module) == (old.id, old.module) for each in self.positions) == 1
+
+        def following(position: Position) -> Position:
+            if not is_unique or old not in position.sources:
+                return position
+            model: type[Input] = (
+                modules.module_named(position.module).input if position.module in modules.NAMES else Input
+            )
+            keys = [
+                key
+                for key, declared in references_of(model).items()
+                if declared.module == old.module and position.references.get(key) == old.id
+            ]
+            return replace(position, input={**position.input, **dict.fromkeys(keys, identifier)})
+
+        return replace(
+            self,
+            positions=tuple(
+                replace(old, id=identifier) if index == row else following(each)
+                for index, each in enumerate(self.positions)
+            ),
+        )
 
     def spliced(self, start: int, end: int, *positions: Position) -> "Project":
         """The project with these positions in place of those from `start` up to `end`."""

@@ -17,6 +17,8 @@ LOADS = _("Loads")
 REINFORCEMENT = _("Reinforcement")
 OWN_RULE = _("own rule")
 UNCONFIRMED = _("unconfirmed")
+WITHDRAWN = _("Method of a withdrawn standard, for existing structures only.")
+LECTURE = _("Oelhafen")
 
 CONCRETE_CLASSES = (
     "C12/15",

@@ -6,9 +6,10 @@ from functools import cached_property
 from fugenwerk.calculation import Sheet
 from fugenwerk.codes import Parameter
 from fugenwerk.codes import shear as national
+from fugenwerk.codes.punching import RATIO_LIMIT
 from fugenwerk.formula import Expr, Quantity, maximum, minimum, ratio, sqrt
 from fugenwerk.formula.units import MPA, ONE
-from fugenwerk.rules.materials import Concrete
+from fugenwerk.rules.materials import Concrete, Steel
 from fugenwerk.text import _
 
 
@@ -47,3 +48,10 @@ class Unreinforced:
         if k_3 is not None:
             C = k_3 * C
         return maximum(C * self.k * (100 * rho_l * self.concrete.f_ck) ** ratio(1, 3), self.v_min)
+
+    def punching_ratio(self, rho_x: Expr, rho_y: Expr, steel: Steel) -> Quantity:
+        sheet = self.sheet
+        limits = [sheet.parameter(RATIO_LIMIT) * self.concrete.f_cd / steel.f_yd] if sheet.has(RATIO_LIMIT) else []
+        return sheet.step(
+            "ρ_l", minimum(sqrt(rho_x * rho_y), 0.02, *limits), ONE, _("Ratio of the tension bars"), "6.4.4 (1)"
+        )

@@ -30,6 +30,7 @@ class User:
 
     @property
     def verdict(self):
+        self.qtbot.waitUntil(lambda: self.document.has_result, timeout=60_000)
         return " ".join(self.window.panes.verdict.toPlainText().split())
 
     def row(self, key):

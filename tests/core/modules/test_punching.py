@@ -117,6 +117,21 @@ def test_against_hand_calculation(changes, key, expected):
         (JOINT | {"row_counts": [14, 14, 14, 14], "joint_surface": "smooth"}, "fails", "within 2.375 d"),
         (JOINT | {"joint_surface": "very_smooth"}, "fails", "rougher"),
         ({"code": "EN", "position": "corner", "c1_mm": 60, "c2_mm": 60, "V_Ed_kN": 71}, "fails", "Column's face"),
+        (FOOTING | {"footing_y_mm": 700}, "ok", "acts as a beam"),
+        (
+            L
+            | {
+                "h_mm": 200,
+                "d_mm": 160,
+                "position": "corner",
+                "c1_mm": 250,
+                "c2_mm": 300,
+                "V_Ed_kN": 130,
+                "s_r_mm": 60,
+            },
+            "ok",
+            "",
+        ),
         ({"beta": 1.05}, "invalid", "1.1"),
         (L | {"h_mm": 179, "d_mm": 150}, "invalid", "h_mm"),
         (L | {"s_0_mm": 101}, "invalid", "0.3 d … 0.5 d"),

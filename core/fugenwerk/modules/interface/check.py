@@ -9,7 +9,7 @@ from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.modules.interface.resistance import Resistance
 from fugenwerk.rules.basics import f_ck_of
 from fugenwerk.rules.materials import Concrete
-from fugenwerk.text import Text, _
+from fugenwerk.text import Text, _, neutral
 
 
 class Design(NamedTuple):
@@ -68,5 +68,5 @@ def _teeth(sheet: Sheet) -> Quantity:
         )
     )
     if sheet.applies(national.TOOTH_BASE):
-        sheet.note(national.TOOTH_BASE.description)
+        sheet.note(neutral("{rule}.", rule=national.TOOTH_BASE.description))
     return height

@@ -37,6 +37,13 @@ class Footing(Member):
         self.v_Rd = sheet.step("v_Rd", self.v_Rd_c * 2 * d / a, MPA, _("Strength at that distance"), "(6.50)")
         sheet.values["eta_concrete"] = (v_Ed / self.v_Rd).value
         self.is_needed = v_Ed > self.v_Rd
+        if a > 0.999 * self.edge:
+            sheet.warnings.append(
+                _(
+                    "The search ends at the footing's nearer edge. Such a narrow footing acts as a beam: its "
+                    "one-way shear may govern, and is not checked here."
+                )
+            )
         sheet.summarise(a, v_Ed, self.v_Rd)
         self.require_concrete(v_Ed, self.v_Rd, "6.4.4 (2)")
         sheet.not_covered.append(_("The footing's bending and one-way shear, and the soil."))
@@ -127,9 +134,5 @@ class Footing(Member):
         return 2 if row < 2 else 3
 
     def plates_needed(self, factor: float, piece: Piece, s_r: Quantity) -> Expr:
-        carried = (
-            factor * 0.5 * self.k_3 * piece.section * piece.f_yd
-            if piece.is_z
-            else factor * piece.legs_area * self.f_ywd_ef
-        )
-        return self.reduced_load * maximum(piece.k_2, 1) / carried
+        carried = 0.5 * self.k_3 * piece.section * piece.f_yd if piece.is_z else piece.legs_area * self.f_ywd_ef
+        return self.reduced_load * maximum(piece.k_2, 1) / (factor * carried)

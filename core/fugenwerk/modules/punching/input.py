@@ -229,7 +229,7 @@ class PunchingInput(Input):
             default="none",
             group=_("Element slab"),
             when=lambda values: _is_slab(values) and plates.has_plates(values),
-            refused_when_idle=True,
+            refused_when_idle=_("An element slab needs L- or Z-plates, and is no footing."),
         )
     )
     z_mm: Quantity | None = size_field(_("Lever arm"), "z", 20, 4000, default=None, empty=_("from d"), when=_has_joint)

@@ -35,7 +35,15 @@ class PunchingJoint:
             girders = inp.girders_cm2_m2 * member.steel.f_yd * self.joint.bar_factor(inp.girder_alpha_deg)
             self.carried = sheet.step("v_Rdi,G", self.carried + girders, MPA, _("With the lattice girders"), "(6.25)")
         self.reach = sheet.step("a_i", _ZONE * d, SIZE, _("Reach of the zone"), REPORT)
-        area = sheet.step("A_i", member.u_0 * self.reach + member.angle * self.reach**2 / 2, M2, _("Its area"), REPORT)
+        # Where only part of a large column counts, the stress is taken from that part and the area from the whole.
+        self.outline = (
+            Quantity.of(member.outline.length(0), SIZE, "u_0,ges")
+            if member.u_0 < member.outline.length(0) - 1e-6
+            else member.u_0
+        )
+        area = sheet.step(
+            "A_i", self.outline * self.reach + member.angle * self.reach**2 / 2, M2, _("Its area"), REPORT
+        )
         self.A_s = sheet.step(
             "A_s,i", self._plate_area(v_Edi, area, piece), CM2, _("Plates for the joint"), REPORT, "A_s_joint_cm2"
         )
@@ -80,9 +88,8 @@ class PunchingJoint:
             stress = self.member.load / (u * self.z)
             if stress > self.carried:
                 u = self.sheet.step(f"u_R{row + 1}", u, SIZE, _("Perimeter of row {number}", number=row + 1))
-                needed = (
-                    self._plate_area(self.member.load / (u * self.z), u * rows.s_r, pieces[row]) / pieces[row].section
-                )
+                ring = (u if self.outline is self.member.u_0 else u - self.member.u_0 + self.outline) * rows.s_r
+                needed = self._plate_area(self.member.load / (u * self.z), ring, pieces[row]) / pieces[row].section
                 numbers[row] = int(
                     self.sheet.step(f"n_i,{row + 1}", ceil(needed), COUNT, _("Plates for its joint"), OWN_RULE).value
                 )

@@ -44,17 +44,41 @@ class Layout(NamedTuple):
     placed: list[int]
     """In each whole row."""
 
+    @property
+    def effort(self) -> int:
+        """Each kind of element costs the plant as much as a few plates."""
+        return sum(self.placed) + 5 * max(element.number for element in self.elements)
+
 
 def lay_out(room: Room, rows: Rows, numbers: list[int], is_outer: list[bool]) -> Layout | None:
-    """None where the plates do not fit."""
+    """None where the plates do not fit.
+
+    Around a corner the lines fan out, so they are evenly spaced on one perimeter only. One near the column suits
+    crowded inner rows, and one further out spares the last row plates that only close its gaps.
+    """
+    fewest = sum(math.ceil(number / len(room.outline.mirrors)) for number in numbers) * len(room.outline.mirrors)
+    best = None
+    for share in (0, 0.4, 1):
+        near = min(room.d, rows.distances[-1])
+        layout = _lay_out(room, rows, numbers, is_outer, near + share * (rows.distances[-1] - near))
+        if layout is not None and (best is None or layout.effort < best.effort):
+            best = layout
+        if best is not None and sum(best.placed) == fewest:
+            break
+    if best is None and room.reach < rows.distances[-1]:  # there is more room if the rows do not move inwards
+        return lay_out(room._replace(reach=rows.distances[-1]), rows, numbers, is_outer)
+    return best
+
+
+def _lay_out(room: Room, rows: Rows, numbers: list[int], is_outer: list[bool], even_at: float) -> Layout | None:
     outline, sectors, s_r = room.outline, len(room.outline.mirrors), rows.s_r.value
     # All rows move towards the column alike, as far as their bands and the outer perimeter allow.
     shift = min(max(_AIM * room.d - rows.s_0.value, -0.45 * s_r, room.reach - rows.distances[-1]), 0)
     starts = [a + shift for a in rows.distances]
     wanted = [math.ceil(number / sectors) for number in numbers]
-    for _attempt in range(100):
+    for _attempt in range(20):
         wanted = [max(number, wanted[-1]) for number in wanted]
-        rays = _rays(room, starts[-1], wanted)
+        rays = _rays(outline, even_at, starts[-1], wanted)
         if (
             _widest_gap(
                 outline,
@@ -89,10 +113,8 @@ def lay_out(room: Room, rows: Rows, numbers: list[int], is_outer: list[bool]) ->
     return Layout(elements, [sectors * number for number in wanted])
 
 
-def _rays(room: Room, last: float, wanted: list[int]) -> list[Ray]:
+def _rays(outline: Outline, middle: float, last: float, wanted: list[int]) -> list[Ray]:
     """The lines, in the order in which rows use them: first those of the last row, then each into the widest gap."""
-    outline = room.outline
-    middle = min(room.d, last)
     length = outline.sector_length(middle)
     number = max(
         min(max(wanted), int(length / (1.5 * CLOSEST_LINES))),

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.codes import punching as national
-from fugenwerk.formula import PI, Expr, Quantity, minimum, sqrt
+from fugenwerk.formula import PI, Expr, Quantity, minimum
 from fugenwerk.formula.units import MPA, ONE, SIZE
 from fugenwerk.modules.punching.input import PunchingInput
 from fugenwerk.modules.punching.outline import Outline
@@ -167,14 +167,7 @@ class Member(ABC):
                 ]
             rho_x = sheet.step("ρ_x", areas[0] / self.d, ONE, _("Ratio in x"))
             rho_y = sheet.step("ρ_y", areas[1] / self.d, ONE, _("Ratio in y"))
-        limits = (
-            [sheet.parameter(national.RATIO_LIMIT) * self.concrete.f_cd / self.steel.f_yd]
-            if sheet.has(national.RATIO_LIMIT)
-            else []
-        )
-        return sheet.step(
-            "ρ_l", minimum(sqrt(rho_x * rho_y), 0.02, *limits), ONE, _("Ratio of the tension bars"), "6.4.4 (1)"
-        )
+        return self.strength.punching_ratio(rho_x, rho_y, self.steel)
 
     def shear_strength(self) -> Quantity:
         return self.sheet.step(

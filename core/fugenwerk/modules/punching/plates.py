@@ -119,8 +119,9 @@ def _laid_out(member: Member, rows: Rows, numbers: list[int], is_outer: list[boo
     room = Room(member.outline, d, reach, member.edge - EDGE_COVER)
     layout = lay_out(room, rows, numbers, is_outer) if max(numbers) <= _MOST_IN_A_ROW else None
     if layout is None:
-        cure = _("They do not fit. Choose stronger plates, a wider spacing of the rows or a larger column.")
-        member.sheet.require(
-            count(sum(numbers), "n_req") <= count(0, "n_prov"), _("Room for the plates"), OWN_RULE, cure
+        cure = _(
+            "They do not fit. Choose stronger plates, a thicker member, a larger column or, in a slab, "
+            "rows further apart."
         )
+        member.sheet.fail(_("Room for the plates"), OWN_RULE, cure)
     return layout

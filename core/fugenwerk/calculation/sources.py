@@ -1,0 +1,38 @@
+"""Results that a position takes from others."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from fugenwerk.inputs import Input, Link, Reference
+from fugenwerk.inputs.model import references_of
+from fugenwerk.inputs.settle import Settled
+from fugenwerk.text import Text, _
+
+
+class Source(NamedTuple):
+    id: str
+    module: str
+    values: Mapping[str, float]
+    """Empty where its input is invalid."""
+
+
+def linked(model: type[Input], settled: Settled, sources: Sequence[Source]) -> Settled:
+    """The values with a Link for each reference, or with the reason why there is none."""
+    links = {
+        key: _link(declared, settled.values[key], sources)
+        for key, declared in references_of(model).items()
+        if isinstance(settled.values.get(key), str)
+    }
+    return replace(settled, values=settled.values | links) if links else settled
+
+
+def _link(declared: Reference, name: str, sources: Sequence[Source]) -> Link | Text:
+    found = [source for source in sources if (source.id, source.module) == (name, declared.module)]
+    if not found:
+        return _("The project has no such position “{name}”.", name=name)
+    if len(found) > 1:
+        return _("More than one position is called “{name}”.", name=name)
+    if declared.result not in found[0].values:
+        return _("Position “{name}” has invalid input.", name=name)
+    return Link(name, found[0].values[declared.result])

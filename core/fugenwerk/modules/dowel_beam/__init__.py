@@ -1,0 +1,35 @@
+"""A beam that bears on shear dowels, or dowels in a wall's end face."""
+
+from fugenwerk.calculation import Example, Module
+from fugenwerk.modules.dowel_beam.check import check
+from fugenwerk.modules.dowel_beam.input import BeamInput
+from fugenwerk.modules.dowel_beam.sketch import sketch
+from fugenwerk.text import _
+
+_BEAM = {
+    "concrete": "C30/37",
+    "dowel": "CRET-134",
+    "opening_mm": 30,
+    "rows": 2,
+    "columns": 2,
+    "b_o_mm": 300,
+    "h_o_mm": 300,
+}
+
+MODULE = Module(
+    _("Dowels in a beam"),
+    _("A beam that bears on shear dowels, with the bars that take their force."),
+    BeamInput,
+    check,
+    sketch,
+    (
+        Example(_("Beam on a column"), {**_BEAM, "V_Ed_kN": 780}),
+        Example(
+            _("End face of a wall"),
+            {**_BEAM, "dowel": "CRET-124", "rows": 4, "columns": 1, "b_o_mm": 240, "h_o_mm": 250, "V_Ed_kN": 350},
+        ),
+        Example(
+            _("Existing beam, global safety factor"), {**_BEAM, "V_Ed_kN": 560, "safety": "global", "V_Rd_kN": 152}
+        ),
+    ),
+)

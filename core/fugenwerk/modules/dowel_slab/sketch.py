@@ -1,0 +1,102 @@
+"""The joint in plan with its load line, and a section through a dowel."""
+
+from functools import partial
+from itertools import groupby, pairwise
+from typing import Any
+
+from fugenwerk.calculation.content import Utilisation
+from fugenwerk.drawing import Drawing, Fill, Handle, Pen, Side, Span, View, rectangle
+from fugenwerk.formula import Quantity
+from fugenwerk.formula.units import KN_M, SIZE
+from fugenwerk.modules.dowel_slab.edge import HANGERS
+from fugenwerk.modules.dowel_slab.input import SlabInput
+from fugenwerk.modules.dowel_slab.variant import Variant
+from fugenwerk.rules.dowel_zone import draw_dowel, numbered
+from fugenwerk.text import _, neutral, verbatim
+
+_MOST_DIMENSIONS = 16
+
+
+def sketch(inp: SlabInput, variant: Variant) -> Drawing:
+    return [_plan(inp, variant), _section(inp, variant)]
+
+
+def _moved(variant: Variant, index: int, x: float) -> dict[str, Any]:
+    """In whole centimetres, and never past a neighbour."""
+    places = [each.x for each in variant.placed]
+    low, high = [variant.line.start, *places, variant.line.end][index : index + 3 : 2]
+    places[index] = min(max(round(x, -1), low + min(10, (high - low) / 2)), high - min(10, (high - low) / 2))
+    return {"dowel": variant.dowel.name, "positions_m": [round(each / 1000, 6) for each in places]}
+
+
+def _plan(inp: SlabInput, variant: Variant) -> View:
+    view = View(_("Plan [cm], with each dowel's utilisation"), weight=2.2)
+    line, length = variant.line, variant.line.end - variant.line.start
+    unit = length / 100
+    view.area(rectangle(line.start, 0.3 * unit, line.end, 3 * unit), Fill.FIRST_FACE, Pen.THIN)
+    view.area(rectangle(line.start, -6.5 * unit, line.end, -0.3 * unit), Fill.SECOND_FACE, Pen.THIN)
+    x_peak, peak = max(line.points, key=lambda point: abs(point[1]))
+    scale = 8 * unit / (abs(peak) or 1)
+    base = 4 * unit - min(0, *(v for _x, v in line.points)) * scale
+    view.area(
+        [(line.start, base), *((x, base + v * scale) for x, v in line.points), (line.end, base)],
+        Fill.LOAD_AREA,
+        Pen.LOAD,
+    )
+    view.name(x_peak, base + peak * scale, Quantity("v_Ed", peak, KN_M, field="shear"), Side.TOP)
+
+    for index, each in enumerate(variant.placed):
+        used = Utilisation(each.force / variant.V_Rd.value)
+        view.line([(each.x, -1.8 * unit), (each.x, 1.8 * unit)], Pen.BAR if used.number <= 1 else Pen.JOINT)
+        view.handles.append(Handle((each.x, 0), partial(_moved, variant, index)))
+    for each in sorted(variant.placed, key=lambda each: -each.force):
+        view.tag((each.x, -4.3 * unit), neutral("{used}", used=Utilisation(each.force / variant.V_Rd.value)))
+    spans = []
+    for spacing, group in groupby(
+        pairwise([line.start, *(each.x for each in variant.placed), line.end]),
+        key=lambda pair: round(pair[1] - pair[0], 1),
+    ):
+        pairs = list(group)
+        text = neutral(
+            "{spacing}" if len(pairs) == 1 else "{number} × {spacing}", number=len(pairs), spacing=spacing / 10
+        )
+        spans.append(Span(pairs[0][0], pairs[-1][1], text, field="positions_m"))
+    if 1 < len(spans) <= _MOST_DIMENSIONS:
+        view.chain(Side.BOTTOM, *spans)
+    view.chain(Side.BOTTOM, Span(line.start, line.end, Quantity("", round(length), SIZE), field="shear"))
+    return view
+
+
+def _section(inp: SlabInput, variant: Variant) -> View:
+    view = View(_("Section [cm]"))
+    h, c, e, bars = inp.h_mm.value, inp.cover_mm.value, inp.opening.value, variant.bars
+    reach = 2.4 * h
+    view.area(rectangle(-e - reach, 0, -e, h), Fill.FIRST_POUR)
+    view.area(rectangle(0, 0, reach, h), Fill.SECOND_POUR)
+    draw_dowel(view, variant.dowel, e, h / 2)
+    view.label((-e - 5.5 * variant.dowel.diameter, h / 2), verbatim(variant.dowel.name), side=Side.TOP, field="dowel")
+    view.name(-e / 2, 0.9 * h, inp.opening, Side.TOP)
+    view.chain(Side.LEFT, Span(0, h, inp.h_mm))
+    if bars is None:
+        return view
+    low, high, inset = c + 6, h - c - 6, 6 + bars.size
+    places = [c + inset + index * min(70, 0.2 * h) for index in range(bars.number)]
+    for face, way in ((0, 1), (-e, -1)):
+        view.line(
+            [
+                (face + way * 0.95 * reach, low),
+                (face + way * c, low),
+                (face + way * c, high),
+                (face + way * 0.95 * reach, high),
+            ],
+            Pen.BAR,
+        )
+        view.dots(
+            [(face + way * x, y) for x in places for y in (low + inset - 6, high - inset + 6)], bars.size, Fill.STEEL
+        )
+    view.label((c, 0.75 * h), numbered(1, neutral("{number} Ø{size}", number=HANGERS, size=variant.dowel.hanger)))
+    view.label((0.85 * reach, high), numbered(2, bars.stirrups.short_text))
+    view.label(
+        (places[-1], low + inset - 6), numbered(3, neutral("2 × {number} Ø{size}", number=bars.number, size=bars.size))
+    )
+    return view

@@ -1,0 +1,100 @@
+from collections.abc import Iterator
+
+from fugenwerk.formula import Quantity
+from fugenwerk.formula.units import MM, MPA, ONE
+from fugenwerk.inputs import Choice, Input, Number, Option, Problem, declare
+from fugenwerk.inputs.model import problem
+from fugenwerk.rules.basics import BASICS, GEOMETRY, REINFORCEMENT, code_field, concrete_field, is_one_of, size_field
+from fugenwerk.text import _
+
+_is_today, _is_old = is_one_of("method", "ec2"), is_one_of("method", "din1045_1988")
+
+
+class RestraintInput(Input):
+    method: str = declare(
+        Choice(
+            _("Method"),
+            (Option("ec2", _("Eurocode 2")), Option("din1045_1988", _("DIN 1045:1988, withdrawn"))),
+            group=BASICS,
+        )
+    )
+    code: str = code_field(
+        ("DIN",), group=None, when=_is_today, help=_("Austria has rules of its own, which this program lacks.")
+    )
+    w_k_mm: Quantity = declare(Number(_("Crack width"), "w_k", MM, 0.05, 0.5, when=_is_today))
+    f_ct_by: str = declare(
+        Choice(
+            _("Tensile strength"),
+            (Option("value", _("enter")), Option("late", _("late restraint")), Option("early", _("early restraint"))),
+            default="value",
+            when=_is_today,
+            selects_fields=True,
+        )
+    )
+    f_ct_eff_MPa: Quantity = declare(
+        Number(
+            _("Effective tensile strength"),
+            "f_ct,eff",
+            MPA,
+            0.3,
+            7,
+            when=lambda values: _is_today(values) and values["f_ct_by"] == "value",
+        )
+    )
+    concrete: str = concrete_field(when=is_one_of("f_ct_by", "late", "early"))
+    early_share: Quantity = declare(
+        Number(
+            _("Share of f_ctm when it cracks"),
+            "k_t",
+            ONE,
+            0.3,
+            1,
+            when=is_one_of("f_ct_by", "early"),
+            start=lambda _values: 0.65,
+            help=_("It depends on the concrete, the thickness and the curing. Agree it with the site."),
+        )
+    )
+    beta_WN_MPa: Quantity = declare(
+        Number(_("Nominal cube strength"), "β_WN", MPA, 5, 55, when=_is_old, help=_("It counts as at least 35 N/mm²."))
+    )
+
+    restraint: str = declare(
+        Choice(_("Restraint by"), (Option("tension", _("tension")), Option("bending", _("bending"))), group=GEOMETRY)
+    )
+    cause: str = declare(
+        Choice(
+            _("Cause"),
+            (Option("internal", _("within the member")), Option("external", _("outside the member"))),
+            when=_is_today,
+            help=_("Within: heat of hydration, shrinkage. Outside: settlement of a support."),
+        )
+    )
+    h_mm: Quantity = size_field(_("Thickness"), "h", 60, 6000)
+
+    diameter_mm: Quantity = declare(Number(_("Bar diameter"), "Ø", MM, 4, 40, group=REINFORCEMENT))
+    sigma_s_MPa: Quantity = declare(
+        Number(
+            _("Steel stress from table 14"),
+            "σ_s",
+            MPA,
+            100,
+            500,
+            when=_is_old,
+            help=_("From table 14 of that standard, for the chosen diameter. Ø16 gives 240 N/mm²."),
+        )
+    )
+    d1_mm: Quantity | None = size_field(
+        _("Axis distance of the bars"),
+        "d_1",
+        10,
+        300,
+        default=None,
+        empty=_("none"),
+        when=lambda values: _is_today(values) and values["restraint"] == "tension",
+        help=_("With it, a thick member may need less."),
+    )
+    spacing_mm: Quantity | None = size_field(_("Spacing of the bars"), "s", 20, 500, default=None, empty=_("propose"))
+
+    def problems(self) -> Iterator[Problem]:
+        if self.d1_mm is not None and 2 * self.d1_mm >= self.h_mm:
+            yield problem("d1_mm", _("Must be less than half the thickness, {h}.", h=self.h_mm))

@@ -1,0 +1,44 @@
+"""What the connections of beams and walls share: the strut behind a dowel, the parts list, and the drawn dowel."""
+
+from collections.abc import Sequence
+
+from fugenwerk.calculation import Sheet, Table
+from fugenwerk.drawing import Fill, View, rectangle
+from fugenwerk.formula import Quantity
+from fugenwerk.formula.units import ONE
+from fugenwerk.rules.dowels import Dowel, dowel_text
+from fugenwerk.rules.materials import Concrete
+from fugenwerk.text import Text, _, neutral
+
+COT_THETA = Quantity("cot θ", 1.2, ONE)
+
+
+def strut_strength(concrete: Concrete) -> Quantity:
+    """With 0.85 under every code, as in the lecture."""
+    return concrete.step("f_cd", 0.85 * concrete.f_ck / concrete.gamma_c, _("Design compressive strength"), "(3.15)")
+
+
+def list_parts(sheet: Sheet, dowel: Dowel, amount: Text, bars: Sequence[tuple[Text, Text]]) -> None:
+    """The bars are numbered from 1, as in the sketch."""
+    rows = [
+        [neutral("–"), dowel_text(dowel), amount],
+        *([neutral("{item}", item=item), *bar] for item, bar in enumerate(bars, 1)),
+    ]
+    sheet.begin_chosen()
+    sheet.add(Table(_("Parts list"), [_("Item"), _("Part"), _("Amount")], rows, is_parts_list=True))
+
+
+def pieces(number: int) -> Text:
+    return _("{number} pcs", number=number)
+
+
+def numbered(item: int, text: Text) -> Text:
+    return neutral("{mark} {text}", mark=chr(ord("①") + item - 1), text=text)
+
+
+def draw_dowel(view: View, dowel: Dowel, opening: float, y: float) -> None:
+    """Across a joint from x = −opening to 0, with its two bodies. Their sizes are schematic."""
+    size = dowel.diameter
+    for start, end in ((-opening - 4.5 * size, -opening), (0, 4.5 * size)):
+        view.area(rectangle(start, y - 1.6 * size, end, y + 1.6 * size), Fill.VOID)
+    view.area(rectangle(-opening - 6 * size, y - size / 2, 6 * size, y + size / 2), Fill.SOLID, None)

@@ -1,0 +1,39 @@
+from PySide6.QtCore import QPoint, Qt
+
+from fugenwerk.project.model import new_position
+
+
+def test_a_dowel_is_dragged_and_checked_again(user):
+    user.document.insert(new_position("2", "dowel_slab", "en", 1))
+    assert "Satisfied" in user.verdict
+    canvas = user.canvas()
+    (x_1, y), (x_2, _) = (handle.at for handle in canvas.sketch.paper.handles[1:3])
+    start, end = (
+        QPoint(round(x + canvas.sketch.origin[0]), round(canvas.height() - y - canvas.sketch.origin[1]))
+        for x in (x_1, (x_1 + x_2) / 2)
+    )
+    user.qtbot.mousePress(canvas, Qt.MouseButton.LeftButton, pos=start)
+    user.qtbot.mouseMove(canvas, end)
+    user.qtbot.mouseRelease(canvas, Qt.MouseButton.LeftButton, pos=end)
+    assert abs(user.entries["positions_m"][1] - 2.4) <= 0.02
+    assert "Not satisfied" in user.verdict
+
+
+def test_the_opening_follows_its_position(user):
+    document = user.document
+    document.insert(new_position("F", "joint_opening", "en", 2), new_position("D", "dowel_beam", "en"))
+    document.select(2)
+    user.choose("opening_by", "from a position")
+    user.field("opening_from").activated.emit(0)
+    assert "219.3" in user.verdict  # at 30 mm
+
+    document.select(1)
+    user.type("e_0_mm", "35")
+    user.type(user.window.panes.inputs.names["id"], "F2")
+    assert document.project.positions[2].verdict.status == "fails"  # 175.7 kN at 50 mm
+    user.type("e_0_mm", "x")
+    document.select(2)
+    assert "“F2” has invalid input" in user.verdict
+    document.select(1)
+    user.command("delete")
+    assert "no such position “F2”" in user.verdict

@@ -1,0 +1,87 @@
+import math
+
+import pytest
+
+import fugenwerk
+
+BEAM = {
+    "concrete": "C30/37",
+    "dowel": "CRET-128",
+    "opening_mm": 20,
+    "rows": 2,
+    "columns": 1,
+    "b_o_mm": 300,
+    "h_o_mm": 279,
+    "V_Ed_kN": 200,
+}
+WALL = {
+    "concrete": "C30/37",
+    "dowel": "CRET-124",
+    "opening_mm": 25,
+    "t_mm": 250,
+    "h_o_mm": 300,
+    "t_s_mm": 180,
+    "t_sh_mm": 160,
+    "a_s_vertical_mm2_m": 1000,
+    "a_s_horizontal_mm2_m": 1000,
+    "V_Ed_kN": 90,
+}
+B_W = 90_000 * (1.2 + 1 / 1.2) / (0.75 * 17 * 300)
+
+
+def bare_dowel(size, opening):
+    """The lecture's inequality, solved by bisection."""
+    low, V_pl = 0, 690 * math.pi * size**2 / (4 * math.sqrt(3))
+    high = V_pl
+    for _ in range(60):
+        V = (low + high) / 2
+        rho = (2 * V / V_pl - 1) ** 2 if V_pl / 2 < V else 0
+        low, high = (V, high) if V * opening / 2 <= (1 - rho) * 690 * size**3 / 6 else (low, V)
+    return low / 1000
+
+
+@pytest.mark.parametrize(
+    ("module", "entries", "key", "expected"),
+    [
+        ("dowel_beam", BEAM, "V_Rd_kN", 162.8),
+        ("dowel_beam", BEAM | {"concrete": "C20/25", "h_o_mm": 280}, "V_Rd_kN", 139.6),
+        ("dowel_beam", BEAM | {"opening_mm": 5}, "V_Rd_kN", 162.8),
+        ("dowel_beam", BEAM | {"opening_mm": 20.5, "dowel": "CRET-128V"}, "V_Rd_kN", 138.5),
+        ("dowel_beam", BEAM | {"opening_mm": 31}, "V_Rd_kN", bare_dowel(28, 40)),
+        ("dowel_beam", BEAM | {"opening_mm": 60}, "V_Rd_kN", bare_dowel(28, 60)),
+        ("dowel_beam", BEAM | {"code": "EN"}, "V_Rd_max_kN", 0.3 * 279 * 0.75 * 17 / (1.2 + 1 / 1.2)),
+        ("dowel_beam", BEAM, "a_sw_mm2_m", 460 / 0.558),
+        ("dowel_beam", BEAM, "A_s_tie_mm2", 115),
+        ("dowel_beam", BEAM, "l_anchor_mm", 558 + 10 * 434.78 / (4 * 0.7 * 3.0413)),
+        ("dowel_wall", WALL, "b_w_mm", B_W),
+        ("dowel_wall", WALL, "M_Ed_kNm", 90 * 0.1375),
+        ("dowel_wall", WALL, "Z_r_kN", 90 - 156.522),
+        ("dowel_wall", WALL, "Z_2_kN", 108 * (B_W - 90) / 320),
+        ("dowel_wall", WALL | {"sides": "symmetric"}, "M_Rd_kNm", (313.043 - 45) * 0.09 + 45 * (250 - B_W / 2) / 2000),
+        ("dowel_wall", WALL | {"sides": "symmetric"}, "Z_1_kN", 0),
+    ],
+)
+def test_against_hand_calculation(module, entries, key, expected):
+    assert fugenwerk.check(module, **entries).values[key] == pytest.approx(expected, rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("module", "entries", "status", "words"),
+    [
+        ("dowel_beam", BEAM | {"V_Ed_kN": 326}, "fails", "next larger"),
+        ("dowel_beam", BEAM | {"safety": "global", "V_Rd_kN": 500, "V_Ed_kN": 710}, "fails", "Strut"),
+        ("dowel_beam", BEAM | {"safety": "global"}, "invalid", "admissible"),
+        ("dowel_beam", BEAM | {"b_o_mm": 249}, "invalid", "250"),
+        ("dowel_beam", BEAM | {"concrete": "C16/20"}, "invalid", "concrete"),
+        ("dowel_beam", BEAM | {"opening_mm": None, "opening_from": "F1"}, "invalid", "no such position"),
+        ("dowel_wall", WALL | {"a_s_vertical_mm2_m": 280}, "fails", "Far face"),
+        ("dowel_wall", WALL | {"a_s_horizontal_mm2_m": 900}, "fails", "more horizontal"),
+        ("dowel_wall", WALL | {"a_s_horizontal_mm2_m": 0, "sides": "symmetric"}, "fails", "both directions"),
+        ("dowel_wall", WALL | {"t_mm": 219}, "invalid", "220"),
+        ("dowel_wall", WALL | {"t_s_mm": 250}, "invalid", "t_s_mm"),
+    ],
+)
+def test_verdicts(module, entries, status, words):
+    result = fugenwerk.check(module, **entries)
+    assert result.status == status
+    assert words in " ".join(result.messages)
