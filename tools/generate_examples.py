@@ -3,8 +3,10 @@
 from pathlib import Path
 
 from fugenwerk import modules
-from fugenwerk.project import Project, write_project
-from fugenwerk.project.model import new_position
+from fugenwerk.project import Project
+from fugenwerk.project.file import to_bytes
+from fugenwerk.project.model import Printing
+from fugenwerk.project.position import new_position
 from fugenwerk.text import Language
 
 FOLDER = Path(__file__).resolve().parents[1] / "resources" / "fugenwerk_resources" / "examples"
@@ -17,9 +19,11 @@ def example_project(language: Language) -> Project:
         for chapter, name in enumerate(modules.NAMES, 1)
         for variant in range(len(modules.module_named(name).examples))
     ]
-    return Project(NAMES[language], positions=tuple(positions))
+    return Project(
+        NAMES[language], positions=tuple(positions), printing=Printing(cover=True, contents=True, summary=True)
+    )
 
 
 if __name__ == "__main__":
     for each in NAMES:
-        write_project(FOLDER / f"example-{each}.fwk", example_project(each))
+        (FOLDER / f"example-{each}.fwk").write_bytes(to_bytes(example_project(each)))

@@ -7,12 +7,21 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from fugenwerk import __version__
-from fugenwerk.text import LANGUAGES, TextError
-from fugenwerk_app import commands
+from fugenwerk import __version__, modules
+from fugenwerk.project.settings import LAST_PAGE
+from fugenwerk.text import LANGUAGES, Language, TextError
 from fugenwerk_app.wording import system_language
 
 _EXIT_CODES = "Exit status: 0 all checks hold; 1 a check fails; 2 invalid input or file."
+
+
+_PRINTING = {
+    "cover": "a cover page",
+    "contents": "a table of contents",
+    "summary": "a summary of all positions",
+    "short_form": "leave the steps out",
+    "attachment": "attach the positions, so that the PDF opens as a project",
+}
 
 
 def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
@@ -37,7 +46,55 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
     report = command("report", "write a project's calculation sheets as a PDF")
     report.add_argument("file", type=Path, metavar="FILE")
     report.add_argument("-o", "--output", type=Path, required=True, metavar="OUT.pdf")
+    for name, summary in _PRINTING.items():
+        report.add_argument(
+            f"--{name.replace('_', '-')}",
+            action=argparse.BooleanOptionalAction,
+            help=f"{summary}; as in the project unless given",
+        )
+    report.add_argument("--first-page", type=_page, metavar="N", help="the first page's number")
+    export = command("export", "write the sketches as DXF, or summary and parts lists as XLSX")
+    export.add_argument("file", type=Path, metavar="FILE")
+    export.add_argument("-o", "--output", type=Path, required=True, metavar="OUT.dxf|OUT.xlsx")
+    series = command("import", "make a project with one position for each row of a CSV or XLSX table")
+    series.add_argument("table", type=Path, metavar="TABLE")
+    template = command("template", "write a CSV or XLSX table to fill in and import")
+    for sub, output in ((series, "PROJECT"), (template, "TABLE")):
+        sub.add_argument(
+            "--module",
+            required=True,
+            type=str.lower,
+            choices=modules.NAMES,
+            metavar="NAME",
+            help=", ".join(modules.NAMES),
+        )
+        sub.add_argument("-o", "--output", type=Path, required=True, metavar=output)
+    verify = command("verify", "recompute the published examples that ship with the program")
+    verify.add_argument("-o", "--output", type=Path, metavar="OUT.pdf", help="also write the result as a PDF")
     return parser, list(subparsers.choices)
+
+
+def _page(text: str) -> int:
+    if not (text.isdecimal() and len(text) < 9 and 1 <= int(text) <= LAST_PAGE):
+        raise argparse.ArgumentTypeError(f"must be a whole number from 1 to {LAST_PAGE}")
+    return int(text)
+
+
+def _run(options: argparse.Namespace, language: Language) -> int:
+    from fugenwerk_app import commands
+
+    if options.command == "calc":
+        return commands.calc(options.file, options.json, language)
+    if options.command == "report":
+        printing = {key: value for key in (*_PRINTING, "first_page") if (value := getattr(options, key)) is not None}
+        return commands.report(options.file, options.output, language, printing)
+    if options.command == "export":
+        return commands.export(options.file, options.output, language)
+    if options.command == "import":
+        return commands.import_table(options.table, options.module, options.output, language)
+    if options.command == "template":
+        return commands.template(options.module, options.output, language)
+    return commands.verify(options.output, language)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -54,14 +111,12 @@ def main(argv: Sequence[str] | None = None) -> int:
             return launch(Path(arguments[0]) if arguments else None)
         options = parser.parse_args(arguments)
         language = getattr(options, "lang", None) or language
-        if options.command == "calc":
-            return commands.calc(options.file, options.json, language)
-        if options.command == "report":
-            return commands.report(options.file, options.output, language)
-        parser.error("name a file or a command")
+        if options.command is None:
+            parser.error("name a file or a command")
+        return _run(options, language)
     except TextError as error:
         print(error.text.plain(language), file=sys.stderr)
-        return commands.INVALID
+        return 2
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # Python flushes once more as it exits
-        return commands.INVALID
+        return 2

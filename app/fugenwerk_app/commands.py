@@ -2,16 +2,19 @@
 
 import json
 import sys
-from collections.abc import Iterable
-from dataclasses import asdict
+from collections.abc import Iterable, Mapping
+from dataclasses import asdict, replace
 from pathlib import Path
+from typing import Any
 
 from fugenwerk.api import result_of
 from fugenwerk.calculation.run import Status
-from fugenwerk.project import FileError, read_project
-from fugenwerk.project.storage import write_bytes
-from fugenwerk.text import Language, _
-from fugenwerk_app.wording import MARKS, governing, headline, position_name
+from fugenwerk.project import FileError, Project, write_project
+from fugenwerk.project.series import positions_from, titles_of
+from fugenwerk.project.storage import unreadable, write_bytes
+from fugenwerk.text import Language, TextError, _
+from fugenwerk_app.exchange.opening import open_project
+from fugenwerk_app.wording import MARKS, changed_results, governing, headline, position_name, tally
 
 HOLDS, FAILS, INVALID = 0, 1, 2
 _EXIT_CODES: dict[Status, int] = {"ok": HOLDS, "fails": FAILS, "invalid": INVALID}
@@ -21,13 +24,22 @@ def exit_code(statuses: Iterable[Status]) -> int:
     return max((_EXIT_CODES[status] for status in statuses), default=HOLDS)
 
 
+def _concluded(project: Project, language: Language, *, with_errors: bool = True) -> int:
+    """Tells what has changed since the project was saved, and what does not hold."""
+    for text in changed_results(project, language):
+        print(text.plain(language), file=sys.stderr)
+    for position in project.positions:
+        for text in position.calculate().errors() if with_errors and position.verdict.status != "ok" else ():
+            print(f"{position_name(position)}: {text.plain(language)}", file=sys.stderr)
+    return exit_code(each.verdict.status for each in project.positions)
+
+
 def calc(file: Path, as_json: bool, language: Language) -> int:
-    positions = read_project(file).positions
+    project, _is_pdf = open_project(file)
     if as_json:
-        results = [asdict(result_of(each.calculate(), each.id, each.module, language)) for each in positions]
+        results = [asdict(result_of(each.calculate(), each.id, each.module, language)) for each in project.positions]
         print(json.dumps({"positions": results}, indent=1))
-        return exit_code(each.verdict.status for each in positions)
-    for position in positions:
+    for position in () if as_json else project.positions:
         calculation = position.calculate()
         verdict = filter(
             None, (text.plain(language) for text in (headline(calculation), governing(calculation, language)))
@@ -35,22 +47,76 @@ def calc(file: Path, as_json: bool, language: Language) -> int:
         print(f"{MARKS[calculation.status]} {position_name(position)}: {'. '.join(verdict)}")
         for text in (*calculation.errors(), *calculation.warnings(), *calculation.sheet.summary):
             print(f"    {text.plain(language)}")
-    return exit_code(each.verdict.status for each in positions)
+    return _concluded(project, language, with_errors=False)
 
 
-def report(file: Path, output: Path, language: Language) -> int:
-    from fugenwerk_app.report import render
+def _refuse_to_replace(source: Path, output: Path) -> None:
+    if output.exists() and source.exists() and output.samefile(source):
+        raise FileError(_("The output would replace its source, “{path}”.", path=str(source)))
 
-    project = read_project(file)
+
+def _with_positions(file: Path, output: Path) -> Project:
+    project, _is_pdf = open_project(file)
     if not project.positions:
         raise FileError(_("“{path}” holds no position.", path=str(file)))
-    if output.exists() and output.samefile(file):
-        raise FileError(_("The PDF would replace the project “{path}”.", path=str(file)))
-    code = exit_code(each.verdict.status for each in project.positions)
-    for position in project.positions:
-        if position.verdict.status != "ok":
-            for text in position.calculate().errors():
-                print(f"{position_name(position)}: {text.plain(language)}", file=sys.stderr)
+    _refuse_to_replace(file, output)
+    return project
+
+
+def report(file: Path, output: Path, language: Language, printing: Mapping[str, Any]) -> int:
+    from fugenwerk_app.report import render
+
+    project = _with_positions(file, output)
+    project = replace(project, printing=replace(project.printing, **printing))
+    code = _concluded(project, language)
     if code != INVALID:
-        write_bytes(output, render(project, project.positions, language))
+        write_bytes(output, render(project, project.positions, language, is_whole=True))
     return code
+
+
+def export(file: Path, output: Path, language: Language) -> int:
+    from fugenwerk_app.exchange.dxf import dxf
+    from fugenwerk_app.exchange.lists import lists
+
+    writer = {".dxf": dxf, ".xlsx": lists}.get(output.suffix.lower())
+    if writer is None:
+        raise FileError(_("The output's name must end in .dxf or .xlsx."))
+    project = _with_positions(file, output)
+    code = _concluded(project, language)
+    if code != INVALID:
+        write_bytes(output, writer(project.positions, language))
+    return code
+
+
+def import_table(table: Path, module: str, output: Path, language: Language) -> int:
+    from fugenwerk_app.exchange.workbooks import read_table
+
+    _refuse_to_replace(table, output)
+    grid = read_table(table, titles_of(module))
+    try:
+        positions = positions_from(grid, module)
+    except TextError as error:
+        raise unreadable(table, error.text) from None
+    project = Project(positions=tuple(Project().with_free_ids(positions)))
+    write_project(output, project)
+    print(tally([each.verdict.status for each in project.positions]).plain(language))
+    return _concluded(project, language)
+
+
+def template(module: str, output: Path, language: Language) -> int:
+    from fugenwerk_app.exchange.workbooks import template_file
+
+    write_bytes(output, template_file(module, output.suffix, language))
+    return HOLDS
+
+
+def verify(output: Path | None, language: Language) -> int:
+    from fugenwerk_app import verification
+
+    groups = verification.recompute()
+    print(verification.as_text(groups, language))
+    if output is not None:
+        from fugenwerk_app.report.record import render_record
+
+        write_bytes(output, render_record(groups, language))
+    return HOLDS if verification.agrees(groups) else FAILS

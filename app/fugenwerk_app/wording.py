@@ -2,11 +2,15 @@
 
 import locale
 import os
+from collections.abc import Sequence
 
 from fugenwerk.calculation.run import Calculation, Status
-from fugenwerk.project import Position
-from fugenwerk.text import Language, Text, _, neutral
+from fugenwerk.formula import Quantity
+from fugenwerk.project import Position, Project
+from fugenwerk.project.remembered import Remembered, changes, saving_program
+from fugenwerk.text import Language, Text, _, joined, neutral
 from fugenwerk.text.digits import localised, utilisation_digits
+from fugenwerk.text.message import Argument
 
 MARKS: dict[Status, str] = {"ok": "✓", "fails": "✗", "invalid": "!"}
 
@@ -45,3 +49,35 @@ def system_language() -> Language:
     except ValueError:
         names.append(None)
     return "de" if next(filter(None, names), "").lower().startswith(("de", "german")) else "en"
+
+
+def changed_results(project: Project, language: Language) -> list[Text]:
+    """One line for each position whose result is not the one that it was saved with."""
+
+    def told(verdict: Remembered, need: Quantity | None) -> Text:
+        parts: list[Argument] = [{"ok": "✓", "fails": "✗"}.get(verdict.status, "!")]
+        parts += [localised(f"{verdict.utilisation:.3f}", language)] if verdict.utilisation is not None else []
+        if verdict.need is not None and need is not None:
+            parts.append(neutral("{need:=}", need=Quantity(need.symbol, verdict.need, need.unit, is_exact=False)))
+        return joined(parts, " ")
+
+    return [
+        _(
+            "{name}: saved as {before} by Fugenwerk {program}, now {now}",
+            name=position_name(position),
+            before=told(before, position.verdict.need),
+            now=told(now, position.verdict.need),
+            program=saving_program(project),
+        )
+        for position, before, now in changes(project)
+    ]
+
+
+def tally(statuses: Sequence[Status]) -> Text:
+    return _(
+        "Positions: {count}. Satisfied: {ok}; not satisfied: {fails}; invalid: {invalid}.",
+        count=len(statuses),
+        ok=statuses.count("ok"),
+        fails=statuses.count("fails"),
+        invalid=statuses.count("invalid"),
+    )

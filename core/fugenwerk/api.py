@@ -73,7 +73,11 @@ def result_of(calculation: Calculation, identifier: str, module: str, language: 
         }
 
     sheet = calculation.sheet
-    steps = [line(given.quantity, "") for given in givens(calculation) if isinstance(given, Given) and given.quantity]
+    steps = [
+        line(given.quantity, "")
+        for given in givens(calculation.input, calculation.settled)
+        if isinstance(given, Given) and given.quantity
+    ]
     steps += [
         line(used.quantity, used.parameter.clause) for used in sheet.parameters.values() if not used.parameter.is_rule
     ]

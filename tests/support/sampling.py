@@ -5,6 +5,7 @@ import random
 from functools import cache
 
 from fugenwerk import modules
+from fugenwerk.calculation.run import Context
 from fugenwerk.calculation.sources import Source
 from fugenwerk.inputs import REQUIRED, Choice, Flag, NumberList, Reference, Rows
 from fugenwerk.inputs.model import entry_at, leaves_of
@@ -15,7 +16,7 @@ SOURCES = [Source(f"e{width}", "joint_opening", {"e_design_mm": width}) for widt
 
 
 def run(name, entries):
-    return modules.run(name, entries, SOURCES)
+    return modules.run(name, entries, Context(SOURCES))
 
 
 def other_entry(declared, entry, values, rng, wild=0.0):

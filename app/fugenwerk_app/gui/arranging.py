@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QWidget
 
-from fugenwerk.project.model import new_position
+from fugenwerk.project.position import new_position
 from fugenwerk_app.gui.document import Document
 from fugenwerk_app.gui.words import language
 

@@ -5,7 +5,8 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QLineEdit, QListWidget, QListWidgetItem, QWidget
 
 from fugenwerk import modules
-from fugenwerk.calculation.run import AnyModule, calculate
+from fugenwerk.calculation.module import AnyModule
+from fugenwerk.calculation.run import calculate
 from fugenwerk.text import LANGUAGES, Text, _
 from fugenwerk_app.gui.dialogs import Dialog
 from fugenwerk_app.gui.pictures import picture

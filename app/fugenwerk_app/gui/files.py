@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 
 from fugenwerk import modules
 from fugenwerk.project import FileError, Project, read_project, write_project
-from fugenwerk.project.model import new_position
+from fugenwerk.project.position import new_position
 from fugenwerk.text import Text, _
 from fugenwerk_app.gui import messages, preferences
 from fugenwerk_app.gui.document import Document

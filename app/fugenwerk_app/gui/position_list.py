@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QHeaderView, QTableView
 
 from fugenwerk.project import Position
-from fugenwerk.project.model import Verdict
+from fugenwerk.project.position import Verdict
 from fugenwerk.text import _, verbatim
 from fugenwerk_app.gui.background import Latest
 from fugenwerk_app.gui.document import Document

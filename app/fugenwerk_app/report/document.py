@@ -1,103 +1,85 @@
-"""The document: every position's pages, each with head and foot."""
+"""The document: what precedes the sheets, and every position's pages."""
 
 import datetime
-import io
-import threading
-from collections import deque
+import zlib
 from collections.abc import Iterable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from reportlab.pdfgen.canvas import Canvas
-
-from fugenwerk import __version__
-from fugenwerk.drawing.styles import Ink
 from fugenwerk.project import Position, Project
-from fugenwerk.text import Language, Text, _, neutral
-from fugenwerk_app.report import flow
-from fugenwerk_app.report.boxes import Box, placed, rule
-from fugenwerk_app.report.flow import BOTTOM, LEFT, TOP, WIDTH
-from fugenwerk_app.report.fonts import Face, font
+from fugenwerk.project.file import to_bytes
+from fugenwerk.text import Language, Text, _, verbatim
+from fugenwerk_app.exchange.opening import ATTACHMENT
+from fugenwerk_app.report import flow, front
+from fugenwerk_app.report.pdf import Pdf
 from fugenwerk_app.report.position import PositionSheet
-from fugenwerk_app.report.typesetter import SMALL, Typesetter
+from fugenwerk_app.report.stationery import Stationery
 from fugenwerk_app.wording import position_name
-
-_FONT_FILES = threading.Lock()
-"""ReportLab reads a font through one shared position, when it loads it and when it embeds it."""
 
 
 class Page(NamedTuple):
-    operators: str
-    position: Position
+    """It waits, packed, until the number of pages is known."""
+
+    operators: bytes
+    subject: Text
+    bookmark: str | None
     caveat: Text | None
-    is_first: bool
 
 
-def render(
-    project: Project, positions: Iterable[Position], language: Language, date: datetime.date | None = None
-) -> bytes:
-    with _FONT_FILES:
-        for face in Face:
-            font(face)
-    file = io.BytesIO()
-    embedded: Any = Face.TEXT.value  # or else every page names Helvetica; the type stubs expect a number here
-    canvas = Canvas(
-        file, (flow.PAGE_WIDTH, flow.PAGE_HEIGHT), pageCompression=1, initialFontName=embedded, lang=language
-    )
-    canvas.setTitle(_encodable(project.name))
-    canvas.setAuthor(_encodable(project.author))
-    canvas.setSubject("")
-    canvas.setCreator(f"Fugenwerk {__version__}")
-    typesetter = Typesetter(canvas, language)
-    pages: deque[Page] = deque()
+def _pages(blocks: Iterable[flow.Block], subject: Text, bookmark: str, caveat: Text | None = None) -> list[Page]:
+    return [
+        Page(zlib.compress(operators.encode(), 1), subject, None if index else bookmark, caveat)
+        for index, operators in enumerate(flow.pages(blocks))
+    ]
+
+
+def render(project: Project, positions: Iterable[Position], language: Language, *, is_whole: bool = False) -> bytes:
+    """Only the whole project gets cover, contents and summary."""
+    pdf, printing = Pdf(project.name, project.author, language), project.printing
+    stationery = Stationery(pdf.canvas, pdf.typesetter, project, datetime.date.today())
+    pages: list[Page] = []
+    entries = []
     for position in positions:
-        calculation = position.calculate()
-        for index, operators in enumerate(flow.pages(PositionSheet(typesetter, position, calculation).blocks())):
-            pages.append(Page(operators, position, calculation.sheet.caveat, index == 0))
-    day = (date or datetime.date.today()).strftime("%d.%m.%Y" if language == "de" else "%Y-%m-%d")
-    total = len(pages)
-    for number in range(1, total + 1):
-        page = pages.popleft()
-        numbering = _("Page {number} of {total}", number=number, total=total)
-        canvas.addLiteral(
-            _head(typesetter, project, page, day, numbering) + page.operators + _foot(typesetter, project, page)
+        calculation, name = position.calculate(), position_name(position)
+        module = calculation.module.title if calculation.module else verbatim(position.module)
+        entries.append(
+            front.Entry(position, module, None if calculation.problems else calculation.sheet.standard, len(pages))
         )
-        if page.is_first:
-            canvas.bookmarkPage(f"page{number}")
-            canvas.addOutlineEntry(_encodable(position_name(page.position)) or "–", f"page{number}")
-        canvas.showPage()
-    with _FONT_FILES:
-        canvas.save()
-    return file.getvalue()
-
-
-def _encodable(text: str) -> str:
-    return text.encode("utf-8", "replace").decode()
-
-
-def _spread(left: Box, right: Box, y: float) -> str:
-    return placed(WIDTH, [(0, left), (WIDTH - right.width, right)]).at(LEFT, y)
-
-
-def _head(typesetter: Typesetter, project: Project, page: Page, day: str, numbering: Text) -> str:
-    room, base = WIDTH - 100, TOP + 13
-    name = " – ".join(filter(None, (project.number, project.name)))
-    position = _("Position {name}", name=position_name(page.position))
-    return (
-        _spread(typesetter.clipped(project.office, WIDTH, 9.5, bold=True), typesetter.line(""), base + 23)
-        + _spread(
-            typesetter.clipped(_("Project {name}", name=name) if name else "", room), typesetter.line(day), base + 11
+        sheet = PositionSheet(pdf.typesetter, position, calculation, printing.short_form)
+        pages += _pages(sheet.blocks(), _("Position {name}", name=name), name, calculation.sheet.caveat)
+    if is_whole:
+        # The numbers in the contents depend on how many pages they fill themselves.
+        before: list[Page] = []
+        while len(again := _front(pdf, project, entries, stationery.day, printing.first_page + len(before))) > len(
+            before
+        ):
+            before = again
+        pages = again + pages
+    for number, page in enumerate(pages, printing.first_page):
+        stationery.print_page(
+            zlib.decompress(page.operators).decode(),
+            page.subject,
+            number,
+            printing.first_page + len(pages) - 1,
+            page.caveat,
         )
-        + _spread(typesetter.clipped(position, room), typesetter.line(numbering), base)
-        + rule(LEFT, LEFT + WIDTH, base - 5, 0.8)
+        if page.bookmark is not None:
+            pdf.bookmark(page.bookmark)
+        pdf.end_page()
+    if printing.attachment:
+        pdf.attach(ATTACHMENT, to_bytes(project.part([entry.position for entry in entries])))
+    return pdf.finished()
+
+
+def _front(pdf: Pdf, project: Project, entries: list[front.Entry], day: str, first_sheet: int) -> list[Page]:
+    printing, typesetter = project.printing, pdf.typesetter
+    parts = (
+        (printing.cover, _("Cover page"), front.cover(typesetter, project, entries, day)),
+        (printing.contents, _("Contents"), front.contents(typesetter, entries, first_sheet)),
+        (printing.summary, _("Summary"), front.summary(typesetter, entries, first_sheet)),
     )
-
-
-def _foot(typesetter: Typesetter, project: Project, page: Page) -> str:
-    program = typesetter.line(neutral("Fugenwerk {version}", version=__version__), SMALL).inked(Ink.MUTED)
-    author = _("Prepared by {author}", author=project.author) if project.author else ""
-    operators = rule(LEFT, LEFT + WIDTH, BOTTOM - 4, 0.3)
-    operators += _spread(program, typesetter.clipped(author, WIDTH - 100, SMALL).inked(Ink.MUTED), BOTTOM - 13)
-    if page.caveat is not None:
-        caveat = typesetter.line(page.caveat, 8.5, bold=True)
-        operators += caveat.at(LEFT + (WIDTH - caveat.width) / 2, BOTTOM - 24)
-    return operators
+    return [
+        page
+        for is_wanted, title, blocks in parts
+        if is_wanted
+        for page in _pages(blocks, title, title.plain(typesetter.language))
+    ]

@@ -23,12 +23,16 @@ _COLUMN = (WIDTH - 16) / 2
 _STANDING = {
     Evidence.UNCONFIRMED: _("unconfirmed"),
     Evidence.OWN: _("own rule"),
+    Evidence.OVERRIDDEN: _("overridden in the project"),
     Evidence.STAND_IN: _("EN value stands in"),
 }
 
 
 class PositionSheet:
-    def __init__(self, typesetter: Typesetter, position: Position, calculation: Calculation) -> None:
+    def __init__(
+        self, typesetter: Typesetter, position: Position, calculation: Calculation, is_short: bool = False
+    ) -> None:
+        self.is_short = is_short
         self.set, self.maths = typesetter, Maths(typesetter)
         self.position, self.calculation, self.sheet = position, calculation, calculation.sheet
 
@@ -36,21 +40,25 @@ class PositionSheet:
         sheet = self.sheet
         yield from self._title()
         yield from self._verdict()
+        for index, paragraph in enumerate(self.position.remarks.strip().splitlines()):
+            for number, line in enumerate(self.set.lines(paragraph, WIDTH)):
+                yield Block(line, 0 if index or number else 6)
         if self.calculation.problems:
             return
         drawing = self.calculation.drawing()
         if drawing:
             yield Block(figure(self.set, drawing, WIDTH, sheet.sketch_height * WIDTH), 6)
         yield from self._section(_("Input"), self._inputs())
-        yield from self._section(
-            _("Parameters and materials"), [*self._parameters(), *self._contents(sheet.materials, with_slashes=True)]
-        )
-        yield from self._contents(sheet.body)
+        materials = () if self.is_short else self._contents(sheet.materials, with_slashes=True)
+        yield from self._section(_("Parameters and materials"), [*self._parameters(), *materials])
+        yield from self._contents([Note(_("Short form: the steps are left out."))] if self.is_short else sheet.body)
         yield from self._section(_("Checks"), self._checks())
         yield from self._section(_("Reinforcement and detailing"), self._contents(sheet.chosen))
         yield from self._section(
             _("Not covered, and assumptions"), (block for text in sheet.not_covered for block in self._bullet(text))
         )
+
+        yield from self._contents(sheet.appendix)
 
     def _title(self) -> Iterator[Block]:
         yield from map(Block, self.set.lines(position_name(self.position), WIDTH, 12, bold=True))
@@ -119,7 +127,7 @@ class PositionSheet:
         boxes: list[Box] = []
         breaks: list[int] = []
         wide: list[Block] = []
-        for item in givens(self.calculation):
+        for item in givens(self.calculation.input, self.calculation.settled):
             if isinstance(item, Heading):
                 breaks.append(len(boxes))
                 boxes.append(placed(_COLUMN, [(0, self.set.line(item.text, bold=True))], 1.2))
@@ -134,13 +142,15 @@ class PositionSheet:
 
     def _parameters(self) -> list[Block]:
         by_clause = sorted(self.sheet.parameters.values(), key=lambda used: used.parameter.clause.lstrip("("))
-        boxes = [self._parameter(used) for used in by_clause]
+        boxes = [self._parameter(used) for used in by_clause if not self.is_short or used.evidence in _STANDING]
         return [_side_by_side(boxes, range(len(boxes), 0, -1))] if boxes else []
 
     def _parameter(self, used: UsedParameter) -> Box:
         parameter, standing = used.parameter, _STANDING.get(used.evidence)
         label = parameter.description if standing is None else neutral("{a} ({b})", a=parameter.description, b=standing)
-        value = self.set.line("" if parameter.is_rule else neutral("{q:=}", q=used.quantity))
+        value = self.set.line(
+            "" if parameter.is_rule else neutral("{q:=}", q=used.quantity), bold=used.evidence is Evidence.OVERRIDDEN
+        )
         return self._pair(label, value, self.set.line(parameter.clause, SMALL).inked(Ink.MUTED))
 
     def _checks(self) -> Iterable[Block]:

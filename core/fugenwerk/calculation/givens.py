@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from fugenwerk.calculation.content import Heading, Table
-from fugenwerk.calculation.run import Calculation
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import Unit
 from fugenwerk.inputs import Choice, Field, Flag, Input, Link, Nested, Number, Path, Rows
 from fugenwerk.inputs.model import fields_of
+from fugenwerk.inputs.settle import Settled
 from fugenwerk.text import Text, _, joined, neutral, verbatim
 
 
@@ -18,10 +18,10 @@ class Given(NamedTuple):
     quantity: Quantity | None
 
 
-def givens(calculation: Calculation) -> list[Heading | Given | Table]:
-    if calculation.input is None:
+def givens(validated: Input | None, settled: Settled) -> list[Heading | Given | Table]:
+    if validated is None:
         return []
-    items = list(_walk(calculation.input, (), calculation.settled.applying))
+    items = list(_walk(validated, (), settled.applying))
     following = [*items[1:], None]
     return [
         item

@@ -28,5 +28,10 @@ class Module(Generic[InputT, DesignT]):
     sketch: Callable[[InputT, DesignT], Drawing]
     examples: tuple[Example, ...]
     """One for each variant. A new position starts as the first."""
+    load_keys: tuple[str, ...] = ()
+    """The numbers that may differ from one load case to the next."""
     is_slow: bool = False
     """It may take longer than typing can wait, so the window runs it on another thread."""
+
+
+AnyModule = Module[Any, Any]

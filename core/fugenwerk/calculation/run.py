@@ -2,12 +2,14 @@
 
 import logging
 from collections.abc import Sequence
-from dataclasses import dataclass, field
-from typing import Any, Literal
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal, NamedTuple
 
-from fugenwerk.calculation.module import Module
+from fugenwerk.calculation.load_cases import LoadCase, LoadCases, Outcome, Progress
+from fugenwerk.calculation.module import AnyModule
 from fugenwerk.calculation.sheet import Sheet
 from fugenwerk.calculation.sources import Source, linked
+from fugenwerk.codes.parameter import Overrides
 from fugenwerk.drawing import Drawing
 from fugenwerk.inputs import Input, InputError, Problem, Values
 from fugenwerk.inputs.settle import Settled, settle
@@ -15,7 +17,6 @@ from fugenwerk.inputs.validate import field_name, validate
 from fugenwerk.text import Text, _, neutral
 
 Status = Literal["ok", "fails", "invalid"]
-AnyModule = Module[Any, Any]
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,8 @@ class Calculation:
     sheet: Sheet = field(default_factory=Sheet)
     """Empty where the input is invalid."""
     design: Any = None
+    cases: Sequence[Outcome] = ()
+    """With load cases: each one's outcome, the form's first. Input and sheet are then the governing one's."""
 
     @property
     def status(self) -> Status:
@@ -60,11 +63,25 @@ def refused(reason: Text, module: AnyModule | None = None) -> Calculation:
     return Calculation(module, problems=(Problem((), reason),))
 
 
-def calculate(module: AnyModule, entries: Values, sources: Sequence[Source] = ()) -> Calculation:
+class Context(NamedTuple):
+    """What a position's calculation depends on besides its entries."""
+
+    sources: Sequence[Source] = ()
+    overrides: Overrides | None = None
+    load_cases: Sequence[LoadCase] = ()
+    progress: Progress | None = None
+
+
+ALONE = Context()
+
+
+def calculate(module: AnyModule, entries: Values, context: Context = ALONE) -> Calculation:
     settled = settle(module.input, entries)
     try:
-        validated = validate(module.input, linked(module.input, settled, sources))
-        sheet = _blank_sheet(module, settled)
+        validated = validate(module.input, linked(module.input, settled, context.sources))
+        sheet = _blank_sheet(module, settled, context.overrides or {})
+        if context.load_cases:
+            return _under_load_cases(Calculation(module, settled, (), validated, sheet), context)
         design = module.check(validated, sheet)
     except InputError as error:
         return Calculation(module, settled, error.problems)
@@ -76,8 +93,30 @@ def calculate(module: AnyModule, entries: Values, sources: Sequence[Source] = ()
     return Calculation(module, settled, (), validated, sheet, design)
 
 
-def _blank_sheet(module: AnyModule, settled: Settled) -> Sheet:
-    sheet = Sheet(settled.values.get("code") or "DIN", settled.values.get("situation") or "persistent")
+def _under_load_cases(start: Calculation, context: Context) -> Calculation:
+    module, base, sheet = start.module, start.input, start.sheet
+    assert module is not None and base is not None
+    cases = LoadCases(module, start.settled, sheet)
+    outcomes = cases.outcomes(base, context.load_cases, context.progress)
+    governing = max(outcomes, key=lambda each: each.rank)
+    printed = base.model_copy(update=governing.loads)
+    sheet.has_load_cases = True
+    design = module.check(printed, sheet)
+    if sheet.proposes and sheet.offers and sheet.holds:
+        adopted = settle(module.input, {**start.settled.entries, **sheet.offers[0].changes})
+        unserved = cases.failing_with(validate(module.input, linked(module.input, adopted, context.sources)), outcomes)
+        if unserved is not None:
+            sheet.warnings.append(
+                _("The proposal does not serve load case {name}. Adopt it and strengthen it.", name=unserved.name)
+            )
+            cases.add_check(sheet, unserved)
+    cases.report(sheet, base, outcomes, governing)
+    return replace(start, input=printed, design=design, cases=outcomes)
+
+
+def _blank_sheet(module: AnyModule, settled: Settled, overrides: Overrides) -> Sheet:
+    code = settled.values.get("code") or "DIN"
+    sheet = Sheet(code, settled.values.get("situation") or "persistent", overrides.get(code))
     if sheet.situation == "characteristic":
         sheet.caveat = _("Characteristic values without partial factors. This is no design.")
     for path in settled.unused:

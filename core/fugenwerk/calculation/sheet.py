@@ -1,5 +1,6 @@
 """The sheet that a check writes as it calculates."""
 
+from collections.abc import Mapping
 from typing import NoReturn
 
 from fugenwerk.calculation.content import Check, Content, Heading, Note, Offer, Step, UsedParameter
@@ -8,13 +9,24 @@ from fugenwerk.formula import Comparison, Expr, Operand, Quantity
 from fugenwerk.formula.units import ONE, Unit
 from fugenwerk.inputs import InputError, Path
 from fugenwerk.inputs.model import problem
-from fugenwerk.text import Text, joined, neutral
+from fugenwerk.text import Text, _, joined, neutral
 
 Clause = str | Text
 
 
 class Sheet:
-    def __init__(self, code: str = "DIN", situation: Situation = "persistent") -> None:
+    def __init__(
+        self, code: str = "DIN", situation: Situation = "persistent", overrides: Mapping[str, float] | None = None
+    ) -> None:
+        self.overrides = overrides or {}
+        self.is_brief = False
+        """Only its checks and its need will be read, so a module may leave out tables and charts."""
+        self.has_load_cases = False
+        self.proposes = False
+        self.need: Quantity | None = None
+        """The one result that says how much is needed: of bars, of length, of width."""
+        self.results: dict[str, Quantity] = {}
+        """Those of `values` that have a symbol."""
         self.code = code
         self.situation = situation
         self.standard: Text = CODES[code].edition
@@ -28,6 +40,7 @@ class Sheet:
         self.chosen: list[Content] = []
         """The reinforcement, printed after the checks."""
         self.not_covered: list[Text] = []
+        self.appendix: list[Content] = []
         self.summary: list[Text] = []
         """The main results, printed with the verdict."""
         self.warnings: list[Text] = []
@@ -39,7 +52,12 @@ class Sheet:
 
     def scratch(self) -> "Sheet":
         """A sheet under the same code, for a trial that is not printed."""
-        return Sheet(self.code, self.situation)
+        return Sheet(self.code, self.situation, self.overrides)
+
+    def wants_proposal(self) -> bool:
+        """A module asks this before it proposes reinforcement. Among load cases, only the neediest gets a proposal."""
+        self.proposes = True
+        return not self.is_brief
 
     def has(self, parameter: Parameter) -> bool:
         return self.code in parameter.entries
@@ -48,6 +66,15 @@ class Sheet:
         """The code's value. The sheet lists it with its standing."""
         if parameter.key not in self.parameters:
             value, evidence = parameter.entries[self.code]
+            if self.overrides.get(parameter.key, value) != value:
+                own, usual = (
+                    Quantity(parameter.symbol, self.overrides[parameter.key], parameter.unit),
+                    Quantity.of(value, ONE),
+                )
+                self.warnings.append(
+                    _("The project overrides a parameter: {own:=} in place of {usual}.", own=own, usual=usual)
+                )
+                value, evidence = own.number, Evidence.OVERRIDDEN
             quantity = Quantity(parameter.symbol, float(value), parameter.unit, is_exact=round(value, 6) == value)
             self.parameters[parameter.key] = UsedParameter(parameter, quantity, evidence)
         return self.parameters[parameter.key].quantity
@@ -77,10 +104,12 @@ class Sheet:
         self.add(Note(text))
 
     def summarise(self, *results: Quantity) -> None:
-        self.summary.append(joined((neutral("{q:=}", q=each) for each in results), ";  "))
+        if not self.is_brief:
+            self.summary.append(joined((neutral("{q:=}", q=each) for each in results), ";  "))
 
     def publish(self, **results: Quantity) -> None:
         """Each key ends in its result's unit."""
+        self.results.update(results)
         self.values.update({key: result.number for key, result in results.items()})
 
     def step(
@@ -99,7 +128,7 @@ class Sheet:
     def _record(self, step: Step, key: str) -> Quantity:
         self._part.append(step)
         if key:
-            self.values[key] = step.result.number
+            self.results[key], self.values[key] = step.result, step.result.number
         return step.result
 
     def require(

@@ -1,6 +1,6 @@
 """The joint between two pours"""
 
-from fugenwerk.codes.parameter import Parameter, own, public, rule, source, unconfirmed
+from fugenwerk.codes.parameter import Parameter, own, public, rule, source, stand_in, unconfirmed
 from fugenwerk.formula.units import MM
 from fugenwerk.text import _
 
@@ -89,6 +89,7 @@ HAS_MINIMUM = rule(
     DIN=source(False),
     OENORM=source(True),
     EN=public(False),
+    EN2023=unconfirmed(False),
 )
 MINIMUM_FACTOR = {
     "beam": Parameter(
@@ -111,6 +112,7 @@ TOOTH_HEIGHT = Parameter(
     DIN=unconfirmed(10),
     OENORM=unconfirmed(5),
     EN=unconfirmed(5),
+    EN2023=stand_in(5),
 )
 TOOTH_BASE = rule(
     "joint_tooth_base",
@@ -119,4 +121,5 @@ TOOTH_BASE = rule(
     DIN=source(False),
     OENORM=source(True),
     EN=public(False),
+    EN2023=stand_in(False),
 )

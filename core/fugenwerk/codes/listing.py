@@ -5,7 +5,7 @@ from importlib import import_module
 
 from fugenwerk.codes.parameter import Parameter
 
-TOPICS = ("materials", "interface", "shear", "anchorage", "punching")
+TOPICS = ("materials", "interface", "interface_2023", "shear", "anchorage", "punching")
 
 
 @cache

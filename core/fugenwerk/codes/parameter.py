@@ -1,5 +1,6 @@
 """A parameter has one entry per standard: its value and how sure we are of it."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import Enum
 from typing import Literal, NamedTuple
@@ -8,6 +9,10 @@ from fugenwerk.formula.units import ONE, Unit
 from fugenwerk.text import Text, _, verbatim
 
 Situation = Literal["persistent", "accidental", "characteristic"]
+
+
+Overrides = Mapping[str, Mapping[str, float]]
+"""A project's own values, by code and by the parameter's key."""
 
 
 @dataclass(frozen=True)
@@ -23,6 +28,7 @@ CODES = {
         Code("DIN", verbatim("DIN EN 1992-1-1"), _("DIN EN 1992-1-1:2011-01 with NA:2013-04")),
         Code("OENORM", verbatim("ÖNORM B 1992-1-1"), _("EN 1992-1-1 with ÖNORM B 1992-1-1:2011")),
         Code("EN", verbatim("EN 1992-1-1:2004"), _("EN 1992-1-1:2004 + AC:2010, recommended values")),
+        Code("EN2023", verbatim("EN 1992-1-1:2023"), _("EN 1992-1-1:2023; no national annex is applied")),
     )
 }
 
@@ -38,6 +44,8 @@ class Evidence(Enum):
     """Our own rule, chosen on the safe side."""
     STAND_IN = "EN"
     """We lack the annex's value; the recommended one stands in."""
+    OVERRIDDEN = "!"
+    """The project sets another value."""
 
 
 class Entry(NamedTuple):
@@ -77,6 +85,11 @@ class Parameter:
         self.clause = clause
         self.unit = unit
         self.entries = entries
+
+    def range(self, code: str) -> tuple[float, float]:
+        """What a project may override it with. Anything further off is taken for a typing error."""
+        value = self.entries[code].value
+        return (value / 5, 5 * value) if value else (0, 1)
 
     @property
     def is_rule(self) -> bool:

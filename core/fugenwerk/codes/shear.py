@@ -1,6 +1,6 @@
 """Shear"""
 
-from fugenwerk.codes.parameter import Parameter, public, rule, source, unconfirmed
+from fugenwerk.codes.parameter import Parameter, own, public, rule, source, unconfirmed
 from fugenwerk.formula.units import SIZE
 from fugenwerk.text import _
 
@@ -45,6 +45,7 @@ SPACING_BY_LOAD = rule(
     DIN=public(True),
     OENORM=public(False),
     EN=public(False),
+    EN2023=own(False),
 )
 SPACING_CAP = Parameter(
     "shear_spacing_cap",

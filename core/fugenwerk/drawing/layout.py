@@ -143,3 +143,18 @@ def _paint(paper: Paper, items: list[_Item], titles: list[Text | None], rows: Ro
                 ChartPainter(item.panel, paper).paint(inner)
             left += cells[index][0] + gap + spare
         top -= row_height + gap
+
+
+def at_true_scale(drawing: Drawing, language: Language) -> Paper:
+    """The views that are to scale, side by side in millimetres, with text of a size that suits them."""
+    views = [panel for panel in drawing if isinstance(panel, View) and panel.to_scale]
+    paper = Paper(min((math.hypot(box.width, box.height) for box in map(View.bounds, views)), default=0) / 45, language)
+    for view in views:
+        room = room_for(view, paper)
+        width, height = room.cell(1)
+        cell = Box(paper.width, 0, paper.width + width, height)
+        ViewPainter(view, paper, cell, room.inner(cell), 1).paint()
+        if view.title is not None:
+            paper.write((cell.centre[0], height + paper.em), view.title)
+        paper.width += width + 4 * paper.em
+    return paper

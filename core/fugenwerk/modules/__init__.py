@@ -1,10 +1,9 @@
 """The registry. A module is a folder here that defines MODULE; it is imported when it is first used."""
 
-from collections.abc import Sequence
 from importlib import import_module
 
-from fugenwerk.calculation.run import AnyModule, Calculation, calculate, refused
-from fugenwerk.calculation.sources import Source
+from fugenwerk.calculation.module import AnyModule
+from fugenwerk.calculation.run import ALONE, Calculation, Context, calculate, refused
 from fugenwerk.inputs import Values
 from fugenwerk.inputs.validate import nearest
 from fugenwerk.text import _
@@ -29,7 +28,7 @@ def module_named(name: str) -> AnyModule:
     return module
 
 
-def run(name: str, entries: Values, sources: Sequence[Source] = ()) -> Calculation:
+def run(name: str, entries: Values, context: Context = ALONE) -> Calculation:
     if name not in NAMES:
         return refused(
             _(
@@ -38,4 +37,4 @@ def run(name: str, entries: Values, sources: Sequence[Source] = ()) -> Calculati
                 nearest=nearest(name, list(NAMES)),
             )
         )
-    return calculate(module_named(name), entries, sources)
+    return calculate(module_named(name), entries, context)

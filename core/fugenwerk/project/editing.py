@@ -3,14 +3,16 @@
 from collections.abc import Mapping
 from typing import Any
 
-from fugenwerk.calculation.run import AnyModule
+from fugenwerk.calculation.module import AnyModule
 from fugenwerk.inputs import REQUIRED, Choice, Field, Input, Rows, Values
 from fugenwerk.inputs.model import entry_at, leaves_of
 from fugenwerk.inputs.settle import Settled, default_of, lenient, settle
 
 
-def edited(module: AnyModule, entries: Values, changes: Mapping[str, Any], put_aside: dict[str, Any]) -> dict[str, Any]:
-    """The entries after a change; None removes one.
+def edited(
+    module: AnyModule, entries: Values, changes: Mapping[str, Any], put_aside: dict[str, Any], *, guesses: bool = True
+) -> dict[str, Any]:
+    """The entries after a change; None removes one. With `guesses`, a field that appears starts with a value.
 
     What no longer applies moves to `put_aside`, and comes back from there when it applies again. A default that
     depends on other entries follows them, unless the user has chosen something else.
@@ -20,11 +22,11 @@ def edited(module: AnyModule, entries: Values, changes: Mapping[str, Any], put_a
     result = dict(entries)
     for key, declared in fields.items():
         if isinstance(declared, Choice) and declared.selects_fields and before.applies(key):
-            _put(result, key, entry_at(before.entries, key))
+            put(result, key, entry_at(before.entries, key))
         elif callable(declared.default) and entry_at(result, key) == default_of(declared, lenient(before.values)):
-            _put(result, key, None)
+            put(result, key, None)
     for key, value in changes.items():
-        _put(result, key, value)
+        put(result, key, value)
 
     # A condition looks only at earlier fields, so one pass in their order settles all.
     now = settle(model, result)
@@ -32,11 +34,11 @@ def edited(module: AnyModule, entries: Values, changes: Mapping[str, Any], put_a
         entry = entry_at(result, key)
         if before.applies(key) and not now.applies(key) and entry is not None:
             put_aside[key] = entry
-            _put(result, key, None)
-        elif now.applies(key) and not before.applies(key) and entry is None and key not in changes:
-            _put(result, key, _first_value(module, key, declared, before, put_aside))
+            put(result, key, None)
+        elif guesses and now.applies(key) and not before.applies(key) and entry is None and key not in changes:
+            put(result, key, _first_value(module, key, declared, before, put_aside))
         elif isinstance(declared, Rows) and key not in changes and isinstance(entry, list):
-            _put(result, key, _with_columns(key, declared, entry, before, now, put_aside))
+            put(result, key, _with_columns(key, declared, entry, before, now, put_aside))
         else:
             continue
         now = settle(model, result)
@@ -59,7 +61,7 @@ def _with_columns(
                 value = (
                     column.start(lenient(before.values, row)) if column.start else put_aside.get(path, {}).get(index)
                 )
-                _put(result[index], name, value)
+                put(result[index], name, value)
     return result
 
 
@@ -70,11 +72,11 @@ def _first_value(module: AnyModule, key: str, declared: Field, before: Settled, 
     return next((each for each in candidates if each is not None), None)
 
 
-def _put(entries: dict[str, Any], key: str, value: Any) -> None:
+def put(entries: dict[str, Any], key: str, value: Any) -> None:
     outer, dot, inner = key.partition(".")
     if dot and key not in entries:
         nested = dict(entries[outer]) if isinstance(entries.get(outer), dict) else {}
-        _put(nested, inner, value)
+        put(nested, inner, value)
         key, value = outer, nested or None
     if value is None:
         entries.pop(key, None)

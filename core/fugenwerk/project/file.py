@@ -1,13 +1,19 @@
 """The project file: UTF-8 JSON, one entry a line. docs/file-format.md describes it."""
 
+import base64
 import json
 from collections.abc import Callable
+from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
+from fugenwerk.calculation.load_cases import MOST_CASES
 from fugenwerk.inputs.validate import unknown_key
+from fugenwerk.project import remembered
 from fugenwerk.project.decoding import NO_PROJECT, decode, parse_json
-from fugenwerk.project.model import Damage, Position, Project
+from fugenwerk.project.model import Project
+from fugenwerk.project.position import Damage, Position
+from fugenwerk.project.settings import logo_from, overrides_from, printing_from
 from fugenwerk.project.storage import read_bytes, unreadable, write_bytes
 from fugenwerk.text import Text, TextError, _, neutral
 
@@ -18,20 +24,24 @@ MIGRATIONS: tuple[Callable[[Document], Document], ...] = ()
 VERSION = len(MIGRATIONS) + 1
 MOST_POSITIONS = 50_000
 
-DETAILS = ("name", "number", "author", "office")
-_POSITION_KEYS = ["id", "title", "module", "input"]
+DETAILS = ("name", "number", "author", "office", "address")
+_KEYS = ("format", "version", "project", "printing", "parameters", "positions", "saved_with", "logo")
+_POSITION_KEYS = ["id", "title", "module", "input", "remarks", "load_cases"]
 
 
-def read_project(path: Path) -> Project:
+def read_project(path: Path, unwrap: Callable[[bytes], bytes] = bytes) -> Project:
+    """`unwrap` gets the project out of a file that carries it."""
     content = read_bytes(path)
     try:
-        return from_bytes(content)
+        return from_bytes(unwrap(content))
     except TextError as error:
         raise unreadable(path, error.text) from None
 
 
 def write_project(path: Path, project: Project) -> None:
-    write_bytes(path, to_bytes(project))
+    """What the file held before stays beside it, with .bak added to its name."""
+    content = to_bytes(project)
+    write_bytes(path, content, backup=path.with_name(path.name + ".bak"))
 
 
 def from_bytes(content: bytes) -> Project:
@@ -42,30 +52,38 @@ def from_bytes(content: bytes) -> Project:
         raise TextError(_("“project” must be an object whose values are text."))
     if not isinstance(positions, list) or len(positions) > MOST_POSITIONS:
         raise TextError(_("“positions” must be a list of at most {most} positions.", most=MOST_POSITIONS))
-    name, number, author, office = (_text(details.get(key)) for key in DETAILS)
+    name, number, author, office, address = (_text(details.get(key)) for key in DETAILS)
     return Project(
         name,
         number,
         author,
         office,
+        address,
         positions=tuple(map(_position, positions)),
-        foreign={
-            key: value for key, value in document.items() if key not in ("format", "version", "project", "positions")
-        },
+        logo=logo_from(document.get("logo")),
+        printing=printing_from(document.get("printing")),
+        overrides=overrides_from(document.get("parameters")),
+        saved_with=document.get("saved_with"),
+        foreign={key: value for key, value in document.items() if key not in _KEYS},
         foreign_details={key: value for key, value in details.items() if key not in DETAILS},
     )
 
 
-def to_bytes(project: Project) -> bytes:
+def to_bytes(project: Project, *, as_draft: bool = False) -> bytes:
+    """A draft is written without calculating anything: its entries as they stand, and no verdicts."""
     document = {
         "format": "fugenwerk",
         "version": VERSION,
         "project": {**{key: getattr(project, key) for key in DETAILS}, **project.foreign_details},
+        "printing": asdict(project.printing),
+        "parameters": project.overrides,
         **project.foreign,
-        "positions": [_saved(position) for position in project.positions],
+        "positions": [_saved(position, as_draft) for position in project.positions],
+        **({} if as_draft else {"saved_with": remembered.record(project)}),
+        **({"logo": base64.b64encode(project.logo).decode()} if project.logo else {}),
     }
     # Half a surrogate pair cannot be encoded; the backslash form is its JSON escape.
-    return (json.dumps(document, ensure_ascii=False, indent=2, allow_nan=False) + "\n").encode(
+    return (json.dumps(document, ensure_ascii=False, indent=None if as_draft else 2, allow_nan=False) + "\n").encode(
         "utf-8", "backslashreplace"
     )
 
@@ -100,13 +118,11 @@ def _text(value: Any) -> str:
 
 def _position(found: Any) -> Position:
     entries = found if isinstance(found, dict) else {}
-    reason = _damage(found)
+    identifier, module, title, remarks = (_text(entries.get(key)) for key in ("id", "module", "title", "remarks"))
+    if reason := _damage(found):
+        return Position(identifier, module, {}, title, remarks, damage=Damage(found, reason))
     return Position(
-        _text(entries.get("id")),
-        _text(entries.get("module")).strip().lower(),
-        {} if reason else entries["input"],
-        _text(entries.get("title")),
-        Damage(found, reason) if reason else None,
+        identifier, module.strip().lower(), entries["input"], title, remarks, tuple(entries.get("load_cases") or ())
     )
 
 
@@ -116,18 +132,28 @@ def _damage(found: Any) -> Text | None:
     for key in found:
         if key not in _POSITION_KEYS:
             return neutral("{key}: {reason}", key=key, reason=unknown_key(key, _POSITION_KEYS))
-    for key in ("id", "module", "title"):
-        if not _is_text(found.get(key)) or (key != "title" and found.get(key) is None):
+    for key in ("id", "module", "title", "remarks"):
+        if not _is_text(found.get(key)) or (key in ("id", "module") and found.get(key) is None):
             return _("“{key}” must be given, as text.", key=key)
     if not isinstance(found.get("input"), dict):
         return _("“input” must be an object with named values.")
+    cases = found.get("load_cases")
+    if cases is not None and not (
+        isinstance(cases, list) and len(cases) <= MOST_CASES and all(isinstance(each, dict) for each in cases)
+    ):
+        return _("“load_cases” must be a list of at most {most} objects.", most=MOST_CASES)
     return None
 
 
-def _saved(position: Position) -> Any:
+def _saved(position: Position, as_draft: bool) -> Any:
     """A valid position is saved with every input, so that no later default can change it; any other as it is."""
     if position.damage:
         return position.damage.found
-    calculation = position.calculate()
-    entries = position.input if calculation.problems else calculation.settled.entries
-    return {"id": position.id, "title": position.title, "module": position.module, "input": entries}
+    is_kept = as_draft or position.verdict.status == "invalid"
+    entries = position.input if is_kept else position.before_calculation().settled.entries
+    values = position.id, position.title, position.module, entries, position.remarks, position.load_cases
+    return {
+        key: value
+        for key, value in zip(_POSITION_KEYS, values, strict=True)
+        if value or key in ("id", "module", "input")
+    }

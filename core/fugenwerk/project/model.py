@@ -1,73 +1,27 @@
-"""A project and its positions. Both are values: a change makes a new one, and shares all that it leaves alone."""
+"""A project. It is a value: a change makes a new one, and shares all that it leaves alone."""
 
-import copy
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any
 
 from fugenwerk import modules
-from fugenwerk.calculation.run import Calculation, Status, refused
-from fugenwerk.calculation.sources import Source
+from fugenwerk.codes.parameter import Overrides
 from fugenwerk.inputs import Input
 from fugenwerk.inputs.model import references_of
-from fugenwerk.inputs.settle import settle
-from fugenwerk.text import Language, Text
+from fugenwerk.project.position import Position
 
 
 @dataclass(frozen=True)
-class Damage:
-    """A position that has not even the shape of one. It is saved back as it was found."""
+class Printing:
+    """The first three precede the sheets of a whole project."""
 
-    found: Any
-    reason: Text
-
-
-class Verdict(NamedTuple):
-    status: Status
-    utilisation: float | None
-
-
-@dataclass(frozen=True)
-class Position:
-    id: str
-    module: str
-    input: Mapping[str, Any]
-    """The entries as in the file, valid or not."""
-    title: str = ""
-    damage: Damage | None = None
-    sources: "tuple[Position, ...]" = field(default=(), compare=False, repr=False)
-    """The positions that its entries name. Its project keeps them current."""
-
-    @cached_property
-    def references(self) -> dict[str, str]:
-        return {key: str(value) for key, value in self.input.items() if key.endswith("_from") and value is not None}
-
-    def calculate(self) -> Calculation:
-        sources = [Source(each.id, each.module, each.calculate().sheet.values) for each in self.sources]
-        calculation = refused(self.damage.reason) if self.damage else modules.run(self.module, self.input, sources)
-        vars(self)["verdict"] = Verdict(calculation.status, calculation.utilisation)  # spares `verdict` a second run
-        return calculation
-
-    @property
-    def is_slow(self) -> bool:
-        return self.module in modules.NAMES and modules.module_named(self.module).is_slow
-
-    @property
-    def has_verdict(self) -> bool:
-        """Whether `verdict` is at hand without calculating."""
-        return "verdict" in vars(self)
-
-    def before_calculation(self) -> Calculation:
-        """Enough to show its form."""
-        module = modules.module_named(self.module)
-        return Calculation(module, settle(module.input, self.input))
-
-    @cached_property
-    def verdict(self) -> Verdict:
-        calculation = self.calculate()
-        return Verdict(calculation.status, calculation.utilisation)
+    cover: bool = False
+    contents: bool = False
+    summary: bool = False
+    short_form: bool = False
+    attachment: bool = True
+    first_page: int = 1
 
 
 @dataclass(frozen=True)
@@ -76,55 +30,55 @@ class Project:
     number: str = ""
     author: str = ""
     office: str = ""
+    address: str = ""
     positions: tuple[Position, ...] = ()
+    logo: bytes = b""
+    """A PNG or JPEG file."""
+    printing: Printing = Printing()
+    overrides: Overrides = field(default_factory=dict)
+    saved_with: Any = field(default=None, compare=False)
+    """The program and the verdicts with which its file was saved; see `remembered`."""
     foreign: Mapping[str, Any] = field(default_factory=dict)
     """Keys of the file that this version does not know. They are saved back."""
     foreign_details: Mapping[str, Any] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         """Gives each position its sources. One that has sources cannot be one, so there are no circles."""
-        wanted = {name for position in self.positions for name in position.references.values()}
-        if not wanted:
-            return
-        named = [each for each in self.positions if each.id in wanted and not each.references]
+        overrides = self.overrides or None
+        positions = [
+            each if each.overrides is overrides else replace(each, overrides=overrides) for each in self.positions
+        ]
+        wanted = {name for position in positions for name in position.references.values()}
+        named = [each for each in positions if each.id in wanted and not each.references] if wanted else []
+        for row, position in enumerate(positions):
+            if position.references or position.sources:
+                sources = tuple(each for each in named if each.id in position.references.values())
+                if list(map(id, sources)) != list(map(id, position.sources)):
+                    positions[row] = replace(position, sources=sources)
+        object.__setattr__(self, "positions", tuple(positions))
 
-        def linked(position: Position) -> Position:
-            sources = tuple(each for each in named if each.id in position.references.values())
-            return position if sources == position.sources else replace(position, sources=sources)
+    def spliced(self, start: int, end: int, *positions: Position) -> "Project":
+        """The project with these positions in place of those from `start` up to `end`."""
+        return replace(self, positions=(*self.positions[:start], *positions, *self.positions[end:]))
 
-        object.__setattr__(
-            self, "positions", tuple(linked(each) if each.references else each for each in self.positions)
-        )
+    def part(self, positions: Sequence[Position]) -> "Project":
+        """These positions alone, after any others that they take results from."""
+        chosen = set(map(id, positions))
+        sources = {id(source): source for each in positions for source in each.sources if id(source) not in chosen}
+        return replace(self, positions=(*sources.values(), *positions))
 
     def with_id(self, row: int, identifier: str) -> "Project":
         """Renames a position. Those that take results from it follow."""
         old = self.positions[row]
         is_unique = sum((each.id, each.module) == (old.id, old.module) for each in self.positions) == 1
-
-        def following(position: Position) -> Position:
-            if not is_unique or old not in position.sources:
-                return position
-            model: type[Input] = (
-                modules.module_named(position.module).input if position.module in modules.NAMES else Input
-            )
-            keys = [
-                key
-                for key, declared in references_of(model).items()
-                if declared.module == old.module and position.references.get(key) == old.id
-            ]
-            return replace(position, input={**position.input, **dict.fromkeys(keys, identifier)})
-
+        renamed = {(old.module, old.id): identifier} if is_unique else {}
         return replace(
             self,
             positions=tuple(
-                replace(old, id=identifier) if index == row else following(each)
+                replace(old, id=identifier) if index == row else _following(each, renamed)
                 for index, each in enumerate(self.positions)
             ),
         )
-
-    def spliced(self, start: int, end: int, *positions: Position) -> "Project":
-        """The project with these positions in place of those from `start` up to `end`."""
-        return replace(self, positions=(*self.positions[:start], *positions, *self.positions[end:]))
 
     def free_id(self, after: str | None = None) -> str:
         """The next unused id in the series of `after`, or of the last position: B2 after B1."""
@@ -133,13 +87,27 @@ class Project:
         return _next_id(after, {position.id for position in self.positions})
 
     def with_free_ids(self, newcomers: Iterable[Position]) -> list[Position]:
-        """The positions, renumbered where their id is taken."""
+        """The positions, renumbered where their id is taken or missing. Links among them follow."""
         taken = {position.id for position in self.positions}
-        renumbered = []
+        renumbered, renamed = list[Position](), dict[tuple[str, str], str]()
         for position in newcomers:
-            renumbered.append(replace(position, id=_next_id(position.id, taken)) if position.id in taken else position)
-            taken.add(renumbered[-1].id)
-        return renumbered
+            if position.id in taken or not position.id:
+                renamed[position.module, position.id] = _next_id(
+                    position.id or (renumbered[-1].id if renumbered else ""), taken
+                )
+                position = replace(position, id=renamed[position.module, position.id])
+            renumbered.append(position)
+            taken.add(position.id)
+        return [_following(position, renamed) for position in renumbered]
+
+
+def _following(position: Position, renamed: Mapping[tuple[str, str], str]) -> Position:
+    if not position.references or position.module not in modules.NAMES:
+        return position
+    model: type[Input] = modules.module_named(position.module).input
+    links = {key: (declared.module, position.references.get(key, "")) for key, declared in references_of(model).items()}
+    changes = {key: renamed[link] for key, link in links.items() if key in position.references and link in renamed}
+    return replace(position, input={**position.input, **changes}) if changes else position
 
 
 def _next_id(after: str, taken: set[str]) -> str:
@@ -149,12 +117,3 @@ def _next_id(after: str, taken: set[str]) -> str:
     while (candidate := f"{stem}{number:0{len(digits)}}") in taken:
         number += 1
     return candidate
-
-
-def new_position(identifier: str, name: str, language: Language, variant: int = 0) -> Position:
-    """A position that starts as one of its module's examples."""
-    module = modules.module_named(name)
-    example = module.examples[variant]
-    return Position(
-        identifier, name, settle(module.input, copy.deepcopy(example.entries)).entries, example.title.plain(language)
-    )

@@ -42,7 +42,7 @@ def read_bytes(path: Path) -> bytes:
         raise unreadable(path, _cause(error)) from error
 
 
-def write_bytes(path: Path, content: bytes) -> None:
+def write_bytes(path: Path, content: bytes, backup: Path | None = None) -> None:
     """Write beside the file, flush, and rename: whatever happens, the file is either the old one or the new one."""
     target = Path(os.path.realpath(path))
     draft = target.parent / f".{target.name[:100]}.{os.getpid()}.tmp"
@@ -58,6 +58,9 @@ def write_bytes(path: Path, content: bytes) -> None:
             os.fsync(file.fileno())
         with contextlib.suppress(OSError):
             shutil.copymode(target, draft)
+        if backup is not None and target.is_file():
+            with contextlib.suppress(FileError):  # no room for a backup must not keep the work from being saved
+                write_bytes(backup, read_bytes(target))
         draft.replace(target)
     except OSError as error:
         with contextlib.suppress(OSError):

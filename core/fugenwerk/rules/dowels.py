@@ -178,6 +178,8 @@ def resistance(inp: DowelInput, sheet: Sheet, dowel: Dowel, thickness: Quantity)
     bare = sheet.step("V_Rd,D", _model(e, M_pl, V_pl), KN, _("Model of the bare dowel"), LECTURE)
     V_Rd = sheet.step("V_Rd", minimum(tabled, bare), KN, _("The smaller of the two"), OWN_RULE, "V_Rd_kN")
 
+    if sheet.is_brief:
+        return V_Rd
     chart = Chart(None, Axis(column_title("e", MM), from_zero=False), Axis(column_title("V_Rd", KN)))
     chart.curve(
         [

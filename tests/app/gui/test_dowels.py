@@ -1,6 +1,6 @@
 from PySide6.QtCore import QPoint, Qt
 
-from fugenwerk.project.model import new_position
+from fugenwerk.project.position import new_position
 
 
 def test_a_dowel_is_dragged_and_checked_again(user):

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QApplication
 
 from fugenwerk import modules
 from fugenwerk.inputs import Choice
-from fugenwerk.project.model import new_position
+from fugenwerk.project.position import new_position
 
 
 @pytest.mark.parametrize("language", ["de", "en"])

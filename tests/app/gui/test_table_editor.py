@@ -2,7 +2,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
-from fugenwerk.project.model import new_position
+from fugenwerk.project.position import new_position
 
 
 @pytest.fixture

@@ -33,4 +33,5 @@ MODULE = Module(
             {**_BAR, "code": "OENORM", "h_mm": 500, "above_soffit_mm": 450, "lapped_percent": 50, "l_0_prov_mm": 1400},
         ),
     ),
+    load_keys=("steel_ratio",),
 )

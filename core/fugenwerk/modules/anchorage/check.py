@@ -42,7 +42,9 @@ def check(inp: AnchorageInput, sheet: Sheet) -> Design:
             sheet.require(required <= provided, name, clause, cure)
     sheet.sketch_height = 0.6
     sheet.begin_chosen()
-    sheet.add(_over_diameters(inp, sheet.scratch(), is_good))
+    sheet.need = found.l_bd
+    if not sheet.is_brief:
+        sheet.add(_over_diameters(inp, sheet.scratch(), is_good))
     sheet.not_covered += [
         _(
             "The further rules for bars above 32 mm (8.8), transverse bars at laps, and lapped bars more "

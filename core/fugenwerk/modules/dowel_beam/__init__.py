@@ -32,4 +32,5 @@ MODULE = Module(
             _("Existing beam, global safety factor"), {**_BEAM, "V_Ed_kN": 560, "safety": "global", "V_Rd_kN": 152}
         ),
     ),
+    load_keys=("V_Ed_kN", "opening_mm"),
 )

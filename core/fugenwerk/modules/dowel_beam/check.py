@@ -57,7 +57,8 @@ def check(inp: BeamInput, sheet: Sheet) -> Bars | None:
     sheet.summarise(V_i, V_Rd, a_sw, anchor, tie)
     sheet.not_covered.append(_("The member on the other side of the joint, and the beam beyond the zone."))
     sheet.sketch_height = 0.5
-    if not sheet.holds:
+    sheet.need = a_sw
+    if not (sheet.wants_proposal() and sheet.holds):
         return None
 
     stirrups = lightest(a_sw.value, beam_patterns((inp.columns * inp.b_o_mm).value), min(150, inp.h_o_mm.value / 2))

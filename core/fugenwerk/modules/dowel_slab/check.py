@@ -14,14 +14,19 @@ from fugenwerk.text import Text, _, neutral, verbatim
 
 
 def check(inp: SlabInput, sheet: Sheet) -> Variant:
-    line = ShearLine(tuple((point.x_m.value, point.v_Ed_kN_m.value) for point in inp.shear))
+    line = ShearLine(tuple((point.x_m.value, inp.load_factor.value * point.v_Ed_kN_m.value) for point in inp.shear))
     entered = sorted(each.value for each in inp.positions_m) if inp.positions_m else None
     fitting = [
         each
         for each in DOWELS.values()
         if inp.h_mm >= each.height and each.name.endswith("V") == inp.dowel.endswith("V")
     ]
-    variants = [Variant(inp, sheet.scratch(), line, dowel, None) for dowel in fitting]
+    sheet.proposes = entered is None
+    variants = (
+        []
+        if sheet.is_brief and inp.dowel != "auto"
+        else [Variant(inp, sheet.scratch(), line, dowel, None) for dowel in fitting]
+    )
     if inp.dowel == "auto":
         candidates = [Variant(inp, sheet.scratch(), line, dowel, entered) for dowel in fitting] if entered else variants
         holding = [each for each in candidates if each.sheet.holds]
@@ -31,6 +36,7 @@ def check(inp: SlabInput, sheet: Sheet) -> Variant:
             else min(reversed(candidates), key=lambda each: each.sheet.utilisation or 0)
         )
     chosen = Variant(inp, sheet, line, best.dowel if inp.dowel == "auto" else DOWELS[inp.dowel], entered)
+    sheet.need = count(len(chosen.placed), "n_D") if chosen.placed else None
     if chosen.bars is not None:
         _report(sheet, chosen, chosen.bars)
     if entered:

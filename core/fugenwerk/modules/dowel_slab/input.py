@@ -2,7 +2,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from fugenwerk.formula import Quantity
-from fugenwerk.formula.units import KN_M, PERCENT, M
+from fugenwerk.formula.units import KN_M, ONE, PERCENT, M
 from fugenwerk.inputs import Input, Number, NumberList, Option, Problem, Rows, declare
 from fugenwerk.inputs.model import problem
 from fugenwerk.rules.basics import GEOMETRY, LOADS, size_field
@@ -40,6 +40,18 @@ class SlabInput(DowelInput):
             2000,
             group=LOADS,
             help=_("Linear between the points. Type them, or paste two columns from a spreadsheet."),
+        )
+    )
+
+    load_factor: Quantity = declare(
+        Number(
+            _("Factor on the shear"),
+            "f_V",
+            ONE,
+            0.01,
+            10,
+            default=1,
+            help=_("To scale the whole line, as for a load case."),
         )
     )
 

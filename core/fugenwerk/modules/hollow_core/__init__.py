@@ -21,4 +21,5 @@ MODULE = Module(
     check,
     sketch,
     tuple(Example(DETAILS[detail], {"detail": detail, **entries}) for detail, entries in _EXAMPLES.items()),
+    load_keys=("F_Ed_kN",),
 )

@@ -41,10 +41,10 @@ class Bars(NamedTuple):
 
 
 def place_bars(inp: HollowCoreInput, sheet: Sheet, required: Quantity) -> Bars | None:
-    kind = _KINDS[inp.detail]
+    kind, sheet.need = _KINDS[inp.detail], required
     if inp.bar_mm is not None:
         bars = Bars(int(inp.bar_count.value), inp.bar_mm.value, kind.name)
-    elif sheet.holds:
+    elif sheet.wants_proposal() and sheet.holds:
         options = [
             Bars(max(kind.fewest, bars_needed(required.value, size, kind.legs)), size, kind.name) for size in kind.sizes
         ]

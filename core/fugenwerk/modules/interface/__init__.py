@@ -73,4 +73,5 @@ MODULE = Module(
             },
         ),
     ),
+    load_keys=("V_Ed_kN", "q_Ed_kN_m", "hung_load_kN_m", "sigma_n_MPa", "beta", "M_Ed_kNm"),
 )

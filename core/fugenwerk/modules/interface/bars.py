@@ -41,11 +41,10 @@ def place_bars(inp: InterfaceInput, sheet: Sheet, resistance: Resistance) -> Bar
         sheet.summary.append(neutral("{provided:=}", provided=inp.a_s_prov_cm2_m))
         sheet.not_covered.append(_("The spacing of the joint bars, since only their area is given."))
         return Bars()
-    if inp.bar_mm is not None:
-        across = inp.spacing_across_mm
-        links = Links(inp.bar_mm.value, int(inp.legs.value), inp.spacing_mm.value, across.value if across else None)
+    if inp.links is not None:
+        links = inp.links
         limits = _check_entered(inp, sheet, resistance, links)
-    elif not sheet.holds:
+    elif not (sheet.wants_proposal() and sheet.holds):
         return Bars()
     elif resistance.needed == 0:
         sheet.begin_chosen()
@@ -61,7 +60,11 @@ def place_bars(inp: InterfaceInput, sheet: Sheet, resistance: Resistance) -> Bar
         if proposed is None:
             return Bars()
         links = proposed
-    zones = _zones(inp, sheet, resistance, links, limits) if limits and sheet.holds else ()
+    if sheet.is_brief:
+        return Bars(links)
+    # Zones follow one shear line, and a need that falls evenly along it.
+    may_step = sheet.holds and not sheet.has_load_cases and resistance.falls_evenly
+    zones = _zones(inp, sheet, resistance, links, limits) if limits and may_step else ()
     _list(sheet, links, zones)
     return Bars(links, zones)
 
@@ -114,7 +117,7 @@ def _zones(inp: InterfaceInput, sheet: Sheet, resistance: Resistance, first: Lin
     if resistance.a_s_hang is None:
         candidates.append(None)
 
-    strength = action.z * resistance.steel.f_yd * resistance.joint.bar_factor(inp.alpha_deg)
+    strength = action.z * resistance.bar_strength()
     decline = sheet.step("Δa_s", action.beta * q / strength, CM2_M2, _("Decline of the need"), "(6.25)")
     zones = [Zone(0, length, first)]
     for links in candidates:

@@ -2,14 +2,16 @@ from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.codes import interface as national
+from fugenwerk.codes.interface_2023 import IS_SECOND_GENERATION
 from fugenwerk.formula import Quantity
 from fugenwerk.modules.interface.action import Action, action_on_joint
 from fugenwerk.modules.interface.bars import Bars, place_bars
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.modules.interface.resistance import Resistance
+from fugenwerk.modules.interface.second_generation import Concrete2023, Resistance2023, renumber
 from fugenwerk.rules.basics import f_ck_of
 from fugenwerk.rules.materials import Concrete
-from fugenwerk.text import Text, _, neutral
+from fugenwerk.text import _, neutral
 
 
 class Design(NamedTuple):
@@ -20,15 +22,20 @@ class Design(NamedTuple):
 
 def check(inp: InterfaceInput, sheet: Sheet) -> Design:
     weaker = min(inp.concrete_old, inp.concrete_new, key=f_ck_of)
-    concrete = Concrete(sheet, weaker, _("Governing concrete {grade}", grade=weaker))
+    description = _("Governing concrete {grade}", grade=weaker)
+    if not sheet.has(IS_SECOND_GENERATION):
+        return _check(inp, sheet, Concrete(sheet, weaker, description), Resistance)
+    concrete = Concrete2023(sheet, weaker, description)
+    concrete.entered_k_tc = inp.k_tc
+    design = _check(inp, sheet, concrete, Resistance2023)
+    renumber(inp, sheet)
+    return design
+
+
+def _check(inp: InterfaceInput, sheet: Sheet, concrete: Concrete, edition: type[Resistance]) -> Design:
     action = action_on_joint(inp, sheet, concrete)
-    resistance = Resistance(inp, sheet, concrete, action)
-    sheet.require(
-        action.v_Edi_face <= resistance.v_Rdi_max,
-        _("Upper limit of the joint"),
-        "(6.25)",
-        _cure(inp, sheet, resistance),
-    )
+    resistance = edition(inp, sheet, concrete, action)
+    sheet.require(action.v_Edi_face <= resistance.v_Rdi_max, _("Upper limit of the joint"), "(6.25)", resistance.cure())
 
     results = [action.v_Edi, resistance.v_Rdi_c, resistance.a_s_req] + [resistance.a_s_min] * (resistance.a_s_min > 0)
     sheet.summarise(*results)
@@ -48,14 +55,6 @@ def check(inp: InterfaceInput, sheet: Sheet) -> Design:
         sheet.not_covered.append(_("Hanger bars: as entered, the shear reinforcement carries the hung load."))
     bars = place_bars(inp, sheet, resistance)
     return Design(action, bars, _teeth(sheet) if inp.surface == "indented" else None)
-
-
-def _cure(inp: InterfaceInput, sheet: Sheet, resistance: Resistance) -> Text:
-    if not sheet.applies(national.NU_BY_SURFACE) or inp.surface == "indented":
-        return _("Choose a wider joint, a deeper section or stronger concrete.")
-    if resistance.v_Rdi_max.value == 0:
-        return _("A very smooth joint carries shear only under compression. Choose a rougher one.")
-    return _("Choose a rougher or wider joint, or stronger concrete.")
 
 
 def _teeth(sheet: Sheet) -> Quantity:

@@ -1,6 +1,7 @@
 from collections.abc import Iterator
 
 from fugenwerk.codes import interface as national
+from fugenwerk.codes import interface_2023
 from fugenwerk.formula import Expr, Quantity
 from fugenwerk.formula.units import DEGREE, KN, KN_M, KNM, MPA, ONE, SIZE
 from fugenwerk.inputs import Choice, Flag, Input, Number, Option, Problem, Values, declare
@@ -18,7 +19,7 @@ from fugenwerk.rules.basics import (
     steel_field,
     under,
 )
-from fugenwerk.rules.links import area_field, bar_field, by_bars, legs_field, spacing_field, way_field
+from fugenwerk.rules.links import Links, area_field, bar_field, by_bars, legs_field, spacing_field, way_field
 from fugenwerk.rules.truss import cover_field, depth_problems, lever_arm_field, lever_arm_problems
 from fugenwerk.text import _
 
@@ -35,12 +36,20 @@ _SYSTEMS = tuple(
         ("slab", _("Element slab"), _("Precast planks with a topping. Loads and bars refer to a strip 1 m wide.")),
     )
 )
+_is_new_edition = under(interface_2023.IS_SECOND_GENERATION)
 _SURFACES = tuple(
-    Option(name, national.SURFACES[name], help_text, pictures.SURFACES[name])
+    Option(
+        name,
+        interface_2023.SURFACES[name],
+        help_text,
+        pictures.SURFACES[name],
+        None if name in national.SURFACES else _is_new_edition,
+    )
     for name, help_text in (
         ("very_smooth", _("Cast against steel, plastic or smooth timber, or made of flowable concrete.")),
         ("smooth", _("Left as compacted, or screeded.")),
         ("rough", _("At least 3 mm deep: raked across the shear at about 40 mm, or with the aggregate exposed.")),
+        ("very_rough", _("Markedly rougher than that; see 8.2.6 of the 2023 edition.")),
         ("indented", _("With teeth as the sketch shows them.")),
     )
 )
@@ -56,11 +65,23 @@ def _other_depth(values: Values) -> float | None:
 
 
 class InterfaceInput(Input):
-    code: str = code_field()
+    code: str = code_field(("DIN", "OENORM", "EN", "EN2023"))
     situation: str = situation_field()
     concrete_old: str = concrete_field(_("Concrete, first pour"), help=_("The weaker of the two concretes governs."))
     concrete_new: str = concrete_field(_("Concrete, second pour"), help=_("The weaker of the two concretes governs."))
     steel: str = steel_field()
+    k_tc: Quantity | None = declare(
+        Number(
+            _("Long-term factor, compression"),
+            "k_tc",
+            ONE,
+            0.85,
+            1,
+            default=None,
+            empty=_("0.85"),
+            when=_is_new_edition,
+        )
+    )
 
     system: str = declare(Choice(_("System"), _SYSTEMS, group=GEOMETRY))
     h_mm: Quantity = declare(Number(_("Total height"), "h", SIZE, 60, 10000))
@@ -168,6 +189,20 @@ class InterfaceInput(Input):
             empty=_("0.025"),
             when=lambda values: values["surface"] == "very_smooth" and under(national.C_MAY_BE_RAISED)(values),
         )
+    )
+    key_share: Quantity = declare(
+        Number(
+            _("The keys' share of the area"),
+            "a_Z",
+            ONE,
+            0.05,
+            1,
+            default=0.5,
+            when=lambda values: _is_new_edition(values) and values["surface"] == "indented",
+        )
+    )
+    anchored: bool = declare(
+        Flag(_("The bars can yield on both sides"), default=True, when=_is_new_edition, refused_when_idle=True)
     )
     sigma_n_MPa: Quantity = declare(
         Number(
@@ -295,7 +330,16 @@ class InterfaceInput(Input):
                 width -= bearing
         return width
 
+    @property
+    def links(self) -> Links | None:
+        if self.bar_mm is None:
+            return None
+        across = self.spacing_across_mm
+        return Links(self.bar_mm.value, int(self.legs.value), self.spacing_mm.value, across.value if across else None)
+
     def problems(self) -> Iterator[Problem]:
+        if not self.anchored and self.surface == "indented":
+            yield problem("anchored", _("An indented joint needs bars that can yield."))
         if self.h_new_mm >= self.h_mm:
             yield problem("h_new_mm", _("Must be less than the total height, {h}.", h=self.h_mm))
         if self.d < 30:

@@ -43,5 +43,6 @@ SURFACES = {
     "very_smooth": _formed_surface,
     "smooth": _surface([(2 * index, (0, 0.3, 0.4, 0.1)[index % 4]) for index in range(13)]),
     "rough": _surface([(1.5 * index, (0, 2, 0.3, 1.4, -0.3, 1.8)[index % 6]) for index in range(17)]),
+    "very_rough": _surface([(2 * index, (0, 4, 0.5, 3, -1, 3.5)[index % 6]) for index in range(13)]),
     "indented": _surface([(0, 0), (3, 0), (4, 3), (9, 3), (10, 0), (14, 0), (15, 3), (20, 3), (21, 0), (24, 0)]),
 }

@@ -2,7 +2,7 @@
 
 import math
 
-from fugenwerk.codes.interface import SURFACES
+from fugenwerk.codes.interface_2023 import SURFACES
 from fugenwerk.drawing import Drawing, Fill, Pen, Point, Side, Span, View, rectangle
 from fugenwerk.drawing.geometry import evenly
 from fugenwerk.formula import Quantity

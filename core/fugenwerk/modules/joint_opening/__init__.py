@@ -35,4 +35,5 @@ MODULE = Module(
             },
         ),
     ),
+    load_keys=("delta_T_K", "allowance_mm"),
 )

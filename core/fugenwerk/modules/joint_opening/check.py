@@ -68,6 +68,7 @@ def check(inp: OpeningInput, sheet: Sheet) -> Design:
         "e_d", maximum(10 * ceil(e_max / 10), 20), MM, _("Opening for the dowels"), OWN_RULE, "e_design_mm"
     )
     e_min = sheet.step("e_min", inp.e_0_mm - temperature, MM, _("Least opening, when warm"), key="e_min_mm")
+    sheet.need = e_max
     sheet.summarise(*movements)
     sheet.summarise(e_min, e_max, e_design)
     if e_design > WIDEST_OPENING:

@@ -54,4 +54,5 @@ MODULE = Module(
             },
         ),
     ),
+    load_keys=("V_Ed_kN", "beta"),
 )

@@ -9,6 +9,8 @@ from fugenwerk.text import _
 
 def check(inp: PunchingInput, sheet: Sheet) -> Design:
     found = design(inp, sheet)
+    if sheet.is_brief:
+        return found
     if isinstance(found.reinforcement, Plates):
         list_plates(found.member, found.reinforcement)
     elif found.reinforcement is None and sheet.holds:

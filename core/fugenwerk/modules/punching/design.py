@@ -23,5 +23,6 @@ def design(inp: PunchingInput, sheet: Sheet) -> Design:
     member.check_face()
     if inp.reinforcement == "none":
         return Design(member, None)
+    sheet.proposes = inp.row_counts is None
     sheet.heading(_("With punching reinforcement"))
     return Design(member, design_stirrups(member) if inp.reinforcement == "stirrups" else design_plates(member))

@@ -55,12 +55,13 @@ def design_plates(member: Member) -> Plates | None:
         required = [max(number, required[-1]) for number in required]
     sheet.values.update({f"plates_row_{row}": float(number) for row, number in enumerate(required, 1)})
 
+    sheet.need = count(sum(required), "n_req")
     numbers = numbers_to_place(member, required, REPORT)
     if joint is not None and joint_needs_plates:
         joint.check_zone(numbers, rows, pieces)
     if inp.row_counts is not None:
         _check_evenness(member, numbers)
-    layout = _laid_out(member, rows, numbers, [piece is not inner for piece in pieces])
+    layout = None if sheet.is_brief else _laid_out(member, rows, numbers, [piece is not inner for piece in pieces])
     return None if layout is None else Plates(rows, pieces, required, layout)
 
 

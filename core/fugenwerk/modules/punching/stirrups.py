@@ -54,6 +54,7 @@ def design_stirrups(member: Member) -> Stirrups | None:
     first = member.stirrup_areas(s_r)
     areas = [first[min(row, len(first) - 1)] for row in range(len(rows.distances))]
     sheet.publish(**{f"A_sw_row_{row}_cm2": area for row, area in enumerate(areas, 1)})
+    sheet.need = Quantity.of(sum(area.value for area in areas), CM2, "A_sw,ges")
     rho_min = sheet.step(
         "ρ_min", 0.08 * sqrt(member.concrete.f_ck) / (1.5 * member.steel.f_yk), ONE, _("Least ratio"), "(9.11)"
     )
@@ -100,7 +101,8 @@ def design_stirrups(member: Member) -> Stirrups | None:
             cure,
         )
     stirrups = Stirrups(rows, size, numbers)
-    _list(member, stirrups, areas, needs(size))
+    if not sheet.is_brief:
+        _list(member, stirrups, areas, needs(size))
     return stirrups
 
 

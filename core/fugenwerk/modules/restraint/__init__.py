@@ -35,4 +35,5 @@ MODULE = Module(
             },
         ),
     ),
+    load_keys=("f_ct_eff_MPa", "w_k_mm"),
 )

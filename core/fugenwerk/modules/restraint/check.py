@@ -19,6 +19,7 @@ def check(inp: RestraintInput, sheet: Sheet) -> Quantity | None:
     required = (_today if inp.method == "ec2" else _of_1988)(inp, sheet, k_c)
     sheet.publish(a_s_min_cm2_m=required)
     sheet.summarise(required)
+    sheet.need, sheet.proposes = required, inp.spacing_mm is None
     sheet.not_covered.append(_("Cracks under load, the size of the restraint force itself, and watertightness."))
 
     size, spacing = inp.diameter_mm, inp.spacing_mm

@@ -32,4 +32,5 @@ MODULE = Module(
             {**_BEAM, "code": "OENORM", "N_Ed_kN": 150, "reinforcement": "z_plates"},
         ),
     ),
+    load_keys=("V_Ed_kN", "N_Ed_kN"),
 )

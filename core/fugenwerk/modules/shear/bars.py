@@ -19,12 +19,14 @@ def reinforce(inp: ShearInput, sheet: Sheet, truss: Truss, V_Rd_c: Quantity) -> 
     is_needed = truss.V_Ed > V_Rd_c
     links = None if inp.spacing_mm is None else _links(inp, inp.bar_mm, int(inp.legs.value)).at(inp.spacing_mm.value)
     sheet.values.update(a_sw_req_cm2_m=0.0, a_sw_min_cm2_m=0.0)
+    sheet.need = Quantity("a_sw,req", 0, CM2_M)
     if not is_needed:
         sheet.require(
             truss.V_Ed <= V_Rd_c, _("Resistance without bars"), "6.2.1 (3)", _("Provide shear reinforcement.")
         )
         if inp.member == "slab":
             sheet.summary.append(_("The slab needs no shear reinforcement."))
+            sheet.proposes = links is None and inp.a_sw_prov_cm2_m is None
             return links
 
     sheet.heading(_("Shear reinforcement"))
@@ -36,6 +38,7 @@ def reinforce(inp: ShearInput, sheet: Sheet, truss: Truss, V_Rd_c: Quantity) -> 
         areas.insert(0, sheet.step("a_sw,req", required, CM2_M, _("Required bars"), "(6.8)", "a_sw_req_cm2_m"))
     sheet.summarise(*areas)
     needed = max(areas, key=lambda area: area.value)
+    sheet.need = needed.named("a_sw,req")
     if inp.member == "slab":
         _check_thickness(inp, sheet)
     if inp.reinforcement in plates.KINDS:
@@ -51,7 +54,7 @@ def reinforce(inp: ShearInput, sheet: Sheet, truss: Truss, V_Rd_c: Quantity) -> 
         limits = _limits(inp, sheet, truss)
         across = limits.across and sheet.step("s_t", inp.b_mm / inp.legs, SIZE, _("Spacing across"))
         check_spacing(sheet, links, limits, OWN_RULE if across else "9.2.2 (6)", across)
-    elif sheet.holds:
+    elif sheet.wants_proposal() and sheet.holds:
         links = propose(sheet, needed, _patterns(inp), _limits(inp, sheet, truss).along.value, "a_sw,prov")
     if provided is not None:
         if is_needed:

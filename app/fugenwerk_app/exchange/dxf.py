@@ -1,0 +1,91 @@
+"""Sketches as DXF: in millimetres at true scale, with a layer for each kind of line."""
+
+import io
+from collections.abc import Iterable
+
+from fugenwerk.drawing import Pen
+from fugenwerk.drawing.layout import at_true_scale
+from fugenwerk.drawing.paper import Stroke
+from fugenwerk.drawing.styles import PENS, Ink
+from fugenwerk.project import Position
+from fugenwerk.text import Language, Style, TextError, _
+from fugenwerk_app.wording import position_name
+
+_COLOURS = {
+    "CONCRETE": 7,
+    "HATCH": 9,
+    "AUXILIARY": 8,
+    "DIMENSIONS": 7,
+    "JOINT": 1,
+    "REINFORCEMENT": 5,
+    "OTHER_STEEL": 8,
+    "LOADS": 3,
+    "PERIMETERS": 1,
+    "TEXT": 7,
+}
+_BY_PEN = {
+    Pen.OUTLINE: "CONCRETE",
+    Pen.HATCH: "HATCH",
+    Pen.DIMENSION: "DIMENSIONS",
+    Pen.JOINT: "JOINT",
+    Pen.OTHER_BAR: "OTHER_STEEL",
+    Pen.LOAD: "LOADS",
+    **dict.fromkeys((Pen.BAR, Pen.FINE_BAR, Pen.HIDDEN_BAR), "REINFORCEMENT"),
+    **dict.fromkeys((Pen.LIMIT, Pen.DOTTED), "PERIMETERS"),
+}
+_BY_FILL = {Ink.BAR: "REINFORCEMENT", Ink.MUTED: "OTHER_STEEL", Ink.LINE: "OTHER_STEEL", Ink.LOAD: "LOADS"}
+_CAPITALS = 0.7
+"""A DXF text's height is that of its capitals."""
+
+
+def _layer(stroke: Stroke) -> str | None:
+    if stroke.pen is not None:
+        return _BY_PEN.get(stroke.pen, "AUXILIARY")
+    return _BY_FILL.get(stroke.fill) if stroke.fill else None
+
+
+def dxf(positions: Iterable[Position], language: Language) -> bytes:
+    """The positions stand beneath each other."""
+    from ezdxf import units
+    from ezdxf.enums import TextEntityAlignment
+    from ezdxf.filemanagement import new
+
+    document = new("R2010", units=units.MM)
+    document.linetypes.add("DASHED", [30, 20, -10])
+    for name, colour in _COLOURS.items():
+        document.layers.add(name, color=colour)
+    space, top = document.modelspace(), 0.0
+    aligned = {
+        0: TextEntityAlignment.MIDDLE_LEFT,
+        0.5: TextEntityAlignment.MIDDLE_CENTER,
+        1: TextEntityAlignment.MIDDLE_RIGHT,
+    }
+
+    def write(text: str, x: float, y: float, height: float, align: float = 0, rotation: float = 0) -> None:
+        plain = (
+            text.replace("%%", "%%%%%%").replace("^", "^ ").encode("utf-8", "replace").decode()
+        )  # both are control codes
+        space.add_text(plain, height=height, rotation=rotation, dxfattribs={"layer": "TEXT"}).set_placement(
+            (x, y), align=aligned[align]
+        )
+
+    for position in positions:
+        paper = at_true_scale(position.calculate().drawing(), language)
+        if not paper.strokes:
+            continue
+        write(position_name(position), 0, top, 1.5 * _CAPITALS * paper.em)
+        base = top - 3 * paper.em - max(caption.box.top for caption in paper.captions)
+        for stroke in paper.strokes:
+            if layer := _layer(stroke):
+                style = {"layer": layer, "linetype": "DASHED" if stroke.pen and PENS[stroke.pen].dashes else "BYLAYER"}
+                for line in stroke.lines:
+                    space.add_lwpolyline([(x, base + y) for x, y in line], close=stroke.closed, dxfattribs=style)
+        for caption in paper.captions:
+            text = "".join("_" + piece if style is Style.SUBSCRIPT else piece for piece, style in caption.runs)
+            write(text, caption.at[0], base + caption.at[1], _CAPITALS * paper.em, caption.align, 90 * caption.upright)
+        top = base - 6 * paper.em
+    if not len(space):
+        raise TextError(_("None of these positions has a sketch to scale."))
+    file = io.StringIO()
+    document.write(file)
+    return document.encode(file.getvalue())

@@ -1,0 +1,63 @@
+"""The summary of the positions and their parts lists, as a workbook."""
+
+import math
+from collections.abc import Iterable
+from typing import Any
+
+from fugenwerk.calculation.content import Cell, Table, cell_text
+from fugenwerk.formula import Quantity
+from fugenwerk.project import Position
+from fugenwerk.text import Language, Text, _, joined, neutral
+from fugenwerk_app.exchange.workbooks import workbook
+from fugenwerk_app.wording import headline
+
+
+def lists(positions: Iterable[Position], language: Language) -> bytes:
+    def words(*texts: Text) -> list[Any]:
+        return [text.plain(language).replace("\u00a0", " ") for text in texts]
+
+    def value(cell: Cell) -> Any:
+        return cell.number if isinstance(cell, Quantity) else words(cell_text(cell))[0]
+
+    summary = [
+        words(
+            _("Item"),
+            _("Title"),
+            _("Module"),
+            _("Result"),
+            _("Utilisation"),
+            _("Need"),
+            _("Value"),
+            _("Unit"),
+            _("Details"),
+        )
+    ]
+    parts: dict[tuple[str, ...], list[list[Any]]] = {}
+    for position in positions:
+        calculation = position.calculate()
+        sheet, used = calculation.sheet, calculation.utilisation
+        need = (
+            [*words(neutral("{q:s}", q=sheet.need)), sheet.need.number, sheet.need.unit.name]
+            if sheet.need
+            else [None] * 3
+        )
+        module = words(calculation.module.title)[0] if calculation.module else position.module
+        details = joined([*calculation.errors(), *calculation.warnings(), *sheet.summary], " | ")
+        summary.append(
+            [
+                position.id,
+                position.title,
+                module,
+                *words(headline(calculation)),
+                used if used is None or math.isfinite(used) else "∞",
+                *need,
+                *words(details),
+            ]
+        )
+        for table in sheet.chosen:
+            if isinstance(table, Table) and table.is_parts_list:
+                header = (*words(_("Position")), *words(*table.header))
+                parts.setdefault(header, []).extend([position.id, *map(value, row)] for row in table.rows)
+    title = words(_("Parts list"))[0]
+    sheets = {f"{title} {number}": [list(header), *rows] for number, (header, rows) in enumerate(parts.items(), 1)}
+    return workbook({words(_("Summary"))[0]: summary, **sheets})

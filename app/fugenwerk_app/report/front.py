@@ -1,0 +1,94 @@
+"""What precedes a project's sheets: cover, contents and summary."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from fugenwerk.project import Position, Project
+from fugenwerk.text import Text, _, joined, neutral, verbatim
+from fugenwerk_app.report.boxes import placed
+from fugenwerk_app.report.flow import WIDTH, Block
+from fugenwerk_app.report.tables import grid
+from fugenwerk_app.report.typesetter import Typesetter
+from fugenwerk_app.wording import MARKS, tally, utilisation_text
+
+
+class Entry(NamedTuple):
+    position: Position
+    module: Text
+    standard: Text | None
+    page: int
+    """Counted from the first sheet, from 0."""
+
+
+def titled(typesetter: Typesetter, title: Text) -> Block:
+    box = typesetter.line(title, 12, bold=True)
+    return Block(box._replace(down=box.down + 8), keeps_next=True)
+
+
+def cover(typesetter: Typesetter, project: Project, entries: Sequence[Entry], day: str) -> Iterator[Block]:
+    title = typesetter.line(_("Structural calculation"), 22, bold=True)
+    yield Block(title._replace(up=150))
+    yield Block(typesetter.clipped(project.name, WIDTH, 15, most=4), 10)
+    standards = list(dict.fromkeys(entry.standard for entry in entries if entry.standard))
+    office = [line for line in (project.office, *project.address.splitlines()[:6]) if line.strip()]
+    lines: list[tuple[Text, Sequence[str | Text]]] = [
+        (_("Project number"), [project.number]),
+        (_("Office"), office),
+        (_("Prepared by"), [project.author]),
+        (_("Date"), [day]),
+        (_("Positions"), [str(len(entries))]),
+        (_("Based on"), standards),
+    ]
+    space = 50
+    for name, values in lines:
+        for index, value in enumerate(filter(None, values)):
+            cells = [
+                (0, typesetter.line("" if index else name, 9.5)),
+                (120, typesetter.clipped(value, WIDTH - 120, 9.5, most=2)),
+            ]
+            yield Block(placed(WIDTH, cells), 0 if index else space)
+            space = 9
+    signature = placed(WIDTH, [(0, typesetter.line(_("Signature"), 9.5)), (120, typesetter.line("." * 70, 9.5))])
+    yield Block(signature, 60)
+
+
+def contents(typesetter: Typesetter, entries: Sequence[Entry], first: int) -> Iterator[Block]:
+    yield titled(typesetter, _("Contents"))
+    rows = [
+        [_short(each.position.id), _short(each.position.title), each.module, neutral("{page}", page=first + each.page)]
+        for each in entries
+    ]
+    yield from grid(
+        typesetter, [_("Item"), _("Title"), _("Module"), _("Page")], rows, [False, False, False, True], full_width=True
+    )
+
+
+def summary(typesetter: Typesetter, entries: Sequence[Entry], first: int) -> Iterator[Block]:
+    yield titled(typesetter, _("Summary"))
+    statuses = [each.position.verdict.status for each in entries]
+    yield Block(typesetter.line(tally(statuses)), keeps_next=True)
+    rows = []
+    for each in entries:
+        status, utilisation, need = each.position.verdict
+        verdict = joined([utilisation_text(utilisation, typesetter.language), MARKS[status]], "\u00a0")
+        rows.append(
+            [
+                _short(each.position.id),
+                _short(each.position.title),
+                neutral("{need:=}", need=need) if need else neutral(""),
+                verdict,
+                neutral("{page}", page=first + each.page),
+            ]
+        )
+    yield from grid(
+        typesetter,
+        [_("Item"), _("Title"), _("Need"), _("Utilisation"), _("Page")],
+        rows,
+        [False, False, False, True, True],
+        full_width=True,
+    )
+
+
+def _short(text: str) -> Text:
+    """A row must fit a page."""
+    return verbatim(text if len(text) <= 200 else text[:200] + " …")

@@ -1,0 +1,91 @@
+"""One position. It is a value that holds all that its calculation depends on."""
+
+import copy
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from fugenwerk import modules
+from fugenwerk.calculation.load_cases import LoadCase, Progress
+from fugenwerk.calculation.run import Calculation, Context, Status, refused
+from fugenwerk.calculation.sources import Source
+from fugenwerk.codes.parameter import Overrides
+from fugenwerk.formula import Quantity
+from fugenwerk.inputs.settle import settle
+from fugenwerk.text import Language, Text
+
+_QUICK_CASES = 20
+
+
+@dataclass(frozen=True)
+class Damage:
+    """A position that has not even the shape of one. It is saved back as it was found."""
+
+    found: Any
+    reason: Text
+
+
+class Verdict(NamedTuple):
+    status: Status
+    utilisation: float | None
+    need: Quantity | None
+
+    @classmethod
+    def of(cls, calculation: Calculation) -> "Verdict":
+        return cls(calculation.status, calculation.utilisation, calculation.sheet.need)
+
+
+@dataclass(frozen=True)
+class Position:
+    id: str
+    module: str
+    input: Mapping[str, Any]
+    """The entries as in the file, valid or not."""
+    title: str = ""
+    remarks: str = ""
+    load_cases: tuple[LoadCase, ...] = ()
+    damage: Damage | None = None
+    sources: "tuple[Position, ...]" = field(default=(), compare=False, repr=False)
+    """The positions that its entries name. Its project keeps these and the overrides current."""
+    overrides: Overrides | None = field(default=None, compare=False, repr=False)
+
+    @cached_property
+    def references(self) -> dict[str, str]:
+        return {key: str(value) for key, value in self.input.items() if key.endswith("_from") and value is not None}
+
+    def calculate(self, progress: Progress | None = None) -> Calculation:
+        sources = [Source(each.id, each.module, each.calculate().sheet.values) for each in self.sources]
+        context = Context(sources, self.overrides, self.load_cases, progress)
+        calculation = refused(self.damage.reason) if self.damage else modules.run(self.module, self.input, context)
+        vars(self)["verdict"] = Verdict.of(calculation)  # spares `verdict` a second run
+        return calculation
+
+    @cached_property
+    def verdict(self) -> Verdict:
+        return Verdict.of(self.calculate())
+
+    @property
+    def has_verdict(self) -> bool:
+        """Whether `verdict` is at hand without calculating."""
+        return "verdict" in vars(self)
+
+    @property
+    def is_slow(self) -> bool:
+        if self.damage or self.module not in modules.NAMES:
+            return False
+        return len(self.load_cases) > _QUICK_CASES or modules.module_named(self.module).is_slow
+
+    def before_calculation(self) -> Calculation:
+        """Enough to show its form."""
+        module = modules.module_named(self.module)
+        return Calculation(module, settle(module.input, self.input))
+
+
+def new_position(identifier: str, name: str, language: Language, variant: int = 0) -> Position:
+    """A position that starts as one of its module's examples."""
+    module = modules.module_named(name)
+    example = module.examples[variant]
+    return Position(
+        identifier, name, settle(module.input, copy.deepcopy(example.entries)).entries, example.title.plain(language)
+    )

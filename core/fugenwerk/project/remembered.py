@@ -1,0 +1,59 @@
+"""The verdicts that a project was saved with, and which of them no longer hold."""
+
+import math
+from collections import defaultdict, deque
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from fugenwerk.project.model import Project
+from fugenwerk.project.position import Position
+from fugenwerk.version import __version__
+
+
+class Remembered(NamedTuple):
+    status: str
+    utilisation: float | None
+    need: float | None
+
+
+def _now(position: Position) -> Remembered:
+    status, utilisation, need = position.verdict
+    return Remembered(
+        status,
+        *(
+            float(f"{each:.6g}") if each is not None and math.isfinite(each) else None
+            for each in (utilisation, need.number if need else None)
+        ),
+    )
+
+
+def record(project: Project) -> dict[str, Any]:
+    return {"program": __version__, "verdicts": [{"id": each.id, **_now(each)._asdict()} for each in project.positions]}
+
+
+def saving_program(project: Project) -> str:
+    return str(project.saved_with.get("program", "")) if isinstance(project.saved_with, dict) else ""
+
+
+def changes(project: Project) -> Iterator[tuple[Position, Remembered, Remembered]]:
+    """Each position whose result differs from the saved one, with both. A damaged record is passed over."""
+    verdicts = project.saved_with.get("verdicts") if isinstance(project.saved_with, dict) else None
+    by_id: dict[str, deque[Remembered]] = defaultdict(deque)
+    for each in verdicts if isinstance(verdicts, list) else ():
+        if isinstance(each, dict) and all(
+            isinstance(each.get(key), int | float | None) for key in ("utilisation", "need")
+        ):
+            by_id[str(each.get("id"))].append(
+                Remembered(str(each.get("status")), each.get("utilisation"), each.get("need"))
+            )
+    for position in project.positions:
+        if by_id[position.id]:
+            before, now = by_id[position.id].popleft(), _now(position)
+            if before.status != now.status or not all(map(_same, before[1:], now[1:])):
+                yield position, before, now
+
+
+def _same(first: float | None, second: float | None) -> bool:
+    return (
+        first is second if first is None or second is None else math.isclose(first, second, rel_tol=1e-4, abs_tol=1e-9)
+    )

@@ -1,0 +1,70 @@
+"""The parts of a project file beside its positions: logo, printing and overridden parameters."""
+
+import base64
+import binascii
+from dataclasses import asdict
+from typing import Any
+
+from fugenwerk.codes.listing import all_parameters
+from fugenwerk.codes.parameter import CODES, Overrides, Parameter
+from fugenwerk.inputs.validate import unknown_key
+from fugenwerk.project.model import Printing
+from fugenwerk.text import Text, TextError, _, neutral
+
+LARGEST_LOGO = 2 * 2**20
+LAST_PAGE = 99_999
+
+
+def _refusal(key: str, reason: Text) -> TextError:
+    return TextError(neutral("{key}: {reason}", key=key, reason=reason))
+
+
+def _object(key: str, found: Any, known: list[str]) -> dict[str, Any]:
+    if not isinstance(found, dict | None):
+        raise _refusal(key, _("Must be an object with named values."))
+    for name in found or {}:
+        if name not in known:
+            raise _refusal(f"{key}.{name}", unknown_key(name, known))
+    return found or {}
+
+
+def logo_from(found: Any) -> bytes:
+    try:
+        logo = base64.b64decode(found or "", validate=True)
+    except (binascii.Error, TypeError, ValueError):
+        logo = b"?"
+    if logo and (len(logo) > LARGEST_LOGO or not logo.startswith((b"\x89PNG", b"\xff\xd8"))):
+        raise _refusal("logo", _("Must be a PNG or JPEG file of at most 2 MB, in Base64."))
+    return logo
+
+
+def printing_from(found: Any) -> Printing:
+    values = _object("printing", found, list(asdict(Printing())))
+    for key, value in values.items():
+        if key == "first_page" and (type(value) is not int or not 1 <= value <= LAST_PAGE):
+            raise _refusal("printing.first_page", _("Must lie within {range}.", range=f"1 … {LAST_PAGE}"))
+        if key != "first_page" and not isinstance(value, bool):
+            raise _refusal(f"printing.{key}", _("“{typed}” is neither true nor false.", typed=str(value)[:40]))
+    return Printing(**values)
+
+
+def overridable(code: str) -> dict[str, Parameter]:
+    return {key: each for key, each in all_parameters().items() if code in each.entries and not each.is_rule}
+
+
+def override_problem(parameter: Parameter, code: str, value: Any) -> Text | None:
+    low, high = parameter.range(code)
+    if isinstance(value, bool) or not isinstance(value, int | float) or not low <= value <= high:
+        return _("Must lie within {range}.", range=neutral("{low} … {high}", low=round(low, 6), high=round(high, 6)))
+    return None
+
+
+def overrides_from(found: Any) -> Overrides:
+    overrides = {}
+    for code, values in _object("parameters", found, list(CODES)).items():
+        known = overridable(code)
+        overrides[code] = _object(f"parameters.{code}", values, list(known))
+        for key, value in overrides[code].items():
+            if reason := override_problem(known[key], code, value):
+                raise _refusal(f"parameters.{code}.{key}", reason)
+    return overrides

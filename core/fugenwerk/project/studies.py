@@ -1,0 +1,104 @@
+"""What would happen if: a position under each code, or with one of its numbers varied."""
+
+import itertools
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from fugenwerk import modules
+from fugenwerk.calculation.load_cases import Progress
+from fugenwerk.calculation.run import Calculation
+from fugenwerk.inputs import Choice, Input, Number, NumberList
+from fugenwerk.inputs.model import entry_at, leaves_of
+from fugenwerk.project.editing import edited
+from fugenwerk.project.position import Position, Verdict
+
+_POINTS = 41
+
+
+def with_changes(position: Position, changes: Mapping[str, Any]) -> Position:
+    return replace(position, input=edited(modules.module_named(position.module), position.input, changes, {}))
+
+
+def _fields(position: Position) -> dict[str, Any]:
+    model: type[Input] = modules.module_named(position.module).input
+    settled = position.before_calculation().settled
+    return {key: declared for key, declared in leaves_of(model).items() if settled.applies(key)}
+
+
+class UnderCode(NamedTuple):
+    changes: dict[str, Any]
+    calculation: Calculation
+
+
+def under_each_code(position: Position) -> list[UnderCode]:
+    """The steel stays as it is wherever the code permits it."""
+    declared, entries = _fields(position).get("code"), position.before_calculation().settled.entries
+    found = []
+    for option in declared.options if isinstance(declared, Choice) else ():
+        changes: dict[str, Any] = {"code": option.value} | ({"steel": entries["steel"]} if "steel" in entries else {})
+        calculation = with_changes(position, changes).calculate()
+        if any(problem.path == ("steel",) for problem in calculation.problems):
+            changes["steel"] = None
+            calculation = with_changes(position, changes).calculate()
+        found.append(UnderCode(changes, calculation))
+    return found
+
+
+def variable_fields(position: Position) -> dict[str, Number]:
+    return {
+        key: each
+        for key, each in _fields(position).items()
+        if isinstance(each, Number) and not isinstance(each, NumberList)
+    }
+
+
+def current_value(position: Position, key: str) -> float | None:
+    value = entry_at(position.before_calculation().settled.entries, key)
+    return value if isinstance(value, int | float) else None
+
+
+def usual_range(position: Position, key: str) -> tuple[float, float]:
+    declared, value = variable_fields(position)[key], current_value(position, key)
+    if not value:
+        return max(declared.low, 0), min(declared.high, max(5 * declared.low, declared.high / 100, 3))
+    low, high = sorted((value / 2, 2 * value))
+    return max(low, declared.low), min(high, declared.high)
+
+
+class Variation(NamedTuple):
+    points: list[tuple[float, Verdict]]
+    limit: float | None
+    """The value nearest to the present one at which the position just holds."""
+
+
+def vary(position: Position, key: str, low: float, high: float, progress: Progress | None = None) -> Variation:
+    is_whole = variable_fields(position)[key].whole
+
+    def verdict(value: float) -> Verdict:
+        return with_changes(position, {key: value}).verdict
+
+    values = [low + (high - low) * index / (_POINTS - 1) for index in range(_POINTS)]
+    points = []
+    for index, value in enumerate(sorted({round(each) for each in values}) if is_whole else values):
+        if progress is not None:
+            progress(index, _POINTS)
+        points.append((value, verdict(value)))
+    borders = [
+        (a, b) if first.status == "ok" else (b, a)
+        for (a, first), (b, second) in itertools.pairwise(points)
+        if {first.status, second.status} == {"ok", "fails"}
+    ]
+    if not borders:
+        return Variation(points, None)
+    holding, failing = min(borders, key=lambda pair: abs(pair[0] - (current_value(position, key) or 0)))
+    return Variation(points, _last_holding(lambda value: verdict(value).status == "ok", holding, failing, is_whole))
+
+
+def _last_holding(holds: Callable[[float], bool], holding: float, failing: float, is_whole: bool) -> float:
+    """By bisection among numbers of four digits, so that the one which is adopted has itself been checked."""
+    decimals = 0 if is_whole else max(3 - math.floor(math.log10(max(abs(holding), abs(failing)))), 0)
+    while min(holding, failing) < (middle := round((holding + failing) / 2, decimals)) < max(holding, failing):
+        holding, failing = (middle, failing) if holds(middle) else (holding, middle)
+    return holding
