@@ -4,6 +4,7 @@ import locale
 import os
 from collections.abc import Sequence
 
+from fugenwerk.calculation.load_cases import Progress
 from fugenwerk.calculation.run import Calculation, Status
 from fugenwerk.formula import Quantity
 from fugenwerk.project import Position, Project
@@ -51,7 +52,7 @@ def system_language() -> Language:
     return "de" if next(filter(None, names), "").lower().startswith(("de", "german")) else "en"
 
 
-def changed_results(project: Project, language: Language) -> list[Text]:
+def changed_results(project: Project, language: Language, progress: Progress | None = None) -> list[Text]:
     """One line for each position whose result is not the one that it was saved with."""
 
     def told(verdict: Remembered, need: Quantity | None) -> Text:
@@ -69,7 +70,7 @@ def changed_results(project: Project, language: Language) -> list[Text]:
             now=told(now, position.verdict.need),
             program=saving_program(project),
         )
-        for position, before, now in changes(project)
+        for position, before, now in changes(project, progress)
     ]
 
 

@@ -25,7 +25,7 @@ def open_window(application: QApplication, file: Path | None) -> Window:
     sys.setswitchinterval(0.0005)  # typing gets the interpreter back at once from the thread that sets the sheet
     window = Window()
     window.show()
-    if file is not None:
+    if not window.files.recover() and file is not None:
         window.files.load(file)
     return window
 

@@ -1,21 +1,23 @@
-"""The small dialogs: the project's details, and the frame that all dialogs share."""
+"""The frame that all dialogs share, and the choice of a file."""
 
-from dataclasses import replace
+from collections.abc import Callable
+from pathlib import Path
 
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFileDialog, QPushButton, QVBoxLayout, QWidget
 
-from fugenwerk.project import Project
 from fugenwerk.text import Text, _
 from fugenwerk_app.gui.words import say
 
+Button = QDialogButtonBox.StandardButton
+
 
 class Dialog(QDialog):
-    """Content goes into `body`, above OK and Cancel."""
+    """Content goes into `body`, above the buttons."""
 
-    def __init__(self, parent: QWidget, title: Text) -> None:
+    def __init__(self, parent: QWidget, title: Text, buttons: Button = Button.Ok | Button.Cancel) -> None:
         super().__init__(parent)
         self.setWindowTitle(say(title))
-        self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
+        self.buttons = QDialogButtonBox(buttons)
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self.reject)
         self.body = QVBoxLayout()
@@ -23,8 +25,17 @@ class Dialog(QDialog):
         layout.addLayout(self.body, 1)
         layout.addWidget(self.buttons)
 
-    def allow(self, possible: bool) -> None:
-        self.buttons.button(QDialogButtonBox.StandardButton.Ok).setEnabled(possible)
+    def add_button(self, text: Text, run: Callable[[], object]) -> None:
+        self.buttons.addButton(button(text, run), QDialogButtonBox.ButtonRole.ActionRole)
+
+    def allow(self, possible: bool, text: Text | None = None) -> None:
+        self.buttons.button(Button.Ok).setEnabled(possible)
+        if text is not None:
+            self.buttons.button(Button.Ok).setText(say(text))
+
+    def resize_within_screen(self, width: int, height: int) -> None:
+        room = self.screen().availableGeometry()
+        self.resize(min(width, room.width() - 20), min(height, room.height() - 60))
 
     def confirmed(self) -> bool:
         """Runs the dialog. Its widgets can be read until the event loop is reached again."""
@@ -33,18 +44,20 @@ class Dialog(QDialog):
         return answer == QDialog.DialogCode.Accepted
 
 
-class DetailsDialog(Dialog):
-    def __init__(self, parent: QWidget, project: Project) -> None:
-        super().__init__(parent, _("Project details"))
-        self.fields = {key: QLineEdit(getattr(project, key)) for key in ("name", "number", "author", "office")}
-        names = _("Project"), _("Project number"), _("Prepared by"), _("Office")
-        form = QFormLayout()
-        for name, field in zip(names, self.fields.values(), strict=True):
-            form.addRow(say(name), field)
-        self.body.addLayout(form)
-        self.fields["name"].setFocus()
-        self.resize(520, 0)
+def button(text: Text, run: Callable[[], object]) -> QPushButton:
+    widget = QPushButton(say(text), autoDefault=False)
+    widget.clicked.connect(lambda: run())
+    return widget
 
-    def applied_to(self, project: Project) -> Project:
-        name, number, author, office = (field.text() for field in self.fields.values())
-        return replace(project, name=name, number=number, author=author, office=office)
+
+def choose_file(parent: QWidget, title: Text, kind: Text, start: Path, suffix: str = "") -> Path | None:
+    """With a `suffix` it is a file to be written."""
+    dialog = QFileDialog(parent, say(title), str(start), f"{say(kind)};;{say(_('All files (*)'))}")
+    if suffix:
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        dialog.setDefaultSuffix(suffix)
+    else:
+        dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+    chosen = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
+    dialog.deleteLater()
+    return chosen

@@ -22,6 +22,11 @@ class _State(NamedTuple):
     row: int
 
 
+class Edit(NamedTuple):
+    module: str
+    changes: Mapping[str, Any]
+
+
 class _Change(QUndoCommand):
     def __init__(self, document: "Document", after: _State, topic: object) -> None:
         super().__init__()
@@ -58,6 +63,7 @@ class Document(QObject):
         self.calculation = Calculation(None)
         self.has_result = True
         """False while a slow position is being calculated, and after that was cancelled."""
+        self.last_edit: Edit | None = None
         self.job = Latest(self)
         self.job.done.connect(self._take_result)
         self._put_aside: dict[str, Any] = {}
@@ -70,10 +76,16 @@ class Document(QObject):
     def is_modified(self) -> bool:
         return not self.history.isClean()
 
+    @property
+    def is_new(self) -> bool:
+        """Whether it is a new project that nobody has touched."""
+        return not (self.path or self.project.saved_with or self.history.count() or self.is_modified)
+
     def reset(self, project: Project, path: Path | None) -> None:
         self.path = path
         self._put_aside = {}
         self.history.clear()
+        self.history.setClean()
         self.show(project, 0)
 
     def show(self, project: Project, row: int) -> None:
@@ -81,7 +93,7 @@ class Document(QObject):
         if row != self.row or len(project.positions) != len(self.project.positions):
             self._put_aside = {}
         self.project, self.row = project, row
-        if self.position is before:
+        if self.position is before or (before and self.position and self.position.calculates_like(before)):
             self.changed.emit()
         else:
             self.calculate()
@@ -93,9 +105,13 @@ class Document(QObject):
             self._take_result(Calculation(None) if position is None else position.calculate())
             return
         self.calculation, self.has_result = position.before_calculation(), False
-        self.job.start(lambda _progress: position.calculate(), _PATIENCE)
+        self.job.start(position.calculate, _PATIENCE)
         if not self.has_result:
             self.changed.emit()
+
+    def cancel(self) -> None:
+        self.job.cancel()
+        self.changed.emit()
 
     def _take_result(self, calculation: Calculation) -> None:
         self.calculation, self.has_result = calculation, True
@@ -123,5 +139,6 @@ class Document(QObject):
         for offer in self.calculation.sheet.offers:  # "check bars" starts from the bars that were proposed
             if all(key in offer.changes and offer.changes[key] == value for key, value in changes.items()):
                 self._put_aside = {**offer.changes, **self._put_aside}
+        self.last_edit = Edit(position.module, changes)
         entries = edited(module, position.input, changes, self._put_aside)
         self.replace_position(replace(position, input=entries), topic)

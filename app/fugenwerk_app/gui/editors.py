@@ -27,15 +27,20 @@ class Editor:
         raise NotImplementedError
 
 
+def is_undo_or_redo(event: QEvent) -> bool:
+    """Such a key is ignored, so that it reaches the document."""
+    keys = QKeySequence.StandardKey
+    if isinstance(event, QKeyEvent) and (event.matches(keys.Undo) or event.matches(keys.Redo)):
+        event.ignore()
+        return True
+    return False
+
+
 class LineEdit(QLineEdit):
     """Leaves undo and redo to the document, and moves on with Enter."""
 
     def event(self, event: QEvent) -> bool:
-        keys = QKeySequence.StandardKey
-        if isinstance(event, QKeyEvent) and (event.matches(keys.Undo) or event.matches(keys.Redo)):
-            event.ignore()
-            return False
-        return super().event(event)
+        return not is_undo_or_redo(event) and super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         super().keyPressEvent(event)

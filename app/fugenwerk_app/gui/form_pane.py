@@ -1,11 +1,11 @@
-"""The middle of the window: the position's name, its module's form, and help on the focused field."""
+"""The middle of the window: the position's name, and tabs for its form, load cases and remarks."""
 
 from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QApplication, QHBoxLayout, QStackedWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QApplication, QHBoxLayout, QStackedWidget, QTabWidget, QVBoxLayout, QWidget
 
 from fugenwerk.drawing.styles import Ink
 from fugenwerk.inputs import Input, Number, Rows
@@ -13,6 +13,8 @@ from fugenwerk.text import _, joined
 from fugenwerk_app.gui.document import Document
 from fugenwerk_app.gui.editors import LineEdit
 from fugenwerk_app.gui.form import Form
+from fugenwerk_app.gui.load_case_pane import LoadCasePane
+from fugenwerk_app.gui.remarks_pane import RemarksPane
 from fugenwerk_app.gui.theme import colour
 from fugenwerk_app.gui.words import label, rich, say
 
@@ -40,12 +42,23 @@ class FormPane(QWidget):
             editor.setAccessibleName(say(name))
             editor.textEdited.connect(partial(self._rename, key))
             head.addWidget(editor, stretch)
+        self.load_cases, self.remarks, self.tabs = (
+            LoadCasePane(document),
+            RemarksPane(document),
+            QTabWidget(documentMode=True),
+        )
+        page = QWidget()
+        inner = QVBoxLayout(page)
+        inner.setContentsMargins(0, 0, 0, 0)
+        inner.addWidget(self._stack, 1)
+        inner.addWidget(self.help)
+        for widget in (page, self.load_cases, self.remarks):
+            self.tabs.addTab(widget, "")
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 6, 0, 0)
         layout.setSpacing(4)
         layout.addLayout(head)
-        layout.addWidget(self._stack, 1)
-        layout.addWidget(self.help)
+        layout.addWidget(self.tabs, 1)
         document.changed.connect(self.refresh)
         application = QApplication.instance()
         assert isinstance(application, QApplication)
@@ -56,6 +69,11 @@ class FormPane(QWidget):
         for key, editor in self.names.items():
             editor.setEnabled(position is not None and position.damage is None)
             editor.show_text(getattr(position, key, ""))
+        cases = f" ({len(position.load_cases)})" if position and position.load_cases else ""
+        remarks = " •" if position and position.remarks else ""
+        for index, text in enumerate((say(_("Input")), say(_("Load cases")) + cases, say(_("Remarks")) + remarks)):
+            if text != self.tabs.tabText(index):
+                self.tabs.setTabText(index, text)
         if calculation.module is None:
             self.form = None
             self._stack.setCurrentIndex(0)
@@ -73,9 +91,18 @@ class FormPane(QWidget):
         self.form.show_calculation(calculation)
         self._stack.setCurrentWidget(self.form)
 
+    @property
+    def focused_key(self) -> str:
+        return self.form.key_with(self.window().focusWidget()) if self.form else ""
+
     def go_to(self, key: str) -> None:
         if self.form is not None:
+            self.tabs.setCurrentIndex(0)
             self.form.go_to(key)
+
+    def next_tab(self) -> None:
+        self.tabs.setCurrentIndex((self.tabs.currentIndex() + 1) % self.tabs.count())
+        (self.names["title"], self.load_cases, self.remarks)[self.tabs.currentIndex()].setFocus()
 
     def start_renaming(self) -> None:
         self.names["title"].setFocus()

@@ -10,7 +10,18 @@ from PySide6.QtWidgets import QMenu, QMenuBar, QToolBar
 
 from fugenwerk import __version__
 from fugenwerk.text import LANGUAGES, Text, _, verbatim
-from fugenwerk_app.gui import arranging, messages, preferences
+from fugenwerk_app.gui import (
+    arranging,
+    comparing,
+    details,
+    importing,
+    mending,
+    messages,
+    overriding,
+    preferences,
+    varying,
+    verifying,
+)
 from fugenwerk_app.gui.words import say
 
 if TYPE_CHECKING:
@@ -37,9 +48,10 @@ class Menus(QMenuBar):
         bar.toggleViewAction().setVisible(False)
         for group in (
             ("open", "save", "details"),
-            ("add", "duplicate", "delete"),
+            ("add", "import", "duplicate", "delete"),
             ("undo", "redo"),
-            ("export_all", "print"),
+            ("compare", "vary"),
+            ("preview", "export_all", "print"),
         ):
             bar.addActions([self.commands[name] for name in group])
             bar.addSeparator()
@@ -62,17 +74,17 @@ class Menus(QMenuBar):
         menu.addSeparator()
         add("save", _("&Save"), files.save, Keys.Save)
         add("save_as", _("Save &as …"), files.save_as, "Ctrl+Shift+S")
-        add("details", _("Project &details …"), window.edit_details)
         menu.addSeparator()
+        add("details", _("Project &details …"), lambda: details.edit_details(window, window.document))
+        add("parameters", _("National para&meters …"), lambda: overriding.edit_parameters(window, window.document))
+        menu.addSeparator()
+        add("preview", _("Pre&view …"), output.preview, "Ctrl+Shift+V")
         add("export", _("Position as PDF …"), lambda: output.export(window.panes.selected()), "Ctrl+E")
-        add(
-            "export_all",
-            _("Project as PDF …"),
-            lambda: output.export(window.document.project.positions),
-            "Ctrl+Shift+E",
-        )
+        add("export_all", _("Project as PDF …"), output.export, "Ctrl+Shift+E")
         add("print", _("&Print position …"), lambda: output.print(window.panes.selected()), Keys.Print)
-        add("print_all", _("Print project …"), lambda: output.print(window.document.project.positions), "Ctrl+Shift+P")
+        add("print_all", _("Print project …"), output.print, "Ctrl+Shift+P")
+        add("dxf", _("Sketches as DXF …"), lambda: output.export_sketches(window.panes.selected()))
+        add("xlsx", _("Summary and parts lists as XLSX …"), output.export_lists)
         menu.addSeparator()
         add("quit", _("&Quit"), window.close, "Ctrl+Q")
 
@@ -100,19 +112,31 @@ class Menus(QMenuBar):
         rows = panes.positions.selected_rows
         add("add", _("&New position …"), lambda: arranging.add(window, document), "Ctrl+Shift+N")
         add("duplicate", _("D&uplicate"), lambda: arranging.duplicate(document, rows()), "Ctrl+D")
+        add("import", _("From a &table …"), lambda: importing.import_table(window, document), "Ctrl+I")
+        copy = add("copy", _("&Copy"), lambda: arranging.copy(document, rows()), Keys.Copy)
+        paste = add("paste", _("&Paste"), lambda: arranging.paste(window, document), Keys.Paste)
         add("rename", _("&Rename"), panes.inputs.start_renaming, "F2")
         delete = add("delete", _("&Delete"), lambda: arranging.delete(document, rows()), "Del")
-        delete.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)  # in the list alone, never from a field
+        for action in (copy, paste, delete):
+            action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)  # in the list alone, never from a field
         add("up", _("Move up"), lambda: arranging.move(document, -1), "Ctrl+Shift+Up")
         add("down", _("Move down"), lambda: arranging.move(document, 1), "Ctrl+Shift+Down")
         panes.positions.addActions(menu.actions())
         menu.addSeparator()
+        add("compare", _("C&ompare codes …"), lambda: comparing.compare_codes(window, document), "Ctrl+K")
+        add("vary", _("&Vary …"), lambda: varying.vary_input(window, document, panes.inputs.focused_key), "Ctrl+R")
+        menu.addSeparator()
+        add("failing", _("Next that does not hold"), lambda: mending.go_to_failing(window), "F8")
+        add("all_failing", _("Select all that do not hold"), lambda: mending.select_failing(window), "Shift+F8")
+        repeat = add("repeat", _("Repeat the last change in the selected"), lambda: mending.repeat_edit(window), "F9")
+        panes.positions.addAction(repeat)
         add("previous", _("Previous position"), lambda: document.select(document.row - 1), "Ctrl+PgUp")
         add("next", _("Next position"), lambda: document.select(document.row + 1), "Ctrl+PgDown")
 
     def _view(self, menu: QMenu) -> None:
         panes, system = self.owner.panes, _("As the system")
         self._add(menu, "tab", _("Sketch or sheet"), panes.switch_tab, "F7")
+        self._add(menu, "input_tab", _("Input, load cases, remarks"), panes.inputs.next_tab, "F4")
         self._add(menu, "pane", _("Next pane"), panes.next_pane, "F6")
         menu.addSeparator()
         languages = {str(key): verbatim(name) for key, name in LANGUAGES.items()}
@@ -134,4 +158,5 @@ class Menus(QMenuBar):
             "signs a sheet answers for it. No maker or authority has approved this program.",
             version=__version__,
         )
+        self._add(menu, "verify", _("&Verification …"), lambda: verifying.verify(self.owner, self.owner.output))
         self._add(menu, "about", _("&About Fugenwerk"), lambda: messages.inform(self.owner, about))

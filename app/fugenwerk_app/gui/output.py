@@ -1,113 +1,121 @@
-"""The sheets as a PDF file or on a printer."""
+"""What leaves the program: sheets as PDF or on paper, sketches as DXF, lists as XLSX."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from typing import TYPE_CHECKING, TypeVar
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 
-from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QPageLayout, QPageSize, QPainter
-from PySide6.QtWidgets import QMainWindow, QProgressDialog, QWidget
+from PySide6.QtWidgets import QMainWindow
 
-from fugenwerk.project import FileError, Position
+from fugenwerk.project import Position
 from fugenwerk.project.storage import write_bytes
-from fugenwerk.text import Text, _
-from fugenwerk_app.gui import messages, preferences
-from fugenwerk_app.gui.background import CancelledError
-from fugenwerk_app.gui.files import Files, choose_file
-from fugenwerk_app.gui.pages import page_images
+from fugenwerk.text import TextError, _
+from fugenwerk_app.gui import dialogs, messages, preferences
+from fugenwerk_app.gui.background import CancelledError, Progress
+from fugenwerk_app.gui.files import Files
+from fugenwerk_app.gui.page_view import PageView
+from fugenwerk_app.gui.pages import page_count
+from fugenwerk_app.gui.waiting import awaited, counted
 from fugenwerk_app.gui.words import say
 from fugenwerk_app.wording import position_name
 
-if TYPE_CHECKING:
-    from PySide6.QtPrintSupport import QPrinter
-
-T = TypeVar("T")
-_PRINTED_WIDTH = 3307
-"""A4 at 400 dots per inch."""
-
-
-def with_progress(parent: QWidget, title: Text, items: Iterable[T], count: int) -> Iterator[T]:
-    """The items, with a progress bar if they take a while. Raises CancelledError."""
-    dialog = QProgressDialog(say(title), say(_("Cancel")), 0, count, parent)
-    dialog.setWindowModality(Qt.WindowModality.WindowModal)
-    dialog.setMinimumDuration(500)
-    try:
-        for index, item in enumerate(items):
-            dialog.setValue(index)
-            if dialog.wasCanceled():
-                raise CancelledError
-            yield item
-    finally:
-        dialog.reset()
-        dialog.deleteLater()
+_KINDS = {"pdf": _("PDF files (*.pdf)"), "dxf": _("DXF drawings (*.dxf)"), "xlsx": _("Workbooks (*.xlsx)")}
+_SETTING = _("Setting the sheets …")
+Maker = Callable[[Progress], bytes]
 
 
 class Output:
+    """Where no positions are given, the whole project is meant."""
+
     def __init__(self, window: QMainWindow, files: Files) -> None:
         self.window, self.files, self.document = window, files, files.document
 
-    def export(self, positions: Sequence[Position]) -> None:
-        if not self._may_print(positions):
-            return
-        name = self.files.name + (f" {positions[0].id}" if len(positions) == 1 else "")
-        start = self.files.folder / (re.sub(r'[\\/:*?"<>|\x00-\x1f]', "-", name)[:120] + ".pdf")
-        path = choose_file(self.window, _("Export as PDF"), _("PDF files (*.pdf)"), start, "pdf")
-        if path is None:
-            return
+    def export(self, positions: Sequence[Position] | None = None) -> None:
+        with self._attempt():
+            self._confirm(positions)
+            self.write(self._name(positions), "pdf", self._sheets(positions))
+
+    def print(self, positions: Sequence[Position] | None = None) -> None:
+        with self._attempt():
+            self._confirm(positions)
+            self._print(self._sheets(positions))
+
+    def preview(self) -> None:
+        with self._attempt():
+            self._confirm(None)
+            pdf = awaited(self.window, _SETTING, self._sheets(None))
+            dialog, view = dialogs.Dialog(self.window, _("Preview of the project"), dialogs.Button.Close), PageView()
+            dialog.body.addWidget(view)
+            dialog.add_button(_("Save as PDF …"), lambda: self.write(self.files.name, "pdf", lambda _progress: pdf))
+            dialog.add_button(_("Print …"), lambda: self._print(lambda _progress: pdf))
+            dialog.resize_within_screen(900, 1300)
+            view.show_pdf(pdf, page_count(pdf))
+            dialog.confirmed()
+
+    def export_sketches(self, positions: Sequence[Position]) -> None:
+        from fugenwerk_app.exchange.dxf import dxf
+
+        language = preferences.sheet_language()
+        with self._attempt():
+            self._confirm(positions)
+            self.write(self._name(positions), "dxf", lambda progress: dxf(counted(positions, progress), language))
+
+    def export_lists(self) -> None:
+        from fugenwerk_app.exchange.lists import lists
+
+        positions, language = self.document.project.positions, preferences.sheet_language()
+        self.write(self.files.name, "xlsx", lambda progress: lists(counted(positions, progress), language))
+
+    def write(self, name: str, suffix: str, make: Maker) -> None:
+        """Asks for a file, and fills it."""
+        start = self.files.folder / (re.sub(r'[\\/:*?"<>|\x00-\x1f]', "-", name)[:120] + f".{suffix}")
+        path = dialogs.choose_file(self.window, _("Export"), _KINDS[suffix], start, suffix)
+        if path is not None:
+            with self._attempt():
+                write_bytes(path, awaited(self.window, _("Writing …"), make))
+                self.window.statusBar().showMessage(say(_("Written: {path}", path=str(path))), 10_000)
+
+    @contextmanager
+    def _attempt(self) -> Iterator[None]:
         try:
-            write_bytes(path, self._pdf(positions))
+            yield
         except CancelledError:
-            return
-        except FileError as error:
+            pass
+        except TextError as error:
             messages.warn(self.window, error.text)
-            return
-        self.window.statusBar().showMessage(say(_("Written: {path}", path=str(path))), 10_000)
 
-    def print(self, positions: Sequence[Position]) -> None:
-        from PySide6.QtPrintSupport import QPrintDialog, QPrinter
+    def _print(self, make: Maker) -> None:
+        from fugenwerk_app.gui import printing
 
-        if not self._may_print(positions):
-            return
-        printer = QPrinter(QPrinter.PrinterMode.HighResolution)
-        printer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
-        printer.setDocName(self.files.name)
-        if QPrintDialog(printer, self.window).exec():
-            self.print_on(printer, positions)
+        if printer := printing.choose_printer(self.window, self.files.name):
+            with self._attempt():
+                awaited(
+                    self.window, _("Printing …"), lambda progress: printing.print_pdf(printer, make(progress), progress)
+                )
 
-    def print_on(self, printer: "QPrinter", positions: Sequence[Position]) -> None:
-        printer.setFullPage(True)
-        printer.setPageOrientation(QPageLayout.Orientation.Portrait)
-        numbers = range(printer.fromPage(), printer.toPage() + 1) if printer.fromPage() else None
-        painter = QPainter()
-        try:
-            images = page_images(self._pdf(positions), _PRINTED_WIDTH, numbers)
-            if not painter.begin(printer):
-                messages.warn(self.window, _("The printer does not answer."))
-                return
-            paper = printer.pageLayout().fullRectPixels(printer.resolution())
-            for index, image in enumerate(with_progress(self.window, _("Printing …"), images, 0)):
-                if index:
-                    printer.newPage()
-                scale = min(paper.width() / image.width(), paper.height() / image.height())
-                painter.drawImage(QRectF(0, 0, scale * image.width(), scale * image.height()), image)
-        except CancelledError:
-            printer.abort()
-        finally:
-            if painter.isActive():
-                painter.end()
+    def _name(self, positions: Sequence[Position] | None) -> str:
+        return self.files.name + (f" {positions[0].id}" if positions and len(positions) == 1 else "")
 
-    def _pdf(self, positions: Sequence[Position]) -> bytes:
+    def _sheets(self, positions: Sequence[Position] | None) -> Maker:
         from fugenwerk_app.report import render
 
-        counted = with_progress(self.window, _("Setting the sheets …"), positions, len(positions))
-        return render(self.document.project, counted, preferences.sheet_language())
+        project, language = self.document.project, preferences.sheet_language()
+        return lambda progress: render(
+            project, positions or project.positions, language, is_whole=positions is None, progress=progress
+        )
 
-    def _may_print(self, positions: Sequence[Position]) -> bool:
-        invalid = [position_name(position) for position in positions if position.verdict.status == "invalid"]
-        if not invalid:
-            return bool(positions)
+    def _confirm(self, positions: Sequence[Position] | None) -> None:
+        """Raises CancelledError where there is nothing to print, or the user wants to mend invalid input first."""
+        chosen = self.document.project.positions if positions is None else positions
+        invalid = awaited(
+            self.window,
+            _("Checking the positions …"),
+            lambda progress: [
+                position_name(each) for each in counted(chosen, progress) if each.verdict.status == "invalid"
+            ],
+        )
         question = _(
             "These positions have invalid input; their sheets show the reason and no result:\n{names}\n\nGo on?",
             names="\n".join(invalid[:10] + ["…"] * (len(invalid) > 10)),
         )
-        return messages.ask(self.window, question) == messages.Button.Yes
+        if not chosen or (invalid and messages.ask(self.window, question) != messages.Button.Yes):
+            raise CancelledError

@@ -1,33 +1,39 @@
 """A PDF's pages as images, for the preview and the printer."""
 
-import threading
-from collections.abc import Container, Iterator
+from collections.abc import Iterable, Iterator
 
 from PySide6.QtGui import QImage
 
-_PDFIUM = threading.Lock()
-"""PDFium must not be entered by two threads at once."""
+from fugenwerk_app.exchange.opening import PDFIUM
 
 
-def page_images(pdf: bytes, width: int, numbers: Container[int] | None = None) -> Iterator[QImage]:
-    """Each `width` pixels wide. `numbers` count from 1."""
+def page_count(pdf: bytes) -> int:
     import pypdfium2
 
-    with _PDFIUM:
+    with PDFIUM:
         document = pypdfium2.PdfDocument(pdf)
         count = len(document)
+        document.close()
+    return count
+
+
+def page_images(pdf: bytes, width: int, indices: Iterable[int]) -> Iterator[QImage]:
+    """Each `width` pixels wide."""
+    import pypdfium2
+
+    with PDFIUM:
+        document = pypdfium2.PdfDocument(pdf)
     try:
-        for index in range(count):
-            if numbers is None or index + 1 in numbers:
-                with _PDFIUM:
-                    page = document[index]
-                    bitmap = page.render(width / page.get_width(), rev_byteorder=True)
-                    image = QImage(
-                        bytes(bitmap.buffer), bitmap.width, bitmap.height, bitmap.stride, QImage.Format.Format_RGB888
-                    ).copy()
-                    bitmap.close()
-                    page.close()
-                yield image
+        for index in indices:
+            with PDFIUM:
+                page = document[index]
+                bitmap = page.render(width / page.get_width(), rev_byteorder=True)
+                image = QImage(
+                    bytes(bitmap.buffer), bitmap.width, bitmap.height, bitmap.stride, QImage.Format.Format_RGB888
+                ).copy()
+                bitmap.close()
+                page.close()
+            yield image
     finally:
-        with _PDFIUM:
+        with PDFIUM:
             document.close()

@@ -1,7 +1,7 @@
 """The window's content: positions, form, and sketch with verdict or the sheet."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QSplitter, QTabWidget
+from PySide6.QtWidgets import QSplitter, QTabWidget, QVBoxLayout, QWidget
 
 from fugenwerk.project import Position
 from fugenwerk.text import _
@@ -9,6 +9,7 @@ from fugenwerk_app.gui.document import Document
 from fugenwerk_app.gui.form_pane import FormPane
 from fugenwerk_app.gui.position_list import PositionList
 from fugenwerk_app.gui.preview import Preview
+from fugenwerk_app.gui.progress_row import ProgressRow
 from fugenwerk_app.gui.sketch_pane import SketchPane
 from fugenwerk_app.gui.verdict import VerdictPane
 from fugenwerk_app.gui.words import say
@@ -27,9 +28,14 @@ class Panes(QSplitter):
         self.sketch.clicked.connect(self.inputs.go_to)
         self.verdict.field_wanted.connect(self.inputs.go_to)
 
+        self.progress, lower = ProgressRow(document), QWidget()
+        layout = QVBoxLayout(lower)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.progress)
+        layout.addWidget(self.verdict, 1)
         result = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         result.addWidget(self.sketch)
-        result.addWidget(self.verdict)
+        result.addWidget(lower)
         result.setSizes([6200, 3800])
         self.tabs = QTabWidget(documentMode=True)
         self.tabs.addTab(result, say(_("Sketch and result")))

@@ -2,7 +2,15 @@
 
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QItemSelectionModel, QModelIndex, QObject, QPersistentModelIndex, Qt
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QItemSelection,
+    QItemSelectionModel,
+    QModelIndex,
+    QObject,
+    QPersistentModelIndex,
+    Qt,
+)
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QHeaderView, QTableView
 
@@ -30,9 +38,11 @@ class _Model(QAbstractTableModel):
 
     def _verdict(self, position: Position) -> Verdict | None:
         """None until a slow position has been calculated."""
+        if position is self.document.position:
+            return Verdict.of(self.document.calculation) if self.document.has_result else None
         if position.has_verdict or not position.is_slow:
             return position.verdict
-        if position is not self.document.position and not self._job.is_running:
+        if not self._job.is_running:
             self._job.start(lambda _progress: position.verdict)
         return None
 
@@ -98,6 +108,13 @@ class PositionList(QTableView):
         """The current position, where none is selected."""
         rows = sorted(index.row() for index in self.selectionModel().selectedRows())
         return rows or [self.document.row] * (self.document.row >= 0)
+
+    def select_rows(self, rows: list[int]) -> None:
+        self.document.select(rows[0])
+        selection = QItemSelection()
+        for row in rows:
+            selection.select(self._model.index(row, 0), self._model.index(row, 1))
+        self.selectionModel().select(selection, QItemSelectionModel.SelectionFlag.ClearAndSelect)
 
     def refresh(self) -> None:
         self._is_following = True

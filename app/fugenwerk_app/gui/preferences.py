@@ -1,9 +1,13 @@
 """What is remembered from one start to the next."""
 
+import base64
+import binascii
 from pathlib import Path
 
 from PySide6.QtCore import QLocale, QSettings
 
+from fugenwerk.project import Project
+from fugenwerk.project.model import Printing
 from fugenwerk.text import LANGUAGES, Language
 
 _MOST_RECENT = 8
@@ -39,3 +43,23 @@ def recent_files() -> list[Path]:
 def remember_file(path: Path) -> None:
     files = [path, *(each for each in recent_files() if each != path)]
     settings().setValue("recent", [str(each) for each in files[:_MOST_RECENT]])
+
+
+def last_folder() -> Path:
+    return next((path.parent for path in recent_files()), Path.home())
+
+
+def remember_office(project: Project) -> None:
+    for key in ("author", "office", "address"):
+        settings().setValue(key, getattr(project, key))
+    settings().setValue("logo", base64.b64encode(project.logo).decode())
+
+
+def empty_project() -> Project:
+    """With the letterhead that was entered last."""
+    try:
+        logo = base64.b64decode(choice("logo"))
+    except binascii.Error:
+        logo = b""
+    printing = Printing(cover=True, contents=True, summary=True)
+    return Project("", "", choice("author"), choice("office"), choice("address"), logo=logo, printing=printing)

@@ -1,5 +1,6 @@
 """The editor of a table of numbers. It takes typing, and cells pasted from a spreadsheet."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from PySide6.QtCore import QAbstractItemModel, QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
@@ -9,7 +10,6 @@ from PySide6.QtWidgets import (
     QHBoxLayout,
     QHeaderView,
     QLineEdit,
-    QPushButton,
     QStyledItemDelegate,
     QStyleOptionViewItem,
     QTableView,
@@ -23,12 +23,13 @@ from fugenwerk.inputs.model import fields_of
 from fugenwerk.inputs.pasted import pasted_cells, without_header
 from fugenwerk.text import _
 from fugenwerk_app.gui import messages
+from fugenwerk_app.gui.dialogs import button
 from fugenwerk_app.gui.editors import Editor, LineEdit, Report
 from fugenwerk_app.gui.words import language, say, tooltip
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
-_NO_PARENT = QModelIndex()
+NO_PARENT = QModelIndex()
 _MOST_ROWS_IN_SIGHT = 8
 
 
@@ -39,25 +40,26 @@ class NumberTable(QAbstractTableModel):
         super().__init__()
         self.report, self.most = report, most
         self.rows: list[dict[str, Any]] = []
-        self.columns: dict[str, Number] = {}
+        self.columns: Mapping[str, Number | None] = {}
+        """None for a column of names."""
 
-    def show(self, rows: list[dict[str, Any]], columns: dict[str, Number]) -> None:
+    def show(self, rows: list[dict[str, Any]], columns: Mapping[str, Number | None]) -> None:
         if columns != self.columns or len(rows) < len(self.rows) or len(rows) >= self.most > len(self.rows):
             self.beginResetModel()
             self.rows, self.columns = rows, columns
             self.endResetModel()
             return
         if len(rows) > len(self.rows):  # without a reset, so that the cell being typed in stays open
-            self.beginInsertRows(_NO_PARENT, len(self.rows) + 1, len(rows))
+            self.beginInsertRows(NO_PARENT, len(self.rows) + 1, len(rows))
             self.rows = rows
             self.endInsertRows()
         self.rows = rows
-        self.dataChanged.emit(self.index(0, 0), self.index(self.rowCount() - 1, len(columns) - 1))
+        self.dataChanged.emit(self.index(0, 0), self.index(self.rowCount() - 1, self.columnCount() - 1))
 
-    def rowCount(self, parent: Index = _NO_PARENT) -> int:
+    def rowCount(self, parent: Index = NO_PARENT) -> int:
         return 0 if parent.isValid() else len(self.rows) + (len(self.rows) < self.most)
 
-    def columnCount(self, parent: Index = _NO_PARENT) -> int:
+    def columnCount(self, parent: Index = NO_PARENT) -> int:
         return len(self.columns)
 
     def flags(self, index: Index) -> Qt.ItemFlag:
@@ -67,6 +69,8 @@ class NumberTable(QAbstractTableModel):
         if orientation == Qt.Orientation.Vertical:
             return (str(section + 1) if section < len(self.rows) else "+") if role == Role.DisplayRole else None
         column = list(self.columns.values())[section]
+        if column is None:
+            return say(_("Name")) if role == Role.DisplayRole else None
         if role == Role.DisplayRole:
             return "\n".join(filter(None, (say(column.label), form_unit(column).name)))
         return tooltip(column.help) if role == Role.ToolTipRole and column.help else None
@@ -74,7 +78,8 @@ class NumberTable(QAbstractTableModel):
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         if role in (Role.DisplayRole, Role.EditRole) and index.row() < len(self.rows):
             key, column = list(self.columns.items())[index.column()]
-            return text_from_entry(column, self.rows[index.row()].get(key), language())
+            entry = self.rows[index.row()].get(key)
+            return text_from_entry(column, entry, language()) if column else str(entry or "")
         return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter if role == Role.TextAlignmentRole else None
 
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
@@ -85,7 +90,7 @@ class NumberTable(QAbstractTableModel):
         rows = [dict(row) for row in start] + [{} for _row in range(top + len(cells) - len(start))]
         for row, texts in zip(rows[top:], cells, strict=False):
             for (key, column), text in zip(list(self.columns.items())[left:], texts, strict=False):
-                row[key] = entry_from_text(column, text)
+                row[key] = entry_from_text(column, text) if column else text or None
         rows = [{key: value for key, value in row.items() if value is not None} for row in rows]
         self.report(rows[:-1] if len(rows) > len(self.rows) and not rows[-1] else rows)
 
@@ -109,7 +114,7 @@ class _AsTyped(QStyledItemDelegate):
             model.setData(index, editor.text())
 
 
-class _View(QTableView):
+class TableView(QTableView):
     def __init__(self, table: NumberTable) -> None:
         super().__init__()
         self.table = table
@@ -147,7 +152,7 @@ class TableEditor(Editor):
     def __init__(self, declared: Rows, report: Report) -> None:
         self.declared = declared
         self.table = NumberTable(report, declared.most)
-        self.view = _View(self.table)
+        self.view = TableView(self.table)
         self.widget = QWidget()
         self.widget.setFocusProxy(self.view)
         layout, buttons = QVBoxLayout(self.widget), QHBoxLayout()
@@ -160,9 +165,7 @@ class TableEditor(Editor):
             (_("Delete row"), self.view.remove_rows),
         ]
         for text, action in actions if declared.least < declared.most else ():
-            button = QPushButton(say(text))
-            button.clicked.connect(action)
-            buttons.addWidget(button)
+            buttons.addWidget(button(text, action))
 
     def show(self, entry: Any, values: Values) -> None:
         rows = [row if isinstance(row, dict) else {} for row in entry] if isinstance(entry, list | tuple) else []

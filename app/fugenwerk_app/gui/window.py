@@ -1,14 +1,14 @@
 """The main window."""
 
-from PySide6.QtCore import QByteArray, QTimer
+from PySide6.QtCore import QByteArray, QEvent, QTimer
 from PySide6.QtGui import QCloseEvent
-from PySide6.QtWidgets import QMainWindow, QToolBar
+from PySide6.QtWidgets import QMainWindow, QToolBar, QVBoxLayout, QWidget
 
 from fugenwerk_app.gui import preferences, theme, words
-from fugenwerk_app.gui.dialogs import DetailsDialog
 from fugenwerk_app.gui.document import Document
 from fugenwerk_app.gui.files import Files
 from fugenwerk_app.gui.menus import Menus
+from fugenwerk_app.gui.notice import Notice
 from fugenwerk_app.gui.output import Output
 from fugenwerk_app.gui.panes import Panes
 
@@ -17,7 +17,8 @@ class Window(QMainWindow):
     def __init__(self) -> None:
         super().__init__()
         self.document = Document(self)
-        self.files = Files(self, self.document)
+        self.notice = Notice()
+        self.files = Files(self, self.document, self.notice)
         self.output = Output(self, self.files)
         self._tool_bar: QToolBar | None = None
         self.document.changed.connect(self._show_title)
@@ -36,7 +37,12 @@ class Window(QMainWindow):
         words.set_language(preferences.window_language())
         theme.apply(preferences.choice("theme"))
         self.panes = Panes(self.document)
-        self.setCentralWidget(self.panes)
+        centre = QWidget()
+        layout = QVBoxLayout(centre)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.notice)
+        layout.addWidget(self.panes, 1)
+        self.setCentralWidget(centre)
         self.menus = Menus(self)
         self.setMenuBar(self.menus)
         if self._tool_bar is not None:
@@ -54,15 +60,6 @@ class Window(QMainWindow):
         else:
             QTimer.singleShot(0, self, self._build)  # the menu that asked for it is still at work
 
-    def edit_details(self) -> None:
-        dialog = DetailsDialog(self, self.document.project)
-        if dialog.confirmed():
-            project = dialog.applied_to(self.document.project)
-            if project != self.document.project:
-                self.document.change(project)
-            for key in ("author", "office"):  # the next project starts with them
-                preferences.settings().setValue(key, getattr(project, key))
-
     def _show_title(self) -> None:
         project, path = self.document.project, self.document.path
         names = [project.name, path.name if path else "" if project.name else self.files.name]
@@ -71,8 +68,15 @@ class Window(QMainWindow):
             self.setWindowTitle(title)
         self.setWindowModified(self.document.is_modified)
 
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
+            self.files.look_at_disk()
+
     def closeEvent(self, event: QCloseEvent) -> None:
         if self.files.may_drop():
+            self.document.job.cancel()
+            self.files.release()
             preferences.settings().setValue("geometry", self.saveGeometry())
         else:
             event.ignore()

@@ -2,9 +2,10 @@
 
 import datetime
 import zlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from fugenwerk.calculation.load_cases import Progress
 from fugenwerk.project import Position, Project
 from fugenwerk.project.file import to_bytes
 from fugenwerk.text import Language, Text, _, verbatim
@@ -32,14 +33,22 @@ def _pages(blocks: Iterable[flow.Block], subject: Text, bookmark: str, caveat: T
     ]
 
 
-def render(project: Project, positions: Iterable[Position], language: Language, *, is_whole: bool = False) -> bytes:
+def render(
+    project: Project,
+    positions: Sequence[Position],
+    language: Language,
+    *,
+    is_whole: bool = False,
+    progress: Progress = lambda _done, _total: None,
+) -> bytes:
     """Only the whole project gets cover, contents and summary."""
     pdf, printing = Pdf(project.name, project.author, language), project.printing
     stationery = Stationery(pdf.canvas, pdf.typesetter, project, datetime.date.today())
     pages: list[Page] = []
     entries = []
-    for position in positions:
-        calculation, name = position.calculate(), position_name(position)
+    for index, position in enumerate(positions):
+        progress(index, len(positions))
+        calculation, name = position.calculate(progress), position_name(position)
         module = calculation.module.title if calculation.module else verbatim(position.module)
         entries.append(
             front.Entry(position, module, None if calculation.problems else calculation.sheet.standard, len(pages))

@@ -61,6 +61,11 @@ class Position:
         vars(self)["verdict"] = Verdict.of(calculation)  # spares `verdict` a second run
         return calculation
 
+    def calculates_like(self, other: "Position") -> bool:
+        """Whether it is the other with another id, title or remarks at most."""
+        shared = ("input", "load_cases", "damage", "sources", "overrides")
+        return self.module == other.module and all(getattr(self, key) is getattr(other, key) for key in shared)
+
     @cached_property
     def verdict(self) -> Verdict:
         return Verdict.of(self.calculate())

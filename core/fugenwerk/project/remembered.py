@@ -5,6 +5,7 @@ from collections import defaultdict, deque
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+from fugenwerk.calculation.load_cases import Progress
 from fugenwerk.project.model import Project
 from fugenwerk.project.position import Position
 from fugenwerk.version import __version__
@@ -35,7 +36,7 @@ def saving_program(project: Project) -> str:
     return str(project.saved_with.get("program", "")) if isinstance(project.saved_with, dict) else ""
 
 
-def changes(project: Project) -> Iterator[tuple[Position, Remembered, Remembered]]:
+def changes(project: Project, progress: Progress | None = None) -> Iterator[tuple[Position, Remembered, Remembered]]:
     """Each position whose result differs from the saved one, with both. A damaged record is passed over."""
     verdicts = project.saved_with.get("verdicts") if isinstance(project.saved_with, dict) else None
     by_id: dict[str, deque[Remembered]] = defaultdict(deque)
@@ -46,7 +47,9 @@ def changes(project: Project) -> Iterator[tuple[Position, Remembered, Remembered
             by_id[str(each.get("id"))].append(
                 Remembered(str(each.get("status")), each.get("utilisation"), each.get("need"))
             )
-    for position in project.positions:
+    for index, position in enumerate(project.positions):
+        if progress is not None:
+            progress(index, len(project.positions))
         if by_id[position.id]:
             before, now = by_id[position.id].popleft(), _now(position)
             if before.status != now.status or not all(map(_same, before[1:], now[1:])):

@@ -1,19 +1,21 @@
-"""One position for each row of a table, and a template for such a table."""
+"""One position or load case for each row of a table, and a template for such a table."""
 
 from collections.abc import Iterator, Mapping
 from typing import Any
 
 from fugenwerk import modules
-from fugenwerk.inputs import Choice, Field, Input, Rows, Values
+from fugenwerk.calculation.load_cases import columns_of
+from fugenwerk.inputs import Choice, Field, Input, Number, Rows, Values
 from fugenwerk.inputs.model import entry_at, leaves_of
 from fugenwerk.inputs.settle import settle
 from fugenwerk.project.columns import OWN_COLUMNS, Titles
 from fugenwerk.project.editing import edited, put
 from fugenwerk.project.position import Position
-from fugenwerk.project.tables import Grid, records
+from fugenwerk.project.tables import Grid, header_of, records
 from fugenwerk.text import Language
 
 _MOST_INNER_ROWS = 40
+_CASE_NAMES = ("name", "case", "loadcase", "lc", "lastfall", "lf", "lk", "lfk", "kombination", "nr", "nr.", "no", "no.")
 
 
 def _fields(name: str, inner_rows: int = _MOST_INNER_ROWS) -> dict[str, Field]:
@@ -36,6 +38,27 @@ def titles_of(name: str) -> Titles:
     # In `punching`, "position" is the column's and no id.
     own = {key: tuple(each for each in names if each not in _fields(name)) for key, names in OWN_COLUMNS.items()}
     return Titles(_fields(name), own)
+
+
+def likeliest_module(grid: Grid, preferred: str) -> str:
+    """The one that knows most of the table's titles."""
+    return max((preferred, *modules.NAMES), key=lambda name: header_of(grid, titles_of(name))[0])
+
+
+def load_case_columns(position: Position) -> dict[str, Number]:
+    """The loads that apply, and any that its cases hold though they no longer apply, so that they can be removed."""
+    module = modules.module_named(position.module)
+    applying, fields = columns_of(module, position.before_calculation().settled), _fields(position.module, 0)
+    return {
+        key: declared
+        for key in module.load_keys
+        if isinstance(declared := fields[key], Number)
+        and (key in applying or any(key in case for case in position.load_cases))
+    }
+
+
+def load_case_titles(columns: Mapping[str, Number]) -> Titles:
+    return Titles(columns, {"name": _CASE_NAMES})
 
 
 def positions_from(grid: Grid, name: str, base: Values | None = None) -> list[Position]:

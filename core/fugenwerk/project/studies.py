@@ -63,7 +63,8 @@ def usual_range(position: Position, key: str) -> tuple[float, float]:
     declared, value = variable_fields(position)[key], current_value(position, key)
     if not value:
         return max(declared.low, 0), min(declared.high, max(5 * declared.low, declared.high / 100, 3))
-    low, high = sorted((value / 2, 2 * value))
+    factor = min(max(1.2 / (position.verdict.utilisation or 1), 2), 10)  # as a rule, wide enough to hold the limit
+    low, high = sorted(float(f"{each:.2g}") for each in (value / factor, factor * value))
     return max(low, declared.low), min(high, declared.high)
 
 

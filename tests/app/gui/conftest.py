@@ -2,7 +2,7 @@ import pytest
 from PySide6.QtCore import QSettings, Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
-from fugenwerk_app.gui import files, messages, output, preferences
+from fugenwerk_app.gui import dialogs, messages, preferences, recovery
 from fugenwerk_app.gui.window import Window
 
 
@@ -94,6 +94,8 @@ class User:
 def user(qtbot, tmp_path_factory, monkeypatch):
     QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(tmp_path_factory.mktemp("settings")))
     preferences.settings().setValue("language", "en")
+    drafts = tmp_path_factory.mktemp("drafts")
+    monkeypatch.setattr(recovery, "folder", lambda: drafts)
     user = User(qtbot)
 
     def box(_parent, _icon, text, buttons, _details=""):
@@ -101,8 +103,7 @@ def user(qtbot, tmp_path_factory, monkeypatch):
         return buttons if buttons == messages.Button.Ok else user.answers.pop(0)
 
     monkeypatch.setattr(messages, "_box", box)
-    for module in (files, output):
-        monkeypatch.setattr(module, "choose_file", lambda *_: user.paths.pop(0) if user.paths else None)
+    monkeypatch.setattr(dialogs, "choose_file", lambda *_: user.paths.pop(0) if user.paths else None)
     yield user
     user.document.history.setClean()
     user.window.close()

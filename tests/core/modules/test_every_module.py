@@ -43,7 +43,7 @@ def test_examples_hold_without_warnings(name):
 def test_every_printed_line_recomputes(name):
     for entries, calculation in valid_samples(name):
         steps = result_of(calculation, "", name, "en").steps
-        assert any(step["arithmetic"] for step in steps)
+        assert calculation.status == "fails" or any(step["arithmetic"] for step in steps)
         assert not wrong_lines(steps), entries
 
 

@@ -73,8 +73,8 @@ def test_an_unreadable_file_names_the_cause(tmp_path, content, cause):
 def test_bad_positions_leave_the_others_working_and_are_saved_back_untouched():
     good = {"id": "1", "module": "interface", "input": fugenwerk.example("interface")}
     bad = [
-        {"id": "2", "title": "", "module": "future", "input": {"a": [1]}},
-        {"id": "3", "title": "", "module": "interface", "input": {"h_mm": "tall", "hmm": 1}},
+        {"id": "2", "module": "future", "input": {"a": [1]}},
+        {"id": "3", "module": "interface", "input": {"h_mm": "tall", "hmm": 1}},
         {"id": "4", "modul": "interface"},
         17,
     ]

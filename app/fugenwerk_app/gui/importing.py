@@ -1,0 +1,138 @@
+"""One position for each row of a table: from the clipboard, or from a CSV or XLSX file."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtWidgets import QApplication, QCheckBox, QHBoxLayout, QWidget
+
+from fugenwerk import modules
+from fugenwerk.codes.parameter import Overrides
+from fugenwerk.drawing.styles import Ink
+from fugenwerk.inputs import Values
+from fugenwerk.project import FileError, Position
+from fugenwerk.project.columns import Titles
+from fugenwerk.project.series import likeliest_module, positions_from, titles_of
+from fugenwerk.project.storage import write_bytes
+from fugenwerk.project.tables import Grid, grid_of
+from fugenwerk.text import TextError, _, verbatim
+from fugenwerk_app.exchange.workbooks import read_table, template_file
+from fugenwerk_app.gui import dialogs, markup, messages, preferences
+from fugenwerk_app.gui.background import Latest, Progress
+from fugenwerk_app.gui.dialogs import Dialog, button
+from fugenwerk_app.gui.document import Document
+from fugenwerk_app.gui.editors import ComboBox
+from fugenwerk_app.gui.load_case_pane import TABLES
+from fugenwerk_app.gui.waiting import counted
+from fugenwerk_app.gui.words import language, rich, say
+from fugenwerk_app.wording import position_name, tally
+
+Source = Callable[[Titles], Grid]
+_MOST_LISTED = 300
+_HINT = _(
+    "Each row of the table becomes a position. A column's title is an input's symbol, name or "
+    "key, with its unit, such as “V_Ed [kN]”. The template shows all titles."
+)
+
+
+class ImportDialog(Dialog):
+    def __init__(self, parent: QWidget, document: Document) -> None:
+        super().__init__(parent, _("Positions from a table"))
+        self.current, self.overrides = document.position, document.project.overrides
+        self.positions: list[Position] = []
+        self._source: Source | None = None
+        self.module, self.with_base, self.report = ComboBox(), QCheckBox(), markup.Browser()
+        self.module.setAccessibleName(say(_("Module")))
+        self.module.addItems([say(modules.module_named(name).title) for name in modules.NAMES])
+        if self.current and self.current.module in modules.NAMES:
+            self.module.setCurrentIndex(modules.NAMES.index(self.current.module))
+        self.with_base.setText(say(_("Take what the table leaves out from the current position")))
+        line = QHBoxLayout()
+        line.addWidget(self.module, 1)
+        line.addWidget(button(_("From the clipboard"), self.read_clipboard))
+        line.addWidget(button(_("From a file …"), self.read_file))
+        line.addWidget(button(_("Save a template …"), self.save_template))
+        self.body.addLayout(line)
+        self.body.addWidget(self.with_base)
+        self.body.addWidget(self.report, 1)
+        self._job = Latest(self)
+        self._job.done.connect(self._show)
+        self.module.activated.connect(self._read)
+        self.with_base.toggled.connect(self._read)
+        self.resize_within_screen(860, 560)
+        if "\t" in QApplication.clipboard().text():
+            self.read_clipboard()
+        else:
+            self._read()
+
+    @property
+    def name(self) -> str:
+        return modules.NAMES[self.module.currentIndex()]
+
+    def read_clipboard(self) -> None:
+        self._take(partial(grid_of, QApplication.clipboard().text()))
+
+    def read_file(self) -> None:
+        if path := dialogs.choose_file(self, _("Positions from a table"), TABLES, preferences.last_folder()):
+            self._take(partial(read_table, path))
+
+    def save_template(self) -> None:
+        start = preferences.last_folder() / f"{self.name}.xlsx"
+        if path := dialogs.choose_file(self, _("Save a template …"), TABLES, start, "xlsx"):
+            try:
+                write_bytes(path, template_file(self.name, path.suffix, language()))
+            except FileError as error:
+                messages.warn(self, error.text)
+
+    def _take(self, source: Source) -> None:
+        self._source = source
+        with suppress(TextError):  # reading it again names the cause
+            self.module.setCurrentIndex(modules.NAMES.index(likeliest_module(source(titles_of(self.name)), self.name)))
+        self._read()
+
+    def _read(self) -> None:
+        source, name, current = self._source, self.name, self.current
+        self.with_base.setEnabled(current is not None and current.module == name)
+        base = current.input if current and self.with_base.isEnabled() and self.with_base.isChecked() else None
+        self._show(([], rich(_HINT if source is None else _("Calculating …"))))
+        if source is not None:
+            self._job.start(partial(_tried, source, name, base, self.overrides), 0.2)
+
+    def _show(self, outcome: tuple[list[Position], str]) -> None:
+        self.positions = outcome[0]
+        self.report.setHtml(outcome[1])
+        self.allow(bool(self.positions), _("Import"))
+
+
+def _tried(
+    source: Source, name: str, base: Values | None, overrides: Overrides, progress: Progress
+) -> tuple[list[Position], str]:
+    """The positions, and how they fare."""
+    try:
+        positions = [
+            replace(each, overrides=overrides or None) for each in positions_from(source(titles_of(name)), name, base)
+        ]
+    except TextError as error:
+        return [], f"<p>{markup.inked(rich(error.text), Ink.JOINT)}</p><p>{rich(_HINT)}</p>"
+    statuses = [each.verdict.status for each in counted(positions, progress)]
+    rows = [
+        [
+            markup.marked(each.verdict.status, each.verdict.utilisation),
+            rich(verbatim(position_name(each))).replace(" ", "&nbsp;", 3),
+            "" if each.verdict.status == "ok" else rich(each.calculate().errors(for_form=True)[0]),
+        ]
+        for each in counted(sorted(positions, key=lambda each: each.verdict.status == "ok")[:_MOST_LISTED], progress)
+    ]
+    return positions, f"<p><b>{rich(tally(statuses))}</b></p>{markup.table([], rows, [False] * 3)}"
+
+
+def import_table(window: QWidget, document: Document) -> None:
+    dialog = ImportDialog(window, document)
+    if not dialog.confirmed():
+        return
+    if document.is_new:
+        empty = replace(document.project, positions=())  # the example that a new project starts with gives way
+        document.change(empty.spliced(0, 0, *empty.with_free_ids(dialog.positions)), 0)
+    else:
+        document.insert(*document.project.with_free_ids(dialog.positions))

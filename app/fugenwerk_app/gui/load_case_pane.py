@@ -1,0 +1,179 @@
+"""The current position's table of load cases, each with its utilisation."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from PySide6.QtCore import QRect, Qt
+from PySide6.QtGui import QColor, QPainter, QShowEvent, QStaticText
+from PySide6.QtWidgets import QApplication, QHBoxLayout, QHeaderView, QVBoxLayout, QWidget
+
+from fugenwerk.calculation.givens import column_title
+from fugenwerk.calculation.load_cases import MOST_CASES, Outcome
+from fugenwerk.calculation.run import Status
+from fugenwerk.formula.units import ONE
+from fugenwerk.inputs.as_typed import form_unit
+from fugenwerk.inputs.pasted import pasted_cells, without_header
+from fugenwerk.project import FileError
+from fugenwerk.project.columns import Titles
+from fugenwerk.project.series import load_case_columns, load_case_titles
+from fugenwerk.project.tables import Grid, grid_of, header_of, records
+from fugenwerk.text import TextError, _
+from fugenwerk_app.gui import dialogs, messages, preferences
+from fugenwerk_app.gui.document import Document
+from fugenwerk_app.gui.editors import Report
+from fugenwerk_app.gui.table_editor import NO_PARENT, Index, NumberTable, Role, TableView
+from fugenwerk_app.gui.theme import STATUS_INKS, colour
+from fugenwerk_app.gui.words import label, language, rich, say, tooltip
+from fugenwerk_app.wording import MARKS, utilisation_text
+
+TABLES = _("Tables (*.xlsx *.csv *.txt *.tsv)")
+
+
+class _Table(NumberTable):
+    """Its last column shows the results."""
+
+    def __init__(self, report: Report) -> None:
+        super().__init__(report, MOST_CASES)
+        self.columns = {"name": None}
+        self.outcomes: Sequence[Outcome] = ()
+
+    def columnCount(self, parent: Index = NO_PARENT) -> int:
+        return len(self.columns) + 1
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        flags = super().flags(index)
+        return flags if index.column() < len(self.columns) else flags & ~Qt.ItemFlag.ItemIsEditable
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
+        if orientation == Qt.Orientation.Vertical or section == 0:
+            return super().headerData(section, orientation, role)
+        column = [*self.columns.values(), None][section]
+        if role == Role.DisplayRole:  # the header paints the symbol on the first line
+            return f"\n{form_unit(column).name}" if column else "η"
+        if role == Role.UserRole and column:
+            return rich(column_title(column.symbol, ONE))
+        return tooltip(column.label if column else _("Utilisation")) if role == Role.ToolTipRole else None
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        if index.column() < len(self.columns) or role == Role.TextAlignmentRole:
+            return super().data(index, role)
+        if index.row() >= len(self.outcomes) or self.outcomes[index.row()].governing is None:
+            return None
+        outcome = self.outcomes[index.row()]
+        status: Status = "ok" if outcome.governing and outcome.governing.holds else "fails"
+        if role == Role.DisplayRole:
+            return f"{MARKS[status]} {utilisation_text(outcome.utilisation, language())}"
+        return QColor(colour(STATUS_INKS[status])) if role == Role.ForegroundRole else None
+
+
+class _Header(QHeaderView):
+    """Sets symbols with real subscripts."""
+
+    def paintSection(self, painter: QPainter, rect: QRect, section: int) -> None:
+        painter.save()
+        super().paintSection(painter, rect, section)
+        painter.restore()
+        symbol = QStaticText(self.model().headerData(section, self.orientation(), Role.UserRole) or "")
+        symbol.setTextFormat(Qt.TextFormat.RichText)
+        symbol.prepare(font=self.font())
+        painter.setPen(self.palette().buttonText().color())
+        painter.drawStaticText(rect.center().x() - round(symbol.size().width() / 2), rect.top() + 1, symbol)
+
+
+class _View(TableView):
+    @property
+    def titles(self) -> Titles:
+        return load_case_titles({key: column for key, column in self.table.columns.items() if column})
+
+    def paste(self, start: list[dict[str, Any]], top: int, left: int) -> None:
+        """Columns with titles go where those say, and others to the current cell."""
+        text = QApplication.clipboard().text()
+        try:
+            grid = grid_of(text, self.titles)
+        except TextError:
+            grid = []
+        if header_of(grid[:5], self.titles)[0]:
+            self.take(grid, start[:top])
+        else:
+            first = next(iter(without_header(pasted_cells(text[:2000]))), [""])[0]
+            is_name = first[:1].isalpha()
+            super().paste(
+                start, top, 0 if is_name else left if self.currentIndex().isValid() and start is self.table.rows else 1
+            )
+
+    def take(self, grid: Grid, before: list[dict[str, Any]]) -> None:
+        try:
+            self.table.report([*before, *(each.entries for each in records(grid, self.titles))])
+        except TextError as error:
+            messages.warn(self, error.text)
+
+
+class LoadCasePane(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.document = document
+        self.table = _Table(self._edit)
+        self.view, self.hint, self._buttons = _View(self.table), label(wraps=True), QWidget()
+        self.view.setAccessibleName(say(_("Load cases")))
+        self.view.setHorizontalHeader(_Header(Qt.Orientation.Horizontal))
+        self.view.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.view.setTabKeyNavigation(True)
+        self.setFocusProxy(self.view)
+        buttons = QHBoxLayout(self._buttons)
+        buttons.setContentsMargins(0, 0, 0, 0)
+        for text, action in (
+            (_("Replace from clipboard"), lambda: self.view.paste([], 0, 0)),
+            (_("From a file …"), self.read_file),
+            (_("Delete row"), self.view.remove_rows),
+        ):
+            buttons.addWidget(dialogs.button(text, action))
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(6, 6, 6, 6)
+        layout.setAlignment(Qt.AlignmentFlag.AlignTop)
+        for widget in (self.hint, self.view, self._buttons):
+            layout.addWidget(widget)
+        document.changed.connect(self.refresh)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.refresh()
+
+    def refresh(self) -> None:
+        if not self.isVisible():
+            return
+        position, calculation = self.document.position, self.document.calculation
+        columns = load_case_columns(position) if position and calculation.module else {}
+        rows = [dict(case) for case in position.load_cases] if position else []
+        self.table.outcomes = calculation.cases[1:]
+        self.table.show(rows, {"name": None, **columns})
+        for widget in (self.view, self._buttons):
+            widget.setVisible(bool(columns or rows))
+        self.hint.setText(
+            rich(
+                _(
+                    "The loads in the form are checked as one more case, and fill empty cells. Ctrl+V pastes "
+                    "from a spreadsheet."
+                )
+                if columns
+                else _("This position takes no load cases.")
+            )
+        )
+
+    def read_file(self) -> None:
+        from fugenwerk_app.exchange.workbooks import read_table
+
+        if path := dialogs.choose_file(self, _("Load cases"), TABLES, preferences.last_folder()):
+            try:
+                self.view.take(read_table(path, self.view.titles), [])
+            except FileError as error:
+                messages.warn(self, error.text)
+
+    def _edit(self, rows: list[dict[str, Any]]) -> None:
+        position, cell = self.document.position, self.view.currentIndex()
+        if len(rows) > MOST_CASES:
+            messages.warn(self, _("The table has more than {most} rows.", most=MOST_CASES))
+        elif position is not None:
+            is_typed = self.view.state() == TableView.State.EditingState
+            self.document.replace_position(
+                replace(position, load_cases=tuple(rows)), (cell.row(), cell.column()) if is_typed else None
+            )
