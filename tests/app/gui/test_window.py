@@ -2,6 +2,7 @@ import pypdf
 from PySide6.QtPrintSupport import QPrinter
 
 import fugenwerk
+from fugenwerk_app.gui import printing
 from fugenwerk_app.gui.messages import Button
 from tests.support.pdf import page_texts
 
@@ -71,16 +72,17 @@ def test_add_move_and_delete_positions(user):
 def test_the_sheet_follows_in_its_tab(user):
     pages = user.window.panes.preview.pages
     user.command("tab")
-    user.qtbot.waitUntil(lambda: len(pages.images) == 2, timeout=60_000)
+    user.qtbot.waitUntil(lambda: 0 in pages.images and pages.count == 2, timeout=60_000)
     user.type("h_mm", "x")
-    assert pages.is_stale
-    user.qtbot.waitUntil(lambda: len(pages.images) == 1 and not pages.is_stale, timeout=60_000)
+    assert not pages.images
+    user.qtbot.waitUntil(lambda: 0 in pages.images and pages.count == 1, timeout=60_000)
 
 
-def test_printing(user, tmp_path):
+def test_printing(user, tmp_path, monkeypatch):
     printer = QPrinter()
     printer.setOutputFileName(str(tmp_path / "printed.pdf"))
-    user.window.output.print_on(printer, user.document.project.positions)
+    monkeypatch.setattr(printing, "choose_printer", lambda *_: printer)
+    user.command("print")
     assert [len(page.images) for page in pypdf.PdfReader(tmp_path / "printed.pdf").pages] == [1, 1]
 
 

@@ -8,6 +8,7 @@ import pytest
 import fugenwerk
 from fugenwerk.project import FileError, Position, Project, read_project, write_project
 from fugenwerk.project.file import VERSION, from_bytes, to_bytes
+from fugenwerk.project.remembered import changes
 
 SAVED = Path(__file__).parent / "saved"
 PROJECT = Project("Brücke Süd", positions=(Position("B1", "interface", fugenwerk.example("interface"), "Träger"),))
@@ -27,7 +28,9 @@ def test_a_file_of_each_format_version_opens_whole(version):
         calculation = position.calculate()
         assert (position.id, position.title, calculation.status) == (saved["id"], saved["title"], "ok")
         assert calculation.settled.entries.items() >= saved["input"].items()
-        assert not calculation.warnings()
+        assert (position.remarks, list(position.load_cases)) == (saved.get("remarks", ""), saved.get("load_cases", []))
+    assert (project.overrides, project.logo[:4], project.printing.first_page) == (found["parameters"], b"\x89PNG", 11)
+    assert not list(changes(project))
 
 
 def test_a_saved_file_holds_every_input():
@@ -61,8 +64,10 @@ def test_a_file_saved_by_another_editor_is_the_same(encoding):
         (TEXT.replace('"h_mm": 600', '"h_mm": 1e999'), "1e999"),
         (TEXT.replace('"h_mm": 600,', '"h_mm": 600'), "not valid JSON"),
         ('{"a":' * 100_000, "nested"),
+        (TEXT.replace('"parameters": {}', '"parameters": {"DIN": {"gamma_c": 15}}'), "DIN.gamma_c: Must lie within"),
+        (TEXT.replace('"first_page": 1', '"first_page": 0'), "first_page"),
     ],
-    ids=range(10),
+    ids=range(12),
 )
 def test_an_unreadable_file_names_the_cause(tmp_path, content, cause):
     (tmp_path / "a.fwk").write_text(content, encoding="utf-8")

@@ -1,0 +1,93 @@
+import os
+import signal
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import pytest
+
+from fugenwerk.project import FileError, Project, read_project, storage, write_project
+
+SAVING = """
+import os, sys
+from pathlib import Path
+from fugenwerk.project import FileError, Project, write_project
+{fault}
+try:
+    write_project(Path(sys.argv[1]), Project("new" * 10_000))
+except FileError as error:
+    print(error)
+"""
+KILL_AT_CALL = """
+import itertools
+calls = itertools.count(1)
+def kill_in_time(frame, event, argument):
+    if event == "line" and frame.f_code.co_name == "write_bytes" and next(calls) == {number}:
+        os.kill(os.getpid(), 9)
+    return kill_in_time if frame.f_code.co_name == "write_bytes" else None
+sys.settrace(kill_in_time)
+"""
+posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX limits and permissions")
+
+
+def save(path, fault):
+    return subprocess.run(
+        [sys.executable, "-X", "utf8", "-c", SAVING.format(fault=fault), path], capture_output=True, encoding="utf-8"
+    )
+
+
+def test_killed_at_any_line_of_saving_the_file_is_the_old_or_the_new(tmp_path):
+    path, found = tmp_path / "a.fwk", []
+    for number in range(1, 100, 2):
+        write_project(path, Project("old"))
+        run = save(path, KILL_AT_CALL.format(number=number))
+        found.append(read_project(path).name[:3])
+        if run.returncode == 0:
+            break
+        assert abs(run.returncode) == getattr(signal, "SIGKILL", 9), run.stderr
+    assert found.count("old") > 10
+    assert found[-1] == "new"
+
+
+@posix
+def test_a_disk_that_fills_while_saving_leaves_the_old_file_whole(tmp_path):
+    write_project(tmp_path / "a.fwk", Project("old"))
+    run = save(tmp_path / "a.fwk", "import resource; resource.setrlimit(resource.RLIMIT_FSIZE, (5000, 5000))")
+    assert "The disk is full" in run.stdout
+    assert [read_project(each).name for each in tmp_path.iterdir()] == ["old"]
+
+
+@posix
+def test_a_read_only_folder_gets_a_clear_message():
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder).chmod(0o555)
+        run = save(Path(folder, "a.fwk"), "if os.getuid() == 0: os.setuid(65534)")
+    assert "Access is denied" in run.stdout, run.stderr
+
+
+def test_a_file_that_a_viewer_holds_open_gets_a_clear_message(tmp_path, monkeypatch):
+    def as_on_windows(_source, _target):
+        raise PermissionError(13, "The process cannot access the file")
+
+    (tmp_path / "a.pdf").write_bytes(b"old")
+    monkeypatch.setattr(Path, "replace", as_on_windows)
+    with pytest.raises(FileError, match="open in another program"):
+        storage.write_bytes(tmp_path / "a.pdf", b"new")
+    assert [each.read_bytes() for each in tmp_path.iterdir()] == [b"old"]
+
+
+def test_the_last_save_is_kept_as_a_backup(tmp_path):
+    for name in ("first", "second", "third"):
+        write_project(tmp_path / "a.fwk", Project(name))
+    assert {each.name: read_project(each).name for each in tmp_path.iterdir()} == {
+        "a.fwk": "third",
+        "a.fwk.bak": "second",
+    }
+
+
+def test_a_file_beyond_the_limit_is_refused(tmp_path):
+    with (tmp_path / "a.fwk").open("wb") as file:
+        file.truncate(storage.LARGEST_FILE + 1)
+    with pytest.raises(FileError, match="larger than 100 MB"):
+        read_project(tmp_path / "a.fwk")
