@@ -15,6 +15,7 @@ from fugenwerk_app.gui import (
     comparing,
     details,
     importing,
+    manual,
     mending,
     messages,
     overriding,
@@ -158,5 +159,14 @@ class Menus(QMenuBar):
             "signs a sheet answers for it. No maker or authority has approved this program.",
             version=__version__,
         )
+        window = self.owner
+        self._add(
+            menu,
+            "method",
+            _("&Method and limits"),
+            lambda: manual.show_help(window, getattr(window.document.position, "module", "")),
+            "F1",
+        )
+        self._add(menu, "guide", _("&Getting started"), lambda: manual.show_help(window, ""))
         self._add(menu, "verify", _("&Verification …"), lambda: verifying.verify(self.owner, self.owner.output))
         self._add(menu, "about", _("&About Fugenwerk"), lambda: messages.inform(self.owner, about))

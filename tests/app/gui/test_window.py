@@ -1,8 +1,12 @@
 import pypdf
+import pytest
 from PySide6.QtPrintSupport import QPrinter
 
 import fugenwerk
+from fugenwerk import modules
+from fugenwerk.project.position import new_position
 from fugenwerk_app.gui import printing
+from fugenwerk_app.gui.manual import Manual
 from fugenwerk_app.gui.messages import Button
 from tests.support.pdf import page_texts
 
@@ -100,3 +104,14 @@ def test_another_language_or_theme_keeps_the_work(user):
     assert user.field("V_Ed_kN").text() == "100,5"
     assert "Nachweis erfüllt" in user.verdict
     assert max(user.canvas().figure.get_facecolor()[:3]) < 0.3
+
+
+@pytest.mark.parametrize(("language", "words"), [("de", "Grenzen"), ("en", "Limits")])
+def test_f1_opens_the_method_and_limits_of_each_module(user, language, words):
+    user.prefer(f"language={language}")
+    for name in modules.NAMES:
+        user.document.insert(new_position(name, name, language))
+        user.command("method")
+        text = user.window.findChild(Manual).page.toPlainText()
+        assert name in text.splitlines()[0]
+        assert words in text

@@ -1,0 +1,45 @@
+# PyInstaller's recipe. installer/build.py runs it.
+import sys
+from pathlib import Path
+
+ROOT = Path(SPECPATH).parent
+SOURCES = [ROOT / name for name in ("core", "app", "resources")]
+sys.path[:0] = map(str, [ROOT, *SOURCES])
+
+from PyInstaller.utils.hooks import collect_data_files, collect_submodules
+
+from installer.notices import write_notices
+
+analysis = Analysis(
+    [str(ROOT / "app" / "fugenwerk_app" / "__main__.py")],
+    pathex=list(map(str, SOURCES)),
+    datas=[*collect_data_files("fugenwerk_resources"), (str(ROOT / "docs"), "fugenwerk_resources/docs")],
+    hiddenimports=collect_submodules("fugenwerk"),  # modules and parameter sets are imported by name
+    hooksconfig={"matplotlib": {"backends": ["QtAgg"]}},
+    # The libraries look for these, and find them in a developer's environment.
+    excludes=["tkinter", "readline", "scipy", "pandas", "mypy", "pytest", "hypothesis", "setuptools", "rich", "IPython", "PySide6.QtNetwork"],
+)
+# The desktop's own C++ and graphics libraries suit its drivers; older copies beside the program would not.
+FROM_THE_DESKTOP = ("libstdc++", "libgcc_s", "libgbm", "libdrm", "libfontconfig")
+UNUSED = ("libqgtk3", "libqvnc", "libqeglfs", "libqlinuxfb", "libqminimalegl", "libqvkkhrdisplay")
+analysis.binaries = [each for each in analysis.binaries if not Path(each[0]).name.startswith(FROM_THE_DESKTOP + UNUSED)]
+
+archive = PYZ(analysis.pure)
+windows = sys.platform == "win32"
+entries = [
+    EXE(
+        archive,
+        analysis.scripts,
+        exclude_binaries=True,
+        name=name,
+        console=name == "fugenwerk",
+        icon=str(ROOT / "build" / "fugenwerk.ico") if windows else None,
+        upx=False,
+    )
+    for name in ["fugenwerk", *["fugenwerk-window"] * windows]
+]
+COLLECT(*entries, analysis.binaries, analysis.datas, name="fugenwerk", upx=False)
+write_notices(
+    (source for _name, source, _kind in (*analysis.pure, *analysis.binaries, *analysis.datas)),
+    Path(DISTPATH, "fugenwerk", "licences"),
+)
