@@ -19,10 +19,17 @@ analysis = Analysis(
     # The libraries look for these, and find them in a developer's environment.
     excludes=["tkinter", "readline", "scipy", "pandas", "mypy", "pytest", "hypothesis", "setuptools", "rich", "IPython", "PySide6.QtNetwork"],
 )
-# The desktop's own C++ and graphics libraries suit its drivers; older copies beside the program would not.
-FROM_THE_DESKTOP = ("libstdc++", "libgcc_s", "libgbm", "libdrm", "libfontconfig")
-UNUSED = ("libqgtk3", "libqvnc", "libqeglfs", "libqlinuxfb", "libqminimalegl", "libqvkkhrdisplay")
-analysis.binaries = [each for each in analysis.binaries if not Path(each[0]).name.startswith(FROM_THE_DESKTOP + UNUSED)]
+if sys.platform == "linux":
+    # Any desktop has Qt's larger libraries, in versions that suit its drivers and fonts. These small ones it may lack.
+    SMALL = ("libxcb-", "libxkbcommon", "libssl", "libcrypto", "libffi", "libbz2", "liblzma", "libpython")
+    OF_THE_DRIVERS = ("libxcb-dri", "libxcb-glx", "libxcb-present")
+    UNUSED = ("libqgtk3", "libqvnc", "libqeglfs", "libqlinuxfb", "libqminimalegl", "libqvkkhrdisplay")
+    analysis.binaries = [
+        (name, source, kind)
+        for name, source, kind in analysis.binaries
+        if not Path(name).name.startswith(UNUSED + OF_THE_DRIVERS)
+        and (Path(name).name.startswith(SMALL) or not source.startswith(("/lib", "/usr/lib/x86_64", "/usr/lib/aarch64")))
+    ]
 
 archive = PYZ(analysis.pure)
 windows = sys.platform == "win32"

@@ -32,8 +32,7 @@ def _python_packages(sources: set[Path], folder: Path) -> Iterable[str]:
             for file, path in files.items():
                 if _NOTICE.search(str(file)) and path.suffix not in (".py", ".pyc"):
                     _copy(path, folder / package.name / "-".join(file.parts[1:-1][-2:]))
-            terms = package.metadata.get_all("License-Expression") or package.metadata.get_all("License") or [""]
-            yield f"{package.name} {package.version}  {terms[0].strip().partition(chr(10))[0][:70]}"
+            yield f"{package.name} {package.version}"
 
 
 def _system_packages(sources: set[Path], folder: Path) -> Iterable[str]:

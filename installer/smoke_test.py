@@ -95,9 +95,8 @@ class Trial:
                 self._keys("^Exportieren", "ctrl+a", "w", "Return")
                 _wait_for("PDF from the window", (self.folder / "w.pdf").exists)
                 self._keys("a.fwk", "ctrl+q")
-                if (errors := program.communicate(timeout=_PATIENCE)[1]) and (
-                    "Traceback" in errors or program.returncode
-                ):
+                errors = program.communicate(timeout=_PATIENCE)[1]
+                if program.returncode or "Traceback" in errors:
                     sys.exit(f"Smoke test: the window gave {program.returncode}.\n{errors}")
         self.command("calc w.pdf")
 

@@ -36,7 +36,7 @@ Die Rechenblätter nennen jeden verwendeten Wert mit U, O oder EN.
 | Kürzel | Bedeutung |
 |---|---|
 | S | steht in einer Veröffentlichung, die die Seite des Moduls nennt |
-| P | steht auf der öffentlichen Seite eines Anbieters oder bestätigt sich an einem veröffentlichten Beispiel oder einer unabhängigen Bibliothek |
+| P | von der Seite eines Anbieters, oder an einem veröffentlichten Beispiel oder einer fremden Bibliothek bestätigt |
 | U | aus zweiter Hand, unbestätigt: mit dem eigenen Exemplar des Anhangs vergleichen |
 | O | eigene Regel, auf der sicheren Seite gewählt |
 | EN | der Wert des Anhangs ist uns nicht bekannt; ersatzweise gilt der empfohlene Wert |"""

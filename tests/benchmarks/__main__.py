@@ -1,9 +1,10 @@
-"""Measures every speed goal in one run and prints a table: python -m tests.benchmarks"""
+"""Measures every speed goal in one run and prints a table: python -m tests.benchmarks [GROUP ...]"""
 
 import compileall
 import os
 import sys
 import tempfile
+from functools import cache
 from pathlib import Path
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
@@ -11,19 +12,35 @@ os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 from PySide6.QtCore import QSettings
 from PySide6.QtWidgets import QApplication
 
+from fugenwerk_app.gui import recovery
 from fugenwerk_app.gui.application import open_window
-from tests.benchmarks import editing
+from tests.benchmarks import editing, printing, projects, starting
+
+
+@cache
+def window():
+    QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, folder)
+    recovery.folder = lambda: Path(folder, "drafts")
+    opened = open_window(QApplication([]), None)
+    opened.resize(1366, 730)
+    return opened
+
+
+GROUPS = {
+    "starting": lambda: starting.measure(folder),
+    "printing": printing.measure,
+    "load_cases": projects.load_cases,
+    "editing": lambda: editing.measure(window()),
+    "projects": lambda: projects.measure(window(), folder),
+}
 
 for source in ("core", "app", "resources"):
     compileall.compile_dir(Path(__file__).parents[2] / source, quiet=1)
-
-with tempfile.TemporaryDirectory() as folder:
-    QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, folder)
-    window = open_window(QApplication([]), None)
-    window.resize(1366, 730)
+with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
     print("| what | against | measured | goal |\n|---|---|---|---|")
     missed = False
-    for figure in editing.measure(window):
-        print(figure.row, flush=True)
-        missed |= figure.measured > figure.goal
+    for group in sys.argv[1:] or GROUPS:
+        for figure in GROUPS[group]():
+            print(figure.row, flush=True)
+            missed |= figure.measured > figure.goal
 sys.exit(missed)

@@ -6,8 +6,8 @@ import pytest
 import fugenwerk
 from fugenwerk import modules
 from fugenwerk.project import Position
+from fugenwerk.project.load_case_tables import load_columns
 from fugenwerk.project.position import new_position
-from fugenwerk.project.series import load_case_columns
 from fugenwerk.project.studies import current_value, with_changes
 
 BEAM = Position("1", "interface", fugenwerk.example("interface"))
@@ -16,7 +16,7 @@ BEAM = Position("1", "interface", fugenwerk.example("interface"))
 @pytest.mark.parametrize("name", [name for name in modules.NAMES if modules.module_named(name).load_keys])
 def test_each_case_fares_as_a_position_of_its_own(name):
     position, rng = new_position("1", name, "en"), random.Random(1)
-    key = next(key for key in load_case_columns(position) if current_value(position, key))
+    key = next(key for key in load_columns(position) if current_value(position, key))
     cases = [{key: round(current_value(position, key) * rng.uniform(0.5, 0.99), 2)} for _ in range(4)]
     calculation = replace(position, load_cases=tuple(cases)).calculate()
     alone = [position.verdict, *(with_changes(position, case).verdict for case in cases)]

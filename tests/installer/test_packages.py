@@ -34,7 +34,7 @@ def test_the_windows_set_up_compiles(tmp_path):
     from installer.icon import write_icon
 
     write_icon(tmp_path / "program" / "a.ico")
-    set_up = build.windows_set_up(tmp_path / "program", tmp_path / "program" / "a.ico", tmp_path / "setup.exe")
+    set_up = build.windows_set_up(tmp_path / "program", tmp_path / "program" / "a.ico", tmp_path / "a-setup.exe")
     assert set_up.read_bytes().startswith(b"MZ")
 
 

@@ -25,8 +25,12 @@ def open_window(application: QApplication, file: Path | None) -> Window:
     sys.setswitchinterval(0.0005)  # typing gets the interpreter back at once from the thread that sets the sheet
     window = Window()
     window.show()
-    if not window.files.recover() and file is not None:
+    is_recovered = window.files.recover()
+    if file is not None and not is_recovered:
         window.files.load(file)
+    elif file is not None and file.absolute() != window.document.path:
+        told = _("This is the restored project, not “{name}”.", name=file.name)
+        window.notice.tell(told, (_("Open that"), lambda: window.files.open(file)))
     return window
 
 

@@ -25,6 +25,7 @@ class _State(NamedTuple):
 class Edit(NamedTuple):
     module: str
     changes: Mapping[str, Any]
+    outcome: Project
 
 
 class _Change(QUndoCommand):
@@ -64,6 +65,7 @@ class Document(QObject):
         self.has_result = True
         """False while a slow position is being calculated, and after that was cancelled."""
         self.last_edit: Edit | None = None
+        """It is the project's last change only for as long as its outcome is the project."""
         self.job = Latest(self)
         self.job.done.connect(self._take_result)
         self._put_aside: dict[str, Any] = {}
@@ -139,6 +141,7 @@ class Document(QObject):
         for offer in self.calculation.sheet.offers:  # "check bars" starts from the bars that were proposed
             if all(key in offer.changes and offer.changes[key] == value for key, value in changes.items()):
                 self._put_aside = {**offer.changes, **self._put_aside}
-        self.last_edit = Edit(position.module, changes)
+
         entries = edited(module, position.input, changes, self._put_aside)
         self.replace_position(replace(position, input=entries), topic)
+        self.last_edit = Edit(position.module, changes, self.project)

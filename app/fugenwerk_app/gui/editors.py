@@ -39,12 +39,14 @@ def is_undo_or_redo(event: QEvent) -> bool:
 class LineEdit(QLineEdit):
     """Leaves undo and redo to the document, and moves on with Enter."""
 
+    moves_on = True
+
     def event(self, event: QEvent) -> bool:
         return not is_undo_or_redo(event) and super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         super().keyPressEvent(event)
-        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+        if self.moves_on and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             self.focusNextChild()
 
     def show_text(self, text: str) -> None:

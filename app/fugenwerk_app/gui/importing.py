@@ -8,10 +8,9 @@ from functools import partial
 from PySide6.QtWidgets import QApplication, QCheckBox, QHBoxLayout, QWidget
 
 from fugenwerk import modules
-from fugenwerk.codes.parameter import Overrides
 from fugenwerk.drawing.styles import Ink
 from fugenwerk.inputs import Values
-from fugenwerk.project import FileError, Position
+from fugenwerk.project import FileError, Position, Project
 from fugenwerk.project.columns import Titles
 from fugenwerk.project.series import likeliest_module, positions_from, titles_of
 from fugenwerk.project.storage import write_bytes
@@ -39,7 +38,9 @@ _HINT = _(
 class ImportDialog(Dialog):
     def __init__(self, parent: QWidget, document: Document) -> None:
         super().__init__(parent, _("Positions from a table"))
-        self.current, self.overrides = document.position, document.project.overrides
+        self.current = document.position
+        # The example that a new project starts with gives way.
+        self.target = replace(document.project, positions=()) if document.is_new else document.project
         self.positions: list[Position] = []
         self._source: Source | None = None
         self.module, self.with_base, self.report = ComboBox(), QCheckBox(), markup.Browser()
@@ -97,7 +98,7 @@ class ImportDialog(Dialog):
         base = current.input if current and self.with_base.isEnabled() and self.with_base.isChecked() else None
         self._show(([], rich(_HINT if source is None else _("Calculating …"))))
         if source is not None:
-            self._job.start(partial(_tried, source, name, base, self.overrides), 0.2)
+            self._job.start(partial(_tried, source, name, base, self.target), 0.2)
 
     def _show(self, outcome: tuple[list[Position], str]) -> None:
         self.positions = outcome[0]
@@ -106,16 +107,23 @@ class ImportDialog(Dialog):
 
 
 def _tried(
-    source: Source, name: str, base: Values | None, overrides: Overrides, progress: Progress
+    source: Source, name: str, base: Values | None, target: Project, progress: Progress
 ) -> tuple[list[Position], str]:
     """The positions, and how they fare."""
     try:
-        positions = [
-            replace(each, overrides=overrides or None) for each in positions_from(source(titles_of(name)), name, base)
-        ]
+        found = positions_from(source(titles_of(name)), name, base)
     except TextError as error:
         return [], f"<p>{markup.inked(rich(error.text), Ink.JOINT)}</p><p>{rich(_HINT)}</p>"
+    positions = [replace(each, overrides=target.overrides or None) for each in target.with_free_ids(found)]
+    renumbered = [
+        f"{old.id} → {new.id}" for old, new in zip(found, positions, strict=True) if old.id not in ("", new.id)
+    ]
     statuses = [each.verdict.status for each in counted(positions, progress)]
+    remarks = [
+        *[_("Renumbered, since the number is taken: {list}", list=", ".join(renumbered[:20]))] * bool(renumbered),
+        *[_("Where the table lacks inputs, set up one position of this module first and take them from it.")]
+        * ("invalid" in statuses and base is None),
+    ]
     rows = [
         [
             markup.marked(each.verdict.status, each.verdict.utilisation),
@@ -124,7 +132,8 @@ def _tried(
         ]
         for each in counted(sorted(positions, key=lambda each: each.verdict.status == "ok")[:_MOST_LISTED], progress)
     ]
-    return positions, f"<p><b>{rich(tally(statuses))}</b></p>{markup.table([], rows, [False] * 3)}"
+    head = "".join(f"<p>{each}</p>" for each in (f"<b>{rich(tally(statuses))}</b>", *map(rich, remarks)))
+    return positions, head + markup.table([], rows, [False] * 3)
 
 
 def import_table(window: QWidget, document: Document) -> None:
@@ -132,7 +141,6 @@ def import_table(window: QWidget, document: Document) -> None:
     if not dialog.confirmed():
         return
     if document.is_new:
-        empty = replace(document.project, positions=())  # the example that a new project starts with gives way
-        document.change(empty.spliced(0, 0, *empty.with_free_ids(dialog.positions)), 0)
+        document.change(dialog.target.spliced(0, 0, *dialog.positions), 0)
     else:
-        document.insert(*document.project.with_free_ids(dialog.positions))
+        document.insert(*dialog.positions)

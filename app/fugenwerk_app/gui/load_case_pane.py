@@ -13,12 +13,9 @@ from fugenwerk.calculation.load_cases import MOST_CASES, Outcome
 from fugenwerk.calculation.run import Status
 from fugenwerk.formula.units import ONE
 from fugenwerk.inputs.as_typed import form_unit
-from fugenwerk.inputs.pasted import pasted_cells, without_header
-from fugenwerk.project import FileError
 from fugenwerk.project.columns import Titles
-from fugenwerk.project.series import load_case_columns, load_case_titles
-from fugenwerk.project.tables import Grid, grid_of, header_of, records
-from fugenwerk.text import TextError, _
+from fugenwerk.project.load_case_tables import cases_from, first_column, load_columns, titled_cases, titles_of
+from fugenwerk.text import TextError, _, verbatim
 from fugenwerk_app.gui import dialogs, messages, preferences
 from fugenwerk_app.gui.document import Document
 from fugenwerk_app.gui.editors import Report
@@ -56,6 +53,8 @@ class _Table(NumberTable):
         return tooltip(column.label if column else _("Utilisation")) if role == Role.ToolTipRole else None
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        if index.column() == 0 and role == Role.ToolTipRole:
+            return tooltip(verbatim(index.data() or ""))
         if index.column() < len(self.columns) or role == Role.TextAlignmentRole:
             return super().data(index, role)
         if index.row() >= len(self.outcomes) or self.outcomes[index.row()].governing is None:
@@ -84,27 +83,16 @@ class _Header(QHeaderView):
 class _View(TableView):
     @property
     def titles(self) -> Titles:
-        return load_case_titles({key: column for key, column in self.table.columns.items() if column})
+        return titles_of({key: column for key, column in self.table.columns.items() if column})
 
     def paste(self, start: list[dict[str, Any]], top: int, left: int) -> None:
-        """Columns with titles go where those say, and others to the current cell."""
+        """Cases with titles are added to those of `start`. Others go to the current cell."""
         text = QApplication.clipboard().text()
         try:
-            grid = grid_of(text, self.titles)
-        except TextError:
-            grid = []
-        if header_of(grid[:5], self.titles)[0]:
-            self.take(grid, start[:top])
-        else:
-            first = next(iter(without_header(pasted_cells(text[:2000]))), [""])[0]
-            is_name = first[:1].isalpha()
-            super().paste(
-                start, top, 0 if is_name else left if self.currentIndex().isValid() and start is self.table.rows else 1
-            )
-
-    def take(self, grid: Grid, before: list[dict[str, Any]]) -> None:
-        try:
-            self.table.report([*before, *(each.entries for each in records(grid, self.titles))])
+            if (cases := titled_cases(text, self.titles)) is not None:
+                self.table.report([*start, *cases])
+            else:
+                super().paste(start, top, first_column(text, left or None))
         except TextError as error:
             messages.warn(self, error.text)
 
@@ -118,7 +106,9 @@ class LoadCasePane(QWidget):
         self.view.setAccessibleName(say(_("Load cases")))
         self.view.setHorizontalHeader(_Header(Qt.Orientation.Horizontal))
         self.view.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.view.horizontalHeader().setDefaultSectionSize(14 * self.fontMetrics().averageCharWidth())
         self.view.setTabKeyNavigation(True)
+        self._row = document.row
         self.setFocusProxy(self.view)
         buttons = QHBoxLayout(self._buttons)
         buttons.setContentsMargins(0, 0, 0, 0)
@@ -142,10 +132,14 @@ class LoadCasePane(QWidget):
         if not self.isVisible():
             return
         position, calculation = self.document.position, self.document.calculation
-        columns = load_case_columns(position) if position and calculation.module else {}
+        columns = load_columns(position) if position and calculation.module else {}
         rows = [dict(case) for case in position.load_cases] if position else []
         self.table.outcomes = calculation.cases[1:]
+        if self.document.row != self._row:  # an open cell must not pass to another position
+            self._row = self.document.row
+            self.view.reset()
         self.table.show(rows, {"name": None, **columns})
+        self.view.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Interactive)
         for widget in (self.view, self._buttons):
             widget.setVisible(bool(columns or rows))
         self.hint.setText(
@@ -164,8 +158,8 @@ class LoadCasePane(QWidget):
 
         if path := dialogs.choose_file(self, _("Load cases"), TABLES, preferences.last_folder()):
             try:
-                self.view.take(read_table(path, self.view.titles), [])
-            except FileError as error:
+                self._edit(cases_from(read_table(path, self.view.titles), self.view.titles))
+            except TextError as error:
                 messages.warn(self, error.text)
 
     def _edit(self, rows: list[dict[str, Any]]) -> None:

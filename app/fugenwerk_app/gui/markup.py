@@ -18,7 +18,8 @@ def inked(markup: str, ink: Ink) -> str:
 
 
 def marked(status: Status, utilisation: float | None) -> str:
-    return inked(f"{MARKS[status]}&nbsp;{utilisation_text(utilisation, language())}", STATUS_INKS[status])
+    number = "" if utilisation is None else f"&nbsp;{utilisation_text(utilisation, language())}"
+    return inked(MARKS[status] + number, STATUS_INKS[status])
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[str]], right: Sequence[bool], bold: int | None = None) -> str:

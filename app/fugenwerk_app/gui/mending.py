@@ -3,8 +3,10 @@
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
+from fugenwerk import modules
+from fugenwerk.inputs.validate import field_name
 from fugenwerk.project.studies import with_changes
-from fugenwerk.text import _
+from fugenwerk.text import _, joined
 from fugenwerk_app.gui import messages
 from fugenwerk_app.gui.background import CancelledError
 from fugenwerk_app.gui.waiting import awaited, counted
@@ -50,10 +52,14 @@ def repeat_edit(window: "Window") -> None:
         for row in window.panes.positions.selected_rows()
         if last and positions[row].module == last.module and not positions[row].damage
     ]
-    if last is None or not rows:
+    if last is None or last.outcome is not document.project or not rows:
         messages.inform(window, _("Change one position first, then select others of the same module."))
         return
     for row in rows:
         positions[row] = with_changes(positions[row], last.changes)
     document.change(replace(document.project, positions=tuple(positions)))
-    window.statusBar().showMessage(say(_("Positions changed: {count}", count=len(rows))), 10_000)
+    document.last_edit = last._replace(outcome=document.project)
+    model = modules.module_named(last.module).input
+    fields = joined(field_name(model, tuple(key.split(".")), with_key=False) for key in last.changes)
+    told = _("Positions changed: {count} ({fields})", count=len(rows), fields=fields)
+    window.statusBar().showMessage(say(told), 10_000)

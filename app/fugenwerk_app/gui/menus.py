@@ -29,6 +29,10 @@ if TYPE_CHECKING:
     from fugenwerk_app.gui.window import Window
 
 Keys = QKeySequence.StandardKey
+_NEED_A_POSITION = (
+    *("preview", "export", "export_all", "print", "print_all", "dxf", "xlsx"),
+    *("duplicate", "copy", "rename", "delete", "compare", "vary", "failing", "all_failing", "repeat"),
+)
 
 
 class Menus(QMenuBar):
@@ -43,6 +47,11 @@ class Menus(QMenuBar):
         self._position(self.addMenu(say(_("&Position"))))
         self._view(self.addMenu(say(_("&View"))))
         self._help(self.addMenu(say(_("&Help"))))
+        window.document.changed.connect(self._enable)
+
+    def _enable(self) -> None:
+        for name in _NEED_A_POSITION:
+            self.commands[name].setEnabled(self.owner.document.position is not None)
 
     def tool_bar(self) -> QToolBar:
         bar = QToolBar(movable=False, toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextOnly)

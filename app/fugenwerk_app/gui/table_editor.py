@@ -1,6 +1,6 @@
 """The editor of a table of numbers. It takes typing, and cells pasted from a spreadsheet."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Any
 
 from PySide6.QtCore import QAbstractItemModel, QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
@@ -21,7 +21,7 @@ from fugenwerk.inputs import Number, Rows, Values
 from fugenwerk.inputs.as_typed import entry_from_text, form_unit, text_from_entry
 from fugenwerk.inputs.model import fields_of
 from fugenwerk.inputs.pasted import pasted_cells, without_header
-from fugenwerk.text import _
+from fugenwerk.text import TextError, _
 from fugenwerk_app.gui import messages
 from fugenwerk_app.gui.dialogs import button
 from fugenwerk_app.gui.editors import Editor, LineEdit, Report
@@ -42,9 +42,16 @@ class NumberTable(QAbstractTableModel):
         self.rows: list[dict[str, Any]] = []
         self.columns: Mapping[str, Number | None] = {}
         """None for a column of names."""
+        self._is_writing = False
 
     def show(self, rows: list[dict[str, Any]], columns: Mapping[str, Number | None]) -> None:
-        if columns != self.columns or len(rows) < len(self.rows) or len(rows) >= self.most > len(self.rows):
+        is_replaced = not self._is_writing and rows != self.rows  # an open cell closes, or it would show the old text
+        if (
+            is_replaced
+            or columns != self.columns
+            or len(rows) < len(self.rows)
+            or len(rows) >= self.most > len(self.rows)
+        ):
             self.beginResetModel()
             self.rows, self.columns = rows, columns
             self.endResetModel()
@@ -92,7 +99,24 @@ class NumberTable(QAbstractTableModel):
             for (key, column), text in zip(list(self.columns.items())[left:], texts, strict=False):
                 row[key] = entry_from_text(column, text) if column else text or None
         rows = [{key: value for key, value in row.items() if value is not None} for row in rows]
-        self.report(rows[:-1] if len(rows) > len(self.rows) and not rows[-1] else rows)
+        self._report_written(rows[:-1] if len(rows) > len(self.rows) and not rows[-1] else rows)
+
+    def clear(self, cells: Collection[tuple[int, int]]) -> None:
+        keys = list(self.columns)
+        gone = {(row, keys[column]) for row, column in cells if column < len(keys)}
+        self._report_written(
+            [
+                {key: value for key, value in row.items() if (number, key) not in gone}
+                for number, row in enumerate(self.rows)
+            ]
+        )
+
+    def _report_written(self, rows: list[dict[str, Any]]) -> None:
+        self._is_writing = True
+        try:
+            self.report(rows)
+        finally:
+            self._is_writing = False
 
 
 class _AsTyped(QStyledItemDelegate):
@@ -100,6 +124,7 @@ class _AsTyped(QStyledItemDelegate):
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         editor = LineEdit(parent)
+        editor.moves_on = False
         editor.setAlignment(Qt.AlignmentFlag.AlignRight)
         editor.textEdited.connect(lambda: self.commitData.emit(editor))
         return editor
@@ -127,13 +152,28 @@ class TableView(QTableView):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Paste):
             self.paste(self.table.rows, max(self.currentIndex().row(), 0), max(self.currentIndex().column(), 0))
-        elif event.matches(QKeySequence.StandardKey.Delete):
+        elif event.matches(QKeySequence.StandardKey.Copy):
+            self.copy()
+        elif event.matches(QKeySequence.StandardKey.Delete) and self.selectionModel().selectedRows():
             self.remove_rows()
+        elif event.matches(QKeySequence.StandardKey.Delete):
+            self.table.clear([(index.row(), index.column()) for index in self.selectedIndexes()])
         else:
             super().keyPressEvent(event)
 
+    def copy(self) -> None:
+        rows: dict[int, list[str]] = {}
+        for index in sorted(self.selectedIndexes(), key=lambda each: (each.row(), each.column())):
+            rows.setdefault(index.row(), []).append(index.data() or "")
+        QApplication.clipboard().setText("\n".join("\t".join(cells) for cells in rows.values()))
+
     def paste(self, start: list[dict[str, Any]], top: int, left: int) -> None:
-        cells = without_header(pasted_cells(QApplication.clipboard().text()))
+        units = [form_unit(column).name if column else "" for column in self.table.columns.values()]
+        try:
+            cells = without_header(pasted_cells(QApplication.clipboard().text()), units[left:])
+        except TextError as error:
+            messages.warn(self, error.text)
+            return
         if any(any(row[len(self.table.columns) - left :]) for row in cells):
             messages.warn(self, _("The clipboard has more columns than fit here. Copy only those of this table."))
         elif cells:

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QProgressBar, QWidget
 
 from fugenwerk.formula import Quantity
 from fugenwerk.inputs import Number
@@ -12,6 +12,7 @@ from fugenwerk.project import Position
 from fugenwerk.project.studies import Variation, usual_range, variable_fields, vary
 from fugenwerk.project.variation_charts import charts
 from fugenwerk.text import Text, TextError, _, verbatim
+from fugenwerk_app.gui import messages
 from fugenwerk_app.gui.background import Latest
 from fugenwerk_app.gui.dialogs import Dialog
 from fugenwerk_app.gui.document import Document
@@ -45,9 +46,16 @@ class VaryDialog(Dialog):
         line.addWidget(self._unit)
         self.body.addLayout(line)
         self.body.addWidget(self.canvas, 1)
+        self._bar = QProgressBar()
+        self.body.addWidget(self._bar)
         self.body.addWidget(self.outcome)
+        if position.load_cases:
+            self.body.addWidget(
+                label(_("All load cases are checked. A load that stands in their table is not varied."), wraps=True)
+            )
         self.job = Latest(self)
         self.job.done.connect(self._show)
+        self.job.progressed.connect(self._advance)
         self.field.currentIndexChanged.connect(self._choose)
         self._choose()
         self.resize_within_screen(860, 660)
@@ -79,7 +87,12 @@ class VaryDialog(Dialog):
         self._tell(_("Calculating …"))
         self.job.start(partial(vary, self.position, self.key, low, high))
 
+    def _advance(self, done: int, total: int) -> None:
+        self._bar.setVisible(self.job.is_running and self.position.is_slow)
+        self._bar.setValue(100 * done // total)
+
     def _tell(self, text: Text, variation: Variation | None = None) -> None:
+        self._bar.hide()
         self.limit = variation.limit if variation else None
         self.outcome.setText(rich(text))
         self.allow(self.limit is not None, _("Adopt the limit"))
@@ -91,6 +104,10 @@ class VaryDialog(Dialog):
         if variation.limit is not None:
             limit = Quantity(self._declared.symbol, variation.limit, self._declared.unit)
             text = _("The position just holds with {limit:=}.", limit=limit).for_form()
+        elif statuses == {"invalid"}:
+            text = _("The input is invalid throughout this range.")
+        elif "ok" in statuses and "fails" in statuses:
+            text = _("Invalid input lies between the values that hold and those that do not.")
         elif "ok" in statuses:
             text = _("The position holds wherever the input is valid in this range.")
         else:
@@ -104,3 +121,5 @@ def vary_input(window: QWidget, document: Document, key: str) -> None:
         if dialog.confirmed() and dialog.limit is not None:
             document.edit({dialog.key: dialog.limit})
         dialog.job.cancel()
+    else:
+        messages.inform(window, _("This position has no single number to vary."))

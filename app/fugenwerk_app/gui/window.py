@@ -77,6 +77,7 @@ class Window(QMainWindow):
         if self.files.may_drop():
             self.document.job.cancel()
             self.files.release()
+            self.document.history.blockSignals(True)  # it would signal once more while it is being deleted
             preferences.settings().setValue("geometry", self.saveGeometry())
         else:
             event.ignore()

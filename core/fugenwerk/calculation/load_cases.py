@@ -110,7 +110,12 @@ class LoadCases:
 
     def report(self, sheet: Sheet, base: Input, outcomes: Sequence[Outcome], printed: Outcome) -> None:
         sheet.summary.insert(
-            0, _("{count} load cases; the governing one is {name}.", count=len(outcomes), name=printed.name)
+            0,
+            _(
+                "{count} load cases with the form's; the governing one is {name}.",
+                count=len(outcomes),
+                name=printed.name,
+            ),
         )
         worst = max(outcomes, key=lambda each: each.utilisation)
         if worst is not printed:

@@ -1,6 +1,9 @@
 """Cells from text, as a spreadsheet puts it on the clipboard."""
 
 import re
+from collections.abc import Sequence
+
+from fugenwerk.text import TextError, _
 
 
 def pasted_cells(text: str) -> list[list[str]]:
@@ -10,7 +13,21 @@ def pasted_cells(text: str) -> list[list[str]]:
     return [row for row in rows if any(row)]
 
 
-def without_header(rows: list[list[str]]) -> list[list[str]]:
-    """Leading rows in which no cell begins as a number does are titles."""
+def is_numeric(cell: str) -> bool:
+    return bool(re.fullmatch(r"[-+−]?[.,]?\d[\d.,\s]*([eE][-+]?\d+)?", cell))
+
+
+def without_header(rows: list[list[str]], units: Sequence[str]) -> list[list[str]]:
+    """Leading rows in which no cell begins as a number does are titles. A unit in them must be the column's."""
     first = next((index for index, row in enumerate(rows) if any(re.match(r"[-+−]?[.,]?\d", cell) for cell in row)), 0)
+    for row in rows[:first]:
+        for title, unit in zip(row, units, strict=False) if len(row) == len(rows[first]) else ():
+            given = re.search(r"[\[(]\s*(.*?)\s*[\])]", title)
+            if (
+                given
+                and unit
+                and given[1].casefold().replace("2", "²")
+                not in (unit.casefold(), unit.casefold().replace("n/mm²", "mpa"))
+            ):
+                raise TextError(_("The column “{title}” must be in {unit}.", title=title, unit=unit))
     return rows[first:]

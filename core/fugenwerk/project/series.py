@@ -1,11 +1,10 @@
-"""One position or load case for each row of a table, and a template for such a table."""
+"""One position for each row of a table, and a template for such a table."""
 
 from collections.abc import Iterator, Mapping
 from typing import Any
 
 from fugenwerk import modules
-from fugenwerk.calculation.load_cases import columns_of
-from fugenwerk.inputs import Choice, Field, Input, Number, Rows, Values
+from fugenwerk.inputs import Choice, Field, Input, Rows, Values
 from fugenwerk.inputs.model import entry_at, leaves_of
 from fugenwerk.inputs.settle import settle
 from fugenwerk.project.columns import OWN_COLUMNS, Titles
@@ -15,7 +14,6 @@ from fugenwerk.project.tables import Grid, header_of, records
 from fugenwerk.text import Language
 
 _MOST_INNER_ROWS = 40
-_CASE_NAMES = ("name", "case", "loadcase", "lc", "lastfall", "lf", "lk", "lfk", "kombination", "nr", "nr.", "no", "no.")
 
 
 def _fields(name: str, inner_rows: int = _MOST_INNER_ROWS) -> dict[str, Field]:
@@ -45,22 +43,6 @@ def likeliest_module(grid: Grid, preferred: str) -> str:
     return max((preferred, *modules.NAMES), key=lambda name: header_of(grid, titles_of(name))[0])
 
 
-def load_case_columns(position: Position) -> dict[str, Number]:
-    """The loads that apply, and any that its cases hold though they no longer apply, so that they can be removed."""
-    module = modules.module_named(position.module)
-    applying, fields = columns_of(module, position.before_calculation().settled), _fields(position.module, 0)
-    return {
-        key: declared
-        for key in module.load_keys
-        if isinstance(declared := fields[key], Number)
-        and (key in applying or any(key in case for case in position.load_cases))
-    }
-
-
-def load_case_titles(columns: Mapping[str, Number]) -> Titles:
-    return Titles(columns, {"name": _CASE_NAMES})
-
-
 def positions_from(grid: Grid, name: str, base: Values | None = None) -> list[Position]:
     """What a row leaves out comes from `base`. A row without an id gets none."""
     module, positions = modules.module_named(name), []
@@ -70,7 +52,7 @@ def positions_from(grid: Grid, name: str, base: Values | None = None) -> list[Po
         values: dict[str, Any] = {}
         for key, value in changes.items():
             put(values, key, value)
-        if base is not None:
+        if base is not None and changes:  # a row without any input may be a subheading, and must not pass
             values = edited(module, base, _selected(module.input, values) | changes, {}, guesses=False)
         positions.append(Position(identifier, name, values, title, remarks))
     return positions

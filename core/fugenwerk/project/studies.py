@@ -61,9 +61,10 @@ def current_value(position: Position, key: str) -> float | None:
 
 def usual_range(position: Position, key: str) -> tuple[float, float]:
     declared, value = variable_fields(position)[key], current_value(position, key)
-    if not value:
+    if not value or not declared.low <= value <= declared.high:
         return max(declared.low, 0), min(declared.high, max(5 * declared.low, declared.high / 100, 3))
-    factor = min(max(1.2 / (position.verdict.utilisation or 1), 2), 10)  # as a rule, wide enough to hold the limit
+    used = None if position.is_slow else position.verdict.utilisation
+    factor = min(max(1.2 / (used or 1), 2), 10)  # as a rule, wide enough to hold the limit
     low, high = sorted(float(f"{each:.2g}") for each in (value / factor, factor * value))
     return max(low, declared.low), min(high, declared.high)
 
@@ -77,14 +78,20 @@ class Variation(NamedTuple):
 def vary(position: Position, key: str, low: float, high: float, progress: Progress | None = None) -> Variation:
     is_whole = variable_fields(position)[key].whole
 
-    def verdict(value: float) -> Verdict:
-        return with_changes(position, {key: value}).verdict
+    points: list[tuple[float, Verdict]] = []
+
+    def verdict(value: float | None) -> Verdict:
+        def report(*_within: int) -> None:
+            if progress is not None:
+                progress(len(points), _POINTS)
+
+        report()
+        return Verdict.of((position if value is None else with_changes(position, {key: value})).calculate(report))
+
+    verdict(None)  # the charts mark it
 
     values = [low + (high - low) * index / (_POINTS - 1) for index in range(_POINTS)]
-    points = []
-    for index, value in enumerate(sorted({round(each) for each in values}) if is_whole else values):
-        if progress is not None:
-            progress(index, _POINTS)
+    for value in sorted({round(each) for each in values}) if is_whole else values:
         points.append((value, verdict(value)))
     borders = [
         (a, b) if first.status == "ok" else (b, a)

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
@@ -109,7 +110,7 @@ def records(grid: Grid, titles: Titles) -> list[Record]:
     found = []
     for number in range(top + 1 + has_units, len(grid)):
         cells = [_text(cell) for cell in grid[number]]
-        if not any(cells) or cells == header or cells[0].startswith("#"):
+        if not any(cells) or cells == header or re.match(r"#(?!\s*\d)", cells[0]):
             continue
         entries = {}
         for index, (cell, text) in enumerate(zip(grid[number], cells, strict=True)):

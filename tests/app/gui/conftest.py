@@ -1,6 +1,6 @@
 import pytest
 from PySide6.QtCore import QSettings, Qt, QTimer
-from PySide6.QtWidgets import QApplication, QProgressBar
+from PySide6.QtWidgets import QApplication
 
 from fugenwerk_app.gui import dialogs, messages, preferences, recovery
 from fugenwerk_app.gui.window import Window
@@ -65,7 +65,7 @@ class User:
 
         def fill():
             dialog = QApplication.activeModalWidget()
-            if dialog.findChild(QProgressBar):  # the dialog that is meant comes after it
+            if dialog.buttons.standardButtons() == dialogs.Button.Cancel:  # a progress bar; the dialog follows it
                 QTimer.singleShot(20, fill)
                 return
             try:

@@ -76,6 +76,44 @@ def test_load_cases_are_pasted_with_or_without_titles(user, cases, text):
     assert not user.document.position.load_cases
 
 
+@pytest.mark.parametrize(
+    "text", ["1\t900\t80", "LF 1 900 80", "Komb.\tVz [MN]\nA\t0,9", "LF1,900,80", "x\tVz [MN]\nA\t0,9"]
+)
+def test_load_cases_whose_columns_are_in_doubt_are_refused(user, cases, text):
+    QApplication.clipboard().setText(text)
+    cases.view.paste([], 0, 0)
+    assert (len(user.told), user.document.position.load_cases) == (1, ())
+
+
+def test_pasting_with_titles_adds_cases_and_deleting_a_cell_keeps_its_case(user, cases):
+    for text in ("A\t900", "Name\tqEd\n#1\t70"):
+        QApplication.clipboard().setText(text)
+        user.qtbot.keyClick(cases.view, Qt.Key.Key_V, Qt.KeyboardModifier.ControlModifier)
+    cases.view.setCurrentIndex(cases.table.index(1, 2))
+    user.qtbot.keyClick(cases.view, Qt.Key.Key_Delete)
+    assert user.document.position.load_cases == ({"name": "A", "V_Ed_kN": 900}, {"name": "#1"})
+    cases.view.selectRow(0)
+    user.qtbot.keyClick(cases.view, Qt.Key.Key_C, Qt.KeyboardModifier.ControlModifier)
+    assert QApplication.clipboard().text().split() == ["A", "900", "✗", "1.60"]
+
+
+def test_an_open_cell_does_not_pass_to_another_position(user, cases):
+    user.command("duplicate")
+    cases.view.setCurrentIndex(cases.table.index(0, 1))
+    user.qtbot.keyClicks(cases.view, "5")
+    user.qtbot.keyClicks(QApplication.focusWidget(), "00")
+    user.command("previous")
+    assert cases.view.state() != cases.view.State.EditingState
+    assert [each.load_cases for each in user.document.project.positions] == [(), ({"V_Ed_kN": 500},)]
+
+
+def test_a_change_that_was_undone_is_not_repeated(user):
+    user.type("V_Ed_kN", "100")
+    user.command("undo")
+    user.command("repeat")
+    assert (user.entries["V_Ed_kN"], len(user.told)) == (240, 1)
+
+
 def test_many_load_cases_show_progress_and_can_be_cancelled(user, cases):
     QApplication.clipboard().setText("\n".join(str(100 + index / 100) for index in range(8000)))
     cases.view.paste([], 0, 0)

@@ -33,6 +33,9 @@ def test_cells_are_pasted_from_a_spreadsheet(user, view):
     user.qtbot.keyClick(view, Qt.Key.Key_V, Qt.KeyboardModifier.ControlModifier)
     assert [list(row.values()) for row in user.entries["spectrum"]] == [[200.5, 100, 1e6], [120, 90, 2e6]]
     user.qtbot.keyClick(view, Qt.Key.Key_Delete)
+    assert "sigma_max_MPa" not in user.entries["spectrum"][0]
+    view.selectRow(0)
+    user.qtbot.keyClick(view, Qt.Key.Key_Delete)
     assert len(user.entries["spectrum"]) == len(user.document.project.positions) - 1 == 1
 
 

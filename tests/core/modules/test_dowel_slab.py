@@ -157,3 +157,10 @@ def test_a_message_says_where_and_why(entries, status, words):
     result = fugenwerk.check("dowel_slab", **entries)
     assert result.status == status
     assert all(each in " ".join(result.messages) for each in words), result.messages
+
+
+@pytest.mark.parametrize(("load", "is_warned"), [(49, False), (50, True)])
+def test_an_entered_resistance_may_call_for_more_hangers(load, is_warned):
+    # 4 Ø12 carry 452.4 mm² · 434.8 N/mm² / 2 = 98.3 kN
+    result = fugenwerk.check("dowel_slab", **slab((0, load), (4, load), h_mm=500, V_Rd_kN=250, positions_m=[1, 3]))
+    assert any("hangers" in each for each in result.messages) == is_warned

@@ -85,3 +85,12 @@ def test_verdicts(module, entries, status, words):
     result = fugenwerk.check(module, **entries)
     assert result.status == status
     assert words in " ".join(result.messages)
+
+
+def test_bars_without_cover_and_mixed_safety_formats_are_refused():
+    assert (
+        "t_s_mm"
+        in fugenwerk.check("dowel_wall", **fugenwerk.example("dowel_wall") | {"t_mm": 250, "t_s_mm": 231}).messages[0]
+    )
+    mixed = BEAM | {"safety": "global", "V_Rd_kN": 152, "situation": "accidental"}
+    assert "situation" in fugenwerk.check("dowel_beam", **mixed).messages[0]

@@ -122,3 +122,17 @@ def test_shrinkage_and_creep_agree_with_structuralcodes():
         phi_0 = ec2.phi_0(by_humidity, ec2.beta_fcm(f_cm), ec2.beta_t0(ec2.t0_adj(t_0, ec2.alpha_cement(cement))))
         remaining = phi_0 - ec2.phi(phi_0, ec2.beta_c(t_0, age, ec2.beta_H(h_0, f_cm, humidity, ec2.alpha_3(f_cm))))
         assert values["delta_e_creep_mm"] == pytest.approx(20_000 * 4 / (1.05 * ec2.Ecm(f_cm)) * remaining, rel=1e-9)
+
+
+@pytest.mark.parametrize(
+    ("changes", "status"),
+    [
+        ({"d1_mm": 14}, "invalid"),
+        ({"d1_mm": 15}, "ok"),
+        ({"diameter_mm": 40, "h_mm": 80}, "invalid"),
+        ({"spacing_mm": 55}, "fails"),
+        ({"spacing_mm": 56}, "ok"),
+    ],
+)
+def test_bars_need_room(changes, status):
+    assert fugenwerk.check("restraint", **DECK | {"diameter_mm": 28} | changes).status == status

@@ -35,5 +35,7 @@ class BeamInput(DowelInput):
         yield from super().problems()
         yield from self.too_small(self.b_o_mm, DOWELS[self.dowel].width)
         yield from self.too_small(self.h_o_mm, DOWELS[self.dowel].height)
+        if self.safety == "global" and self.situation != "persistent":
+            yield problem("situation", _("A global safety factor goes with the persistent situation alone."))
         if self.safety == "global" and self.V_Rd_kN is None:
             yield problem("V_Rd_kN", _("With a global safety factor, enter the dowel's admissible load."))

@@ -7,13 +7,14 @@ from fugenwerk.calculation import Sheet
 from fugenwerk.formula import Quantity, minimum
 from fugenwerk.formula.units import CM2, CM2_M, KN, KN_M, MPA, ONE, SIZE, M
 from fugenwerk.modules.dowel_slab import edge_beam
-from fugenwerk.modules.dowel_slab.edge import BETA, Edge, EdgeBars
+from fugenwerk.modules.dowel_slab.edge import BETA, HANGERS, Edge, EdgeBars
 from fugenwerk.modules.dowel_slab.input import SlabInput
 from fugenwerk.modules.dowel_slab.load import ShearLine
 from fugenwerk.modules.dowel_slab.search import Limits, fewest
-from fugenwerk.rules.bars import bars_area, count, diameter
+from fugenwerk.rules.bars import area_of, bars_area, count, diameter
 from fugenwerk.rules.basics import LECTURE, OWN_RULE
 from fugenwerk.rules.dowels import Dowel, resistance
+from fugenwerk.rules.materials import Steel
 from fugenwerk.text import Text, _, joined, neutral
 
 
@@ -104,6 +105,8 @@ class Variant:
         sheet.require(
             V_max <= self.V_Rd, self._name(_("Dowel"), worst), LECTURE, _("Choose more dowels or the next larger one.")
         )
+        if self.inp.V_Rd_kN is not None:
+            self._weigh_hangers(V_max)
         near, far = min(placed, key=lambda each: min(each.rooms)), max(placed, key=lambda each: max(each.rooms))
         sheet.require(
             Quantity("a_min", self.dowel.spacing, SIZE) <= Quantity.of(round(2 * min(near.rooms), 6), SIZE, "a"),
@@ -126,9 +129,24 @@ class Variant:
             }
         )
 
+    def _weigh_hangers(self, V_max: Quantity) -> None:
+        """They are sized for the table's resistance, which an entered one may exceed."""
+        needed = self.sheet.step(
+            "A_s,A", 2 * V_max / Steel(self.sheet, self.inp.steel).f_yd, CM2, _("Hangers needed"), OWN_RULE
+        )
+        if needed > HANGERS * area_of(self.dowel.hanger):
+            self.sheet.warnings.append(
+                _(
+                    "The listed hangers do not suffice for the entered resistance. Provide {area} for each dowel.",
+                    area=needed,
+                )
+            )
+
     def _check_edge(self, positions: list[float]) -> None:
         sheet = self.sheet
         sheet.heading(_("The edge as a continuous beam"))
+        if min(v for _x, v in self.line.points) < 0 < max(v for _x, v in self.line.points):
+            sheet.note(_("The edge carries the shear with its sign, as one load case and not as an envelope."))
         edge = self.edge = Edge(self.inp, sheet, self.dowel)
         self.forces = edge_beam.forces(self.line, positions)
         A_s, a_sw = edge.design_beam(self.forces)

@@ -37,5 +37,7 @@ class WallInput(DowelInput):
         yield from self.too_small(self.t_mm, DOWELS[self.dowel].wall)
         yield from self.too_small(self.h_o_mm, DOWELS[self.dowel].height)
         for distance in (self.t_s_mm, self.t_sh_mm):
-            if distance >= self.t_mm:
-                yield problem(distance.field, _("Must be less than the wall's thickness, {t}.", t=self.t_mm))
+            if distance > self.t_mm - 20:
+                yield problem(
+                    distance.field, _("Must be at least 2 cm less than the wall's thickness, {t}.", t=self.t_mm)
+                )

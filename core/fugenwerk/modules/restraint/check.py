@@ -23,11 +23,22 @@ def check(inp: RestraintInput, sheet: Sheet) -> Quantity | None:
     sheet.not_covered.append(_("Cracks under load, the size of the restraint force itself, and watertightness."))
 
     size, spacing = inp.diameter_mm, inp.spacing_mm
-    if spacing is None:
-        possible = round_spacings(min(_WIDEST, area_of(size.value) / required.value), size.value + max(size.value, 20))
+    closest = Quantity("s_min", size.value + max(size.value, 20), SIZE)
+    if spacing is not None:
+        sheet.require(
+            closest <= spacing,
+            _("Room for the bars"),
+            "8.2 (2)",
+            _("Choose thicker bars, further apart."),
+            detailing=True,
+        )
+    else:
+        possible = round_spacings(min(_WIDEST, area_of(size.value) / required.value), closest.value)
         if not possible:
             sheet.fail(
-                _("Room for the bars"), OWN_RULE, _("One layer of this diameter does not suffice. Choose thicker bars.")
+                _("Room for the bars"),
+                OWN_RULE,
+                _("One layer of this diameter at 5 cm or more does not suffice. Choose thicker bars."),
             )
             return None
         spacing = Quantity("s", possible[0], SIZE, field="spacing_mm")

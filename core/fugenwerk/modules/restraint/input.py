@@ -96,5 +96,9 @@ class RestraintInput(Input):
     spacing_mm: Quantity | None = size_field(_("Spacing of the bars"), "s", 20, 500, default=None, empty=_("propose"))
 
     def problems(self) -> Iterator[Problem]:
+        if self.d1_mm is not None and 2 * self.d1_mm <= self.diameter_mm:
+            yield problem("d1_mm", _("Bars of {size} would lie outside the concrete.", size=self.diameter_mm))
+        if 2 * self.diameter_mm >= self.h_mm:
+            yield problem("diameter_mm", _("Must be less than half the thickness, {h}.", h=self.h_mm))
         if self.d1_mm is not None and 2 * self.d1_mm >= self.h_mm:
             yield problem("d1_mm", _("Must be less than half the thickness, {h}.", h=self.h_mm))

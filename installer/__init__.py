@@ -1,0 +1,1 @@
+"""Sets Fugenwerk up in a checkout, and builds the self-contained program."""

@@ -1,0 +1,88 @@
+"""Large projects and many load cases."""
+
+import random
+import subprocess
+import sys
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtWidgets import QApplication
+
+from fugenwerk import modules
+from fugenwerk.project import Project, write_project
+from fugenwerk.project.load_case_tables import load_columns
+from fugenwerk.project.model import Printing
+from fugenwerk.project.position import new_position
+from fugenwerk.project.studies import current_value, with_changes
+from tests.benchmarks.figures import Figure, in_turns, seconds
+
+REPORT = """
+import re, sys
+from fugenwerk_app.cli import main
+assert main(["report", sys.argv[1], "-o", sys.argv[1] + ".pdf"]) == 0
+print(re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/status").read())[1])
+"""
+
+
+def _lower_load(position, rng):
+    key = next((key for key in load_columns(position) if current_value(position, key)), None)
+    return {key: round(current_value(position, key) * rng.uniform(0.7, 1), 3)} if key else {}
+
+
+def mixed_project(count):
+    """The modules in turn, each position with a load of its own."""
+    rng, firsts = random.Random(1), [new_position("", name, "de") for name in modules.NAMES]
+    positions = (replace(firsts[index % len(firsts)], id=str(index)) for index in range(count))
+    return Project(
+        positions=tuple(with_changes(each, _lower_load(each, rng)) for each in positions),
+        printing=Printing(True, True, True),
+    )
+
+
+def _reported(project, path):
+    write_project(path, project)
+    runs = []
+    elapsed = seconds(
+        lambda: runs.append(subprocess.run([sys.executable, "-c", REPORT, path], stdout=subprocess.PIPE, check=True))
+    )
+    return elapsed, int(runs[0].stdout) / 1024
+
+
+def _switching(window, project, rounds=60):
+    window.document.reset(project, None)
+
+    def switch():
+        for row in range(rounds):
+            window.document.select(row % 8)
+            window.panes.sketch.redraw()
+            QApplication.processEvents()
+            window.repaint()
+
+    return switch
+
+
+def measure(window, folder):
+    large = mixed_project(2000)
+    few, _memory = _reported(replace(large, positions=large.positions[:200]), Path(folder, "200.fwk"))
+    many, memory = _reported(large, Path(folder, "2000.fwk"))
+    yield Figure("opening, checking and printing 2,000 positions", many / few, 12, "×", f"200 positions, {few:.1f} s")
+    yield Figure("its peak memory", memory, 500, "MB")
+    small = replace(large, positions=large.positions[:10])
+    many, few = in_turns(lambda: _switching(window, large)(), lambda: _switching(window, small)(), 3)
+    yield Figure("switching positions among 2,000", many / few, 1.5, "×", f"among 10, {few / 60 * 1000:.0f} ms")
+
+
+def load_cases():
+    rng, times = random.Random(1), {}
+    for name in modules.NAMES:
+        position = new_position("1", name, "en")
+        if modules.module_named(name).load_keys:
+            key, value = next(iter(_lower_load(position, random.Random(1)).items()))
+            cases = tuple({key: round(value * rng.uniform(0.8, 1), 4)} for _ in range(10_000))
+            loaded = replace(position, load_cases=cases)
+            times[name] = seconds(loaded.calculate)
+            assert loaded.verdict.status == "ok"
+    print(times, file=sys.stderr)
+    slowest = max(times, key=times.get)
+    yield Figure("10,000 load cases, `interface`", times["interface"], 3, "s")
+    yield Figure(f"10,000 load cases, slowest module (`{slowest}`)", times[slowest], 3, "s")

@@ -1,0 +1,71 @@
+"""From the start of the process until the form takes a key, and until the sketch is drawn."""
+
+import os
+import statistics
+import subprocess
+import sys
+import time
+
+from tests.benchmarks.figures import Figure
+
+REFERENCE = """
+import os
+from PySide6.QtWidgets import QApplication, QMainWindow
+from matplotlib.backends.backend_qtagg import FigureCanvasQTAgg
+from matplotlib.figure import Figure
+from pydantic import BaseModel
+
+class Beam(BaseModel):
+    h: float
+
+application, window, canvas = QApplication([]), QMainWindow(), FigureCanvasQTAgg(Figure())
+canvas.figure.add_subplot().plot([0, Beam(h=1).h])
+canvas.mpl_connect("draw_event", lambda _event: (print(flush=True), os._exit(0)))
+window.setCentralWidget(canvas)
+window.resize(1366, 730)
+window.show()
+application.exec()
+"""
+OURS = """
+import os
+from PySide6.QtCore import QEvent, Qt, QTimer
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QApplication
+from fugenwerk_app.cli import main
+
+def press_a_key():
+    global window
+    (window,) = [each for each in QApplication.topLevelWidgets() if hasattr(each, "panes")]
+    field = window.panes.inputs.form.rows["V_Ed_kN"].editor.widget
+    QApplication.sendEvent(field, QKeyEvent(QEvent.Type.KeyPress, 0, Qt.KeyboardModifier.NoModifier, "0"))
+    window.repaint()
+    assert window.document.is_modified
+    print(flush=True)
+    look_for_the_sketch()
+
+def look_for_the_sketch():
+    canvas = window.panes.sketch.canvas
+    if canvas is not None and canvas.sketch.paper.captions:
+        print(flush=True)
+        os._exit(0)
+    QTimer.singleShot(5, look_for_the_sketch)
+
+run = QApplication.exec
+QApplication.exec = lambda *_: (QTimer.singleShot(0, press_a_key), run())
+main([])
+"""
+
+
+def _moments(script, folder):
+    environment = os.environ | {"XDG_CONFIG_HOME": folder, "XDG_DATA_HOME": folder}
+    start = time.perf_counter()
+    with subprocess.Popen([sys.executable, "-c", script], stdout=subprocess.PIPE, env=environment) as process:
+        return [time.perf_counter() - start for _line in process.stdout]
+
+
+def measure(folder):
+    runs = [[*_moments(REFERENCE, folder), *_moments(OURS, f"{folder}/{turn}")] for turn in range(8)]
+    reference, form, sketch = (statistics.median(each) for each in zip(*runs[1:], strict=True))
+    against = f"Qt window with pydantic and a drawn canvas, {reference:.2f} s"
+    yield Figure("start until the form takes input", form / reference, 0.7, "×", against)
+    yield Figure("start until the sketch is drawn", sketch / reference, 1.2, "×", "the same")
