@@ -12,7 +12,7 @@ from fugenwerk.calculation.content import Step
 from fugenwerk.calculation.givens import Given, givens
 from fugenwerk.calculation.run import Calculation, Status
 from fugenwerk.formula import Quantity
-from fugenwerk.formula.notation import arithmetic, with_numbers
+from fugenwerk.formula.written import as_arithmetic
 from fugenwerk.project import read_project
 from fugenwerk.text import Language, Text
 
@@ -84,11 +84,7 @@ def result_of(calculation: Calculation, identifier: str, module: str, language: 
     for step in (*sheet.materials, *sheet.body, *sheet.chosen):
         if isinstance(step, Step):
             steps.append(
-                line(
-                    step.result,
-                    step.clause,
-                    arithmetic(with_numbers(step.formula, step.result)) if step.formula else None,
-                )
+                line(step.result, step.clause, as_arithmetic(step.formula, step.result) if step.formula else None)
             )
     checks = [
         {

@@ -11,8 +11,8 @@ import fugenwerk
 from fugenwerk import formula
 from fugenwerk.calculation import Sheet
 from fugenwerk.formula import Quantity
-from fugenwerk.formula.notation import arithmetic, with_numbers, with_symbols
 from fugenwerk.formula.units import MM, MPA, ONE
+from fugenwerk.formula.written import written
 from fugenwerk.project import Position, Project
 from fugenwerk.text import verbatim
 from fugenwerk_app.report import render
@@ -39,7 +39,8 @@ def _ours(numbers):
 
     def step(symbol, expression):
         result = sheet.step(symbol, expression, ONE, _DESCRIPTION)
-        arithmetic(with_symbols(expression)), arithmetic(with_numbers(expression, result)), result.digits()
+        shape, digits = written(expression, result)
+        shape.formula.format(*digits), shape.arithmetic.format(*digits), f"{result.digits()} {result.unit.name}"
         return result
 
     _lines(
@@ -67,7 +68,8 @@ def _efficalc(numbers):
 
 def _platypus():
     style = getSampleStyleSheet()["BodyText"]
-    line = "<i>v</i><sub>Edi</sub> = β · <i>V</i><sub>Ed</sub>/(<i>z</i> · <i>b</i><sub>i</sub>) = 1 · {} · 10<sup>3</sup>/(495 · 320) = 1.073 N/mm²"
+    line = "<i>v</i><sub>Edi</sub> = β · <i>V</i><sub>Ed</sub>/(<i>z</i> · <i>b</i><sub>i</sub>)"
+    line += " = 1 · {} · 10<sup>3</sup>/(495 · 320) = 1.073 N/mm²"
     rows = [
         [Paragraph(text, style) for text in ("Shear stress", line.format(170 + row), "(6.24)")] for row in range(40)
     ]

@@ -5,8 +5,9 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from fugenwerk.formula import Literal, Quantity, absolute, maximum, minimum, sqrt
-from fugenwerk.formula.notation import arithmetic, with_numbers, with_symbols
+from fugenwerk.formula.notation import arithmetic, with_symbols
 from fugenwerk.formula.units import CM2_M, KN, MM, MPA, ONE, M
+from fugenwerk.formula.written import as_arithmetic
 from tests.support.calculator import calculate
 
 a, b, c = (Quantity(symbol, number, ONE) for symbol, number in zip("abc", (2.3, 5.2, 3.1), strict=True))
@@ -14,7 +15,7 @@ minus_three = Quantity("n", -3, ONE)
 
 
 def numbers(formula, unit=ONE):
-    return arithmetic(with_numbers(formula, Quantity.of(formula.value, unit)))
+    return as_arithmetic(formula, Quantity.of(formula.value, unit))
 
 
 @pytest.mark.parametrize(

@@ -7,23 +7,31 @@ import fugenwerk
 from fugenwerk import modules
 from fugenwerk.project import Position
 from fugenwerk.project.load_case_tables import load_columns
-from fugenwerk.project.position import new_position
 from fugenwerk.project.studies import current_value, with_changes
+from tests.support.sampling import valid_samples
 
 BEAM = Position("1", "interface", fugenwerk.example("interface"))
 
 
 @pytest.mark.parametrize("name", [name for name in modules.NAMES if modules.module_named(name).load_keys])
 def test_each_case_fares_as_a_position_of_its_own(name):
-    position, rng = new_position("1", name, "en"), random.Random(1)
-    key = next(key for key in load_columns(position) if current_value(position, key))
-    cases = [{key: round(current_value(position, key) * rng.uniform(0.5, 0.99), 2)} for _ in range(4)]
-    calculation = replace(position, load_cases=tuple(cases)).calculate()
-    alone = [position.verdict, *(with_changes(position, case).verdict for case in cases)]
-    assert [each.need and each.need.value for each in calculation.cases] == [
-        each.need and each.need.value for each in alone
-    ]
-    assert calculation.status == "ok"
+    rng, compared = random.Random(1), 0
+    for entries, _calculation in valid_samples(name)[: 4 if modules.module_named(name).is_slow else 40]:
+        position = Position("1", name, entries)
+        loads = {key: value for key in load_columns(position) if (value := current_value(position, key))}
+        cases = [
+            {key: round(value * rng.uniform(0.8, 1.2), 2) for key, value in loads.items() if rng.random() < 0.7}
+            for _ in range(3)
+        ]
+        outcomes = replace(position, load_cases=tuple(cases)).calculate().cases
+        for case, outcome in zip(cases, outcomes[1:], strict=False):
+            alone = with_changes(position, case).calculate().sheet
+            if outcome.utilisation <= 1 and not alone.holds and alone.proposes:
+                continue  # no proposal fits, which is found out for the governing case
+            assert outcome.utilisation == (alone.utilisation or 0), (entries, case)
+            assert (outcome.need and outcome.need.value) == (alone.need and alone.need.value), (entries, case)
+            compared += 1
+    assert compared > 3
 
 
 def test_the_governing_case_is_printed_and_the_others_listed():

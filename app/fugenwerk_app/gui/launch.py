@@ -1,5 +1,6 @@
 """Starts the window, or says why that cannot work. Qt itself would abort."""
 
+import gc
 import os
 import re
 import sys
@@ -34,6 +35,7 @@ def _no_library(cause: str) -> Text:
 def launch(file: Path | None) -> int:
     if sys.platform == "linux" and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
         raise TextError(_no_display())
+    gc.set_threshold(100_000)  # starting makes many objects and no garbage; looking for it took a tenth of the time
     try:
         from PySide6.QtCore import QtMsgType, qInstallMessageHandler
         from PySide6.QtWidgets import QApplication

@@ -3,20 +3,9 @@
 from collections.abc import Iterator
 
 from fugenwerk.calculation.content import Step
-from fugenwerk.formula.notation import (
-    Call,
-    Digits,
-    Fraction,
-    Line,
-    Piece,
-    Power,
-    Sign,
-    Symbol,
-    on_one_line,
-    with_numbers,
-    with_symbols,
-)
+from fugenwerk.formula.notation import Call, Digits, Fraction, Line, Piece, Power, Sign, Symbol, on_one_line
 from fugenwerk.formula.quantity import unit_suffix
+from fugenwerk.formula.written import written
 from fugenwerk.text import Style, symbol_runs
 from fugenwerk.text.digits import localised
 from fugenwerk_app.report.boxes import Box, gap, row, rule, stack
@@ -35,13 +24,15 @@ _WITHOUT_BRACKETS = ("sin", "cos", "tan")
 class Maths:
     def __init__(self, typesetter: Typesetter) -> None:
         self.word, self.language = typesetter.word, typesetter.language
+        self._digits: list[str] = []
 
     def step(self, step: Step, width: float, *, with_slashes: bool = False) -> Box:
         """symbol = formula = numbers = result, broken before "=" if that is enough, and else before a sign."""
         result = step.result
         forms: list[Line] = []
         if step.formula is not None:
-            for form in (with_symbols(step.formula), with_numbers(step.formula, result)):
+            shape, self._digits = written(step.formula, result)
+            for form in (shape.symbols, shape.numbers):
                 is_number = all(isinstance(piece, Digits) or piece == Sign("neg") for piece in form)
                 if not is_number and form not in (*forms, [Symbol(result.symbol)]):
                     forms.append(form)
@@ -111,7 +102,7 @@ class Maths:
 
     def _piece(self, piece: Piece, size: float) -> Box:
         if isinstance(piece, Digits):
-            return self._upright(localised(piece.digits, self.language) + piece.suffix, size)
+            return self._upright(localised(piece.digits.format(*self._digits), self.language) + piece.suffix, size)
         if isinstance(piece, Symbol):
             return self._upright("π", size) if piece.name == "pi" else self._symbol(piece.name, size)
         if isinstance(piece, Sign):

@@ -7,7 +7,8 @@ from typing import Any, NamedTuple
 
 from fugenwerk.codes import Evidence, Parameter
 from fugenwerk.drawing import Chart
-from fugenwerk.formula import Comparison, Expr, Quantity
+from fugenwerk.formula import Expr, Quantity
+from fugenwerk.formula.expression import at_most
 from fugenwerk.formula.quantity import unit_suffix
 from fugenwerk.text import Language, Run, Text, _, neutral, symbol_runs
 from fugenwerk.text.digits import localised, utilisation_digits
@@ -95,7 +96,7 @@ class Check:
 
     @property
     def holds(self) -> bool:
-        return bool(Comparison(self.demand, self.limit))
+        return at_most(self.demand.value, self.limit.value)
 
     @property
     def utilisation(self) -> float:

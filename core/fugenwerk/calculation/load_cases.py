@@ -44,7 +44,7 @@ def columns_of(module: AnyModule, settled: Settled) -> dict[str, Number]:
 
 class LoadCases:
     def __init__(self, module: AnyModule, settled: Settled, blank: Sheet) -> None:
-        self.module, self.blank, self.columns = module, blank, columns_of(module, settled)
+        self.module, self.blank, self.columns = module, blank.scratch(), columns_of(module, settled)
 
     def outcomes(self, base: Input, cases: Sequence[LoadCase], progress: Progress | None) -> list[Outcome]:
         """The form's first. Raises InputError, with the first few cases that are invalid."""
@@ -90,8 +90,7 @@ class LoadCases:
         changed = base.model_copy(update=loads)
         if problems := list(changed.problems()):
             raise InputError(*problems)
-        sheet = self.blank.scratch()
-        sheet.is_brief = True
+        sheet = self.blank.brief()
         self.module.check(changed, sheet)
         governing, need = sheet.governing, sheet.need.value if sheet.need else 0
         used = governing.utilisation if governing else 0

@@ -1,7 +1,7 @@
 """The sheet that a check writes as it calculates."""
 
-from collections.abc import Mapping
-from typing import NoReturn
+from collections.abc import Callable, Hashable, Mapping
+from typing import Any, NoReturn, TypeVar
 
 from fugenwerk.calculation.content import Check, Content, Heading, Note, Offer, Step, UsedParameter
 from fugenwerk.codes import CODES, Evidence, Parameter, Situation
@@ -12,6 +12,7 @@ from fugenwerk.inputs.model import problem
 from fugenwerk.text import Text, _, joined, neutral
 
 Clause = str | Text
+T = TypeVar("T")
 
 
 class Sheet:
@@ -21,6 +22,7 @@ class Sheet:
         self.overrides = overrides or {}
         self.is_brief = False
         """Only its checks and its need will be read, so a module may leave out tables and charts."""
+        self.shared: dict[Hashable, Any] = {}
         self.has_load_cases = False
         self.proposes = False
         self.need: Quantity | None = None
@@ -53,6 +55,21 @@ class Sheet:
     def scratch(self) -> "Sheet":
         """A sheet under the same code, for a trial that is not printed."""
         return Sheet(self.code, self.situation, self.overrides)
+
+    def brief(self) -> "Sheet":
+        """A sheet for one of many load cases. They share what no load changes."""
+        sheet = self.scratch()
+        sheet.is_brief, sheet.parameters, sheet.shared = True, self.parameters, self.shared
+        return sheet
+
+    def once(self, name: str, work: Callable[[], T]) -> T:
+        """For what depends on none of the module's loads, and is no check."""
+        if not self.is_brief:
+            return work()
+        if name not in self.shared:
+            self.shared[name] = work()
+        result: T = self.shared[name]
+        return result
 
     def wants_proposal(self) -> bool:
         """A module asks this before it proposes reinforcement. Among load cases, only the neediest gets a proposal."""
@@ -116,28 +133,30 @@ class Sheet:
         self, symbol: str, formula: Expr, unit: Unit, description: Text, clause: Clause = "", key: str = ""
     ) -> Quantity:
         """Compute and print a line. With a `key` the result is published under that name."""
-        return self._record(Step(Quantity.of(formula.value, unit, symbol), formula, description, clause), key)
+        result = Quantity.of(formula.value, unit, symbol)
+        if not self.is_brief:
+            self._part.append(Step(result, formula, description, clause))
+        if key:
+            self.results[key], self.values[key] = result, result.number
+        return result
 
     def state(
         self, symbol: str, number: float, unit: Unit, description: Text, clause: Clause = "", key: str = ""
     ) -> Quantity:
         """Print a number, in `unit`, that no formula gives: it is looked up, set by a rule or found by a search."""
         result = Quantity(symbol, number, unit, is_exact=round(number, 4) == number)
-        return self._record(Step(result, None, description, clause), key)
-
-    def _record(self, step: Step, key: str) -> Quantity:
-        self._part.append(step)
+        self._part.append(Step(result, None, description, clause))
         if key:
-            self.results[key], self.values[key] = step.result, step.result.number
-        return step.result
+            self.publish(**{key: result})
+        return result
 
     def require(
         self, comparison: Comparison, description: Text, clause: Clause, cure: Text, *, detailing: bool = False
     ) -> bool:
         """Record a check, and say whether it holds. `cure` tells the engineer what would help if it fails."""
-        unit = next((side.unit for side in comparison if isinstance(side, Quantity)), ONE)
-        demand, limit = (_in_unit(side, unit) for side in comparison)
-        check = Check(demand, limit, description, clause, cure, detailing)
+        demand, limit = comparison
+        unit = demand.unit if isinstance(demand, Quantity) else limit.unit if isinstance(limit, Quantity) else ONE
+        check = Check(_in_unit(demand, unit), _in_unit(limit, unit), description, clause, cure, detailing)
         self.checks.append(check)
         return check.holds
 

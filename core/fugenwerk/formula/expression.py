@@ -34,31 +34,36 @@ class Expr:
     value: float
 
     def __add__(self, other: "Operand") -> "Expr":
-        return _binary("+", self, other)
+        other = other if isinstance(other, Expr) else Literal(other)
+        return Operation("+", (self, other), self.value + other.value)
 
     def __radd__(self, other: float) -> "Expr":
-        return _binary("+", Literal(other), self)
+        return Operation("+", (Literal(other), self), other + self.value)
 
     def __sub__(self, other: "Operand") -> "Expr":
-        return _binary("-", self, other)
+        other = other if isinstance(other, Expr) else Literal(other)
+        return Operation("-", (self, other), self.value - other.value)
 
     def __rsub__(self, other: float) -> "Expr":
-        return _binary("-", Literal(other), self)
+        return Operation("-", (Literal(other), self), other - self.value)
 
     def __mul__(self, other: "Operand") -> "Expr":
-        return _binary("*", self, other)
+        other = other if isinstance(other, Expr) else Literal(other)
+        return Operation("*", (self, other), self.value * other.value)
 
     def __rmul__(self, other: float) -> "Expr":
-        return _binary("*", Literal(other), self)
+        return Operation("*", (Literal(other), self), other * self.value)
 
     def __truediv__(self, other: "Operand") -> "Expr":
-        return _binary("/", self, other)
+        other = other if isinstance(other, Expr) else Literal(other)
+        return Operation("/", (self, other), self.value / other.value)
 
     def __rtruediv__(self, other: float) -> "Expr":
-        return _binary("/", Literal(other), self)
+        return Operation("/", (Literal(other), self), other / self.value)
 
     def __pow__(self, other: "Operand") -> "Expr":
-        return _binary("**", self, other)
+        other = other if isinstance(other, Expr) else Literal(other)
+        return Operation("**", (self, other), math.pow(self.value, other.value))
 
     def __neg__(self) -> "Expr":
         return Operation("neg", (self,), -self.value)
@@ -70,10 +75,10 @@ class Expr:
         return Comparison(expression(other), self)
 
     def __lt__(self, other: "Operand") -> bool:
-        return not self >= other
+        return not at_most(other.value if isinstance(other, Expr) else other, self.value)
 
     def __gt__(self, other: "Operand") -> bool:
-        return not self <= other
+        return not at_most(self.value, other.value if isinstance(other, Expr) else other)
 
 
 Operand = Expr | float
@@ -105,20 +110,22 @@ class Comparison(NamedTuple):
     limit: Expr
 
     def __bool__(self) -> bool:
-        # The allowance is binary noise alone: 0.7 · 300 must not fail against 210.
-        return self.demand.value - self.limit.value <= 1e-12 * abs(self.limit.value)
+        return at_most(self.demand.value, self.limit.value)
+
+
+def at_most(demand: float, limit: float) -> bool:
+    """The allowance is binary noise alone: 0.7 · 300 must not fail against 210."""
+    return demand - limit <= 1e-12 * abs(limit)
 
 
 def expression(operand: Operand) -> Expr:
     return operand if isinstance(operand, Expr) else Literal(operand)
 
 
-def _binary(name: str, left: Expr, right: Operand) -> Expr:
-    if not isinstance(right, Expr):
-        right = Literal(right)
-    return Operation(name, (left, right), OPERATIONS[name](left.value, right.value))
-
-
 def apply(name: str, *operands: Operand) -> Expr:
-    nodes = tuple(map(expression, operands))
-    return Operation(name, nodes, OPERATIONS[name](*[node.value for node in nodes]))
+    nodes, values = [], []
+    for each in operands:
+        node = each if isinstance(each, Expr) else Literal(each)
+        nodes.append(node)
+        values.append(node.value)
+    return Operation(name, tuple(nodes), OPERATIONS[name](*values))

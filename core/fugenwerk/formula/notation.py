@@ -6,9 +6,9 @@ that tests recompute is the line that is printed.
 
 from dataclasses import dataclass
 
-from fugenwerk.formula.expression import OPERATIONS, Expr, Literal, Operation
+from fugenwerk.formula.expression import Expr, Literal, Operation
 from fugenwerk.formula.quantity import Quantity
-from fugenwerk.formula.units import DEGREE, shifted
+from fugenwerk.formula.units import DEGREE
 from fugenwerk.text.digits import exact
 
 
@@ -55,32 +55,15 @@ Line = list[Piece]
 
 _SIGNS = {name: Sign(name) for name in ("+", "-", "*", "neg")}
 _SAME_UNIT = frozenset(("+", "-", "neg", "min", "max", "abs"))
-_MOST_EXTRA_DIGITS = 14
 
 
 def with_symbols(expr: Expr) -> Line:
-    return _write(expr, None, 0)
+    return _write(expr, False, 0)
 
 
-def with_numbers(expr: Expr, result: Quantity) -> Line:
-    """The line with as many digits as it takes to get the printed result, to within its last digit."""
-    shown = float(result.digits())
-    allowed = 0.9 * 10.0**-result.decimals
-    for extra in range(_MOST_EXTRA_DIGITS + 1):
-        try:
-            if abs(shifted(_from_digits(expr, extra), -result.unit.exponent) - shown) <= allowed:
-                break
-        except (ArithmeticError, ValueError):
-            continue  # rounding made a divisor zero or a radicand negative
-    return _write(expr, extra, result.unit.exponent)
-
-
-def _from_digits(expr: Expr, extra: int) -> float:
-    if isinstance(expr, Operation):
-        return OPERATIONS[expr.name](*[_from_digits(operand, extra) for operand in expr.operands])
-    if isinstance(expr, Quantity) and not expr.is_exact:
-        return shifted(float(expr.digits(extra)), expr.unit.exponent)
-    return expr.value
+def with_numbers(expr: Expr, exponent: int) -> Line:
+    """It gives the result in units of 10^exponent."""
+    return _write(expr, True, exponent)
 
 
 def _exponents(operands: tuple[Expr, ...]) -> list[int]:
@@ -110,17 +93,17 @@ def _has_term_in(expr: Expr, target: int) -> bool:
     return _exponent(expr) == target
 
 
-def _write(expr: Expr, extra: int | None, target: int) -> Line:
-    """Write `expr` in units of 10^target. Where `extra` is None, write symbols and no conversions."""
-    own = target if extra is None else _exponent(expr)
+def _write(expr: Expr, numbers: bool, target: int) -> Line:
+    """Write `expr` in units of 10^target. Symbols get no conversions."""
+    own = target if not numbers else _exponent(expr)
     if isinstance(expr, Operation):
         if own != target and (expr.name == "/" or _has_term_in(expr, target)):
             own = target  # the conversion reads better further in
-        line = _write_operation(expr, extra, own)
+        line = _write_operation(expr, numbers, own)
     elif isinstance(expr, Quantity):
-        if extra is None and expr.symbol:
+        if not numbers and expr.symbol:
             return [Symbol(expr.symbol)]
-        line = _signed(expr.digits(extra or 0), "°" if expr.unit is DEGREE else "")
+        line = _signed(expr.digits(), "°" if expr.unit is DEGREE else "")
     elif isinstance(expr, Literal) and expr.name:
         line = [Symbol(expr.name)]
     elif expr.value == 0:
@@ -133,16 +116,16 @@ def _write(expr: Expr, extra: int | None, target: int) -> Line:
     return [*_as_factor(line, leading=True), _SIGNS["*"], factor]
 
 
-def _write_operation(expr: Operation, extra: int | None, target: int) -> Line:
+def _write_operation(expr: Operation, numbers: bool, target: int) -> Line:
     name, operands = expr.name, expr.operands
     if name in ("*", "/"):
-        right_exponent = 0 if extra is None else _exponent(operands[1])
-        left = _write(operands[0], extra, target - right_exponent if name == "*" else target + right_exponent)
-        right = _write(operands[1], extra, right_exponent)
+        right_exponent = 0 if not numbers else _exponent(operands[1])
+        left = _write(operands[0], numbers, target - right_exponent if name == "*" else target + right_exponent)
+        right = _write(operands[1], numbers, right_exponent)
         if name == "/":
             return [Fraction(left, right)]
         return [*_as_factor(left, leading=True), _SIGNS["*"], *_as_factor(right)]
-    lines = [_write(operand, extra, target if name in _SAME_UNIT else 0) for operand in operands]
+    lines = [_write(operand, numbers, target if name in _SAME_UNIT else 0) for operand in operands]
     if name == "+":
         return [*lines[0], _SIGNS["+"], *(_bracketed(lines[1]) if _is_negative(lines[1]) else lines[1])]
     if name == "-":

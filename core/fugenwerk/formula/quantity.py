@@ -12,7 +12,7 @@ class Quantity(Expr):
     In a Text, `{q}` prints number and unit, `{q:=}` the symbol too, `{q:n}` the number and `{q:s}` the symbol alone.
     """
 
-    __slots__ = ("_digits", "field", "is_exact", "number", "symbol", "unit")
+    __slots__ = ("_decimals", "_digits", "field", "is_exact", "number", "symbol", "unit")
 
     def __init__(self, symbol: str, number: float, unit: Unit, *, is_exact: bool = True, field: str = "") -> None:
         self.symbol = symbol
@@ -26,21 +26,28 @@ class Quantity(Expr):
     @classmethod
     def of(cls, value: float, unit: Unit, symbol: str = "", field: str = "") -> "Quantity":
         """A computed value in base units, to be shown rounded in `unit`."""
-        return cls(symbol, shifted(value, -unit.exponent), unit, is_exact=False, field=field)
+        made = cls.__new__(cls)  # every step comes here, and __init__ would convert the number back
+        made.symbol, made.unit, made.field = symbol, unit, field
+        made.is_exact, made._digits, made.value = False, "", value
+        made.number = shifted(value, -unit.exponent) if unit.exponent else value
+        return made
 
     def named(self, symbol: str) -> "Quantity":
         return Quantity(symbol, self.number, self.unit, is_exact=self.is_exact, field=self.field)
 
     @property
     def decimals(self) -> int:
-        return decimals_for(self.number, self.unit.decimals)
+        if not self._digits:
+            self.digits()
+        return self._decimals
 
     def digits(self, extra: int = 0) -> str:
         """The printed number. A rounded one can be given `extra` decimals."""
         if extra and not self.is_exact:
             return rounded(self.number, self.decimals + extra)
         if not self._digits:
-            self._digits = exact(self.number) if self.is_exact else rounded(self.number, self.decimals)
+            self._decimals = decimals_for(self.number, self.unit.decimals)
+            self._digits = exact(self.number) if self.is_exact else rounded(self.number, self._decimals)
         return self._digits
 
     def for_form(self) -> "Quantity":

@@ -24,7 +24,10 @@ def edited(
         if isinstance(declared, Choice) and declared.selects_fields and before.applies(key):
             put(result, key, entry_at(before.entries, key))
         elif callable(declared.default) and entry_at(result, key) == default_of(declared, lenient(before.values)):
-            put(result, key, None)
+            without = dict(result)
+            put(without, key, None)
+            if key not in result or entry_at(settle(model, without).entries, key) == result[key]:
+                result = without  # but not where the entry has itself brought that default about
     for key, value in changes.items():
         put(result, key, value)
 

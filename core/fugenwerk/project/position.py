@@ -3,7 +3,6 @@
 import copy
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import Any, NamedTuple
 
 from fugenwerk import modules
@@ -13,6 +12,7 @@ from fugenwerk.calculation.sources import Source
 from fugenwerk.codes.parameter import Overrides
 from fugenwerk.formula import Quantity
 from fugenwerk.inputs.settle import settle
+from fugenwerk.lazy import lazy
 from fugenwerk.text import Language, Text
 
 _QUICK_CASES = 20
@@ -50,7 +50,7 @@ class Position:
     """The positions that its entries name. Its project keeps these and the overrides current."""
     overrides: Overrides | None = field(default=None, compare=False, repr=False)
 
-    @cached_property
+    @lazy
     def references(self) -> dict[str, str]:
         return {key: str(value) for key, value in self.input.items() if key.endswith("_from") and value is not None}
 
@@ -66,7 +66,7 @@ class Position:
         shared = ("input", "load_cases", "damage", "sources", "overrides")
         return self.module == other.module and all(getattr(self, key) is getattr(other, key) for key in shared)
 
-    @cached_property
+    @lazy
     def verdict(self) -> Verdict:
         return Verdict.of(self.calculate())
 

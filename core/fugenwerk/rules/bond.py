@@ -1,12 +1,12 @@
 """Bond strength and the basic anchorage length (EN 1992-1-1, 8.4.2 and 8.4.3)."""
 
 from dataclasses import dataclass
-from functools import cached_property
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.codes import anchorage as national
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import MPA, ONE, SIZE
+from fugenwerk.lazy import lazy
 from fugenwerk.rules.materials import Concrete, Steel, design_factor, f_ctm
 from fugenwerk.text import _
 
@@ -18,7 +18,7 @@ class Bond:
     sheet: Sheet
     concrete: Concrete
 
-    @cached_property
+    @lazy
     def f_ctd(self) -> Quantity:
         concrete = self.concrete
         if concrete.f_ck > 60:

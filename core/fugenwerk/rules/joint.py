@@ -1,12 +1,12 @@
 """The resistance of a joint between two pours (EN 1992-1-1, 6.2.5)."""
 
 from dataclasses import dataclass
-from functools import cached_property
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.codes import interface as national
 from fugenwerk.formula import Expr, Quantity, clamp, cos, sin
 from fugenwerk.formula.units import MPA, ONE
+from fugenwerk.lazy import lazy
 from fugenwerk.rules.materials import Concrete
 from fugenwerk.text import _
 
@@ -27,7 +27,7 @@ class Joint:
     def mu(self) -> Quantity:
         return self.sheet.parameter(national.MU[self.surface])
 
-    @cached_property
+    @lazy
     def c(self) -> Quantity:
         sheet = self.sheet
         in_tension = self.sigma_n is not None and self.sigma_n < 0
@@ -40,14 +40,14 @@ class Joint:
             )
         return c
 
-    @cached_property
+    @lazy
     def v_Rdi_c(self) -> Quantity:
         formula = self.c * self.concrete.f_ctd
         if self.sigma_n is not None:
             formula += self.mu * self.sigma_n
         return self.sheet.step("v_Rdi,c", formula, MPA, _("Resistance without bars"), "(6.25)")
 
-    @cached_property
+    @lazy
     def v_Rdi_max(self) -> Quantity:
         sheet, concrete, description = self.sheet, self.concrete, _("Upper limit of the joint")
         nu: Expr

@@ -1,9 +1,8 @@
 """Strengths of concrete and steel (EN 1992-1-1, 3.1 and 3.2). Each is printed once, when a check first asks for it."""
 
-from functools import cached_property
-
 from fugenwerk.calculation import Sheet
 from fugenwerk.calculation.content import Step
+from fugenwerk.calculation.sharing import same_for_all_loads
 from fugenwerk.codes import Parameter
 from fugenwerk.codes.materials import ALPHA_CC, ALPHA_CT, GAMMA_C, GAMMA_S
 from fugenwerk.formula import Expr, Quantity, ln, minimum, ratio
@@ -55,34 +54,35 @@ class Concrete(Material):
             self.f_ck = self.strength(
                 "f_ck", f_ck_of(grade), description or _("Concrete {grade}", grade=grade), "Tab. 3.1"
             )
+        self.identity = self.f_ck.value
 
     @property
     def gamma_c(self) -> Quantity:
         return design_factor(self.sheet, GAMMA_C)
 
-    @cached_property
+    @same_for_all_loads
     def f_cd(self) -> Quantity:
         formula = design_factor(self.sheet, ALPHA_CC) * self.f_ck / self.gamma_c
         return self.step("f_cd", formula, _("Design compressive strength"), "(3.15)")
 
-    @cached_property
+    @same_for_all_loads
     def f_ctm(self) -> Quantity:
         return self.step("f_ctm", f_ctm(self.f_ck), _("Mean tensile strength"), "Tab. 3.1")
 
-    @cached_property
+    @same_for_all_loads
     def f_ctk(self) -> Quantity:
         return self.step("f_ctk;0.05", 0.7 * self.f_ctm, _("Tensile strength, 5 % fractile"), "Tab. 3.1")
 
-    @cached_property
+    @same_for_all_loads
     def f_ctd(self) -> Quantity:
         formula = design_factor(self.sheet, ALPHA_CT) * self.f_ctk / self.gamma_c
         return self.step("f_ctd", formula, _("Design tensile strength"), "(3.16)")
 
-    @cached_property
+    @same_for_all_loads
     def nu(self) -> Quantity:
         return self.step("ν", 0.6 * (1 - self.f_ck / 250), _("Strength factor, cracked"), "(6.6N)", ONE)
 
-    @cached_property
+    @same_for_all_loads
     def nu_2(self) -> Quantity:
         return self.step("ν_2", minimum(1.1 - self.f_ck / 500, 1), _("Factor for high strength"), "NA 6.2.3 (3)", ONE)
 
@@ -92,14 +92,15 @@ class Steel(Material):
         """`grade` is a reinforcing steel's name, or f_yk itself."""
         super().__init__(sheet)
         self._grade = grade
+        self.identity = (grade.symbol, grade.value) if isinstance(grade, Quantity) else grade
 
-    @cached_property
+    @same_for_all_loads
     def f_yk(self) -> Quantity:
         if isinstance(self._grade, Quantity):
             return self._grade
         return self.strength("f_yk", f_yk_of(self._grade), _("Reinforcing steel {grade}", grade=self._grade), "3.2.2")
 
-    @cached_property
+    @same_for_all_loads
     def f_yd(self) -> Quantity:
         symbol = self.f_yk.symbol.replace("f_yk", "f_yd")
         return self.step(

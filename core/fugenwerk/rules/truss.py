@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any
 
 from fugenwerk.calculation import Sheet
@@ -11,6 +10,7 @@ from fugenwerk.formula import Expr, Quantity, clamp, maximum, minimum, ratio, sq
 from fugenwerk.formula.units import KN, ONE, SIZE
 from fugenwerk.inputs import Number, Problem, declare
 from fugenwerk.inputs.model import problem
+from fugenwerk.lazy import lazy
 from fugenwerk.rules.basics import under
 from fugenwerk.rules.materials import Concrete
 from fugenwerk.text import _, neutral
@@ -64,14 +64,14 @@ class Truss:
     sigma_cp: Quantity | None = None
     entered_cot_theta: Quantity | None = None
 
-    @cached_property
+    @lazy
     def nu_1(self) -> Quantity:
         if self.sheet.applies(national.NU_1_IS_NU):
             return self.concrete.nu
         formula = self.sheet.parameter(national.NU_1) * self.concrete.nu_2
         return self.concrete.step("ν_1", formula, _("Strength factor of the strut"), "NA 6.2.3 (3)", ONE)
 
-    @cached_property
+    @lazy
     def flattest(self) -> Quantity:
         sheet, concrete, sigma_cp = self.sheet, self.concrete, self.sigma_cp
         limit = sheet.parameter(national.COT_THETA_MAX)
@@ -89,7 +89,7 @@ class Truss:
             "cot θ_max", clamp(numerator / (1 - V_Rd_cc / self.V_Ed), 1, limit), ONE, _("Flattest strut"), "(6.7aDE)"
         )
 
-    @cached_property
+    @lazy
     def cot_theta(self) -> Quantity:
         """As entered, or else the flattest permitted strut that carries the load."""
         sheet, flattest = self.sheet, self.flattest
@@ -120,7 +120,7 @@ class Truss:
     def _resistance(self, cot_theta: Expr) -> Expr:
         return self._crushing / (cot_theta + 1 / cot_theta)
 
-    @cached_property
+    @lazy
     def V_Rd_max(self) -> Quantity:
         return self.sheet.step("V_Rd,max", self._resistance(self.cot_theta), KN, _("Resistance of the strut"), "(6.9)")
 

@@ -1,9 +1,9 @@
 """What concrete without shear reinforcement resists (EN 1992-1-1, 6.2.2 and 6.4.4)."""
 
 from dataclasses import dataclass
-from functools import cached_property
 
 from fugenwerk.calculation import Sheet
+from fugenwerk.calculation.sharing import same_for_all_loads
 from fugenwerk.codes import Parameter
 from fugenwerk.codes import shear as national
 from fugenwerk.codes.punching import RATIO_LIMIT
@@ -21,11 +21,15 @@ class Unreinforced:
     concrete: Concrete
     d: Quantity
 
-    @cached_property
+    @property
+    def identity(self) -> tuple[float, float]:
+        return self.d.value, self.concrete.identity
+
+    @same_for_all_loads
     def k(self) -> Quantity:
         return self.sheet.step("k", minimum(1 + sqrt(200 / self.d), 2), ONE, _("Size factor"), "6.2.2 (1)")
 
-    @cached_property
+    @same_for_all_loads
     def v_min(self) -> Quantity:
         sheet, k = self.sheet, self.k
         factor = (

@@ -5,6 +5,7 @@ import math
 from fugenwerk.text.catalogue import Language
 
 MOST_DECIMALS = 20
+_FIXED = [f"z.{decimals}f" for decimals in range(MOST_DECIMALS + 1)]
 
 
 def _magnitude(number: float) -> int:
@@ -31,13 +32,14 @@ def decimals_for(number: float, usual: int) -> int:
     """Four significant digits where the unit's usual decimals allow it, and never fewer than three."""
     if abs(number) < 1e-12:
         return usual
-    magnitude = _magnitude(number)
-    return max(min(3 - magnitude, usual), 2 - magnitude, 0)
+    least = 2 - math.floor(math.log10(abs(number)))
+    decimals = least + 1 if usual > least else least
+    return decimals if decimals > 0 else 0
 
 
 def rounded(number: float, decimals: int) -> str:
     """Trailing zeros stay where they are rounded digits, and go where the number is exact."""
-    digits = fixed(number, min(decimals, MOST_DECIMALS))
+    digits = format(number, _FIXED[decimals if decimals < MOST_DECIMALS else MOST_DECIMALS])
     return trimmed(digits) if abs(float(digits) - number) <= 1e-13 * abs(number) else digits
 
 

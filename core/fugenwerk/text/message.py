@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import IntEnum
-from functools import lru_cache
+from functools import cache, lru_cache
 from string import Formatter
 from typing import NamedTuple, Protocol, Self
 
@@ -118,7 +118,10 @@ class TextError(ValueError):
 
 def _(template: str, /, **arguments: Argument) -> Text:
     """Text to be translated. The template must be a literal, so that a test can find it."""
-    return Text(template, tuple(arguments.items()))
+    return Text(template, tuple(arguments.items())) if arguments else _without_arguments(template)
+
+
+_without_arguments = cache(Text)
 
 
 def neutral(template: str, /, **arguments: Argument) -> Text:

@@ -19,6 +19,7 @@ from fugenwerk.drawing.geometry import Box
 from fugenwerk.drawing.layout import arrange
 from fugenwerk.inputs import Choice
 from fugenwerk.inputs.model import leaves_of
+from fugenwerk.inputs.settle import settle
 from fugenwerk.project import Position, Project
 from fugenwerk.project.editing import edited
 from fugenwerk.project.file import from_bytes, to_bytes
@@ -161,3 +162,9 @@ def test_the_method_page_names_every_result(name):
     page = (Path(__file__).parents[3] / "docs" / "modules" / f"{name}.md").read_text(encoding="utf-8")
     results = {key for _, calculation in valid_samples(name) for key in calculation.sheet.values}
     assert {re.sub(r"(?<=row_)\d+|(?<=^x_)\d+", "1", key) for key in results} <= set(re.findall(r"`(\w+)`", page))
+
+
+def test_an_edit_that_changes_nothing_keeps_every_value(name):
+    module = modules.module_named(name)
+    for entries, calculation in valid_samples(name):
+        assert settle(module.input, edited(module, entries, {}, {})).entries == calculation.settled.entries

@@ -79,7 +79,9 @@ def check(inp: WallInput, sheet: Sheet) -> Design:
     sheet.summarise(V_Rd, b_w, M_Ed, M_Rd)
     sheet.not_covered.append(_("Dowels on both faces, the wall's stability, and the onward path of the forces."))
 
-    design = Design(b_w, _as_bars(inp.a_s_vertical_mm2_m), _as_bars(inp.a_s_horizontal_mm2_m))
+    design = Design(
+        b_w, *sheet.once("bars", lambda: (_as_bars(inp.a_s_vertical_mm2_m), _as_bars(inp.a_s_horizontal_mm2_m)))
+    )
     parts = [
         (_("Vertical bars, per face"), amount(inp.a_s_vertical_mm2_m, design.vertical)),
         (_("Horizontal bars, per face"), amount(inp.a_s_horizontal_mm2_m, design.horizontal)),

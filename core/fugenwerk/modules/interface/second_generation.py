@@ -2,13 +2,13 @@
 
 import copy
 from dataclasses import replace
-from functools import cached_property
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.calculation.content import Step
 from fugenwerk.codes import interface_2023 as values
 from fugenwerk.formula import Expr, Quantity, cos, maximum, minimum, ratio, sin, sqrt
 from fugenwerk.formula.units import MPA, ONE
+from fugenwerk.lazy import lazy
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.modules.interface.resistance import Resistance
 from fugenwerk.rules.basics import OWN_RULE
@@ -19,7 +19,7 @@ from fugenwerk.text import Text, _
 class Concrete2023(Concrete):
     entered_k_tc: Quantity | None = None
 
-    @cached_property
+    @lazy
     def f_cd(self) -> Quantity:
         eta_cc = self.step(
             "η_cc", minimum((40 / self.f_ck) ** ratio(1, 3), 1), _("Factor for brittleness"), "5.1.6", ONE

@@ -1,11 +1,11 @@
 """Shrinkage and creep over time (EN 1992-1-1, 3.1.4 and annex B)."""
 
 import itertools
-from functools import cached_property
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.formula import Expr, Literal, Quantity, exp, maximum, minimum, ratio, sqrt, ten_to
 from fugenwerk.formula.units import DAYS, ONE, PERMILLE
+from fugenwerk.lazy import lazy
 from fugenwerk.modules.joint_opening.input import OpeningInput
 from fugenwerk.rules.materials import Concrete
 from fugenwerk.text import _
@@ -62,17 +62,17 @@ class Ageing:
     def remaining(self, drying_share: Expr, autogenous_share: Expr) -> Expr:
         return (1 - drying_share) * self.drying + (1 - autogenous_share) * self.autogenous
 
-    @cached_property
+    @lazy
     def E_cm(self) -> Quantity:
         return self.concrete.step("E_cm", 22000 * (self.f_cm / 10) ** 0.3, _("Modulus of elasticity"), "Tab. 3.1")
 
-    @cached_property
+    @lazy
     def phi_RH(self) -> Quantity:
         drying = (1 - self.humidity / 100) / (0.1 * self.h_0 ** ratio(1, 3))
         formula = 1 + drying if self.f_cm <= 35 else (1 + drying * (35 / self.f_cm) ** 0.7) * (35 / self.f_cm) ** 0.2
         return self.sheet.step("φ_RH", formula, ONE, _("Creep, by the humidity"), "(B.3)")
 
-    @cached_property
+    @lazy
     def beta_H(self) -> Quantity:
         by_size = 1.5 * (1 + (0.012 * self.humidity) ** 18) * self.h_0
         alpha_3 = sqrt(35 / self.f_cm)

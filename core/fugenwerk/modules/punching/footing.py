@@ -1,13 +1,13 @@
 """A pad footing under a centric column, with uniform soil pressure."""
 
 import math
-from functools import cached_property
 
 from fugenwerk.calculation.givens import column_title
 from fugenwerk.codes import punching as national
 from fugenwerk.drawing import Axis, Chart, Pen
 from fugenwerk.formula import PI, Expr, Quantity, maximum
 from fugenwerk.formula.units import CM, CM2, KN, KN_M2, M2, MPA, SIZE
+from fugenwerk.lazy import lazy
 from fugenwerk.modules.punching.member import STRONGER, Member
 from fugenwerk.modules.punching.piece import Piece
 from fugenwerk.rules.basics import UNCONFIRMED
@@ -27,8 +27,9 @@ class Footing(Member):
         strength = self.strength.stress(self.rho_l, national.C_FOOTING)
         self.v_Rd_c = sheet.step("v_Rd,c", strength, MPA, _("Punching strength"), "(6.47)")
         reach = self._reach = min(2 * d.value, self.edge)
+        worst = sheet.once("a_crit", lambda: self._worst_distance(reach))
         a = self.critical = sheet.state(
-            "a_crit", self._worst_distance(reach), SIZE, _("Governing distance, by search"), "6.4.4 (2)", "a_crit_mm"
+            "a_crit", worst, SIZE, _("Governing distance, by search"), "6.4.4 (2)", "a_crit_mm"
         )
         self.u_crit = sheet.step("u_crit", self.u(a), SIZE, _("Control perimeter"), "6.4.2")
         area = sheet.step("A_crit", self._area(a), M2, _("Area within it"), "6.4.4 (2)")
@@ -77,7 +78,7 @@ class Footing(Member):
         chart.mark(points[-1:], _("governing"))
         return chart
 
-    @cached_property
+    @lazy
     def reduced_load(self) -> Quantity:
         return self.sheet.step("V_Ed,β", self.beta * self.V_red, KN, _("Increased load"), "6.4.3 (3)")
 

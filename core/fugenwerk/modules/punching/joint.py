@@ -22,7 +22,7 @@ class PunchingJoint:
     def __init__(self, member: Member, piece: Piece) -> None:
         inp, sheet, d = member.inp, member.sheet, member.d
         self.member, self.sheet, self.piece = member, sheet, piece
-        self.joint = Joint(sheet, member.concrete, inp.joint_surface)
+        self.joint = sheet.once("joint", lambda: Joint(sheet, member.concrete, inp.joint_surface))
         sheet.heading(_("Joint of the element slab"))
         self.z = inp.z_mm or sheet.step("z", minimum(0.9 * d, d - 40), SIZE, _("Lever arm"), REPORT)
         v_Edi = sheet.step(

@@ -1,13 +1,13 @@
 """What a slab and a footing have in common: the column, the load and the concrete's strength."""
 
 from abc import ABC, abstractmethod
-from functools import cached_property
 from typing import TYPE_CHECKING
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.codes import punching as national
 from fugenwerk.formula import PI, Expr, Quantity, minimum
 from fugenwerk.formula.units import MPA, ONE, SIZE
+from fugenwerk.lazy import lazy
 from fugenwerk.modules.punching.input import PunchingInput
 from fugenwerk.modules.punching.outline import Outline
 from fugenwerk.rules.basics import UNCONFIRMED, f_yk_of, magnitude
@@ -19,6 +19,7 @@ from fugenwerk.text import _, joined
 if TYPE_CHECKING:
     from fugenwerk.modules.punching.piece import Piece
 
+_ANGLES = {"interior": 2 * PI, "edge": PI, "corner": PI / 2}
 STRONGER = _("Choose a thicker member, a larger column, more bending reinforcement or stronger concrete.")
 
 
@@ -41,9 +42,9 @@ class Member(ABC):
         sheet.heading(_("Without punching reinforcement"))
         self.V_Ed, self.beta = magnitude(sheet, inp.V_Ed_kN), self._beta()
         self.load = self.beta * self.V_Ed
-        self.u_0 = sheet.step("u_0", self._column_outline(), SIZE, _("Outline of the column"), "6.4.2")
-        self.angle: Expr = {"interior": 2 * PI, "edge": PI, "corner": PI / 2}[inp.position]
-        self.rho_l = self._ratio()
+        self.u_0 = sheet.step("u_0", sheet.once("u_0", self._column_outline), SIZE, _("Outline of the column"), "6.4.2")
+        self.angle: Expr = _ANGLES[inp.position]
+        self.rho_l = sheet.once("rho_l", self._ratio)
 
     def u(self, a: Expr) -> Expr:
         return self.u_0 + self.angle * a
@@ -73,14 +74,14 @@ class Member(ABC):
     @abstractmethod
     def plates_needed(self, factor: float, piece: "Piece", s_r: Quantity) -> Expr: ...
 
-    @cached_property
+    @lazy
     def k_3(self) -> Quantity:
         description = _("Factor for small columns")
         if self.inp.position != "interior":
             return self.sheet.state("k_3", 1, ONE, description, REPORT)
         return self.sheet.step("k_3", minimum(0.1 * self.u_0 / self.d + 0.6, 1), ONE, description, REPORT)
 
-    @cached_property
+    @lazy
     def f_ywd_ef(self) -> Quantity:
         steel = self.steel
         if self.inp.reinforcement != "stirrups" and f_yk_of(self.inp.steel) != 500:

@@ -1,11 +1,11 @@
 """One type of plate, and the factors that go with it."""
 
 from dataclasses import dataclass
-from functools import cached_property
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import MM2, ONE
+from fugenwerk.lazy import lazy
 from fugenwerk.rules.materials import Steel
 from fugenwerk.rules.plates import REPORT, Plate
 from fugenwerk.text import _
@@ -29,23 +29,23 @@ class Piece:
     def is_z(self) -> bool:
         return self.kind == "z_plates"
 
-    @cached_property
+    @lazy
     def f_yd(self) -> Quantity:
         return Steel(self.sheet, self.plate.f_yk_MPa.named("f_yk,pl" + self.suffix)).f_yd
 
-    @cached_property
+    @lazy
     def section(self) -> Quantity:
         return self.sheet.step(
             "A_pl" + self.suffix, self.plate.section, MM2, _("Section of a plate {name}", name=self.name), REPORT
         )
 
-    @cached_property
+    @lazy
     def legs_area(self) -> Quantity:
         return self.sheet.step(
             "A_B" + self.suffix, self.plate.legs_area, MM2, _("Stirrups of a plate {name}", name=self.name), REPORT
         )
 
-    @cached_property
+    @lazy
     def k_2(self) -> Quantity:
         plate = self.plate
         factor = (
@@ -53,7 +53,7 @@ class Piece:
         )
         return self.sheet.state("k_2" + self.suffix, factor, ONE, _("System factor {name}", name=self.name), REPORT)
 
-    @cached_property
+    @lazy
     def k_2_joint(self) -> Quantity:
         factor = 1.25 if self.plate.stirrups == 2 else 0.7 if self.plate.t_mm == 3 else 1
         return self.sheet.state("k_2,i" + self.suffix, factor, ONE, _("System factor in the joint"), REPORT)

@@ -27,7 +27,7 @@ class Plates(NamedTuple):
 
 def design_plates(member: Member) -> Plates | None:
     inp, sheet = member.inp, member.sheet
-    inner = Piece(sheet, inp.plate, inp.reinforcement)
+    inner = sheet.once("plate", lambda: Piece(sheet, inp.plate, inp.reinforcement))
     outer = Piece(sheet, inp.outer_plate, inp.outer_plate.reinforcement, ",a") if inp.outer_differs else inner
     inp.plate.state_basis(sheet)
     member.check_maximum(inner)

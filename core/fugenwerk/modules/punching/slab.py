@@ -1,10 +1,9 @@
 """A slab on a column."""
 
-from functools import cached_property
-
 from fugenwerk.codes import punching as national
 from fugenwerk.formula import Expr, Quantity, ceil, clamp, maximum
 from fugenwerk.formula.units import CM2, COUNT, KN, MPA, ONE, SIZE
+from fugenwerk.lazy import lazy
 from fugenwerk.modules.punching.member import STRONGER, Member
 from fugenwerk.modules.punching.piece import Piece
 from fugenwerk.rules.plates import REPORT
@@ -19,26 +18,23 @@ class Slab(Member):
         self.critical = Quantity.of(2 * d.value, SIZE)
         self.u_1 = sheet.step("u_1", self.u(2 * d), SIZE, _("Control perimeter"), "6.4.2", "u_1_mm")
         self.v_Ed = sheet.step("v_Ed", self.load / (self.u_1 * d), MPA, _("Shear stress"), "(6.38)", "v_Ed_MPa")
-        k_3 = self.k_3 if self.inp.position == "interior" and sheet.applies(national.SMALL_COLUMNS) else None
-        self.v_Rd_c = sheet.step(
-            "v_Rd,c",
-            self.strength.stress(self.rho_l, national.C_SLAB, k_3),
-            MPA,
-            _("Punching strength"),
-            "(6.47)",
-            "v_Rd_c_MPa",
-        )
-        self.V_Rd_c = sheet.step(
-            "V_Rd,c", self.v_Rd_c * self.u_1 * d, KN, _("Resistance without bars"), "(6.47)", "V_Rd_c_kN"
-        )
+        self.v_Rd_c, self.V_Rd_c = sheet.once("v_Rd,c", self._resistance)
         sheet.values["eta_concrete"] = (self.v_Ed / self.v_Rd_c).value
         self.is_needed = self.v_Ed > self.v_Rd_c
         sheet.summarise(self.u_1, self.v_Ed, self.v_Rd_c)
         self.require_concrete(self.v_Ed, self.v_Rd_c, "6.4.3 (2)")
 
-    @cached_property
+    def _resistance(self) -> tuple[Quantity, Quantity]:
+        sheet = self.sheet
+        k_3 = self.k_3 if self.inp.position == "interior" and sheet.applies(national.SMALL_COLUMNS) else None
+        stress = self.strength.stress(self.rho_l, national.C_SLAB, k_3)
+        v_Rd_c = sheet.step("v_Rd,c", stress, MPA, _("Punching strength"), "(6.47)", "v_Rd_c_MPa")
+        force = v_Rd_c * self.u_1 * self.d
+        return v_Rd_c, sheet.step("V_Rd,c", force, KN, _("Resistance without bars"), "(6.47)", "V_Rd_c_kN")
+
+    @lazy
     def V_0(self) -> Quantity:
-        force = self.strength.stress(self.rho_l, _PLATES_C) * self.u_1 * self.d
+        force = self.sheet.once("V_0", lambda: self.strength.stress(self.rho_l, _PLATES_C) * self.u_1 * self.d)
         if force.value == self.V_Rd_c.value:
             force = self.V_Rd_c
         return self.sheet.step("V_0", force, KN, _("Concrete's share with plates"), REPORT)
