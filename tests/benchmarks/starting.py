@@ -41,14 +41,12 @@ def press_a_key():
     window.repaint()
     assert window.document.is_modified
     print(flush=True)
-    look_for_the_sketch()
+    window.panes.sketch.loader.done.connect(lambda: window.panes.sketch.canvas.mpl_connect("draw_event", drawn))
 
-def look_for_the_sketch():
-    canvas = window.panes.sketch.canvas
-    if canvas is not None and canvas.sketch.paper.captions:
-        print(flush=True)
-        os._exit(0)
-    QTimer.singleShot(5, look_for_the_sketch)
+def drawn(_event):
+    assert window.panes.sketch.canvas.sketch.paper.captions
+    print(flush=True)
+    os._exit(0)
 
 run = QApplication.exec
 QApplication.exec = lambda *_: (QTimer.singleShot(0, press_a_key), run())
@@ -59,12 +57,14 @@ main([])
 def _moments(script, folder):
     environment = os.environ | {"XDG_CONFIG_HOME": folder, "XDG_DATA_HOME": folder}
     start = time.perf_counter()
-    with subprocess.Popen([sys.executable, "-c", script], stdout=subprocess.PIPE, env=environment) as process:
+    with subprocess.Popen(
+        [sys.executable, "-c", script], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, env=environment
+    ) as process:
         return [time.perf_counter() - start for _line in process.stdout]
 
 
 def measure(folder):
-    runs = [[*_moments(REFERENCE, folder), *_moments(OURS, f"{folder}/{turn}")] for turn in range(8)]
+    runs = [[*_moments(REFERENCE, folder), *_moments(OURS, f"{folder}/{turn}")] for turn in range(16)]
     reference, form, sketch = (statistics.median(each) for each in zip(*runs[1:], strict=True))
     against = f"Qt window with pydantic and a drawn canvas, {reference:.2f} s"
     yield Figure("start until the form takes input", form / reference, 0.7, "×", against)

@@ -13,6 +13,7 @@ _DEBIAN_PACKAGES = (
     "libegl1 libgl1 libglib2.0-0 libdbus-1-3 libfontconfig1 libxkbcommon-x11-0 libxcb-cursor0 libxcb-icccm4 "
     "libxcb-keysyms1 libxcb-shape0"
 )
+_STARTING = 3000
 _WITHOUT_WINDOW = _("“fugenwerk calc” and “fugenwerk report” work without a window.")
 
 
@@ -32,12 +33,17 @@ def _no_library(cause: str) -> Text:
     )
 
 
+def _collect_garbage_again() -> None:
+    gc.freeze()
+    gc.enable()
+
+
 def launch(file: Path | None) -> int:
     if sys.platform == "linux" and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
         raise TextError(_no_display())
-    gc.set_threshold(100_000)  # starting makes many objects and no garbage; looking for it took a tenth of the time
+    gc.disable()  # starting makes many objects and no garbage; looking for it would take a tenth of the time
     try:
-        from PySide6.QtCore import QtMsgType, qInstallMessageHandler
+        from PySide6.QtCore import QTimer, QtMsgType, qInstallMessageHandler
         from PySide6.QtWidgets import QApplication
     except ImportError as error:
         raise TextError(_no_library(str(error))) from None
@@ -52,6 +58,7 @@ def launch(file: Path | None) -> int:
     qInstallMessageHandler(listen)
     application = QApplication(sys.argv[:1])
     qInstallMessageHandler(None)
+    QTimer.singleShot(_STARTING, _collect_garbage_again)
 
     from fugenwerk_app.gui.application import run
 

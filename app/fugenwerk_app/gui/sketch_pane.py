@@ -25,9 +25,9 @@ class SketchPane(QWidget):
         self._layout = QVBoxLayout(self)
         self._layout.setContentsMargins(0, 0, 0, 0)
         self.setMinimumSize(300, 160)
-        self._loader = Latest(self)
-        self._loader.done.connect(self._add_canvas)
-        QTimer.singleShot(0, self, lambda: self._loader.start(lambda _progress: import_module("matplotlib.figure")))
+        self.loader = Latest(self)
+        self.loader.done.connect(self._add_canvas)
+        QTimer.singleShot(0, self, lambda: self.loader.start(lambda _progress: import_module("matplotlib.figure")))
         self._timer = QTimer(self, singleShot=True, interval=1)  # lets the verdict be painted first
         self._timer.timeout.connect(self.redraw)
         document.changed.connect(self._timer.start)
