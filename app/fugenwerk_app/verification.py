@@ -2,10 +2,14 @@
 
 import json
 from collections.abc import Iterator, Sequence
+from functools import cache
 from typing import Any, NamedTuple
 
 import fugenwerk
-from fugenwerk.text import Language, Text, _, neutral, verbatim
+from fugenwerk import modules
+from fugenwerk.calculation import Sheet
+from fugenwerk.calculation.givens import column_title
+from fugenwerk.text import Language, Run, Text, _, joined, neutral, verbatim
 from fugenwerk.text.digits import decimals_for, exact, fixed, localised, rounded
 from fugenwerk_resources import ROOT
 
@@ -16,9 +20,30 @@ _TITLES = {
 HEADER = [_("Example"), _("Result"), _("Expected"), _("Ours"), _("Deviation"), _("Allowed"), neutral("")]
 
 
+_STATUSES = {"ok": _("Satisfied"), "fails": _("Not satisfied"), "invalid": _("Invalid input")}
+_WITHOUT_SYMBOL = {"row_count": _("Number of rows"), "dowel_count": _("Dowels"), "eta_concrete": _("Utilisation")}
+
+
+@cache
+def _german() -> dict[str, str]:
+    return dict(json.loads((ROOT / "verification" / "de.json").read_text(encoding="utf-8")))
+
+
+class Worded(NamedTuple):
+    """A case's name or source. They are data, and have their translations beside them."""
+
+    english: str
+
+    def runs(self, language: Language, form: str = "") -> tuple[Run, ...]:
+        return (Run(_german().get(self.english, self.english) if language == "de" else self.english),)
+
+    def for_form(self) -> "Worded":
+        return self
+
+
 class Line(NamedTuple):
-    case: str
-    key: str
+    case: Text
+    key: Text
     expected: float | str
     ours: float | str | None
     tolerance: float
@@ -32,7 +57,10 @@ class Line(NamedTuple):
     def cells(self, language: Language) -> list[Text]:
         expected, ours, mark = self.expected, self.ours, "✓" if self.agrees else "✗"
         if isinstance(expected, str) or not isinstance(ours, int | float):
-            return list(map(verbatim, (self.case, self.key, str(expected), str(ours or "–"), "", "", mark)))
+            words = (
+                _STATUSES.get(str(each), verbatim("–" if each is None else str(each))) for each in (expected, ours)
+            )
+            return [self.case, self.key, *words, *map(verbatim, ("", "", mark))]
         deviation = fixed(100 * (ours / expected - 1), 2) + "\u00a0%" if expected else ""
         numbers = (
             exact(expected),
@@ -40,21 +68,29 @@ class Line(NamedTuple):
             deviation,
             exact(100 * self.tolerance) + "\u00a0%",
         )
-        return list(map(verbatim, (self.case, self.key, *(localised(each, language) for each in numbers), mark)))
+        return [self.case, self.key, *(verbatim(localised(each, language)) for each in numbers), verbatim(mark)]
 
 
 class Group(NamedTuple):
     title: Text
-    sources: dict[str, list[Line]]
+    sources: dict[Text, list[Line]]
     """By module and source."""
 
 
+def _title(key: str, sheet: Sheet) -> Text:
+    if key in sheet.results:
+        return column_title(sheet.results[key].symbol, sheet.results[key].unit)
+    if key.startswith("plates_row_"):
+        return _("Row {number}", number=key.removeprefix("plates_row_"))
+    return _WITHOUT_SYMBOL.get(key, verbatim(key))
+
+
 def _lines(case: dict[str, Any]) -> Iterator[Line]:
-    result = fugenwerk.check(case["module"], **case["input"])
+    result, name = modules.run(case["module"], case["input"]), neutral("{name}", name=Worded(case["name"]))
     for key, expected in case["expect"].items():
-        yield Line(case["name"], key, expected, result.values.get(key), case["tolerance"])
+        yield Line(name, _title(key, result.sheet), expected, result.sheet.values.get(key), case["tolerance"])
     if "status" in case and (not case["expect"] or result.status != case["status"]):
-        yield Line(case["name"], "status", case["status"], result.status, 0)
+        yield Line(name, _("Result"), case["status"], result.status, 0)
 
 
 def recompute() -> list[Group]:
@@ -62,7 +98,8 @@ def recompute() -> list[Group]:
     for name, title in _TITLES.items():
         groups.append(Group(title, {}))
         for case in map(json.loads, (ROOT / "verification" / f"{name}.jsonl").read_text(encoding="utf-8").splitlines()):
-            groups[-1].sources.setdefault(f"{case['module']}: {case['source']}", []).extend(_lines(case))
+            source = joined([modules.module_named(case["module"]).title, Worded(case["source"])], ": ")
+            groups[-1].sources.setdefault(source, []).extend(_lines(case))
     return groups
 
 
@@ -87,12 +124,12 @@ def conclusion(groups: Sequence[Group]) -> Text:
 def as_text(groups: Sequence[Group], language: Language) -> str:
     def row(cells: Sequence[Text]) -> str:
         case, key, *numbers, mark = (cell.plain(language) for cell in cells)
-        return f"  {case[:44]:<45}{key:<24}{''.join(f'{each:>12}' for each in numbers)} {mark}"
+        return f"  {case[:44]:<45}{key:<20}{''.join(f' {each:>13}' for each in numbers)} {mark}"
 
     lines = []
     for group in groups:
         lines += [group.title.plain(language), row(HEADER)]
         for source, results in group.sources.items():
-            lines += [source, *(row(each.cells(language)) for each in results)]
+            lines += [source.plain(language), *(row(each.cells(language)) for each in results)]
         lines.append("")
     return "\n".join([*lines, conclusion(groups).plain(language)])

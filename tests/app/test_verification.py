@@ -3,6 +3,7 @@ import shutil
 
 from fugenwerk_app import verification
 from fugenwerk_app.cli import main
+from tests.core.test_cases import CASES
 from tests.support.pdf import page_texts
 
 
@@ -23,4 +24,9 @@ def test_verify_fails_on_a_miss(tmp_path, monkeypatch, capsys):
     file.write_text(json.dumps(case))
     monkeypatch.setattr(verification, "ROOT", tmp_path)
     assert main(["verify"]) == 1
-    assert [key in line for line in capsys.readouterr().out.splitlines() if "✗" in line] == [True]
+    assert [case["name"] in line for line in capsys.readouterr().out.splitlines() if "✗" in line] == [True]
+
+
+def test_every_case_has_its_german_name_and_source():
+    german = json.loads((verification.ROOT / "verification" / "de.json").read_text(encoding="utf-8"))
+    assert set(german) == {case[key] for case in CASES for key in ("name", "source")}

@@ -19,7 +19,8 @@ from fugenwerk.text import TextError, _, verbatim
 from fugenwerk_app.gui import dialogs, messages, preferences
 from fugenwerk_app.gui.document import Document
 from fugenwerk_app.gui.editors import Report
-from fugenwerk_app.gui.table_editor import NO_PARENT, Index, NumberTable, Role, TableView
+from fugenwerk_app.gui.table_editor import TableView
+from fugenwerk_app.gui.table_model import NO_PARENT, Index, NumberTable, Role
 from fugenwerk_app.gui.theme import STATUS_INKS, colour
 from fugenwerk_app.gui.words import label, language, rich, say, tooltip
 from fugenwerk_app.wording import MARKS, utilisation_text
@@ -106,7 +107,7 @@ class LoadCasePane(QWidget):
         self.view.setAccessibleName(say(_("Load cases")))
         self.view.setHorizontalHeader(_Header(Qt.Orientation.Horizontal))
         self.view.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
-        self.view.horizontalHeader().setDefaultSectionSize(14 * self.fontMetrics().averageCharWidth())
+
         self.view.setTabKeyNavigation(True)
         self._row = document.row
         self.setFocusProxy(self.view)
@@ -139,7 +140,10 @@ class LoadCasePane(QWidget):
             self._row = self.document.row
             self.view.reset()
         self.table.show(rows, {"name": None, **columns})
-        self.view.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Interactive)
+        header = self.view.horizontalHeader()
+        if header.sectionResizeMode(0) != QHeaderView.ResizeMode.Interactive:
+            header.setSectionResizeMode(0, QHeaderView.ResizeMode.Interactive)
+            header.resizeSection(0, 16 * self.fontMetrics().averageCharWidth())
         for widget in (self.view, self._buttons):
             widget.setVisible(bool(columns or rows))
         self.hint.setText(

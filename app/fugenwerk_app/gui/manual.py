@@ -94,8 +94,10 @@ class Manual(Dialog):
         self._shown, document = file, QTextDocument(self.page)
 
         document.setDocumentMargin(12)
-        # Screenshots are left out, since the program itself is at hand.
-        document.setMarkdown(re.sub(r"^(!\[|<!--).*$", "", file.read_text(encoding="utf-8"), flags=re.MULTILINE))
+        # Left out are screenshots, since the program itself is at hand, and a module's key behind its title.
+        document.setMarkdown(
+            re.sub(r"^(!\[|<!--).*$| \(`\w+`\)$", "", file.read_text(encoding="utf-8"), flags=re.MULTILINE)
+        )
         _set_subscripts(document)
         _rule_tables(document)
         self.page.setDocument(document)

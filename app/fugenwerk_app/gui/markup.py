@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 
 from PySide6.QtCore import QUrl
+from PySide6.QtGui import QTextOption
 from PySide6.QtWidgets import QTextBrowser
 
 from fugenwerk.calculation.run import Status
@@ -42,6 +43,7 @@ class Browser(QTextBrowser):
         super().__init__()
         self._links: list[Callable[[], object]] = []
         self.setOpenLinks(False)
+        self.setWordWrapMode(QTextOption.WrapMode.WordWrap)  # a number is never broken; a wide table scrolls
         self.document().setDocumentMargin(8)
         self.document().setDefaultStyleSheet("p { margin: 3px 0 } td { padding: 0 10px 0 0 }")
         self.anchorClicked.connect(self._follow)

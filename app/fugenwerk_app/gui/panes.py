@@ -46,7 +46,8 @@ class Panes(QSplitter):
             self.addWidget(pane)
             self.setStretchFactor(index, pane is self.tabs)
         self.inputs.setMinimumWidth(56 * letter)
-        self.setSizes([215, 74 * letter, 700])
+        is_narrow = self.screen().availableGeometry().width() < 1200
+        self.setSizes([160, 62 * letter, 300] if is_narrow else [215, 74 * letter, 700])
 
     def selected(self) -> list[Position]:
         return [self.document.project.positions[row] for row in self.positions.selected_rows()]

@@ -2,15 +2,7 @@
 
 from typing import Any
 
-from PySide6.QtCore import (
-    QAbstractTableModel,
-    QItemSelection,
-    QItemSelectionModel,
-    QModelIndex,
-    QObject,
-    QPersistentModelIndex,
-    Qt,
-)
+from PySide6.QtCore import QAbstractTableModel, QItemSelection, QItemSelectionModel, QModelIndex, QObject, Qt
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QHeaderView, QTableView
 
@@ -19,13 +11,10 @@ from fugenwerk.project.position import Verdict
 from fugenwerk.text import _, verbatim
 from fugenwerk_app.gui.background import Latest
 from fugenwerk_app.gui.document import Document
+from fugenwerk_app.gui.table_model import NO_PARENT, Index, Role
 from fugenwerk_app.gui.theme import STATUS_INKS, colour
 from fugenwerk_app.gui.words import language, say, tooltip
 from fugenwerk_app.wording import MARKS, position_name, utilisation_text
-
-Index = QModelIndex | QPersistentModelIndex
-Role = Qt.ItemDataRole
-_NO_PARENT = QModelIndex()
 
 
 class _Model(QAbstractTableModel):
@@ -55,10 +44,10 @@ class _Model(QAbstractTableModel):
             self.positions = positions
             self.dataChanged.emit(self.index(0, 0), self.index(len(positions) - 1, 1))
 
-    def rowCount(self, parent: Index = _NO_PARENT) -> int:
+    def rowCount(self, parent: Index = NO_PARENT) -> int:
         return 0 if parent.isValid() else len(self.positions)
 
-    def columnCount(self, parent: Index = _NO_PARENT) -> int:
+    def columnCount(self, parent: Index = NO_PARENT) -> int:
         return 2
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:

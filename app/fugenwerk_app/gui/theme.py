@@ -25,6 +25,10 @@ def apply(name: str) -> None:
     QApplication.setPalette(QPalette())
     if name in schemes and is_dark() != (name == "dark"):  # not every desktop lets a program choose
         QApplication.setPalette(_palette(name == "dark"))
+    boxes = QPalette(QApplication.palette())
+    if is_dark():  # or else an empty check box cannot be seen
+        boxes.setColor(QPalette.ColorRole.Base, QColor("#5a6068"))
+    QApplication.setPalette(boxes, "QCheckBox")  # type: ignore[arg-type]
 
 
 def _palette(dark: bool) -> QPalette:

@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QWidget
 
 from fugenwerk.drawing.styles import Ink
-from fugenwerk.text import _, verbatim
+from fugenwerk.text import _
 from fugenwerk_app import verification
 from fugenwerk_app.gui import markup, preferences
 from fugenwerk_app.gui.background import CancelledError
@@ -25,7 +25,7 @@ class VerificationDialog(Dialog):
             parts.append(f"<h3>{rich(group.title)}</h3>")
             for source, lines in group.sources.items():
                 rows = ([rich(cell) for cell in line.cells(language())] for line in lines)
-                parts.append(f'<p style="margin-top: 10px"><b>{rich(verbatim(source))}</b></p>')
+                parts.append(f'<p style="margin-top: 10px"><b>{rich(source)}</b></p>')
                 parts.append(
                     markup.table([rich(each) for each in verification.HEADER], rows, [False, False, *[True] * 5])
                 )

@@ -113,5 +113,7 @@ def test_f1_opens_the_method_and_limits_of_each_module(user, language, words):
         user.document.insert(new_position(name, name, language))
         user.command("method")
         text = user.window.findChild(Manual).page.toPlainText()
-        assert name in text.splitlines()[0]
+        assert user.window.findChild(Manual).topics.currentItem().text() == modules.module_named(name).title.plain(
+            language
+        )
         assert words in text

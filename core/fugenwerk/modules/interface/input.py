@@ -1,4 +1,5 @@
 from collections.abc import Iterator
+from typing import Any
 
 from fugenwerk.codes import interface as national
 from fugenwerk.codes import interface_2023
@@ -21,7 +22,7 @@ from fugenwerk.rules.basics import (
 )
 from fugenwerk.rules.links import Links, area_field, bar_field, by_bars, legs_field, spacing_field, way_field
 from fugenwerk.rules.truss import cover_field, depth_problems, lever_arm_field, lever_arm_problems
-from fugenwerk.text import _
+from fugenwerk.text import Text, _
 
 _SYSTEMS = tuple(
     Option(name, label, help_text, pictures.SYSTEMS[name])
@@ -62,6 +63,13 @@ def _other_depth(values: Values) -> float | None:
     """d from d_1, or d_1 from d."""
     h, known = values["h_mm"], values["d_mm"] or values["d_1_mm"]
     return h - known if isinstance(h, int | float) and isinstance(known, int | float) else None
+
+
+def _bearing(label: Text, symbol: str) -> Any:
+    hint = _("Precast planks that rest on the web narrow the joint.")
+    return declare(
+        Number(label, symbol, SIZE, 0, 1000, default=0, when=_may_bear_planks, refused_when_idle=True, help=hint)
+    )
 
 
 class InterfaceInput(Input):
@@ -112,32 +120,8 @@ class InterfaceInput(Input):
             help=_("Counts only where β is derived from the moment."),
         )
     )
-    bearing_left_mm: Quantity = declare(
-        Number(
-            _("Planks' bearing, left"),
-            "a_l",
-            SIZE,
-            0,
-            1000,
-            default=0,
-            when=_may_bear_planks,
-            refused_when_idle=True,
-            help=_("Precast planks that rest on the web narrow the joint."),
-        )
-    )
-    bearing_right_mm: Quantity = declare(
-        Number(
-            _("Planks' bearing, right"),
-            "a_r",
-            SIZE,
-            0,
-            1000,
-            default=0,
-            when=_may_bear_planks,
-            refused_when_idle=True,
-            help=_("Precast planks that rest on the web narrow the joint."),
-        )
-    )
+    bearing_left_mm: Quantity = _bearing(_("Planks' bearing, left"), "a_l")
+    bearing_right_mm: Quantity = _bearing(_("Planks' bearing, right"), "a_r")
     depth_by: str = declare(
         Choice(
             _("Position of the bars given by"),
