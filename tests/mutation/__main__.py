@@ -1,5 +1,7 @@
 """Lists the changes to formulas, factors and comparisons that no test notices: python -m tests.mutation [FILE ...]
 
+A FILE is a source file, or the saved output of an earlier run, whose survivors are tried again.
+
 It forks for each mutant, and runs only the tests that reach its line. So it needs Linux or macOS. The usual mutation
 testers leave module-level data and decorated functions alone, or start Python anew for each of thousands of mutants.
 """
@@ -17,9 +19,8 @@ import pytest
 from _pytest.runner import runtestprotocol
 
 from fugenwerk import modules
-from tests.mutation.mutants import apply, live_functions, mutants_of
+from tests.mutation.mutants import CORE, apply, live_functions, mutants_of
 
-CORE = Path(__file__).parents[2] / "core" / "fugenwerk"
 NO_CHECKS = ("__init__", "sketch", "pictures", "planks", "input", "listing", "parameter", "parts", "options")
 TESTS = ["tests/core/test_cases.py", "tests/core/test_materials.py", "tests/core/modules", "tests/core/codes"]
 SLOWEST_TEST = 4
@@ -73,8 +74,8 @@ def _mentions():
 
 
 class Mutation:
-    def __init__(self, paths):
-        self.mutants = [mutant for path in paths for mutant in mutants_of(path)]
+    def __init__(self, mutants):
+        self.mutants = mutants
 
     def pytest_runtestloop(self, session):
         for name in modules.NAMES:
@@ -97,7 +98,7 @@ class Mutation:
                 if (answer := pipe.read()) and pickle.loads(answer):
                     survivors.append(mutant)
         for each in sorted(survivors):
-            print(f"{each.path.relative_to(CORE)}:{each.line}: {each.change}")
+            print(each)
         print(f"{len(self.mutants) - len(survivors)} of {len(self.mutants)} mutants are noticed.")
         return True
 
@@ -131,5 +132,9 @@ options = [
     "-W",
     "ignore",
 ]
-chosen = [Path(each).resolve() for each in sys.argv[1:]] or every_check
+files = [Path(each).resolve() for each in sys.argv[1:]]
+earlier = {line for each in files if each.suffix != ".py" for line in each.read_text(encoding="utf-8").splitlines()}
+chosen = [
+    each for path in every_check for each in mutants_of(path) if not files or path in files or str(each) in earlier
+]
 pytest.main([*options, *TESTS, "--ignore", "tests/core/modules/test_every_module.py"], [Mutation(chosen)])

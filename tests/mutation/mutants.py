@@ -8,6 +8,7 @@ import types
 from pathlib import Path
 from typing import NamedTuple
 
+CORE = Path(__file__).parents[2] / "core" / "fugenwerk"
 _OPERATORS = {
     ast.Add: ast.Sub,
     ast.Sub: ast.Add,
@@ -38,9 +39,14 @@ class Mutant(NamedTuple):
     constant: str
     """The name that the statement assigns, if it does."""
 
+    def __str__(self):
+        return f"{self.path.relative_to(CORE)}:{self.line}: {self.change}"
+
 
 def _nodes(node):
-    """Without wording, declarations of fields, and indices."""
+    """Without wording, drawing, declarations of fields, and indices."""
+    if isinstance(node, ast.FunctionDef) and any(each.arg == "view" for each in node.args.args):
+        return
     called = getattr(node, "func", None)
     if getattr(called, "id", getattr(called, "attr", "")) in _TEXT or isinstance(node, ast.JoinedStr | ast.Assert):
         return
