@@ -74,26 +74,16 @@ def measure(window, folder):
 
 
 def load_cases():
-    """Every example that takes load cases. A dowel layout, which is searched anew for each case, gets a hundred."""
+    """Every example that takes load cases."""
     rng, times = random.Random(1), {}
     for name in modules.NAMES:
         for variant in range(len(modules.module_named(name).examples)):
             position = new_position("1", name, "en", variant)
             for key, value in _lower_load(position, rng).items():
-                cases = tuple(
-                    {key: round(value * rng.uniform(0.8, 1), 4)} for _ in range(100 if position.is_slow else 10_000)
-                )
+                cases = tuple({key: round(value * rng.uniform(0.8, 1), 4)} for _ in range(10_000))
                 loaded = replace(position, load_cases=cases)
-                times[position.is_slow, name, variant] = seconds(loaded.calculate)
+                times[name, variant] = seconds(loaded.calculate)
                 assert loaded.verdict.status == "ok"
-    quick = {key: each for key, each in times.items() if not key[0]}
-    slowest = max(quick, key=quick.get)
-    yield Figure(f"10,000 load cases, median of {len(quick)} examples", statistics.median(quick.values()), 3, "s")
-    yield Figure(f"the slowest of them, in `{slowest[1]}`", quick[slowest], 3, "s")
-    for what, variant in (("entered dowels", 1), ("a searched layout", 0)):
-        yield Figure(
-            f"the same for `dowel_slab` with {what}, 100 times 100 cases",
-            100 * times[True, "dowel_slab", variant],
-            3,
-            "s",
-        )
+    slowest = max(times, key=times.get)
+    yield Figure(f"10,000 load cases, median of {len(times)} examples", statistics.median(times.values()), 3, "s")
+    yield Figure(f"the slowest of them, in `{slowest[0]}`", times[slowest], 3, "s")

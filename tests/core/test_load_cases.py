@@ -13,10 +13,35 @@ from tests.support.sampling import valid_samples
 BEAM = Position("1", "interface", fugenwerk.example("interface"))
 
 
-@pytest.mark.parametrize("name", [name for name in modules.NAMES if modules.module_named(name).load_keys])
+WITH_LOADS = [name for name in modules.NAMES if modules.module_named(name).load_keys]
+
+
+@pytest.mark.parametrize("name", WITH_LOADS)
+def test_lighter_cases_never_take_reinforcement_off_the_sheet(name):
+    module = modules.module_named(name)
+    for entries, calculation in valid_samples(name)[: 6 if module.is_slow else 60]:
+        offers, key = calculation.sheet.offers, module.load_keys[0]
+        position = with_changes(Position("1", name, entries), offers[0].changes if offers else {})
+        if position.verdict.status == "ok" and key in load_columns(position) and (load := current_value(position, key)):
+            lighter = tuple({key: round(load * share, 3)} for share in (0.6, 0.7, 0.8, 0.9, 0.95))
+            verdict = replace(position, load_cases=lighter).verdict
+            assert verdict.status == "invalid" or (verdict.status, repr(verdict.need)) == (
+                "ok",
+                repr(position.verdict.need),
+            ), entries
+
+
+def test_in_a_slab_the_largest_factor_governs():
+    slab = Position(
+        "1", "dowel_slab", fugenwerk.example("dowel_slab"), load_cases=({"load_factor": 1.2}, {"load_factor": 1.1})
+    )
+    assert slab.calculate().sheet.values == fugenwerk.check("dowel_slab", **slab.input | {"load_factor": 1.2}).values
+
+
+@pytest.mark.parametrize("name", [name for name in WITH_LOADS if name != "dowel_slab"])
 def test_each_case_fares_as_a_position_of_its_own(name):
     rng, compared = random.Random(1), 0
-    for entries, _calculation in valid_samples(name)[: 4 if modules.module_named(name).is_slow else 40]:
+    for entries, _calculation in valid_samples(name)[:40]:
         position = Position("1", name, entries)
         loads = {key: value for key in load_columns(position) if (value := current_value(position, key))}
         cases = [

@@ -51,7 +51,7 @@ class LoadCases:
         found = [self._outcome(base, _("form"), {})]
         problems: list[Problem] = []
         for number, case in enumerate(cases, 1):
-            if progress is not None and (number % 100 == 0 or self.module.is_slow):
+            if progress is not None and number % 100 == 0:
                 progress(number, len(cases))
             name = verbatim(str(case.get("name") or number))
             try:
@@ -94,8 +94,9 @@ class LoadCases:
         self.module.check(changed, sheet)
         governing, need = sheet.governing, sheet.need.value if sheet.need else 0
         used = governing.utilisation if governing else 0
-        # A failure governs. Otherwise it is the need where reinforcement is proposed, and else the utilisation.
-        return Outcome(name, loads, governing, sheet.need, (used if used > 1 else 0, need * sheet.proposes, used, need))
+        # A failure governs, and otherwise the need. A light case, just short of needing reinforcement, may have the
+        # highest utilisation, and its sheet would show none.
+        return Outcome(name, loads, governing, sheet.need, (used if used > 1 else 0, need, used))
 
     def failing_with(self, adopted: Input, outcomes: Sequence[Outcome]) -> Outcome | None:
         """A case that the governing one's proposal does not serve, among those with most need or utilisation."""
@@ -117,14 +118,14 @@ class LoadCases:
             ),
         )
         worst = max(outcomes, key=lambda each: each.utilisation)
-        if worst is not printed:
+        if worst.utilisation > printed.utilisation:
             self.add_check(sheet, worst)
         keys = [key for key in self.columns if any(key in each.loads for each in outcomes)]
         need = next((each.need for each in (printed, *outcomes) if each.need), None)
         header = [
             _("Load case"),
             *(column_title(self.columns[key].symbol, self.columns[key].unit) for key in keys),
-            neutral("η"),
+            neutral("η" if worst.governing else ""),
         ]
         rows: list[list[Cell]] = [
             [
@@ -137,7 +138,7 @@ class LoadCases:
         ]
         sheet.appendix.append(
             Table(
-                _("All load cases, with their utilisation η"),
+                _("All load cases, with their utilisation η") if worst.governing else _("All load cases"),
                 header + ([column_title(need.symbol, need.unit)] if need else []),
                 rows,
             )

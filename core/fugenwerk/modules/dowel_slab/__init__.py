@@ -31,5 +31,5 @@ MODULE = Module(
         ),
     ),
     is_slow=True,
-    load_keys=("load_factor", "opening_mm"),
+    load_keys=("load_factor",),
 )

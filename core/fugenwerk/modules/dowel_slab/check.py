@@ -13,8 +13,14 @@ from fugenwerk.rules.dowels import DOWELS
 from fugenwerk.text import Text, _, neutral, verbatim
 
 
-def check(inp: SlabInput, sheet: Sheet) -> Variant:
-    line = ShearLine(tuple((point.x_m.value, inp.load_factor.value * point.v_Ed_kN_m.value) for point in inp.shear))
+def check(inp: SlabInput, sheet: Sheet) -> Variant | None:
+    if sheet.is_brief:  # a load case scales the line, so dowels and bars that serve the largest serve all
+        unscaled = sheet.once("total", lambda: _shear_line(inp, 1).total)
+        sheet.need = Quantity.of(inp.load_factor.value * unscaled, KN, "V_Ed,tot")
+        return None
+    if sheet.has_load_cases:
+        sheet.note(_("The load cases differ by a factor alone, so the largest covers all."))
+    line = _shear_line(inp, inp.load_factor.value)
     entered = sorted(each.value for each in inp.positions_m) if inp.positions_m else None
     fitting = [
         each
@@ -22,11 +28,7 @@ def check(inp: SlabInput, sheet: Sheet) -> Variant:
         if inp.h_mm >= each.height and each.name.endswith("V") == inp.dowel.endswith("V")
     ]
     sheet.proposes = entered is None
-    variants = (
-        []
-        if sheet.is_brief and inp.dowel != "auto"
-        else [Variant(inp, sheet.scratch(), line, dowel, None) for dowel in fitting]
-    )
+    variants = [Variant(inp, sheet.scratch(), line, dowel, None) for dowel in fitting]
     if inp.dowel == "auto":
         candidates = [Variant(inp, sheet.scratch(), line, dowel, entered) for dowel in fitting] if entered else variants
         holding = [each for each in candidates if each.sheet.holds]
@@ -57,6 +59,10 @@ def check(inp: SlabInput, sheet: Sheet) -> Variant:
     )
     sheet.sketch_height = 0.62
     return chosen
+
+
+def _shear_line(inp: SlabInput, factor: float) -> ShearLine:
+    return ShearLine(tuple((point.x_m.value, factor * point.v_Ed_kN_m.value) for point in inp.shear))
 
 
 def _edge_text(bars: EdgeBars) -> Text:

@@ -17,8 +17,8 @@ from fugenwerk.text import _, neutral, verbatim
 _MOST_DIMENSIONS = 16
 
 
-def sketch(inp: SlabInput, variant: Variant) -> Drawing:
-    return [_plan(inp, variant), _section(inp, variant)]
+def sketch(inp: SlabInput, variant: Variant | None) -> Drawing:
+    return [_plan(inp, variant), _section(inp, variant)] if variant else []
 
 
 def _moved(variant: Variant, index: int, x: float) -> dict[str, Any]:
