@@ -103,7 +103,7 @@ class Mutation:
         return True
 
     def _survives(self, mutant):
-        places = {(str(mutant.path), mutant.line)} | self.mentions.get(mutant.constant, set())
+        places = {(str(mutant.path), mutant.line)}.union(*(self.mentions.get(name, ()) for name in mutant.constants))
         usable = [(each[0], index, each[1]) for index, each in enumerate(self.reach) if (each[0] or 99) < SLOWEST_TEST]
         tests = [
             each for each in usable if not places.isdisjoint(each[2]) or "core/codes" in self.items[each[1]].nodeid

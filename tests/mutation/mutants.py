@@ -36,8 +36,8 @@ class Mutant(NamedTuple):
     node: int
     line: int
     change: str
-    constant: str
-    """The name that the statement assigns, if it does."""
+    constants: tuple[str, ...]
+    """The names that the statement assigns."""
 
     def __str__(self):
         return f"{self.path.relative_to(CORE)}:{self.line}: {self.change}"
@@ -78,6 +78,7 @@ def _change(node, in_data):
 def mutants_of(path):
     for index, statement in enumerate(ast.parse(path.read_text(encoding="utf-8")).body):
         target = getattr(statement, "targets", [getattr(statement, "target", None)])[0]
+        constants = tuple(each.id for each in ast.walk(target) if isinstance(each, ast.Name)) if target else ()
         for number, node in enumerate(_nodes(statement)):
             changed = copy.deepcopy(node) if isinstance(node, ast.expr | ast.AugAssign) else None
             if changed and _change(changed, path.parent.name == "codes"):
@@ -87,7 +88,7 @@ def mutants_of(path):
                     number,
                     node.lineno,
                     f"{ast.unparse(node)[:70]} → {ast.unparse(changed)[:70]}",
-                    getattr(target, "id", ""),
+                    constants,
                 )
 
 

@@ -6,6 +6,7 @@ import pytest
 
 import fugenwerk
 from fugenwerk import modules
+from fugenwerk.calculation.run import Context
 from fugenwerk.modules.dowel_slab.edge_beam import forces
 from fugenwerk.modules.dowel_slab.load import ShearLine
 
@@ -164,3 +165,9 @@ def test_an_entered_resistance_may_call_for_more_hangers(load, is_warned):
     # 4 Ø12 carry 452.4 mm² · 434.8 N/mm² / 2 = 98.3 kN
     result = fugenwerk.check("dowel_slab", **slab((0, load), (4, load), h_mm=500, V_Rd_kN=250, positions_m=[1, 3]))
     assert any("hangers" in each for each in result.messages) == is_warned
+
+
+def test_a_load_case_scales_the_whole_line():
+    context = Context(load_cases=[{"load_factor": 1.5}])
+    cases = modules.run("dowel_slab", slab((0, 20), (4, 40)), context).cases
+    assert [each.need.number for each in cases] == pytest.approx([120, 180])

@@ -94,3 +94,8 @@ def test_bars_without_cover_and_mixed_safety_formats_are_refused():
     )
     mixed = BEAM | {"safety": "global", "V_Rd_kN": 152, "situation": "accidental"}
     assert "situation" in fugenwerk.check("dowel_beam", **mixed).messages[0]
+
+
+@pytest.mark.parametrize(("opening", "is_refused"), [(60, False), (61, True)])
+def test_the_widest_opening(opening, is_refused):
+    assert (fugenwerk.check("dowel_beam", **BEAM | {"opening_mm": opening}).status == "invalid") == is_refused

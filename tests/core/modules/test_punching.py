@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 
 import fugenwerk
+from fugenwerk import modules
 from fugenwerk_resources import ROOT
 
 SLAB = {
@@ -187,3 +188,9 @@ def test_the_published_slab_tests_give_the_published_statistics():
     page = (Path(__file__).parents[3] / "docs" / "modules" / "punching.md").read_text(encoding="utf-8")
     listed = dict(re.findall(r"^\| ([^|]+) \| \d+ \| \d+ \| \d+ \| (\d\.\d\d) \|$", page, re.MULTILINE))
     assert listed == {name: f"{ratio:.2f}" for name, ratio in ratios.items()}
+
+
+@pytest.mark.parametrize(("kind", "name"), [("l_plates", "L5/12-1"), ("z_plates", "Z5/12")])
+def test_plates_are_named_as_in_the_report(kind, name):
+    entries = fugenwerk.example("punching") | {"reinforcement": kind, "plate": {}}
+    assert any(name in line.plain("en") for line in modules.run("punching", entries).sheet.summary)
