@@ -109,6 +109,8 @@ class LoadCasePane(QWidget):
         self.view.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
 
         self.view.setTabKeyNavigation(True)
+        self.view.setWordWrap(False)
+        self.view.setTextElideMode(Qt.TextElideMode.ElideMiddle)  # names tend to differ at their ends
         self._row = document.row
         self.setFocusProxy(self.view)
         buttons = QHBoxLayout(self._buttons)
