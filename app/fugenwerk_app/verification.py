@@ -11,6 +11,7 @@ from fugenwerk.calculation import Sheet
 from fugenwerk.calculation.givens import column_title
 from fugenwerk.text import Language, Run, Text, _, joined, neutral, verbatim
 from fugenwerk.text.digits import decimals_for, exact, fixed, localised, rounded
+from fugenwerk_app.wording import STATUS_WORDS
 from fugenwerk_resources import ROOT
 
 _TITLES = {
@@ -20,7 +21,7 @@ _TITLES = {
 HEADER = [_("Example"), _("Result"), _("Expected"), _("Ours"), _("Deviation"), _("Allowed"), neutral("")]
 
 
-_STATUSES = {"ok": _("Satisfied"), "fails": _("Not satisfied"), "invalid": _("Invalid input")}
+FLUSH_RIGHT = [False, False, *[True] * 5]
 _WITHOUT_SYMBOL = {"row_count": _("Number of rows"), "dowel_count": _("Dowels"), "eta_concrete": _("Utilisation")}
 
 
@@ -58,7 +59,7 @@ class Line(NamedTuple):
         expected, ours, mark = self.expected, self.ours, "✓" if self.agrees else "✗"
         if isinstance(expected, str) or not isinstance(ours, int | float):
             words = (
-                _STATUSES.get(str(each), verbatim("–" if each is None else str(each))) for each in (expected, ours)
+                STATUS_WORDS.get(str(each), verbatim("–" if each is None else str(each))) for each in (expected, ours)
             )
             return [self.case, self.key, *words, *map(verbatim, ("", "", mark))]
         deviation = fixed(100 * (ours / expected - 1), 2) + "\u00a0%" if expected else ""

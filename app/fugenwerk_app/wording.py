@@ -13,7 +13,8 @@ from fugenwerk.text import Language, Text, _, joined, neutral
 from fugenwerk.text.digits import localised, utilisation_digits
 from fugenwerk.text.message import Argument
 
-MARKS: dict[Status, str] = {"ok": "✓", "fails": "✗", "invalid": "!"}
+STATUS_WORDS = {"ok": _("Satisfied"), "fails": _("Not satisfied"), "invalid": _("Invalid input")}
+MARKS: dict[str, str] = {"ok": "✓", "fails": "✗", "invalid": "!"}
 
 
 def utilisation_text(utilisation: float | None, language: Language) -> str:
@@ -21,11 +22,9 @@ def utilisation_text(utilisation: float | None, language: Language) -> str:
 
 
 def headline(calculation: Calculation) -> Text:
-    if calculation.status == "invalid":
-        return _("Invalid input")
-    if calculation.status == "fails":
-        return _("Not satisfied")
-    return _("Satisfied") if calculation.sheet.checks else _("Calculated")
+    if calculation.status == "ok" and not calculation.sheet.checks:
+        return _("Calculated")
+    return STATUS_WORDS[calculation.status]
 
 
 def governing(calculation: Calculation, language: Language) -> Text:
@@ -56,7 +55,7 @@ def changed_results(project: Project, language: Language, progress: Progress | N
     """One line for each position whose result is not the one that it was saved with."""
 
     def told(verdict: Remembered, need: Quantity | None) -> Text:
-        parts: list[Argument] = [{"ok": "✓", "fails": "✗"}.get(verdict.status, "!")]
+        parts: list[Argument] = [MARKS.get(verdict.status, MARKS["invalid"])]
         parts += [localised(f"{verdict.utilisation:.3f}", language)] if verdict.utilisation is not None else []
         if verdict.need is not None and need is not None:
             parts.append(neutral("{need:=}", need=Quantity(need.symbol, verdict.need, need.unit, is_exact=False)))

@@ -8,7 +8,8 @@ from fugenwerk.drawing.layout import at_true_scale
 from fugenwerk.drawing.paper import Stroke
 from fugenwerk.drawing.styles import PENS, Ink
 from fugenwerk.project import Position
-from fugenwerk.text import Language, Style, TextError, _
+from fugenwerk.text import Language, TextError, _
+from fugenwerk.text.message import unstyled
 from fugenwerk_app.wording import position_name
 
 _COLOURS = {
@@ -81,7 +82,7 @@ def dxf(positions: Iterable[Position], language: Language) -> bytes:
                 for line in stroke.lines:
                     space.add_lwpolyline([(x, base + y) for x, y in line], close=stroke.closed, dxfattribs=style)
         for caption in paper.captions:
-            text = "".join("_" + piece if style is Style.SUBSCRIPT else piece for piece, style in caption.runs)
+            text = unstyled(caption.runs)
             write(text, caption.at[0], base + caption.at[1], _CAPITALS * paper.em, caption.align, 90 * caption.upright)
         top = base - 6 * paper.em
     if not len(space):

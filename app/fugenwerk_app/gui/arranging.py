@@ -10,13 +10,14 @@ from fugenwerk.project.file import from_bytes, to_bytes
 from fugenwerk.project.position import new_position
 from fugenwerk.text import TextError, _
 from fugenwerk_app.gui import messages
-from fugenwerk_app.gui.chooser import Chooser
 from fugenwerk_app.gui.document import Document
 from fugenwerk_app.gui.importing import import_table
 from fugenwerk_app.gui.words import language
 
 
 def add(window: QWidget, document: Document) -> None:
+    from fugenwerk_app.gui.chooser import Chooser
+
     current = document.position
     chooser = Chooser(window, current.module if current else "")
     if chooser.confirmed():

@@ -7,7 +7,7 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Qt, Signal
 
-Progress = Callable[[int, int], None]
+from fugenwerk.calculation.load_cases import Progress
 
 
 class CancelledError(Exception):

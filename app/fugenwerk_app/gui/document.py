@@ -87,7 +87,6 @@ class Document(QObject):
         self.path = path
         self._put_aside = {}
         self.history.clear()
-        self.history.setClean()
         self.show(project, 0)
 
     def show(self, project: Project, row: int) -> None:

@@ -17,7 +17,7 @@ from fugenwerk_app.gui.claim import Claim, stamp_of
 from fugenwerk_app.gui.document import Document
 from fugenwerk_app.gui.messages import Button
 from fugenwerk_app.gui.notice import Notice
-from fugenwerk_app.gui.waiting import awaited, counted
+from fugenwerk_app.gui.waiting import statuses
 from fugenwerk_app.gui.words import language, say
 from fugenwerk_app.wording import changed_results
 from fugenwerk_resources import ROOT
@@ -150,11 +150,7 @@ class Files:
             if messages.ask(self.window, question) != Button.Yes:
                 return False
         try:
-            awaited(
-                self.window,
-                _("Checking the positions …"),
-                lambda progress: [each.verdict for each in counted(project.positions, progress)],
-            )
+            statuses(self.window, project.positions)  # the file holds the verdicts
             write_project(claim.path, project)
         except (CancelledError, FileError) as error:
             if claim is not self._claim:

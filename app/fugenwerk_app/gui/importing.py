@@ -8,6 +8,7 @@ from functools import partial
 from PySide6.QtWidgets import QApplication, QCheckBox, QHBoxLayout, QWidget
 
 from fugenwerk import modules
+from fugenwerk.calculation.load_cases import Progress
 from fugenwerk.drawing.styles import Ink
 from fugenwerk.inputs import Values
 from fugenwerk.project import FileError, Position, Project
@@ -18,7 +19,7 @@ from fugenwerk.project.tables import Grid, grid_of
 from fugenwerk.text import TextError, _, verbatim
 from fugenwerk_app.exchange.workbooks import read_table, template_file
 from fugenwerk_app.gui import dialogs, markup, messages, preferences
-from fugenwerk_app.gui.background import Latest, Progress
+from fugenwerk_app.gui.background import Latest
 from fugenwerk_app.gui.dialogs import Dialog, button
 from fugenwerk_app.gui.document import Document
 from fugenwerk_app.gui.editors import ComboBox
@@ -119,11 +120,13 @@ def _tried(
         f"{old.id} → {new.id}" for old, new in zip(found, positions, strict=True) if old.id not in ("", new.id)
     ]
     statuses = [each.verdict.status for each in counted(positions, progress)]
-    remarks = [
-        *[_("Renumbered, since the number is taken: {list}", list=", ".join(renumbered[:20]))] * bool(renumbered),
-        *[_("Where the table lacks inputs, set up one position of this module first and take them from it.")]
-        * ("invalid" in statuses and base is None),
-    ]
+    remarks = []
+    if renumbered:
+        remarks.append(_("Renumbered, since the number is taken: {list}", list=", ".join(renumbered[:20])))
+    if "invalid" in statuses and base is None:
+        remarks.append(
+            _("Where the table lacks inputs, set up one position of this module first and take them from it.")
+        )
     rows = [
         [
             markup.marked(each.verdict.status, each.verdict.utilisation),
@@ -133,7 +136,7 @@ def _tried(
         for each in counted(sorted(positions, key=lambda each: each.verdict.status == "ok")[:_MOST_LISTED], progress)
     ]
     head = "".join(f"<p>{each}</p>" for each in (f"<b>{rich(tally(statuses))}</b>", *map(rich, remarks)))
-    return positions, head + markup.table([], rows, [False] * 3)
+    return positions, head + markup.table([""] * 3, rows, [False] * 3)
 
 
 def import_table(window: QWidget, document: Document) -> None:

@@ -14,8 +14,10 @@ from fugenwerk.calculation.run import Status
 from fugenwerk.formula.units import ONE
 from fugenwerk.inputs.as_typed import form_unit
 from fugenwerk.project.columns import Titles
-from fugenwerk.project.load_case_tables import cases_from, first_column, load_columns, titled_cases, titles_of
+from fugenwerk.project.load_case_tables import first_column, load_columns, titled_cases, titles_of
+from fugenwerk.project.tables import records
 from fugenwerk.text import TextError, _, verbatim
+from fugenwerk_app.exchange.workbooks import read_table
 from fugenwerk_app.gui import dialogs, messages, preferences
 from fugenwerk_app.gui.document import Document
 from fugenwerk_app.gui.editors import Report
@@ -160,11 +162,10 @@ class LoadCasePane(QWidget):
         )
 
     def read_file(self) -> None:
-        from fugenwerk_app.exchange.workbooks import read_table
-
         if path := dialogs.choose_file(self, _("Load cases"), TABLES, preferences.last_folder()):
             try:
-                self._edit(cases_from(read_table(path, self.view.titles), self.view.titles))
+                titles = self.view.titles
+                self._edit(records(read_table(path, titles), titles))
             except TextError as error:
                 messages.warn(self, error.text)
 

@@ -10,14 +10,13 @@ from PySide6.QtWidgets import QHBoxLayout, QListWidget, QTextBrowser, QWidget
 from fugenwerk import modules
 from fugenwerk.drawing.styles import Ink
 from fugenwerk.text import Language, _
+from fugenwerk.text.message import SYMBOL
 from fugenwerk_app.gui.dialogs import Button, Dialog
 from fugenwerk_app.gui.theme import colour
 from fugenwerk_app.gui.words import language, say
 from fugenwerk_resources import DOCS
 
-_SYMBOL = QRegularExpression(
-    r"(?<!\w)Δ?[^\W\d_]_[^\W_]+(?:[,.;][^\W_]+)*", QRegularExpression.PatternOption.UseUnicodePropertiesOption
-)
+_SYMBOL = QRegularExpression(SYMBOL.pattern, QRegularExpression.PatternOption.UseUnicodePropertiesOption)
 
 
 def pages(tongue: Language) -> dict[str, Path]:

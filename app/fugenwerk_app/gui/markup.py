@@ -25,7 +25,7 @@ def marked(status: Status, utilisation: float | None) -> str:
 
 def table(header: Sequence[str], rows: Iterable[Sequence[str]], right: Sequence[bool], bold: int | None = None) -> str:
     def line(cells: Sequence[str], style: str) -> str:
-        aligned = zip(cells, right, strict=False)
+        aligned = zip(cells, right, strict=True)
         return (
             "<tr>"
             + "".join(

@@ -9,7 +9,7 @@ from fugenwerk.project.studies import with_changes
 from fugenwerk.text import _, joined
 from fugenwerk_app.gui import messages
 from fugenwerk_app.gui.background import CancelledError
-from fugenwerk_app.gui.waiting import awaited, counted
+from fugenwerk_app.gui.waiting import statuses
 from fugenwerk_app.gui.words import say
 
 if TYPE_CHECKING:
@@ -19,13 +19,7 @@ if TYPE_CHECKING:
 def _failing_rows(window: "Window") -> list[int]:
     positions = window.document.project.positions
     try:
-        rows = awaited(
-            window,
-            _("Checking the positions …"),
-            lambda progress: [
-                row for row, each in enumerate(counted(positions, progress)) if each.verdict.status != "ok"
-            ],
-        )
+        rows = [row for row, status in enumerate(statuses(window, positions)) if status != "ok"]
     except CancelledError:
         return []
     if not rows:

@@ -6,15 +6,16 @@ from contextlib import contextmanager
 
 from PySide6.QtWidgets import QMainWindow
 
+from fugenwerk.calculation.load_cases import Progress
 from fugenwerk.project import Position
 from fugenwerk.project.storage import write_bytes
 from fugenwerk.text import TextError, _
 from fugenwerk_app.gui import dialogs, messages, preferences
-from fugenwerk_app.gui.background import CancelledError, Progress
+from fugenwerk_app.gui.background import CancelledError
 from fugenwerk_app.gui.files import Files
 from fugenwerk_app.gui.page_view import PageView
 from fugenwerk_app.gui.pages import page_count
-from fugenwerk_app.gui.waiting import awaited, counted
+from fugenwerk_app.gui.waiting import awaited, counted, statuses
 from fugenwerk_app.gui.words import say
 from fugenwerk_app.wording import position_name
 
@@ -106,13 +107,8 @@ class Output:
     def _confirm(self, positions: Sequence[Position] | None) -> None:
         """Raises CancelledError where there is nothing to print, or the user wants to mend invalid input first."""
         chosen = self.document.project.positions if positions is None else positions
-        invalid = awaited(
-            self.window,
-            _("Checking the positions …"),
-            lambda progress: [
-                position_name(each) for each in counted(chosen, progress) if each.verdict.status == "invalid"
-            ],
-        )
+        checked = zip(chosen, statuses(self.window, chosen), strict=True)
+        invalid = [position_name(each) for each, status in checked if status == "invalid"]
         question = _(
             "These positions have invalid input; their sheets show the reason and no result:\n{names}\n\nGo on?",
             names="\n".join(invalid[:10] + ["…"] * (len(invalid) > 10)),

@@ -6,10 +6,11 @@ from functools import partial
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QShowEvent
 
+from fugenwerk.calculation.load_cases import Progress
 from fugenwerk.project import Position, Project
 from fugenwerk.text import Language, TextError
 from fugenwerk_app.gui import preferences
-from fugenwerk_app.gui.background import Latest, Progress
+from fugenwerk_app.gui.background import Latest
 from fugenwerk_app.gui.document import Document
 from fugenwerk_app.gui.page_view import PageView
 from fugenwerk_app.gui.pages import page_count

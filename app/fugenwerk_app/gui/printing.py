@@ -5,8 +5,9 @@ from PySide6.QtGui import QPageLayout, QPageSize, QPainter
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QWidget
 
+from fugenwerk.calculation.load_cases import Progress
 from fugenwerk.text import TextError, _
-from fugenwerk_app.gui.background import CancelledError, Progress
+from fugenwerk_app.gui.background import CancelledError
 from fugenwerk_app.gui.pages import page_count, page_images
 from fugenwerk_app.gui.waiting import counted
 

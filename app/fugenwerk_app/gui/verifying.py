@@ -26,9 +26,7 @@ class VerificationDialog(Dialog):
             for source, lines in group.sources.items():
                 rows = ([rich(cell) for cell in line.cells(language())] for line in lines)
                 parts.append(f'<p style="margin-top: 10px"><b>{rich(source)}</b></p>')
-                parts.append(
-                    markup.table([rich(each) for each in verification.HEADER], rows, [False, False, *[True] * 5])
-                )
+                parts.append(markup.table([rich(each) for each in verification.HEADER], rows, verification.FLUSH_RIGHT))
         self.browser.setHtml("".join(parts))
         self.body.addWidget(self.browser)
         self.add_button(_("Save as PDF …"), self.save)

@@ -8,8 +8,11 @@ from typing import TypeVar
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QProgressBar, QWidget
 
-from fugenwerk.text import Text
-from fugenwerk_app.gui.background import CancelledError, Progress
+from fugenwerk.calculation.load_cases import Progress
+from fugenwerk.calculation.run import Status
+from fugenwerk.project import Position
+from fugenwerk.text import Text, _
+from fugenwerk_app.gui.background import CancelledError
 from fugenwerk_app.gui.dialogs import Button, Dialog
 
 T = TypeVar("T")
@@ -55,3 +58,12 @@ def awaited(parent: QWidget, title: Text, job: Callable[[Progress], T]) -> T:
         cancelled.set()
         raise CancelledError
     return future.result()
+
+
+def statuses(parent: QWidget, positions: Sequence[Position]) -> list[Status]:
+    """Afterwards each position has its verdict at hand. Raises CancelledError."""
+    return awaited(
+        parent,
+        _("Checking the positions …"),
+        lambda progress: [each.verdict.status for each in counted(positions, progress)],
+    )

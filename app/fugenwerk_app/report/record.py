@@ -37,7 +37,7 @@ def _blocks(typesetter: Typesetter, groups: Sequence[verification.Group]) -> Ite
         for source, lines in group.sources.items():
             yield Block(typesetter.paragraph(source, WIDTH, bold=True), 7, keeps_next=True)
             rows = [line.cells(typesetter.language) for line in lines]
-            yield from grid(typesetter, verification.HEADER, rows, [False, False, *[True] * 5], full_width=True)
+            yield from grid(typesetter, verification.HEADER, rows, verification.FLUSH_RIGHT, full_width=True)
 
 
 def render_record(groups: Sequence[verification.Group], language: Language, office: Project | None = None) -> bytes:

@@ -103,9 +103,6 @@ class Sheet:
             self.parameter(rule)
         return bool(value)
 
-    def begin_materials(self) -> None:
-        self._part = self.materials
-
     def begin_chosen(self) -> None:
         self._part = self.chosen
 

@@ -95,7 +95,7 @@ def _has_term_in(expr: Expr, target: int) -> bool:
 
 def _write(expr: Expr, numbers: bool, target: int) -> Line:
     """Write `expr` in units of 10^target. Symbols get no conversions."""
-    own = target if not numbers else _exponent(expr)
+    own = _exponent(expr) if numbers else target
     if isinstance(expr, Operation):
         if own != target and (expr.name == "/" or _has_term_in(expr, target)):
             own = target  # the conversion reads better further in
@@ -119,7 +119,7 @@ def _write(expr: Expr, numbers: bool, target: int) -> Line:
 def _write_operation(expr: Operation, numbers: bool, target: int) -> Line:
     name, operands = expr.name, expr.operands
     if name in ("*", "/"):
-        right_exponent = 0 if not numbers else _exponent(operands[1])
+        right_exponent = _exponent(operands[1]) if numbers else 0
         left = _write(operands[0], numbers, target - right_exponent if name == "*" else target + right_exponent)
         right = _write(operands[1], numbers, right_exponent)
         if name == "/":

@@ -10,7 +10,7 @@ from fugenwerk.inputs.model import fields_of
 from fugenwerk.inputs.pasted import is_numeric, pasted_cells
 from fugenwerk.project.columns import OWN_COLUMNS, Titles
 from fugenwerk.project.position import Position
-from fugenwerk.project.tables import Grid, grid_of, header_of, records
+from fugenwerk.project.tables import grid_of, header_of, records
 from fugenwerk.text import TextError, _
 
 _NAMES = ("case", "loadcase", "lc", "lastfall", "lf", "lk", "lfk", "komb", "komb.", "kombination", "combination")
@@ -33,14 +33,10 @@ def titles_of(columns: Mapping[str, Number]) -> Titles:
     return Titles(columns, {"name": (*_NAMES, *OWN_COLUMNS["id"], *OWN_COLUMNS["title"])})
 
 
-def cases_from(grid: Grid, titles: Titles) -> list[dict[str, Any]]:
-    return [each.entries for each in records(grid, titles)]
-
-
 def titled_cases(text: str, titles: Titles) -> list[dict[str, Any]] | None:
     """None where the text has no titles that are known."""
     grid = grid_of(text, titles)
-    return cases_from(grid, titles) if header_of(grid[:5], titles)[0] else None
+    return records(grid, titles) if header_of(grid[:5], titles)[0] else None
 
 
 def first_column(text: str, chosen: int | None) -> int:

@@ -33,9 +33,10 @@ def _fields(name: str, inner_rows: int = _MOST_INNER_ROWS) -> dict[str, Field]:
 
 
 def titles_of(name: str) -> Titles:
+    fields = _fields(name)
     # In `punching`, "position" is the column's and no id.
-    own = {key: tuple(each for each in names if each not in _fields(name)) for key, names in OWN_COLUMNS.items()}
-    return Titles(_fields(name), own)
+    own = {key: tuple(each for each in names if each not in fields) for key, names in OWN_COLUMNS.items()}
+    return Titles(fields, own)
 
 
 def likeliest_module(grid: Grid, preferred: str) -> str:
@@ -46,7 +47,7 @@ def likeliest_module(grid: Grid, preferred: str) -> str:
 def positions_from(grid: Grid, name: str, base: Values | None = None) -> list[Position]:
     """What a row leaves out comes from `base`. A row without an id gets none."""
     module, positions = modules.module_named(name), []
-    for _row, entries in records(grid, titles_of(name)):
+    for entries in records(grid, titles_of(name)):
         identifier, title, remarks = (entries.pop(key, "") for key in OWN_COLUMNS)
         changes = _with_tables(entries)
         values: dict[str, Any] = {}
@@ -60,7 +61,8 @@ def positions_from(grid: Grid, name: str, base: Values | None = None) -> list[Po
 
 def _selected(model: type[Input], values: Values) -> dict[str, Any]:
     """The ways of entering that a row implies: a diameter makes the column round, though the base's is not."""
-    own, unprompted = settle(model, values).values, settle(model, {}).values
+    settled = settle(model, values)
+    own, unprompted = settled.values, settle(model, {}).values
     selectors = [
         key for key, declared in leaves_of(model).items() if isinstance(declared, Choice) and declared.selects_fields
     ]
@@ -73,9 +75,7 @@ def _selected(model: type[Input], values: Values) -> dict[str, Any]:
                 for option in declared.options
                 if option.value != own.get(key)
             ]
-            if any(
-                settle(model, values).applies(name) and not other.applies(name) for other in others for name in values
-            ):
+            if any(settled.applies(name) and not other.applies(name) for other in others for name in values):
                 implied[key] = own[key]
     return implied
 

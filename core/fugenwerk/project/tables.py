@@ -4,7 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
 from fugenwerk.project.columns import Column, Titles, is_unit
 from fugenwerk.text import Text, TextError, _, joined
@@ -15,11 +15,6 @@ Grid = Sequence[Sequence[Any]]
 MOST_ROWS = 100_000
 _HEADER_WITHIN = 30
 _MOST_PROBLEMS = 12
-
-
-class Record(NamedTuple):
-    row: int
-    entries: dict[str, Any]
 
 
 def _text(cell: Any) -> str:
@@ -82,7 +77,7 @@ class _Problems(list[Text]):
             raise TextError(joined([*self[:_MOST_PROBLEMS], *["…"] * (len(self) > _MOST_PROBLEMS)], "\n"))
 
 
-def records(grid: Grid, titles: Titles) -> list[Record]:
+def records(grid: Grid, titles: Titles) -> list[dict[str, Any]]:
     """Raises a TextError that names row and column of whatever is unreadable or ambiguous."""
     if len(grid) > MOST_ROWS + _HEADER_WITHIN:
         raise TextError(_("The table has more than {most} rows.", most=MOST_ROWS))
@@ -122,7 +117,7 @@ def records(grid: Grid, titles: Titles) -> list[Record]:
                     entries[columns[index].key] = columns[index].entry(text if isinstance(cell, str) else cell)
             except TextError as error:
                 problems.add(number, index, title, error.text)
-        found.append(Record(number + 1, entries))
+        found.append(entries)
     problems.refuse()
     if not found:
         raise TextError(_("The table has no rows beneath its titles."))

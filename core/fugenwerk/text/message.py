@@ -15,7 +15,7 @@ from typing import NamedTuple, Protocol, Self
 from fugenwerk.text.catalogue import SUBSCRIPTS, Language, catalogue
 from fugenwerk.text.digits import exact, fixed, localised
 
-_SYMBOL = re.compile(r"((?<!\w)Δ?[^\W\d_]_[^\W_]+(?:[,.;][^\W_]+)*)")
+SYMBOL = re.compile(r"((?<!\w)Δ?[^\W\d_]_[^\W_]+(?:[,.;][^\W_]+)*)")
 
 
 class Style(IntEnum):
@@ -27,6 +27,10 @@ class Style(IntEnum):
 class Run(NamedTuple):
     text: str
     style: Style = Style.PLAIN
+
+
+def unstyled(runs: Iterable[Run]) -> str:
+    return "".join("_" + text if style is Style.SUBSCRIPT else text for text, style in runs)
 
 
 class Printable(Protocol):
@@ -62,7 +66,7 @@ def _parsed(template: str, translated: bool, language: Language) -> tuple[tuple[
     parts = []
     for literal, name, form, _conversion in Formatter().parse(template):
         runs: list[Run] = []
-        for index, piece in enumerate(_SYMBOL.split(literal)):
+        for index, piece in enumerate(SYMBOL.split(literal)):
             if piece:
                 runs += symbol_runs(piece, language) if index % 2 else [Run(piece)]
         parts.append((tuple(runs), name, form or ""))
@@ -95,7 +99,7 @@ class Text:
         return tuple(runs)
 
     def plain(self, language: Language) -> str:
-        return "".join("_" + text if style is Style.SUBSCRIPT else text for text, style in self.runs(language))
+        return unstyled(self.runs(language))
 
     def for_form(self) -> "Text":
         arguments = tuple(

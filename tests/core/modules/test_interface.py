@@ -7,23 +7,12 @@ import pytest
 
 import fugenwerk
 from fugenwerk import modules
+from tests.support.members import COMPOSITE_BEAM
 from tests.support.sampling import valid_samples
-
-BEAM = {
-    "system": "tee",
-    "concrete_old": "C35/45",
-    "concrete_new": "C25/30",
-    "h_mm": 600,
-    "h_new_mm": 180,
-    "b_mm": 400,
-    "d_mm": 550,
-    "surface": "rough",
-    "V_Ed_kN": 198,  # v_Edi = 198 000/(495 · 400) = 1
-}
 
 
 def check(**changes):
-    return fugenwerk.check("interface", **BEAM | changes)
+    return fugenwerk.check("interface", **COMPOSITE_BEAM | changes)
 
 
 def shown(result, symbol):

@@ -8,18 +8,8 @@ import pytest
 import fugenwerk
 from fugenwerk import modules
 from fugenwerk.calculation.content import Note, Step, Table
+from tests.support.members import COMPOSITE_BEAM
 
-BEAM = {
-    "system": "tee",
-    "concrete_old": "C35/45",
-    "concrete_new": "C25/30",
-    "h_mm": 600,
-    "h_new_mm": 180,
-    "b_mm": 400,
-    "d_mm": 550,
-    "surface": "rough",
-    "V_Ed_kN": 198,  # v_Edi = 198 000/(495 · 400) = 1
-}
 SLAB = {"system": "slab", "b_mm": None, "h_mm": 200, "h_new_mm": 50, "d_mm": 170, "V_Ed_kN": 100}
 THIN = SLAB | {"h_mm": 100, "d_mm": 80, "V_Ed_kN": 40}
 GIRDERS = {"bar_mm": 8, "legs": 2, "spacing_mm": 200, "spacing_across_mm": 400}
@@ -29,11 +19,11 @@ ADHESION, BARS = 0.406974, 365.217  # 0.4 f_ctd and 1.2 · 0.7 f_yd
 
 
 def check(changes):
-    return fugenwerk.check("interface", **BEAM | changes)
+    return fugenwerk.check("interface", **COMPOSITE_BEAM | changes)
 
 
 def sheet_of(changes):
-    return modules.run("interface", BEAM | changes).sheet
+    return modules.run("interface", COMPOSITE_BEAM | changes).sheet
 
 
 def words_of(sheet):
@@ -148,7 +138,7 @@ def test_the_proposal_for_a_slab_gives_the_area_within_the_spacings(slab, along,
 )
 def test_each_zone_begins_as_soon_as_its_bars_suffice(changes):
     changes = STIRRUPS | {"q_Ed_kN_m": 60} | changes
-    given = BEAM | {"beta": 1, "hung_load_kN_m": 0} | changes
+    given = COMPOSITE_BEAM | {"beta": 1, "hung_load_kN_m": 0} | changes
     V, q, hung, b = 1000 * given["V_Ed_kN"], given["q_Ed_kN_m"], given["hung_load_kN_m"], given["b_mm"] or 1000
     zones = zones_of(changes)
     assert 3 <= len(zones) <= 4

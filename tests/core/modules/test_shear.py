@@ -6,24 +6,14 @@ import pytest
 import fugenwerk
 from fugenwerk import modules
 from fugenwerk.rules.basics import CONCRETE_CLASSES, f_ck_of
+from tests.support.members import SHEAR_BEAM
 from tests.support.sampling import valid_samples
 
-# DIN: z = 450, f_cd = 17, V_Rd,cc = 0.24 · 30^(1/3) · 300 · 450 = 100.674 kN, b z ν_1 f_cd = 1721.25 kN
-BEAM = {
-    "member": "beam",
-    "concrete": "C30/37",
-    "b_mm": 300,
-    "h_mm": 550,
-    "d_mm": 500,
-    "c_v_mm": 20,
-    "A_sl_cm2": 15,
-    "V_Ed_kN": 300,
-}
 SLAB = {"member": "slab", "b_mm": 1000, "h_mm": 190, "d_mm": 160}
 
 
 def check(**changes):
-    return fugenwerk.check("shear", **BEAM | changes)
+    return fugenwerk.check("shear", **SHEAR_BEAM | changes)
 
 
 @pytest.mark.parametrize(

@@ -7,27 +7,18 @@ import pytest
 import fugenwerk
 from fugenwerk import modules
 from fugenwerk.calculation.content import Note, Table
+from tests.support.members import SHEAR_BEAM
 
-BEAM = {
-    "member": "beam",
-    "concrete": "C30/37",
-    "b_mm": 300,
-    "h_mm": 550,
-    "d_mm": 500,
-    "c_v_mm": 20,
-    "A_sl_cm2": 15,
-    "V_Ed_kN": 300,
-}
 SLAB = {"member": "slab", "b_mm": 1000, "h_mm": 250, "d_mm": 210, "V_Ed_kN": 200}
 EN, L_PLATES, Z_PLATES = {"code": "EN", "c_v_mm": None}, {"reinforcement": "l_plates"}, {"reinforcement": "z_plates"}
 
 
 def check(changes):
-    return fugenwerk.check("shear", **BEAM | changes)
+    return fugenwerk.check("shear", **SHEAR_BEAM | changes)
 
 
 def sheet_of(changes):
-    return modules.run("shear", BEAM | changes).sheet
+    return modules.run("shear", SHEAR_BEAM | changes).sheet
 
 
 def compared(changes, name):
@@ -142,7 +133,7 @@ def test_proposed_stirrups_fit_the_web_and_waste_little(b, v):
     ids=str,
 )
 def test_a_proposal_has_room_and_passes_when_entered(member, kind):
-    given, bars = BEAM | member, sheet_of(member | kind).offers[0].changes
+    given, bars = SHEAR_BEAM | member, sheet_of(member | kind).offers[0].changes
     widest = given["h_mm"] if given["member"] == "slab" else 600
     assert 50 <= given["b_mm"] / bars["legs"] <= widest
     assert check(member | kind | {key: value for key, value in bars.items() if value}).status == "ok"

@@ -27,7 +27,6 @@ def check(inp: SlabInput, sheet: Sheet) -> Variant | None:
         for each in DOWELS.values()
         if inp.h_mm >= each.height and each.name.endswith("V") == inp.dowel.endswith("V")
     ]
-    sheet.proposes = entered is None
     variants = [Variant(inp, sheet.scratch(), line, dowel, None) for dowel in fitting]
     if inp.dowel == "auto":
         candidates = [Variant(inp, sheet.scratch(), line, dowel, entered) for dowel in fitting] if entered else variants

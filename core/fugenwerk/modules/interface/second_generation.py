@@ -95,9 +95,11 @@ def renumber(inp: InterfaceInput, sheet: Sheet) -> None:
     def clause(old: str | Text) -> str | Text:
         return known.get(old, f"2004: {old}") if isinstance(old, str) else old
 
+    sheet.checks[:] = [replace(each, clause=clause(each.clause)) for each in sheet.checks]
+    if sheet.is_brief:  # only its checks are printed, and its parameters are shared with the other load cases
+        return
     for part in (sheet.materials, sheet.body, sheet.chosen):
         part[:] = [each._replace(clause=clause(each.clause)) if isinstance(each, Step) else each for each in part]
-    sheet.checks[:] = [replace(each, clause=clause(each.clause)) for each in sheet.checks]
     for key, used in sheet.parameters.items():
         parameter = copy.copy(used.parameter)
         parameter.clause = str(clause(parameter.clause))

@@ -1,0 +1,25 @@
+"""Members that several test files calculate by hand."""
+
+COMPOSITE_BEAM = {
+    "system": "tee",
+    "concrete_old": "C35/45",
+    "concrete_new": "C25/30",
+    "h_mm": 600,
+    "h_new_mm": 180,
+    "b_mm": 400,
+    "d_mm": 550,
+    "surface": "rough",
+    "V_Ed_kN": 198,  # v_Edi = 198 000/(495 · 400) = 1
+}
+
+# DIN: z = 450, f_cd = 17, V_Rd,cc = 0.24 · 30^(1/3) · 300 · 450 = 100.674 kN, b z ν_1 f_cd = 1721.25 kN
+SHEAR_BEAM = {
+    "member": "beam",
+    "concrete": "C30/37",
+    "b_mm": 300,
+    "h_mm": 550,
+    "d_mm": 500,
+    "c_v_mm": 20,
+    "A_sl_cm2": 15,
+    "V_Ed_kN": 300,
+}
