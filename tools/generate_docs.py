@@ -27,7 +27,10 @@ _GERMAN_TOPICS = {
     "interface_2023": "Verbundfuge nach EN 1992-1-1:2023",
     "shear": "Querkraft",
     "anchorage": "Verankerung und Übergreifung",
+    "hollow_core": "Anschlüsse von Spannbeton-Fertigdecken",
     "punching": "Durchstanzen",
+    "restraint": "Zwang",
+    "dowels": "Querkraftdorne",
 }
 _GERMAN_EVIDENCE = """\
 Der Wortlaut der Normen lag nicht vor. Jeder Wert trägt daher seinen Beleg, hier und auf den Seiten der Module.
@@ -61,7 +64,7 @@ def _table(header: list[str], rows: Iterable[list[str]]) -> str:
 def _entry(parameter: Parameter, code: str, language: Language) -> str:
     if code not in parameter.entries:
         return "–"
-    value, evidence = parameter.entries[code]
+    value, evidence, _clause = parameter.entries[code]
     number = f"{localised(f'{value:.4g}', language)} {parameter.unit.name}".strip()
     shown = _WORDS[language][-1 if value else -2] if parameter.is_rule else number
     return f"{shown} [{evidence.value}]"

@@ -4,6 +4,7 @@ import json
 import sys
 from collections.abc import Iterable, Mapping
 from dataclasses import asdict, replace
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +15,7 @@ from fugenwerk.project.series import positions_from, titles_of
 from fugenwerk.project.storage import unreadable, write_bytes
 from fugenwerk.text import Language, TextError, _
 from fugenwerk_app.exchange.opening import open_project
-from fugenwerk_app.wording import MARKS, changed_results, governing, headline, position_name, tally
+from fugenwerk_app.wording import changed_results, governing, headline, mark_of, position_name, tally
 
 HOLDS, FAILS, INVALID = 0, 1, 2
 _EXIT_CODES: dict[Status, int] = {"ok": HOLDS, "fails": FAILS, "invalid": INVALID}
@@ -26,7 +27,7 @@ def exit_code(statuses: Iterable[Status]) -> int:
 
 def _concluded(project: Project, language: Language, *, with_errors: bool = True) -> int:
     """Tells what has changed since the project was saved, and what does not hold."""
-    for text in changed_results(project, language):
+    for text in chain(*changed_results(project, language)):
         print(text.plain(language), file=sys.stderr)
     for position in project.positions:
         for text in position.calculate().errors() if with_errors and position.verdict.status != "ok" else ():
@@ -44,9 +45,11 @@ def calc(file: Path, as_json: bool, language: Language) -> int:
         verdict = filter(
             None, (text.plain(language) for text in (headline(calculation), governing(calculation, language)))
         )
-        print(f"{MARKS[calculation.status]} {position_name(position)}: {'. '.join(verdict)}")
-        for text in (*calculation.errors(), *calculation.warnings(), *calculation.sheet.summary):
-            print(f"    {text.plain(language)}")
+        print(f"{mark_of(position.verdict)} {position_name(position)}: {'. '.join(verdict)}")
+        for text in (*calculation.errors(), *calculation.warnings(), *calculation.record.summary):
+            print(f"    {text.for_form().plain(language)}")
+        for condition in calculation.record.conditions:
+            print(f"    – {condition.text.for_form().plain(language)}")
     return _concluded(project, language, with_errors=False)
 
 
@@ -99,7 +102,7 @@ def import_table(table: Path, module: str, output: Path, language: Language) -> 
         raise unreadable(table, error.text) from None
     project = Project(positions=tuple(Project().with_free_ids(positions)))
     write_project(output, project)
-    print(tally([each.verdict.status for each in project.positions]).plain(language))
+    print(tally([each.verdict for each in project.positions]).plain(language))
     return _concluded(project, language)
 
 

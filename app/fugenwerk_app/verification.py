@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 import fugenwerk
 from fugenwerk import modules
-from fugenwerk.calculation import Sheet
 from fugenwerk.calculation.givens import column_title
+from fugenwerk.calculation.record import Record
 from fugenwerk.text import Language, Run, Text, _, joined, neutral, verbatim
 from fugenwerk.text.digits import decimals_for, exact, fixed, localised, rounded
 from fugenwerk_app.wording import STATUS_WORDS
@@ -22,7 +22,14 @@ HEADER = [_("Example"), _("Result"), _("Expected"), _("Ours"), _("Deviation"), _
 
 
 FLUSH_RIGHT = [False, False, *[True] * 5]
-_WITHOUT_SYMBOL = {"row_count": _("Number of rows"), "dowel_count": _("Dowels"), "eta_concrete": _("Utilisation")}
+_WITHOUT_SYMBOL = {
+    "row_count": _("Number of rows"),
+    "dowel_count": _("Dowels"),
+    "eta_concrete": _("Utilisation"),
+    "eta_one_way": _("One-way shear"),
+    "eta_bending": _("Bending"),
+    "eta_minimum_moment": _("Minimum moment"),
+}
 
 
 @cache
@@ -78,18 +85,18 @@ class Group(NamedTuple):
     """By module and source."""
 
 
-def _title(key: str, sheet: Sheet) -> Text:
-    if key in sheet.results:
-        return column_title(sheet.results[key].symbol, sheet.results[key].unit)
+def _title(key: str, record: Record) -> Text:
     if key.startswith("plates_row_"):
         return _("Row {number}", number=key.removeprefix("plates_row_"))
-    return _WITHOUT_SYMBOL.get(key, verbatim(key))
+    if key in _WITHOUT_SYMBOL or key not in record.results:
+        return _WITHOUT_SYMBOL.get(key, verbatim(key))
+    return column_title(record.results[key].symbol, record.results[key].unit)
 
 
 def _lines(case: dict[str, Any]) -> Iterator[Line]:
     result, name = modules.run(case["module"], case["input"]), neutral("{name}", name=Worded(case["name"]))
     for key, expected in case["expect"].items():
-        yield Line(name, _title(key, result.sheet), expected, result.sheet.values.get(key), case["tolerance"])
+        yield Line(name, _title(key, result.record), expected, result.record.values.get(key), case["tolerance"])
     if "status" in case and (not case["expect"] or result.status != case["status"]):
         yield Line(name, _("Result"), case["status"], result.status, 0)
 

@@ -3,7 +3,7 @@
 import copy
 import math
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -33,6 +33,12 @@ class Result:
     messages: list[str]
     """Why the position is invalid or fails, and warnings."""
     steps: list[dict[str, Any]]
+    reinforcement: str | None = None
+    """What to build, entered or proposed. None where none is needed."""
+    proposal: dict[str, Any] | None = None
+    """The entries that adopt the proposed reinforcement, with None for one to remove."""
+    conditions: list[str] = field(default_factory=list)
+    """What must be true of the structure for the verdict to hold."""
 
 
 def check(module: str, /, **inputs: Any) -> Result:
@@ -72,16 +78,14 @@ def result_of(calculation: Calculation, identifier: str, module: str, language: 
             "clause": plain(clause),
         }
 
-    sheet = calculation.sheet
+    record = calculation.record
     steps = [
         line(given.quantity, "")
-        for given in givens(calculation.input, calculation.settled)
+        for given in givens(calculation.input, calculation.checked)
         if isinstance(given, Given) and given.quantity
     ]
-    steps += [
-        line(used.quantity, used.parameter.clause) for used in sheet.parameters.values() if not used.parameter.is_rule
-    ]
-    for step in (*sheet.materials, *sheet.body, *sheet.chosen):
+    steps += [line(used.quantity, used.clause) for used in record.parameters.values() if used.quantity.symbol]
+    for step in (*record.materials, *record.body, *record.details):
         if isinstance(step, Step):
             steps.append(
                 line(step.result, step.clause, as_arithmetic(step.formula, step.result) if step.formula else None)
@@ -96,7 +100,7 @@ def result_of(calculation: Calculation, identifier: str, module: str, language: 
             "unit": each.demand.unit.name,
             "clause": plain(each.clause),
         }
-        for each in sheet.checks
+        for each in record.checks
     ]
     messages = [plain(message) for message in (*calculation.errors(), *calculation.warnings())]
     return Result(
@@ -104,10 +108,13 @@ def result_of(calculation: Calculation, identifier: str, module: str, language: 
         module=module,
         status=calculation.status,
         utilisation=_finite(calculation.utilisation),
-        values=dict(sheet.values),
+        values=record.values,
         checks=checks,
         messages=messages,
         steps=steps,
+        reinforcement=None if record.reinforcement is None else plain(record.reinforcement.for_form()),
+        proposal=None if calculation.proposal is None else copy.deepcopy(dict(calculation.proposal)),
+        conditions=[plain(each.text.for_form()) for each in record.conditions],
     )
 
 

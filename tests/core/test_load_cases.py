@@ -20,7 +20,7 @@ WITH_LOADS = [name for name in modules.NAMES if modules.module_named(name).load_
 def test_lighter_cases_never_take_reinforcement_off_the_sheet(name):
     module = modules.module_named(name)
     for entries, calculation in valid_samples(name)[: 6 if module.is_slow else 60]:
-        offers, key = calculation.sheet.offers, module.load_keys[0]
+        offers, key = calculation.record.offers, module.load_keys[0]
         position = with_changes(Position("1", name, entries), offers[0].changes if offers else {})
         if position.verdict.status == "ok" and key in load_columns(position) and (load := current_value(position, key)):
             lighter = tuple({key: round(load * share, 3)} for share in (0.6, 0.7, 0.8, 0.9, 0.95))
@@ -35,7 +35,7 @@ def test_in_a_slab_the_largest_factor_governs():
     slab = Position(
         "1", "dowel_slab", fugenwerk.example("dowel_slab"), load_cases=({"load_factor": 1.2}, {"load_factor": 1.1})
     )
-    assert slab.calculate().sheet.values == fugenwerk.check("dowel_slab", **slab.input | {"load_factor": 1.2}).values
+    assert slab.calculate().record.values == fugenwerk.check("dowel_slab", **slab.input | {"load_factor": 1.2}).values
 
 
 @pytest.mark.parametrize("name", [name for name in WITH_LOADS if name != "dowel_slab"])
@@ -50,7 +50,7 @@ def test_each_case_fares_as_a_position_of_its_own(name):
         ]
         outcomes = replace(position, load_cases=tuple(cases)).calculate().cases
         for case, outcome in zip(cases, outcomes[1:], strict=False):
-            alone = with_changes(position, case).calculate().sheet
+            alone = with_changes(position, case).calculate().record
             if outcome.utilisation <= 1 and not alone.holds and alone.proposes:
                 continue  # no proposal fits, which is found out for the governing case
             assert outcome.utilisation == (alone.utilisation or 0), (entries, case)
@@ -62,9 +62,9 @@ def test_each_case_fares_as_a_position_of_its_own(name):
 def test_the_governing_case_is_printed_and_the_others_listed():
     cases = ({"name": "snow", "V_Ed_kN": 300}, {"name": "wind", "V_Ed_kN": 100}, {"beta": 0.5})
     calculation = replace(BEAM, load_cases=cases).calculate()
-    assert calculation.sheet.values["v_Edi_MPa"] == pytest.approx((300 - 80 * 0.42) / (0.495 * 320))
-    assert [row[0].plain("en") for row in calculation.sheet.appendix[0].rows] == ["form", "snow", "wind", "3"]
-    assert "governing one is snow" in calculation.sheet.summary[0].plain("en")
+    assert calculation.record.values["v_Edi_MPa"] == pytest.approx((300 - 80 * 0.42) / (0.495 * 320))
+    assert [row[0].plain("en") for row in calculation.record.appendix[0].rows] == ["form", "snow", "wind", "3"]
+    assert "governing one is snow" in calculation.record.summary[0].plain("en")
 
 
 def test_one_failing_case_fails_the_position():

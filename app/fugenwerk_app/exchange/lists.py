@@ -9,7 +9,7 @@ from fugenwerk.formula import Quantity
 from fugenwerk.project import Position
 from fugenwerk.text import Language, Text, _, joined, neutral
 from fugenwerk_app.exchange.workbooks import workbook
-from fugenwerk_app.wording import headline
+from fugenwerk_app.wording import status_word, to_build
 
 
 def lists(positions: Iterable[Position], language: Language) -> bytes:
@@ -30,31 +30,33 @@ def lists(positions: Iterable[Position], language: Language) -> bytes:
             _("Value"),
             _("Unit"),
             _("Details"),
+            _("Governing check"),
+            _("Reinforcement"),
+            _("Conditions"),
         )
     ]
     parts: dict[tuple[str, ...], list[list[Any]]] = {}
     for position in positions:
         calculation = position.calculate()
-        sheet, used = calculation.sheet, calculation.utilisation
-        need = (
-            [*words(neutral("{q:s}", q=sheet.need)), sheet.need.number, sheet.need.unit.name]
-            if sheet.need
-            else [None] * 3
-        )
+        record, verdict, used = calculation.record, position.verdict, calculation.utilisation
+        amount = record.need and record.need.for_form()
+        need = [*words(neutral("{q:s}", q=amount)), amount.number, amount.unit.name] if amount else [None] * 3
         module = words(calculation.module.title)[0] if calculation.module else position.module
-        details = joined([*calculation.errors(), *calculation.warnings(), *sheet.summary], " | ")
+        details = joined([*calculation.errors(), *calculation.warnings(), *record.summary], " | ").for_form()
+        conditions = joined((each.text for each in record.conditions), " | ").for_form()
+        governing = verdict.governing.description if verdict.governing else neutral("")
         summary.append(
             [
                 position.id,
                 position.title,
                 module,
-                *words(headline(calculation)),
+                *words(status_word(verdict)),
                 used if used is None or math.isfinite(used) else "∞",
                 *need,
-                *words(details),
+                *words(details, governing, to_build(verdict), conditions),
             ]
         )
-        for table in sheet.chosen:
+        for table in record.details:
             if isinstance(table, Table) and table.is_parts_list:
                 header = (*words(_("Position")), *words(*table.header))
                 parts.setdefault(header, []).extend([position.id, *map(value, row)] for row in table.rows)

@@ -29,19 +29,19 @@ def _verdict(calculation: Calculation) -> str:
 def _messages(calculation: Calculation) -> str:
     errors = [markup.inked(rich(each), Ink.JOINT) for each in calculation.errors(for_form=True)]
     return "<br>".join(
-        [*errors, *(rich(each.for_form()) for each in (*calculation.sheet.summary, *calculation.warnings()))]
+        [*errors, *(rich(each.for_form()) for each in (*calculation.record.summary, *calculation.warnings()))]
     )
 
 
 def _checks(calculation: Calculation) -> dict[str, str]:
     return {
         rich(each.description): markup.marked("ok" if each.holds else "fails", each.utilisation)
-        for each in calculation.sheet.checks
+        for each in calculation.record.checks
     }
 
 
 def _steps(calculation: Calculation) -> dict[str, str]:
-    steps = (each for each in calculation.sheet.body if isinstance(each, Step))
+    steps = (each for each in calculation.record.body if isinstance(each, Step))
     return {
         f"{rich(each.description)} {rich(neutral('{q:s}', q=each.result))}": rich(
             neutral("{q}", q=each.result).for_form()

@@ -137,10 +137,9 @@ class Document(QObject):
         position, module = self.position, self.calculation.module
         if position is None or module is None:
             return
-        for offer in self.calculation.sheet.offers:  # "check bars" starts from the bars that were proposed
-            if all(key in offer.changes and offer.changes[key] == value for key, value in changes.items()):
-                self._put_aside = {**offer.changes, **self._put_aside}
-
+        proposal = self.calculation.proposal or {}
+        if all(key in proposal and proposal[key] == value for key, value in changes.items()):
+            self._put_aside = {**proposal, **self._put_aside}  # "check bars" starts from the bars that were proposed
         entries = edited(module, position.input, changes, self._put_aside)
         self.replace_position(replace(position, input=entries), topic)
         self.last_edit = Edit(position.module, changes, self.project)

@@ -19,7 +19,7 @@ from fugenwerk_app.gui.messages import Button
 from fugenwerk_app.gui.notice import Notice
 from fugenwerk_app.gui.waiting import statuses
 from fugenwerk_app.gui.words import language, say
-from fugenwerk_app.wording import changed_results
+from fugenwerk_app.wording import ChangedResults, changed_results
 from fugenwerk_resources import ROOT
 
 
@@ -108,10 +108,13 @@ class Files:
         if self._claim is not None:
             self._claim.release()
 
-    def _tell_changed_results(self, lines: list[Text]) -> None:
-        if lines:
-            heading = _("Results that differ from the saved ones: {count}", count=len(lines))
-            self.notice.tell_list(heading, lines)
+    def _tell_changed_results(self, found: ChangedResults) -> None:
+        if found.turned:
+            heading = _("Positions that held when they were saved, and no longer do: {count}", count=len(found.turned))
+            self.notice.tell_list(heading, found.turned, found.others)
+        elif found.others:
+            heading = _("Results that differ from the saved ones: {count}", count=len(found.others))
+            self.notice.tell_list(heading, found.others)
 
     def look_at_disk(self) -> None:
         claim = self._claim

@@ -115,7 +115,10 @@ def _tried(
         found = positions_from(source(titles_of(name)), name, base)
     except TextError as error:
         return [], f"<p>{markup.inked(rich(error.text), Ink.JOINT)}</p><p>{rich(_HINT)}</p>"
-    positions = [replace(each, overrides=target.overrides or None) for each in target.with_free_ids(found)]
+    positions = [
+        replace(each, overrides=target.overrides or None, confirmed=target.confirmed or None)
+        for each in target.with_free_ids(found)
+    ]
     renumbered = [
         f"{old.id} → {new.id}" for old, new in zip(found, positions, strict=True) if old.id not in ("", new.id)
     ]
@@ -135,7 +138,10 @@ def _tried(
         ]
         for each in counted(sorted(positions, key=lambda each: each.verdict.status == "ok")[:_MOST_LISTED], progress)
     ]
-    head = "".join(f"<p>{each}</p>" for each in (f"<b>{rich(tally(statuses))}</b>", *map(rich, remarks)))
+    head = "".join(
+        f"<p>{each}</p>"
+        for each in (f"<b>{rich(tally([each.verdict for each in positions]))}</b>", *map(rich, remarks))
+    )
     return positions, head + markup.table([""] * 3, rows, [False] * 3)
 
 

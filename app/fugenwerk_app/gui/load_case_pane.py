@@ -8,8 +8,9 @@ from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QColor, QPainter, QShowEvent, QStaticText
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QHeaderView, QVBoxLayout, QWidget
 
+from fugenwerk.calculation.envelope import Outcome
 from fugenwerk.calculation.givens import column_title
-from fugenwerk.calculation.load_cases import MOST_CASES, Outcome
+from fugenwerk.calculation.load_cases import MOST_CASES
 from fugenwerk.calculation.run import Status
 from fugenwerk.formula.units import ONE
 from fugenwerk.inputs.as_typed import form_unit

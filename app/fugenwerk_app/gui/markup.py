@@ -11,7 +11,7 @@ from fugenwerk.drawing.styles import Ink
 from fugenwerk.text import Text
 from fugenwerk_app.gui.theme import STATUS_INKS, colour
 from fugenwerk_app.gui.words import language, rich
-from fugenwerk_app.wording import MARKS, utilisation_text
+from fugenwerk_app.wording import MARKS, ONLY_CALCULATED, utilisation_text
 
 
 def inked(markup: str, ink: Ink) -> str:
@@ -19,8 +19,9 @@ def inked(markup: str, ink: Ink) -> str:
 
 
 def marked(status: Status, utilisation: float | None) -> str:
-    number = "" if utilisation is None else f"&nbsp;{utilisation_text(utilisation, language())}"
-    return inked(MARKS[status] + number, STATUS_INKS[status])
+    if utilisation is None:
+        return inked(ONLY_CALCULATED if status == "ok" else MARKS[status], STATUS_INKS[status])
+    return inked(f"{MARKS[status]}&nbsp;{utilisation_text(utilisation, language())}", STATUS_INKS[status])
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[str]], right: Sequence[bool], bold: int | None = None) -> str:

@@ -13,6 +13,7 @@ from fugenwerk.text import LANGUAGES, Text, _, verbatim
 from fugenwerk_app.gui import (
     arranging,
     comparing,
+    confirming,
     details,
     importing,
     manual,
@@ -87,6 +88,7 @@ class Menus(QMenuBar):
         menu.addSeparator()
         add("details", _("Project &details …"), lambda: details.edit_details(window, window.document))
         add("parameters", _("National para&meters …"), lambda: overriding.edit_parameters(window, window.document))
+        add("confirm", _("&Confirm rules …"), lambda: confirming.confirm_rules(window, window.document))
         menu.addSeparator()
         add("preview", _("Pre&view …"), output.preview, "Ctrl+Shift+V")
         add("export", _("Position as PDF …"), lambda: output.export(window.panes.selected()), "Ctrl+E")

@@ -37,6 +37,8 @@ class Notice(QFrame):
             self._run = action[1]
         self.show()
 
-    def tell_list(self, heading: Text, lines: Sequence[Text]) -> None:
-        whole = _("Show all"), lambda: messages.warn(self, heading, "\n".join(map(say, lines)))
-        self.tell(joined([heading, *lines[:_MOST_LINES]], "\n"), whole if len(lines) > _MOST_LINES else None)
+    def tell_list(self, heading: Text, lines: Sequence[Text], further: Sequence[Text] = ()) -> None:
+        """`further` lines are shown only on request."""
+        whole = _("Show all"), lambda: messages.warn(self, heading, "\n".join(map(say, (*lines, *further))))
+        has_more = len(lines) > _MOST_LINES or further
+        self.tell(joined([heading, *lines[:_MOST_LINES]], "\n"), whole if has_more else None)

@@ -14,7 +14,7 @@ from fugenwerk_app.gui.document import Document
 from fugenwerk_app.gui.table_model import NO_PARENT, Index, Role
 from fugenwerk_app.gui.theme import STATUS_INKS, colour
 from fugenwerk_app.gui.words import language, say, tooltip
-from fugenwerk_app.wording import MARKS, position_name, utilisation_text
+from fugenwerk_app.wording import mark_of, position_name, utilisation_text
 
 
 class _Model(QAbstractTableModel):
@@ -56,11 +56,7 @@ class _Model(QAbstractTableModel):
             if index.column() == 0:
                 return position_name(position)
             verdict = self._verdict(position)
-            return (
-                "…"
-                if verdict is None
-                else f"{MARKS[verdict.status]} {utilisation_text(verdict.utilisation, language())}"
-            )
+            return "…" if verdict is None else f"{mark_of(verdict)} {utilisation_text(verdict.utilisation, language())}"
         if (
             role == Role.ForegroundRole
             and index.column() == 1

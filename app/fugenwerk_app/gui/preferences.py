@@ -2,12 +2,15 @@
 
 import base64
 import binascii
+import json
 from pathlib import Path
 
 from PySide6.QtCore import QLocale, QSettings
 
+from fugenwerk.codes.parameter import Confirmations
 from fugenwerk.project import Project
 from fugenwerk.project.model import Printing
+from fugenwerk.project.settings import confirmations_from, confirmations_saved
 from fugenwerk.text import LANGUAGES, Language
 
 _MOST_RECENT = 8
@@ -55,11 +58,40 @@ def remember_office(project: Project) -> None:
     settings().setValue("logo", base64.b64encode(project.logo).decode())
 
 
+def office_confirmations() -> Confirmations:
+    try:
+        return confirmations_from(json.loads(choice("confirmed") or "{}"))
+    except ValueError:
+        return {}
+
+
+def remember_confirmations(before: Confirmations, now: Confirmations) -> None:
+    """What a project has gained is added to the office's, and what it has lost is taken away."""
+    office = office_confirmations()
+    merged = {
+        code: {key: each for key, each in office.get(code, {}).items() if key not in before.get(code, {})}
+        | dict(now.get(code, {}))
+        for code in {*office, *now}
+    }
+    settings().setValue(
+        "confirmed", json.dumps(confirmations_saved({code: rules for code, rules in merged.items() if rules}))
+    )
+
+
 def empty_project() -> Project:
-    """With the letterhead that was entered last."""
+    """With the letterhead that was entered last, and the office's confirmed rules."""
     try:
         logo = base64.b64decode(choice("logo"))
     except binascii.Error:
         logo = b""
     printing = Printing(cover=True, contents=True, summary=True)
-    return Project("", "", choice("author"), choice("office"), choice("address"), logo=logo, printing=printing)
+    return Project(
+        "",
+        "",
+        choice("author"),
+        choice("office"),
+        choice("address"),
+        logo=logo,
+        printing=printing,
+        confirmed=office_confirmations(),
+    )

@@ -51,10 +51,10 @@ def render(
         calculation, name = position.calculate(progress), position_name(position)
         module = calculation.module.title if calculation.module else verbatim(position.module)
         entries.append(
-            front.Entry(position, module, None if calculation.problems else calculation.sheet.standard, len(pages))
+            front.Entry(position, module, None if calculation.problems else calculation.record.standard, len(pages))
         )
         sheet = PositionSheet(pdf.typesetter, position, calculation, printing.short_form)
-        pages += _pages(sheet.blocks(), _("Position {name}", name=name), name, calculation.sheet.caveat)
+        pages += _pages(sheet.blocks(), _("Position {name}", name=name), name, calculation.record.caveat)
     if is_whole:
         # The numbers in the contents depend on how many pages they fill themselves.
         before: list[Page] = []

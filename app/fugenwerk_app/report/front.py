@@ -4,12 +4,13 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from fugenwerk.project import Position, Project
-from fugenwerk.text import Text, _, joined, neutral, verbatim
+from fugenwerk.project.position import Verdict
+from fugenwerk.text import Language, Text, _, joined, neutral, verbatim
 from fugenwerk_app.report.boxes import placed
 from fugenwerk_app.report.flow import WIDTH, Block
 from fugenwerk_app.report.tables import grid
 from fugenwerk_app.report.typesetter import Typesetter
-from fugenwerk_app.wording import MARKS, tally, utilisation_text
+from fugenwerk_app.wording import mark_of, status_word, tally, to_build, utilisation_text
 
 
 class Entry(NamedTuple):
@@ -65,28 +66,33 @@ def contents(typesetter: Typesetter, entries: Sequence[Entry], first: int) -> It
 
 def summary(typesetter: Typesetter, entries: Sequence[Entry], first: int) -> Iterator[Block]:
     yield titled(typesetter, _("Summary"))
-    statuses = [each.position.verdict.status for each in entries]
-    yield Block(typesetter.line(tally(statuses)), keeps_next=True)
-    rows = []
-    for each in entries:
-        status, utilisation, need = each.position.verdict
-        verdict = joined([utilisation_text(utilisation, typesetter.language), MARKS[status]], "\u00a0")
-        rows.append(
-            [
-                _short(each.position.id),
-                _short(each.position.title),
-                neutral("{need:=}", need=need) if need else neutral(""),
-                verdict,
-                neutral("{page}", page=first + each.page),
-            ]
+    yield Block(typesetter.line(tally([each.position.verdict for each in entries])), keeps_next=True)
+    rows = [
+        [
+            _short(each.position.id),
+            _short(each.position.title),
+            *_result(each.position.verdict, typesetter.language),
+            neutral("{page}", page=first + each.page),
+        ]
+        for each in entries
+    ]
+    header = [_("Item"), _("Title"), _("Chosen"), _("Governing check"), _("Utilisation"), _("Page")]
+    yield from grid(typesetter, header, rows, [False, False, False, False, True, True], full_width=True)
+
+
+def _result(verdict: Verdict, language: Language) -> list[Text]:
+    chosen, check = to_build(verdict), verdict.governing
+    if check is None:
+        amount = (
+            neutral("{need:=}", need=verdict.need).for_form() if verdict.need and not verdict.reinforcement else chosen
         )
-    yield from grid(
-        typesetter,
-        [_("Item"), _("Title"), _("Need"), _("Utilisation"), _("Page")],
-        rows,
-        [False, False, False, True, True],
-        full_width=True,
-    )
+        return [amount, status_word(verdict), neutral("–" if verdict.is_only_calculated else "!")]
+    used = joined([utilisation_text(check.utilisation, language), mark_of(verdict)], "\u00a0")
+    return [
+        chosen,
+        joined([check.description, check], ": ").for_form() if check.is_compared else check.description,
+        used,
+    ]
 
 
 def _short(text: str) -> Text:

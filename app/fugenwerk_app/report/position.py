@@ -1,31 +1,34 @@
 """One position's sheet, from its title to what it does not cover."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import accumulate
+from itertools import accumulate, chain, zip_longest
 
-from fugenwerk.calculation.content import Content, Heading, Note, Step, Table, UsedParameter
+from fugenwerk.calculation.content import FOOTNOTE_MARKS, Content, Heading, Note, Step, Table, UsedParameter
 from fugenwerk.calculation.givens import Given, givens
 from fugenwerk.calculation.run import Calculation
 from fugenwerk.codes import Evidence
 from fugenwerk.drawing.styles import Ink
 from fugenwerk.project import Position
+from fugenwerk.project.position import Verdict
 from fugenwerk.text import Text, _, joined, neutral
-from fugenwerk_app.report.boxes import Box, gap, placed, row, stack, underlined
+from fugenwerk_app.report.boxes import Box, placed, stack, underlined
 from fugenwerk_app.report.figure import figure
-from fugenwerk_app.report.flow import WIDTH, Block
+from fugenwerk_app.report.flow import WIDTH, Block, overflow
+from fugenwerk_app.report.footnotes import footnotes
 from fugenwerk_app.report.maths import Maths
 from fugenwerk_app.report.tables import grid, table
 from fugenwerk_app.report.typesetter import SMALL, Typesetter
-from fugenwerk_app.wording import MARKS, governing, headline, position_name, utilisation_text
+from fugenwerk_app.wording import MARKS, governing, headline, mark_of, position_name, to_build, utilisation_text
 
 _DESCRIPTION, _CLAUSE, _GAP = 146, 56, 6
 _COLUMN = (WIDTH - 16) / 2
 _STANDING = {
-    Evidence.UNCONFIRMED: _("unconfirmed"),
     Evidence.OWN: _("own rule"),
     Evidence.OVERRIDDEN: _("overridden in the project"),
     Evidence.STAND_IN: _("EN value stands in"),
 }
+_SMALLEST_SKETCH = 0.72
+"""How far a sketch may shrink to spare the sheet a page."""
 
 
 class PositionSheet:
@@ -34,46 +37,71 @@ class PositionSheet:
     ) -> None:
         self.is_short = is_short
         self.set, self.maths = typesetter, Maths(typesetter)
-        self.position, self.calculation, self.sheet = position, calculation, calculation.sheet
+        self.position, self.calculation, self.record = position, calculation, calculation.record
 
-    def blocks(self) -> Iterator[Block]:
-        sheet = self.sheet
-        yield from self._title()
-        yield from self._verdict()
+    def blocks(self) -> list[Block]:
+        head, module = [*self._title(), *self._verdict(), *self._remarks()], self.calculation.module
+        if self.calculation.problems or module is None:
+            return head
+        drawing, body = self.calculation.drawing(), list(self._body())
+
+        def with_sketch(height: float) -> list[Block]:
+            return [*head, Block(figure(self.set, drawing, WIDTH, height), 6), *body]
+
+        blocks = with_sketch(module.sketch_height * WIDTH)
+        (pages, rest), height = overflow(blocks), blocks[len(head)].box.height
+        if pages > 1 and rest < (1 - _SMALLEST_SKETCH) * height:
+            tighter = with_sketch(max(height - rest - 20, _SMALLEST_SKETCH * height))
+            return tighter if overflow(tighter)[0] < pages else blocks
+        return blocks
+
+    def _remarks(self) -> Iterator[Block]:
         for index, paragraph in enumerate(self.position.remarks.strip().splitlines()):
             for number, line in enumerate(self.set.lines(paragraph, WIDTH)):
                 yield Block(line, 0 if index or number else 6)
-        if self.calculation.problems:
-            return
-        drawing = self.calculation.drawing()
-        if drawing:
-            yield Block(figure(self.set, drawing, WIDTH, sheet.sketch_height * WIDTH), 6)
-        yield from self._section(_("Input"), self._inputs())
-        materials = () if self.is_short else self._contents(sheet.materials, with_slashes=True)
-        yield from self._section(_("Parameters and materials"), [*self._parameters(), *materials])
-        yield from self._contents([Note(_("Short form: the steps are left out."))] if self.is_short else sheet.body)
-        yield from self._section(_("Checks"), self._checks())
-        yield from self._section(_("Reinforcement and detailing"), self._contents(sheet.chosen))
-        yield from self._section(
-            _("Not covered, and assumptions"), (block for text in sheet.not_covered for block in self._bullet(text))
-        )
 
-        yield from self._contents(sheet.appendix)
+    def _body(self) -> Iterator[Block]:
+        record = self.record
+        yield from self._section(_("Input"), self._inputs())
+        materials = () if self.is_short else self._contents(record.materials, with_slashes=True)
+        yield from self._section(_("Parameters and materials"), [*self._parameters(), *materials])
+        yield from self._contents([Note(_("Short form: the steps are left out."))] if self.is_short else record.body)
+        yield from self._section(_("Checks"), self._checks())
+        yield from self._section(_("Reinforcement and detailing"), self._reinforcement())
+        conditions = (self._bullet(each.text.for_form(), each.clause) for each in record.conditions)
+        yield from self._section(_("Conditions"), chain.from_iterable(conditions))
+        yield from self._section(_("Not covered"), chain.from_iterable(map(self._bullet, record.not_covered)))
+        for index, text in enumerate(footnotes(record, self.set.language)):
+            yield Block(self.set.paragraph(text, WIDTH, SMALL), 1 if index else 6)
+        yield from self._contents(record.appendix)
+
+    def _reinforcement(self) -> Iterator[Block]:
+        verdict = Verdict.of(self.calculation)
+        if verdict.reinforcement is not None:
+            chosen = _("Chosen: {reinforcement}", reinforcement=to_build(verdict))
+            yield Block(self.set.paragraph(chosen, WIDTH, bold=True), 2, keeps_next=bool(self.record.details))
+        shown = (each for each in self.record.details if not (isinstance(each, Table) and each.window_only))
+        yield from self._contents([Note(each.text.for_form()) if isinstance(each, Note) else each for each in shown])
 
     def _title(self) -> Iterator[Block]:
         yield from map(Block, self.set.lines(position_name(self.position), WIDTH, 12, bold=True))
         module = self.calculation.module
         if module is not None:
-            subtitle = module.title if self.calculation.problems else joined([module.title, self.sheet.standard], " · ")
+            subtitle = (
+                module.title if self.calculation.problems else joined([module.title, self.record.standard], " · ")
+            )
             yield Block(self.set.paragraph(subtitle, WIDTH, 8.5), 1)
 
     def _verdict(self) -> Iterator[Block]:
         calculation, inner = self.calculation, WIDTH - 16
-        title = self.set.line(joined([MARKS[calculation.status], headline(calculation)], " "), 10, bold=True)
-        beside = self.set.paragraph(governing(calculation, self.set.language), inner - title.width - 12, 8.5)
-        lines = [row([title, gap(12), beside])]
-        for text in (*calculation.errors(), *calculation.warnings(), *self.sheet.summary):
-            lines += self.set.lines(text, inner)
+        title = joined([mark_of(Verdict.of(calculation)), headline(calculation)], " ")
+        lines = list(self.set.lines(title, inner, 10, bold=True))
+        if self.record.governing is not None:
+            lines += self.set.lines(governing(calculation, self.set.language), inner, 8.5)
+        for text in (*calculation.errors(for_form=True), *calculation.warnings(), *self.record.summary):
+            lines += self.set.lines(text.for_form(), inner)
+        if self.record.conditions and calculation.status == "ok":
+            lines += self.set.lines(_("This holds on the conditions at the end of the sheet."), inner)
         thickness = 0.6 if calculation.status == "ok" else 1.6
         # Line by line, so that a long list of failures may run on to the next page.
         for index, line in enumerate(lines):
@@ -86,16 +114,17 @@ class PositionSheet:
 
     def _heading(self, text: Text) -> Block:
         box = placed(WIDTH, [(0, self.set.paragraph(text, WIDTH, 8.8, bold=True))], 0.5)
-        return Block(underlined(box, 0.5, Ink.LINE)._replace(down=box.down + 1.5), 7, keeps_next=True)
+        return Block(underlined(box, 0.5, Ink.LINE)._replace(down=box.down + 1.5), 7, keeps_next=True, is_heading=True)
 
     def _section(self, title: Text, blocks: Iterable[Block]) -> list[Block]:
         body = list(blocks)
         return [self._heading(title), *body] if body else []
 
     def _contents(self, contents: Sequence[Content], *, with_slashes: bool = False) -> Iterator[Block]:
-        for content in contents:
+        for content, following in zip_longest(contents, contents[1:]):
             if isinstance(content, Heading):
-                yield self._heading(content.text)
+                if following is not None and not isinstance(following, Heading):
+                    yield self._heading(content.text)
             elif isinstance(content, Note):
                 for index, line in enumerate(self.set.lines(content.text, WIDTH)):
                     yield Block(line, 0 if index else 2.5)
@@ -127,7 +156,7 @@ class PositionSheet:
         boxes: list[Box] = []
         breaks: list[int] = []
         wide: list[Block] = []
-        for item in givens(self.calculation.input, self.calculation.settled):
+        for item in givens(self.calculation.input, self.calculation.checked):
             if isinstance(item, Heading):
                 breaks.append(len(boxes))
                 boxes.append(placed(_COLUMN, [(0, self.set.line(item.text, bold=True))], 1.2))
@@ -141,8 +170,13 @@ class PositionSheet:
         yield from wide
 
     def _parameters(self) -> list[Block]:
-        by_clause = sorted(self.sheet.parameters.values(), key=lambda used: used.parameter.clause.lstrip("("))
-        boxes = [self._parameter(used) for used in by_clause if not self.is_short or used.evidence in _STANDING]
+        """Bare numbers and rules that we are sure of are not listed: they stand in the formulas."""
+        listed = [
+            used
+            for used in self.record.parameters.values()
+            if not used.is_sure or (used.quantity.symbol and not self.is_short)
+        ]
+        boxes = [self._parameter(used) for used in sorted(listed, key=lambda used: used.clause.lstrip("("))]
         return [_side_by_side(boxes, range(len(boxes), 0, -1))] if boxes else []
 
     def _parameter(self, used: UsedParameter) -> Box:
@@ -151,27 +185,30 @@ class PositionSheet:
         value = self.set.line(
             "" if parameter.is_rule else neutral("{q:=}", q=used.quantity), bold=used.evidence is Evidence.OVERRIDDEN
         )
-        return self._pair(label, value, self.set.line(parameter.clause, SMALL).inked(Ink.MUTED))
+        clause = used.clause + FOOTNOTE_MARKS.get(used.evidence, "")
+        return self._pair(label, value, self.set.line(clause, SMALL).inked(Ink.MUTED))
 
     def _checks(self) -> Iterable[Block]:
+        """A detailing rule that holds has no utilisation: it says nothing of the reserve."""
         header = [_("Check"), _("Comparison"), _("Clause"), _("Utilisation")]
-        rows = [
-            [
-                check.description,
-                neutral("{check}", check=check),
-                neutral("{clause}", clause=check.clause),
-                joined(
-                    [utilisation_text(check.utilisation, self.set.language), MARKS["ok" if check.holds else "fails"]],
-                    "\u00a0",
-                ),
-            ]
-            for check in self.sheet.checks
-        ]
+        rows = []
+        for check in sorted(self.record.checks, key=lambda check: check.is_detailing and check.holds):
+            used = "" if check.is_detailing and check.holds else utilisation_text(check.utilisation, self.set.language)
+            comparison, clause = neutral("{check}", check=check.for_form()), neutral("{clause}", clause=check.clause)
+            rows.append(
+                [
+                    check.description,
+                    comparison,
+                    clause,
+                    joined([used, MARKS["ok" if check.holds else "fails"]], "\u00a0"),
+                ]
+            )
         return grid(self.set, header, rows, [False, False, False, True], full_width=True) if rows else ()
 
-    def _bullet(self, text: Text) -> Iterator[Block]:
-        for index, line in enumerate(self.set.lines(text, WIDTH - 9)):
-            yield Block(placed(WIDTH, [(0, self.set.line("" if index else "–")), (9, line)]))
+    def _bullet(self, text: Text, clause: str | Text = "") -> Iterator[Block]:
+        cited = self.set.line(clause, SMALL).inked(Ink.MUTED)
+        cells = [(0, self.set.line("–")), (9, self.set.paragraph(text, WIDTH - 9 - max(cited.width, _CLAUSE) - _GAP))]
+        yield Block(placed(WIDTH, [*cells, (WIDTH - cited.width, cited)]))
 
 
 def _side_by_side(boxes: list[Box], breaks: Iterable[int]) -> Block:

@@ -12,6 +12,7 @@ from fugenwerk.text import Text, TextError, _, neutral
 from fugenwerk_app.report.boxes import Box, gap, placed, row, rule
 from fugenwerk_app.report.flow import BOTTOM, LEFT, TOP, WIDTH
 from fugenwerk_app.report.typesetter import SMALL, Typesetter
+from fugenwerk_app.wording import day_text
 
 _BASE = TOP + 13
 _LOGO = 130, 24
@@ -24,7 +25,7 @@ def _spread(left: Box, right: Box, y: float) -> str:
 class Stationery:
     def __init__(self, canvas: Canvas, typesetter: Typesetter, project: Project, date: datetime.date) -> None:
         self.canvas, self.set, self.project = canvas, typesetter, project
-        self.day = date.strftime("%d.%m.%Y" if typesetter.language == "de" else "%Y-%m-%d")
+        self.day = day_text(date, typesetter.language)
         if project.logo:
             self._store_logo()
         room = WIDTH - (_LOGO[0] + 10 if project.logo else 0)

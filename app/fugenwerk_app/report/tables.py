@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from fugenwerk.calculation.content import Table, cell_text
 from fugenwerk.drawing.styles import Ink
@@ -11,6 +12,9 @@ from fugenwerk_app.report.flow import WIDTH, Block
 from fugenwerk_app.report.typesetter import Typesetter
 
 _PADDING = 5
+_WHOLE = 14
+"""A table of up to so many rows is not broken across pages."""
+_BESIDE_A_NUMBER = 10
 _SHORT = 8
 _BETWEEN_FOLDS = 20
 _ROWS_IN_A_GROUP = 50
@@ -54,12 +58,15 @@ def grid(
     *,
     full_width: bool = False,
 ) -> Iterator[Block]:
-    needed = _needed(typesetter, header, rows)
-    widths = _fitted(needed, WIDTH if full_width else min(WIDTH, sum(needed) + 14 * len(needed)))
+    # Text that follows a number would stand close to it, since each is flush with their common border.
+    gaps = [_BESIDE_A_NUMBER * (before and not right) for before, right in pairwise([False, *flush_right])]
+    needed, room = _needed(typesetter, header, rows), WIDTH - sum(gaps)
+    widths = _fitted(needed, room if full_width else min(room, sum(needed) + 14 * len(needed)))
 
     def line(cells: Sequence[Text], bold: bool = False) -> Box:
         x, boxes = 0.0, []
-        for cell, width, right in zip(cells, widths, flush_right, strict=True):
+        for cell, width, right, gap in zip(cells, widths, flush_right, gaps, strict=True):
+            x += gap
             box = typesetter.paragraph(cell, width - 2 * _PADDING, align=right)
             boxes.append((x + (width - _PADDING - box.width if right else _PADDING), box))
             x += width
@@ -73,7 +80,8 @@ def grid(
     yield Block(head, keeps_next=True)
     for index, cells in enumerate(rows):
         box = line(cells, True) if index == marked else underlined(line(cells))
-        yield Block(box, keeps_next=index in (0, len(rows) - 2) and index < len(rows) - 1, header=head)
+        stays = len(rows) <= _WHOLE or index in (0, len(rows) - 2)
+        yield Block(box, keeps_next=stays and index < len(rows) - 1, header=head)
 
 
 def _fitted(needed: list[float], total: float) -> list[float]:

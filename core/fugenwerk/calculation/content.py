@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from fugenwerk.codes import Evidence, Parameter
+from fugenwerk.codes.parameter import Confirmation
 from fugenwerk.drawing import Chart
 from fugenwerk.formula import Expr, Quantity
 from fugenwerk.formula.expression import at_most
@@ -31,10 +32,35 @@ class Step(NamedTuple):
     clause: str | Text
 
 
+class Condition(NamedTuple):
+    """What must be true of the structure, and the inputs do not settle."""
+
+    text: Text
+    clause: str | Text
+    severity: float
+
+
+FOOTNOTE_MARKS = {Evidence.UNCONFIRMED: "*", Evidence.CONFIRMED: "†"}
+
+
 class UsedParameter(NamedTuple):
     parameter: Parameter
     quantity: Quantity
     evidence: Evidence
+    clause: str
+    usual: float
+    """The code's value, which the project may override."""
+    confirmation: Confirmation | None
+
+    @property
+    def is_sure(self) -> bool:
+        return self.evidence in (Evidence.SOURCE, Evidence.PUBLIC)
+
+    @property
+    def citation(self) -> str | Text:
+        if self.evidence is Evidence.OWN:
+            return _("own rule")
+        return self.clause + FOOTNOTE_MARKS.get(self.evidence, "")
 
 
 class Offer(NamedTuple):
@@ -66,8 +92,8 @@ class Table:
     header: Sequence[Text]
     rows: Sequence[Sequence[Cell]]
     """A Quantity prints as its number; the header names the unit. A column with an empty header holds offers."""
-    on_screen: bool = False
-    """It also stands beneath the verdict."""
+    window_only: bool = False
+    """It shows what was not chosen, so it stands beneath the verdict and not on the sheet."""
     marked: int | None = None
     """The row that applies."""
     is_parts_list: bool = False
@@ -82,7 +108,7 @@ def cell_text(cell: Cell) -> Text:
     return neutral("") if cell is None else neutral("{cell:n}", cell=cell)
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Check:
     demand: Quantity
     limit: Quantity
@@ -93,18 +119,17 @@ class Check:
     """A detailing rule counts towards the position's utilisation only when it fails."""
     is_compared: bool = True
     """False where a search has found no solution, so that there are no two numbers to show."""
+    holds: bool = field(init=False)
+    utilisation: float = field(init=False)
+    """Infinite where a check fails for want of any resistance."""
 
-    @property
-    def holds(self) -> bool:
-        return at_most(self.demand.value, self.limit.value)
-
-    @property
-    def utilisation(self) -> float:
-        """Infinite where a check fails for want of any resistance."""
+    def __post_init__(self) -> None:
         demand, limit = self.demand.value, self.limit.value
+        self.holds = at_most(demand, limit)
         if self.holds:
-            return min(max(demand / limit, 0), 1) if limit > 0 else 0
-        return demand / limit if limit > 0 else math.inf
+            self.utilisation = min(max(demand / limit, 0), 1) if limit > 0 else 0
+        else:
+            self.utilisation = demand / limit if limit > 0 else math.inf
 
     @property
     def failure(self) -> Text:

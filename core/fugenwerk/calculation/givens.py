@@ -49,16 +49,20 @@ def _walk(model: Input, path: Path, applying: set[Path]) -> Iterator[Heading | G
                 for name, each in fields_of(declared.model).items()
                 if (*here, name) in applying and isinstance(each, Number)
             }
-            header = [_("No."), *(column_title(each.symbol, each.unit) for each in columns.values())]
+            header = [
+                _("No."),
+                *(column_title(each.symbol, each.unit.in_form or each.unit) for each in columns.values()),
+            ]
             rows = [
-                [verbatim(str(number)), *(getattr(row, name) for name in columns)]
+                [verbatim(str(number)), *(getattr(row, name).for_form() for name in columns)]
                 for number, row in enumerate(value, 1)
             ]
             yield Table(declared.label, header, rows)
         elif isinstance(declared, Nested):
             yield from _walk(value, here, applying)
         else:
-            yield Given(declared.label, _shown(declared, value), value if isinstance(value, Quantity) else None)
+            quantity = value if isinstance(value, Quantity) else None
+            yield Given(declared.label, _shown(declared, value).for_form(), quantity)
 
 
 def _shown(declared: Field, value: Any) -> Text:

@@ -1,20 +1,56 @@
 """All that the window, the PDF and the command line know of a module."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, Generic, NamedTuple, TypeVar
+from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 
+from fugenwerk.calculation.content import Offer
+from fugenwerk.calculation.record import Record
 from fugenwerk.calculation.sheet import Sheet
 from fugenwerk.drawing import Drawing
 from fugenwerk.inputs.validate import InputT
 from fugenwerk.text import Text
 
 DesignT = TypeVar("DesignT")
+Entries = Mapping[str, Any]
 
 
 class Example(NamedTuple):
     title: Text
-    entries: Mapping[str, Any]
+    entries: Entries
+
+
+class Proposal(NamedTuple):
+    entries: Entries
+    """They enter the reinforcement as a user would. None removes an entry."""
+    shortfall: Text | None = None
+    """Why nothing serves, where these are merely the best that was found."""
+
+
+class Trials(Protocol[InputT, DesignT]):
+    """The load cases that a proposal must serve. Others are added for as long as it leaves one unserved."""
+
+    def inputs(self) -> list[InputT]: ...
+
+    def designs(self, entries: Entries | None = None) -> list[DesignT]:
+        """What the check finds for each: without the reinforcement that is to be proposed, or with these entries."""
+
+    def records(self, entries: Entries) -> list[Record]:
+        """How each fares with these entries."""
+
+    def scratch(self) -> Sheet: ...
+
+
+def first_serving(trials: Trials[Any, Any], options: Iterable[Entries]) -> Entries | None:
+    """The first with which every check holds, or else the first with which the fewest fail."""
+    best, fewest = None, 0
+    for entries in options:
+        failures = sum(not check.holds for record in trials.records(entries) for check in record.checks)
+        if best is None or failures < fewest:
+            best, fewest = entries, failures
+        if not failures:
+            break
+    return best
 
 
 @dataclass(frozen=True)
@@ -24,12 +60,22 @@ class Module(Generic[InputT, DesignT]):
     """One sentence, for choosing among the modules."""
     input: type[InputT]
     check: Callable[[InputT, Sheet], DesignT]
-    """Writes the sheet, and returns what the sketch needs of the result."""
+    """Checks the reinforcement that is entered, under one load case. It returns what the other parts need."""
+    describe: Callable[[InputT, DesignT, Sheet], None]
+    """Completes the printed case's sheet with what cannot fail: what to build, and the conditions that no load sets."""
     sketch: Callable[[InputT, DesignT], Drawing]
     examples: tuple[Example, ...]
     """One for each variant. A new position starts as the first."""
+    propose: Callable[[InputT, Trials[InputT, DesignT]], Proposal | None] | None = None
+    """Fills in the reinforcement that the input leaves open. None where nothing is open, or nothing is needed."""
+    step_down: Callable[[InputT, DesignT, Sheet], DesignT] | None = None
+    """Thins the reinforcement out along a member that holds. It follows one shear line, so load cases go without."""
+    variants: Callable[[InputT, DesignT], Sequence[Offer]] | None = None
+    """Other ways to reinforce, which the window shows side by side."""
     load_keys: tuple[str, ...] = ()
-    """The numbers that may differ from one load case to the next."""
+    """The numbers that may differ from one load case to the next. The first is the load whose sign may turn."""
+    sketch_height: float = 0.42
+    """The most that the sketch may take on paper, as a share of the text's width."""
     is_slow: bool = False
     """It may take longer than typing can wait, so the window runs it on another thread."""
 

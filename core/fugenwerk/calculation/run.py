@@ -1,15 +1,20 @@
 """Runs a module on a position's entries. Whatever they are, the outcome is a Calculation and never an exception."""
 
 import logging
-from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
-from fugenwerk.calculation.load_cases import LoadCase, LoadCases, Outcome, Progress
-from fugenwerk.calculation.module import AnyModule
+from fugenwerk.calculation.basis import Basis
+from fugenwerk.calculation.envelope import Outcome
+from fugenwerk.calculation.load_cases import LoadCase, Progress, read_cases
+from fugenwerk.calculation.module import AnyModule, Entries
+from fugenwerk.calculation.proposing import reinforce
+from fugenwerk.calculation.record import Record
 from fugenwerk.calculation.sheet import Sheet
-from fugenwerk.calculation.sources import Source, linked
-from fugenwerk.codes.parameter import Overrides
+from fugenwerk.calculation.sources import Source, linked, warnings_of
+from fugenwerk.codes import CODES, Evidence, Situation
+from fugenwerk.codes.parameter import Confirmations, Overrides
 from fugenwerk.drawing import Drawing
 from fugenwerk.inputs import Input, InputError, Problem, Values
 from fugenwerk.inputs.settle import Settled, settle
@@ -23,30 +28,37 @@ Status = Literal["ok", "fails", "invalid"]
 class Calculation:
     module: AnyModule | None
     settled: Settled = field(default_factory=Settled)
+    """As entered."""
     problems: tuple[Problem, ...] = ()
+    proposal: Entries | None = None
+    """The entries that adopt the proposed reinforcement."""
+    checked: Settled = field(default_factory=Settled)
+    """As checked: with the proposal adopted."""
     input: Input | None = None
-    sheet: Sheet = field(default_factory=Sheet)
+    record: Record = field(default_factory=Record)
     """Empty where the input is invalid."""
     design: Any = None
     cases: Sequence[Outcome] = ()
-    """With load cases: each one's outcome, the form's first. Input and sheet are then the governing one's."""
+    """With load cases: each one's outcome, the form's first. Input and record are then the governing one's."""
+    decisive: Sequence[int] = ()
+    """The rows, from 1 on, of the load cases that decide the reinforcement."""
 
     @property
     def status(self) -> Status:
         if self.problems:
             return "invalid"
-        return "ok" if self.sheet.holds else "fails"
+        return "ok" if self.record.holds else "fails"
 
     @property
     def utilisation(self) -> float | None:
-        return self.sheet.utilisation
+        return self.record.utilisation
 
     def drawing(self) -> Drawing:
         return [] if self.module is None or self.input is None else self.module.sketch(self.input, self.design)
 
     def errors(self, *, for_form: bool = False) -> list[Text]:
         """Why the position is invalid, or fails. The form has other units than the file, and no keys."""
-        errors = [check.failure for check in self.sheet.checks if not check.holds]
+        errors = [check.failure for check in self.record.checks if not check.holds]
         for path, reason in self.problems:
             if path and self.module is not None:
                 reason = neutral(
@@ -56,7 +68,7 @@ class Calculation:
         return [error.for_form() for error in errors] if for_form else errors
 
     def warnings(self) -> list[Text]:
-        return [*filter(None, [self.sheet.caveat]), *self.sheet.warnings]
+        return [*filter(None, [self.record.caveat]), *self.record.warnings]
 
 
 def refused(reason: Text, module: AnyModule | None = None) -> Calculation:
@@ -70,6 +82,7 @@ class Context(NamedTuple):
     overrides: Overrides | None = None
     load_cases: Sequence[LoadCase] = ()
     progress: Progress | None = None
+    confirmed: Confirmations | None = None
 
 
 ALONE = Context()
@@ -78,11 +91,7 @@ ALONE = Context()
 def calculate(module: AnyModule, entries: Values, context: Context = ALONE) -> Calculation:
     settled = settle(module.input, entries)
     try:
-        validated = validate(module.input, linked(module.input, settled, context.sources))
-        sheet = _blank_sheet(module, settled, context.overrides or {})
-        if context.load_cases:
-            return _under_load_cases(Calculation(module, settled, (), validated, sheet), context)
-        design = module.check(validated, sheet)
+        return _calculate(module, settled, context)
     except InputError as error:
         return Calculation(module, settled, error.problems)
     except (ArithmeticError, ValueError) as error:
@@ -90,35 +99,58 @@ def calculate(module: AnyModule, entries: Values, context: Context = ALONE) -> C
         logging.getLogger(__name__).info("calculation failed", exc_info=error)
         reason = _("These values cannot be calculated ({cause}).", cause=str(error))
         return Calculation(module, settled, (Problem((), reason),))
-    return Calculation(module, settled, (), validated, sheet, design)
 
 
-def _under_load_cases(start: Calculation, context: Context) -> Calculation:
-    module, base, sheet = start.module, start.input, start.sheet
-    assert module is not None and base is not None
-    cases = LoadCases(module, start.settled, sheet)
-    outcomes = cases.outcomes(base, context.load_cases, context.progress)
-    governing = max(outcomes, key=lambda each: each.rank)
-    printed = base.model_copy(update=governing.loads)
-    sheet.has_load_cases = True
-    design = module.check(printed, sheet)
-    if sheet.proposes and sheet.offers and sheet.holds:
-        adopted = settle(module.input, {**start.settled.entries, **sheet.offers[0].changes})
-        unserved = cases.failing_with(validate(module.input, linked(module.input, adopted, context.sources)), outcomes)
-        if unserved is not None:
-            sheet.warnings.append(
-                _("The proposal does not serve load case {name}. Adopt it and strengthen it.", name=unserved.name)
-            )
-            cases.add_check(sheet, unserved)
-    cases.report(sheet, base, outcomes, governing)
-    return replace(start, input=printed, design=design, cases=outcomes)
+def _calculate(module: AnyModule, settled: Settled, context: Context) -> Calculation:
+    entered: Input = validate(module.input, linked(module.input, settled, context.sources))
+    basis, cases = _basis(settled, context), read_cases(module, settled, entered, context.load_cases)
+    proposal, checked, envelope, decisive = reinforce(
+        module, basis, (settled, entered), context.sources, cases, context.progress
+    )
+    printed = envelope.printed if envelope.outcomes else None
+    case = printed.case if printed else cases[0]
+    inp, record = case.applied_to(envelope.input), Record(CODES[basis.code].edition)
+    if basis.situation == "characteristic":
+        record.caveat = _("Characteristic values without partial factors. This is no design.")
+    sheet = Sheet(basis, record, is_reversed=case.is_reversed)
+    design = module.check(inp, sheet)
+    if module.step_down and printed is None and record.holds:
+        design = module.step_down(inp, design, sheet)
+    module.describe(inp, design, sheet)
+    if printed is not None:
+        envelope.complete(record, printed)
+    if proposal and proposal.shortfall and not record.holds:
+        record.warnings.append(proposal.shortfall)
+    record.warnings[:0] = [*_about_the_input(module, settled, record), *warnings_of(entered, context.sources)]
+    rows = [each.row for each in (*decisive, case) if each.row]
+    return Calculation(
+        module,
+        settled,
+        (),
+        proposal.entries if proposal else None,
+        checked,
+        inp,
+        record,
+        design,
+        envelope.outcomes,
+        rows,
+    )
 
 
-def _blank_sheet(module: AnyModule, settled: Settled, overrides: Overrides) -> Sheet:
+def _basis(settled: Settled, context: Context) -> Basis:
     code = settled.values.get("code") or "DIN"
-    sheet = Sheet(code, settled.values.get("situation") or "persistent", overrides.get(code))
-    if sheet.situation == "characteristic":
-        sheet.caveat = _("Characteristic values without partial factors. This is no design.")
+    situation: Situation = settled.values.get("situation") or "persistent"
+    return Basis(code, situation, (context.overrides or {}).get(code, {}), (context.confirmed or {}).get(code, {}))
+
+
+def _about_the_input(module: AnyModule, settled: Settled, record: Record) -> Iterator[Text]:
     for path in settled.unused:
-        sheet.warnings.append(_("{name} does not apply here and is not used.", name=field_name(module.input, path)))
-    return sheet
+        yield _("{name} does not apply here and is not used.", name=field_name(module.input, path))
+    for used in record.parameters.values():
+        if used.evidence is Evidence.OVERRIDDEN:
+            yield _(
+                "The project overrides a parameter. {name}: {own:=} in place of {usual}.",
+                name=used.parameter.description,
+                own=used.quantity,
+                usual=round(used.usual, 4),
+            )

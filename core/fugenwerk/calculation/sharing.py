@@ -11,11 +11,8 @@ class same_for_all_loads(lazy[T]):  # noqa: N801
     """A lazy value of an object that has a `sheet`, and an `identity` that holds all that the value depends on."""
 
     def __get__(self, instance: Any, owner: type | None = None) -> T:
-        if instance is None or not instance.sheet.is_brief:
-            return super().__get__(instance, owner)
-        shared, key = instance.sheet.shared, (self, instance.identity)
-        if key not in shared:
-            shared[key] = self.work(instance)
-        value: T = shared[key]
+        if instance is None:
+            return self  # type: ignore[return-value]
+        value: T = instance.sheet.once((self, instance.identity), lambda: self.work(instance))
         instance.__dict__[self.name] = value
         return value

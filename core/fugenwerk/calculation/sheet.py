@@ -1,140 +1,85 @@
 """The sheet that a check writes as it calculates."""
 
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Hashable
 from typing import Any, NoReturn, TypeVar
 
-from fugenwerk.calculation.content import Check, Content, Heading, Note, Offer, Step, UsedParameter
-from fugenwerk.codes import CODES, Evidence, Parameter, Situation
+from fugenwerk.calculation.basis import Basis
+from fugenwerk.calculation.content import Check, Condition, Content, Heading, Note, Step
+from fugenwerk.calculation.record import Record
+from fugenwerk.codes import CODES, Parameter
 from fugenwerk.formula import Comparison, Expr, Operand, Quantity
 from fugenwerk.formula.units import ONE, Unit
 from fugenwerk.inputs import InputError, Path
 from fugenwerk.inputs.model import problem
-from fugenwerk.text import Text, _, joined, neutral
+from fugenwerk.text import Text, joined, neutral
 
-Clause = str | Text
+Clause = str | Text | Parameter
+"""A string cites the 2004 edition, and Text any other document. A parameter cites its clause with its standing."""
 T = TypeVar("T")
 
 
 class Sheet:
-    def __init__(
-        self, code: str = "DIN", situation: Situation = "persistent", overrides: Mapping[str, float] | None = None
-    ) -> None:
-        self.overrides = overrides or {}
-        self.is_brief = False
-        """Only its checks and its need will be read, so a module may leave out tables and charts."""
-        self.shared: dict[Hashable, Any] = {}
-        self.has_load_cases = False
-        self.proposes = False
-        self.need: Quantity | None = None
-        """The one result that says how much is needed: of bars, of length, of width."""
-        self.results: dict[str, Quantity] = {}
-        """Those of `values` that have a symbol."""
-        self.code = code
-        self.situation = situation
-        self.standard: Text = CODES[code].edition
-        """Printed beneath the title; a module that follows another document says so here."""
-        self.caveat: Text | None = None
-        """Printed on every page, and with the verdict."""
-        self.parameters: dict[str, UsedParameter] = {}
-        self.materials: list[Content] = []
-        self.body: list[Content] = []
-        self.checks: list[Check] = []
-        self.chosen: list[Content] = []
-        """The reinforcement, printed after the checks."""
-        self.not_covered: list[Text] = []
-        self.appendix: list[Content] = []
-        self.summary: list[Text] = []
-        """The main results, printed with the verdict."""
-        self.warnings: list[Text] = []
-        self.offers: list[Offer] = []
-        self.values: dict[str, float] = {}
-        self.sketch_height = 0.42
-        """The most that the sketch may take on paper, as a share of the text's width."""
-        self._part = self.body
+    def __init__(self, basis: Basis | None = None, record: Record | None = None, *, is_reversed: bool = False) -> None:
+        self._basis, self._record = basis or Basis(), record or Record()
+        self.situation = self._basis.situation
+        self.is_reversed = is_reversed
+        """The load acts against the position's largest, so what has a direction does not serve it."""
 
     def scratch(self) -> "Sheet":
-        """A sheet under the same code, for a trial that is not printed."""
-        return Sheet(self.code, self.situation, self.overrides)
+        """A sheet under the same code, for a side calculation that is not printed."""
+        return Sheet(self._basis)
 
-    def brief(self) -> "Sheet":
-        """A sheet for one of many load cases. They share what no load changes."""
-        sheet = self.scratch()
-        sheet.is_brief, sheet.parameters, sheet.shared = True, self.parameters, self.shared
-        return sheet
+    def once(self, key: Hashable, work: Callable[[], T]) -> T:
+        """For what depends on none of the module's loads. Load cases share its result, checks and conditions."""
+        return work()
 
-    def once(self, name: str, work: Callable[[], T]) -> T:
-        """For what depends on none of the module's loads, and is no check."""
-        if not self.is_brief:
-            return work()
-        if name not in self.shared:
-            self.shared[name] = work()
-        result: T = self.shared[name]
-        return result
+    # The code
 
-    def wants_proposal(self) -> bool:
-        """A module asks this before it proposes reinforcement. Among load cases, only the neediest gets a proposal."""
-        self.proposes = True
-        return not self.is_brief
+    def follows(self, document: Text, caveat: Text | None = None, *, with_code: bool = False) -> None:
+        """For a module that follows another document than the code, or one beside it."""
+        self._record.standard = joined([document, CODES[self._basis.code].edition], "; ") if with_code else document
+        self._record.caveat = caveat or self._record.caveat
 
     def has(self, parameter: Parameter) -> bool:
-        return self.code in parameter.entries
+        return self._basis.code in parameter.entries
 
     def parameter(self, parameter: Parameter) -> Quantity:
         """The code's value. The sheet lists it with its standing."""
-        if parameter.key not in self.parameters:
-            value, evidence = parameter.entries[self.code]
-            if self.overrides.get(parameter.key, value) != value:
-                own, usual = (
-                    Quantity(parameter.symbol, self.overrides[parameter.key], parameter.unit),
-                    Quantity.of(value, ONE),
-                )
-                self.warnings.append(
-                    _("The project overrides a parameter: {own:=} in place of {usual}.", own=own, usual=usual)
-                )
-                value, evidence = own.number, Evidence.OVERRIDDEN
-            quantity = Quantity(parameter.symbol, float(value), parameter.unit, is_exact=round(value, 6) == value)
-            self.parameters[parameter.key] = UsedParameter(parameter, quantity, evidence)
-        return self.parameters[parameter.key].quantity
+        used = self._record.parameters.get(parameter.key)
+        if used is None:
+            used = self._record.parameters[parameter.key] = self._basis.look_up(parameter)
+        return used.quantity
 
     def applies(self, rule: Parameter) -> bool:
-        """Whether the code has a rule. The sheet lists it where it applies and is not confirmed."""
-        value, evidence = rule.entries[self.code]
-        if value and evidence not in (Evidence.SOURCE, Evidence.PUBLIC):
-            self.parameter(rule)
-        return bool(value)
+        """Whether the code has a rule."""
+        entry = rule.entries.get(self._basis.code)
+        return bool(entry and entry.value and self.parameter(rule))
 
-    def begin_chosen(self) -> None:
-        self._part = self.chosen
+    def _cited(self, clause: Clause) -> str | Text:
+        if isinstance(clause, Parameter):
+            self.parameter(clause)
+            return self._record.parameters[clause.key].citation
+        return self._basis.cited(clause) if isinstance(clause, str) else clause
+
+    # The calculation
 
     def heading(self, text: Text) -> None:
-        """Starts a part of the calculation."""
-        self._part = self.body
         self.add(Heading(text))
-
-    def add(self, content: Content) -> None:
-        self._part.append(content)
 
     def note(self, text: Text) -> None:
         self.add(Note(text))
 
-    def summarise(self, *results: Quantity) -> None:
-        if not self.is_brief:
-            self.summary.append(joined((neutral("{q:=}", q=each) for each in results), ";  "))
-
-    def publish(self, **results: Quantity) -> None:
-        """Each key ends in its result's unit."""
-        self.results.update(results)
-        self.values.update({key: result.number for key, result in results.items()})
+    def add(self, content: Content) -> None:
+        self._record.body.append(content)
 
     def step(
         self, symbol: str, formula: Expr, unit: Unit, description: Text, clause: Clause = "", key: str = ""
     ) -> Quantity:
         """Compute and print a line. With a `key` the result is published under that name."""
         result = Quantity.of(formula.value, unit, symbol)
-        if not self.is_brief:
-            self._part.append(Step(result, formula, description, clause))
+        self._record.body.append(Step(result, formula, description, self._cited(clause)))
         if key:
-            self.results[key], self.values[key] = result, result.number
+            self._record.results[key] = result
         return result
 
     def state(
@@ -142,10 +87,33 @@ class Sheet:
     ) -> Quantity:
         """Print a number, in `unit`, that no formula gives: it is looked up, set by a rule or found by a search."""
         result = Quantity(symbol, number, unit, is_exact=round(number, 4) == number)
-        self._part.append(Step(result, None, description, clause))
+        self.add(Step(result, None, description, self._cited(clause)))
         if key:
-            self.publish(**{key: result})
+            self._record.results[key] = result
         return result
+
+    def material(
+        self, result: Quantity, formula: Expr | None, description: Text, clause: Clause, after: Quantity | None
+    ) -> None:
+        """A line among the materials, behind the one that gave `after`."""
+        lines = self._record.materials
+        places = (index for index, line in enumerate(lines, 1) if isinstance(line, Step) and line.result is after)
+        lines.insert(next(places, len(lines)), Step(result, formula, description, self._cited(clause)))
+
+    def publish(self, **results: Quantity) -> None:
+        """Each key ends in its result's unit."""
+        self._record.results.update(results)
+
+    def summarise(self, *results: Quantity | Text) -> None:
+        """A line of main results for the verdict."""
+        parts = (each if isinstance(each, Text) else neutral("{q:=}", q=each) for each in results)
+        self._record.summary.append(joined(parts, ";  "))
+
+    def needs(self, need: Quantity) -> None:
+        """How much is needed: of bars, of length, of width. The load case that needs most is printed."""
+        self._record.need = need
+
+    # The verdict
 
     def require(
         self, comparison: Comparison, description: Text, clause: Clause, cure: Text, *, detailing: bool = False
@@ -153,31 +121,77 @@ class Sheet:
         """Record a check, and say whether it holds. `cure` tells the engineer what would help if it fails."""
         demand, limit = comparison
         unit = demand.unit if isinstance(demand, Quantity) else limit.unit if isinstance(limit, Quantity) else ONE
-        check = Check(_in_unit(demand, unit), _in_unit(limit, unit), description, clause, cure, detailing)
-        self.checks.append(check)
+        check = Check(_in_unit(demand, unit), _in_unit(limit, unit), description, self._cited(clause), cure, detailing)
+        self._record.checks.append(check)
         return check.holds
 
     def fail(self, description: Text, clause: Clause, reason: Text) -> None:
-        """Record that there is no solution."""
-        self.checks.append(Check(Quantity("", 1, ONE), Quantity("", 0, ONE), description, clause, reason, False, False))
-
-    @property
-    def holds(self) -> bool:
-        return all(check.holds for check in self.checks)
-
-    @property
-    def governing(self) -> Check | None:
-        """None where nothing is checked, but only designed."""
-        counted = (check for check in self.checks if not (check.is_detailing and check.holds))
-        return max(counted, key=lambda check: check.utilisation, default=None)
-
-    @property
-    def utilisation(self) -> float | None:
-        governing = self.governing
-        return None if governing is None else governing.utilisation
+        """Record a failure that no two numbers show."""
+        one, none = Quantity("", 1, ONE), Quantity("", 0, ONE)
+        self._record.checks.append(Check(one, none, description, self._cited(clause), reason, False, False))
 
     def refuse(self, key: str | Path, reason: Text) -> NoReturn:
         raise InputError(problem(key, reason))
+
+    def warn(self, text: Text) -> None:
+        self._record.warnings.append(text)
+
+    def condition(self, text: Text, clause: Clause = "", severity: float = 0) -> None:
+        """What must be true of the structure, and the inputs do not settle. Of load cases, the severest is kept."""
+        self._record.conditions.append(Condition(text, self._cited(clause), severity))
+
+    def leave_out(self, text: Text) -> None:
+        """Another member, or another limit state."""
+        self._record.not_covered.append(text)
+
+    # What to build
+
+    def choose(self, reinforcement: Text | None) -> None:
+        """None says that the member needs none."""
+        self._record.reinforcement, self._record.needs_none = reinforcement, reinforcement is None
+
+    def detail(self, content: Content) -> None:
+        self._record.details.append(content)
+
+
+class Unprinted(Sheet):
+    """The sheet of one load case among others, or of a trial. It keeps checks and conditions, but no lines."""
+
+    def __init__(self, basis: Basis, record: Record, shared: dict[Hashable, Any], *, is_reversed: bool) -> None:
+        super().__init__(basis, record, is_reversed=is_reversed)
+        self._shared = shared
+
+    def once(self, key: Hashable, work: Callable[[], T]) -> T:
+        record, known = self._record, self._shared.get(key)
+        if known is None:
+            checks, conditions, published = len(record.checks), len(record.conditions), set(record.results)
+            result = work()
+            counted = [each for each in record.checks[checks:] if not (each.is_detailing and each.holds)]
+            results = {name: each for name, each in record.results.items() if name not in published}
+            self._shared[key] = result, counted, record.conditions[conditions:], results
+            return result
+        shared: T = known[0]
+        record.checks += known[1]
+        record.conditions += known[2]
+        record.results.update(known[3])
+        return shared
+
+    def step(
+        self, symbol: str, formula: Expr, unit: Unit, description: Text, clause: Clause = "", key: str = ""
+    ) -> Quantity:
+        result = Quantity.of(formula.value, unit, symbol)
+        if key:
+            self._record.results[key] = result
+        return result
+
+    def heading(self, text: Text) -> None:
+        pass
+
+    def add(self, content: Content) -> None:
+        pass
+
+    def summarise(self, *results: Quantity | Text) -> None:
+        pass
 
 
 def _in_unit(side: Operand, unit: Unit) -> Quantity:

@@ -15,6 +15,7 @@ class Source(NamedTuple):
     module: str
     values: Mapping[str, float]
     """Empty where its input is invalid."""
+    warnings: Sequence[Text] = ()
 
 
 def linked(model: type[Input], settled: Settled, sources: Sequence[Source]) -> Settled:
@@ -36,3 +37,18 @@ def _link(declared: Reference, name: str, sources: Sequence[Source]) -> Link | T
     if declared.result not in found[0].values:
         return _("Position “{name}” has invalid input.", name=name)
     return Link(name, found[0].values[declared.result])
+
+
+def warnings_of(validated: Input, sources: Sequence[Source]) -> list[Text]:
+    """Those of the positions that an input takes values from."""
+    links = {
+        (link.id, declared.module)
+        for key, declared in references_of(type(validated)).items()
+        if (link := getattr(validated, key))
+    }
+    return [
+        _("Position {name}: {warning}", name=source.id, warning=warning)
+        for source in sources
+        if (source.id, source.module) in links
+        for warning in source.warnings
+    ]

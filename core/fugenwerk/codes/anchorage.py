@@ -1,6 +1,6 @@
 """Anchorage and laps"""
 
-from fugenwerk.codes.parameter import Parameter, public, rule, source, stand_in, unconfirmed
+from fugenwerk.codes.parameter import Parameter, own, public, rule, source, stand_in, unconfirmed
 from fugenwerk.formula.units import SIZE
 from fugenwerk.text import _
 
@@ -9,7 +9,7 @@ ALPHA_CT = Parameter(
 )
 GOOD_ZONE = Parameter(
     "bond_good_zone",
-    "y_lim",
+    "",
     _("Good bond above the soffit"),
     "8.4.2 (2)",
     SIZE,
@@ -50,14 +50,14 @@ HOOK_LOWERS_MINIMUM = rule(
     EN=public(False),
 )
 SHORTEST = Parameter(
-    "anchorage_shortest", "l_lim", _("Shortest anchorage"), "8.4.4 (1)", SIZE, OENORM=stand_in(100), EN=public(100)
+    "anchorage_shortest", "", _("Shortest anchorage"), "8.4.4 (1)", SIZE, OENORM=stand_in(100), EN=public(100)
 )
 IN_COMPRESSION = Parameter(
     "anchorage_in_compression",
-    "k_min",
+    "",
     _("Least share of l_b,rqd in compression"),
     "8.4.4 (1)",
-    DIN=unconfirmed(0.6),
+    DIN=public(0.6),
     OENORM=stand_in(0.6),
     EN=public(0.6),
 )
@@ -71,9 +71,26 @@ DIRECT_SUPPORT = rule(
 )
 LAP_BY_TABLE = rule(
     "lap_by_table",
-    _("α_6 by share and diameter; α_1 in l_0,min"),
+    _("α_6 by share and diameter"),
     "8.7.3 (1)",
-    DIN=unconfirmed(True),
+    DIN=unconfirmed(True, "Tab. 8.3DE"),
     OENORM=stand_in(False),
     EN=public(False),
+)
+FULL_STRENGTH = rule(
+    "anchorage_full_strength",
+    _("l_b,rqd is taken at the full f_yd"),
+    "(8.3)",
+    DIN=public(True),
+    OENORM=own(True),
+    EN=own(True),
+)
+THICK_BARS = rule(
+    "anchorage_thick_bars",
+    _("Bars above 32 mm need C20/25, and at most half of them are lapped in one section"),
+    "8.8",
+    DIN=unconfirmed(True),
+)
+TRANSVERSE_TENSION = rule(
+    "anchorage_transverse_tension", _("Transverse tension gives α_5 = 1.5"), "Tab. 8.2", DIN=unconfirmed(True)
 )

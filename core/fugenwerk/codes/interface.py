@@ -1,7 +1,7 @@
 """The joint between two pours"""
 
-from fugenwerk.codes.parameter import Parameter, own, public, rule, source, stand_in, unconfirmed
-from fugenwerk.formula.units import MM
+from fugenwerk.codes.parameter import Parameter, everywhere, own, public, rule, source, stand_in, unconfirmed
+from fugenwerk.formula.units import CM2_M, MM, SIZE
 from fugenwerk.text import _
 
 SURFACES = {"very_smooth": _("very smooth"), "smooth": _("smooth"), "rough": _("rough"), "indented": _("indented")}
@@ -38,7 +38,7 @@ MU = {
 NU = {
     surface: Parameter(
         f"joint_nu_{surface}",
-        "ν_0",
+        "ν",
         _("Strength factor, {surface}", surface=SURFACES[surface]),
         "6.2.5 (1)",
         DIN=source(nu),
@@ -63,7 +63,7 @@ C_MAY_BE_RAISED = rule(
     EN=public(True),
 )
 K_BARS = Parameter(
-    "joint_k", "k_μ", _("Factor on the bars' friction"), "(6.25)", DIN=source(1.2), OENORM=own(1), EN=public(1)
+    "joint_k", "", _("Factor on the bars' friction"), "(6.25)", DIN=source(1.2), OENORM=own(1), EN=public(1)
 )
 TEETH_KEEP_C = rule(
     "joint_teeth_keep_c",
@@ -75,7 +75,7 @@ TEETH_KEEP_C = rule(
 )
 C_DYNAMIC = Parameter(
     "joint_c_dynamic",
-    "k_dyn",
+    "",
     _("Share of c under dynamic load"),
     "6.2.5 (5)",
     DIN=unconfirmed(0),
@@ -93,15 +93,15 @@ HAS_MINIMUM = rule(
 )
 MINIMUM_FACTOR = {
     "beam": Parameter(
-        "joint_minimum_factor_beam", "k_min", _("Minimum bars, factor for beams"), "6.2.5 (1)", OENORM=source(0.2)
+        "joint_minimum_factor_beam", "", _("Minimum bars, factor for beams"), "6.2.5 (1)", OENORM=source(0.2)
     ),
     "slab": Parameter(
-        "joint_minimum_factor_slab", "k_min", _("Minimum bars, factor for slabs"), "6.2.5 (1)", OENORM=source(0.12)
+        "joint_minimum_factor_slab", "", _("Minimum bars, factor for slabs"), "6.2.5 (1)", OENORM=source(0.12)
     ),
 }
 MINIMUM_RATIO = {
-    "beam": Parameter("joint_minimum_ratio_beam", "ρ_0", _("Least ratio in beams"), "6.2.5 (1)", OENORM=source(0.001)),
-    "slab": Parameter("joint_minimum_ratio_slab", "ρ_0", _("Least ratio in slabs"), "6.2.5 (1)", OENORM=source(0.0005)),
+    "beam": Parameter("joint_minimum_ratio_beam", "", _("Least ratio in beams"), "6.2.5 (1)", OENORM=source(0.001)),
+    "slab": Parameter("joint_minimum_ratio_slab", "", _("Least ratio in slabs"), "6.2.5 (1)", OENORM=source(0.0005)),
 }
 TOOTH_HEIGHT = Parameter(
     "joint_tooth_height",
@@ -122,4 +122,30 @@ TOOTH_BASE = rule(
     OENORM=source(True),
     EN=public(False),
     EN2023=stand_in(False),
+)
+SLAB_SPACING = rule(
+    "joint_slab_spacing",
+    _("Joint bars in slabs: 2.5 h ≤ 30 cm along the span, 5 h ≤ 75 cm across"),
+    "6.2.5 (3)",
+    **everywhere(unconfirmed(True)),
+    EN2023=unconfirmed(True),
+)
+THINNEST_TOPPING = Parameter(
+    "joint_thinnest_topping",
+    "h_min",
+    _("Thinnest topping of an element slab"),
+    "10.9.3 (8)",
+    SIZE,
+    DIN=unconfirmed(50),
+    OENORM=stand_in(40),
+    EN=public(40),
+    EN2023=stand_in(40),
+)
+END_SUPPORT = Parameter(
+    "joint_end_support",
+    "a_s,end",
+    _("Joint bars at an end support without a wall on it"),
+    "NA 10.9.3",
+    CM2_M,
+    DIN=unconfirmed(6),
 )

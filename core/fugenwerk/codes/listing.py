@@ -5,7 +5,17 @@ from importlib import import_module
 
 from fugenwerk.codes.parameter import Parameter
 
-TOPICS = ("materials", "interface", "interface_2023", "shear", "anchorage", "punching")
+TOPICS = (
+    "materials",
+    "interface",
+    "interface_2023",
+    "shear",
+    "anchorage",
+    "hollow_core",
+    "punching",
+    "restraint",
+    "dowels",
+)
 
 
 @cache

@@ -24,7 +24,7 @@ GAMMA_C = {
         DIN=source(1.5),
         OENORM=public(1.5),
         EN=public(1.5),
-        EN2023=public(1.5),
+        EN2023=public(1.5, "4.3.3"),
     ),
     "accidental": Parameter(
         "gamma_c_accidental",
@@ -34,7 +34,7 @@ GAMMA_C = {
         DIN=source(1.3),
         OENORM=public(1.2),
         EN=public(1.2),
-        EN2023=unconfirmed(1.15),
+        EN2023=unconfirmed(1.15, "4.3.3"),
     ),
 }
 GAMMA_S = {
@@ -46,7 +46,7 @@ GAMMA_S = {
         DIN=public(1.15),
         OENORM=public(1.15),
         EN=public(1.15),
-        EN2023=public(1.15),
+        EN2023=public(1.15, "4.3.3"),
     ),
     "accidental": Parameter(
         "gamma_s_accidental",
@@ -56,7 +56,7 @@ GAMMA_S = {
         DIN=public(1),
         OENORM=public(1),
         EN=public(1),
-        EN2023=unconfirmed(1),
+        EN2023=unconfirmed(1, "4.3.3"),
     ),
 }
 B550_PERMITTED = rule(

@@ -1,5 +1,6 @@
 """A parameter has one entry per standard: its value and how sure we are of it."""
 
+import datetime
 from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import Enum
@@ -15,11 +16,24 @@ Overrides = Mapping[str, Mapping[str, float]]
 """A project's own values, by code and by the parameter's key."""
 
 
+class Confirmation(NamedTuple):
+    """Someone has compared an unconfirmed rule with the office's copy of its document."""
+
+    by: str
+    date: datetime.date
+
+
+Confirmations = Mapping[str, Mapping[str, Confirmation]]
+"""By code and by the parameter's key."""
+
+
 @dataclass(frozen=True)
 class Code:
     key: str
     name: Text
     edition: Text
+    earlier_edition: str = ""
+    """Stands before a clause of the 2004 edition, where that is not this code's own."""
 
 
 CODES = {
@@ -28,7 +42,7 @@ CODES = {
         Code("DIN", verbatim("DIN EN 1992-1-1"), _("DIN EN 1992-1-1:2011-01 with NA:2013-04")),
         Code("OENORM", verbatim("ÖNORM B 1992-1-1"), _("EN 1992-1-1 with ÖNORM B 1992-1-1:2011")),
         Code("EN", verbatim("EN 1992-1-1:2004"), _("EN 1992-1-1:2004 + AC:2010, recommended values")),
-        Code("EN2023", verbatim("EN 1992-1-1:2023"), _("EN 1992-1-1:2023; no national annex is applied")),
+        Code("EN2023", verbatim("EN 1992-1-1:2023"), _("EN 1992-1-1:2023; no national annex is applied"), "2004: "),
     )
 }
 
@@ -46,35 +60,44 @@ class Evidence(Enum):
     """We lack the annex's value; the recommended one stands in."""
     OVERRIDDEN = "!"
     """The project sets another value."""
+    CONFIRMED = "C"
+    """Secondary knowledge that the office has compared with the document."""
 
 
 class Entry(NamedTuple):
     value: float
     evidence: Evidence
+    clause: str = ""
+    """Where this code cites it otherwise than the parameter does."""
 
 
-def source(value: float) -> Entry:
-    return Entry(value, Evidence.SOURCE)
+def source(value: float, clause: str = "") -> Entry:
+    return Entry(value, Evidence.SOURCE, clause)
 
 
-def public(value: float) -> Entry:
-    return Entry(value, Evidence.PUBLIC)
+def public(value: float, clause: str = "") -> Entry:
+    return Entry(value, Evidence.PUBLIC, clause)
 
 
-def unconfirmed(value: float) -> Entry:
-    return Entry(value, Evidence.UNCONFIRMED)
+def unconfirmed(value: float, clause: str = "") -> Entry:
+    return Entry(value, Evidence.UNCONFIRMED, clause)
 
 
-def own(value: float) -> Entry:
-    return Entry(value, Evidence.OWN)
+def own(value: float, clause: str = "") -> Entry:
+    return Entry(value, Evidence.OWN, clause)
 
 
-def stand_in(value: float) -> Entry:
-    return Entry(value, Evidence.STAND_IN)
+def stand_in(value: float, clause: str = "") -> Entry:
+    return Entry(value, Evidence.STAND_IN, clause)
 
 
 class Parameter:
-    """A number, or a rule that applies (True) or not (False). A code that lacks an entry has no use for it."""
+    """A number, or a rule that applies (True) or not (False). A code that lacks an entry has no use for it.
+
+    A number for which the standard has no symbol gets none, and stands in its formula as it does there.
+    """
+
+    is_rule = False
 
     def __init__(
         self, key: str, symbol: str, description: Text, clause: str, unit: Unit = ONE, **entries: Entry
@@ -91,10 +114,13 @@ class Parameter:
         value = self.entries[code].value
         return (value / 5, 5 * value) if value else (0, 1)
 
-    @property
-    def is_rule(self) -> bool:
-        return not self.symbol
-
 
 def rule(key: str, description: Text, clause: str, **entries: Entry) -> Parameter:
-    return Parameter(key, "", description, clause, ONE, **entries)
+    made = Parameter(key, "", description, clause, ONE, **entries)
+    made.is_rule = True
+    return made
+
+
+def everywhere(entry: Entry) -> dict[str, Entry]:
+    """The entries of what does not depend on the annex."""
+    return dict.fromkeys(("DIN", "OENORM", "EN"), entry)

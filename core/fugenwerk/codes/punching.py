@@ -1,6 +1,6 @@
 """Punching"""
 
-from fugenwerk.codes.parameter import Parameter, public, rule, source, stand_in, unconfirmed
+from fugenwerk.codes.parameter import Parameter, everywhere, own, public, rule, source, stand_in, unconfirmed
 from fugenwerk.text import _
 
 BETA = {
@@ -22,8 +22,8 @@ BETA = {
 LEAST_BETA = Parameter("punching_least_beta", "β_min", _("Least load factor"), "6.4.3 (6)", DIN=public(1.1))
 C_SLAB = Parameter(
     "punching_c",
-    "C_Rk,p",
-    _("Factor of the punching resistance"),
+    "",
+    _("C_Rd,c times γ_c, in punching"),
     "6.4.4 (1)",
     DIN=public(0.18),
     OENORM=public(0.18),
@@ -31,10 +31,10 @@ C_SLAB = Parameter(
 )
 C_FOOTING = Parameter(
     "punching_c_footing",
-    "C_Rk,p",
-    _("The same factor in footings"),
+    "",
+    _("C_Rd,c times γ_c, in footings"),
     "6.4.4 (2)",
-    DIN=unconfirmed(0.15),
+    DIN=public(0.15),
     OENORM=stand_in(0.18),
     EN=public(0.18),
 )
@@ -46,37 +46,42 @@ SMALL_COLUMNS = rule(
     OENORM=public(False),
     EN=public(False),
 )
-LARGE_COLUMNS = rule(
-    "punching_large_columns",
-    _("Of large or long columns only a part counts"),
+LARGE_COLUMNS = Parameter(
+    "punching_counted_side",
+    "",
+    _("Longest side of a column that counts whole, times d"),
     "6.4.1 (2)",
+    DIN=unconfirmed(3),
+    OENORM=unconfirmed(2.8),
+)
+LARGE_ROUND_COLUMNS = rule(
+    "punching_large_round_columns",
+    _("C_Rd,c falls at round columns with u_0 > 12 d"),
+    "6.4.4 (1)",
     DIN=unconfirmed(True),
-    OENORM=public(False),
-    EN=public(False),
+    OENORM=own(True),
 )
 RATIO_LIMIT = Parameter(
     "punching_ratio_limit",
-    "k_ρ",
+    "",
     _("Limit of ρ_l, times f_cd/f_yd"),
     "6.4.4 (1)",
     DIN=unconfirmed(0.5),
-    OENORM=unconfirmed(0.4),
+    OENORM=public(0.4),
 )
-FACE = Parameter(
-    "punching_face", "k_0", _("Factor at the column's face"), "6.4.5 (3)", OENORM=public(0.4), EN=public(0.4)
-)
+FACE = Parameter("punching_face", "", _("Factor at the column's face"), "6.4.5 (3)", OENORM=public(0.4), EN=public(0.4))
 K_MAX = Parameter(
     "punching_k_max",
     "k_max",
     _("Greatest gain by stirrups"),
     "6.4.5 (3)",
-    DIN=unconfirmed(1.4),
+    DIN=unconfirmed(1.4, "(NA.6.53.1)"),
     OENORM=unconfirmed(1.4),
     EN=unconfirmed(1.5),
 )
 K_MAX_ENCLOSING = Parameter(
     "punching_k_max_enclosing",
-    "k_700",
+    "",
     _("The same at d = 700 mm, outer layer enclosed"),
     "6.4.5 (3)",
     OENORM=unconfirmed(1.65),
@@ -84,7 +89,7 @@ K_MAX_ENCLOSING = Parameter(
 ROW_FACTORS = {
     0: Parameter(
         "punching_first_row",
-        "κ_1",
+        "κ_sw,1",
         _("Factor for the first row"),
         "6.4.5 (1)",
         DIN=public(2.5),
@@ -93,7 +98,7 @@ ROW_FACTORS = {
     ),
     1: Parameter(
         "punching_second_row",
-        "κ_2",
+        "κ_sw,2",
         _("Factor for the second row"),
         "6.4.5 (1)",
         DIN=public(1.4),
@@ -102,5 +107,44 @@ ROW_FACTORS = {
     ),
 }
 THICKEST_LEG = Parameter(
-    "punching_thickest_leg", "k_Ø", _("Thickest stirrup, times d"), "9.4.3 (1)", DIN=unconfirmed(0.05)
+    "punching_thickest_leg", "", _("Thickest stirrup, times d"), "9.4.3 (1)", DIN=unconfirmed(0.05)
+)
+LEAST_STIRRUPS = rule(
+    "punching_least_stirrups",
+    _("Least area of a leg"),
+    "(9.11)",
+    DIN=public(True, "(9.11DE)"),
+    OENORM=public(True),
+    EN=public(True),
+)
+FOOTING_ROWS = rule(
+    "punching_footing_rows",
+    _("Footings: 1.4 times the resistance at most; rows at 0.3 d and 0.8 d carry the reduced load"),
+    "NA 6.4.5 (1)",
+    DIN=unconfirmed(True),
+    OENORM=own(True),
+    EN=own(True),
+)
+TWO_WAY = rule(
+    "punching_two_way",
+    _("A nearly square footing needs no check of one-way shear"),
+    "6.2.2",
+    **everywhere(unconfirmed(True)),
+)
+MOMENTS_BY_POSITION = rule(
+    "punching_moments_by_position",
+    _("The minimum moments depend on the column's position"),
+    "Tab. NA.6.1.1",
+    DIN=public(True),
+    OENORM=own(True),
+)
+MOMENT_STRIPS = rule(
+    "punching_moment_strips",
+    _("Direction of the minimum moments at an edge, and the widths that carry them"),
+    "Tab. NA.6.1.1",
+    DIN=unconfirmed(True),
+    OENORM=own(True),
+)
+COLLAPSE_BARS = rule(
+    "punching_collapse_bars", _("Bottom bars through the column carry V_Ek at f_yk"), "9.4.1 (3)", DIN=unconfirmed(True)
 )

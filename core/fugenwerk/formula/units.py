@@ -10,7 +10,7 @@ class Unit:
     decimals: int = 3
     """How many decimals a result usually gets."""
     in_form: "Unit | None" = None
-    """The unit in which engineers type it, where that differs from file and sheet."""
+    """The unit in which engineers type it, where that differs from file and formulas."""
 
 
 def shifted(number: float, exponent: int) -> float:
@@ -37,12 +37,13 @@ SIZE = Unit("mm", decimals=1, in_form=CM)
 CM2 = Unit("cm²", 2, 2)
 CM2_M = Unit("cm²/m", -1, 2)
 CM2_M2 = Unit("cm²/m²", -4, 2)
-MM2 = Unit("mm²", decimals=1)
-MM2_M = Unit("mm²/m", -3, 0)
+MM2 = Unit("mm²", decimals=1, in_form=CM2)
+MM2_M = Unit("mm²/m", -3, 0, CM2_M)
 M2 = Unit("m²", 6)
 
 KN = Unit("kN", 3, 1)
 KN_M = Unit("kN/m", 0, 1)
 KN_M2 = Unit("kN/m²", -3, 1)
 KNM = Unit("kNm", 6, 1)
+KNM_M = Unit("kNm/m", 3, 1)
 MPA = Unit("N/mm²")

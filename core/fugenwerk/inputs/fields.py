@@ -67,6 +67,8 @@ class Number(Field):
     whole: bool = False
     empty: Text | None = None
     """What leaving an optional field empty means."""
+    also_titled: tuple[str, ...] = ()
+    """Further symbols by which a table's column may name it."""
 
     def canonical(self, raw: Any) -> Any:
         try:

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from fugenwerk.formula import Quantity
-from fugenwerk.formula.units import SIZE, shifted
+from fugenwerk.formula.units import ONE, SIZE, shifted
 from fugenwerk.inputs import Choice, Field, Flag, Number, NumberList
 from fugenwerk.inputs.fields import folded
 from fugenwerk.inputs.validate import nearest
@@ -91,12 +91,11 @@ class Titles:
         self._symbols: dict[str, list[str]] = {}
         self._names: dict[str, list[str]] = {}
         for key, declared in fields.items():
-            symbol = (
-                neutral("{q:s}", q=Quantity(declared.symbol, 0, declared.unit))
-                if isinstance(declared, Number)
-                else None
-            )
-            symbols = {symbol.plain(language).replace("\u00a0", " ") for language in LANGUAGES if symbol}
+            symbols = {
+                neutral("{q:s}", q=Quantity(symbol, 0, ONE)).plain(language).replace("\u00a0", " ")
+                for symbol in ((declared.symbol, *declared.also_titled) if isinstance(declared, Number) else ())
+                for language in LANGUAGES
+            }
             labels = {declared.label.plain(language) for language in LANGUAGES}
             for name in symbols:
                 self._symbols.setdefault(name, []).append(key)

@@ -38,14 +38,20 @@ def edited(
         if before.applies(key) and not now.applies(key) and entry is not None:
             put_aside[key] = entry
             put(result, key, None)
-        elif guesses and now.applies(key) and not before.applies(key) and entry is None and key not in changes:
-            put(result, key, _first_value(module, key, declared, before, put_aside))
+        elif guesses and entry is None and key not in changes and _is_new(key, declared, before, now):
+            put(result, key, _first_value(module, key, declared, before, now, put_aside))
         elif isinstance(declared, Rows) and key not in changes and isinstance(entry, list):
             put(result, key, _with_columns(key, declared, entry, before, now, put_aside))
         else:
             continue
         now = settle(model, result)
     return result
+
+
+def _is_new(key: str, declared: Field, before: Settled, now: Settled) -> bool:
+    """Whether the field has begun to apply, or to be required."""
+    was_required, is_required = (default_of(declared, lenient(each.values)) is REQUIRED for each in (before, now))
+    return now.applies(key) and (not before.applies(key) or (is_required and not was_required))
 
 
 def _with_columns(
@@ -68,9 +74,9 @@ def _with_columns(
     return result
 
 
-def _first_value(module: AnyModule, key: str, declared: Field, before: Settled, put_aside: Values) -> Any:
+def _first_value(module: AnyModule, key: str, declared: Field, before: Settled, now: Settled, put_aside: Values) -> Any:
     candidates = [declared.start and declared.start(lenient(before.values)), put_aside.get(key)]
-    if declared.default is REQUIRED:
+    if default_of(declared, lenient(now.values)) is REQUIRED:
         candidates += [entry_at(example.entries, key) for example in module.examples]
     return next((each for each in candidates if each is not None), None)
 

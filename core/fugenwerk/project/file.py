@@ -13,19 +13,25 @@ from fugenwerk.project import remembered
 from fugenwerk.project.decoding import NO_PROJECT, decode, parse_json
 from fugenwerk.project.model import Project
 from fugenwerk.project.position import Damage, Position
-from fugenwerk.project.settings import logo_from, overrides_from, printing_from
+from fugenwerk.project.settings import confirmations_from, confirmations_saved, logo_from, overrides_from, printing_from
 from fugenwerk.project.storage import read_bytes, unreadable, write_bytes
 from fugenwerk.text import Text, TextError, _, neutral
 
 Document = dict[str, Any]
 
-MIGRATIONS: tuple[Callable[[Document], Document], ...] = ()
+
+def _to_version_2(document: Document) -> Document:
+    """Version 2 adds inputs and “confirmed”. A foreign key of that name is kept under another."""
+    return {"confirmed_in_version_1" if key == "confirmed" else key: value for key, value in document.items()}
+
+
+MIGRATIONS: tuple[Callable[[Document], Document], ...] = (_to_version_2,)
 """The first turns version 1 into version 2, and so on."""
 VERSION = len(MIGRATIONS) + 1
 MOST_POSITIONS = 50_000
 
 DETAILS = ("name", "number", "author", "office", "address")
-_KEYS = ("format", "version", "project", "printing", "parameters", "positions", "saved_with", "logo")
+_KEYS = ("format", "version", "project", "printing", "parameters", "confirmed", "positions", "saved_with", "logo")
 _POSITION_KEYS = ["id", "title", "module", "input", "remarks", "load_cases"]
 
 
@@ -63,6 +69,7 @@ def from_bytes(content: bytes) -> Project:
         logo=logo_from(document.get("logo")),
         printing=printing_from(document.get("printing")),
         overrides=overrides_from(document.get("parameters")),
+        confirmed=confirmations_from(document.get("confirmed")),
         saved_with=document.get("saved_with"),
         foreign={key: value for key, value in document.items() if key not in _KEYS},
         foreign_details={key: value for key, value in details.items() if key not in DETAILS},
@@ -77,6 +84,7 @@ def to_bytes(project: Project, *, as_draft: bool = False) -> bytes:
         "project": {**{key: getattr(project, key) for key in DETAILS}, **project.foreign_details},
         "printing": asdict(project.printing),
         "parameters": project.overrides,
+        "confirmed": confirmations_saved(project.confirmed),
         **project.foreign,
         "positions": [_saved(position, as_draft) for position in project.positions],
         **({} if as_draft else {"saved_with": remembered.record(project)}),

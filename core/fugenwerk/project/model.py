@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from fugenwerk import modules
-from fugenwerk.codes.parameter import Overrides
+from fugenwerk.codes.parameter import Confirmations, Overrides
 from fugenwerk.inputs import Input
 from fugenwerk.inputs.model import references_of
 from fugenwerk.project.position import Position
@@ -36,6 +36,7 @@ class Project:
     """A PNG or JPEG file."""
     printing: Printing = Printing()
     overrides: Overrides = field(default_factory=dict)
+    confirmed: Confirmations = field(default_factory=dict)
     saved_with: Any = field(default=None, compare=False)
     """The program and the verdicts with which its file was saved; see `remembered`."""
     foreign: Mapping[str, Any] = field(default_factory=dict)
@@ -44,9 +45,12 @@ class Project:
 
     def __post_init__(self) -> None:
         """Gives each position its sources. One that has sources cannot be one, so there are no circles."""
-        overrides = self.overrides or None
+        overrides, confirmed = self.overrides or None, self.confirmed or None
         positions = [
-            each if each.overrides is overrides else replace(each, overrides=overrides) for each in self.positions
+            each
+            if each.overrides is overrides and each.confirmed is confirmed
+            else replace(each, overrides=overrides, confirmed=confirmed)
+            for each in self.positions
         ]
         wanted = {name for position in positions for name in position.references.values()}
         named = [each for each in positions if each.id in wanted and not each.references] if wanted else []

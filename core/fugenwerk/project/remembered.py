@@ -18,7 +18,7 @@ class Remembered(NamedTuple):
 
 
 def _now(position: Position) -> Remembered:
-    status, utilisation, need = position.verdict
+    status, utilisation, need, *_rest = position.verdict
     return Remembered(
         status,
         *(

@@ -1,12 +1,13 @@
-"""The parts of a project file beside its positions: logo, printing and overridden parameters."""
+"""The parts of a project file beside its positions: logo, printing, and overridden or confirmed parameters."""
 
 import base64
 import binascii
+import datetime
 from dataclasses import asdict
 from typing import Any
 
 from fugenwerk.codes.listing import all_parameters
-from fugenwerk.codes.parameter import CODES, Overrides, Parameter
+from fugenwerk.codes.parameter import CODES, Confirmation, Confirmations, Evidence, Overrides, Parameter
 from fugenwerk.inputs.validate import unknown_key
 from fugenwerk.project.model import Printing
 from fugenwerk.text import Text, TextError, _, neutral
@@ -68,3 +69,39 @@ def overrides_from(found: Any) -> Overrides:
             if reason := override_problem(known[key], code, value):
                 raise _refusal(f"parameters.{code}.{key}", reason)
     return overrides
+
+
+def confirmable(code: str) -> dict[str, Parameter]:
+    return {
+        key: each
+        for key, each in all_parameters().items()
+        if (entry := each.entries.get(code))
+        and entry.evidence is Evidence.UNCONFIRMED
+        and (entry.value or not each.is_rule)
+    }
+
+
+def confirmations_from(found: Any) -> Confirmations:
+    """A rule that this version knows from other evidence, or not at all, keeps its confirmation."""
+    confirmed = {}
+    for code, rules in _object("confirmed", found, list(CODES)).items():
+        rules = _object(f"confirmed.{code}", rules, list(rules) if isinstance(rules, dict) else [])
+        confirmed[code] = {key: _confirmation(f"confirmed.{code}.{key}", each) for key, each in rules.items()}
+    return confirmed
+
+
+def _confirmation(key: str, found: Any) -> Confirmation:
+    values = _object(key, found, ["by", "date"])
+    if not isinstance(values.get("by"), str) or not values["by"].strip():
+        raise _refusal(f"{key}.by", _("Must be the name of who confirmed it."))
+    try:
+        return Confirmation(values["by"], datetime.date.fromisoformat(values.get("date", "")))
+    except (TypeError, ValueError):
+        raise _refusal(f"{key}.date", _("Must be a date such as 2026-03-31.")) from None
+
+
+def confirmations_saved(confirmed: Confirmations) -> dict[str, Any]:
+    return {
+        code: {key: {"by": each.by, "date": each.date.isoformat()} for key, each in rules.items()}
+        for code, rules in confirmed.items()
+    }

@@ -25,7 +25,7 @@ def bars_area(number: Expr, size: Expr) -> Expr:
     return number * PI * size**2 / 4
 
 
-def round_spacings(most: float, least: float = 50) -> list[float]:
+def round_spacings(most: float, least: float = 0) -> list[float]:
     """The spacings that a site would be given, widest first."""
     return [spacing for spacing in _SPACINGS if least <= spacing <= most + 1e-9]
 

@@ -1,12 +1,13 @@
 """The fields that most modules share: code, design situation, concrete, steel, sizes and forces."""
 
+import math
 from typing import Any
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.codes import CODES, Parameter
 from fugenwerk.codes.materials import B550_PERMITTED, B550_USUAL
-from fugenwerk.formula import Quantity, absolute
-from fugenwerk.formula.units import KN, SIZE
+from fugenwerk.formula import Expr, Quantity, absolute
+from fugenwerk.formula.units import KN, SIZE, Unit
 from fugenwerk.inputs import Choice, Number, Option, Values, declare
 from fugenwerk.inputs.fields import Condition
 from fugenwerk.text import Text, _, verbatim
@@ -16,7 +17,6 @@ GEOMETRY = _("System and geometry")
 LOADS = _("Loads")
 REINFORCEMENT = _("Reinforcement")
 OWN_RULE = _("own rule")
-UNCONFIRMED = _("unconfirmed")
 WITHDRAWN = _("Method of a withdrawn standard, for existing structures only.")
 LECTURE = _("Oelhafen")
 
@@ -67,6 +67,17 @@ def force_field(label: Text, symbol: str, *, signed: bool = True, **more: Any) -
 def magnitude(sheet: Sheet, force: Quantity) -> Quantity:
     """The sign of a shear force does not matter."""
     return sheet.step(force.symbol, absolute(force), force.unit, _("Magnitude of the shear")) if force < 0 else force
+
+
+def rounded_up(amount: Expr | float, unit: Unit = SIZE, step: float = 10, symbol: str = "") -> Quantity:
+    """What to build. `step` is in `unit`; by default it gives whole centimetres."""
+    number = Quantity.of(amount.value if isinstance(amount, Expr) else amount, unit).number
+    return Quantity(symbol, round(step * math.ceil(round(number / step, 9)), 9), unit)
+
+
+def rounded_down(length: Expr, symbol: str = "") -> Quantity:
+    """A largest size, to 5 mm."""
+    return Quantity(symbol, 5 * math.floor(round(length.value / 5, 9)), SIZE)
 
 
 def entered(values: Values, *keys: str) -> bool:

@@ -4,11 +4,13 @@ from dataclasses import dataclass
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.codes import anchorage as national
-from fugenwerk.formula import Quantity
+from fugenwerk.formula import Quantity, clamp, sqrt
 from fugenwerk.formula.units import MPA, ONE, SIZE
 from fugenwerk.lazy import lazy
 from fugenwerk.rules.materials import Concrete, Steel, design_factor, f_ctm
 from fugenwerk.text import _
+
+_A_THIRD = 33.4
 
 
 @dataclass
@@ -41,4 +43,16 @@ class Bond:
 
     def l_b_rqd(self, size: Quantity, f_bd: Quantity, steel: Steel) -> Quantity:
         """At the full design yield strength."""
-        return self.sheet.step("l_b,rqd", size * steel.f_yd / (4 * f_bd), SIZE, _("Basic anchorage length"), "(8.3)")
+        return self.sheet.step(
+            "l_b,rqd", size * steel.f_yd / (4 * f_bd), SIZE, _("Basic anchorage length"), national.FULL_STRENGTH
+        )
+
+    def alpha_6(self, size: Quantity, percent: float, *, in_tension: bool = True) -> Quantity:
+        """For so many percent of the bars lapped in one section."""
+        sheet, description = self.sheet, _("Factor for the share lapped")
+        if not sheet.applies(national.LAP_BY_TABLE):
+            formula = clamp(sqrt(Quantity("ρ_1", percent, ONE) / 25), 1, 1.5)
+            return sheet.step("α_6", formula, ONE, description, "8.7.3 (1)")
+        thin, thick = (1.2, 1.4) if percent <= _A_THIRD else (1.4, 2)
+        factor = 1 if not in_tension else thin if size < 16 else thick
+        return sheet.state("α_6", factor, ONE, description, national.LAP_BY_TABLE)

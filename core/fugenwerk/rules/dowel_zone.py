@@ -24,8 +24,7 @@ def list_parts(sheet: Sheet, dowel: Dowel, amount: Text, bars: Sequence[tuple[Te
         [neutral("–"), dowel_text(dowel), amount],
         *([neutral("{item}", item=item), *bar] for item, bar in enumerate(bars, 1)),
     ]
-    sheet.begin_chosen()
-    sheet.add(Table(_("Parts list"), [_("Item"), _("Part"), _("Amount")], rows, is_parts_list=True))
+    sheet.detail(Table(_("Parts list"), [_("Item"), _("Part"), _("Amount")], rows, is_parts_list=True))
 
 
 def pieces(number: int) -> Text:

@@ -1,12 +1,14 @@
 """Shear dowels of the CRET series 100, after U. Oelhafen's lecture: their sizes, and what one of them resists."""
 
 import csv
+import math
 from collections.abc import Iterator
 from functools import cache
 from typing import Any, NamedTuple
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.calculation.givens import column_title
+from fugenwerk.codes.dowels import TABLE
 from fugenwerk.drawing import Axis, Chart, Pen
 from fugenwerk.formula import PI, Expr, Literal, Quantity, ceil, maximum, minimum, sqrt
 from fugenwerk.formula.units import KN, KNM, MM, MPA, SIZE
@@ -15,7 +17,6 @@ from fugenwerk.inputs.model import problem
 from fugenwerk.rules.basics import (
     LECTURE,
     OWN_RULE,
-    UNCONFIRMED,
     code_field,
     concrete_field,
     entered,
@@ -24,6 +25,7 @@ from fugenwerk.rules.basics import (
     situation_field,
     steel_field,
 )
+from fugenwerk.rules.fit import state_cover
 from fugenwerk.text import Text, _, verbatim
 from fugenwerk_resources import ROOT
 
@@ -43,6 +45,11 @@ class Dowel(NamedTuple):
     width: int
     wall: int
     hanger: int
+
+    @property
+    def slides(self) -> bool:
+        """Sideways too."""
+        return self.name.endswith("V")
 
 
 DOWELS = {
@@ -120,12 +127,6 @@ class DowelInput(Input):
             else Quantity("e", self.opening_from.number, MM, field="opening_from")
         )
 
-    def problems(self) -> Iterator[Problem]:
-        if self.opening > WIDEST_OPENING:
-            yield problem(
-                "opening_from", _("It gives {opening}; the dowels allow at most 60 mm.", opening=self.opening)
-            )
-
     def too_small(self, size: Quantity, least: float) -> Iterator[Problem]:
         if size < least:
             yield problem(
@@ -152,24 +153,39 @@ def _model(e: Expr, M_pl: Quantity, V_pl: Quantity) -> Expr:
 
 def resistance(inp: DowelInput, sheet: Sheet, dowel: Dowel, thickness: Quantity) -> Quantity:
     sheet.heading(_("Resistance of one dowel"))
-    sheet.not_covered.append(
-        _("The dowels' rules are those of a lecture by U. Oelhafen. The approval in force governs.")
-    )
+    text = _("The joint opens to at most {opening}.", opening=inp.opening)
+    sheet.condition(text, severity=inp.opening.value)
     if inp.opening_from is not None:
         sheet.state("e", inp.opening.number, MM, _("Opening from position {name}", name=inp.opening_from.id))
-    if inp.V_Rd_kN is not None and dowel.name == inp.dowel:
+        if inp.opening > WIDEST_OPENING:  # an entered one is refused, but another position's result may grow
+            cure = _("No dowel of ours spans it. Plan a narrower joint, or more joints.")
+            sheet.require(inp.opening <= WIDEST_OPENING, _("Joint opening"), LECTURE, cure)
+    if inp.V_Rd_kN is not None:
         sheet.note(_("{V_Rd:=} is entered. It replaces the table and the model of the bare dowel.", V_Rd=inp.V_Rd_kN))
         sheet.publish(V_Rd_kN=inp.V_Rd_kN)
+        text = _(
+            "The approval gives {V_Rd:=} for {dowel} at this opening, concrete and thickness.",
+            V_Rd=inp.V_Rd_kN,
+            dowel=dowel.name,
+        )
+        sheet.condition(text)
         return inp.V_Rd_kN
-    e = sheet.step("e_d", maximum(10 * ceil(inp.opening / 10), 20), MM, _("Opening, rounded up"))
+    return sheet.once(
+        ("dowel", max(math.ceil(round(inp.opening.value / 10, 9)), 2)), lambda: _looked_up(inp, sheet, dowel, thickness)
+    )
+
+
+def _looked_up(inp: DowelInput, sheet: Sheet, dowel: Dowel, thickness: Quantity) -> Quantity:
+    rounded = maximum(10 * ceil(inp.opening / 10), 20)
+    e = sheet.step(
+        "e_d", rounded if rounded <= WIDEST_OPENING else minimum(rounded, WIDEST_OPENING), MM, _("Opening, rounded up")
+    )
     grade = "C25/30" if f_ck_of(inp.concrete) >= 25 else "C20/25"
     rows = _table()[dowel.name, grade]
     height = max(each for each in rows if thickness >= each)
     where = _("{dowel}, {grade}, h = {height} mm", dowel=dowel.name, grade=grade, height=height)
-    tabled = sheet.state("V_Rd,tab", rows[height][_OPENINGS.index(round(e.value))], KN, where, UNCONFIRMED)
-    sheet.note(
-        _("Table: Leviat HSD EC 10-E, 03/2026, from a public transcript that has not been compared with the print.")
-    )
+    tabled = sheet.state("V_Rd,tab", rows[height][_OPENINGS.index(round(e.value))], KN, where, TABLE)
+    sheet.note(_("Table: Leviat HSD EC 10-E, 03/2026, from a public transcript."))
     if thickness.field == "h_o_mm":
         sheet.note(_("Own rule: the table is for slabs, and is read at the thickness h_o."))
     size = Quantity("Ø_D", dowel.diameter, MM)
@@ -178,8 +194,6 @@ def resistance(inp: DowelInput, sheet: Sheet, dowel: Dowel, thickness: Quantity)
     bare = sheet.step("V_Rd,D", _model(e, M_pl, V_pl), KN, _("Model of the bare dowel"), LECTURE)
     V_Rd = sheet.step("V_Rd", minimum(tabled, bare), KN, _("The smaller of the two"), OWN_RULE, "V_Rd_kN")
 
-    if sheet.is_brief:
-        return V_Rd
     chart = Chart(None, Axis(column_title("e", MM), from_zero=False), Axis(column_title("V_Rd", KN)))
     chart.curve(
         [
@@ -197,6 +211,13 @@ def resistance(inp: DowelInput, sheet: Sheet, dowel: Dowel, thickness: Quantity)
     chart.mark([(e.value, V_Rd.number)], _("this case"))
     sheet.add(chart)
     return V_Rd
+
+
+def state_dowels(sheet: Sheet, dowel: Dowel) -> None:
+    if not dowel.slides:
+        sheet.condition(_("The parts do not move along the joint. Where they do, it takes dowels with V."), OWN_RULE)
+    sheet.condition(_("The dowels' rules are those of a lecture by U. Oelhafen. The approval in force governs."))
+    state_cover(sheet)
 
 
 def dowel_text(dowel: Dowel) -> Text:

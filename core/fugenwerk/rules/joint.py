@@ -36,7 +36,11 @@ class Joint:
         c = self.entered_c or sheet.parameter(national.C[self.surface])
         if self.dynamic:
             return sheet.step(
-                "c_dyn", sheet.parameter(national.C_DYNAMIC) * c, ONE, _("Adhesion under dynamic load"), "6.2.5 (5)"
+                "c_dyn",
+                sheet.parameter(national.C_DYNAMIC) * c,
+                ONE,
+                _("Adhesion under dynamic load"),
+                national.C_DYNAMIC,
             )
         return c
 
@@ -64,5 +68,6 @@ class Joint:
 
     def bar_factor(self, alpha: Quantity | None = None) -> Expr:
         """What ρ f_yd is multiplied by, for bars at `alpha` or upright."""
-        friction = self.sheet.parameter(national.K_BARS) * self.mu
+        factor = self.sheet.parameter(national.K_BARS)
+        friction = self.mu if factor.value == 1 else factor * self.mu
         return friction if alpha is None or alpha.value == 90 else friction * sin(alpha) + cos(alpha)

@@ -1,18 +1,20 @@
 """Stirrups and other bars that cross a plane: how they are entered, checked and proposed."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple, Self
 
-from fugenwerk.calculation import Offer, Sheet
+from fugenwerk.calculation import Clause, Sheet
 from fugenwerk.formula import PI, Expr, Quantity
 from fugenwerk.formula.units import CM2_M, COUNT, MM, SIZE
 from fugenwerk.inputs import Choice, Number, Option, Values, declare
+from fugenwerk.rules import fit
 from fugenwerk.rules.bars import area_of, count, diameter, round_spacings
-from fugenwerk.rules.basics import OWN_RULE, entered, is_one_of
+from fugenwerk.rules.basics import entered, is_one_of, rounded_down, rounded_up, size_field
 from fugenwerk.text import Text, _, neutral
 
+MOST_LEGS = 500
 _LABOUR = 8
 """Placing one leg weighs as much as this many mm² of section."""
 
@@ -38,6 +40,11 @@ class Links:
         """In mm² per mm of length; in a slab, for 1 m of width."""
         return self.legs * self.leg_area / self.spacing * (1000 / self.across if self.across else 1)
 
+    @property
+    def pitch(self) -> float:
+        """The least distance of two legs, from axis to axis."""
+        return fit.least_pitch(self.diameter)
+
     def formula(self) -> Expr:
         area = count(self.legs) * PI * diameter(self.diameter) ** 2 / (4 * Quantity("s", self.spacing, SIZE))
         return area * (1000 / Quantity("s_t", self.across, SIZE)) if self.across else area
@@ -48,9 +55,10 @@ class Links:
 
     @property
     def text(self) -> Text:
-        text = _(
-            "Ø{diameter}/{spacing} cm, {legs}-leg", diameter=self.diameter, spacing=self.spacing / 10, legs=self.legs
-        )
+        size, spacing = self.diameter, self.spacing / 10
+        text = _("Ø{diameter}/{spacing} cm, {legs} legs", diameter=size, spacing=spacing, legs=self.legs)
+        if self.legs == 1:
+            text = _("Ø{diameter}/{spacing} cm, 1 leg", diameter=size, spacing=spacing)
         return _("{links}, every {across} cm across", links=text, across=self.across / 10) if self.across else text
 
     @property
@@ -60,10 +68,110 @@ class Links:
 
 
 class Limits(NamedTuple):
+    """The largest spacings, each with its clause."""
+
     along: Quantity
-    across: Quantity | None = None
+    along_by: Clause
+    across: Quantity
+    across_by: Clause
+
+    @classmethod
+    def printed(cls, sheet: Sheet, along: Expr, along_by: Clause, across: Expr, across_by: Clause) -> Self:
+        return cls(
+            sheet.step("s_l,max", along, SIZE, _("Largest spacing along the span"), along_by),
+            along_by,
+            sheet.step("s_t,max", across, SIZE, _("Largest spacing across"), across_by),
+            across_by,
+        )
+
+    @classmethod
+    def tightest(cls, limits: Iterable[Self]) -> tuple[float, float]:
+        """Along and across, of all load cases."""
+        pairs = [(each.along.value, each.across.value) for each in limits]
+        return min(along for along, _across in pairs), min(across for _along, across in pairs)
+
+    def check(self, sheet: Sheet, links: Links, across: Quantity) -> None:
+        along = Quantity("s", links.spacing, SIZE)
+        closer, more = _("Place the bars closer."), _("Place more legs side by side.")
+        sheet.require(along <= self.along, _("Spacing along the span"), self.along_by, closer, detailing=True)
+        sheet.require(across <= self.across, _("Spacing across"), self.across_by, more, detailing=True)
+
+    def state(self, sheet: Sheet) -> None:
+        """Where only an area is entered."""
+        along, across = rounded_down(self.along), rounded_down(self.across)
+        text = _(
+            "The bars stand at most {along} apart along the span, and {across} across.", along=along, across=across
+        )
+        sheet.condition(text, self.across_by, -along.value - across.value)
 
 
+class Web(NamedTuple):
+    """The room for stirrups in a beam."""
+
+    b: Quantity
+    cover: Quantity
+    axis_distance: float | None = None
+    """Of the tension bars, which the stirrups enclose."""
+    c_v: Quantity | None = None
+    narrowest: Quantity | None = None
+    """A joint that is narrower than the web."""
+
+    def legs_apart(self, links: Links) -> Expr:
+        width = self.b - 2 * self.cover
+        if self.narrowest is not None and self.narrowest < width:
+            width = self.narrowest
+        width = width - diameter(links.diameter)
+        return width if links.legs < 3 else width / (count(links.legs) - 1)
+
+    def check(self, sheet: Sheet, links: Links) -> Quantity:
+        """That the stirrups fit. It gives the distance of their legs."""
+        size, around = links.diameter, links.diameter + fit.least_cover(links.diameter)
+        across = sheet.step("s_t", self.legs_apart(links), SIZE, _("Spacing across"))
+        if links.legs == 1:
+            sheet.fail(_("Spacing across"), "9.2.2 (8)", _("A beam needs a leg at each side."))
+        else:
+            check_apart(sheet, links, across)
+        fit.require_cover(sheet, fit.least_cover(size), self.cover, _("Cover of the stirrups"))
+        if self.axis_distance is not None:
+            room = Quantity.of(self.axis_distance, SIZE, "d_1")
+            fit.require_cover(sheet, around + fit.THINNEST_BAR / 2, room, _("Stirrups around the tension bars"))
+        if self.c_v is not None:
+            fit.require_cover(sheet, around, self.c_v, _("Stirrups around the compression bars"))
+        return across
+
+    def patterns(self, kinds: Iterable[Links], most_across: float) -> list[Links]:
+        """Of each kind, with the numbers of legs that fit. Stirrups have theirs in pairs."""
+        found = []
+        for kind in kinds:
+            width = self.legs_apart(replace(kind, legs=2)).value
+            fewest, most = (
+                max(math.ceil(width / most_across - 1e-9) + 1, 2),
+                min(int(width / kind.pitch) + 1, MOST_LEGS),
+            )
+            numbers = [legs for legs in spread_counts(fewest, most) if legs % kind.legs == 0] or range(fewest, most + 1)
+            found += [replace(kind, legs=legs) for legs in numbers]
+        return [each for each in found if self._holds(each.diameter)] or found
+
+    def _holds(self, size: float) -> bool:
+        cover = fit.least_cover(size)
+        room = min((self.axis_distance or math.inf) - fit.THINNEST_BAR / 2, self.c_v.value if self.c_v else math.inf)
+        return cover <= self.cover.value and cover + size <= room
+
+
+def check_apart(sheet: Sheet, links: Links, across: Quantity) -> None:
+    closest = min(across, Quantity("s", links.spacing, SIZE), key=lambda each: each.value)
+    fit.require_room(
+        sheet, links.pitch, closest, _("Clear distance of the legs"), _("Choose thicker bars, further apart.")
+    )
+
+
+def spread_counts(fewest: int, most: int) -> list[int]:
+    """Every number at first, and then in growing even steps."""
+    counts = {*range(fewest, fewest + 8), *(2 * round(fewest * 1.2**step / 2) for step in range(30)), most - most % 2}
+    return sorted(each for each in counts if fewest <= each <= most)
+
+
+STIRRUPS = tuple(Links(size, 2) for size in (8, 10, 12, 14, 16, 20))
 by_bars = is_one_of("bars_by", "bars")
 
 
@@ -90,45 +198,32 @@ def bar_field(**more: Any) -> Any:
 
 
 def legs_field(help_text: Text) -> Any:
-    return declare(Number(_("Legs"), "n", COUNT, 1, 500, whole=True, default=2, when=by_bars, help=help_text))
+    return declare(Number(_("Legs"), "n", COUNT, 1, MOST_LEGS, whole=True, default=2, when=by_bars, help=help_text))
 
 
 def spacing_field() -> Any:
     return declare(Number(_("Spacing along the span"), "s", SIZE, 20, 2000, when=by_bars, refused_when_idle=True))
 
 
+def side_cover_field(**more: Any) -> Any:
+    return size_field(_("Side cover of the stirrups"), "c_w", 5, 200, default=25, **more)
+
+
 def at_least(area: float) -> Text:
     """The cure for too few bars; `area` is in mm² per mm."""
-    return _("Provide at least {area}.", area=Quantity("", math.ceil(area * 1000 - 1e-9) / 100, CM2_M))
+    return _("Provide at least {area}.", area=rounded_up(area, CM2_M, 0.01))
 
 
-def check_spacing(
-    sheet: Sheet, links: Links, limits: Limits, clause: str | Text, across: Quantity | None = None
-) -> None:
-    cure = _("Place the bars closer.")
-    sheet.require(
-        Quantity("s", links.spacing, SIZE) <= limits.along, _("Spacing along the span"), clause, cure, detailing=True
-    )
-    if across and limits.across:
-        sheet.require(across <= limits.across, _("Spacing across"), clause, cure, detailing=True)
+NOTHING_FITS = _("No usual bars fit. Choose a larger section, or enter bars of your own.")
 
 
-def propose(
-    sheet: Sheet, needed: Quantity, patterns: Sequence[Links], most_spacing: float, symbol: str
-) -> Links | None:
-    """Prints and offers the best of the patterns. Where none gives the area, the position fails."""
-    links = lightest(needed.value, patterns, most_spacing)
-    if links is None:
-        fitting = [pattern.at(spacing).area for pattern in patterns for spacing in round_spacings(most_spacing)[-1:]]
-        cure = _("No usual bars fit. Choose a larger section, or enter bars of your own.")
-        sheet.require(
-            needed <= Quantity.of(max(fitting, default=0), CM2_M, "a_max"), _("Room for the bars"), OWN_RULE, cure
-        )
-        return None
-    area = sheet.step(symbol, links.formula(), CM2_M, _("Proposed bars"))
-    sheet.summary.append(_("Proposed: {links} ({area})", links=links.text, area=area))
-    sheet.offers.append(Offer(_("Adopt the proposal"), links.entries))
-    return links
+def best_of(required: float, patterns: Iterable[Links], most_spacing: float) -> tuple[Links | None, Text | None]:
+    """The lightest that gives the area. Or else the strongest, if any, and why it is not enough."""
+    patterns = list(patterns)
+    if found := lightest(required, patterns, most_spacing):
+        return found, None
+    densest = [each.at(round_spacings(1000, each.pitch)[-1]) for each in patterns]
+    return max(densest, key=lambda links: links.area, default=None), NOTHING_FITS
 
 
 def lightest(required: float, patterns: Iterable[Links], most_spacing: float) -> Links | None:
@@ -146,20 +241,18 @@ def lightest(required: float, patterns: Iterable[Links], most_spacing: float) ->
     possible = []
     for pattern in patterns:
         per_row = pattern.at(1).area
-        spacing = next((each for each in spacings if per_row / each >= required), None)
+        spacing = next((each for each in spacings if per_row / each >= required and each >= pattern.pitch), None)
         if spacing is not None:
             possible.append(pattern.at(spacing))
     return min(possible, key=rank, default=None)
 
 
-def beam_patterns(width: float) -> list[Links]:
-    """Stirrups that fit a web: legs at least 50 mm and at most 600 mm apart."""
-    fewest = 2 * math.ceil(((width - 60) / 600 + 1) / 2)
-    counts = [legs for legs in range(fewest, fewest + 7, 2) if legs * 50 <= width] or [1]
-    return [Links(size, legs) for size in (8, 10, 12, 14, 16, 20) for legs in counts]
-
-
-def girder_patterns(most_across: float) -> list[Links]:
-    """Pairs of legs in lines along a slab."""
+def slab_patterns(most_across: float, legs: int) -> list[Links]:
+    """Lines of so many legs along a slab."""
     spacings = [each for each in (750, 625, 500, 400, 300, 250, 200, 150, 100) if each <= most_across + 1e-9]
-    return [Links(size, 2, across=across) for size in (6, 8, 10, 12, 14, 16) for across in spacings]
+    return [
+        Links(size, legs, across=across)
+        for size in (6, 8, 10, 12, 14, 16)
+        for across in spacings
+        if legs * fit.least_pitch(size) <= across
+    ]

@@ -1,7 +1,6 @@
 """Strengths of concrete and steel (EN 1992-1-1, 3.1 and 3.2). Each is printed once, when a check first asks for it."""
 
-from fugenwerk.calculation import Sheet
-from fugenwerk.calculation.content import Step
+from fugenwerk.calculation import Clause, Sheet
 from fugenwerk.calculation.sharing import same_for_all_loads
 from fugenwerk.codes import Parameter
 from fugenwerk.codes.materials import ALPHA_CC, ALPHA_CT, GAMMA_C, GAMMA_S
@@ -27,34 +26,37 @@ def f_ctm(f_ck: Expr) -> Expr:
 class Material:
     def __init__(self, sheet: Sheet) -> None:
         self.sheet = sheet
-        self._last: Step | None = None
+        self._last: Quantity | None = None
 
-    def step(self, symbol: str, formula: Expr, description: Text, clause: str, unit: Unit = MPA) -> Quantity:
+    def step(self, symbol: str, formula: Expr, description: Text, clause: Clause, unit: Unit = MPA) -> Quantity:
         """A line among the sheet's materials, wherever the calculation stands."""
-        return self._record(Step(Quantity.of(formula.value, unit, symbol), formula, description, clause))
+        return self._print(Quantity.of(formula.value, unit, symbol), formula, description, clause)
 
     def strength(self, symbol: str, number: float, description: Text, clause: str) -> Quantity:
-        return self._record(Step(Quantity(symbol, number, MPA), None, description, clause))
+        return self._print(Quantity(symbol, number, MPA), None, description, clause)
 
-    def _record(self, step: Step) -> Quantity:
+    def _print(self, result: Quantity, formula: Expr | None, description: Text, clause: Clause) -> Quantity:
         """Each material's lines stay together."""
-        lines = self.sheet.materials
-        lines.insert(len(lines) if self._last is None else lines.index(self._last) + 1, step)
-        self._last = step
-        return step.result
+        self.sheet.material(result, formula, description, clause, self._last)
+        self._last = result
+        return result
 
 
 class Concrete(Material):
     def __init__(self, sheet: Sheet, grade: str | Quantity, description: Text | None = None) -> None:
         """`grade` is a strength class, or f_ck itself."""
         super().__init__(sheet)
+        self._grade, self._description = grade, description
+        self.identity = grade.value if isinstance(grade, Quantity) else grade
+
+    @same_for_all_loads
+    def f_ck(self) -> Quantity:
+        grade = self._grade
         if isinstance(grade, Quantity):
-            self.f_ck = grade
-        else:
-            self.f_ck = self.strength(
-                "f_ck", f_ck_of(grade), description or _("Concrete {grade}", grade=grade), "Tab. 3.1"
-            )
-        self.identity = self.f_ck.value
+            return grade
+        return self.strength(
+            "f_ck", f_ck_of(grade), self._description or _("Concrete {grade}", grade=grade), "Tab. 3.1"
+        )
 
     @property
     def gamma_c(self) -> Quantity:

@@ -18,6 +18,7 @@ from fugenwerk.text import Text, _, verbatim
 REPORT = _("THM report 11")
 THINNEST_SLAB = Quantity("h_min", 180, SIZE)
 STIRRUP = diameter(6)
+STIRRUP_STEEL = Quantity("f_yk,B", 500, MPA)
 KINDS = {"l_plates": _("L-plates"), "z_plates": _("Z-plates")}
 has_plates = is_one_of("reinforcement", *KINDS)
 
@@ -89,14 +90,14 @@ class Plate(Input):
             yield problem((key, "f_yk_MPa"), _("A design counts at most 235 N/mm²."))
 
     def state_basis(self, sheet: Sheet) -> None:
-        sheet.not_covered.append(
+        sheet.condition(
             _(
                 "The plates' rules are those of THM Fachbericht 11, the research report behind approval "
                 "Z-15.1-281. The approval in force governs."
             )
         )
         if not 32 <= self.b_mm.value <= 39:
-            sheet.warnings.append(_("Plates were tested with widths of 32 to 39 mm only."))
+            sheet.warn(_("Plates were tested with widths of 32 to 39 mm only."))
 
 
 def plate_field(title: Text | None = None, model: type[Plate] = Plate, **more: Any) -> Any:
@@ -117,6 +118,10 @@ class PlateLinks(Links):
     @property
     def leg_area(self) -> float:
         return self._piece().value
+
+    @property
+    def pitch(self) -> float:
+        return self.plate.b_mm.value + 20
 
     def formula(self) -> Expr:
         return count(self.legs) * self._piece() / Quantity("s", self.spacing, SIZE)

@@ -1,10 +1,11 @@
-"""The truss of a web in shear (EN 1992-1-1, 6.2.3 and 9.2.2): lever arm, strut and the stirrups' largest spacing."""
+"""The truss of a web in shear (EN 1992-1-1, 6.2.3): lever arm and strut."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
 from fugenwerk.calculation import Sheet
+from fugenwerk.calculation.sharing import same_for_all_loads
 from fugenwerk.codes import shear as national
 from fugenwerk.formula import Expr, Quantity, clamp, maximum, minimum, ratio, sqrt
 from fugenwerk.formula.units import KN, ONE, SIZE
@@ -63,8 +64,14 @@ class Truss:
     V_Ed: Quantity
     sigma_cp: Quantity | None = None
     entered_cot_theta: Quantity | None = None
+    chord_force: Expr | None = None
+    """What the tension bars can take from the truss. A strut that is not entered is no flatter than this allows."""
 
-    @lazy
+    @property
+    def identity(self) -> tuple[object, ...]:
+        return type(self.concrete), self.concrete.identity, self.b.value, self.z.value
+
+    @same_for_all_loads
     def nu_1(self) -> Quantity:
         if self.sheet.applies(national.NU_1_IS_NU):
             return self.concrete.nu
@@ -91,49 +98,33 @@ class Truss:
 
     @lazy
     def cot_theta(self) -> Quantity:
-        """As entered, or else the flattest permitted strut that carries the load."""
-        sheet, flattest = self.sheet, self.flattest
+        """As entered, or else the flattest permitted strut whose forces concrete and tension bars carry."""
+        sheet, flattest, V_Ed = self.sheet, self.flattest, self.V_Ed
         if self.entered_cot_theta is not None:
             if self.entered_cot_theta > flattest:
-                sheet.refuse(
-                    "cot_theta",
-                    _(
-                        "Must lie within {range}.",
-                        range=neutral("1 … {most}", most=Quantity("", int(flattest.value * 1000) / 1000, ONE)),
-                    ),
-                )
+                most = Quantity("", int(flattest.value * 1000) / 1000, ONE)
+                sheet.refuse("cot_theta", _("Must lie within {range}.", range=neutral("1 … {most}", most=most)))
             return self.entered_cot_theta
-        description = _("Strut angle")
-        if self.V_Ed <= self._resistance(flattest):
-            return sheet.step("cot θ", flattest, ONE, description, "6.2.3 (2)")
-        if self.V_Ed >= self._crushing / 2:
+        if V_Ed >= self._crushing / 2:
             return sheet.state("cot θ", 1, ONE, _("Steepest strut"), "6.2.3 (2)")
-        reserve = sheet.step("ω", self._crushing / (2 * self.V_Ed), ONE, _("Reserve of a strut at 45°"), "(6.9)")
+        if self.chord_force is not None and V_Ed * flattest / 2 > self.chord_force and V_Ed > 0:
+            by_chord = maximum(2 * self.chord_force / V_Ed, 1)
+            if V_Ed <= self.resistance(by_chord):
+                return sheet.step("cot θ", by_chord, ONE, _("Strut angle that the tension bars allow"), "(6.18)")
+        if V_Ed <= self.resistance(flattest):
+            return sheet.step("cot θ", flattest, ONE, _("Strut angle"), "6.2.3 (2)")
+        reserve = sheet.step("ω", self._crushing / (2 * V_Ed), ONE, _("Reserve of a strut at 45°"), "(6.9)")
         return sheet.step(
             "cot θ", reserve + sqrt(reserve**2 - 1), ONE, _("Strut angle at which V_Ed = V_Rd,max"), "(6.9)"
         )
 
-    @property
+    @same_for_all_loads
     def _crushing(self) -> Expr:
         return self.b * self.z * self.nu_1 * self.concrete.f_cd
 
-    def _resistance(self, cot_theta: Expr) -> Expr:
+    def resistance(self, cot_theta: Expr) -> Expr:
         return self._crushing / (cot_theta + 1 / cot_theta)
 
     @lazy
     def V_Rd_max(self) -> Quantity:
-        return self.sheet.step("V_Rd,max", self._resistance(self.cot_theta), KN, _("Resistance of the strut"), "(6.9)")
-
-    def largest_spacing(self, h: Quantity, d: Quantity) -> Quantity:
-        sheet, description = self.sheet, _("Largest spacing along the span")
-        if not sheet.applies(national.SPACING_BY_LOAD):
-            formula = (
-                minimum(0.75 * d, sheet.parameter(national.SPACING_CAP))
-                if sheet.has(national.SPACING_CAP)
-                else 0.75 * d
-            )
-            return sheet.step("s_max", formula, SIZE, description, "9.2.2 (6)")
-        used = sheet.step("η_V", self.V_Ed / self.V_Rd_max, ONE, _("Utilisation of the strut"), "NA Tab. 9.1")
-        share = 0.7 if used <= 0.3 else 0.5 if used <= 0.6 else 0.25
-        cap = 200 if used > 0.6 or self.concrete.f_ck > 50 else sheet.parameter(national.SPACING_CAP)
-        return sheet.step("s_max", minimum(share * h, cap), SIZE, description, "NA Tab. 9.1")
+        return self.sheet.step("V_Rd,max", self.resistance(self.cot_theta), KN, _("Resistance of the strut"), "(6.9)")

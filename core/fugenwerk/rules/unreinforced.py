@@ -1,6 +1,6 @@
 """What concrete without shear reinforcement resists (EN 1992-1-1, 6.2.2 and 6.4.4)."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.calculation.sharing import same_for_all_loads
@@ -20,9 +20,10 @@ class Unreinforced:
     sheet: Sheet
     concrete: Concrete
     d: Quantity
+    _factors: dict[str, Quantity] = field(default_factory=dict)
 
     @property
-    def identity(self) -> tuple[float, float]:
+    def identity(self) -> tuple[float, float | str]:
         return self.d.value, self.concrete.identity
 
     @same_for_all_loads
@@ -42,15 +43,23 @@ class Unreinforced:
         if self.d <= 600 or self.d >= 800:
             return sheet.parameter(national.V_MIN_THIN if self.d <= 600 else national.V_MIN_THICK)
         thin, thick = sheet.parameter(national.V_MIN_THIN), sheet.parameter(national.V_MIN_THICK)
-        return sheet.step("κ", thin - (thin - thick) * (self.d - 600) / 200, ONE, _("Factor of v_min"), "NA 6.2.2 (1)")
+        return sheet.step(
+            "κ_1", thin - (thin - thick) * (self.d - 600) / 200, ONE, _("Factor of v_min"), "NA 6.2.2 (1)"
+        )
 
-    def stress(
-        self, rho_l: Quantity, factor: Parameter | Quantity = national.C_RD_C, k_3: Quantity | None = None
-    ) -> Expr:
-        """v_Rd,c without axial force. `factor` is C_Rd,c times γ_c; `k_3` reduces it, but never v_min."""
-        C = (self.sheet.parameter(factor) if isinstance(factor, Parameter) else factor) / self.concrete.gamma_c
-        if k_3 is not None:
-            C = k_3 * C
+    def factor(self, times_gamma_c: Parameter | Expr = national.C_RD_C, symbol: str = "C_Rd,c") -> Quantity:
+        """Printed once for each symbol."""
+        if symbol not in self._factors:
+            numerator = self.sheet.parameter(times_gamma_c) if isinstance(times_gamma_c, Parameter) else times_gamma_c
+            clause = times_gamma_c if isinstance(times_gamma_c, Parameter) else ""
+            self._factors[symbol] = self.sheet.step(
+                symbol, numerator / self.concrete.gamma_c, ONE, _("Factor of the resistance"), clause
+            )
+        return self._factors[symbol]
+
+    def stress(self, rho_l: Quantity, C: Expr | None = None) -> Expr:
+        """v_Rd,c without axial force, by default with the C_Rd,c of shear."""
+        C = C or self.factor()
         return maximum(C * self.k * (100 * rho_l * self.concrete.f_ck) ** ratio(1, 3), self.v_min)
 
     def punching_ratio(self, rho_x: Expr, rho_y: Expr, steel: Steel) -> Quantity:

@@ -11,7 +11,7 @@ LANGUAGES: dict[Language, str] = {"de": "Deutsch", "en": "English"}
 
 # Words in subscripts that German engineers write differently.
 SUBSCRIPTS: dict[Language, dict[str, str]] = {
-    "de": {"req": "erf", "prov": "vorh", "new": "neu", "old": "alt", "hang": "auf"},
+    "de": {"req": "erf", "prov": "vorh", "new": "neu", "old": "alt", "hang": "auf", "tot": "ges"},
     "en": {},
 }
 

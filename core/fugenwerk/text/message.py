@@ -45,11 +45,14 @@ Argument = str | float | Printable
 
 @lru_cache(maxsize=4096)
 def symbol_runs(symbol: str, language: Language) -> tuple[Run, ...]:
+    if joint := re.search("[/·]", symbol):  # A_s,req/A_s,prov
+        left, right = symbol_runs(symbol[: joint.start()], language), symbol_runs(symbol[joint.end() :], language)
+        return *left, Run(joint[0]), *right
     function, space, argument = symbol.partition(" ")
     if space:
         return Run(function + "\u00a0"), *symbol_runs(argument, language)
     base, _separator, subscript = symbol.partition("_")
-    upright = base == "Ø" or (len(base) > 2 and base.isascii())
+    upright = base.startswith("Ø") or (len(base) > 2 and base.isascii())
     first = Run(base, Style.PLAIN if upright else Style.SYMBOL)
     if not subscript:
         return (first,)

@@ -94,7 +94,7 @@ def test_the_sizes_of_each_dowel(model, size, height, spacing, width, wall, hang
     ):
         statuses = [modules.run(module, entries | dowel | {key: each}).status for each in (least - 1, least)]
         assert statuses == ["invalid", "ok"], key
-    result, sheet = fugenwerk.check("dowel_slab", **short | dowel), modules.run("dowel_slab", short | dowel).sheet
+    result, sheet = fugenwerk.check("dowel_slab", **short | dowel), modules.run("dowel_slab", short | dowel).record
     shown = {step["symbol"]: float(step["shown"]) for step in result.steps}
     assert shown["M_pl"] == round(690 * size**3 / 6e6, 2)
     assert shown["d"] == height - 20 - max(hanger, 16)
@@ -119,7 +119,7 @@ def test_a_global_safety_factor_puts_one_and_a_half_times_the_load_on_the_strut(
 def test_the_beams_parts_list_covers_the_truss(V_i):
     entries = BEAM | {"concrete": "C50/60", "V_Rd_kN": 1000, "V_Ed_kN": 6 * V_i}
     result, needed = fugenwerk.check("dowel_beam", **entries), 1000 * V_i / F_YD
-    dowels, stirrups, loops, ties = parts(modules.run("dowel_beam", entries).sheet)
+    dowels, stirrups, loops, ties = parts(modules.run("dowel_beam", entries).record)
     bar, spacing, legs, number = stirrups
     assert legs * area(bar) / (10 * spacing) >= 6 * needed / 1230
     assert (dowels[-1], number) == (6, math.ceil(123 / spacing))
@@ -141,7 +141,7 @@ def test_a_beam_that_fails_gets_no_bars():
 
 @pytest.mark.parametrize("needed", [200, 380, 550, 750, 1000, 1500, 2400, 6000])
 def test_the_walls_bars_give_the_entered_area(needed):
-    *_area, size, spacing = parts(modules.run("dowel_wall", WALL | {"a_s_vertical_mm2_m": needed}).sheet)[1]
+    *_area, size, spacing = parts(modules.run("dowel_wall", WALL | {"a_s_vertical_mm2_m": needed}).record)[1]
     assert size in (8, 10, 12, 14, 16, 20, 25, 28)
     assert needed <= 100 * area(size) / spacing < 1.3 * needed
 
@@ -170,7 +170,7 @@ def test_a_wall_that_goes_on_to_both_sides_has_no_horizontal_forces():
 )
 def test_a_slab_with_entered_positions(points, positions):
     entries, d = slab(*points, positions_m=positions), 224
-    result, sheet = fugenwerk.check("dowel_slab", **entries), modules.run("dowel_slab", entries).sheet
+    result, sheet = fugenwerk.check("dowel_slab", **entries), modules.run("dowel_slab", entries).record
     (start, _v), (end, _v), count = points[0], points[-1], len(positions)
     borders = [start, *((a + b) / 2 for a, b in pairwise(positions)), end]
     V = [load_between(points, *each) for each in pairwise(borders)]
@@ -213,7 +213,7 @@ def test_the_slabs_shear_resistance_counts_two_percent_of_bars_at_most(share, is
 def test_the_edge_of_a_larger_dowel_gets_bars_that_exist_and_suffice(dowel, h):
     for v in range(60, 300, 40):
         calculation = modules.run("dowel_slab", slab((0, v), (2.4, v), dowel=dowel, h_mm=h, positions_m=[0.6, 1.8]))
-        _dowels, (hanger, *_), (stirrup, spacing, _count), (number, size, _metres) = parts(calculation.sheet)
+        _dowels, (hanger, *_), (stirrup, spacing, _count), (number, size, _metres) = parts(calculation.record)
         assert {stirrup, size} <= {each for each in (16, 20, 25) if each <= hanger}
         lever = 0.9 * (h - 20 - hanger)
         assert number * area(size) * lever * F_YD >= v * 600**2 / 2
@@ -222,7 +222,7 @@ def test_the_edge_of_a_larger_dowel_gets_bars_that_exist_and_suffice(dowel, h):
 
 def test_the_options_stand_side_by_side_and_the_fewest_dowels_are_chosen():
     # 270 kN on dowels of 81.2, 103.6 and 147.9 kN; 5 h would allow two of each
-    sheet = modules.run("dowel_slab", slab((5, 104), (7.6, 104), dowel="auto", opening_mm=30, h_mm=290)).sheet
+    sheet = modules.run("dowel_slab", slab((5, 104), (7.6, 104), dowel="auto", opening_mm=30, h_mm=290)).record
     options = table(sheet, "Options")
     found = [(row[0].plain("en"), row[2].number) for row in options.rows]
     assert (found, options.marked) == ([("CRET-122", 4), ("CRET-124", 3), ("CRET-128", 2)], 2)
@@ -232,12 +232,12 @@ def test_the_options_stand_side_by_side_and_the_fewest_dowels_are_chosen():
 
 
 def test_where_no_dowel_holds_the_least_overloaded_is_shown():
-    sheet = modules.run("dowel_slab", slab((0, 130), (1, 130), dowel="auto", opening_mm=60, positions_m=[0.5])).sheet
+    sheet = modules.run("dowel_slab", slab((0, 130), (1, 130), dowel="auto", opening_mm=60, positions_m=[0.5])).record
     assert (sheet.holds, parts(sheet)[0][0]) == (False, 128)
 
 
 def test_an_entered_resistance_stays_with_its_own_dowel():
-    rows = table(modules.run("dowel_slab", slab((0, 20), (1, 20), V_Rd_kN=50)).sheet, "Options").rows
+    rows = table(modules.run("dowel_slab", slab((0, 20), (1, 20), V_Rd_kN=50)).record, "Options").rows
     assert ["V_Rd_kN" in row[-1].changes for row in rows] == [False, True, True]
 
 
@@ -258,7 +258,7 @@ def test_no_layout_names_its_cause(v, grid, words):
 
 @pytest.mark.parametrize(("load", "is_offered"), [(20, True), (400, False)])
 def test_a_new_layout_is_offered_where_this_dowel_has_one(load, is_offered):
-    sheet = modules.run("dowel_slab", slab((0, load), (1, load), positions_m=[0.5])).sheet
+    sheet = modules.run("dowel_slab", slab((0, load), (1, load), positions_m=[0.5])).record
     assert bool(sheet.offers) == is_offered
 
 

@@ -69,7 +69,7 @@ def test_any_input_gives_a_result_or_a_message(name, data):
 def test_verdict_and_utilisation_agree(name):
     for entries, calculation in valid_samples(name):
         assert (calculation.status == "fails") == ((calculation.utilisation or 0) > 1), entries
-        assert all(check.cure.plain("de") for check in calculation.sheet.checks)
+        assert all(check.cure.plain("de") for check in calculation.record.checks)
         json.dumps(vars(result_of(calculation, "", name, "de")), allow_nan=False)
 
 
@@ -82,7 +82,7 @@ def test_what_is_proposed_passes_when_entered(name):
     module = modules.module_named(name)
     for entries, calculation in valid_samples(name):
         if calculation.status == "ok":
-            for offer in offers_of(calculation.sheet)[:4]:
+            for offer in offers_of(calculation.record)[:4]:
                 adopted = run(name, edited(module, entries, offer.changes, {}))
                 assert adopted.status == "ok", (entries, offer.changes, adopted.errors()[0].plain("en"))
 
@@ -90,7 +90,7 @@ def test_what_is_proposed_passes_when_entered(name):
 def outcome(calculation):
     result = result_of(calculation, "", "", "en")
     computed = [step for step in result.steps if step["arithmetic"]]
-    return result.values, result.checks, computed, repr(calculation.drawing()), repr(calculation.sheet.chosen)
+    return result.values, result.checks, computed, repr(calculation.drawing()), repr(calculation.record.chosen)
 
 
 def test_every_input_can_change_the_result_or_the_sketch(name):
@@ -119,7 +119,7 @@ def test_every_input_can_change_the_result_or_the_sketch(name):
 @pytest.mark.parametrize(("width", "height", "em"), [(690, 390, 11.5), (490, 210, 7)])
 def test_no_text_of_a_sketch_overlaps_or_is_cut_off(name, width, height, em):
     for entries, calculation in [*valid_samples(name)[:30], *valid_samples(name, wild=0.7, seed=2)[:30]]:
-        charts = [[each] for each in (*calculation.sheet.body, *calculation.sheet.chosen) if isinstance(each, Chart)]
+        charts = [[each] for each in (*calculation.record.body, *calculation.record.chosen) if isinstance(each, Chart)]
         for drawing in (calculation.drawing(), *charts):
             paper = arrange(drawing, width, height, em, "de")
             boxes = [caption.box.grown(-0.01) for caption in paper.captions]
@@ -155,12 +155,12 @@ def test_a_saved_project_reopens_equal(name):
 
 
 def test_the_sheet_says_what_it_does_not_cover(name):
-    assert all(calculation.sheet.not_covered for _, calculation in valid_samples(name))
+    assert all(calculation.record.not_covered for _, calculation in valid_samples(name))
 
 
 def test_the_method_page_names_every_result(name):
     page = (Path(__file__).parents[3] / "docs" / "modules" / f"{name}.md").read_text(encoding="utf-8")
-    results = {key for _, calculation in valid_samples(name) for key in calculation.sheet.values}
+    results = {key for _, calculation in valid_samples(name) for key in calculation.record.values}
     assert {re.sub(r"(?<=row_)\d+|(?<=^x_)\d+", "1", key) for key in results} <= set(re.findall(r"`(\w+)`", page))
 
 

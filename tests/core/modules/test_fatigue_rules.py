@@ -35,7 +35,7 @@ def test_each_block_of_a_short_spectrum_is_worked_out():
 
 
 def test_a_long_spectrum_is_listed_in_full():
-    sheet = modules.run("fatigue", {"spectrum": spectrum(20)}).sheet
+    sheet = modules.run("fatigue", {"spectrum": spectrum(20)}).record
     (table,) = (each for each in sheet.body if isinstance(each, Table) and each.title.plain("en") == "All blocks")
     assert len(table.rows) == 20
     for row, cells in enumerate(table.rows, 1):

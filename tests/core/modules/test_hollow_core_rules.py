@@ -24,7 +24,7 @@ def check(entries, **more):
 
 
 def offers(entries, **more):
-    return [each.changes for each in modules.run("hollow_core", entries | more).sheet.offers]
+    return [each.changes for each in modules.run("hollow_core", entries | more).record.offers]
 
 
 def test_the_length_that_suffices_for_a_pocket():

@@ -138,9 +138,9 @@ def test_largest_spacing(changes, spacing):
 def test_more_load_never_lowers_the_need():
     for entries, calculation in valid_samples("interface"):
         for more in ({"V_Ed_kN": entries["V_Ed_kN"] * 1.2}, {"hung_load_kN_m": entries.get("hung_load_kN_m", 0) + 5}):
-            values = modules.run("interface", entries | more).sheet.values
+            values = modules.run("interface", entries | more).record.values
             for key in ("a_s_req_cm2_m", "a_s_min_cm2_m") if values else ():
-                assert values[key] >= calculation.sheet.values[key], entries
+                assert values[key] >= calculation.record.values[key], entries
 
 
 def test_each_zone_carries_the_shear_at_its_start():

@@ -23,7 +23,7 @@ def check(changes):
 
 
 def sheet_of(changes):
-    return modules.run("interface", COMPOSITE_BEAM | changes).sheet
+    return modules.run("interface", COMPOSITE_BEAM | changes).record
 
 
 def words_of(sheet):

@@ -98,7 +98,7 @@ def test_thin_bars_need_20_mm_between_them(spacing, status):
 @pytest.mark.parametrize(("restraint", "faces"), [("tension", "in each face"), ("bending", "in the tension face")])
 def test_the_proposal_is_250_mm_apart_at_most_and_names_its_faces(restraint, faces):
     entries = WALL | {"restraint": restraint, "h_mm": 100, "diameter_mm": 20}
-    sheet = modules.run("restraint", entries).sheet
+    sheet = modules.run("restraint", entries).record
     assert sheet.offers[0].changes == {"spacing_mm": 250}
     assert faces in sheet.summary[-1].plain("en")
     provided = next(step for step in fugenwerk.check("restraint", **entries).steps if step["symbol"] == "a_s,prov")

@@ -193,4 +193,4 @@ def test_the_published_slab_tests_give_the_published_statistics():
 @pytest.mark.parametrize(("kind", "name"), [("l_plates", "L5/12-1"), ("z_plates", "Z5/12")])
 def test_plates_are_named_as_in_the_report(kind, name):
     entries = fugenwerk.example("punching") | {"reinforcement": kind, "plate": {}}
-    assert any(name in line.plain("en") for line in modules.run("punching", entries).sheet.summary)
+    assert any(name in line.plain("en") for line in modules.run("punching", entries).record.summary)

@@ -34,7 +34,7 @@ def random_column(rng):
         entries |= {"s_0_mm": rng.uniform(0.3, 0.5) * d, "s_r_mm": rng.uniform(0.5, 0.75) * d}
     entries["V_Ed_kN"] = (
         rng.uniform(1.02, 1.35 if "member" in entries else 1.9)
-        / modules.run("punching", entries).sheet.values["eta_concrete"]
+        / modules.run("punching", entries).record.values["eta_concrete"]
     )
     entries |= rng.choice(
         [
@@ -70,7 +70,7 @@ def test_the_plan_keeps_every_rule(seed):
         if calculation.status != "ok":
             continue
         checked += 1
-        values, d, plates = calculation.sheet.values, entries["d_mm"], drawn_plates(calculation)
+        values, d, plates = calculation.record.values, entries["d_mm"], drawn_plates(calculation)
         is_footing, position = "member" in entries, entries["position"]
         s_0, s_r = (
             (0.3 * d, 0.5 * d) if is_footing else (entries.get("s_0_mm", 0.5 * d), entries.get("s_r_mm", 0.75 * d))
@@ -106,6 +106,6 @@ def test_the_plan_keeps_every_rule(seed):
             assert not is_footing or (
                 abs(x) < entries["footing_x_mm"] / 2 - 20 and abs(y) < entries["footing_y_mm"] / 2 - 20
             )
-        (parts,) = (each for each in calculation.sheet.chosen if getattr(each, "is_parts_list", False))
+        (parts,) = (each for each in calculation.record.chosen if getattr(each, "is_parts_list", False))
         assert sum(row[5].number for row in parts.rows) == len(plates)
     assert checked >= 35

@@ -46,7 +46,7 @@ def named(result, name):
 
 
 def table(changes, title):
-    tables = (each for each in run(changes).sheet.chosen if isinstance(each, Table))
+    tables = (each for each in run(changes).record.chosen if isinstance(each, Table))
     found = next((each.rows for each in tables if each.title.plain("en").startswith(title)), [])
     return [[getattr(cell, "number", cell) for cell in row] for row in found]
 
@@ -101,7 +101,7 @@ def test_k_1_changes_beyond_1_625_d_and_2_375_d(s_0, s_r, k_1):
 
 @pytest.mark.parametrize(("changes", "is_said"), [({}, False), ({"s_0_mm": 80}, True), ({"s_r_mm": 120}, True)])
 def test_the_sheet_names_its_own_borders_of_k_1_where_rows_are_moved(changes, is_said):
-    texts = [each.text.plain("en") for each in run(L | changes).sheet.body if hasattr(each, "text")]
+    texts = [each.text.plain("en") for each in run(L | changes).record.body if hasattr(each, "text")]
     assert any("Own rule: k_1" in text for text in texts) == is_said
 
 
@@ -125,7 +125,7 @@ def test_a_design_counts_plates_up_to_235(f_yk, status):
 @pytest.mark.parametrize("kind", [{}, STIRRUPS, L, JOINT])
 @pytest.mark.parametrize(("load", "is_enough"), [(200, True), (1500, False)])
 def test_no_rows_are_designed_where_none_are_needed_or_none_would_help(kind, load, is_enough):
-    sheet = run(kind | {"V_Ed_kN": load}).sheet
+    sheet = run(kind | {"V_Ed_kN": load}).record
     assert "row_count" not in sheet.values
     assert any("No punching reinforcement" in line.plain("en") for line in sheet.summary) == is_enough
     assert bool(table(kind | {"V_Ed_kN": load}, "Options")) != is_enough

@@ -79,8 +79,8 @@ def test_verdicts(changes, status, words):
 
 def test_more_load_never_lowers_the_need():
     for entries, calculation in valid_samples("shear"):
-        values = modules.run("shear", entries | {"V_Ed_kN": 1.2 * entries["V_Ed_kN"]}).sheet.values
-        assert not values or values["a_sw_req_cm2_m"] >= calculation.sheet.values["a_sw_req_cm2_m"]
+        values = modules.run("shear", entries | {"V_Ed_kN": 1.2 * entries["V_Ed_kN"]}).record.values
+        assert not values or values["a_sw_req_cm2_m"] >= calculation.record.values["a_sw_req_cm2_m"]
 
 
 def test_the_recommended_values_agree_with_structuralcodes():

@@ -18,7 +18,7 @@ def check(changes):
 
 
 def sheet_of(changes):
-    return modules.run("shear", SHEAR_BEAM | changes).sheet
+    return modules.run("shear", SHEAR_BEAM | changes).record
 
 
 def compared(changes, name):
@@ -157,7 +157,7 @@ def test_l_plates_in_a_beam_need_closed_stirrups(changes, is_said):
 def test_bond_of_the_bars_by_diameter():
     """C25/30 with good bond: f_bd = 2.6932 up to Ø32."""
     bar = {"concrete": "C25/30", "diameter_mm": 33, "bond": "good", "c_d_mm": 48}
-    sheet = modules.run("anchorage", bar).sheet
+    sheet = modules.run("anchorage", bar).record
     assert sheet.values["f_bd_MPa"] == pytest.approx(0.99 * 2.6932, rel=1e-4)
     table = next(each for each in sheet.chosen if isinstance(each, Table))
     sizes = [int(each.plain("en")) for each in table.header[1:]]

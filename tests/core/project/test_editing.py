@@ -16,7 +16,7 @@ def after(*changes):
 def test_what_no_longer_applies_leaves_and_comes_back():
     slab = after({"b_mm": 350}, {"system": "slab"})
     assert (slab.status, slab.warnings(), slab.sheet.values["b_i_mm"]) == ("ok", [], 1000)
-    assert after({"b_mm": 350}, {"system": "slab"}, {"system": "tee"}).sheet.values["b_i_mm"] == 270
+    assert after({"b_mm": 350}, {"system": "slab"}, {"system": "tee"}).record.values["b_i_mm"] == 270
 
 
 def test_the_axis_distance_starts_from_the_depth():

@@ -12,7 +12,7 @@ BEAM = Position("1", "interface", fugenwerk.example("interface"))
 
 
 def test_each_code_gives_its_own_cohesion():
-    found = {each.changes["code"]: each.calculation.sheet.values["v_Rdi_c_MPa"] for each in under_each_code(BEAM)}
+    found = {each.changes["code"]: each.calculation.record.values["v_Rdi_c_MPa"] for each in under_each_code(BEAM)}
     f_ctk = 0.7 * 0.3 * 25 ** (2 / 3)
     assert found == pytest.approx(
         {"DIN": 0.4 * 0.85 * f_ctk / 1.5, "OENORM": 0.4 * f_ctk / 1.5, "EN": 0.4 * f_ctk / 1.5, "EN2023": 0.5}
@@ -38,5 +38,5 @@ def test_any_module_can_be_varied(name):
 def test_an_override_applies_under_its_code_alone():
     austrian = with_changes(BEAM, {"code": "OENORM"})
     project = Project(positions=(BEAM, austrian), overrides={"DIN": {"alpha_cc": 1}})
-    assert project.positions[0].calculate().sheet.values["v_Rdi_max_MPa"] == pytest.approx(0.25 * 25 / 1.5)
+    assert project.positions[0].calculate().record.values["v_Rdi_max_MPa"] == pytest.approx(0.25 * 25 / 1.5)
     assert project.positions[1].verdict.utilisation == austrian.verdict.utilisation

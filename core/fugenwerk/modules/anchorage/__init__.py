@@ -2,6 +2,7 @@
 
 from fugenwerk.calculation import Example, Module
 from fugenwerk.modules.anchorage.check import check
+from fugenwerk.modules.anchorage.description import describe
 from fugenwerk.modules.anchorage.input import AnchorageInput
 from fugenwerk.modules.anchorage.sketch import sketch
 from fugenwerk.text import _
@@ -13,6 +14,7 @@ MODULE = Module(
     _("Bond strength, anchorage length and lap length of a bar."),
     AnchorageInput,
     check,
+    describe,
     sketch,
     (
         Example(_("Straight bar in tension"), {**_BAR, "bond": "good"}),
@@ -34,4 +36,5 @@ MODULE = Module(
         ),
     ),
     load_keys=("steel_ratio",),
+    sketch_height=0.5,
 )

@@ -1,18 +1,17 @@
-import math
 from typing import NamedTuple
 
-from fugenwerk.calculation import Sheet, Table
-from fugenwerk.calculation.content import Cell
-from fugenwerk.calculation.givens import column_title
+from fugenwerk.calculation import Clause, Sheet
 from fugenwerk.codes import anchorage as national
 from fugenwerk.formula import Quantity
-from fugenwerk.formula.units import CM, MPA, SIZE
-from fugenwerk.modules.anchorage.input import AnchorageInput
+from fugenwerk.formula.units import MPA, PERCENT, SIZE
+from fugenwerk.modules.anchorage.input import THICKEST_USUAL, AnchorageInput
 from fugenwerk.modules.anchorage.lengths import Lengths, lengths
-from fugenwerk.rules.bars import DIAMETERS, diameter
+from fugenwerk.rules.basics import rounded_up
 from fugenwerk.rules.bond import Bond
 from fugenwerk.rules.materials import Concrete, Steel
-from fugenwerk.text import Text, _, neutral
+from fugenwerk.text import Text, _
+
+_HALF = Quantity("", 50, PERCENT)
 
 
 class Design(NamedTuple):
@@ -23,39 +22,32 @@ class Design(NamedTuple):
 
 def check(inp: AnchorageInput, sheet: Sheet) -> Design:
     sheet.heading(_("Bond"))
-    is_good = inp.bond == "good"
+    is_good, concrete = inp.bond == "good", Concrete(sheet, inp.concrete)
     if inp.bond is None:
         is_good, reason = _by_position(inp, sheet)
         sheet.note(reason)
-        sheet.summary.append(reason)
-    found = lengths(inp, Bond(sheet, Concrete(sheet, inp.concrete)), Steel(sheet, inp.steel), inp.diameter_mm, is_good)
+        sheet.summarise(reason)
+    found = lengths(inp, Bond(sheet, concrete), Steel(sheet, inp.steel), inp.diameter_mm, is_good)
     sheet.publish(
         f_bd_MPa=found.f_bd, l_b_rqd_mm=found.l_b_rqd, l_b_min_mm=found.l_b_min, l_bd_mm=found.l_bd, l_0_mm=found.l_0
     )
-    sheet.summarise(found.f_bd, found.l_b_rqd, found.l_bd, found.l_0)
+    sheet.needs(found.l_bd if inp.asks_for_anchorage else found.l_0)
     for required, provided, name, clause in (
         (found.l_bd, inp.l_b_prov_mm, _("Anchorage"), "8.4.4"),
         (found.l_0, inp.l_0_prov_mm, _("Lap"), "8.7.3"),
     ):
         if provided is not None:
-            cure = _("Provide at least {length}, or choose thinner bars.", length=_whole_centimetres(required))
+            cure = _("Provide at least {length}, or choose thinner bars.", length=rounded_up(required).for_form())
             sheet.require(required <= provided, name, clause, cure)
-    sheet.sketch_height = 0.6
-    sheet.begin_chosen()
-    sheet.need = found.l_bd
-    if not sheet.is_brief:
-        sheet.add(_over_diameters(inp, sheet.scratch(), is_good))
-    sheet.not_covered += [
-        _(
-            "The further rules for bars above 32 mm (8.8), transverse bars at laps, and lapped bars more "
-            "than 4 Ø apart."
-        ),
-        _("Transverse bars and transverse pressure are not counted: α_3, α_4 and α_5 are 1."),
-    ]
+    if sheet.situation != "characteristic":
+        sheet.once("bar", lambda: _check_bar(inp, sheet, concrete))
+    if inp.stress == "tension":
+        _limit_the_lap(inp, sheet)
     return Design(sheet, is_good, found)
 
 
 def _by_position(inp: AnchorageInput, sheet: Sheet) -> tuple[bool, Text]:
+    assert inp.h_mm is not None
     if inp.casting == "slipform":
         return False, _("Poor bond: the member is slipformed.")
     if inp.casting == "vibrated" and inp.h_mm <= 500:
@@ -68,21 +60,33 @@ def _by_position(inp: AnchorageInput, sheet: Sheet) -> tuple[bool, Text]:
     return False, _("Poor bond: the bar lies more than {zone} above the soffit.", zone=zone)
 
 
-def _whole_centimetres(length: Quantity) -> Quantity:
-    return Quantity("", math.ceil(round(length.value / 10, 11)), CM)
+def _check_bar(inp: AnchorageInput, sheet: Sheet, concrete: Concrete) -> None:
+    size = inp.diameter_mm
+    least = Quantity.of(max(size.value / 2, 10), SIZE)
+    cure = _("Choose more cover and spacing, or thinner bars.")
+    sheet.require(least <= inp.c_d_mm, _("Cover and spacing"), "8.2 (2)", cure, detailing=True)
+    if size > THICKEST_USUAL and sheet.applies(national.THICK_BARS):
+        cure = _("Choose C20/25 or better, or thinner bars.")
+        least = Quantity("", 20, MPA)
+        sheet.require(least <= concrete.f_ck, _("Concrete for thick bars"), national.THICK_BARS, cure, detailing=True)
 
 
-def _over_diameters(inp: AnchorageInput, scratch: Sheet, is_good: bool) -> Table:
-    bond, steel = Bond(scratch, Concrete(scratch, inp.concrete)), Steel(scratch, inp.steel)
-    columns = [lengths(inp, bond, steel, diameter(size), is_good) for size in DIAMETERS]
-    rows: list[list[Cell]] = [
-        [column_title("f_bd", MPA), *(Quantity("", round(each.f_bd.number, 2), MPA) for each in columns)]
-    ]
-    for row in zip(*((each.l_b_rqd, each.l_bd, each.l_0) for each in columns), strict=True):
-        rows.append([column_title(row[0].symbol, CM), *map(_whole_centimetres, row)])
-    return Table(
-        _("The same for other diameters, lengths rounded up"),
-        [neutral("Ø [mm]"), *(neutral("{size}", size=size) for size in DIAMETERS)],
-        rows,
-        on_screen=True,
-    )
+def _limit_the_lap(inp: AnchorageInput, sheet: Sheet) -> None:
+    """Checks of a lap that is entered, and else conditions of l_0."""
+    is_thick, is_entered = inp.diameter_mm > THICKEST_USUAL, inp.l_0_prov_mm is not None
+    clause: Clause = "8.7.2 (4)" if inp.layers > 1 else ""
+    if is_thick and sheet.applies(national.THICK_BARS):
+        clause = national.THICK_BARS
+    if clause and is_entered:
+        cure = _("Stagger the laps.")
+        sheet.require(inp.lapped_percent <= _HALF, _("Share lapped in one section"), clause, cure, detailing=True)
+    elif clause:
+        sheet.condition(_("l_0 holds only where at most 50 % of the bars are lapped in one section."), clause)
+    if not is_thick or (inp.h_mm is not None and inp.h_mm >= 1000 and inp.casting != "vibrated"):
+        return
+    if is_entered:
+        cure = _("Provide more bars, or use couplers.")
+        sheet.require(inp.steel_ratio <= 0.8, _("Stress in lapped thick bars"), "8.8 (4)", cure, detailing=True)
+    else:
+        text = _("l_0 holds only where the bars are used to 80 % at most, or the section is at least 1 m each way.")
+        sheet.condition(text, "8.8 (4)")

@@ -2,8 +2,8 @@ from collections.abc import Iterator
 
 from fugenwerk.codes import anchorage as national
 from fugenwerk.formula import Quantity
-from fugenwerk.formula.units import MM, ONE, PERCENT
-from fugenwerk.inputs import Choice, Flag, Input, Number, Option, Problem, declare
+from fugenwerk.formula.units import COUNT, MM, ONE, PERCENT
+from fugenwerk.inputs import REQUIRED, Choice, Flag, Input, Number, Option, Problem, Values, declare
 from fugenwerk.inputs.model import problem
 from fugenwerk.rules.basics import (
     code_field,
@@ -20,6 +20,11 @@ from fugenwerk.text import _
 _in_tension = is_one_of("stress", "tension")
 _by_position = is_one_of("bond_by", "position")
 _UNCHECKED = _("no check")
+THICKEST_USUAL = 32
+
+
+def _is_thick(values: Values) -> bool:
+    return isinstance(values["diameter_mm"], int | float) and values["diameter_mm"] > THICKEST_USUAL
 
 
 class AnchorageInput(Input):
@@ -45,7 +50,7 @@ class AnchorageInput(Input):
         )
     )
     steel_ratio: Quantity = declare(
-        Number(_("Share of the bar in use"), "r", ONE, 0, 1, default=1, help=_("Required over provided area."))
+        Number(_("Share of the bar in use"), "A_s,req/A_s,prov", ONE, 0, 1, default=1, also_titled=("r",))
     )
 
     bond_by: str = declare(
@@ -87,13 +92,15 @@ class AnchorageInput(Input):
             refused_when_idle=True,
         )
     )
-    h_mm: Quantity = size_field(
+    h_mm: Quantity | None = size_field(
         _("Height of the member"),
         "h",
         40,
         20000,
-        when=_by_position,
-        help=_("With external vibrators: the larger side of the section."),
+        when=lambda values: _by_position(values) or _is_thick(values),
+        default=lambda values: REQUIRED if _by_position(values) else None,
+        empty=_("below 1 m"),
+        help=_("With external vibrators: the larger side of the section. For laps of bars above 32 mm: the smaller."),
     )
     above_soffit_mm: Quantity = size_field(
         _("Bar above the soffit"), "y", 5, 20000, when=_by_position, refused_when_idle=True
@@ -108,11 +115,22 @@ class AnchorageInput(Input):
         )
     )
     lapped_percent: Quantity = declare(Number(_("Share lapped in one section"), "ρ_1", PERCENT, 0, 100, default=100))
+    layers: Quantity = declare(
+        Number(_("Layers of the lapped bars"), "n_L", COUNT, 1, 10, whole=True, default=1, when=_in_tension)
+    )
     l_b_prov_mm: Quantity | None = size_field(
         _("Provided anchorage"), "l_b,prov", 10, 20000, default=None, empty=_UNCHECKED
     )
     l_0_prov_mm: Quantity | None = size_field(_("Provided lap"), "l_0,prov", 10, 20000, default=None, empty=_UNCHECKED)
 
+    @property
+    def asks_for_anchorage(self) -> bool:
+        return self.l_b_prov_mm is not None or self.l_0_prov_mm is None
+
+    @property
+    def asks_for_lap(self) -> bool:
+        return self.l_0_prov_mm is not None or self.l_b_prov_mm is None
+
     def problems(self) -> Iterator[Problem]:
-        if self.bond is None and self.above_soffit_mm >= self.h_mm:
+        if self.bond is None and self.h_mm is not None and self.above_soffit_mm >= self.h_mm:
             yield problem("above_soffit_mm", _("Must be less than the total height, {h}.", h=self.h_mm))

@@ -4,9 +4,10 @@ from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.codes import anchorage as national
-from fugenwerk.formula import Expr, Quantity, clamp, maximum, ratio, sqrt
+from fugenwerk.formula import Expr, Quantity, clamp, maximum, ratio
 from fugenwerk.formula.units import ONE, SIZE
-from fugenwerk.modules.anchorage.input import AnchorageInput
+from fugenwerk.modules.anchorage.input import THICKEST_USUAL, AnchorageInput
+from fugenwerk.rules.basics import OWN_RULE
 from fugenwerk.rules.bond import Bond
 from fugenwerk.rules.materials import Steel
 from fugenwerk.text import _
@@ -42,8 +43,8 @@ def lengths(inp: AnchorageInput, bond: Bond, steel: Steel, size: Quantity, is_go
         )
 
     sheet.heading(_("Lap"))
-    alpha_6 = _alpha_6(inp, sheet, size)
-    factor: Expr = 0.3 * alpha_1 * alpha_6 if sheet.applies(national.LAP_BY_TABLE) else 0.3 * alpha_6
+    alpha_6 = bond.alpha_6(size, inp.lapped_percent.number, in_tension=inp.stress == "tension")
+    factor: Expr = 0.3 * alpha_1 * alpha_6 if sheet.applies(national.HOOK_LOWERS_MINIMUM) else 0.3 * alpha_6
     l_0_min = sheet.step("l_0,min", maximum(factor * l_b_rqd, 15 * size, 200), SIZE, _("Least lap length"), "(8.11)")
     l_0 = sheet.step(
         "l_0",
@@ -58,6 +59,8 @@ def lengths(inp: AnchorageInput, bond: Bond, steel: Steel, size: Quantity, is_go
 def _alpha_1(inp: AnchorageInput, sheet: Sheet, size: Quantity) -> Quantity:
     if inp.shape == "straight":
         return sheet.state("α_1", 1, ONE, _("Straight end"), "Tab. 8.2")
+    if size > THICKEST_USUAL:
+        return sheet.state("α_1", 1, ONE, _("No gain from the hook of so thick a bar"), OWN_RULE)
     if inp.c_d_mm > 3 * size if sheet.applies(national.COVER_COUNTS) else inp.c_d_mm >= 3 * size:
         return sheet.state("α_1", 0.7, ONE, _("Hook with enough cover"), "Tab. 8.2")
     return sheet.state("α_1", 1, ONE, _("Hook with too little cover"), "Tab. 8.2")
@@ -69,19 +72,3 @@ def _alpha_2(inp: AnchorageInput, sheet: Sheet, size: Quantity) -> Quantity:
         return sheet.state("α_2", 1, ONE, description, "Tab. 8.2")
     excess = inp.c_d_mm - (3 * size if inp.shape == "hook" else size)
     return sheet.step("α_2", clamp(1 - 0.15 * excess / size, 0.7, 1), ONE, description, "Tab. 8.2")
-
-
-def _alpha_6(inp: AnchorageInput, sheet: Sheet, size: Quantity) -> Quantity:
-    description = _("Factor for the share lapped")
-    if not sheet.applies(national.LAP_BY_TABLE):
-        return sheet.step(
-            "α_6",
-            clamp(sqrt(Quantity("ρ_1", inp.lapped_percent.number, ONE) / 25), 1, 1.5),
-            ONE,
-            description,
-            "8.7.3 (1)",
-        )
-    thin, thick = (1.2, 1.4) if inp.lapped_percent.number <= 33 else (1.4, 2)
-    return sheet.state(
-        "α_6", 1 if inp.stress == "compression" else thin if size < 16 else thick, ONE, description, "Tab. 8.3DE"
-    )

@@ -2,11 +2,12 @@
 
 from fugenwerk.calculation.givens import column_title
 from fugenwerk.drawing import Axis, Chart, Drawing, Fill, Pen, Point, Side, Span, View, arc, rectangle
+from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import MPA
 from fugenwerk.modules.anchorage.check import Design
 from fugenwerk.modules.anchorage.input import AnchorageInput
 from fugenwerk.rules.bars import diameter
-from fugenwerk.rules.basics import CONCRETE_CLASSES, f_ck_of
+from fugenwerk.rules.basics import CONCRETE_CLASSES, f_ck_of, rounded_up
 from fugenwerk.rules.bond import Bond
 from fugenwerk.rules.materials import Concrete
 from fugenwerk.text import _, neutral
@@ -14,11 +15,15 @@ from fugenwerk.text import _, neutral
 
 def sketch(inp: AnchorageInput, design: Design) -> Drawing:
     return [
-        _anchorage(inp, design),
-        _lap(inp, design),
+        *([_anchorage(inp, design)] if inp.asks_for_anchorage else []),
+        *([_lap(inp, design)] if inp.l_0_prov_mm else []),
         *([] if inp.bond else [_position(inp, design)]),
         _chart(inp, design),
     ]
+
+
+def _built(length: Quantity) -> Quantity:
+    return rounded_up(length, symbol=length.symbol)
 
 
 def _bar(inp: AnchorageInput, start: float, end: float, y: float) -> list[Point]:
@@ -40,7 +45,7 @@ def _height(inp: AnchorageInput, length: float) -> float:
 
 def _anchorage(inp: AnchorageInput, design: Design) -> View:
     view = View(_("Anchorage [cm]"), weight=0.8)
-    required, size, c = design.lengths.l_bd, inp.diameter_mm.value, inp.c_d_mm.value
+    required, size, c = _built(design.lengths.l_bd), inp.diameter_mm.value, inp.c_d_mm.value
     length = (inp.l_b_prov_mm or required).value
     longest, y = max(length, required.value), c + size / 2
     top, back = _height(inp, longest), 0.25 * longest
@@ -60,7 +65,7 @@ def _anchorage(inp: AnchorageInput, design: Design) -> View:
 
 def _lap(inp: AnchorageInput, design: Design) -> View:
     view = View(_("Lap [cm]"))
-    required = design.lengths.l_0
+    required = _built(design.lengths.l_0)
     length = (inp.l_0_prov_mm or required).value
     longest, y = max(length, required.value), (inp.c_d_mm + inp.diameter_mm / 2).value
     back, upper = 0.2 * longest, y + max(2 * inp.diameter_mm.value, 0.03 * longest)
@@ -77,6 +82,7 @@ def _lap(inp: AnchorageInput, design: Design) -> View:
 
 def _position(inp: AnchorageInput, design: Design) -> View:
     view = View(_("Casting [cm]"), weight=0.5)
+    assert inp.h_mm is not None
     h, y = inp.h_mm.value, inp.above_soffit_mm.value
     view.area(rectangle(0, 0, 0.6 * h, h), Fill.FIRST_FACE)
     view.dots([(0.3 * h, y)], inp.diameter_mm.value, Fill.STEEL)

@@ -2,7 +2,9 @@
 
 from fugenwerk.calculation import Example, Module
 from fugenwerk.modules.dowel_beam.check import check
+from fugenwerk.modules.dowel_beam.description import describe
 from fugenwerk.modules.dowel_beam.input import BeamInput
+from fugenwerk.modules.dowel_beam.proposal import propose
 from fugenwerk.modules.dowel_beam.sketch import sketch
 from fugenwerk.text import _
 
@@ -21,6 +23,7 @@ MODULE = Module(
     _("A beam that bears on shear dowels, with the bars that take their force."),
     BeamInput,
     check,
+    describe,
     sketch,
     (
         Example(_("Beam on a column"), {**_BEAM, "V_Ed_kN": 780}),
@@ -33,4 +36,6 @@ MODULE = Module(
         ),
     ),
     load_keys=("V_Ed_kN", "opening_mm"),
+    propose=propose,
+    sketch_height=0.5,
 )

@@ -1,12 +1,28 @@
 from collections.abc import Iterator
+from typing import Any, NamedTuple
 
 from fugenwerk.formula import Quantity
-from fugenwerk.formula.units import COUNT
+from fugenwerk.formula.units import COUNT, MM, SIZE
 from fugenwerk.inputs import Choice, Number, Option, Problem, declare
 from fugenwerk.inputs.model import problem
-from fugenwerk.rules.basics import GEOMETRY, LOADS, force_field, size_field
+from fugenwerk.rules.basics import GEOMETRY, LOADS, REINFORCEMENT, force_field, size_field
 from fugenwerk.rules.dowels import DOWELS, DowelInput
-from fugenwerk.text import _
+from fugenwerk.rules.links import Links, Web, bar_field, by_bars, legs_field, side_cover_field, spacing_field, way_field
+from fugenwerk.text import Text, _
+
+
+class Bars(NamedTuple):
+    stirrups: Links
+    size: float
+    """Of loops and ties."""
+    loops: int
+    """For each dowel."""
+    ties: int
+    """Above and beneath each dowel."""
+
+
+def _number_field(label: Text, symbol: str) -> Any:
+    return declare(Number(label, symbol, COUNT, 1, 40, whole=True, when=by_bars, refused_when_idle=True))
 
 
 class BeamInput(DowelInput):
@@ -31,8 +47,29 @@ class BeamInput(DowelInput):
         _("Shear force"), "V_Ed", help=_("Of all dowels together; its sign does not matter.")
     )
 
+    cover_mm: Quantity = side_cover_field(group=REINFORCEMENT)
+    bars_by: str = way_field(_("Bars"))
+    bar_mm: Quantity | None = bar_field(help=_("Of the stirrups."))
+    legs: Quantity = legs_field(_("At least one on each side of each column of dowels."))
+    spacing_mm: Quantity = spacing_field()
+    loop_mm: Quantity = declare(
+        Number(_("Diameter of loops and ties"), "Ø_h", MM, 6, 28, when=by_bars, refused_when_idle=True)
+    )
+    loop_count: Quantity = _number_field(_("Loops for each dowel"), "n_S")
+    tie_count: Quantity = _number_field(_("Ties above and beneath each dowel"), "n_q")
+
+    @property
+    def web(self) -> Web:
+        return Web(Quantity.of((self.columns * self.b_o_mm).value, SIZE, "b"), self.cover_mm)
+
+    @property
+    def bars(self) -> Bars | None:
+        if self.bar_mm is None:
+            return None
+        stirrups = Links(self.bar_mm.value, int(self.legs.value), self.spacing_mm.value)
+        return Bars(stirrups, self.loop_mm.value, int(self.loop_count.value), int(self.tie_count.value))
+
     def problems(self) -> Iterator[Problem]:
-        yield from super().problems()
         yield from self.too_small(self.b_o_mm, DOWELS[self.dowel].width)
         yield from self.too_small(self.h_o_mm, DOWELS[self.dowel].height)
         if self.safety == "global" and self.situation != "persistent":

@@ -4,8 +4,9 @@ from fugenwerk.drawing import Drawing, Fill, Pen, Side, Span, View, rectangle
 from fugenwerk.drawing.geometry import evenly
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import SIZE
-from fugenwerk.modules.dowel_beam.check import Bars
-from fugenwerk.modules.dowel_beam.input import BeamInput
+from fugenwerk.modules.dowel_beam.check import Design
+from fugenwerk.modules.dowel_beam.description import stirrup_count
+from fugenwerk.modules.dowel_beam.input import Bars, BeamInput
 from fugenwerk.rules.dowel_zone import draw_dowel, numbered
 from fugenwerk.rules.dowels import DOWELS
 from fugenwerk.text import _, neutral, verbatim
@@ -13,8 +14,8 @@ from fugenwerk.text import _, neutral, verbatim
 _COVER = 35
 
 
-def sketch(inp: BeamInput, bars: Bars | None) -> Drawing:
-    return [_elevation(inp, bars), _section(inp, bars)]
+def sketch(inp: BeamInput, design: Design) -> Drawing:
+    return [_elevation(inp, design), _section(inp, inp.bars)]
 
 
 def _axes(number: Quantity, share: Quantity) -> list[float]:
@@ -30,6 +31,18 @@ def _loop_levels(inp: BeamInput, bars: Bars) -> list[float]:
     ]
 
 
+def _legs(inp: BeamInput, number: int) -> list[float]:
+    """On both sides of each column of dowels, where their number allows it."""
+    each_side, rest = divmod(number, 2 * int(inp.columns.value))
+    if rest:
+        return evenly(_COVER, (inp.columns * inp.b_o_mm).value - _COVER, number)
+    outermost = inp.b_o_mm.value / 2 - _COVER
+    offsets = (
+        evenly(outermost, min(2 * DOWELS[inp.dowel].diameter, outermost), each_side) if each_side > 1 else [outermost]
+    )
+    return sorted(x + way * offset for x in _axes(inp.columns, inp.b_o_mm) for way in (-1, 1) for offset in offsets)
+
+
 def _tie_levels(inp: BeamInput) -> list[float]:
     """Beneath and above each dowel."""
     height, reach = (inp.rows * inp.h_o_mm).value, inp.h_o_mm.value / 2 - 12
@@ -40,32 +53,30 @@ def _tie_levels(inp: BeamInput) -> list[float]:
     ]
 
 
-def _elevation(inp: BeamInput, bars: Bars | None) -> View:
-    view = View(_("Elevation [cm]"), weight=1.7)
+def _elevation(inp: BeamInput, design: Design) -> View:
+    view, bars, loop = View(_("Elevation [cm]"), weight=1.7), inp.bars, design.length
     dowel, e, height = DOWELS[inp.dowel], inp.opening.value, (inp.rows * inp.h_o_mm).value
-    length = (bars.length.value if bars else 1.5 * height) + 100
+    length = (loop.value if loop else 1.5 * height) + 100
     view.area(rectangle(-e - 8 * dowel.diameter, -0.15 * height, -e, 1.15 * height), Fill.FIRST_FACE)
     view.area(rectangle(0, 0, length, height), Fill.SECOND_FACE)
     for y in _axes(inp.rows, inp.h_o_mm):
         draw_dowel(view, dowel, e, y)
     view.name(-e / 2, 0.95 * height, inp.opening, Side.TOP)
-    view.force((0.6 * length, 1.35 * height), (0.6 * length, height), inp.V_Ed_kN)
-    if bars:
-        places = [_COVER + index * bars.stirrups.spacing for index in range(bars.stirrup_count)]
+    view.force((-e / 2, -0.5 * height), (-e / 2, 0), inp.V_Ed_kN, Side.LEFT)  # what the dowels put on the beam
+    if bars and loop:
+        places = [_COVER + index * bars.stirrups.spacing for index in range(stirrup_count(bars, design))]
         levels = _loop_levels(inp, bars)
         view.lines([[(x, _COVER), (x, height - _COVER)] for x in places], Pen.BAR)
-        view.lines([[(_COVER / 2, y), (bars.length.value, y)] for y in levels], Pen.BAR)
+        view.lines([[(_COVER / 2, y), (loop.value, y)] for y in levels], Pen.BAR)
         view.dots(
             [(_COVER + (index + 1) * 2 * bars.size, y) for y in _tie_levels(inp) for index in range(bars.ties)],
             bars.size,
             Fill.STEEL,
         )
         view.label((places[-1], 2 * _COVER), numbered(1, bars.stirrups.short_text), side=Side.BOTTOM)
-        view.label(
-            (0.9 * bars.length.value, levels[0]), numbered(2, neutral("Ø{size}", size=bars.size)), side=Side.BOTTOM
-        )
+        view.label((0.9 * loop.value, levels[0]), numbered(2, neutral("Ø{size}", size=bars.size)), side=Side.BOTTOM)
         view.chain(Side.BOTTOM, Span(0, height, Quantity("c", height, SIZE), 0))
-        view.chain(Side.BOTTOM, Span(0, bars.length.value, bars.length))
+        view.chain(Side.BOTTOM, Span(0, loop.value, loop))
     return view
 
 
@@ -80,7 +91,7 @@ def _section(inp: BeamInput, bars: Bars | None) -> View:
     view.dots(centres, dowel.diameter, Fill.SOLID)
     view.label(centres[-1], verbatim(dowel.name), side=Side.TOP, field="dowel")
     if bars:
-        legs, reach = evenly(_COVER, width - _COVER, bars.stirrups.legs), 0.28 * inp.b_o_mm.value
+        legs, reach = _legs(inp, bars.stirrups.legs), 0.28 * inp.b_o_mm.value
         view.lines(
             [[(x, _COVER), (x, height - _COVER)] for x in legs]
             + [[(legs[0], y), (legs[-1], y)] for y in (_COVER, height - _COVER)],

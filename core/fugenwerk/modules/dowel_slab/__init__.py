@@ -2,7 +2,9 @@
 
 from fugenwerk.calculation import Example, Module
 from fugenwerk.modules.dowel_slab.check import check
+from fugenwerk.modules.dowel_slab.description import describe
 from fugenwerk.modules.dowel_slab.input import SlabInput
+from fugenwerk.modules.dowel_slab.proposal import propose, variants
 from fugenwerk.modules.dowel_slab.sketch import sketch
 from fugenwerk.text import _
 
@@ -14,6 +16,7 @@ MODULE = Module(
     _("Shear dowels along a joint in a slab: which, where, and with which bars."),
     SlabInput,
     check,
+    describe,
     sketch,
     (
         Example(
@@ -32,4 +35,7 @@ MODULE = Module(
     ),
     is_slow=True,
     load_keys=("load_factor",),
+    propose=propose,
+    variants=variants,
+    sketch_height=0.62,
 )

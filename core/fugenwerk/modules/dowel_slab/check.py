@@ -1,150 +1,156 @@
-from fugenwerk.calculation import Offer, Sheet, Table
-from fugenwerk.calculation.content import Cell, Utilisation
-from fugenwerk.calculation.givens import column_title
+from typing import NamedTuple
+
+from fugenwerk.calculation import Sheet
 from fugenwerk.formula import Quantity
-from fugenwerk.formula.units import CM, KN, KNM, M
-from fugenwerk.modules.dowel_slab.edge import BETA, HANGERS, EdgeBars
-from fugenwerk.modules.dowel_slab.input import SlabInput
-from fugenwerk.modules.dowel_slab.load import ShearLine
-from fugenwerk.modules.dowel_slab.variant import Variant
-from fugenwerk.rules.bars import count
-from fugenwerk.rules.dowel_zone import list_parts, pieces
-from fugenwerk.rules.dowels import DOWELS
-from fugenwerk.text import Text, _, neutral, verbatim
+from fugenwerk.formula.units import CM2, CM2_M, KN, KNM, MPA, SIZE, M
+from fugenwerk.modules.dowel_slab.edge import BETA, HANGERS, WIDEST_STIRRUPS, Edge
+from fugenwerk.modules.dowel_slab.input import EdgeBars, SlabInput
+from fugenwerk.modules.dowel_slab.slab import check_slab
+from fugenwerk.modules.dowel_slab.statics import Capacity, Statics
+from fugenwerk.rules import fit
+from fugenwerk.rules.bars import bars_area, count, diameter
+from fugenwerk.rules.basics import LECTURE, OWN_RULE
+from fugenwerk.rules.dowels import DOWELS, resistance
+from fugenwerk.rules.shear import Section
+from fugenwerk.text import Text, _
 
 
-def check(inp: SlabInput, sheet: Sheet) -> Variant | None:
-    if sheet.is_brief:  # a load case scales the line, so dowels and bars that serve the largest serve all
-        unscaled = sheet.once("total", lambda: _shear_line(inp, 1).total)
-        sheet.need = Quantity.of(inp.load_factor.value * unscaled, KN, "V_Ed,tot")
-        return None
-    if sheet.has_load_cases:
-        sheet.note(_("The load cases differ by a factor alone, so the largest covers all."))
-    line = _shear_line(inp, inp.load_factor.value)
-    entered = sorted(each.value for each in inp.positions_m) if inp.positions_m else None
-    fitting = [
-        each
-        for each in DOWELS.values()
-        if inp.h_mm >= each.height and each.name.endswith("V") == inp.dowel.endswith("V")
-    ]
-    variants = [Variant(inp, sheet.scratch(), line, dowel, None) for dowel in fitting]
-    if inp.dowel == "auto":
-        candidates = [Variant(inp, sheet.scratch(), line, dowel, entered) for dowel in fitting] if entered else variants
-        holding = [each for each in candidates if each.sheet.holds]
-        best = (
-            min(holding, key=lambda each: len(each.placed))
-            if holding
-            else min(reversed(candidates), key=lambda each: each.sheet.utilisation or 0)
+class Design(NamedTuple):
+    edge: Edge
+    statics: Statics
+    V_Rd: Quantity
+    v_Rd_c: Quantity
+    """Of the edge, in punching."""
+    slab: Section
+
+
+def check(inp: SlabInput, sheet: Sheet) -> Design:
+    """The proposal always fills in dowel, positions and edge bars."""
+    dowel, bars, factor = DOWELS[inp.dowel], inp.edge_bars, inp.load_factor.value
+    assert bars is not None
+    V_Rd = resistance(inp, sheet, dowel, inp.h_mm)
+    edge = sheet.once("edge", lambda: Edge(inp, sheet, dowel))
+    sheet.heading(_("Dowels"))
+    statics = sheet.once("statics", lambda: _statics(inp, sheet, edge, V_Rd))
+    total = factor * statics.line.total / 1000
+    sheet.needs(sheet.state("V_Ed,tot", total, KN, _("Integral of the shear's magnitude"), OWN_RULE, "V_Ed_total_kN"))
+    _check_dowels(inp, sheet, edge, statics, V_Rd)
+    _check_beam(sheet, edge, statics, bars, factor)
+
+    index = statics.punching_most
+    sheet.heading(_numbered(_("Punching"), index))
+    u, v_Rd_c = sheet.once("punching", lambda: _punching(edge, statics, bars))
+    force = Quantity.of(factor * statics.forces[index], KN, "V_i")
+    v_Ed = sheet.step("v_Ed", BETA * force / (u * edge.d), MPA, _("Shear stress"), "(6.38)")
+    cure = _("Choose a thicker slab or stronger concrete, or even the spacings out.")
+    sheet.require(v_Ed <= v_Rd_c, _numbered(_("Punching"), index), "6.4.3 (2)", cure)
+    return Design(edge, statics, V_Rd, v_Rd_c, check_slab(inp, sheet, edge, statics, V_Rd))
+
+
+def _numbered(check: Text, index: int) -> Text:
+    return _("{check}, no. {number}", check=check, number=index + 1)
+
+
+def _statics(inp: SlabInput, sheet: Sheet, edge: Edge, V_Rd: Quantity) -> Statics:
+    positions = sorted(each.value for each in inp.positions_m or ())
+    statics = Statics(inp.line(), positions, Capacity.of(Edge(inp, sheet.scratch(), edge.dowel), V_Rd))
+    if statics.state.redistribution:
+        text = _(
+            "The edge is a beam on the dowels. Its elastic forces are redistributed by {share} % towards the load "
+            "of each dowel's own stretch, in equilibrium.",
+            share=100 * statics.state.redistribution,
         )
-    chosen = Variant(inp, sheet, line, best.dowel if inp.dowel == "auto" else DOWELS[inp.dowel], entered)
-    sheet.need = count(len(chosen.placed), "n_D") if chosen.placed else None
-    if chosen.bars is not None:
-        _report(sheet, chosen, chosen.bars)
-    if entered:
-        sheet.offers += [Offer(_("Propose a layout again"), {"positions_m": None})] * any(
-            each.dowel == chosen.dowel and each.sheet.holds for each in variants
-        )
-    elif chosen.placed:
-        sheet.offers.append(
-            Offer(
-                _("Adopt the positions, to change them"),
-                {"dowel": chosen.dowel.name, "positions_m": [each.x / 1000 for each in chosen.placed]},
-            )
-        )
-    sheet.begin_chosen()
-    sheet.add(_side_by_side(variants, None if entered else chosen))
-    sheet.not_covered.append(
-        _("Two rows of dowels, and the slab's bending. Both edges of the joint are taken to be alike.")
+        sheet.note(text)
+    else:
+        sheet.note(_("The edge is an elastic continuous beam on the dowels."))
+    if statics.line.changes_sign:
+        sheet.note(_("Own rule: the shear changes sign, so dowels and edge also carry its magnitude."))
+    _check_layout(inp, sheet, edge, statics)
+    return statics
+
+
+def _check_layout(inp: SlabInput, sheet: Sheet, edge: Edge, statics: Statics) -> None:
+    rooms, number = statics.rooms, count(len(statics.positions), "n_D")
+    sheet.publish(
+        dowel_count=number,
+        **{f"x_{index}_m": Quantity.of(x, M, f"x_{index}") for index, x in enumerate(statics.positions, 1)},
     )
-    sheet.sketch_height = 0.62
-    return chosen
-
-
-def _shear_line(inp: SlabInput, factor: float) -> ShearLine:
-    return ShearLine(tuple((point.x_m.value, factor * point.v_Ed_kN_m.value) for point in inp.shear))
-
-
-def _edge_text(bars: EdgeBars) -> Text:
-    return neutral(
-        "{stirrups}; 2 × {number} Ø{size}", stirrups=bars.stirrups.short_text, number=bars.number, size=bars.size
+    sheet.require(
+        count(2, "") <= number,
+        _("Number of dowels"),
+        LECTURE,
+        _("One dowel takes no moment. Place two at least."),
+        detailing=True,
+    )
+    widest = inp.max_spacing_mm or sheet.step("a_max", 5 * inp.h_mm, SIZE, _("Largest spacing"), OWN_RULE)
+    near, far = rooms.index(min(rooms, key=min)), rooms.index(max(rooms, key=max))
+    sheet.require(
+        Quantity("a_min", edge.dowel.spacing, SIZE) <= Quantity.of(round(2 * min(rooms[near]), 6), SIZE, "a"),
+        _numbered(_("Least spacing"), near),
+        LECTURE,
+        _("Move it away. Towards the slab's end, half the spacing holds."),
+        detailing=True,
+    )
+    sheet.require(
+        Quantity.of(round(2 * max(rooms[far]), 6), SIZE, "a") <= widest,
+        _numbered(_("Largest spacing"), far),
+        OWN_RULE,
+        _("Add a dowel. Towards the slab's end, half the spacing holds."),
+        detailing=True,
     )
 
 
-def _report(sheet: Sheet, variant: Variant, bars: EdgeBars) -> None:
-    dowel, placed, length = variant.dowel, variant.placed, variant.line.end - variant.line.start
-    sheet.summary.append(
+def _check_dowels(inp: SlabInput, sheet: Sheet, edge: Edge, statics: Statics, V_Rd: Quantity) -> None:
+    index = statics.heaviest
+    force = inp.load_factor.value * statics.forces[index] / 1000
+    V_max = sheet.state("V_Ed,max", force, KN, _numbered(_("Largest force"), index), LECTURE, "V_Ed_max_kN")
+    sheet.require(V_max <= V_Rd, _numbered(_("Dowel"), index), LECTURE, _("Choose more dowels or the next larger one."))
+    if inp.V_Rd_kN is not None:  # the hangers are sized for the table's resistance, which an entered one may exceed
+        needed = sheet.step("A_s,A,req", 2 * V_max / edge.steel.f_yd, CM2, _("Hangers needed"), OWN_RULE)
+        hangers = bars_area(count(HANGERS, "n_A"), diameter(edge.dowel.hanger, "Ø_A"))
+        provided = sheet.step("A_s,A,prov", hangers, CM2, _("Hangers"))
+        sheet.require(needed <= provided, _("Hangers"), OWN_RULE, _("Choose more dowels or the next larger one."))
+
+
+def _check_beam(sheet: Sheet, edge: Edge, statics: Statics, bars: EdgeBars, factor: float) -> None:
+    sheet.heading(_("The edge as a beam"))
+    M_Ed = sheet.state(
+        "M_Ed", factor * statics.moment / 1e6, KNM, _("Largest moment, in magnitude"), LECTURE, "M_edge_kNm"
+    )
+    V_Ed = sheet.state("V_Ed", factor * statics.shear / 1e3, KN, _("Largest shear"), LECTURE, "V_edge_kN")
+    A_s = sheet.step("A_s,req", M_Ed / edge.lever, CM2, _("Edge bars, top and bottom"), LECTURE)
+    a_sw = sheet.step("a_sw,req", V_Ed / edge.lever, CM2_M, _("Edge stirrups, strut at 45°"), OWN_RULE)
+    along, across = sheet.once("edge bars", lambda: _edge_bars(sheet, edge, bars))
+    cure = _("Choose more bars, place the dowels closer, or choose a thicker slab.")
+    sheet.require(A_s <= along, _("Edge bars"), LECTURE, cure)
+    sheet.require(a_sw <= across, _("Edge stirrups"), LECTURE, cure)
+
+
+def _edge_bars(sheet: Sheet, edge: Edge, bars: EdgeBars) -> tuple[Quantity, Quantity]:
+    stirrups, outermost = bars.stirrups, max(bars.stirrups.diameter, edge.dowel.hanger)
+    spacing = Quantity("s", stirrups.spacing, SIZE)
+    fit.require_cover(sheet, fit.least_cover(outermost), edge.inp.cover_mm, _("Cover of hangers and stirrups"))
+    fit.require_apart(sheet, stirrups.diameter, spacing, _("Clear distance of the edge stirrups"))
+    widest = Quantity.of(min(max(0.75 * edge.d.value, 150), WIDEST_STIRRUPS.value), SIZE, "s_max")
+    sheet.require(
+        spacing <= widest, _("Spacing of the edge stirrups"), OWN_RULE, _("Place the bars closer."), detailing=True
+    )
+    cure = _("Choose thicker bars, further apart.")
+    fit.require_room(sheet, bars.number * fit.least_pitch(bars.size), 3 * edge.d, _("Edge bars within 3 d"), cure)
+    return (
+        sheet.step("A_s,prov", bars_area(count(bars.number), diameter(bars.size)), CM2, _("Chosen edge bars")),
+        sheet.step("a_sw,prov", stirrups.formula(), CM2_M, _("Chosen edge stirrups")),
+    )
+
+
+def _punching(edge: Edge, statics: Statics, bars: EdgeBars) -> tuple[Quantity, Quantity]:
+    edge.sheet.note(
         _(
-            "{number} dowels {name}, {V_Rd:=}; at the edge {bars}",
-            number=len(placed),
-            name=dowel.name,
-            V_Rd=variant.V_Rd,
-            bars=_edge_text(bars),
+            "Own rule: as an edge column of the width l_c and no depth. The perimeter ends at the "
+            "midlines to the neighbours, w_l and w_r."
         )
     )
-    sheet.begin_chosen()
-    header = [
-        _("No."),
-        column_title("x", M),
-        column_title(_("Spacing"), CM),
-        column_title("V_i", KN),
-        neutral("V_i/V_Rd"),
-        column_title("u", CM),
-        neutral("v_Ed/v_Rd,c"),
-        column_title("M", KNM),
-    ]
-    rows: list[list[Cell]] = [
-        [
-            count(number),
-            Quantity("", each.x / 1000, M),
-            Quantity("", round(each.rooms[0] / (5 if number > 1 else 10), 2), CM),
-            Quantity.of(each.force, KN),
-            Utilisation(each.force / variant.V_Rd.value),
-            Quantity.of(each.perimeter, CM),
-            Utilisation(BETA.value * each.force / (each.perimeter * (variant.edge.d * variant.v_Rd_c).value)),
-            Quantity("", round(moment / 1e6, 2), KNM),
-        ]
-        for number, (each, moment) in enumerate(zip(placed, variant.forces.over_supports, strict=True), 1)
-    ]
-    sheet.add(Table(_("Dowels"), header, rows))
-    parts = [
-        (
-            _("Hangers Ø{size}, {number} for each dowel", size=dowel.hanger, number=HANGERS),
-            pieces(2 * HANGERS * len(placed)),
-        ),
-        (
-            _("Edge stirrups {links}", links=bars.stirrups.short_text),
-            pieces(2 * (int(length / bars.stirrups.spacing) + 1)),
-        ),
-        (
-            _("Edge bars, {number} Ø{size} at top and at bottom", number=bars.number, size=bars.size),
-            _("{length:1} m without laps", length=4 * bars.number * length / 1000),
-        ),
-    ]
-    list_parts(sheet, dowel, pieces(len(placed)), parts)
-    sheet.note(_("The amounts of bars are for both edges together."))
-    if dowel.hanger > 16:
-        sheet.note(_("Own rule: the hangers of this dowel follow from A_s ≥ 2 V_Rd/f_yd."))
-
-
-def _side_by_side(variants: list[Variant], chosen: Variant | None) -> Table:
-    rows: list[list[Cell]] = []
-    for each in variants:
-        row: list[Cell] = [verbatim(each.dowel.name), each.V_Rd]
-        if each.bars is not None and each.sheet.holds:
-            keeps_entered = {} if each.dowel.name == each.inp.dowel else {"V_Rd_kN": None}
-            offer = Offer(_("choose"), {"dowel": each.dowel.name, "positions_m": None, **keeps_entered})
-            rows.append(
-                [*row, count(len(each.placed)), Utilisation(each.sheet.utilisation or 0), _edge_text(each.bars), offer]
-            )
-        else:
-            rows.append([*row, None, None, _("no layout"), None])
-    header = [
-        _("Dowel"),
-        column_title("V_Rd", KN),
-        _("Number"),
-        _("Utilisation"),
-        _("Stirrups; edge bars"),
-        neutral(""),
-    ]
-    marked = next((index for index, each in enumerate(variants) if chosen and each.dowel == chosen.dowel), None)
-    return Table(_("Options"), header, rows, on_screen=True, marked=marked)
+    u = edge.sheet.step(
+        "u", edge.perimeter(statics.rooms[statics.punching_most]), SIZE, _("Control perimeter"), OWN_RULE
+    )
+    return u, edge.punching_strength(bars)

@@ -1,16 +1,17 @@
-"""The slab's edge: punching at the dowels, and the bars that the edge needs."""
+"""The slab's edge: its depth, its punching strength, and the bars that it can be given."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.codes.punching import C_SLAB
 from fugenwerk.formula import PI, Expr, Quantity, asin, minimum, total
-from fugenwerk.formula.units import CM2, CM2_M, KN, KNM, MPA, ONE, SIZE
-from fugenwerk.modules.dowel_slab.edge_beam import Forces
-from fugenwerk.modules.dowel_slab.input import SlabInput
-from fugenwerk.rules.bars import area_of, bars_area, count, diameter
-from fugenwerk.rules.basics import LECTURE, OWN_RULE
+from fugenwerk.formula.units import CM2, CM2_M, MPA, ONE, SIZE
+from fugenwerk.lazy import lazy
+from fugenwerk.modules.dowel_slab.input import EdgeBars, SlabInput
+from fugenwerk.rules import fit
+from fugenwerk.rules.bars import bars_area, count, diameter
+from fugenwerk.rules.basics import OWN_RULE
 from fugenwerk.rules.dowels import Dowel
 from fugenwerk.rules.links import Links
 from fugenwerk.rules.materials import Concrete, Steel
@@ -19,36 +20,62 @@ from fugenwerk.text import _
 
 BETA = Quantity("β", 1.4, ONE)
 HANGERS = 4
+WIDEST_STIRRUPS = Quantity("s_max", 300, SIZE)
 _SIZES = (12, 14, 16, 20, 25)
 _SPACINGS = (150, 125, 100, 75)
 _MOST_BARS = 8
 
 
-class EdgeBars(NamedTuple):
-    stirrups: Links
-    number: int
-    """Along the edge, at top and at bottom."""
-    size: int
-
-    @property
-    def area(self) -> float:
-        return self.number * area_of(self.size)
-
-
+@dataclass
 class Edge:
-    def __init__(self, inp: SlabInput, sheet: Sheet, dowel: Dowel) -> None:
-        self.inp, self.sheet, self.dowel = inp, sheet, dowel
-        self.concrete, self.steel = Concrete(sheet, inp.concrete), Steel(sheet, inp.steel)
-        # No bar is thicker than this, so the depth holds for whichever are chosen.
-        self._thickest = max(dowel.hanger, 16)
-        self.d = sheet.step(
-            "d", inp.h_mm - inp.cover_mm - diameter(self._thickest, "Ø_max"), SIZE, _("Effective depth"), OWN_RULE
-        )
-        self.strength = Unreinforced(sheet, self.concrete, self.d)
+    """Each line is printed when it is first needed."""
 
-    @property
-    def strongest(self) -> EdgeBars:
-        return EdgeBars(Links(self._thickest, 1, _SPACINGS[-1]), _MOST_BARS, self._thickest)
+    inp: SlabInput
+    sheet: Sheet
+    dowel: Dowel
+
+    @lazy
+    def concrete(self) -> Concrete:
+        return Concrete(self.sheet, self.inp.concrete)
+
+    @lazy
+    def steel(self) -> Steel:
+        return Steel(self.sheet, self.inp.steel)
+
+    @lazy
+    def d(self) -> Quantity:
+        """No proposed bar is thicker than the hangers or 16 mm, so the depth holds for whichever are chosen."""
+        inp, bars = self.inp, self.inp.edge_bars
+        thickest = max(self.dowel.hanger, 16, *((bars.size, bars.stirrups.diameter) if bars else ()))
+        return self.sheet.step(
+            "d", inp.h_mm - inp.cover_mm - diameter(thickest, "Ø_max"), SIZE, _("Effective depth"), OWN_RULE
+        )
+
+    @lazy
+    def strength(self) -> Unreinforced:
+        return Unreinforced(self.sheet, self.concrete, self.d)
+
+    @lazy
+    def lever(self) -> Expr:
+        """What a bar's area is multiplied by for its moment."""
+        return 0.9 * self.d * self.steel.f_yd
+
+    @lazy
+    def choices(self) -> list[EdgeBars]:
+        """Lightest first. Never less than the lecture has: stirrups like the hangers, and two bars a size thicker."""
+        hanger = self.dowel.hanger
+        sizes = [size for size in _SIZES if size <= max(hanger, 16)]
+        covered = [size for size in sizes if min(hanger, 16) <= size <= max(self.inp.cover_mm.value, hanger)]
+        choices = [
+            EdgeBars(Links(stirrup, 1, spacing), number, size)
+            for stirrup in covered
+            for spacing in _SPACINGS
+            for size in sizes
+            if size >= min(hanger + 2, 16)
+            for number in range(2, _MOST_BARS + 1)
+            if number == 2 or number * fit.least_pitch(size) <= 3 * self.d.value
+        ]
+        return sorted(choices, key=lambda bars: 1000 * bars.stirrups.area + bars.area + 40 * bars.number)
 
     def punching_strength(self, bars: EdgeBars) -> Quantity:
         sheet, d = self.sheet, self.d
@@ -60,36 +87,8 @@ class Edge:
             "ρ_y", Quantity.of(bars.area, CM2, "A_s,prov") / (3 * d**2), ONE, _("One layer of edge bars"), OWN_RULE
         )
         rho_l = self.strength.punching_ratio(rho_x, rho_y, self.steel)
-        return sheet.step("v_Rd,c", self.strength.stress(rho_l, C_SLAB), MPA, _("Punching strength"), "(6.47)")
-
-    def design_beam(self, found: Forces) -> tuple[Quantity, Quantity]:
-        """The edge bars and the stirrups that the continuous beam needs."""
-        sheet, lever = self.sheet, 0.9 * self.d
-        M_Ed = sheet.state("M_Ed", found.moment / 1e6, KNM, _("Largest moment, in magnitude"), LECTURE, "M_edge_kNm")
-        V_Ed = sheet.state("V_Ed", found.shear / 1e3, KN, _("Largest shear"), LECTURE, "V_edge_kN")
-        return (
-            sheet.step("A_s,req", M_Ed / (lever * self.steel.f_yd), CM2, _("Edge bars, top and bottom"), LECTURE),
-            sheet.step("a_sw,req", V_Ed / (lever * self.steel.f_yd), CM2_M, _("Edge stirrups, strut at 45°"), OWN_RULE),
-        )
-
-    def lightest_bars(self, A_s: Quantity, a_sw: Quantity, v_Ed: float) -> EdgeBars:
-        """Never less than the lecture's examples have: stirrups like the hangers, and two bars a size thicker."""
-        hanger, sizes = self.dowel.hanger, [size for size in _SIZES if size <= self._thickest]
-        stirrups = [Links(size, 1, spacing) for size in sizes if size >= min(hanger, 16) for spacing in _SPACINGS]
-        options = [
-            EdgeBars(links, number, size)
-            for links in stirrups
-            if a_sw <= links.area
-            for size in sizes
-            if size >= min(hanger + 2, 16)
-            for number in range(2, _MOST_BARS + 1)
-        ]
-        options = sorted(
-            (bars for bars in options if A_s <= bars.area),
-            key=lambda bars: 1000 * bars.stirrups.area + bars.area + 40 * bars.number,
-        )
-        trial = Edge(self.inp, self.sheet.scratch(), self.dowel)
-        return next((bars for bars in options if trial.punching_strength(bars) >= v_Ed), self.strongest)
+        stress = self.strength.stress(rho_l, self.strength.factor(C_SLAB))
+        return sheet.step("v_Rd,c", stress, MPA, _("Punching strength"), "(6.47)")
 
     def perimeter(self, rooms: Sequence[float]) -> Expr:
         """Around a dowel, cut off at these distances to its left and right."""

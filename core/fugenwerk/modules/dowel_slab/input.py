@@ -1,13 +1,17 @@
 from collections.abc import Iterator
 from itertools import pairwise
+from typing import Any, NamedTuple
 
 from fugenwerk.formula import Quantity
-from fugenwerk.formula.units import KN_M, ONE, PERCENT, M
-from fugenwerk.inputs import Input, Number, NumberList, Option, Problem, Rows, declare
+from fugenwerk.formula.units import COUNT, KN_M, MM, ONE, PERCENT, M
+from fugenwerk.inputs import Choice, Input, Number, NumberList, Option, Problem, Rows, declare
 from fugenwerk.inputs.model import problem
-from fugenwerk.rules.basics import GEOMETRY, LOADS, size_field
+from fugenwerk.modules.dowel_slab.load import ShearLine
+from fugenwerk.rules.bars import area_of
+from fugenwerk.rules.basics import GEOMETRY, LOADS, REINFORCEMENT, entered, size_field
 from fugenwerk.rules.dowels import DOWELS, DowelInput, dowel_field
-from fugenwerk.text import _
+from fugenwerk.rules.links import Links, by_bars
+from fugenwerk.text import Text, _
 
 _LONGEST = 300_000
 
@@ -15,6 +19,38 @@ _LONGEST = 300_000
 class ShearPoint(Input):
     x_m: Quantity = declare(Number(_("Place"), "x", M, -900, 900))
     v_Ed_kN_m: Quantity = declare(Number(_("Shear force"), "v_Ed", KN_M, -990, 990))
+
+
+class EdgeBars(NamedTuple):
+    stirrups: Links
+    number: int
+    """Along the edge, at top and at bottom."""
+    size: float
+
+    @property
+    def area(self) -> float:
+        return self.number * area_of(self.size)
+
+    @property
+    def entries(self) -> dict[str, Any]:
+        return {
+            "bars_by": "bars",
+            "stirrup_mm": self.stirrups.diameter,
+            "stirrup_spacing_mm": self.stirrups.spacing,
+            "edge_bar_mm": self.size,
+            "edge_bar_count": self.number,
+        }
+
+
+def _bar_field(label: Text, symbol: str, **more: Any) -> Any:
+    return declare(Number(label, symbol, MM, 6, 28, when=by_bars, refused_when_idle=True, **more))
+
+
+def _spacing_field(label: Text, symbol: str, **more: Any) -> Any:
+    return size_field(label, symbol, 20, 2000, when=by_bars, refused_when_idle=True, **more)
+
+
+_NONE = {"default": None, "empty": _("none")}
 
 
 class SlabInput(DowelInput):
@@ -80,14 +116,54 @@ class SlabInput(DowelInput):
         when=lambda values: values["positions_m"] is None,
     )
 
+    bars_by: str = declare(
+        Choice(
+            _("Bars"),
+            (Option("proposal", _("propose")), Option("bars", _("check bars"))),
+            selects_fields=True,
+            default=lambda values: "bars" if entered(values, "stirrup_mm") else "proposal",
+            group=REINFORCEMENT,
+        )
+    )
+    stirrup_mm: Quantity | None = _bar_field(_("Edge stirrups"), "Ø_w")
+    stirrup_spacing_mm: Quantity = _spacing_field(_("Spacing of the edge stirrups"), "s_w")
+    edge_bar_mm: Quantity = _bar_field(_("Edge bars"), "Ø_l")
+    edge_bar_count: Quantity = declare(
+        Number(
+            _("Edge bars, top and bottom each"), "n_l", COUNT, 1, 20, whole=True, when=by_bars, refused_when_idle=True
+        )
+    )
+    link_mm: Quantity | None = _bar_field(_("Shear reinforcement of the slab"), "Ø_v", **_NONE)
+    link_spacing_mm: Quantity | None = _spacing_field(_("Its spacing, away from the joint"), "s_v", **_NONE)
+    link_across_mm: Quantity | None = _spacing_field(_("Its spacing along the joint"), "s_v,t", **_NONE)
+
+    @property
+    def edge_bars(self) -> EdgeBars | None:
+        if self.stirrup_mm is None:
+            return None
+        stirrups = Links(self.stirrup_mm.value, 1, self.stirrup_spacing_mm.value)
+        return EdgeBars(stirrups, int(self.edge_bar_count.value), self.edge_bar_mm.value)
+
+    @property
+    def links(self) -> Links | None:
+        """The slab's shear reinforcement."""
+        if self.link_mm is None or self.link_spacing_mm is None or self.link_across_mm is None:
+            return None
+        return Links(self.link_mm.value, 1, self.link_spacing_mm.value, self.link_across_mm.value)
+
+    def line(self, factor: float = 1) -> ShearLine:
+        return ShearLine(tuple((point.x_m.value, factor * point.v_Ed_kN_m.value) for point in self.shear))
+
     def problems(self) -> Iterator[Problem]:
-        yield from super().problems()
         if self.dowel != "auto":
             yield from self.too_small(self.h_mm, DOWELS[self.dowel].height)
             if self.max_spacing_mm is not None:
                 yield from self.too_small(self.max_spacing_mm, DOWELS[self.dowel].spacing)
         elif self.V_Rd_kN is not None:
             yield problem("V_Rd_kN", _("Choose the dowel for which it holds."))
+        if self.links is None and (self.link_mm or self.link_spacing_mm or self.link_across_mm):
+            keys = ("link_mm", "link_spacing_mm", "link_across_mm")
+            yield from (problem(key, _("A value is required.")) for key in keys if getattr(self, key) is None)
         start, end = self.shear[0].x_m, self.shear[-1].x_m
         for row, (before, point) in enumerate(pairwise(self.shear), 1):
             if point.x_m < before.x_m:

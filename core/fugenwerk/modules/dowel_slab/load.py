@@ -28,6 +28,14 @@ class ShearLine:
         )
         self.total = self._sums[-1]
 
+    @property
+    def changes_sign(self) -> bool:
+        return min(v for _x, v in self.points) < 0 < max(v for _x, v in self.points)
+
+    def magnitude(self) -> "ShearLine":
+        ends = (((x_1, v), (x_2, v + slope * (x_2 - x_1))) for x_1, x_2, v, slope in self._pieces)
+        return ShearLine(tuple((x, abs(v)) for pair in ends for x, v in pair))
+
     def up_to(self, x: float) -> float:
         """The integral of its magnitude."""
         if x >= self.end:
@@ -47,6 +55,3 @@ class ShearLine:
     def borders(self, positions: Sequence[float]) -> list[float]:
         """Each dowel carries the load between two of these."""
         return [self.start, *((first + second) / 2 for first, second in pairwise(positions)), self.end]
-
-    def shares(self, positions: Sequence[float]) -> list[float]:
-        return [second - first for first, second in pairwise(map(self.up_to, self.borders(positions)))]

@@ -1,4 +1,4 @@
-"""The layout with the fewest dowels.
+"""The layout with the fewest dowels, two at least, where each takes the load of its own stretch.
 
 No layout has fewer than a greedy count gives. Even layouts, with the dowels closer where the load is higher, are tried
 with that count first. If they fail, a search that is exhaustive on a grid gives the count, and even layouts are tried
@@ -93,7 +93,7 @@ class _EvenLayouts:
                 middle = (low + high) / 2
                 low, high = (low, middle) if line.up_to(middle) > most else (middle, high)
             x, count = high, count + 1
-        return count
+        return max(count, 2)
 
     def ideal(self, count: int) -> list[float]:
         borders = [self.line.start]
@@ -156,7 +156,7 @@ def _search(line: ShearLine, limits: Limits, step: float) -> Outcome:
         kept: list[_Arrival] = []
         for arrival in sorted(arrivals[index], key=lambda each: each[:3]):
             for other in kept:
-                if other[1] <= arrival[1] and other[2] <= arrival[2]:
+                if other[1] <= arrival[1] and other[2] <= arrival[2] and (other[0] > 1 or arrival[0] == 1):
                     break
             else:
                 kept.append(arrival)
@@ -174,7 +174,7 @@ def _search(line: ShearLine, limits: Limits, step: float) -> Outcome:
                     break
         if limits.closest <= 2 * rest <= limits.widest:
             by_dowel, by_punching = V_Rd - line.total, limits.punching * limits.half_perimeter(rest) - line.total
-            last = next((each for each in kept if each[1] <= by_dowel and each[2] <= by_punching), None)
+            last = next((each for each in kept if each[0] > 1 and each[1] <= by_dowel and each[2] <= by_punching), None)
             if last is not None and (best is None or last[0] < best[0]):
                 best = last
     positions = []

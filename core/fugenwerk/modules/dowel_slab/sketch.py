@@ -8,30 +8,31 @@ from fugenwerk.calculation.content import Utilisation
 from fugenwerk.drawing import Drawing, Fill, Handle, Pen, Side, Span, View, rectangle
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import KN_M, SIZE
+from fugenwerk.modules.dowel_slab.check import Design
 from fugenwerk.modules.dowel_slab.edge import HANGERS
 from fugenwerk.modules.dowel_slab.input import SlabInput
-from fugenwerk.modules.dowel_slab.variant import Variant
 from fugenwerk.rules.dowel_zone import draw_dowel, numbered
 from fugenwerk.text import _, neutral, verbatim
 
 _MOST_DIMENSIONS = 16
 
 
-def sketch(inp: SlabInput, variant: Variant | None) -> Drawing:
-    return [_plan(inp, variant), _section(inp, variant)] if variant else []
+def sketch(inp: SlabInput, design: Design) -> Drawing:
+    return [_plan(inp, design), _section(inp, design)]
 
 
-def _moved(variant: Variant, index: int, x: float) -> dict[str, Any]:
+def _moved(design: Design, index: int, x: float) -> dict[str, Any]:
     """In whole centimetres, and never past a neighbour."""
-    places = [each.x for each in variant.placed]
-    low, high = [variant.line.start, *places, variant.line.end][index : index + 3 : 2]
+    line, places = design.statics.line, list(design.statics.positions)
+    low, high = [line.start, *places, line.end][index : index + 3 : 2]
     places[index] = min(max(round(x, -1), low + min(10, (high - low) / 2)), high - min(10, (high - low) / 2))
-    return {"dowel": variant.dowel.name, "positions_m": [round(each / 1000, 6) for each in places]}
+    return {"dowel": design.edge.dowel.name, "positions_m": [round(each / 1000, 6) for each in places]}
 
 
-def _plan(inp: SlabInput, variant: Variant) -> View:
-    view = View(_("Plan [cm], with each dowel's utilisation"), weight=2.2)
-    line, length = variant.line, variant.line.end - variant.line.start
+def _plan(inp: SlabInput, design: Design) -> View:
+    view, factor = View(_("Plan [cm], with each dowel's utilisation"), weight=2.2), inp.load_factor.value
+    line, positions = inp.line(factor), design.statics.positions
+    length = line.end - line.start
     unit = length / 100
     view.area(rectangle(line.start, 0.3 * unit, line.end, 3 * unit), Fill.FIRST_FACE, Pen.THIN)
     view.area(rectangle(line.start, -6.5 * unit, line.end, -0.3 * unit), Fill.SECOND_FACE, Pen.THIN)
@@ -45,16 +46,15 @@ def _plan(inp: SlabInput, variant: Variant) -> View:
     )
     view.name(x_peak, base + peak * scale, Quantity("v_Ed", peak, KN_M, field="shear"), Side.TOP)
 
-    for index, each in enumerate(variant.placed):
-        used = Utilisation(each.force / variant.V_Rd.value)
-        view.line([(each.x, -1.8 * unit), (each.x, 1.8 * unit)], Pen.BAR if used.number <= 1 else Pen.JOINT)
-        view.handles.append(Handle((each.x, 0), partial(_moved, variant, index)))
-    for each in sorted(variant.placed, key=lambda each: -each.force):
-        view.tag((each.x, -4.3 * unit), neutral("{used}", used=Utilisation(each.force / variant.V_Rd.value)))
+    used = [factor * force / design.V_Rd.value for force in design.statics.forces]
+    for index, x in enumerate(positions):
+        view.line([(x, -1.8 * unit), (x, 1.8 * unit)], Pen.BAR if used[index] <= 1 else Pen.JOINT)
+        view.handles.append(Handle((x, 0), partial(_moved, design, index)))
+    for share, x in sorted(zip(used, positions, strict=True), key=lambda each: -each[0]):
+        view.tag((x, -4.3 * unit), neutral("{used}", used=Utilisation(share)))
     spans = []
     for spacing, group in groupby(
-        pairwise([line.start, *(each.x for each in variant.placed), line.end]),
-        key=lambda pair: round(pair[1] - pair[0], 1),
+        pairwise([line.start, *positions, line.end]), key=lambda pair: round(pair[1] - pair[0], 1)
     ):
         pairs = list(group)
         text = neutral(
@@ -67,14 +67,16 @@ def _plan(inp: SlabInput, variant: Variant) -> View:
     return view
 
 
-def _section(inp: SlabInput, variant: Variant) -> View:
+def _section(inp: SlabInput, design: Design) -> View:
     view = View(_("Section [cm]"))
-    h, c, e, bars = inp.h_mm.value, inp.cover_mm.value, inp.opening.value, variant.bars
+    h, c, e, bars = inp.h_mm.value, inp.cover_mm.value, inp.opening.value, inp.edge_bars
     reach = 2.4 * h
     view.area(rectangle(-e - reach, 0, -e, h), Fill.FIRST_POUR)
     view.area(rectangle(0, 0, reach, h), Fill.SECOND_POUR)
-    draw_dowel(view, variant.dowel, e, h / 2)
-    view.label((-e - 5.5 * variant.dowel.diameter, h / 2), verbatim(variant.dowel.name), side=Side.TOP, field="dowel")
+    draw_dowel(view, design.edge.dowel, e, h / 2)
+    view.label(
+        (-e - 5.5 * design.edge.dowel.diameter, h / 2), verbatim(design.edge.dowel.name), side=Side.TOP, field="dowel"
+    )
     view.name(-e / 2, 0.9 * h, inp.opening, Side.TOP)
     view.chain(Side.LEFT, Span(0, h, inp.h_mm))
     if bars is None:
@@ -94,7 +96,14 @@ def _section(inp: SlabInput, variant: Variant) -> View:
         view.dots(
             [(face + way * x, y) for x in places for y in (low + inset - 6, high - inset + 6)], bars.size, Fill.STEEL
         )
-    view.label((c, 0.75 * h), numbered(1, neutral("{number} Ø{size}", number=HANGERS, size=variant.dowel.hanger)))
+    if inp.links and design.slab.is_needed:
+        upright = [inp.links.spacing * (index + 0.5) + c for index in range(int((reach - c) / inp.links.spacing))]
+        view.lines(
+            [[(face + way * x, low), (face + way * x, high)] for face, way in ((0, 1), (-e, -1)) for x in upright],
+            Pen.FINE_BAR,
+        )
+        view.label((max(upright, default=reach), h / 2), numbered(4, inp.links.short_text))
+    view.label((c, 0.75 * h), numbered(1, neutral("{number} Ø{size}", number=HANGERS, size=design.edge.dowel.hanger)))
     view.label((0.85 * reach, high), numbered(2, bars.stirrups.short_text))
     view.label(
         (places[-1], low + inset - 6), numbered(3, neutral("2 × {number} Ø{size}", number=bars.number, size=bars.size))

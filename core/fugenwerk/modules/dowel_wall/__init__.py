@@ -2,6 +2,7 @@
 
 from fugenwerk.calculation import Example, Module
 from fugenwerk.modules.dowel_wall.check import check
+from fugenwerk.modules.dowel_wall.description import describe
 from fugenwerk.modules.dowel_wall.input import WallInput
 from fugenwerk.modules.dowel_wall.sketch import sketch
 from fugenwerk.text import _
@@ -23,6 +24,7 @@ MODULE = Module(
     _("Shear dowels that stand at right angles to one face of a wall."),
     WallInput,
     check,
+    describe,
     sketch,
     (
         Example(_("At the wall's end"), {**_WALL, "a_s_horizontal_mm2_m": 1230}),

@@ -1,15 +1,16 @@
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
-from fugenwerk.formula import Quantity
+from fugenwerk.formula import Quantity, minimum
 from fugenwerk.formula.units import KN, KNM, ONE, SIZE
 from fugenwerk.modules.dowel_wall.input import WallInput
-from fugenwerk.rules.basics import LECTURE, magnitude
-from fugenwerk.rules.dowel_zone import COT_THETA, list_parts, strut_strength
+from fugenwerk.rules import fit
+from fugenwerk.rules.basics import LECTURE, OWN_RULE, magnitude
+from fugenwerk.rules.dowel_zone import COT_THETA, strut_strength
 from fugenwerk.rules.dowels import DOWELS, resistance
 from fugenwerk.rules.links import Links, lightest
 from fugenwerk.rules.materials import Concrete, Steel
-from fugenwerk.text import Text, _, neutral
+from fugenwerk.text import Text, _
 
 
 class Design(NamedTuple):
@@ -24,6 +25,8 @@ def check(inp: WallInput, sheet: Sheet) -> Design:
     V_Rd = resistance(inp, sheet, DOWELS[inp.dowel], h_o)
     sheet.heading(_("Strut and vertical bars"))
     V = magnitude(sheet, inp.V_Ed_kN)
+    if h_o > 2 * t:
+        h_o = sheet.step("h_o,eff", minimum(h_o, 2 * t), SIZE, _("Height that acts with one dowel"), OWN_RULE)
     sheet.require(V <= V_Rd, _("Dowel"), LECTURE, _("Choose more dowels or the next larger one."))
     beta = sheet.state("β", 1 if inp.sides == "one" else 0.5, ONE, _("Share that goes to one side"), LECTURE)
     b_w = sheet.step(
@@ -77,24 +80,27 @@ def check(inp: WallInput, sheet: Sheet) -> Design:
     if 0 in (inp.a_s_vertical_mm2_m.value, inp.a_s_horizontal_mm2_m.value):
         sheet.fail(_("Bars"), LECTURE, _("Bars in both directions are always required."))
     sheet.summarise(V_Rd, b_w, M_Ed, M_Rd)
-    sheet.not_covered.append(_("Dowels on both faces, the wall's stability, and the onward path of the forces."))
-
-    design = Design(
-        b_w, *sheet.once("bars", lambda: (_as_bars(inp.a_s_vertical_mm2_m), _as_bars(inp.a_s_horizontal_mm2_m)))
+    vertical = sheet.once(
+        "vertical", lambda: _as_bars(sheet, t, inp.t_s_mm, inp.a_s_vertical_mm2_m, _("Vertical bars"))
     )
-    parts = [
-        (_("Vertical bars, per face"), amount(inp.a_s_vertical_mm2_m, design.vertical)),
-        (_("Horizontal bars, per face"), amount(inp.a_s_horizontal_mm2_m, design.horizontal)),
-    ]
-    list_parts(sheet, DOWELS[inp.dowel], _("every {spacing}", spacing=h_o.for_form()), parts)
-    return design
-
-
-def _as_bars(area: Quantity) -> Links | None:
-    return lightest(area.value, [Links(size, 1) for size in (8, 10, 12, 14, 16, 20, 25, 28)], 200) if area > 0 else None
-
-
-def amount(area: Quantity, bars: Links | None) -> Text:
-    return (
-        neutral("{area}", area=area) if bars is None else _("{area}, such as {bars}", area=area, bars=bars.short_text)
+    horizontal = sheet.once(
+        "horizontal", lambda: _as_bars(sheet, t, inp.t_sh_mm, inp.a_s_horizontal_mm2_m, _("Horizontal bars"))
     )
+    return Design(b_w, vertical, horizontal)
+
+
+def _as_bars(sheet: Sheet, t: Quantity, between: Quantity, area: Quantity, name: Text) -> Links | None:
+    """Bars that give the area, and keep their cover where they are entered to lie."""
+    axis, description = (t - between).value / 2, _("{bars} within the wall", bars=name)
+    if area.value == 0:
+        return None
+    patterns = [Links(size, 1) for size in (6, 8, 10, 12, 14, 16, 20, 25, 28)]
+    possible = [each for each in patterns if lightest(area.value, [each], 200)] or patterns[-1:]
+    covered = [each for each in possible if fit.least_cover(each.diameter) + each.diameter / 2 <= axis] or possible[:1]
+    bars = lightest(area.value, [each for each in covered if each.diameter > 6] or covered, 200)
+    size = (bars or covered[0]).diameter
+    fit.require_cover(sheet, fit.least_cover(size) + size / 2, axis, description)
+    fit.require_apart(sheet, size, between, _("{bars} of the two faces", bars=name))
+    if bars is None:
+        sheet.fail(description, "8.2 (2)", _("One layer cannot give this area."))
+    return bars

@@ -33,7 +33,6 @@ class WallInput(DowelInput):
     t_sh_mm: Quantity = size_field(_("Between the two faces' bars"), "t_sh", 20, 2000)
 
     def problems(self) -> Iterator[Problem]:
-        yield from super().problems()
         yield from self.too_small(self.t_mm, DOWELS[self.dowel].wall)
         yield from self.too_small(self.h_o_mm, DOWELS[self.dowel].height)
         for distance in (self.t_s_mm, self.t_sh_mm):

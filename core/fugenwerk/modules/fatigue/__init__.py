@@ -1,7 +1,7 @@
 """Fatigue of the stirrups of L-plates, after THM Fachbericht 11."""
 
 from fugenwerk.calculation import Example, Module
-from fugenwerk.modules.fatigue.check import check
+from fugenwerk.modules.fatigue.check import check, describe
 from fugenwerk.modules.fatigue.input import FatigueInput
 from fugenwerk.modules.fatigue.sketch import sketch
 from fugenwerk.text import _
@@ -11,6 +11,7 @@ MODULE = Module(
     _("The stirrups of L-plates under repeated load: one block or a spectrum."),
     FatigueInput,
     check,
+    describe,
     sketch,
     (
         Example(

@@ -29,7 +29,7 @@ def strength(cycles: Expr) -> Expr:
 
 
 def check(inp: FatigueInput, sheet: Sheet) -> list[Damage]:
-    sheet.standard = _("THM Fachbericht 11, with EN 1992-1-1, 6.8.4")
+    sheet.follows(_("THM Fachbericht 11, with EN 1992-1-1, 6.8.4"))
     sheet.heading(_("Damage"))
     sheet.state(GAMMA.symbol, GAMMA.number, ONE, _("Partial factor, steel"), "6.8.4")
     area = (
@@ -73,9 +73,14 @@ def check(inp: FatigueInput, sheet: Sheet) -> list[Damage]:
         cure,
     )
     sheet.summarise(damage, endured)
-    sheet.not_covered.append(_("Fatigue of the concrete and of the bending reinforcement, and the static resistance."))
-    inp.plate.state_basis(sheet)
     return blocks
+
+
+def describe(inp: FatigueInput, blocks: list[Damage], sheet: Sheet) -> None:
+    sheet.choose(_("L-plates {name}", name=inp.plate.name("l_plates")))
+    sheet.condition(_("The blocks hold all cycles of the service life, for the plate that is loaded most."), "6.8.3")
+    inp.plate.state_basis(sheet)
+    sheet.leave_out(_("Fatigue of the concrete and of the bending reinforcement, and the static resistance."))
 
 
 def _damage(sheet: Sheet, number: int, block: Block, area: Quantity | None) -> Damage:

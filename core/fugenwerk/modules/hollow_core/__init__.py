@@ -2,7 +2,9 @@
 
 from fugenwerk.calculation import Example, Module
 from fugenwerk.modules.hollow_core.check import check
+from fugenwerk.modules.hollow_core.description import describe
 from fugenwerk.modules.hollow_core.input import DETAILS, HollowCoreInput
+from fugenwerk.modules.hollow_core.proposal import propose
 from fugenwerk.modules.hollow_core.sketch import sketch
 from fugenwerk.text import _
 
@@ -19,7 +21,9 @@ MODULE = Module(
     _("Ties and shear keys that connect prestressed hollow-core floors."),
     HollowCoreInput,
     check,
+    describe,
     sketch,
     tuple(Example(DETAILS[detail], {"detail": detail, **entries}) for detail, entries in _EXAMPLES.items()),
     load_keys=("F_Ed_kN",),
+    propose=propose,
 )

@@ -1,76 +1,87 @@
-"""The bars of a connection, proposed or checked."""
+"""The bars of a connection: their area, their room and their anchorage."""
 
+from functools import partial
 from typing import NamedTuple
 
-from fugenwerk.calculation import Offer, Sheet
-from fugenwerk.formula import Quantity
-from fugenwerk.formula.units import CM2
-from fugenwerk.modules.hollow_core.input import HollowCoreInput
-from fugenwerk.rules.bars import area_of, bars_area, bars_needed, count, diameter
-from fugenwerk.rules.basics import OWN_RULE
-from fugenwerk.text import Text, _, neutral
+from fugenwerk.calculation import Sheet
+from fugenwerk.formula import Quantity, maximum
+from fugenwerk.formula.units import CM2, SIZE
+from fugenwerk.modules.hollow_core.input import Bars, HollowCoreInput
+from fugenwerk.rules import fit
+from fugenwerk.rules.bars import bars_area, count, diameter
+from fugenwerk.rules.bond import Bond
+from fugenwerk.rules.materials import Concrete, Steel
+from fugenwerk.text import Text, _
+
+WEAKEST_GROUT = "C20/25"
+"""Stands in for a pocket's grout, which is no input."""
+_ROOM = _("Room for the bars")
 
 
-class _Kind(NamedTuple):
-    """What fits a detail."""
-
-    name: Text
-    legs: int
-    sizes: tuple[int, ...]
-    fewest: int
-    most: int
+class Lengths(NamedTuple):
+    l_bd: Quantity
+    l_0: Quantity | None
 
 
-_KINDS = {
-    "joint": _Kind(_("tie"), 1, (10, 12, 14, 16, 20), 1, 2),
-    "core": _Kind(_("tie"), 1, (8, 10, 12, 14, 16), 2, 4),
-    "pocket": _Kind(_("two-leg stirrups"), 2, (6, 8, 10), 3, 12),
-    "side": _Kind(_("loop"), 2, (8, 10, 12, 14), 1, 3),
-    "stud": _Kind(_("two-leg stirrups"), 2, (8, 10, 12), 1, 3),
-}
-
-
-class Bars(NamedTuple):
-    number: int
-    size: float
-    name: Text
-
-    @property
-    def text(self) -> Text:
-        return neutral("{name} {number} Ø{size}", number=self.number, size=self.size, name=self.name)
-
-
-def place_bars(inp: HollowCoreInput, sheet: Sheet, required: Quantity) -> Bars | None:
-    kind, sheet.need = _KINDS[inp.detail], required
-    if inp.bar_mm is not None:
-        bars = Bars(int(inp.bar_count.value), inp.bar_mm.value, kind.name)
-    elif sheet.wants_proposal() and sheet.holds:
-        options = [
-            Bars(max(kind.fewest, bars_needed(required.value, size, kind.legs)), size, kind.name) for size in kind.sizes
-        ]
-        fitting = [each for each in options if each.number <= kind.most] or [options[-1]._replace(number=kind.most)]
-        bars = min(fitting, key=lambda each: each.number * (area_of(each.size) + 30))  # a bar more costs a little steel
-    else:
+def check_bars(
+    inp: HollowCoreInput, sheet: Sheet, steel: Steel, required: Quantity, for_tie: Quantity | None
+) -> Lengths | None:
+    """It gives the lengths of the bars that are anchored by bond."""
+    sheet.heading(_("Bars"))
+    bars = inp.bars
+    provided = _check_area(sheet, bars, required, "A_s,prov", _("Bars"))
+    if bars is not None:
+        sheet.once("room", partial(_check_room, inp, sheet, bars))
+    if for_tie is not None:
+        bars, required = inp.tie, for_tie
+        provided = _check_area(sheet, bars, required, "A_s,z,prov", _("Tie"))
+    if bars is None or inp.detail == "stud":
         return None
-    number = count(bars.number)
-    area = bars_area(number if kind.legs == 1 else kind.legs * number, diameter(bars.size))
-    provided = sheet.step("A_s,prov", area, CM2, _("Provided bars") if inp.bar_mm else _("Proposed bars"))
-    if inp.bar_mm is not None:
-        sheet.require(required <= provided, _("Bars"), "", _("Choose more or thicker bars."))
-        sheet.summary.append(_("Provided: {links} ({area})", links=bars.text, area=provided))
-    elif required > provided:
-        sheet.require(
-            required <= provided,
-            _("Room for the bars"),
-            OWN_RULE,
-            _("No usual bars fit. Choose a larger section, or enter bars of your own."),
-        )
-        return None
-    else:
-        sheet.summary.append(_("Proposed: {links} ({area})", links=bars.text, area=provided))
-        sheet.offers.append(
-            Offer(_("Adopt the proposal"), {"bars_by": "bars", "bar_mm": bars.size, "bar_count": bars.number})
-        )
-    sheet.begin_chosen()
-    sheet.note(neutral("{bars}, {steel}", bars=bars.text, steel=inp.steel))
-    return bars
+    return _check_anchorage(inp, sheet, steel, diameter(bars.size), required, provided)
+
+
+def _check_area(sheet: Sheet, bars: Bars | None, required: Quantity, symbol: str, name: Text) -> Quantity:
+    provided = Quantity(symbol, 0, CM2)
+    if bars is not None:
+        number = count(bars.number) if bars.legs == 1 else bars.legs * count(bars.number)
+        provided = sheet.step(symbol, bars_area(number, diameter(bars.size)), CM2, bars.text)
+    sheet.require(required <= provided, name, "", _("Choose more or thicker bars."))
+    return provided
+
+
+def breadth(bars: Bars) -> float:
+    """Of bars side by side, with their cover."""
+    return (bars.number - 1) * fit.least_pitch(bars.size) + bars.size + 2 * fit.least_cover(bars.size)
+
+
+def _check_room(inp: HollowCoreInput, sheet: Sheet, bars: Bars) -> None:
+    size, cure = bars.size, _("Choose fewer bars, or more room for them.")
+    if inp.detail in ("joint", "core"):
+        stacked = bars if inp.detail == "joint" else bars._replace(number=(bars.number + 1) // 2)
+        fit.require_room(sheet, breadth(stacked), inp.t_f_mm, _ROOM, cure)
+    elif inp.detail == "pocket":
+        fit.require_room(sheet, breadth(bars), inp.length_mm, _ROOM, cure)
+    elif inp.detail == "side":
+        # All legs lie at the depth d, so the loops stand within each other, the innermost bent round 4 Ø.
+        loops = 6 * size + 2 * (bars.number - 1) * fit.least_pitch(size) + 2 * fit.least_cover(size)
+        fit.require_room(sheet, loops, inp.b_mm, _ROOM, cure)
+        fit.require_depth(sheet, inp.h_mm, inp.d_mm, fit.least_cover(size) + size / 2)
+
+
+def _check_anchorage(
+    inp: HollowCoreInput, sheet: Sheet, steel: Steel, size: Quantity, required: Quantity, provided: Quantity
+) -> Lengths:
+    grade = inp.grout or WEAKEST_GROUT
+    bond = Bond(sheet, Concrete(sheet, grade, _("Grout {grade}", grade=grade)))
+    sheet.note(_("Own rule: the bars lie in poor bond."))
+    l_b = sheet.once("l_b", lambda: bond.l_b_rqd(size, bond.f_bd(size, False), steel))
+    formula = maximum(required / provided * l_b, 0.3 * l_b, 10 * size)
+    l_bd, l_0 = sheet.step("l_bd", formula, SIZE, _("Anchorage length"), "(8.4)", "l_bd_mm"), None
+    if inp.detail == "core":
+        alpha_6 = bond.alpha_6(size, 100)
+        l_0 = sheet.step("l_0", maximum(alpha_6 * l_bd, 15 * size, 200), SIZE, _("Lap length"), "(8.10)", "l_0_mm")
+    if inp.detail != "side":
+        cure = _("Choose more or thinner bars, or a greater length.")
+        name, clause = (_("Lap within the plank"), "8.7.3") if l_0 else (_("Anchorage within the plank"), "8.4.4")
+        sheet.require((l_0 or l_bd) <= inp.length_mm, name, clause, cure)
+    return Lengths(l_bd, l_0)

@@ -1,11 +1,12 @@
-import math
+from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
+from fugenwerk.codes.hollow_core import CORBEL
 from fugenwerk.formula import Expr, Quantity, maximum, minimum
 from fugenwerk.formula.units import CM2, KN, MPA, ONE, SIZE
-from fugenwerk.modules.hollow_core.bars import Bars, place_bars
+from fugenwerk.modules.hollow_core.bars import Lengths, check_bars
 from fugenwerk.modules.hollow_core.input import DETAILS, HollowCoreInput
-from fugenwerk.rules.basics import CONCRETE_CLASSES, OWN_RULE, UNCONFIRMED, magnitude
+from fugenwerk.rules.basics import CONCRETE_CLASSES, OWN_RULE, f_ck_of, magnitude, rounded_up
 from fugenwerk.rules.materials import Concrete, Steel
 from fugenwerk.text import Text, _
 
@@ -13,24 +14,28 @@ _LEAFLET = _("BVSF leaflet")
 _RESISTANCE = _("Resistance of the connection")
 
 
-def check(inp: HollowCoreInput, sheet: Sheet) -> Bars | None:
-    sheet.standard = _("BVSF leaflet “Anschlüsse”, March 2021; {code}", code=sheet.standard)
+class Design(NamedTuple):
+    required: Quantity
+    for_tie: Quantity | None
+    """The area of a pocket's tie."""
+    lengths: Lengths | None
+
+
+def check(inp: HollowCoreInput, sheet: Sheet) -> Design:
+    sheet.follows(_("BVSF leaflet “Anschlüsse”, March 2021"), with_code=True)
     sheet.heading(DETAILS[inp.detail])
-    F_Ed = magnitude(sheet, inp.F_Ed_kN)
-    tension, clause = {"joint": _tie, "core": _tie, "pocket": _pocket, "side": _corbel, "stud": _studs}[inp.detail](
-        inp, sheet, F_Ed
-    )
-    required = sheet.step(
-        "A_s,req", tension / Steel(sheet, inp.steel).f_yd, CM2, _("Required bars"), clause, "A_s_req_cm2"
-    )
-    sheet.summarise(sheet.checks[0].limit, required)
-    sheet.not_covered.append(
-        _(
-            "The ring beam that takes the transverse tension, the bars' anchorage and the lap of rebent "
-            "bars, and the steel of studs and flats."
-        )
-    )
-    return place_bars(inp, sheet, required)
+    F_Ed, steel = magnitude(sheet, inp.F_Ed_kN), Steel(sheet, inp.steel)
+    detail = {"joint": _tie, "core": _tie, "pocket": _pocket, "side": _corbel, "stud": _studs}[inp.detail]
+    tension, clause = detail(inp, sheet, F_Ed)
+    required = sheet.step("A_s,req", tension / steel.f_yd, CM2, _("Required bars"), clause, "A_s_req_cm2")
+    for_tie = None
+    if inp.detail == "pocket":
+        for_tie = sheet.step("A_s,z,req", F_Ed / steel.f_yd, CM2, _("Required for the tie"), key="A_s_tie_cm2")
+    sheet.summarise(required, *filter(None, [for_tie]))
+    sheet.needs(required)
+    if sheet.is_reversed and inp.detail in ("side", "stud"):
+        sheet.condition(_("The force acts both ways, so both sides of the pocket have the bars."))
+    return Design(required, for_tie, check_bars(inp, sheet, steel, required, for_tie))
 
 
 # Each detail checks its concrete, and gives the force in its bars with the rule behind it.
@@ -67,32 +72,35 @@ def _pocket(inp: HollowCoreInput, sheet: Sheet, F_Ed: Quantity) -> tuple[Expr, T
 
 def _require_length(sheet: Sheet, F_Ed: Quantity, F_Rd: Quantity, enough: Expr) -> None:
     length = sheet.step("l_req", enough, SIZE, _("Length that suffices"), key="l_req_mm")
-    sheet.summarise(length)
-    cure = _("Choose a length of at least {length}.", length=Quantity("", 10 * math.ceil(length.value / 10), SIZE))
+    sheet.summarise(F_Rd, rounded_up(length, symbol=length.symbol))
+    cure = _("Choose a length of at least {length}.", length=rounded_up(length))
     sheet.require(F_Ed <= F_Rd, _("Transfer into the plank"), _LEAFLET, cure)
 
 
 def _corbel(inp: HollowCoreInput, sheet: Sheet, F_Ed: Quantity) -> tuple[Expr, Text]:
     grout = Concrete(sheet, inp.grout)
-    nu = sheet.step("ν", maximum(0.7 - grout.f_ck / 200, 0.5), ONE, _("Strength factor of the strut"), UNCONFIRMED)
+    nu = sheet.step("ν", maximum(0.7 - grout.f_ck / 200, 0.5), ONE, _("Strength factor of the strut"), CORBEL)
     F_Rd = sheet.step(
         "F_Rd", 0.5 * nu * inp.b_mm * 0.9 * inp.d_mm * grout.f_ck / grout.gamma_c, KN, _RESISTANCE, _LEAFLET, "F_Rd_kN"
     )
     sheet.require(F_Ed <= F_Rd, _("Strut"), _LEAFLET, _("Choose a larger pocket or stronger grout."))
-    z_0 = sheet.step("z_0", inp.d_mm * (1 - 0.4 * minimum(F_Ed / F_Rd, 1)), SIZE, _("Lever arm"), UNCONFIRMED)
-    sheet.note(_("Unconfirmed: a_c/z_0 counts as at least 0.4."))
+    z_0 = sheet.step("z_0", inp.d_mm * (1 - 0.4 * minimum(F_Ed / F_Rd, 1)), SIZE, _("Lever arm"), CORBEL)
+    sheet.summarise(F_Rd)
     return sheet.step(
         "Z_Ed", F_Ed * maximum(inp.a_c_mm / z_0, 0.4) + 0.2 * F_Ed, KN, _("Force in the tie"), _LEAFLET, "Z_Ed_kN"
     ), _LEAFLET
 
 
 def _studs(inp: HollowCoreInput, sheet: Sheet, F_Ed: Quantity) -> tuple[Expr, Text]:
-    f_cd = Concrete(sheet, inp.grout).f_cd
+    weaker = min(inp.grout, inp.concrete, key=f_ck_of)
+    f_cd = Concrete(sheet, weaker, _("Governing concrete {grade}", grade=weaker)).f_cd
     sigma = sheet.step(
         "σ_Ed", F_Ed / (inp.b_mm * inp.h_mm), MPA, _("Pressure on the top flange"), _LEAFLET, "sigma_Ed_MPa"
     )
     F_Rd = sheet.step("F_Rd", f_cd * inp.b_mm * inp.h_mm, KN, _RESISTANCE, _LEAFLET, "F_Rd_kN")
-    sheet.summarise(sigma, f_cd)
-    sheet.require(F_Ed <= F_Rd, _("Pressure on the top flange"), _LEAFLET, _("Choose more pockets or stronger grout."))
+    sheet.summarise(sigma, f_cd, F_Rd)
+    sheet.require(
+        F_Ed <= F_Rd, _("Pressure on the top flange"), _LEAFLET, _("Choose more pockets or stronger concrete.")
+    )
     sheet.note(_("Own rule: the stirrups around the studs carry the whole force."))
     return F_Ed, OWN_RULE

@@ -1,8 +1,9 @@
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from fugenwerk.formula import Quantity
-from fugenwerk.formula.units import COUNT, ONE
-from fugenwerk.inputs import Choice, Input, Number, Option, Problem, declare
+from fugenwerk.formula.units import COUNT, MM, ONE
+from fugenwerk.inputs import REQUIRED, Choice, Input, Number, Option, Problem, declare
 from fugenwerk.inputs.model import problem
 from fugenwerk.rules.basics import (
     GEOMETRY,
@@ -18,7 +19,7 @@ from fugenwerk.rules.basics import (
 )
 from fugenwerk.rules.links import bar_field, by_bars, way_field
 from fugenwerk.rules.truss import depth_problems
-from fugenwerk.text import _
+from fugenwerk.text import Text, _, neutral
 
 DETAILS = {
     "joint": _("Tie in the joint"),
@@ -34,6 +35,22 @@ _is_pocket, _is_side, _is_pressed = (
 )
 
 
+_TIE, _STIRRUPS = _("tie"), _("two-leg stirrups")
+_NAMES = {"joint": _TIE, "core": _TIE, "pocket": _STIRRUPS, "side": _("loop"), "stud": _STIRRUPS}
+LEGS = {"joint": 1, "core": 1, "pocket": 2, "side": 2, "stud": 2}
+
+
+class Bars(NamedTuple):
+    number: int
+    size: float
+    name: Text
+    legs: int
+
+    @property
+    def text(self) -> Text:
+        return neutral("{name} {number} Ø{size}", number=self.number, size=self.size, name=self.name)
+
+
 class HollowCoreInput(Input):
     code: str = code_field(("DIN",))
     situation: str = situation_field(persistent_only=True)
@@ -43,7 +60,11 @@ class HollowCoreInput(Input):
         Choice(_("Connection"), tuple(Option(key, name) for key, name in DETAILS.items()), group=GEOMETRY)
     )
     grout: str = concrete_field(_("Grout"), "C20/25", when=lambda values: not _is_pocket(values))
-    concrete: str = concrete_field(_("Concrete of the plank"), when=_is_pocket)
+    concrete: str = concrete_field(
+        _("Concrete of the plank"),
+        when=is_one_of("detail", "pocket", "stud"),
+        default=lambda values: REQUIRED if _is_pocket(values) else "C45/55",
+    )
     t_f_mm: Quantity = size_field(_("Height of the grout"), "t_f", 30, 1000, when=is_one_of("detail", "joint", "core"))
     web_mm: Quantity = size_field(_("Width of an edge web"), "b_w", 10, 300, when=_is_pocket)
     length_mm: Quantity = size_field(
@@ -85,6 +106,25 @@ class HollowCoreInput(Input):
             help=_("Of straight bars, or of two-leg stirrups or loops."),
         )
     )
+    tie_mm: Quantity | None = declare(
+        Number(_("Diameter of the tie"), "Ø_z", MM, 6, 28, default=None, empty=_("propose"), when=_is_pocket)
+    )
+    tie_count: Quantity | None = declare(
+        Number(_("Bars of the tie"), "n_z", COUNT, 1, 12, whole=True, default=None, empty=_("propose"), when=_is_pocket)
+    )
+
+    @property
+    def bars(self) -> Bars | None:
+        return (
+            Bars(int(self.bar_count.value), self.bar_mm.value, _NAMES[self.detail], LEGS[self.detail])
+            if self.bar_mm
+            else None
+        )
+
+    @property
+    def tie(self) -> Bars | None:
+        """The bars that pull at a pocket."""
+        return Bars(int(self.tie_count.value), self.tie_mm.value, _TIE, 1) if self.tie_mm and self.tie_count else None
 
     def problems(self) -> Iterator[Problem]:
         if self.detail == "side":

@@ -3,14 +3,15 @@
 from fugenwerk.drawing import Drawing, Fill, Pen, Point, Side, Span, View, rectangle
 from fugenwerk.drawing.geometry import evenly
 from fugenwerk.modules.hollow_core import planks
-from fugenwerk.modules.hollow_core.bars import Bars
+from fugenwerk.modules.hollow_core.check import Design
 from fugenwerk.modules.hollow_core.input import HollowCoreInput
 from fugenwerk.text import _, verbatim
 
 _PITCH, _CORE, _FLANGE, _HEIGHT, _BEAM = 200, 140, 35, 265, 240
 
 
-def sketch(inp: HollowCoreInput, bars: Bars | None) -> Drawing:
+def sketch(inp: HollowCoreInput, design: Design) -> Drawing:
+    bars = inp.bars
     plan, section = View(_("Plan [cm]"), weight=1.3), View(_("Section [cm]"))
     draw = {"joint": _joint, "core": _core, "pocket": _pocket, "side": _side, "stud": _stud}[inp.detail]
     bar, concrete = draw(inp, bars.number if bars else 0, plan, section)
@@ -63,8 +64,9 @@ def _core(inp: HollowCoreInput, number: int, plan: View, section: View) -> tuple
     _plank_end(inp, plan, half, _CORE, axes)
     planks.section(section, rectangle(-half, 0, half, top), axes, _CORE, _FLANGE, max(top - _FLANGE, 0.8 * top))
     planks.opened_core(section, 0, _CORE, _FLANGE, top)
-    places = evenly(-35, 35, number)
-    section.dots([(x, (top + _FLANGE) / 2) for x in places], 12, Fill.STEEL)
+    places, middle = evenly(-30, 30, min(number, 2)), (top + _FLANGE) / 2
+    levels = evenly(middle - 0.12 * top, middle + 0.12 * top, (number + 1) // 2)
+    section.dots([(x, y) for y in levels for x in places][:number], 12, Fill.STEEL)
     section.chain(Side.RIGHT, Span(_FLANGE, top, inp.t_f_mm, 0))
     return _ties(inp, plan, places), (0, 0.9 * top)
 
@@ -75,13 +77,16 @@ def _pocket(inp: HollowCoreInput, number: int, plan: View, section: View) -> tup
     axis = inner + web + _CORE / 2
     half = axis + _CORE / 2 + 30
     _plank_end(inp, plan, half, 2 * inner, [-axis, axis])
-    plan.lines([[(-0.8 * _BEAM, y), (0.95 * length, y)] for y in (-60, 60)], Pen.OTHER_BAR)
+    ties = evenly(-90, 90, inp.tie.number) if inp.tie else []
+    _ties(inp, plan, ties)
+    if inp.tie:
+        plan.label((-0.4 * _BEAM, ties[-1]), inp.tie.text, side=Side.TOP, field="tie_mm")
     places = evenly(0.12 * length, 0.88 * length, number)
     plan.lines([[(x, 30 - inner), (x, inner - 30)] for x in places], Pen.BAR)
     planks.section(section, rectangle(-half, 0, half, _HEIGHT), [-axis, axis], _CORE, _FLANGE, _HEIGHT - _FLANGE)
     section.area(rectangle(-inner, _FLANGE, inner, _HEIGHT), Fill.SECOND_POUR)
     section.lines([[(way * inner, 0.4 * _HEIGHT), (way * (inner + web), 0.4 * _HEIGHT)] for way in (-1, 1)], Pen.JOINT)
-    section.dots([(-60, 95), (60, 95)], 14)
+    section.dots([(x, 95) for x in ties], 14, Fill.STEEL)
     if number:
         section.area(rectangle(30 - inner, 75, inner - 30, _HEIGHT - 35), None, Pen.BAR)
     section.chain(Side.BOTTOM, *(Span(x, x + web, inp.web_mm, 0.4 * _HEIGHT) for x in (-inner - web, inner)))
@@ -99,7 +104,7 @@ def _side(inp: HollowCoreInput, number: int, plan: View, section: View) -> tuple
     plan.chain(Side.BOTTOM, Span(h - d, h, inp.d_mm, 0))
     plan.chain(Side.BOTTOM, Span(0, h, inp.h_mm))
     plan.chain(Side.RIGHT, Span(0, a_c, inp.a_c_mm, 0))
-    near, top = min(h - d, 0.4 * h), b + 2 * _FLANGE
+    near, top = h - d, b + 2 * _FLANGE
     planks.section(
         section, rectangle(0, 0, reach + _PITCH, top), [reach + _PITCH - _CORE / 2 - 20], _CORE, _FLANGE, top - _FLANGE
     )
@@ -107,11 +112,15 @@ def _side(inp: HollowCoreInput, number: int, plan: View, section: View) -> tuple
     section.area(rectangle(0, top - b, reach, top), Fill.SECOND_POUR)
     section.chain(Side.RIGHT, Span(top - b, top, inp.b_mm, reach))
     if number:
-        plan.line([(near, 30 - _BEAM), (near, reach - 25), (h - near, reach - 25), (h - near, 30 - _BEAM)], Pen.BAR)
-        section.lines(
-            [[(30 - _BEAM, y), (reach - 25, y)] for y in evenly(top - 0.7 * b, top - 0.3 * b, number)], Pen.BAR
-        )
-    return (h / 2, reach - 25), (0.6 * reach, top - 0.1 * b)
+        plan.line([(near, 30 - _BEAM), (near, reach - 25)], Pen.BAR)
+        for index in range(number):  # within each other
+            inset = (0.12 + 0.3 * index / number) * b
+            end = reach - 25 - (inset - 0.12 * b)
+            section.line(
+                [(30 - _BEAM, top - inset), (end, top - inset), (end, top - b + inset), (30 - _BEAM, top - b + inset)],
+                Pen.BAR,
+            )
+    return (near, reach - 25), (0.6 * reach, top - 0.05 * b)
 
 
 def _stud(inp: HollowCoreInput, number: int, plan: View, section: View) -> tuple[Point, Point]:

@@ -2,8 +2,11 @@
 
 from fugenwerk.calculation import Example, Module
 from fugenwerk.modules.interface.check import check
+from fugenwerk.modules.interface.description import describe
 from fugenwerk.modules.interface.input import InterfaceInput
+from fugenwerk.modules.interface.proposal import propose
 from fugenwerk.modules.interface.sketch import sketch
+from fugenwerk.modules.interface.zones import step_down
 from fugenwerk.text import _
 
 _BEAM = {"concrete_old": "C35/45", "concrete_new": "C25/30", "h_mm": 600, "b_mm": 400, "d_mm": 550, "surface": "rough"}
@@ -13,6 +16,7 @@ MODULE = Module(
     _("Shear in the joint between two pours, in beams and element slabs."),
     InterfaceInput,
     check,
+    describe,
     sketch,
     (
         Example(
@@ -74,4 +78,6 @@ MODULE = Module(
         ),
     ),
     load_keys=("V_Ed_kN", "q_Ed_kN_m", "hung_load_kN_m", "sigma_n_MPa", "beta", "M_Ed_kNm"),
+    propose=propose,
+    step_down=step_down,
 )

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from fugenwerk.calculation import Sheet
 from fugenwerk.formula import Expr, Quantity, maximum, minimum
 from fugenwerk.formula.units import KN, MPA, ONE, SIZE
+from fugenwerk.modules.interface.edition import Clauses
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.rules.basics import OWN_RULE, f_ck_of, magnitude
 from fugenwerk.rules.materials import Concrete
@@ -29,12 +30,15 @@ class Action(NamedTuple):
     sigma_n: Quantity | None
 
 
-def action_on_joint(inp: InterfaceInput, sheet: Sheet, concrete: Concrete) -> Action:
+def action_on_joint(inp: InterfaceInput, sheet: Sheet, concrete: Concrete, clauses: Clauses) -> Action:
     sheet.heading(_("Stresses in the joint"))
-    b_i = sheet.step("b_i", inp.b_i, SIZE, _("Width of the joint"), "6.2.5 (1)", "b_i_mm")
-    d = inp.d_mm or sheet.step("d", inp.d, SIZE, _("Effective depth"))
-    z = lever_arm(sheet, d, inp.z_mm, inp.c_v_mm)
-    beta = inp.beta if inp.M_Ed_kNm is None else _beta(inp, sheet, concrete, inp.M_Ed_kNm, d, z)
+    b_i, d, z = sheet.once("sizes", lambda: _sizes(inp, sheet, clauses))
+    beta = inp.beta if inp.M_Ed_kNm is None else _beta(inp, sheet, concrete, inp.M_Ed_kNm, d, z, clauses)
+    if beta < 1:
+        text = _(
+            "These bars serve only where {beta:=} is not exceeded. Under a smaller moment it rises to 1.", beta=beta
+        )
+        sheet.condition(text, clauses.general, beta.value)
     V_Ed = magnitude(sheet, inp.V_Ed_kN)
 
     def stress(V: Quantity) -> Expr:
@@ -44,27 +48,48 @@ def action_on_joint(inp: InterfaceInput, sheet: Sheet, concrete: Concrete) -> Ac
     if inp.direct_support and inp.q_Ed_kN_m > 0:
         x = sheet.step("x", minimum(d, inp.h_mm - inp.h_new_mm), SIZE, _("A 45° line meets the joint at"), "6.2.1 (8)")
         V_red = sheet.step("V_Ed,red", maximum(V_Ed - inp.q_Ed_kN_m * x, 0), KN, _("Reduced shear"), "6.2.1 (8)")
-        v_Edi = sheet.step("v_Edi", stress(V_red), MPA, description, "(6.24)", "v_Edi_MPa")
+        v_Edi = sheet.step("v_Edi", stress(V_red), MPA, description, clauses.stress, "v_Edi_MPa")
         v_face = sheet.step("v_Edi,0", stress(V_Ed), MPA, _("Unreduced, for the upper limit"), OWN_RULE)
     else:
         x = None
-        v_Edi = v_face = sheet.step("v_Edi", stress(V_Ed), MPA, description, "(6.24)", "v_Edi_MPa")
-    return Action(b_i, d, z, beta, V_Ed, x, v_Edi, v_face, _normal_stress(inp, sheet, concrete, b_i))
+        v_Edi = v_face = sheet.step("v_Edi", stress(V_Ed), MPA, description, clauses.stress, "v_Edi_MPa")
+    return Action(b_i, d, z, beta, V_Ed, x, v_Edi, v_face, _normal_stress(inp, sheet, concrete, b_i, clauses))
 
 
-def _normal_stress(inp: InterfaceInput, sheet: Sheet, concrete: Concrete, b_i: Quantity) -> Quantity | None:
+def _sizes(inp: InterfaceInput, sheet: Sheet, clauses: Clauses) -> tuple[Quantity, Quantity, Quantity]:
+    b_i = sheet.step("b_i", inp.b_i, SIZE, _("Width of the joint"), clauses.general, "b_i_mm")
+    d = inp.d_mm or sheet.step("d", inp.d, SIZE, _("Effective depth"))
+    return b_i, d, lever_arm(sheet, d, inp.z_mm, inp.c_v_mm)
+
+
+def _normal_stress(
+    inp: InterfaceInput, sheet: Sheet, concrete: Concrete, b_i: Quantity, clauses: Clauses
+) -> Quantity | None:
     stress: Expr = inp.sigma_n_MPa
     if inp.hung_load_kN_m > 0:
         stress -= inp.hung_load_kN_m / b_i
     elif stress.value == 0:
         return None
+    if inp.sigma_n_MPa > 0:
+        text = _("At least {stress} presses on the whole joint whenever the shear acts.", stress=inp.sigma_n_MPa)
+        sheet.condition(text, clauses.general, inp.sigma_n_MPa.value)
     if stress > 0:
         stress = minimum(stress, 0.6 * concrete.f_cd)
-    return sheet.step("σ_n", stress, MPA, _("Normal stress across the joint"), "6.2.5 (1)")
+    return sheet.step("σ_n", stress, MPA, _("Normal stress across the joint"), clauses.general)
 
 
-def _beta(inp: InterfaceInput, sheet: Sheet, concrete: Concrete, M_Ed: Quantity, d: Quantity, z: Quantity) -> Quantity:
+def _beta(
+    inp: InterfaceInput, sheet: Sheet, concrete: Concrete, M_Ed: Quantity, d: Quantity, z: Quantity, clauses: Clauses
+) -> Quantity:
     """The second pour takes all that it can, at its own strength: a smaller share would flatter the joint."""
+    if inp.q_Ed_kN_m > 0 or inp.direct_support:
+        sheet.warn(
+            _(
+                "Along a span the moment falls towards the support, so it is not used: β is 1. For one section "
+                "alone, enter neither q_Ed nor a direct support."
+            )
+        )
+        return sheet.state("β", 1, ONE, _("Share of the chord force"), OWN_RULE)
     F_cd = sheet.step("F_cd", M_Ed / z, KN, _("Compression chord force"))
     f_cd_new: Expr = concrete.f_cd
     if f_ck_of(inp.concrete_new) > concrete.f_ck.value:
@@ -75,7 +100,7 @@ def _beta(inp: InterfaceInput, sheet: Sheet, concrete: Concrete, M_Ed: Quantity,
         "F_cdi", minimum(f_cd_new * width * inp.h_new_mm, F_cd), KN, _("Force in the second pour"), OWN_RULE
     )
     if F_cd <= F_cdi:
-        return sheet.state("β", 1, ONE, _("The joint lies below the compression zone"), "6.2.5 (1)")
+        return sheet.state("β", 1, ONE, _("The joint lies below the compression zone"), clauses.general)
     f_cd_old = concrete.f_cd * f_ck_of(inp.concrete_old) / concrete.f_ck
     if inp.h_new_mm + (F_cd - F_cdi) / (f_cd_old * inp.b_mm) > _DEEPEST_BLOCK * d:
         sheet.refuse(
@@ -85,4 +110,4 @@ def _beta(inp: InterfaceInput, sheet: Sheet, concrete: Concrete, M_Ed: Quantity,
                 depth=Quantity.of(_DEEPEST_BLOCK * d.value, SIZE),
             ),
         )
-    return sheet.step("β", F_cdi / F_cd, ONE, _("Share of the chord force"), "6.2.5 (1)")
+    return sheet.step("β", F_cdi / F_cd, ONE, _("Share of the chord force"), clauses.general)

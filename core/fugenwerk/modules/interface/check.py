@@ -1,71 +1,140 @@
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.codes import interface as national
 from fugenwerk.codes.interface_2023 import IS_SECOND_GENERATION
-from fugenwerk.formula import Quantity
-from fugenwerk.modules.interface.action import Action, action_on_joint
-from fugenwerk.modules.interface.bars import Bars, place_bars
+from fugenwerk.formula import Quantity, minimum
+from fugenwerk.formula.units import CM2_M, KN, ONE, SIZE
+from fugenwerk.modules.interface import edition
+from fugenwerk.modules.interface.action import action_on_joint
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.modules.interface.resistance import Resistance
-from fugenwerk.modules.interface.second_generation import Concrete2023, Resistance2023, renumber
-from fugenwerk.rules.basics import f_ck_of
+from fugenwerk.modules.interface.second_generation import Concrete2023, Resistance2023
+from fugenwerk.rules import fit, spacing
+from fugenwerk.rules.basics import OWN_RULE, f_ck_of, rounded_up
+from fugenwerk.rules.links import Limits, Links, check_apart
 from fugenwerk.rules.materials import Concrete
-from fugenwerk.text import _, neutral
+from fugenwerk.rules.shear import STRONGER_WEB
+from fugenwerk.rules.truss import Truss
+from fugenwerk.text import _
+
+_AT_45_DEGREES = Quantity("", 1, ONE)
+_THINNEST_POUR, _THINNEST_PLANK = Quantity("", 70, SIZE), Quantity("", 40, SIZE)
 
 
-class Design(NamedTuple):
-    action: Action
-    bars: Bars
-    tooth_height: Quantity | None
+class Zone(NamedTuple):
+    start: float
+    end: float
+    links: Links | None
+
+
+@dataclass
+class Design:
+    resistance: Resistance
+    limits: Limits | None
+    """None where no bars are needed, or none would help."""
+    zones: tuple[Zone, ...] = ()
+    """From the support's face to the point of zero shear."""
 
 
 def check(inp: InterfaceInput, sheet: Sheet) -> Design:
+    resistance = _resistance(inp, sheet)
+    action = resistance.action
+    sheet.heading(_("Resistance and required bars"))
+    v_Rdi_c, a_s_req, a_s_min = resistance.v_Rdi_c, resistance.a_s_req, resistance.a_s_min
+    sheet.publish(v_Rdi_c_MPa=v_Rdi_c, v_Rdi_max_MPa=resistance.v_Rdi_max, a_s_req_cm2_m=a_s_req, a_s_min_cm2_m=a_s_min)
+    sheet.summarise(action.v_Edi, v_Rdi_c, a_s_req, *[a_s_min] * (a_s_min > 0))
+    sheet.needs(resistance.needed)
+    limit = action.v_Edi_face <= resistance.v_Rdi_max
+    is_possible = sheet.require(limit, _("Upper limit of the joint"), resistance.clauses.resistance, resistance.cure())
+
+    links, provided = inp.links, inp.a_s_prov_cm2_m
+    if links is not None:
+        provided = sheet.once(
+            "area", lambda: sheet.step("a_s,prov", links.formula(), CM2_M, _("Chosen joint bars"), key="a_s_prov_cm2_m")
+        )
+    if provided is not None or is_possible:
+        resistance.check_provided(provided)
+
+    sheet.heading(_("Web and spacings") if inp.system != "slab" else _("Strut and spacings"))
+    truss = Truss(sheet, resistance.web_concrete, inp.b_mm, action.z, action.V_Ed)
+    sheet.require(action.V_Ed <= sheet.once("web", lambda: _web(truss)), _("Strut of the web"), "(6.9)", STRONGER_WEB)
+    across = sheet.once("fit", lambda: _check_fit(inp, sheet, action.d, action.b_i))
+    limits = None
+    if resistance.needed > 0 and (is_possible or provided is not None):
+        limits = _limits(inp, truss, action.d)
+        sheet.once("pours", lambda: _check_pours(inp, sheet))
+        if links is not None and across is not None:
+            limits.check(sheet, links, across)
+        elif provided is not None:
+            limits.state(sheet)
+    _state_loads(inp, sheet, resistance)
+    return Design(resistance, limits)
+
+
+def _resistance(inp: InterfaceInput, sheet: Sheet) -> Resistance:
     weaker = min(inp.concrete_old, inp.concrete_new, key=f_ck_of)
     description = _("Governing concrete {grade}", grade=weaker)
-    if not sheet.has(IS_SECOND_GENERATION):
-        return _check(inp, sheet, Concrete(sheet, weaker, description), Resistance)
-    concrete = Concrete2023(sheet, weaker, description)
-    concrete.entered_k_tc = inp.k_tc
-    design = _check(inp, sheet, concrete, Resistance2023)
-    renumber(inp, sheet)
-    return design
+    kind, concrete, clauses = Resistance, Concrete(sheet, weaker, description), edition.OF_2004
+    if sheet.has(IS_SECOND_GENERATION):
+        kind, concrete = Resistance2023, Concrete2023(sheet, weaker, description, inp.k_tc)
+        clauses = edition.ANCHORED_2023 if inp.anchored else edition.UNANCHORED_2023
+    return kind(inp, sheet, concrete, action_on_joint(inp, sheet, concrete, clauses), clauses)
 
 
-def _check(inp: InterfaceInput, sheet: Sheet, concrete: Concrete, edition: type[Resistance]) -> Design:
-    action = action_on_joint(inp, sheet, concrete)
-    resistance = edition(inp, sheet, concrete, action)
-    sheet.require(action.v_Edi_face <= resistance.v_Rdi_max, _("Upper limit of the joint"), "(6.25)", resistance.cure())
-
-    results = [action.v_Edi, resistance.v_Rdi_c, resistance.a_s_req] + [resistance.a_s_min] * (resistance.a_s_min > 0)
-    sheet.summarise(*results)
-    sheet.not_covered += [
-        _(
-            "Shear and bending of the member are separate checks. Joint bars count as shear "
-            "reinforcement where they are detailed and anchored as such."
-        ),
-        _(
-            "The anchorage of the joint bars, construction stages, and forces from differential "
-            "shrinkage at the joint's ends."
-        ),
-    ]
-    if inp.dynamic:
-        sheet.not_covered.append(_("Fatigue of the bars and of the concrete (6.8)."))
-    if not inp.add_hanger:
-        sheet.not_covered.append(_("Hanger bars: as entered, the shear reinforcement carries the hung load."))
-    bars = place_bars(inp, sheet, resistance)
-    return Design(action, bars, _teeth(sheet) if inp.surface == "indented" else None)
+def _web(truss: Truss) -> Quantity:
+    return truss.sheet.step("V_Rd,max", truss.resistance(_AT_45_DEGREES), KN, _("Strut of the web, at 45°"), "(6.9)")
 
 
-def _teeth(sheet: Sheet) -> Quantity:
-    height = sheet.parameter(national.TOOTH_HEIGHT)
-    sheet.begin_chosen()
-    sheet.note(
-        _(
-            "Teeth: at least {height} high; tooth and gap each at most ten heights long; flanks within 30° of upright.",
-            height=height,
+def _check_fit(inp: InterfaceInput, sheet: Sheet, d: Quantity, b_i: Quantity) -> Quantity | None:
+    """It gives the spacing across of entered bars."""
+    links, across = inp.links, inp.spacing_across_mm
+    if inp.system == "slab":
+        least, cure = sheet.parameter(national.THINNEST_TOPPING), _("Choose a thicker topping.")
+        sheet.require(
+            least <= inp.h_new_mm, _("Thickness of the topping"), national.THINNEST_TOPPING, cure, detailing=True
         )
+    elif links is not None:
+        return inp.web(b_i).check(sheet, links)
+    fit.require_depth(sheet, inp.h_mm, d)
+    if links is not None and across is not None:
+        check_apart(sheet, links, Quantity.of(across.value / links.legs, SIZE))
+    return across
+
+
+def _check_pours(inp: InterfaceInput, sheet: Sheet) -> None:
+    """Each must anchor the bars."""
+    first, cure = (
+        Quantity.of((inp.h_mm - inp.h_new_mm).value, SIZE, "h_old"),
+        _("It cannot anchor the bars. Choose a thicker one."),
     )
-    if sheet.applies(national.TOOTH_BASE):
-        sheet.note(neutral("{rule}.", rule=national.TOOTH_BASE.description))
-    return height
+    least = _THINNEST_PLANK if inp.system == "slab" else _THINNEST_POUR
+    sheet.require(least <= first, _("Thickness of the first pour"), OWN_RULE, cure, detailing=True)
+    if inp.system != "slab":
+        if inp.c_v_mm is not None and inp.c_v_mm + 30 > least:
+            least = Quantity.of(inp.c_v_mm.value + 30, SIZE)
+        sheet.require(least <= inp.h_new_mm, _("Thickness of the second pour"), OWN_RULE, cure, detailing=True)
+
+
+def _limits(inp: InterfaceInput, truss: Truss, d: Quantity) -> Limits:
+    sheet, h, rule = truss.sheet, inp.h_mm, national.SLAB_SPACING
+    if inp.system == "slab":
+        return sheet.once(
+            "limits", lambda: Limits.printed(sheet, minimum(2.5 * h, 300), rule, minimum(5 * h, 750), rule)
+        )
+    sheet.note(_("Own rule: joint bars keep the largest spacings of stirrups."))
+    return spacing.in_beams(truss, h, d)
+
+
+def _state_loads(inp: InterfaceInput, sheet: Sheet, resistance: Resistance) -> None:
+    force = rounded_up(resistance.action.V_Ed, KN, 1, "V_Ed")
+    sheet.condition(
+        _("The member itself is designed for {force:=}, as if cast in one.", force=force), "6.2", force.value
+    )
+    if not inp.add_hanger and inp.hung_load_kN_m > 0:
+        area = rounded_up(inp.hung_load_kN_m / resistance.steel.f_yd, CM2_M, 0.01)
+        text = _("The shear reinforcement crosses the joint, and has {area} more for the hung load.", area=area)
+        sheet.condition(text, "6.2.1 (9)", area.value)
+    if sheet.is_reversed:
+        sheet.condition(_("The shear acts both ways, so both faces have the tension bars."))

@@ -20,7 +20,17 @@ from fugenwerk.rules.basics import (
     steel_field,
     under,
 )
-from fugenwerk.rules.links import Links, area_field, bar_field, by_bars, legs_field, spacing_field, way_field
+from fugenwerk.rules.links import (
+    Links,
+    Web,
+    area_field,
+    bar_field,
+    by_bars,
+    legs_field,
+    side_cover_field,
+    spacing_field,
+    way_field,
+)
 from fugenwerk.rules.truss import cover_field, depth_problems, lever_arm_field, lever_arm_problems
 from fugenwerk.text import Text, _
 
@@ -38,6 +48,13 @@ _SYSTEMS = tuple(
     )
 )
 _is_new_edition = under(interface_2023.IS_SECOND_GENERATION)
+SURFACE_HELP = {
+    "very_smooth": _("Cast against steel, plastic or smooth timber, or made of flowable concrete."),
+    "smooth": _("Left as compacted, or screeded."),
+    "rough": _("At least 3 mm deep: raked across the shear at about 40 mm, or with the aggregate exposed."),
+    "very_rough": _("Very rough as in 8.2.6 of the 2023 edition, which is markedly more than 3 mm deep."),
+    "indented": _("With teeth as the sketch shows them."),
+}
 _SURFACES = tuple(
     Option(
         name,
@@ -46,13 +63,7 @@ _SURFACES = tuple(
         pictures.SURFACES[name],
         None if name in national.SURFACES else _is_new_edition,
     )
-    for name, help_text in (
-        ("very_smooth", _("Cast against steel, plastic or smooth timber, or made of flowable concrete.")),
-        ("smooth", _("Left as compacted, or screeded.")),
-        ("rough", _("At least 3 mm deep: raked across the shear at about 40 mm, or with the aggregate exposed.")),
-        ("very_rough", _("Markedly rougher than that; see 8.2.6 of the 2023 edition.")),
-        ("indented", _("With teeth as the sketch shows them.")),
-    )
+    for name, help_text in SURFACE_HELP.items()
 )
 
 _is_beam = is_one_of("system", "rectangle", "tee", "upstand")
@@ -159,6 +170,7 @@ class InterfaceInput(Input):
         empty=_("none"),
         help=_("Enter it when the joint bars are also the shear reinforcement. It limits the lever arm."),
     )
+    cover_mm: Quantity = side_cover_field(when=_is_beam)
     z_mm: Quantity | None = lever_arm_field()
 
     surface: str = declare(Choice(_("Surface"), _SURFACES, group=_("Joint")))
@@ -278,7 +290,7 @@ class InterfaceInput(Input):
             1000000,
             when=is_one_of("beta_by", "moment"),
             refused_when_idle=True,
-            help=_("The least sagging moment that acts together with the shear."),
+            help=_("In the same section as the shear, and acting with it. Along a span it is not used."),
         )
     )
 
@@ -320,6 +332,9 @@ class InterfaceInput(Input):
             return None
         across = self.spacing_across_mm
         return Links(self.bar_mm.value, int(self.legs.value), self.spacing_mm.value, across.value if across else None)
+
+    def web(self, b_i: Quantity) -> Web:
+        return Web(self.b_mm, self.cover_mm, self.h_mm.value - self.d.value, self.c_v_mm, b_i)
 
     def problems(self) -> Iterator[Problem]:
         if not self.anchored and self.surface == "indented":

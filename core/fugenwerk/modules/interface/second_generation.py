@@ -1,41 +1,56 @@
 """The joint by EN 1992-1-1:2023, 8.2.6. Loads, hanger and spacing are treated as in the 2004 edition."""
 
-import copy
-from dataclasses import replace
-
 from fugenwerk.calculation import Sheet
-from fugenwerk.calculation.content import Step
 from fugenwerk.codes import interface_2023 as values
 from fugenwerk.formula import Expr, Quantity, cos, maximum, minimum, ratio, sin, sqrt
 from fugenwerk.formula.units import MPA, ONE
 from fugenwerk.lazy import lazy
-from fugenwerk.modules.interface.input import InterfaceInput
-from fugenwerk.modules.interface.resistance import Resistance
+from fugenwerk.modules.interface.edition import STRENGTH_2023
+from fugenwerk.modules.interface.resistance import WIDER, Resistance
 from fugenwerk.rules.basics import OWN_RULE
 from fugenwerk.rules.materials import Concrete, design_factor
 from fugenwerk.text import Text, _
 
 
 class Concrete2023(Concrete):
-    entered_k_tc: Quantity | None = None
+    def __init__(self, sheet: Sheet, grade: str, description: Text, k_tc: Quantity | None) -> None:
+        super().__init__(sheet, grade, description)
+        self._k_tc = k_tc
 
     @lazy
     def f_cd(self) -> Quantity:
-        eta_cc = self.step(
-            "η_cc", minimum((40 / self.f_ck) ** ratio(1, 3), 1), _("Factor for brittleness"), "5.1.6", ONE
+        brittleness = minimum((40 / self.f_ck) ** ratio(1, 3), 1)
+        eta_cc = self.step("η_cc", brittleness, _("Factor for brittleness"), STRENGTH_2023, ONE)
+        k_tc = self._k_tc or design_factor(self.sheet, values.K_TC)
+        return self.step(
+            "f_cd", eta_cc * k_tc * self.f_ck / self.gamma_c, _("Design compressive strength"), STRENGTH_2023
         )
-        k_tc = self.entered_k_tc or design_factor(self.sheet, values.K_TC)
-        return self.step("f_cd", eta_cc * k_tc * self.f_ck / self.gamma_c, _("Design compressive strength"), "5.1.6")
+
+
+class _WebConcrete(Concrete):
+    """The web's strut follows the 2004 edition, with that edition's strength."""
+
+    @lazy
+    def f_cd(self) -> Quantity:
+        formula = self.f_ck / design_factor(self.sheet, values.WEB_GAMMA_C)
+        return self.step("f_cd,w", formula, _("Design strength of the web"), "(3.15)")
 
 
 class Resistance2023(Resistance):
+    @property
+    def falls_evenly(self) -> bool:
+        return not (self.inp.anchored and self.inp.alpha_deg < 90)
+
+    @property
+    def web_concrete(self) -> Concrete:
+        return _WebConcrete(self.sheet, self.concrete.f_ck)
+
     @property
     def _mu(self) -> Quantity:
         return self.sheet.parameter(values.MU_V[self.inp.surface])
 
     def without_bars(self) -> Quantity:
         inp, sheet, sigma_n = self.inp, self.sheet, self.action.sigma_n
-        self.falls_evenly = not (inp.anchored and inp.alpha_deg < 90)
         c: Expr
         if inp.dynamic or (sigma_n is not None and sigma_n < 0):
             c = sheet.state("c_v", 0, ONE, _("None under tension or dynamic load"), OWN_RULE)
@@ -49,7 +64,7 @@ class Resistance2023(Resistance):
             formula if sigma_n is None else formula + self._mu * sigma_n,
             MPA,
             _("Resistance without bars"),
-            "(6.25)",
+            self.clauses.resistance,
         )
 
     def bar_strength(self) -> Expr:
@@ -70,38 +85,10 @@ class Resistance2023(Resistance):
     def upper_limit(self) -> Quantity:
         inp = self.inp
         limit = (0.3 if inp.anchored else 0.25) * self.concrete.f_cd
-        if not self.falls_evenly:
+        if not self.falls_evenly and not self.sheet.is_reversed:
             a_s = inp.a_s_prov_cm2_m or (inp.links.formula() if inp.links else self.a_s_req)
             limit += self.ratio_of(a_s) * self.steel.f_yd * cos(inp.alpha_deg)
-        return self.sheet.step("v_Rdi,max", limit, MPA, _("Upper limit of the joint"), "(6.25)")
+        return self.sheet.step("v_Rdi,max", limit, MPA, _("Upper limit of the joint"), self.clauses.resistance)
 
     def cure(self) -> Text:
-        return (
-            _("Choose a wider joint, a deeper section or stronger concrete.")
-            if self.falls_evenly
-            else _("Provide more bars, or choose a wider joint.")
-        )
-
-
-def renumber(inp: InterfaceInput, sheet: Sheet) -> None:
-    """Gives the joint's lines the new edition's clauses, and marks the others as being the old edition's."""
-    known = {
-        "(6.25)": "(8.76)" if inp.anchored else "(8.77)",
-        **dict.fromkeys(("(6.23)", "(6.24)", "6.2.5 (1)", "6.2.5 (3)", "8.2.6"), "8.2.6"),
-        "5.1.6": "5.1.6",
-        "": "",
-    }
-
-    def clause(old: str | Text) -> str | Text:
-        return known.get(old, f"2004: {old}") if isinstance(old, str) else old
-
-    sheet.checks[:] = [replace(each, clause=clause(each.clause)) for each in sheet.checks]
-    if sheet.is_brief:  # only its checks are printed, and its parameters are shared with the other load cases
-        return
-    for part in (sheet.materials, sheet.body, sheet.chosen):
-        part[:] = [each._replace(clause=clause(each.clause)) if isinstance(each, Step) else each for each in part]
-    for key, used in sheet.parameters.items():
-        parameter = copy.copy(used.parameter)
-        parameter.clause = str(clause(parameter.clause))
-        sheet.parameters[key] = used._replace(parameter=parameter)
-    sheet.not_covered.append(_("Lines marked 2004 follow the earlier edition, which stands in for the new one there."))
+        return WIDER if self.falls_evenly else _("Provide more bars, or choose a wider joint.")

@@ -2,13 +2,13 @@
 
 import math
 
+from fugenwerk.codes.interface import TOOTH_HEIGHT
 from fugenwerk.codes.interface_2023 import SURFACES
 from fugenwerk.drawing import Drawing, Fill, Pen, Point, Side, Span, View, rectangle
 from fugenwerk.drawing.geometry import evenly
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import SIZE
-from fugenwerk.modules.interface.bars import Zone
-from fugenwerk.modules.interface.check import Design
+from fugenwerk.modules.interface.check import Design, Zone
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.rules.links import Links
 from fugenwerk.text import _, neutral, verbatim
@@ -16,7 +16,9 @@ from fugenwerk.text import _, neutral, verbatim
 
 def sketch(inp: InterfaceInput, design: Design) -> Drawing:
     views = [_section(inp, design), _elevation(inp, design)]
-    return views if design.tooth_height is None else [*views, _teeth(design.tooth_height)]
+    if inp.surface != "indented":
+        return views
+    return [*views, _teeth(design.resistance.sheet.scratch().parameter(TOOTH_HEIGHT))]
 
 
 def _bar_levels(inp: InterfaceInput) -> tuple[float, float]:
@@ -44,7 +46,7 @@ def _section(inp: InterfaceInput, design: Design) -> View:
         low, high = {"tee": (joint, h), "upstand": (0, joint)}.get(inp.system, (0, h))
         view.lines([[(x, low - 0.08 * h), (x, high + 0.08 * h)] for x in (-shown, shown)], Pen.AXIS)
     view.line([(left, joint), (right, joint)], Pen.JOINT)
-    _bars_in_section(view, inp, design, left, right)
+    _bars_in_section(view, inp, left, right)
 
     view.label(
         (0.75 * upper + 0.25 * right, h - 0.2 * inp.h_new_mm.value),
@@ -57,7 +59,7 @@ def _section(inp: InterfaceInput, design: Design) -> View:
         (lower - min(15, 0.1 * lower), 0.2 * joint), verbatim(inp.concrete_old), _("first pour"), field="concrete_old"
     )
 
-    d = design.action.d
+    d = design.resistance.action.d
     view.chain(Side.LEFT, Span(0, joint, Quantity.of(joint, SIZE), -lower), Span(joint, h, inp.h_new_mm, -upper))
     view.chain(Side.LEFT, Span(h - d.value, h, d, -half), *([] if inp.d_mm else [Span(0, h - d.value, inp.d_1_mm)]))
     view.chain(Side.LEFT, Span(0, h, inp.h_mm))
@@ -66,7 +68,7 @@ def _section(inp: InterfaceInput, design: Design) -> View:
         view.chain(
             near,
             Span(-half, left, inp.bearing_left_mm.named("")),
-            Span(left, right, design.action.b_i, face),
+            Span(left, right, design.resistance.action.b_i, face),
             Span(right, half, inp.bearing_right_mm.named("")),
         )
         view.chain(near, Span(-half, half, inp.b_mm))
@@ -77,8 +79,8 @@ def _section(inp: InterfaceInput, design: Design) -> View:
     return view
 
 
-def _bars_in_section(view: View, inp: InterfaceInput, design: Design, left: float, right: float) -> None:
-    links, (bottom, top) = design.bars.links, _bar_levels(inp)
+def _bars_in_section(view: View, inp: InterfaceInput, left: float, right: float) -> None:
+    links, (bottom, top) = inp.links, _bar_levels(inp)
     main_level = (inp.h_mm - inp.d).value
     if inp.system == "slab":
         view.dots([(x, main_level) for x in evenly(left + 60, right - 60, 8)], 10)
@@ -109,8 +111,8 @@ def _bars_in_section(view: View, inp: InterfaceInput, design: Design, left: floa
 
 def _elevation(inp: InterfaceInput, design: Design) -> View:
     view = View(_("Elevation [cm]"), weight=1.25)
-    h, joint, bars = inp.h_mm.value, (inp.h_mm - inp.h_new_mm).value, design.bars
-    zones = bars.zones or (Zone(0, max(4 * h, 4 * bars.links.spacing if bars.links else 0), bars.links),)
+    h, joint, links = inp.h_mm.value, (inp.h_mm - inp.h_new_mm).value, inp.links
+    zones = design.zones or (Zone(0, max(4 * h, 4 * links.spacing if links else 0), links),)
     length, back = zones[-1].end, 0.5 * h
     view.area(rectangle(-back, 0, length, joint), Fill.FIRST_FACE)
     view.area(rectangle(-back, joint, length, h), Fill.SECOND_FACE)
@@ -120,17 +122,17 @@ def _elevation(inp: InterfaceInput, design: Design) -> View:
     for zone in zones:
         if zone.links:
             view.lines(_links_in_elevation(inp, zone, zone.links), Pen.FINE_BAR)
-    if len(zones) == 1 and bars.links:
-        middle = bars.links.spacing * (length // (2 * bars.links.spacing) + 0.5)
-        view.label((middle, _bar_levels(inp)[0]), bars.links.text, side=Side.BOTTOM, field="spacing_mm")
+    if len(zones) == 1 and links:
+        middle = links.spacing * (length // (2 * links.spacing) + 0.5)
+        view.label((middle, _bar_levels(inp)[0]), links.text, side=Side.BOTTOM, field="spacing_mm")
     view.line([(-back if inp.direct_support else 0, joint), (length, joint)], Pen.JOINT)
 
     if inp.a_s_prov_cm2_m:
         view.label(
             (length / 2, joint), neutral("{a:=}", a=inp.a_s_prov_cm2_m), side=Side.BOTTOM, field="a_s_prov_cm2_m"
         )
-    if design.action.x:
-        view.line([(0, 0), (design.action.x.value, design.action.x.value)], Pen.HIDDEN)
+    if design.resistance.action.x:
+        view.line([(0, 0), (design.resistance.action.x.value, design.resistance.action.x.value)], Pen.HIDDEN)
     _loads(view, inp, length)
     if len(zones) > 1:
         names = [zone.links.short_text if zone.links else _("no bars") for zone in zones]
@@ -154,7 +156,7 @@ def _links_in_elevation(inp: InterfaceInput, zone: Zone, links: Links) -> list[l
 def _loads(view: View, inp: InterfaceInput, length: float) -> None:
     h = inp.h_mm.value
     size = max(0.3 * h, 0.04 * length)
-    view.arrow((0, h + 1.7 * size), (0, h), "V_Ed_kN")
+    view.arrow((0, h), (0, h + 1.7 * size), "V_Ed_kN")  # the support holds the span up at its face
     view.label((0, h + 1.7 * size), neutral("{V:=}", V=inp.V_Ed_kN), side=Side.TOP, field="V_Ed_kN")
     places = evenly(0, length, 10)[1:]
     if inp.q_Ed_kN_m > 0:

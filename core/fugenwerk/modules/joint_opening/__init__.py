@@ -1,7 +1,7 @@
 """How wide a movement joint opens between two parts of a building."""
 
 from fugenwerk.calculation import Example, Module
-from fugenwerk.modules.joint_opening.check import check
+from fugenwerk.modules.joint_opening.check import check, describe
 from fugenwerk.modules.joint_opening.input import OpeningInput
 from fugenwerk.modules.joint_opening.sketch import sketch
 from fugenwerk.text import _
@@ -13,6 +13,7 @@ MODULE = Module(
     _("The opening of a movement joint from shrinkage, creep and temperature."),
     OpeningInput,
     check,
+    describe,
     sketch,
     (
         Example(
@@ -35,5 +36,6 @@ MODULE = Module(
             },
         ),
     ),
-    load_keys=("delta_T_K", "allowance_mm"),
+    load_keys=("delta_T_K", "warming_K", "allowance_mm"),
+    sketch_height=0.5,
 )

@@ -1,6 +1,7 @@
 """Shrinkage and creep over time (EN 1992-1-1, 3.1.4 and annex B)."""
 
 import itertools
+from dataclasses import dataclass
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.formula import Expr, Literal, Quantity, exp, maximum, minimum, ratio, sqrt, ten_to
@@ -14,13 +15,29 @@ _CEMENT = {"S": (3, 0.13, -1), "N": (4, 0.12, 0), "R": (6, 0.11, 1)}
 _K_H = ((100, 1.0), (200, 0.85), (300, 0.75), (500, 0.7))
 
 
+@dataclass
 class Ageing:
-    def __init__(self, inp: OpeningInput, sheet: Sheet) -> None:
-        self.inp, self.sheet, self.h_0 = inp, sheet, inp.h_0_mm
-        self.concrete = Concrete(sheet, inp.concrete)
-        self.f_cm = self.concrete.step("f_cm", self.concrete.f_ck + 8, _("Mean compressive strength"), "Tab. 3.1")
-        self.humidity = Quantity("RH", inp.humidity_percent.number, ONE)
-        alpha_1, alpha_2, self._alpha = _CEMENT[inp.cement]
+    """Each line is printed when it is first needed."""
+
+    inp: OpeningInput
+    sheet: Sheet
+    concrete: Concrete
+
+    @property
+    def h_0(self) -> Quantity:
+        return self.inp.h_0_mm
+
+    @property
+    def humidity(self) -> Quantity:
+        return Quantity("RH", self.inp.humidity_percent.number, ONE)
+
+    @lazy
+    def f_cm(self) -> Quantity:
+        return self.concrete.step("f_cm", self.concrete.f_ck + 8, _("Mean compressive strength"), "Tab. 3.1")
+
+    @lazy
+    def drying(self) -> Quantity:
+        sheet, (alpha_1, alpha_2, _alpha) = self.sheet, _CEMENT[self.inp.cement]
         beta_RH = sheet.step(
             "β_RH", 1.55 * (1 - (self.humidity / 100) ** 3), ONE, _("Factor for the humidity"), "(B.12)"
         )
@@ -30,10 +47,12 @@ class Ageing:
         basic = sheet.step(
             "ε_cd,0", 0.85 * by_cement * ten_to(-6) * beta_RH, PERMILLE, _("Basic drying shrinkage"), "(B.11)"
         )
-        self.drying = sheet.step("ε_cd", self._k_h() * basic, PERMILLE, _("Final drying shrinkage"), "(3.9)")
-        self.autogenous = sheet.step(
-            "ε_ca", 2.5 * (self.concrete.f_ck - 10) * ten_to(-6), PERMILLE, _("Final autogenous shrinkage"), "(3.12)"
-        )
+        return sheet.step("ε_cd", self._k_h() * basic, PERMILLE, _("Final drying shrinkage"), "(3.9)")
+
+    @lazy
+    def autogenous(self) -> Quantity:
+        formula = 2.5 * (self.concrete.f_ck - 10) * ten_to(-6)
+        return self.sheet.step("ε_ca", formula, PERMILLE, _("Final autogenous shrinkage"), "(3.12)")
 
     def _k_h(self) -> Quantity:
         description = _("Factor for the notional size")
@@ -80,8 +99,8 @@ class Ageing:
         return self.sheet.step("β_H", formula, ONE, _("Creep, factor for its pace"), "(B.8)")
 
     def final_creep(self, t_0: Quantity, suffix: str) -> Quantity:
-        if self._alpha:
-            adjusted = maximum(t_0 * (9 / (2 + t_0**1.2) + 1) ** Literal(self._alpha), 0.5)
+        if alpha := _CEMENT[self.inp.cement][2]:
+            adjusted = maximum(t_0 * (9 / (2 + t_0**1.2) + 1) ** Literal(alpha), 0.5)
             t_0 = self.sheet.step(f"t_0,eff,{suffix}", adjusted, DAYS, _("Age by the class of cement"), "(B.9)")
         return self.sheet.step(
             f"φ_0,{suffix}",

@@ -8,6 +8,7 @@ from fugenwerk.modules.joint_opening.ageing import Ageing
 from fugenwerk.modules.joint_opening.input import OpeningInput, Part
 from fugenwerk.rules.basics import LECTURE, OWN_RULE, WITHDRAWN
 from fugenwerk.rules.dowels import WIDEST_OPENING
+from fugenwerk.rules.materials import Concrete
 from fugenwerk.text import _
 
 Course = Callable[[float], float]
@@ -17,6 +18,7 @@ Course = Callable[[float], float]
 class Design(NamedTuple):
     e_max: Quantity
     temperature: Quantity
+    warming: Quantity
     courses: list[Course]
 
 
@@ -25,8 +27,9 @@ def check(inp: OpeningInput, sheet: Sheet) -> Design:
     lengths = [part.length_m.named(f"L_{number}") for number, part in enumerate(inp.parts, 1)]
     courses: list[Course] = []
     creep: list[Expr] = []
+    elastic: list[Expr] = []
     if inp.method == "factors":
-        sheet.standard, sheet.caveat = _("Shrinkage factors as in U. Oelhafen's lecture on shear dowels"), WITHDRAWN
+        sheet.follows(_("Shrinkage factors as in U. Oelhafen's lecture on shear dowels"), WITHDRAWN)
         strains = [
             sheet.step(
                 f"ε_{number}",
@@ -38,8 +41,8 @@ def check(inp: OpeningInput, sheet: Sheet) -> Design:
             for number, part in enumerate(inp.parts, 1)
         ]
     else:
-        sheet.standard = _("EN 1992-1-1:2004, 3.1.4 and annex B")
-        ageing = Ageing(inp, sheet)
+        sheet.follows(_("EN 1992-1-1:2004, 3.1.4 and annex B"))
+        ageing = sheet.once("ageing", lambda: Ageing(inp, sheet, Concrete(sheet, inp.concrete)))
         strains = [_shrinkage(ageing, part, number, courses) for number, part in enumerate(inp.parts, 1)]
         if any(part.sigma_c_MPa > 0 for part in inp.parts):
             sheet.heading(_("Creep"))
@@ -48,12 +51,20 @@ def check(inp: OpeningInput, sheet: Sheet) -> Design:
                 for number, part in enumerate(inp.parts, 1)
                 if part.sigma_c_MPa > 0
             ]
+            elastic = [
+                _elastic(ageing, part, number, courses) * lengths[number - 1]
+                for number, part in enumerate(inp.parts, 1)
+                if part.sigma_c_MPa > 0 and part.prestress_days >= part.age_days
+            ]
 
     sheet.heading(_("Joint opening"))
     by_shrinkage = total(strain * length for strain, length in zip(strains, lengths, strict=True))
     movements = [sheet.step("Δe_s", by_shrinkage, MM, _("From shrinkage"), key="delta_e_shrinkage_mm")]
     if creep:
         movements.append(sheet.step("Δe_c", total(creep), MM, _("From creep"), key="delta_e_creep_mm"))
+    if elastic:
+        description = _("From prestress after closing")
+        movements.append(sheet.step("Δe_p", total(elastic), MM, description, key="delta_e_elastic_mm"))
     temperature = sheet.step(
         "Δe_T",
         ten_to(-5) * inp.delta_T_K * total(lengths),
@@ -67,22 +78,28 @@ def check(inp: OpeningInput, sheet: Sheet) -> Design:
     e_design = sheet.step(
         "e_d", maximum(10 * ceil(e_max / 10), 20), MM, _("Opening for the dowels"), OWN_RULE, "e_design_mm"
     )
-    e_min = sheet.step("e_min", inp.e_0_mm - temperature, MM, _("Least opening, when warm"), key="e_min_mm")
-    sheet.need = e_max
+    warming = temperature
+    if inp.warming_K is not None:
+        warming = sheet.step("Δe_w", ten_to(-5) * inp.warming_K * total(lengths), MM, _("From warming"), "3.1.3 (5)")
+    else:
+        text = _("The parts warm up by at most {warming} after the joint is closed.", warming=inp.delta_T_K)
+        sheet.condition(text, severity=inp.delta_T_K.value)
+    e_min = sheet.step("e_min", inp.e_0_mm - warming, MM, _("Least opening, when warm"), key="e_min_mm")
+    sheet.needs(e_max)
     sheet.summarise(*movements)
     sheet.summarise(e_min, e_max, e_design)
     if e_design > WIDEST_OPENING:
-        sheet.warnings.append(_("None of this program's dowels fits an opening above 60 mm."))
+        sheet.warn(_("None of this program's dowels fits an opening above 60 mm."))
     if e_min <= 0:
-        sheet.warnings.append(_("The joint closes when the parts warm up before they have shrunk. Plan it wider."))
-    sheet.not_covered.append(
-        _(
-            "The parts move freely: restraint by columns and walls, and the scatter of shrinkage and "
-            "creep, are not counted."
-        )
+        sheet.warn(_("The joint closes when the parts warm up before they have shrunk. Plan it wider."))
+    return Design(e_max, temperature, warming, courses)
+
+
+def describe(inp: OpeningInput, design: Design, sheet: Sheet) -> None:
+    sheet.condition(_("The parts move freely from their centres of movement, and nothing rigid fills the joint."))
+    sheet.leave_out(
+        _("The forces that the movement causes in columns and walls, and the scatter of shrinkage and creep.")
     )
-    sheet.sketch_height = 0.5
-    return Design(e_max, temperature, courses)
 
 
 def _shrinkage(ageing: Ageing, part: Part, number: int, courses: list[Course]) -> Quantity:
@@ -116,13 +133,11 @@ def _creep(ageing: Ageing, part: Part, number: int, courses: list[Course]) -> Qu
     courses.append(
         lambda days: (elastic * final * (1 - ageing.creep_share(part.age_days + days, t_0)) * part.length_m).value
     )
-    if t_0 > part.age_days:
-        sheet.warnings.append(
-            _(
-                "Part {number} is prestressed after the joint is closed. Enter its elastic shortening, "
-                "{length}, as an allowance.",
-                number=number,
-                length=Quantity.of((1.05 * elastic * part.length_m).value, MM),
-            )
-        )
     return sheet.step(f"ε_cc,{number}", elastic * phi, PERMILLE, _("Creep of part {number}", number=number), "(3.6)")
+
+
+def _elastic(ageing: Ageing, part: Part, number: int, courses: list[Course]) -> Quantity:
+    description = _("Elastic shortening of part {number}", number=number)
+    strain = ageing.sheet.step(f"ε_p,{number}", part.sigma_c_MPa / ageing.E_cm, PERMILLE, description, "3.1.3")
+    courses.append(lambda days: (strain * part.length_m).value if part.age_days + days < part.prestress_days else 0)
+    return strain

@@ -42,14 +42,17 @@ class OpeningInput(Input):
         Choice(_("Method"), (Option("ec2", _("Eurocode 2")), Option("factors", _("factors, withdrawn"))), group=BASICS)
     )
     e_0_mm: Quantity = declare(Number(_("Planned width"), "e_0", MM, 0, 200))
-    delta_T_K: Quantity = declare(
+    delta_T_K: Quantity = declare(Number(_("Cooling"), "ΔT", KELVIN, 0, 100, help=_("Since the joint was closed.")))
+    warming_K: Quantity | None = declare(
         Number(
-            _("Cooling"),
-            "ΔT",
+            _("Warming"),
+            "ΔT_w",
             KELVIN,
             0,
             100,
-            help=_("Since the joint was closed. The same warming gives the least opening."),
+            default=None,
+            empty=_("as the cooling"),
+            help=_("Since the joint was closed. It gives the least opening, and is large where that was in winter."),
         )
     )
     allowance_mm: Quantity = declare(

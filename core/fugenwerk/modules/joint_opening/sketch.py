@@ -42,13 +42,11 @@ def _chart(design: Design) -> Chart:
     )
     days = [10 ** (step / 6) for step in range(31)]
     cold = [design.e_max.value - sum(course(day) for course in design.courses) for day in days]
-    for share, name, pen in (
+    for less, name, pen in (
         (0, _("cold"), Pen.BAR),
-        (1, _("as closed"), Pen.OTHER_BAR),
-        (2, _("warm"), Pen.HIDDEN_BAR),
+        (design.temperature.value, _("as closed"), Pen.OTHER_BAR),
+        (design.temperature.value + design.warming.value, _("warm"), Pen.HIDDEN_BAR),
     ):
-        chart.curve(
-            [(day, width - share * design.temperature.value) for day, width in zip(days, cold, strict=True)], name, pen
-        )
+        chart.curve([(day, width - less) for day, width in zip(days, cold, strict=True)], name, pen)
     chart.curve([(days[0], design.e_max.value), (days[-1], design.e_max.value)], neutral("e_max"), Pen.LIMIT)
     return chart

@@ -2,8 +2,11 @@
 
 from fugenwerk.calculation import Example, Module
 from fugenwerk.modules.punching.check import check
+from fugenwerk.modules.punching.description import describe
 from fugenwerk.modules.punching.input import PunchingInput
+from fugenwerk.modules.punching.proposal import propose
 from fugenwerk.modules.punching.sketch import sketch
+from fugenwerk.modules.punching.variants import variants
 from fugenwerk.text import _
 
 _SLAB = {"concrete": "C30/37", "h_mm": 280, "d_mm": 240, "rho_x_percent": 1.1, "rho_y_percent": 1.1}
@@ -14,6 +17,7 @@ MODULE = Module(
     _("Punching of slabs, element slabs and pad footings, with stirrups, L-plates or Z-plates."),
     PunchingInput,
     check,
+    describe,
     sketch,
     (
         Example(
@@ -55,4 +59,7 @@ MODULE = Module(
         ),
     ),
     load_keys=("V_Ed_kN", "beta"),
+    propose=propose,
+    variants=variants,
+    sketch_height=0.66,
 )

@@ -3,60 +3,146 @@
 import math
 
 from fugenwerk.calculation.givens import column_title
+from fugenwerk.calculation.sharing import same_for_all_loads
 from fugenwerk.codes import punching as national
 from fugenwerk.drawing import Axis, Chart, Pen
-from fugenwerk.formula import PI, Expr, Quantity, maximum
-from fugenwerk.formula.units import CM, CM2, KN, KN_M2, M2, MPA, SIZE
+from fugenwerk.formula import PI, Expr, Quantity, maximum, minimum
+from fugenwerk.formula.units import CM, CM2, KN, KN_M, KN_M2, M2, MPA, ONE, SIZE
 from fugenwerk.lazy import lazy
+from fugenwerk.modules.punching import bending
 from fugenwerk.modules.punching.member import STRONGER, Member
 from fugenwerk.modules.punching.piece import Piece
-from fugenwerk.rules.basics import UNCONFIRMED
+from fugenwerk.modules.punching.rows import EDGE_COVER
+from fugenwerk.rules.basics import OWN_RULE
 from fugenwerk.text import _, neutral
 
 _GOLDEN = (math.sqrt(5) - 1) / 2
+_ROWS = national.FOOTING_ROWS
 
 
 class Footing(Member):
+    @lazy
+    def is_needed(self) -> bool:
+        return self.v_Ed > self.v_Rd or not self._holds_one_way(self.d.value)
+
+    @same_for_all_loads
+    def edge(self) -> float:
+        sizes = self.inp.footing_x_mm, self.inp.footing_y_mm
+        return min((size - side).value / 2 for size, side in zip(sizes, self.inp.sides, strict=True))
+
+    @property
+    def _reach(self) -> float:
+        return min(2 * self.d.value, self.edge)
+
+    @same_for_all_loads
+    def base(self) -> Expr:
+        return self.inp.footing_x_mm * self.inp.footing_y_mm
+
+    @lazy
+    def sigma(self) -> Quantity:
+        return self.sheet.step("σ_gd", self.V_Ed / self.base, KN_M2, _("Soil pressure"), "6.4.4 (2)")
+
+    @same_for_all_loads
+    def v_Rd_c(self) -> Quantity:
+        stress = self.strength.stress(self.rho_l, self.strength.factor(self.times_gamma_c(national.C_FOOTING)))
+        return self.sheet.step("v_Rd,c", stress, MPA, _("Punching strength"), "(6.47)")
+
+    @same_for_all_loads
+    def critical(self) -> Quantity:
+        worst = self._worst_distance(self._reach)
+        return self.sheet.state("a_crit", worst, SIZE, _("Governing distance, by search"), "6.4.4 (2)", "a_crit_mm")
+
+    @same_for_all_loads
+    def u_crit(self) -> Quantity:
+        return self.sheet.step("u_crit", self.u(self.critical), SIZE, _("Control perimeter"), "6.4.2")
+
+    @same_for_all_loads
+    def _relieved(self) -> Quantity:
+        return self.sheet.step("A_crit", self._area(self.critical), M2, _("Area within it"), "6.4.4 (2)")
+
+    @lazy
+    def V_red(self) -> Quantity:
+        return self.sheet.step("V_Ed,red", self.V_Ed - self.sigma * self._relieved, KN, _("Reduced shear"), "(6.48)")
+
+    @lazy
+    def v_Ed(self) -> Quantity:
+        u_crit = self.u_crit
+        return self.sheet.step("v_Ed", self.beta * self.V_red / (u_crit * self.d), MPA, _("Shear stress"), "(6.49)")
+
+    @same_for_all_loads
+    def v_Rd(self) -> Quantity:
+        strength = self.v_Rd_c * 2 * self.d / self.critical
+        return self.sheet.step("v_Rd", strength, MPA, _("Strength at that distance"), "(6.50)")
+
     def check_without_reinforcement(self) -> None:
-        inp, sheet, d = self.inp, self.sheet, self.d
-        self.base = inp.footing_x_mm * inp.footing_y_mm
-        self.edge = min(
-            (size - side).value / 2 for size, side in zip((inp.footing_x_mm, inp.footing_y_mm), inp.sides, strict=True)
-        )
-        self.sigma = sheet.step("σ_gd", self.V_Ed / self.base, KN_M2, _("Soil pressure"), "6.4.4 (2)")
-        strength = self.strength.stress(self.rho_l, national.C_FOOTING)
-        self.v_Rd_c = sheet.step("v_Rd,c", strength, MPA, _("Punching strength"), "(6.47)")
-        reach = self._reach = min(2 * d.value, self.edge)
-        worst = sheet.once("a_crit", lambda: self._worst_distance(reach))
-        a = self.critical = sheet.state(
-            "a_crit", worst, SIZE, _("Governing distance, by search"), "6.4.4 (2)", "a_crit_mm"
-        )
-        self.u_crit = sheet.step("u_crit", self.u(a), SIZE, _("Control perimeter"), "6.4.2")
-        area = sheet.step("A_crit", self._area(a), M2, _("Area within it"), "6.4.4 (2)")
-        self.V_red = sheet.step("V_Ed,red", self.V_Ed - self.sigma * area, KN, _("Reduced shear"), "(6.48)")
-        v_Ed = sheet.step("v_Ed", self.beta * self.V_red / (self.u_crit * d), MPA, _("Shear stress"), "(6.49)")
-        self.v_Rd = sheet.step("v_Rd", self.v_Rd_c * 2 * d / a, MPA, _("Strength at that distance"), "(6.50)")
-        sheet.values["eta_concrete"] = (v_Ed / self.v_Rd).value
-        self.is_needed = v_Ed > self.v_Rd
-        if a > 0.999 * self.edge:
-            sheet.warnings.append(
-                _(
-                    "The search ends at the footing's nearer edge. Such a narrow footing acts as a beam: its "
-                    "one-way shear may govern, and is not checked here."
-                )
+        sheet = self.sheet
+        sheet.summarise(self.sigma, self.critical, self.v_Ed, self.v_Rd)
+        self.require_concrete(self.v_Ed, self.v_Rd, "6.4.4 (2)")
+        if sheet.is_reversed:
+            sheet.fail(
+                _("Lifting"), OWN_RULE, _("The force has the other sign, and no soil holds a column that lifts.")
             )
-        sheet.summarise(a, v_Ed, self.v_Rd)
-        self.require_concrete(v_Ed, self.v_Rd, "6.4.4 (2)")
-        sheet.not_covered.append(_("The footing's bending and one-way shear, and the soil."))
+        ratio = max(
+            self.sigma.value * (length.value - self.d.value) / limit.value for length, limit in self._cantilevers
+        )
+        sheet.publish(eta_one_way=Quantity.of(max(ratio, 0), ONE, "η"))
+
+    @same_for_all_loads
+    def _cantilevers(self) -> list[tuple[Quantity, Quantity]]:
+        """In x and y: the length, and the shear that a unit of width carries."""
+        sheet, found = self.sheet, list[tuple[Quantity, Quantity]]()
+        sheet.heading(_("The footing as cantilevers"))
+        for axis, formula, rho in zip("xy", self.inp.cantilevers, self.ratios, strict=True):
+            length = sheet.step(f"l_{axis}", formula, SIZE, _("Cantilever in {axis}", axis=axis), OWN_RULE)
+            if found and rho.value == self.ratios[0].value:
+                limit = found[0][1]
+            else:
+                counted = (
+                    rho if rho <= 0.02 else sheet.step(f"ρ_l,{axis}", minimum(rho, 0.02), ONE, _("Ratio that counts"))
+                )
+                strength = self.one_way_strength(counted) * self.d
+                limit = sheet.step(f"v_Rd,c,{axis}", strength, KN_M, _("One-way shear resistance"), "(6.2)")
+            found.append((length, limit))
+        return found
+
+    def _holds_one_way(self, distance: float) -> bool:
+        """At so far from the column's face."""
+        sigma = self.sigma.value
+        return self.inp.two_way or all(
+            limit >= sigma * (length.value - distance) for length, limit in self._cantilevers
+        )
+
+    def check_around(self, last_row: float | None) -> None:
+        inp, sheet, d = self.inp, self.sheet, self.d
+        sheet.heading(_("One-way shear and bending"))
+        if inp.two_way and sheet.applies(national.TWO_WAY):
+            sheet.condition(
+                _("As entered, the footing carries both ways, and one-way shear is left out."), national.TWO_WAY
+            )
+        else:
+            section = d
+            if last_row is not None and not self._holds_one_way(d.value):
+                beyond = Quantity.of(last_row, SIZE, "a_R") + 1.5 * d
+                section = sheet.step("a_V", beyond, SIZE, _("Section beyond the last row"), OWN_RULE)
+            cure = _("Choose a thicker footing, more bending reinforcement, or sides that differ less.")
+            for axis, (length, limit) in zip("xy", self._cantilevers, strict=True):
+                name, free = _("One-way shear in {axis}", axis=axis), length - section
+                shear = sheet.step(
+                    f"v_Ed,{axis}", self.sigma * (free if free > 0 else maximum(free, 0)), KN_M, name, "6.2.1 (8)"
+                )
+                sheet.require(shear <= limit, name, "6.2.2 (1)", cure)
+        if sheet.situation != "characteristic":
+            moments = [self.sigma * length**2 / 2 for length, _limit in self._cantilevers]
+            bending.check_moments(self, moments, _("Bending"), OWN_RULE, "eta_bending")
 
     def _area(self, a: Expr) -> Expr:
         c_1, c_2 = self.inp.sides
         return PI * (c_1 / 2 + a) ** 2 if self.inp.diameter_mm else c_1 * c_2 + 2 * (c_1 + c_2) * a + PI * a**2
 
     def _severity(self, distance: float) -> float:
-        """The utilisation at a distance, per unit of load."""
+        """The utilisation at a distance, per unit of β V_Ed."""
         a = Quantity("a", distance, SIZE)
-        return (self.beta * (1 - self._area(a) / self.base) * a / (self.u(a) * self.d * self.v_Rd_c * 2 * self.d)).value
+        return ((1 - self._area(a) / self.base) * a / (self.u(a) * self.d * self.v_Rd_c * 2 * self.d)).value
 
     def _worst_distance(self, reach: float) -> float:
         """The utilisation has a single peak, so a golden-section search finds it."""
@@ -70,7 +156,7 @@ class Footing(Member):
         reach = self._reach
         chart = Chart(_("Search for the governing perimeter"), Axis(column_title("a", CM)), Axis(neutral("v_Ed/v_Rd")))
         points = [
-            (a / 10, self.V_Ed.value * self._severity(a))
+            (a / 10, self.load.value * self._severity(a))
             for a in (*(reach * step / 30 for step in range(31)), self.critical.value)
         ]
         chart.curve(points[:-1], _("without reinforcement"))
@@ -80,49 +166,50 @@ class Footing(Member):
 
     @lazy
     def reduced_load(self) -> Quantity:
-        return self.sheet.step("V_Ed,β", self.beta * self.V_red, KN, _("Increased load"), "6.4.3 (3)")
+        return self.sheet.step("β·V_Ed,red", self.beta * self.V_red, KN, _("Increased load"), "6.4.3 (3)")
 
-    def check_maximum(self, piece: Piece | None) -> None:
+    def check_maximum(self, piece: Piece | None) -> bool:
         sheet, description = self.sheet, _("Greatest resistance")
-        sheet.note(
-            _(
-                "Own rule: the German rule for stirrups in footings, itself unconfirmed, is used under every "
-                "standard and for plates, which were tested in slabs only."
+        if piece is not None:
+            sheet.note(
+                _("Own rule: the rule for stirrups in footings is used for plates, which were tested in slabs only.")
             )
-        )
-        V_Rd_max = sheet.step(
-            "V_Rd,max", 1.4 * self.v_Rd * self.u_crit * self.d, KN, description, UNCONFIRMED, "V_Rd_max_kN"
-        )
-        sheet.require(self.reduced_load <= V_Rd_max, description, UNCONFIRMED, STRONGER)
+        V_Rd_max = sheet.step("V_Rd,max", 1.4 * self.v_Rd * self.u_crit * self.d, KN, description, _ROWS, "V_Rd_max_kN")
+        return sheet.require(self.reduced_load <= V_Rd_max, description, _ROWS, STRONGER)
 
     def spacings(self) -> tuple[Quantity, Quantity]:
         return (
-            self.sheet.step("s_0", 0.3 * self.d, SIZE, _("First row from the face"), UNCONFIRMED),
-            self.sheet.step("s_r", 0.5 * self.d, SIZE, _("Spacing of the rows"), UNCONFIRMED),
+            self.sheet.step("s_0", 0.3 * self.d, SIZE, _("First row from the face"), _ROWS),
+            self.sheet.step("s_r", 0.5 * self.d, SIZE, _("Spacing of the rows"), _ROWS),
         )
 
     def rows_needed(self, s_0: Quantity, s_r: Quantity) -> int:
         sheet, d, count = self.sheet, self.d, 2
-        strength = self.shear_strength()
+        strength = self.outer_strength
 
         def stress(a: Expr) -> Expr:
             return self.beta * (self.V_Ed - self.sigma * self._area(a)) / (self.u(a) * d)
 
-        while (distance := s_0 + (count - 1) * s_r + 1.5 * d) <= self.edge and stress(distance) > strength:
+        def lacks_a_row(distance: Expr) -> bool:
+            another_fits = s_0 + count * s_r <= self.edge - EDGE_COVER
+            punches = distance <= self.edge and stress(distance) > strength
+            return bool(punches or (another_fits and not self._holds_one_way(distance.value)))
+
+        while lacks_a_row(distance := s_0 + (count - 1) * s_r + 1.5 * d):
             count += 1
         a_out = sheet.step("a_out", distance, SIZE, _("Outer perimeter, {count} rows", count=count), "6.4.5 (4)")
         if a_out > self.edge:
             sheet.note(_("The outer perimeter does not lie within the footing."))
         else:
             self.outer = a_out.value
-            sheet.values["u_out_mm"] = self.u(a_out).value
+            sheet.publish(u_out_mm=Quantity.of(self.u(a_out).value, SIZE, "u_out"))
             v_Ed = sheet.step("v_Ed,out", stress(a_out), MPA, _("Shear stress"), "6.4.5 (4)")
             sheet.require(v_Ed <= strength, _("Outer perimeter"), "6.4.5 (4)", STRONGER, detailing=True)
         return count
 
     def stirrup_areas(self, s_r: Quantity) -> list[Quantity]:
         first, further = (
-            self.sheet.step(symbol, self.reduced_load / (share * self.f_ywd_ef), CM2, description, UNCONFIRMED)
+            self.sheet.step(symbol, self.reduced_load / (share * self.f_ywd_ef), CM2, description, _ROWS)
             for symbol, share, description in (
                 ("A_sw,1", 2, _("Each of the first two rows")),
                 ("A_sw,3", 3, _("Each further row")),

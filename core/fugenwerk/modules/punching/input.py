@@ -3,7 +3,7 @@ from typing import Any
 
 from fugenwerk.codes import punching as national
 from fugenwerk.codes.interface import SURFACES
-from fugenwerk.formula import Quantity
+from fugenwerk.formula import Expr, Quantity
 from fugenwerk.formula.units import CM2_M, CM2_M2, COUNT, DEGREE, MM, MPA, ONE, PERCENT, SIZE
 from fugenwerk.inputs import Choice, Flag, Input, Number, NumberList, Option, Problem, Values, declare
 from fugenwerk.inputs.model import problem
@@ -24,6 +24,7 @@ from fugenwerk.rules.basics import (
 from fugenwerk.rules.truss import depth_problems, lever_arm_problems
 from fugenwerk.text import Text, _
 
+MOST_ROWS, MOST_IN_A_ROW = 150, 1000
 KINDS = {"none": _("none"), "stirrups": _("Stirrups"), **plates.KINDS}
 
 _is_slab, _is_footing = is_one_of("member", "slab"), is_one_of("member", "footing")
@@ -144,6 +145,14 @@ class PunchingInput(Input):
     diameter_mm: Quantity | None = size_field(_("Diameter of the column"), "D", 50, 5000, when=_is_round)
     footing_x_mm: Quantity = size_field(_("Footing in x"), "b_x", 200, 30000, when=_is_footing, refused_when_idle=True)
     footing_y_mm: Quantity = size_field(_("Footing in y"), "b_y", 200, 30000, when=_is_footing, refused_when_idle=True)
+    two_way: bool = declare(
+        Flag(
+            _("Leave out one-way shear"),
+            default=False,
+            when=_is_footing,
+            help=_("German practice for nearly square footings: the cantilevers differ by a quarter at most."),
+        )
+    )
     h_mm: Quantity = size_field(_("Thickness"), "h", 80, 4000)
     d_mm: Quantity = size_field(_("Effective depth"), "d", 60, 4000, help=_("The mean of both directions."))
 
@@ -212,9 +221,9 @@ class PunchingInput(Input):
             "n",
             COUNT,
             1,
-            1000,
+            MOST_IN_A_ROW,
             whole=True,
-            most=150,
+            most=MOST_ROWS,
             default=None,
             empty=_("propose"),
             when=_is_reinforced,
@@ -271,6 +280,12 @@ class PunchingInput(Input):
     def sides(self) -> tuple[Quantity, Quantity]:
         return (self.diameter_mm, self.diameter_mm) if self.diameter_mm else (self.c1_mm, self.c2_mm)
 
+    @property
+    def cantilevers(self) -> tuple[Expr, Expr]:
+        """Of a footing. A round column counts as a square of 0.8 D."""
+        c_1, c_2 = (0.8 * side if self.diameter_mm else side for side in self.sides)
+        return (self.footing_x_mm - c_1) / 2, (self.footing_y_mm - c_2) / 2
+
     def problems(self) -> Iterator[Problem]:
         d = self.d_mm
         yield from depth_problems(self.h_mm, d)
@@ -296,3 +311,7 @@ class PunchingInput(Input):
             for size, side in zip((self.footing_x_mm, self.footing_y_mm), self.sides, strict=True):
                 if size < side + 20:
                     yield problem(size.field, _("Must be wider than the column, {side}.", side=side))
+            if self.two_way:
+                short, long = sorted(each.value for each in self.cantilevers)
+                if long > 1.25 * short + 1e-9:
+                    yield problem("two_way", _("The cantilevers differ by more than a quarter."))

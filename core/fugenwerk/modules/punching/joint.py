@@ -1,14 +1,20 @@
 """The joint of an element slab in the punching zone."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
 
+from fugenwerk.calculation import Sheet
+from fugenwerk.calculation.sharing import same_for_all_loads
 from fugenwerk.formula import Expr, Quantity, ceil, maximum, minimum, total
-from fugenwerk.formula.units import CM2, COUNT, M2, MPA, SIZE
+from fugenwerk.formula.units import CM2, CM2_M2, COUNT, M2, MPA, ONE, SIZE
+from fugenwerk.lazy import lazy
+from fugenwerk.modules.punching.input import MOST_ROWS
 from fugenwerk.modules.punching.member import Member
 from fugenwerk.modules.punching.piece import Piece
 from fugenwerk.modules.punching.rows import Rows
 from fugenwerk.rules.bars import count
-from fugenwerk.rules.basics import OWN_RULE
+from fugenwerk.rules.basics import OWN_RULE, rounded_up
 from fugenwerk.rules.joint import Joint
 from fugenwerk.rules.plates import REPORT
 from fugenwerk.text import _
@@ -16,53 +22,107 @@ from fugenwerk.text import _
 _ZONE = 2.375
 
 
+@dataclass
 class PunchingJoint:
     """The zone up to 2.375 d acts as one; each further row has a ring of its own."""
 
-    def __init__(self, member: Member, piece: Piece) -> None:
-        inp, sheet, d = member.inp, member.sheet, member.d
-        self.member, self.sheet, self.piece = member, sheet, piece
-        self.joint = sheet.once("joint", lambda: Joint(sheet, member.concrete, inp.joint_surface))
-        sheet.heading(_("Joint of the element slab"))
-        self.z = inp.z_mm or sheet.step("z", minimum(0.9 * d, d - 40), SIZE, _("Lever arm"), REPORT)
-        v_Edi = sheet.step(
-            "v_Edi", member.load / (member.u(2 * d) * self.z), MPA, _("Shear stress in the joint"), REPORT, "v_Edi_MPa"
-        )
-        cure = _("Choose a rougher joint, a thicker slab or stronger concrete.")
-        sheet.require(v_Edi <= self.joint.v_Rdi_max, _("Upper limit of the joint"), "(6.25)", cure)
-        self.carried = self.joint.v_Rdi_c
-        if inp.girders_cm2_m2 > 0:
-            girders = inp.girders_cm2_m2 * member.steel.f_yd * self.joint.bar_factor(inp.girder_alpha_deg)
-            self.carried = sheet.step("v_Rdi,G", self.carried + girders, MPA, _("With the lattice girders"), "(6.25)")
-        self.reach = sheet.step("a_i", _ZONE * d, SIZE, _("Reach of the zone"), REPORT)
-        # Where only part of a large column counts, the stress is taken from that part and the area from the whole.
-        self.outline = (
-            Quantity.of(member.outline.length(0), SIZE, "u_0,ges")
-            if member.u_0 < member.outline.length(0) - 1e-6
-            else member.u_0
-        )
-        area = sheet.step(
-            "A_i", self.outline * self.reach + member.angle * self.reach**2 / 2, M2, _("Its area"), REPORT
-        )
-        self.A_s = sheet.step(
-            "A_s,i", self._plate_area(v_Edi, area, piece), CM2, _("Plates for the joint"), REPORT, "A_s_joint_cm2"
-        )
-        sheet.summarise(v_Edi, self.A_s)
-        sheet.not_covered.append(_("The joint beyond the last row of plates, and beyond 2.375 d where there are none."))
+    member: Member
+    piece: Piece
 
-    def _plate_area(self, stress: Expr, area: Expr, piece: Piece) -> Expr:
-        excess = stress - self.carried
-        return (
-            (excess if excess > 0 else maximum(excess, 0))
-            * area
-            * piece.k_2_joint
-            / (self.joint.bar_factor() * piece.f_yd)
+    @property
+    def sheet(self) -> Sheet:
+        return self.member.sheet
+
+    @property
+    def identity(self) -> bool:
+        """Whether the girders count. Inclined ones do not against a force of the other sign."""
+        return not (self.sheet.is_reversed and self.member.inp.girder_alpha_deg < 90)
+
+    @same_for_all_loads
+    def joint(self) -> Joint:
+        return Joint(self.sheet, self.member.concrete, self.member.inp.joint_surface)
+
+    @same_for_all_loads
+    def z(self) -> Quantity:
+        d = self.member.d
+        return self.member.inp.z_mm or self.sheet.step("z", minimum(0.9 * d, d - 40), SIZE, _("Lever arm"), REPORT)
+
+    @lazy
+    def v_Edi(self) -> Quantity:
+        stress = self.member.load / (self.member.u(2 * self.member.d) * self.z)
+        return self.sheet.step("v_Edi", stress, MPA, _("Shear stress in the joint"), REPORT, "v_Edi_MPa")
+
+    def check_limit(self) -> bool:
+        self.sheet.heading(_("Joint of the element slab"))
+        cure = _("Choose a rougher joint, a thicker slab or stronger concrete.")
+        return self.sheet.require(self.v_Edi <= self.joint.v_Rdi_max, _("Upper limit of the joint"), "(6.25)", cure)
+
+    @same_for_all_loads
+    def _girder_strength(self) -> Expr:
+        return self.member.steel.f_yd * self.joint.bar_factor(self.member.inp.girder_alpha_deg)
+
+    @same_for_all_loads
+    def carried(self) -> Quantity:
+        """Without plates."""
+        girders = self.member.inp.girders_cm2_m2
+        if girders.value == 0 or not self.identity:
+            return self.joint.v_Rdi_c
+        formula = self.joint.v_Rdi_c + girders * self._girder_strength
+        return self.sheet.step("v_Rdi,G", formula, MPA, _("With the lattice girders"), "(6.25)")
+
+    @same_for_all_loads
+    def reach(self) -> Quantity:
+        return self.sheet.step("a_i", _ZONE * self.member.d, SIZE, _("Reach of the zone"), REPORT)
+
+    @same_for_all_loads
+    def _area(self) -> Quantity:
+        """Where only part of a large column counts, the stress is taken from that part and the area from the whole."""
+        area = self.member.whole_outline * self.reach + self.member.angle * self.reach**2 / 2
+        return self.sheet.step("A_i", area, M2, _("Its area"), REPORT)
+
+    @lazy
+    def A_s(self) -> Quantity:
+        sheet, excess, piece = self.sheet, self.v_Edi - self.carried, self.piece
+        area = (
+            (excess if excess > 0 else maximum(excess, 0)) * self._area * piece.k_2_joint / self._plate_strength(piece)
         )
+        A_s = sheet.step("A_s,i", area, CM2, _("Plates for the joint"), REPORT, "A_s_joint_cm2")
+        sheet.summarise(self.v_Edi, A_s)
+        if A_s.value == 0:
+            cure = _("Place more plates within 2.375 d.")
+            sheet.require(self.v_Edi <= self.carried, _("Joint without plates"), "(6.25)", cure)
+        return A_s
+
+    def _plate_strength(self, piece: Piece) -> Expr:
+        return self.joint.bar_factor() * piece.f_yd
 
     def rows_in_zone(self, s_0: Quantity, s_r: Quantity) -> int:
-        return int(round((self.reach - s_0).value / s_r.value, 9)) + 1
+        return int(round((self.reach.value - s_0.value) / s_r.value, 9)) + 1
 
-    def provided(self, numbers: Sequence[int], pieces: Sequence[Piece]) -> Expr:
+    def rows_needed(self, s_0: Quantity, s_r: Quantity, for_punching: int) -> int:
+        """They go on until the joint holds without plates at the outer border of the last ring."""
+        member, sheet, least = self.member, self.sheet, max(for_punching, self.rows_in_zone(s_0, s_r))
+        if self.carried.value <= 0:
+            return MOST_ROWS + 1
+        distance = (member.load / (self.carried * self.z) - member.u_0) / member.angle
+        a = sheet.step("a_i,out", distance, SIZE, _("The joint holds without plates from"), OWN_RULE)
+        needed = sheet.step("n_R,i", ceil((a - s_0) / s_r + 0.5), COUNT, _("Rows for the joint"), OWN_RULE).value
+        if needed > least and self.identity:
+            border = Quantity.of(s_0.value + (least - 0.5) * s_r.value, SIZE, "a_R")
+            formula = (member.load / (member.u(border) * self.z) - self.joint.v_Rdi_c) / self._girder_strength
+            girders = sheet.step(
+                "ρ_G,req", formula, CM2_M2, _("Girders that end the plates at row {number}", number=least), OWN_RULE
+            )
+            sheet.summarise(
+                _(
+                    "Lattice girders of {girders} would save the rows beyond row {number}.",
+                    girders=rounded_up(girders, CM2_M2, 0.1),
+                    number=least,
+                )
+            )
+        return max(int(needed), least)
+
+    def _provided(self, numbers: Sequence[int], pieces: Sequence[Piece]) -> Expr:
         """The area in the zone's rows, as plates of the inner type."""
         inner = self.piece
         groups = {
@@ -80,40 +140,42 @@ class PunchingJoint:
             for piece, number in groups.items()
         )
 
-    def ring_numbers(self, rows: Rows, pieces: Sequence[Piece]) -> list[int]:
+    def _ring(self, rows: Rows, row: int, piece: Piece) -> tuple[Expr, Expr, Expr]:
+        """What the load is divided by for its stress; its area; and what a plate carries."""
+        member = self.member
+        around = member.u(Quantity.of(rows.distances[row], SIZE, f"a_{row + 1}"))
+        u = self.sheet.step(f"u_R{row + 1}", around, SIZE, _("Perimeter of row {number}", number=row + 1))
+        area = (u if member.whole_outline is member.u_0 else u - member.u_0 + member.whole_outline) * rows.s_r
+        return u * self.z, area * piece.k_2_joint, self._plate_strength(piece) * piece.section
+
+    def ring_numbers(self, rows: Rows, pieces: Sequence[Piece]) -> list[float]:
         """For each row; those within the zone need none of their own."""
-        numbers = [0] * len(pieces)
+        member, sheet, numbers = self.member, self.sheet, [0.0] * len(pieces)
         for row in range(self.rows_in_zone(rows.s_0, rows.s_r), len(pieces)):
-            u = self.member.u(Quantity.of(rows.distances[row], SIZE, f"a_{row + 1}"))
-            stress = self.member.load / (u * self.z)
-            if stress > self.carried:
-                u = self.sheet.step(f"u_R{row + 1}", u, SIZE, _("Perimeter of row {number}", number=row + 1))
-                ring = (u if self.outline is self.member.u_0 else u - self.member.u_0 + self.outline) * rows.s_r
-                needed = self._plate_area(self.member.load / (u * self.z), ring, pieces[row]) / pieces[row].section
-                numbers[row] = int(
-                    self.sheet.step(f"n_i,{row + 1}", ceil(needed), COUNT, _("Plates for its joint"), OWN_RULE).value
-                )
+            if member.load.value <= self.carried.value * self.z.value * member.outline.length(rows.distances[row]):
+                break
+            section, area, carried = sheet.once(("ring", row), partial(self._ring, rows, row, pieces[row]))
+            needed = (member.load / section - self.carried) * area / carried
+            numbers[row] = sheet.step(f"n_i,{row + 1}", needed, ONE, _("Plates for its joint"), OWN_RULE).value
         return numbers
 
-    def fill_zone(self, numbers: list[int], rows: Rows, pieces: Sequence[Piece]) -> None:
-        """Adds plates to the zone's weakest rows until the joint has enough."""
-        zone = pieces[: self.rows_in_zone(rows.s_0, rows.s_r)]
-        worth = [self.provided([1], [piece]).value for piece in zone]
-        missing = self.A_s.value - sum(number * each for number, each in zip(numbers, worth, strict=False))
+    def filled(self, numbers: Sequence[int], rows: Rows, pieces: Sequence[Piece]) -> list[int]:
+        """With plates added to the zone's weakest rows until the joint has enough."""
+        found, zone = list(numbers), pieces[: self.rows_in_zone(rows.s_0, rows.s_r)]
+        worth = self.sheet.once(("worth", len(zone)), lambda: [self._provided([1], [piece]).value for piece in zone])
+        missing = self.A_s.value - sum(number * each for number, each in zip(found, worth, strict=False))
         while missing > 0:
-            row = min(range(len(zone)), key=numbers.__getitem__)
-            numbers[row] += 1
+            row = min(range(len(zone)), key=found.__getitem__)
+            found[row] += 1
             missing -= worth[row]
+        return found
 
-    def check_zone(self, numbers: Sequence[int], rows: Rows, pieces: Sequence[Piece]) -> None:
-        end = self.rows_in_zone(rows.s_0, rows.s_r)
-        area = self.sheet.step(
-            "A_s,i,prov", self.provided(numbers[:end], pieces[:end]), CM2, _("Plates within the zone"), REPORT
+    def check_zone(self, rows: Rows, pieces: Sequence[Piece]) -> None:
+        sheet, end = self.sheet, self.rows_in_zone(rows.s_0, rows.s_r)
+        area = sheet.once(
+            "zone",
+            lambda: sheet.step(
+                "A_s,i,prov", self._provided(rows.numbers[:end], pieces[:end]), CM2, _("Plates within the zone"), REPORT
+            ),
         )
-        self.sheet.require(
-            self.A_s <= area,
-            _("Plates for the joint"),
-            REPORT,
-            _("Place more plates within 2.375 d."),
-            detailing=self.member.inp.row_counts is None,
-        )
+        sheet.require(self.A_s <= area, _("Plates for the joint"), REPORT, _("Place more plates within 2.375 d."))

@@ -8,15 +8,17 @@ lines fit side by side, its lines carry several.
 import bisect
 import itertools
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 from fugenwerk.modules.punching.outline import Outline, Ray
-from fugenwerk.modules.punching.rows import Rows
 
 LARGEST_GAP = 3.5
 """In the last row, times d."""
 CLOSEST_LINES = 50
 CLOSEST_PLATES = 35
+FROM_A_FREE_EDGE = 50
+"""Of a line: half a plate's width and its cover."""
 _AIM = 0.3
 """Where the first plates should stand, times d."""
 
@@ -24,8 +26,9 @@ _AIM = 0.3
 class Room(NamedTuple):
     outline: Outline
     d: float
-    reach: float
-    """The last row's plates stand at least this far from the face."""
+    rows: tuple[float, ...]
+    """Their distances from the face."""
+    s_r: float
     edge: float
     """No plate stands further."""
 
@@ -50,7 +53,14 @@ class Layout(NamedTuple):
         return sum(self.placed) + 5 * max(element.number for element in self.elements)
 
 
-def lay_out(room: Room, rows: Rows, numbers: list[int], is_outer: list[bool]) -> Layout | None:
+def shift_for(room: Room, reach: float) -> float:
+    """All rows move towards the column alike, as far as their bands allow. The last stays `reach` from the face."""
+    shift = min(max(_AIM * room.d - room.rows[0], -0.45 * room.s_r), 0)
+    return shift if room.rows[-1] + shift >= reach else min(10 * math.ceil((reach - room.rows[-1]) / 10), 0)
+
+
+@lru_cache(maxsize=256)
+def lay_out(room: Room, numbers: tuple[int, ...], is_outer: tuple[bool, ...], shift: float) -> Layout | None:
     """None where the plates do not fit.
 
     Around a corner the lines fan out, so they are evenly spaced on one perimeter only. One near the column suits
@@ -59,22 +69,22 @@ def lay_out(room: Room, rows: Rows, numbers: list[int], is_outer: list[bool]) ->
     fewest = sum(math.ceil(number / len(room.outline.mirrors)) for number in numbers) * len(room.outline.mirrors)
     best = None
     for share in (0, 0.4, 1):
-        near = min(room.d, rows.distances[-1])
-        layout = _lay_out(room, rows, numbers, is_outer, near + share * (rows.distances[-1] - near))
+        near = min(room.d, room.rows[-1])
+        layout = _lay_out(room, numbers, is_outer, shift, near + share * (room.rows[-1] - near))
         if layout is not None and (best is None or layout.effort < best.effort):
             best = layout
         if best is not None and sum(best.placed) == fewest:
             break
-    if best is None and room.reach < rows.distances[-1]:  # there is more room if the rows do not move inwards
-        return lay_out(room._replace(reach=rows.distances[-1]), rows, numbers, is_outer)
+    if best is None and shift:  # there is more room if the rows do not move inwards
+        return lay_out(room, numbers, is_outer, 0)
     return best
 
 
-def _lay_out(room: Room, rows: Rows, numbers: list[int], is_outer: list[bool], even_at: float) -> Layout | None:
-    outline, sectors, s_r = room.outline, len(room.outline.mirrors), rows.s_r.value
-    # All rows move towards the column alike, as far as their bands and the outer perimeter allow.
-    shift = min(max(_AIM * room.d - rows.s_0.value, -0.45 * s_r, room.reach - rows.distances[-1]), 0)
-    starts = [a + shift for a in rows.distances]
+def _lay_out(
+    room: Room, numbers: tuple[int, ...], is_outer: tuple[bool, ...], shift: float, even_at: float
+) -> Layout | None:
+    outline, sectors, s_r = room.outline, len(room.outline.mirrors), room.s_r
+    starts = [a + shift for a in room.rows]
     wanted = [math.ceil(number / sectors) for number in numbers]
     for _attempt in range(20):
         wanted = [max(number, wanted[-1]) for number in wanted]
@@ -83,7 +93,7 @@ def _lay_out(room: Room, rows: Rows, numbers: list[int], is_outer: list[bool], e
             _widest_gap(
                 outline,
                 _apart(outline, rays, starts[-1])[: wanted[-1]],
-                rows.distances[-1] + s_r / 2 * (wanted[-1] > len(rays)),
+                room.rows[-1] + s_r / 2 * (wanted[-1] > len(rays)),
             )
             <= LARGEST_GAP * room.d
         ):
@@ -92,7 +102,7 @@ def _lay_out(room: Room, rows: Rows, numbers: list[int], is_outer: list[bool], e
     else:
         return None
     lines: dict[tuple[Ray, bool], list[float]] = {}
-    for a, start, number, outside in zip(rows.distances, starts, wanted, is_outer, strict=True):
+    for a, start, number, outside in zip(room.rows, starts, wanted, is_outer, strict=True):
         usable = _apart(outline, rays, start)[:number]
         if not usable:
             return None
@@ -143,12 +153,14 @@ def _rays(outline: Outline, middle: float, last: float, wanted: list[int]) -> li
 
 def _apart(outline: Outline, rays: list[Ray], a: float) -> list[Ray]:
     """Those lines, in order, that keep clear of the ones before them, of their mirror images and of a free edge."""
-    taken = [-CLOSEST_LINES / 2, outline.sector_length(a) + CLOSEST_LINES / 2]
+    first = CLOSEST_LINES / 2 if outline.position == "interior" else FROM_A_FREE_EDGE
+    last = FROM_A_FREE_EDGE if outline.position == "corner" else CLOSEST_LINES / 2
+    taken = [first - CLOSEST_LINES, outline.sector_length(a) - last + CLOSEST_LINES]
     kept = []
     for ray in rays:
         along = outline.along(ray, a)
         index = bisect.bisect(taken, along)
-        if min(along - taken[index - 1], taken[index] - along) >= CLOSEST_LINES:
+        if 0 < index < len(taken) and min(along - taken[index - 1], taken[index] - along) >= CLOSEST_LINES:
             taken.insert(index, along)
             kept.append(ray)
     return kept

@@ -4,9 +4,11 @@ The column's centre is the origin. A free edge runs along its left side, and a s
 """
 
 import math
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from fugenwerk.drawing import Point
+from fugenwerk.lazy import lazy
 
 _MIRRORS = {"interior": ((1, 1), (1, -1), (-1, -1), (-1, 1)), "edge": ((1, 1), (1, -1)), "corner": ((1, 1),)}
 
@@ -18,13 +20,31 @@ class Ray(NamedTuple):
     turn: float
 
 
+@dataclass(frozen=True)
 class Outline:
-    def __init__(self, position: str, c_1: float, c_2: float, is_round: bool) -> None:
-        self.mirrors = _MIRRORS[position]
-        self.radius = c_1 / 2 if is_round else 0.0
-        self.corner = (0.0, 0.0) if is_round else (c_1 / 2, c_2 / 2)
-        self.top = self.corner[0] * (1 if position == "interior" else 2)
-        self.side = self.corner[1] * (2 if position == "corner" else 1)
+    """Of a long or large column only so much of each side counts, half of it at each corner."""
+
+    position: str
+    sides: tuple[float, float]
+    counted: tuple[float, float]
+    is_round: bool
+
+    @property
+    def mirrors(self) -> tuple[tuple[int, int], ...]:
+        return _MIRRORS[self.position]
+
+    @lazy
+    def radius(self) -> float:
+        return self.sides[0] / 2 if self.is_round else 0.0
+
+    @lazy
+    def top(self) -> float:
+        """The sector's straight part before it turns."""
+        return 0.0 if self.is_round else self.counted[0] / (2 if self.position == "interior" else 1)
+
+    @lazy
+    def side(self) -> float:
+        return 0.0 if self.is_round else self.counted[1] / (1 if self.position == "corner" else 2)
 
     def sector_length(self, a: float) -> float:
         return self.along(Ray(self.top + self.side, math.pi / 2), a)
@@ -41,21 +61,30 @@ class Outline:
         return Ray(along - bend, bend / (self.radius + a))
 
     def point(self, ray: Ray, a: float) -> Point:
-        x = self.corner[0] - max(self.top - ray.straight, 0)
-        y = self.corner[1] - max(ray.straight - self.top, 0)
+        x = self._from_the_corner(0, self.top - ray.straight)
+        y = self._from_the_corner(1, ray.straight - self.top)
         return x + (self.radius + a) * math.sin(ray.turn), y + (self.radius + a) * math.cos(ray.turn)
+
+    def _from_the_corner(self, axis: int, distance: float) -> float:
+        """The coordinate that lies so far along the counted parts of a side."""
+        if self.is_round:
+            return 0.0
+        whole, counted = self.sides[axis], self.counted[axis]
+        return whole / 2 - max(distance, 0) - (whole - counted) * (distance > counted / 2 + 1e-6)
 
     def mirrored(self, points: list[Point]) -> list[list[Point]]:
         return [[(u * x, v * y) for x, y in points] for u, v in self.mirrors]
 
-    def perimeter(self, a: float) -> list[Point]:
-        rays = [
-            Ray(0, 0),
-            *(Ray(self.top, math.pi / 2 * step / 15) for step in range(16)),
-            Ray(self.top + self.side, math.pi / 2),
-        ]
-        sectors = self.mirrored([self.point(ray, a) for ray in rays])
-        return [point for index, sector in enumerate(sectors) for point in (sector[::-1] if index % 2 else sector)]
+    def perimeter(self, a: float) -> list[list[Point]]:
+        """Its counted pieces."""
+        first, last = self.top - self.counted[0] / 2 * bool(self.top), self.top + self.counted[1] / 2 * bool(self.side)
+        quarter = math.pi / 2
+        pieces = [[Ray(first, 0), *(Ray(self.top, quarter * step / 15) for step in range(16)), Ray(last, quarter)]]
+        if first > 0:
+            pieces.append([Ray(0, 0), Ray(first - 1e-3, 0)])
+        if last < self.top + self.side:
+            pieces.append([Ray(last + 1e-3, quarter), Ray(self.top + self.side, quarter)])
+        return [line for rays in pieces for line in self.mirrored([self.point(ray, a) for ray in rays])]
 
     def evenly(self, a: float, count: int) -> list[Point]:
         """`count` points on the whole perimeter; at a free edge, half a spacing from it."""

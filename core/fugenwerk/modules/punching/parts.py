@@ -4,15 +4,16 @@ import itertools
 import math
 from collections import Counter
 
-from fugenwerk.calculation import Offer, Table
+from fugenwerk.calculation import Note, Table
 from fugenwerk.calculation.content import Cell
 from fugenwerk.calculation.givens import column_title
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import CM, DEGREE
-from fugenwerk.modules.punching.layout import Element
+from fugenwerk.modules.punching.layout import Element, Layout
 from fugenwerk.modules.punching.member import Member
 from fugenwerk.modules.punching.plates import Plates
 from fugenwerk.rules.bars import count
+from fugenwerk.rules.basics import rounded_up
 from fugenwerk.text import _, joined, verbatim
 
 OVERHANG = 25
@@ -23,20 +24,8 @@ def _centimetres(length: float) -> Quantity:
     return Quantity("", round(length / 10, 1), CM)
 
 
-def list_plates(member: Member, plates: Plates) -> None:
-    sheet, layout = member.sheet, plates.layout
-    names = " + ".join(dict.fromkeys(piece.name for piece in plates.pieces))
-    sheet.summary.append(
-        _(
-            "{total} plates {name}; in each row: {numbers}",
-            total=sum(layout.placed),
-            name=names,
-            numbers=joined(layout.placed, " / "),
-        )
-    )
-    if member.inp.row_counts is None:
-        sheet.offers.append(Offer(_("Adopt the numbers, to change them"), {"row_counts": layout.placed}))
-    sheet.begin_chosen()
+def list_plates(member: Member, plates: Plates, layout: Layout) -> None:
+    sheet = member.sheet
     rows: list[list[Cell]] = [
         [
             count(row),
@@ -50,20 +39,20 @@ def list_plates(member: Member, plates: Plates) -> None:
             zip(plates.rows.distances, plates.pieces, plates.required, layout.placed, strict=True), 1
         )
     ]
-    sheet.add(
+    sheet.detail(
         Table(
             _("Rows"),
             [_("Row"), column_title("a", CM), column_title("u", CM), _("Plate"), _("required"), _("placed")],
             rows,
         )
     )
-    sheet.note(_("A plate belongs to the row that lies within s_r/2 of it."))
-    sheet.add(_parts_list(member, plates))
-    sheet.add(_setting_out(member, layout.elements))
+    sheet.detail(Note(_("A plate belongs to the row that lies within s_r/2 of it.")))
+    sheet.detail(_parts_list(member, plates, layout.elements))
+    sheet.detail(_setting_out(member, layout.elements))
 
 
-def _parts_list(member: Member, plates: Plates) -> Table:
-    sectors, elements = len(member.outline.mirrors), plates.layout.elements
+def _parts_list(member: Member, plates: Plates, elements: list[Element]) -> Table:
+    sectors = len(member.outline.mirrors)
     pieces = Counter(element.number for element in elements)
     rows: list[list[Cell]] = []
     for number, element in sorted({element.number: element for element in elements}.items()):
@@ -74,7 +63,7 @@ def _parts_list(member: Member, plates: Plates) -> Table:
                 count(number),
                 count(sectors * pieces[number]),
                 verbatim(piece.name),
-                _centimetres(distances[-1] - distances[0] + 2 * OVERHANG),
+                rounded_up(distances[-1] - distances[0] + 2 * OVERHANG, CM, 1),
                 joined([round((high - low) / 10, 1) for low, high in itertools.pairwise(distances)], " / "),
                 count(total),
                 None if piece.is_z else count(total * piece.plate.stirrups),

@@ -1,128 +1,124 @@
-"""How many L- or Z-plates each row needs."""
+"""L- or Z-plates as punching reinforcement."""
 
 import itertools
 from typing import NamedTuple
 
-from fugenwerk.formula import Quantity, ceil
-from fugenwerk.formula.units import COUNT, SIZE
+from fugenwerk.formula import Quantity
+from fugenwerk.formula.units import ONE, SIZE
 from fugenwerk.modules.punching.joint import PunchingJoint
-from fugenwerk.modules.punching.layout import LARGEST_GAP, Layout, Room, lay_out
+from fugenwerk.modules.punching.layout import LARGEST_GAP, Layout, Room, lay_out, shift_for
 from fugenwerk.modules.punching.member import Member
 from fugenwerk.modules.punching.piece import Piece
-from fugenwerk.modules.punching.rows import EDGE_COVER, Rows, numbers_to_place, rows_for
+from fugenwerk.modules.punching.rows import EDGE_COVER, Rows, check_numbers, rows_for, whole
 from fugenwerk.rules.bars import count
 from fugenwerk.rules.basics import OWN_RULE
 from fugenwerk.rules.plates import REPORT
 from fugenwerk.text import _
 
-_MOST_IN_A_ROW = 1000
-
 
 class Plates(NamedTuple):
+    member: Member
     rows: Rows
     pieces: list[Piece]
     required: list[int]
-    layout: Layout
+    layout: Layout | None = None
+
+    def laid_out(self, numbers: tuple[int, ...]) -> Layout | None:
+        member, rows, d = self.member, self.rows, self.member.d.value
+        room = Room(member.outline, d, rows.distances, rows.s_r.value, member.edge - EDGE_COVER)
+        # A footing's rows begin at 0.3 d, and the rings of an element slab's joint belong to the rows as they stand.
+        may_move = member.outer is not None and member.inp.member == "slab" and member.inp.joint_surface == "none"
+        shift = shift_for(room, (member.outer or 0) - 1.5 * d) if may_move else 0
+        return lay_out(room, numbers, tuple(piece is not self.pieces[0] for piece in self.pieces), shift)
 
 
-def design_plates(member: Member) -> Plates | None:
+def check_plates(member: Member) -> Plates | None:
+    """None where none are needed, or none would help."""
     inp, sheet = member.inp, member.sheet
-    inner = sheet.once("plate", lambda: Piece(sheet, inp.plate, inp.reinforcement))
-    outer = Piece(sheet, inp.outer_plate, inp.outer_plate.reinforcement, ",a") if inp.outer_differs else inner
-    inp.plate.state_basis(sheet)
-    member.check_maximum(inner)
+    inner, outer = sheet.once("pieces", lambda: _pieces(member))
+    is_possible = member.check_maximum(inner)
     joint = None if inp.joint_surface == "none" else PunchingJoint(member, inner)
-    joint_needs_plates = joint is not None and joint.A_s > 0
-    if not sheet.holds or not (member.is_needed or joint_needs_plates):
+    if joint is not None:
+        is_possible &= joint.check_limit()
+        joint = joint if joint.A_s > 0 else None
+    if not is_possible or not (member.is_needed or joint):
         return None
 
     sheet.heading(_("Plates in each row"))
-    s_0, s_r = member.spacings()
+    s_0, s_r = sheet.once("spacings", member.spacings)
     needed = member.rows_needed(s_0, s_r) if member.is_needed else 2
-    if joint is not None and joint_needs_plates:
-        needed = max(needed, joint.rows_in_zone(s_0, s_r))
-    rows = rows_for(member, s_0, s_r, needed)
+    rows = rows_for(member, s_0, s_r, joint.rows_needed(s_0, s_r, needed) if joint else needed)
     if rows is None:
         return None
-    pieces = [inner if 2 * member.d >= a else outer for a in rows.distances]
-    required = _for_punching(member, rows, pieces) if member.is_needed else [0] * len(pieces)
+    border = 2 * member.d
+    pieces = [inner if border >= a else outer for a in rows.distances]
+    exact = _for_punching(member, rows, pieces) if member.is_needed else [0.0] * len(pieces)
     if joint is not None:
-        required = list(map(max, required, joint.ring_numbers(rows, pieces)))
-    last = max(required[-1], _for_spacing(member, rows))
-    required = [max(number, last) for number in required]
-    if joint is not None and inp.row_counts is None:
-        joint.fill_zone(required, rows, pieces)
-        required = [max(number, required[-1]) for number in required]
-    sheet.values.update({f"plates_row_{row}": float(number) for row, number in enumerate(required, 1)})
+        exact = list(map(max, exact, joint.ring_numbers(rows, pieces)))
+    least = sheet.once(("last row", len(pieces)), lambda: _for_spacing(member, rows))
+    required = _none_below_the_last([whole(each) for each in exact], least)
+    if joint is not None:
+        required = _none_below_the_last(joint.filled(required, rows, pieces), least)
+    sheet.publish(**{f"plates_row_{row}": count(number) for row, number in enumerate(required, 1)})
+    sheet.needs(count(sum(required), "n_req"))
+    plates = Plates(member, rows, pieces, required)
+    if not rows.numbers:
+        return plates
 
-    sheet.need = count(sum(required), "n_req")
-    numbers = numbers_to_place(member, required, REPORT)
-    if joint is not None and joint_needs_plates:
-        joint.check_zone(numbers, rows, pieces)
-    if inp.row_counts is not None:
-        _check_evenness(member, numbers)
-    layout = None if sheet.is_brief else _laid_out(member, rows, numbers, [piece is not inner for piece in pieces])
-    return None if layout is None else Plates(rows, pieces, required, layout)
+    check_numbers(member, rows, exact, _("Plates"), REPORT)
+    if joint is not None:
+        joint.check_zone(rows, pieces)
+    sheet.once("evenness", lambda: _check_evenness(member, rows, least))
+    layout = plates.laid_out(rows.numbers)
+    if layout is None:
+        cure = _(
+            "They do not fit. Choose stronger plates, a thicker member, a larger column or, in a slab, "
+            "rows further apart."
+        )
+        sheet.fail(_("Room for the plates"), OWN_RULE, cure)
+    return plates._replace(layout=layout)
 
 
-def _for_punching(member: Member, rows: Rows, pieces: list[Piece]) -> list[int]:
-    sheet, numbers = member.sheet, list[int]()
+def _pieces(member: Member) -> tuple[Piece, Piece]:
+    inp, sheet = member.inp, member.sheet
+    inner = Piece(sheet, inp.plate, inp.reinforcement)
+    return inner, Piece(sheet, inp.outer_plate, inp.outer_plate.reinforcement, ",a") if inp.outer_differs else inner
+
+
+def _none_below_the_last(numbers: list[int], least: Quantity) -> list[int]:
+    last = max(numbers[-1], whole(least.value))
+    return [max(number, last) for number in numbers]
+
+
+def _for_punching(member: Member, rows: Rows, pieces: list[Piece]) -> list[float]:
+    sheet, numbers = member.sheet, list[float]()
     factors = [member.plate_factor(row, a) for row, a in enumerate(rows.distances)]
+    clause = REPORT if member.inp.member == "slab" else OWN_RULE
     for (factor, piece), group in itertools.groupby(zip(factors, pieces, strict=True)):
         first, size = len(numbers) + 1, len(list(group))
-        name = (
-            _("Row {number}", number=first)
-            if size == 1
-            else _("Rows {first} to {last}", first=first, last=first + size - 1)
-        )
-        clause = REPORT if member.inp.member == "slab" else OWN_RULE
+        name = _("Row {number}", number=first)
+        if size > 1:
+            name = _("Rows {first} to {last}", first=first, last=first + size - 1)
         numbers += size * [
-            int(
-                sheet.step(f"n_{first}", ceil(member.plates_needed(factor, piece, rows.s_r)), COUNT, name, clause).value
-            )
+            sheet.step(f"n_{first},req", member.plates_needed(factor, piece, rows.s_r), ONE, name, clause).value
         ]
     if member.inp.member == "slab" and (member.inp.s_0_mm or member.inp.s_r_mm):
         sheet.note(_("Own rule: k_1 is 1.5 up to 1.625 d from the face, and 1.25 up to 2.375 d."))
     return numbers
 
 
-def _for_spacing(member: Member, rows: Rows) -> int:
+def _for_spacing(member: Member, rows: Rows) -> Quantity:
     u = Quantity.of(member.outline.length(rows.distances[-1]), SIZE, f"u_R{len(rows.distances)}")
-    return int(
-        member.sheet.step(
-            "n_min", ceil(u / (LARGEST_GAP * member.d)), COUNT, _("Least number in the last row"), REPORT
-        ).value
+    return member.sheet.step("n_min", u / (LARGEST_GAP * member.d), ONE, _("Least number in the last row"), REPORT)
+
+
+def _check_evenness(member: Member, rows: Rows, least: Quantity) -> None:
+    sheet, numbers = member.sheet, rows.numbers
+    cure = _("Place at least {number}.", number=whole(least.value))
+    sheet.require(
+        least <= count(numbers[-1], "n_prov"), _("Least number in the last row"), REPORT, cure, detailing=True
     )
-
-
-def _check_evenness(member: Member, numbers: list[int]) -> None:
-    member.sheet.require(
-        count(numbers[-1]) <= count(min(numbers)),
-        _("No row has fewer than the last"),
-        REPORT,
-        _("Raise the weaker rows to the last row's number."),
-        detailing=True,
+    cure = _("Raise the weaker rows to the last row's number.")
+    sheet.require(
+        count(numbers[-1]) <= count(min(numbers)), _("No row has fewer than the last"), REPORT, cure, detailing=True
     )
-    if 3 * min(numbers[:3]) < 2 * max(numbers[:3]):
-        member.sheet.warnings.append(
-            _(
-                "The numbers in the first three rows differ by more than a third. The tests reached V_Rd,max "
-                "only with similar numbers."
-            )
-        )
-
-
-def _laid_out(member: Member, rows: Rows, numbers: list[int], is_outer: list[bool]) -> Layout | None:
-    d = member.d.value
-    reach = (
-        rows.distances[-1] if member.outer is None and member.inp.member == "footing" else (member.outer or 0) - 1.5 * d
-    )
-    room = Room(member.outline, d, reach, member.edge - EDGE_COVER)
-    layout = lay_out(room, rows, numbers, is_outer) if max(numbers) <= _MOST_IN_A_ROW else None
-    if layout is None:
-        cure = _(
-            "They do not fit. Choose stronger plates, a thicker member, a larger column or, in a slab, "
-            "rows further apart."
-        )
-        member.sheet.fail(_("Room for the plates"), OWN_RULE, cure)
-    return layout

@@ -1,11 +1,14 @@
-"""The rows of punching reinforcement: where they stand, and how entered numbers are checked."""
+"""The rows of punching reinforcement: where they stand, and how their numbers are checked."""
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from fugenwerk.calculation import Clause
 from fugenwerk.formula import Quantity
-from fugenwerk.formula.units import SIZE
-from fugenwerk.modules.punching.member import Member
+from fugenwerk.formula.units import ONE, SIZE
+from fugenwerk.modules.punching.input import MOST_ROWS
+from fugenwerk.modules.punching.member import STRONGER, Member
 from fugenwerk.rules.bars import count
 from fugenwerk.rules.basics import OWN_RULE
 from fugenwerk.text import Text, _
@@ -16,42 +19,44 @@ EDGE_COVER = 30
 class Rows(NamedTuple):
     s_0: Quantity
     s_r: Quantity
-    distances: list[float]
+    distances: tuple[float, ...]
+    """Of those that are entered, or else of those that are needed."""
+    numbers: tuple[int, ...]
+    """As entered."""
+    needed: int
 
 
 def rows_for(member: Member, s_0: Quantity, s_r: Quantity, needed: int) -> Rows | None:
-    """As many as are needed or entered; None, and a failed check, where they leave the member."""
-    sheet, entered = member.sheet, member.inp.row_counts
-    sheet.values["row_count"] = float(needed)
-    if entered is not None:
-        sheet.require(
-            count(needed, "n_R") <= count(len(entered), "n_R,prov"),
-            _("Number of rows"),
-            "6.4.5 (4)",
-            _("Add rows."),
-            detailing=True,
-        )
-    distances = [s_0.value + row * s_r.value for row in range(needed if entered is None else len(entered))]
-    last, room = Quantity.of(distances[-1], SIZE, "a"), member.edge - EDGE_COVER
-    if last > room:
-        sheet.require(
-            last <= Quantity.of(max(room, 0), SIZE),
-            _("Rows within the footing"),
-            OWN_RULE,
-            _("Choose a thicker or larger footing."),
-        )
+    """None, and a failed check, where they leave the member."""
+    sheet, entered = member.sheet, member.inp.row_counts or ()
+    n_R = count(needed, "n_R")
+    sheet.publish(row_count=n_R)
+    if needed > MOST_ROWS:
+        sheet.require(n_R <= MOST_ROWS, _("Number of rows"), OWN_RULE, STRONGER)
         return None
-    return Rows(s_0, s_r, distances)
+    number = len(entered) or needed
+    distances = tuple(s_0.value + row * s_r.value for row in range(number))
+    if distances[-1] > (room := member.edge - EDGE_COVER):
+        last, cure = Quantity.of(distances[-1], SIZE, "a"), _("Choose a thicker or larger footing.")
+        sheet.require(last <= Quantity.of(max(room, 0), SIZE), _("Rows within the footing"), OWN_RULE, cure)
+        return None
+    sheet.require(
+        n_R <= count(len(entered), "n_R,prov"), _("Number of rows"), "6.4.5 (4)", _("Add rows."), detailing=True
+    )
+    return Rows(s_0, s_r, distances, tuple(int(each.value) for each in entered), needed)
 
 
-def numbers_to_place(member: Member, required: Sequence[int], clause: str | Text) -> list[int]:
-    """The entered numbers, checked row by row; or else the required ones."""
-    entered = member.inp.row_counts
-    if entered is None:
-        return list(required)
-    for row, (needed, provided) in enumerate(zip(required, entered, strict=True), 1):
-        cure = _("Place at least {number}.", number=needed)
-        member.sheet.require(
-            count(needed, "n_req") <= provided.named("n_prov"), _("Row {number}", number=row), clause, cure
-        )
-    return [int(each.value) for each in entered]
+def check_numbers(
+    member: Member, rows: Rows, required: Sequence[float], name: Text, clause: Clause, *, detailing: bool = False
+) -> None:
+    """Each row that has too few, or else the one that is used most. `required` is not rounded."""
+    used = [needed / number for needed, number in zip(required, rows.numbers, strict=False)]
+    for row in [row for row, share in enumerate(used) if share > 1] or ([used.index(max(used))] if used else []):
+        needed, provided = Quantity.of(required[row], ONE, "n_req"), Quantity("n_prov", rows.numbers[row], ONE)
+        description = _("{check}, row {number}", check=name, number=row + 1)
+        cure = _("Place at least {number}.", number=whole(required[row]))
+        member.sheet.require(needed <= provided, description, clause, cure, detailing=detailing)
+
+
+def whole(number: float) -> int:
+    return math.ceil(number * (1 - 1e-13))

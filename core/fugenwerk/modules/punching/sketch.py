@@ -1,23 +1,26 @@
 """The plan with perimeters and every plate or leg, and a section."""
 
 import math
+from itertools import pairwise
 
 from fugenwerk.drawing import Drawing, Fill, Pen, Point, Side, Span, View, rectangle
+from fugenwerk.drawing.geometry import evenly
 from fugenwerk.formula import Quantity
-from fugenwerk.formula.units import SIZE
-from fugenwerk.modules.punching.design import Design
+from fugenwerk.formula.units import CM, SIZE
+from fugenwerk.modules.punching.check import Design
 from fugenwerk.modules.punching.footing import Footing
 from fugenwerk.modules.punching.input import PunchingInput
+from fugenwerk.modules.punching.layout import Element
 from fugenwerk.modules.punching.outline import Outline, Ray
 from fugenwerk.modules.punching.parts import OVERHANG
 from fugenwerk.modules.punching.plates import Plates
 from fugenwerk.modules.punching.stirrups import Stirrups
 from fugenwerk.rules.plates import plate_outline
-from fugenwerk.text import _, neutral, verbatim
+from fugenwerk.text import Text, _, neutral, verbatim
 
 
 def sketch(inp: PunchingInput, design: Design) -> Drawing:
-    member, found = design
+    member, found = design.member, design.placed
     last = found.rows.distances[-1] + found.rows.s_r.value if found else 0
     reach = max(member.critical.value, member.outer or 0, last) + 0.4 * inp.d_mm.value
     return [
@@ -37,8 +40,8 @@ def _extent(inp: PunchingInput, reach: float) -> tuple[float, float, float, floa
 
 
 def _plan(inp: PunchingInput, design: Design, reach: float) -> View:
-    view = View(_("Plan [cm]"), weight=1.9 if design.reinforcement else 1.1)
-    (member, found), (c_1, c_2) = design, inp.sides
+    view = View(_("Plan [cm]"), weight=1.9 if design.placed else 1.1)
+    member, found, (c_1, c_2) = design.member, design.placed, inp.sides
     outline, x, y = member.outline, c_1.value / 2, c_2.value / 2
     left, bottom, right, top = _extent(inp, reach)
     view.area(rectangle(left, bottom, right, top), Fill.SECOND_FACE, Pen.OUTLINE if inp.member == "footing" else None)
@@ -52,38 +55,43 @@ def _plan(inp: PunchingInput, design: Design, reach: float) -> View:
         view.circle((0, 0), x, Fill.FIRST_POUR)
     else:
         view.area(rectangle(-x, -y, x, y), Fill.FIRST_POUR)
-    view.lines([outline.perimeter(a) for a in (found.rows.distances if found else ())], Pen.HATCH)
+    view.lines([line for a in (found.rows.distances if found else ()) for line in outline.perimeter(a)], Pen.HATCH)
     for a, name, pen, turn in (
         (member.critical.value, "u_crit" if inp.member == "footing" else "u_1", Pen.LIMIT, 1.25),
         (member.outer, "u_out", Pen.DOTTED, 0.9),
     ):
         if a:
-            view.line(outline.perimeter(a), pen)
+            view.lines(outline.perimeter(a), pen)
             view.label(outline.point(Ray(outline.top, turn), a), neutral(name))
-    if isinstance(found, Plates):
-        _elements(view, outline, found)
-    elif isinstance(found, Stirrups):
+    if isinstance(found, Plates) and found.layout:
+        _elements(view, outline, found, found.layout.elements)
+    elif isinstance(found, Stirrups) and inp.leg_mm:
         legs = [
             point
-            for a, number in zip(found.rows.distances, found.numbers, strict=True)
+            for a, number in zip(found.rows.distances, found.rows.numbers, strict=True)
             for point in outline.evenly(a, number)
         ]
-        view.dots(legs, found.size, Fill.STEEL)
+        view.dots(legs, inp.leg_mm.value, Fill.STEEL)
 
-    critical = Quantity.of(member.critical.value, SIZE)
+    critical = Quantity.of(member.critical.value, SIZE, "a_crit" if inp.member == "footing" else "2 d")
     view.chain(Side.BOTTOM, Span(-x, x, c_1, -y), Span(x, x + critical.value, critical, 0))
     if not inp.diameter_mm:
         view.chain(Side.LEFT, Span(-y, y, c_2, -x))
+    for side, end, whole, counted in zip((Side.TOP, Side.RIGHT), (x, y), inp.sides, member.counted_sides, strict=True):
+        if counted < whole:
+            view.chain(
+                side, Span(end - counted.value / 2, end, Quantity.of(counted.value / 2, SIZE, f"{counted.symbol}/2"), 0)
+            )
     if inp.member == "footing":
         view.chain(Side.BOTTOM, Span(left, right, inp.footing_x_mm))
         view.chain(Side.LEFT, Span(bottom, top, inp.footing_y_mm))
     return view
 
 
-def _elements(view: View, outline: Outline, plates: Plates) -> None:
+def _elements(view: View, outline: Outline, plates: Plates, elements: list[Element]) -> None:
     bars: list[list[Point]] = []
     strokes: list[list[Point]] = []
-    for number, ray, distances, is_outer in plates.layout.elements:
+    for number, ray, distances, is_outer in elements:
         half = plates.pieces[-1 if is_outer else 0].plate.b_mm.value / 2
         u, v = half * math.cos(ray.turn), -half * math.sin(ray.turn)
         bars += outline.mirrored(
@@ -91,7 +99,7 @@ def _elements(view: View, outline: Outline, plates: Plates) -> None:
         )
         for x, y in (outline.point(ray, a) for a in distances):
             strokes += outline.mirrored([(x - u, y - v), (x + u, y + v)])
-        goes_on = not is_outer and any(other.ray == ray and other.is_outer for other in plates.layout.elements)
+        goes_on = not is_outer and any(other.ray == ray and other.is_outer for other in elements)
         at = (distances[0] + distances[-1]) / 2 if goes_on else distances[-1] + OVERHANG + 0.4 * plates.rows.s_r.value
         for (point,) in outline.mirrored([outline.point(ray, at)]):
             view.tag(point, verbatim(str(number)))
@@ -101,10 +109,11 @@ def _elements(view: View, outline: Outline, plates: Plates) -> None:
 
 def _section(inp: PunchingInput, design: Design, reach: float) -> View:
     view = View(_("Section [cm]"))
-    member, found = design
+    member, found = design.member, design.placed
     h, d, x = inp.h_mm.value, inp.d_mm.value, inp.sides[0].value / 2
     is_footing = inp.member == "footing"
     left, right = -x - (0.6 * d if inp.position == "interior" else 0), _extent(inp, reach)[2]
+    left = -right if is_footing else left
     pressed, bars, stub = (h, h - d, 1.7 * h) if is_footing else (0, d, -0.7 * h)
     view.area(rectangle(left, 0, right, h), Fill.SECOND_POUR)
     view.area(rectangle(-x, pressed, x, stub), Fill.FIRST_POUR)
@@ -116,10 +125,12 @@ def _section(inp: PunchingInput, design: Design, reach: float) -> View:
     view.force((0, stub + 1.0 * (stub - pressed)), (0, stub), inp.V_Ed_kN, Side.TOP if is_footing else Side.BOTTOM)
     view.chain(Side.RIGHT, Span(pressed, bars, inp.d_mm))
     view.chain(Side.RIGHT, Span(0, h, inp.h_mm))
+    if isinstance(member, Footing):
+        _soil(view, member, left, right)
     if found is None:
         return view
     bottom, top = min(0.5 * (h - d), 25), h - min(0.5 * (h - d), 25)
-    if isinstance(found, Plates):
+    if isinstance(found, Plates) and found.layout:
         ray = min(found.layout.elements, key=lambda element: element.number).ray
         placed = [
             (a, found.pieces[-1 if each.is_outer else 0])
@@ -136,12 +147,28 @@ def _section(inp: PunchingInput, design: Design, reach: float) -> View:
         )
         places = [a for a, _piece in placed]
     else:
-        places = found.rows.distances
-        view.lines([[(x + a, bottom), (x + a, top)] for a in places], Pen.BAR)
-    first, others = Quantity.of(places[0], SIZE), Quantity.of(places[-1] - places[0], SIZE)
+        places, hook = list(found.rows.distances), min(0.3 * found.rows.s_r.value, 0.2 * h)
+        beyond = min(0.5 * (h - d), 10) * (-1 if is_footing else 1)  # they reach round the bending bars
+        low, high = sorted((bars + beyond, top if is_footing else bottom))
+        view.lines([[(x + a + hook, low), (x + a, low), (x + a, high), (x + a + hook, high)] for a in places], Pen.BAR)
+    first, gaps = Quantity.of(places[0], SIZE), {round(far - near) for near, far in pairwise(places)}
+    others: Quantity | Text = Quantity.of(places[-1] - places[0], SIZE)
+    if len(gaps) == 1 and len(places) > 2:
+        others = neutral("{number} × {gap:n}", number=len(places) - 1, gap=Quantity.of(places[1] - places[0], CM))
     view.chain(
-        Side.BOTTOM if is_footing else Side.TOP,
+        Side.TOP,
         Span(x, x + places[0], first, h / 2, "s_0_mm"),
         Span(x + places[0], x + places[-1], others, h / 2, "s_r_mm"),
     )
     return view
+
+
+def _soil(view: View, footing: Footing, left: float, right: float) -> None:
+    """The soil's pressure, and the bars that cross the section."""
+    h, d = footing.inp.h_mm.value, footing.d.value
+    view.dots([(x, h - d + 0.03 * h) for x in evenly(left + 0.2 * h, right - 0.2 * h, 15)], 0.025 * h)
+    depth = max(0.35 * h, 0.06 * (right - left))
+    view.area(rectangle(left, -depth, right, 0), Fill.LOAD_AREA, None)
+    for x in evenly(left, right, 9):
+        view.arrow((x, -depth), (x, 0), "V_Ed_kN")
+    view.name(0, -depth, footing.sigma, Side.BOTTOM)

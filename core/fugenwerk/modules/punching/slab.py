@@ -1,64 +1,89 @@
 """A slab on a column."""
 
+from fugenwerk.calculation.sharing import same_for_all_loads
+from fugenwerk.codes import Parameter
 from fugenwerk.codes import punching as national
-from fugenwerk.formula import Expr, Quantity, ceil, clamp, maximum
+from fugenwerk.formula import Expr, Literal, Quantity, ceil, clamp, maximum
 from fugenwerk.formula.units import CM2, COUNT, KN, MPA, ONE, SIZE
 from fugenwerk.lazy import lazy
+from fugenwerk.modules.punching import bending
 from fugenwerk.modules.punching.member import STRONGER, Member
 from fugenwerk.modules.punching.piece import Piece
+from fugenwerk.rules.basics import rounded_up
 from fugenwerk.rules.plates import REPORT
 from fugenwerk.text import _, joined
 
-_PLATES_C = Quantity("", 0.18, ONE)
+_PLATES_REACH_FURTHER = joined([_("Plates reach further than stirrups."), STRONGER], " ")
 
 
 class Slab(Member):
-    def check_without_reinforcement(self) -> None:
-        sheet, d = self.sheet, self.d
-        self.critical = Quantity.of(2 * d.value, SIZE)
-        self.u_1 = sheet.step("u_1", self.u(2 * d), SIZE, _("Control perimeter"), "6.4.2", "u_1_mm")
-        self.v_Ed = sheet.step("v_Ed", self.load / (self.u_1 * d), MPA, _("Shear stress"), "(6.38)", "v_Ed_MPa")
-        self.v_Rd_c, self.V_Rd_c = sheet.once("v_Rd,c", self._resistance)
-        sheet.values["eta_concrete"] = (self.v_Ed / self.v_Rd_c).value
-        self.is_needed = self.v_Ed > self.v_Rd_c
-        sheet.summarise(self.u_1, self.v_Ed, self.v_Rd_c)
-        self.require_concrete(self.v_Ed, self.v_Rd_c, "6.4.3 (2)")
+    @property
+    def is_needed(self) -> bool:
+        return self.v_Ed > self.v_Rd_c
 
-    def _resistance(self) -> tuple[Quantity, Quantity]:
-        sheet = self.sheet
-        k_3 = self.k_3 if self.inp.position == "interior" and sheet.applies(national.SMALL_COLUMNS) else None
-        stress = self.strength.stress(self.rho_l, national.C_SLAB, k_3)
-        v_Rd_c = sheet.step("v_Rd,c", stress, MPA, _("Punching strength"), "(6.47)", "v_Rd_c_MPa")
-        force = v_Rd_c * self.u_1 * self.d
-        return v_Rd_c, sheet.step("V_Rd,c", force, KN, _("Resistance without bars"), "(6.47)", "V_Rd_c_kN")
+    @property
+    def critical(self) -> Quantity:
+        return Quantity.of(2 * self.d.value, SIZE)
+
+    @same_for_all_loads
+    def u_1(self) -> Quantity:
+        return self.sheet.step("u_1", self.u(2 * self.d), SIZE, _("Control perimeter"), "6.4.2", "u_1_mm")
 
     @lazy
+    def v_Ed(self) -> Quantity:
+        return self.sheet.step("v_Ed", self.load / (self.u_1 * self.d), MPA, _("Shear stress"), "(6.38)", "v_Ed_MPa")
+
+    @same_for_all_loads
+    def v_Rd_c(self) -> Quantity:
+        sheet, rho_l = self.sheet, self.rho_l
+        C: Expr = self.strength.factor(self.times_gamma_c(national.C_SLAB))
+        if self.inp.position == "interior" and sheet.applies(national.SMALL_COLUMNS):
+            C = self.k_3 * C
+        return sheet.step("v_Rd,c", self.strength.stress(rho_l, C), MPA, _("Punching strength"), "(6.47)", "v_Rd_c_MPa")
+
+    @same_for_all_loads
+    def V_Rd_c(self) -> Quantity:
+        force = self.v_Rd_c * self.u_1 * self.d
+        return self.sheet.step("V_Rd,c", force, KN, _("Resistance without bars"), "(6.47)", "V_Rd_c_kN")
+
+    def check_without_reinforcement(self) -> None:
+        self.sheet.summarise(self.v_Ed, self.v_Rd_c, self.V_Rd_c)
+        self.require_concrete(self.v_Ed, self.v_Rd_c, "6.4.3 (2)")
+
+    @property
+    def _plates_factor(self) -> Expr:
+        factor = self.times_gamma_c(Literal(0.18))
+        assert not isinstance(factor, Parameter)
+        return factor / self.concrete.gamma_c
+
+    @same_for_all_loads
     def V_0(self) -> Quantity:
-        force = self.sheet.once("V_0", lambda: self.strength.stress(self.rho_l, _PLATES_C) * self.u_1 * self.d)
+        force = self.strength.stress(self.rho_l, self._plates_factor) * self.u_1 * self.d
         if force.value == self.V_Rd_c.value:
             force = self.V_Rd_c
         return self.sheet.step("V_0", force, KN, _("Concrete's share with plates"), REPORT)
 
-    def check_maximum(self, piece: Piece | None) -> None:
-        sheet, clause = self.sheet, "6.4.5 (3)" if piece is None else REPORT
+    def check_maximum(self, piece: Piece | None) -> bool:
+        sheet, clause, description = self.sheet, national.K_MAX if piece is None else REPORT, _("Greatest resistance")
+        V_Rd_max = sheet.once(
+            "V_Rd,max", lambda: sheet.step("V_Rd,max", self._maximum(piece), KN, description, clause, "V_Rd_max_kN")
+        )
+        load = sheet.step("β·V_Ed", self.load, KN, _("Increased load"), "6.4.3 (3)")
+        return sheet.require(load <= V_Rd_max, description, clause, STRONGER if piece else _PLATES_REACH_FURTHER)
+
+    def _maximum(self, piece: Piece | None) -> Expr:
         if piece is None:
-            formula = self._k_max() * self.V_Rd_c
-        elif piece.is_z:
-            formula = 2.0 * self.strength.stress(self.rho_l, _PLATES_C, self.k_3) * self.u_1 * self.d
-        else:
-            formula = 2.1 * self.V_0
-        description = _("Greatest resistance")
-        V_Rd_max = sheet.step("V_Rd,max", formula, KN, description, clause, "V_Rd_max_kN")
-        load = sheet.step("V_Ed,β", self.load, KN, _("Increased load"), "6.4.3 (3)")
-        cure = STRONGER if piece else joined([_("Plates reach further than stirrups."), STRONGER], " ")
-        sheet.require(load <= V_Rd_max, description, clause, cure)
+            return self._k_max() * self.V_Rd_c
+        if piece.is_z:
+            return 2.0 * self.strength.stress(self.rho_l, self.k_3 * self._plates_factor) * self.u_1 * self.d
+        return 2.1 * self.V_0
 
     def _k_max(self) -> Quantity:
         k_max = self.sheet.parameter(national.K_MAX)
         if not self.inp.encloses_outer_layer:
             return k_max
         gain = (self.sheet.parameter(national.K_MAX_ENCLOSING) - k_max) * clamp((self.d - 200) / 500, 0, 1)
-        return self.sheet.step("k_max,d", k_max + gain, ONE, _("Greatest gain by stirrups"), "NA 6.4.5 (3)")
+        return self.sheet.step("k_max,d", k_max + gain, ONE, _("Greatest gain by stirrups"), national.K_MAX_ENCLOSING)
 
     def spacings(self) -> tuple[Quantity, Quantity]:
         inp, sheet = self.inp, self.sheet
@@ -70,7 +95,7 @@ class Slab(Member):
     def rows_needed(self, s_0: Quantity, s_r: Quantity) -> int:
         sheet, d = self.sheet, self.d
         u_out = sheet.step(
-            "u_out", self.load / (self.shear_strength() * d), SIZE, _("Outer perimeter"), "(6.54)", "u_out_mm"
+            "u_out", self.load / (self.outer_strength * d), SIZE, _("Outer perimeter"), "(6.54)", "u_out_mm"
         )
         a_out = sheet.step("a_out", (u_out - self.u_0) / self.angle, SIZE, _("Its distance from the face"))
         self.outer = a_out.value
@@ -104,3 +129,19 @@ class Slab(Member):
         else:
             excess, carried = self.load - 0.75 * self.V_0, 1.5 * self.d * piece.legs_area * self.f_ywd_ef
         return (excess if excess > 0 else maximum(excess, 0)) * k_1 * piece.k_2 * s_r / carried
+
+    def check_around(self, last_row: float | None) -> None:
+        sheet, d = self.sheet, self.d.value
+        if sheet.situation != "characteristic":
+            bending.check_slab(self)
+        reach = rounded_up(max(2 * d, self.outer or 0))
+        text = _(
+            "The top bars lie over the column and 3 d to each side, and reach {reach} + l_bd beyond its face.",
+            reach=reach,
+        )
+        sheet.condition(text, "6.4.4 (1)", reach.value)
+        clear = rounded_up(max(6 * d, reach.value, (last_row or 0) + 1.5 * d))
+        text = _("No opening, step or further free edge lies within {clear} of the column's face.", clear=clear)
+        sheet.condition(text, "6.4.2 (3)", clear.value)
+        if sheet.is_reversed:
+            sheet.condition(_("The force acts both ways, so both faces have the bending bars."))

@@ -1,145 +1,97 @@
 """Stirrups as punching reinforcement."""
 
-import math
 from typing import NamedTuple
 
-from fugenwerk.calculation import Offer, Table
-from fugenwerk.calculation.givens import column_title
 from fugenwerk.codes import punching as national
 from fugenwerk.codes.shear import THINNEST_SLAB
 from fugenwerk.formula import Quantity, sqrt
-from fugenwerk.formula.units import CM, CM2, MM, MM2, ONE, SIZE
+from fugenwerk.formula.units import CM2, MM, ONE, SIZE
 from fugenwerk.modules.punching.member import Member
-from fugenwerk.modules.punching.rows import Rows, numbers_to_place, rows_for
-from fugenwerk.rules.bars import area_of, bars_needed, count, diameter
-from fugenwerk.rules.basics import OWN_RULE
-from fugenwerk.text import _, joined
+from fugenwerk.modules.punching.rows import Rows, check_numbers, rows_for
+from fugenwerk.rules import fit
+from fugenwerk.rules.bars import area_of
+from fugenwerk.text import _
 
-_SIZES = (8, 10, 12, 14, 16, 20, 25)
-_COMFORTABLE = 100
-_CLEAR = 20
+
+class Legs(NamedTuple):
+    """What each row needs by each rule, not rounded."""
+
+    for_force: list[float]
+    for_spacing: list[float]
+    for_ratio: list[float]
 
 
 class Stirrups(NamedTuple):
+    member: Member
     rows: Rows
-    size: float
-    numbers: list[int]
+    areas: list[Quantity]
+    rho_min: Quantity
+    thickest: Quantity | None
 
+    @property
+    def lengths(self) -> list[float]:
+        return [self.member.outline.length(a) for a in self.rows.distances]
 
-class _Need(NamedTuple):
-    """A row's legs by each rule."""
-
-    area: int
-    spacing: int
-    ratio: int
-
-
-def design_stirrups(member: Member) -> Stirrups | None:
-    inp, sheet, d = member.inp, member.sheet, member.d
-    member.check_maximum(None)
-    if member.is_needed:
-        sheet.require(
-            sheet.parameter(THINNEST_SLAB) <= inp.h_mm,
-            _("Thickness of the slab"),
-            "9.3.2 (1)",
-            _("Choose a thicker slab."),
-            detailing=True,
+    def legs(self, size: float) -> Legs:
+        leg, d, lengths = area_of(size), self.member.d.value, self.lengths
+        return Legs(
+            [area.value / leg for area in self.areas],
+            [u / ((1.5 if a <= 2.000001 * d else 2) * d) for u, a in zip(lengths, self.rows.distances, strict=True)],
+            [self.rho_min.value * self.rows.s_r.value * u / leg for u in lengths],
         )
-    if not (member.is_needed and sheet.holds):
+
+    def least_pitch(self, size: float) -> float:
+        """Along a row. The outermost legs stand half of it from a free edge."""
+        at_an_edge = 0 if self.member.inp.position == "interior" else 2 * fit.least_cover(size) + size
+        return max(fit.least_pitch(size), at_an_edge)
+
+
+def check_stirrups(member: Member) -> Stirrups | None:
+    """None where none are needed, or none would help."""
+    inp, sheet = member.inp, member.sheet
+    is_possible = member.check_maximum(None)
+    if not member.is_needed:
         return None
-    s_0, s_r = member.spacings()
+    least, cure = sheet.parameter(THINNEST_SLAB), _("Choose a thicker slab.")
+    is_possible &= sheet.require(least <= inp.h_mm, _("Thickness of the slab"), THINNEST_SLAB, cure, detailing=True)
+    if not is_possible:
+        return None
+    s_0, s_r = sheet.once("spacings", member.spacings)
     rows = rows_for(member, s_0, s_r, member.rows_needed(s_0, s_r))
     if rows is None:
         return None
     first = member.stirrup_areas(s_r)
     areas = [first[min(row, len(first) - 1)] for row in range(len(rows.distances))]
     sheet.publish(**{f"A_sw_row_{row}_cm2": area for row, area in enumerate(areas, 1)})
-    sheet.need = Quantity.of(sum(area.value for area in areas), CM2, "A_sw,ges")
-    rho_min = sheet.step(
-        "ρ_min", 0.08 * sqrt(member.concrete.f_ck) / (1.5 * member.steel.f_yk), ONE, _("Least ratio"), "(9.11)"
-    )
-    lengths = [member.outline.length(a) for a in rows.distances]
-
-    def needs(size: float) -> list[_Need]:
-        return [
-            _Need(
-                bars_needed(area.value, size),
-                math.ceil(u / ((1.5 if a <= 2.000001 * d.value else 2) * d.value)),
-                bars_needed(rho_min.value * s_r.value * u, size),
-            )
-            for area, u, a in zip(areas, lengths, rows.distances, strict=True)
-        ]
-
-    def closest(numbers: list[int]) -> float:
-        return min(u / number for u, number in zip(lengths, numbers, strict=True))
-
-    thickest = None
-    if sheet.has(national.THICKEST_LEG):
-        thickest = sheet.step(
-            "Ø_max", sheet.parameter(national.THICKEST_LEG) * d, MM, _("Thickest stirrup"), "NA 9.4.3 (1)"
-        )
-    sizes = (
-        [inp.leg_mm.value] if inp.leg_mm else [size for size in _SIZES if thickest is None or thickest >= size] or [6]
-    )
-    size = next((each for each in sizes if closest(list(map(max, needs(each)))) >= _COMFORTABLE), sizes[-1])
-    if thickest is not None:
-        sheet.require(
-            diameter(size, "Ø_w") <= thickest,
-            _("Diameter of the stirrups"),
-            "NA 9.4.3 (1)",
-            _("Choose thinner stirrups."),
-            detailing=True,
-        )
-    numbers = numbers_to_place(member, list(map(max, needs(size))), "9.4.3")
-    # Two legs may stand behind each other in a row, so they may be half as far apart as concreting needs.
-    cure = _("Choose plates or a thicker member.")
-    if 2 * closest(numbers) < size + _CLEAR:
-        sheet.require(
-            Quantity.of((size + _CLEAR) / 2, SIZE) <= Quantity.of(closest(numbers), SIZE, "s_t"),
-            _("Room for the bars"),
-            OWN_RULE,
-            cure,
-        )
-    stirrups = Stirrups(rows, size, numbers)
-    if not sheet.is_brief:
-        _list(member, stirrups, areas, needs(size))
+    sheet.needs(Quantity.of(sum(area.value for area in areas), CM2, "A_sw,tot"))
+    stirrups = Stirrups(member, rows, areas, *sheet.once("stirrups", lambda: _limits(member)))
+    if inp.leg_mm is None:
+        sheet.fail(_("Diameter of the stirrups"), "9.4.3", _("A value is required."))
+    elif rows.numbers:
+        size, legs = inp.leg_mm, stirrups.legs(inp.leg_mm.value)
+        check_numbers(member, rows, legs.for_force, _("Legs for the force"), "(6.52)")
+        sheet.once("legs", lambda: _check_detailing(stirrups, size, legs))
     return stirrups
 
 
-def _list(member: Member, stirrups: Stirrups, areas: list[Quantity], needs: list[_Need]) -> None:
-    sheet, (rows, size, numbers) = member.sheet, stirrups
-    sheet.summary.append(_("Legs Ø{size} in each row: {numbers}", size=size, numbers=joined(numbers, " / ")))
-    if member.inp.row_counts is None:
-        sheet.offers.append(Offer(_("Adopt the numbers, to change them"), {"row_counts": numbers, "leg_mm": size}))
-    sheet.begin_chosen()
-    header = [
-        _("Row"),
-        column_title("a", CM),
-        column_title("u", CM),
-        column_title("A_sw", CM2),
-        *(column_title(name, ONE) for name in ("n_A", "n_s", "n_ρ")),
-        _("placed"),
-        column_title("s_t", CM),
-    ]
-    lines = []
-    for row, (a, area, need, number) in enumerate(zip(rows.distances, areas, needs, numbers, strict=True), 1):
-        u = member.outline.length(a)
-        lines.append(
-            [
-                count(row),
-                Quantity.of(a, CM),
-                Quantity.of(u, CM),
-                area,
-                *map(count, need),
-                count(number),
-                Quantity.of(u / number, CM),
-            ]
+def _limits(member: Member) -> tuple[Quantity, Quantity | None]:
+    sheet, least = member.sheet, 0.08 * sqrt(member.concrete.f_ck) / (1.5 * member.steel.f_yk)
+    rho_min = sheet.step("ρ_sw,min", least, ONE, _("Least ratio"), national.LEAST_STIRRUPS)
+    if not sheet.has(national.THICKEST_LEG):
+        return rho_min, None
+    thickest = sheet.parameter(national.THICKEST_LEG) * member.d
+    return rho_min, sheet.step("Ø_max", thickest, MM, _("Thickest stirrup"), national.THICKEST_LEG)
+
+
+def _check_detailing(stirrups: Stirrups, size: Quantity, legs: Legs) -> None:
+    member, rows, sheet = stirrups.member, stirrups.rows, stirrups.member.sheet
+    check_numbers(member, rows, legs.for_spacing, _("Legs for the spacing"), "9.4.3 (1)", detailing=True)
+    check_numbers(member, rows, legs.for_ratio, _("Legs for the least ratio"), national.LEAST_STIRRUPS, detailing=True)
+    if stirrups.thickest is not None:
+        cure = _("Choose thinner stirrups.")
+        sheet.require(
+            size <= stirrups.thickest, _("Diameter of the stirrups"), national.THICKEST_LEG, cure, detailing=True
         )
-    sheet.add(Table(_("Legs Ø{size}, upright", size=size), header, lines))
-    sheet.note(
-        _(
-            "With {leg:=} for one leg: n_A = A_sw/A_1 for the force, n_s = u/(1.5 d) for the spacing (2 d "
-            "beyond a = 2 d), and n_ρ = ρ_min · s_r · u/A_1 for the least ratio, each rounded up.",
-            leg=Quantity.of(area_of(size), MM2, "A_1"),
-        )
-    )
+    closest = min(rows.s_r.value, *(u / number for u, number in zip(stirrups.lengths, rows.numbers, strict=True)))
+    cure = _("Choose thicker stirrups, plates, or a thicker member.")
+    fit.require_room(sheet, stirrups.least_pitch(size.value), Quantity.of(closest, SIZE), _("Room for the bars"), cure)

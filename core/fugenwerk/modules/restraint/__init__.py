@@ -2,7 +2,9 @@
 
 from fugenwerk.calculation import Example, Module
 from fugenwerk.modules.restraint.check import check
+from fugenwerk.modules.restraint.description import describe
 from fugenwerk.modules.restraint.input import RestraintInput
+from fugenwerk.modules.restraint.proposal import propose
 from fugenwerk.modules.restraint.sketch import sketch
 from fugenwerk.text import _
 
@@ -13,6 +15,7 @@ MODULE = Module(
     _("The minimum reinforcement that limits cracks where there is no movement joint."),
     RestraintInput,
     check,
+    describe,
     sketch,
     (
         Example(
@@ -36,4 +39,5 @@ MODULE = Module(
         ),
     ),
     load_keys=("f_ct_eff_MPa", "w_k_mm"),
+    propose=propose,
 )

@@ -42,7 +42,7 @@ class RestraintInput(Input):
         )
     )
     concrete: str = concrete_field(when=is_one_of("f_ct_by", "late", "early"))
-    early_share: Quantity = declare(
+    early_share: Quantity | None = declare(
         Number(
             _("Share of f_ctm when it cracks"),
             "k_t",
@@ -50,8 +50,11 @@ class RestraintInput(Input):
             0.3,
             1,
             when=is_one_of("f_ct_by", "early"),
-            start=lambda _values: 0.65,
-            help=_("It depends on the concrete, the thickness and the curing. Agree it with the site."),
+            default=None,
+            empty=_("by thickness"),
+            help=_(
+                "0.65 up to 30 cm, 0.75 up to 80 cm, 0.85 up to 2 m and 0.95 beyond. Slow concrete may take 0.15 less."
+            ),
         )
     )
     beta_WN_MPa: Quantity = declare(

@@ -2,7 +2,9 @@
 
 from fugenwerk.calculation import Example, Module
 from fugenwerk.modules.shear.check import check
+from fugenwerk.modules.shear.description import describe
 from fugenwerk.modules.shear.input import ShearInput
+from fugenwerk.modules.shear.proposal import propose
 from fugenwerk.modules.shear.sketch import sketch
 from fugenwerk.text import _
 
@@ -22,6 +24,7 @@ MODULE = Module(
     _("Shear in beams and slabs, with stirrups, L-plates or Z-plates."),
     ShearInput,
     check,
+    describe,
     sketch,
     (
         Example(_("Beam with stirrups"), {**_BEAM, "c_v_mm": 35}),
@@ -33,4 +36,5 @@ MODULE = Module(
         ),
     ),
     load_keys=("V_Ed_kN", "N_Ed_kN"),
+    propose=propose,
 )

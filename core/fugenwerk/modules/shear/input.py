@@ -1,4 +1,5 @@
 from collections.abc import Iterator
+from dataclasses import replace
 
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import CM2, ONE
@@ -11,11 +12,22 @@ from fugenwerk.rules.basics import (
     code_field,
     concrete_field,
     force_field,
+    is_one_of,
     situation_field,
     size_field,
     steel_field,
 )
-from fugenwerk.rules.links import area_field, bar_field, by_bars, legs_field, spacing_field, way_field
+from fugenwerk.rules.links import (
+    Links,
+    Web,
+    area_field,
+    bar_field,
+    by_bars,
+    legs_field,
+    side_cover_field,
+    spacing_field,
+    way_field,
+)
 from fugenwerk.rules.truss import cover_field, depth_problems, lever_arm_field, lever_arm_problems
 from fugenwerk.text import _
 
@@ -37,6 +49,7 @@ class ShearInput(Input):
     h_mm: Quantity = size_field(_("Total height"), "h", 50, 10000)
     d_mm: Quantity = size_field(_("Effective depth"), "d", 30, 10000)
     c_v_mm: Quantity | None = cover_field(help=_("Of the longitudinal bars. It limits the lever arm."))
+    cover_mm: Quantity = side_cover_field(when=is_one_of("member", "beam"))
     z_mm: Quantity | None = lever_arm_field()
     A_sl_cm2: Quantity = declare(
         Number(
@@ -46,6 +59,18 @@ class ShearInput(Input):
             0,
             10000,
             help=_("Those that run on for at least l_bd + d beyond the section."),
+        )
+    )
+    A_s_chord_cm2: Quantity | None = declare(
+        Number(
+            _("Bars anchored at the section"),
+            "A_s,td",
+            CM2,
+            0,
+            10000,
+            default=None,
+            empty=_("as above"),
+            help=_("All tension bars that are anchored at the section. They carry the truss's tension force."),
         )
     )
 
@@ -71,6 +96,23 @@ class ShearInput(Input):
     legs: Quantity = legs_field(_("Legs, or plates, side by side in the width b."))
     spacing_mm: Quantity | None = spacing_field()
     plate: plates.Plate = plates.plate_field()
+
+    @property
+    def web(self) -> Web:
+        return Web(self.b_mm, self.cover_mm, self.h_mm.value - self.d_mm.value, self.c_v_mm)
+
+    @property
+    def one_plate(self) -> Links | None:
+        if self.reinforcement not in plates.KINDS:
+            return None
+        return plates.PlateLinks(plates.STIRRUP.value, 1, plate=self.plate, kind=self.reinforcement)
+
+    @property
+    def links(self) -> Links | None:
+        if self.spacing_mm is None:
+            return None
+        kind = self.one_plate or Links(self.bar_mm.value, 1)
+        return replace(kind, legs=int(self.legs.value), spacing=self.spacing_mm.value)
 
     def problems(self) -> Iterator[Problem]:
         yield from depth_problems(self.h_mm, self.d_mm)

@@ -6,14 +6,14 @@ from fugenwerk.drawing import Drawing, Fill, Pen, Point, Side, Span, View, arc, 
 from fugenwerk.drawing.geometry import evenly
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import DEGREE
-from fugenwerk.modules.shear.check import Design
 from fugenwerk.modules.shear.input import ShearInput
 from fugenwerk.rules.plates import KINDS, plate_outline
+from fugenwerk.rules.shear import Section
 from fugenwerk.text import _, verbatim
 
 
-def sketch(inp: ShearInput, design: Design) -> Drawing:
-    return [_section(inp, design), _elevation(inp, design)]
+def sketch(inp: ShearInput, section: Section) -> Drawing:
+    return [_section(inp, section), _elevation(inp, section)]
 
 
 def _levels(inp: ShearInput) -> tuple[float, float]:
@@ -28,12 +28,17 @@ def _uprights(inp: ShearInput, places: list[float], size: float) -> list[list[Po
     return [[(x, bottom), (x, top)] for x in places]
 
 
-def _section(inp: ShearInput, design: Design) -> View:
+def _section(inp: ShearInput, section: Section) -> View:
     view = View(_("Section [cm]"))
-    b, h, level, links = inp.b_mm.value, inp.h_mm.value, (inp.h_mm - inp.d_mm).value, design.links
+    b, h, level, links = (
+        inp.b_mm.value,
+        inp.h_mm.value,
+        (inp.h_mm - inp.d_mm).value,
+        inp.links if section.has_truss else None,
+    )
     view.area(rectangle(0, 0, b, h), Fill.FIRST_POUR)
-    inset = min(35, 0.15 * b)
-    bars = evenly(1.5 * inset, b - 1.5 * inset, min(max(2, round(b / 100)), 40))
+    inset = min(inp.cover_mm.value + (links.diameter if links else 8) / 2, 0.25 * b)
+    bars = evenly(min(inset + 18, 0.4 * b), max(b - inset - 18, 0.6 * b), min(max(2, round(b / 100)), 40))
     view.dots(
         [(x, level) for x in bars] if inp.A_sl_cm2 > 0 else [],
         min(math.sqrt(4 * inp.A_sl_cm2.value / (math.pi * len(bars))), inset, level),
@@ -43,7 +48,8 @@ def _section(inp: ShearInput, design: Design) -> View:
         view.lines(_uprights(inp, legs, 0) + [[(legs[0], y), (legs[-1], y)] for y in _levels(inp)], Pen.BAR)
     elif links:
         share = b / links.legs
-        view.lines(_uprights(inp, evenly(share / 2, b - share / 2, links.legs), 0.35 * share), Pen.BAR)
+        edge = share / 2 if inp.member == "slab" else inset
+        view.lines(_uprights(inp, evenly(edge, b - edge, links.legs), min(0.35 * share, 0.8 * edge)), Pen.BAR)
     view.name(bars[-1], level, inp.A_sl_cm2)
     view.label((b - inset / 2, 0.7 * h), verbatim(inp.concrete), field="concrete")
     view.chain(Side.BOTTOM, Span(0, b, inp.b_mm))
@@ -52,10 +58,15 @@ def _section(inp: ShearInput, design: Design) -> View:
     return view
 
 
-def _elevation(inp: ShearInput, design: Design) -> View:
+def _elevation(inp: ShearInput, section: Section) -> View:
     view = View(_("Elevation [cm]"), weight=1.3)
-    h, low, z, links = inp.h_mm.value, (inp.h_mm - inp.d_mm).value, design.z.value, design.links
-    run = z * design.cot_theta.value
+    h, low, z, links = (
+        inp.h_mm.value,
+        (inp.h_mm - inp.d_mm).value,
+        section.truss.z.value,
+        inp.links if section.has_truss else None,
+    )
+    run = z * section.truss.cot_theta.value
     start, length = 0.3 * h, max(3 * h, run + h, 2 * links.spacing if links else 0)
     view.area(rectangle(0, 0, length, h), Fill.FIRST_FACE)
     view.line([(0, low), (length, low)], Pen.OTHER_BAR)
@@ -73,5 +84,5 @@ def _elevation(inp: ShearInput, design: Design) -> View:
         near, far = (length, h / 2), (length + 0.7 * h, h / 2)
         tail, tip = (far, near) if inp.N_Ed_kN > 0 else (near, far)
         view.force(tail, tip, inp.N_Ed_kN)
-    view.chain(Side.RIGHT, Span(low, low + z, design.z, length, "z_mm"))
+    view.chain(Side.RIGHT, Span(low, low + z, section.truss.z, length, "z_mm"))
     return view

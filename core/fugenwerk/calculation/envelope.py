@@ -1,0 +1,129 @@
+"""One input checked under every load case, and what the printed case's sheet must say of the others."""
+
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
+
+from fugenwerk.calculation.basis import Basis
+from fugenwerk.calculation.content import Cell, Check, Condition, Table, UsedParameter, Utilisation
+from fugenwerk.calculation.givens import column_title
+from fugenwerk.calculation.load_cases import MOST_PROBLEMS, Case, Progress
+from fugenwerk.calculation.module import AnyModule
+from fugenwerk.calculation.record import Record
+from fugenwerk.calculation.sheet import Unprinted
+from fugenwerk.formula import Quantity
+from fugenwerk.inputs import Input, InputError, Problem
+from fugenwerk.text import Text, _, neutral
+
+
+class Outcome(NamedTuple):
+    case: Case
+    governing: Check | None
+    utilisation: float
+    need: Quantity | None
+
+
+@dataclass
+class Envelope:
+    module: AnyModule
+    basis: Basis
+    input: Input
+    outcomes: list[Outcome] = field(default_factory=list)
+    _parameters: dict[str, UsedParameter] = field(default_factory=dict)
+    _shared: dict[Hashable, Any] = field(default_factory=dict)
+    _conditions: dict[str, Condition] = field(default_factory=dict)
+    _warnings: dict[str, tuple[Case, Text]] = field(default_factory=dict)
+
+    def run(self, case: Case) -> tuple[Any, Record]:
+        """Raises InputError."""
+        loaded, record = case.applied_to(self.input), Record(parameters=self._parameters)
+        if case.loads and (problems := list(loaded.problems())):
+            raise InputError(*problems)
+        sheet = Unprinted(self.basis, record, self._shared, is_reversed=case.is_reversed)
+        return self.module.check(loaded, sheet), record
+
+    def check_all(self, cases: Sequence[Case], progress: Progress | None) -> None:
+        """Raises InputError, with the first few cases that are invalid."""
+        problems: list[Problem] = []
+        for case in cases:
+            if progress is not None and case.row % 100 == 99:
+                progress(case.row, len(cases))
+            try:
+                self._note(case, self.run(case)[1])
+            except InputError as error:
+                if not case.row:
+                    raise
+                problems += case.located(self.module, error)
+                if len(problems) >= MOST_PROBLEMS:
+                    break
+        if problems:
+            raise InputError(*problems)
+
+    def _note(self, case: Case, record: Record) -> None:
+        governing = record.governing
+        self.outcomes.append(Outcome(case, governing, governing.utilisation if governing else 0, record.need))
+        for condition in record.conditions:
+            known = self._conditions.get(condition.text.template)
+            if known is None or condition.severity > known.severity:
+                self._conditions[condition.text.template] = condition
+        for warning in record.warnings:
+            self._warnings.setdefault(warning.template, (case, warning))
+
+    @property
+    def printed(self) -> Outcome:
+        """A failure governs, and otherwise the need.
+
+        A light case, just short of needing reinforcement, may have the highest utilisation, but its sheet would not
+        show why there is any.
+        """
+
+        def rank(each: Outcome) -> tuple[float, ...]:
+            load = abs(each.case.load(self.input, self.module.load_keys[0])) if self.module.load_keys else 0
+            used = each.utilisation
+            return used if used > 1 else 0, each.need.value if each.need else 0, used, load
+
+        return max(self.outcomes, key=rank)
+
+    def complete(self, record: Record, printed: Outcome) -> None:
+        """Adds the other cases' worst check, severest conditions, warnings and rules to the printed one's record."""
+        count, name = len(self.outcomes), printed.case.name
+        record.summary.insert(
+            0, _("{count} load cases with the form's; the governing one is {name}.", count=count, name=name)
+        )
+        worst = max(self.outcomes, key=lambda each: each.utilisation)
+        if worst.governing is not None and worst.utilisation > printed.utilisation:
+            description = _("{check}, load case {name}", check=worst.governing.description, name=worst.case.name)
+            record.checks.append(replace(worst.governing, description=description))
+        others = dict(self._conditions)
+        for index, own in enumerate(record.conditions):
+            record.conditions[index] = max(own, others.pop(own.text.template, own), key=lambda each: each.severity)
+        record.conditions += others.values()
+        told = {each.template for each in record.warnings}
+        record.warnings += [
+            _("Load case {name}: {warning}", name=case.name, warning=warning)
+            for template, (case, warning) in self._warnings.items()
+            if template not in told
+        ]
+        record.parameters |= self._parameters
+        record.appendix.append(self._table(printed, is_checked=worst.governing is not None))
+
+    def _table(self, printed: Outcome, *, is_checked: bool) -> Table:
+        given = {key: load for each in self.outcomes for key, load in each.case.loads.items()}
+        keys = [key for key in self.module.load_keys if key in given]
+        need = next((each.need.for_form() for each in (printed, *self.outcomes) if each.need), None)
+        header = [
+            _("Load case"),
+            *(column_title(given[key].symbol, given[key].unit) for key in keys),
+            neutral("η" if is_checked else ""),
+            *([column_title(need.symbol, need.unit)] if need else []),
+        ]
+        rows: list[list[Cell]] = [
+            [
+                each.case.name,
+                *(each.case.loads.get(key) or getattr(self.input, key) for key in keys),
+                Utilisation(each.utilisation) if each.governing else None,
+                *[each.need and each.need.for_form()] * bool(need),
+            ]
+            for each in self.outcomes
+        ]
+        return Table(_("All load cases, with their utilisation η") if is_checked else _("All load cases"), header, rows)

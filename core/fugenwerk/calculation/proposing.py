@@ -1,0 +1,91 @@
+"""The one road for design and check: a module proposes, and its check runs on that as if it had been entered."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from fugenwerk.calculation.basis import Basis
+from fugenwerk.calculation.envelope import Envelope
+from fugenwerk.calculation.load_cases import Case, Progress, extremes
+from fugenwerk.calculation.module import AnyModule, Entries, Proposal
+from fugenwerk.calculation.record import Record
+from fugenwerk.calculation.sheet import Sheet
+from fugenwerk.calculation.sources import Source, linked
+from fugenwerk.inputs import Input, InputError
+from fugenwerk.inputs.settle import Settled, settle
+from fugenwerk.inputs.validate import validate
+
+
+@dataclass
+class _Trials:
+    module: AnyModule
+    basis: Basis
+    settled: Settled
+    input: Input
+    sources: Sequence[Source]
+    cases: list[Case]
+
+    def inputs(self) -> list[Any]:
+        return [case.applied_to(self.input) for case in self.cases]
+
+    def designs(self, entries: Entries | None = None) -> list[Any]:
+        return [design for design, _record in self._run(entries)]
+
+    def records(self, entries: Entries) -> list[Record]:
+        return [record for _design, record in self._run(entries)]
+
+    def _run(self, entries: Entries | None) -> list[tuple[Any, Record]]:
+        trial = Envelope(self.module, self.basis, self.adopted(entries)[1] if entries else self.input)
+        return [trial.run(case) for case in self.cases]
+
+    def scratch(self) -> Sheet:
+        return Sheet(self.basis)
+
+    def adopted(self, entries: Entries) -> tuple[Settled, Input]:
+        settled = settle(self.module.input, {**self.settled.entries, **entries})
+        return settled, validate(self.module.input, linked(self.module.input, settled, self.sources))
+
+    def propose(self) -> Proposal | None:
+        try:
+            return self.module.propose(self.input, self) if self.module.propose else None
+        except InputError:
+            return None  # the check meets it again, and names the case
+
+
+class Reinforced(NamedTuple):
+    proposal: Proposal | None
+    settled: Settled
+    """With the proposal adopted."""
+    envelope: Envelope
+    """Without outcomes where the form's loads are the only case."""
+    decisive: list[Case]
+    """The cases that the proposal was made for."""
+
+
+def reinforce(
+    module: AnyModule,
+    basis: Basis,
+    entered: tuple[Settled, Input],
+    sources: Sequence[Source],
+    cases: Sequence[Case],
+    progress: Progress | None,
+) -> Reinforced:
+    """Strengthens the proposal until it serves every case, or nothing stronger is found. Raises InputError."""
+    trials = _Trials(module, basis, *entered, sources, extremes(entered[1], cases))
+    proposal = trials.propose()
+    while True:
+        settled, checked = trials.adopted(proposal.entries) if proposal else entered
+        found = Reinforced(proposal, settled, Envelope(module, basis, checked), trials.cases)
+        if len(cases) == 1:
+            return found
+        found.envelope.check_all(cases, progress)
+        served = {case.row for case in trials.cases}
+        unserved = [each for each in found.envelope.outcomes if each.utilisation > 1 and each.case.row not in served]
+        if not unserved:
+            return found
+        worst = max(unserved, key=lambda each: each.utilisation)
+        neediest = max(unserved, key=lambda each: each.need.value if each.need else 0)
+        trials.cases += [worst.case] if worst is neediest else [worst.case, neediest.case]
+        proposal, before = trials.propose(), proposal
+        if (proposal and proposal.entries) == (before and before.entries):
+            return found._replace(proposal=proposal)

@@ -1,0 +1,59 @@
+"""What a check has written. Window, PDF and JSON read it; a check writes it through a Sheet."""
+
+from dataclasses import dataclass, field
+
+from fugenwerk.calculation.content import Check, Condition, Content, UsedParameter
+from fugenwerk.formula import Quantity
+from fugenwerk.text import Text, neutral
+
+_NOTHING = neutral("")
+
+
+@dataclass(slots=True)
+class Record:
+    standard: Text = _NOTHING
+    """Printed beneath the title."""
+    caveat: Text | None = None
+    """Printed on every page, and with the verdict."""
+    parameters: dict[str, UsedParameter] = field(default_factory=dict)
+    materials: list[Content] = field(default_factory=list)
+    body: list[Content] = field(default_factory=list)
+    checks: list[Check] = field(default_factory=list)
+    reinforcement: Text | None = None
+    """What to build, in one line."""
+    needs_none: bool = False
+    """The member holds without the reinforcement that the module would design."""
+    details: list[Content] = field(default_factory=list)
+    """The reinforcement's tables and notes, printed after the checks."""
+    conditions: list[Condition] = field(default_factory=list)
+    not_covered: list[Text] = field(default_factory=list)
+    appendix: list[Content] = field(default_factory=list)
+    summary: list[Text] = field(default_factory=list)
+    """The main results, printed with the verdict."""
+    warnings: list[Text] = field(default_factory=list)
+    need: Quantity | None = None
+    """The one result that says how much is needed: of bars, of length, of width."""
+    results: dict[str, Quantity] = field(default_factory=dict)
+    """Each key ends in its result's unit."""
+
+    @property
+    def values(self) -> dict[str, float]:
+        return {key: float(result.number) for key, result in self.results.items()}
+
+    @property
+    def holds(self) -> bool:
+        return all(check.holds for check in self.checks)
+
+    @property
+    def governing(self) -> Check | None:
+        """None where nothing is checked, but only calculated."""
+        found = None
+        for check in self.checks:
+            if not (check.is_detailing and check.holds) and (found is None or check.utilisation > found.utilisation):
+                found = check
+        return found
+
+    @property
+    def utilisation(self) -> float | None:
+        governing = self.governing
+        return None if governing is None else governing.utilisation

@@ -1,0 +1,75 @@
+"""The lengths to build, their conditions, and the same for other diameters."""
+
+from fugenwerk.calculation import Sheet, Table
+from fugenwerk.calculation.content import Cell
+from fugenwerk.calculation.givens import column_title
+from fugenwerk.codes import anchorage as national
+from fugenwerk.formula import Quantity
+from fugenwerk.formula.units import CM, CM2, MPA, SIZE
+from fugenwerk.modules.anchorage.check import Design
+from fugenwerk.modules.anchorage.input import THICKEST_USUAL, AnchorageInput
+from fugenwerk.modules.anchorage.lengths import lengths
+from fugenwerk.rules import fit
+from fugenwerk.rules.bars import DIAMETERS, area_of, diameter
+from fugenwerk.rules.basics import rounded_up
+from fugenwerk.rules.bond import Bond
+from fugenwerk.rules.materials import Concrete, Steel
+from fugenwerk.text import _, joined, neutral
+
+
+def describe(inp: AnchorageInput, design: Design, sheet: Sheet) -> None:
+    found, size = design.lengths, inp.diameter_mm.value
+    asked = [(found.l_bd, inp.l_b_prov_mm)] * inp.asks_for_anchorage + [(found.l_0, inp.l_0_prov_mm)] * inp.asks_for_lap
+    required = [rounded_up(length, symbol=length.symbol) for length, _provided in asked]
+    sheet.summarise(found.f_bd, rounded_up(found.l_b_rqd, symbol="l_b,rqd"), *required)
+    built = [neutral("{q:=}", q=provided or least) for least, (_length, provided) in zip(required, asked, strict=True)]
+    sheet.choose(joined([neutral("Ø{size}", size=size), *built]))
+    sheet.detail(_over_diameters(inp, sheet.scratch(), design.is_good))
+
+    cover = Quantity("", max(size, inp.c_d_mm.value), SIZE)
+    sheet.condition(_("The bar has a cover of at least {cover}.", cover=cover), "4.4.1.2")
+    if inp.stress == "tension" and sheet.applies(national.TRANSVERSE_TENSION):
+        sheet.condition(_("No transverse tension opens cracks along the bar."), national.TRANSVERSE_TENSION)
+    if inp.shape == "hook":
+        mandrel = Quantity("", (4 if size <= 16 else 7) * size, SIZE)
+        sheet.condition(_("The hook is bent round at least {mandrel}.", mandrel=mandrel), "8.3")
+    if inp.direct_support:
+        sheet.condition(_("The support presses on the bar, and the bar reaches beyond its axis."), "9.2.1.4")
+    if size > THICKEST_USUAL:
+        area = rounded_up(0.25 * area_of(size), CM2, 0.01)
+        sheet.condition(_("Links of {area} for each bar and layer enclose the anchorage.", area=area), "8.8 (6)")
+    _state_lap(inp, sheet)
+    fit.state_cover(sheet)
+    sheet.leave_out(_("Bundles and meshes."))
+
+
+def _state_lap(inp: AnchorageInput, sheet: Sheet) -> None:
+    size, percent = inp.diameter_mm.value, inp.lapped_percent.number
+    apart = Quantity("", min(4 * size, 50), SIZE)
+    sheet.condition(_("For l_0: lapped bars lie at most {apart} apart, in the clear.", apart=apart), "8.7.2 (3)")
+    if size < 20 or percent < 25:
+        return
+    area = rounded_up(area_of(size), CM2, 0.01)
+    sheet.condition(_("For l_0: transverse bars of {area}, half in each outer third of the lap.", area=area), "8.7.4.1")
+    if percent > 50:
+        apart = Quantity("", 10 * size, SIZE)
+        sheet.condition(_("For l_0: they are links where laps lie at most {apart} apart.", apart=apart), "8.7.4.1 (3)")
+    if inp.stress == "compression":
+        beyond = Quantity("", 4 * size, SIZE)
+        sheet.condition(
+            _("For l_0: one of them lies within {beyond} beyond each end of the lap.", beyond=beyond), "8.7.4.2"
+        )
+
+
+def _over_diameters(inp: AnchorageInput, scratch: Sheet, is_good: bool) -> Table:
+    """Those that the cover allows."""
+    bond, steel = Bond(scratch, Concrete(scratch, inp.concrete)), Steel(scratch, inp.steel)
+    sizes = [size for size in DIAMETERS if size / 2 <= inp.c_d_mm.value]
+    columns = [lengths(inp, bond, steel, diameter(size), is_good) for size in sizes]
+    rows: list[list[Cell]] = [
+        [column_title("f_bd", MPA), *(Quantity("", round(each.f_bd.number, 2), MPA) for each in columns)]
+    ]
+    for row in zip(*((each.l_b_rqd, each.l_bd, each.l_0) for each in columns), strict=True):
+        rows.append([column_title(row[0].symbol, CM), *(rounded_up(each, CM, 1) for each in row)])
+    header = [neutral("Ø [mm]"), *(neutral("{size}", size=size) for size in sizes)]
+    return Table(_("The same for other diameters, lengths rounded up"), header, rows, window_only=True)

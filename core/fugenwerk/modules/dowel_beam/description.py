@@ -1,0 +1,62 @@
+"""The parts list, and its conditions."""
+
+import math
+
+from fugenwerk.calculation import Sheet
+from fugenwerk.formula import Quantity
+from fugenwerk.modules.dowel_beam.check import Design
+from fugenwerk.modules.dowel_beam.input import Bars, BeamInput
+from fugenwerk.rules.basics import LECTURE, rounded_up
+from fugenwerk.rules.dowel_zone import list_parts, pieces
+from fugenwerk.rules.dowels import DOWELS, state_dowels
+from fugenwerk.text import _
+
+
+def stirrup_count(bars: Bars, design: Design) -> int:
+    return math.ceil(design.zone.value / bars.stirrups.spacing)
+
+
+def describe(inp: BeamInput, design: Design, sheet: Sheet) -> None:
+    if inp.bars is not None and design.length is not None:
+        _list(inp, sheet, inp.bars, design, design.length)
+    text = _("The stirrups are closed, and stand within {zone} of the joint.", zone=rounded_up(design.zone))
+    sheet.condition(text, LECTURE)
+    state_dowels(sheet, DOWELS[inp.dowel])
+    sheet.leave_out(_("The member on the other side of the joint, and the beam beyond the zone."))
+
+
+def _list(inp: BeamInput, sheet: Sheet, bars: Bars, design: Design, length: Quantity) -> None:
+    dowels, (stirrups, size, loops, ties) = int((inp.rows * inp.columns).value), bars
+    parts = [
+        (_("Stirrups {links}", links=stirrups.text), pieces(stirrup_count(bars, design))),
+        (
+            _(
+                "Horizontal loops Ø{size}, {number} for each dowel, legs {length}",
+                size=size,
+                number=loops,
+                length=length.for_form(),
+            ),
+            pieces(loops * dowels),
+        ),
+        (
+            _(
+                "Ties Ø{size} across the web: {outer} at top and bottom, {inner} where two dowels meet",
+                size=size,
+                outer=ties,
+                inner=2 * ties,
+            ),
+            pieces(2 * ties * int(inp.rows.value)),
+        ),
+    ]
+    list_parts(sheet, DOWELS[inp.dowel], pieces(dowels), parts)
+    sheet.choose(
+        _(
+            "{number} {dowel}; stirrups {links}; for each dowel {loops} loops and {ties} ties Ø{size}",
+            number=dowels,
+            dowel=inp.dowel,
+            links=stirrups.text,
+            loops=loops,
+            ties=ties,
+            size=size,
+        )
+    )

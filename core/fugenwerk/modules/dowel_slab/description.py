@@ -1,0 +1,129 @@
+"""The dowels with their forces, the parts list, and the conditions."""
+
+from itertools import groupby
+
+from fugenwerk.calculation import Note, Sheet, Table
+from fugenwerk.calculation.content import Cell, Utilisation
+from fugenwerk.calculation.givens import column_title
+from fugenwerk.formula import Quantity
+from fugenwerk.formula.units import CM, KN, KNM, M
+from fugenwerk.modules.dowel_slab.check import Design
+from fugenwerk.modules.dowel_slab.edge import BETA, HANGERS
+from fugenwerk.modules.dowel_slab.input import EdgeBars, SlabInput
+from fugenwerk.rules.bars import count
+from fugenwerk.rules.basics import LECTURE, rounded_up
+from fugenwerk.rules.dowel_zone import list_parts, pieces
+from fugenwerk.rules.dowels import state_dowels
+from fugenwerk.rules.links import Links
+from fugenwerk.text import Text, _, joined, neutral
+
+_LONGEST_PLAIN = 20_000
+
+
+def describe(inp: SlabInput, design: Design, sheet: Sheet) -> None:
+    dowel, statics, bars = design.edge.dowel, design.statics, inp.edge_bars
+    assert bars is not None
+    forces = statics.state.scaled(inp.load_factor.value).forces
+    sheet.publish(**{f"V_{number}_kN": Quantity.of(force, KN, f"V_{number}") for number, force in enumerate(forces, 1)})
+    sheet.summarise(design.V_Rd, Quantity.of(inp.load_factor.value * max(statics.forces), KN, "V_Ed,max"))
+    links = inp.links if design.slab.is_needed else None
+    chosen = _(
+        "{number} {dowel}; edge stirrups {stirrups}; edge bars 2 × {bars} Ø{size}",
+        number=len(forces),
+        dowel=dowel.name,
+        stirrups=bars.stirrups.short_text,
+        bars=bars.number,
+        size=bars.size,
+    )
+    sheet.choose(_("{chosen}; in the slab {links}", chosen=chosen, links=links.text) if links else chosen)
+    sheet.detail(_forces(inp, design))
+    _list(sheet, design, bars, links)
+
+    if links is not None:
+        text = _(
+            "The slab's shear reinforcement lies at x = {stretches}, and as far from the joint as the shear exceeds "
+            "{V_Rd_c:=} in 1 m.",
+            stretches=_stretches(inp, design),
+            V_Rd_c=design.slab.V_Rd_c,
+        )
+        sheet.condition(text, "6.2.1 (5)")
+    force = rounded_up(design.slab.V_Ed * design.slab.a_l / design.slab.truss.z, KN, 1, "F_td")
+    sheet.condition(
+        _("The main bars lap with the edge stirrups, and are anchored for {force:=} in 1 m.", force=force), "9.2.1.4"
+    )
+    sheet.condition(_("The dowels lie at half the slab's height, and both edges are alike."), LECTURE)
+    state_dowels(sheet, dowel)
+    if not dowel.slides and statics.line.end - statics.line.start > _LONGEST_PLAIN:
+        sheet.warn(_("Along a joint of more than 20 m the parts move sideways too. Consider dowels with V."))
+    sheet.leave_out(_("The slab's bending."))
+
+
+def _stretches(inp: SlabInput, design: Design) -> Text:
+    statics, most = design.statics, design.slab.V_Rd_c.number / inp.load_factor.value
+    borders, found = statics.line.borders(statics.positions), []
+    for needs_bars, group in groupby(
+        range(len(statics.positions)), key=lambda index: statics.on_the_slab[index] > most
+    ):
+        if needs_bars:
+            members = list(group)
+            start, end = borders[members[0]], borders[members[-1] + 1]
+            found.append(neutral("{start:2} … {end:2}\u00a0m", start=start / 1000, end=end / 1000))
+    return joined(found, "; ")
+
+
+def _forces(inp: SlabInput, design: Design) -> Table:
+    statics, factor = design.statics, inp.load_factor.value
+    state, both = statics.state.scaled(factor), len(statics.states) > 1
+    header = [
+        _("No."),
+        column_title("x", M),
+        column_title(_("Spacing"), CM),
+        column_title("V_i", KN),
+        *[column_title("V_i,max", KN)] * both,
+        neutral("V_i/V_Rd"),
+        column_title("u", CM),
+        neutral("v_Ed/v_Rd,c"),
+        column_title("M", KNM),
+    ]
+    rows: list[list[Cell]] = []
+    for index, x in enumerate(statics.positions):
+        force, u = factor * statics.forces[index], statics.perimeters[index]
+        rows.append(
+            [
+                count(index + 1),
+                Quantity("", x / 1000, M),
+                Quantity("", round(statics.rooms[index][0] / (5 if index else 10), 2), CM),
+                Quantity.of(round(state.forces[index], 3), KN),
+                *[Quantity.of(force, KN)] * both,
+                Utilisation(force / design.V_Rd.value),
+                Quantity.of(u, CM),
+                Utilisation(BETA.value * force / (u * (design.edge.d * design.v_Rd_c).value)),
+                Quantity("", round(state.over_supports[index] / 1e6, 2), KNM),
+            ]
+        )
+    return Table(_("Dowels"), header, rows)
+
+
+def _list(sheet: Sheet, design: Design, bars: EdgeBars, links: Links | None) -> None:
+    dowel, line, number = design.edge.dowel, design.statics.line, len(design.statics.positions)
+    length = line.end - line.start
+    parts = [
+        (
+            _("Hangers Ø{size}, {number} for each dowel", size=dowel.hanger, number=HANGERS),
+            pieces(2 * HANGERS * number),
+        ),
+        (
+            _("Edge stirrups {links}", links=bars.stirrups.short_text),
+            pieces(2 * (int(length / bars.stirrups.spacing) + 1)),
+        ),
+        (
+            _("Edge bars, {number} Ø{size} at top and at bottom", number=bars.number, size=bars.size),
+            _("{length} without laps", length=rounded_up(4 * bars.number * length, M, 0.1)),
+        ),
+    ]
+    if links is not None:
+        parts.append((_("Shear reinforcement of the slab"), links.text))
+    list_parts(sheet, dowel, pieces(number), parts)
+    sheet.detail(Note(_("The amounts of bars are for both edges together.")))
+    if dowel.hanger > 16:
+        sheet.detail(Note(_("Own rule: the hangers of this dowel follow from A_s ≥ 2 V_Rd/f_yd.")))

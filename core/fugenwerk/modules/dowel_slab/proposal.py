@@ -1,0 +1,149 @@
+"""The dowel, its positions and the bars. A load case only scales the line, so what serves the largest serves all."""
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+from fugenwerk.calculation import Offer, Proposal, Sheet, Trials
+from fugenwerk.formula import Quantity
+from fugenwerk.formula.units import SIZE, M
+from fugenwerk.modules.dowel_slab.check import Design
+from fugenwerk.modules.dowel_slab.edge import BETA, Edge
+from fugenwerk.modules.dowel_slab.input import SlabInput
+from fugenwerk.modules.dowel_slab.load import ShearLine
+from fugenwerk.modules.dowel_slab.search import Limits, fewest
+from fugenwerk.modules.dowel_slab.slab import section_of
+from fugenwerk.modules.dowel_slab.statics import Capacity, Statics
+from fugenwerk.rules.bars import area_of
+from fugenwerk.rules.dowels import DOWELS, Dowel, resistance
+from fugenwerk.rules.links import best_of, slab_patterns
+from fugenwerk.text import Text, _, verbatim
+
+_ATTEMPTS = 6
+
+
+def _fitting(inp: SlabInput) -> list[Dowel]:
+    widest = inp.max_spacing_mm.value if inp.max_spacing_mm else math.inf
+    return [
+        each
+        for each in DOWELS.values()
+        if inp.h_mm >= each.height and widest >= each.spacing and each.slides == inp.dowel.endswith("V")
+    ]
+
+
+def variants(inp: SlabInput, design: Design) -> list[Offer]:
+    anew = {"positions_m": None, "bars_by": "proposal"}
+    return [
+        Offer(verbatim(each.name), {"dowel": each.name, **anew} | ({} if each.name == inp.dowel else {"V_Rd_kN": None}))
+        for each in _fitting(inp)
+    ]
+
+
+def propose(inp: SlabInput, trials: Trials[SlabInput, Design]) -> Proposal | None:
+    inp = max(trials.inputs(), key=lambda each: each.load_factor.value)
+    if inp.dowel != "auto":
+        proposal = _for_dowel(inp, trials.scratch(), DOWELS[inp.dowel])
+        return proposal if proposal.entries else None
+
+    def rank(proposal: Proposal) -> tuple[float, int]:
+        used = max(record.utilisation or 0 for record in trials.records(proposal.entries))
+        return max(used, 1), len(proposal.entries.get("positions_m", ()))
+
+    return min((_for_dowel(inp, trials.scratch(), dowel) for dowel in _fitting(inp)), key=rank)
+
+
+def _for_dowel(inp: SlabInput, sheet: Sheet, dowel: Dowel) -> Proposal:
+    entries: dict[str, Any] = {"dowel": dowel.name} if inp.dowel == "auto" else {}
+    if inp.positions_m and inp.edge_bars:
+        return Proposal(entries)
+    edge, line, shortfall = Edge(inp, sheet, dowel), inp.line(inp.load_factor.value), None
+    capacity = Capacity.of(edge, resistance(inp, sheet, dowel, inp.h_mm))
+    if inp.positions_m:
+        statics = Statics(line, sorted(each.value for each in inp.positions_m), capacity)
+    else:
+        statics, shortfall = _layout(edge, line, capacity)
+        entries |= {"positions_m": [round(x / 1000, 9) for x in statics.positions], "grid_mm": None}
+    return Proposal(entries if inp.edge_bars else entries | _bars(edge, statics), shortfall)
+
+
+def _layout(edge: Edge, line: ShearLine, capacity: Capacity) -> tuple[Statics, Text | None]:
+    """The search gives each dowel its own stretch. Where equilibrium asks more of one, it is repeated with less."""
+    inp, limits = edge.inp, capacity.limits
+    grid = inp.grid_mm.value if inp.grid_mm else None
+    if bars := inp.edge_bars:
+        limits = limits._replace(punching=(edge.punching_strength(bars) * edge.d / BETA).value)
+        capacity = Capacity(limits, bars.area * edge.lever.value, bars.stirrups.area * edge.lever.value)
+    if inp.V_Rd_kN is not None:
+        limits = limits._replace(V_Rd=min(limits.V_Rd, 2 * area_of(edge.dowel.hanger) * edge.steel.f_yd.value))
+        capacity = capacity._replace(limits=limits)
+    search = limits
+    for _attempt in range(_ATTEMPTS):
+        positions = fewest(line.points, search, grid).positions
+        if not positions:
+            break
+        statics = Statics(line, positions, capacity)
+        used = max(map(statics.used, statics.states))
+        if used <= 1:
+            return statics, None
+        less, widest = 1 / max(used, 1.005), 2 * max(map(max, statics.rooms))
+        search = search._replace(V_Rd=less * min(search.V_Rd, max(statics.forces)), punching=less * search.punching)
+        if statics.moment > capacity.moment:
+            search = search._replace(widest=widest * math.sqrt(capacity.moment / statics.moment))
+    return Statics(line, _densest(line, limits.closest, grid or 10), capacity), _why_none(
+        edge.dowel, line, limits, grid
+    )
+
+
+def _densest(line: ShearLine, closest: float, grid: float) -> Sequence[float]:
+    length = line.end - line.start
+    margin, spacing = (grid * math.ceil(each / grid) for each in (closest / 2, closest))
+    number = int((length - closest / 2 - margin) / spacing) + 1
+    if number < 2:
+        return [line.start + length / 4, line.end - length / 4]
+    margin = max(margin, grid * round((length - (number - 1) * spacing) / 2 / grid - 0.499))
+    return [line.start + margin + index * spacing for index in range(number)]
+
+
+def _why_none(dowel: Dowel, line: ShearLine, limits: Limits, grid: float | None) -> Text:
+    closest = Quantity("", limits.closest, SIZE)
+    where = Quantity.of(fewest(line.points, limits, grid).stuck_at, M, "x")
+    if line.end - line.start < 2 * limits.closest or limits.widest < limits.closest:
+        return _(
+            "No layout: each of two {dowel} needs {closest} of the joint for itself.", dowel=dowel.name, closest=closest
+        )
+    if fewest(line.points, limits, grid).positions:
+        return _("No layout was found whose forces are in equilibrium. Choose a larger dowel, or place them yourself.")
+    if grid and fewest(line.points, limits, None).positions:
+        return _("No layout on this grid gets past {where:=}. Choose a finer grid.", where=where)
+    if (without := fewest(line.points, limits._replace(punching=1e9), None)).positions:
+        return _(
+            "No layout: near {where:=} the edge fails by punching. Choose a thicker slab or stronger concrete.",
+            where=where,
+        )
+    return _(
+        "No layout: near {where:=} the load exceeds what {dowel} carries at its least spacing, {closest}. Choose "
+        "a larger dowel or a narrower joint.",
+        where=Quantity.of(without.stuck_at, M, "x"),
+        dowel=dowel.name,
+        closest=closest,
+    )
+
+
+def _bars(edge: Edge, statics: Statics) -> dict[str, Any]:
+    index, lever = statics.punching_most, edge.lever.value
+    v_Ed = BETA.value * statics.forces[index] / (statics.perimeters[index] * edge.d.value)
+    enough = (
+        bars
+        for bars in edge.choices
+        if bars.area * lever >= statics.moment
+        and bars.stirrups.area * lever >= statics.shear
+        and edge.punching_strength(bars) >= v_Ed
+    )
+    entries = next(enough, edge.choices[-1]).entries
+    section = section_of(edge.inp, edge.sheet, edge, max(statics.on_the_slab))
+    if section.is_needed:
+        limits = section.limits
+        links, _shortfall = best_of(section.needed.value, slab_patterns(limits.across.value, 1), limits.along.value)
+        if links is not None:
+            entries |= {"link_mm": links.diameter, "link_spacing_mm": links.spacing, "link_across_mm": links.across}
+    return entries

@@ -1,0 +1,44 @@
+"""The parts list, and its conditions."""
+
+from fugenwerk.calculation import Sheet
+from fugenwerk.formula import Quantity
+from fugenwerk.formula.units import SIZE
+from fugenwerk.modules.dowel_wall.check import Design
+from fugenwerk.modules.dowel_wall.input import WallInput
+from fugenwerk.rules.basics import LECTURE
+from fugenwerk.rules.dowel_zone import list_parts
+from fugenwerk.rules.dowels import DOWELS, state_dowels
+from fugenwerk.rules.links import Links
+from fugenwerk.text import Text, _, neutral
+
+
+def describe(inp: WallInput, design: Design, sheet: Sheet) -> None:
+    dowel, vertical, horizontal = DOWELS[inp.dowel], design.vertical, design.horizontal
+    parts = [
+        (_("Vertical bars, per face"), _amount(inp.a_s_vertical_mm2_m, vertical)),
+        (_("Horizontal bars, per face"), _amount(inp.a_s_horizontal_mm2_m, horizontal)),
+    ]
+    if inp.sides == "one":
+        if horizontal is not None:
+            parts.append((_("U-bars at the wall's end, lapped with the horizontal bars"), horizontal.short_text))
+        distance = Quantity("", dowel.height / 2, SIZE)
+        sheet.condition(_("The dowels' axis lies at least {distance} from the wall's end.", distance=distance), LECTURE)
+    list_parts(sheet, dowel, _("every {spacing}", spacing=inp.h_o_mm.for_form()), parts)
+    if vertical is not None and horizontal is not None:
+        text = _(
+            "{dowel} every {spacing}; in each face {vertical} vertical and {horizontal} horizontal",
+            dowel=dowel.name,
+            spacing=inp.h_o_mm,
+            vertical=vertical.short_text,
+            horizontal=horizontal.short_text,
+        )
+        sheet.choose(text)
+    sheet.condition(_("These bars are not needed for the wall's other loads. The wall has its least bars."), "9.6")
+    state_dowels(sheet, dowel)
+    sheet.leave_out(_("Dowels on both faces, the wall's stability, and the onward path of the forces."))
+
+
+def _amount(area: Quantity, bars: Links | None) -> Text:
+    if bars is None:
+        return neutral("{area}", area=area.for_form())
+    return _("{area}, such as {bars}", area=area.for_form(), bars=bars.short_text)

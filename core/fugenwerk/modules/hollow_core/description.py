@@ -1,0 +1,66 @@
+"""The bars with their lengths, and their conditions."""
+
+from fugenwerk.calculation import Note, Sheet
+from fugenwerk.codes.hollow_core import REBENT_BARS
+from fugenwerk.formula.units import CM2
+from fugenwerk.modules.hollow_core.bars import WEAKEST_GROUT, Lengths, breadth
+from fugenwerk.modules.hollow_core.check import Design
+from fugenwerk.modules.hollow_core.input import Bars, HollowCoreInput
+from fugenwerk.rules import fit
+from fugenwerk.rules.basics import rounded_up
+from fugenwerk.text import _, joined
+
+
+def describe(inp: HollowCoreInput, design: Design, sheet: Sheet) -> None:
+    bars, lengths = inp.bars, design.lengths
+    if bars is not None:
+        sheet.choose(joined([each.text for each in (inp.tie, bars) if each], "; "))
+        if inp.detail == "stud":
+            text = _(
+                "The stirrups are closed, enclose the studs, and lie within {depth} of grout.",
+                depth=rounded_up(breadth(bars)),
+            )
+            sheet.condition(text)
+        elif lengths is not None and inp.detail == "side":
+            _describe_loops(inp, sheet, lengths)
+        elif lengths is not None:
+            _describe_tie(inp, sheet, inp.tie or bars, design, lengths)
+    fit.state_cover(sheet)
+    sheet.leave_out(_("The ring beam that takes the transverse tension."))
+    if inp.detail == "stud":
+        sheet.leave_out(_("The steel of the studs and of the flat."))
+
+
+def _describe_loops(inp: HollowCoreInput, sheet: Sheet, lengths: Lengths) -> None:
+    l_bd = rounded_up(lengths.l_bd, symbol="l_bd")
+    sheet.detail(Note(_("The loops stand upright, and their legs reach {l_bd:=} into the wall.", l_bd=l_bd)))
+    sheet.condition(_("Both legs of every loop lie at the depth {d:=}.", d=inp.d_mm))
+    sheet.condition(_("The loops reach to the pocket's end, beyond the force at {a_c:=}.", a_c=inp.a_c_mm))
+
+
+def _describe_tie(inp: HollowCoreInput, sheet: Sheet, tie: Bars, design: Design, lengths: Lengths) -> None:
+    within, l_bd = rounded_up(inp.length_mm), rounded_up(lengths.l_bd, symbol="l_bd")
+    if lengths.l_0 is None:
+        text = _(
+            "The tie is {length} long: {within} in the plank, and {l_bd:=} in the ring beam.",
+            length=rounded_up(within + l_bd),
+            within=within,
+            l_bd=l_bd,
+        )
+    else:
+        text = _(
+            "The tie is {within} long. It laps {l_0:=} with bars that reach {l_bd:=} into the ring beam.",
+            within=within,
+            l_0=rounded_up(lengths.l_0, symbol="l_0"),
+            l_bd=l_bd,
+        )
+        area = rounded_up(design.required / 0.8, CM2, 0.01)
+        sheet.condition(_("If those bars are rebent, they are at most Ø14 and have {area}.", area=area), REBENT_BARS)
+    sheet.detail(Note(text))
+    side_by_side = {"joint": 1, "core": min(tie.number, 2)}.get(inp.detail, tie.number)
+    width = rounded_up(breadth(tie._replace(number=side_by_side)), step=5)
+    sheet.condition(_("At the tie the grout is at least {width} wide.", width=width), "8.2 (2)")
+    if inp.detail == "pocket":
+        sheet.condition(
+            _("The grout is {grade} or better. The stirrups are closed round the tie.", grade=WEAKEST_GROUT)
+        )

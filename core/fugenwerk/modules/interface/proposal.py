@@ -1,0 +1,21 @@
+"""The lightest usual joint bars that serve every load case."""
+
+from fugenwerk.calculation import Proposal, Trials
+from fugenwerk.modules.interface.check import Design
+from fugenwerk.modules.interface.input import InterfaceInput
+from fugenwerk.rules.links import STIRRUPS, Limits, best_of, slab_patterns
+
+
+def propose(inp: InterfaceInput, trials: Trials[InterfaceInput, Design]) -> Proposal | None:
+    if inp.bars_by != "proposal":
+        return None
+    needy = [(each.resistance, each.limits) for each in trials.designs() if each.limits is not None]
+    if not needy:
+        return None
+    along, across = Limits.tightest(limits for _resistance, limits in needy)
+    if inp.system == "slab":
+        patterns = slab_patterns(across, 2)
+    else:
+        patterns = inp.web(needy[0][0].action.b_i).patterns(STIRRUPS, across)
+    links, shortfall = best_of(max(resistance.needed.value for resistance, _limits in needy), patterns, along)
+    return Proposal(links.entries, shortfall) if links else None

@@ -1,0 +1,39 @@
+"""What to build, and on which conditions."""
+
+from fugenwerk.calculation import Sheet
+from fugenwerk.modules.shear.input import ShearInput
+from fugenwerk.rules import fit, plates
+from fugenwerk.rules.basics import rounded_up
+from fugenwerk.rules.shear import Section
+from fugenwerk.text import _, neutral
+
+
+def describe(inp: ShearInput, section: Section, sheet: Sheet) -> None:
+    links, area, is_slab = inp.links, inp.a_sw_prov_cm2_m, inp.member == "slab"
+    if not section.has_truss:
+        sheet.choose(None)
+    elif links is not None:
+        sheet.choose(_("{links} in a width of {b}", links=links.text, b=inp.b_mm) if is_slab else links.text)
+    elif area is not None:
+        sheet.choose(neutral("{area:=}", area=area))
+
+    reach = rounded_up(inp.d_mm)
+    sheet.condition(_("{A_sl:=} reaches {d} + l_bd beyond the section.", A_sl=inp.A_sl_cm2, d=reach), "6.2.2 (1)")
+    if is_slab:
+        sheet.condition(_("The slab is at least {width} wide.", width=rounded_up(5 * inp.h_mm)), "9.3 (1)")
+    if inp.N_Ed_kN > 0:
+        sheet.condition(_("The axial compression acts whenever the shear does."), "6.2.2 (1)")
+    if section.has_truss:
+        _state_anchorage(inp, sheet)
+    fit.state_cover(sheet)
+    sheet.leave_out(_("Bending, torsion and the connection of flanges."))
+
+
+def _state_anchorage(inp: ShearInput, sheet: Sheet) -> None:
+    if inp.reinforcement == "stirrups":
+        sheet.condition(_("The stirrups enclose the tension bars, and are anchored in the compression zone."), "8.5")
+        return
+    sheet.condition(_("The plates, with their stirrups, span the whole height."), plates.REPORT)
+    if inp.reinforcement == "l_plates" and inp.member == "beam":
+        sheet.condition(_("Stirrups that are anchored in the tension zone are closed."), plates.REPORT)
+    inp.plate.state_basis(sheet)

@@ -1,0 +1,32 @@
+"""The lightest usual stirrups or plates that serve every load case."""
+
+import math
+from dataclasses import replace
+
+from fugenwerk.calculation import Proposal, Trials
+from fugenwerk.modules.shear.input import ShearInput
+from fugenwerk.rules.links import MOST_LEGS, STIRRUPS, Limits, Links, best_of, spread_counts
+from fugenwerk.rules.shear import Section
+
+
+def propose(inp: ShearInput, trials: Trials[ShearInput, Section]) -> Proposal | None:
+    if inp.bars_by != "proposal":
+        return None
+    sections = [each for each in trials.designs() if each.has_truss and each.V_Ed <= each.truss.V_Rd_max]
+    if not sections:
+        return None
+    along, across = Limits.tightest(each.limits for each in sections)
+    links, shortfall = best_of(max(each.needed.value for each in sections), _patterns(inp, across), along)
+    return Proposal(links.entries, shortfall) if links else None
+
+
+def _patterns(inp: ShearInput, most_across: float) -> list[Links]:
+    plates = [inp.one_plate] if inp.one_plate else []
+    if inp.member == "beam":
+        return inp.web.patterns(plates or STIRRUPS, most_across)
+    width = inp.b_mm.value
+    return [
+        replace(kind, legs=legs)
+        for kind in plates or [Links(size, 1) for size in (6, 8, 10, 12, 14)]
+        for legs in spread_counts(math.ceil(width / most_across - 1e-9), min(int(width / kind.pitch), MOST_LEGS))
+    ]

@@ -1,0 +1,177 @@
+"""A section in one-way shear (EN 1992-1-1, 6.2.2 and 6.2.3), with or without upright shear reinforcement."""
+
+from dataclasses import dataclass
+
+from fugenwerk.calculation import Sheet
+from fugenwerk.codes import shear as national
+from fugenwerk.formula import Expr, Quantity, absolute, maximum, minimum, sqrt
+from fugenwerk.formula.units import CM2_M, KN, MPA, ONE, SIZE
+from fugenwerk.lazy import lazy
+from fugenwerk.rules import spacing
+from fugenwerk.rules.basics import OWN_RULE, rounded_up
+from fugenwerk.rules.links import Limits, at_least
+from fugenwerk.rules.materials import Concrete, Steel
+from fugenwerk.rules.truss import Truss, lever_arm
+from fugenwerk.rules.unreinforced import Unreinforced
+from fugenwerk.text import _
+
+STRONGER_WEB = _("Choose a wider web, a deeper section or stronger concrete.")
+
+
+def least_stirrups(sheet: Sheet, concrete: Concrete, steel: Steel, b: Quantity, *, is_slab: bool = False) -> Quantity:
+    strength = concrete.f_ctm if sheet.applies(national.MINIMUM_BY_F_CTM) else sqrt(concrete.f_ck)
+    f_y = steel.f_yd if sheet.applies(national.MINIMUM_BY_F_YD) else steel.f_yk
+    factor: Expr = sheet.parameter(national.MINIMUM_FACTOR)
+    if is_slab and (share := sheet.parameter(national.MINIMUM_IN_SLABS)).value != 1:
+        factor = share * factor
+    clause = "9.3.2 (2)" if is_slab else "9.2.2 (5)"
+    return sheet.step("a_sw,min", factor * strength / f_y * b, CM2_M, _("Minimum bars"), clause)
+
+
+@dataclass
+class Section:
+    """Each line is printed when it is first needed."""
+
+    sheet: Sheet
+    concrete: Concrete
+    steel: Steel
+    """Of the tension bars."""
+    links_steel: Steel
+    is_slab: bool
+    b: Quantity
+    h: Quantity
+    d: Quantity
+    A_sl: Quantity
+    V_Ed: Quantity
+    """Without its sign."""
+    c_v: Quantity | None
+    N_Ed: Quantity | None = None
+    A_chord: Quantity | None = None
+    entered_z: Quantity | None = None
+    entered_cot_theta: Quantity | None = None
+
+    @lazy
+    def sigma_cp(self) -> Quantity | None:
+        if self.N_Ed is None:
+            return None
+        return self.sheet.step("σ_cp", self.N_Ed / (self.b * self.h), MPA, _("Axial stress"), "6.2.2 (1)")
+
+    @lazy
+    def V_Rd_c(self) -> Quantity:
+        sheet, sigma_cp = self.sheet, self.sigma_cp
+        stress: Expr = sheet.once("shear strength", self._strength)
+        if sigma_cp is not None:
+            counted = minimum(sigma_cp, 0.2 * self.concrete.f_cd) if sigma_cp > 0 else sigma_cp
+            stress = stress + sheet.parameter(national.K_1) * counted
+        force = stress * self.b * self.d
+        return sheet.step(
+            "V_Rd,c", maximum(force, 0) if force < 0 else force, KN, _("Resistance without bars"), "(6.2)"
+        )
+
+    def _strength(self) -> Quantity:
+        sheet, ratio = self.sheet, minimum(self.A_sl / (self.b * self.d), 0.02)
+        rho_l = sheet.step("ρ_l", ratio, ONE, _("Ratio of the tension bars"), "6.2.2 (1)")
+        stress = Unreinforced(sheet, self.concrete, self.d).stress(rho_l)
+        return sheet.step("v_Rd,c", stress, MPA, _("Shear strength"), "(6.2)")
+
+    @lazy
+    def is_needed(self) -> bool:
+        return self.V_Ed > self.V_Rd_c
+
+    @property
+    def has_truss(self) -> bool:
+        return self.is_needed or not self.is_slab
+
+    @lazy
+    def _half_tension(self) -> Expr | None:
+        return absolute(self.N_Ed) / 2 if self.N_Ed is not None and self.N_Ed < 0 else None
+
+    @lazy
+    def truss(self) -> Truss:
+        sheet = self.sheet
+        z = sheet.once("lever arm", lambda: lever_arm(sheet, self.d, self.entered_z, self.c_v))
+        left: Expr | None = None
+        if self.has_truss:
+            left = (self.A_chord or self.A_sl) * self.steel.f_yd
+            left = left if self._half_tension is None else left - self._half_tension
+        return Truss(sheet, self.concrete, self.b, z, self.V_Ed, self.sigma_cp, self.entered_cot_theta, left)
+
+    def check_concrete(self) -> None:
+        """Where no shear reinforcement is needed."""
+        cure = _("Provide shear reinforcement.")
+        self.sheet.require(self.V_Ed <= self.V_Rd_c, _("Resistance without bars"), "6.2.1 (3)", cure)
+
+    def check_strut(self) -> bool:
+        truss = self.truss
+        is_entered = self.entered_cot_theta is not None and truss.cot_theta > 1
+        cure = _("Choose a steeper strut, or leave its angle empty.") if is_entered else STRONGER_WEB
+        return self.sheet.require(self.V_Ed <= truss.V_Rd_max, _("Strut"), "(6.9)", cure)
+
+    @lazy
+    def a_l(self) -> Quantity:
+        description = _("Shift of the tension force")
+        if self.has_truss:
+            return self.sheet.step("a_l", self.truss.z * self.truss.cot_theta / 2, SIZE, description, "(9.2)")
+        return self.sheet.step("a_l", self.d, SIZE, description, "6.2.2 (5)")
+
+    def check_chord(self) -> Quantity:
+        """The tension bars carry the truss's force even where there is no moment."""
+        sheet, tension = self.sheet, self._half_tension
+        force = self.V_Ed * self.a_l / self.truss.z
+        F_td = sheet.step(
+            "F_td", force if tension is None else force + tension, KN, _("Force in the tension bars"), "(9.3)"
+        )
+        area = self.A_chord or self.A_sl
+        F_Rd = sheet.once("chord", lambda: sheet.step("F_Rd", area * self.steel.f_yd, KN, _("Their resistance")))
+        sheet.require(
+            F_td <= F_Rd, _("Force in the tension bars"), "(9.3)", _("Anchor more tension bars at the section.")
+        )
+        if tension is not None:
+            text = _(
+                "The other face has bars for {force}, its half of the axial tension.", force=rounded_up(tension, KN, 1)
+            )
+            sheet.condition(text, OWN_RULE, tension.value)
+        return F_td
+
+    @lazy
+    def a_sw_req(self) -> Quantity:
+        if not self.is_needed:
+            return Quantity("a_sw,req", 0, CM2_M)
+        area = self.V_Ed / (self.truss.z * self.links_steel.f_yd * self.truss.cot_theta)
+        return self.sheet.step("a_sw,req", area, CM2_M, _("Required bars"), "(6.8)")
+
+    @lazy
+    def a_sw_min(self) -> Quantity:
+        if not self.has_truss:
+            return Quantity("a_sw,min", 0, CM2_M)
+        return self.sheet.once(
+            "least stirrups",
+            lambda: least_stirrups(self.sheet, self.concrete, self.links_steel, self.b, is_slab=self.is_slab),
+        )
+
+    @lazy
+    def needed(self) -> Quantity:
+        return self.a_sw_req if self.a_sw_req.value >= self.a_sw_min.value else self.a_sw_min.named("a_sw,req")
+
+    @lazy
+    def limits(self) -> Limits:
+        if self.is_slab:
+            return spacing.in_slabs(self.truss, self.h, self.d)
+        return spacing.in_beams(self.truss, self.h, self.d, needs_none=not self.is_needed)
+
+    def check_thickness(self) -> bool:
+        """Of a slab that needs stirrups."""
+        least, cure = self.sheet.parameter(national.THINNEST_SLAB), _("Choose a thicker slab.")
+        return self.sheet.require(
+            least <= self.h, _("Thickness of the slab"), national.THINNEST_SLAB, cure, detailing=True
+        )
+
+    def check_area(self, provided: Quantity) -> Quantity | None:
+        """It gives V_Rd,s where the bars are needed for the shear."""
+        sheet, cure, V_Rd_s = self.sheet, at_least(self.needed.value), None
+        if self.is_needed:
+            force = provided * self.truss.z * self.links_steel.f_yd * self.truss.cot_theta
+            V_Rd_s = sheet.step("V_Rd,s", force, KN, _("Resistance with bars"), "(6.8)")
+            sheet.require(self.V_Ed <= V_Rd_s, _("Shear reinforcement"), "(6.8)", cure)
+        sheet.require(self.a_sw_min <= provided, _("Minimum bars"), "9.3.2 (2)" if self.is_slab else "9.2.2 (5)", cure)
+        return V_Rd_s
