@@ -32,7 +32,8 @@ class Maths:
         forms: list[Line] = []
         if step.formula is not None:
             shape, self._digits = written(step.formula, result)
-            for form in (shape.symbols, shape.numbers):
+            is_its_own_name = shape.formula.replace("*", "·") == result.symbol
+            for form in (shape.symbols, shape.numbers)[is_its_own_name:]:
                 is_number = all(isinstance(piece, Digits) or piece == Sign("neg") for piece in form)
                 if not is_number and form not in (*forms, [Symbol(result.symbol)]):
                     forms.append(form)

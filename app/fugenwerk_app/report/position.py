@@ -158,6 +158,8 @@ class PositionSheet:
         wide: list[Block] = []
         for item in givens(self.calculation.input, self.calculation.checked):
             if isinstance(item, Heading):
+                if breaks and breaks[-1] == len(boxes) - 1:  # all of the group before was too wide for a column
+                    del breaks[-1], boxes[-1]
                 breaks.append(len(boxes))
                 boxes.append(placed(_COLUMN, [(0, self.set.line(item.text, bold=True))], 1.2))
             elif not isinstance(item, Given):
@@ -188,22 +190,30 @@ class PositionSheet:
         clause = used.clause + FOOTNOTE_MARKS.get(used.evidence, "")
         return self._pair(label, value, self.set.line(clause, SMALL).inked(Ink.MUTED))
 
-    def _checks(self) -> Iterable[Block]:
-        """A detailing rule that holds has no utilisation: it says nothing of the reserve."""
+    def _checks(self) -> Iterator[Block]:
+        """Detailing rules that hold say nothing of the reserve, so they get a paragraph and no utilisation."""
         header = [_("Check"), _("Comparison"), _("Clause"), _("Utilisation")]
-        rows = []
-        for check in sorted(self.record.checks, key=lambda check: check.is_detailing and check.holds):
-            used = "" if check.is_detailing and check.holds else utilisation_text(check.utilisation, self.set.language)
+        rows, kept = [], []
+        for check in self.record.checks:
             comparison, clause = neutral("{check}", check=check.for_form()), neutral("{clause}", clause=check.clause)
-            rows.append(
-                [
-                    check.description,
-                    comparison,
-                    clause,
-                    joined([used, MARKS["ok" if check.holds else "fails"]], "\u00a0"),
-                ]
+            if check.is_detailing and check.holds:
+                kept.append(neutral("{a}: {b} [{c}]", a=check.description, b=comparison, c=clause))
+            else:
+                used = utilisation_text(check.utilisation, self.set.language)
+                rows.append(
+                    [
+                        check.description,
+                        comparison,
+                        clause,
+                        joined([used, MARKS["ok" if check.holds else "fails"]], "\u00a0"),
+                    ]
+                )
+        if rows:
+            yield from grid(self.set, header, rows, [False, False, False, True], full_width=True)
+        if kept:
+            yield Block(
+                self.set.paragraph(_("Detailing rules that hold. {rules}.", rules=joined(kept, ";  ")), WIDTH, SMALL), 3
             )
-        return grid(self.set, header, rows, [False, False, False, True], full_width=True) if rows else ()
 
     def _bullet(self, text: Text, clause: str | Text = "") -> Iterator[Block]:
         cited = self.set.line(clause, SMALL).inked(Ink.MUTED)

@@ -28,7 +28,9 @@ def table(typesetter: Typesetter, content: Table) -> Iterator[Block]:
     folds = 1
     if content.marked is None and len(rows) > _SHORT:  # a long, narrow table is set in groups side by side
         folds = max(min(int(WIDTH / (sum(_needed(typesetter, header, rows)) + _BETWEEN_FOLDS)), len(rows) // 3), 1)
-    yield from grid(typesetter, header * folds, _folded(rows, folds), flush_right * folds, content.marked)
+    yield from grid(
+        typesetter, header * folds, _folded(rows, folds), flush_right * folds, content.marked, fold=len(header)
+    )
 
 
 def _folded(rows: list[list[Text]], folds: int) -> list[list[Text]]:
@@ -57,20 +59,26 @@ def grid(
     marked: int | None = None,
     *,
     full_width: bool = False,
+    fold: int = 0,
 ) -> Iterator[Block]:
+    """After each `fold` columns another group of the same table begins."""
     # Text that follows a number would stand close to it, since each is flush with their common border.
     gaps = [_BESIDE_A_NUMBER * (before and not right) for before, right in pairwise([False, *flush_right])]
     needed, room = _needed(typesetter, header, rows), WIDTH - sum(gaps)
     widths = _fitted(needed, room if full_width else min(room, sum(needed) + 14 * len(needed)))
 
     def line(cells: Sequence[Text], bold: bool = False) -> Box:
-        x, boxes = 0.0, []
-        for cell, width, right, gap in zip(cells, widths, flush_right, gaps, strict=True):
+        x, boxes, borders = 0.0, [], []
+        for index, (cell, width, right, gap) in enumerate(zip(cells, widths, flush_right, gaps, strict=True)):
+            if fold and index and index % fold == 0:
+                borders.append(x + gap / 2)
             x += gap
             box = typesetter.paragraph(cell, width - 2 * _PADDING, align=right)
             boxes.append((x + (width - _PADDING - box.width if right else _PADDING), box))
             x += width
         box = placed(x, boxes, 1.2)
+        lines = "".join(f"q 0.5 w {at:.2f} {box.up:.2f} m {at:.2f} {-box.down:.2f} l S Q\n" for at in borders)
+        box = box._replace(operators=box.operators + lines)
         if not bold:
             return box
         ground = f"q {rgb(Ink.FIRST_POUR)} rg 0.6 w 0 {-box.down:.2f} {x:.2f} {box.height:.2f} re B Q\n"

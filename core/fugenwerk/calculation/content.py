@@ -1,7 +1,7 @@
 """The kinds of content on a sheet. They say what is shown, never how."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
@@ -38,6 +38,11 @@ class Condition(NamedTuple):
     text: Text
     clause: str | Text
     severity: float
+
+    @property
+    def topic(self) -> Hashable:
+        """The same in every load case: its words, but not its numbers."""
+        return self.text.template, *(value for _name, value in self.text.arguments if type(value) is str)
 
 
 FOOTNOTE_MARKS = {Evidence.UNCONFIRMED: "*", Evidence.CONFIRMED: "†"}

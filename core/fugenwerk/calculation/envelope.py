@@ -31,7 +31,7 @@ class Envelope:
     outcomes: list[Outcome] = field(default_factory=list)
     _parameters: dict[str, UsedParameter] = field(default_factory=dict)
     _shared: dict[Hashable, Any] = field(default_factory=dict)
-    _conditions: dict[str, Condition] = field(default_factory=dict)
+    _conditions: dict[Hashable, Condition] = field(default_factory=dict)
     _warnings: dict[str, tuple[Case, Text]] = field(default_factory=dict)
 
     def run(self, case: Case) -> tuple[Any, Record]:
@@ -63,9 +63,9 @@ class Envelope:
         governing = record.governing
         self.outcomes.append(Outcome(case, governing, governing.utilisation if governing else 0, record.need))
         for condition in record.conditions:
-            known = self._conditions.get(condition.text.template)
+            known = self._conditions.get(topic := condition.topic)
             if known is None or condition.severity > known.severity:
-                self._conditions[condition.text.template] = condition
+                self._conditions[topic] = condition
         for warning in record.warnings:
             self._warnings.setdefault(warning.template, (case, warning))
 
@@ -96,7 +96,7 @@ class Envelope:
             record.checks.append(replace(worst.governing, description=description))
         others = dict(self._conditions)
         for index, own in enumerate(record.conditions):
-            record.conditions[index] = max(own, others.pop(own.text.template, own), key=lambda each: each.severity)
+            record.conditions[index] = max(own, others.pop(own.topic, own), key=lambda each: each.severity)
         record.conditions += others.values()
         told = {each.template for each in record.warnings}
         record.warnings += [

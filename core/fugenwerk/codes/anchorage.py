@@ -94,3 +94,6 @@ THICK_BARS = rule(
 TRANSVERSE_TENSION = rule(
     "anchorage_transverse_tension", _("Transverse tension gives α_5 = 1.5"), "Tab. 8.2", DIN=unconfirmed(True)
 )
+STRONG_CONCRETE = rule(
+    "anchorage_strong_concrete", _("From C70/85 on, laps are enclosed by links"), "NA 8.7.4.1", DIN=unconfirmed(True)
+)

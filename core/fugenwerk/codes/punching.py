@@ -148,3 +148,10 @@ MOMENT_STRIPS = rule(
 COLLAPSE_BARS = rule(
     "punching_collapse_bars", _("Bottom bars through the column carry V_Ek at f_yk"), "9.4.1 (3)", DIN=unconfirmed(True)
 )
+FOOTING_MOMENTS = rule(
+    "punching_footing_moments",
+    _("A footing carries the minimum moment of its reduced load"),
+    "Tab. NA.6.1.1",
+    DIN=unconfirmed(True),
+    OENORM=own(True),
+)

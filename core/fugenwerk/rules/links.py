@@ -45,6 +45,11 @@ class Links:
         """The least distance of two legs, from axis to axis."""
         return fit.least_pitch(self.diameter)
 
+    @property
+    def breadth(self) -> Quantity:
+        """Of one leg, across the member."""
+        return diameter(self.diameter)
+
     def formula(self) -> Expr:
         area = count(self.legs) * PI * diameter(self.diameter) ** 2 / (4 * Quantity("s", self.spacing, SIZE))
         return area * (1000 / Quantity("s_t", self.across, SIZE)) if self.across else area
@@ -120,7 +125,7 @@ class Web(NamedTuple):
         width = self.b - 2 * self.cover
         if self.narrowest is not None and self.narrowest < width:
             width = self.narrowest
-        width = width - diameter(links.diameter)
+        width = width - links.breadth
         return width if links.legs < 3 else width / (count(links.legs) - 1)
 
     def check(self, sheet: Sheet, links: Links) -> Quantity:

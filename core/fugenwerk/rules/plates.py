@@ -123,6 +123,10 @@ class PlateLinks(Links):
     def pitch(self) -> float:
         return self.plate.b_mm.value + 20
 
+    @property
+    def breadth(self) -> Quantity:
+        return self.plate.b_mm
+
     def formula(self) -> Expr:
         return count(self.legs) * self._piece() / Quantity("s", self.spacing, SIZE)
 
@@ -141,12 +145,18 @@ class PlateLinks(Links):
 
 
 def plate_outline(kind: str, x: float, bottom: float, top: float, size: float = 30) -> list[list[Point]]:
-    """A plate in elevation, schematically: a Z of full height, or an L with the stirrup that it holds."""
+    """A plate from the side, schematically: a Z of full height, or an L with the stirrup that it holds."""
     if kind == "z_plates":
         return [[(x - size, bottom), (x, bottom), (x, top), (x + size, top)]]
     head, half = bottom + min(2.2 * size, 0.45 * (top - bottom)), size / 3
     eye = head - min(half, 0.2 * (top - bottom))
-    return [
-        [(x - size, bottom), (x, bottom), (x, head)],
-        [(x - size, top), (x - half, top), (x - half, eye), (x + half, eye), (x + half, top), (x + size, top)],
-    ]
+    return [[(x - size, bottom), (x, bottom), (x, head)], [(x, eye), (x + half, eye), (x + half, top), (x + size, top)]]
+
+
+def plate_face(kind: str, x: float, bottom: float, top: float, width: float) -> list[list[Point]]:
+    """The same plate seen along its linking bar. An L-plate's stirrup shows both its legs."""
+    head = top if kind == "z_plates" else bottom + min(66, 0.45 * (top - bottom))
+    left, right, eye = x - width / 2, x + width / 2, head - min(10, 0.2 * (top - bottom))
+    face = [(left, bottom), (right, bottom), (right, head), (left, head), (left, bottom)]
+    stirrup = [(x - width / 3, top), (x - width / 3, eye), (x + width / 3, eye), (x + width / 3, top)]
+    return [face] if kind == "z_plates" else [face, stirrup]

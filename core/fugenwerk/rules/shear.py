@@ -49,6 +49,8 @@ class Section:
     A_chord: Quantity | None = None
     entered_z: Quantity | None = None
     entered_cot_theta: Quantity | None = None
+    strength: Unreinforced | None = None
+    """Where the sheet has already used it for punching."""
 
     @lazy
     def sigma_cp(self) -> Quantity | None:
@@ -71,7 +73,8 @@ class Section:
     def _strength(self) -> Quantity:
         sheet, ratio = self.sheet, minimum(self.A_sl / (self.b * self.d), 0.02)
         rho_l = sheet.step("ρ_l", ratio, ONE, _("Ratio of the tension bars"), "6.2.2 (1)")
-        stress = Unreinforced(sheet, self.concrete, self.d).stress(rho_l)
+        strength = self.strength or Unreinforced(sheet, self.concrete, self.d)
+        stress = strength.stress(rho_l, strength.factor(symbol="C_Rd,c,V" if self.strength else "C_Rd,c"))
         return sheet.step("v_Rd,c", stress, MPA, _("Shear strength"), "(6.2)")
 
     @lazy

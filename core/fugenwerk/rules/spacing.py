@@ -43,7 +43,10 @@ def in_slabs(truss: Truss, h: Quantity, d: Quantity) -> Limits:
 
 def _level(truss: Truss) -> int:
     """The line of the German table."""
-    sheet, clause = truss.sheet, national.SPACING_BY_LOAD
-    strut = sheet.step("V_Rd,max,40", truss.resistance(_AT_40_DEGREES), KN, _("Strut at 40°, for the spacings"), clause)
-    used = sheet.step("V_Ed/V_Rd,max", truss.V_Ed / strut, ONE, _("Its utilisation"), clause)
+    sheet, description = truss.sheet, _("Strut at 40°, for the spacings")
+    strut = sheet.once(
+        "strut at 40°",
+        lambda: sheet.step("V_Rd,max,40", truss.resistance(_AT_40_DEGREES), KN, description, national.SPACING_BY_LOAD),
+    )
+    used = truss.V_Ed / strut
     return 0 if used <= 0.3 else 1 if used <= 0.6 else 2

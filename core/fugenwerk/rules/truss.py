@@ -75,7 +75,9 @@ class Truss:
     def nu_1(self) -> Quantity:
         if self.sheet.applies(national.NU_1_IS_NU):
             return self.concrete.nu
-        formula = self.sheet.parameter(national.NU_1) * self.concrete.nu_2
+        formula: Expr = self.sheet.parameter(national.NU_1)
+        if self.concrete.f_ck > 50:  # ν_2 is 1 up to C50/60
+            formula *= self.concrete.nu_2
         return self.concrete.step("ν_1", formula, _("Strength factor of the strut"), "NA 6.2.3 (3)", ONE)
 
     @lazy
@@ -123,7 +125,7 @@ class Truss:
         return self.b * self.z * self.nu_1 * self.concrete.f_cd
 
     def resistance(self, cot_theta: Expr) -> Expr:
-        return self._crushing / (cot_theta + 1 / cot_theta)
+        return self._crushing / (2 if cot_theta.value == 1 else cot_theta + 1 / cot_theta)
 
     @lazy
     def V_Rd_max(self) -> Quantity:

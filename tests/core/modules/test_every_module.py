@@ -90,7 +90,7 @@ def test_what_is_proposed_passes_when_entered(name):
 def outcome(calculation):
     result = result_of(calculation, "", "", "en")
     computed = [step for step in result.steps if step["arithmetic"]]
-    return result.values, result.checks, computed, repr(calculation.drawing()), repr(calculation.record.chosen)
+    return result.values, result.checks, computed, repr(calculation.drawing()), repr(calculation.record.details)
 
 
 def test_every_input_can_change_the_result_or_the_sketch(name):
@@ -119,7 +119,7 @@ def test_every_input_can_change_the_result_or_the_sketch(name):
 @pytest.mark.parametrize(("width", "height", "em"), [(690, 390, 11.5), (490, 210, 7)])
 def test_no_text_of_a_sketch_overlaps_or_is_cut_off(name, width, height, em):
     for entries, calculation in [*valid_samples(name)[:30], *valid_samples(name, wild=0.7, seed=2)[:30]]:
-        charts = [[each] for each in (*calculation.record.body, *calculation.record.chosen) if isinstance(each, Chart)]
+        charts = [[each] for each in (*calculation.record.body, *calculation.record.details) if isinstance(each, Chart)]
         for drawing in (calculation.drawing(), *charts):
             paper = arrange(drawing, width, height, em, "de")
             boxes = [caption.box.grown(-0.01) for caption in paper.captions]

@@ -106,6 +106,6 @@ def test_the_plan_keeps_every_rule(seed):
             assert not is_footing or (
                 abs(x) < entries["footing_x_mm"] / 2 - 20 and abs(y) < entries["footing_y_mm"] / 2 - 20
             )
-        (parts,) = (each for each in calculation.record.chosen if getattr(each, "is_parts_list", False))
+        (parts,) = (each for each in calculation.record.details if getattr(each, "is_parts_list", False))
         assert sum(row[5].number for row in parts.rows) == len(plates)
     assert checked >= 35

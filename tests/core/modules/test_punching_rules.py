@@ -46,7 +46,7 @@ def named(result, name):
 
 
 def table(changes, title):
-    tables = (each for each in run(changes).record.chosen if isinstance(each, Table))
+    tables = (each for each in run(changes).record.details if isinstance(each, Table))
     found = next((each.rows for each in tables if each.title.plain("en").startswith(title)), [])
     return [[getattr(cell, "number", cell) for cell in row] for row in found]
 

@@ -11,7 +11,7 @@ from fugenwerk.modules.anchorage.input import THICKEST_USUAL, AnchorageInput
 from fugenwerk.modules.anchorage.lengths import lengths
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import DIAMETERS, area_of, diameter
-from fugenwerk.rules.basics import rounded_up
+from fugenwerk.rules.basics import f_ck_of, rounded_up
 from fugenwerk.rules.bond import Bond
 from fugenwerk.rules.materials import Concrete, Steel
 from fugenwerk.text import _, joined, neutral
@@ -26,8 +26,13 @@ def describe(inp: AnchorageInput, design: Design, sheet: Sheet) -> None:
     sheet.choose(joined([neutral("Ø{size}", size=size), *built]))
     sheet.detail(_over_diameters(inp, sheet.scratch(), design.is_good))
 
-    cover = Quantity("", max(size, inp.c_d_mm.value), SIZE)
-    sheet.condition(_("The bar has a cover of at least {cover}.", cover=cover), "4.4.1.2")
+    cover, apart = Quantity("", max(size, inp.c_d_mm.value), SIZE), Quantity("", 2 * inp.c_d_mm.value, SIZE)
+    text = _(
+        "The bars have a cover of at least {cover}, and lie at least {apart} apart in the clear.",
+        cover=cover,
+        apart=apart,
+    )
+    sheet.condition(text, "8.4.4 (1)")
     if inp.stress == "tension" and sheet.applies(national.TRANSVERSE_TENSION):
         sheet.condition(_("No transverse tension opens cracks along the bar."), national.TRANSVERSE_TENSION)
     if inp.shape == "hook":
@@ -38,15 +43,25 @@ def describe(inp: AnchorageInput, design: Design, sheet: Sheet) -> None:
     if size > THICKEST_USUAL:
         area = rounded_up(0.25 * area_of(size), CM2, 0.01)
         sheet.condition(_("Links of {area} for each bar and layer enclose the anchorage.", area=area), "8.8 (6)")
-    _state_lap(inp, sheet)
+    _state_lap(inp, sheet, inp.l_0_prov_mm or found.l_0)
     fit.state_cover(sheet)
     sheet.leave_out(_("Bundles and meshes."))
 
 
-def _state_lap(inp: AnchorageInput, sheet: Sheet) -> None:
+def _state_lap(inp: AnchorageInput, sheet: Sheet, l_0: Quantity) -> None:
     size, percent = inp.diameter_mm.value, inp.lapped_percent.number
     apart = Quantity("", min(4 * size, 50), SIZE)
     sheet.condition(_("For l_0: lapped bars lie at most {apart} apart, in the clear.", apart=apart), "8.7.2 (3)")
+    if percent < 100:
+        offset = rounded_up(1.3 * l_0.value)
+        text = _(
+            "For l_0: no more than {share} are lapped in one section. Other laps are offset by {offset} at least.",
+            share=inp.lapped_percent,
+            offset=offset,
+        )
+        sheet.condition(text, "8.7.2 (3)")
+    if f_ck_of(inp.concrete) >= 70 and sheet.applies(national.STRONG_CONCRETE):
+        sheet.condition(_("For l_0: links with the area of the lapped bars enclose the lap."), national.STRONG_CONCRETE)
     if size < 20 or percent < 25:
         return
     area = rounded_up(area_of(size), CM2, 0.01)

@@ -4,9 +4,10 @@ import math
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.formula import Quantity
+from fugenwerk.formula.units import SIZE
 from fugenwerk.modules.dowel_beam.check import Design
 from fugenwerk.modules.dowel_beam.input import Bars, BeamInput
-from fugenwerk.rules.basics import LECTURE, rounded_up
+from fugenwerk.rules.basics import LECTURE, OWN_RULE, rounded_up
 from fugenwerk.rules.dowel_zone import list_parts, pieces
 from fugenwerk.rules.dowels import DOWELS, state_dowels
 from fugenwerk.text import _
@@ -21,6 +22,11 @@ def describe(inp: BeamInput, design: Design, sheet: Sheet) -> None:
         _list(inp, sheet, inp.bars, design, design.length)
     text = _("The stirrups are closed, and stand within {zone} of the joint.", zone=rounded_up(design.zone))
     sheet.condition(text, LECTURE)
+    text = _(
+        "Each column of dowels has its share of the legs on both sides, within {reach} of its axis.",
+        reach=Quantity("", inp.reach, SIZE),
+    )
+    sheet.condition(text, OWN_RULE)
     state_dowels(sheet, DOWELS[inp.dowel])
     sheet.leave_out(_("The member on the other side of the joint, and the beam beyond the zone."))
 

@@ -59,8 +59,15 @@ class BeamInput(DowelInput):
     tie_count: Quantity = _number_field(_("Ties above and beneath each dowel"), "n_q")
 
     @property
+    def reach(self) -> float:
+        """How far from a dowel's axis a leg may stand: within the web, and within a cone at 45°."""
+        return min(self.b_o_mm.value / 2 - self.cover_mm.value, self.h_o_mm.value / 2)
+
+    @property
     def web(self) -> Web:
-        return Web(Quantity.of((self.columns * self.b_o_mm).value, SIZE, "b"), self.cover_mm)
+        """The part of it in which legs count."""
+        width = self.columns.value * 2 * (self.reach + self.cover_mm.value)
+        return Web(Quantity.of(width, SIZE, "b_eff"), self.cover_mm)
 
     @property
     def bars(self) -> Bars | None:

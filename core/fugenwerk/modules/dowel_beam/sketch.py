@@ -36,7 +36,7 @@ def _legs(inp: BeamInput, number: int) -> list[float]:
     each_side, rest = divmod(number, 2 * int(inp.columns.value))
     if rest:
         return evenly(_COVER, (inp.columns * inp.b_o_mm).value - _COVER, number)
-    outermost = inp.b_o_mm.value / 2 - _COVER
+    outermost = max(inp.reach - 6, 0)
     offsets = (
         evenly(outermost, min(2 * DOWELS[inp.dowel].diameter, outermost), each_side) if each_side > 1 else [outermost]
     )
@@ -91,7 +91,7 @@ def _section(inp: BeamInput, bars: Bars | None) -> View:
     view.dots(centres, dowel.diameter, Fill.SOLID)
     view.label(centres[-1], verbatim(dowel.name), side=Side.TOP, field="dowel")
     if bars:
-        legs, reach = _legs(inp, bars.stirrups.legs), 0.28 * inp.b_o_mm.value
+        legs, reach = _legs(inp, bars.stirrups.legs), 0.28 * min(inp.b_o_mm.value, 1.2 * inp.h_o_mm.value)
         view.lines(
             [[(x, _COVER), (x, height - _COVER)] for x in legs]
             + [[(legs[0], y), (legs[-1], y)] for y in (_COVER, height - _COVER)],

@@ -10,11 +10,13 @@ from fugenwerk.formula.units import CM, KN, KNM, M
 from fugenwerk.modules.dowel_slab.check import Design
 from fugenwerk.modules.dowel_slab.edge import BETA, HANGERS
 from fugenwerk.modules.dowel_slab.input import EdgeBars, SlabInput
-from fugenwerk.rules.bars import count
+from fugenwerk.rules.bars import count, diameter
 from fugenwerk.rules.basics import LECTURE, rounded_up
+from fugenwerk.rules.bond import Bond
 from fugenwerk.rules.dowel_zone import list_parts, pieces
 from fugenwerk.rules.dowels import state_dowels
 from fugenwerk.rules.links import Links
+from fugenwerk.rules.materials import Concrete
 from fugenwerk.text import Text, _, joined, neutral
 
 _LONGEST_PLAIN = 20_000
@@ -106,14 +108,28 @@ def _forces(inp: SlabInput, design: Design) -> Table:
 
 def _list(sheet: Sheet, design: Design, bars: EdgeBars, links: Links | None) -> None:
     dowel, line, number = design.edge.dowel, design.statics.line, len(design.statics.positions)
-    length = line.end - line.start
+    length, edge = line.end - line.start, design.edge
+    bond = Bond(sheet.scratch(), Concrete(sheet.scratch(), edge.inp.concrete))
+
+    def leg(size: float) -> Quantity:
+        """They are anchored beyond the control perimeter."""
+        bar = diameter(size)
+        return rounded_up(
+            2 * edge.d + bond.l_b_rqd(bar, bond.f_bd(bar, edge.inp.h_mm.value <= 250), edge.steel), step=50
+        ).for_form()
+
     parts = [
         (
-            _("Hangers Ø{size}, {number} for each dowel", size=dowel.hanger, number=HANGERS),
+            _(
+                "Hangers Ø{size}, {number} for each dowel, legs {leg}",
+                size=dowel.hanger,
+                number=HANGERS,
+                leg=leg(dowel.hanger),
+            ),
             pieces(2 * HANGERS * number),
         ),
         (
-            _("Edge stirrups {links}", links=bars.stirrups.short_text),
+            _("Edge stirrups {links}, legs {leg}", links=bars.stirrups.short_text, leg=leg(bars.stirrups.diameter)),
             pieces(2 * (int(length / bars.stirrups.spacing) + 1)),
         ),
         (
@@ -124,6 +140,13 @@ def _list(sheet: Sheet, design: Design, bars: EdgeBars, links: Links | None) -> 
     if links is not None:
         parts.append((_("Shear reinforcement of the slab"), links.text))
     list_parts(sheet, dowel, pieces(number), parts)
-    sheet.detail(Note(_("The amounts of bars are for both edges together.")))
+    sheet.detail(
+        Note(
+            _(
+                "The amounts of bars are for both edges together. Legs are 2 d + l_b,rqd long, in poor bond above h "
+                "= 25 cm."
+            )
+        )
+    )
     if dowel.hanger > 16:
         sheet.detail(Note(_("Own rule: the hangers of this dowel follow from A_s ≥ 2 V_Rd/f_yd.")))

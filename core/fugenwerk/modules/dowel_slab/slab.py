@@ -20,7 +20,20 @@ def section_of(inp: SlabInput, sheet: Sheet, edge: Edge, shear: float) -> Sectio
     A_sl = sheet.once("A_sl", lambda: sheet.step("A_sl", inp.rho_percent * _STRIP * edge.d, CM2, _("Main bars in 1 m")))
     V_Ed = sheet.state("V_Ed", shear, KN, _("Largest dowel force per metre of its stretch"), LECTURE)
     c_v = inp.cover_mm if sheet.applies(LEVER_ARM_LIMIT) else None
-    return Section(sheet, edge.concrete, edge.steel, edge.steel, True, _STRIP, inp.h_mm, edge.d, A_sl, V_Ed, c_v)
+    return Section(
+        sheet,
+        edge.concrete,
+        edge.steel,
+        edge.steel,
+        True,
+        _STRIP,
+        inp.h_mm,
+        edge.d,
+        A_sl,
+        V_Ed,
+        c_v,
+        strength=edge.strength,
+    )
 
 
 def check_slab(inp: SlabInput, sheet: Sheet, edge: Edge, statics: Statics, V_Rd: Quantity) -> Section:

@@ -1,10 +1,11 @@
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
-from fugenwerk.formula import Quantity, minimum
+from fugenwerk.formula import Quantity, maximum, minimum
 from fugenwerk.formula.units import KN, KNM, ONE, SIZE
 from fugenwerk.modules.dowel_wall.input import WallInput
 from fugenwerk.rules import fit
+from fugenwerk.rules.bars import diameter
 from fugenwerk.rules.basics import LECTURE, OWN_RULE, magnitude
 from fugenwerk.rules.dowel_zone import COT_THETA, strut_strength
 from fugenwerk.rules.dowels import DOWELS, resistance
@@ -86,6 +87,22 @@ def check(inp: WallInput, sheet: Sheet) -> Design:
     horizontal = sheet.once(
         "horizontal", lambda: _as_bars(sheet, t, inp.t_sh_mm, inp.a_s_horizontal_mm2_m, _("Horizontal bars"))
     )
+    if vertical and horizontal and abs(inp.t_s_mm.value - inp.t_sh_mm.value) < vertical.diameter + horizontal.diameter:
+        sheet.heading(_("With the layers where they can lie"))
+        sizes = diameter(vertical.diameter, "Ø_v") + diameter(horizontal.diameter, "Ø_h")
+        outer = max(inp.t_s_mm, inp.t_sh_mm, key=lambda each: each.value)
+        inner = sheet.step("t_i", maximum(outer - sizes, 1), SIZE, _("Between the inner layers"), OWN_RULE)
+        sheet.condition(_("The two layers cross, so the inner ones lie {inner} apart.", inner=inner), OWN_RULE)
+        if outer is inp.t_sh_mm:
+            M_inner = sheet.step(
+                "M_Rd,i", (Z_l - Z_r) * inner / 2 + (Z_l + Z_r) * (t - b_w) / 2, KNM, _("Bending resistance"), LECTURE
+            )
+            sheet.require(M_Ed <= M_inner, _("Bending, with the inner layers"), LECTURE, cure)
+        elif inp.sides == "one":
+            Z_inner = sheet.step("Z_1,i", V * COT_THETA * (inner + (t - b_w)) / (2 * inner), KN, near, LECTURE)
+            sheet.require(
+                Z_inner <= Z_Rd, _("Horizontal bars, as the inner layers"), LECTURE, _("Provide more horizontal bars.")
+            )
     return Design(b_w, vertical, horizontal)
 
 

@@ -48,7 +48,7 @@ class Bars(NamedTuple):
 
     @property
     def text(self) -> Text:
-        return neutral("{name} {number} Ø{size}", number=self.number, size=self.size, name=self.name)
+        return neutral("{number} Ø{size} ({name})", number=self.number, size=self.size, name=self.name)
 
 
 class HollowCoreInput(Input):

@@ -36,7 +36,9 @@ def action_on_joint(inp: InterfaceInput, sheet: Sheet, concrete: Concrete, claus
     beta = inp.beta if inp.M_Ed_kNm is None else _beta(inp, sheet, concrete, inp.M_Ed_kNm, d, z, clauses)
     if beta < 1:
         text = _(
-            "These bars serve only where {beta:=} is not exceeded. Under a smaller moment it rises to 1.", beta=beta
+            "These bars serve only where {beta:=} is not exceeded. A smaller moment, or compression bars in the "
+            "second pour, raise it.",
+            beta=beta,
         )
         sheet.condition(text, clauses.general, beta.value)
     V_Ed = magnitude(sheet, inp.V_Ed_kN)

@@ -20,7 +20,7 @@ from fugenwerk.rules.truss import Truss
 from fugenwerk.text import _
 
 _AT_45_DEGREES = Quantity("", 1, ONE)
-_THINNEST_POUR, _THINNEST_PLANK = Quantity("", 70, SIZE), Quantity("", 40, SIZE)
+_THINNEST_POUR, _THINNEST_PLANK = 70, 40
 
 
 class Zone(NamedTuple):
@@ -57,7 +57,7 @@ def check(inp: InterfaceInput, sheet: Sheet) -> Design:
     if provided is not None or is_possible:
         resistance.check_provided(provided)
 
-    sheet.heading(_("Web and spacings") if inp.system != "slab" else _("Strut and spacings"))
+    sheet.heading(_("Web; spacings as for stirrups (own rule)") if inp.system != "slab" else _("Strut and spacings"))
     truss = Truss(sheet, resistance.web_concrete, inp.b_mm, action.z, action.V_Ed)
     sheet.require(action.V_Ed <= sheet.once("web", lambda: _web(truss)), _("Strut of the web"), "(6.9)", STRONGER_WEB)
     across = sheet.once("fit", lambda: _check_fit(inp, sheet, action.d, action.b_i))
@@ -103,18 +103,25 @@ def _check_fit(inp: InterfaceInput, sheet: Sheet, d: Quantity, b_i: Quantity) ->
     return across
 
 
+def room_to_anchor(size: float) -> float:
+    """What a pour must have for a bar's cover, its bend, and the bar that it is hooked round."""
+    return fit.least_cover(size) + 4 * size
+
+
 def _check_pours(inp: InterfaceInput, sheet: Sheet) -> None:
     """Each must anchor the bars."""
-    first, cure = (
-        Quantity.of((inp.h_mm - inp.h_new_mm).value, SIZE, "h_old"),
-        _("It cannot anchor the bars. Choose a thicker one."),
+    first = Quantity.of((inp.h_mm - inp.h_new_mm).value, SIZE, "h_old")
+    least = max(
+        _THINNEST_PLANK if inp.system == "slab" else _THINNEST_POUR,
+        room_to_anchor(inp.bar_mm.value) if inp.bar_mm else 0,
     )
-    least = _THINNEST_PLANK if inp.system == "slab" else _THINNEST_POUR
-    sheet.require(least <= first, _("Thickness of the first pour"), OWN_RULE, cure, detailing=True)
-    if inp.system != "slab":
-        if inp.c_v_mm is not None and inp.c_v_mm + 30 > least:
-            least = Quantity.of(inp.c_v_mm.value + 30, SIZE)
-        sheet.require(least <= inp.h_new_mm, _("Thickness of the second pour"), OWN_RULE, cure, detailing=True)
+    beneath_cover = inp.c_v_mm.value + 30 if inp.c_v_mm and inp.system != "slab" else 0
+    cure = _("It cannot anchor the bars. Choose a thicker one, or thinner bars.")
+    for name, needed, pour in (
+        (_("Thickness of the first pour"), least, first),
+        (_("Thickness of the second pour"), max(least, beneath_cover), inp.h_new_mm),
+    ):
+        sheet.require(Quantity.of(needed, SIZE) <= pour, name, OWN_RULE, cure, detailing=True)
 
 
 def _limits(inp: InterfaceInput, truss: Truss, d: Quantity) -> Limits:
@@ -123,7 +130,6 @@ def _limits(inp: InterfaceInput, truss: Truss, d: Quantity) -> Limits:
         return sheet.once(
             "limits", lambda: Limits.printed(sheet, minimum(2.5 * h, 300), rule, minimum(5 * h, 750), rule)
         )
-    sheet.note(_("Own rule: joint bars keep the largest spacings of stirrups."))
     return spacing.in_beams(truss, h, d)
 
 

@@ -1,7 +1,7 @@
 """The lightest usual joint bars that serve every load case."""
 
 from fugenwerk.calculation import Proposal, Trials
-from fugenwerk.modules.interface.check import Design
+from fugenwerk.modules.interface.check import Design, room_to_anchor
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.rules.links import STIRRUPS, Limits, best_of, slab_patterns
 
@@ -17,5 +17,7 @@ def propose(inp: InterfaceInput, trials: Trials[InterfaceInput, Design]) -> Prop
         patterns = slab_patterns(across, 2)
     else:
         patterns = inp.web(needy[0][0].action.b_i).patterns(STIRRUPS, across)
+    thinner = min(inp.h_new_mm.value, inp.h_mm.value - inp.h_new_mm.value)
+    patterns = [each for each in patterns if room_to_anchor(each.diameter) <= thinner] or patterns
     links, shortfall = best_of(max(resistance.needed.value for resistance, _limits in needy), patterns, along)
     return Proposal(links.entries, shortfall) if links else None

@@ -156,8 +156,8 @@ def _links_in_elevation(inp: InterfaceInput, zone: Zone, links: Links) -> list[l
 def _loads(view: View, inp: InterfaceInput, length: float) -> None:
     h = inp.h_mm.value
     size = max(0.3 * h, 0.04 * length)
-    view.arrow((0, h), (0, h + 1.7 * size), "V_Ed_kN")  # the support holds the span up at its face
-    view.label((0, h + 1.7 * size), neutral("{V:=}", V=inp.V_Ed_kN), side=Side.TOP, field="V_Ed_kN")
+    view.arrow((0, -1.3 * size), (0, 0), "V_Ed_kN")  # the support holds the span up at its face
+    view.label((0, -1.3 * size), neutral("{V:=}", V=inp.V_Ed_kN), side=Side.BOTTOM, field="V_Ed_kN")
     places = evenly(0, length, 10)[1:]
     if inp.q_Ed_kN_m > 0:
         view.line([(0, h + size), (length, h + size)], Pen.LOAD)

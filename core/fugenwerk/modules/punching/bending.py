@@ -2,12 +2,11 @@
 
 import math
 from collections.abc import Sequence
-from functools import partial
 
 from fugenwerk.calculation import Clause
 from fugenwerk.codes import punching as national
-from fugenwerk.formula import Expr, Quantity, maximum, minimum
-from fugenwerk.formula.units import CM2, KN_M, KNM_M, ONE
+from fugenwerk.formula import Expr, Quantity, maximum
+from fugenwerk.formula.units import CM2, KNM_M, ONE, SIZE
 from fugenwerk.modules.punching.member import Member
 from fugenwerk.rules import fit
 from fugenwerk.rules.basics import OWN_RULE, rounded_up
@@ -29,24 +28,26 @@ def check_fit(member: Member) -> None:
         fit.require_apart(
             sheet, inp.bar_y_mm.value, inp.spacing_y_mm, _("Clear distance of the bars in {axis}", axis="y")
         )
+        widest = max(inp.spacing_x_mm, inp.spacing_y_mm, key=lambda each: each.value)
+        if sheet.situation != "characteristic":
+            most, cure = (
+                Quantity.of(min(2 * inp.h_mm.value, 250), SIZE, "s_max"),
+                _("Choose thinner bars, closer together."),
+            )
+            sheet.require(widest <= most, _("Spacing of the bending bars"), "9.3.1.1 (3)", cure, detailing=True)
     fit.require_depth(sheet, inp.h_mm, inp.d_mm, fit.least_cover(size) + size)
 
 
-def _resistance(member: Member, axis: str, rho: Quantity) -> Quantity:
-    sheet, d, f_cd = member.sheet, member.d, member.concrete.f_cd
-    force = minimum(rho * d * member.steel.f_yd, 0.36 * d * f_cd)
-    F = sheet.step(f"F_s,{axis}", force, KN_M, _("Force of the bars in {axis}", axis=axis), OWN_RULE)
-    return sheet.step(f"m_Rd,{axis}", F * (d - F / (2 * f_cd)), KNM_M, _("Bending resistance"), OWN_RULE)
-
-
-def check_moments(member: Member, moments: Sequence[Expr], name: Text, clause: Clause, key: str) -> None:
+def check_moments(
+    member: Member, moments: Sequence[Expr], name: Text, clause: Clause, key: str, symbol: str = "m_Ed"
+) -> None:
     """In x and y. Where both directions are alike, x stands for both."""
     sheet, ratios, worst = member.sheet, member.ratios, 0.0
     is_alike = ratios[0].value == ratios[1].value and moments[0].value == moments[1].value
-    for axis, rho, moment in zip("x" if is_alike else "xy", ratios, moments, strict=False):
+    for axis, moment in zip("x" if is_alike else "xy", moments, strict=False):
         description = name if is_alike else _("{check} in {axis}", check=name, axis=axis)
-        m_Ed = sheet.step(f"m_Ed,{axis}", moment, KNM_M, description, clause)
-        m_Rd = sheet.once(("m_Rd", axis), partial(_resistance, member, axis, rho))
+        m_Ed = sheet.step(f"{symbol},{axis}", moment, KNM_M, description, clause)
+        m_Rd = member.m_Rd[axis == "y"]
         sheet.require(m_Ed <= m_Rd, description, clause, _MORE_BARS)
         worst = max(worst, m_Ed.value / m_Rd.value if m_Rd.value else math.inf)
     if math.isfinite(worst):
@@ -66,9 +67,9 @@ def check_slab(member: Member) -> None:
     elif inp.position != "interior":
         moment = rounded_up(factors[0] * V_Ed, KNM_M, 0.1)
         if inp.position == "edge":
-            text = _("Bottom bars at right angles to the edge carry {moment}.", moment=moment)
+            text = _("In the compression face, bars at right angles to the edge carry {moment}.", moment=moment)
         else:
-            text = _("Bottom bars carry {moment} each way.", moment=moment)
+            text = _("In the compression face, bars carry {moment} each way.", moment=moment)
         sheet.condition(text, national.MOMENT_STRIPS, moment.value)
     if sheet.applies(national.COLLAPSE_BARS):
         f_yk = member.steel.f_yk
@@ -77,12 +78,12 @@ def check_slab(member: Member) -> None:
             "A_s,col", formula, CM2, _("Bars against collapse"), national.COLLAPSE_BARS, "A_s_collapse_cm2"
         )
         text = _(
-            "Bottom bars of {area} in all pass through the column, at least two each way.",
+            "In the compression face, bars of {area} in all pass through the column, at least two each way.",
             area=rounded_up(area, CM2, 0.01),
         )
         sheet.condition(text, national.COLLAPSE_BARS, area.value)
     else:
-        sheet.condition(_("At least two bottom bars each way pass through the column."), "9.4.1 (3)")
+        sheet.condition(_("In the compression face, at least two bars each way pass through the column."), "9.4.1 (3)")
 
 
 def _check_least_ratio(member: Member) -> None:

@@ -7,8 +7,10 @@ from fugenwerk.codes import punching as national
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import CM, CM2, MM2, ONE
 from fugenwerk.modules.punching.check import Design
+from fugenwerk.modules.punching.footing import Footing
 from fugenwerk.modules.punching.input import PunchingInput
 from fugenwerk.modules.punching.layout import Layout
+from fugenwerk.modules.punching.member import Member
 from fugenwerk.modules.punching.parts import list_plates
 from fugenwerk.modules.punching.plates import Plates
 from fugenwerk.modules.punching.rows import whole
@@ -16,7 +18,7 @@ from fugenwerk.modules.punching.stirrups import Stirrups
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import area_of, count
 from fugenwerk.rules.plates import REPORT
-from fugenwerk.text import _, joined
+from fugenwerk.text import Text, _, joined
 
 
 def describe(inp: PunchingInput, design: Design, sheet: Sheet) -> None:
@@ -40,6 +42,11 @@ def describe(inp: PunchingInput, design: Design, sheet: Sheet) -> None:
     else:
         _state_slab(inp, sheet)
     fit.state_cover(sheet)
+
+
+def _choose(sheet: Sheet, member: Member, rows: Text) -> None:
+    is_more = isinstance(member, Footing) and member.needs_stirrups_across
+    sheet.choose(_("{rows}; and stirrups over the whole width, as in the conditions", rows=rows) if is_more else rows)
 
 
 def _state_slab(inp: PunchingInput, sheet: Sheet) -> None:
@@ -66,13 +73,15 @@ def _state_slab(inp: PunchingInput, sheet: Sheet) -> None:
 def _describe_plates(inp: PunchingInput, sheet: Sheet, plates: Plates, layout: Layout) -> None:
     names = " + ".join(dict.fromkeys(piece.name for piece in plates.pieces))
     numbers = layout.placed
-    sheet.choose(
+    _choose(
+        sheet,
+        plates.member,
         _(
             "{total} plates {name}; in each row: {numbers}",
             total=sum(numbers),
             name=names,
             numbers=joined(numbers, " / "),
-        )
+        ),
     )
     list_plates(plates.member, plates, layout)
     if 3 * min(numbers[:3]) < 2 * max(numbers[:3]):
@@ -88,7 +97,11 @@ def _describe_plates(inp: PunchingInput, sheet: Sheet, plates: Plates, layout: L
 
 def _describe_stirrups(inp: PunchingInput, sheet: Sheet, stirrups: Stirrups, size: float) -> None:
     rows, legs = stirrups.rows, stirrups.legs(size)
-    sheet.choose(_("stirrups Ø{size}; legs in each row: {numbers}", size=size, numbers=joined(rows.numbers, " / ")))
+    _choose(
+        sheet,
+        stirrups.member,
+        _("stirrups Ø{size}; legs in each row: {numbers}", size=size, numbers=joined(rows.numbers, " / ")),
+    )
     header = [
         _("Row"),
         column_title("a", CM),

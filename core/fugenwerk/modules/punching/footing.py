@@ -7,13 +7,14 @@ from fugenwerk.calculation.sharing import same_for_all_loads
 from fugenwerk.codes import punching as national
 from fugenwerk.drawing import Axis, Chart, Pen
 from fugenwerk.formula import PI, Expr, Quantity, maximum, minimum
-from fugenwerk.formula.units import CM, CM2, KN, KN_M, KN_M2, M2, MPA, ONE, SIZE
+from fugenwerk.formula.units import CM, CM2, KN, KN_M2, M2, MPA, ONE, SIZE
 from fugenwerk.lazy import lazy
 from fugenwerk.modules.punching import bending
+from fugenwerk.modules.punching.cantilevers import Cantilever, cantilevers_of, check_one_way
 from fugenwerk.modules.punching.member import STRONGER, Member
 from fugenwerk.modules.punching.piece import Piece
 from fugenwerk.modules.punching.rows import EDGE_COVER
-from fugenwerk.rules.basics import OWN_RULE
+from fugenwerk.rules.basics import OWN_RULE, rounded_up
 from fugenwerk.text import _, neutral
 
 _GOLDEN = (math.sqrt(5) - 1) / 2
@@ -83,57 +84,63 @@ class Footing(Member):
                 _("Lifting"), OWN_RULE, _("The force has the other sign, and no soil holds a column that lifts.")
             )
         ratio = max(
-            self.sigma.value * (length.value - self.d.value) / limit.value for length, limit in self._cantilevers
+            self.sigma.value * (length.value - self.d.value) / limit.value for _axis, length, limit in self.cantilevers
         )
         sheet.publish(eta_one_way=Quantity.of(max(ratio, 0), ONE, "η"))
 
     @same_for_all_loads
-    def _cantilevers(self) -> list[tuple[Quantity, Quantity]]:
-        """In x and y: the length, and the shear that a unit of width carries."""
-        sheet, found = self.sheet, list[tuple[Quantity, Quantity]]()
-        sheet.heading(_("The footing as cantilevers"))
-        for axis, formula, rho in zip("xy", self.inp.cantilevers, self.ratios, strict=True):
-            length = sheet.step(f"l_{axis}", formula, SIZE, _("Cantilever in {axis}", axis=axis), OWN_RULE)
-            if found and rho.value == self.ratios[0].value:
-                limit = found[0][1]
-            else:
-                counted = (
-                    rho if rho <= 0.02 else sheet.step(f"ρ_l,{axis}", minimum(rho, 0.02), ONE, _("Ratio that counts"))
-                )
-                strength = self.one_way_strength(counted) * self.d
-                limit = sheet.step(f"v_Rd,c,{axis}", strength, KN_M, _("One-way shear resistance"), "(6.2)")
-            found.append((length, limit))
-        return found
+    def cantilevers(self) -> list[Cantilever]:
+        return cantilevers_of(self)
 
     def _holds_one_way(self, distance: float) -> bool:
         """At so far from the column's face."""
         sigma = self.sigma.value
         return self.inp.two_way or all(
-            limit >= sigma * (length.value - distance) for length, limit in self._cantilevers
+            limit >= sigma * (length.value - distance) for _axis, length, limit in self.cantilevers
         )
 
+    @property
+    def needs_stirrups_across(self) -> bool:
+        """Rows round the column do not span the footing's width, so they do not carry its one-way shear."""
+        return not self._holds_one_way(self.d.value)
+
     def check_around(self, last_row: float | None) -> None:
-        inp, sheet, d = self.inp, self.sheet, self.d
+        inp, sheet = self.inp, self.sheet
         sheet.heading(_("One-way shear and bending"))
         if inp.two_way and sheet.applies(national.TWO_WAY):
-            sheet.condition(
-                _("As entered, the footing carries both ways, and one-way shear is left out."), national.TWO_WAY
-            )
+            text = _("As entered, the footing carries both ways, and one-way shear is left out.")
+            sheet.condition(text, national.TWO_WAY)
         else:
-            section = d
-            if last_row is not None and not self._holds_one_way(d.value):
-                beyond = Quantity.of(last_row, SIZE, "a_R") + 1.5 * d
-                section = sheet.step("a_V", beyond, SIZE, _("Section beyond the last row"), OWN_RULE)
-            cure = _("Choose a thicker footing, more bending reinforcement, or sides that differ less.")
-            for axis, (length, limit) in zip("xy", self._cantilevers, strict=True):
-                name, free = _("One-way shear in {axis}", axis=axis), length - section
-                shear = sheet.step(
-                    f"v_Ed,{axis}", self.sigma * (free if free > 0 else maximum(free, 0)), KN_M, name, "6.2.1 (8)"
-                )
-                sheet.require(shear <= limit, name, "6.2.2 (1)", cure)
+            check_one_way(self, self.cantilevers, self.sigma, last_row if self.needs_stirrups_across else None)
         if sheet.situation != "characteristic":
-            moments = [self.sigma * length**2 / 2 for length, _limit in self._cantilevers]
+            moments = [self.sigma * each.length**2 / 2 for each in self.cantilevers]
             bending.check_moments(self, moments, _("Bending"), OWN_RULE, "eta_bending")
+            if sheet.applies(national.FOOTING_MOMENTS):
+                least = [0.125 * self.V_red] * 2
+                bending.check_moments(
+                    self, least, _("Minimum moment"), national.FOOTING_MOMENTS, "eta_minimum_moment", "m_min"
+                )
+        self._state_bearing()
+
+    @same_for_all_loads
+    def _bearing(self) -> Quantity:
+        """What the concrete beneath the column takes, as a partially loaded area."""
+        inp, (c_1, c_2) = self.inp, self.inp.sides
+        spread = minimum(3, 1 + inp.h_mm / maximum(c_1, c_2), inp.footing_x_mm / c_1, inp.footing_y_mm / c_2)
+        area = PI * c_1**2 / 4 if inp.diameter_mm else c_1 * c_2
+        return self.sheet.step(
+            "F_Rdu", area * self.concrete.f_cd * spread, KN, _("Bearing beneath the column"), "(6.63)"
+        )
+
+    def _state_bearing(self) -> None:
+        if self.V_Ed > self._bearing:
+            rest = rounded_up(self.V_Ed - self._bearing, KN, 1)
+            text = _(
+                "Starter bars are anchored in the footing for {force}, which its concrete does not take in bearing. "
+                "Ties take the splitting force.",
+                force=rest,
+            )
+            self.sheet.condition(text, "6.7", rest.value)
 
     def _area(self, a: Expr) -> Expr:
         c_1, c_2 = self.inp.sides

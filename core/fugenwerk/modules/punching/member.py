@@ -10,11 +10,11 @@ from fugenwerk.calculation.sharing import same_for_all_loads
 from fugenwerk.codes import Parameter
 from fugenwerk.codes import punching as national
 from fugenwerk.formula import PI, Expr, Quantity, maximum, minimum
-from fugenwerk.formula.units import MPA, ONE, SIZE
+from fugenwerk.formula.units import KN_M, KNM_M, MPA, ONE, SIZE
 from fugenwerk.lazy import lazy
 from fugenwerk.modules.punching.input import PunchingInput
 from fugenwerk.modules.punching.outline import Outline
-from fugenwerk.rules.basics import f_yk_of, magnitude
+from fugenwerk.rules.basics import OWN_RULE, f_yk_of, magnitude
 from fugenwerk.rules.materials import Concrete, Steel
 from fugenwerk.rules.plates import REPORT, STIRRUP_STEEL
 from fugenwerk.rules.unreinforced import Unreinforced
@@ -192,6 +192,18 @@ class Member(ABC):
     @same_for_all_loads
     def rho_l(self) -> Quantity:
         return self.strength.punching_ratio(*self.ratios, self.steel)
+
+    @same_for_all_loads
+    def m_Rd(self) -> tuple[Quantity, Quantity]:
+        rho_x, rho_y = self.ratios
+        in_x = self._bending_resistance("x", rho_x)
+        return in_x, in_x if rho_x.value == rho_y.value else self._bending_resistance("y", rho_y)
+
+    def _bending_resistance(self, axis: str, rho: Quantity) -> Quantity:
+        sheet, d, f_cd = self.sheet, self.d, self.concrete.f_cd
+        force = minimum(rho * d * self.steel.f_yd, 0.36 * d * f_cd)
+        F = sheet.step(f"F_s,{axis}", force, KN_M, _("Force of the bars in {axis}", axis=axis), OWN_RULE)
+        return sheet.step(f"m_Rd,{axis}", F * (d - F / (2 * f_cd)), KNM_M, _("Bending resistance"), OWN_RULE)
 
     @same_for_all_loads
     def k_3(self) -> Quantity:

@@ -147,10 +147,8 @@ def _section(inp: PunchingInput, design: Design, reach: float) -> View:
         )
         places = [a for a, _piece in placed]
     else:
-        places, hook = list(found.rows.distances), min(0.3 * found.rows.s_r.value, 0.2 * h)
-        beyond = min(0.5 * (h - d), 10) * (-1 if is_footing else 1)  # they reach round the bending bars
-        low, high = sorted((bars + beyond, top if is_footing else bottom))
-        view.lines([[(x + a + hook, low), (x + a, low), (x + a, high), (x + a + hook, high)] for a in places], Pen.BAR)
+        places = list(found.rows.distances)
+        _stirrups(view, inp, [x + a for a in places], min(0.3 * found.rows.s_r.value, 0.2 * h), bars)
     first, gaps = Quantity.of(places[0], SIZE), {round(far - near) for near, far in pairwise(places)}
     others: Quantity | Text = Quantity.of(places[-1] - places[0], SIZE)
     if len(gaps) == 1 and len(places) > 2:
@@ -172,3 +170,26 @@ def _soil(view: View, footing: Footing, left: float, right: float) -> None:
     for x in evenly(left, right, 9):
         view.arrow((x, -depth), (x, 0), "V_Ed_kN")
     view.name(0, -depth, footing.sigma, Side.BOTTOM)
+
+
+def _stirrups(view: View, inp: PunchingInput, places: list[float], hook: float, level: float) -> None:
+    """Each with the bars that it encloses. The outer layer lies at `level`, and the inner one crosses it."""
+    h = inp.h_mm.value
+    way, bar = 1 if level > h / 2 else -1, min(0.05 * h, 0.5 * (h - inp.d_mm.value))
+    near = level + way * bar * (1 if inp.encloses_outer_layer else -0.1)
+    far = h - level
+    view.lines(
+        [
+            [
+                (x + hook, near - 3 * way * bar),
+                (x + hook, near),
+                (x, near),
+                (x, far),
+                (x + hook, far),
+                (x + hook, far + 3 * way * bar),
+            ]
+            for x in places
+        ],
+        Pen.BAR,
+    )
+    view.dots([(x + hook / 2, y) for x in places for y in (level - way * bar, far + way * bar)], bar)

@@ -136,7 +136,7 @@ class Slab(Member):
             bending.check_slab(self)
         reach = rounded_up(max(2 * d, self.outer or 0))
         text = _(
-            "The top bars lie over the column and 3 d to each side, and reach {reach} + l_bd beyond its face.",
+            "The tension bars cover the column and 3 d to each side, and reach {reach} + l_bd beyond its face.",
             reach=reach,
         )
         sheet.condition(text, "6.4.4 (1)", reach.value)

@@ -7,7 +7,7 @@ from fugenwerk.drawing.geometry import evenly
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import DEGREE
 from fugenwerk.modules.shear.input import ShearInput
-from fugenwerk.rules.plates import KINDS, plate_outline
+from fugenwerk.rules.plates import KINDS, plate_face, plate_outline
 from fugenwerk.rules.shear import Section
 from fugenwerk.text import _, verbatim
 
@@ -37,7 +37,7 @@ def _section(inp: ShearInput, section: Section) -> View:
         inp.links if section.has_truss else None,
     )
     view.area(rectangle(0, 0, b, h), Fill.FIRST_POUR)
-    inset = min(inp.cover_mm.value + (links.diameter if links else 8) / 2, 0.25 * b)
+    inset = min(inp.cover_mm.value + (links.breadth.value if links else 8) / 2, 0.25 * b)
     bars = evenly(min(inset + 18, 0.4 * b), max(b - inset - 18, 0.6 * b), min(max(2, round(b / 100)), 40))
     view.dots(
         [(x, level) for x in bars] if inp.A_sl_cm2 > 0 else [],
@@ -49,7 +49,13 @@ def _section(inp: ShearInput, section: Section) -> View:
     elif links:
         share = b / links.legs
         edge = share / 2 if inp.member == "slab" else inset
-        view.lines(_uprights(inp, evenly(edge, b - edge, links.legs), min(0.35 * share, 0.8 * edge)), Pen.BAR)
+        places, width = evenly(edge, b - edge, links.legs), min(inp.plate.b_mm.value, 0.8 * share)
+        if inp.reinforcement in KINDS:
+            view.lines(
+                [line for x in places for line in plate_face(inp.reinforcement, x, *_levels(inp), width)], Pen.BAR
+            )
+        else:
+            view.lines(_uprights(inp, places, 0), Pen.BAR)
     view.name(bars[-1], level, inp.A_sl_cm2)
     view.label((b - inset / 2, 0.7 * h), verbatim(inp.concrete), field="concrete")
     view.chain(Side.BOTTOM, Span(0, b, inp.b_mm))
