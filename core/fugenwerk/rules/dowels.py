@@ -152,7 +152,6 @@ def _model(e: Expr, M_pl: Quantity, V_pl: Quantity) -> Expr:
 
 
 def resistance(inp: DowelInput, sheet: Sheet, dowel: Dowel, thickness: Quantity) -> Quantity:
-    sheet.heading(_("Resistance of one dowel"))
     text = _("The joint opens to at most {opening}.", opening=inp.opening)
     sheet.condition(text, severity=inp.opening.value)
     if inp.opening_from is not None:

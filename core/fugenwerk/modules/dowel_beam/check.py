@@ -33,6 +33,7 @@ def widest_spacing(inp: BeamInput) -> Quantity:
 
 def check(inp: BeamInput, sheet: Sheet) -> Design:
     concrete, steel, is_global = Concrete(sheet, inp.concrete), Steel(sheet, inp.steel), inp.safety == "global"
+    sheet.heading(_("Resistance of one dowel"))
     V_Rd = resistance(inp, sheet, DOWELS[inp.dowel], inp.h_o_mm)
     sheet.heading(_("Dowels and strut"))
     V_Ed = magnitude(sheet, inp.V_Ed_kN)

@@ -28,8 +28,9 @@ def check(inp: SlabInput, sheet: Sheet) -> Design:
     """The proposal always fills in dowel, positions and edge bars."""
     dowel, bars, factor = DOWELS[inp.dowel], inp.edge_bars, inp.load_factor.value
     assert bars is not None
-    V_Rd = resistance(inp, sheet, dowel, inp.h_mm)
     edge = sheet.once("edge", lambda: Edge(inp, sheet, dowel))
+    sheet.heading(_("Resistance of one dowel"))
+    V_Rd = resistance(inp, sheet, dowel, sheet.once("thickness", lambda: edge.thickness))
     sheet.heading(_("Dowels"))
     statics = sheet.once("statics", lambda: _statics(inp, sheet, edge, V_Rd))
     total = factor * statics.line.total / 1000

@@ -53,6 +53,10 @@ def describe(inp: SlabInput, design: Design, sheet: Sheet) -> None:
     sheet.condition(
         _("The main bars lap with the edge stirrups, and are anchored for {force:=} in 1 m.", force=force), "9.2.1.4"
     )
+    if statics.line.changes_sign or sheet.is_reversed:
+        sheet.condition(_("The shear acts both ways, so both faces have the tension bars."))
+    else:
+        sheet.condition(_("The main bars lie at the bottom of the slab that is carried, and at the top of the other."))
     sheet.condition(_("The dowels lie at half the slab's height, and both edges are alike."), LECTURE)
     state_dowels(sheet, dowel)
     if not dowel.slides and statics.line.end - statics.line.start > _LONGEST_PLAIN:

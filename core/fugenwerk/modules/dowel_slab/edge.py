@@ -24,6 +24,7 @@ WIDEST_STIRRUPS = Quantity("s_max", 300, SIZE)
 _SIZES = (12, 14, 16, 20, 25)
 _SPACINGS = (150, 125, 100, 75)
 _MOST_BARS = 8
+_TABLED_COVER = 30
 
 
 @dataclass
@@ -50,6 +51,18 @@ class Edge:
         return self.sheet.step(
             "d", inp.h_mm - inp.cover_mm - diameter(thickest, "Ø_max"), SIZE, _("Effective depth"), OWN_RULE
         )
+
+    @lazy
+    def thickness(self) -> Quantity:
+        """At which the dowel's table is read. More than the usual cover leaves less height for the hangers."""
+        inp = self.inp
+        if inp.cover_mm <= _TABLED_COVER or inp.V_Rd_kN is not None:
+            return inp.h_mm
+        less = inp.h_mm - 2 * (inp.cover_mm - _TABLED_COVER)
+        height = self.sheet.step("h_eff", less, SIZE, _("Thickness, less the cover beyond 30 mm"), OWN_RULE)
+        least, cure = Quantity("h_min", self.dowel.height, SIZE), _("Choose a thicker slab or a smaller dowel.")
+        is_enough = self.sheet.require(least <= height, _("Thickness for the dowel"), OWN_RULE, cure, detailing=True)
+        return height if is_enough else least
 
     @lazy
     def strength(self) -> Unreinforced:

@@ -57,7 +57,7 @@ def _for_dowel(inp: SlabInput, sheet: Sheet, dowel: Dowel) -> Proposal:
     if inp.positions_m and inp.edge_bars:
         return Proposal(entries)
     edge, line, shortfall = Edge(inp, sheet, dowel), inp.line(inp.load_factor.value), None
-    capacity = Capacity.of(edge, resistance(inp, sheet, dowel, inp.h_mm))
+    capacity = Capacity.of(edge, resistance(inp, sheet, dowel, edge.thickness))
     if inp.positions_m:
         statics = Statics(line, sorted(each.value for each in inp.positions_m), capacity)
     else:

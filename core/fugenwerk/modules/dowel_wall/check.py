@@ -1,7 +1,7 @@
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
-from fugenwerk.formula import Quantity, maximum, minimum
+from fugenwerk.formula import Expr, Quantity, maximum, minimum
 from fugenwerk.formula.units import KN, KNM, ONE, SIZE
 from fugenwerk.modules.dowel_wall.input import WallInput
 from fugenwerk.rules import fit
@@ -20,67 +20,44 @@ class Design(NamedTuple):
     horizontal: Links | None
 
 
+class _Truss(NamedTuple):
+    """What the levers of the bars act with."""
+
+    V: Quantity
+    b_w: Quantity
+    Z_l: Quantity
+    Z_r: Quantity
+
+    def moment(self, t: Quantity, between: Quantity) -> Expr:
+        return (self.Z_l - self.Z_r) * between / 2 + (self.Z_l + self.Z_r) * (t - self.b_w) / 2
+
+    def near_force(self, t: Quantity, between: Quantity) -> Expr:
+        return self.V * COT_THETA * (between + (t - self.b_w)) / (2 * between)
+
+
+_NEAR, _FAR = _("Bars in the dowels' face"), _("Bars in the far face")
+_MORE_VERTICAL = _("Provide more vertical bars, or choose a thicker wall.")
+_MORE_HORIZONTAL = _("Provide more horizontal bars.")
+
+
 def check(inp: WallInput, sheet: Sheet) -> Design:
     t, h_o = inp.t_mm, inp.h_o_mm
     f_cd, f_yd = strut_strength(Concrete(sheet, inp.concrete)), Steel(sheet, inp.steel).f_yd
+    sheet.heading(_("Resistance of one dowel"))
     V_Rd = resistance(inp, sheet, DOWELS[inp.dowel], h_o)
     sheet.heading(_("Strut and vertical bars"))
     V = magnitude(sheet, inp.V_Ed_kN)
     if h_o > 2 * t:
         h_o = sheet.step("h_o,eff", minimum(h_o, 2 * t), SIZE, _("Height that acts with one dowel"), OWN_RULE)
     sheet.require(V <= V_Rd, _("Dowel"), LECTURE, _("Choose more dowels or the next larger one."))
-    beta = sheet.state("β", 1 if inp.sides == "one" else 0.5, ONE, _("Share that goes to one side"), LECTURE)
-    b_w = sheet.step(
-        "b_w",
-        beta * V * (1 / COT_THETA + COT_THETA) / (0.75 * f_cd * h_o),
-        SIZE,
-        _("Width of the strut"),
-        LECTURE,
-        "b_w_mm",
-    )
-    sheet.require(b_w <= t, _("Strut"), LECTURE, _("Choose a thicker wall or stronger concrete."))
-    Z_l = sheet.step(
-        "Z_l", inp.a_s_vertical_mm2_m * h_o * COT_THETA * f_yd, KN, _("Bars in the dowels' face"), LECTURE, "Z_l_kN"
-    )
-    Z_r = sheet.step("Z_r", beta * V - Z_l, KN, _("Bars in the far face"), LECTURE, "Z_r_kN")
-    cure = _("Provide more vertical bars, or choose a thicker wall.")
-    sheet.require(
-        Quantity.of(abs(Z_r.value), KN, "Z_r") <= Z_l, _("Far face, in magnitude"), LECTURE, cure, detailing=True
-    )
+    truss = _truss(inp, sheet, V, h_o, f_cd, f_yd)
     M_Ed = sheet.step("M_Ed", V * (t + inp.opening) / 2, KNM, _("Moment of the dowel"), LECTURE, "M_Ed_kNm")
-    M_Rd = sheet.step(
-        "M_Rd",
-        (Z_l - Z_r) * inp.t_s_mm / 2 + (Z_l + Z_r) * (t - b_w) / 2,
-        KNM,
-        _("Bending resistance"),
-        LECTURE,
-        "M_Rd_kNm",
-    )
-    sheet.require(M_Ed <= M_Rd, _("Bending of the wall"), LECTURE, cure)
-
-    sheet.heading(_("Horizontal bars"))
-    near, far = _("Bars in the dowels' face"), _("Bars in the far face")
-    if inp.sides == "one":
-        Z_1 = sheet.step(
-            "Z_1", V * COT_THETA * (inp.t_sh_mm + (t - b_w)) / (2 * inp.t_sh_mm), KN, near, LECTURE, "Z_1_kN"
-        )
-        Z_2 = sheet.step(
-            "Z_2", V * COT_THETA * (inp.t_sh_mm - (t - b_w)) / (2 * inp.t_sh_mm), KN, far, LECTURE, "Z_2_kN"
-        )
-    else:
-        Z_1, Z_2 = sheet.state("Z_1", 0, KN, near, LECTURE, "Z_1_kN"), sheet.state("Z_2", 0, KN, far, LECTURE, "Z_2_kN")
-    Z_Rd = sheet.step(
-        "Z_Rd", inp.a_s_horizontal_mm2_m * h_o * f_yd, KN, _("Resistance of one face"), LECTURE, "Z_1_Rd_kN"
-    )
-    sheet.require(
-        max(Z_1, Z_2, key=lambda force: force.value) <= Z_Rd,
-        _("Horizontal bars"),
-        LECTURE,
-        _("Provide more horizontal bars."),
-    )
+    M_Rd = sheet.step("M_Rd", truss.moment(t, inp.t_s_mm), KNM, _("Bending resistance"), LECTURE, "M_Rd_kNm")
+    sheet.require(M_Ed <= M_Rd, _("Bending of the wall"), LECTURE, _MORE_VERTICAL)
+    Z_Rd = _check_horizontal(inp, sheet, truss, h_o, f_yd)
     if 0 in (inp.a_s_vertical_mm2_m.value, inp.a_s_horizontal_mm2_m.value):
         sheet.fail(_("Bars"), LECTURE, _("Bars in both directions are always required."))
-    sheet.summarise(V_Rd, b_w, M_Ed, M_Rd)
+    sheet.summarise(V_Rd, truss.b_w, M_Ed, M_Rd)
     vertical = sheet.once(
         "vertical", lambda: _as_bars(sheet, t, inp.t_s_mm, inp.a_s_vertical_mm2_m, _("Vertical bars"))
     )
@@ -88,22 +65,51 @@ def check(inp: WallInput, sheet: Sheet) -> Design:
         "horizontal", lambda: _as_bars(sheet, t, inp.t_sh_mm, inp.a_s_horizontal_mm2_m, _("Horizontal bars"))
     )
     if vertical and horizontal and abs(inp.t_s_mm.value - inp.t_sh_mm.value) < vertical.diameter + horizontal.diameter:
-        sheet.heading(_("With the layers where they can lie"))
         sizes = diameter(vertical.diameter, "Ø_v") + diameter(horizontal.diameter, "Ø_h")
-        outer = max(inp.t_s_mm, inp.t_sh_mm, key=lambda each: each.value)
-        inner = sheet.step("t_i", maximum(outer - sizes, 1), SIZE, _("Between the inner layers"), OWN_RULE)
-        sheet.condition(_("The two layers cross, so the inner ones lie {inner} apart.", inner=inner), OWN_RULE)
-        if outer is inp.t_sh_mm:
-            M_inner = sheet.step(
-                "M_Rd,i", (Z_l - Z_r) * inner / 2 + (Z_l + Z_r) * (t - b_w) / 2, KNM, _("Bending resistance"), LECTURE
-            )
-            sheet.require(M_Ed <= M_inner, _("Bending, with the inner layers"), LECTURE, cure)
-        elif inp.sides == "one":
-            Z_inner = sheet.step("Z_1,i", V * COT_THETA * (inner + (t - b_w)) / (2 * inner), KN, near, LECTURE)
-            sheet.require(
-                Z_inner <= Z_Rd, _("Horizontal bars, as the inner layers"), LECTURE, _("Provide more horizontal bars.")
-            )
-    return Design(b_w, vertical, horizontal)
+        _check_crossing(inp, sheet, truss, sizes, M_Ed, Z_Rd)
+    return Design(truss.b_w, vertical, horizontal)
+
+
+def _truss(inp: WallInput, sheet: Sheet, V: Quantity, h_o: Quantity, f_cd: Quantity, f_yd: Quantity) -> _Truss:
+    beta = sheet.state("β", 1 if inp.sides == "one" else 0.5, ONE, _("Share that goes to one side"), LECTURE)
+    width = beta * V * (1 / COT_THETA + COT_THETA) / (0.75 * f_cd * h_o)
+    b_w = sheet.step("b_w", width, SIZE, _("Width of the strut"), LECTURE, "b_w_mm")
+    sheet.require(b_w <= inp.t_mm, _("Strut"), LECTURE, _("Choose a thicker wall or stronger concrete."))
+    Z_l = sheet.step("Z_l", inp.a_s_vertical_mm2_m * h_o * COT_THETA * f_yd, KN, _NEAR, LECTURE, "Z_l_kN")
+    Z_r = sheet.step("Z_r", beta * V - Z_l, KN, _FAR, LECTURE, "Z_r_kN")
+    far = Quantity.of(abs(Z_r.value), KN, "Z_r")
+    sheet.require(far <= Z_l, _("Far face, in magnitude"), LECTURE, _MORE_VERTICAL, detailing=True)
+    return _Truss(V, b_w, Z_l, Z_r)
+
+
+def _check_horizontal(inp: WallInput, sheet: Sheet, truss: _Truss, h_o: Quantity, f_yd: Quantity) -> Quantity:
+    sheet.heading(_("Horizontal bars"))
+    t, between = inp.t_mm, inp.t_sh_mm
+    if inp.sides == "one":
+        Z_1 = sheet.step("Z_1", truss.near_force(t, between), KN, _NEAR, LECTURE, "Z_1_kN")
+        far = truss.V * COT_THETA * (between - (t - truss.b_w)) / (2 * between)
+        Z_2 = sheet.step("Z_2", far, KN, _FAR, LECTURE, "Z_2_kN")
+    else:
+        Z_1 = sheet.state("Z_1", 0, KN, _NEAR, LECTURE, "Z_1_kN")
+        Z_2 = sheet.state("Z_2", 0, KN, _FAR, LECTURE, "Z_2_kN")
+    carried = inp.a_s_horizontal_mm2_m * h_o * f_yd
+    Z_Rd = sheet.step("Z_Rd", carried, KN, _("Resistance of one face"), LECTURE, "Z_1_Rd_kN")
+    sheet.require(max(Z_1, Z_2, key=lambda force: force.value) <= Z_Rd, _("Horizontal bars"), LECTURE, _MORE_HORIZONTAL)
+    return Z_Rd
+
+
+def _check_crossing(inp: WallInput, sheet: Sheet, truss: _Truss, sizes: Expr, M_Ed: Quantity, Z_Rd: Quantity) -> None:
+    """Both layers are entered to lie in one plane. The inner one has the shorter lever."""
+    sheet.heading(_("With the layers where they can lie"))
+    outer = max(inp.t_s_mm, inp.t_sh_mm, key=lambda each: each.value)
+    inner = sheet.step("t_i", maximum(outer - sizes, 1), SIZE, _("Between the inner layers"), OWN_RULE)
+    sheet.condition(_("The two layers cross, so the inner ones lie {inner} apart.", inner=inner), OWN_RULE)
+    if outer is inp.t_sh_mm:
+        M_Rd = sheet.step("M_Rd,i", truss.moment(inp.t_mm, inner), KNM, _("Bending resistance"), LECTURE)
+        sheet.require(M_Ed <= M_Rd, _("Bending, with the inner layers"), LECTURE, _MORE_VERTICAL)
+    elif inp.sides == "one":
+        Z_1 = sheet.step("Z_1,i", truss.near_force(inp.t_mm, inner), KN, _NEAR, LECTURE)
+        sheet.require(Z_1 <= Z_Rd, _("Horizontal bars, as the inner layers"), LECTURE, _MORE_HORIZONTAL)
 
 
 def _as_bars(sheet: Sheet, t: Quantity, between: Quantity, area: Quantity, name: Text) -> Links | None:

@@ -33,14 +33,7 @@ class Action(NamedTuple):
 def action_on_joint(inp: InterfaceInput, sheet: Sheet, concrete: Concrete, clauses: Clauses) -> Action:
     sheet.heading(_("Stresses in the joint"))
     b_i, d, z = sheet.once("sizes", lambda: _sizes(inp, sheet, clauses))
-    beta = inp.beta if inp.M_Ed_kNm is None else _beta(inp, sheet, concrete, inp.M_Ed_kNm, d, z, clauses)
-    if beta < 1:
-        text = _(
-            "These bars serve only where {beta:=} is not exceeded. A smaller moment, or compression bars in the "
-            "second pour, raise it.",
-            beta=beta,
-        )
-        sheet.condition(text, clauses.general, beta.value)
+    beta = _share(inp, sheet, concrete, d, z, clauses)
     V_Ed = magnitude(sheet, inp.V_Ed_kN)
 
     def stress(V: Quantity) -> Expr:
@@ -80,7 +73,43 @@ def _normal_stress(
     return sheet.step("σ_n", stress, MPA, _("Normal stress across the joint"), clauses.general)
 
 
-def _beta(
+def _share(
+    inp: InterfaceInput, sheet: Sheet, concrete: Concrete, d: Quantity, z: Quantity, clauses: Clauses
+) -> Quantity:
+    if sheet.is_reversed and (inp.M_Ed_kNm is not None or inp.beta < 1):
+        return sheet.state("β", 1, ONE, _("The moment may turn with the shear"), OWN_RULE)
+    if inp.M_Ed_kNm is not None:
+        beta = _from_moment(inp, sheet, concrete, inp.M_Ed_kNm, d, z, clauses)
+    elif (beta := inp.beta) < 1:
+        least = sheet.once("least β", lambda: _least_share(inp, sheet, d))
+        cure = _("The section cannot have this β. It is a ratio of forces, not of heights.")
+        sheet.require(least <= beta, _("Share of the chord force"), clauses.general, cure, detailing=True)
+    if beta < 1:
+        text = _(
+            "{beta:=} takes a sagging moment, and is not exceeded. A smaller moment, or compression bars in the "
+            "second pour, raise it.",
+            beta=beta,
+        )
+        sheet.condition(text, clauses.general, beta.value)
+    return beta
+
+
+def _upper_width(inp: InterfaceInput) -> Quantity:
+    return inp.b_eff_mm if inp.system == "tee" and inp.b_eff_mm else inp.b_mm
+
+
+def _least_share(inp: InterfaceInput, sheet: Sheet, d: Quantity) -> Quantity:
+    """As if the whole depth d were in compression."""
+    new, old = (
+        Quantity(f"f_ck,{name}", f_ck_of(grade), MPA)
+        for name, grade in (("new", inp.concrete_new), ("old", inp.concrete_old))
+    )
+    upper = new * _upper_width(inp) * inp.h_new_mm
+    share = upper / (upper + old * inp.b_mm * maximum(d - inp.h_new_mm, 0))
+    return sheet.step("β_min", share, ONE, _("With all of d in compression"), OWN_RULE)
+
+
+def _from_moment(
     inp: InterfaceInput, sheet: Sheet, concrete: Concrete, M_Ed: Quantity, d: Quantity, z: Quantity, clauses: Clauses
 ) -> Quantity:
     """The second pour takes all that it can, at its own strength: a smaller share would flatter the joint."""
@@ -97,9 +126,8 @@ def _beta(
     if f_ck_of(inp.concrete_new) > concrete.f_ck.value:
         stronger = concrete.f_cd * Quantity("f_ck,new", f_ck_of(inp.concrete_new), MPA) / concrete.f_ck
         f_cd_new = sheet.step("f_cd,new", stronger, MPA, _("Strength of the second pour"))
-    width = inp.b_eff_mm if inp.system == "tee" and inp.b_eff_mm else inp.b_mm
     F_cdi = sheet.step(
-        "F_cdi", minimum(f_cd_new * width * inp.h_new_mm, F_cd), KN, _("Force in the second pour"), OWN_RULE
+        "F_cdi", minimum(f_cd_new * _upper_width(inp) * inp.h_new_mm, F_cd), KN, _("Force in the second pour"), OWN_RULE
     )
     if F_cd <= F_cdi:
         return sheet.state("β", 1, ONE, _("The joint lies below the compression zone"), clauses.general)

@@ -4,14 +4,15 @@ from typing import NamedTuple
 from fugenwerk.calculation import Sheet
 from fugenwerk.codes import interface as national
 from fugenwerk.codes.interface_2023 import IS_SECOND_GENERATION
-from fugenwerk.formula import Quantity, minimum
+from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import CM2_M, KN, ONE, SIZE
 from fugenwerk.modules.interface import edition
 from fugenwerk.modules.interface.action import action_on_joint
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.modules.interface.resistance import Resistance
 from fugenwerk.modules.interface.second_generation import Concrete2023, Resistance2023
-from fugenwerk.rules import fit, spacing
+from fugenwerk.modules.interface.spacings import limits_of
+from fugenwerk.rules import fit
 from fugenwerk.rules.basics import OWN_RULE, f_ck_of, rounded_up
 from fugenwerk.rules.links import Limits, Links, check_apart
 from fugenwerk.rules.materials import Concrete
@@ -63,7 +64,7 @@ def check(inp: InterfaceInput, sheet: Sheet) -> Design:
     across = sheet.once("fit", lambda: _check_fit(inp, sheet, action.d, action.b_i))
     limits = None
     if resistance.needed > 0 and (is_possible or provided is not None):
-        limits = _limits(inp, truss, action.d)
+        limits = limits_of(inp, truss, action.d)
         sheet.once("pours", lambda: _check_pours(inp, sheet))
         if links is not None and across is not None:
             limits.check(sheet, links, across)
@@ -122,15 +123,6 @@ def _check_pours(inp: InterfaceInput, sheet: Sheet) -> None:
         (_("Thickness of the second pour"), max(least, beneath_cover), inp.h_new_mm),
     ):
         sheet.require(Quantity.of(needed, SIZE) <= pour, name, OWN_RULE, cure, detailing=True)
-
-
-def _limits(inp: InterfaceInput, truss: Truss, d: Quantity) -> Limits:
-    sheet, h, rule = truss.sheet, inp.h_mm, national.SLAB_SPACING
-    if inp.system == "slab":
-        return sheet.once(
-            "limits", lambda: Limits.printed(sheet, minimum(2.5 * h, 300), rule, minimum(5 * h, 750), rule)
-        )
-    return spacing.in_beams(truss, h, d)
 
 
 def _state_loads(inp: InterfaceInput, sheet: Sheet, resistance: Resistance) -> None:

@@ -72,19 +72,15 @@ def _state_slab(inp: PunchingInput, sheet: Sheet) -> None:
 
 def _describe_plates(inp: PunchingInput, sheet: Sheet, plates: Plates, layout: Layout) -> None:
     names = " + ".join(dict.fromkeys(piece.name for piece in plates.pieces))
-    numbers = layout.placed
-    _choose(
-        sheet,
-        plates.member,
-        _(
-            "{total} plates {name}; in each row: {numbers}",
-            total=sum(numbers),
-            name=names,
-            numbers=joined(numbers, " / "),
-        ),
+    numbers, placed = plates.rows.numbers, layout.placed
+    text = _(
+        "{total} plates {name}; in each row: {numbers}", total=sum(numbers), name=names, numbers=joined(numbers, " / ")
     )
+    if list(placed) != list(numbers):
+        text = _("{plates}; laid out as {numbers}", plates=text, numbers=joined(placed, " / "))
+    _choose(sheet, plates.member, text)
     list_plates(plates.member, plates, layout)
-    if 3 * min(numbers[:3]) < 2 * max(numbers[:3]):
+    if any(3 * min(each[:3]) < 2 * max(each[:3]) for each in (numbers, placed)):
         sheet.warn(
             _(
                 "The numbers in the first three rows differ by more than a third. The tests reached V_Rd,max "

@@ -7,7 +7,7 @@ from functools import partial
 from fugenwerk.calculation import Sheet
 from fugenwerk.calculation.sharing import same_for_all_loads
 from fugenwerk.formula import Expr, Quantity, ceil, maximum, minimum, total
-from fugenwerk.formula.units import CM2, CM2_M2, COUNT, M2, MPA, ONE, SIZE
+from fugenwerk.formula.units import CM2, CM2_M2, COUNT, M2, MPA, ONE, SIZE, M
 from fugenwerk.lazy import lazy
 from fugenwerk.modules.punching.input import MOST_ROWS
 from fugenwerk.modules.punching.member import Member
@@ -55,7 +55,26 @@ class PunchingJoint:
     def check_limit(self) -> bool:
         self.sheet.heading(_("Joint of the element slab"))
         cure = _("Choose a rougher joint, a thicker slab or stronger concrete.")
+        if self.member.inp.girders_cm2_m2 > 0 and self.identity:
+            self._state_girders()
         return self.sheet.require(self.v_Edi <= self.joint.v_Rdi_max, _("Upper limit of the joint"), "(6.25)", cure)
+
+    def _state_girders(self) -> None:
+        """Girders are often added at the column alone, but the joint counts on them far beyond the plates."""
+        member, girders, bare = self.member, self.member.inp.girders_cm2_m2, self.joint.v_Rdi_c.value
+        if bare <= 0:
+            self.sheet.condition(_("The girders of {girders} lie all over the slab.", girders=girders), OWN_RULE)
+            return
+        reach = max(
+            (member.load.value / (bare * self.z.value) - member.u_0.value) / member.angle.value, _ZONE * member.d.value
+        )
+        text = _(
+            "The girders of {girders} reach {reach} from the column's face. Fewer may do beyond the plates, "
+            "if the joint is checked for the shear there.",
+            girders=girders,
+            reach=rounded_up(reach, M, 0.05),
+        )
+        self.sheet.condition(text, OWN_RULE, reach)
 
     @same_for_all_loads
     def _girder_strength(self) -> Expr:

@@ -1,0 +1,41 @@
+"""How far apart the joint bars may stand."""
+
+from fugenwerk.calculation import Sheet
+from fugenwerk.codes import interface as national
+from fugenwerk.formula import Quantity, minimum
+from fugenwerk.formula.units import KN, ONE
+from fugenwerk.modules.interface.input import InterfaceInput
+from fugenwerk.rules import spacing
+from fugenwerk.rules.basics import OWN_RULE
+from fugenwerk.rules.links import Limits
+from fugenwerk.rules.truss import Truss
+from fugenwerk.rules.unreinforced import Unreinforced
+from fugenwerk.text import _
+
+_MOST_BARS = Quantity("ρ_l,max", 0.02, ONE)
+
+
+def limits_of(inp: InterfaceInput, truss: Truss, d: Quantity) -> Limits:
+    sheet, h, rule = truss.sheet, inp.h_mm, national.SLAB_SPACING
+    if inp.system != "slab":
+        return spacing.in_beams(truss, h, d)
+    if inp.c_v_mm is not None and truss.V_Ed > sheet.once("unreinforced", lambda: _unreinforced(sheet, truss, inp, d)):
+        sheet.note(_("The slab needs shear reinforcement, so the joint bars keep its spacings too."))
+        along, along_by, across, across_by = spacing.in_slabs(truss, h, d)
+        return Limits(
+            along if along <= 300 else sheet.step("s_l,max", minimum(along, 300), along.unit, _("For the joint"), rule),
+            along_by,
+            across
+            if across <= 750
+            else sheet.step("s_t,max", minimum(across, 750), across.unit, _("For the joint"), rule),
+            across_by,
+        )
+    text = _("Bars that also serve as the slab's shear reinforcement keep its closer spacings.")
+    sheet.condition(text, "9.3.2")
+    return sheet.once("limits", lambda: Limits.printed(sheet, minimum(2.5 * h, 300), rule, minimum(5 * h, 750), rule))
+
+
+def _unreinforced(sheet: Sheet, truss: Truss, inp: InterfaceInput, d: Quantity) -> Quantity:
+    """The tension bars are not entered, so this is the most that the slab can carry."""
+    force = Unreinforced(sheet, truss.concrete, d).stress(_MOST_BARS) * inp.b_mm * d
+    return sheet.step("V_Rd,c,max", force, KN, _("Without shear reinforcement, at most"), OWN_RULE)
