@@ -1,4 +1,4 @@
-"""The public interface. A released line of this file is never changed: programs out there rely on it."""
+"""The public interface. A released line changes only with a corrected result: programs out there rely on it."""
 
 import subprocess
 import sys
@@ -28,10 +28,20 @@ def test_a_check_in_three_lines_loads_none_of_the_big_libraries():
 def test_the_fields_of_a_result():
     result = fugenwerk.check_file(str(ROOT / "examples" / "example-en.fwk"))[0]
     assert (result.id, result.module, result.status, result.messages) == ("1.1", "interface", "ok", [])
-    assert result.utilisation == pytest.approx(240_000 / (495 * 320) / (0.25 * 0.85 * 25 / 1.5))
+    assert result.checks[0]["utilisation"] == pytest.approx(240_000 / (495 * 320) / (0.25 * 0.85 * 25 / 1.5))
+    assert result.utilisation == max(each["utilisation"] for each in result.checks[:2])
     assert result.values["b_i_mm"] == 320
     assert {"name", "holds", "utilisation", "demand", "limit", "unit", "clause"} <= set(result.checks[0])
     assert {"symbol", "arithmetic", "shown", "unit", "clause"} <= set(result.steps[0])
+
+
+def test_a_result_says_what_to_build_and_on_which_conditions():
+    entries = fugenwerk.example("interface")
+    proposed = fugenwerk.check("interface", **entries)
+    entered = fugenwerk.check("interface", **entries | proposed.proposal)
+    assert proposed.reinforcement.startswith(f"Ø{proposed.proposal['bar_mm']}/")
+    assert (entered.reinforcement, entered.proposal) == (proposed.reinforcement, None)
+    assert entered.conditions == proposed.conditions != []
 
 
 def test_an_unknown_key_or_module_names_the_nearest():

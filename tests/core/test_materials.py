@@ -1,6 +1,7 @@
 import pytest
 
 from fugenwerk.calculation import Sheet
+from fugenwerk.calculation.basis import Basis
 from fugenwerk.rules.basics import CONCRETE_CLASSES, f_ck_of
 from fugenwerk.rules.materials import Concrete, Steel
 
@@ -21,7 +22,7 @@ ec2 = pytest.importorskip("structuralcodes.codes.ec2_2004")
     ],
 )
 def test_strengths_agree_with_structuralcodes(grade, code, situation, alpha, gamma_c, gamma_s):
-    sheet, f_ck = Sheet(code, situation), f_ck_of(grade)
+    sheet, f_ck = Sheet(Basis(code, situation)), f_ck_of(grade)
     concrete, f_ctk = Concrete(sheet, grade), ec2.fctk_5(ec2.fctm(f_ck))
     ours = concrete.f_cd, concrete.f_ctm, concrete.f_ctk, concrete.f_ctd, Steel(sheet, "B500B").f_yd
     theirs = ec2.fcd(f_ck, alpha, gamma_c), ec2.fctm(f_ck), f_ctk, alpha * f_ctk / gamma_c, ec2.fyd(500, gamma_s)

@@ -63,10 +63,15 @@ def usual_range(position: Position, key: str) -> tuple[float, float]:
     declared, value = variable_fields(position)[key], current_value(position, key)
     if not value or not declared.low <= value <= declared.high:
         return max(declared.low, 0), min(declared.high, max(5 * declared.low, declared.high / 100, 3))
-    used = None if position.is_slow else position.verdict.utilisation
-    factor = min(max(1.2 / (used or 1), 2), 10)  # as a rule, wide enough to hold the limit
-    low, high = sorted(float(f"{each:.2g}") for each in (value / factor, factor * value))
-    return max(low, declared.low), min(high, declared.high)
+
+    def ends(factor: float) -> tuple[float, float]:
+        low, high = sorted(float(f"{each:.2g}") for each in (value / factor, factor * value))
+        return max(low, declared.low), min(high, declared.high)
+
+    def holds_the_limit(factor: float) -> bool:
+        return {with_changes(position, {key: end}).verdict.status for end in ends(factor)} == {"ok", "fails"}
+
+    return ends(2 if position.is_slow else next(filter(holds_the_limit, (2, 3, 5, 10)), 2))
 
 
 class Variation(NamedTuple):

@@ -152,7 +152,7 @@ def _model(e: Expr, M_pl: Quantity, V_pl: Quantity) -> Expr:
 
 
 def resistance(inp: DowelInput, sheet: Sheet, dowel: Dowel, thickness: Quantity) -> Quantity:
-    text = _("The joint opens to at most {opening}.", opening=inp.opening)
+    text = _("The joint opens to at most {opening}, and never closes.", opening=inp.opening)
     sheet.condition(text, severity=inp.opening.value)
     if inp.opening_from is not None:
         sheet.state("e", inp.opening.number, MM, _("Opening from position {name}", name=inp.opening_from.id))

@@ -22,6 +22,15 @@ def least_pitch(size: float) -> float:
     return size + max(size, 20)
 
 
+def mandrel(size: float) -> float:
+    """The least diameter that a hook or loop is bent round (table 8.1N)."""
+    return (4 if size <= 16 else 7) * size
+
+
+def loop_width(size: float) -> float:
+    return mandrel(size) + 2 * size
+
+
 def require_room(
     sheet: Sheet, needed: float, room: Expr | float, description: Text, cure: Text, clause: str = "8.2 (2)"
 ) -> bool:

@@ -154,7 +154,7 @@ class Web(NamedTuple):
                 min(int(width / kind.pitch) + 1, MOST_LEGS),
             )
             numbers = [legs for legs in spread_counts(fewest, most) if legs % kind.legs == 0] or range(fewest, most + 1)
-            found += [replace(kind, legs=legs) for legs in numbers]
+            found += [replace(kind, legs=legs) for legs in numbers or [2]]  # the check says why two do not fit
         return [each for each in found if self._holds(each.diameter)] or found
 
     def _holds(self, size: float) -> bool:

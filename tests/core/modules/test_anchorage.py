@@ -3,6 +3,7 @@
 import pytest
 
 import fugenwerk
+from tests.support.verdicts import failures, says
 
 BAR = {"concrete": "C25/30", "diameter_mm": 16, "bond": "good", "c_d_mm": 48}
 BASIC = 645.75
@@ -93,3 +94,40 @@ def test_verdicts(changes, status, words):
     result = check(changes)
     assert result.status == status
     assert words in " ".join(result.messages)
+
+
+LAP = {"l_0_prov_mm": 5000}
+THICK = LAP | {"diameter_mm": 40, "lapped_percent": 50, "steel_ratio": 0.8}
+
+
+@pytest.mark.parametrize(
+    ("changes", "failed"),
+    [
+        ({"c_d_mm": 10}, []),
+        ({"c_d_mm": 9}, ["Cover and spacing"]),
+        ({"diameter_mm": 28, "c_d_mm": 13}, ["Cover and spacing"]),
+        (LAP | {"layers": 2, "lapped_percent": 50}, []),
+        (LAP | {"layers": 2, "lapped_percent": 51}, ["Share lapped in one section"]),
+        (THICK, []),
+        (THICK | {"concrete": "C16/20"}, ["Concrete for thick bars"]),
+        (THICK | {"lapped_percent": 100}, ["Share lapped in one section"]),
+        (THICK | {"steel_ratio": 0.81}, ["Stress in lapped thick bars"]),
+        (THICK | {"steel_ratio": 0.81, "h_mm": 1000}, []),
+    ],
+)
+def test_what_a_length_alone_does_not_settle(changes, failed):
+    assert failures(check(changes)) == failed
+
+
+@pytest.mark.parametrize(
+    ("changes", "words", "is_said"),
+    [
+        ({"c_d_mm": 10}, "cover of at least 1.6 cm, and lie at least 2 cm apart", True),
+        ({"diameter_mm": 20}, "transverse bars of 3.15 cm²", True),
+        ({}, "transverse bars", False),
+        ({"lapped_percent": 50, "l_0_prov_mm": 1000}, "offset by 130 cm", True),
+        ({"layers": 2}, "at most 50 %", True),
+    ],
+)
+def test_conditions_have_their_numbers(changes, words, is_said):
+    assert says(check(changes), words) == is_said

@@ -25,6 +25,11 @@ STUD = {"detail": "stud", "grout": "C30/37", "F_Ed_kN": 100, "b_mm": 200, "h_mm"
         (SIDE | {"grout": "C50/60"}, "F_Rd_kN", 150),
         (STUD, "F_Rd_kN", 170),
         (STUD, "A_s_req_cm2", 2.3),
+        (STUD | {"concrete": "C25/30"}, "F_Rd_kN", 141.667),
+        (POCKET, "A_s_tie_cm2", 2.3),
+        # Poor bond in C20/25: f_bd = 0.7 · 2.25 · 0.21 · 20^(2/3)/1.5 = 1.6247
+        (TIE | {"bar_mm": 14, "bar_count": 1}, "l_bd_mm", 3.5 * 434.78 / 1.6247 * 115 / 153.94),
+        (TIE | {"detail": "core", "bar_mm": 10, "bar_count": 2}, "l_0_mm", 1.4 * 2.5 * 434.78 / 1.6247 * 115 / 157.08),
     ],
 )
 def test_against_hand_calculation(entries, key, expected):
@@ -37,8 +42,10 @@ def test_against_hand_calculation(entries, key, expected):
         (TIE | {"length_mm": 1000}, "fails", "1070"),
         (TIE | {"length_mm": 200}, "fails", "no resistance"),
         (TIE | {"bar_mm": 12, "bar_count": 1}, "fails", "thicker"),
+        (POCKET | {"tie_mm": 8, "tie_count": 2}, "fails", "Tie"),
+        (SIDE | {"b_mm": 120, "bar_mm": 10, "bar_count": 3}, "fails", "Room for the bars"),
         (STUD | {"bar_mm": 10, "bar_count": 2}, "ok", ""),
-        (STUD | {"F_Ed_kN": 171}, "fails", "stronger grout"),
+        (STUD | {"F_Ed_kN": 171}, "fails", "stronger concrete"),
         (TIE | {"grout": "C16/20"}, "invalid", "C20/25"),
         (TIE | {"code": "OENORM"}, "invalid", "code"),
         (POCKET | {"cot_theta": 0.4}, "invalid", "0.5 … 3"),

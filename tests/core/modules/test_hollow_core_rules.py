@@ -5,7 +5,7 @@ import math
 import pytest
 
 import fugenwerk
-from fugenwerk import modules
+from tests.support.verdicts import says
 
 # The concrete of these carries every force that is used below.
 TIE = {"detail": "joint", "grout": "C30/37", "t_f_mm": 400, "length_mm": 6000}  # F_Rd = 672 kN
@@ -21,10 +21,6 @@ NAMES = [entries["detail"] for entries, _share, _legs in DETAILS]
 
 def check(entries, **more):
     return fugenwerk.check("hollow_core", **entries | more)
-
-
-def offers(entries, **more):
-    return [each.changes for each in modules.run("hollow_core", entries | more).record.offers]
 
 
 def test_the_length_that_suffices_for_a_pocket():
@@ -46,7 +42,7 @@ def test_entered_bars_count_with_their_legs(entries, share, legs):
 @pytest.mark.parametrize(("entries", "share", "legs"), DETAILS, ids=NAMES)
 def test_a_proposal_is_of_real_bars_and_wastes_little(entries, share, legs):
     for F in range(80, 270, 15):
-        (bars,) = offers(entries, F_Ed_kN=F)
+        bars = check(entries, F_Ed_kN=F).proposal
         force = bars["bar_count"] * legs * math.pi * bars["bar_mm"] ** 2 / 4 * 0.43478
         assert bars["bar_mm"] in (6, 8, 10, 12, 14, 16, 20)
         assert share * F <= force <= 1.6 * share * F
@@ -56,9 +52,16 @@ def test_a_proposal_is_of_real_bars_and_wastes_little(entries, share, legs):
 def test_where_no_usual_bars_fit_the_position_fails(entries, F):
     result = check(entries, F_Ed_kN=F)
     assert result.status == "fails"
-    assert [each["name"] for each in result.checks if not each["holds"]] == ["Room for the bars"]
-    assert not offers(entries, F_Ed_kN=F)
+    assert [each["name"] for each in result.checks if not each["holds"]] == ["Bars"]
+    assert "No usual" in result.messages[-1]
 
 
-def test_a_connection_that_fails_gets_no_proposal():
-    assert not offers(TIE, F_Ed_kN=50, length_mm=500)
+def test_the_anchorage_beyond_the_plank_names_its_concrete():
+    # Ø14 in poor bond, used to 126.5/153.9: f_bd = 2.993 in C50/60 and 1.625 in C20/25
+    result = check(TIE, grout="C50/60", F_Ed_kN=55, bar_mm=14, bar_count=1)
+    assert says(result, "l_bd = 42 cm into a ring beam or wall of C50/60 or better. In C20/25 they need 77 cm.")
+
+
+def test_a_corbels_loops_are_anchored_beyond_the_force():
+    # Z_Ed = 0.6 · 200 kN on 4 Ø10, in C50/60: ⅔ · 2.5 · 434.78/2.993 · 276/314.2 = 213 mm
+    assert says(check(SIDE, F_Ed_kN=200, bar_mm=10, bar_count=2), "reach 22 cm into the grout")

@@ -126,13 +126,14 @@ def test_impossible_input_is_named(changes, key):
     [
         ({"h_mm": 400, "d_mm": 350, "V_Ed_kN": 100}, 280),
         ({"h_mm": 400, "d_mm": 350}, 200),
-        ({"V_Ed_kN": 600}, 150),
+        ({"V_Ed_kN": 620}, 300),  # V_Rd,max = 1034.6 kN at cot θ = 1.2
+        ({"V_Ed_kN": 621}, 150),
         ({"code": "OENORM"}, 250),
         ({"code": "EN"}, 412.5),
     ],
 )
 def test_largest_spacing(changes, spacing):
-    assert shown(check(**changes), "s_max") == spacing
+    assert shown(check(**changes), "s_l,max") == spacing
 
 
 def test_more_load_never_lowers_the_need():
@@ -146,16 +147,22 @@ def test_more_load_never_lowers_the_need():
 def test_each_zone_carries_the_shear_at_its_start():
     checked = 0
     for entries, calculation in valid_samples("interface"):
-        zones = calculation.design.bars.zones
+        zones = calculation.design.zones
         assert all(first.end == second.start for first, second in itertools.pairwise(zones))
         for zone in zones[1:]:
             V = abs(entries["V_Ed_kN"]) - entries["q_Ed_kN_m"] * zone.start / 1000
             there = {
                 key: value
                 for key, value in entries.items()
-                if key not in ("bars_by", "bar_mm", "legs", "spacing_mm", "spacing_across_mm")
+                if key not in ("bars_by", "bar_mm", "legs", "spacing_mm", "spacing_across_mm", "M_Ed_kNm")
             }
-            there |= {"V_Ed_kN": V, "q_Ed_kN_m": 0, "a_s_prov_cm2_m": 10 * zone.links.area if zone.links else 0}
-            assert fugenwerk.check("interface", **there).status == "ok", entries
+            there |= {
+                "V_Ed_kN": V,
+                "q_Ed_kN_m": 0,
+                "beta_by": "value",
+                "a_s_prov_cm2_m": 10 * zone.links.area if zone.links else 0,
+            }
+            result = fugenwerk.check("interface", **there)
+            assert result.status == "ok", (entries, result.messages)
             checked += 1
     assert checked > 20

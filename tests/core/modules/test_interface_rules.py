@@ -27,14 +27,15 @@ def sheet_of(changes):
 
 
 def words_of(sheet):
-    notes = [each.text for each in (*sheet.body, *sheet.chosen) if isinstance(each, Note)]
+    notes = [each.text for each in (*sheet.body, *sheet.details) if isinstance(each, Note)]
+    notes += [each.text for each in sheet.conditions]
     return " ".join(each.plain("en") for each in (*sheet.summary, *notes)).replace("\u00a0", " ")
 
 
 def zones_of(changes):
     """From and to in mm, and a_s in cm²/m, as the table prints them."""
-    rows = [row for each in sheet_of(changes).chosen if isinstance(each, Table) for row in each.rows]
-    assert [row[0].plain("en") for row in rows] == [str(index + 1) for index in range(len(rows))]
+    rows = [row for each in sheet_of(changes).details if isinstance(each, Table) for row in each.rows]
+    assert [row[0].number for row in rows] == list(range(1, len(rows) + 1))
     return [(1000 * row[1].number, 1000 * row[2].number, row[4].number if row[4] else 0) for row in rows]
 
 
@@ -77,7 +78,7 @@ def test_beta_is_derived_up_to_a_stress_block_of_0_475_d():
 def test_a_crushed_joint_gets_a_cure_that_helps_and_no_bars(changes, cure):
     changes = changes | {"V_Ed_kN": 1200, "q_Ed_kN_m": 200}
     assert cure in " ".join(check(changes).messages)
-    assert not sheet_of(changes).offers
+    assert not check(changes).proposal
 
 
 @pytest.mark.parametrize(
@@ -92,11 +93,15 @@ def test_a_crushed_joint_gets_a_cure_that_helps_and_no_bars(changes, cure):
         (AUSTRIAN | {"dynamic": True}, "applied here all the same", True),
         (AUSTRIAN | {"alpha_deg": 89}, "applied here all the same", True),
         (AUSTRIAN, "applied here all the same", False),
-        ({"V_Ed_kN": 80}, "needs no bars", True),
-        ({"V_Ed_kN": 81}, "needs no bars", False),
+        ({"V_Ed_kN": 80}, "still has stirrups of 3.29 cm²/m", True),  # 0.16 · 2.565/500 · 400 mm
+        ({"V_Ed_kN": 81}, "still has stirrups", False),
+        ({}, "not counted as shear reinforcement", True),
+        ({"c_v_mm": 30}, "not counted as shear reinforcement", False),
+        (SLAB, "6 cm²/m of joint bars in a strip", True),
+        (SLAB | AUSTRIAN, "in a strip", False),
     ],
 )
-def test_notes(changes, words, is_said):
+def test_notes_and_conditions(changes, words, is_said):
     assert (words in words_of(sheet_of(changes))) == is_said
 
 
@@ -108,14 +113,14 @@ def test_the_need_is_the_larger_of_required_and_minimum(V, need):
 @pytest.mark.parametrize(("slab", "along", "across"), [(SLAB, 300, 750), (THIN, 250, 500)])
 def test_spacings_in_a_slab(slab, along, across):
     for more_along, more_across, status in ((0, 0, "ok"), (1, 0, "fails"), (0, 1, "fails")):
-        bars = {"bar_mm": 14, "spacing_mm": along + more_along, "spacing_across_mm": across + more_across}
+        bars = {"bar_mm": 10, "legs": 4, "spacing_mm": along + more_along, "spacing_across_mm": across + more_across}
         assert check(slab | bars).status == status
 
 
 @pytest.mark.parametrize(("slab", "along", "across"), [(SLAB, 300, 750), (THIN, 250, 500)])
 @pytest.mark.parametrize("v_Edi", [0.42, 0.8, 1.5, 3])
 def test_the_proposal_for_a_slab_gives_the_area_within_the_spacings(slab, along, across, v_Edi):
-    bars = sheet_of(slab | {"V_Ed_kN": v_Edi * 0.9 * slab["d_mm"]}).offers[0].changes
+    bars = check(slab | {"V_Ed_kN": v_Edi * 0.9 * slab["d_mm"]}).proposal
     area = bars["legs"] * math.pi * bars["bar_mm"] ** 2 / 4 / bars["spacing_mm"] / bars["spacing_across_mm"]
     needed = (v_Edi - ADHESION) / BARS
     assert needed <= area <= max(1.3 * needed, 57 / along / across)  # or two legs of Ø6 at the widest spacings
@@ -142,7 +147,7 @@ def test_each_zone_begins_as_soon_as_its_bars_suffice(changes):
     V, q, hung, b = 1000 * given["V_Ed_kN"], given["q_Ed_kN_m"], given["hung_load_kN_m"], given["b_mm"] or 1000
     zones = zones_of(changes)
     assert 3 <= len(zones) <= 4
-    assert (zones[0][0], zones[-1][1]) == pytest.approx((0, V / (q + hung)))
+    assert (zones[0][0], zones[-1][1]) == pytest.approx((0, 10 * math.ceil(V / (q + hung) / 10)))
     assert (zones[-1][2] > 0) == (hung > 0)
     steps = {each.result.symbol: each.result.value for each in sheet_of(changes).body if isinstance(each, Step)}
     for number, ((before, end, more), (start, _end, a_s)) in enumerate(itertools.pairwise(zones), 2):

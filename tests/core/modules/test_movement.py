@@ -66,6 +66,8 @@ def test_minimum_bars_by_hand(entries, area):
         ("restraint", DECK | {"diameter_mm": 6, "h_mm": 2000}, "fails", "thicker bars"),
         ("restraint", DECK | {"code": "OENORM"}, "invalid", "code"),
         ("restraint", OLD, "ok", "withdrawn"),
+        ("restraint", OLD | {"sigma_s_MPa": 241}, "ok", "table 14"),
+        ("restraint", DECK | {"diameter_mm": 20, "spacing_mm": 251}, "fails", "Largest spacing"),
         ("joint_opening", GARAGE | {"e_0_mm": 3}, "ok", "closes"),
         ("joint_opening", GARAGE | {"e_0_mm": 52}, "ok", "above 60 mm"),
         ("joint_opening", GARAGE | {"k_s": 0.4}, "invalid", "k_s_before"),
@@ -128,7 +130,8 @@ def test_shrinkage_and_creep_agree_with_structuralcodes():
     ("changes", "status"),
     [
         ({"d1_mm": 14}, "invalid"),
-        ({"d1_mm": 15}, "ok"),
+        ({"d1_mm": 41}, "fails"),  # the cover is less than Ø
+        ({"d1_mm": 42}, "ok"),
         ({"diameter_mm": 40, "h_mm": 80}, "invalid"),
         ({"spacing_mm": 55}, "fails"),
         ({"spacing_mm": 56}, "ok"),

@@ -36,9 +36,9 @@ def test_young_and_old_parts(age, stress):
     entries = hall({"age_days": 90}, {"age_days": age, "sigma_c_MPa": stress}, allowance_mm=0.5)
     result = fugenwerk.check("joint_opening", **entries)
     shrinkage, creep = 10_000 * shrinkage_after(90) + 30_000 * shrinkage_after(age), 30_000 * creep_after(age, stress)
-    expected = {"delta_e_shrinkage_mm": shrinkage, "delta_e_creep_mm": creep, "e_max_mm": 24.5 + shrinkage + creep}
+    expected = {"delta_e_shrinkage_mm": shrinkage, "delta_e_creep_mm": creep}
+    expected["e_max_mm"] = 24.5 + shrinkage + creep + 30_000 * stress / E_CM * (age <= 28)
     assert {key: result.values[key] for key in expected} == pytest.approx(expected)
-    assert any("Part 2 is prestressed after" in each for each in result.messages) == (age < 28)
     assert {"ε_1", "ε_2", "ε_cc,2"} <= {step["symbol"] for step in result.steps}
 
 
@@ -46,7 +46,8 @@ def test_the_chart_follows_the_opening_over_time():
     calculation = modules.run("joint_opening", hall({"age_days": 2}, {"age_days": 15, "sigma_c_MPa": 5}))
 
     def to_come(days):
-        return 10_000 * shrinkage_after(2 + days) + 30_000 * (shrinkage_after(15 + days) + creep_after(15 + days, 5))
+        prestress = creep_after(15 + days, 5) + 5 / E_CM * (15 + days < 28)
+        return 10_000 * shrinkage_after(2 + days) + 30_000 * (shrinkage_after(15 + days) + prestress)
 
     for curve, temperature in zip(calculation.drawing()[1].curves, (4, 0, -4), strict=False):
         days, widths = zip(*curve.points, strict=True)
@@ -96,16 +97,16 @@ def test_thin_bars_need_20_mm_between_them(spacing, status):
 
 
 @pytest.mark.parametrize(("restraint", "faces"), [("tension", "in each face"), ("bending", "in the tension face")])
-def test_the_proposal_is_250_mm_apart_at_most_and_names_its_faces(restraint, faces):
-    entries = WALL | {"restraint": restraint, "h_mm": 100, "diameter_mm": 20}
-    sheet = modules.run("restraint", entries).record
-    assert sheet.offers[0].changes == {"spacing_mm": 250}
-    assert faces in sheet.summary[-1].plain("en")
-    provided = next(step for step in fugenwerk.check("restraint", **entries).steps if step["symbol"] == "a_s,prov")
-    assert float(provided["shown"]) == pytest.approx(4 * math.pi, abs=0.005)
+def test_the_proposal_is_two_thicknesses_apart_at_most_and_names_its_faces(restraint, faces):
+    entries = WALL | {"restraint": restraint, "h_mm": 100, "diameter_mm": 14}
+    result = fugenwerk.check("restraint", **entries)
+    assert result.proposal == {"spacing_mm": 200}
+    assert faces in result.reinforcement
+    provided = next(step for step in result.steps if step["symbol"] == "a_s,prov")
+    assert float(provided["shown"]) == pytest.approx(2.45 * math.pi, abs=0.005)
 
 
 @pytest.mark.parametrize(("strength", "is_raised"), [(34, True), (35, False), (45, False)])
 def test_a_raised_cube_strength_is_marked_as_unconfirmed(strength, is_raised):
     steps = fugenwerk.check("restraint", **OLD | {"beta_WN_MPa": strength}).steps
-    assert ("unconfirmed" in next(step["clause"] for step in steps if step["symbol"] == "β_bZ")) == is_raised
+    assert ("*" in next(step["clause"] for step in steps if step["symbol"] == "β_bZ")) == is_raised

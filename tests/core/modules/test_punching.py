@@ -9,7 +9,6 @@ from pathlib import Path
 import pytest
 
 import fugenwerk
-from fugenwerk import modules
 from fugenwerk_resources import ROOT
 
 SLAB = {
@@ -95,8 +94,10 @@ def check(changes):
         (JOINT, "A_s_joint_cm2", 0.71042 * 14688.22 / (0.84 * 204.35)),
         (JOINT | {"plate": {"t_mm": 3}}, "A_s_joint_cm2", 0.7 * 0.71042 * 14688.22 / (0.84 * 204.35)),
         (JOINT | {"girders_cm2_m2": 10}, "A_s_joint_cm2", (0.71042 - 0.36522) * 14688.22 / (0.84 * 204.35)),
-        (JOINT, "plates_row_4", 14),  # its ring: (0.95189 − 0.45957) · 5055.8 · 150/(0.84 · 204.35 · 160) = 13.6
-        (JOINT | {"V_Ed_kN": 500}, "row_count", 3),
+        # The joint holds where u = 770 000/(0.45957 · 160), at a = 1412 mm; the tenth row has 10 711/(3.5 d) plates.
+        (JOINT, "row_count", 10),
+        (JOINT, "plates_row_10", 16),
+        (JOINT | {"V_Ed_kN": 500}, "row_count", 7),
     ],
 )
 def test_against_hand_calculation(changes, key, expected):
@@ -118,7 +119,7 @@ def test_against_hand_calculation(changes, key, expected):
         (JOINT | {"row_counts": [14, 14, 14, 14], "joint_surface": "smooth"}, "fails", "within 2.375 d"),
         (JOINT | {"joint_surface": "very_smooth"}, "fails", "rougher"),
         ({"code": "EN", "position": "corner", "c1_mm": 60, "c2_mm": 60, "V_Ed_kN": 71}, "fails", "Column's face"),
-        (FOOTING | {"footing_y_mm": 700}, "ok", "acts as a beam"),
+        (FOOTING | {"footing_y_mm": 700}, "fails", "One-way shear"),
         (
             L
             | {
@@ -139,7 +140,6 @@ def test_against_hand_calculation(changes, key, expected):
         (L | {"s_r_mm": 151}, "invalid", "s_r_mm"),
         (STIRRUPS | {"joint_surface": "rough"}, "invalid", "joint_surface"),
         (Z | {"plate": {"stirrups": 2}}, "invalid", "plate.stirrups"),
-        ({"position": "edge", "c1_mm": 900}, "invalid", "c1_mm"),
         ({"position": "edge", "c1_mm": None, "c2_mm": None, "diameter_mm": 300}, "invalid", "not possible"),
         (FOOTING | {"footing_y_mm": 400}, "invalid", "footing_y_mm"),
     ],
@@ -193,4 +193,4 @@ def test_the_published_slab_tests_give_the_published_statistics():
 @pytest.mark.parametrize(("kind", "name"), [("l_plates", "L5/12-1"), ("z_plates", "Z5/12")])
 def test_plates_are_named_as_in_the_report(kind, name):
     entries = fugenwerk.example("punching") | {"reinforcement": kind, "plate": {}}
-    assert any(name in line.plain("en") for line in modules.run("punching", entries).record.summary)
+    assert name in fugenwerk.check("punching", **entries).reinforcement

@@ -69,10 +69,9 @@ def test_the_face_of_an_edge_or_corner_column_counts_in_part(position, c_1, c_2,
     assert (face["demand"], face["limit"]) == pytest.approx((beta * 700e3 / (counted * 200), 0.4 * 0.528 * 20))
 
 
-@pytest.mark.parametrize(("side", "u_0", "status"), [(590, 2360, "ok"), (610, 2400, "invalid")])
-def test_din_counts_an_outline_up_to_12_d(side, u_0, status):
-    assert check({"c1_mm": side, "c2_mm": side}).values["u_1_mm"] == pytest.approx(u_0 + 800 * math.pi)
-    assert check(ROUND | {"diameter_mm": 4 * side / math.pi, "V_Ed_kN": 100}).status == status
+@pytest.mark.parametrize(("code", "side", "u_0"), [("DIN", 590, 2360), ("DIN", 610, 2400), ("OENORM", 610, 2240)])
+def test_an_outline_counts_up_to_12_d(code, side, u_0):
+    assert check({"code": code, "c1_mm": side, "c2_mm": side}).values["u_1_mm"] == pytest.approx(u_0 + 800 * math.pi)
 
 
 @pytest.mark.parametrize(
@@ -127,8 +126,7 @@ def test_a_design_counts_plates_up_to_235(f_yk, status):
 def test_no_rows_are_designed_where_none_are_needed_or_none_would_help(kind, load, is_enough):
     sheet = run(kind | {"V_Ed_kN": load}).record
     assert "row_count" not in sheet.values
-    assert any("No punching reinforcement" in line.plain("en") for line in sheet.summary) == is_enough
-    assert bool(table(kind | {"V_Ed_kN": load}, "Options")) != is_enough
+    assert (sheet.holds, sheet.needs_none) == (is_enough, is_enough)
 
 
 @pytest.mark.parametrize(
@@ -153,8 +151,10 @@ def test_the_joint_gets_the_fewest_plates_that_fill_its_zone_and_each_ring(chang
     assert result.values["A_s_joint_cm2"] == pytest.approx(needed / 100)
     a = [0.5 * d + row * s_r for row in range(len(numbers))]
     rings = [0] * zone + [math.ceil(steel(each, (whole + 2 * math.pi * each) * s_r) / 160) for each in a[zone:]]
-    alone = check(L | changes)
-    punching = rows(alone) if "row_count" in alone.values else [0] * zone
+    alone = check(L | changes | {"row_counts": [1] * len(numbers)})
+    punching = rows(alone) if "row_count" in alone.values else [0] * len(numbers)
+    outer = [load / ((u_0 + 2 * math.pi * (each + s_r / 2)) * min(0.9 * d, d - 40)) for each in a[-2:]]
+    assert outer[0] > ADHESION >= outer[1]
     last = max(rings[-1], punching[-1], math.ceil((whole + 2 * math.pi * a[-1]) / (3.5 * d)))
     least = [max(*pair, last) for pair in zip(rings, punching, strict=True)]
     assert numbers[zone:] == least[zone:]
@@ -162,9 +162,16 @@ def test_the_joint_gets_the_fewest_plates_that_fill_its_zone_and_each_ring(chang
     assert sum(numbers[:zone]) == max(sum(least[:zone]), math.ceil(needed / 160))
 
 
-def test_the_joint_fills_the_weakest_rows_first():
-    """c f_ctd = 0.22979: (0.83571 − 0.22979) · 1 468 822/(0.72 · 204.35 · 160) = 37.8 plates."""
-    assert rows(check(L | {"joint_surface": "smooth", "V_Ed_kN": 500})) == [13, 13, 12]
+def test_the_joints_zone_acts_as_one():
+    """(0.83571 − 0.45957) · 1 468 822/(0.84 · 204.35 · 96/0.7) = 23.5 plates, in three rows."""
+    entries = JOINT | {"plate": {"t_mm": 3}, "V_Ed_kN": 500, "row_counts": [8, 8, 7, 7, 7, 7, 7]}
+    assert named(check(entries), "Plates for the joint")["utilisation"] == pytest.approx(23.47 / 23, rel=1e-3)
+
+
+def test_the_girders_reach_as_far_as_the_bare_joint_fails():
+    # 627 kN/(0.45957 · 160) = 8527 mm of perimeter, at a = 1102 mm
+    conditions = check(JOINT | {"girders_cm2_m2": 30, "V_Ed_kN": 570}).conditions
+    assert any("reach 1.15\u00a0m from the column" in each for each in conditions)
 
 
 def test_a_joint_that_holds_by_itself_adds_nothing():
@@ -199,7 +206,8 @@ def test_legs_suffice_for_the_force_the_spacing_and_the_least_ratio(changes, siz
         u = u_0 + angle * a
         least = 0.08 * 30**0.5 / 500 * s_r * u / 1.5
         needs = [math.ceil(each) for each in (100 * area / leg, u / (1.5 * d if a <= 2 * d else 2 * d), least / leg)]
-        assert line == pytest.approx([row + 1, a / 10, u / 10, area, *needs, max(needs), u / 10 / max(needs)])
+        placed = max(needs) + max(needs) % 2  # a stirrup has two legs
+        assert line == pytest.approx([row + 1, a / 10, u / 10, area, *needs, placed, u / 10 / placed])
 
 
 @pytest.mark.parametrize(("d", "load"), [(150, 450), (170, 550), (200, 770), (300, 1350)])
@@ -267,6 +275,13 @@ def test_a_reinforced_footing(column, x, y, used):
         [load * stress(10 * a) * a / 100 / strength for a, _ in curve]
     )
     assert mark[0] == pytest.approx((result.values["a_crit_mm"] / 10, used))
+
+
+def test_a_footing_is_two_cantilevers():
+    # 520.83 kN/m² on a cantilever of 1.4 m, with d = 0.5 m
+    checks = check(footing(3200, 1200) | {"V_Ed_kN": 2000}).checks
+    expected = {"One-way shear in x": 520.83 * 0.9, "Bending in x": 520.83 * 1.4**2 / 2}
+    assert {each["name"]: each["demand"] for each in checks if not each["holds"]} == pytest.approx(expected, rel=1e-4)
 
 
 def test_the_search_in_a_narrow_footing_ends_at_its_nearer_edge():

@@ -6,8 +6,9 @@ import pytest
 
 import fugenwerk
 from fugenwerk import modules
-from fugenwerk.calculation.content import Note, Table
+from fugenwerk.calculation.content import Table
 from tests.support.members import SHEAR_BEAM
+from tests.support.verdicts import failures, says
 
 SLAB = {"member": "slab", "b_mm": 1000, "h_mm": 250, "d_mm": 210, "V_Ed_kN": 200}
 EN, L_PLATES, Z_PLATES = {"code": "EN", "c_v_mm": None}, {"reinforcement": "l_plates"}, {"reinforcement": "z_plates"}
@@ -60,16 +61,16 @@ def test_what_the_checks_compare():
 
 def test_a_slab_that_needs_no_bars_has_no_need_and_no_proposal():
     sheet = sheet_of(SLAB | {"V_Ed_kN": 50})
-    assert (sheet.holds, sheet.need.number, sheet.offers) == (True, 0, [])
+    assert (sheet.holds, sheet.need.number, sheet.needs_none) == (True, 0, True)
 
 
 @pytest.mark.parametrize("bars", [{"a_sw_prov_cm2_m": 5}, {"bar_mm": 8, "spacing_mm": 100}], ids=str)
 def test_a_slab_with_entered_bars_is_checked_not_designed(bars):
-    assert not sheet_of(SLAB | {"V_Ed_kN": 50} | bars).proposes
+    assert check(SLAB | {"V_Ed_kN": 50} | bars).proposal is None
 
 
 def test_a_crushed_strut_gets_no_proposal():
-    assert not sheet_of({"V_Ed_kN": 900}).offers
+    assert check({"V_Ed_kN": 900}).proposal is None
 
 
 @pytest.mark.parametrize(
@@ -86,9 +87,9 @@ def test_a_crushed_strut_gets_no_proposal():
         ("C55/67", 1000, 0.2, 200),
     ],
 )
-def test_the_german_spacing_follows_the_utilisation_of_the_strut(concrete, h, used, spacing):
+def test_the_german_spacing_follows_the_strut_at_40_degrees(concrete, h, used, spacing):
     f_ck = int(concrete[1:3])
-    V_Rd_max = 300 * 0.9 * (h - 50) * 0.75 * min(1.1 - f_ck / 500, 1) * 0.85 * f_ck / 1.5 / 2000
+    V_Rd_max = 300 * 0.9 * (h - 50) * 0.75 * min(1.1 - f_ck / 500, 1) * 0.85 * f_ck / 1.5 / (1.2 + 1 / 1.2) / 1000
     changes = {
         "concrete": concrete,
         "h_mm": h,
@@ -110,20 +111,36 @@ def largest_spacing(changes):
     return next(each.limit.value for each in sheet.checks if each.description.plain("en") == "Spacing along the span")
 
 
-@pytest.mark.parametrize("b", [90, 120, 300, 650, 700, 1200, 1900])
+@pytest.mark.parametrize("b", [120, 300, 650, 700, 1200, 1900])
 @pytest.mark.parametrize("v", [0.3, 1.5, 3.5])
 def test_proposed_stirrups_fit_the_web_and_waste_little(b, v):
-    sheet = sheet_of(EN | {"b_mm": b, "A_sl_cm2": 0, "cot_theta": 1, "V_Ed_kN": v * b * 0.45})
-    bars = sheet.offers[0].changes
+    bars = check(EN | {"b_mm": b, "A_sl_cm2": b / 40, "cot_theta": 1, "V_Ed_kN": v * b * 0.45}).proposal
     needed = max(v * b / 434.78 if v > 1 else 0, 0.08 * math.sqrt(30) / 500 * b)
     area = bars["legs"] * math.pi * bars["bar_mm"] ** 2 / 4 / bars["spacing_mm"]
     assert needed <= area <= max(1.25 * needed, bars["legs"] * 50.3 / 350)  # or Ø8 at the widest spacing
     assert 100 <= bars["spacing_mm"] <= 375
-    if b < 100:
-        assert bars["legs"] == 1
-    else:  # closed stirrups, the outer legs 30 mm inside the faces
-        assert bars["legs"] % 2 == 0
-        assert 50 * bars["legs"] <= b <= 60 + 600 * (bars["legs"] - 1)
+    assert bars["legs"] % 2 == 0  # closed stirrups
+    assert 28 <= (b - 50 - bars["bar_mm"]) / (bars["legs"] - 1) <= 375
+
+
+@pytest.mark.parametrize(
+    ("changes", "failed"),
+    [
+        ({"legs": 1}, ["Spacing across", "Shear reinforcement"]),
+        ({"b_mm": 610}, []),  # (610 − 50 − 10)/1 = h
+        ({"b_mm": 611}, ["Spacing across"]),
+        ({"legs": 9}, []),  # 30 mm apart: Ø + 20
+        ({"legs": 10}, ["Clear distance of the legs"]),
+    ],
+)
+def test_legs_across_a_beam(changes, failed):
+    assert failures(check({"bar_mm": 10, "spacing_mm": 100} | changes)) == failed
+
+
+@pytest.mark.parametrize(("A_sl", "failed"), [(3.46, []), (3.44, ["Force in the tension bars"])])
+def test_the_tension_bars_carry_half_the_shear_at_least(A_sl, failed):
+    # At cot θ = 1: 150 kN/43.478 kN/cm² = 3.45 cm²
+    assert failures(check({"A_sl_cm2": A_sl})) == failed
 
 
 @pytest.mark.parametrize("kind", [{}, L_PLATES, Z_PLATES], ids=str)
@@ -133,25 +150,21 @@ def test_proposed_stirrups_fit_the_web_and_waste_little(b, v):
     ids=str,
 )
 def test_a_proposal_has_room_and_passes_when_entered(member, kind):
-    given, bars = SHEAR_BEAM | member, sheet_of(member | kind).offers[0].changes
+    given, bars = SHEAR_BEAM | member, check(member | kind).proposal
     widest = given["h_mm"] if given["member"] == "slab" else 600
     assert 50 <= given["b_mm"] / bars["legs"] <= widest
     assert check(member | kind | {key: value for key, value in bars.items() if value}).status == "ok"
 
 
 def test_where_no_plates_fit_the_position_fails():
-    # At most two plates in 120 mm, every 50 mm: 2 · 2 · 0.28274 cm²/0.05 m, against 500 kN/(0.45 m · 43.478 kN/cm²)
-    changes = EN | L_PLATES | {"concrete": "C90/105", "b_mm": 120, "cot_theta": 1, "V_Ed_kN": 500}
-    assert compared(changes, "Room for the bars") == pytest.approx((25.556, 22.619), rel=1e-4)
-    assert check(changes).status == "fails"
+    assert "Clear distance of the legs" in failures(check(L_PLATES | {"b_mm": 120, "V_Ed_kN": 100}))
 
 
 @pytest.mark.parametrize(
     ("changes", "is_said"), [(L_PLATES, True), (Z_PLATES, False), ({}, False), (SLAB | L_PLATES, False)]
 )
 def test_l_plates_in_a_beam_need_closed_stirrups(changes, is_said):
-    notes = [each.text.plain("en") for each in sheet_of(changes).chosen if isinstance(each, Note)]
-    assert any("are closed" in note for note in notes) == is_said
+    assert says(check(changes), "are closed") == is_said
 
 
 def test_bond_of_the_bars_by_diameter():
@@ -159,7 +172,7 @@ def test_bond_of_the_bars_by_diameter():
     bar = {"concrete": "C25/30", "diameter_mm": 33, "bond": "good", "c_d_mm": 48}
     sheet = modules.run("anchorage", bar).record
     assert sheet.values["f_bd_MPa"] == pytest.approx(0.99 * 2.6932, rel=1e-4)
-    table = next(each for each in sheet.chosen if isinstance(each, Table))
+    table = next(each for each in sheet.details if isinstance(each, Table))
     sizes = [int(each.plain("en")) for each in table.header[1:]]
     assert sizes == [6, 8, 10, 12, 14, 16, 20, 25, 28, 32, 40]
     f_bd = [2.6932 * min((132 - size) / 100, 1) for size in sizes]

@@ -15,7 +15,7 @@ def after(*changes):
 
 def test_what_no_longer_applies_leaves_and_comes_back():
     slab = after({"b_mm": 350}, {"system": "slab"})
-    assert (slab.status, slab.warnings(), slab.sheet.values["b_i_mm"]) == ("ok", [], 1000)
+    assert (slab.status, slab.warnings(), slab.record.values["b_i_mm"]) == ("ok", [], 1000)
     assert after({"b_mm": 350}, {"system": "slab"}, {"system": "tee"}).record.values["b_i_mm"] == 270
 
 

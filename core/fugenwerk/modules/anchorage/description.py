@@ -36,7 +36,7 @@ def describe(inp: AnchorageInput, design: Design, sheet: Sheet) -> None:
     if inp.stress == "tension" and sheet.applies(national.TRANSVERSE_TENSION):
         sheet.condition(_("No transverse tension opens cracks along the bar."), national.TRANSVERSE_TENSION)
     if inp.shape == "hook":
-        mandrel = Quantity("", (4 if size <= 16 else 7) * size, SIZE)
+        mandrel = Quantity("", fit.mandrel(size), SIZE)
         sheet.condition(_("The hook is bent round at least {mandrel}.", mandrel=mandrel), "8.3")
     if inp.direct_support:
         sheet.condition(_("The support presses on the bar, and the bar reaches beyond its axis."), "9.2.1.4")

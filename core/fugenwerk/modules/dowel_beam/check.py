@@ -11,6 +11,7 @@ from fugenwerk.rules.bond import Bond
 from fugenwerk.rules.dowel_zone import COT_THETA, strut_strength
 from fugenwerk.rules.dowels import DOWELS, resistance
 from fugenwerk.rules.materials import Concrete, Steel
+from fugenwerk.rules.shear import least_stirrups
 from fugenwerk.text import _, verbatim
 
 
@@ -59,7 +60,8 @@ def check(inp: BeamInput, sheet: Sheet) -> Design:
     tie = sheet.step("A_s,q", V_i / (2 * stress), MM2, _("Ties for each dowel"), LECTURE, "A_s_tie_mm2")
     sheet.summarise(V_i, V_Rd, a_sw, anchor, tie)
     sheet.needs(a_sw)
-    required, bars = Areas(a_sw, anchor, tie), inp.bars
+    least = sheet.once("least", lambda: least_stirrups(sheet, concrete, steel, _width(inp, sheet)))
+    required, bars = Areas(a_sw if a_sw >= least else least, anchor, tie), inp.bars
     if bars is None:
         sheet.fail(_("Bars"), LECTURE, _("Choose a wider web, a deeper section or stronger concrete."))
         return Design(required, zone, None)
@@ -69,6 +71,15 @@ def check(inp: BeamInput, sheet: Sheet) -> Design:
     for name, needed, given in zip(names, required, provided, strict=True):
         sheet.require(needed <= given, name, LECTURE, _("Choose more or thicker bars."))
     return Design(required, zone, length)
+
+
+def _width(inp: BeamInput, sheet: Sheet) -> Quantity:
+    return inp.b_o_mm if inp.columns.value == 1 else sheet.step("b", inp.columns * inp.b_o_mm, SIZE, _("Width"))
+
+
+def room_for_a_loop(inp: BeamInput, stirrup: float) -> float:
+    """Each column of dowels has its share of the width within the stirrups."""
+    return inp.b_o_mm.value - 2 * (inp.cover_mm.value + stirrup) / inp.columns.value
 
 
 def _chosen(
@@ -96,6 +107,8 @@ def _chosen(
     inp.web.check(sheet, stirrups)
     pitch, cure = fit.least_pitch(bars.size), _("Choose thicker bars, further apart.")
     fit.require_room(sheet, (bars.loops + 2) * pitch, inp.h_o_mm, _("Room for the loops"), cure)
+    room, thinner = room_for_a_loop(inp, stirrups.diameter), _("Choose more and thinner loops, or a wider web.")
+    fit.require_room(sheet, fit.loop_width(bars.size), room, _("Width of the loops"), thinner, "8.3")
     fit.require_room(sheet, bars.ties * pitch, inp.h_o_mm, _("Room for the ties"), cure)
     sheet.note(_("Own rule: the loops are anchored for their full strength, in poor bond."))
     anchorage = bond.l_b_rqd(size, bond.f_bd(size, False), steel)

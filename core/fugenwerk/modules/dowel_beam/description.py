@@ -27,6 +27,7 @@ def describe(inp: BeamInput, design: Design, sheet: Sheet) -> None:
         reach=Quantity("", inp.reach, SIZE),
     )
     sheet.condition(text, OWN_RULE)
+    sheet.condition(_("The ties are closed, or hooked round the bars at both faces."), "8.5")
     state_dowels(sheet, DOWELS[inp.dowel])
     sheet.leave_out(_("The member on the other side of the joint, and the beam beyond the zone."))
 

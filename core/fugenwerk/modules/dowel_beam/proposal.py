@@ -1,7 +1,7 @@
 """The lightest usual stirrups, loops and ties that serve every load case."""
 
 from fugenwerk.calculation import Proposal, Trials
-from fugenwerk.modules.dowel_beam.check import Design, widest_spacing
+from fugenwerk.modules.dowel_beam.check import Design, room_for_a_loop, widest_spacing
 from fugenwerk.modules.dowel_beam.input import BeamInput
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import area_of, bars_needed
@@ -22,7 +22,8 @@ def propose(inp: BeamInput, trials: Trials[BeamInput, Design]) -> Proposal | Non
     covered = [each for each in patterns if inp.cover_mm >= fit.least_cover(each.diameter)]
     links, shortfall = best_of(stirrups, covered or patterns, widest_spacing(inp).value)
     assert links is not None
-    size = next((each for each in _SIZES if 4 * area_of(each) >= loops), _SIZES[-1])
+    sizes = [each for each in _SIZES if fit.loop_width(each) <= room_for_a_loop(inp, links.diameter)] or [_SIZES[0]]
+    size = next((each for each in sizes if 4 * area_of(each) >= loops), sizes[-1])
     numbers = {"loop_count": bars_needed(loops, size, 2), "tie_count": bars_needed(ties, size)}
     entries = {key: min(max(number, 1), _MOST_BARS) for key, number in numbers.items()}
     return Proposal({**links.entries, "loop_mm": size, **entries}, shortfall)

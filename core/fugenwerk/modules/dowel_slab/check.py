@@ -131,7 +131,7 @@ def _edge_bars(sheet: Sheet, edge: Edge, bars: EdgeBars) -> tuple[Quantity, Quan
     stirrups, outermost = bars.stirrups, max(bars.stirrups.diameter, edge.dowel.hanger)
     spacing = Quantity("s", stirrups.spacing, SIZE)
     fit.require_cover(sheet, fit.least_cover(outermost), edge.inp.cover_mm, _("Cover of hangers and stirrups"))
-    stacked = max((6 if outermost <= 16 else 9) * outermost, 2 * (stirrups.diameter + bars.size) + edge.dowel.diameter)
+    stacked = max(fit.loop_width(outermost), 2 * (stirrups.diameter + bars.size) + edge.dowel.diameter)
     fit.require_cover(
         sheet, stacked + 2 * edge.inp.cover_mm.value, edge.inp.h_mm, _("Bends, edge bars and dowel within the height")
     )

@@ -16,6 +16,8 @@ from fugenwerk.text import Text, _
 
 class Design(NamedTuple):
     b_w: Quantity
+    reach: Expr
+    """Of a strut along the wall."""
     vertical: Links | None
     horizontal: Links | None
 
@@ -67,7 +69,7 @@ def check(inp: WallInput, sheet: Sheet) -> Design:
     if vertical and horizontal and abs(inp.t_s_mm.value - inp.t_sh_mm.value) < vertical.diameter + horizontal.diameter:
         sizes = diameter(vertical.diameter, "Ø_v") + diameter(horizontal.diameter, "Ø_h")
         _check_crossing(inp, sheet, truss, sizes, M_Ed, Z_Rd)
-    return Design(truss.b_w, vertical, horizontal)
+    return Design(truss.b_w, h_o * COT_THETA, vertical, horizontal)
 
 
 def _truss(inp: WallInput, sheet: Sheet, V: Quantity, h_o: Quantity, f_cd: Quantity, f_yd: Quantity) -> _Truss:

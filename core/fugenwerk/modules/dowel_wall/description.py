@@ -2,11 +2,11 @@
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.formula import Quantity
-from fugenwerk.formula.units import SIZE
+from fugenwerk.formula.units import KN, SIZE
 from fugenwerk.modules.dowel_wall.check import Design
 from fugenwerk.modules.dowel_wall.input import WallInput
-from fugenwerk.rules.basics import LECTURE
-from fugenwerk.rules.dowel_zone import list_parts
+from fugenwerk.rules.basics import LECTURE, OWN_RULE, rounded_up
+from fugenwerk.rules.dowel_zone import COT_THETA, list_parts
 from fugenwerk.rules.dowels import DOWELS, state_dowels
 from fugenwerk.rules.links import Links
 from fugenwerk.text import Text, _, neutral
@@ -23,6 +23,7 @@ def describe(inp: WallInput, design: Design, sheet: Sheet) -> None:
             parts.append((_("U-bars at the wall's end, lapped with the horizontal bars"), horizontal.short_text))
         distance = Quantity("", dowel.height / 2, SIZE)
         sheet.condition(_("The dowels' axis lies at least {distance} from the wall's end.", distance=distance), LECTURE)
+    _state_length(inp, sheet, design)
     list_parts(sheet, dowel, _("every {spacing}", spacing=inp.h_o_mm.for_form()), parts)
     if vertical is not None and horizontal is not None:
         text = _(
@@ -36,6 +37,20 @@ def describe(inp: WallInput, design: Design, sheet: Sheet) -> None:
     sheet.condition(_("These bars are not needed for the wall's other loads. The wall has its least bars."), "9.6")
     state_dowels(sheet, dowel)
     sheet.leave_out(_("Dowels on both faces, the wall's stability, and the onward path of the forces."))
+
+
+def _state_length(inp: WallInput, sheet: Sheet, design: Design) -> None:
+    """The struts reach the vertical bars of a strip beside the dowels."""
+    reach = rounded_up(design.reach)
+    if inp.sides == "one":
+        sheet.condition(_("The wall goes on for at least {reach} from the dowels.", reach=reach), OWN_RULE)
+        return
+    text = _(
+        "The wall goes on for at least {reach} to both sides, and holds the struts' thrust of {force} at each dowel.",
+        reach=reach,
+        force=rounded_up(abs(inp.V_Ed_kN.value) / 2 * COT_THETA.value, KN, 1),
+    )
+    sheet.condition(text, OWN_RULE)
 
 
 def _amount(area: Quantity, bars: Links | None) -> Text:

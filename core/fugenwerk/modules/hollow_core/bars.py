@@ -4,7 +4,7 @@ from functools import partial
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
-from fugenwerk.formula import Quantity, maximum
+from fugenwerk.formula import Expr, Quantity, maximum
 from fugenwerk.formula.units import CM2, SIZE
 from fugenwerk.modules.hollow_core.input import Bars, HollowCoreInput
 from fugenwerk.rules import fit
@@ -21,6 +21,8 @@ _ROOM = _("Room for the bars")
 class Lengths(NamedTuple):
     l_bd: Quantity
     l_0: Quantity | None
+    in_weakest: Expr
+    """l_bd in the weakest grout's class."""
 
 
 def check_bars(
@@ -62,8 +64,8 @@ def _check_room(inp: HollowCoreInput, sheet: Sheet, bars: Bars) -> None:
     elif inp.detail == "pocket":
         fit.require_room(sheet, breadth(bars), inp.length_mm, _ROOM, cure)
     elif inp.detail == "side":
-        # All legs lie at the depth d, so the loops stand within each other, the innermost bent round 4 Ø.
-        loops = 6 * size + 2 * (bars.number - 1) * fit.least_pitch(size) + 2 * fit.least_cover(size)
+        # All legs lie at the depth d, so the loops stand within each other.
+        loops = fit.loop_width(size) + 2 * (bars.number - 1) * fit.least_pitch(size) + 2 * fit.least_cover(size)
         fit.require_room(sheet, loops, inp.b_mm, _ROOM, cure)
         fit.require_depth(sheet, inp.h_mm, inp.d_mm, fit.least_cover(size) + size / 2)
 
@@ -75,8 +77,11 @@ def _check_anchorage(
     bond = Bond(sheet, Concrete(sheet, grade, _("Grout {grade}", grade=grade)))
     sheet.note(_("Own rule: the bars lie in poor bond."))
     l_b = sheet.once("l_b", lambda: bond.l_b_rqd(size, bond.f_bd(size, False), steel))
-    formula = maximum(required / provided * l_b, 0.3 * l_b, 10 * size)
-    l_bd, l_0 = sheet.step("l_bd", formula, SIZE, _("Anchorage length"), "(8.4)", "l_bd_mm"), None
+
+    def design_length(basic: Expr) -> Expr:
+        return maximum(required / provided * basic, 0.3 * basic, 10 * size)
+
+    l_bd, l_0 = sheet.step("l_bd", design_length(l_b), SIZE, _("Anchorage length"), "(8.4)", "l_bd_mm"), None
     if inp.detail == "core":
         alpha_6 = bond.alpha_6(size, 100)
         l_0 = sheet.step("l_0", maximum(alpha_6 * l_bd, 15 * size, 200), SIZE, _("Lap length"), "(8.10)", "l_0_mm")
@@ -84,4 +89,10 @@ def _check_anchorage(
         cure = _("Choose more or thinner bars, or a greater length.")
         name, clause = (_("Lap within the plank"), "8.7.3") if l_0 else (_("Anchorage within the plank"), "8.4.4")
         sheet.require((l_0 or l_bd) <= inp.length_mm, name, clause, cure)
-    return Lengths(l_bd, l_0)
+    return Lengths(l_bd, l_0, design_length(sheet.once("l_b, weakest", partial(_in_weakest, sheet, steel, size))))
+
+
+def _in_weakest(sheet: Sheet, steel: Steel, size: Quantity) -> Expr:
+    scratch = sheet.scratch()
+    bond = Bond(scratch, Concrete(scratch, WEAKEST_GROUT))
+    return bond.l_b_rqd(size, bond.f_bd(size, False), steel)

@@ -22,20 +22,39 @@ def describe(inp: HollowCoreInput, design: Design, sheet: Sheet) -> None:
             )
             sheet.condition(text)
         elif lengths is not None and inp.detail == "side":
-            _describe_loops(inp, sheet, lengths)
+            _describe_loops(inp, sheet, bars, lengths)
         elif lengths is not None:
             _describe_tie(inp, sheet, inp.tie or bars, design, lengths)
+    if lengths is not None:
+        _state_anchorage(inp, sheet, lengths)
     fit.state_cover(sheet)
     sheet.leave_out(_("The ring beam that takes the transverse tension."))
     if inp.detail == "stud":
         sheet.leave_out(_("The steel of the studs and of the flat."))
 
 
-def _describe_loops(inp: HollowCoreInput, sheet: Sheet, lengths: Lengths) -> None:
-    l_bd = rounded_up(lengths.l_bd, symbol="l_bd")
-    sheet.detail(Note(_("The loops stand upright, and their legs reach {l_bd:=} into the wall.", l_bd=l_bd)))
-    sheet.condition(_("Both legs of every loop lie at the depth {d:=}.", d=inp.d_mm))
-    sheet.condition(_("The loops reach to the pocket's end, beyond the force at {a_c:=}.", a_c=inp.a_c_mm))
+def _state_anchorage(inp: HollowCoreInput, sheet: Sheet, lengths: Lengths) -> None:
+    """The wall's or ring beam's concrete is no input."""
+    grade, l_bd = inp.grout or WEAKEST_GROUT, rounded_up(lengths.l_bd, symbol="l_bd")
+    text = _("The bars reach {l_bd:=} into a ring beam or wall of {grade} or better.", l_bd=l_bd, grade=grade)
+    if lengths.in_weakest > lengths.l_bd:
+        text = _(
+            "{anchorage} In {grade} they need {length}.",
+            anchorage=text,
+            grade=WEAKEST_GROUT,
+            length=rounded_up(lengths.in_weakest),
+        )
+    sheet.condition(text, "8.4.4")
+
+
+def _describe_loops(inp: HollowCoreInput, sheet: Sheet, loops: Bars, lengths: Lengths) -> None:
+    sheet.condition(_("The loops stand upright, and both legs of each lie at the depth {d:=}.", d=inp.d_mm))
+    text = _(
+        "Beyond the force at {a_c:=}, the loops reach {length} into the grout, or have a welded cross bar.",
+        a_c=inp.a_c_mm,
+        length=rounded_up(max(2 / 3 * lengths.l_bd.value, 6.7 * loops.size)),
+    )
+    sheet.condition(text, "J.3 (4)")
 
 
 def _describe_tie(inp: HollowCoreInput, sheet: Sheet, tie: Bars, design: Design, lengths: Lengths) -> None:

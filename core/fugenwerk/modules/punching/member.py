@@ -110,7 +110,7 @@ class Member(ABC):
     def beta(self) -> Quantity:
         inp, sheet = self.inp, self.sheet
         if inp.member == "footing":
-            sheet.condition(_("The column's force is centric, without a moment."))
+            sheet.condition(_("The column presses on the footing, centrically and without a moment."))
         elif inp.beta is None:
             sheet.condition(_("The system is braced, and its spans differ by at most 25 %."), "6.4.3 (6)")
         else:

@@ -36,4 +36,8 @@ def _state_anchorage(inp: ShearInput, sheet: Sheet) -> None:
     sheet.condition(_("The plates, with their stirrups, span the whole height."), plates.REPORT)
     if inp.reinforcement == "l_plates" and inp.member == "beam":
         sheet.condition(_("Stirrups that are anchored in the tension zone are closed."), plates.REPORT)
+    elif inp.member == "beam":
+        sheet.condition(
+            _("Closed stirrups carry half the shear, unless the approval in force waives them."), "9.2.2 (4)"
+        )
     inp.plate.state_basis(sheet)

@@ -1,0 +1,25 @@
+"""Positions whose main formula is satisfied, and which a second rule fails, corrects or puts a condition on."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+from fugenwerk import modules
+from fugenwerk.api import result_of
+from fugenwerk.calculation.run import Context
+from tests.support.calculator import wrong_lines
+
+CASES = [json.loads(line) for line in Path(__file__).with_name("verdicts.jsonl").read_text("utf-8").splitlines()]
+
+
+@pytest.mark.parametrize("case", CASES, ids=lambda case: f"{case['module']}: {case['name']}")
+def test_case(case):
+    calculation = modules.run(case["module"], case["input"], Context(load_cases=case.get("load_cases", ())))
+    result = result_of(calculation, "", case["module"], "en")
+    assert result.status == case.get("status", result.status)
+    assert {key: result.values[key] for key in case["expect"]} == pytest.approx(case["expect"], rel=0.005, abs=1e-6)
+    assert all(result.values[key] >= least for key, least in case.get("at_least", {}).items())
+    assert "utilisation" not in case or result.utilisation == pytest.approx(case["utilisation"], rel=0.005)
+    assert all(getattr(result, name) for name in case.get("says", ()))
+    assert not wrong_lines(result.steps)
