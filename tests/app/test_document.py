@@ -1,3 +1,4 @@
+import datetime
 import io
 from dataclasses import replace
 
@@ -5,8 +6,10 @@ import pypdf
 from PIL import Image
 
 import fugenwerk
+from fugenwerk.codes.parameter import Confirmation
 from fugenwerk.project import Position, Project
 from fugenwerk.project.model import Printing
+from fugenwerk.project.settings import confirmable
 from fugenwerk_app.report import render
 from tests.support.pdf import ink_extents, page_texts
 
@@ -23,10 +26,10 @@ def test_contents_and_bookmarks_lead_to_the_sheets():
     pdf = whole(BEAM, replace(BEAM, id="B2", input={**BEAM.input, "V_Ed_kN": 900}), printing=printing)
     texts, reader = page_texts(pdf), pypdf.PdfReader(io.BytesIO(pdf))
     marks = {each.title: reader.get_destination_page_number(each) for each in reader.outline}
-    assert marks == {"Cover page": 0, "Contents": 1, "Summary": 2, "B1 Beam": 3, "B2 Beam": 5}
-    assert "B2 Beam Composite joint 16" in texts[1]
+    assert marks == {"Cover page": 0, "Contents": 1, "Summary": 2, "B1 Beam": 3, "B2 Beam": 6}
+    assert "B2 Beam Composite joint 17" in texts[1]
     assert "Satisfied: 1; not satisfied: 1" in texts[2]
-    assert f"Page 16 of {10 + len(texts)}" in texts[5]
+    assert f"Page 17 of {10 + len(texts)}" in texts[6]
 
 
 def test_letterhead_and_remarks():
@@ -41,7 +44,7 @@ def test_letterhead_and_remarks():
 
 
 def test_the_short_form_leaves_the_steps_out():
-    (page,) = page_texts(whole(BEAM, printing=Printing(short_form=True)))
+    page = " ".join(page_texts(whole(BEAM, printing=Printing(short_form=True))))
     assert "Upper limit of the joint" in page
     assert "Shear stress in the joint" not in page
     assert "Shear stress in the joint" in " ".join(page_texts(whole(BEAM)))
@@ -59,3 +62,10 @@ def test_every_load_case_is_printed_within_the_margins():
     text = " ".join(page_texts(pdf))
     assert all(f"LC{index}x" in text for index in range(300))
     assert all(left > 50 and right < 570 and bottom > 15 for left, bottom, right, _top in ink_extents(pdf))
+
+
+def test_unconfirmed_rules_share_one_footnote_until_the_office_confirms_them():
+    confirmed = {"DIN": dict.fromkeys(confirmable("DIN"), Confirmation("Prüfbüro", datetime.date(2026, 3, 31)))}
+    before, after = (" ".join(page_texts(whole(BEAM, confirmed=each))) for each in ({}, confirmed))
+    assert (before.count("Known at second hand"), before.count("Confirmed by")) == (1, 0)
+    assert (after.count("Known at second hand"), after.count("Confirmed by Prüfbüro on 2026-03-31")) == (0, 1)

@@ -24,7 +24,7 @@ def assert_within_margins(pdf):
 
 def test_the_parts_stand_in_order():
     pages = page_texts(render(Project("Halle", "17", "", "Büro"), [beam()], "de"))
-    assert len(pages) == 2
+    assert len(pages) == 3
     parts = [
         "DIN EN 1992-1-1:2011-01",
         "Nachweis erfüllt",
@@ -34,13 +34,14 @@ def test_the_parts_stand_in_order():
         "1,303 N/mm²",
         "Nachweise",
         "Bewehrung und Konstruktion",
+        "Voraussetzungen",
         "Nicht nachgewiesen",
     ]
     assert re.search(".*".join(parts), " ".join(pages))
     for number, page in enumerate(pages, 1):
         assert all(
             words in page
-            for words in ("Büro", "17 – Halle", "B1", f"Seite {number} von 2", f"Fugenwerk {fugenwerk.__version__}")
+            for words in ("Büro", "17 – Halle", "B1", f"Seite {number} von 3", f"Fugenwerk {fugenwerk.__version__}")
         )
 
 

@@ -20,8 +20,7 @@ WITH_LOADS = [name for name in modules.NAMES if modules.module_named(name).load_
 def test_lighter_cases_never_take_reinforcement_off_the_sheet(name):
     module = modules.module_named(name)
     for entries, calculation in valid_samples(name)[: 6 if module.is_slow else 60]:
-        offers, key = calculation.record.offers, module.load_keys[0]
-        position = with_changes(Position("1", name, entries), offers[0].changes if offers else {})
+        key, position = module.load_keys[0], with_changes(Position("1", name, entries), calculation.proposal or {})
         if position.verdict.status == "ok" and key in load_columns(position) and (load := current_value(position, key)):
             lighter = tuple({key: round(load * share, 3)} for share in (0.6, 0.7, 0.8, 0.9, 0.95))
             verdict = replace(position, load_cases=lighter).verdict
@@ -48,11 +47,12 @@ def test_each_case_fares_as_a_position_of_its_own(name):
             {key: round(value * rng.uniform(0.8, 1.2), 2) for key, value in loads.items() if rng.random() < 0.7}
             for _ in range(3)
         ]
-        outcomes = replace(position, load_cases=tuple(cases)).calculate().cases
-        for case, outcome in zip(cases, outcomes[1:], strict=False):
-            alone = with_changes(position, case).calculate().record
-            if outcome.utilisation <= 1 and not alone.holds and alone.proposes:
-                continue  # no proposal fits, which is found out for the governing case
+        together = replace(position, load_cases=tuple(cases)).calculate()
+        for case, outcome in zip(cases, together.cases[1:], strict=False):
+            calculation = with_changes(position, {**(together.proposal or {}), **case}).calculate()
+            if calculation.proposal:
+                continue  # nothing was found for all cases, but something for this one
+            alone = calculation.record
             assert outcome.utilisation == (alone.utilisation or 0), (entries, case)
             assert (outcome.need and outcome.need.value) == (alone.need and alone.need.value), (entries, case)
             compared += 1
@@ -60,7 +60,7 @@ def test_each_case_fares_as_a_position_of_its_own(name):
 
 
 def test_the_governing_case_is_printed_and_the_others_listed():
-    cases = ({"name": "snow", "V_Ed_kN": 300}, {"name": "wind", "V_Ed_kN": 100}, {"beta": 0.5})
+    cases = ({"name": "snow", "V_Ed_kN": 300}, {"name": "wind", "V_Ed_kN": 100}, {"q_Ed_kN_m": 90})
     calculation = replace(BEAM, load_cases=cases).calculate()
     assert calculation.record.values["v_Edi_MPa"] == pytest.approx((300 - 80 * 0.42) / (0.495 * 320))
     assert [row[0].plain("en") for row in calculation.record.appendix[0].rows] == ["form", "snow", "wind", "3"]
@@ -75,9 +75,11 @@ def test_one_failing_case_fails_the_position():
 
 
 def test_the_case_with_most_need_is_printed_and_that_with_most_utilisation_checked():
-    calculation = replace(BEAM, load_cases=({"V_Ed_kN": 500, "sigma_n_MPa": 5}, {"V_Ed_kN": 300})).calculate()
+    ample = with_changes(BEAM, {"bars_by": "area", "a_s_prov_cm2_m": 20})
+    calculation = replace(ample, load_cases=({"V_Ed_kN": 500, "sigma_n_MPa": 5}, {"V_Ed_kN": 300})).calculate()
     assert calculation.input.V_Ed_kN.number == 300
-    assert calculation.utilisation == pytest.approx(500 / (0.495 * 320) / 3.5417, rel=1e-4)
+    (limit,) = [each for each in calculation.record.checks if "load case" in each.description.plain("en")]
+    assert limit.utilisation == calculation.utilisation == pytest.approx(500 / (0.495 * 320) / 3.5417, rel=1e-4)
 
 
 @pytest.mark.parametrize(

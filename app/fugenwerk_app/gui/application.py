@@ -22,7 +22,6 @@ def open_window(application: QApplication, file: Path | None) -> Window:
     application.setDesktopFileName("fugenwerk")
     application.setStyle("Fusion")
     application.setWindowIcon(QIcon(str(ROOT / "icons" / "fugenwerk.svg")))
-    sys.setswitchinterval(0.0005)  # typing gets the interpreter back at once from the thread that sets the sheet
     window = Window()
     window.show()
     is_recovered = window.files.recover()

@@ -1,6 +1,7 @@
 """Work that typing must not wait for."""
 
 import contextlib
+import sys
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from typing import Any
@@ -26,6 +27,7 @@ class Latest(QObject):
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
+        sys.setswitchinterval(0.0005)  # typing and painting get the interpreter back from the thread at once
         self._thread = ThreadPoolExecutor(1)
         self._wanted: Future[Any] | None = None
         self._turn = [0]

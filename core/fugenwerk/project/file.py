@@ -21,8 +21,23 @@ Document = dict[str, Any]
 
 
 def _to_version_2(document: Document) -> Document:
-    """Version 2 adds inputs and “confirmed”. A foreign key of that name is kept under another."""
-    return {"confirmed_in_version_1" if key == "confirmed" else key: value for key, value in document.items()}
+    """Version 2 adds inputs and “confirmed”. A foreign key of that name is kept under another.
+
+    In two modules the remembered need is another quantity than in version 1, so it cannot be compared.
+    """
+    document = {"confirmed_in_version_1" if key == "confirmed" else key: value for key, value in document.items()}
+    saved, positions = document.get("saved_with"), document.get("positions")
+    verdicts = saved.get("verdicts") if isinstance(saved, dict) else None
+    if isinstance(verdicts, list) and isinstance(positions, list):
+        redefined = {
+            _text(each.get("id"))
+            for each in positions
+            if isinstance(each, dict) and each.get("module") in ("anchorage", "dowel_slab")
+        }
+        for verdict in verdicts:
+            if isinstance(verdict, dict) and _text(verdict.get("id")) in redefined:
+                verdict["need"] = None
+    return document
 
 
 MIGRATIONS: tuple[Callable[[Document], Document], ...] = (_to_version_2,)

@@ -52,6 +52,8 @@ def changes(project: Project, progress: Progress | None = None) -> Iterator[tupl
             progress(index, len(project.positions))
         if by_id[position.id]:
             before, now = by_id[position.id].popleft(), _now(position)
+            if before.need is None:
+                now = now._replace(need=None)
             if before.status != now.status or not all(map(_same, before[1:], now[1:])):
                 yield position, before, now
 

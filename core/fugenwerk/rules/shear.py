@@ -51,6 +51,7 @@ class Section:
     entered_cot_theta: Quantity | None = None
     strength: Unreinforced | None = None
     """Where the sheet has already used it for punching."""
+    has_links: bool = False
 
     @lazy
     def sigma_cp(self) -> Quantity | None:
@@ -79,7 +80,22 @@ class Section:
 
     @lazy
     def is_needed(self) -> bool:
-        return self.V_Ed > self.V_Rd_c
+        """A slab's links count too where its tension bars are too weak for the larger shift without them."""
+        if self.V_Ed > self.V_Rd_c:
+            return True
+        if not (self.is_slab and self.has_links):
+            return False
+        return self.V_Ed * self.d / self._z > self._chord
+
+    @lazy
+    def _z(self) -> Quantity:
+        return self.sheet.once("lever arm", lambda: lever_arm(self.sheet, self.d, self.entered_z, self.c_v))
+
+    @property
+    def _chord(self) -> Expr:
+        """What the tension bars have left for the shear."""
+        force = (self.A_chord or self.A_sl) * self.steel.f_yd
+        return force if self._half_tension is None else force - self._half_tension
 
     @property
     def has_truss(self) -> bool:
@@ -91,13 +107,8 @@ class Section:
 
     @lazy
     def truss(self) -> Truss:
-        sheet = self.sheet
-        z = sheet.once("lever arm", lambda: lever_arm(sheet, self.d, self.entered_z, self.c_v))
-        left: Expr | None = None
-        if self.has_truss:
-            left = (self.A_chord or self.A_sl) * self.steel.f_yd
-            left = left if self._half_tension is None else left - self._half_tension
-        return Truss(sheet, self.concrete, self.b, z, self.V_Ed, self.sigma_cp, self.entered_cot_theta, left)
+        z, left = self._z, self._chord if self.has_truss else None
+        return Truss(self.sheet, self.concrete, self.b, z, self.V_Ed, self.sigma_cp, self.entered_cot_theta, left)
 
     def check_concrete(self) -> None:
         """Where no shear reinforcement is needed."""

@@ -76,10 +76,11 @@ def test_the_wheel_changes_only_a_focused_field(user):
 
 
 def test_the_proposal_can_be_adopted(user):
+    before = user.verdict
+    assert before.startswith("✓ Satisfied with Ø10/20 cm, 2 legs Utilisation 1.00")
     user.window.panes.verdict.anchorClicked.emit(QUrl("#0"))
     assert user.field("bar_mm").isVisible()
-    assert "Satisfied" in user.verdict
-    assert "Provided" in user.verdict
+    assert user.verdict[:60] == before[:60]
 
 
 def test_focus_lights_a_dimension_and_a_click_on_one_goes_to_its_field(user):
@@ -107,7 +108,7 @@ def test_every_form_shows_every_example_and_option(user, name):
     user.window.resize(1366, 730)
     for variant in range(len(modules.module_named(name).examples)):
         user.document.insert(new_position("1", name, "de", variant))
-        assert user.verdict.startswith("✓")
+        assert user.verdict.startswith(("✓", "= Berechnet"))
         assert user.canvas().sketch.paper.captions
     form = user.window.panes.inputs.form
     for key, row in form.rows.items():

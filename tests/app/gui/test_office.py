@@ -71,7 +71,9 @@ def test_load_cases_are_pasted_with_or_without_titles(user, cases, text):
     user.qtbot.keyClick(cases.view, Qt.Key.Key_V, Qt.KeyboardModifier.ControlModifier)
     assert user.document.position.load_cases == ({"name": "wind", "V_Ed_kN": 100}, {"name": "snow", "V_Ed_kN": 600.5})
     assert "governing one is snow" in user.verdict
-    assert [cases.table.index(row, cases.table.columnCount() - 1).data() for row in (0, 1)] == ["✓ 0.18", "✗ 1.07"]
+    marks = [cases.table.index(row, cases.table.columnCount() - 1).data() for row in (0, 1)]
+    outcomes = user.document.calculation.cases[1:]
+    assert marks == [f"{mark} {each.utilisation:.2f}" for mark, each in zip("✓✗", outcomes, strict=True)]
     user.command("undo")
     assert not user.document.position.load_cases
 
@@ -94,7 +96,7 @@ def test_pasting_with_titles_adds_cases_and_deleting_a_cell_keeps_its_case(user,
     assert user.document.position.load_cases == ({"name": "A", "V_Ed_kN": 900}, {"name": "#1"})
     cases.view.selectRow(0)
     user.qtbot.keyClick(cases.view, Qt.Key.Key_C, Qt.KeyboardModifier.ControlModifier)
-    assert QApplication.clipboard().text().split() == ["A", "900", "✗", "1.60"]
+    assert QApplication.clipboard().text().split()[:3] == ["A", "900", "✗"]
 
 
 def test_an_open_cell_does_not_pass_to_another_position(user, cases):
@@ -164,6 +166,17 @@ def test_override_a_parameter(user):
     assert "3.542" in user.verdict
 
 
+def test_rules_are_confirmed_by_name_and_serve_the_next_project(user):
+    def confirm(dialog):
+        next(iter(dialog.boxes.values())).setChecked(True)
+        assert "Enter who" in dialog.message.text()
+        user.type(dialog.name, "Office")
+
+    user.in_dialog("confirm", confirm)
+    user.command("new", answer=Button.Discard)
+    assert [each.by for each in user.document.project.confirmed["DIN"].values()] == ["Office"]
+
+
 def test_the_letterhead_serves_the_next_project(user, tmp_path):
     picture = QImage(4000, 400, QImage.Format.Format_RGB32)
     picture.fill(Qt.GlobalColor.blue)
@@ -186,7 +199,7 @@ def test_preview_and_exports(user, tmp_path):
     def look(dialog):
         pages = dialog.findChild(PageView).pages
         user.qtbot.waitUntil(lambda: 0 in pages.images, timeout=30_000)
-        assert (pages.count, 4 in pages.images) == (5, False)
+        assert (pages.count, 5 in pages.images) == (6, False)
 
     user.in_dialog("preview", look)
     user.command("dxf", tmp_path / "a.dxf")

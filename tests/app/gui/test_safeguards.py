@@ -105,7 +105,14 @@ def test_a_result_that_has_changed_since_saving_is_named(user, saved):
     saved.write_text(saved.read_text(encoding="utf-8").replace('"V_Ed_kN": 240', '"V_Ed_kN": 900'), encoding="utf-8")
     user.window.files.open(saved)
     user.qtbot.waitUntil(user.window.notice.isVisible)
-    assert "saved as ✓ 0.428" in user.window.notice.text.text()
+    assert "saved as ✓ 1.000" in user.window.notice.text.text()
+
+
+def test_a_pdf_of_the_first_release_opens_and_names_the_check_that_is_new(user):
+    user.window.files.open(Path(__file__).parents[2] / "core" / "project" / "saved" / "version-1.pdf")
+    user.qtbot.waitUntil(user.window.notice.isVisible, timeout=30_000)
+    assert [each.verdict.status for each in user.document.project.positions] == ["fails"]
+    assert all(words in user.window.notice.text.text() for words in ("B1", "0.1.0", "fails in: Spacing across"))
 
 
 def test_closing_leaves_no_lock_and_no_draft(user, saved):

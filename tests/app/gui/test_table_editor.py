@@ -49,4 +49,4 @@ def test_too_many_pasted_columns_are_refused(user, view):
 def test_a_rows_number_is_changed_and_checked(user):
     user.document.insert(new_position("2", "punching", "en"))
     user.type("row_counts", "16; 9; 16; 16; 16")
-    assert "Row 2: not satisfied" in user.verdict
+    assert "Plates, row 2: not satisfied" in user.verdict

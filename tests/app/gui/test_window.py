@@ -76,7 +76,7 @@ def test_add_move_and_delete_positions(user):
 def test_the_sheet_follows_in_its_tab(user):
     pages = user.window.panes.preview.pages
     user.command("tab")
-    user.qtbot.waitUntil(lambda: 0 in pages.images and pages.count == 2, timeout=60_000)
+    user.qtbot.waitUntil(lambda: 0 in pages.images and pages.count == 3, timeout=60_000)
     user.type("h_mm", "x")
     assert not pages.images
     user.qtbot.waitUntil(lambda: 0 in pages.images and pages.count == 1, timeout=60_000)
@@ -87,7 +87,7 @@ def test_printing(user, tmp_path, monkeypatch):
     printer.setOutputFileName(str(tmp_path / "printed.pdf"))
     monkeypatch.setattr(printing, "choose_printer", lambda *_: printer)
     user.command("print")
-    assert [len(page.images) for page in pypdf.PdfReader(tmp_path / "printed.pdf").pages] == [1, 1]
+    assert [len(page.images) for page in pypdf.PdfReader(tmp_path / "printed.pdf").pages] == [1, 1, 1]
 
 
 def test_the_sheets_language_is_set_apart(user, tmp_path):

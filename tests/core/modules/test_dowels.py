@@ -3,6 +3,7 @@ import math
 import pytest
 
 import fugenwerk
+from fugenwerk.project import Position, Project
 
 BEAM = {
     "concrete": "C30/37",
@@ -99,3 +100,13 @@ def test_bars_without_cover_and_mixed_safety_formats_are_refused():
 @pytest.mark.parametrize(("opening", "is_refused"), [(60, False), (61, True)])
 def test_the_widest_opening(opening, is_refused):
     assert (fugenwerk.check("dowel_beam", **BEAM | {"opening_mm": opening}).status == "invalid") == is_refused
+
+
+def test_a_linked_position_shows_its_sources_warnings():
+    source = Position("F", "joint_opening", fugenwerk.example("joint_opening") | {"warming_K": 60, "e_0_mm": 0})
+    entries = fugenwerk.example("dowel_beam") | {"opening_mm": None, "opening_by": "position", "opening_from": "F"}
+    source, beam = Project(positions=(source, Position("B", "dowel_beam", entries))).positions
+    (own, *_others), shown = (
+        [warning.plain("en") for warning in each.calculate().warnings()] for each in (source, beam)
+    )
+    assert any(own in each and "F" in each for each in shown)

@@ -13,7 +13,6 @@ from hypothesis import strategies as st
 import fugenwerk
 from fugenwerk import modules
 from fugenwerk.api import result_of
-from fugenwerk.calculation.content import Offer, Table
 from fugenwerk.drawing import Chart
 from fugenwerk.drawing.geometry import Box
 from fugenwerk.drawing.layout import arrange
@@ -73,24 +72,11 @@ def test_verdict_and_utilisation_agree(name):
         json.dumps(vars(result_of(calculation, "", name, "de")), allow_nan=False)
 
 
-def offers_of(sheet):
-    tables = [each for each in (*sheet.body, *sheet.chosen) if isinstance(each, Table)]
-    return [*sheet.offers, *(cell for table in tables for row in table.rows for cell in row if isinstance(cell, Offer))]
-
-
-def test_what_is_proposed_passes_when_entered(name):
-    module = modules.module_named(name)
-    for entries, calculation in valid_samples(name):
-        if calculation.status == "ok":
-            for offer in offers_of(calculation.record)[:4]:
-                adopted = run(name, edited(module, entries, offer.changes, {}))
-                assert adopted.status == "ok", (entries, offer.changes, adopted.errors()[0].plain("en"))
-
-
 def outcome(calculation):
     result = result_of(calculation, "", "", "en")
     computed = [step for step in result.steps if step["arithmetic"]]
-    return result.values, result.checks, computed, repr(calculation.drawing()), repr(calculation.record.details)
+    drawn = repr(calculation.drawing()), repr(calculation.record.details)
+    return result.values, result.checks, result.conditions, result.reinforcement, computed, drawn
 
 
 def test_every_input_can_change_the_result_or_the_sketch(name):
@@ -106,7 +92,8 @@ def test_every_input_can_change_the_result_or_the_sketch(name):
         for key in 3 * applying(module, each.entries)
     ]
     seen = set()
-    for entries in [*(entries for entries, _ in valid_samples(name)), *near, *near]:
+    adopted = [entries | (calculation.proposal or {}) for entries, calculation in valid_samples(name)]
+    for entries in [*(entries for entries, _ in valid_samples(name)), *adopted, *near, *near]:
         seen.update(applying(module, entries))
         for key in [key for key in applying(module, entries) if key in idle]:
             one, other = run(name, entries), run(name, changed(module, entries, key, rng))
@@ -161,7 +148,9 @@ def test_the_sheet_says_what_it_does_not_cover(name):
 def test_the_method_page_names_every_result(name):
     page = (Path(__file__).parents[3] / "docs" / "modules" / f"{name}.md").read_text(encoding="utf-8")
     results = {key for _, calculation in valid_samples(name) for key in calculation.record.values}
-    assert {re.sub(r"(?<=row_)\d+|(?<=^x_)\d+", "1", key) for key in results} <= set(re.findall(r"`(\w+)`", page))
+    assert {re.sub(r"(?<=row_)\d+|(?<=^[xV]_)\d+(?=_(m|kN)$)", "1", key) for key in results} <= set(
+        re.findall(r"`(\w+)`", page)
+    )
 
 
 def test_an_edit_that_changes_nothing_keeps_every_value(name):

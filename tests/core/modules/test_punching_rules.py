@@ -151,11 +151,15 @@ def test_the_joint_gets_the_fewest_plates_that_fill_its_zone_and_each_ring(chang
     assert result.values["A_s_joint_cm2"] == pytest.approx(needed / 100)
     a = [0.5 * d + row * s_r for row in range(len(numbers))]
     rings = [0] * zone + [math.ceil(steel(each, (whole + 2 * math.pi * each) * s_r) / 160) for each in a[zone:]]
-    alone = check(L | changes | {"row_counts": [1] * len(numbers)})
-    punching = rows(alone) if "row_count" in alone.values else [0] * len(numbers)
+    alone, punching = check(L | changes), [0] * len(numbers)
+    if "row_count" in alone.values:  # rows beyond punching's own get what its third row needs
+        one = 1.5 * d / s_r * LEGS * (250 + 0.25 * d)
+        further = math.ceil((load - 0.75 * alone.values["v_Rd_c_MPa"] * alone.values["u_1_mm"] * d) / one)
+        further = rows(alone)[-1] if a[len(rows(alone)) - 1] > 2.375 * d else further
+        punching = (rows(alone) + [further] * len(numbers))[: len(numbers)]
     outer = [load / ((u_0 + 2 * math.pi * (each + s_r / 2)) * min(0.9 * d, d - 40)) for each in a[-2:]]
     assert outer[0] > ADHESION >= outer[1]
-    last = max(rings[-1], punching[-1], math.ceil((whole + 2 * math.pi * a[-1]) / (3.5 * d)))
+    last = max(rings[-1], punching[-1], math.ceil((u_0 + 2 * math.pi * a[-1]) / (3.5 * d)))
     least = [max(*pair, last) for pair in zip(rings, punching, strict=True)]
     assert numbers[zone:] == least[zone:]
     assert all(number >= each for number, each in zip(numbers, least, strict=True))

@@ -179,3 +179,13 @@ def test_bond_of_the_bars_by_diameter():
     assert [each.number for each in table.rows[0][1:]] == [round(each, 2) for each in f_bd]
     centimetres = [math.ceil(size * 43.478 / (4 * each)) for size, each in zip(sizes, f_bd, strict=True)]
     assert [each.number for each in table.rows[1][1:]] == centimetres
+
+
+def test_a_slabs_links_serve_a_light_load_that_its_tension_bars_alone_cannot():
+    """V_Rd,c = 140 kN. Without links F_td = 110/0.9 = 122 kN > 117 kN; as a truss, cot θ yields to the bars."""
+    slab = {"member": "slab", "concrete": "C50/60", "b_mm": 1000, "h_mm": 240, "d_mm": 200, "A_sl_cm2": 2.7}
+    slab |= {"code": "EN", "V_Ed_kN": 110}
+    bare, linked = fugenwerk.check("shear", **slab), fugenwerk.check("shear", **slab, a_sw_prov_cm2_m=20)
+    assert (bare.status, bare.values["a_l_mm"]) == ("fails", 200)
+    assert linked.status == "ok"
+    assert linked.values["a_l_mm"] <= 180 * 2.7 * 43.48 / 110 + 0.01

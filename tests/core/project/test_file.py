@@ -30,7 +30,20 @@ def test_a_file_of_each_format_version_opens_whole(version):
         assert calculation.settled.entries.items() >= saved["input"].items()
         assert (position.remarks, list(position.load_cases)) == (saved.get("remarks", ""), saved.get("load_cases", []))
     assert (project.overrides, project.logo[:4], project.printing.first_page) == (found["parameters"], b"\x89PNG", 11)
-    assert not list(changes(project))
+    assert all(before.status == now.status for _position, before, now in changes(project))
+    assert json.loads(to_bytes(project))["confirmed"] == found.get("confirmed", {})
+
+
+def test_a_need_that_version_1_meant_otherwise_is_not_compared():
+    project = read_project(SAVED / "version-1.fwk")
+    needs = [before.need for position, before, _now in changes(project) if position.module == "dowel_slab"]
+    assert needs
+    assert set(needs) == {None}
+
+
+def test_a_foreign_key_of_version_1_survives_the_key_that_version_2_added():
+    project = from_bytes(b'{"format": "fugenwerk", "version": 1, "confirmed": "by phone", "positions": []}')
+    assert json.loads(to_bytes(project))["confirmed_in_version_1"] == "by phone"
 
 
 def test_a_saved_file_holds_every_input():
@@ -65,9 +78,10 @@ def test_a_file_saved_by_another_editor_is_the_same(encoding):
         (TEXT.replace('"h_mm": 600,', '"h_mm": 600'), "not valid JSON"),
         ('{"a":' * 100_000, "nested"),
         (TEXT.replace('"parameters": {}', '"parameters": {"DIN": {"gamma_c": 15}}'), "DIN.gamma_c: Must lie within"),
+        (TEXT.replace('"confirmed": {}', '"confirmed": {"DIN": {"a": {"by": "A", "date": 1}}}'), "DIN.a.date"),
         (TEXT.replace('"first_page": 1', '"first_page": 0'), "first_page"),
     ],
-    ids=range(12),
+    ids=range(13),
 )
 def test_an_unreadable_file_names_the_cause(tmp_path, content, cause):
     (tmp_path / "a.fwk").write_text(content, encoding="utf-8")

@@ -9,7 +9,8 @@ from fugenwerk.rules.links import STIRRUPS, Limits, best_of, slab_patterns
 def propose(inp: InterfaceInput, trials: Trials[InterfaceInput, Design]) -> Proposal | None:
     if inp.bars_by != "proposal":
         return None
-    needy = [(each.resistance, each.limits) for each in trials.designs() if each.limits is not None]
+    designs = trials.designs()
+    needy = [(each.resistance, each.limits) for each in designs if each.limits is not None]
     if not needy:
         return None
     along, across = Limits.tightest(limits for _resistance, limits in needy)
@@ -19,5 +20,6 @@ def propose(inp: InterfaceInput, trials: Trials[InterfaceInput, Design]) -> Prop
         patterns = inp.web(needy[0][0].action.b_i).patterns(STIRRUPS, across)
     thinner = min(inp.h_new_mm.value, inp.h_mm.value - inp.h_new_mm.value)
     patterns = [each for each in patterns if room_to_anchor(each.diameter) <= thinner] or patterns
-    links, shortfall = best_of(max(resistance.needed.value for resistance, _limits in needy), patterns, along)
+    # A case beyond the upper limit gets its bars too, so that the verdict names that limit and not a lack of bars.
+    links, shortfall = best_of(max(each.resistance.needed.value for each in designs), patterns, along)
     return Proposal(links.entries, shortfall) if links else None

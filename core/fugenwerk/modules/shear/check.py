@@ -57,6 +57,7 @@ def _section(inp: ShearInput, sheet: Sheet) -> Section:
         inp.A_s_chord_cm2,
         inp.z_mm,
         inp.cot_theta,
+        has_links=inp.links is not None or inp.a_sw_prov_cm2_m is not None,
     )
 
 

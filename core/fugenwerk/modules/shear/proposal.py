@@ -12,8 +12,8 @@ from fugenwerk.rules.shear import Section
 def propose(inp: ShearInput, trials: Trials[ShearInput, Section]) -> Proposal | None:
     if inp.bars_by != "proposal":
         return None
-    sections = [each for each in trials.designs() if each.has_truss and each.V_Ed <= each.truss.V_Rd_max]
-    if not sections:
+    sections = [each for each in trials.designs() if each.has_truss]
+    if not any(each.V_Ed <= each.truss.V_Rd_max for each in sections):
         return None
     along, across = Limits.tightest(each.limits for each in sections)
     links, shortfall = best_of(max(each.needed.value for each in sections), _patterns(inp, across), along)
