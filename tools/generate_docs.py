@@ -34,7 +34,7 @@ _GERMAN_TOPICS = {
 }
 _GERMAN_EVIDENCE = """\
 Der Wortlaut der Normen lag nicht vor. Jeder Wert trägt daher seinen Beleg, hier und auf den Seiten der Module.
-Die Rechenblätter nennen jeden verwendeten Wert mit U, O oder EN.
+Die Rechenblätter kennzeichnen Regeln mit U durch *, bis das Büro sie bestätigt, und nennen jede mit O oder EN.
 
 | Kürzel | Bedeutung |
 |---|---|
@@ -45,7 +45,7 @@ Die Rechenblätter nennen jeden verwendeten Wert mit U, O oder EN.
 | EN | der Wert des Anhangs ist uns nicht bekannt; ersatzweise gilt der empfohlene Wert |"""
 _EVIDENCE = """\
 The text of the standards was not at hand. Each value therefore carries its evidence, here and on the method pages.
-The sheets name every U, O and EN value that they use.
+The sheets mark a U rule with * until the office confirms it, and name every O and EN value that they use.
 
 | mark | meaning |
 |---|---|

@@ -21,7 +21,7 @@ from _pytest.runner import runtestprotocol
 from fugenwerk import modules
 from tests.mutation.mutants import CORE, apply, live_functions, mutants_of
 
-NO_CHECKS = ("__init__", "sketch", "pictures", "planks", "input", "listing", "parameter", "parts", "options")
+NO_CHECKS = ("__init__", "sketch", "pictures", "planks", "input", "listing", "parameter", "parts", "description")
 TESTS = ["tests/core/test_cases.py", "tests/core/test_materials.py", "tests/core/modules", "tests/core/codes"]
 SLOWEST_TEST = 4
 """Seconds, while traced."""
@@ -137,4 +137,4 @@ earlier = {line for each in files if each.suffix != ".py" for line in each.read_
 chosen = [
     each for path in every_check for each in mutants_of(path) if not files or path in files or str(each) in earlier
 ]
-pytest.main([*options, *TESTS, "--ignore", "tests/core/modules/test_every_module.py"], [Mutation(chosen)])
+pytest.main([*options, *TESTS, "--ignore-glob", "*/test_every_*.py"], [Mutation(chosen)])

@@ -8,13 +8,13 @@ from fugenwerk.modules.hollow_core.check import Design
 from fugenwerk.modules.hollow_core.input import Bars, HollowCoreInput
 from fugenwerk.rules import fit
 from fugenwerk.rules.basics import rounded_up
-from fugenwerk.text import _, joined
+from fugenwerk.text import _, joined, verbatim
 
 
 def describe(inp: HollowCoreInput, design: Design, sheet: Sheet) -> None:
     bars, lengths = inp.bars, design.lengths
     if bars is not None:
-        sheet.choose(joined([each.text for each in (inp.tie, bars) if each], "; "))
+        sheet.choose(joined([*(each.text for each in (inp.tie, bars) if each), verbatim(inp.steel)], "; "))
         if inp.detail == "stud":
             text = _(
                 "The stirrups are closed, enclose the studs, and lie within {depth} of grout.",
