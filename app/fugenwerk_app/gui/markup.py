@@ -46,7 +46,8 @@ class Browser(QTextBrowser):
         self.setOpenLinks(False)
         self.setWordWrapMode(QTextOption.WrapMode.WordWrap)  # a number is never broken; a wide table scrolls
         self.document().setDocumentMargin(8)
-        self.document().setDefaultStyleSheet("p { margin: 3px 0 } td { padding: 0 10px 0 0 }")
+        self.document().setDefaultStyleSheet("p, ul { margin: 3px 0 } td { padding: 0 10px 0 0 }")
+        self.document().setIndentWidth(16)
         self.anchorClicked.connect(self._follow)
 
     def link(self, text: Text, action: Callable[[], object]) -> str:

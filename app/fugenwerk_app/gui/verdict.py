@@ -1,10 +1,10 @@
-"""The verdict beneath the sketch, with the checks the conditions and the variants."""
+"""The verdict beneath the sketch, with the checks, the conditions and the variants."""
 
 from collections.abc import Iterator
 from functools import partial
 from itertools import takewhile
 
-from PySide6.QtCore import QTimer, Signal
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QTextBrowser
 
 from fugenwerk.calculation.content import Cell, Check, Offer, Table, cell_text
@@ -36,6 +36,8 @@ class VerdictPane(Browser):
         self.source_document = document
 
         self.setFrameShape(QTextBrowser.Shape.NoFrame)
+        # A bar that comes and goes would have the text laid out twice for each key.
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.setAccessibleName(say(_("Result")))
 
         self._compared: Calculation | None = None
@@ -96,8 +98,7 @@ class VerdictPane(Browser):
         yield from self._checks([check for check in record.checks if not (check.is_detailing and check.holds)])
         if record.conditions:
             yield self._title(_("Conditions"))
-            lines = (f"<tr><td>–</td><td>{rich(each.text.for_form())}</td></tr>" for each in record.conditions)
-            yield f"<table>{''.join(lines)}</table>"
+            yield f"<ul>{''.join(f'<li>{rich(each.text.for_form())}</li>' for each in record.conditions)}</ul>"
         tables = [each for each in record.details if isinstance(each, Table) and each.window_only]
         yield from map(self._table, [*tables, *filter(None, [self._variants])])
         if detailing := [check for check in record.checks if check.is_detailing and check.holds]:

@@ -46,7 +46,7 @@ def row(boxes: Sequence[Box]) -> Box:
     parts: list[str] = []
     text: list[str] = []
     for box in boxes:
-        up, down = max(up, box.up), max(down, box.down)
+        up, down = box.up if box.up > up else up, box.down if box.down > down else down
         if box.is_inline:
             text.append(box.operators)
         else:

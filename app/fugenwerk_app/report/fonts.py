@@ -23,7 +23,8 @@ class Face(Enum):
 def font(face: Face) -> TTFont:
     package = find_spec("matplotlib")
     assert package is not None and package.origin is not None
-    loaded = TTFont(face.value, str(Path(package.origin).parent / "mpl-data" / "fonts" / "ttf" / f"{face.value}.ttf"))
+    path = Path(package.origin).parent / "mpl-data" / "fonts" / "ttf" / f"{face.value}.ttf"
+    loaded = TTFont(face.value, str(path), asciiReadable=False)  # or else all of ASCII is embedded, used or not
     pdfmetrics.registerFont(loaded)
     return loaded
 

@@ -70,5 +70,5 @@ class Pdf:
 
 def _compressed(content: bytes, entries: dict[str, Any]) -> Any:
     return pdfdoc.PDFStream(
-        pdfdoc.PDFDictionary({**entries, "Filter": pdfdoc.PDFName("FlateDecode")}), zlib.compress(content, 4)
+        pdfdoc.PDFDictionary({**entries, "Filter": pdfdoc.PDFName("FlateDecode")}), zlib.compress(content, 2)
     )

@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from itertools import groupby
 from typing import Any
 
 from reportlab.pdfgen.canvas import Canvas
@@ -29,29 +31,24 @@ class Typesetter:
         key = (text, face, size, rise)
         box = self._words.get(key)
         if box is None:
-            width, parts = 0.0, []
-            for font, piece in by_font(text, face):
-                width += font.stringWidth(piece, size)
-                for subset, codes in font.splitString(piece, self._document):
-                    parts.append(
-                        f"{font.getSubsetInternalName(subset, self._document)} {size:.2f} Tf <{codes.hex()}> Tj"
-                    )
+            parts = [
+                f"{font.getSubsetInternalName(subset, self._document)} {size:.2f} Tf <{codes.hex()}> Tj"
+                for font, piece in by_font(text, face)
+                for subset, codes in font.splitString(piece, self._document)
+            ]
             operators = f"{rise:.2f} Ts {' '.join(parts)} 0 Ts" if rise else " ".join(parts)
             if len(self._words) > _MOST_REMEMBERED:
                 self._words.clear()
                 self._lines.clear()
+            width = size * _unit_width(text, face)
             box = self._words[key] = Box(width, 0.74 * size + rise, 0.22 * size - rise, operators, True)
         return box
 
     def runs(self, runs: Sequence[Run], size: float, bold: bool = False) -> Box:
         boxes = []
         for text, style in runs:
-            if style is Style.PLAIN:
-                boxes.append(self.word(text, Face.BOLD if bold else Face.TEXT, size))
-            elif style is Style.SYMBOL:
-                boxes.append(self.word(text, Face.ITALIC, _SYMBOL_SIZE * size))
-            else:
-                boxes.append(self.word(text, Face.MATH, 0.88 * size, -0.2 * size))
+            face, scale, rise = _look(style, bold)
+            boxes.append(self.word(text, face, scale * size, rise * size))
         return (row(boxes) if boxes else EMPTY)._replace(up=0.92 * size, down=0.36 * size)
 
     def line(self, text: str | Text, size: float = TEXT, *, bold: bool = False) -> Box:
@@ -61,8 +58,8 @@ class Typesetter:
         runs = (Run(text),) if isinstance(text, str) else text.runs(self.language)
         key = (runs, width, size, bold)
         if key not in self._lines:
-            whole = self.runs(runs, size, bold)
-            self._lines[key] = [whole] if whole.width <= width else list(self._wrapped(runs, width, size, bold))
+            broken = [runs] if size * _length(runs, bold) <= width else _broken(tuple(runs), width / size, bold)
+            self._lines[key] = [self.runs(line, size, bold) for line in broken]
         return self._lines[key]
 
     def paragraph(
@@ -78,21 +75,52 @@ class Typesetter:
             lines[-1] = row([lines[-1], self.line(" …", size)])
         return stack(lines)
 
-    def _wrapped(self, runs: Sequence[Run], width: float, size: float, bold: bool) -> Iterator[Box]:
-        def finished(line: list[Run]) -> Box:
-            return self.runs([*line[:-1], Run(line[-1].text.rstrip(" "), line[-1].style)], size, bold)
 
-        line: list[Run] = []
-        used = 0.0
-        for word in _words(runs):
-            fits = finished(word).width <= width
-            for piece in [word] if fits else [[Run(letter, style)] for text, style in word for letter in text]:
-                if line and used + finished(piece).width > width:
-                    yield finished(line)
-                    line, used = [], 0.0
-                line += piece
-                used += self.runs(piece, size, bold).width
-        yield finished(line)
+def _look(style: Style, bold: bool) -> tuple[Face, float, float]:
+    """The face, and size and rise as shares of the text's size."""
+    if style is Style.PLAIN:
+        return Face.BOLD if bold else Face.TEXT, 1, 0
+    return (Face.ITALIC, _SYMBOL_SIZE, 0) if style is Style.SYMBOL else (Face.MATH, 0.88, -0.2)
+
+
+@lru_cache(_MOST_REMEMBERED)
+def _unit_width(text: str, face: Face) -> float:
+    return float(sum(font.stringWidth(piece, 1) for font, piece in by_font(text, face)))
+
+
+def _length(runs: Sequence[Run], bold: bool) -> float:
+    """At a size of 1."""
+    length = 0.0
+    for text, style in runs:
+        face, scale, _rise = _look(style, bold)
+        length += scale * _unit_width(text, face)
+    return length
+
+
+def _trimmed(runs: Sequence[Run]) -> list[Run]:
+    return [*runs[:-1], Run(runs[-1].text.rstrip(" "), runs[-1].style)]
+
+
+@lru_cache(2000)
+def _broken(runs: tuple[Run, ...], width: float, bold: bool) -> list[Sequence[Run]]:
+    """Into lines of that width, at a size of 1."""
+    lines: list[list[Run]] = [[]]
+    used = 0.0
+    for word in _words(runs):
+        fits = _length(_trimmed(word), bold) <= width
+        for piece in [word] if fits else [[Run(letter, style)] for text, style in word for letter in text]:
+            if lines[-1] and used + _length(_trimmed(piece), bold) > width:
+                lines.append([])
+                used = 0.0
+            lines[-1] += piece
+            used += _length(piece, bold)
+    return [
+        [
+            Run("".join(run.text for run in alike), style)
+            for style, alike in groupby(_trimmed(line), lambda run: run.style)
+        ]
+        for line in lines
+    ]
 
 
 def _words(runs: Sequence[Run]) -> Iterator[list[Run]]:

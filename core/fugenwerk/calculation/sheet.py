@@ -77,7 +77,7 @@ class Sheet:
     ) -> Quantity:
         """Compute and print a line. With a `key` the result is published under that name."""
         result = Quantity.of(formula.value, unit, symbol)
-        self._record.body.append(Step(result, formula, description, self._cited(clause)))
+        self._record.body.append(Step(result, formula, description, self._cited(clause) if clause else ""))
         if key:
             self._record.results[key] = result
         return result

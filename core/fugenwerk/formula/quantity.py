@@ -37,8 +37,8 @@ class Quantity(Expr):
 
     @property
     def decimals(self) -> int:
-        if not self._digits:
-            self.digits()
+        if self.is_exact or not self._digits:
+            return decimals_for(self.number, self.unit.decimals)
         return self._decimals
 
     def digits(self, extra: int = 0) -> str:
@@ -46,8 +46,11 @@ class Quantity(Expr):
         if extra and not self.is_exact:
             return rounded(self.number, self.decimals + extra)
         if not self._digits:
-            self._decimals = decimals_for(self.number, self.unit.decimals)
-            self._digits = exact(self.number) if self.is_exact else rounded(self.number, self._decimals)
+            if self.is_exact:
+                self._digits = exact(self.number)
+            else:
+                self._decimals = decimals_for(self.number, self.unit.decimals)
+                self._digits = rounded(self.number, self._decimals)
         return self._digits
 
     def for_form(self) -> "Quantity":

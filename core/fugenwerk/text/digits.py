@@ -30,9 +30,10 @@ def exact(number: float) -> str:
 
 def decimals_for(number: float, usual: int) -> int:
     """Four significant digits where the unit's usual decimals allow it, and never fewer than three."""
-    if abs(number) < 1e-12:
+    size = abs(number)
+    if size < 1e-12:
         return usual
-    least = 2 - math.floor(math.log10(abs(number)))
+    least = 2 - math.floor(math.log10(size))
     decimals = least + 1 if usual > least else least
     return decimals if decimals > 0 else 0
 
