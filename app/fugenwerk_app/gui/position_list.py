@@ -56,7 +56,10 @@ class _Model(QAbstractTableModel):
             if index.column() == 0:
                 return position_name(position)
             verdict = self._verdict(position)
-            return "…" if verdict is None else f"{mark_of(verdict)} {utilisation_text(verdict.utilisation, language())}"
+            if verdict is None:
+                return "…"
+            used = "" if verdict.utilisation is None else utilisation_text(verdict.utilisation, language())
+            return f"{mark_of(verdict)} {used}".strip()
         if (
             role == Role.ForegroundRole
             and index.column() == 1
