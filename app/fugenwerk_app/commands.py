@@ -11,11 +11,11 @@ from typing import Any
 from fugenwerk.api import result_of
 from fugenwerk.calculation.run import Status
 from fugenwerk.project import FileError, Project, write_project
-from fugenwerk.project.series import positions_from, titles_of
 from fugenwerk.project.storage import unreadable, write_bytes
+from fugenwerk.tables.series import positions_from, titles_of
 from fugenwerk.text import Language, TextError, _
 from fugenwerk_app.exchange.opening import open_project
-from fugenwerk_app.wording import changed_results, governing, headline, mark_of, position_name, tally
+from fugenwerk_app.verdict_texts import changed_results, governing, headline, mark_of, position_name, tally
 
 HOLDS, FAILS, INVALID = 0, 1, 2
 _EXIT_CODES: dict[Status, int] = {"ok": HOLDS, "fails": FAILS, "invalid": INVALID}

@@ -11,7 +11,7 @@ from fugenwerk.calculation.givens import column_title
 from fugenwerk.calculation.record import Record
 from fugenwerk.text import Language, Run, Text, _, joined, neutral, verbatim
 from fugenwerk.text.digits import decimals_for, exact, fixed, localised, rounded
-from fugenwerk_app.wording import STATUS_WORDS
+from fugenwerk_app.verdict_texts import STATUS_WORDS
 from fugenwerk_resources import ROOT
 
 _TITLES = {

@@ -12,8 +12,8 @@ os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 from PySide6.QtCore import QSettings
 from PySide6.QtWidgets import QApplication
 
-from fugenwerk_app.gui import recovery
 from fugenwerk_app.gui.application import open_window
+from fugenwerk_app.gui.document import recovery
 from tests.benchmarks import editing, printing, projects, starting
 
 

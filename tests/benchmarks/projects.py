@@ -11,10 +11,10 @@ from PySide6.QtWidgets import QApplication
 
 from fugenwerk import modules
 from fugenwerk.project import Project, write_project
-from fugenwerk.project.load_case_tables import load_columns
 from fugenwerk.project.model import Printing
 from fugenwerk.project.position import new_position
-from fugenwerk.project.studies import current_value, with_changes
+from fugenwerk.studies.variation import current_value, with_changes
+from fugenwerk.tables.load_cases import load_columns
 from tests.benchmarks.figures import Figure, in_turns, seconds
 
 REPORT = """

@@ -6,8 +6,8 @@ import pytest
 import fugenwerk
 from fugenwerk import modules
 from fugenwerk.project import Position
-from fugenwerk.project.load_case_tables import load_columns
-from fugenwerk.project.studies import current_value, with_changes
+from fugenwerk.studies.variation import current_value, with_changes
+from fugenwerk.tables.load_cases import load_columns
 from tests.support.sampling import valid_samples
 
 BEAM = Position("1", "interface", fugenwerk.example("interface"))

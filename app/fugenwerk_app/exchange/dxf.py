@@ -10,7 +10,7 @@ from fugenwerk.drawing.styles import PENS, Ink
 from fugenwerk.project import Position
 from fugenwerk.text import Language, TextError, _
 from fugenwerk.text.message import unstyled
-from fugenwerk_app.wording import position_name
+from fugenwerk_app.verdict_texts import position_name
 
 _COLOURS = {
     "CONCRETE": 7,

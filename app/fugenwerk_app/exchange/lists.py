@@ -9,7 +9,7 @@ from fugenwerk.formula import Quantity
 from fugenwerk.project import Position
 from fugenwerk.text import Language, Text, _, joined, neutral
 from fugenwerk_app.exchange.workbooks import workbook
-from fugenwerk_app.wording import status_word, to_build
+from fugenwerk_app.verdict_texts import status_word, to_build
 
 
 def lists(positions: Iterable[Position], language: Language) -> bytes:

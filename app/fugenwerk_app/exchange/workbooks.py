@@ -11,11 +11,11 @@ from pathlib import Path
 from typing import Any
 
 from fugenwerk.inputs import Choice, Field
-from fugenwerk.project.columns import Titles
 from fugenwerk.project.decoding import decode
-from fugenwerk.project.series import template
 from fugenwerk.project.storage import read_bytes, unreadable
-from fugenwerk.project.tables import MOST_ROWS, Grid, grid_of, header_of
+from fugenwerk.tables.columns import Titles
+from fugenwerk.tables.grid import MOST_ROWS, Grid, grid_of, header_of
+from fugenwerk.tables.series import template
 from fugenwerk.text import Language, TextError, _
 from fugenwerk.text.typed import editable
 

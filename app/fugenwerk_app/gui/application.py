@@ -11,8 +11,8 @@ from PySide6.QtWidgets import QApplication
 
 from fugenwerk import __version__
 from fugenwerk.text import _
-from fugenwerk_app.gui import messages
-from fugenwerk_app.gui.window import Window
+from fugenwerk_app.gui.widgets import messages
+from fugenwerk_app.gui.window.main_window import Window
 from fugenwerk_resources import ROOT
 
 

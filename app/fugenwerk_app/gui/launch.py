@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 from fugenwerk.text import Text, TextError, _
-from fugenwerk_app.wording import system_language
+from fugenwerk_app.verdict_texts import system_language
 
 _DEBIAN_PACKAGES = (
     "libegl1 libgl1 libglib2.0-0 libdbus-1-3 libfontconfig1 libxkbcommon-x11-0 libxcb-cursor0 libxcb-icccm4 "

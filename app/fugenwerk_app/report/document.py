@@ -14,7 +14,7 @@ from fugenwerk_app.report import flow, front
 from fugenwerk_app.report.pdf import Pdf
 from fugenwerk_app.report.position import PositionSheet
 from fugenwerk_app.report.stationery import Stationery
-from fugenwerk_app.wording import position_name
+from fugenwerk_app.verdict_texts import position_name
 
 
 class Page(NamedTuple):

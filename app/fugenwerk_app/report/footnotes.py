@@ -7,7 +7,7 @@ from fugenwerk.calculation.record import Record
 from fugenwerk.codes import Evidence
 from fugenwerk.codes.parameter import Confirmation
 from fugenwerk.text import Language, Text, _, joined
-from fugenwerk_app.wording import day_text
+from fugenwerk_app.verdict_texts import day_text
 
 
 def footnotes(record: Record, language: Language) -> Iterator[Text]:

@@ -10,7 +10,7 @@ from fugenwerk_app.report.boxes import placed
 from fugenwerk_app.report.flow import WIDTH, Block
 from fugenwerk_app.report.tables import grid
 from fugenwerk_app.report.typesetter import Typesetter
-from fugenwerk_app.wording import mark_of, status_word, tally, to_build, utilisation_text
+from fugenwerk_app.verdict_texts import mark_of, status_word, tally, to_build, utilisation_text
 
 
 class Entry(NamedTuple):

@@ -18,7 +18,7 @@ from fugenwerk_app.report.footnotes import footnotes
 from fugenwerk_app.report.maths import Maths
 from fugenwerk_app.report.tables import grid, table
 from fugenwerk_app.report.typesetter import SMALL, Typesetter
-from fugenwerk_app.wording import MARKS, governing, headline, mark_of, position_name, to_build, utilisation_text
+from fugenwerk_app.verdict_texts import MARKS, governing, headline, mark_of, position_name, to_build, utilisation_text
 
 _DESCRIPTION, _CLAUSE, _GAP = 146, 56, 6
 _COLUMN = (WIDTH - 16) / 2

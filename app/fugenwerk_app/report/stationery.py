@@ -12,7 +12,7 @@ from fugenwerk.text import Text, TextError, _, neutral
 from fugenwerk_app.report.boxes import Box, gap, placed, row, rule
 from fugenwerk_app.report.flow import BOTTOM, LEFT, TOP, WIDTH
 from fugenwerk_app.report.typesetter import SMALL, Typesetter
-from fugenwerk_app.wording import day_text
+from fugenwerk_app.verdict_texts import day_text
 
 _BASE = TOP + 13
 _LOGO = 130, 24

@@ -2,8 +2,10 @@ import pytest
 from PySide6.QtCore import QSettings, Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
-from fugenwerk_app.gui import dialogs, messages, preferences, recovery
-from fugenwerk_app.gui.window import Window
+from fugenwerk_app.gui.document import preferences, recovery
+from fugenwerk_app.gui.widgets import file_chooser, messages
+from fugenwerk_app.gui.widgets.dialog import Button
+from fugenwerk_app.gui.window.main_window import Window
 
 
 class User:
@@ -65,7 +67,7 @@ class User:
 
         def fill():
             dialog = QApplication.activeModalWidget()
-            if dialog.buttons.standardButtons() == dialogs.Button.Cancel:  # a progress bar; the dialog follows it
+            if dialog.buttons.standardButtons() == Button.Cancel:  # a progress bar; the dialog follows it
                 QTimer.singleShot(20, fill)
                 return
             try:
@@ -106,7 +108,7 @@ def user(qtbot, tmp_path_factory, monkeypatch):
         return buttons if buttons == messages.Button.Ok else user.answers.pop(0)
 
     monkeypatch.setattr(messages, "_box", box)
-    monkeypatch.setattr(dialogs, "choose_file", lambda *_: user.paths.pop(0) if user.paths else None)
+    monkeypatch.setattr(file_chooser, "choose_file", lambda *_: user.paths.pop(0) if user.paths else None)
     yield user
     user.document.history.setClean()
     user.window.close()

@@ -55,7 +55,7 @@ def test_only_what_applies_is_shown(user):
     assert "Satisfied" in user.verdict
 
 
-def test_the_wheel_changes_only_a_focused_field(user):
+def test_the_wheel_changes_no_field(user):
     def turn():
         event = QWheelEvent(
             QPointF(5, 5),
@@ -72,7 +72,7 @@ def test_the_wheel_changes_only_a_focused_field(user):
 
     assert turn() == "C25/30"
     user.field("concrete_new").setFocus()
-    assert turn() == "C30/37"
+    assert turn() == "C25/30"
 
 
 def test_the_proposal_can_be_adopted(user):

@@ -6,10 +6,10 @@ from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication, QMenu
 
 from fugenwerk.text import _
-from fugenwerk_app.gui.background import CancelledError
-from fugenwerk_app.gui.messages import Button
-from fugenwerk_app.gui.page_view import PageView
-from fugenwerk_app.gui.waiting import awaited
+from fugenwerk_app.gui.widgets.background import CancelledError
+from fugenwerk_app.gui.widgets.messages import Button
+from fugenwerk_app.gui.widgets.page_view import PageView
+from fugenwerk_app.gui.widgets.progress_dialog import awaited
 
 
 def statuses(user):

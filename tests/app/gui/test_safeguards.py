@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 
 from fugenwerk.project import Project, read_project, write_project
-from fugenwerk_app.gui import recovery
-from fugenwerk_app.gui.messages import Button
+from fugenwerk_app.gui.document import recovery
+from fugenwerk_app.gui.widgets.messages import Button
 
 EDITING = """
 import sys
@@ -15,7 +15,7 @@ from pathlib import Path
 from PySide6.QtCore import QSettings
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
-from fugenwerk_app.gui import recovery
+from fugenwerk_app.gui.document import recovery
 from fugenwerk_app.gui.application import open_window
 
 file, drafts = map(Path, sys.argv[1:])

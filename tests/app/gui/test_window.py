@@ -5,9 +5,8 @@ from PySide6.QtPrintSupport import QPrinter
 import fugenwerk
 from fugenwerk import modules
 from fugenwerk.project.position import new_position
-from fugenwerk_app.gui import printing
-from fugenwerk_app.gui.manual import Manual
-from fugenwerk_app.gui.messages import Button
+from fugenwerk_app.gui.dialogs.manual import Manual
+from fugenwerk_app.gui.widgets.messages import Button
 from tests.support.pdf import page_texts
 
 
@@ -83,9 +82,9 @@ def test_the_sheet_follows_in_its_tab(user):
 
 
 def test_printing(user, tmp_path, monkeypatch):
-    printer = QPrinter()
-    printer.setOutputFileName(str(tmp_path / "printed.pdf"))
-    monkeypatch.setattr(printing, "choose_printer", lambda *_: printer)
+    device = QPrinter()
+    device.setOutputFileName(str(tmp_path / "printed.pdf"))
+    monkeypatch.setattr(printer, "choose_printer", lambda *_: device)
     user.command("print")
     assert [len(page.images) for page in pypdf.PdfReader(tmp_path / "printed.pdf").pages] == [1, 1, 1]
 

@@ -12,7 +12,7 @@ from fugenwerk import modules
 from fugenwerk.calculation import Table
 from fugenwerk.modules.dowel_slab.search import Limits, fewest
 from fugenwerk.project import Position
-from fugenwerk.project.variants import variants_of
+from fugenwerk.studies.variants import variants_of
 from tests.support.verdicts import failures, ratio, says
 
 JOINT = {"concrete": "C25/30", "dowel": "CRET-122", "opening_mm": 20}

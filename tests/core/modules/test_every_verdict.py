@@ -10,9 +10,9 @@ from fugenwerk.calculation.content import Utilisation
 from fugenwerk.inputs.model import entry_at
 from fugenwerk.project import Position
 from fugenwerk.project.editing import edited
-from fugenwerk.project.load_case_tables import load_columns
-from fugenwerk.project.studies import current_value, with_changes
-from fugenwerk.project.variants import variants_of
+from fugenwerk.studies.variants import variants_of
+from fugenwerk.studies.variation import current_value, with_changes
+from fugenwerk.tables.load_cases import load_columns
 from tests.support.sampling import run, valid_samples
 
 pytestmark = pytest.mark.parametrize("name", modules.NAMES)

@@ -1,0 +1,133 @@
+"""An office that owns the annexes confirms the rules that we know only at second hand."""
+
+import datetime
+from dataclasses import replace
+
+from PySide6.QtCore import QDate, Qt
+from PySide6.QtWidgets import QCheckBox, QFormLayout, QHeaderView, QLineEdit, QTableWidget, QTableWidgetItem, QWidget
+
+from fugenwerk.codes.parameter import CODES, Confirmation, Confirmations, Parameter
+from fugenwerk.drawing.styles import Ink
+from fugenwerk.formula import Quantity
+from fugenwerk.project import Project
+from fugenwerk.project.settings import confirmable
+from fugenwerk.text import Text, _, neutral
+from fugenwerk_app.gui.document import preferences
+from fugenwerk_app.gui.document.document import Document
+from fugenwerk_app.gui.widgets.dialog import Dialog
+from fugenwerk_app.gui.widgets.fields import ComboBox, DateEdit
+from fugenwerk_app.gui.widgets.markup import inked
+from fugenwerk_app.gui.widgets.translation import label, language, rich, say
+from fugenwerk_app.verdict_texts import day_text
+
+_HEADER = neutral(""), _("Rule"), _("Clause"), _("Confirmed by")
+_HINT = _(
+    "Tick the rules that you have compared with your copy of the document. The sheets then name you in place of "
+    "calling them unconfirmed. If a value differs, override it under National parameters."
+)
+
+
+class ConfirmDialog(Dialog):
+    def __init__(self, parent: QWidget, project: Project, code: str) -> None:
+        super().__init__(parent, _("Confirm rules"))
+        self._kept = {(each, key): found for each, rules in project.confirmed.items() for key, found in rules.items()}
+        self._ticked: set[tuple[str, str]] = set()
+        """In this dialog. They take the name and date that stand in it at the end."""
+        self.code, self.name, self.message = ComboBox(), QLineEdit(project.author), label(wraps=True)
+        for key, each in CODES.items():
+            self.code.addItem(say(each.name), key)
+        self.code.setCurrentIndex(max(self.code.findData(code), 0))
+        self.date = DateEdit(QDate.currentDate())
+        self.date.setCalendarPopup(True)
+        self.date.setDisplayFormat("dd.MM.yyyy" if language() == "de" else "yyyy-MM-dd")
+        self.remember = QCheckBox(say(_("New projects start with these confirmations")))
+        self.remember.setChecked(True)
+        self.boxes: dict[str, QCheckBox] = {}
+        self.table = QTableWidget(0, len(_HEADER))
+        self.table.setHorizontalHeaderLabels([say(each) for each in _HEADER])
+        self.table.setTabKeyNavigation(False)
+        self.table.verticalHeader().hide()
+        self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.table.horizontalHeader().setSectionResizeMode(1, QHeaderView.ResizeMode.Stretch)
+        form = QFormLayout()
+        for title, widget in ((_("Standard"), self.code), (_("Confirmed by"), self.name), (_("Date"), self.date)):
+            form.addRow(say(title), widget)
+        self.body.addLayout(form)
+        self.body.addWidget(self.table, 1)
+        self.body.addWidget(self.remember)
+        self.body.addWidget(self.message)
+        if preferences.office_confirmations():
+            self.add_button(_("Add the office's"), self._add_the_offices)
+        self.code.currentIndexChanged.connect(self._list)
+        self.name.textChanged.connect(self._judge)
+        self._list()
+        self._judge()
+        self.resize_within_screen(1100, 700)
+
+    def _list(self) -> None:
+        code = str(self.code.currentData())
+        rules = confirmable(code)
+        self.table.setRowCount(len(rules))
+        self.boxes = {}
+        for row, (key, rule) in enumerate(rules.items()):
+            box = self.boxes[key] = QCheckBox()
+            box.setChecked((code, key) in self._kept or (code, key) in self._ticked)
+            box.setAccessibleName(say(rule.description))
+            box.toggled.connect(lambda is_on, key=key, row=row: self._tick(code, key, row, is_on))
+            self.table.setCellWidget(row, 0, box)
+            self.table.setCellWidget(row, 1, label(_with_value(rule, code), wraps=True))
+            kept = self._kept.get((code, key))
+            self._write(row, 2, rule.entries[code].clause or rule.clause)
+            self._write(row, 3, f"{kept.by}, {day_text(kept.date, language())}" if kept else "")
+            self.table.setRowHeight(row, 2 * self.fontMetrics().lineSpacing() + 4)
+
+    def _write(self, row: int, column: int, text: str) -> None:
+        item = QTableWidgetItem(text)
+        item.setFlags(Qt.ItemFlag.ItemIsEnabled)
+        self.table.setItem(row, column, item)
+
+    def _tick(self, code: str, key: str, row: int, is_on: bool) -> None:
+        self._kept.pop((code, key), None)
+        (self._ticked.add if is_on else self._ticked.discard)((code, key))
+        self._write(row, 3, "")
+        self._judge()
+
+    def _add_the_offices(self) -> None:
+        for code, rules in preferences.office_confirmations().items():
+            self._kept |= {(code, key): each for key, each in rules.items() if (code, key) not in self._kept}
+        self._list()
+
+    def _judge(self) -> None:
+        lacks_name = bool(self._ticked) and not self.name.text().strip()
+        self.message.setText(
+            inked(rich(_("Enter who has compared these rules.")), Ink.JOINT) if lacks_name else rich(_HINT)
+        )
+        self.allow(not lacks_name)
+
+    @property
+    def confirmations(self) -> Confirmations:
+        day = self.date.date()
+        new = Confirmation(self.name.text().strip(), datetime.date(day.year(), day.month(), day.day()))
+        found: dict[str, dict[str, Confirmation]] = {}
+        for (code, key), each in sorted((dict.fromkeys(self._ticked, new) | self._kept).items()):
+            found.setdefault(code, {})[key] = each
+        return found
+
+
+def _with_value(rule: Parameter, code: str) -> Text:
+    if rule.is_rule:
+        return rule.description
+    return neutral(
+        "{rule}: {value:=}", rule=rule.description, value=Quantity(rule.symbol, rule.entries[code].value, rule.unit)
+    ).for_form()
+
+
+def confirm_rules(window: QWidget, document: Document) -> None:
+    project = document.project
+    dialog = ConfirmDialog(window, project, str(document.calculation.settled.values.get("code")))
+    if not dialog.confirmed():
+        return
+    if dialog.confirmations != project.confirmed:
+        document.change(replace(project, confirmed=dialog.confirmations))
+    if dialog.remember.isChecked():
+        preferences.remember_confirmations(project.confirmed, dialog.confirmations)

@@ -1,0 +1,114 @@
+"""The manual in a window of its own. It shows the Markdown pages of the docs, offline."""
+
+import re
+from pathlib import Path
+
+from PySide6.QtCore import QRegularExpression, Qt, QUrl
+from PySide6.QtGui import QColor, QTextCharFormat, QTextDocument, QTextFrameFormat, QTextTable
+from PySide6.QtWidgets import QHBoxLayout, QListWidget, QTextBrowser, QWidget
+
+from fugenwerk import modules
+from fugenwerk.drawing.styles import Ink
+from fugenwerk.text import Language, _
+from fugenwerk.text.message import SYMBOL
+from fugenwerk_app.gui.widgets.dialog import Button, Dialog
+from fugenwerk_app.gui.widgets.theme import colour
+from fugenwerk_app.gui.widgets.translation import language, say
+from fugenwerk_resources import DOCS
+
+_SYMBOL = QRegularExpression(SYMBOL.pattern, QRegularExpression.PatternOption.UseUnicodePropertiesOption)
+
+
+def pages(tongue: Language) -> dict[str, Path]:
+    """The guide, each module's page by its name, and the parameters."""
+    folder = DOCS / "de" if tongue == "de" else DOCS
+    return {
+        "": folder / ("start.md" if tongue == "de" else "guide.md"),
+        **{name: folder / "modules" / f"{name}.md" for name in modules.NAMES},
+        "parameters": folder / "parameters.md",
+    }
+
+
+def _set_subscripts(document: QTextDocument) -> None:
+    lowered = QTextCharFormat()
+    lowered.setVerticalAlignment(QTextCharFormat.VerticalAlignment.AlignSubScript)
+    found = document.find(_SYMBOL)
+    while not found.isNull():
+        if not found.charFormat().fontFixedPitch():  # a key stays as it is typed
+            base, _bar, subscript = found.selectedText().partition("_")
+            style = found.charFormat()
+            found.insertText(base, style)
+            style.merge(lowered)
+            found.insertText(subscript, style)
+        found = document.find(_SYMBOL, found.selectionEnd())
+
+
+def _rule_tables(document: QTextDocument) -> None:
+    for table in document.rootFrame().childFrames():
+        if isinstance(table, QTextTable):
+            style = table.format()
+            style.setBorderCollapse(True)
+            style.setBorderStyle(QTextFrameFormat.BorderStyle.BorderStyle_Solid)
+            style.setBorderBrush(QColor(colour(Ink.FAINT)))
+            style.setCellPadding(3)
+            style.setBottomMargin(8)
+            table.setFormat(style)
+
+
+class Manual(Dialog):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent, _("Help"), Button.Close)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self._pages, self._shown = pages(language()), DOCS
+        self.topics, self.page = QListWidget(), QTextBrowser(openLinks=False)
+        titles = [
+            _("Getting started"),
+            *(modules.module_named(name).title for name in modules.NAMES),
+            _("National parameters"),
+        ]
+        self.topics.addItems([say(each) for each in titles])
+        self.topics.setFixedWidth(self.topics.sizeHintForColumn(0) + 16)
+        self.topics.currentRowChanged.connect(self._choose)
+        self.page.anchorClicked.connect(self._follow)
+        line = QHBoxLayout()
+        line.addWidget(self.topics)
+        line.addWidget(self.page, 1)
+        self.body.addLayout(line)
+        self.resize_within_screen(1040, 800)
+
+    def go_to(self, topic: str) -> None:
+        self._open(self._pages.get(topic, self._pages[""]))
+        self.page.setFocus()
+
+    def _choose(self, row: int) -> None:
+        if row >= 0:
+            self._open(list(self._pages.values())[row])
+
+    def _follow(self, url: QUrl) -> None:
+        target = (self._shown.parent / url.path()).resolve()
+        if target.is_file():
+            self._open(target)
+
+    def _open(self, file: Path) -> None:
+        self._shown, document = file, QTextDocument(self.page)
+
+        document.setDocumentMargin(12)
+        # Left out are screenshots, since the program itself is at hand, and a module's key behind its title.
+        document.setMarkdown(
+            re.sub(r"^(!\[|<!--).*$| \(`\w+`\)$", "", file.read_text(encoding="utf-8"), flags=re.MULTILINE)
+        )
+        _set_subscripts(document)
+        _rule_tables(document)
+        self.page.setDocument(document)
+        known = [each.resolve() for each in self._pages.values()]
+        self.topics.blockSignals(True)
+        self.topics.setCurrentRow(known.index(file.resolve()) if file.resolve() in known else -1)
+        self.topics.blockSignals(False)
+
+
+def show_help(window: QWidget, topic: str) -> None:
+    """It stays open beside the form."""
+    manual = window.findChild(Manual) or Manual(window)
+    manual.go_to(topic)
+    manual.show()
+    manual.activateWindow()

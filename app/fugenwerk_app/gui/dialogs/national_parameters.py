@@ -1,0 +1,106 @@
+"""A project's own values for national parameters."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QLineEdit, QTableWidget, QTableWidgetItem, QWidget
+
+from fugenwerk.codes.parameter import CODES, Overrides, Parameter
+from fugenwerk.drawing.styles import Ink
+from fugenwerk.formula import Quantity
+from fugenwerk.project.settings import overridable, override_problem
+from fugenwerk.text import TextError, _, joined, neutral
+from fugenwerk.text.typed import editable, read_number
+from fugenwerk_app.gui.document.document import Document
+from fugenwerk_app.gui.widgets.dialog import Dialog
+from fugenwerk_app.gui.widgets.fields import ComboBox
+from fugenwerk_app.gui.widgets.markup import inked
+from fugenwerk_app.gui.widgets.translation import label, language, rich, say
+
+_HEADER = _("Parameter"), _("Symbol"), _("Clause"), _("Code's value"), _("Own value")
+_OWN = 4
+_HINT = _("An own value applies to every position of this project under that code, and is marked on its sheet.")
+
+
+def _value(parameter: Parameter, code: str, text: str) -> float:
+    value = read_number(text, *parameter.range(code))
+    if reason := override_problem(parameter, code, value):
+        raise TextError(reason)
+    return value
+
+
+class ParametersDialog(Dialog):
+    def __init__(self, parent: QWidget, overrides: Overrides, code: str) -> None:
+        super().__init__(parent, _("National parameters"))
+        self._typed = {
+            (each, key): editable(value, language())
+            for each, values in overrides.items()
+            for key, value in values.items()
+        }
+        self.overrides: dict[str, dict[str, float]] = {}
+        self.code, self.message = ComboBox(), label(wraps=True)
+        self.search = QLineEdit(placeholderText=say(_("Search")), clearButtonEnabled=True)
+        self.fields: dict[str, QLineEdit] = {}
+        for key, each in CODES.items():
+            self.code.addItem(say(each.name), key)
+        self.code.setCurrentIndex(max(self.code.findData(code), 0))
+        self.table = QTableWidget(0, len(_HEADER))
+        self.table.setHorizontalHeaderLabels([say(each) for each in _HEADER])
+        self.table.setTabKeyNavigation(False)
+        self.table.verticalHeader().hide()
+        self.table.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        line = QHBoxLayout()
+        line.addWidget(self.code, 1)
+        line.addWidget(self.search, 1)
+        self.body.addLayout(line)
+        self.body.addWidget(self.table, 1)
+        self.body.addWidget(self.message)
+        self.code.currentIndexChanged.connect(self._list)
+        self.search.textChanged.connect(self._list)
+        self._list()
+        self._judge()
+        self.resize_within_screen(960, 640)
+
+    def _list(self) -> None:
+        """Those with an own value come first."""
+        code, words = str(self.code.currentData()), self.search.text().casefold().split()
+        self.table.setRowCount(0)
+        self.fields = {}
+        for key, each in sorted(overridable(code).items(), key=lambda item: not self._typed.get((code, item[0]))):
+            value = Quantity(each.symbol, each.entries[code].value, each.unit)
+            cells = say(each.description), "", each.clause, say(neutral("{q}", q=value))
+            if all(word in " ".join((key, each.symbol, *cells)).casefold() for word in words):
+                row = self.table.rowCount()
+                self.table.insertRow(row)
+                for column, text in enumerate(cells):
+                    item = QTableWidgetItem(text)
+                    item.setFlags(Qt.ItemFlag.ItemIsEnabled)
+                    self.table.setItem(row, column, item)
+                field = self.fields[key] = QLineEdit(self._typed.get((code, key), ""), frame=False)
+                field.setAccessibleName(cells[0])
+                field.textEdited.connect(lambda text, key=key: self._type(code, key, text))
+                self.table.setCellWidget(row, 1, label(neutral(" {q:s}", q=value)))
+                self.table.setCellWidget(row, _OWN, field)
+        self.table.resizeColumnToContents(2)
+
+    def _type(self, code: str, key: str, text: str) -> None:
+        self._typed[code, key] = text.strip()
+        self._judge()
+
+    def _judge(self) -> None:
+        self.overrides, problems = {}, []
+        for (code, key), text in self._typed.items():
+            parameter = overridable(code)[key]
+            try:
+                if text:
+                    self.overrides.setdefault(code, {})[key] = _value(parameter, code, text)
+            except TextError as error:
+                problems.append(joined([CODES[code].name, parameter.description, error.text], ": "))
+        self.message.setText(inked(rich(problems[0]), Ink.JOINT) if problems else rich(_HINT))
+        self.allow(not problems)
+
+
+def edit_parameters(window: QWidget, document: Document) -> None:
+    dialog = ParametersDialog(window, document.project.overrides, str(document.calculation.settled.values.get("code")))
+    if dialog.confirmed() and dialog.overrides != document.project.overrides:
+        document.change(replace(document.project, overrides=dialog.overrides))

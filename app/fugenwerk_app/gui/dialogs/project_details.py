@@ -1,0 +1,103 @@
+"""The project's details: names, letterhead, and what its document consists of."""
+
+from dataclasses import replace
+from typing import Any
+
+from PySide6.QtCore import QBuffer, Qt
+from PySide6.QtGui import QImage, QImageReader, QPixmap
+from PySide6.QtWidgets import QCheckBox, QFormLayout, QHBoxLayout, QLabel, QLineEdit, QWidget
+
+from fugenwerk.project import Project
+from fugenwerk.project.file import DETAILS
+from fugenwerk.project.model import Printing
+from fugenwerk.project.settings import LAST_PAGE
+from fugenwerk.text import _
+from fugenwerk_app.gui.document import preferences
+from fugenwerk_app.gui.document.document import Document
+from fugenwerk_app.gui.widgets import file_chooser, messages
+from fugenwerk_app.gui.widgets.dialog import Dialog, button
+from fugenwerk_app.gui.widgets.fields import SpinBox
+from fugenwerk_app.gui.widgets.translation import say
+
+_LOGO_PIXELS = 1100, 220
+"""600 dots per inch in the letterhead."""
+
+
+class DetailsDialog(Dialog):
+    def __init__(self, parent: QWidget, project: Project) -> None:
+        super().__init__(parent, _("Project details"))
+        form = QFormLayout()
+        self.body.addLayout(form)
+        self.fields = {key: QLineEdit(getattr(project, key)) for key in DETAILS}
+        names = _("Project"), _("Project number"), _("Prepared by"), _("Office"), _("Address")
+        for name, field in zip(names, self.fields.values(), strict=True):
+            form.addRow(say(name), field)
+
+        self._picture, line = QLabel(), QHBoxLayout()
+        self._picture.setMinimumHeight(36)
+        line.addWidget(self._picture, 1)
+        line.addWidget(button(_("Choose …"), self.choose_logo))
+        line.addWidget(button(_("Remove"), lambda: self._show_logo(b"")))
+        form.addRow(say(_("Logo")), line)
+        self._show_logo(project.logo)
+
+        self.options: dict[str, QCheckBox] = {}
+        for key, heading, text in (
+            ("cover", _("Project begins with"), _("Cover page")),
+            ("contents", None, _("Contents")),
+            ("summary", None, _("Summary")),
+            ("short_form", _("Sheets"), _("Short form, without the steps")),
+            ("attachment", None, _("Attach the input, so that the PDF opens as a project")),
+        ):
+            self.options[key] = QCheckBox(say(text))
+            self.options[key].setChecked(getattr(project.printing, key))
+            form.addRow(say(heading) if heading else "", self.options[key])
+        self.first_page = SpinBox(minimum=1, maximum=LAST_PAGE)
+        self.first_page.setMaximumWidth(100)
+        self.first_page.setValue(project.printing.first_page)
+        form.addRow(say(_("First page number")), self.first_page)
+        self.fields["name"].setFocus()
+        self.resize(560, 0)
+
+    def choose_logo(self) -> None:
+        kind = _("Pictures (*.png *.jpg *.jpeg *.svg *.bmp)")
+        path = file_chooser.choose_file(self, _("Logo"), kind, preferences.last_folder())
+        if path is None:
+            return
+        reader = QImageReader(str(path))
+        reader.setAutoTransform(True)
+        if reader.size().isValid():
+            reader.setScaledSize(reader.size().scaled(*_LOGO_PIXELS, Qt.AspectRatioMode.KeepAspectRatio))
+        image, file = reader.read(), QBuffer()
+        if image.isNull():
+            messages.warn(self, _("“{path}” is no picture that can be read.", path=str(path)))
+            return
+        image.convertToFormat(QImage.Format.Format_ARGB32).save(file, "PNG")  # type: ignore[call-overload]
+        self._show_logo(bytes(file.data().data()))
+
+    def _show_logo(self, logo: bytes) -> None:
+        self.logo, pixmap = logo, QPixmap()
+        if pixmap.loadFromData(logo):
+            pixmap = pixmap.scaled(
+                400, 68, Qt.AspectRatioMode.KeepAspectRatio, Qt.TransformationMode.SmoothTransformation
+            )
+            pixmap.setDevicePixelRatio(2)
+        self._picture.setPixmap(pixmap)
+
+    def applied_to(self, project: Project) -> Project:
+        texts: dict[str, Any] = {
+            key: field.text() for key, field in self.fields.items() if field.text() != getattr(project, key)
+        }
+        options = {key: box.isChecked() for key, box in self.options.items()}
+        return replace(
+            project, **texts, logo=self.logo, printing=Printing(**options, first_page=self.first_page.value())
+        )
+
+
+def edit_details(parent: QWidget, document: Document) -> None:
+    dialog = DetailsDialog(parent, document.project)
+    if dialog.confirmed():
+        project = dialog.applied_to(document.project)
+        if project != document.project:
+            document.change(project)
+        preferences.remember_office(project)

@@ -1,0 +1,133 @@
+"""The middle of the window: the position's name, and tabs for its form, load cases and remarks."""
+
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QApplication, QHBoxLayout, QStackedWidget, QTabWidget, QVBoxLayout, QWidget
+
+from fugenwerk.drawing.styles import Ink
+from fugenwerk.inputs import Input, Number, Rows
+from fugenwerk.text import _, joined
+from fugenwerk_app.gui.document.document import Document
+from fugenwerk_app.gui.form.form import Form
+from fugenwerk_app.gui.form.load_case_pane import LoadCasePane
+from fugenwerk_app.gui.form.remarks_pane import RemarksPane
+from fugenwerk_app.gui.widgets.fields import LineEdit
+from fugenwerk_app.gui.widgets.theme import colour
+from fugenwerk_app.gui.widgets.translation import label, rich, say
+
+
+class FormPane(QWidget):
+    focused = Signal(str)
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.document = document
+        self.names = {"id": LineEdit(), "title": LineEdit()}
+        self.form: Form | None = None
+        self._forms: dict[type[Input], Form] = {}
+        self._stack = QStackedWidget()
+        self._stack.addWidget(QWidget())
+        self.help = label(wraps=True)
+        self.help.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.help.setFixedHeight(round(3.4 * self.fontMetrics().lineSpacing()) + 6)
+        self.help.setStyleSheet(f"color: {colour(Ink.MUTED)}; border-top: 1px solid {colour(Ink.FAINT)}; padding: 3px")
+
+        head = QHBoxLayout()
+        head.setContentsMargins(6, 0, 6, 0)
+        for (key, editor), name, stretch in zip(self.names.items(), (_("Item"), _("Title")), (1, 5), strict=True):
+            editor.setPlaceholderText(say(name))
+            editor.setAccessibleName(say(name))
+            editor.textEdited.connect(partial(self._rename, key))
+            head.addWidget(editor, stretch)
+        self.load_cases, self.remarks, self.tabs = (
+            LoadCasePane(document),
+            RemarksPane(document),
+            QTabWidget(documentMode=True),
+        )
+        page = QWidget()
+        inner = QVBoxLayout(page)
+        inner.setContentsMargins(0, 0, 0, 0)
+        inner.addWidget(self._stack, 1)
+        inner.addWidget(self.help)
+        for widget in (page, self.load_cases, self.remarks):
+            self.tabs.addTab(widget, "")
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 6, 0, 0)
+        layout.setSpacing(4)
+        layout.addLayout(head)
+        layout.addWidget(self.tabs, 1)
+        document.changed.connect(self.refresh)
+        application = QApplication.instance()
+        assert isinstance(application, QApplication)
+        application.focusChanged.connect(self._follow_focus)
+
+    def refresh(self) -> None:
+        position, calculation = self.document.position, self.document.calculation
+        for key, editor in self.names.items():
+            editor.setEnabled(position is not None and position.damage is None)
+            editor.show_text(getattr(position, key, ""))
+        cases = f" ({len(position.load_cases)})" if position and position.load_cases else ""
+        remarks = " •" if position and position.remarks else ""
+        for index, text in enumerate((say(_("Input")), say(_("Load cases")) + cases, say(_("Remarks")) + remarks)):
+            if text != self.tabs.tabText(index):
+                self.tabs.setTabText(index, text)
+        if calculation.module is None:
+            self.form = None
+            self._stack.setCurrentIndex(0)
+            return
+        model = calculation.module.input
+        if model not in self._forms:
+            form = self._forms[model] = Form(model, lambda: self.document.project.positions)
+            form.edited.connect(self._edit)
+            self._stack.addWidget(form)
+            last: QWidget = self.names["title"]
+            for row in form.rows.values():
+                QWidget.setTabOrder(last, row.editor.widget)
+                last = row.editor.widget
+        self.form = self._forms[model]
+        self.form.show_calculation(calculation)
+        self._stack.setCurrentWidget(self.form)
+
+    @property
+    def focused_key(self) -> str:
+        return self.form.key_with(self.window().focusWidget()) if self.form else ""
+
+    def go_to(self, key: str) -> None:
+        if self.form is not None:
+            self.tabs.setCurrentIndex(0)
+            self.form.go_to(key)
+
+    def next_tab(self) -> None:
+        self.tabs.setCurrentIndex((self.tabs.currentIndex() + 1) % self.tabs.count())
+        (self.names["title"], self.load_cases, self.remarks)[self.tabs.currentIndex()].setFocus()
+
+    def start_renaming(self) -> None:
+        self.names["title"].setFocus()
+        self.names["title"].selectAll()
+
+    def _edit(self, key: str, entry: Any) -> None:
+        is_typed = self.form is not None and isinstance(self.form.rows[key].declared, Number | Rows)
+        self.document.edit({key: entry}, key if is_typed else None)
+
+    def _rename(self, key: str, text: str) -> None:
+        position = self.document.position
+        if position is not None and key == "id":
+            self.document.change(self.document.project.with_id(self.document.row, text), topic=(self.document.row, key))
+        elif position is not None:
+            self.document.replace_position(replace(position, title=text), key)
+
+    def _follow_focus(self, _old: QWidget | None, widget: QWidget | None) -> None:
+        if widget is None:
+            return
+        key = self.form.key_with(widget) if self.form else ""
+        parts = []
+        if self.form and key:
+            declared = self.form.rows[key].declared
+            parts = [declared.help] if declared.help else []
+            if isinstance(declared, Number):
+                parts.append(_("Range: {range}.", range=declared.range.for_form()))
+        self.help.setText(rich(joined(parts, " ")))
+        self.focused.emit(key.rpartition(".")[2])

@@ -1,0 +1,102 @@
+"""A table of entries as Qt's views read and write it."""
+
+from collections.abc import Collection, Mapping
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+
+from fugenwerk.inputs import Number
+from fugenwerk.inputs.as_typed import entry_from_text, form_unit, text_from_entry
+from fugenwerk.text import _
+from fugenwerk_app.gui.form.editors import Report
+from fugenwerk_app.gui.widgets.translation import language, say, tooltip
+
+Index = QModelIndex | QPersistentModelIndex
+Role = Qt.ItemDataRole
+NO_PARENT = QModelIndex()
+
+
+class NumberTable(QAbstractTableModel):
+    """Shows the entry, and reports what it should become. An empty row at the end takes new ones."""
+
+    def __init__(self, report: Report, most: int) -> None:
+        super().__init__()
+        self.report, self.most = report, most
+        self.rows: list[dict[str, Any]] = []
+        self.columns: Mapping[str, Number | None] = {}
+        """None for a column of names."""
+        self._is_writing = False
+
+    def show(self, rows: list[dict[str, Any]], columns: Mapping[str, Number | None]) -> None:
+        is_replaced = not self._is_writing and rows != self.rows  # an open cell closes, or it would show the old text
+        if (
+            is_replaced
+            or columns != self.columns
+            or len(rows) < len(self.rows)
+            or len(rows) >= self.most > len(self.rows)
+        ):
+            self.beginResetModel()
+            self.rows, self.columns = rows, columns
+            self.endResetModel()
+            return
+        if len(rows) > len(self.rows):  # without a reset, so that the cell being typed in stays open
+            self.beginInsertRows(NO_PARENT, len(self.rows) + 1, len(rows))
+            self.rows = rows
+            self.endInsertRows()
+        self.rows = rows
+        self.dataChanged.emit(self.index(0, 0), self.index(self.rowCount() - 1, self.columnCount() - 1))
+
+    def rowCount(self, parent: Index = NO_PARENT) -> int:
+        return 0 if parent.isValid() else len(self.rows) + (len(self.rows) < self.most)
+
+    def columnCount(self, parent: Index = NO_PARENT) -> int:
+        return len(self.columns)
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        return Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsEditable
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
+        if orientation == Qt.Orientation.Vertical:
+            return (str(section + 1) if section < len(self.rows) else "+") if role == Role.DisplayRole else None
+        column = list(self.columns.values())[section]
+        if column is None:
+            return say(_("Name")) if role == Role.DisplayRole else None
+        if role == Role.DisplayRole:
+            return "\n".join(filter(None, (say(column.label), form_unit(column).name)))
+        return tooltip(column.help) if role == Role.ToolTipRole and column.help else None
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        if role in (Role.DisplayRole, Role.EditRole) and index.row() < len(self.rows):
+            key, column = list(self.columns.items())[index.column()]
+            entry = self.rows[index.row()].get(key)
+            return text_from_entry(column, entry, language()) if column else str(entry or "")
+        return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter if role == Role.TextAlignmentRole else None
+
+    def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
+        self.write(self.rows, index.row(), index.column(), [[value]])
+        return True
+
+    def write(self, start: list[dict[str, Any]], top: int, left: int, cells: list[list[str]]) -> None:
+        rows = [dict(row) for row in start] + [{} for _row in range(top + len(cells) - len(start))]
+        for row, texts in zip(rows[top:], cells, strict=False):
+            for (key, column), text in zip(list(self.columns.items())[left:], texts, strict=False):
+                row[key] = entry_from_text(column, text) if column else text or None
+        rows = [{key: value for key, value in row.items() if value is not None} for row in rows]
+        self._report_written(rows[:-1] if len(rows) > len(self.rows) and not rows[-1] else rows)
+
+    def clear(self, cells: Collection[tuple[int, int]]) -> None:
+        keys = list(self.columns)
+        gone = {(row, keys[column]) for row, column in cells if column < len(keys)}
+        self._report_written(
+            [
+                {key: value for key, value in row.items() if (number, key) not in gone}
+                for number, row in enumerate(self.rows)
+            ]
+        )
+
+    def _report_written(self, rows: list[dict[str, Any]]) -> None:
+        self._is_writing = True
+        try:
+            self.report(rows)
+        finally:
+            self._is_writing = False

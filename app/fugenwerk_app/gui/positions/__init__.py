@@ -1,0 +1,1 @@
+"""The project's positions, as a list and as a table."""

@@ -1,0 +1,127 @@
+"""The matplotlib canvas. One artist paints the whole sketch, which is far quicker than an artist for each shape."""
+
+from typing import Any
+
+import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.backend_bases import RendererBase
+from matplotlib.backends.backend_qtagg import FigureCanvasQTAgg
+from matplotlib.colors import to_rgba
+from matplotlib.figure import Figure
+from matplotlib.path import Path
+from matplotlib.transforms import Affine2D
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QMouseEvent
+
+from fugenwerk.drawing import Drawing, Handle, Point
+from fugenwerk.drawing.layout import arrange
+from fugenwerk.drawing.paper import Caption, Paper, Stroke
+from fugenwerk.drawing.styles import PENS, Ink
+from fugenwerk_app.gui.results.glyph_paths import outline
+from fugenwerk_app.gui.widgets.theme import is_dark
+from fugenwerk_app.gui.widgets.translation import language
+
+_EM = 11.5
+"""In logical pixels."""
+
+
+class Sketch(Artist):
+    def __init__(self) -> None:
+        super().__init__()
+        self.drawing: Drawing = []
+        self.focus = ""
+        self.is_stale = False
+        """It is shown faintly while its successor is being calculated."""
+        self.paper = Paper(1, "en")
+        self.origin: Point = (0, 0)
+        self._arranged_for: object = None
+        self._dark = is_dark()
+
+    def show(self, drawing: Drawing) -> None:
+        self.drawing, self._arranged_for = drawing, None
+
+    def draw(self, renderer: RendererBase) -> None:
+        width, height = renderer.get_canvas_width_height()
+        point = float(np.asarray(renderer.points_to_pixels(1)))
+        em = _EM * point * 72 / 100  # the figure has 100 dots per inch, times the screen's scaling
+        if not self.drawing or min(width, height) < 6 * em:
+            self.paper = Paper(em, language())
+            return
+        if self._arranged_for != (width, height, em):
+            self._arranged_for = width, height, em
+            self.paper = arrange(self.drawing, width - em, height - em, em, language())
+            self.origin = em / 2, (height - self.paper.height) / 2
+        shift = Affine2D().translate(*self.origin)
+        for stroke in self.paper.strokes:
+            if stroke.lines:
+                self._stroke(renderer, stroke, shift, self.paper.em / point)
+        for caption in self.paper.captions:
+            self._caption(renderer, caption)
+
+    def _colour(self, ink: Ink, field: str) -> tuple[float, float, float, float]:
+        return to_rgba(
+            (Ink.FOCUS if field and field == self.focus else ink).colour(self._dark), 0.25 if self.is_stale else 1
+        )
+
+    def _stroke(self, renderer: RendererBase, stroke: Stroke, shift: Affine2D, em_points: float) -> None:
+        points: list[Point] = []
+        codes: list[Any] = []
+        for line in stroke.lines:
+            points += [*line, line[0]] if stroke.closed else line
+            codes += [Path.MOVETO, *[Path.LINETO] * (len(line) - 1), *[Path.CLOSEPOLY] * stroke.closed]
+        context = renderer.new_gc()
+        context.set_linewidth(0)
+        if stroke.pen is not None:
+            ink, width, dashes = PENS[stroke.pen]
+            context.set_foreground(self._colour(ink, stroke.field))
+            context.set_linewidth(width * em_points * (2.5 if stroke.field and stroke.field == self.focus else 1))
+            if dashes:
+                context.set_dashes(0, [dash * em_points for dash in dashes])
+        face = None if stroke.fill is None else self._colour(stroke.fill, stroke.field)
+        renderer.draw_path(context, Path(points, codes), shift, face)
+
+    def _caption(self, renderer: RendererBase, caption: Caption) -> None:
+        path, width = outline(caption.runs)
+        em, (x, y) = self.paper.em, (caption.at[0] + self.origin[0], caption.at[1] + self.origin[1])
+        back, drop = caption.align * width * em, 0.34 * em
+        # A baseline on a whole pixel keeps the letters sharp.
+        matrix = (
+            (0, em, -em, 0, round(x + drop), y - back) if caption.upright else (em, 0, 0, em, x - back, round(y - drop))
+        )
+        context = renderer.new_gc()
+        context.set_linewidth(0)
+        context.set_snap(False)
+        renderer.draw_path(context, path, Affine2D.from_values(*matrix), self._colour(caption.ink, caption.field))
+
+
+class Canvas(FigureCanvasQTAgg):
+    clicked = Signal(str)
+    dragged = Signal(object)
+
+    def __init__(self) -> None:
+        super().__init__(Figure(dpi=100, facecolor=Ink.PAPER.colour(is_dark())))  # type: ignore[no-untyped-call]
+        self.sketch = Sketch()
+        self._held: Handle | None = None
+        self.figure.add_artist(self.sketch)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+
+    def point_of(self, event: QMouseEvent) -> Point:
+        ratio, (x, y) = self.devicePixelRatioF(), self.sketch.origin
+        return event.position().x() * ratio - x, (self.height() - event.position().y()) * ratio - y
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        point, paper = self.point_of(event), self.sketch.paper
+        if self._held is not None:
+            self.dragged.emit(self._held.moved(point[0]))
+        elif paper.handle_at(point):
+            self.setCursor(Qt.CursorShape.SizeHorCursor)
+        else:
+            self.setCursor(Qt.CursorShape.PointingHandCursor if paper.field_at(point) else Qt.CursorShape.ArrowCursor)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        self._held = None
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._held = self.sketch.paper.handle_at(self.point_of(event))
+        if self._held is None and (field := self.sketch.paper.field_at(self.point_of(event))):
+            self.clicked.emit(field)

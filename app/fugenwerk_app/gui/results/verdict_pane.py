@@ -1,0 +1,140 @@
+"""The verdict beneath the sketch, with the checks, the conditions and the variants."""
+
+from collections.abc import Iterator
+from functools import partial
+from itertools import takewhile
+
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtWidgets import QTextBrowser
+
+from fugenwerk.calculation.content import Cell, Check, Offer, Table, cell_text
+from fugenwerk.calculation.run import Calculation
+from fugenwerk.drawing.styles import Ink
+from fugenwerk.inputs import Input, Path
+from fugenwerk.inputs.model import leaves_of
+from fugenwerk.project.position import Verdict
+from fugenwerk.studies.variants import variants_of
+from fugenwerk.text import Text, _, neutral
+from fugenwerk_app.gui.document.document import Document
+from fugenwerk_app.gui.widgets import markup
+from fugenwerk_app.gui.widgets.background import Latest
+from fugenwerk_app.gui.widgets.markup import Browser, inked, marked
+from fugenwerk_app.gui.widgets.theme import STATUS_INKS
+from fugenwerk_app.gui.widgets.translation import language, rich, say
+from fugenwerk_app.verdict_texts import governing, headline, mark_of
+
+_MOST_ERRORS = 12
+_PAUSE = 150
+"""Milliseconds without a change before the variants are calculated."""
+
+
+class VerdictPane(Browser):
+    field_wanted = Signal(str)
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.source_document = document
+
+        self.setFrameShape(QTextBrowser.Shape.NoFrame)
+        # A bar that comes and goes would have the text laid out twice for each key.
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self.setAccessibleName(say(_("Result")))
+
+        self._compared: Calculation | None = None
+        self._variants: Table | None = None
+        self._job, self._pause = Latest(self), QTimer(self, singleShot=True, interval=_PAUSE)
+        self._job.done.connect(self._take_variants)
+        self._pause.timeout.connect(self._compare)
+        document.changed.connect(self.refresh)
+
+    @property
+    def is_comparing(self) -> bool:
+        return self._pause.isActive() or self._job.is_running
+
+    def _compare(self) -> None:
+        position, calculation = self.source_document.position, self.source_document.calculation
+        if position is not None:
+            self._job.start(partial(variants_of, position, calculation))
+
+    def _take_variants(self, table: Table | None) -> None:
+        self._variants = table
+        self.refresh()
+
+    def refresh(self) -> None:
+        calculation = self.source_document.calculation
+        if calculation is not self._compared:
+            self._compared, self._variants = calculation, None
+            self._job.cancel()
+            self._pause.stop()
+            if calculation.input is not None and calculation.module is not None and calculation.module.variants:
+                self._pause.start()
+        self.forget_links()
+        scrolled = self.verticalScrollBar().value()
+        if self.source_document.position is None:
+            self.setHtml(rich(_("The project has no position yet. Add one with Ctrl+Shift+N.")))
+        elif self.source_document.job.is_running:
+            self.setHtml(rich(_("Calculating …")))
+        elif not self.source_document.has_result:
+            again = self.link(_("Calculate again"), self.source_document.calculate)
+            self.setHtml(f"{rich(_('The calculation was cancelled.'))} {again}")
+        else:
+            self.setHtml("".join(self._parts(calculation)))
+        self.verticalScrollBar().setValue(scrolled)
+
+    def _offer(self, offer: Offer) -> str:
+        return self.link(offer.label, partial(self.source_document.edit, offer.changes))
+
+    def _parts(self, calculation: Calculation) -> Iterator[str]:
+        record, ink = calculation.record, STATUS_INKS[calculation.status]
+        title = inked(f"<big><b>{mark_of(Verdict.of(calculation))} {rich(headline(calculation))}</b></big>", ink)
+        adopt = self._offer(Offer(_("Adopt the proposal"), calculation.proposal)) if calculation.proposal else ""
+        yield f"<p>{title}</p><p>{rich(governing(calculation, language()))} &nbsp; {adopt}</p>"
+        for index, error in enumerate(calculation.errors(for_form=True)[:_MOST_ERRORS]):
+            remedy = self._remedy(calculation, calculation.problems[index].path) if calculation.problems else ""
+            yield f"<p>{inked(rich(error), Ink.JOINT)} {remedy}</p>"
+        for warning in calculation.warnings():
+            yield f"<p>{inked('▲', Ink.FOCUS)} {rich(warning.for_form())}</p>"
+        yield from (f"<p>{rich(line.for_form())}</p>" for line in record.summary)
+        yield from self._checks([check for check in record.checks if not (check.is_detailing and check.holds)])
+        if record.conditions:
+            yield self._title(_("Conditions"))
+            yield f"<ul>{''.join(f'<li>{rich(each.text.for_form())}</li>' for each in record.conditions)}</ul>"
+        tables = [each for each in record.details if isinstance(each, Table) and each.window_only]
+        yield from map(self._table, [*tables, *filter(None, [self._variants])])
+        if detailing := [check for check in record.checks if check.is_detailing and check.holds]:
+            yield self._title(_("Detailing"))
+            yield from self._checks(detailing)
+
+    @staticmethod
+    def _title(text: Text) -> str:
+        return f'<p style="margin-top: 8px"><b>{rich(text)}</b></p>'
+
+    @staticmethod
+    def _checks(checks: list[Check]) -> Iterator[str]:
+        if checks:
+            yield '<table style="margin-top: 4px">'
+            for check in checks:
+                mark = marked("ok" if check.holds else "fails", check.utilisation)
+                comparison = rich(neutral("{check}", check=check.for_form()))
+                yield f"<tr><td>{mark}</td><td>{rich(check.description)}</td><td>{comparison}</td></tr>"
+            yield "</table>"
+
+    def _remedy(self, calculation: Calculation, path: Path) -> str:
+        """A way to the field; an entry of the file for which the form has none can be removed."""
+        if not path or calculation.module is None:
+            return ""
+        key = ".".join(map(str, takewhile(lambda part: isinstance(part, str), path)))
+        model: type[Input] = calculation.module.input
+        if key in leaves_of(model) and calculation.settled.applies(key):
+            return self.link(_("Go to the field"), partial(self.field_wanted.emit, key))
+        return self._offer(Offer(_("Remove the entry"), {key: None}))
+
+    def _table(self, table: Table) -> str:
+        right = [table.is_numeric(index) for index in range(len(table.header))]
+
+        rows = ([self._cell(cell) for cell in row] for row in table.rows)
+        body = markup.table([rich(text) for text in table.header], rows, right, table.marked)
+        return self._title(table.title) + body
+
+    def _cell(self, cell: Cell) -> str:
+        return self._offer(cell) if isinstance(cell, Offer) else rich(cell_text(cell).for_form())

@@ -1,0 +1,60 @@
+"""Input widgets. The wheel changes none of them: it scrolls what they stand in."""
+
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QKeyEvent, QKeySequence, QWheelEvent
+from PySide6.QtWidgets import QComboBox, QDateEdit, QLineEdit, QSpinBox
+
+
+def is_undo_or_redo(event: QEvent) -> bool:
+    """Such a key is ignored, so that it reaches the document."""
+    keys = QKeySequence.StandardKey
+    if isinstance(event, QKeyEvent) and (event.matches(keys.Undo) or event.matches(keys.Redo)):
+        event.ignore()
+        return True
+    return False
+
+
+class LineEdit(QLineEdit):
+    """Leaves undo and redo to the document, and moves on with Enter."""
+
+    moves_on = True
+
+    def event(self, event: QEvent) -> bool:
+        return not is_undo_or_redo(event) and super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        super().keyPressEvent(event)
+        if self.moves_on and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.focusNextChild()
+
+    def show_text(self, text: str) -> None:
+        """Keeps the cursor where the text is already there."""
+        if text != self.text():
+            self.setText(text)
+            self.setCursorPosition(0)
+
+
+class ComboBox(QComboBox):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumContentsLength(6)
+        self.setMaxVisibleItems(20)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()
+
+    def showPopup(self) -> None:
+        self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 36)
+        super().showPopup()
+
+
+class SpinBox(QSpinBox):
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()
+
+
+class DateEdit(QDateEdit):
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()

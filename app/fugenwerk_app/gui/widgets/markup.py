@@ -1,0 +1,61 @@
+"""Rich text with tables, and links that run an action."""
+
+from collections.abc import Callable, Iterable, Sequence
+
+from PySide6.QtCore import QUrl
+from PySide6.QtGui import QTextOption
+from PySide6.QtWidgets import QTextBrowser
+
+from fugenwerk.calculation.run import Status
+from fugenwerk.drawing.styles import Ink
+from fugenwerk.text import Text
+from fugenwerk_app.gui.widgets.theme import STATUS_INKS, colour
+from fugenwerk_app.gui.widgets.translation import language, rich
+from fugenwerk_app.verdict_texts import MARKS, ONLY_CALCULATED, utilisation_text
+
+
+def inked(markup: str, ink: Ink) -> str:
+    return f'<span style="color: {colour(ink)}">{markup}</span>'
+
+
+def marked(status: Status, utilisation: float | None) -> str:
+    if utilisation is None:
+        return inked(ONLY_CALCULATED if status == "ok" else MARKS[status], STATUS_INKS[status])
+    return inked(f"{MARKS[status]}&nbsp;{utilisation_text(utilisation, language())}", STATUS_INKS[status])
+
+
+def table(header: Sequence[str], rows: Iterable[Sequence[str]], right: Sequence[bool], bold: int | None = None) -> str:
+    def line(cells: Sequence[str], style: str) -> str:
+        aligned = zip(cells, right, strict=True)
+        return (
+            "<tr>"
+            + "".join(
+                f'<td align="{"right" if flush else "left"}" style="{style}">{cell}</td>' for cell, flush in aligned
+            )
+            + "</tr>"
+        )
+
+    lines = (line(row, "font-weight: bold" if index == bold else "") for index, row in enumerate(rows))
+    return f"<table>{line(header, f'color: {colour(Ink.MUTED)}')}{''.join(lines)}</table>"
+
+
+class Browser(QTextBrowser):
+    def __init__(self) -> None:
+        super().__init__()
+        self._links: list[Callable[[], object]] = []
+        self.setOpenLinks(False)
+        self.setWordWrapMode(QTextOption.WrapMode.WordWrap)  # a number is never broken; a wide table scrolls
+        self.document().setDocumentMargin(8)
+        self.document().setDefaultStyleSheet("p, ul { margin: 3px 0 } td { padding: 0 10px 0 0 }")
+        self.document().setIndentWidth(16)
+        self.anchorClicked.connect(self._follow)
+
+    def link(self, text: Text, action: Callable[[], object]) -> str:
+        self._links.append(action)
+        return f'<a href="#{len(self._links) - 1}">{rich(text)}</a>'
+
+    def forget_links(self) -> None:
+        self._links = []
+
+    def _follow(self, url: QUrl) -> None:
+        self._links[int(url.fragment())]()

@@ -1,0 +1,39 @@
+"""Small pictures without text, painted by Qt so that they need not wait for matplotlib."""
+
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QColor, QIcon, QPainter, QPen, QPixmap
+
+from fugenwerk.drawing import Drawing, View
+from fugenwerk.drawing.layout import arrange
+from fugenwerk.drawing.styles import PENS
+from fugenwerk_app.gui.widgets.theme import colour
+
+_SHARPNESS = 2
+
+
+def picture(drawing: Drawing, width: int, height: int) -> QIcon:
+    """Of a drawing's first view."""
+    pixmap = QPixmap(_SHARPNESS * width, _SHARPNESS * height)
+    pixmap.setDevicePixelRatio(_SHARPNESS)
+    pixmap.fill(Qt.GlobalColor.transparent)
+    views = [View(shapes=panel.shapes) for panel in drawing if isinstance(panel, View)][:1]
+    if not views:
+        return QIcon(pixmap)
+    paper = arrange(views, width, height, 1, "en")
+    painter = QPainter(pixmap)
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    painter.translate(0, (height + paper.height) / 2)
+    painter.scale(1, -1)
+    for stroke in paper.strokes:
+        if stroke.pen is None:
+            painter.setPen(Qt.PenStyle.NoPen)
+        else:
+            style = PENS[stroke.pen]
+            painter.setPen(QPen(QColor(colour(style.ink)), (6 if style.width > 0.05 else 1) * style.width))
+        painter.setBrush(Qt.BrushStyle.NoBrush if stroke.fill is None else QColor(colour(stroke.fill)))
+        for line in stroke.lines:
+            (painter.drawPolygon if stroke.closed else painter.drawPolyline)([QPointF(*point) for point in line])
+    painter.end()
+    icon = QIcon(pixmap)
+    icon.addPixmap(pixmap, QIcon.Mode.Selected)
+    return icon

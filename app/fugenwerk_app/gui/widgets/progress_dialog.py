@@ -1,0 +1,69 @@
+"""Work that the user waits for, with progress and cancel."""
+
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor, wait
+from threading import Event
+from typing import TypeVar
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QProgressBar, QWidget
+
+from fugenwerk.calculation.load_cases import Progress
+from fugenwerk.calculation.run import Status
+from fugenwerk.project import Position
+from fugenwerk.text import Text, _
+from fugenwerk_app.gui.widgets.background import CancelledError
+from fugenwerk_app.gui.widgets.dialog import Button, Dialog
+
+T = TypeVar("T")
+_PATIENCE = 0.4
+
+
+def counted(items: Sequence[T], progress: Progress) -> Iterator[T]:
+    for index, item in enumerate(items):
+        progress(index, len(items))
+        yield item
+
+
+def awaited(parent: QWidget, title: Text, job: Callable[[Progress], T]) -> T:
+    """The job's result. It runs on another thread, behind a progress bar if it takes a while. Raises CancelledError."""
+    state, cancelled = [0, 0], Event()
+
+    def progress(done: int, total: int) -> None:
+        if cancelled.is_set():
+            raise CancelledError
+        state[:] = done, total
+
+    thread = ThreadPoolExecutor(1)
+    future = thread.submit(job, progress)
+    thread.shutdown(wait=False)
+    if wait([future], _PATIENCE).done:
+        return future.result()
+    dialog, bar = Dialog(parent, title, Button.Cancel), QProgressBar(maximum=0)
+    bar.setMinimumWidth(360)
+    dialog.body.addWidget(bar)
+
+    def look() -> None:
+        bar.setMaximum(state[1])
+        bar.setValue(state[0])
+        if future.done():
+            dialog.accept()
+
+    timer = QTimer(dialog, interval=50)
+    timer.timeout.connect(look)
+    timer.start()
+    is_finished = dialog.confirmed()
+    timer.stop()
+    if not is_finished:
+        cancelled.set()
+        raise CancelledError
+    return future.result()
+
+
+def statuses(parent: QWidget, positions: Sequence[Position]) -> list[Status]:
+    """Afterwards each position has its verdict at hand. Raises CancelledError."""
+    return awaited(
+        parent,
+        _("Checking the positions …"),
+        lambda progress: [each.verdict.status for each in counted(positions, progress)],
+    )

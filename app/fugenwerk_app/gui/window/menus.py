@@ -1,0 +1,195 @@
+"""The menus and the tool bar."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QMainWindow, QMenu, QMenuBar, QToolBar
+
+from fugenwerk import __version__
+from fugenwerk.text import LANGUAGES, Text, _, verbatim
+from fugenwerk_app.gui.dialogs import (
+    code_comparison,
+    confirmed_rules,
+    manual,
+    national_parameters,
+    project_details,
+    table_import,
+    variation,
+    verification,
+)
+from fugenwerk_app.gui.document import preferences
+from fugenwerk_app.gui.document.output import Output
+from fugenwerk_app.gui.positions import commands, failures
+from fugenwerk_app.gui.widgets import messages
+from fugenwerk_app.gui.widgets.translation import say
+from fugenwerk_app.gui.window.panes import Panes
+
+Keys = QKeySequence.StandardKey
+_NEED_A_POSITION = (
+    *("preview", "export", "export_all", "print", "print_all", "dxf", "xlsx"),
+    *("duplicate", "copy", "rename", "delete", "compare", "vary", "failing", "all_failing", "repeat"),
+)
+
+
+class Menus(QMenuBar):
+    """`commands` holds every action by name."""
+
+    def __init__(self, window: QMainWindow, output: Output, panes: Panes, prefer: Callable[[str, str], None]) -> None:
+        super().__init__()
+        self.owner, self.output, self.panes, self.prefer = window, output, panes, prefer
+        self.files, self.document = output.files, output.document
+        self.commands: dict[str, QAction] = {}
+        self._file(self.addMenu(say(_("&File"))))
+        self._edit(self.addMenu(say(_("&Edit"))))
+        self._position(self.addMenu(say(_("&Position"))))
+        self._view(self.addMenu(say(_("&View"))))
+        self._help(self.addMenu(say(_("&Help"))))
+        self.document.changed.connect(self._enable)
+
+    def _enable(self) -> None:
+        for name in _NEED_A_POSITION:
+            self.commands[name].setEnabled(self.document.position is not None)
+
+    def tool_bar(self) -> QToolBar:
+        bar = QToolBar(movable=False, toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextOnly)
+        bar.toggleViewAction().setVisible(False)
+        for group in (
+            ("open", "save", "details"),
+            ("add", "import", "duplicate", "delete"),
+            ("undo", "redo"),
+            ("compare", "vary"),
+            ("preview", "export_all", "print"),
+        ):
+            bar.addActions([self.commands[name] for name in group])
+            bar.addSeparator()
+        return bar
+
+    def _add(self, menu: QMenu, name: str, text: Text, run: Callable[[], object], keys: Keys | str = "") -> QAction:
+        action = self.commands[name] = menu.addAction(say(text))
+        action.setShortcuts(QKeySequence.keyBindings(keys) if isinstance(keys, Keys) else [QKeySequence(keys)])
+        action.setIconText(action.iconText().rstrip(" …"))
+        action.triggered.connect(lambda: run())
+        return action
+
+    def _file(self, menu: QMenu) -> None:
+        window, files, output, add = self.owner, self.files, self.output, partial(self._add, menu)
+        add("new", _("&New project"), files.new, Keys.New)
+        add("open", _("&Open …"), files.open, Keys.Open)
+        self.recent = menu.addMenu(say(_("&Recent files")))
+        menu.aboutToShow.connect(self.list_recent)
+        add("example", _("Open the e&xample"), files.open_example)
+        menu.addSeparator()
+        add("save", _("&Save"), files.save, Keys.Save)
+        add("save_as", _("Save &as …"), files.save_as, "Ctrl+Shift+S")
+        menu.addSeparator()
+        add("details", _("Project &details …"), lambda: project_details.edit_details(window, self.document))
+        add(
+            "parameters",
+            _("National para&meters …"),
+            lambda: national_parameters.edit_parameters(window, self.document),
+        )
+        add("confirm", _("&Confirm rules …"), lambda: confirmed_rules.confirm_rules(window, self.document))
+        menu.addSeparator()
+        add("preview", _("Pre&view …"), output.preview, "Ctrl+Shift+V")
+        add("export", _("Position as PDF …"), lambda: output.export(self.panes.selected()), "Ctrl+E")
+        add("export_all", _("Project as PDF …"), output.export, "Ctrl+Shift+E")
+        add("print", _("&Print position …"), lambda: output.print(self.panes.selected()), Keys.Print)
+        add("print_all", _("Print project …"), output.print, "Ctrl+Shift+P")
+        add("dxf", _("Sketches as DXF …"), lambda: output.export_sketches(self.panes.selected()))
+        add("xlsx", _("Summary and parts lists as XLSX …"), output.export_lists)
+        menu.addSeparator()
+        add("quit", _("&Quit"), window.close, "Ctrl+Q")
+
+    def list_recent(self) -> None:
+        self.recent.clear()
+        for path in preferences.recent_files():
+            action = self.recent.addAction(str(path).replace("&", "&&"))
+            action.triggered.connect(lambda _checked=False, path=path: self.files.open(path))
+        self.recent.setEnabled(not self.recent.isEmpty())
+
+    def _edit(self, menu: QMenu) -> None:
+        history = self.document.history
+        undo = self._add(menu, "undo", _("&Undo"), history.undo, Keys.Undo)
+        redo = self._add(menu, "redo", _("&Redo"), history.redo, Keys.Redo)
+        redo.setShortcuts(
+            list({keys.toString(): keys for keys in (QKeySequence("Ctrl+Y"), *redo.shortcuts())}.values())
+        )
+        undo.setEnabled(history.canUndo())
+        redo.setEnabled(history.canRedo())
+        history.canUndoChanged.connect(undo.setEnabled)
+        history.canRedoChanged.connect(redo.setEnabled)
+
+    def _position(self, menu: QMenu) -> None:
+        window, document, panes, add = self.owner, self.document, self.panes, partial(self._add, menu)
+        rows = panes.positions.selected_rows
+        add("add", _("&New position …"), lambda: commands.add(window, document), "Ctrl+Shift+N")
+        add("duplicate", _("D&uplicate"), lambda: commands.duplicate(document, rows()), "Ctrl+D")
+        add("import", _("From a &table …"), lambda: table_import.import_table(window, document), "Ctrl+I")
+        copy = add("copy", _("&Copy"), lambda: commands.copy(document, rows()), Keys.Copy)
+        paste = add("paste", _("&Paste"), lambda: commands.paste(window, document), Keys.Paste)
+        add("rename", _("&Rename"), panes.inputs.start_renaming, "F2")
+        delete = add("delete", _("&Delete"), lambda: commands.delete(document, rows()), "Del")
+        for action in (copy, paste, delete):
+            action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)  # in the list alone, never from a field
+        add("up", _("Move up"), lambda: commands.move(document, -1), "Ctrl+Shift+Up")
+        add("down", _("Move down"), lambda: commands.move(document, 1), "Ctrl+Shift+Down")
+        panes.positions.addActions(menu.actions())
+        menu.addSeparator()
+        add("compare", _("C&ompare codes …"), lambda: code_comparison.compare_codes(window, document), "Ctrl+K")
+        add("vary", _("&Vary …"), lambda: variation.vary_input(window, document, panes.inputs.focused_key), "Ctrl+R")
+        menu.addSeparator()
+        add("failing", _("Next that does not hold"), lambda: failures.go_to_failing(window, panes.positions), "F8")
+        add(
+            "all_failing",
+            _("Select all that do not hold"),
+            lambda: failures.select_failing(window, panes.positions),
+            "Shift+F8",
+        )
+        repeat = add(
+            "repeat",
+            _("Repeat the last change in the selected"),
+            lambda: failures.repeat_edit(window, panes.positions),
+            "F9",
+        )
+        panes.positions.addAction(repeat)
+        add("previous", _("Previous position"), lambda: document.select(document.row - 1), "Ctrl+PgUp")
+        add("next", _("Next position"), lambda: document.select(document.row + 1), "Ctrl+PgDown")
+
+    def _view(self, menu: QMenu) -> None:
+        panes, system = self.panes, _("As the system")
+        self._add(menu, "tab", _("Sketch or sheet"), panes.switch_tab, "F7")
+        self._add(menu, "input_tab", _("Input, load cases, remarks"), panes.inputs.next_tab, "F4")
+        self._add(menu, "pane", _("Next pane"), panes.next_pane, "F6")
+        menu.addSeparator()
+        languages = {str(key): verbatim(name) for key, name in LANGUAGES.items()}
+        self._choice(menu, "language", _("&Language"), {"": system, **languages})
+        self._choice(menu, "sheet_language", _("Language of the &sheets"), {"": _("As the window"), **languages})
+        self._choice(menu, "theme", _("&Theme"), {"": system, "light": _("Light"), "dark": _("Dark")})
+
+    def _choice(self, menu: QMenu, key: str, title: Text, options: dict[str, Text]) -> None:
+        submenu, group, chosen = menu.addMenu(say(title)), QActionGroup(self), preferences.choice(key)
+        for value, text in options.items():
+            action = self._add(submenu, f"{key}={value}", text, partial(self.prefer, key, value))
+            action.setCheckable(True)
+            action.setChecked(value == chosen)
+            group.addAction(action)
+
+    def _help(self, menu: QMenu) -> None:
+        about = _(
+            "Fugenwerk {version}\nJoints and connections in reinforced concrete to Eurocode 2.\n\nWhoever "
+            "signs a sheet answers for it. No maker or authority has approved this program.",
+            version=__version__,
+        )
+        window = self.owner
+        self._add(
+            menu,
+            "method",
+            _("&Method and limits"),
+            lambda: manual.show_help(window, getattr(self.document.position, "module", "")),
+            "F1",
+        )
+        self._add(menu, "guide", _("&Getting started"), lambda: manual.show_help(window, ""))
+        self._add(menu, "verify", _("&Verification …"), lambda: verification.verify(self.owner, self.output))
+        self._add(menu, "about", _("&About Fugenwerk"), lambda: messages.inform(self.owner, about))

@@ -1,0 +1,1 @@
+"""What would happen if a position were otherwise."""

@@ -1,0 +1,1 @@
+"""Positions and load cases from spreadsheets."""
