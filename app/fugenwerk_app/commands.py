@@ -15,7 +15,7 @@ from fugenwerk.project.storage import unreadable, write_bytes
 from fugenwerk.tables.series import positions_from, titles_of
 from fugenwerk.text import Language, TextError, _
 from fugenwerk_app.exchange.opening import open_project
-from fugenwerk_app.verdict_texts import changed_results, governing, headline, mark_of, position_name, tally
+from fugenwerk_app.verdict_texts import changed_results, governing, headline, mark_of, tally
 
 HOLDS, FAILS, INVALID = 0, 1, 2
 _EXIT_CODES: dict[Status, int] = {"ok": HOLDS, "fails": FAILS, "invalid": INVALID}
@@ -31,8 +31,9 @@ def _concluded(project: Project, language: Language, *, with_errors: bool = True
         print(text.plain(language), file=sys.stderr)
     for position in project.positions:
         for text in position.calculate().errors() if with_errors and position.verdict.status != "ok" else ():
-            print(f"{position_name(position)}: {text.plain(language)}", file=sys.stderr)
-    return exit_code(each.verdict.status for each in project.positions)
+            print(f"{position.name}: {text.plain(language)}", file=sys.stderr)
+    verdicts = [each.verdict for each in project.positions]
+    return max(exit_code(each.status for each in verdicts), FAILS * any(each.is_provisional for each in verdicts))
 
 
 def calc(file: Path, as_json: bool, language: Language) -> int:
@@ -45,7 +46,7 @@ def calc(file: Path, as_json: bool, language: Language) -> int:
         verdict = filter(
             None, (text.plain(language) for text in (headline(calculation), governing(calculation, language)))
         )
-        print(f"{mark_of(position.verdict)} {position_name(position)}: {'. '.join(verdict)}")
+        print(f"{mark_of(position.verdict)} {position.name}: {'. '.join(verdict)}")
         for text in (*calculation.errors(), *calculation.warnings(), *calculation.record.summary):
             print(f"    {text.for_form().plain(language)}")
         for condition in calculation.record.conditions:

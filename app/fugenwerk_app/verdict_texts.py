@@ -3,8 +3,9 @@
 import datetime
 import locale
 import os
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from typing import Literal, NamedTuple
 
 from fugenwerk.calculation.load_cases import Progress
 from fugenwerk.calculation.run import Calculation
@@ -16,22 +17,53 @@ from fugenwerk.text import Language, Text, _, joined, neutral
 from fugenwerk.text.digits import localised, utilisation_digits
 from fugenwerk.text.message import Argument
 
-STATUS_WORDS = {"ok": _("Satisfied"), "fails": _("Not satisfied"), "invalid": _("Invalid input")}
-MARKS: dict[str, str] = {"ok": "✓", "fails": "✗", "invalid": "!"}
-ONLY_CALCULATED = "="
+Standing = Literal["ok", "fails", "invalid", "calculated", "provisional", "incomplete"]
+MARKS: dict[str, str] = {
+    "ok": "✓",
+    "fails": "✗",
+    "invalid": "!",
+    "calculated": "=",
+    "provisional": "?",
+    "incomplete": "○",
+}
+STATUS_WORDS: dict[str, Text] = {
+    "ok": _("Satisfied"),
+    "fails": _("Not satisfied"),
+    "invalid": _("Invalid input"),
+    "calculated": _("Calculated"),
+    "provisional": _("Provisional"),
+    "incomplete": _("Input is missing"),
+}
+SHORT_CODES = {"DIN": "DIN", "OENORM": "ÖNORM", "EN": "EN", "EN2023": "EN 2023"}
 
 
 def utilisation_text(utilisation: float | None, language: Language) -> str:
     return "–" if utilisation is None else localised(utilisation_digits(utilisation), language)
 
 
+def standing(verdict: Verdict) -> Standing:
+    """No tick stands over values that nobody chose, nor over a length that nothing was checked against."""
+    if verdict.status != "ok":
+        return "incomplete" if verdict.is_incomplete else verdict.status
+    return "provisional" if verdict.is_provisional else "calculated" if verdict.is_only_calculated else "ok"
+
+
+def check_standing(holds: bool, calculation: Calculation) -> Standing:
+    return "fails" if not holds else "provisional" if calculation.is_provisional else "ok"
+
+
 def mark_of(verdict: Verdict) -> str:
-    """A length or a width that nothing was checked against gets no tick."""
-    return ONLY_CALCULATED if verdict.is_only_calculated else MARKS[verdict.status]
+    return MARKS[standing(verdict)]
 
 
 def status_word(verdict: Verdict) -> Text:
-    return _("Calculated") if verdict.is_only_calculated else STATUS_WORDS[verdict.status]
+    return STATUS_WORDS[standing(verdict)]
+
+
+def mixed_codes(codes: Mapping[str, int]) -> Text | None:
+    """From the number of positions under each."""
+    counts = joined(f"{SHORT_CODES[code]}\u00a0({count})" for code, count in codes.items())
+    return _("The positions follow different codes: {codes}.", codes=counts) if len(codes) > 1 else None
 
 
 def to_build(verdict: Verdict) -> Text:
@@ -44,8 +76,8 @@ def headline(calculation: Calculation) -> Text:
     """It says what to build."""
     verdict = Verdict.of(calculation)
     word, chosen = status_word(verdict), to_build(verdict)
-    if verdict.is_only_calculated:
-        return joined([word, chosen], ": ") if verdict.reinforcement else word
+    if standing(verdict) in ("calculated", "provisional"):
+        return joined([word, chosen], ": ") if chosen.template else word
     if verdict.reinforcement is not None:
         return _("{verdict} with {reinforcement}", verdict=word, reinforcement=chosen)
     return joined([word, chosen]) if chosen.template else word
@@ -64,10 +96,6 @@ def governing(calculation: Calculation, language: Language) -> Text:
 
 def day_text(date: datetime.date, language: Language) -> str:
     return date.strftime("%d.%m.%Y" if language == "de" else "%Y-%m-%d")
-
-
-def position_name(position: Position) -> str:
-    return " ".join(f"{position.id} {position.title}".split())
 
 
 def system_language() -> Language:
@@ -101,7 +129,7 @@ def changed_results(project: Project, language: Language, progress: Progress | N
         need = position.verdict.need
         text = _(
             "{name}: saved as {before} by Fugenwerk {program}, now {now}",
-            name=position_name(position),
+            name=position.name,
             before=told(before, need),
             now=told(now, need),
             program=saving_program(project),
@@ -123,13 +151,16 @@ def _has_turned(before: Remembered, now: Remembered) -> bool:
 
 
 def tally(verdicts: Sequence[Verdict]) -> Text:
-    statuses = [each.status for each in verdicts if not each.is_only_calculated]
+    counts = Counter(map(standing, verdicts))
     text = _(
         "Positions: {count}. Satisfied: {ok}; not satisfied: {fails}; invalid: {invalid}.",
         count=len(verdicts),
-        ok=statuses.count("ok"),
-        fails=statuses.count("fails"),
-        invalid=statuses.count("invalid"),
+        ok=counts["ok"],
+        fails=counts["fails"],
+        invalid=counts["invalid"] + counts["incomplete"],
     )
-    others = len(verdicts) - len(statuses)
-    return _("{tally} Calculated, without a check: {count}.", tally=text, count=others) if others else text
+    if counts["calculated"]:
+        text = _("{tally} Calculated, without a check: {count}.", tally=text, count=counts["calculated"])
+    return (
+        _("{tally} Provisional: {count}.", tally=text, count=counts["provisional"]) if counts["provisional"] else text
+    )

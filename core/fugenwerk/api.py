@@ -39,6 +39,8 @@ class Result:
     """The entries that adopt the proposed reinforcement, with None for one to remove."""
     conditions: list[str] = field(default_factory=list)
     """What must be true of the structure for the verdict to hold."""
+    provisional: bool = False
+    """The position has values that nobody has chosen or confirmed; `messages` names them."""
 
 
 def check(module: str, /, **inputs: Any) -> Result:
@@ -115,6 +117,7 @@ def result_of(calculation: Calculation, identifier: str, module: str, language: 
         reinforcement=None if record.reinforcement is None else plain(record.reinforcement.for_form()),
         proposal=None if calculation.proposal is None else copy.deepcopy(dict(calculation.proposal)),
         conditions=[plain(each.text.for_form()) for each in record.conditions],
+        provisional=calculation.is_provisional,
     )
 
 

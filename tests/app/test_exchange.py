@@ -8,7 +8,7 @@ import pytest
 import fugenwerk
 from fugenwerk import modules
 from fugenwerk.project import Position, Project, read_project, write_project
-from fugenwerk.project.position import new_position
+from fugenwerk.project.new_positions import example_position
 from fugenwerk_app.cli import main
 from fugenwerk_app.exchange.dxf import dxf
 from fugenwerk_app.exchange.lists import lists
@@ -52,7 +52,7 @@ def test_a_pdf_is_checked_like_its_project_unless_the_attachment_is_off(tmp_path
 
 
 def test_a_sketch_is_at_true_scale_on_layers():
-    drawing = ezdxf.read(io.StringIO(dxf([new_position("1", "interface", "en")], "en").decode()))
+    drawing = ezdxf.read(io.StringIO(dxf([example_position("1", "interface", "en")], "en").decode()))
     widths = {
         (line.dxf.layer, round(max(x for x, _ in line.vertices()) - min(x for x, _ in line.vertices())))
         for line in drawing.modelspace().query("LWPOLYLINE")
@@ -63,7 +63,7 @@ def test_a_sketch_is_at_true_scale_on_layers():
 
 @pytest.mark.parametrize("name", [name for name in modules.NAMES if name not in ("fatigue", "joint_opening")])
 def test_every_modules_dxf_is_sound(name):
-    drawing = ezdxf.read(io.StringIO(dxf([new_position("1", name, "de")], "de").decode()))
+    drawing = ezdxf.read(io.StringIO(dxf([example_position("1", name, "de")], "de").decode()))
     assert drawing.modelspace().query("LWPOLYLINE")
     assert not drawing.audit().has_errors
 

@@ -11,9 +11,10 @@ from PySide6.QtWidgets import QApplication
 
 from fugenwerk import modules
 from fugenwerk.project import Project, write_project
+from fugenwerk.project.changes import with_changes
 from fugenwerk.project.model import Printing
-from fugenwerk.project.position import new_position
-from fugenwerk.studies.variation import current_value, with_changes
+from fugenwerk.project.new_positions import example_position
+from fugenwerk.studies.variation import current_value
 from fugenwerk.tables.load_cases import load_columns
 from tests.benchmarks.figures import Figure, in_turns, seconds
 
@@ -32,7 +33,7 @@ def _lower_load(position, rng):
 
 def mixed_project(count):
     """The modules in turn, each position with a load of its own."""
-    rng, firsts = random.Random(1), [new_position("", name, "de") for name in modules.NAMES]
+    rng, firsts = random.Random(1), [example_position("", name, "de") for name in modules.NAMES]
     positions = (replace(firsts[index % len(firsts)], id=str(index)) for index in range(count))
     return Project(
         positions=tuple(with_changes(each, _lower_load(each, rng)) for each in positions),
@@ -78,7 +79,7 @@ def load_cases():
     rng, times = random.Random(1), {}
     for name in modules.NAMES:
         for variant in range(len(modules.module_named(name).examples)):
-            position = new_position("1", name, "en", variant)
+            position = example_position("1", name, "en", variant)
             for key, value in _lower_load(position, rng).items():
                 cases = tuple({key: round(value * rng.uniform(0.8, 1), 4)} for _ in range(10_000))
                 loaded = replace(position, load_cases=cases)

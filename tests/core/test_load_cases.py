@@ -6,7 +6,8 @@ import pytest
 import fugenwerk
 from fugenwerk import modules
 from fugenwerk.project import Position
-from fugenwerk.studies.variation import current_value, with_changes
+from fugenwerk.project.changes import with_changes
+from fugenwerk.studies.variation import current_value
 from fugenwerk.tables.load_cases import load_columns
 from tests.support.sampling import valid_samples
 

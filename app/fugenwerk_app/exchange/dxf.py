@@ -10,7 +10,6 @@ from fugenwerk.drawing.styles import PENS, Ink
 from fugenwerk.project import Position
 from fugenwerk.text import Language, TextError, _
 from fugenwerk.text.message import unstyled
-from fugenwerk_app.verdict_texts import position_name
 
 _COLOURS = {
     "CONCRETE": 7,
@@ -74,7 +73,7 @@ def dxf(positions: Iterable[Position], language: Language) -> bytes:
         paper = at_true_scale(position.calculate().drawing(), language)
         if not paper.strokes:
             continue
-        write(position_name(position), 0, top, 1.5 * _CAPITALS * paper.em)
+        write(position.name, 0, top, 1.5 * _CAPITALS * paper.em)
         base = top - 3 * paper.em - max(caption.box.top for caption in paper.captions)
         for stroke in paper.strokes:
             if layer := _layer(stroke):

@@ -9,7 +9,7 @@ from fugenwerk.formula import Quantity
 from fugenwerk.project import Position
 from fugenwerk.text import Language, Text, _, joined, neutral
 from fugenwerk_app.exchange.workbooks import workbook
-from fugenwerk_app.verdict_texts import status_word, to_build
+from fugenwerk_app.verdict_texts import SHORT_CODES, status_word, to_build
 
 
 def lists(positions: Iterable[Position], language: Language) -> bytes:
@@ -33,6 +33,8 @@ def lists(positions: Iterable[Position], language: Language) -> bytes:
             _("Governing check"),
             _("Reinforcement"),
             _("Conditions"),
+            _("Standard"),
+            _("Chapter"),
         )
     ]
     parts: dict[tuple[str, ...], list[list[Any]]] = {}
@@ -54,6 +56,8 @@ def lists(positions: Iterable[Position], language: Language) -> bytes:
                 used if used is None or math.isfinite(used) else "∞",
                 *need,
                 *words(details, governing, to_build(verdict), conditions),
+                SHORT_CODES.get(position.code or ""),
+                position.chapter or None,
             ]
         )
         for table in record.details:

@@ -14,7 +14,6 @@ from fugenwerk_app.report import flow, front
 from fugenwerk_app.report.pdf import Pdf
 from fugenwerk_app.report.position import PositionSheet
 from fugenwerk_app.report.stationery import Stationery
-from fugenwerk_app.verdict_texts import position_name
 
 
 class Page(NamedTuple):
@@ -48,7 +47,7 @@ def render(
     entries = []
     for index, position in enumerate(positions):
         progress(index, len(positions))
-        calculation, name = position.calculate(progress), position_name(position)
+        calculation, name = position.calculate(progress), position.name
         module = calculation.module.title if calculation.module else verbatim(position.module)
         entries.append(
             front.Entry(position, module, None if calculation.problems else calculation.record.standard, len(pages))

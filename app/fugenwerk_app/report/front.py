@@ -1,16 +1,27 @@
 """What precedes a project's sheets: cover, contents and summary."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from fugenwerk.project import Position, Project
+from fugenwerk.project.order import chapters
 from fugenwerk.project.position import Verdict
 from fugenwerk.text import Language, Text, _, joined, neutral, verbatim
 from fugenwerk_app.report.boxes import placed
 from fugenwerk_app.report.flow import WIDTH, Block
 from fugenwerk_app.report.tables import grid
 from fugenwerk_app.report.typesetter import Typesetter
-from fugenwerk_app.verdict_texts import mark_of, status_word, tally, to_build, utilisation_text
+from fugenwerk_app.verdict_texts import (
+    SHORT_CODES,
+    mark_of,
+    mixed_codes,
+    standing,
+    status_word,
+    tally,
+    to_build,
+    utilisation_text,
+)
 
 
 class Entry(NamedTuple):
@@ -53,31 +64,42 @@ def cover(typesetter: Typesetter, project: Project, entries: Sequence[Entry], da
     yield Block(signature, 60)
 
 
+def _by_chapter(
+    typesetter: Typesetter, entries: Sequence[Entry], header: list[Text], rows: list[list[Text]], numbers: int
+) -> Iterator[Block]:
+    """A table of the positions, whose last columns are so many numbers."""
+    parts = chapters([each.position for each in entries]) if any(each.position.chapter for each in entries) else ()
+    titles = {members.start: _short(title) if title else _("No chapter") for title, members in parts}
+    right = [index >= len(header) - numbers for index in range(len(header))]
+    return grid(typesetter, header, rows, right, full_width=True, titles=titles)
+
+
 def contents(typesetter: Typesetter, entries: Sequence[Entry], first: int) -> Iterator[Block]:
     yield titled(typesetter, _("Contents"))
     rows = [
         [_short(each.position.id), _short(each.position.title), each.module, neutral("{page}", page=first + each.page)]
         for each in entries
     ]
-    yield from grid(
-        typesetter, [_("Item"), _("Title"), _("Module"), _("Page")], rows, [False, False, False, True], full_width=True
-    )
+    yield from _by_chapter(typesetter, entries, [_("Item"), _("Title"), _("Module"), _("Page")], rows, 1)
 
 
 def summary(typesetter: Typesetter, entries: Sequence[Entry], first: int) -> Iterator[Block]:
     yield titled(typesetter, _("Summary"))
-    yield Block(typesetter.line(tally([each.position.verdict for each in entries])), keeps_next=True)
+    yield Block(typesetter.paragraph(tally([each.position.verdict for each in entries]), WIDTH), keeps_next=True)
+    if warning := mixed_codes(Counter(each.position.code for each in entries if each.position.code)):
+        yield Block(typesetter.paragraph(warning, WIDTH, bold=True), keeps_next=True)
     rows = [
         [
             _short(each.position.id),
             _short(each.position.title),
+            verbatim(SHORT_CODES.get(each.position.code or "", "–")),
             *_result(each.position.verdict, typesetter.language),
             neutral("{page}", page=first + each.page),
         ]
         for each in entries
     ]
-    header = [_("Item"), _("Title"), _("Chosen"), _("Governing check"), _("Utilisation"), _("Page")]
-    yield from grid(typesetter, header, rows, [False, False, False, False, True, True], full_width=True)
+    header = [_("Item"), _("Title"), _("Standard"), _("Chosen"), _("Governing check"), _("Utilisation"), _("Page")]
+    yield from _by_chapter(typesetter, entries, header, rows, 2)
 
 
 def _result(verdict: Verdict, language: Language) -> list[Text]:
@@ -86,7 +108,7 @@ def _result(verdict: Verdict, language: Language) -> list[Text]:
         amount = (
             neutral("{need:=}", need=verdict.need).for_form() if verdict.need and not verdict.reinforcement else chosen
         )
-        return [amount, status_word(verdict), neutral("–" if verdict.is_only_calculated else "!")]
+        return [amount, status_word(verdict), neutral("–" if standing(verdict) == "calculated" else mark_of(verdict))]
     used = joined([utilisation_text(check.utilisation, language), mark_of(verdict)], "\u00a0")
     return [
         chosen,

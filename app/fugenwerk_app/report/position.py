@@ -18,7 +18,7 @@ from fugenwerk_app.report.footnotes import footnotes
 from fugenwerk_app.report.maths import Maths
 from fugenwerk_app.report.tables import grid, table
 from fugenwerk_app.report.typesetter import SMALL, Typesetter
-from fugenwerk_app.verdict_texts import MARKS, governing, headline, mark_of, position_name, to_build, utilisation_text
+from fugenwerk_app.verdict_texts import MARKS, check_standing, governing, headline, mark_of, to_build, utilisation_text
 
 _DESCRIPTION, _CLAUSE, _GAP = 146, 56, 6
 _COLUMN = (WIDTH - 16) / 2
@@ -84,7 +84,7 @@ class PositionSheet:
         yield from self._contents([Note(each.text.for_form()) if isinstance(each, Note) else each for each in shown])
 
     def _title(self) -> Iterator[Block]:
-        yield from map(Block, self.set.lines(position_name(self.position), WIDTH, 12, bold=True))
+        yield from map(Block, self.set.lines(self.position.name, WIDTH, 12, bold=True))
         module = self.calculation.module
         if module is not None:
             subtitle = (
@@ -205,7 +205,7 @@ class PositionSheet:
                         check.description,
                         comparison,
                         clause,
-                        joined([used, MARKS["ok" if check.holds else "fails"]], "\u00a0"),
+                        joined([used, MARKS[check_standing(check.holds, self.calculation)]], "\u00a0"),
                     ]
                 )
         if rows:

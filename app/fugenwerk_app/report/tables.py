@@ -1,7 +1,7 @@
 """Tables whose columns are as wide as their content needs."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 
 from fugenwerk.calculation.content import Table, cell_text
@@ -60,8 +60,9 @@ def grid(
     *,
     full_width: bool = False,
     fold: int = 0,
+    titles: Mapping[int, Text] | None = None,
 ) -> Iterator[Block]:
-    """After each `fold` columns another group of the same table begins."""
+    """After each `fold` columns another group of the same table begins. `titles` stand above their rows."""
     # Text that follows a number would stand close to it, since each is flush with their common border.
     gaps = [_BESIDE_A_NUMBER * (before and not right) for before, right in pairwise([False, *flush_right])]
     needed, room = _needed(typesetter, header, rows), WIDTH - sum(gaps)
@@ -87,6 +88,11 @@ def grid(
     head = underlined(line(header), 0.5, Ink.LINE)
     yield Block(head, keeps_next=True)
     for index, cells in enumerate(rows):
+        if titles and index in titles:
+            title = placed(
+                head.width, [(_PADDING, typesetter.paragraph(titles[index], WIDTH - 2 * _PADDING, bold=True))], 3
+            )
+            yield Block(underlined(title), keeps_next=True, header=head)
         box = line(cells, True) if index == marked else underlined(line(cells))
         stays = len(rows) <= _WHOLE or index in (0, len(rows) - 2)
         yield Block(box, keeps_next=stays and index < len(rows) - 1, header=head)

@@ -7,10 +7,11 @@ from typing import Any, NamedTuple
 from fugenwerk.calculation.basis import Basis
 from fugenwerk.calculation.content import Cell, Check, Condition, Table, UsedParameter, Utilisation
 from fugenwerk.calculation.givens import column_title
-from fugenwerk.calculation.load_cases import MOST_PROBLEMS, Case, Progress
+from fugenwerk.calculation.load_cases import MOST_PROBLEMS, SITUATIONS, Case, Progress
 from fugenwerk.calculation.module import AnyModule
 from fugenwerk.calculation.record import Record
 from fugenwerk.calculation.sheet import Unprinted
+from fugenwerk.codes import Situation
 from fugenwerk.formula import Quantity
 from fugenwerk.inputs import Input, InputError, Problem
 from fugenwerk.text import Text, _, neutral
@@ -23,23 +24,33 @@ class Outcome(NamedTuple):
     need: Quantity | None
 
 
+class _Alike(NamedTuple):
+    """What the cases of one situation share."""
+
+    basis: Basis
+    parameters: dict[str, UsedParameter]
+    results: dict[Hashable, Any]
+
+
 @dataclass
 class Envelope:
     module: AnyModule
     basis: Basis
     input: Input
     outcomes: list[Outcome] = field(default_factory=list)
-    _parameters: dict[str, UsedParameter] = field(default_factory=dict)
-    _shared: dict[Hashable, Any] = field(default_factory=dict)
+    _situations: dict[Situation | None, _Alike] = field(default_factory=dict)
     _conditions: dict[Hashable, Condition] = field(default_factory=dict)
     _warnings: dict[str, tuple[Case, Text]] = field(default_factory=dict)
 
     def run(self, case: Case) -> tuple[Any, Record]:
         """Raises InputError."""
-        loaded, record = case.applied_to(self.input), Record(parameters=self._parameters)
-        if case.loads and (problems := list(loaded.problems())):
+        alike = self._situations.get(case.situation)
+        if alike is None:
+            alike = self._situations[case.situation] = _Alike(case.basis(self.basis), {}, {})
+        loaded, record = case.applied_to(self.input), Record(parameters=alike.parameters)
+        if loaded is not self.input and (problems := list(loaded.problems())):
             raise InputError(*problems)
-        sheet = Unprinted(self.basis, record, self._shared, is_reversed=case.is_reversed)
+        sheet = Unprinted(alike.basis, record, alike.results, is_reversed=case.is_reversed)
         return self.module.check(loaded, sheet), record
 
     def check_all(self, cases: Sequence[Case], progress: Progress | None) -> None:
@@ -104,15 +115,18 @@ class Envelope:
             for template, (case, warning) in self._warnings.items()
             if template not in told
         ]
-        record.parameters |= self._parameters
+        for alike in self._situations.values():
+            record.parameters = alike.parameters | record.parameters
         record.appendix.append(self._table(printed, is_checked=worst.governing is not None))
 
     def _table(self, printed: Outcome, *, is_checked: bool) -> Table:
         given = {key: load for each in self.outcomes for key, load in each.case.loads.items()}
         keys = [key for key in self.module.load_keys if key in given]
         need = next((each.need.for_form() for each in (printed, *self.outcomes) if each.need), None)
+        has_situations = len({alike.basis.situation for alike in self._situations.values()}) > 1
         header = [
             _("Load case"),
+            *[_("Situation")] * has_situations,
             *(column_title(given[key].symbol, given[key].unit) for key in keys),
             neutral("η" if is_checked else ""),
             *([column_title(need.symbol, need.unit)] if need else []),
@@ -120,6 +134,7 @@ class Envelope:
         rows: list[list[Cell]] = [
             [
                 each.case.name,
+                *[SITUATIONS[each.case.situation or self.basis.situation]] * has_situations,
                 *(each.case.loads.get(key) or getattr(self.input, key) for key in keys),
                 Utilisation(each.utilisation) if each.governing else None,
                 *[each.need and each.need.for_form()] * bool(need),

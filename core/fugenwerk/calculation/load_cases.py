@@ -1,11 +1,14 @@
 """A position's load cases. The loads in its form are a case too, and fill a row's empty cells."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
+from fugenwerk.calculation.basis import Basis
 from fugenwerk.calculation.module import AnyModule
+from fugenwerk.codes import Situation
 from fugenwerk.formula import Quantity
-from fugenwerk.inputs import Input, InputError, Number, Problem
+from fugenwerk.inputs import Choice, Input, InputError, Number, Problem
 from fugenwerk.inputs.model import fields_of
 from fugenwerk.inputs.settle import Settled
 from fugenwerk.inputs.validate import field_name, unknown_key
@@ -16,6 +19,7 @@ Progress = Callable[[int, int], None]
 
 MOST_CASES = 100_000
 MOST_PROBLEMS = 10
+SITUATIONS = {"persistent": _("persistent"), "accidental": _("accidental"), "characteristic": _("characteristic")}
 
 
 class Case(NamedTuple):
@@ -24,6 +28,8 @@ class Case(NamedTuple):
     title: str
     loads: dict[str, Quantity]
     is_reversed: bool = False
+    situation: Situation | None = None
+    """None for the form's."""
 
     @property
     def name(self) -> Text:
@@ -34,7 +40,11 @@ class Case(NamedTuple):
         return float(found.value) if found else 0.0
 
     def applied_to(self, base: Input) -> Input:
-        return base.model_copy(update=self.loads) if self.loads else base
+        update = {**self.loads, "situation": self.situation} if self.situation else self.loads
+        return base.model_copy(update=update) if update else base
+
+    def basis(self, base: Basis) -> Basis:
+        return replace(base, situation=self.situation) if self.situation else base
 
     def located(self, module: AnyModule, error: InputError) -> list[Problem]:
         """The error's problems, as this case's."""
@@ -59,15 +69,28 @@ def columns_of(module: AnyModule, settled: Settled) -> dict[str, Number]:
     return {key: field for key in module.load_keys if isinstance(field := fields[key], Number) and settled.applies(key)}
 
 
+def situation_column(module: AnyModule) -> Choice | None:
+    """Where the module knows more than one design situation."""
+    model: type[Input] = module.input
+    declared = fields_of(model).get("situation")
+    if not isinstance(declared, Choice) or len(declared.options) < 2 or not module.load_keys:
+        return None
+    return replace(declared, options=tuple(each for each in declared.options if each.value != "characteristic"))
+
+
 def read_cases(module: AnyModule, settled: Settled, base: Input, rows: Sequence[LoadCase]) -> list[Case]:
     """The form's first. Raises InputError, with the first few rows that cannot be read."""
     cases = [Case(0, "", {})]
     if not rows:
         return cases
     columns, problems = columns_of(module, settled), list[Problem]()
+    situations = situation_column(module)
     for number, row in enumerate(rows, 1):
         cases.append(Case(number, str(row.get("name") or number), {}))
         try:
+            if situations is not None and "situation" in row:
+                cases[-1] = cases[-1]._replace(situation=_situation(situations, row["situation"]))
+                row = {key: entry for key, entry in row.items() if key != "situation"}
             cases[-1].loads.update(_loads(module, columns, row))
         except InputError as error:
             problems += cases[-1].located(module, error)
@@ -82,6 +105,13 @@ def read_cases(module: AnyModule, settled: Settled, base: Input, rows: Sequence[
     return [
         case._replace(is_reversed=True) if load * largest < 0 else case for case, load in zip(cases, loads, strict=True)
     ]
+
+
+def _situation(declared: Choice, entry: Any) -> Situation | None:
+    try:
+        return None if entry is None else declared.parse(entry, "situation")
+    except TextError as error:
+        raise InputError(Problem(("situation",), error.text)) from None
 
 
 def _loads(module: AnyModule, columns: Mapping[str, Number], row: LoadCase) -> Iterator[tuple[str, Quantity]]:
@@ -102,9 +132,12 @@ def _loads(module: AnyModule, columns: Mapping[str, Number], row: LoadCase) -> I
 
 
 def extremes(base: Input, cases: Sequence[Case]) -> list[Case]:
-    """The cases in which a load is greatest or least. As a rule, what serves these serves all."""
-    rows = set()
-    for key in {key for case in cases for key in case.loads}:
-        loads = [case.load(base, key) for case in cases]
-        rows |= {loads.index(min(loads)), loads.index(max(loads))}
-    return [cases[row] for row in sorted(rows or {0})]
+    """The cases of each situation in which a load is greatest or least. As a rule, what serves these serves all."""
+    rows, keys = set(), {key for case in cases for key in case.loads}
+    for situation in {case.situation for case in cases}:
+        alike = [case for case in cases if case.situation == situation]
+        rows |= set() if keys else {alike[0].row}
+        for key in keys:
+            loads = [case.load(base, key) for case in alike]
+            rows |= {alike[loads.index(pick(loads))].row for pick in (min, max)}
+    return [cases[row] for row in sorted(rows)]

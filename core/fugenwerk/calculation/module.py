@@ -7,6 +7,7 @@ from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 from fugenwerk.calculation.content import Offer
 from fugenwerk.calculation.record import Record
 from fugenwerk.calculation.sheet import Sheet
+from fugenwerk.codes import Situation
 from fugenwerk.drawing import Drawing
 from fugenwerk.inputs.validate import InputT
 from fugenwerk.text import Text
@@ -38,7 +39,7 @@ class Trials(Protocol[InputT, DesignT]):
     def records(self, entries: Entries) -> list[Record]:
         """How each fares with these entries."""
 
-    def scratch(self) -> Sheet: ...
+    def scratch(self, situation: Situation) -> Sheet: ...
 
 
 def first_serving(trials: Trials[Any, Any], options: Iterable[Entries]) -> Entries | None:
@@ -74,6 +75,8 @@ class Module(Generic[InputT, DesignT]):
     """Other ways to reinforce, which the window shows side by side."""
     load_keys: tuple[str, ...] = ()
     """The numbers that may differ from one load case to the next. The first is the load whose sign may turn."""
+    variant_keys: tuple[str, ...] = ()
+    """The entries that are chosen by choosing an example. A new position takes its others as samples."""
     sketch_height: float = 0.42
     """The most that the sketch may take on paper, as a share of the text's width."""
     is_slow: bool = False

@@ -1,7 +1,7 @@
 """The one road for design and check: a module proposes, and its check runs on that as if it had been entered."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from fugenwerk.calculation.basis import Basis
@@ -11,6 +11,7 @@ from fugenwerk.calculation.module import AnyModule, Entries, Proposal
 from fugenwerk.calculation.record import Record
 from fugenwerk.calculation.sheet import Sheet
 from fugenwerk.calculation.sources import Source, linked
+from fugenwerk.codes import Situation
 from fugenwerk.inputs import Input, InputError
 from fugenwerk.inputs.settle import Settled, settle
 from fugenwerk.inputs.validate import validate
@@ -38,8 +39,8 @@ class _Trials:
         trial = Envelope(self.module, self.basis, self.adopted(entries)[1] if entries else self.input)
         return [trial.run(case) for case in self.cases]
 
-    def scratch(self) -> Sheet:
-        return Sheet(self.basis)
+    def scratch(self, situation: Situation) -> Sheet:
+        return Sheet(replace(self.basis, situation=situation))
 
     def adopted(self, entries: Entries) -> tuple[Settled, Input]:
         settled = settle(self.module.input, {**self.settled.entries, **entries})

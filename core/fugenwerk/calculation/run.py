@@ -1,7 +1,7 @@
 """Runs a module on a position's entries. Whatever they are, the outcome is a Calculation and never an exception."""
 
 import logging
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
@@ -17,11 +17,19 @@ from fugenwerk.codes import CODES, Evidence, Situation
 from fugenwerk.codes.parameter import Confirmations, Overrides
 from fugenwerk.drawing import Drawing
 from fugenwerk.inputs import Input, InputError, Problem, Values
+from fugenwerk.inputs.as_typed import told
+from fugenwerk.inputs.model import entry_at, leaves_of
 from fugenwerk.inputs.settle import Settled, settle
 from fugenwerk.inputs.validate import field_name, validate
-from fugenwerk.text import Text, _, neutral
+from fugenwerk.text import Text, _, joined, neutral
 
 Status = Literal["ok", "fails", "invalid"]
+Doubt = Literal["sample", "outdated"]
+"""Why an entry must be confirmed: it is not the user's, or it was typed for other entries."""
+DOUBTS: dict[Doubt, Text] = {
+    "sample": _("Sample values, neither changed nor confirmed"),
+    "outdated": _("Entered before the input that it depends on was changed"),
+}
 
 
 @dataclass(frozen=True)
@@ -42,6 +50,25 @@ class Calculation:
     """With load cases: each one's outcome, the form's first. Input and record are then the governing one's."""
     decisive: Sequence[int] = ()
     """The rows, from 1 on, of the load cases that decide the reinforcement."""
+    unconfirmed: Mapping[str, Doubt] = field(default_factory=dict)
+    has_provisional_source: bool = False
+
+    @property
+    def is_provisional(self) -> bool:
+        return bool(self.unconfirmed) or self.has_provisional_source
+
+    def doubted(self, doubt: Doubt) -> dict[str, Text]:
+        """The unconfirmed entries of one kind, each with its label and value."""
+        if self.module is None:
+            return {}
+        model: type[Input] = self.module.input
+        return {
+            key: neutral(
+                "{label}\u00a0{value}", label=declared.label, value=told(declared, entry_at(self.settled.entries, key))
+            )
+            for key, declared in leaves_of(model).items()
+            if self.unconfirmed.get(key) == doubt
+        }
 
     @property
     def status(self) -> Status:
@@ -67,8 +94,13 @@ class Calculation:
             errors.append(reason)
         return [error.for_form() for error in errors] if for_form else errors
 
-    def warnings(self) -> list[Text]:
-        return [*filter(None, [self.record.caveat]), *self.record.warnings]
+    def warnings(self, *, with_doubts: bool = True) -> list[Text]:
+        doubts = [
+            neutral("{reason}: {entries}.", reason=reason, entries=joined(entries.values(), "; "))
+            for doubt, reason in DOUBTS.items()
+            if with_doubts and self.unconfirmed and (entries := self.doubted(doubt))
+        ]
+        return [*doubts, *filter(None, [self.record.caveat]), *self.record.warnings]
 
 
 def refused(reason: Text, module: AnyModule | None = None) -> Calculation:
@@ -112,7 +144,9 @@ def _calculate(module: AnyModule, settled: Settled, context: Context) -> Calcula
     inp, record = case.applied_to(envelope.input), Record(CODES[basis.code].edition)
     if basis.situation == "characteristic":
         record.caveat = _("Characteristic values without partial factors. This is no design.")
-    sheet = Sheet(basis, record, is_reversed=case.is_reversed)
+    if basis.situation == "accidental" and any(each.row and not each.situation for each in cases):
+        record.warnings.append(_("Load cases without a situation of their own count as accidental, like the form's."))
+    sheet = Sheet(case.basis(basis), record, is_reversed=case.is_reversed)
     design = module.check(inp, sheet)
     if module.step_down and printed is None and record.holds:
         design = module.step_down(inp, design, sheet)

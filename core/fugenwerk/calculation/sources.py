@@ -16,6 +16,7 @@ class Source(NamedTuple):
     values: Mapping[str, float]
     """Empty where its input is invalid."""
     warnings: Sequence[Text] = ()
+    is_provisional: bool = False
 
 
 def linked(model: type[Input], settled: Settled, sources: Sequence[Source]) -> Settled:

@@ -1,37 +1,79 @@
 """Between what a form shows, in its units, and what the file holds."""
 
 import math
+import re
 from typing import Any
 
+from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import Unit, shifted
-from fugenwerk.inputs.fields import Number, NumberList
-from fugenwerk.text import Language, TextError
+from fugenwerk.inputs.fields import Choice, Field, Flag, Number, NumberList
+from fugenwerk.text import Language, Text, TextError, _, joined, neutral, verbatim
+from fugenwerk.text.arithmetic import calculated
 from fugenwerk.text.typed import editable, read_number
+
+_OPERATOR = re.compile(r"[*×·:(=]|/\s*[\d.,]|[^\seE]\s*[-+−–]")
+_UNIT = re.compile(r"[^\W\d_eE]|[%‰°]")
+_MOST_TOLD = 12
 
 
 def form_unit(declared: Number) -> Unit:
     return declared.unit.in_form or declared.unit
 
 
-def entry_from_text(declared: Number, text: str) -> Any:
-    """None for an empty field. Text that is no number stays text, so that validation can say why."""
+def entry_from_text(declared: Field, text: str, *, is_pasted: bool = False) -> Any:
+    """None for an empty field. Text that cannot be read stays text, so that validation can say why.
+
+    A pasted cell may have a unit but no arithmetic, or else a date would pass for a difference.
+    """
     if isinstance(declared, NumberList):
-        return [_number(declared, part) for part in text.replace(";", " ").split()] or None
-    return _number(declared, text) if text.strip() else None
+        return [_number(declared, part, is_pasted) for part in text.replace(";", " ").split()] or None
+    if not text.strip():
+        return None
+    return _number(declared, text, is_pasted) if isinstance(declared, Number) else declared.canonical(text.strip())
 
 
-def text_from_entry(declared: Number, entry: Any, language: Language) -> str:
+def text_from_entry(declared: Field, entry: Any, language: Language) -> str:
     if isinstance(declared, NumberList) and isinstance(entry, list | tuple):
         return "; ".join(_text(declared, each, language) for each in entry)
-    return "" if entry is None else _text(declared, entry, language)
+    if isinstance(declared, Choice) and (option := declared.option(entry)):
+        return option.label.plain(language)
+    if isinstance(declared, Flag) and isinstance(entry, bool):
+        return (_("yes") if entry else _("no")).plain(language)
+    return "" if entry is None else _text(declared, entry, language) if isinstance(declared, Number) else str(entry)
 
 
-def _number(declared: Number, text: str) -> Any:
+def told(declared: Field, entry: Any) -> Text:
+    """An entry with its unit, for a message."""
+    if isinstance(declared, Number) and isinstance(entry, int | float) and not isinstance(entry, bool):
+        return neutral("{q}", q=Quantity("", entry, declared.unit).for_form())
+    if isinstance(declared, Choice) and (option := declared.option(entry)):
+        return option.label
+    if isinstance(entry, bool):
+        return _("yes") if entry else _("no")
+    if isinstance(entry, list | tuple):
+        if isinstance(declared, NumberList) and len(entry) <= _MOST_TOLD:
+            return joined((told(declared, each) for each in entry), "; ")
+        return _("{count} entries", count=len(entry))
+    return neutral("–") if entry is None else verbatim(str(entry)[:40])
+
+
+def is_formula(text: str) -> bool:
+    """Whether it is more than a number."""
+    return bool(_OPERATOR.search(text) or _UNIT.search(text))
+
+
+def _number(declared: Number, text: str, is_pasted: bool) -> Any:
     shift = form_unit(declared).exponent - declared.unit.exponent
     try:
-        number = shifted(read_number(text, shifted(declared.low, -shift), shifted(declared.high, -shift)), shift)
+        try:
+            number = read_number(text, shifted(declared.low, -shift), shifted(declared.high, -shift))
+        except TextError:
+            if is_pasted and _OPERATOR.search(text):
+                return text
+            number = calculated(text, form_unit(declared).name)
     except TextError:
         return text
+    number = shifted(number, shift)
     if not math.isfinite(number):
         return text
     number = float(f"{number:.12g}")

@@ -12,6 +12,7 @@ from pydantic_core import CoreSchema, core_schema
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import Unit
 from fugenwerk.text import Text, TextError, _, joined
+from fugenwerk.text.arithmetic import calculated
 from fugenwerk.text.typed import read_number
 
 if TYPE_CHECKING:
@@ -22,6 +23,8 @@ Values = Mapping[str, Any]
 
 Condition = Callable[[Values], bool]
 REQUIRED: Final = object()
+LOADS = _("Loads")
+"""The group that the form keeps in sight."""
 
 
 @dataclass(frozen=True)
@@ -40,7 +43,15 @@ class Field:
     refused_when_idle: bool | Text = False
     """An entry that does not apply is normally left out with a warning. Here it is refused, with this reason."""
     start: Callable[[Values], Any] | None = None
-    """What the form enters when the field appears."""
+    """What the form enters when the field appears, converted from the entries before."""
+    preset: str = ""
+    """Which of the project's defaults a new position takes here."""
+    is_assumed: bool = False
+    """Its default is neither neutral nor on the safe side, so the window asks for a confirmation."""
+    follows: str = ""
+    """A size from which the form keeps this one's difference."""
+    holds_for: tuple[str, ...] = ()
+    """When one of these entries changes, this one must be confirmed again."""
 
     def parse(self, raw: Any, key: str) -> Any:
         raise NotImplementedError
@@ -77,7 +88,7 @@ class Number(Field):
             return raw
 
     def parse(self, raw: Any, key: str) -> Any:
-        number = read_number(raw, self.low, self.high) if isinstance(raw, str) else raw
+        number = self._read(raw) if isinstance(raw, str) else raw
         if (
             isinstance(number, bool)
             or not isinstance(number, int | float)
@@ -90,6 +101,13 @@ class Number(Field):
             raise TextError(_("Must be a whole number."))
         # Less than this is a spreadsheet's rounding error; as a divisor it would overflow.
         return Quantity(self.symbol, float(number) if abs(number) >= 1e-9 else 0.0, self.unit, field=key)
+
+    def _read(self, typed: str) -> float:
+        try:
+            return read_number(typed, self.low, self.high)
+        except TextError:
+            calculated(typed, (self.unit.in_form or self.unit).name)  # what the form could not read, it can say why
+            raise
 
     @property
     def range(self) -> Text:

@@ -8,10 +8,13 @@ from typing import Any, NamedTuple
 from pydantic import BaseModel, ConfigDict
 
 from fugenwerk.inputs.fields import Field, Nested, Reference, Rows, Values
-from fugenwerk.text import Text
+from fugenwerk.text import Text, _
 
 Path = tuple[str | int, ...]
 """Where an entry stands: ("h_mm",), ("plate", "t_mm") or ("spectrum", 0, "cycles")."""
+
+
+MISSING = _("A value is required.")
 
 
 class Problem(NamedTuple):

@@ -13,6 +13,11 @@ def pasted_cells(text: str) -> list[list[str]]:
     return [row for row in rows if any(row)]
 
 
+def block_of(text: str) -> list[list[str]]:
+    """Cells parted by tabs, each in its place: an empty one stays."""
+    return [[cell.strip() for cell in line.split("\t")] for line in text.splitlines()]
+
+
 def is_numeric(cell: str) -> bool:
     return bool(re.fullmatch(r"[-+−]?[.,]?\d[\d.,\s]*([eE][-+]?\d+)?", cell))
 

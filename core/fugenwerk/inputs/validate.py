@@ -7,7 +7,7 @@ from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from fugenwerk.inputs.fields import Field, Nested
-from fugenwerk.inputs.model import Input, InputError, Path, Problem, fields_of
+from fugenwerk.inputs.model import MISSING, Input, InputError, Path, Problem, fields_of
 from fugenwerk.inputs.settle import Settled
 from fugenwerk.text import Text, TextError, _, neutral
 
@@ -30,7 +30,7 @@ def _problem(model: type[Input], error: ErrorDetails) -> Problem:
     if isinstance(cause, TextError):
         return Problem(path, cause.text)
     if error["type"] == "missing":
-        return Problem(path, _("A value is required."))
+        return Problem(path, MISSING)
     if error["type"] == "extra_forbidden":
         owner = field_at(model, path[:-1])
         return Problem(

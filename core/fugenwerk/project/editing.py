@@ -10,18 +10,18 @@ from fugenwerk.inputs.settle import Settled, default_of, lenient, settle
 
 
 def edited(
-    module: AnyModule, entries: Values, changes: Mapping[str, Any], put_aside: dict[str, Any], *, guesses: bool = True
+    module: AnyModule, entries: Values, changes: Mapping[str, Any], put_aside: dict[str, Any], *, converts: bool = True
 ) -> dict[str, Any]:
-    """The entries after a change; None removes one. With `guesses`, a field that appears starts with a value.
+    """The entries after a change; None removes one. With `converts`, a field that appears takes its value from others.
 
     What no longer applies moves to `put_aside`, and comes back from there when it applies again. A default that
-    depends on other entries follows them, unless the user has chosen something else.
+    depends on other entries follows them, unless the user has chosen something else, or it is a material.
     """
     model: type[Input] = module.input
     fields, before = leaves_of(model), settle(model, entries)
     result = dict(entries)
     for key, declared in fields.items():
-        if isinstance(declared, Choice) and declared.selects_fields and before.applies(key):
+        if isinstance(declared, Choice) and (declared.selects_fields or declared.preset) and before.applies(key):
             put(result, key, entry_at(before.entries, key))
         elif callable(declared.default) and entry_at(result, key) == default_of(declared, lenient(before.values)):
             without = dict(result)
@@ -30,6 +30,9 @@ def edited(
                 result = without  # but not where the entry has itself brought that default about
     for key, value in changes.items():
         put(result, key, value)
+    for key, declared in fields.items():
+        if declared.follows in changes and key not in changes and before.applies(key):
+            _follow(result, before.entries, key, declared.follows)
 
     # A condition looks only at earlier fields, so one pass in their order settles all.
     now = settle(model, result)
@@ -38,14 +41,21 @@ def edited(
         if before.applies(key) and not now.applies(key) and entry is not None:
             put_aside[key] = entry
             put(result, key, None)
-        elif guesses and entry is None and key not in changes and _is_new(key, declared, before, now):
-            put(result, key, _first_value(module, key, declared, before, now, put_aside))
+        elif converts and entry is None and key not in changes and _is_new(key, declared, before, now):
+            converted = declared.start and declared.start(lenient(before.values))
+            put(result, key, put_aside.get(key) if converted is None else converted)
         elif isinstance(declared, Rows) and key not in changes and isinstance(entry, list):
             put(result, key, _with_columns(key, declared, entry, before, now, put_aside))
         else:
             continue
         now = settle(model, result)
     return result
+
+
+def _follow(entries: dict[str, Any], before: Values, key: str, leader: str) -> None:
+    own, old, new = before.get(key), before.get(leader), entries.get(leader)
+    if isinstance(own, int | float) and isinstance(old, int | float) and isinstance(new, int | float) and own < old:
+        entries[key] = round(new - (old - own), 6)
 
 
 def _is_new(key: str, declared: Field, before: Settled, now: Settled) -> bool:
@@ -72,13 +82,6 @@ def _with_columns(
                 )
                 put(result[index], name, value)
     return result
-
-
-def _first_value(module: AnyModule, key: str, declared: Field, before: Settled, now: Settled, put_aside: Values) -> Any:
-    candidates = [declared.start and declared.start(lenient(before.values)), put_aside.get(key)]
-    if default_of(declared, lenient(now.values)) is REQUIRED:
-        candidates += [entry_at(example.entries, key) for example in module.examples]
-    return next((each for each in candidates if each is not None), None)
 
 
 def put(entries: dict[str, Any], key: str, value: Any) -> None:

@@ -8,9 +8,11 @@ from pathlib import Path
 from typing import Any
 
 from fugenwerk.calculation.load_cases import MOST_CASES
+from fugenwerk.calculation.run import DOUBTS
 from fugenwerk.inputs.validate import unknown_key
 from fugenwerk.project import remembered
 from fugenwerk.project.decoding import NO_PROJECT, decode, parse_json
+from fugenwerk.project.defaults import defaults_from
 from fugenwerk.project.model import Project
 from fugenwerk.project.position import Damage, Position
 from fugenwerk.project.settings import confirmations_from, confirmations_saved, logo_from, overrides_from, printing_from
@@ -21,11 +23,13 @@ Document = dict[str, Any]
 
 
 def _to_version_2(document: Document) -> Document:
-    """Version 2 adds inputs and “confirmed”. A foreign key of that name is kept under another.
+    """Version 2 adds inputs, “confirmed” and “defaults”. A foreign key of such a name is kept under another.
 
     In two modules the remembered need is another quantity than in version 1, so it cannot be compared.
     """
-    document = {"confirmed_in_version_1" if key == "confirmed" else key: value for key, value in document.items()}
+    document = {
+        f"{key}_in_version_1" if key in ("confirmed", "defaults") else key: value for key, value in document.items()
+    }
     saved, positions = document.get("saved_with"), document.get("positions")
     verdicts = saved.get("verdicts") if isinstance(saved, dict) else None
     if isinstance(verdicts, list) and isinstance(positions, list):
@@ -46,8 +50,20 @@ VERSION = len(MIGRATIONS) + 1
 MOST_POSITIONS = 50_000
 
 DETAILS = ("name", "number", "author", "office", "address")
-_KEYS = ("format", "version", "project", "printing", "parameters", "confirmed", "positions", "saved_with", "logo")
-_POSITION_KEYS = ["id", "title", "module", "input", "remarks", "load_cases"]
+_KEYS = (
+    "format",
+    "version",
+    "project",
+    "printing",
+    "parameters",
+    "confirmed",
+    "defaults",
+    "positions",
+    "saved_with",
+    "logo",
+)
+_TEXTS = ("id", "module", "title", "remarks", "chapter")
+_POSITION_KEYS = ["id", "title", "chapter", "module", "input", "unconfirmed", "remarks", "load_cases"]
 
 
 def read_project(path: Path, unwrap: Callable[[bytes], bytes] = bytes) -> Project:
@@ -85,6 +101,7 @@ def from_bytes(content: bytes) -> Project:
         printing=printing_from(document.get("printing")),
         overrides=overrides_from(document.get("parameters")),
         confirmed=confirmations_from(document.get("confirmed")),
+        defaults=defaults_from(document.get("defaults")),
         saved_with=document.get("saved_with"),
         foreign={key: value for key, value in document.items() if key not in _KEYS},
         foreign_details={key: value for key, value in details.items() if key not in DETAILS},
@@ -100,6 +117,7 @@ def to_bytes(project: Project, *, as_draft: bool = False) -> bytes:
         "printing": asdict(project.printing),
         "parameters": project.overrides,
         "confirmed": confirmations_saved(project.confirmed),
+        "defaults": project.defaults,
         **project.foreign,
         "positions": [_saved(position, as_draft) for position in project.positions],
         **({} if as_draft else {"saved_with": remembered.record(project)}),
@@ -141,11 +159,18 @@ def _text(value: Any) -> str:
 
 def _position(found: Any) -> Position:
     entries = found if isinstance(found, dict) else {}
-    identifier, module, title, remarks = (_text(entries.get(key)) for key in ("id", "module", "title", "remarks"))
+    identifier, module, title, remarks, chapter = (_text(entries.get(key)) for key in _TEXTS)
     if reason := _damage(found):
-        return Position(identifier, module, {}, title, remarks, damage=Damage(found, reason))
+        return Position(identifier, module, {}, title, remarks, damage=Damage(found, reason), chapter=chapter)
     return Position(
-        identifier, module.strip().lower(), entries["input"], title, remarks, tuple(entries.get("load_cases") or ())
+        identifier,
+        module.strip().lower(),
+        entries["input"],
+        title,
+        remarks,
+        tuple(entries.get("load_cases") or ()),
+        chapter=chapter,
+        unconfirmed=entries.get("unconfirmed") or {},
     )
 
 
@@ -155,11 +180,14 @@ def _damage(found: Any) -> Text | None:
     for key in found:
         if key not in _POSITION_KEYS:
             return neutral("{key}: {reason}", key=key, reason=unknown_key(key, _POSITION_KEYS))
-    for key in ("id", "module", "title", "remarks"):
+    for key in _TEXTS:
         if not _is_text(found.get(key)) or (key in ("id", "module") and found.get(key) is None):
             return _("“{key}” must be given, as text.", key=key)
     if not isinstance(found.get("input"), dict):
         return _("“input” must be an object with named values.")
+    doubts = found.get("unconfirmed")
+    if doubts is not None and not (isinstance(doubts, dict) and all(each in tuple(DOUBTS) for each in doubts.values())):
+        return _("“unconfirmed” must be an object whose values are “sample” or “outdated”.")
     cases = found.get("load_cases")
     if cases is not None and not (
         isinstance(cases, list) and len(cases) <= MOST_CASES and all(isinstance(each, dict) for each in cases)
@@ -171,10 +199,25 @@ def _damage(found: Any) -> Text | None:
 def _saved(position: Position, as_draft: bool) -> Any:
     """A valid position is saved with every input, so that no later default can change it; any other as it is."""
     if position.damage:
-        return position.damage.found
+        found = position.damage.found
+        names = {"id": position.id, "chapter": position.chapter}
+        return (
+            found | {key: name for key, name in names.items() if name != _text(found.get(key))}
+            if isinstance(found, dict)
+            else found
+        )
     is_kept = as_draft or position.verdict.status == "invalid"
     entries = position.input if is_kept else position.before_calculation().settled.entries
-    values = position.id, position.title, position.module, entries, position.remarks, position.load_cases
+    values = (
+        position.id,
+        position.title,
+        position.chapter,
+        position.module,
+        entries,
+        position.unconfirmed,
+        position.remarks,
+        position.load_cases,
+    )
     return {
         key: value
         for key, value in zip(_POSITION_KEYS, values, strict=True)

@@ -1,7 +1,8 @@
 """A project. It is a value: a change makes a new one, and shares all that it leaves alone."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections import Counter
+from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -37,6 +38,8 @@ class Project:
     printing: Printing = Printing()
     overrides: Overrides = field(default_factory=dict)
     confirmed: Confirmations = field(default_factory=dict)
+    defaults: Mapping[str, Any] = field(default_factory=dict)
+    """For new positions: code, concrete, steel, cover_mm."""
     saved_with: Any = field(default=None, compare=False)
     """The program and the verdicts with which its file was saved; see `remembered`."""
     foreign: Mapping[str, Any] = field(default_factory=dict)
@@ -53,10 +56,13 @@ class Project:
             for each in self.positions
         ]
         wanted = {name for position in positions for name in position.references.values()}
-        named = [each for each in positions if each.id in wanted and not each.references] if wanted else []
+        named: dict[str, list[Position]] = {}
+        for each in positions if wanted else ():
+            if each.id in wanted and not each.references:
+                named.setdefault(each.id, []).append(each)
         for row, position in enumerate(positions):
             if position.references or position.sources:
-                sources = tuple(each for each in named if each.id in position.references.values())
+                sources = tuple(each for name in position.references.values() for each in named.get(name, ()))
                 if list(map(id, sources)) != list(map(id, position.sources)):
                     positions[row] = replace(position, sources=sources)
         object.__setattr__(self, "positions", tuple(positions))
@@ -71,24 +77,25 @@ class Project:
         sources = {id(source): source for each in positions for source in each.sources if id(source) not in chosen}
         return replace(self, positions=(*sources.values(), *positions))
 
-    def with_id(self, row: int, identifier: str) -> "Project":
-        """Renames a position. Those that take results from it follow."""
-        old = self.positions[row]
-        is_unique = sum((each.id, each.module) == (old.id, old.module) for each in self.positions) == 1
-        renamed = {(old.module, old.id): identifier} if is_unique else {}
-        return replace(
-            self,
-            positions=tuple(
-                replace(old, id=identifier) if index == row else _following(each, renamed)
-                for index, each in enumerate(self.positions)
-            ),
+    def codes(self) -> Counter[str]:
+        return Counter(each.code for each in self.positions if each.code)
+
+    def with_ids(self, identifiers: Mapping[int, str]) -> "Project":
+        """Renames the positions in these rows. Those that take results from them follow."""
+        counts = Counter((each.module, each.id) for each in self.positions)
+        names = {row: (self.positions[row].module, self.positions[row].id) for row in identifiers}
+        renamed = {name: identifiers[row] for row, name in names.items() if counts[name] == 1}
+        positions = (
+            _following(each.with_notes(id=identifiers[row]) if row in identifiers else each, renamed)
+            for row, each in enumerate(self.positions)
         )
+        return replace(self, positions=tuple(positions))
 
     def free_id(self, after: str | None = None) -> str:
         """The next unused id in the series of `after`, or of the last position: B2 after B1."""
         if after is None:
             after = self.positions[-1].id if self.positions else ""
-        return _next_id(after, {position.id for position in self.positions})
+        return next_id(after, {position.id for position in self.positions})
 
     def with_free_ids(self, newcomers: Iterable[Position]) -> list[Position]:
         """The positions, renumbered where their id is taken or missing. Links among them follow."""
@@ -96,7 +103,7 @@ class Project:
         renumbered, renamed = list[Position](), dict[tuple[str, str], str]()
         for position in newcomers:
             if position.id in taken or not position.id:
-                renamed[position.module, position.id] = _next_id(
+                renamed[position.module, position.id] = next_id(
                     position.id or (renumbered[-1].id if renumbered else ""), taken
                 )
                 position = replace(position, id=renamed[position.module, position.id])
@@ -114,7 +121,7 @@ def _following(position: Position, renamed: Mapping[tuple[str, str], str]) -> Po
     return replace(position, input={**position.input, **changes}) if changes else position
 
 
-def _next_id(after: str, taken: set[str]) -> str:
+def next_id(after: str, taken: Container[str] = ()) -> str:
     match = re.fullmatch(r"(.*?)(\d{1,9})", after, re.DOTALL)
     stem, digits = match.groups() if match else (after, "0")
     number = int(digits) + 1

@@ -1,20 +1,21 @@
 """One position. It is a value that holds all that its calculation depends on."""
 
-import copy
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from fugenwerk import modules
 from fugenwerk.calculation.content import Check
 from fugenwerk.calculation.load_cases import LoadCase, Progress
-from fugenwerk.calculation.run import Calculation, Context, Status, refused
+from fugenwerk.calculation.run import Calculation, Context, Doubt, Status, refused
 from fugenwerk.calculation.sources import Source
 from fugenwerk.codes.parameter import Confirmations, Overrides
 from fugenwerk.formula import Quantity
-from fugenwerk.inputs.settle import settle
+from fugenwerk.inputs import Choice, Field, Input, Reference
+from fugenwerk.inputs.model import MISSING, leaves_of
+from fugenwerk.inputs.settle import Settled, lenient, settle
 from fugenwerk.lazy import lazy
-from fugenwerk.text import Language, Text
+from fugenwerk.text import Text
 
 _QUICK_CASES = 20
 
@@ -34,6 +35,11 @@ class Verdict(NamedTuple):
     governing: Check | None
     reinforcement: Text | None
     needs_none: bool
+    is_provisional: bool
+    """It rests on values that nobody has chosen."""
+    is_incomplete: bool
+    """Nothing is wrong but that entries are missing."""
+    has_warnings: bool
 
     @classmethod
     def of(cls, calculation: Calculation) -> "Verdict":
@@ -45,6 +51,9 @@ class Verdict(NamedTuple):
             record.governing,
             record.reinforcement,
             record.needs_none,
+            calculation.is_provisional,
+            bool(calculation.problems) and all(each.reason == MISSING for each in calculation.problems),
+            bool(record.caveat or record.warnings),
         )
 
     @property
@@ -63,6 +72,10 @@ class Position:
     remarks: str = ""
     load_cases: tuple[LoadCase, ...] = ()
     damage: Damage | None = None
+    chapter: str = ""
+    """Neighbours with the same title form a chapter."""
+    unconfirmed: Mapping[str, Doubt] = field(default_factory=dict)
+    """The entries that nobody has chosen for the position as it is."""
     sources: "tuple[Position, ...]" = field(default=(), compare=False, repr=False)
     """The positions that its entries name. Its project keeps these, overrides and confirmations current."""
     overrides: Overrides | None = field(default=None, compare=False, repr=False)
@@ -72,20 +85,70 @@ class Position:
     def references(self) -> dict[str, str]:
         return {key: str(value) for key, value in self.input.items() if key.endswith("_from") and value is not None}
 
+    @property
+    def name(self) -> str:
+        return " ".join(f"{self.id} {self.title}".split())
+
+    @property
+    def is_readable(self) -> bool:
+        return self.damage is None and self.module in modules.NAMES
+
+    @property
+    def fields(self) -> Mapping[str, Field]:
+        if not self.is_readable:
+            return {}
+        model: type[Input] = modules.module_named(self.module).input
+        return leaves_of(model)
+
+    @lazy
+    def settled(self) -> Settled:
+        return settle(modules.module_named(self.module).input, self.input) if self.is_readable else Settled()
+
+    @lazy
+    def code(self) -> str | None:
+        """None where the position follows no code, or an unknown one."""
+        declared = self.fields.get("code")
+        if not isinstance(declared, Choice) or (declared.when and not declared.when(lenient(self.input))):
+            return None
+        option = declared.option(self.input.get("code") or declared.default)
+        return str(option.value) if option else None
+
+    def with_notes(self, **changes: Any) -> "Position":
+        """With anything changed but its entries. What has been worked out and still holds is kept."""
+        other = replace(self, **changes)
+        kept = ["references", "settled", "code", *["verdict"] * other.calculates_like(self)]
+        vars(other).update({key: vars(self)[key] for key in kept if key in vars(self)})
+        return other
+
     def calculate(self, progress: Progress | None = None) -> Calculation:
         sources = [each.as_source() for each in self.sources]
         context = Context(sources, self.overrides, self.load_cases, progress, self.confirmed)
         calculation = refused(self.damage.reason) if self.damage else modules.run(self.module, self.input, context)
+        if self.unconfirmed or sources:
+            doubts = {
+                key: self.unconfirmed[key]
+                for key in self.fields
+                if key in self.unconfirmed and calculation.settled.applies(key)
+            }
+            calculation = replace(
+                calculation, unconfirmed=doubts, has_provisional_source=any(each.is_provisional for each in sources)
+            )
         vars(self)["verdict"] = Verdict.of(calculation)  # spares `verdict` a second run
         return calculation
 
     def as_source(self) -> Source:
         calculation = self.calculate()
-        return Source(self.id, self.module, calculation.record.values, calculation.warnings())
+        return Source(
+            self.id, self.module, calculation.record.values, calculation.warnings(), calculation.is_provisional
+        )
+
+    def linked_results(self) -> list[float | None]:
+        wanted = [declared.result for declared in self.fields.values() if isinstance(declared, Reference)]
+        return [source.as_source().values.get(result) for source in self.sources for result in wanted]
 
     def calculates_like(self, other: "Position") -> bool:
-        """Whether it is the other with another id, title or remarks at most."""
-        shared = ("input", "load_cases", "damage", "sources", "overrides", "confirmed")
+        """Whether it is the other with another id, title, chapter or remarks at most."""
+        shared = ("input", "load_cases", "damage", "sources", "overrides", "confirmed", "unconfirmed")
         return self.module == other.module and all(getattr(self, key) is getattr(other, key) for key in shared)
 
     @lazy
@@ -99,20 +162,10 @@ class Position:
 
     @property
     def is_slow(self) -> bool:
-        if self.damage or self.module not in modules.NAMES:
+        if not self.is_readable:
             return False
         return len(self.load_cases) > _QUICK_CASES or modules.module_named(self.module).is_slow
 
     def before_calculation(self) -> Calculation:
         """Enough to show its form."""
-        module = modules.module_named(self.module)
-        return Calculation(module, settle(module.input, self.input))
-
-
-def new_position(identifier: str, name: str, language: Language, variant: int = 0) -> Position:
-    """A position that starts as one of its module's examples."""
-    module = modules.module_named(name)
-    example = module.examples[variant]
-    return Position(
-        identifier, name, settle(module.input, copy.deepcopy(example.entries)).entries, example.title.plain(language)
-    )
+        return Calculation(modules.module_named(self.module), self.settled, unconfirmed=self.unconfirmed)

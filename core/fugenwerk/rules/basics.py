@@ -9,12 +9,12 @@ from fugenwerk.codes.materials import B550_PERMITTED, B550_USUAL
 from fugenwerk.formula import Expr, Quantity, absolute
 from fugenwerk.formula.units import KN, SIZE, Unit
 from fugenwerk.inputs import Choice, Number, Option, Values, declare
+from fugenwerk.inputs.fields import LOADS as LOADS
 from fugenwerk.inputs.fields import Condition
 from fugenwerk.text import Text, _, verbatim
 
 BASICS = _("Basic parameters")
 GEOMETRY = _("System and geometry")
-LOADS = _("Loads")
 REINFORCEMENT = _("Reinforcement")
 OWN_RULE = _("own rule")
 WITHDRAWN = _("Method of a withdrawn standard, for existing structures only.")
@@ -86,7 +86,7 @@ def entered(values: Values, *keys: str) -> bool:
 
 def code_field(codes: tuple[str, ...] = ("DIN", "OENORM", "EN"), **more: Any) -> Any:
     options = tuple(Option(key, CODES[key].name, CODES[key].edition) for key in codes)
-    return declare(Choice(_("Standard"), options, **{"group": BASICS, "default": "DIN", **more}))
+    return declare(Choice(_("Standard"), options, **{"group": BASICS, "default": "DIN", "preset": "code", **more}))
 
 
 def situation_field(*, persistent_only: bool = False, **more: Any) -> Any:
@@ -106,7 +106,7 @@ def situation_field(*, persistent_only: bool = False, **more: Any) -> Any:
 
 def concrete_field(label: Text | None = None, least: str = "C12/15", **more: Any) -> Any:
     options = tuple(Option(name, verbatim(name)) for name in CONCRETE_CLASSES[CONCRETE_CLASSES.index(least) :])
-    return declare(Choice(label or _("Concrete"), options, **more))
+    return declare(Choice(label or _("Concrete"), options, **{"preset": "" if label else "concrete", **more}))
 
 
 def steel_field(**more: Any) -> Any:
@@ -117,5 +117,11 @@ def steel_field(**more: Any) -> Any:
         for ductility in ("", "A", "B", "C")
     )
     return declare(
-        Choice(_("Reinforcing steel"), options, default=lambda values: "B550" if usual(values) else "B500", **more)
+        Choice(
+            _("Reinforcing steel"),
+            options,
+            default=lambda values: "B550" if usual(values) else "B500",
+            preset="steel",
+            **more,
+        )
     )

@@ -211,7 +211,7 @@ def spacing_field() -> Any:
 
 
 def side_cover_field(**more: Any) -> Any:
-    return size_field(_("Side cover of the stirrups"), "c_w", 5, 200, default=25, **more)
+    return size_field(_("Side cover of the stirrups"), "c_w", 5, 200, default=25, preset="cover_mm", **more)
 
 
 def at_least(area: float) -> Text:

@@ -25,7 +25,19 @@ def cover_field(**more: Any) -> Any:
 
 def lever_arm_field() -> Any:
     help_text = _("From a bending design, in place of 0.9 d.")
-    return declare(Number(_("Lever arm"), "z_M", SIZE, 20, 10000, default=None, empty=_("0.9 d"), help=help_text))
+    return declare(
+        Number(
+            _("Lever arm"),
+            "z_M",
+            SIZE,
+            20,
+            10000,
+            default=None,
+            empty=_("0.9 d"),
+            help=help_text,
+            holds_for=("d_mm", "d_1_mm", "h_mm"),
+        )
+    )
 
 
 def depth_problems(h: Expr, d: Expr, d_key: str = "d_mm") -> Iterator[Problem]:

@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
-from fugenwerk.calculation.content import Cell, Offer, Table, Utilisation
+from fugenwerk.calculation.content import Cell, Table, Utilisation
 from fugenwerk.calculation.load_cases import Progress
 from fugenwerk.calculation.run import Calculation
+from fugenwerk.project.changes import with_changes
 from fugenwerk.project.position import Position
-from fugenwerk.studies.variation import with_changes
 from fugenwerk.text import _, neutral
 
 
@@ -26,11 +26,11 @@ def variants_of(position: Position, calculation: Calculation, progress: Progress
         used = None if other.utilisation is None else Utilisation(other.utilisation)
         if other.status != "ok":
             reason = other.record.governing.description if other.record.governing else _("not possible")
-            rows.append([offer.label, neutral("✗"), used, reason, None])
+            rows.append([offer.label, neutral("✗"), used, reason])
             continue
         if other.checked.entries == calculation.checked.entries:
             marked = len(rows)
         chosen = other.record.reinforcement or _("none required")
-        rows.append([offer.label, neutral("✓"), used, chosen, Offer(_("choose"), offer.changes)])
-    header = [_("Variant"), neutral(" "), neutral("η"), _("Reinforcement"), neutral("")]
+        rows.append([offer, neutral("?" if other.is_provisional else "✓"), used, chosen])
+    header = [_("Variant"), neutral(" "), neutral("η"), _("Reinforcement")]
     return Table(_("Options"), header, rows, window_only=True, marked=marked) if rows else None

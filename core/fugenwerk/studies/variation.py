@@ -2,8 +2,7 @@
 
 import itertools
 import math
-from collections.abc import Callable, Mapping
-from dataclasses import replace
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from fugenwerk import modules
@@ -11,14 +10,10 @@ from fugenwerk.calculation.load_cases import Progress
 from fugenwerk.calculation.run import Calculation
 from fugenwerk.inputs import Choice, Input, Number, NumberList
 from fugenwerk.inputs.model import entry_at, leaves_of
-from fugenwerk.project.editing import edited
+from fugenwerk.project.changes import with_changes
 from fugenwerk.project.position import Position, Verdict
 
 _POINTS = 41
-
-
-def with_changes(position: Position, changes: Mapping[str, Any]) -> Position:
-    return replace(position, input=edited(modules.module_named(position.module), position.input, changes, {}))
 
 
 def _fields(position: Position) -> dict[str, Any]:
@@ -34,13 +29,13 @@ class UnderCode(NamedTuple):
 
 def under_each_code(position: Position) -> list[UnderCode]:
     """The steel stays as it is wherever the code permits it."""
-    declared, entries = _fields(position).get("code"), position.before_calculation().settled.entries
+    declared = _fields(position).get("code")
     found = []
     for option in declared.options if isinstance(declared, Choice) else ():
-        changes: dict[str, Any] = {"code": option.value} | ({"steel": entries["steel"]} if "steel" in entries else {})
+        changes: dict[str, Any] = {"code": option.value}
         calculation = with_changes(position, changes).calculate()
         if any(problem.path == ("steel",) for problem in calculation.problems):
-            changes["steel"] = None
+            changes["steel"] = "B500"
             calculation = with_changes(position, changes).calculate()
         found.append(UnderCode(changes, calculation))
     return found

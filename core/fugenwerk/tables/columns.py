@@ -11,21 +11,8 @@ from fugenwerk.inputs.fields import folded
 from fugenwerk.inputs.validate import nearest
 from fugenwerk.text import LANGUAGES, TextError, _, neutral
 from fugenwerk.text.typed import read_number
+from fugenwerk.text.unit_names import is_unit, shift_between
 
-_KINDS_OF_UNIT = (
-    {"mm": 0, "cm": 1, "m": 3},
-    {"n": 0, "kn": 3, "mn": 6},
-    {"knm": 0, "mnm": 3},
-    {"n/mm2": 0, "mpa": 0, "mn/m2": 0, "kn/m2": -3, "kn/cm2": 1},
-    {"kn/m": 0, "n/mm": 0, "mn/m": 3},
-    {"mm2": 0, "cm2": 2},
-    {"mm2/m": 0, "cm2/m": 2},
-    {"cm2/m2": 0},
-    {"": 0, "-": 0, "%": -2, "‰": -3},
-    {"°": 0, "deg": 0, "grad": 0},
-    {"d": 0, "days": 0, "tage": 0},
-    {"k": 0, "°c": 0},
-)
 _UNIT_IN_KEY = re.compile(r"_(mm2_m|cm2_m2?|kN_m|kNm|kN|MPa|mm|cm2|m|percent|deg|days|K)$")
 _UNIT_IN_TITLE = re.compile(r"(.*?)\s*(?:\[(.*)\]|\((.*)\)|(?:\bin )?(?<=\s)(\S+))", re.DOTALL)
 _UNIT_IN_CELL = re.compile(r"(.*[\d.,])\s*([^\d\s.,+−-][^\s]*)")
@@ -38,20 +25,11 @@ OWN_COLUMNS = {
 }
 
 
-def unit_name(text: str) -> str:
-    return re.sub(r"[\s^\[\]()]", "", text).replace("²", "2").replace("–", "-").casefold()
-
-
-def is_unit(text: str) -> bool:
-    return any(unit_name(text) in kind for kind in _KINDS_OF_UNIT)
-
-
 def _shift(declared: Number, unit: str) -> int:
-    own, given = unit_name(declared.unit.name), unit_name(unit)
-    kind = next((kind for kind in _KINDS_OF_UNIT if own in kind), {own: 0})
-    if given not in kind:
+    shift = shift_between(unit, declared.unit.name)
+    if shift is None:
         raise TextError(_("The unit “{unit}” does not suit {field}.", unit=unit, field=declared.label))
-    return kind[given] - kind[own]
+    return shift
 
 
 class Column(NamedTuple):

@@ -6,8 +6,9 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from fugenwerk.tables.columns import Column, Titles, is_unit
+from fugenwerk.tables.columns import Column, Titles
 from fugenwerk.text import Text, TextError, _, joined
+from fugenwerk.text.unit_names import is_unit
 
 Grid = Sequence[Sequence[Any]]
 """Cells are text, numbers or None."""

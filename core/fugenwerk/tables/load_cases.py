@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from fugenwerk import modules
-from fugenwerk.calculation.load_cases import columns_of
-from fugenwerk.inputs import Input, Number
+from fugenwerk.calculation.load_cases import columns_of, situation_column
+from fugenwerk.inputs import Field, Input, Number
 from fugenwerk.inputs.model import fields_of
 from fugenwerk.inputs.pasted import is_numeric, pasted_cells
 from fugenwerk.project.position import Position
@@ -29,7 +29,12 @@ def load_columns(position: Position) -> dict[str, Number]:
     }
 
 
-def titles_of(columns: Mapping[str, Number]) -> Titles:
+def case_columns(position: Position) -> dict[str, Field]:
+    situation = situation_column(modules.module_named(position.module))
+    return {**load_columns(position), **({"situation": situation} if situation else {})}
+
+
+def titles_of(columns: Mapping[str, Field]) -> Titles:
     return Titles(columns, {"name": (*_NAMES, *OWN_COLUMNS["id"], *OWN_COLUMNS["title"])})
 
 

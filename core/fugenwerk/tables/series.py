@@ -1,13 +1,16 @@
 """One position for each row of a table, and a template for such a table."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from typing import Any
 
 from fugenwerk import modules
 from fugenwerk.inputs import Choice, Field, Input, Rows, Values
 from fugenwerk.inputs.model import entry_at, leaves_of
 from fugenwerk.inputs.settle import settle
-from fugenwerk.project.editing import edited, put
+from fugenwerk.project.changes import with_changes
+from fugenwerk.project.editing import put
+from fugenwerk.project.new_positions import with_defaults
 from fugenwerk.project.position import Position
 from fugenwerk.tables.columns import OWN_COLUMNS, Titles
 from fugenwerk.tables.grid import Grid, header_of, records
@@ -44,8 +47,10 @@ def likeliest_module(grid: Grid, preferred: str) -> str:
     return max((preferred, *modules.NAMES), key=lambda name: header_of(grid, titles_of(name))[0])
 
 
-def positions_from(grid: Grid, name: str, base: Values | None = None) -> list[Position]:
-    """What a row leaves out comes from `base`. A row without an id gets none."""
+def positions_from(
+    grid: Grid, name: str, base: Position | None = None, defaults: Values | None = None
+) -> list[Position]:
+    """What a row leaves out comes from `base`, or else from a project's `defaults`. A row without an id gets none."""
     module, positions = modules.module_named(name), []
     for entries in records(grid, titles_of(name)):
         identifier, title, remarks = (entries.pop(key, "") for key in OWN_COLUMNS)
@@ -53,9 +58,13 @@ def positions_from(grid: Grid, name: str, base: Values | None = None) -> list[Po
         values: dict[str, Any] = {}
         for key, value in changes.items():
             put(values, key, value)
+        position = Position(identifier, name, values, title, remarks)
         if base is not None and changes:  # a row without any input may be a subheading, and must not pass
-            values = edited(module, base, _selected(module.input, values) | changes, {}, guesses=False)
-        positions.append(Position(identifier, name, values, title, remarks))
+            inherited = replace(position, input=base.input, unconfirmed=base.unconfirmed)
+            position = with_changes(inherited, _selected(module.input, values) | changes, converts=False)
+        elif defaults is not None and changes:
+            position = with_defaults(position, defaults)
+        positions.append(position)
     return positions
 
 

@@ -1,10 +1,10 @@
 from PySide6.QtCore import QPoint, Qt
 
-from fugenwerk.project.position import new_position
+from fugenwerk.project.new_positions import example_position
 
 
 def test_a_dowel_is_dragged_and_checked_again(user):
-    user.document.insert(new_position("2", "dowel_slab", "en", 1))
+    user.document.insert(example_position("2", "dowel_slab", "en", 1))
     assert "Satisfied" in user.verdict
     canvas = user.canvas()
     (x_1, y), (x_2, _) = (handle.at for handle in canvas.sketch.paper.handles[1:3])
@@ -21,7 +21,7 @@ def test_a_dowel_is_dragged_and_checked_again(user):
 
 def test_the_opening_follows_its_position(user):
     document = user.document
-    document.insert(new_position("F", "joint_opening", "en", 2), new_position("D", "dowel_beam", "en"))
+    document.insert(example_position("F", "joint_opening", "en", 2), example_position("D", "dowel_beam", "en"))
     document.select(2)
     user.choose("opening_by", "from a position")
     user.field("opening_from").activated.emit(0)

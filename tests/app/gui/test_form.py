@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QApplication
 
 from fugenwerk import modules
 from fugenwerk.inputs import Choice
-from fugenwerk.project.position import new_position
+from fugenwerk.project.new_positions import example_position
 
 
 @pytest.mark.parametrize("language", ["de", "en"])
@@ -107,7 +107,7 @@ def test_every_form_shows_every_example_and_option(user, name):
     user.prefer("language=de")
     user.window.resize(1366, 730)
     for variant in range(len(modules.module_named(name).examples)):
-        user.document.insert(new_position("1", name, "de", variant))
+        user.document.insert(example_position("1", name, "de", variant))
         assert user.verdict.startswith(("✓", "= Berechnet"))
         assert user.canvas().sketch.paper.captions
     form = user.window.panes.inputs.form

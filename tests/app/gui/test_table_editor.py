@@ -2,12 +2,12 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
-from fugenwerk.project.position import new_position
+from fugenwerk.project.new_positions import example_position
 
 
 @pytest.fixture
 def view(user):
-    user.document.insert(new_position("2", "fatigue", "en"))
+    user.document.insert(example_position("2", "fatigue", "en"))
     view = user.row("spectrum").editor.view
     view.setFocus()
     return view
@@ -47,6 +47,6 @@ def test_too_many_pasted_columns_are_refused(user, view):
 
 
 def test_a_rows_number_is_changed_and_checked(user):
-    user.document.insert(new_position("2", "punching", "en"))
+    user.document.insert(example_position("2", "punching", "en"))
     user.type("row_counts", "16; 9; 16; 16; 16")
     assert "Plates, row 2: not satisfied" in user.verdict

@@ -4,8 +4,9 @@ from PySide6.QtPrintSupport import QPrinter
 
 import fugenwerk
 from fugenwerk import modules
-from fugenwerk.project.position import new_position
+from fugenwerk.project.new_positions import example_position
 from fugenwerk_app.gui.dialogs.manual import Manual
+from fugenwerk_app.gui.document import printer
 from fugenwerk_app.gui.widgets.messages import Button
 from tests.support.pdf import page_texts
 
@@ -109,7 +110,7 @@ def test_another_language_or_theme_keeps_the_work(user):
 def test_f1_opens_the_method_and_limits_of_each_module(user, language, words):
     user.prefer(f"language={language}")
     for name in modules.NAMES:
-        user.document.insert(new_position(name, name, language))
+        user.document.insert(example_position(name, name, language))
         user.command("method")
         text = user.window.findChild(Manual).page.toPlainText()
         assert user.window.findChild(Manual).topics.currentItem().text() == modules.module_named(name).title.plain(

@@ -9,9 +9,10 @@ from fugenwerk import modules
 from fugenwerk.calculation.content import Utilisation
 from fugenwerk.inputs.model import entry_at
 from fugenwerk.project import Position
+from fugenwerk.project.changes import with_changes
 from fugenwerk.project.editing import edited
 from fugenwerk.studies.variants import variants_of
-from fugenwerk.studies.variation import current_value, with_changes
+from fugenwerk.studies.variation import current_value
 from fugenwerk.tables.load_cases import load_columns
 from tests.support.sampling import run, valid_samples
 

@@ -4,9 +4,10 @@ import fugenwerk
 from fugenwerk import modules
 from fugenwerk.drawing.layout import arrange
 from fugenwerk.project import Position, Project
-from fugenwerk.project.position import new_position
+from fugenwerk.project.changes import with_changes
+from fugenwerk.project.new_positions import example_position
 from fugenwerk.studies.charts import charts
-from fugenwerk.studies.variation import current_value, under_each_code, usual_range, variable_fields, vary, with_changes
+from fugenwerk.studies.variation import current_value, under_each_code, usual_range, variable_fields, vary
 
 BEAM = Position("1", "interface", fugenwerk.example("interface"))
 
@@ -27,7 +28,7 @@ def test_the_limit_is_where_the_check_just_holds():
 
 @pytest.mark.parametrize("name", modules.NAMES)
 def test_any_module_can_be_varied(name):
-    position = new_position("1", name, "en")
+    position = example_position("1", name, "en")
     keys = [key for key in variable_fields(position) if current_value(position, key)]
     for key in keys[: 1 if position.is_slow else 3]:
         variation = vary(position, key, *usual_range(position, key))

@@ -9,6 +9,7 @@ from fugenwerk.calculation.content import Step
 from fugenwerk.calculation.run import Calculation
 from fugenwerk.codes.parameter import CODES
 from fugenwerk.drawing.styles import Ink
+from fugenwerk.project.position import Verdict
 from fugenwerk.studies.variation import UnderCode, under_each_code
 from fugenwerk.text import _, neutral
 from fugenwerk_app.gui.document.document import Document
@@ -18,12 +19,13 @@ from fugenwerk_app.gui.widgets.dialog import Button, Dialog
 from fugenwerk_app.gui.widgets.progress_dialog import awaited
 from fugenwerk_app.gui.widgets.theme import STATUS_INKS, colour
 from fugenwerk_app.gui.widgets.translation import rich
-from fugenwerk_app.verdict_texts import headline
+from fugenwerk_app.verdict_texts import check_standing, headline, standing
 
 
 def _verdict(calculation: Calculation) -> str:
-    word = markup.inked(rich(headline(calculation)), STATUS_INKS[calculation.status])
-    return f"<b>{markup.marked(calculation.status, calculation.utilisation)} {word}</b>"
+    status = standing(Verdict.of(calculation))
+    word = markup.inked(rich(headline(calculation)), STATUS_INKS[status])
+    return f"<b>{markup.marked(status, calculation.utilisation)} {word}</b>"
 
 
 def _messages(calculation: Calculation) -> str:
@@ -35,7 +37,7 @@ def _messages(calculation: Calculation) -> str:
 
 def _checks(calculation: Calculation) -> dict[str, str]:
     return {
-        rich(each.description): markup.marked("ok" if each.holds else "fails", each.utilisation)
+        rich(each.description): markup.marked(check_standing(each.holds, calculation), each.utilisation)
         for each in calculation.record.checks
     }
 

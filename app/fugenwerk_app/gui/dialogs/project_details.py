@@ -12,6 +12,7 @@ from fugenwerk.project.file import DETAILS
 from fugenwerk.project.model import Printing
 from fugenwerk.project.settings import LAST_PAGE
 from fugenwerk.text import _
+from fugenwerk_app.gui.dialogs.project_defaults import DefaultsBox
 from fugenwerk_app.gui.document import preferences
 from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.widgets import file_chooser, messages
@@ -56,8 +57,11 @@ class DetailsDialog(Dialog):
         self.first_page.setMaximumWidth(100)
         self.first_page.setValue(project.printing.first_page)
         form.addRow(say(_("First page number")), self.first_page)
+        self.defaults = DefaultsBox(project)
+        self.defaults.changed.connect(lambda: self.allow(self.defaults.is_valid))
+        self.body.addWidget(self.defaults)
         self.fields["name"].setFocus()
-        self.resize(560, 0)
+        self.resize(640, 0)
 
     def choose_logo(self) -> None:
         kind = _("Pictures (*.png *.jpg *.jpeg *.svg *.bmp)")
@@ -90,7 +94,11 @@ class DetailsDialog(Dialog):
         }
         options = {key: box.isChecked() for key, box in self.options.items()}
         return replace(
-            project, **texts, logo=self.logo, printing=Printing(**options, first_page=self.first_page.value())
+            project,
+            **texts,
+            logo=self.logo,
+            defaults=self.defaults.values,
+            printing=Printing(**options, first_page=self.first_page.value()),
         )
 
 

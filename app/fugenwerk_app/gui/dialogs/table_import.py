@@ -10,7 +10,6 @@ from PySide6.QtWidgets import QApplication, QCheckBox, QHBoxLayout, QWidget
 from fugenwerk import modules
 from fugenwerk.calculation.load_cases import Progress
 from fugenwerk.drawing.styles import Ink
-from fugenwerk.inputs import Values
 from fugenwerk.project import FileError, Position, Project
 from fugenwerk.project.storage import write_bytes
 from fugenwerk.tables.columns import Titles
@@ -26,7 +25,7 @@ from fugenwerk_app.gui.widgets.dialog import Dialog, button
 from fugenwerk_app.gui.widgets.fields import ComboBox
 from fugenwerk_app.gui.widgets.progress_dialog import counted
 from fugenwerk_app.gui.widgets.translation import language, rich, say
-from fugenwerk_app.verdict_texts import position_name, tally
+from fugenwerk_app.verdict_texts import standing, tally
 
 Source = Callable[[Titles], Grid]
 _MOST_LISTED = 300
@@ -40,8 +39,7 @@ class ImportDialog(Dialog):
     def __init__(self, parent: QWidget, document: Document) -> None:
         super().__init__(parent, _("Positions from a table"))
         self.current = document.position
-        # The example that a new project starts with gives way.
-        self.target = replace(document.project, positions=()) if document.is_new else document.project
+        self.target = document.project
         self.positions: list[Position] = []
         self._source: Source | None = None
         self.module, self.with_base, self.report = ComboBox(), QCheckBox(), markup.Browser()
@@ -98,7 +96,7 @@ class ImportDialog(Dialog):
     def _read(self) -> None:
         source, name, current = self._source, self.name, self.current
         self.with_base.setEnabled(current is not None and current.module == name)
-        base = current.input if current and self.with_base.isEnabled() and self.with_base.isChecked() else None
+        base = current if current and self.with_base.isEnabled() and self.with_base.isChecked() else None
         self._show(([], rich(_HINT if source is None else _("Calculating …"))))
         if source is not None:
             self._job.start(partial(_tried, source, name, base, self.target), 0.2)
@@ -110,11 +108,11 @@ class ImportDialog(Dialog):
 
 
 def _tried(
-    source: Source, name: str, base: Values | None, target: Project, progress: Progress
+    source: Source, name: str, base: Position | None, target: Project, progress: Progress
 ) -> tuple[list[Position], str]:
     """The positions, and how they fare."""
     try:
-        found = positions_from(source(titles_of(name)), name, base)
+        found = positions_from(source(titles_of(name)), name, base, target.defaults)
     except TextError as error:
         return [], f"<p>{markup.inked(rich(error.text), Ink.JOINT)}</p><p>{rich(_HINT)}</p>"
     positions = [
@@ -134,8 +132,8 @@ def _tried(
         )
     rows = [
         [
-            markup.marked(each.verdict.status, each.verdict.utilisation),
-            rich(verbatim(position_name(each))).replace(" ", "&nbsp;", 3),
+            markup.marked(standing(each.verdict), each.verdict.utilisation),
+            rich(verbatim(each.name)).replace(" ", "&nbsp;", 3),
             "" if each.verdict.status == "ok" else rich(each.calculate().errors(for_form=True)[0]),
         ]
         for each in counted(sorted(positions, key=lambda each: each.verdict.status == "ok")[:_MOST_LISTED], progress)
@@ -149,9 +147,5 @@ def _tried(
 
 def import_table(window: QWidget, document: Document) -> None:
     dialog = ImportDialog(window, document)
-    if not dialog.confirmed():
-        return
-    if document.is_new:
-        document.change(dialog.target.spliced(0, 0, *dialog.positions), 0)
-    else:
+    if dialog.confirmed():
         document.insert(*dialog.positions)

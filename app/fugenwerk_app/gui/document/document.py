@@ -1,7 +1,6 @@
 """The open project. Every change goes through here, and can be undone."""
 
-from collections.abc import Mapping
-from dataclasses import replace
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -10,7 +9,8 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from fugenwerk.calculation.run import Calculation
 from fugenwerk.project import Position, Project
-from fugenwerk.project.editing import edited
+from fugenwerk.project.changes import following_sources, with_changes, with_confirmed
+from fugenwerk.project.order import Arranged
 from fugenwerk_app.gui.widgets.background import Latest
 
 _UNDO_STEPS = 1000
@@ -20,19 +20,26 @@ _PATIENCE = 0.03
 class _State(NamedTuple):
     project: Project
     row: int
+    selection: tuple[int, ...]
 
 
 class Edit(NamedTuple):
-    module: str
+    """What has been entered into one position, with nothing else changed in between."""
+
+    row: int
     changes: Mapping[str, Any]
     outcome: Project
+    topic: object
+    start: Project
+    put_aside: dict[str, Any]
+    """These two as they were before the last entry. Each key of an entry is applied to them anew."""
 
 
 class _Change(QUndoCommand):
     def __init__(self, document: "Document", after: _State, topic: object) -> None:
         super().__init__()
         self.document, self.topic = document, topic
-        self.before, self.after = _State(document.project, document.row), after
+        self.before, self.after = _State(document.project, document.row, document.selection), after
 
     def id(self) -> int:
         return -1 if self.topic is None else 1
@@ -52,7 +59,7 @@ class _Change(QUndoCommand):
 
 class Document(QObject):
     changed = Signal()
-    """The project has changed, or another position is current."""
+    """The project has changed, or other positions are selected."""
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
@@ -61,11 +68,12 @@ class Document(QObject):
         self.project = Project()
         self.path: Path | None = None
         self.row = -1
+        self.selection: tuple[int, ...] = ()
+        """The selected rows in their order, the current one among them."""
         self.calculation = Calculation(None)
         self.has_result = True
         """False while a slow position is being calculated, and after that was cancelled."""
-        self.last_edit: Edit | None = None
-        """It is the project's last change only for as long as its outcome is the project."""
+        self._edit: Edit | None = None
         self.job = Latest(self)
         self.job.done.connect(self._take_result)
         self._put_aside: dict[str, Any] = {}
@@ -79,9 +87,17 @@ class Document(QObject):
         return not self.history.isClean()
 
     @property
-    def is_new(self) -> bool:
-        """Whether it is a new project that nobody has touched."""
-        return not (self.path or self.project.saved_with or self.history.count() or self.is_modified)
+    def selected(self) -> list[Position]:
+        return [self.project.positions[row] for row in self.selection]
+
+    @property
+    def several_or_all(self) -> Sequence[int]:
+        """The rows that sorting and numbering act on."""
+        return self.selection if len(self.selection) > 1 else range(len(self.project.positions))
+
+    @property
+    def last_edit(self) -> Edit | None:
+        return self._edit if self._edit is not None and self._edit.outcome is self.project else None
 
     def reset(self, project: Project, path: Path | None) -> None:
         self.path = path
@@ -89,11 +105,14 @@ class Document(QObject):
         self.history.clear()
         self.show(project, 0)
 
-    def show(self, project: Project, row: int) -> None:
+    def show(self, project: Project, row: int, selection: tuple[int, ...] = ()) -> None:
         before, row = self.position, min(max(row, 0), len(project.positions) - 1)
         if row != self.row or len(project.positions) != len(self.project.positions):
             self._put_aside = {}
         self.project, self.row = project, row
+        self.selection = selection if row in selection else (row,) * (row >= 0)
+        if before is None or self.position is None or before.id != self.position.id:
+            self._put_aside = {}
         if self.position is before or (before and self.position and self.position.calculates_like(before)):
             self.changed.emit()
         else:
@@ -118,28 +137,61 @@ class Document(QObject):
         self.calculation, self.has_result = calculation, True
         self.changed.emit()
 
-    def select(self, row: int) -> None:
-        if row != self.row:
-            self.show(self.project, row)
+    def select(self, row: int, others: Iterable[int] = ()) -> None:
+        selection = tuple(sorted({row, *others}))
+        if (row, selection) != (self.row, self.selection):
+            self.show(self.project, row, selection)
 
     def change(self, project: Project, row: int | None = None, topic: object = None) -> None:
         """Successive changes with the same `topic` are undone as one: the letters of a word."""
-        self.history.push(_Change(self, _State(project, self.row if row is None else row), topic))
+        after = _State(project, self.row, self.selection) if row is None else _State(project, row, ())
+        self.history.push(_Change(self, after, topic))
+
+    def arrange(self, arranged: Arranged) -> None:
+        """Its rows are the new places of the selected positions."""
+        project, rows = arranged
+        if self.selection and list(map(id, project.positions)) != list(map(id, self.project.positions)):
+            after = _State(project, rows[self.selection.index(self.row)], tuple(sorted(rows)))
+            self.history.push(_Change(self, after, None))
 
     def replace_position(self, position: Position, topic: object = None) -> None:
-        self.change(self.project.spliced(self.row, self.row + 1, position), topic=topic and (self.row, topic))
+        changed = following_sources(self.project, self.project.spliced(self.row, self.row + 1, position))
+        self.change(changed, topic=topic and (self.row, topic))
 
     def insert(self, *positions: Position) -> None:
-        """Behind the current position."""
-        self.change(self.project.spliced(self.row + 1, self.row + 1, *positions), self.row + 1)
+        """Behind the current position, and in its chapter unless they bring their own."""
+        chapter = self.position.chapter if self.position else ""
+        placed = (each if each.chapter or not chapter else each.with_notes(chapter=chapter) for each in positions)
+        self.change(self.project.spliced(self.row + 1, self.row + 1, *placed), self.row + 1)
 
     def edit(self, changes: Mapping[str, Any], topic: object = None) -> None:
-        position, module = self.position, self.calculation.module
-        if position is None or module is None:
+        row, last = self.row, self.last_edit
+        if self.position is None or self.calculation.module is None:
             return
+        last = last if last is not None and last.row == row else None
+        start, put_aside = self.project, self._put_aside
+        if last is not None and topic is not None and last.topic == topic:
+            start, put_aside = last.start, last.put_aside
         proposal = self.calculation.proposal or {}
         if all(key in proposal and proposal[key] == value for key, value in changes.items()):
-            self._put_aside = {**proposal, **self._put_aside}  # "check bars" starts from the bars that were proposed
-        entries = edited(module, position.input, changes, self._put_aside)
-        self.replace_position(replace(position, input=entries), topic)
-        self.last_edit = Edit(position.module, changes, self.project)
+            put_aside = {**proposal, **put_aside}  # "check bars" starts from the bars that were proposed
+        self._put_aside = dict(put_aside)
+        position = with_changes(start.positions[row], changes, self._put_aside)
+        outcome = following_sources(start, start.spliced(row, row + 1, position))
+        self._edit = Edit(row, {**(last.changes if last else {}), **changes}, outcome, topic, start, put_aside)
+        self.change(outcome, topic=topic and (row, topic))
+
+    def repeat(self, outcome: Project) -> None:
+        """Takes a project in which the last edit has been repeated. It can be repeated again."""
+        if (last := self.last_edit) is not None:
+            self._edit = last._replace(outcome=outcome, topic=None)
+        self.change(outcome)
+
+    def confirm(self, keys: Collection[str]) -> None:
+        if self.position is not None and any(key in self.position.unconfirmed for key in keys):
+            last, outcome = (
+                self.last_edit,
+                self.project.spliced(self.row, self.row + 1, with_confirmed(self.position, keys)),
+            )
+            self._edit = last and last._replace(outcome=outcome, topic=None)
+            self.change(outcome)

@@ -1,14 +1,11 @@
 """New, open, save and recover."""
 
 import datetime
-from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from fugenwerk import modules
 from fugenwerk.project import FileError, Project, read_project, write_project
-from fugenwerk.project.position import new_position
 from fugenwerk.text import Text, _
 from fugenwerk_app.exchange.opening import open_project
 from fugenwerk_app.gui.document import preferences, recovery
@@ -48,8 +45,7 @@ class Files:
 
     def new(self) -> None:
         if self.may_drop():
-            first = new_position("1", modules.NAMES[0], language())
-            self._show(replace(preferences.empty_project(), positions=(first,)))
+            self._show(preferences.empty_project())
 
     def open(self, path: Path | None = None) -> None:
         kind = _("Fugenwerk projects and their PDFs (*.fwk *.pdf *.bak)")

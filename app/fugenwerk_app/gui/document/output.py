@@ -15,11 +15,10 @@ from fugenwerk_app.gui.document.files import Files
 from fugenwerk_app.gui.widgets import file_chooser, messages
 from fugenwerk_app.gui.widgets.background import CancelledError
 from fugenwerk_app.gui.widgets.dialog import Button, Dialog
-from fugenwerk_app.gui.widgets.page_images import page_count
-from fugenwerk_app.gui.widgets.page_view import PageView
+from fugenwerk_app.gui.widgets.page_images import bookmarks, page_count
+from fugenwerk_app.gui.widgets.pdf_viewer import PdfViewer
 from fugenwerk_app.gui.widgets.progress_dialog import awaited, counted, statuses
 from fugenwerk_app.gui.widgets.translation import say
-from fugenwerk_app.verdict_texts import position_name
 
 _KINDS = {"pdf": _("PDF files (*.pdf)"), "dxf": _("DXF drawings (*.dxf)"), "xlsx": _("Workbooks (*.xlsx)")}
 _SETTING = _("Setting the sheets …")
@@ -46,12 +45,13 @@ class Output:
         with self._attempt():
             self._confirm(None)
             pdf = awaited(self.window, _SETTING, self._sheets(None))
-            dialog, view = Dialog(self.window, _("Preview of the project"), Button.Close), PageView()
-            dialog.body.addWidget(view)
+            dialog, viewer = Dialog(self.window, _("Preview of the project"), Button.Close), PdfViewer()
+            dialog.body.addWidget(viewer)
             dialog.add_button(_("Save as PDF …"), lambda: self.write(self.files.name, "pdf", lambda _progress: pdf))
             dialog.add_button(_("Print …"), lambda: self._print(lambda _progress: pdf))
-            dialog.resize_within_screen(900, 1300)
-            view.show_pdf(pdf, page_count(pdf))
+            dialog.resize_within_screen(1150, 1300)
+            viewer.show_pdf(pdf, page_count(pdf))
+            viewer.show_contents(bookmarks(pdf))
             dialog.confirmed()
 
     def export_sketches(self, positions: Sequence[Position]) -> None:
@@ -75,7 +75,7 @@ class Output:
         if path is not None:
             with self._attempt():
                 write_bytes(path, awaited(self.window, _("Writing …"), make))
-                self.window.statusBar().showMessage(say(_("Written: {path}", path=str(path))), 10_000)
+                self.window.statusBar().showMessage(say(_("Saved: {path}", path=str(path))), 10_000)
 
     @contextmanager
     def _attempt(self) -> Iterator[None]:
@@ -110,9 +110,9 @@ class Output:
         """Raises CancelledError where there is nothing to print, or the user wants to mend invalid input first."""
         chosen = self.document.project.positions if positions is None else positions
         checked = zip(chosen, statuses(self.window, chosen), strict=True)
-        invalid = [position_name(each) for each, status in checked if status == "invalid"]
+        invalid = [each.name for each, status in checked if status == "invalid" or each.verdict.is_provisional]
         question = _(
-            "These positions have invalid input; their sheets show the reason and no result:\n{names}\n\nGo on?",
+            "These positions have invalid or unconfirmed input, so their sheets get no tick:\n{names}\n\nGo on?",
             names="\n".join(invalid[:10] + ["…"] * (len(invalid) > 10)),
         )
         if not chosen or (invalid and messages.ask(self.window, question) != messages.Button.Yes):

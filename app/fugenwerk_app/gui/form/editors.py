@@ -7,14 +7,13 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QCheckBox, QWidget
 
 from fugenwerk.inputs import Choice, Number, Option, Reference, Values
-from fugenwerk.inputs.as_typed import entry_from_text, text_from_entry
+from fugenwerk.inputs.as_typed import entry_from_text, form_unit, is_formula, text_from_entry
 from fugenwerk.inputs.settle import default_of
 from fugenwerk.project import Position
-from fugenwerk.text import _
+from fugenwerk.text import Text, _, verbatim
 from fugenwerk_app.gui.widgets.fields import ComboBox, LineEdit
 from fugenwerk_app.gui.widgets.pictures import picture
 from fugenwerk_app.gui.widgets.translation import language, say, tooltip
-from fugenwerk_app.verdict_texts import position_name
 
 Report = Callable[[Any], None]
 _PICTURE = 40, 22
@@ -25,6 +24,10 @@ class Editor:
 
     def show(self, entry: Any, values: Values) -> None:
         raise NotImplementedError
+
+    @property
+    def reading(self) -> Text | None:
+        return None
 
 
 class NumberEditor(Editor):
@@ -41,11 +44,18 @@ class NumberEditor(Editor):
         self._as_read: str = ""
         self._is_typing = False
         self._typed_entry: Any = None
+        self._formula = ""
+
+    @property
+    def reading(self) -> Text | None:
+        """How a formula was read."""
+        unit = form_unit(self.declared).name
+        return verbatim(f"{self._formula} = {self._as_read} {unit}".strip()) if self._formula else None
 
     def _typed(self, text: str) -> None:
-        self._is_typing = True
+        self._is_typing, self._typed_entry = True, entry_from_text(self.declared, text)
         try:
-            self.report(entry_from_text(self.declared, text))
+            self.report(self._typed_entry)
         finally:
             self._is_typing = False
 
@@ -57,7 +67,10 @@ class NumberEditor(Editor):
         if not (self._is_typing or is_as_typed):
             self.widget.show_text(self._as_read)
         if self._is_typing:
-            self._typed_entry = entry
+            text = self.widget.text().strip()
+            self._formula = text.removeprefix("=") if isinstance(entry, int | float) and is_formula(text) else ""
+        elif entry != self._typed_entry:
+            self._formula = ""
         default = default_of(declared, values)
         hint = text_from_entry(declared, default, language()) if isinstance(default, int | float) else ""
         self.widget.setPlaceholderText(hint if declared.empty is None else say(declared.empty))
@@ -87,7 +100,7 @@ class ChoiceEditor(Editor):
                     box.setItemIcon(index, picture([option.picture()], *_PICTURE))
                 if option.help is not None:
                     box.setItemData(index, tooltip(option.help), Qt.ItemDataRole.ToolTipRole)
-        box.setPlaceholderText(str(entry) if chosen is None and entry is not None else "")
+        box.setPlaceholderText(say(_("choose")) if entry is None else str(entry))
         box.setCurrentIndex(-1 if chosen is None else options.index(chosen))
 
 
@@ -107,7 +120,7 @@ class ReferenceEditor(Editor):
         box.setPlaceholderText(say(_("choose")) if entry is None else str(entry))
         for position in self.positions():
             if position.module == self.declared.module:
-                box.addItem(position_name(position), position.id)
+                box.addItem(position.name, position.id)
         box.setCurrentIndex(box.findData(entry))
 
 

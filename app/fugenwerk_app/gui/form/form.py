@@ -1,119 +1,69 @@
 """A module's form, derived from its input model."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
-from typing import Any
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QGridLayout, QLabel, QScrollArea, QWidget
+from PySide6.QtWidgets import QFrame, QGridLayout, QLabel, QScrollArea, QVBoxLayout, QWidget
 
 from fugenwerk.calculation.run import Calculation
 from fugenwerk.drawing.styles import Ink
-from fugenwerk.formula import Quantity
-from fugenwerk.inputs import Choice, Field, Input, Number, NumberList, Reference, Rows, Values
-from fugenwerk.inputs.as_typed import form_unit
+from fugenwerk.inputs import Choice, Field, Input, Number, Reference, Rows
+from fugenwerk.inputs.fields import LOADS
 from fugenwerk.inputs.model import entry_at, leaves_of
 from fugenwerk.inputs.settle import lenient
 from fugenwerk.inputs.validate import field_name
 from fugenwerk.project import Position
-from fugenwerk.text import Text, joined, neutral, verbatim
+from fugenwerk.text import Text, joined
 from fugenwerk_app.gui.form.editors import ChoiceEditor, Editor, FlagEditor, NumberEditor, ReferenceEditor, Report
+from fugenwerk_app.gui.form.row import COLUMNS, EDITOR, LABEL, SYMBOL, UNIT, Row
 from fugenwerk_app.gui.form.table_editor import TableEditor
+from fugenwerk_app.gui.widgets.fields import ComboBox, LineEdit
 from fugenwerk_app.gui.widgets.theme import colour
-from fugenwerk_app.gui.widgets.translation import label, rich, say, tooltip
-
-_LABEL, _SYMBOL, _EDITOR, _UNIT, _COLUMNS = range(5)
+from fugenwerk_app.gui.widgets.translation import say
 
 
-class Row:
-    """Label, symbol, editor and unit; beneath them, why the entry is invalid or what the choice means."""
+class Form(QWidget):
+    """The loads stand beneath the part that scrolls, and so stay in sight."""
 
-    def __init__(self, declared: Field, editor: Editor, grid: QGridLayout, heading: QLabel | None) -> None:
-        self.declared, self.editor, self.heading = declared, editor, heading
-        self.remark = label(wraps=True)
-        self.is_shown, self.is_marked = True, False
-        name, widget, row = label(declared.label, wraps=True), editor.widget, grid.rowCount()
-        name.setBuddy(widget)
-        widget.setAccessibleName(say(declared.label))
-        if declared.help is not None:
-            name.setToolTip(tooltip(declared.help))
-        self._widgets = [name, widget]
-        if isinstance(declared, Rows | NumberList):
-            unit = f" [{form_unit(declared).name}]" if isinstance(declared, NumberList) and declared.unit.name else ""
-            name.setText(name.text() + unit)
-            grid.addWidget(name, row, _LABEL, 1, _COLUMNS)
-            grid.addWidget(widget, row + 1, _LABEL, 1, _COLUMNS)
-        elif isinstance(declared, Number):
-            symbol = label(neutral("{q:s}", q=Quantity(declared.symbol, 0, declared.unit)))
-            self._widgets += [symbol, label(verbatim(form_unit(declared).name))]
-            grid.addWidget(name, row, _LABEL)
-            grid.addWidget(symbol, row, _SYMBOL, Qt.AlignmentFlag.AlignRight)
-            grid.addWidget(widget, row, _EDITOR)
-            grid.addWidget(self._widgets[-1], row, _UNIT)
-            widget.setFixedWidth(16 * widget.fontMetrics().averageCharWidth())
-        else:
-            first = _SYMBOL if isinstance(declared, Choice) else _EDITOR
-            grid.addWidget(name, row, _LABEL, 1, first)
-            grid.addWidget(widget, row, first, 1, _COLUMNS - first)
-        grid.addWidget(self.remark, grid.rowCount(), _LABEL, 1, _COLUMNS)
-        self.remark.hide()
-
-    def set_shown(self, shown: bool) -> None:
-        if shown != self.is_shown:
-            self.is_shown = shown
-            for widget in self._widgets:
-                widget.setVisible(shown)
-            self._remark("")
-
-    def show(self, entry: Any, values: Values, reasons: list[Text]) -> None:
-        self.editor.show(entry, values)
-        option = self.declared.option(entry) if isinstance(self.declared, Choice) else None
-        if reasons:
-            self._remark(f'<span style="color: {colour(Ink.JOINT)}">▲ {" ".join(map(rich, reasons))}</span>')
-        elif option and option.help and option.picture:
-            self._remark(f'<span style="color: {colour(Ink.MUTED)}">{rich(option.help)}</span>')
-        else:
-            self._remark("")
-        if bool(reasons) != self.is_marked:
-            self.is_marked = bool(reasons)
-            border = f"QLineEdit {{ border: 2px solid {colour(Ink.JOINT)}; border-radius: 2px; padding: 0 }}"
-            self.editor.widget.setStyleSheet(border if reasons and isinstance(self.declared, Number) else "")
-
-    def _remark(self, markup: str) -> None:
-        if markup != self.remark.text():
-            self.remark.setText(markup)
-            self.remark.setVisible(bool(markup))
-
-
-class Form(QScrollArea):
     edited = Signal(str, object)
+    confirmed = Signal(str)
 
     def __init__(self, model: type[Input], positions: Callable[[], Sequence[Position]]) -> None:
         super().__init__()
         self.model = model
-        self.setWidgetResizable(True)
-        self.setFrameShape(QScrollArea.Shape.NoFrame)
-        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        body = QWidget()
-        grid = QGridLayout(body)
-        grid.setContentsMargins(6, 0, 6, 6)
-        grid.setVerticalSpacing(3)
-        grid.setColumnStretch(_LABEL, 1)
-        for column in (_SYMBOL, _UNIT):
-            grid.setColumnMinimumWidth(column, 7 * self.fontMetrics().averageCharWidth())
-        grid.setColumnMinimumWidth(_EDITOR, 16 * self.fontMetrics().averageCharWidth())
-        self.rows: dict[str, Row] = {}
-        heading = None
+        self.scrolling = QScrollArea(widgetResizable=True)
+        self.scrolling.setFrameShape(QFrame.Shape.NoFrame)
+        self.scrolling.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.scrolling.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        body, self.loads = QWidget(), QWidget()
+        upper, lower = _grid(body, 0), _grid(self.loads, self.scrolling.verticalScrollBar().sizeHint().width())
+        rows: dict[str, Row] = {}
+        heading, grid = None, upper
         for key, declared in leaves_of(model).items():
             if declared.group is not None:
-                heading = _heading(declared.group)
-                grid.addWidget(heading, grid.rowCount(), _LABEL, 1, _COLUMNS)
+                heading, grid = _heading(declared.group), lower if declared.group == LOADS else upper
+                grid.addWidget(heading, grid.rowCount(), LABEL, 1, COLUMNS)
             editor = _editor_for(declared, partial(self.edited.emit, key), positions)
-            self.rows[key] = Row(declared, editor, grid, heading)
-        grid.setRowStretch(grid.rowCount(), 1)
-        self.setWidget(body)
+            rows[key] = Row(declared, editor, grid, heading)
+            if isinstance(editor.widget, LineEdit | ComboBox):
+                editor.widget.returnPressed.connect(partial(self._entered, key))
+        self.rows = dict(sorted(rows.items(), key=lambda each: self.loads.isAncestorOf(each[1].editor.widget)))
+        upper.setRowStretch(upper.rowCount(), 1)
+        self.scrolling.setWidget(body)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addWidget(self.scrolling, 1)
+        layout.addWidget(self.loads)
+        self.loads.setVisible(lower.count() > 0)
 
-    def show_calculation(self, calculation: Calculation) -> None:
+    def _entered(self, key: str) -> None:
+        self.confirmed.emit(key)
+        if isinstance(self.rows[key].editor.widget, ComboBox):
+            self.focusNextChild()
+
+    def show_calculation(self, calculation: Calculation, notes: Mapping[str, Text]) -> None:
         settled, values = calculation.settled, lenient(calculation.settled.values)
         reasons: dict[str, list[Text]] = {}
         for path, reason in calculation.problems:
@@ -123,7 +73,13 @@ class Form(QScrollArea):
         for key, row in self.rows.items():
             row.set_shown(settled.applies(key))
             if row.is_shown:
-                row.show(entry_at(settled.entries, key), values, reasons.get(key, [])[:3])
+                row.show(
+                    entry_at(settled.entries, key),
+                    values,
+                    reasons.get(key, [])[:3],
+                    calculation.unconfirmed.get(key),
+                    notes.get(key),
+                )
         needed = {row.heading for row in self.rows.values() if row.is_shown}
         for heading in {row.heading for row in self.rows.values() if row.heading is not None}:
             if heading.isHidden() == (heading in needed):
@@ -143,8 +99,19 @@ class Form(QScrollArea):
         for key, row in self.rows.items():
             if row.is_shown and name in (key, key.rpartition(".")[2]):
                 row.editor.widget.setFocus(Qt.FocusReason.TabFocusReason)
-                self.ensureWidgetVisible(row.editor.widget)
+                if self.scrolling.isAncestorOf(row.editor.widget):
+                    self.scrolling.ensureWidgetVisible(row.editor.widget)
                 return
+
+
+def _grid(widget: QWidget, right: int) -> QGridLayout:
+    grid, letter = QGridLayout(widget), widget.fontMetrics().averageCharWidth()
+    grid.setContentsMargins(6, 0, 6 + right, 4)
+    grid.setVerticalSpacing(2)
+    grid.setColumnStretch(LABEL, 1)
+    for column, letters in ((SYMBOL, 9), (EDITOR, 16), (UNIT, 8)):
+        grid.setColumnMinimumWidth(column, letters * letter)
+    return grid
 
 
 def _editor_for(declared: Field, report: Report, positions: Callable[[], Sequence[Position]]) -> Editor:

@@ -1,26 +1,38 @@
 """The middle of the window: the position's name, and tabs for its form, load cases and remarks."""
 
-from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QApplication, QHBoxLayout, QStackedWidget, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QApplication,
+    QFrame,
+    QHBoxLayout,
+    QSizePolicy,
+    QStackedWidget,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
 
 from fugenwerk.drawing.styles import Ink
 from fugenwerk.inputs import Input, Number, Rows
-from fugenwerk.text import _, joined
+from fugenwerk.inputs.as_typed import told
+from fugenwerk.project.changes import differences
+from fugenwerk.text import Text, _, joined
 from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.form.form import Form
 from fugenwerk_app.gui.form.load_case_pane import LoadCasePane
 from fugenwerk_app.gui.form.remarks_pane import RemarksPane
+from fugenwerk_app.gui.widgets.dialog import button
 from fugenwerk_app.gui.widgets.fields import LineEdit
-from fugenwerk_app.gui.widgets.theme import colour
+from fugenwerk_app.gui.widgets.theme import colour, tint
 from fugenwerk_app.gui.widgets.translation import label, rich, say
 
 
 class FormPane(QWidget):
     focused = Signal(str)
+    repeat_wanted = Signal()
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -57,6 +69,14 @@ class FormPane(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 6, 0, 0)
         layout.setSpacing(4)
+        self.several, self._count = QFrame(), label(wraps=True)
+        self.repeat = button(_("Apply to all …"), self.repeat_wanted.emit)
+        self.several.setStyleSheet(f".QFrame {{ background: {tint()} }}")
+        line = QHBoxLayout(self.several)
+        line.setContentsMargins(6, 3, 6, 3)
+        line.addWidget(self._count, 1)
+        line.addWidget(self.repeat)
+        layout.addWidget(self.several)
         layout.addLayout(head)
         layout.addWidget(self.tabs, 1)
         document.changed.connect(self.refresh)
@@ -69,6 +89,7 @@ class FormPane(QWidget):
         for key, editor in self.names.items():
             editor.setEnabled(position is not None and position.damage is None)
             editor.show_text(getattr(position, key, ""))
+        self._show_selection()
         cases = f" ({len(position.load_cases)})" if position and position.load_cases else ""
         remarks = " •" if position and position.remarks else ""
         for index, text in enumerate((say(_("Input")), say(_("Load cases")) + cases, say(_("Remarks")) + remarks)):
@@ -82,14 +103,49 @@ class FormPane(QWidget):
         if model not in self._forms:
             form = self._forms[model] = Form(model, lambda: self.document.project.positions)
             form.edited.connect(self._edit)
+            form.confirmed.connect(lambda key: self.document.confirm([key]))
             self._stack.addWidget(form)
             last: QWidget = self.names["title"]
             for row in form.rows.values():
                 QWidget.setTabOrder(last, row.editor.widget)
                 last = row.editor.widget
         self.form = self._forms[model]
-        self.form.show_calculation(calculation)
-        self._stack.setCurrentWidget(self.form)
+        self.form.show_calculation(calculation, self._followers())
+        if self._stack.currentWidget() is not self.form:
+            for form in self._forms.values():  # or else the stack is as high as the highest
+                policy = QSizePolicy.Policy.Preferred if form is self.form else QSizePolicy.Policy.Ignored
+                form.setSizePolicy(policy, policy)
+            self._stack.setCurrentWidget(self.form)
+
+    def _show_selection(self) -> None:
+        document, position, last = self.document, self.document.position, self.document.last_edit
+        self.several.setVisible(len(document.selection) > 1)
+        if position is not None and len(document.selection) > 1:
+            text = _(
+                "{count} positions are selected. The form changes {name} alone.",
+                count=len(document.selection),
+                name=position.id,
+            )
+            self._count.setText(rich(text))
+            self.repeat.setEnabled(last is not None)
+
+    def _followers(self) -> dict[str, Text]:
+        """What the last entry has changed besides itself."""
+        last, position = self.document.last_edit, self.document.position
+        if last is None or position is None or last.row != self.document.row:
+            return {}
+        before = last.start.positions[last.row]
+        return {
+            key: _(
+                "Follows “{leader}”; it was {old}.",
+                leader=position.fields[declared.follows].label,
+                old=told(declared, old),
+            )
+            for key, declared, old, _new in differences(before, position)
+            if declared.follows
+            and old is not None
+            and before.input.get(declared.follows) != position.input.get(declared.follows)
+        }
 
     @property
     def focused_key(self) -> str:
@@ -115,9 +171,11 @@ class FormPane(QWidget):
     def _rename(self, key: str, text: str) -> None:
         position = self.document.position
         if position is not None and key == "id":
-            self.document.change(self.document.project.with_id(self.document.row, text), topic=(self.document.row, key))
+            self.document.change(
+                self.document.project.with_ids({self.document.row: text}), topic=(self.document.row, key)
+            )
         elif position is not None:
-            self.document.replace_position(replace(position, title=text), key)
+            self.document.replace_position(position.with_notes(title=text), key)
 
     def _follow_focus(self, _old: QWidget | None, widget: QWidget | None) -> None:
         if widget is None:
@@ -127,6 +185,8 @@ class FormPane(QWidget):
         if self.form and key:
             declared = self.form.rows[key].declared
             parts = [declared.help] if declared.help else []
+            if key in self.document.calculation.unconfirmed:
+                parts.insert(0, _("Not confirmed: change it, or confirm it with Enter."))
             if isinstance(declared, Number):
                 parts.append(_("Range: {range}.", range=declared.range.for_form()))
         self.help.setText(rich(joined(parts, " ")))

@@ -1,34 +1,35 @@
 """The current position's table of load cases, each with its utilisation."""
 
-from collections.abc import Sequence
-from dataclasses import replace
 from typing import Any
 
-from PySide6.QtCore import QRect, Qt
-from PySide6.QtGui import QColor, QPainter, QShowEvent, QStaticText
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QFont, QShowEvent
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QHeaderView, QVBoxLayout, QWidget
 
-from fugenwerk.calculation.envelope import Outcome
 from fugenwerk.calculation.givens import column_title
-from fugenwerk.calculation.load_cases import MOST_CASES
-from fugenwerk.calculation.run import Status
+from fugenwerk.calculation.load_cases import MOST_CASES, SITUATIONS
+from fugenwerk.calculation.run import Calculation
+from fugenwerk.drawing.styles import Ink
 from fugenwerk.formula.units import ONE
-from fugenwerk.inputs.as_typed import form_unit
+from fugenwerk.inputs import Number
+from fugenwerk.inputs.as_typed import form_unit, text_from_entry
+from fugenwerk.project.changes import with_load_cases
 from fugenwerk.tables.columns import Titles
 from fugenwerk.tables.grid import records
-from fugenwerk.tables.load_cases import first_column, load_columns, titled_cases, titles_of
+from fugenwerk.tables.load_cases import case_columns, first_column, titled_cases, titles_of
 from fugenwerk.text import TextError, _, verbatim
 from fugenwerk_app.exchange.workbooks import read_table
 from fugenwerk_app.gui.document import preferences
 from fugenwerk_app.gui.document.document import Document
+from fugenwerk_app.gui.form.cells import NO_PARENT, Index, Role, SymbolHeader
 from fugenwerk_app.gui.form.editors import Report
 from fugenwerk_app.gui.form.table_editor import TableView
-from fugenwerk_app.gui.form.table_model import NO_PARENT, Index, NumberTable, Role
+from fugenwerk_app.gui.form.table_model import NumberTable
 from fugenwerk_app.gui.widgets import file_chooser, messages
 from fugenwerk_app.gui.widgets.dialog import button
 from fugenwerk_app.gui.widgets.theme import STATUS_INKS, colour
 from fugenwerk_app.gui.widgets.translation import label, language, rich, say, tooltip
-from fugenwerk_app.verdict_texts import MARKS, utilisation_text
+from fugenwerk_app.verdict_texts import MARKS, check_standing, utilisation_text
 
 
 class _Table(NumberTable):
@@ -37,7 +38,7 @@ class _Table(NumberTable):
     def __init__(self, report: Report) -> None:
         super().__init__(report, MOST_CASES)
         self.columns = {"name": None}
-        self.outcomes: Sequence[Outcome] = ()
+        self.calculation = Calculation(None)
 
     def columnCount(self, parent: Index = NO_PARENT) -> int:
         return len(self.columns) + 1
@@ -51,37 +52,37 @@ class _Table(NumberTable):
             return super().headerData(section, orientation, role)
         column = [*self.columns.values(), None][section]
         if role == Role.DisplayRole:  # the header paints the symbol on the first line
-            return f"\n{form_unit(column).name}" if column else "η"
-        if role == Role.UserRole and column:
+            return (
+                f"\n{form_unit(column).name}" if isinstance(column, Number) else say(_("Situation")) if column else "η"
+            )
+        if role == Role.UserRole and isinstance(column, Number):
             return rich(column_title(column.symbol, ONE))
         return tooltip(column.label if column else _("Utilisation")) if role == Role.ToolTipRole else None
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         if index.column() == 0 and role == Role.ToolTipRole:
             return tooltip(verbatim(index.data() or ""))
+        if 0 < index.column() < len(self.columns) and index.row() < len(self.rows):
+            key, column = list(self.columns.items())[index.column()]
+            entry = self.rows[index.row()].get(key)
+            if entry is None and role == Role.ForegroundRole:
+                return QColor(colour(Ink.MUTED))
+            if entry is None and role == Role.FontRole:
+                return QFont(QApplication.font().family(), italic=True)
+            if column and role == Role.DisplayRole:
+                entry = self.calculation.settled.entries.get(key) if entry is None else entry
+                is_short = key == "situation" and isinstance(entry, str) and entry in SITUATIONS
+                return say(SITUATIONS[str(entry)]) if is_short else text_from_entry(column, entry, language())
+        outcomes = self.calculation.cases
         if index.column() < len(self.columns) or role == Role.TextAlignmentRole:
             return super().data(index, role)
-        if index.row() >= len(self.outcomes) or self.outcomes[index.row()].governing is None:
+        if index.row() + 1 >= len(outcomes) or outcomes[index.row() + 1].governing is None:
             return None
-        outcome = self.outcomes[index.row()]
-        status: Status = "ok" if outcome.governing and outcome.governing.holds else "fails"
+        outcome = outcomes[index.row() + 1]
+        status = check_standing(bool(outcome.governing and outcome.governing.holds), self.calculation)
         if role == Role.DisplayRole:
             return f"{MARKS[status]} {utilisation_text(outcome.utilisation, language())}"
         return QColor(colour(STATUS_INKS[status])) if role == Role.ForegroundRole else None
-
-
-class _Header(QHeaderView):
-    """Sets symbols with real subscripts."""
-
-    def paintSection(self, painter: QPainter, rect: QRect, section: int) -> None:
-        painter.save()
-        super().paintSection(painter, rect, section)
-        painter.restore()
-        symbol = QStaticText(self.model().headerData(section, self.orientation(), Role.UserRole) or "")
-        symbol.setTextFormat(Qt.TextFormat.RichText)
-        symbol.prepare(font=self.font())
-        painter.setPen(self.palette().buttonText().color())
-        painter.drawStaticText(rect.center().x() - round(symbol.size().width() / 2), rect.top() + 1, symbol)
 
 
 class _View(TableView):
@@ -90,15 +91,25 @@ class _View(TableView):
         return titles_of({key: column for key, column in self.table.columns.items() if column})
 
     def paste(self, start: list[dict[str, Any]], top: int, left: int) -> None:
-        """Cases with titles are added to those of `start`. Others go to the current cell."""
+        """Cases with titles replace those of `start`, or are added. Others go to the current cell."""
         text = QApplication.clipboard().text()
         try:
             if (cases := titled_cases(text, self.titles)) is not None:
-                self.table.report([*start, *cases])
+                self.take(start, cases)
             else:
                 super().paste(start, top, first_column(text, left or None))
         except TextError as error:
             messages.warn(self, error.text)
+
+    def take(self, rows: list[dict[str, Any]], cases: list[dict[str, Any]]) -> None:
+        if (kept := self.replacing(rows, _("Add"))) is not None:
+            self.table.report([*kept, *cases])
+
+    def kept(
+        self, rows: list[dict[str, Any]], top: int, left: int, cells: list[list[str]]
+    ) -> list[dict[str, Any]] | None:
+        has_others = top > 0 or len(cells) < len(rows)
+        return self.replacing(rows, _("Keep the other rows")) if has_others and (len(cells) > 1 or not left) else rows
 
 
 class LoadCasePane(QWidget):
@@ -108,7 +119,7 @@ class LoadCasePane(QWidget):
         self.table = _Table(self._edit)
         self.view, self.hint, self._buttons = _View(self.table), label(wraps=True), QWidget()
         self.view.setAccessibleName(say(_("Load cases")))
-        self.view.setHorizontalHeader(_Header(Qt.Orientation.Horizontal))
+        self.view.setHorizontalHeader(SymbolHeader(Qt.Orientation.Horizontal))
         self.view.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
 
         self.view.setTabKeyNavigation(True)
@@ -138,9 +149,9 @@ class LoadCasePane(QWidget):
         if not self.isVisible():
             return
         position, calculation = self.document.position, self.document.calculation
-        columns = load_columns(position) if position and calculation.module else {}
+        columns = case_columns(position) if position and calculation.module else {}
         rows = [dict(case) for case in position.load_cases] if position else []
-        self.table.outcomes = calculation.cases[1:]
+        self.table.calculation = calculation
         if self.document.row != self._row:  # an open cell must not pass to another position
             self._row = self.document.row
             self.view.reset()
@@ -154,7 +165,7 @@ class LoadCasePane(QWidget):
         self.hint.setText(
             rich(
                 _(
-                    "The loads in the form are checked as one more case, and fill empty cells. Ctrl+V pastes "
+                    "The loads in the form are checked as one more case. Grey values are theirs. Ctrl+V pastes "
                     "from a spreadsheet."
                 )
                 if columns
@@ -166,7 +177,7 @@ class LoadCasePane(QWidget):
         if path := file_chooser.choose_file(self, _("Load cases"), file_chooser.TABLES, preferences.last_folder()):
             try:
                 titles = self.view.titles
-                self._edit(records(read_table(path, titles), titles))
+                self.view.take(self.table.rows, records(read_table(path, titles), titles))
             except TextError as error:
                 messages.warn(self, error.text)
 
@@ -177,5 +188,5 @@ class LoadCasePane(QWidget):
         elif position is not None:
             is_typed = self.view.state() == TableView.State.EditingState
             self.document.replace_position(
-                replace(position, load_cases=tuple(rows)), (cell.row(), cell.column()) if is_typed else None
+                with_load_cases(position, rows), (cell.row(), cell.column()) if is_typed else None
             )

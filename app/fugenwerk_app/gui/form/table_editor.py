@@ -2,52 +2,21 @@
 
 from typing import Any
 
-from PySide6.QtCore import QAbstractItemModel, Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence
-from PySide6.QtWidgets import (
-    QApplication,
-    QHBoxLayout,
-    QHeaderView,
-    QLineEdit,
-    QStyledItemDelegate,
-    QStyleOptionViewItem,
-    QTableView,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QApplication, QHBoxLayout, QHeaderView, QTableView, QVBoxLayout, QWidget
 
 from fugenwerk.inputs import Number, Rows, Values
 from fugenwerk.inputs.as_typed import form_unit
 from fugenwerk.inputs.model import fields_of
 from fugenwerk.inputs.pasted import pasted_cells, without_header
-from fugenwerk.text import TextError, _
+from fugenwerk.text import Text, TextError, _
+from fugenwerk_app.gui.form.cells import CellDelegate, copy_cells, selected_cells
 from fugenwerk_app.gui.form.editors import Editor, Report
-from fugenwerk_app.gui.form.table_model import Index, NumberTable
+from fugenwerk_app.gui.form.table_model import NumberTable
 from fugenwerk_app.gui.widgets import messages
 from fugenwerk_app.gui.widgets.dialog import button
-from fugenwerk_app.gui.widgets.fields import LineEdit
 
-_MOST_ROWS_IN_SIGHT = 8
-
-
-class _AsTyped(QStyledItemDelegate):
-    """Reports every key, like any other field."""
-
-    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
-        editor = LineEdit(parent)
-        editor.moves_on = False
-        editor.setAlignment(Qt.AlignmentFlag.AlignRight)
-        editor.textEdited.connect(lambda: self.commitData.emit(editor))
-        return editor
-
-    def setEditorData(self, editor: QWidget, index: Index) -> None:
-        if isinstance(editor, QLineEdit) and not editor.isModified():
-            editor.setText(index.data() or "")
-
-    def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
-        if isinstance(editor, QLineEdit) and editor.isModified() and editor.text() != editor.property("reported"):
-            editor.setProperty("reported", editor.text())
-            model.setData(index, editor.text())
+_MOST_ROWS_IN_SIGHT = 6
 
 
 class TableView(QTableView):
@@ -55,7 +24,7 @@ class TableView(QTableView):
         super().__init__()
         self.table = table
         self.setModel(table)
-        self.setItemDelegate(_AsTyped(self))
+        self.setItemDelegate(CellDelegate(self, table.choices, as_typed=True))
         self.setTabKeyNavigation(False)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
@@ -73,13 +42,10 @@ class TableView(QTableView):
             super().keyPressEvent(event)
 
     def copy(self) -> None:
-        rows: dict[int, list[str]] = {}
-        for index in sorted(self.selectedIndexes(), key=lambda each: (each.row(), each.column())):
-            rows.setdefault(index.row(), []).append(index.data() or "")
-        QApplication.clipboard().setText("\n".join("\t".join(cells) for cells in rows.values()))
+        copy_cells(selected_cells(self), lambda row, column: self.table.index(row, column).data() or "")
 
     def paste(self, start: list[dict[str, Any]], top: int, left: int) -> None:
-        units = [form_unit(column).name if column else "" for column in self.table.columns.values()]
+        units = [form_unit(column).name if isinstance(column, Number) else "" for column in self.table.columns.values()]
         try:
             cells = without_header(pasted_cells(QApplication.clipboard().text()), units[left:])
         except TextError as error:
@@ -87,8 +53,22 @@ class TableView(QTableView):
             return
         if any(any(row[len(self.table.columns) - left :]) for row in cells):
             messages.warn(self, _("The clipboard has more columns than fit here. Copy only those of this table."))
-        elif cells:
-            self.table.write(start, top, left, cells)
+        elif cells and (kept := self.kept(start, top, left, cells)) is not None:
+            self.table.write(kept, min(top, len(kept)), left, cells)
+
+    def kept(
+        self, rows: list[dict[str, Any]], top: int, left: int, cells: list[list[str]]
+    ) -> list[dict[str, Any]] | None:
+        """The rows that stay when whole rows are pasted; None to paste nothing."""
+        others = sum(map(bool, rows[:top] + rows[top + len(cells) :]))
+        if left or len(cells) < 2 or len(cells[0]) < len(self.table.columns):
+            return rows
+        return self.replacing(rows, _("Keep the other rows")) if others else rows[: top + len(cells)]
+
+    def replacing(self, rows: list[dict[str, Any]], keep: Text) -> list[dict[str, Any]] | None:
+        question = _("The table already has {count} rows. Replace them by the new ones?", count=len(rows))
+        answer = messages.choose(self, question, _("Replace"), keep) if rows else messages.Button.Yes
+        return [] if answer == messages.Button.Yes else rows if answer == messages.Button.No else None
 
     def insert_row(self) -> None:
         row = min(max(self.currentIndex().row(), 0), len(self.table.rows))

@@ -3,17 +3,14 @@
 from collections.abc import Collection, Mapping
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtCore import QAbstractTableModel, Qt
 
-from fugenwerk.inputs import Number
+from fugenwerk.inputs import Field, Number
 from fugenwerk.inputs.as_typed import entry_from_text, form_unit, text_from_entry
 from fugenwerk.text import _
+from fugenwerk_app.gui.form.cells import NO_PARENT, Index, Role, choices_of
 from fugenwerk_app.gui.form.editors import Report
 from fugenwerk_app.gui.widgets.translation import language, say, tooltip
-
-Index = QModelIndex | QPersistentModelIndex
-Role = Qt.ItemDataRole
-NO_PARENT = QModelIndex()
 
 
 class NumberTable(QAbstractTableModel):
@@ -23,11 +20,11 @@ class NumberTable(QAbstractTableModel):
         super().__init__()
         self.report, self.most = report, most
         self.rows: list[dict[str, Any]] = []
-        self.columns: Mapping[str, Number | None] = {}
+        self.columns: Mapping[str, Field | None] = {}
         """None for a column of names."""
         self._is_writing = False
 
-    def show(self, rows: list[dict[str, Any]], columns: Mapping[str, Number | None]) -> None:
+    def show(self, rows: list[dict[str, Any]], columns: Mapping[str, Field | None]) -> None:
         is_replaced = not self._is_writing and rows != self.rows  # an open cell closes, or it would show the old text
         if (
             is_replaced
@@ -62,7 +59,9 @@ class NumberTable(QAbstractTableModel):
         if column is None:
             return say(_("Name")) if role == Role.DisplayRole else None
         if role == Role.DisplayRole:
-            return "\n".join(filter(None, (say(column.label), form_unit(column).name)))
+            return "\n".join(
+                filter(None, (say(column.label), form_unit(column).name if isinstance(column, Number) else ""))
+            )
         return tooltip(column.help) if role == Role.ToolTipRole and column.help else None
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
@@ -72,15 +71,20 @@ class NumberTable(QAbstractTableModel):
             return text_from_entry(column, entry, language()) if column else str(entry or "")
         return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter if role == Role.TextAlignmentRole else None
 
+    def choices(self, index: Index) -> list[str]:
+        return choices_of(list(self.columns.values())[index.column()], {})
+
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
-        self.write(self.rows, index.row(), index.column(), [[value]])
+        self.write(self.rows, index.row(), index.column(), [[value]], is_pasted=False)
         return True
 
-    def write(self, start: list[dict[str, Any]], top: int, left: int, cells: list[list[str]]) -> None:
+    def write(
+        self, start: list[dict[str, Any]], top: int, left: int, cells: list[list[str]], *, is_pasted: bool = True
+    ) -> None:
         rows = [dict(row) for row in start] + [{} for _row in range(top + len(cells) - len(start))]
         for row, texts in zip(rows[top:], cells, strict=False):
             for (key, column), text in zip(list(self.columns.items())[left:], texts, strict=False):
-                row[key] = entry_from_text(column, text) if column else text or None
+                row[key] = entry_from_text(column, text, is_pasted=is_pasted) if column else text or None
         rows = [{key: value for key, value in row.items() if value is not None} for row in rows]
         self._report_written(rows[:-1] if len(rows) > len(self.rows) and not rows[-1] else rows)
 

@@ -1,41 +1,51 @@
-"""Adding, copying, moving and deleting positions."""
+"""Adding, copying, moving, sorting, finding, confirming and deleting positions."""
 
-from collections.abc import Sequence
+from collections import Counter
+from contextlib import suppress
 from dataclasses import replace
 
 from PySide6.QtWidgets import QApplication, QWidget
 
+from fugenwerk.inputs.as_typed import told
+from fugenwerk.inputs.model import entry_at
 from fugenwerk.project import Project
+from fugenwerk.project.changes import with_confirmed
 from fugenwerk.project.file import from_bytes, to_bytes
-from fugenwerk.project.position import new_position
-from fugenwerk.text import TextError, _
+from fugenwerk.project.new_positions import new_position
+from fugenwerk.project.order import sorted_by, stepped
+from fugenwerk.text import TextError, _, joined
 from fugenwerk_app.gui.dialogs.table_import import import_table
 from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.widgets import messages
-from fugenwerk_app.gui.widgets.translation import language
+from fugenwerk_app.gui.widgets.background import CancelledError
+from fugenwerk_app.gui.widgets.progress_dialog import statuses
+from fugenwerk_app.gui.widgets.translation import say
+
+_MOST_CONFIRMED = 32
 
 
-def add(window: QWidget, document: Document) -> None:
-    from fugenwerk_app.gui.positions.new_position_dialog import Chooser
+def add(window: QWidget, document: Document) -> bool:
+    from fugenwerk_app.gui.positions.new_position_dialog import NewPositionDialog
 
-    current = document.position
-    chooser = Chooser(window, current.module if current else "")
-    if chooser.confirmed():
-        name, variant = chooser.choice
-        document.insert(
-            new_position(document.project.free_id(current.id if current else None), name, language(), variant)
-        )
-
-
-def duplicate(document: Document, rows: Sequence[int]) -> None:
-    copies = document.project.with_free_ids(document.project.positions[row] for row in rows)
-    if copies:
-        document.change(document.project.spliced(rows[-1] + 1, rows[-1] + 1, *copies), rows[-1] + 1)
+    current, row = document.position, document.row + 1
+    dialog = NewPositionDialog(window, document.project, current.module if current else "")
+    if not dialog.confirmed():
+        return False
+    project = replace(document.project, defaults=dialog.defaults.values)
+    position = new_position(project.free_id(current.id if current else None), *dialog.choice, project.defaults)
+    document.change(project.spliced(row, row, replace(position, chapter=current.chapter if current else "")), row)
+    return True
 
 
-def copy(document: Document, rows: Sequence[int]) -> None:
+def duplicate(document: Document) -> None:
+    last, end = document.selected[-1], document.selection[-1] + 1
+    copies = (each.with_notes(chapter=last.chapter) for each in document.project.with_free_ids(document.selected))
+    document.change(document.project.spliced(end, end, *copies), end)
+
+
+def copy(document: Document) -> None:
     """As the text of a project file, with the positions that these take results from."""
-    part = document.project.part([document.project.positions[row] for row in rows])
+    part = document.project.part(document.selected)
     content = to_bytes(Project(positions=part.positions, overrides=part.overrides), as_draft=True)
     QApplication.clipboard().setText(content.decode())
 
@@ -54,24 +64,65 @@ def paste(window: QWidget, document: Document) -> None:
     project = document.project
     present = [source for each in copied.positions for source in each.sources if source in project.positions]
     if newcomers := project.with_free_ids(each for each in copied.positions if each not in present):
-        document.insert(*newcomers)
+        document.insert(*(each.with_notes(chapter="") for each in newcomers))
     if copied.overrides != project.overrides:
         messages.inform(
             window, _("The two projects override different national parameters. The positions now use this project's.")
         )
 
 
-def delete(document: Document, rows: Sequence[int]) -> None:
-    if rows:
-        gone = set(rows)
-        kept = tuple(position for row, position in enumerate(document.project.positions) if row not in gone)
-        document.change(replace(document.project, positions=kept), rows[0])
+def delete(document: Document) -> None:
+    gone = set(document.selection)
+    kept = tuple(position for row, position in enumerate(document.project.positions) if row not in gone)
+    document.change(replace(document.project, positions=kept), document.selection[0])
 
 
 def move(document: Document, by: int) -> None:
-    """The current position, one place up (-1) or down (1)."""
-    positions, first = document.project.positions, min(document.row, document.row + by)
-    if first >= 0 and first + 1 < len(positions):
-        document.change(
-            document.project.spliced(first, first + 2, positions[first + 1], positions[first]), document.row + by
-        )
+    document.arrange(stepped(document.project, document.selection, by))
+
+
+def sort(window: QWidget, document: Document, key: str) -> None:
+    with suppress(CancelledError):
+        if key == "utilisation":
+            statuses(window, document.project.positions)
+        document.arrange(sorted_by(document.project, document.several_or_all, key, document.selection))
+
+
+def _without_a_tick(window: QWidget, document: Document) -> list[int]:
+    positions = document.project.positions
+    try:
+        statuses(window, positions)
+    except CancelledError:
+        return []
+    rows = [row for row, each in enumerate(positions) if each.verdict.status != "ok" or each.verdict.is_provisional]
+    if not rows:
+        messages.inform(window, _("All positions hold."))
+    return rows
+
+
+def go_to_failing(window: QWidget, document: Document) -> None:
+    if rows := _without_a_tick(window, document):
+        document.select(next((row for row in rows if row > document.row), rows[0]))
+
+
+def select_failing(window: QWidget, document: Document) -> None:
+    if rows := _without_a_tick(window, document):
+        document.select(rows[0], rows)
+
+
+def confirm_values(window: QWidget, document: Document) -> None:
+    """Of the selected positions, after showing them."""
+    positions, found = list(document.project.positions), Counter[str]()
+    for row in document.selection:
+        position = positions[row]
+        for key in position.unconfirmed.keys() & position.fields.keys():
+            declared = position.fields[key]
+            found[f"{say(declared.label)} {say(told(declared, entry_at(position.settled.entries, key)))}"] += 1
+        positions[row] = with_confirmed(position, position.unconfirmed) if position.unconfirmed else position
+    lines = [f"{entry} ({count} ×)" if count > 1 else entry for entry, count in sorted(found.items())]
+    if not lines:
+        messages.inform(window, _("The selected positions have no unconfirmed values."))
+    elif len(lines) > _MOST_CONFIRMED:
+        messages.inform(window, _("These are too many values to read at once. Select fewer positions."))
+    elif messages.ask(window, joined([_("Are these values right?"), "", *lines], "\n")) == messages.Button.Yes:
+        document.change(replace(document.project, positions=tuple(positions)))

@@ -1,4 +1,4 @@
-"""Choosing what a new position is: a module, and the example that it starts from."""
+"""Choosing what a new position is: a module, its variant, and the defaults that it takes."""
 
 from PySide6.QtCore import QEvent, QObject, QSize, Qt
 from PySide6.QtGui import QKeyEvent
@@ -7,7 +7,9 @@ from PySide6.QtWidgets import QApplication, QHBoxLayout, QLineEdit, QListWidget,
 from fugenwerk import modules
 from fugenwerk.calculation.module import AnyModule
 from fugenwerk.calculation.run import calculate
+from fugenwerk.project import Project
 from fugenwerk.text import LANGUAGES, Text, _
+from fugenwerk_app.gui.dialogs.project_defaults import DefaultsBox
 from fugenwerk_app.gui.widgets.dialog import Dialog
 from fugenwerk_app.gui.widgets.pictures import picture
 from fugenwerk_app.gui.widgets.translation import label, rich, say
@@ -28,15 +30,15 @@ def _holds(words: list[str], *texts: Text) -> bool:
     return all(word in known for word in words)
 
 
-class Chooser(Dialog):
-    def __init__(self, parent: QWidget, last: str = "") -> None:
+class NewPositionDialog(Dialog):
+    def __init__(self, parent: QWidget, project: Project, last: str = "") -> None:
         super().__init__(parent, _("New position"))
         self._modules = [modules.module_named(name) for name in modules.NAMES]
         self.search = QLineEdit(placeholderText=say(_("Search")), clearButtonEnabled=True)
         self.search.installEventFilter(self)
         self.modules, self.variants, self._purpose = QListWidget(), QListWidget(), label(wraps=True)
         lists = QHBoxLayout()
-        for view, name in ((self.modules, _("Module")), (self.variants, _("Example to start from"))):
+        for view, name in ((self.modules, _("Module")), (self.variants, _("Variant"))):
             view.setIconSize(QSize(*_PICTURE))
             view.setWordWrap(True)
             view.setAccessibleName(say(name))
@@ -45,13 +47,16 @@ class Chooser(Dialog):
         self.body.addWidget(self.search)
         self.body.addLayout(lists, 1)
         self.body.addWidget(self._purpose)
+        self.defaults = DefaultsBox(project)
+        self.defaults.changed.connect(self._enable)
+        self.body.addWidget(self.defaults)
         for module in self._modules:
             self.modules.addItem(_item(module.title, module, 0))
         self.modules.currentRowChanged.connect(self._list_variants)
         self.modules.setCurrentRow(modules.NAMES.index(last) if last in modules.NAMES else 0)
         self.search.textChanged.connect(self._filter)
         self.search.setFocus()
-        self.resize(760, min(660, 46 * len(self._modules) + 260))
+        self.resize_within_screen(760, 780)
 
     @property
     def choice(self) -> tuple[str, int]:
@@ -83,9 +88,12 @@ class Chooser(Dialog):
             examples = enumerate(self._modules[best].examples)
             self.variants.setCurrentRow(next((row for row, each in examples if _holds(words, each.title)), 0))
 
+    def _enable(self) -> None:
+        self.allow(self.modules.currentRow() >= 0 and self.defaults.is_valid)
+
     def _list_variants(self, row: int) -> None:
         self.variants.clear()
-        self.allow(row >= 0)
+        self._enable()
         self._purpose.setText(rich(self._modules[row].purpose if row >= 0 else _("Nothing found.")))
         if row >= 0:
             for variant, example in enumerate(self._modules[row].examples):

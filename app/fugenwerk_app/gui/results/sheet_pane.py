@@ -13,7 +13,7 @@ from fugenwerk_app.gui.document import preferences
 from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.widgets.background import Latest
 from fugenwerk_app.gui.widgets.page_images import page_count
-from fugenwerk_app.gui.widgets.page_view import PageView
+from fugenwerk_app.gui.widgets.pdf_viewer import PdfViewer
 
 _PAUSE = 200
 
@@ -29,7 +29,7 @@ def _sheet(project: Project, position: Position, language: Language, progress: P
     return pdf, page_count(pdf)
 
 
-class Preview(PageView):
+class SheetPane(PdfViewer):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document = document
@@ -41,7 +41,7 @@ class Preview(PageView):
 
     def refresh(self, pause: int = _PAUSE) -> None:
         self._job.cancel()
-        self.pages.withdraw(b"")
+        self.view.pages.withdraw(b"")
         if self.isVisible():
             self._timer.start(pause)
 

@@ -7,6 +7,7 @@ from PySide6.QtCore import QTimer, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
+from fugenwerk.project.new_positions import outline_of
 from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.widgets.background import Latest
 
@@ -53,7 +54,10 @@ class SketchPane(QWidget):
         else:
             self.canvas.sketch.show([])  # should the sketch fail, the old one must not stay
             self.highlight(self._focus)
-            self.canvas.sketch.show(self.document.calculation.drawing())
+            position, calculation = self.document.position, self.document.calculation
+            self.canvas.sketch.show(
+                outline_of(position) if position and calculation.problems else calculation.drawing()
+            )
 
     def highlight(self, field: str) -> None:
         self._focus = field

@@ -4,24 +4,28 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import takewhile
 
-from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtCore import Qt, QTimer, QUrl, Signal
+from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QTextBrowser
 
 from fugenwerk.calculation.content import Cell, Check, Offer, Table, cell_text
-from fugenwerk.calculation.run import Calculation
+from fugenwerk.calculation.run import DOUBTS, Calculation
+from fugenwerk.codes import CODES
 from fugenwerk.drawing.styles import Ink
 from fugenwerk.inputs import Input, Path
 from fugenwerk.inputs.model import leaves_of
+from fugenwerk.project.changes import differences
 from fugenwerk.project.position import Verdict
 from fugenwerk.studies.variants import variants_of
-from fugenwerk.text import Text, _, neutral
+from fugenwerk.text import Text, _, joined, neutral
 from fugenwerk_app.gui.document.document import Document
+from fugenwerk_app.gui.results import bars
 from fugenwerk_app.gui.widgets import markup
 from fugenwerk_app.gui.widgets.background import Latest
 from fugenwerk_app.gui.widgets.markup import Browser, inked, marked
-from fugenwerk_app.gui.widgets.theme import STATUS_INKS
+from fugenwerk_app.gui.widgets.theme import STATUS_INKS, tint
 from fugenwerk_app.gui.widgets.translation import language, rich, say
-from fugenwerk_app.verdict_texts import governing, headline, mark_of
+from fugenwerk_app.verdict_texts import check_standing, governing, headline, mark_of, standing
 
 _MOST_ERRORS = 12
 _PAUSE = 150
@@ -30,6 +34,7 @@ _PAUSE = 150
 
 class VerdictPane(Browser):
     field_wanted = Signal(str)
+    adopted = Signal(str)
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -71,7 +76,7 @@ class VerdictPane(Browser):
         self.forget_links()
         scrolled = self.verticalScrollBar().value()
         if self.source_document.position is None:
-            self.setHtml(rich(_("The project has no position yet. Add one with Ctrl+Shift+N.")))
+            self.clear()
         elif self.source_document.job.is_running:
             self.setHtml(rich(_("Calculating …")))
         elif not self.source_document.has_result:
@@ -82,20 +87,33 @@ class VerdictPane(Browser):
         self.verticalScrollBar().setValue(scrolled)
 
     def _offer(self, offer: Offer) -> str:
-        return self.link(offer.label, partial(self.source_document.edit, offer.changes))
+        return self.link(offer.label, partial(self._adopt, offer))
+
+    def _adopt(self, offer: Offer) -> None:
+        before = self.source_document.position
+        self.source_document.edit(offer.changes)
+        if before is not None and (after := self.source_document.position):
+            entered = joined((each.text for each in differences(before, after)), "; ")
+            self.adopted.emit(say(_("Entered: {changes}", changes=entered)))
 
     def _parts(self, calculation: Calculation) -> Iterator[str]:
-        record, ink = calculation.record, STATUS_INKS[calculation.status]
-        title = inked(f"<big><b>{mark_of(Verdict.of(calculation))} {rich(headline(calculation))}</b></big>", ink)
+        """What decides comes first, so that it is in sight."""
+        record, verdict = calculation.record, Verdict.of(calculation)
+        title = f"<big><b>{mark_of(verdict)} {rich(headline(calculation))}</b></big>"
         adopt = self._offer(Offer(_("Adopt the proposal"), calculation.proposal)) if calculation.proposal else ""
-        yield f"<p>{title}</p><p>{rich(governing(calculation, language()))} &nbsp; {adopt}</p>"
-        for index, error in enumerate(calculation.errors(for_form=True)[:_MOST_ERRORS]):
-            remedy = self._remedy(calculation, calculation.problems[index].path) if calculation.problems else ""
-            yield f"<p>{inked(rich(error), Ink.JOINT)} {remedy}</p>"
-        for warning in calculation.warnings():
+        yield f"<p>{inked(title, STATUS_INKS[standing(verdict)])}</p>"
+        if record.governing is not None:
+            yield f"<p>{rich(governing(calculation, language()))} &nbsp; {adopt}</p>"
+        errors = calculation.errors(for_form=True)[:_MOST_ERRORS]
+        for error, (path, _reason) in zip(errors, calculation.problems, strict=False):
+            ink = Ink.LINE if verdict.is_incomplete else Ink.JOINT
+            yield f"<p>{inked(rich(error), ink)} {self._remedy(calculation, path)}</p>"
+        yield from self._doubts(calculation)
+        yield from self._checks(calculation, [each for each in record.checks if not (each.is_detailing and each.holds)])
+        yield from (f"<p>{inked(rich(error), Ink.JOINT)}</p>" for error in errors if not calculation.problems)
+        for warning in (*self._other_code(), *calculation.warnings(with_doubts=False)):
             yield f"<p>{inked('▲', Ink.FOCUS)} {rich(warning.for_form())}</p>"
         yield from (f"<p>{rich(line.for_form())}</p>" for line in record.summary)
-        yield from self._checks([check for check in record.checks if not (check.is_detailing and check.holds)])
         if record.conditions:
             yield self._title(_("Conditions"))
             yield f"<ul>{''.join(f'<li>{rich(each.text.for_form())}</li>' for each in record.conditions)}</ul>"
@@ -103,21 +121,47 @@ class VerdictPane(Browser):
         yield from map(self._table, [*tables, *filter(None, [self._variants])])
         if detailing := [check for check in record.checks if check.is_detailing and check.holds]:
             yield self._title(_("Detailing"))
-            yield from self._checks(detailing)
+            yield from self._checks(calculation, detailing)
+
+    def _doubts(self, calculation: Calculation) -> Iterator[str]:
+        for doubt, reason in DOUBTS.items():
+            if entries := calculation.doubted(doubt):
+                named = "; ".join(
+                    self.link(text, partial(self.field_wanted.emit, key)) for key, text in entries.items()
+                )
+                confirm = self.link(_("Confirm these values"), partial(self.source_document.confirm, entries))
+                yield f'<p style="background: {tint()}">{rich(reason)}: {named}. &nbsp; <b>{confirm}</b></p>'
+
+    def _other_code(self) -> Iterator[Text]:
+        position, usual = self.source_document.position, self.source_document.project.defaults.get("code")
+        if position is not None and position.code and usual and position.code != usual:
+            yield _(
+                "This position follows {own}, the project {usual}.",
+                own=CODES[position.code].name,
+                usual=CODES[usual].name,
+            )
 
     @staticmethod
     def _title(text: Text) -> str:
         return f'<p style="margin-top: 8px"><b>{rich(text)}</b></p>'
 
     @staticmethod
-    def _checks(checks: list[Check]) -> Iterator[str]:
+    def _checks(calculation: Calculation, checks: list[Check]) -> Iterator[str]:
         if checks:
             yield '<table style="margin-top: 4px">'
             for check in checks:
-                mark = marked("ok" if check.holds else "fails", check.utilisation)
-                comparison = rich(neutral("{check}", check=check.for_form()))
-                yield f"<tr><td>{mark}</td><td>{rich(check.description)}</td><td>{comparison}</td></tr>"
+                status = check_standing(check.holds, calculation)
+                cells = (
+                    marked(status, check.utilisation),
+                    bars.markup(check.utilisation, STATUS_INKS[status]),
+                    rich(check.description),
+                    rich(neutral("{check}", check=check.for_form())),
+                )
+                yield f"<tr>{''.join(f'<td>{cell}</td>' for cell in cells)}</tr>"
             yield "</table>"
+
+    def loadResource(self, kind: int, name: QUrl | str) -> QImage | None:
+        return bars.image(name.toString() if isinstance(name, QUrl) else name)
 
     def _remedy(self, calculation: Calculation, path: Path) -> str:
         """A way to the field; an entry of the file for which the form has none can be removed."""

@@ -1,6 +1,6 @@
 """Input widgets. The wheel changes none of them: it scrolls what they stand in."""
 
-from PySide6.QtCore import QEvent, Qt
+from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import QComboBox, QDateEdit, QLineEdit, QSpinBox
 
@@ -35,6 +35,9 @@ class LineEdit(QLineEdit):
 
 
 class ComboBox(QComboBox):
+    returnPressed = Signal()
+    was_opened = False
+
     def __init__(self) -> None:
         super().__init__()
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
@@ -45,7 +48,13 @@ class ComboBox(QComboBox):
     def wheelEvent(self, event: QWheelEvent) -> None:
         event.ignore()
 
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        super().keyPressEvent(event)
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.returnPressed.emit()
+
     def showPopup(self) -> None:
+        self.was_opened = True
         self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 36)
         super().showPopup()
 

@@ -1,5 +1,7 @@
 """Message boxes. Their text is plain, since it holds names that users have typed."""
 
+from collections.abc import Sequence
+
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMessageBox, QWidget
 
@@ -9,10 +11,14 @@ from fugenwerk_app.gui.widgets.translation import say
 Button = QMessageBox.StandardButton
 
 
-def _box(parent: QWidget, icon: QMessageBox.Icon, text: Text, buttons: Button, details: str = "") -> Button:
+def _box(
+    parent: QWidget, icon: QMessageBox.Icon, text: Text, buttons: Button, details: str = "", labels: Sequence[Text] = ()
+) -> Button:
     box = QMessageBox(icon, "Fugenwerk", say(text), buttons, parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
     box.setDetailedText(details)
+    for each, text in zip((Button.Yes, Button.No), labels, strict=False):
+        box.button(each).setText(say(text))
     answer = Button(box.exec())
     box.deleteLater()
     return answer
@@ -28,3 +34,8 @@ def warn(parent: QWidget, text: Text, details: str = "") -> None:
 
 def ask(parent: QWidget, text: Text, buttons: Button = Button.Yes | Button.No) -> Button:
     return _box(parent, QMessageBox.Icon.Question, text, buttons)
+
+
+def choose(parent: QWidget, text: Text, yes: Text, no: Text) -> Button:
+    """Yes and No under other names, or Cancel."""
+    return _box(parent, QMessageBox.Icon.Question, text, Button.Yes | Button.No | Button.Cancel, "", (yes, no))

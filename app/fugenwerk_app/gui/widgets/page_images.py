@@ -17,6 +17,17 @@ def page_count(pdf: bytes) -> int:
     return count
 
 
+def bookmarks(pdf: bytes) -> list[tuple[str, int]]:
+    """Each title with its page's index."""
+    import pypdfium2
+
+    with PDFIUM:
+        document = pypdfium2.PdfDocument(pdf)
+        found = [(each.get_title(), each.get_dest().get_index()) for each in document.get_toc()]
+        document.close()
+    return found
+
+
 def page_images(pdf: bytes, width: int, indices: Iterable[int]) -> Iterator[QImage]:
     """Each `width` pixels wide."""
     import pypdfium2

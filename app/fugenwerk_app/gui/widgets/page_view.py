@@ -11,6 +11,7 @@ from fugenwerk_app.gui.widgets.translation import say
 
 _MARGIN = 8
 _A4 = 297 / 210
+_A4_WIDTH = 210 / 25.4
 
 
 class _Pages(QWidget):
@@ -63,20 +64,49 @@ class PageView(QScrollArea):
     def __init__(self) -> None:
         super().__init__()
         self.pages = _Pages()
+        self._zoom = 0.0
         self.setWidget(self.pages)
         self.setAccessibleName(say(_("Sheet")))
         self.setBackgroundRole(QPalette.ColorRole.Mid)
         self.setFrameShape(QScrollArea.Shape.NoFrame)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
-        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setAlignment(Qt.AlignmentFlag.AlignHCenter)
 
     def show_pdf(self, pdf: bytes, count: int) -> None:
         self.pages.count = count
         self.pages.withdraw(pdf)
-        self.pages.resize(self.viewport().width(), self.pages.height())
-        self.pages.resize(self.viewport().width(), self.pages.place_of(count).top())
+        self.pages.resize(self._width, self.pages.height())
+        self.pages.resize(self._width, self.pages.place_of(count).top())
+
+    @property
+    def _width(self) -> int:
+        return (
+            round(self._zoom * _A4_WIDTH * self.logicalDpiX()) + 2 * _MARGIN if self._zoom else self.viewport().width()
+        )
+
+    @property
+    def page(self) -> int:
+        """The index of the page that is read."""
+        bar = self.verticalScrollBar()
+        pitch = self.pages.place_of(1).top() - _MARGIN
+        if 0 < bar.value() == bar.maximum():
+            return self.pages.count - 1
+        return (bar.value() + min(self.viewport().height(), pitch) // 3) // pitch
+
+    def go_to(self, page: int) -> None:
+        self.verticalScrollBar().setValue(self.pages.place_of(page).top() - _MARGIN)
+
+    def zoom(self, factor: float) -> None:
+        """1 is the paper's size, and 0 fits the width."""
+        self._zoom = factor
+        self._fit()
+
+    def _fit(self) -> None:
+        if self.pages.width() != self._width:
+            share = self.verticalScrollBar().value() / max(self.pages.height(), 1)
+            self.show_pdf(self.pages.pdf, self.pages.count)
+            self.verticalScrollBar().setValue(round(share * self.pages.height()))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        if self.pages.width() != self.viewport().width():
-            self.show_pdf(self.pages.pdf, self.pages.count)
+        self._fit()

@@ -1,12 +1,13 @@
 """Work that the user waits for, with progress and cancel."""
 
+import time
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from threading import Event
 from typing import TypeVar
 
-from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QProgressBar, QWidget
+from PySide6.QtCore import QEventLoop, QTimer
+from PySide6.QtWidgets import QApplication, QProgressBar, QWidget
 
 from fugenwerk.calculation.load_cases import Progress
 from fugenwerk.calculation.run import Status
@@ -37,7 +38,10 @@ def awaited(parent: QWidget, title: Text, job: Callable[[Progress], T]) -> T:
     thread = ThreadPoolExecutor(1)
     future = thread.submit(job, progress)
     thread.shutdown(wait=False)
-    if wait([future], _PATIENCE).done:
+    end = time.monotonic() + _PATIENCE
+    while not wait([future], 0.02).done and time.monotonic() < end:
+        QApplication.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
+    if future.done():
         return future.result()
     dialog, bar = Dialog(parent, title, Button.Cancel), QProgressBar(maximum=0)
     bar.setMinimumWidth(360)

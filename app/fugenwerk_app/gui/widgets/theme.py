@@ -4,10 +4,17 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication
 
-from fugenwerk.calculation.run import Status
 from fugenwerk.drawing.styles import Ink
+from fugenwerk_app.verdict_texts import Standing
 
-STATUS_INKS: dict[Status, Ink] = {"ok": Ink.LOAD, "fails": Ink.JOINT, "invalid": Ink.FOCUS}
+STATUS_INKS: dict[Standing, Ink] = {
+    "ok": Ink.LOAD,
+    "calculated": Ink.LOAD,
+    "fails": Ink.JOINT,
+    "invalid": Ink.FOCUS,
+    "provisional": Ink.FOCUS,
+    "incomplete": Ink.MUTED,
+}
 
 
 def is_dark() -> bool:
@@ -16,6 +23,11 @@ def is_dark() -> bool:
 
 def colour(ink: Ink) -> str:
     return ink.colour(is_dark())
+
+
+def tint() -> str:
+    """The ground of what awaits the user's word."""
+    return "#54451c" if is_dark() else "#fff0c2"
 
 
 def apply(name: str) -> None:

@@ -12,6 +12,7 @@ from fugenwerk_app.gui.widgets import theme, translation
 from fugenwerk_app.gui.widgets.notice import Notice
 from fugenwerk_app.gui.window.menus import Menus
 from fugenwerk_app.gui.window.panes import Panes
+from fugenwerk_app.gui.window.tool_bar import tool_bar
 
 
 class Window(QMainWindow):
@@ -49,15 +50,17 @@ class Window(QMainWindow):
         if self._tool_bar is not None:
             self.removeToolBar(self._tool_bar)
             self._tool_bar.deleteLater()
-        self._tool_bar = self.menus.tool_bar()
+        self._tool_bar = tool_bar(self.menus.commands)
         self.addToolBar(self._tool_bar)
+        self.panes.welcome.offer(self.menus.commands[name] for name in ("add", "import", "open", "example"))
+        self.panes.verdict.adopted.connect(lambda text: self.statusBar().showMessage(text, 10_000))
         self.document.changed.emit()
         self.panes.positions.setFocus()
 
     def prefer(self, key: str, value: str) -> None:
         preferences.settings().setValue(key, value)
         if key == "sheet_language":
-            self.panes.preview.refresh(0)
+            self.panes.sheet.refresh(0)
         else:
             QTimer.singleShot(0, self, self._build)  # the menu that asked for it is still at work
 

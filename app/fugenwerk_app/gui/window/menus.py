@@ -1,13 +1,14 @@
-"""The menus and the tool bar."""
+"""The menus."""
 
 from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QMainWindow, QMenu, QMenuBar, QToolBar
+from PySide6.QtWidgets import QMainWindow, QMenu, QMenuBar
 
 from fugenwerk import __version__
+from fugenwerk.project.order import SORT_KEYS
 from fugenwerk.text import LANGUAGES, Text, _, verbatim
 from fugenwerk_app.gui.dialogs import (
     code_comparison,
@@ -21,15 +22,16 @@ from fugenwerk_app.gui.dialogs import (
 )
 from fugenwerk_app.gui.document import preferences
 from fugenwerk_app.gui.document.output import Output
-from fugenwerk_app.gui.positions import commands, failures
+from fugenwerk_app.gui.positions import chapter_dialog, commands, renumber_dialog, repeat_dialog
 from fugenwerk_app.gui.widgets import messages
 from fugenwerk_app.gui.widgets.translation import say
 from fugenwerk_app.gui.window.panes import Panes
 
 Keys = QKeySequence.StandardKey
 _NEED_A_POSITION = (
-    *("preview", "export", "export_all", "print", "print_all", "dxf", "xlsx"),
+    *("preview", "export", "export_all", "print", "print_all", "dxf", "xlsx", "table"),
     *("duplicate", "copy", "rename", "delete", "compare", "vary", "failing", "all_failing", "repeat"),
+    *("up", "down", "chapter", "renumber", "confirm_values", *(f"sort={key}" for key in SORT_KEYS)),
 )
 
 
@@ -51,20 +53,6 @@ class Menus(QMenuBar):
     def _enable(self) -> None:
         for name in _NEED_A_POSITION:
             self.commands[name].setEnabled(self.document.position is not None)
-
-    def tool_bar(self) -> QToolBar:
-        bar = QToolBar(movable=False, toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextOnly)
-        bar.toggleViewAction().setVisible(False)
-        for group in (
-            ("open", "save", "details"),
-            ("add", "import", "duplicate", "delete"),
-            ("undo", "redo"),
-            ("compare", "vary"),
-            ("preview", "export_all", "print"),
-        ):
-            bar.addActions([self.commands[name] for name in group])
-            bar.addSeparator()
-        return bar
 
     def _add(self, menu: QMenu, name: str, text: Text, run: Callable[[], object], keys: Keys | str = "") -> QAction:
         action = self.commands[name] = menu.addAction(say(text))
@@ -93,11 +81,11 @@ class Menus(QMenuBar):
         add("confirm", _("&Confirm rules …"), lambda: confirmed_rules.confirm_rules(window, self.document))
         menu.addSeparator()
         add("preview", _("Pre&view …"), output.preview, "Ctrl+Shift+V")
-        add("export", _("Position as PDF …"), lambda: output.export(self.panes.selected()), "Ctrl+E")
+        add("export", _("Position as PDF …"), lambda: output.export(self.document.selected), "Ctrl+E")
         add("export_all", _("Project as PDF …"), output.export, "Ctrl+Shift+E")
-        add("print", _("&Print position …"), lambda: output.print(self.panes.selected()), Keys.Print)
+        add("print", _("&Print position …"), lambda: output.print(self.document.selected), Keys.Print)
         add("print_all", _("Print project …"), output.print, "Ctrl+Shift+P")
-        add("dxf", _("Sketches as DXF …"), lambda: output.export_sketches(self.panes.selected()))
+        add("dxf", _("Sketches as DXF …"), lambda: output.export_sketches(self.document.selected))
         add("xlsx", _("Summary and parts lists as XLSX …"), output.export_lists)
         menu.addSeparator()
         add("quit", _("&Quit"), window.close, "Ctrl+Q")
@@ -123,42 +111,61 @@ class Menus(QMenuBar):
 
     def _position(self, menu: QMenu) -> None:
         window, document, panes, add = self.owner, self.document, self.panes, partial(self._add, menu)
-        rows = panes.positions.selected_rows
-        add("add", _("&New position …"), lambda: commands.add(window, document), "Ctrl+Shift+N")
-        add("duplicate", _("D&uplicate"), lambda: commands.duplicate(document, rows()), "Ctrl+D")
+        add("add", _("&New position …"), self._add_position, "Ctrl+Shift+N")
+        add("duplicate", _("D&uplicate"), lambda: commands.duplicate(document), "Ctrl+D")
         add("import", _("From a &table …"), lambda: table_import.import_table(window, document), "Ctrl+I")
-        copy = add("copy", _("&Copy"), lambda: commands.copy(document, rows()), Keys.Copy)
+        copy = add("copy", _("&Copy"), lambda: commands.copy(document), Keys.Copy)
         paste = add("paste", _("&Paste"), lambda: commands.paste(window, document), Keys.Paste)
-        add("rename", _("&Rename"), panes.inputs.start_renaming, "F2")
-        delete = add("delete", _("&Delete"), lambda: commands.delete(document, rows()), "Del")
+        add("rename", _("&Rename"), panes.start_renaming, "F2")
+        delete = add("delete", _("&Delete"), lambda: commands.delete(document), "Del")
         for action in (copy, paste, delete):
             action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)  # in the list alone, never from a field
+        menu.addSeparator()
         add("up", _("Move up"), lambda: commands.move(document, -1), "Ctrl+Shift+Up")
         add("down", _("Move down"), lambda: commands.move(document, 1), "Ctrl+Shift+Down")
-        panes.positions.addActions(menu.actions())
+        chapter = add("chapter", _("Chapter …"), lambda: chapter_dialog.choose_chapter(window, document), "Ctrl+G")
+        panes.positions.view.chapter_opened.connect(chapter.trigger)
+        sorting = menu.addMenu(say(_("Sort by")))
+        for key, title in zip(SORT_KEYS, (_("Item number"), _("Title"), _("Module"), _("Utilisation")), strict=True):
+            self._add(sorting, f"sort={key}", title, partial(commands.sort, window, document, key))
+        add("renumber", _("Renumber …"), lambda: renumber_dialog.renumber(window, document))
+        repeat = add(
+            "repeat",
+            _("Apply the last entries to the selected …"),
+            lambda: repeat_dialog.repeat_edit(window, document),
+            "F9",
+        )
+        panes.inputs.repeat_wanted.connect(repeat.trigger)
+        panes.positions.view.addActions(menu.actions())
         menu.addSeparator()
+        add(
+            "confirm_values",
+            _("Confirm the marked values …"),
+            lambda: commands.confirm_values(window, document),
+            "Ctrl+Return",
+        )
         add("compare", _("C&ompare codes …"), lambda: code_comparison.compare_codes(window, document), "Ctrl+K")
         add("vary", _("&Vary …"), lambda: variation.vary_input(window, document, panes.inputs.focused_key), "Ctrl+R")
         menu.addSeparator()
-        add("failing", _("Next that does not hold"), lambda: failures.go_to_failing(window, panes.positions), "F8")
+        add("failing", _("Next without a tick"), lambda: commands.go_to_failing(window, document), "F8")
         add(
-            "all_failing",
-            _("Select all that do not hold"),
-            lambda: failures.select_failing(window, panes.positions),
-            "Shift+F8",
+            "all_failing", _("Select all without a tick"), lambda: commands.select_failing(window, document), "Shift+F8"
         )
-        repeat = add(
-            "repeat",
-            _("Repeat the last change in the selected"),
-            lambda: failures.repeat_edit(window, panes.positions),
-            "F9",
-        )
-        panes.positions.addAction(repeat)
-        add("previous", _("Previous position"), lambda: document.select(document.row - 1), "Ctrl+PgUp")
+        add("previous", _("Previous position"), lambda: document.select(max(document.row - 1, 0)), "Ctrl+PgUp")
         add("next", _("Next position"), lambda: document.select(document.row + 1), "Ctrl+PgDown")
+
+    def _add_position(self) -> None:
+        if commands.add(self.owner, self.document):
+            self.panes.start_renaming()
 
     def _view(self, menu: QMenu) -> None:
         panes, system = self.panes, _("As the system")
+        table = self._add(
+            menu, "table", _("Table of positions"), lambda: panes.show_table(not panes.has_table), "Ctrl+T"
+        )
+        table.setCheckable(True)
+        table.setIconText(say(_("Table")))
+        panes.table_shown.connect(table.setChecked)
         self._add(menu, "tab", _("Sketch or sheet"), panes.switch_tab, "F7")
         self._add(menu, "input_tab", _("Input, load cases, remarks"), panes.inputs.next_tab, "F4")
         self._add(menu, "pane", _("Next pane"), panes.next_pane, "F6")

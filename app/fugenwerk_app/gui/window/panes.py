@@ -1,29 +1,33 @@
-"""The window's content: positions, form, and sketch with verdict or the sheet."""
+"""The window's content: the positions, and beside them form and result, or their table."""
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QSplitter, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QSplitter, QStackedWidget, QTabWidget, QVBoxLayout, QWidget
 
-from fugenwerk.project import Position
 from fugenwerk.text import _
+from fugenwerk_app.gui.document.checker import Checker
 from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.form.form_pane import FormPane
 from fugenwerk_app.gui.positions.position_list import PositionList
+from fugenwerk_app.gui.positions.table_pane import TablePane
 from fugenwerk_app.gui.results.progress_row import ProgressRow
-from fugenwerk_app.gui.results.sheet_pane import Preview
+from fugenwerk_app.gui.results.sheet_pane import SheetPane
 from fugenwerk_app.gui.results.sketch_pane import SketchPane
 from fugenwerk_app.gui.results.verdict_pane import VerdictPane
 from fugenwerk_app.gui.widgets.translation import say
+from fugenwerk_app.gui.window.welcome import Welcome
 
 
 class Panes(QSplitter):
+    table_shown = Signal(bool)
+
     def __init__(self, document: Document) -> None:
         super().__init__()
-        self.document = document
-        self.positions = PositionList(document)
+        self.document, self.checker, self.has_table = document, Checker(document, self), False
+        self.positions, self.table, self.welcome = PositionList(self.checker), TablePane(self.checker), Welcome()
         self.inputs = FormPane(document)
         self.sketch = SketchPane(document)
         self.verdict = VerdictPane(document)
-        self.preview = Preview(document)
+        self.sheet = SheetPane(document)
         self.inputs.focused.connect(self.sketch.highlight)
         self.sketch.clicked.connect(self.inputs.go_to)
         self.verdict.field_wanted.connect(self.inputs.go_to)
@@ -36,30 +40,49 @@ class Panes(QSplitter):
         result = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         result.addWidget(self.sketch)
         result.addWidget(lower)
-        result.setSizes([6200, 3800])
+        result.setSizes([5000, 5000])
         self.tabs = QTabWidget(documentMode=True)
         self.tabs.addTab(result, say(_("Sketch and result")))
-        self.tabs.addTab(self.preview, say(_("Sheet")))
-        self.setChildrenCollapsible(False)
-        letter = self.fontMetrics().averageCharWidth()
-        for index, pane in enumerate((self.positions, self.inputs, self.tabs)):
-            self.addWidget(pane)
-            self.setStretchFactor(index, pane is self.tabs)
-        self.inputs.setMinimumWidth(56 * letter)
-        is_narrow = self.screen().availableGeometry().width() < 1200
-        self.setSizes([160, 62 * letter, 300] if is_narrow else [215, 74 * letter, 700])
+        self.tabs.addTab(self.sheet, say(_("Sheet")))
+        letter, is_narrow = self.fontMetrics().averageCharWidth(), self.screen().availableGeometry().width() < 1200
+        self.inputs.setMinimumWidth(60 * letter)
+        self._position, self._stack = QSplitter(), QStackedWidget()
+        for page in (self._position, self.table, self.welcome):
+            self._stack.addWidget(page)
+        for splitter, left, right, width in (
+            (self._position, self.inputs, self.tabs, (64 if is_narrow else 80) * letter),
+            (self, self.positions, self._stack, 160 if is_narrow else 215),
+        ):
+            splitter.setChildrenCollapsible(False)
+            splitter.addWidget(left)
+            splitter.addWidget(right)
+            splitter.setStretchFactor(1, 1)
+            splitter.setSizes([width, 300])
+        document.changed.connect(self._turn)
 
-    def selected(self) -> list[Position]:
-        return [self.document.project.positions[row] for row in self.positions.selected_rows()]
+    def _turn(self) -> None:
+        page = self.welcome if self.document.position is None else self.table if self.has_table else self._position
+        self._stack.setCurrentWidget(page)
+
+    def show_table(self, shown: bool) -> None:
+        self.has_table = shown
+        self._turn()
+        (self.table if shown else self.positions).setFocus()
+        self.table_shown.emit(shown)
+
+    def start_renaming(self) -> None:
+        self.show_table(False)
+        self.inputs.start_renaming()
 
     def switch_tab(self) -> None:
         self.tabs.setCurrentIndex(1 - self.tabs.currentIndex())
 
     def next_pane(self) -> None:
         """For those who work by keyboard."""
-        if self.positions.hasFocus():
-            self.inputs.names["id"].setFocus()
+        if self.positions.view.hasFocus():
+            page = self._stack.currentWidget() or self
+            (self.inputs.names["id"] if page is self._position else page).setFocus()
         elif self.inputs.isAncestorOf(self.window().focusWidget()):
-            (self.preview if self.preview.isVisible() else self.verdict).setFocus()
+            (self.sheet if self.sheet.isVisible() else self.verdict).setFocus()
         else:
             self.positions.setFocus()

@@ -35,6 +35,7 @@ MODULE = Module(
             {**_BAR, "code": "OENORM", "h_mm": 500, "above_soffit_mm": 450, "lapped_percent": 50, "l_0_prov_mm": 1400},
         ),
     ),
+    variant_keys=("shape",),
     load_keys=("steel_ratio",),
     sketch_height=0.5,
 )

@@ -35,6 +35,7 @@ MODULE = Module(
             _("Existing beam, global safety factor"), {**_BEAM, "V_Ed_kN": 560, "safety": "global", "V_Rd_kN": 152}
         ),
     ),
+    variant_keys=("safety",),
     load_keys=("V_Ed_kN", "opening_mm"),
     propose=propose,
     sketch_height=0.5,

@@ -44,7 +44,7 @@ class BeamInput(DowelInput):
         )
     )
     V_Ed_kN: Quantity = force_field(
-        _("Shear force"), "V_Ed", help=_("Of all dowels together; its sign does not matter.")
+        _("Shear force"), "V_Ed", holds_for=("safety",), help=_("Of all dowels together; its sign does not matter.")
     )
 
     cover_mm: Quantity = side_cover_field(group=REINFORCEMENT)

@@ -57,7 +57,7 @@ class SlabInput(DowelInput):
     dowel: str = dowel_field(Option("auto", _("fewest dowels")))
 
     h_mm: Quantity = size_field(_("Thickness"), "h", 180, 1500, group=GEOMETRY)
-    cover_mm: Quantity = size_field(_("Cover"), "c", 10, 70)
+    cover_mm: Quantity = size_field(_("Cover"), "c", 10, 70, preset="cover_mm")
     rho_percent: Quantity = declare(Number(_("Main bars at the joint"), "ρ", PERCENT, 0, 4))
     l_c_mm: Quantity = size_field(
         _("Width of a dowel's bearing"),
@@ -65,6 +65,7 @@ class SlabInput(DowelInput):
         0,
         260,
         default=100,
+        is_assumed=True,
         help=_("For punching. The default is our own assumption."),
     )
 

@@ -1,10 +1,11 @@
-"""The dowel, its positions and the bars. A load case only scales the line, so what serves the largest serves all."""
+"""The dowel, its positions and the bars. A load case only scales the line."""
 
 import math
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, cast
 
 from fugenwerk.calculation import Offer, Proposal, Sheet, Trials
+from fugenwerk.codes import Situation
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import SIZE, M
 from fugenwerk.modules.dowel_slab.check import Design
@@ -40,16 +41,23 @@ def variants(inp: SlabInput, design: Design) -> list[Offer]:
 
 
 def propose(inp: SlabInput, trials: Trials[SlabInput, Design]) -> Proposal | None:
-    inp = max(trials.inputs(), key=lambda each: each.load_factor.value)
-    if inp.dowel != "auto":
-        proposal = _for_dowel(inp, trials.scratch(), DOWELS[inp.dowel])
-        return proposal if proposal.entries else None
+    """For the largest case of each situation. Failing those, for the largest of all as if it were persistent."""
+    by_load = sorted(trials.inputs(), key=lambda each: each.load_factor.value)
+    largest = {each.situation: each for each in by_load}
+    loaded = [*largest.items(), *[("persistent", by_load[-1])] * (len(largest) > 1)]
+    dowels = _fitting(inp) if inp.dowel == "auto" else [DOWELS[inp.dowel]]
+    options = [
+        _for_dowel(case, trials.scratch(cast(Situation, situation)), dowel)
+        for situation, case in loaded
+        for dowel in dowels
+    ]
 
     def rank(proposal: Proposal) -> tuple[float, int]:
         used = max(record.utilisation or 0 for record in trials.records(proposal.entries))
         return max(used, 1), len(proposal.entries.get("positions_m", ()))
 
-    return min((_for_dowel(inp, trials.scratch(), dowel) for dowel in _fitting(inp)), key=rank)
+    best = min(options, key=rank) if len(options) > 1 else options[0]
+    return best if best.entries else None
 
 
 def _for_dowel(inp: SlabInput, sheet: Sheet, dowel: Dowel) -> Proposal:

@@ -30,5 +30,6 @@ MODULE = Module(
         Example(_("At the wall's end"), {**_WALL, "a_s_horizontal_mm2_m": 1230}),
         Example(_("Within the wall"), {**_WALL, "a_s_horizontal_mm2_m": 520, "sides": "symmetric"}),
     ),
+    variant_keys=("sides",),
     load_keys=("V_Ed_kN", "opening_mm"),
 )

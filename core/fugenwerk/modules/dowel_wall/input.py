@@ -28,9 +28,9 @@ class WallInput(DowelInput):
     a_s_vertical_mm2_m: Quantity = declare(
         Number(_("Vertical bars, per face"), "a_s,v", MM2_M, 0, 10000, group=REINFORCEMENT)
     )
-    t_s_mm: Quantity = size_field(_("Between the two faces' bars"), "t_s", 20, 2000)
+    t_s_mm: Quantity = size_field(_("Between the two faces' bars"), "t_s", 20, 2000, follows="t_mm")
     a_s_horizontal_mm2_m: Quantity = declare(Number(_("Horizontal bars, per face"), "a_s,h", MM2_M, 0, 10000))
-    t_sh_mm: Quantity = size_field(_("Between the two faces' bars"), "t_sh", 20, 2000)
+    t_sh_mm: Quantity = size_field(_("Between the two faces' bars"), "t_sh", 20, 2000, follows="t_mm")
 
     def problems(self) -> Iterator[Problem]:
         yield from self.too_small(self.t_mm, DOWELS[self.dowel].wall)

@@ -24,6 +24,7 @@ MODULE = Module(
     describe,
     sketch,
     tuple(Example(DETAILS[detail], {"detail": detail, **entries}) for detail, entries in _EXAMPLES.items()),
+    variant_keys=("detail",),
     load_keys=("F_Ed_kN",),
     propose=propose,
 )

@@ -64,19 +64,23 @@ class HollowCoreInput(Input):
         _("Concrete of the plank"),
         when=is_one_of("detail", "pocket", "stud"),
         default=lambda values: REQUIRED if _is_pocket(values) else "C45/55",
+        is_assumed=True,
     )
     t_f_mm: Quantity = size_field(_("Height of the grout"), "t_f", 30, 1000, when=is_one_of("detail", "joint", "core"))
     web_mm: Quantity = size_field(_("Width of an edge web"), "b_w", 10, 300, when=_is_pocket)
     length_mm: Quantity = size_field(
         _("Length in the plank"), "l", 50, 10000, when=is_one_of("detail", "joint", "core", "pocket")
     )
-    cot_theta: Quantity = declare(Number(_("Spread of the force"), "cot θ", ONE, 0.5, 3, default=0.5, when=_is_pocket))
+    cot_theta: Quantity = declare(
+        Number(_("Spread of the force"), "cot θ", ONE, 0.5, 3, default=0.5, is_assumed=True, when=_is_pocket)
+    )
     b_mm: Quantity = size_field(
         _("Width"),
         "b",
         20,
         1200,
         when=_is_pressed,
+        holds_for=("detail",),
         help=_("Of the corbel, which is the grout's height; or that over which the studs' force spreads."),
     )
     h_mm: Quantity = size_field(
@@ -85,9 +89,10 @@ class HollowCoreInput(Input):
         10,
         1200,
         when=_is_pressed,
+        holds_for=("detail",),
         help=_("Of the corbel, along the plank's edge; or the thickness of the top flange."),
     )
-    d_mm: Quantity = size_field(_("Effective depth"), "d", 10, 1200, when=_is_side)
+    d_mm: Quantity = size_field(_("Effective depth"), "d", 10, 1200, when=_is_side, follows="h_mm")
     a_c_mm: Quantity = size_field(_("Lever arm of the force"), "a_c", 0, 1200, when=_is_side)
 
     F_Ed_kN: Quantity = force_field(_("Force"), "F_Ed", group=LOADS, help=_("Design value; its sign does not matter."))

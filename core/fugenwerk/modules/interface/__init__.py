@@ -77,6 +77,7 @@ MODULE = Module(
             },
         ),
     ),
+    variant_keys=("system",),
     load_keys=("V_Ed_kN", "q_Ed_kN_m", "hung_load_kN_m", "sigma_n_MPa", "beta", "M_Ed_kNm"),
     propose=propose,
     step_down=step_down,

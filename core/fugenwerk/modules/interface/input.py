@@ -87,7 +87,9 @@ class InterfaceInput(Input):
     code: str = code_field(("DIN", "OENORM", "EN", "EN2023"))
     situation: str = situation_field()
     concrete_old: str = concrete_field(_("Concrete, first pour"), help=_("The weaker of the two concretes governs."))
-    concrete_new: str = concrete_field(_("Concrete, second pour"), help=_("The weaker of the two concretes governs."))
+    concrete_new: str = concrete_field(
+        _("Concrete, second pour"), help=_("The weaker of the two concretes governs."), preset="concrete"
+    )
     steel: str = steel_field()
     k_tc: Quantity | None = declare(
         Number(
@@ -150,6 +152,7 @@ class InterfaceInput(Input):
             10000,
             when=is_one_of("depth_by", "d"),
             refused_when_idle=True,
+            follows="h_mm",
             start=_other_depth,
         )
     )
@@ -194,11 +197,18 @@ class InterfaceInput(Input):
             0.05,
             1,
             default=0.5,
+            is_assumed=True,
             when=lambda values: _is_new_edition(values) and values["surface"] == "indented",
         )
     )
     anchored: bool = declare(
-        Flag(_("The bars can yield on both sides"), default=True, when=_is_new_edition, refused_when_idle=True)
+        Flag(
+            _("The bars can yield on both sides"),
+            default=True,
+            is_assumed=True,
+            when=_is_new_edition,
+            refused_when_idle=True,
+        )
     )
     sigma_n_MPa: Quantity = declare(
         Number(
@@ -310,7 +320,6 @@ class InterfaceInput(Input):
             50,
             2000,
             when=lambda values: by_bars(values) and values["system"] == "slab",
-            start=lambda _values: 625,
         )
     )
 

@@ -36,6 +36,7 @@ MODULE = Module(
             },
         ),
     ),
+    variant_keys=("method",),
     load_keys=("delta_T_K", "warming_K", "allowance_mm"),
     sketch_height=0.5,
 )

@@ -78,6 +78,7 @@ class OpeningInput(Input):
             _("Class of cement"),
             (Option("S", _("S, slow")), Option("N", _("N, normal")), Option("R", _("R, rapid"))),
             default="N",
+            is_assumed=True,
             when=_is_today,
         )
     )
@@ -90,7 +91,9 @@ class OpeningInput(Input):
         help=_("Twice the area over the drying perimeter. For a slab that dries on both faces, its thickness."),
     )
     humidity_percent: Quantity = declare(Number(_("Relative humidity"), "RH", PERCENT, 20, 100, when=_is_today))
-    curing_days: Quantity = declare(Number(_("Curing"), "t_s", DAYS, 0, 365, default=7, when=_is_today))
+    curing_days: Quantity = declare(
+        Number(_("Curing"), "t_s", DAYS, 0, 365, default=7, is_assumed=True, when=_is_today)
+    )
 
     parts: tuple[Part, ...] = declare(Rows(_("The two parts"), Part, 2, 2, group=_("Building")))
 

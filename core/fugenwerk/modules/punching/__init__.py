@@ -58,6 +58,7 @@ MODULE = Module(
             },
         ),
     ),
+    variant_keys=("member", "position", "reinforcement"),
     load_keys=("V_Ed_kN", "beta"),
     propose=propose,
     variants=variants,

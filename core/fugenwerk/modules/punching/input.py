@@ -1,4 +1,4 @@
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from fugenwerk.codes import punching as national
@@ -8,12 +8,15 @@ from fugenwerk.formula.units import CM2_M, CM2_M2, COUNT, DEGREE, MM, MPA, ONE, 
 from fugenwerk.inputs import Choice, Flag, Input, Number, NumberList, Option, Problem, Values, declare
 from fugenwerk.inputs.model import problem
 from fugenwerk.rules import plates
+from fugenwerk.rules.bars import area_of
 from fugenwerk.rules.basics import (
+    CONCRETE_CLASSES,
     GEOMETRY,
     LOADS,
     code_field,
     concrete_field,
     entered,
+    f_ck_of,
     force_field,
     is_one_of,
     situation_field,
@@ -50,12 +53,29 @@ def _bending_field(way: str, label: Text, symbol: str, unit: Any, low: float, hi
     )
 
 
-def _area_from(key: str) -> Any:
-    def area(values: Values) -> float | None:
-        ratio, d = values[key], values["d_mm"]
-        return round(ratio * d / 10, 2) if isinstance(ratio, int | float) and isinstance(d, int | float) else None
+def _converted(axis: str, to_ratio: bool) -> Callable[[Values], float | None]:
+    """The bending bars of one direction, from whichever way they were entered."""
 
-    return area
+    def start(values: Values) -> float | None:
+        keys = "d_mm", f"rho_{axis}_percent", f"a_s{axis}_cm2_m", f"bar_{axis}_mm", f"spacing_{axis}_mm"
+        d, ratio, area, size, spacing = (each if isinstance(each := values[key], int | float) else None for key in keys)
+        if ratio is not None and d:
+            area = ratio * d / 10
+        elif size and spacing:
+            area = 10 * area_of(size) / spacing
+        if area is None or (to_ratio and not d):
+            return None
+        return float(f"{10 * area / d if to_ratio and d else area:.4g}")
+
+    return start
+
+
+def _strength_of_class(values: Values) -> int | None:
+    return f_ck_of(values["concrete"]) if values["concrete"] in CONCRETE_CLASSES else None
+
+
+def _class_of_strength(values: Values) -> str | None:
+    return next((name for name in CONCRETE_CLASSES if f_ck_of(name) == values["f_ck_MPa"]), None)
 
 
 class _Kind(Input):
@@ -88,6 +108,7 @@ class PunchingInput(Input):
     concrete: str = concrete_field(
         when=is_one_of("concrete_by", "class"),
         refused_when_idle=True,
+        start=_class_of_strength,
         help=_("In an element slab: the weaker of the two."),
     )
     f_ck_MPa: Quantity | None = declare(
@@ -99,6 +120,7 @@ class PunchingInput(Input):
             90,
             when=is_one_of("concrete_by", "strength"),
             refused_when_idle=True,
+            start=_strength_of_class,
         )
     )
     steel: str = steel_field()
@@ -116,6 +138,7 @@ class PunchingInput(Input):
             _("Position of the column"),
             (Option("interior", _("interior")), Option("edge", _("at an edge")), Option("corner", _("at a corner"))),
             default="interior",
+            is_assumed=True,
             when=_is_slab,
             refused_when_idle=True,
             help=_("Edge and corner columns are flush with the slab's edge."),
@@ -154,7 +177,9 @@ class PunchingInput(Input):
         )
     )
     h_mm: Quantity = size_field(_("Thickness"), "h", 80, 4000)
-    d_mm: Quantity = size_field(_("Effective depth"), "d", 60, 4000, help=_("The mean of both directions."))
+    d_mm: Quantity = size_field(
+        _("Effective depth"), "d", 60, 4000, follows="h_mm", help=_("The mean of both directions.")
+    )
 
     ratio_by: str = declare(
         Choice(
@@ -166,10 +191,10 @@ class PunchingInput(Input):
             help=_("The mean over the column's width and 3 d to each side."),
         )
     )
-    rho_x_percent: Quantity = _bending_field("percent", _("Ratio in x"), "ρ_x", PERCENT, 0, 8)
-    rho_y_percent: Quantity = _bending_field("percent", _("Ratio in y"), "ρ_y", PERCENT, 0, 8)
-    a_sx_cm2_m: Quantity = _bending_field("area", _("Area in x"), "a_sx", CM2_M, 0, 1000, _area_from("rho_x_percent"))
-    a_sy_cm2_m: Quantity = _bending_field("area", _("Area in y"), "a_sy", CM2_M, 0, 1000, _area_from("rho_y_percent"))
+    rho_x_percent: Quantity = _bending_field("percent", _("Ratio in x"), "ρ_x", PERCENT, 0, 8, _converted("x", True))
+    rho_y_percent: Quantity = _bending_field("percent", _("Ratio in y"), "ρ_y", PERCENT, 0, 8, _converted("y", True))
+    a_sx_cm2_m: Quantity = _bending_field("area", _("Area in x"), "a_sx", CM2_M, 0, 1000, _converted("x", False))
+    a_sy_cm2_m: Quantity = _bending_field("area", _("Area in y"), "a_sy", CM2_M, 0, 1000, _converted("y", False))
     bar_x_mm: Quantity = _bending_field("bars", _("Bars in x"), "Ø_x", MM, 6, 40)
     spacing_x_mm: Quantity = _bending_field("bars", _("Their spacing"), "s_x", SIZE, 30, 500)
     bar_y_mm: Quantity = _bending_field("bars", _("Bars in y"), "Ø_y", MM, 6, 40)
@@ -241,7 +266,9 @@ class PunchingInput(Input):
             refused_when_idle=_("An element slab needs L- or Z-plates, and is no footing."),
         )
     )
-    z_mm: Quantity | None = size_field(_("Lever arm"), "z", 20, 4000, default=None, empty=_("from d"), when=_has_joint)
+    z_mm: Quantity | None = size_field(
+        _("Lever arm"), "z", 20, 4000, default=None, empty=_("from d"), holds_for=("d_mm",), when=_has_joint
+    )
     girders_cm2_m2: Quantity = declare(
         Number(
             _("Diagonals of lattice girders"),

@@ -38,6 +38,7 @@ MODULE = Module(
             },
         ),
     ),
+    variant_keys=("method",),
     load_keys=("f_ct_eff_MPa", "w_k_mm"),
     propose=propose,
 )

@@ -83,6 +83,7 @@ class RestraintInput(Input):
             100,
             500,
             when=_is_old,
+            holds_for=("diameter_mm",),
             help=_("From table 14 of that standard, for the chosen diameter. Ø16 gives 240 N/mm²."),
         )
     )

@@ -35,6 +35,7 @@ MODULE = Module(
             {**_BEAM, "code": "OENORM", "N_Ed_kN": 150, "reinforcement": "z_plates"},
         ),
     ),
+    variant_keys=("member", "reinforcement"),
     load_keys=("V_Ed_kN", "N_Ed_kN"),
     propose=propose,
 )

@@ -47,7 +47,7 @@ class ShearInput(Input):
         help=_("The web's least width, or that of the strip of slab to which forces and bars refer."),
     )
     h_mm: Quantity = size_field(_("Total height"), "h", 50, 10000)
-    d_mm: Quantity = size_field(_("Effective depth"), "d", 30, 10000)
+    d_mm: Quantity = size_field(_("Effective depth"), "d", 30, 10000, follows="h_mm")
     c_v_mm: Quantity | None = cover_field(help=_("Of the longitudinal bars. It limits the lever arm."))
     cover_mm: Quantity = side_cover_field(when=is_one_of("member", "beam"))
     z_mm: Quantity | None = lever_arm_field()

@@ -1,0 +1,62 @@
+"""Works out the verdicts of all positions while the window is idle, those in sight first."""
+
+import time
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from fugenwerk.project import Position
+from fugenwerk.project.position import Verdict
+from fugenwerk_app.gui.document.document import Document
+from fugenwerk_app.gui.widgets.background import Latest
+
+_SLICE = 0.015
+_PAUSE = 40
+
+
+class Checker(QObject):
+    """Quick positions take short turns on the window's thread, where they slow its painting least."""
+
+    advanced = Signal()
+
+    def __init__(self, document: Document, parent: QObject) -> None:
+        super().__init__(parent)
+        self.document = document
+        self.remaining = 0
+        self._wanted: list[Position] = []
+        self._slow: Position | None = None
+        self._job, self._timer = Latest(self), QTimer(self, singleShot=True)
+        self._job.done.connect(self._work)
+        self._timer.timeout.connect(self._work)
+        document.changed.connect(self._wait)
+
+    def verdict(self, position: Position) -> Verdict | None:
+        """None until it has been worked out."""
+        if position.has_verdict:
+            return position.verdict
+        self._wanted = [*self._wanted[-200:], position]
+        if not self._timer.isActive():
+            self._timer.start(0)
+        return None
+
+    def _wait(self) -> None:
+        self._timer.start(_PAUSE)
+
+    def _work(self) -> None:
+        end, current = time.perf_counter() + _SLICE, self.document.position
+        missing = [each for each in self.document.project.positions if not each.has_verdict and each is not current]
+        present = set(map(id, missing))
+        self._wanted = [each for each in self._wanted if id(each) in present]
+        if id(self._slow) not in present:
+            self._job.cancel()
+        for position in (*self._wanted, *missing):
+            if time.perf_counter() > end:
+                self._timer.start(0)
+                break
+            if position.is_slow and not self._job.is_running and not position.has_verdict:
+                self._slow = position
+                self._job.start(position.calculate)
+            elif not position.is_slow and not position.has_verdict:
+                position.calculate()
+        before, self.remaining = self.remaining, sum(not each.has_verdict for each in missing)
+        if missing or before:
+            self.advanced.emit()

@@ -1,0 +1,98 @@
+"""The lines of the list of positions: chapters' titles, and the positions that the filter lets through."""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+from PySide6.QtCore import QAbstractListModel, QObject
+
+from fugenwerk import modules
+from fugenwerk.project import Position
+from fugenwerk.project.order import chapters
+from fugenwerk.project.position import Verdict
+from fugenwerk.text import Text, _, verbatim
+from fugenwerk_app.gui.document.checker import Checker
+from fugenwerk_app.gui.form.cells import NO_PARENT, Index, Role
+from fugenwerk_app.gui.widgets.translation import language, say, tooltip
+from fugenwerk_app.verdict_texts import SHORT_CODES, mark_of, standing, status_word, to_build, utilisation_text
+
+FILTERS: dict[str, tuple[Text, Callable[[Verdict], bool]]] = {
+    "all": (_("All positions"), lambda _verdict: True),
+    "failing": (_("Not satisfied or invalid"), lambda verdict: verdict.status != "ok"),
+    "warned": (_("With warnings"), lambda verdict: verdict.has_warnings),
+    "unconfirmed": (_("With unconfirmed values"), lambda verdict: verdict.is_provisional),
+}
+
+
+class Chapter(NamedTuple):
+    title: str
+    rows: range
+
+
+def title_of(position: Position) -> str:
+    """Without one of its own, a position goes by its module's."""
+    is_named = position.title or not position.is_readable
+    return position.name if is_named else f"{position.id} {say(modules.module_named(position.module).title)}"
+
+
+def verdict_text(verdict: Verdict | None) -> str:
+    if verdict is None:
+        return "…"
+    used = "" if verdict.utilisation is None else utilisation_text(verdict.utilisation, language())
+    words = say(status_word(verdict)) if not used else ""
+    if standing(verdict) == "ok" and verdict.reinforcement is not None:
+        words = say(_("reinforced"))
+    return " ".join(filter(None, [mark_of(verdict), used, words, "▲" * verdict.has_warnings]))
+
+
+class ListModel(QAbstractListModel):
+    def __init__(self, checker: Checker, parent: QObject) -> None:
+        super().__init__(parent)
+        self.checker, self.document = checker, checker.document
+        self.filter = "all"
+        self.lines: list[Chapter | int] = []
+        self.positions: tuple[Position, ...] = ()
+
+    def follow(self) -> bool:
+        """Whether the lines are others now. The current position stays, so that mending it does not hide it."""
+        self.positions = positions = self.document.project.positions
+        passes, current = FILTERS[self.filter][1], self.document.row
+        has_chapters = any(each.chapter for each in positions)
+        lines: list[Chapter | int] = []
+        for title, members in chapters(positions):
+            rows = [
+                row
+                for row in members
+                if self.filter == "all"
+                or row == current
+                or (positions[row].has_verdict and passes(positions[row].verdict))
+            ]
+            lines += [Chapter(title, members), *rows] if has_chapters and rows else rows
+        if lines == self.lines:
+            return False
+        self.beginResetModel()
+        self.lines = lines
+        self.endResetModel()
+        return True
+
+    def verdict(self, position: Position) -> Verdict | None:
+        if position is self.document.position:
+            return Verdict.of(self.document.calculation) if self.document.has_result else None
+        return self.checker.verdict(position)
+
+    def rowCount(self, parent: Index = NO_PARENT) -> int:
+        return 0 if parent.isValid() else len(self.lines)
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        if role not in (Role.DisplayRole, Role.ToolTipRole):
+            return None
+        line = self.lines[index.row()]
+        if isinstance(line, Chapter):
+            return line.title or say(_("No chapter")) if role == Role.DisplayRole else None
+        position = self.positions[line]
+        verdict = self.verdict(position)
+        text = f"{title_of(position)}\n{verdict_text(verdict)}\n{SHORT_CODES.get(position.code or '', '')}"
+        return (
+            text
+            if role == Role.DisplayRole
+            else tooltip(verbatim(f"{text}\n{say(to_build(verdict)) if verdict else ''}".strip()))
+        )

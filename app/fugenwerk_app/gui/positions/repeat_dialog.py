@@ -1,0 +1,112 @@
+"""Repeats what was entered into one position in the selected ones, after showing what that changes."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QProgressBar, QWidget
+
+from fugenwerk import modules
+from fugenwerk.calculation.load_cases import Progress
+from fugenwerk.drawing.styles import Ink
+from fugenwerk.inputs.as_typed import told
+from fugenwerk.inputs.model import entry_at
+from fugenwerk.project import Position, Project
+from fugenwerk.project.changes import Changes, changed_together, differences
+from fugenwerk.text import TextError, _, joined, verbatim
+from fugenwerk_app.gui.document.document import Document, Edit
+from fugenwerk_app.gui.widgets import markup, messages
+from fugenwerk_app.gui.widgets.background import Latest
+from fugenwerk_app.gui.widgets.dialog import Dialog
+from fugenwerk_app.gui.widgets.progress_dialog import counted
+from fugenwerk_app.gui.widgets.translation import label, rich, say
+from fugenwerk_app.verdict_texts import standing, tally
+
+_MOST_LISTED = 60
+
+
+class RepeatDialog(Dialog):
+    def __init__(self, parent: QWidget, document: Document, last: Edit) -> None:
+        super().__init__(parent, _("Apply to the selected positions"))
+        self.project, source = document.project, document.project.positions[last.row]
+        self.rows = [row for row in document.selection if row != last.row]
+        self.outcome: Project | None = None
+        self.changes = {
+            key: entry_at(source.input, key)
+            for key in source.fields
+            if key in last.changes and source.settled.applies(key)
+        }
+        loads, grid = modules.module_named(source.module).load_keys, QGridLayout()
+        self.boxes: dict[str, QCheckBox] = {}
+        for index, (key, entry) in enumerate(self.changes.items()):
+            declared = source.fields[key]
+            box = self.boxes[key] = QCheckBox(f"{say(declared.label)}: {say(told(declared, entry))}".replace("&", "&&"))
+            box.setChecked(key not in loads or len(self.changes) == 1)  # loads tend to differ
+            box.toggled.connect(self._try)
+            grid.addWidget(box, index // 2, index % 2)
+        self.report, self._bar, self.job = markup.Browser(), QProgressBar(), Latest(self)
+        self.body.addWidget(label(_("Last entered in {name}:", name=source.name), wraps=True))
+        self.body.addLayout(grid)
+        self.body.addWidget(self.report, 1)
+        self.body.addWidget(self._bar)
+        self.job.done.connect(self._show)
+        self.job.progressed.connect(lambda done, total: self._bar.setValue(100 * done // total))
+        self.resize_within_screen(860, 560)
+        self._try()
+
+    def _try(self) -> None:
+        changes = {key: entry for key, entry in self.changes.items() if self.boxes[key].isChecked()}
+        self._show((None, rich(_("Calculating …"))))
+        self._bar.show()
+        self.job.start(partial(_tried, self.project, self.rows, changes), 0.03)
+
+    def _show(self, found: tuple[Project | None, str]) -> None:
+        self.outcome = found[0]
+        self._bar.hide()
+        self.report.setHtml(found[1])
+        self.allow(self.outcome is not None, _("Apply"))
+
+
+def _marked(position: Position) -> str:
+    return markup.marked(standing(position.verdict), position.verdict.utilisation)
+
+
+def _tried(project: Project, rows: list[int], changes: Changes, progress: Progress) -> tuple[Project | None, str]:
+    """The changed project, or None; and the report."""
+    if not changes:
+        return None, rich(_("Tick what is to be applied."))
+    try:
+        changed = changed_together(project, dict.fromkeys(rows, changes), progress)
+        pairs = [(project.positions[row], changed.positions[row]) for row in rows]
+        for old, new in counted(pairs, progress):
+            if old.verdict.status != "invalid" and new.verdict.status == "invalid":
+                reason = new.calculate().errors(for_form=True)[0]
+                raise TextError(
+                    _("Nothing is changed: {name} would be invalid. {reason}", name=new.name, reason=reason)
+                )
+    except TextError as error:
+        return None, markup.inked(rich(error.text), Ink.JOINT)
+    pairs.sort(key=lambda pair: (pair[1].verdict.status == "ok", pair[0].verdict.status != "ok"))
+    lines = [
+        [
+            rich(verbatim(new.name)),
+            _marked(old),
+            _marked(new),
+            rich(joined((each.text for each in differences(old, new)), "; ")) or rich(_("no change")),
+        ]
+        for old, new in pairs[:_MOST_LISTED]
+    ]
+    header = [rich(each) for each in (_("Position"), _("before"), _("after"), _("Changes"))]
+    rest = rich(_("… and {count} more.", count=len(pairs) - len(lines))) if len(pairs) > len(lines) else ""
+    summary = rich(tally([new.verdict for _old, new in pairs]))
+    return changed, f"<p><b>{summary}</b></p>{markup.table(header, lines, [False] * 4)}<p>{rest}</p>"
+
+
+def repeat_edit(window: QWidget, document: Document) -> None:
+    last = document.last_edit
+    if last is None or document.selection in ((), (last.row,)):
+        messages.inform(window, _("Change one position first, then select others of the same module."))
+        return
+    dialog = RepeatDialog(window, document, last)
+    is_confirmed = dialog.confirmed()
+    dialog.job.cancel()
+    if is_confirmed and dialog.outcome is not None:
+        document.repeat(dialog.outcome)

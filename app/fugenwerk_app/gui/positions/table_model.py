@@ -1,0 +1,160 @@
+"""The positions of one module as rows, and their inputs as columns."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QObject, Qt
+from PySide6.QtGui import QBrush, QColor
+from PySide6.QtWidgets import QApplication
+
+from fugenwerk.calculation.givens import column_title
+from fugenwerk.drawing.styles import Ink
+from fugenwerk.formula.units import ONE
+from fugenwerk.inputs import REQUIRED, Choice, Field, Number, Rows
+from fugenwerk.inputs.as_typed import form_unit, text_from_entry
+from fugenwerk.inputs.model import entry_at
+from fugenwerk.project import Position
+from fugenwerk.text import TextError, _, joined
+from fugenwerk_app.gui.document.checker import Checker
+from fugenwerk_app.gui.form.cells import NO_PARENT, Index, Role, choices_of
+from fugenwerk_app.gui.positions.list_model import verdict_text
+from fugenwerk_app.gui.widgets.theme import STATUS_INKS, colour, tint
+from fugenwerk_app.gui.widgets.translation import language, rich, say, tooltip
+from fugenwerk_app.verdict_texts import standing, to_build
+
+OWN = {"title": _("Title"), "result": _("Result")}
+LAST = {"chosen": _("Chosen")}
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_ROLES = frozenset(
+    (
+        Role.DisplayRole,
+        Role.EditRole,
+        Role.TextAlignmentRole,
+        Role.BackgroundRole,
+        Role.ForegroundRole,
+        Role.ToolTipRole,
+    )
+)
+
+
+def _is_main(key: str, declared: Field, positions: Sequence[Position]) -> bool:
+    """Required everywhere, or other than the default somewhere."""
+    if isinstance(declared, Choice) and declared.selects_fields:
+        return False
+    if (declared.default is REQUIRED and declared.when is None) or key == "code":
+        return True
+    outer, _dot, inner = key.partition(".")
+    entries: Iterable[Any] = (each.input.get(outer) for each in positions)
+    if inner:
+        entries = (each.get(inner) for each in entries if isinstance(each, dict))
+    return any(entry is not None and entry is not False and entry != declared.default for entry in entries)
+
+
+class PositionTable(QAbstractTableModel):
+    def __init__(self, checker: Checker, enter: Callable[[Index, str], None], parent: QObject) -> None:
+        super().__init__(parent)
+        self.checker, self.enter = checker, enter
+        self.module = ""
+        self.rows: list[int] = []
+        self.keys: list[str] = []
+        self.fields: dict[str, Field] = {}
+        self._positions: list[Position] = []
+        self._has_all = False
+
+    def follow(self, module: str, *, with_all: bool) -> bool:
+        """Whether rows or columns are others now. While a module is shown, no column goes."""
+        every = self.checker.document.project.positions
+        rows = [row for row, each in enumerate(every) if each.module == module and each.is_readable]
+        positions = [every[row] for row in rows]
+        known = self.fields if (module, with_all) == (self.module, self._has_all) else {}
+        seen = set(map(id, self._positions)) if known else set()
+        new = [each for each in positions if id(each) not in seen]
+        fields = {
+            key: declared
+            for key, declared in (positions[0].fields if positions else {}).items()
+            if not isinstance(declared, Rows) and (with_all or key in known or _is_main(key, declared, new))
+        }
+        is_other = (module, rows, fields) != (self.module, self.rows, self.fields)
+        if is_other:
+            self.beginResetModel()
+        self.module, self.rows, self.fields, self._positions, self._has_all = module, rows, fields, positions, with_all
+        self.keys = [*OWN, *fields, *LAST]
+        if is_other:
+            self.endResetModel()
+        return is_other
+
+    def rowCount(self, parent: Index = NO_PARENT) -> int:
+        return 0 if parent.isValid() else len(self.rows)
+
+    def columnCount(self, parent: Index = NO_PARENT) -> int:
+        return len(self.keys)
+
+    def applies(self, row: int, column: int) -> bool:
+        key = self.keys[column]
+        return key == "title" or (key in self.fields and self._positions[row].settled.applies(key))
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        return Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsEditable
+
+    def choices(self, index: Index) -> list[str]:
+        return choices_of(self.fields.get(self.keys[index.column()]), self._positions[index.row()].settled.values)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
+        if orientation == Qt.Orientation.Vertical:
+            return self._positions[section].id[:20] if role == Role.DisplayRole else None
+        key = self.keys[section]
+        declared = self.fields.get(key)
+        title = (OWN | LAST)[key] if declared is None else declared.label
+        if role == Role.DisplayRole:  # the header paints the symbol on the first line
+            return (
+                f"\n{form_unit(declared).name}" if isinstance(declared, Number) else say(title).replace(", ", ",\n", 1)
+            )
+        if role == Role.UserRole and isinstance(declared, Number):
+            return rich(column_title(declared.symbol, ONE))
+        return tooltip(title) if role == Role.ToolTipRole else None
+
+    def text(self, row: int, column: int) -> str:
+        position, key = self._positions[row], self.keys[column]
+        if key in self.fields:
+            entry = entry_at(position.settled.entries, key) if position.settled.applies(key) else None
+            return text_from_entry(self.fields[key], entry, language())
+        if key == "title":
+            return position.title
+        verdict = self.checker.verdict(position)
+        return verdict_text(verdict) if key == "result" else say(to_build(verdict)) if verdict else ""
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        if role not in _ROLES:
+            return None
+        row, column = index.row(), index.column()
+        position, key = self._positions[row], self.keys[column]
+        if role == Role.DisplayRole:
+            return self.text(row, column) + " ?" * (key in position.unconfirmed)
+        if role == Role.EditRole:
+            return self.text(row, column)
+        if role == Role.TextAlignmentRole:
+            return _RIGHT if isinstance(self.fields.get(key), Number) else None
+        if role == Role.BackgroundRole:
+            if key in self.fields and not position.settled.applies(key):
+                return QBrush(QApplication.palette().window())
+            return QColor(tint()) if key in position.unconfirmed else None
+        if role == Role.ToolTipRole:
+            return (
+                tooltip(joined(position.calculate().errors(for_form=True)[:5], "\n"))
+                if key == "result" and position.has_verdict and position.verdict.status != "ok" and not position.is_slow
+                else None
+            )
+        if key == "result":
+            return QColor(colour(STATUS_INKS[standing(position.verdict)])) if position.has_verdict else None
+        return QColor(colour(Ink.JOINT)) if key in self.fields and not self._is_readable(position, key) else None
+
+    def _is_readable(self, position: Position, key: str) -> bool:
+        entry = entry_at(position.settled.entries, key)
+        try:
+            return entry is None or key in position.references or self.fields[key].parse(entry, key) is not None
+        except TextError:
+            return False
+
+    def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
+        self.enter(index, value)
+        return True

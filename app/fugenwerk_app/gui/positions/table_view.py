@@ -1,0 +1,168 @@
+"""The table of positions, worked like a spreadsheet. What is entered at once changes all of its cells or none."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, Qt, QTimer
+from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QApplication, QTableView
+
+from fugenwerk.inputs import Choice, Number
+from fugenwerk.inputs.as_typed import entry_from_text
+from fugenwerk.inputs.pasted import block_of
+from fugenwerk.project.changes import changed_together
+from fugenwerk.text import TextError, _
+from fugenwerk_app.gui.document.checker import Checker
+from fugenwerk_app.gui.form.cells import CellDelegate, Index, SymbolHeader, copy_cells, runs, selected_cells
+from fugenwerk_app.gui.positions.table_model import PositionTable
+from fugenwerk_app.gui.widgets import messages
+from fugenwerk_app.gui.widgets.background import CancelledError
+from fugenwerk_app.gui.widgets.progress_dialog import awaited
+from fugenwerk_app.gui.widgets.translation import say
+
+Keys = QKeySequence.StandardKey
+_LETTERS = {"title": 26, "result": 24, "chosen": 60}
+
+
+def _fills_down(event: QEvent) -> bool:
+    return isinstance(event, QKeyEvent) and (event.key(), event.modifiers()) == (
+        Qt.Key.Key_D,
+        Qt.KeyboardModifier.ControlModifier,
+    )
+
+
+class PositionTableView(QTableView):
+    def __init__(self, checker: Checker) -> None:
+        super().__init__()
+        self.document, self.table = checker.document, PositionTable(checker, self._entered, self)
+        self._is_following = False
+        self.setHorizontalHeader(SymbolHeader(Qt.Orientation.Horizontal))
+        self.horizontalHeader().setSectionsClickable(True)
+        self.horizontalHeader().setFixedHeight(2 * self.fontMetrics().height() + 10)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.setModel(self.table)
+        self.setItemDelegate(CellDelegate(self, self.table.choices, as_typed=False))
+        self.setAccessibleName(say(_("Table of positions")))
+        self.setWordWrap(False)
+        self.selectionModel().selectionChanged.connect(self._chosen)
+        checker.advanced.connect(self.viewport().update)
+
+    def follow(self, module: str, *, with_all: bool) -> None:
+        was_following, self._is_following = self._is_following, True
+        table, column = self.table, max(self.currentIndex().column(), 0)
+        key = table.keys[column] if table.keys else ""
+        if table.follow(module, with_all=with_all):
+            for index, each in enumerate(table.keys):
+                self.setColumnWidth(index, self._width(index, each))
+        column = table.keys.index(key) if key in table.keys else 0
+        if not was_following and self._rows() != list(self.document.selection) and self.document.row in table.rows:
+            chosen, selection, flags = set(self.document.selection), QItemSelection(), QItemSelectionModel.SelectionFlag
+            for start, end in runs([line for line, row in enumerate(table.rows) if row in chosen]):
+                selection.select(table.index(start, column), table.index(end, column))
+            self.selectionModel().setCurrentIndex(
+                table.index(table.rows.index(self.document.row), column), flags.NoUpdate
+            )
+            self.selectionModel().select(selection, flags.ClearAndSelect)
+        self._is_following = was_following
+        self.viewport().update()
+        self.verticalHeader().viewport().update()
+
+    def _width(self, column: int, key: str) -> int:
+        metrics, declared = self.fontMetrics(), self.table.fields.get(key)
+        if declared is None or isinstance(declared, Number):
+            return _LETTERS.get(key, 11) * metrics.averageCharWidth()
+        words = self.table.headerData(column, Qt.Orientation.Horizontal).split("\n")
+        words += [say(option.label) + " ?" for option in declared.options] if isinstance(declared, Choice) else []
+        return min(max(map(metrics.horizontalAdvance, words)) + 16, 30 * metrics.averageCharWidth())
+
+    def _rows(self) -> list[int]:
+        parts = self.selectionModel().selection().toList()
+        return sorted({self.table.rows[line] for part in parts for line in range(part.top(), part.bottom() + 1)})
+
+    def _chosen(self) -> None:
+        if not self._is_following and (rows := self._rows()):
+            current = self.table.rows[self.currentIndex().row()]
+            self._is_following = True
+            self.document.select(current if current in rows else rows[0], rows)
+            self._is_following = False
+
+    def edit(self, index: Index, trigger: Any = QTableView.EditTrigger.AllEditTriggers, event: Any = None) -> bool:  # type: ignore[override]
+        return (
+            index.isValid() and self.table.applies(index.row(), index.column()) and super().edit(index, trigger, event)
+        )
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.ShortcutOverride and _fills_down(event):
+            event.accept()
+            return True
+        return super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(Keys.Paste):
+            self.paste()
+        elif event.matches(Keys.Copy):
+            copy_cells(selected_cells(self), self.table.text)
+        elif event.matches(Keys.Delete):
+            self._write({cell: "" for cell in selected_cells(self) if self.table.applies(*cell)})
+        elif _fills_down(event):
+            self.fill_down()
+        else:
+            super().keyPressEvent(event)
+
+    def _entered(self, index: Index, text: str) -> None:
+        """Into all selected cells of its column, once the cell's editor has closed."""
+        cells = [(index.row(), index.column()), *(cell for cell in selected_cells(self) if cell[1] == index.column())]
+        QTimer.singleShot(0, self, partial(self._write, dict.fromkeys(cells, text)))
+
+    def fill_down(self) -> None:
+        """From the top of the selection; in a single row, from the row above."""
+        cells = [cell for cell in selected_cells(self) if self.table.keys[cell[1]] in ("title", *self.table.fields)]
+        if cells:
+            top = cells[0][0] if cells[0][0] < cells[-1][0] else max(cells[0][0] - 1, 0)
+            texts = {column: self.table.text(top, column) for column in {column for _row, column in cells}}
+            self._write(
+                {
+                    (row, column): texts[column]
+                    for row, column in cells
+                    if row != top and self.table.applies(top, column)
+                }
+            )
+
+    def paste(self) -> None:
+        """One cell fills the selection. A block begins at its corner, and its empty cells empty others."""
+        block, cells = block_of(QApplication.clipboard().text()), selected_cells(self)
+        if not block or not cells:
+            return
+        (top, left), table = cells[0], self.table
+        texts = {(top + down, left + along): text for down, line in enumerate(block) for along, text in enumerate(line)}
+        if any(row >= table.rowCount() or column >= table.columnCount() for row, column in texts):
+            messages.warn(self, _("Nothing is changed: the clipboard has more rows or columns than fit here."))
+        else:
+            self._write(dict.fromkeys(cells, block[0][0]) if len(texts) == 1 else texts, is_pasted=True)
+
+    def _write(self, texts: Mapping[tuple[int, int], str], *, is_pasted: bool = False) -> None:
+        table, project = self.table, self.document.project
+        changes: dict[int, dict[str, Any]] = {}
+        positions = list(project.positions)
+        for (line, column), text in texts.items():
+            row, key = table.rows[line], table.keys[column]
+            if key == "title":
+                positions[row] = positions[row].with_notes(title=text)
+            elif key in table.fields:
+                changes.setdefault(row, {})[key] = entry_from_text(table.fields[key], text, is_pasted=is_pasted)
+            elif is_pasted and len(texts) > 1 and text != table.text(line, column):
+                messages.warn(self, _("Nothing is changed: results cannot be entered."))
+                return
+        titled = replace(project, positions=tuple(positions))
+        try:
+            changed = awaited(self, _("Changing the positions …"), partial(changed_together, titled, changes))
+        except CancelledError:
+            return
+        except TextError as error:
+            messages.warn(self, error.text)
+            return
+        if changed != project:
+            self.document.change(changed)

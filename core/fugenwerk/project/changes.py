@@ -1,0 +1,143 @@
+"""Changing a position, so that no value passes for chosen that nobody chose."""
+
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from fugenwerk import modules
+from fugenwerk.calculation.load_cases import LoadCase, Progress
+from fugenwerk.calculation.run import Doubt
+from fugenwerk.inputs import Choice, Field, Values
+from fugenwerk.inputs.as_typed import told
+from fugenwerk.inputs.model import entry_at
+from fugenwerk.inputs.settle import Settled
+from fugenwerk.project.editing import edited
+from fugenwerk.project.model import Project
+from fugenwerk.project.position import Position
+from fugenwerk.text import Text, TextError, _, neutral
+
+Changes = Mapping[str, Any]
+
+
+def with_changes(
+    position: Position, changes: Changes, put_aside: dict[str, Any] | None = None, *, converts: bool = True
+) -> Position:
+    """See `edited`. The changed entries count as chosen."""
+    put_aside = {} if put_aside is None else put_aside
+    returning = set(put_aside)
+    after = replace(
+        position,
+        input=edited(modules.module_named(position.module), position.input, changes, put_aside, converts=converts),
+    )
+    old, new = position.settled, after.settled
+    lost = [key for key in position.unconfirmed if old.applies(key) and not new.applies(key)]
+    for key in lost:
+        put_aside.pop(key, None)
+    doubts = {key: doubt for key, doubt in position.unconfirmed.items() if key not in changes and new.applies(key)}
+    for key, declared in position.fields.items():
+        if key in changes or not new.applies(key) or entry_at(new.entries, key) is None:
+            continue
+        if not old.applies(key):
+            is_given = key in returning or entry_at(after.input, key) is not None
+            if (lost and declared.start) or ((declared.is_assumed or declared.preset) and not is_given):
+                doubts[key] = "sample"
+        elif any(_entry(old, each) != _entry(new, each) for each in declared.holds_for):
+            doubts.setdefault(key, "outdated")
+    cases = position.load_cases
+    if (_entry(old, "situation"), _entry(new, "situation")) == ("persistent", "accidental"):
+        cases = tuple({**case, "situation": case.get("situation") or "persistent"} for case in cases)
+    return after.with_notes(unconfirmed=doubts, load_cases=cases)
+
+
+def _entry(settled: Settled, key: str) -> Any:
+    return entry_at(settled.entries, key) if settled.applies(key) else None
+
+
+def with_confirmed(position: Position, keys: Collection[str]) -> Position:
+    return replace(position, unconfirmed={key: each for key, each in position.unconfirmed.items() if key not in keys})
+
+
+def _outdated_by(position: Position, keys: Collection[str]) -> Position:
+    doubts: dict[str, Doubt] = {
+        key: "outdated"
+        for key, declared in position.fields.items()
+        if any(each in keys for each in declared.holds_for) and _entry(position.settled, key) is not None
+    }
+    return replace(position, unconfirmed={**doubts, **position.unconfirmed}) if doubts else position
+
+
+def with_load_cases(position: Position, cases: Sequence[LoadCase]) -> Position:
+    """A new case does not inherit an accidental situation, which would relax it unasked."""
+    if _entry(position.settled, "situation") == "accidental":
+        cases = [
+            {**case, "situation": case.get("situation") or "persistent"} if _is_new(position, row, case) else case
+            for row, case in enumerate(cases)
+        ]
+    watched = {key for declared in position.fields.values() for key in declared.holds_for}
+
+    def values(rows: Sequence[LoadCase], key: str) -> set[str]:
+        return {str(row[key]) for row in rows if row.get(key) is not None}
+
+    changed = [key for key in watched if values(cases, key) - values(position.load_cases, key)]
+    return _outdated_by(replace(position, load_cases=tuple(cases)), changed)
+
+
+def _is_new(position: Position, row: int, case: LoadCase) -> bool:
+    known = position.load_cases
+    return row >= len(known) or (bool(known[row].get("situation")) or case.get("name") != known[row].get("name"))
+
+
+def following_sources(before: Project, after: Project) -> Project:
+    """Where a linked result has changed, what was typed for the old one must be confirmed again."""
+    positions = list(after.positions)
+    for row, (old, new) in enumerate(zip(before.positions, after.positions, strict=True)):
+        if old.sources and list(map(id, old.sources)) != list(map(id, new.sources)):
+            marked = _outdated_by(new, new.references)
+            if marked is not new and old.linked_results() != new.linked_results():
+                positions[row] = marked
+    is_same = all(map(lambda old, new: old is new, after.positions, positions))
+    return after if is_same else replace(after, positions=tuple(positions))
+
+
+class Difference(NamedTuple):
+    key: str
+    declared: Field
+    old: Any
+    new: Any
+
+    @property
+    def text(self) -> Text:
+        old, new = told(self.declared, self.old), told(self.declared, self.new)
+        template = "{label} {new}" if self.old is None else "{label} {old} → {new}"
+        return neutral(template, label=self.declared.label, old=old, new=new)
+
+
+def differences(before: Position, after: Position) -> Iterator[Difference]:
+    """Of the entries that apply afterwards, without those that only choose a way of entering."""
+    for key, declared in after.fields.items():
+        old, new = _entry(before.settled, key), _entry(after.settled, key)
+        if old != new and after.settled.applies(key) and not (isinstance(declared, Choice) and declared.selects_fields):
+            yield Difference(key, declared, old, new)
+
+
+def changed_together(project: Project, changes: Mapping[int, Changes], progress: Progress | None = None) -> Project:
+    """Changes by row. Raises TextError, and so changes none, if a position has no place for one of them."""
+    positions = list(project.positions)
+    for done, (row, wanted) in enumerate(changes.items()):
+        if progress is not None:
+            progress(done, len(changes))
+        positions[row] = _taking(positions[row], wanted)
+    return following_sources(project, replace(project, positions=tuple(positions)))
+
+
+def _taking(position: Position, changes: Values) -> Position:
+    if not changes.keys() <= position.fields.keys():
+        raise TextError(_("Nothing is changed: {name} belongs to another module.", name=position.name))
+    changed = with_changes(position, changes)
+    for key, entry in changes.items():
+        if entry is not None and not changed.settled.applies(key):
+            label = position.fields[key].label
+            raise TextError(
+                _("Nothing is changed: “{field}” does not apply to {name}.", field=label, name=position.name)
+            )
+    return changed

@@ -1,0 +1,102 @@
+"""The order of a project's positions, their chapters and their numbers. Each function gives the rows' new places."""
+
+import math
+import re
+from collections.abc import Callable, Collection, Iterator, Sequence
+from dataclasses import replace
+from itertools import groupby
+from typing import Any, NamedTuple
+
+from fugenwerk import modules
+from fugenwerk.project.model import Project, next_id
+from fugenwerk.project.position import Position
+from fugenwerk.text import TextError, _
+
+
+class Arranged(NamedTuple):
+    project: Project
+    rows: list[int]
+    """Where the chosen positions stand now, in the order in which they were given."""
+
+
+def chapters(positions: Sequence[Position]) -> Iterator[tuple[str, range]]:
+    start = 0
+    for title, members in groupby(positions, key=lambda each: each.chapter):
+        end = start + len(list(members))
+        yield title, range(start, end)
+        start = end
+
+
+def moved(project: Project, rows: Sequence[int], before: int, chapter: str) -> Arranged:
+    """The positions together, before that row and in that chapter."""
+    chosen, positions = set(rows), project.positions
+    head, tail = (
+        [positions[row] for row in part if row not in chosen] for part in (range(before), range(before, len(positions)))
+    )
+    block = [
+        each if each.chapter == chapter else each.with_notes(chapter=chapter)
+        for each in map(positions.__getitem__, rows)
+    ]
+    return Arranged(replace(project, positions=(*head, *block, *tail)), list(range(len(head), len(head) + len(block))))
+
+
+def stepped(project: Project, rows: Sequence[int], by: int) -> Arranged:
+    """One place up (-1) or down (1). The border of a chapter is a place too."""
+    positions, end = project.positions, rows[0] if by < 0 else rows[-1]
+    if not 0 <= end + by < len(positions):
+        return moved(project, rows, end, positions[end].chapter)
+    neighbour = positions[end + by]
+    passes = neighbour.chapter == positions[end].chapter
+    return moved(project, rows, end + (by > 0) + by * passes, neighbour.chapter)
+
+
+def in_chapter(project: Project, rows: Sequence[int], title: str) -> Arranged:
+    """At the end of that chapter. A new one stands where they stood, but does not cut another in two."""
+    chosen = set(rows)
+    for name, members in reversed(list(chapters(project.positions))):
+        if name == title and any(row not in chosen for row in members):
+            return moved(project, rows, members.stop, title)
+    home = next(members for _name, members in chapters(project.positions) if rows[0] in members)
+    return moved(project, rows, home.start if rows[0] == home.start else home.stop, title)
+
+
+def _naturally(text: str) -> list[tuple[int, str]]:
+    """S2 comes before S10."""
+    return [(int(digits or -1), rest.casefold()) for digits, rest in re.findall(r"(\d{1,18})|(\D+)", text)]
+
+
+def _by_utilisation(position: Position) -> float:
+    return -math.inf if position.verdict.status == "invalid" else -(position.verdict.utilisation or 0)
+
+
+SORT_KEYS: dict[str, Callable[[Position], Any]] = {
+    "id": lambda each: _naturally(each.id),
+    "title": lambda each: _naturally(each.title),
+    "module": lambda each: (*modules.NAMES, each.module).index(each.module),
+    "utilisation": _by_utilisation,
+}
+
+
+def sorted_by(project: Project, among: Collection[int], key: str, rows: Sequence[int] = ()) -> Arranged:
+    """Those in the rows `among` change places, each within its chapter."""
+    positions, places, chosen = list(project.positions), dict[int, int](), set(among)
+    for _title, members in chapters(project.positions):
+        free = [row for row in members if row in chosen]
+        for place, row in zip(free, sorted(free, key=lambda row: SORT_KEYS[key](project.positions[row])), strict=True):
+            positions[place], places[row] = project.positions[row], place
+    return Arranged(replace(project, positions=tuple(positions)), [places.get(row, row) for row in rows])
+
+
+def new_ids(project: Project, rows: Sequence[int], first: str, *, by_chapter: bool = False) -> dict[int, str]:
+    """From `first` on: S1, S2. By chapter, its number stands before: 2.1, 2.2. Raises TextError."""
+    if not re.search(r"\d\Z", first):
+        raise TextError(_("The first number must end in a digit, such as S1."))
+    chosen, found, name = set(rows), dict[int, str](), first
+    for number, (_title, members) in enumerate(chapters(project.positions), 1):
+        name = first if by_chapter else name
+        for row in filter(chosen.__contains__, members):
+            found[row], name = f"{number}.{name}" if by_chapter else name, next_id(name)
+    kept = {each.id for row, each in enumerate(project.positions) if row not in chosen}
+    if taken := [name for name in found.values() if name in kept]:
+        raise TextError(_("The number {name} belongs to another position.", name=taken[0]))
+    return found

@@ -1,0 +1,33 @@
+"""Units as people write them, with the powers of ten between those of a kind."""
+
+import re
+
+_KINDS_OF_UNIT = (
+    {"mm": 0, "cm": 1, "m": 3},
+    {"n": 0, "kn": 3, "mn": 6},
+    {"knm": 0, "mnm": 3},
+    {"n/mm2": 0, "mpa": 0, "mn/m2": 0, "kn/m2": -3, "kn/cm2": 1},
+    {"kn/m": 0, "n/mm": 0, "mn/m": 3},
+    {"mm2": 0, "cm2": 2},
+    {"mm2/m": 0, "cm2/m": 2},
+    {"cm2/m2": 0},
+    {"": 0, "-": 0, "%": -2, "‰": -3},
+    {"°": 0, "deg": 0, "grad": 0},
+    {"d": 0, "days": 0, "tage": 0},
+    {"k": 0, "°c": 0},
+)
+
+
+def unit_name(text: str) -> str:
+    return re.sub(r"[\s^\[\]()]", "", text).replace("²", "2").replace("–", "-").casefold()
+
+
+def is_unit(text: str) -> bool:
+    return any(unit_name(text) in kind for kind in _KINDS_OF_UNIT)
+
+
+def shift_between(given: str, own: str) -> int | None:
+    """The power of ten that turns a number in `given` into one in `own`. None for another kind of unit."""
+    given, own = unit_name(given), unit_name(own)
+    kind = next((kind for kind in _KINDS_OF_UNIT if own in kind), {own: 0})
+    return kind[given] - kind[own] if given in kind else None
