@@ -14,7 +14,7 @@ from PySide6.QtWidgets import QApplication
 
 from fugenwerk_app.gui.application import open_window
 from fugenwerk_app.gui.document import recovery
-from tests.benchmarks import editing, printing, projects, starting
+from tests.benchmarks import building, editing, printing, projects, starting
 
 
 @cache
@@ -31,6 +31,7 @@ GROUPS = {
     "printing": printing.measure,
     "load_cases": projects.load_cases,
     "editing": lambda: editing.measure(window()),
+    "building": lambda: building.measure(window()),
     "projects": lambda: projects.measure(window(), folder),
 }
 
@@ -43,4 +44,7 @@ with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         for figure in GROUPS[group]():
             print(figure.row, flush=True)
             missed |= figure.measured > figure.goal
+    if window.cache_info().currsize:
+        window().document.history.setClean()
+        window().close()
 sys.exit(missed)

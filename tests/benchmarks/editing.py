@@ -8,7 +8,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from fugenwerk.project import Position
+from fugenwerk.project import Position, Project
+from fugenwerk.project.new_positions import example_position
 from tests.benchmarks.figures import Figure
 
 
@@ -99,6 +100,7 @@ def _long_joint(window):
 
 
 def measure(window):
+    window.document.reset(Project(positions=(example_position("1", "interface", "en"),)), None)
     verdicts, sketches = keystrokes(window, "V_Ed_kN")
     yield Figure("key to verdict, `interface`", milliseconds(verdicts), 16, "ms")
     yield Figure("key to sketch, `interface`", milliseconds(sketches), 60, "ms")
@@ -106,7 +108,7 @@ def measure(window):
     yield from _long_joint(window)
     window.document.select(0)
     window.panes.switch_tab()
-    wait_until(lambda: window.panes.preview.pages.images)
+    wait_until(lambda: window.panes.sheet.view.pages.images)
     # The pauses are just long enough for the sheet's thread to be at work when the next key comes.
     verdicts, _ = keystrokes(window, "V_Ed_kN", 30, pause=0.205, with_sketch=False)
     yield Figure("key to verdict while the sheet is being set", milliseconds(verdicts), 16, "ms")

@@ -5,7 +5,10 @@ import statistics
 import subprocess
 import sys
 import time
+from pathlib import Path
 
+from fugenwerk.project import Project, write_project
+from fugenwerk.project.new_positions import example_position
 from tests.benchmarks.figures import Figure
 
 REFERENCE = """
@@ -27,7 +30,7 @@ window.show()
 application.exec()
 """
 OURS = """
-import os
+import os, sys
 from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication
@@ -50,21 +53,24 @@ def drawn(_event):
 
 run = QApplication.exec
 QApplication.exec = lambda *_: (QTimer.singleShot(0, press_a_key), run())
-main([])
+main([sys.argv[1]])
 """
 
 
-def _moments(script, folder):
+def _moments(script, folder, *arguments):
     environment = os.environ | {"XDG_CONFIG_HOME": folder, "XDG_DATA_HOME": folder}
     start = time.perf_counter()
     with subprocess.Popen(
-        [sys.executable, "-c", script], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, env=environment
+        [sys.executable, "-c", script, *arguments], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, env=environment
     ) as process:
         return [time.perf_counter() - start for _line in process.stdout]
 
 
 def measure(folder):
-    runs = [[*_moments(REFERENCE, folder), *_moments(OURS, f"{folder}/{turn}")] for turn in range(16)]
+    files = [Path(folder, f"{turn}.fwk") for turn in range(16)]
+    for file in files:
+        write_project(file, Project(positions=(example_position("1", "interface", "en"),)))
+    runs = [[*_moments(REFERENCE, folder), *_moments(OURS, str(file.with_suffix("")), file)] for file in files]
     reference, form, sketch = (statistics.median(each) for each in zip(*runs[1:], strict=True))
     against = f"Qt window with pydantic and a drawn canvas, {reference:.2f} s"
     yield Figure("start until the form takes input", form / reference, 0.7, "×", against)

@@ -36,8 +36,11 @@ def new_position(identifier: str, name: str, variant: int, defaults: Values) -> 
         or declared.preset in defaults
     }
     entries = edited(module, example.input, emptied | _presets(example, emptied, defaults), {})
+    given, settled = dict(module.examples[variant].entries), settle(module.input, entries)
+    for key, entry in module.examples[0].entries.items():  # another code may ask for more than the example's
+        if settled.applies(key) and key not in (*settled.entries, *emptied):
+            entries[key] = given[key] = entry
     lent = Position(identifier, name, settle(module.input, entries).entries)
-    given = module.examples[variant].entries
     samples: dict[str, Doubt] = {
         key: "sample"
         for key, declared in lent.fields.items()

@@ -1,7 +1,10 @@
+from dataclasses import replace
+
 import pytest
-from PySide6.QtCore import QSettings, Qt, QTimer
+from PySide6.QtCore import QSettings, Qt, QTimer, QUrl
 from PySide6.QtWidgets import QApplication
 
+from fugenwerk.project.new_positions import example_position
 from fugenwerk_app.gui.document import preferences, recovery
 from fugenwerk_app.gui.widgets import file_chooser, messages
 from fugenwerk_app.gui.widgets.dialog import Button
@@ -17,6 +20,9 @@ class User:
 
     def start(self):
         window = Window()
+        window.document.reset(
+            replace(window.document.project, positions=(example_position("1", "interface", "en"),)), None
+        )
         window.show()
         window.activateWindow()
         self.qtbot.waitUntil(window.isActiveWindow)
@@ -56,6 +62,27 @@ class User:
         while box.currentIndex() != wanted:
             self.qtbot.keyClick(box, Qt.Key.Key_Down if box.currentIndex() < wanted else Qt.Key.Key_Up)
 
+    def show(self, name, variant=0):
+        self.document.insert(example_position(self.document.project.free_id(), name, "en", variant))
+        assert self.verdict
+
+    def follow(self, text):
+        """Clicks the verdict's link that has this text."""
+        pane = self.window.panes.verdict
+        pane.anchorClicked.emit(QUrl(pane.document().find(text).charFormat().anchorHref()))
+
+    def paste(self, widget, text):
+        QApplication.clipboard().setText(text)
+        widget.setFocus()
+        self.qtbot.keyClick(widget, Qt.Key.Key_V, Qt.KeyboardModifier.ControlModifier)
+
+    def lines(self):
+        """The list's, once all positions are checked."""
+        view = self.window.panes.positions.view
+        self.qtbot.waitUntil(lambda: all(each.has_verdict for each in self.document.project.positions), timeout=60_000)
+        view.refresh()
+        return [view.model().index(row).data().replace("\n", " | ") for row in range(view.model().rowCount())]
+
     def command(self, name, path=None, answer=None):
         self.paths += [path] if path else []
         self.answers += [answer] if answer else []
@@ -67,7 +94,7 @@ class User:
 
         def fill():
             dialog = QApplication.activeModalWidget()
-            if dialog.buttons.standardButtons() == Button.Cancel:  # a progress bar; the dialog follows it
+            if not dialog or dialog.buttons.standardButtons() == Button.Cancel:  # a progress bar; the dialog follows it
                 QTimer.singleShot(20, fill)
                 return
             try:
@@ -103,7 +130,7 @@ def user(qtbot, tmp_path_factory, monkeypatch):
     monkeypatch.setattr(recovery, "folder", lambda: drafts)
     user = User(qtbot)
 
-    def box(_parent, _icon, text, buttons, _details=""):
+    def box(_parent, _icon, text, buttons, _details="", _labels=()):
         user.told.append(text.plain("en"))
         return buttons if buttons == messages.Button.Ok else user.answers.pop(0)
 

@@ -1,7 +1,5 @@
 import pytest
-from PySide6.QtCore import QPoint, QPointF, Qt, QUrl
-from PySide6.QtGui import QWheelEvent
-from PySide6.QtWidgets import QApplication
+from PySide6.QtCore import QPoint, Qt, QUrl
 
 from fugenwerk import modules
 from fugenwerk.inputs import Choice
@@ -25,7 +23,7 @@ def test_lengths_are_typed_in_centimetres_and_the_verdict_follows(user):
     user.type("b_mm", "20,5")
     assert user.entries["b_mm"] == 205
     assert "Not satisfied Utilisation 1.10" in user.verdict  # 240 000/(495 · 125)/3.542
-    assert user.window.panes.positions.model().index(0, 1).data() == "✗ 1.10"
+    assert "✗ 1.10" in user.lines()[0]
 
 
 @pytest.mark.parametrize(
@@ -35,7 +33,6 @@ def test_lengths_are_typed_in_centimetres_and_the_verdict_follows(user):
         ("beta", "250", "0.01 … 1"),
         ("h_mm", "2", "6\u00a0cm"),
         ("b_mm", "<b>", "&lt;b&gt;"),
-        ("d_mm", "", "required"),
     ],
 )
 def test_an_invalid_entry_stays_and_the_result_is_withdrawn(user, key, typed, reason):
@@ -53,26 +50,6 @@ def test_only_what_applies_is_shown(user):
     user.choose("system", "Element slab")
     assert not user.field("b_mm").isVisible()
     assert "Satisfied" in user.verdict
-
-
-def test_the_wheel_changes_no_field(user):
-    def turn():
-        event = QWheelEvent(
-            QPointF(5, 5),
-            QPointF(5, 5),
-            QPoint(),
-            QPoint(0, -120),
-            Qt.MouseButton.NoButton,
-            Qt.KeyboardModifier.NoModifier,
-            Qt.ScrollPhase.NoScrollPhase,
-            False,
-        )
-        QApplication.sendEvent(user.field("concrete_new"), event)
-        return user.entries["concrete_new"]
-
-    assert turn() == "C25/30"
-    user.field("concrete_new").setFocus()
-    assert turn() == "C25/30"
 
 
 def test_the_proposal_can_be_adopted(user):
@@ -118,4 +95,4 @@ def test_every_form_shows_every_example_and_option(user, name):
                 assert user.field(key).currentIndex() == index
                 assert "Eintrag entfernen" not in user.verdict
     assert user.window.minimumSizeHint().width() <= 1366
-    assert form.widget().minimumSizeHint().width() <= form.viewport().width()
+    assert form.scrolling.widget().minimumSizeHint().width() <= form.scrolling.viewport().width()

@@ -1,4 +1,5 @@
 import threading
+from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import Qt, QTimer, QUrl
@@ -20,13 +21,18 @@ def test_import_columns_mend_them_print_and_reopen_from_the_pdf(user, tmp_path):
     rows = [f"S{n}\tC30/37\t28\t24\t35\t35\t1,1\t1,1\t{400 + 100 * n}" for n in range(1, 9)]
     header = "Pos\tBeton\th [cm]\td [cm]\tc1 [cm]\tc2 [cm]\trho_x [%]\trho_y [%]\tV_Ed [kN]"
     QApplication.clipboard().setText("\n".join([header, *rows]))
+    user.command("new")
+    user.document.change(replace(user.document.project, defaults={"code": "DIN", "steel": "B500"}))
     user.in_dialog("import", lambda dialog: user.qtbot.waitUntil(lambda: bool(dialog.positions), timeout=30_000))
+    user.command("select_all")
+    user.command("confirm_values", answer=Button.Yes)
+    user.document.select(0)
     assert statuses(user) == 3 * ["ok"] + 5 * ["fails"]
     user.command("failing")
     assert user.document.position.id == "S4"
     user.choose("reinforcement", "L-plates")
     user.command("all_failing")
-    user.command("repeat")
+    user.in_dialog("repeat", lambda dialog: user.qtbot.waitUntil(lambda: dialog.outcome is not None, timeout=30_000))
     assert statuses(user) == 8 * ["ok"]
     assert "reinforcement" not in user.document.project.positions[0].input
     before = [each.verdict.utilisation for each in user.document.project.positions]
@@ -47,16 +53,11 @@ def test_positions_are_copied_between_projects_with_their_sources(user):
     user.command("new", answer=Button.Discard)
     user.command("paste")
     user.command("paste")
-    assert sorted(each.module for each in document.project.positions) == [
-        "dowel_beam",
-        "dowel_beam",
-        "interface",
-        "joint_opening",
-    ]
+    assert sorted(each.module for each in document.project.positions) == ["dowel_beam", "dowel_beam", "joint_opening"]
     assert document.position.verdict.utilisation == utilisation is not None
     user.command("undo")
     user.command("undo")
-    assert len(document.project.positions) == 1
+    assert not document.project.positions
 
 
 @pytest.fixture
@@ -88,6 +89,7 @@ def test_load_cases_whose_columns_are_in_doubt_are_refused(user, cases, text):
 
 
 def test_pasting_with_titles_adds_cases_and_deleting_a_cell_keeps_its_case(user, cases):
+    user.answers.append(Button.No)
     for text in ("A\t900", "Name\tqEd\n#1\t70"):
         QApplication.clipboard().setText(text)
         user.qtbot.keyClick(cases.view, Qt.Key.Key_V, Qt.KeyboardModifier.ControlModifier)
@@ -96,7 +98,7 @@ def test_pasting_with_titles_adds_cases_and_deleting_a_cell_keeps_its_case(user,
     assert user.document.position.load_cases == ({"name": "A", "V_Ed_kN": 900}, {"name": "#1"})
     cases.view.selectRow(0)
     user.qtbot.keyClick(cases.view, Qt.Key.Key_C, Qt.KeyboardModifier.ControlModifier)
-    assert QApplication.clipboard().text().split()[:3] == ["A", "900", "✗"]
+    assert QApplication.clipboard().text().split()[:3] == ["A", "900", "80"]
 
 
 def test_an_open_cell_does_not_pass_to_another_position(user, cases):
@@ -219,7 +221,9 @@ def test_cancelling_stops_the_work(user):
         finally:
             stopped.set()
 
-    QTimer.singleShot(0, lambda: QApplication.activeModalWidget().reject())
+    timer = QTimer(user.window, interval=20)
+    timer.timeout.connect(lambda: (dialog := QApplication.activeModalWidget()) and dialog.reject())
+    timer.start()
     with pytest.raises(CancelledError):
         awaited(user.window, _("Printing …"), endless)
     assert stopped.wait(30)

@@ -3,6 +3,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
 from fugenwerk.project.new_positions import example_position
+from fugenwerk_app.gui.widgets.messages import Button
 
 
 @pytest.fixture
@@ -50,3 +51,14 @@ def test_a_rows_number_is_changed_and_checked(user):
     user.document.insert(example_position("2", "punching", "en"))
     user.type("row_counts", "16; 9; 16; 16; 16")
     assert "Plates, row 2: not satisfied" in user.verdict
+
+
+@pytest.mark.parametrize(("answer", "count"), [(Button.Yes, 2), (Button.No, 9), (Button.Cancel, 9)])
+def test_a_shorter_shear_line_keeps_no_old_rows_unasked(user, answer, count):
+    user.show("dowel_slab")
+    user.answers.append(answer)
+    user.paste(user.row("shear").editor.view, "0\t40\n1\t40")
+    assert (len(user.entries["shear"]), user.entries["shear"][0]["v_Ed_kN_m"]) == (
+        count,
+        85 if answer == Button.Cancel else 40,
+    )

@@ -21,7 +21,7 @@ def test_type_save_reopen_and_export(user, tmp_path):
     assert not user.window.isWindowModified()
 
     user.command("new")
-    assert user.field("V_Ed_kN").text() == "240"
+    assert user.window.panes.welcome.isVisible()
     user.window.menus.list_recent()
     user.window.menus.recent.actions()[0].trigger()
     assert user.field("V_Ed_kN").text() == "158.4"
@@ -47,7 +47,7 @@ def test_unsaved_work_is_not_dropped_without_a_question(user, tmp_path):
     assert (user.window.isVisible(), user.entries["V_Ed_kN"]) == (True, 100)
     user.command("new", tmp_path / "a.fwk", Button.Save)
     assert fugenwerk.check_file(tmp_path / "a.fwk")[0].status == "ok"
-    assert user.entries["V_Ed_kN"] == 240
+    assert not user.document.project.positions
 
 
 def test_a_bad_file_leaves_the_project_open(user, tmp_path):
@@ -68,13 +68,13 @@ def test_add_move_and_delete_positions(user):
     assert ids() == ["1", "3", "2"]
     for _ in range(4):
         user.command("delete")
-    assert "no position" in user.verdict
+    assert user.window.panes.welcome.isVisible()
     user.command("undo")
     assert ids() == ["1"]
 
 
 def test_the_sheet_follows_in_its_tab(user):
-    pages = user.window.panes.preview.pages
+    pages = user.window.panes.sheet.view.pages
     user.command("tab")
     user.qtbot.waitUntil(lambda: 0 in pages.images and pages.count == 3, timeout=60_000)
     user.type("h_mm", "x")

@@ -9,7 +9,7 @@ import pytest
 
 import fugenwerk
 from fugenwerk import modules
-from fugenwerk.calculation import Table
+from fugenwerk.calculation import Offer, Table
 from fugenwerk.modules.dowel_slab.search import Limits, fewest
 from fugenwerk.project import Position
 from fugenwerk.studies.variants import variants_of
@@ -302,7 +302,7 @@ def test_where_no_dowel_holds_the_least_overloaded_is_shown():
 def test_an_entered_resistance_stays_with_its_own_dowel():
     position = Position("1", "dowel_slab", slab((0, 20), (1, 20), V_Rd_kN=50))
     rows = variants_of(position, position.calculate()).rows
-    assert ["V_Rd_kN" in row[-1].changes for row in rows] == [False, True, True]
+    assert ["V_Rd_kN" in row[0].changes for row in rows] == [False, True, True]
 
 
 @pytest.mark.parametrize(("share", "count"), [(0.99, 2), (1.01, 3)])
@@ -323,7 +323,7 @@ def test_no_layout_names_its_cause(v, grid, words):
 @pytest.mark.parametrize(("load", "is_offered"), [(20, True), (400, False)])
 def test_a_new_layout_is_offered_where_this_dowel_has_one(load, is_offered):
     position = Position("1", "dowel_slab", slab((0, load), (1, load), positions_m=[0.5]))
-    assert bool(variants_of(position, position.calculate()).rows[0][-1]) == is_offered
+    assert isinstance(variants_of(position, position.calculate()).rows[0][0], Offer) == is_offered
 
 
 def test_a_joint_too_short_for_a_dowel_is_measured_from_its_start():

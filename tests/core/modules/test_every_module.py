@@ -91,6 +91,14 @@ def test_every_input_can_change_the_result_or_the_sketch(name):
         for each in module.examples
         for key in 3 * applying(module, each.entries)
     ]
+    codes = [{"code": each.value} for each in getattr(leaves_of(module.input).get("code"), "options", ())]
+    near += [
+        edited(module, module.examples[0].entries, code | {key: option.value}, {})
+        for code in codes
+        for key, field in leaves_of(module.input).items()
+        if isinstance(field, Choice) and len(field.options) < 6
+        for option in field.options
+    ]
     seen = set()
     adopted = [entries | (calculation.proposal or {}) for entries, calculation in valid_samples(name)]
     for entries in [*(entries for entries, _ in valid_samples(name)), *adopted, *near, *near]:

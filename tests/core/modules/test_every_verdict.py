@@ -6,6 +6,7 @@ from dataclasses import replace
 import pytest
 
 from fugenwerk import modules
+from fugenwerk.calculation import Offer
 from fugenwerk.calculation.content import Utilisation
 from fugenwerk.inputs.model import entry_at
 from fugenwerk.project import Position
@@ -56,8 +57,8 @@ def test_a_variant_is_what_choosing_it_gives(name):
     for entries, calculation in valid_samples(name)[: 2 if modules.module_named(name).is_slow else 12]:
         position = Position("1", name, entries)
         table = variants_of(position, calculation)
-        for _label, _mark, used, _bars, offer in table.rows if table else ():
-            if offer:
+        for offer, _mark, used, _bars in table.rows if table else ():
+            if isinstance(offer, Offer):
                 chosen = with_changes(position, offer.changes).verdict
                 assert (chosen.status, Utilisation(chosen.utilisation)) == ("ok", used), entries
 

@@ -1,3 +1,5 @@
+import pytest
+
 import fugenwerk
 from fugenwerk import modules
 from fugenwerk.project.editing import edited
@@ -24,10 +26,32 @@ def test_the_axis_distance_starts_from_the_depth():
     assert after({"depth_by": "d_1"}, {"d_1_mm": 70}, {"depth_by": "d"}).settled.entries["d_mm"] == 530
 
 
-def test_the_usual_steel_follows_the_code_and_a_chosen_one_stays():
-    assert after({"code": "OENORM"}).settled.entries["steel"] == "B550"
-    assert after({"code": "OENORM"}, {"code": "DIN"}).settled.entries["steel"] == "B500"
-    assert after({"steel": "B500A"}, {"code": "OENORM"}).settled.entries["steel"] == "B500A"
+def test_the_steel_stays_when_the_code_changes():
+    assert after({"code": "OENORM"}).settled.entries["steel"] == "B500"
+    assert (
+        modules.run("interface", edited(MODULE, fugenwerk.example("interface"), {"code": "OENORM"}, {})).input.steel
+        == "B500"
+    )
+    refused = after({"code": "OENORM"}, {"steel": "B550"}, {"code": "DIN"})
+    assert [problem.path for problem in refused.problems] == [("steel",)]
+
+
+@pytest.mark.parametrize(
+    ("entered", "way", "converted"),
+    [
+        ({"a_sx_cm2_m": 18, "a_sy_cm2_m": 12}, "percent", {"rho_x_percent": 0.75, "rho_y_percent": 0.5}),
+        ({"rho_x_percent": 0.75, "rho_y_percent": 0.5}, "area", {"a_sx_cm2_m": 18, "a_sy_cm2_m": 12}),
+        (
+            {"bar_x_mm": 20, "spacing_x_mm": 100, "bar_y_mm": 10, "spacing_y_mm": 100},
+            "area",
+            {"a_sx_cm2_m": 31.42, "a_sy_cm2_m": 7.854},
+        ),
+        ({"rho_x_percent": 0.75, "rho_y_percent": 0.5}, "bars", {}),
+    ],
+)
+def test_bending_bars_are_converted_or_asked_for(entered, way, converted):
+    entries = edited(modules.module_named("punching"), {"d_mm": 240, **entered}, {"ratio_by": way}, {})
+    assert {key: value for key, value in entries.items() if not isinstance(value, str)} == {"d_mm": 240, **converted}
 
 
 def test_an_emptied_field_keeps_its_place():

@@ -1,6 +1,7 @@
 import pytest
 
 import fugenwerk
+from fugenwerk.project import Position
 from fugenwerk.tables.grid import grid_of
 from fugenwerk.tables.series import likeliest_module, positions_from, titles_of
 from fugenwerk.text import TextError
@@ -45,7 +46,9 @@ def test_what_is_ambiguous_is_named_by_row_and_column(text, words):
 
 
 def test_a_base_fills_what_the_table_leaves_out():
-    first, second = read("id;V_Ed_kN;h_mm\nS1;900;\nS2;800;300", fugenwerk.example("punching"))
+    first, second = read(
+        "id;V_Ed_kN;h_mm\nS1;900;\nS2;800;300", Position("", "punching", fugenwerk.example("punching"))
+    )
     assert [(each.input["V_Ed_kN"], each.input["h_mm"], each.verdict.status) for each in (first, second)] == [
         (900, 280, "ok"),
         (800, 300, "ok"),

@@ -6,7 +6,7 @@ from typing import Any
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QCheckBox, QWidget
 
-from fugenwerk.inputs import Choice, Number, Option, Reference, Values
+from fugenwerk.inputs import REQUIRED, Choice, Number, Option, Reference, Values
 from fugenwerk.inputs.as_typed import entry_from_text, form_unit, is_formula, text_from_entry
 from fugenwerk.inputs.settle import default_of
 from fugenwerk.project import Position
@@ -73,7 +73,9 @@ class NumberEditor(Editor):
             self._formula = ""
         default = default_of(declared, values)
         hint = text_from_entry(declared, default, language()) if isinstance(default, int | float) else ""
-        self.widget.setPlaceholderText(hint if declared.empty is None else say(declared.empty))
+        if default is REQUIRED or declared.empty is not None:
+            hint = say(_("enter") if default is REQUIRED or declared.empty is None else declared.empty)
+        self.widget.setPlaceholderText(hint)
 
 
 class ChoiceEditor(Editor):

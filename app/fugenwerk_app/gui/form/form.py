@@ -36,7 +36,8 @@ class Form(QWidget):
         self.scrolling.setFrameShape(QFrame.Shape.NoFrame)
         self.scrolling.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.scrolling.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
-        body, self.loads = QWidget(), QWidget()
+        body, self.loads = QWidget(), QFrame()
+        self.loads.setStyleSheet(f".QFrame {{ border-top: 2px solid {colour(Ink.FAINT)} }}")
         upper, lower = _grid(body, 0), _grid(self.loads, self.scrolling.verticalScrollBar().sizeHint().width())
         rows: dict[str, Row] = {}
         heading, grid = None, upper

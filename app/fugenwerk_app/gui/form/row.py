@@ -67,7 +67,7 @@ class Row:
         self.editor.show(entry, values)
         option = self.declared.option(entry) if isinstance(self.declared, Choice) else None
         is_missing = bool(reasons) and all(each == MISSING for each in reasons)
-        if reasons:
+        if reasons and not (is_missing and isinstance(self.declared, Number)):  # its frame and hint say so
             self._remark(inked(f"▲ {' '.join(map(rich, reasons))}", Ink.FOCUS if is_missing else Ink.JOINT))
         elif doubt == "outdated":
             self._remark(inked(f"▲ {rich(_OUTDATED)}", Ink.FOCUS))

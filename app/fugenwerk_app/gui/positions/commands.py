@@ -62,9 +62,14 @@ def paste(window: QWidget, document: Document) -> None:
         messages.warn(window, _("The clipboard holds no positions. {cause}", cause=error.text))
         return
     project = document.project
-    present = [source for each in copied.positions for source in each.sources if source in project.positions]
-    if newcomers := project.with_free_ids(each for each in copied.positions if each not in present):
-        document.insert(*(each.with_notes(chapter="") for each in newcomers))
+    own = [each.with_notes(chapter="") for each in project.positions]
+    sources = [source.with_notes(chapter="") for each in copied.positions for source in each.sources]
+    present, pasted = (
+        [each for each in sources if each in own],
+        (each.with_notes(chapter="") for each in copied.positions),
+    )
+    if newcomers := project.with_free_ids(each for each in pasted if each not in present):
+        document.insert(*newcomers)
     if copied.overrides != project.overrides:
         messages.inform(
             window, _("The two projects override different national parameters. The positions now use this project's.")

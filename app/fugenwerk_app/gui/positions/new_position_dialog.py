@@ -14,7 +14,7 @@ from fugenwerk_app.gui.widgets.dialog import Dialog
 from fugenwerk_app.gui.widgets.pictures import picture
 from fugenwerk_app.gui.widgets.translation import label, rich, say
 
-_PICTURE = 64, 40
+_PICTURE = 64, 36
 
 
 def _item(title: Text, module: AnyModule, variant: int) -> QListWidgetItem:

@@ -130,7 +130,7 @@ class VerdictPane(Browser):
                     self.link(text, partial(self.field_wanted.emit, key)) for key, text in entries.items()
                 )
                 confirm = self.link(_("Confirm these values"), partial(self.source_document.confirm, entries))
-                yield f'<p style="background: {tint()}">{rich(reason)}: {named}. &nbsp; <b>{confirm}</b></p>'
+                yield f'<p style="background: {tint()}">{rich(reason)}: {named}.<br><b>{confirm}</b></p>'
 
     def _other_code(self) -> Iterator[Text]:
         position, usual = self.source_document.position, self.source_document.project.defaults.get("code")

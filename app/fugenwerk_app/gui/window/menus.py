@@ -31,7 +31,7 @@ Keys = QKeySequence.StandardKey
 _NEED_A_POSITION = (
     *("preview", "export", "export_all", "print", "print_all", "dxf", "xlsx", "table"),
     *("duplicate", "copy", "rename", "delete", "compare", "vary", "failing", "all_failing", "repeat"),
-    *("up", "down", "chapter", "renumber", "confirm_values", *(f"sort={key}" for key in SORT_KEYS)),
+    *("up", "down", "chapter", "renumber", "confirm_values", "select_all", *(f"sort={key}" for key in SORT_KEYS)),
 )
 
 
@@ -150,6 +150,9 @@ class Menus(QMenuBar):
         add("failing", _("Next without a tick"), lambda: commands.go_to_failing(window, document), "F8")
         add(
             "all_failing", _("Select all without a tick"), lambda: commands.select_failing(window, document), "Shift+F8"
+        )
+        add(
+            "select_all", _("Select all"), lambda: document.select(document.row, range(len(document.project.positions)))
         )
         add("previous", _("Previous position"), lambda: document.select(max(document.row - 1, 0)), "Ctrl+PgUp")
         add("next", _("Next position"), lambda: document.select(document.row + 1), "Ctrl+PgDown")

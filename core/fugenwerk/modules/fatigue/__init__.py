@@ -15,7 +15,8 @@ MODULE = Module(
     sketch,
     (
         Example(
-            _("One block of stresses"), {"spectrum": [{"sigma_max_MPa": 180, "sigma_min_MPa": 90, "cycles": 2_000_000}]}
+            _("One block of stresses"),
+            {"plate": {"stirrups": 1}, "spectrum": [{"sigma_max_MPa": 180, "sigma_min_MPa": 90, "cycles": 2_000_000}]},
         ),
         Example(
             _("Spectrum of forces"),

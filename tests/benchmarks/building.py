@@ -1,0 +1,89 @@
+"""How long the window stands still while a project of 1,000 positions is worked on."""
+
+import statistics
+import time
+from dataclasses import replace
+from itertools import pairwise
+
+from PySide6.QtCore import QTimer
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+from fugenwerk.project import Project
+from fugenwerk.project.new_positions import example_position
+from fugenwerk.project.order import in_chapter, new_ids
+from tests.benchmarks.editing import wait_until
+from tests.benchmarks.figures import Figure
+from tests.benchmarks.projects import mixed_project
+
+
+def _longest_stall(window, work):
+    """The longest time between two turns of a timer, until all that the work sets off is done."""
+    ticks, timer = [time.perf_counter()], QTimer(interval=1)
+    timer.timeout.connect(lambda: ticks.append(time.perf_counter()))
+    timer.start()
+    work()
+    end = time.perf_counter() + 0.25
+    wait_until(lambda: time.perf_counter() > end and not window.panes.checker.remaining)
+    timer.stop()
+    return 1000 * max(second - first for first, second in pairwise(ticks))
+
+
+def _tasks(window):
+    document, panes, commands = window.document, window.panes, window.menus.commands
+    table, view = panes.table.view, panes.positions.view
+
+    def type_a_load():
+        field = panes.inputs.form.rows["V_Ed_kN"].editor.widget
+        field.selectAll()
+        QTest.keyClicks(field, "9")
+
+    def paste_into_all():
+        table.selectColumn(table.table.keys.index("V_Ed_kN"))
+        QApplication.clipboard().setText("\n".join(str(400 + row / 2) for row in range(table.table.rowCount())))
+        table.paste()
+
+    yield "edit", lambda: document.select(0)
+    yield "edit", type_a_load
+    yield "move", lambda: document.select(0, range(0, 1000, 2))
+    yield "move", commands["down"].trigger
+    yield "move", lambda: view.move_selection(900)
+    yield "move", lambda: document.arrange(in_chapter(document.project, document.selection, "Roof"))
+    yield "sort", commands["select_all"].trigger
+    for key in ("utilisation", "title", "module", "id"):
+        yield "sort", commands[f"sort={key}"].trigger
+    yield "sort", lambda: document.change(document.project.with_ids(new_ids(document.project, range(1000), "S1")))
+    for index in (1, 2, 0):
+        yield "view", lambda index=index: panes.positions.filter.setCurrentIndex(index)
+    yield "view", view.scrollToBottom
+    yield (
+        "view",
+        lambda: document.select(
+            next(row for row, each in enumerate(document.project.positions) if "V_Ed_kN" in each.input)
+        ),
+    )
+    yield "view", commands["table"].trigger
+    yield "view", table.scrollToBottom
+    yield "edit", paste_into_all
+    yield "edit", commands["undo"].trigger
+    yield "view", commands["table"].trigger
+
+
+def measure(window):
+    column = example_position("", "punching", "en")
+    columns = Project(positions=tuple(replace(column, id=str(row)) for row in range(1000)))
+    stalls = {}
+    for name, project in (("columns", columns), ("mixed", mixed_project(1000))):
+        for _round in range(3):
+            _longest_stall(window, lambda project=project: window.document.reset(project, None))
+            for index, (kind, work) in enumerate(_tasks(window)):
+                stalls.setdefault(kind, {}).setdefault((name, index), []).append(_longest_stall(window, work))
+    names = {"edit": "edit", "move": "move", "sort": "sort or renumbering", "view": "change of view"}
+    for kind, tasks in stalls.items():
+        print({k: round(statistics.median(v)) for k, v in tasks.items()})
+        yield Figure(
+            f"1,000 positions: longest stall in any {names[kind]}",
+            max(map(statistics.median, tasks.values())),
+            100,
+            "ms",
+        )
