@@ -39,7 +39,6 @@ def _tasks(window):
         QTest.keyClicks(field, "9")
 
     def paste_into_all():
-        table.selectColumn(table.table.keys.index("V_Ed_kN"))
         QApplication.clipboard().setText("\n".join(str(400 + row / 2) for row in range(table.table.rowCount())))
         table.paste()
 
@@ -64,6 +63,7 @@ def _tasks(window):
     )
     yield "view", commands["table"].trigger
     yield "view", table.scrollToBottom
+    yield "view", lambda: table.selectColumn(table.table.keys.index("V_Ed_kN"))
     yield "edit", paste_into_all
     yield "edit", commands["undo"].trigger
     yield "view", commands["table"].trigger
@@ -80,7 +80,6 @@ def measure(window):
                 stalls.setdefault(kind, {}).setdefault((name, index), []).append(_longest_stall(window, work))
     names = {"edit": "edit", "move": "move", "sort": "sort or renumbering", "view": "change of view"}
     for kind, tasks in stalls.items():
-        print({k: round(statistics.median(v)) for k, v in tasks.items()})
         yield Figure(
             f"1,000 positions: longest stall in any {names[kind]}",
             max(map(statistics.median, tasks.values())),

@@ -7,6 +7,7 @@ from PySide6.QtCore import QAbstractTableModel, QObject, Qt
 from PySide6.QtGui import QBrush, QColor
 from PySide6.QtWidgets import QApplication
 
+from fugenwerk import modules
 from fugenwerk.calculation.givens import column_title
 from fugenwerk.drawing.styles import Ink
 from fugenwerk.formula.units import ONE
@@ -24,6 +25,7 @@ from fugenwerk_app.verdict_texts import standing, to_build
 
 OWN = {"title": _("Title"), "result": _("Result")}
 LAST = {"chosen": _("Chosen")}
+_SELDOM_CHANGED = ("code", "situation", "steel")
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _ROLES = frozenset(
     (
@@ -78,7 +80,8 @@ class PositionTable(QAbstractTableModel):
         if is_other:
             self.beginResetModel()
         self.module, self.rows, self.fields, self._positions, self._has_all = module, rows, fields, positions, with_all
-        self.keys = [*OWN, *fields, *LAST]
+        loads = modules.module_named(module).load_keys if fields else ()
+        self.keys = [*OWN, *sorted(fields, key=lambda key: (key not in loads, key in _SELDOM_CHANGED)), *LAST]
         if is_other:
             self.endResetModel()
         return is_other

@@ -13,7 +13,7 @@ _FULL, _WIDTH, _HEIGHT = 50, 60, 10
 
 
 def markup(utilisation: float, ink: Ink) -> str:
-    colours = "".join(colour(each) for each in (ink, Ink.FAINT, Ink.MUTED)).replace("#", "-")
+    colours = "".join(colour(each) for each in (ink, Ink.GRID, Ink.MUTED)).replace("#", "-")
     length = round(min(_FULL * utilisation, _WIDTH))
     return f'<img src="bar-{length}{colours}" width="{_WIDTH}" height="{_HEIGHT}">'
 

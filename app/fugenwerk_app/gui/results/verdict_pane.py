@@ -155,7 +155,7 @@ class VerdictPane(Browser):
                     marked(status, check.utilisation),
                     bars.markup(check.utilisation, STATUS_INKS[status]),
                     rich(check.description),
-                    rich(neutral("{check}", check=check.for_form())),
+                    f"<nobr>{rich(neutral('{check}', check=check.for_form()))}</nobr>",
                 )
                 yield f"<tr>{''.join(f'<td>{cell}</td>' for cell in cells)}</tr>"
             yield "</table>"

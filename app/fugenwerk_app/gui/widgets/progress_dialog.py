@@ -3,7 +3,7 @@
 import time
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
-from threading import Event
+from threading import Event, Lock
 from typing import TypeVar
 
 from PySide6.QtCore import QEventLoop, QTimer
@@ -28,19 +28,21 @@ def counted(items: Sequence[T], progress: Progress) -> Iterator[T]:
 
 def awaited(parent: QWidget, title: Text, job: Callable[[Progress], T]) -> T:
     """The job's result. It runs on another thread, behind a progress bar if it takes a while. Raises CancelledError."""
-    state, cancelled = [0, 0], Event()
+    state, cancelled, painting = [0, 0], Event(), Lock()
 
     def progress(done: int, total: int) -> None:
         if cancelled.is_set():
             raise CancelledError
-        state[:] = done, total
+        with painting:  # sharing the interpreter would make a table's painting ten times as slow
+            state[:] = done, total
 
     thread = ThreadPoolExecutor(1)
     future = thread.submit(job, progress)
     thread.shutdown(wait=False)
     end = time.monotonic() + _PATIENCE
     while not wait([future], 0.02).done and time.monotonic() < end:
-        QApplication.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
+        with painting:
+            QApplication.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
     if future.done():
         return future.result()
     dialog, bar = Dialog(parent, title, Button.Cancel), QProgressBar(maximum=0)
