@@ -13,7 +13,11 @@ from installer.notices import write_notices
 analysis = Analysis(
     [str(ROOT / "app" / "fugenwerk_app" / "__main__.py")],
     pathex=list(map(str, SOURCES)),
-    datas=[*collect_data_files("fugenwerk_resources"), (str(ROOT / "docs"), "fugenwerk_resources/docs")],
+    datas=[
+        *collect_data_files("fugenwerk_resources"),
+        *collect_data_files("qtawesome", includes=["fonts/codicon*"]),
+        (str(ROOT / "docs"), "fugenwerk_resources/docs"),
+    ],
     hiddenimports=collect_submodules("fugenwerk"),  # modules and parameter sets are imported by name
     hooksconfig={"matplotlib": {"backends": ["QtAgg"]}},
     # The libraries look for these, and find them in a developer's environment.

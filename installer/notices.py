@@ -17,6 +17,8 @@ Qt, PySide6 and Shiboken are used under the GNU LGPL, version 3 (LGPL-3.0.txt, G
 as separate libraries in _internal, where they can be replaced. Their source code is published by The Qt Company at
 https://code.qt.io. The .spdx files list the parts that they hold in turn.
 
+The tool bar's icons are the Codicons by Microsoft, under CC BY 4.0, as QtAwesome ships them.
+
 """
 
 
