@@ -3,6 +3,7 @@
 import argparse
 import io
 import os
+import re
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -56,8 +57,29 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
     export = command("export", "write the sketches as DXF, or summary and parts lists as XLSX")
     export.add_argument("file", type=Path, metavar="FILE")
     export.add_argument("-o", "--output", type=Path, required=True, metavar="OUT.dxf|OUT.xlsx")
-    series = command("import", "make a project with one position for each row of a CSV or XLSX table")
+    series = command("import", "make positions from a spreadsheet or an export, or revise those of a project")
     series.add_argument("table", type=Path, metavar="TABLE")
+    series.add_argument("--sheet", metavar="NAME", help="the sheet whose titles suit best, unless given")
+    series.add_argument(
+        "--column",
+        action="append",
+        default=[],
+        metavar="LETTER=[-]KEY[:UNIT]",
+        help="read the named columns alone. KEY is an input's key, id, title or case; a minus turns the sign",
+    )
+    series.add_argument(
+        "--skip", type=_rows, default=frozenset(), metavar="ROWS", help="leave rows out, such as 4,9-12"
+    )
+    series.add_argument("--encoding", metavar="NAME", help="of a text file, such as cp1250")
+    series.add_argument(
+        "--like",
+        type=Path,
+        metavar="FILE",
+        help="its first position of the module gives what the table leaves out, but no loads",
+    )
+    series.add_argument(
+        "--update", type=Path, metavar="FILE", help="its positions of the same id get the table's values and load cases"
+    )
     template = command("template", "write a CSV or XLSX table to fill in and import")
     for sub, output in ((series, "PROJECT"), (template, "TABLE")):
         sub.add_argument(
@@ -80,6 +102,13 @@ def _page(text: str) -> int:
     return int(text)
 
 
+def _rows(text: str) -> frozenset[int]:
+    parts = [re.fullmatch(r"(\d{1,6})(?:-(\d{1,6}))?", part.strip()) for part in text.split(",")]
+    if None in parts:
+        raise argparse.ArgumentTypeError("must be numbers of rows, such as 4,9-12")
+    return frozenset(row for part in parts if part for row in range(int(part[1]) - 1, int(part[2] or part[1])))
+
+
 def _run(options: argparse.Namespace, language: Language) -> int:
     from fugenwerk_app import commands
 
@@ -91,7 +120,9 @@ def _run(options: argparse.Namespace, language: Language) -> int:
     if options.command == "export":
         return commands.export(options.file, options.output, language)
     if options.command == "import":
-        return commands.import_table(options.table, options.module, options.output, language)
+        from fugenwerk_app.import_command import Options, import_table
+
+        return import_table(Options(*(getattr(options, key) for key in Options._fields)), language)
     if options.command == "template":
         return commands.template(options.module, options.output, language)
     return commands.verify(options.output, language)

@@ -10,12 +10,11 @@ from typing import Any
 
 from fugenwerk.api import result_of
 from fugenwerk.calculation.run import Status
-from fugenwerk.project import FileError, Project, write_project
-from fugenwerk.project.storage import unreadable, write_bytes
-from fugenwerk.tables.series import positions_from, titles_of
-from fugenwerk.text import Language, TextError, _
+from fugenwerk.project import FileError, Project
+from fugenwerk.project.storage import write_bytes
+from fugenwerk.text import Language, _
 from fugenwerk_app.exchange.opening import open_project
-from fugenwerk_app.verdict_texts import changed_results, governing, headline, mark_of, tally
+from fugenwerk_app.verdict_texts import changed_results, governing, headline, mark_of
 
 HOLDS, FAILS, INVALID = 0, 1, 2
 _EXIT_CODES: dict[Status, int] = {"ok": HOLDS, "fails": FAILS, "invalid": INVALID}
@@ -25,7 +24,7 @@ def exit_code(statuses: Iterable[Status]) -> int:
     return max((_EXIT_CODES[status] for status in statuses), default=HOLDS)
 
 
-def _concluded(project: Project, language: Language, *, with_errors: bool = True) -> int:
+def concluded(project: Project, language: Language, *, with_errors: bool = True) -> int:
     """Tells what has changed since the project was saved, and what does not hold."""
     for text in chain(*changed_results(project, language)):
         print(text.plain(language), file=sys.stderr)
@@ -51,10 +50,10 @@ def calc(file: Path, as_json: bool, language: Language) -> int:
             print(f"    {text.for_form().plain(language)}")
         for condition in calculation.record.conditions:
             print(f"    – {condition.text.for_form().plain(language)}")
-    return _concluded(project, language, with_errors=False)
+    return concluded(project, language, with_errors=False)
 
 
-def _refuse_to_replace(source: Path, output: Path) -> None:
+def refuse_to_replace(source: Path, output: Path) -> None:
     if output.exists() and source.exists() and output.samefile(source):
         raise FileError(_("The output would replace its source, “{path}”.", path=str(source)))
 
@@ -63,7 +62,7 @@ def _with_positions(file: Path, output: Path) -> Project:
     project, _is_pdf = open_project(file)
     if not project.positions:
         raise FileError(_("“{path}” holds no position.", path=str(file)))
-    _refuse_to_replace(file, output)
+    refuse_to_replace(file, output)
     return project
 
 
@@ -72,7 +71,7 @@ def report(file: Path, output: Path, language: Language, printing: Mapping[str, 
 
     project = _with_positions(file, output)
     project = replace(project, printing=replace(project.printing, **printing))
-    code = _concluded(project, language)
+    code = concluded(project, language)
     if code != INVALID:
         write_bytes(output, render(project, project.positions, language, is_whole=True))
     return code
@@ -86,25 +85,10 @@ def export(file: Path, output: Path, language: Language) -> int:
     if writer is None:
         raise FileError(_("The output's name must end in .dxf or .xlsx."))
     project = _with_positions(file, output)
-    code = _concluded(project, language)
+    code = concluded(project, language)
     if code != INVALID:
         write_bytes(output, writer(project.positions, language))
     return code
-
-
-def import_table(table: Path, module: str, output: Path, language: Language) -> int:
-    from fugenwerk_app.exchange.workbooks import read_table
-
-    _refuse_to_replace(table, output)
-    grid = read_table(table, titles_of(module))
-    try:
-        positions = positions_from(grid, module)
-    except TextError as error:
-        raise unreadable(table, error.text) from None
-    project = Project(positions=tuple(Project().with_free_ids(positions)))
-    write_project(output, project)
-    print(tally([each.verdict for each in project.positions]).plain(language))
-    return _concluded(project, language)
 
 
 def template(module: str, output: Path, language: Language) -> int:

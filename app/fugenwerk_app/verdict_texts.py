@@ -5,13 +5,14 @@ import locale
 import os
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from typing import Literal, NamedTuple
 
 from fugenwerk.calculation.load_cases import Progress
 from fugenwerk.calculation.run import Calculation
 from fugenwerk.formula import Quantity
 from fugenwerk.project import Position, Project
-from fugenwerk.project.position import Verdict
+from fugenwerk.project.position import Origin, Verdict
 from fugenwerk.project.remembered import Remembered, changes, saving_program
 from fugenwerk.text import Language, Text, _, joined, neutral
 from fugenwerk.text.digits import localised, utilisation_digits
@@ -96,6 +97,23 @@ def governing(calculation: Calculation, language: Language) -> Text:
 
 def day_text(date: datetime.date, language: Language) -> str:
     return date.strftime("%d.%m.%Y" if language == "de" else "%Y-%m-%d")
+
+
+def origin_text(origin: Origin, language: Language) -> Text:
+    day = origin.date[:40]
+    with suppress(ValueError):
+        day = day_text(datetime.date.fromisoformat(day), language)
+    place = (
+        _("“{file}”, sheet “{sheet}”", file=origin.file[:200], sheet=origin.sheet[:80])
+        if origin.sheet
+        else _("“{file}”", file=origin.file[:200])
+    )
+    text = (
+        _("Loads imported from {place}, dated {day}.", place=place, day=day)
+        if origin.file
+        else _("Loads pasted from a table on {day}.", day=day)
+    )
+    return _("{fact} They have been edited since.", fact=text) if origin.is_changed else text
 
 
 def system_language() -> Language:

@@ -31,7 +31,7 @@ def test_an_unreadable_table_writes_nothing(tmp_path, capsys):
         assert main(["import", str(tmp_path / name), "--module", "punching", "-o", str(tmp_path / "a.fwk")]) == 2
     first, second = capsys.readouterr().err.splitlines()
     assert "Row 2, column B" in first
-    assert "no readable XLSX" in second
+    assert "no readable workbook" in second
     assert not (tmp_path / "a.fwk").exists()
 
 

@@ -2,7 +2,6 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from fugenwerk.inputs.pasted import without_header
 from fugenwerk.text import Style, TextError, neutral
 from fugenwerk.text.digits import utilisation_digits
 from fugenwerk.text.typed import editable, read_number
@@ -55,9 +54,3 @@ def test_a_failing_utilisation_never_reads_as_one(utilisation, digits):
 def test_symbols_get_subscripts_but_a_users_text_does_not():
     runs = neutral("v_Edi {name}", name="my_file {x}").runs("en")
     assert runs == (("v", Style.SYMBOL), ("Edi", Style.SUBSCRIPT), (" ", Style.PLAIN), ("my_file {x}", Style.PLAIN))
-
-
-def test_pasted_titles_must_not_name_another_unit():
-    assert without_header([["x [m]", "v (kN/m)"], ["0", "5"]], ["m", "kN/m"]) == [["0", "5"]]
-    with pytest.raises(TextError, match="must be in m"):
-        without_header([["x [cm]", "v"], ["0", "5"]], ["m", "kN/m"])

@@ -1,77 +1,18 @@
-"""Tables as XLSX and CSV files."""
+"""Writes tables as XLSX and CSV files."""
 
 import csv
 import io
 import itertools
 import re
-import warnings
-import zipfile
 from collections.abc import Mapping, Sequence
-from pathlib import Path
 from typing import Any
 
 from fugenwerk.inputs import Choice, Field
-from fugenwerk.project.decoding import decode
-from fugenwerk.project.storage import read_bytes, unreadable
-from fugenwerk.tables.columns import Titles
-from fugenwerk.tables.grid import MOST_ROWS, Grid, grid_of, header_of
-from fugenwerk.tables.series import template
-from fugenwerk.text import Language, TextError, _
+from fugenwerk.tables.templates import template
+from fugenwerk.text import Language
 from fugenwerk.text.typed import editable
 
-_MOST_COLUMNS = 400
-_LARGEST_UNPACKED = 300 * 2**20
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-
-
-def read_table(path: Path, titles: Titles) -> Grid:
-    content = read_bytes(path)
-    try:
-        if content.startswith(b"\xd0\xcf\x11\xe0"):
-            raise TextError(_("Save the old Excel format as XLSX or CSV first."))
-        if not content.strip():
-            raise TextError(_("The file is empty."))
-        return (
-            _from_workbook(content, titles)
-            if content.startswith(b"PK") and b"\0" in content[:30]
-            else grid_of(decode(content), titles)
-        )
-    except TextError as error:
-        raise unreadable(path, error.text) from None
-
-
-def _from_workbook(content: bytes, titles: Titles) -> Grid:
-    """The sheet whose header suits best."""
-    import openpyxl
-
-    try:
-        if sum(each.file_size for each in zipfile.ZipFile(io.BytesIO(content)).infolist()) > _LARGEST_UNPACKED:
-            raise ValueError
-        with warnings.catch_warnings(action="ignore"):
-            books = [
-                openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=as_values)
-                for as_values in (True, False)
-            ]
-            grids = [
-                _cells(values, formulas)
-                for values, formulas in zip(books[0].worksheets, books[1].worksheets, strict=True)
-            ]
-        return max(grids, key=lambda grid: header_of(grid, titles)[0])
-    except Exception:  # openpyxl lets the errors of zip, XML and its own parsers through
-        raise TextError(_("It is no readable XLSX workbook.")) from None
-
-
-def _cells(values: Any, formulas: Any) -> Grid:
-    def read(cell: Any, written: Any) -> Any:
-        if cell.value is None and written.data_type == "f" and cell.data_type != "str":
-            return written.value  # never calculated; it is named as no number
-        is_percent = isinstance(cell.value, int | float) and "%" in re.sub(r'".*?"|\\.', "", cell.number_format or "")
-        return f"{100 * cell.value:.12e} %" if is_percent else cell.value
-
-    for sheet in (values, formulas):
-        sheet.reset_dimensions()  # some programs state them wrongly
-    rows = itertools.islice(zip(values.iter_rows(), formulas.iter_rows(), strict=True), 2 * MOST_ROWS)
-    return [list(map(read, row[:_MOST_COLUMNS], written)) for row, written in rows]
 
 
 def workbook(

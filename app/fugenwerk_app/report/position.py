@@ -18,7 +18,16 @@ from fugenwerk_app.report.footnotes import footnotes
 from fugenwerk_app.report.maths import Maths
 from fugenwerk_app.report.tables import grid, table
 from fugenwerk_app.report.typesetter import SMALL, Typesetter
-from fugenwerk_app.verdict_texts import MARKS, check_standing, governing, headline, mark_of, to_build, utilisation_text
+from fugenwerk_app.verdict_texts import (
+    MARKS,
+    check_standing,
+    governing,
+    headline,
+    mark_of,
+    origin_text,
+    to_build,
+    utilisation_text,
+)
 
 _DESCRIPTION, _CLAUSE, _GAP = 146, 56, 6
 _COLUMN = (WIDTH - 16) / 2
@@ -170,6 +179,8 @@ class PositionSheet:
                 boxes.append(self._pair(item.label, self.set.paragraph(item.text, 0.62 * _COLUMN, align=1)))
         yield _side_by_side(boxes, breaks[1:] or range(1, len(boxes) + 1))
         yield from wide
+        if self.position.origin is not None:
+            yield Block(self.set.paragraph(origin_text(self.position.origin, self.set.language), WIDTH), 3)
 
     def _parameters(self) -> list[Block]:
         """Bare numbers and rules that we are sure of are not listed: they stand in the formulas."""

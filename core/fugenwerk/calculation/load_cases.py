@@ -22,6 +22,10 @@ MOST_PROBLEMS = 10
 SITUATIONS = {"persistent": _("persistent"), "accidental": _("accidental"), "characteristic": _("characteristic")}
 
 
+class CancelledError(Exception):
+    """A `Progress` raises it once the work is no longer wanted."""
+
+
 class Case(NamedTuple):
     row: int
     """0 for the form's."""

@@ -13,6 +13,7 @@ from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import Unit
 from fugenwerk.text import Text, TextError, _, joined
 from fugenwerk.text.arithmetic import calculated
+from fugenwerk.text.trade_words import trade_words
 from fugenwerk.text.typed import read_number
 
 if TYPE_CHECKING:
@@ -78,8 +79,8 @@ class Number(Field):
     whole: bool = False
     empty: Text | None = None
     """What leaving an optional field empty means."""
-    also_titled: tuple[str, ...] = ()
-    """Further symbols by which a table's column may name it."""
+    is_axial: bool = False
+    """Compression is positive here, and negative in most analysis programs."""
 
     def canonical(self, raw: Any) -> Any:
         try:
@@ -166,7 +167,8 @@ class Choice(Field):
                 return option
         wanted = folded(raw)
         for option in self.options:
-            if wanted in (folded(option.value), folded(option.label.plain("en")), folded(option.label.plain("de"))):
+            words = option.value, option.label.plain("en"), option.label.plain("de")
+            if wanted in map(folded, (*words, *trade_words()["choices"].get(option.value, ()))):
                 return option
         return None
 

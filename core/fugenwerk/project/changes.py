@@ -7,13 +7,13 @@ from typing import Any, NamedTuple
 from fugenwerk import modules
 from fugenwerk.calculation.load_cases import LoadCase, Progress
 from fugenwerk.calculation.run import Doubt
-from fugenwerk.inputs import Choice, Field, Values
+from fugenwerk.inputs import Choice, Field, Rows, Values
 from fugenwerk.inputs.as_typed import told
 from fugenwerk.inputs.model import entry_at
 from fugenwerk.inputs.settle import Settled
 from fugenwerk.project.editing import edited
 from fugenwerk.project.model import Project
-from fugenwerk.project.position import Position
+from fugenwerk.project.position import Origin, Position
 from fugenwerk.text import Text, TextError, _, neutral
 
 Changes = Mapping[str, Any]
@@ -24,11 +24,8 @@ def with_changes(
 ) -> Position:
     """See `edited`. The changed entries count as chosen."""
     put_aside = {} if put_aside is None else put_aside
-    returning = set(put_aside)
-    after = replace(
-        position,
-        input=edited(modules.module_named(position.module), position.input, changes, put_aside, converts=converts),
-    )
+    returning, module = set(put_aside), modules.module_named(position.module)
+    after = replace(position, input=edited(module, position.input, changes, put_aside, converts=converts))
     old, new = position.settled, after.settled
     lost = [key for key in position.unconfirmed if old.applies(key) and not new.applies(key)]
     for key in lost:
@@ -46,7 +43,13 @@ def with_changes(
     cases = position.load_cases
     if (_entry(old, "situation"), _entry(new, "situation")) == ("persistent", "accidental"):
         cases = tuple({**case, "situation": case.get("situation") or "persistent"} for case in cases)
-    return after.with_notes(unconfirmed=doubts, load_cases=cases)
+    loads = [key for key, declared in position.fields.items() if key in module.load_keys or isinstance(declared, Rows)]
+    is_edited = any(_entry(old, key) != _entry(new, key) for key in loads)
+    return after.with_notes(unconfirmed=doubts, load_cases=cases, origin=_origin(position, is_edited))
+
+
+def _origin(position: Position, is_edited: bool) -> Origin | None:
+    return position.origin._replace(is_changed=True) if position.origin and is_edited else position.origin
 
 
 def _entry(settled: Settled, key: str) -> Any:
@@ -79,7 +82,10 @@ def with_load_cases(position: Position, cases: Sequence[LoadCase]) -> Position:
         return {str(row[key]) for row in rows if row.get(key) is not None}
 
     changed = [key for key in watched if values(cases, key) - values(position.load_cases, key)]
-    return _outdated_by(replace(position, load_cases=tuple(cases)), changed)
+    return _outdated_by(
+        replace(position, load_cases=tuple(cases), origin=_origin(position, tuple(cases) != position.load_cases)),
+        changed,
+    )
 
 
 def _is_new(position: Position, row: int, case: LoadCase) -> bool:

@@ -13,10 +13,11 @@ from fugenwerk.inputs.validate import unknown_key
 from fugenwerk.project import remembered
 from fugenwerk.project.decoding import NO_PROJECT, decode, parse_json
 from fugenwerk.project.defaults import defaults_from
+from fugenwerk.project.limits import MOST_POSITIONS
 from fugenwerk.project.model import Project
-from fugenwerk.project.position import Damage, Position
+from fugenwerk.project.position import Damage, Origin, Position
 from fugenwerk.project.settings import confirmations_from, confirmations_saved, logo_from, overrides_from, printing_from
-from fugenwerk.project.storage import read_bytes, unreadable, write_bytes
+from fugenwerk.project.storage import LARGEST_FILE, FileError, read_bytes, unreadable, write_bytes
 from fugenwerk.text import Text, TextError, _, neutral
 
 Document = dict[str, Any]
@@ -47,8 +48,8 @@ def _to_version_2(document: Document) -> Document:
 MIGRATIONS: tuple[Callable[[Document], Document], ...] = (_to_version_2,)
 """The first turns version 1 into version 2, and so on."""
 VERSION = len(MIGRATIONS) + 1
-MOST_POSITIONS = 50_000
 
+LARGEST_PDF = 2000 * 2**20
 DETAILS = ("name", "number", "author", "office", "address")
 _KEYS = (
     "format",
@@ -63,12 +64,12 @@ _KEYS = (
     "logo",
 )
 _TEXTS = ("id", "module", "title", "remarks", "chapter")
-_POSITION_KEYS = ["id", "title", "chapter", "module", "input", "unconfirmed", "remarks", "load_cases"]
+_POSITION_KEYS = ["id", "title", "chapter", "module", "input", "unconfirmed", "remarks", "load_cases", "imported"]
 
 
 def read_project(path: Path, unwrap: Callable[[bytes], bytes] = bytes) -> Project:
     """`unwrap` gets the project out of a file that carries it."""
-    content = read_bytes(path)
+    content = read_bytes(path, LARGEST_PDF if path.suffix.lower() == ".pdf" else LARGEST_FILE)
     try:
         return from_bytes(unwrap(content))
     except TextError as error:
@@ -123,10 +124,15 @@ def to_bytes(project: Project, *, as_draft: bool = False) -> bytes:
         **({} if as_draft else {"saved_with": remembered.record(project)}),
         **({"logo": base64.b64encode(project.logo).decode()} if project.logo else {}),
     }
-    # Half a surrogate pair cannot be encoded; the backslash form is its JSON escape.
-    return (json.dumps(document, ensure_ascii=False, indent=None if as_draft else 2, allow_nan=False) + "\n").encode(
-        "utf-8", "backslashreplace"
-    )
+    for indent in (None,) if as_draft else (2, None):
+        # Half a surrogate pair cannot be encoded; the backslash form is its JSON escape.
+        content = (
+            json.dumps(document, ensure_ascii=False, indent=indent, allow_nan=False).encode("utf-8", "backslashreplace")
+            + b"\n"
+        )
+        if len(content) <= LARGEST_FILE and len(project.positions) <= MOST_POSITIONS:
+            return content
+    raise FileError(_("The project is too large to be opened again. Move some positions to another project."))
 
 
 def _current_version(document: Any) -> Document:
@@ -171,6 +177,15 @@ def _position(found: Any) -> Position:
         tuple(entries.get("load_cases") or ()),
         chapter=chapter,
         unconfirmed=entries.get("unconfirmed") or {},
+        origin=_origin(entries.get("imported")),
+    )
+
+
+def _origin(found: Any) -> Origin | None:
+    if not isinstance(found, dict):
+        return None
+    return Origin(
+        _text(found.get("file")), _text(found.get("sheet")), _text(found.get("date")), found.get("is_changed") is True
     )
 
 
@@ -217,6 +232,7 @@ def _saved(position: Position, as_draft: bool) -> Any:
         position.unconfirmed,
         position.remarks,
         position.load_cases,
+        position.origin and position.origin._asdict(),
     )
     return {
         key: value

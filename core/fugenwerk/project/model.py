@@ -101,12 +101,13 @@ class Project:
         """The positions, renumbered where their id is taken or missing. Links among them follow."""
         taken = {position.id for position in self.positions}
         renumbered, renamed = list[Position](), dict[tuple[str, str], str]()
+        latest: dict[str, str] = {}
         for position in newcomers:
             if position.id in taken or not position.id:
-                renamed[position.module, position.id] = next_id(
-                    position.id or (renumbered[-1].id if renumbered else ""), taken
-                )
-                position = replace(position, id=renamed[position.module, position.id])
+                series = position.id or (renumbered[-1].id if renumbered else "")
+                name = latest[series] = next_id(latest.get(series, series), taken)
+                renamed[position.module, position.id] = name
+                position = position.with_notes(id=name)
             renumbered.append(position)
             taken.add(position.id)
         return [_following(position, renamed) for position in renumbered]

@@ -28,6 +28,18 @@ class Damage:
     reason: Text
 
 
+class Origin(NamedTuple):
+    """Where a position's loads were imported from."""
+
+    file: str
+    """Empty for the clipboard."""
+    sheet: str
+    date: str
+    """Of the file, as in 2026-03-31."""
+    is_changed: bool = False
+    """Loads have been edited since."""
+
+
 class Verdict(NamedTuple):
     status: Status
     utilisation: float | None
@@ -76,6 +88,7 @@ class Position:
     """Neighbours with the same title form a chapter."""
     unconfirmed: Mapping[str, Doubt] = field(default_factory=dict)
     """The entries that nobody has chosen for the position as it is."""
+    origin: Origin | None = None
     sources: "tuple[Position, ...]" = field(default=(), compare=False, repr=False)
     """The positions that its entries name. Its project keeps these, overrides and confirmations current."""
     overrides: Overrides | None = field(default=None, compare=False, repr=False)

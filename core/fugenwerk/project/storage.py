@@ -4,11 +4,13 @@ import contextlib
 import errno
 import os
 import shutil
+import time
 from pathlib import Path
 
 from fugenwerk.text import Text, TextError, _
 
 LARGEST_FILE = 100 * 2**20
+_PAUSES = (0.02, 0.05, 0.1, 0.2, 0.4, 0.8)
 
 
 class FileError(TextError):
@@ -31,15 +33,30 @@ def unreadable(path: Path, cause: Text) -> FileError:
     return FileError(_("“{path}” cannot be opened. {cause}", path=str(path), cause=cause))
 
 
-def read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path, most: int = LARGEST_FILE) -> bytes:
     try:
         with path.open("rb") as file:
-            content = b"" if os.fstat(file.fileno()).st_size > LARGEST_FILE else file.read(LARGEST_FILE + 1)
-            if max(len(content), os.fstat(file.fileno()).st_size) > LARGEST_FILE:
-                raise unreadable(path, _("It is larger than {size} MB.", size=LARGEST_FILE // 2**20))
+            size = os.fstat(file.fileno()).st_size
+            content = b"" if size > most else file.read(max(size, LARGEST_FILE) + 1)
+            if max(len(content), size) > most:
+                raise unreadable(path, _("It is larger than {size} MB.", size=most // 2**20))
             return content
     except OSError as error:
         raise unreadable(path, _cause(error)) from error
+
+
+def _rename(draft: Path, target: Path) -> None:
+    """On Windows a virus scanner or a sync client often holds one of the two for a moment."""
+    for pause in _PAUSES:
+        try:
+            draft.replace(target)
+        except OSError as error:
+            if not (isinstance(error, PermissionError) or error.errno == errno.EBUSY):
+                raise
+            time.sleep(pause)
+        else:
+            return
+    draft.replace(target)
 
 
 def write_bytes(path: Path, content: bytes, backup: Path | None = None) -> None:
@@ -61,7 +78,7 @@ def write_bytes(path: Path, content: bytes, backup: Path | None = None) -> None:
         if backup is not None and target.is_file():
             with contextlib.suppress(FileError):  # no room for a backup must not keep the work from being saved
                 write_bytes(backup, read_bytes(target))
-        draft.replace(target)
+        _rename(draft, target)
     except OSError as error:
         with contextlib.suppress(OSError):
             draft.unlink()

@@ -1,75 +1,162 @@
-"""One position for each row of a table, and a template for such a table."""
+"""A table's rows as positions: one for each row, or for each id with its load cases."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from fugenwerk import modules
-from fugenwerk.inputs import Choice, Field, Input, Rows, Values
+from fugenwerk.calculation.load_cases import MOST_CASES, LoadCase, Progress, situation_column
+from fugenwerk.inputs import Choice, Input, Values
+from fugenwerk.inputs.as_typed import told
 from fugenwerk.inputs.model import entry_at, leaves_of
 from fugenwerk.inputs.settle import settle
 from fugenwerk.project.changes import with_changes
 from fugenwerk.project.editing import put
+from fugenwerk.project.limits import refuse_beyond
 from fugenwerk.project.new_positions import with_defaults
-from fugenwerk.project.position import Position
-from fugenwerk.tables.columns import OWN_COLUMNS, Titles
-from fugenwerk.tables.grid import Grid, header_of, records
-from fugenwerk.text import Language
-
-_MOST_INNER_ROWS = 40
+from fugenwerk.project.position import Origin, Position
+from fugenwerk.tables.module_titles import forces_of
+from fugenwerk.tables.reading import Reading, Record
+from fugenwerk.text import Text, _, joined, neutral
 
 
-def _fields(name: str, inner_rows: int = _MOST_INNER_ROWS) -> dict[str, Field]:
-    """A table within a position takes columns such as `parts.2.length_m`."""
-    model: type[Input] = modules.module_named(name).input
-    fields: dict[str, Field] = {}
-    for key, declared in leaves_of(model).items():
-        if isinstance(declared, Rows):
-            fields |= {
-                f"{key}.{row}.{inner}": each
-                for row in range(1, min(declared.most, inner_rows) + 1)
-                for inner, each in leaves_of(declared.model).items()
-            }
-        else:
-            fields[key] = declared
-    return fields
+class Member(NamedTuple):
+    """What the table says of one position."""
+
+    row: int
+    names: dict[str, str]
+    """Its id, title and remarks, as far as given."""
+    changes: dict[str, Any]
+    cases: tuple[LoadCase, ...] | None
+    """None where the table has no load cases."""
 
 
-def titles_of(name: str) -> Titles:
-    fields = _fields(name)
-    # In `punching`, "position" is the column's and no id.
-    own = {key: tuple(each for each in names if each not in fields) for key, names in OWN_COLUMNS.items()}
-    return Titles(fields, own)
+def members_of(reading: Reading) -> list[Member]:
+    """What does not fit together is added to the reading's refusals. Raises TextError beyond a project's limits."""
+    has_cases, id_column = reading.column_of("case") is not None, reading.column_of("id")
+    groups: dict[object, list[Record]] = {}
+    last: object = None
+    for record in reading.records:
+        name = record.entries.get("id")
+        if id_column is not None and name is None and reading.sheet.cell(record.row, id_column) is None:
+            if has_cases and last is None:
+                reading.refuse(record.row, id_column, _("The first row needs an id."))
+            elif not has_cases and any("id" in each.entries for each in reading.records[:1]):
+                reading.refuse(
+                    record.row,
+                    id_column,
+                    _("The id is missing. If the row is a load case of the one above, name a column as the load case."),
+                )
+        last = (last if name is None else name) if has_cases else record.row
+        groups.setdefault(last, []).append(record)
+    refuse_beyond(len(groups), len(reading.records) * has_cases)
+    return [_member(reading, records, has_cases) for records in groups.values()]
 
 
-def likeliest_module(grid: Grid, preferred: str) -> str:
-    """The one that knows most of the table's titles."""
-    return max((preferred, *modules.NAMES), key=lambda name: header_of(grid, titles_of(name))[0])
+def _member(reading: Reading, records: list[Record], has_cases: bool) -> Member:
+    module = modules.module_named(reading.titles.module)
+    per_case = ("case", *module.load_keys, *["situation"] * bool(situation_column(module))) if has_cases else ()
+    shared: dict[str, Any] = {}
+    for row, entries in records:
+        for key, entry in entries.items():
+            if key not in per_case and shared.setdefault(key, entry) != entry:
+                reading.refuse(
+                    row, reading.column_of(key) or 0, _("It differs from an earlier row of the same position.")
+                )
+    if len(records) > MOST_CASES:
+        reading.refuse(records[MOST_CASES].row, 0, _("A position takes at most {most} load cases.", most=MOST_CASES))
+    names: dict[str, str] = {key: shared.pop(key) for key in ("id", "title", "remarks") if key in shared}
+    if not has_cases:
+        return Member(records[0].row, names, _with_tables(shared), None)
+    cases = tuple(
+        {"name": entries.get("case", str(row + 1)), **{key: entries[key] for key in per_case[1:] if key in entries}}
+        for row, entries in records
+    )
+    # The form is one more case, so it repeats a row. A load that some row lacks would be filled in from the form.
+    first = max(cases, key=lambda case: (case.get("situation") != "accidental", abs(case.get(module.load_keys[0], 0))))
+    given = {key for case in cases for key in case} - {"name"}
+    whole = {key for key in given if all(key in case for case in cases)}
+    return Member(
+        records[0].row,
+        names,
+        _with_tables(shared) | {key: first[key] if key in whole else None for key in sorted(given)},
+        cases,
+    )
 
 
-def positions_from(
-    grid: Grid, name: str, base: Position | None = None, defaults: Values | None = None
+def with_member(position: Position, member: Member, origin: Origin) -> Position:
+    """The position with the table's values and load cases."""
+    module, values = modules.module_named(position.module), dict[str, Any]()
+    for key, entry in member.changes.items():
+        put(values, key, entry)
+    if position.input:
+        position = with_changes(position, _selected(position.module, values) | member.changes, converts=False)
+    entries = dict(position.input)
+    for key, entry in member.changes.items():  # a row's own entry is never dropped: if it does not apply, that is said
+        put(entries, key, entry)
+    cases = position.load_cases if member.cases is None else member.cases
+    if member.cases is not None and entries.get("situation") == "accidental":
+        cases = tuple({**case, "situation": case.get("situation", "persistent")} for case in cases)
+    has_loads = not values.keys().isdisjoint((*module.load_keys, *forces_of(position.module)))
+    names: dict[str, Any] = member.names
+    return replace(position, input=entries, load_cases=cases, origin=origin if has_loads else position.origin, **names)
+
+
+def without_loads(like: Position, members: Sequence[Member]) -> Position:
+    """What a position lends. A factor needs the shear line that it scales."""
+    is_scaled = any("load_factor" in each.changes for each in members)
+    entries = {
+        key: entry for key, entry in like.settled.entries.items() if is_scaled or key not in forces_of(like.module)
+    }
+    return Position("", like.module, entries, unconfirmed=like.unconfirmed)
+
+
+def lent(like: Position, members: Sequence[Member]) -> Iterator[Text]:
+    """What the positions take from it, and which of its loads they do not."""
+    given, kept = {key for each in members[:1] for key in each.changes}, without_loads(like, members).input
+    taken, loads = list[Text](), list[Text]()
+    for key, declared in like.fields.items():
+        entry = entry_at(like.settled.entries, key)
+        if (
+            key not in given
+            and entry not in (None, False)
+            and like.settled.applies(key)
+            and not getattr(declared, "selects_fields", False)
+        ):
+            (taken if key.partition(".")[0] in kept else loads).append(
+                neutral("{label} {value}", label=declared.label, value=told(declared, entry))
+            )
+    yield _("Taken from {name}: {entries}.", name=like.name, entries=joined(taken, "; "))
+    if loads:
+        yield _("Its loads are not taken: {entries}.", entries=joined(loads, "; "))
+
+
+def new_positions(
+    name: str,
+    members: Sequence[Member],
+    origin: Origin,
+    like: Position | None,
+    defaults: Values | None = None,
+    progress: Progress | None = None,
 ) -> list[Position]:
-    """What a row leaves out comes from `base`, or else from a project's `defaults`. A row without an id gets none."""
-    module, positions = modules.module_named(name), []
-    for entries in records(grid, titles_of(name)):
-        identifier, title, remarks = (entries.pop(key, "") for key in OWN_COLUMNS)
-        changes = _with_tables(entries)
-        values: dict[str, Any] = {}
-        for key, value in changes.items():
-            put(values, key, value)
-        position = Position(identifier, name, values, title, remarks)
-        if base is not None and changes:  # a row without any input may be a subheading, and must not pass
-            inherited = replace(position, input=base.input, unconfirmed=base.unconfirmed)
-            position = with_changes(inherited, _selected(module.input, values) | changes, converts=False)
-        elif defaults is not None and changes:
-            position = with_defaults(position, defaults)
-        positions.append(position)
+    """What the table leaves out comes from `like`, or else from a project's `defaults`."""
+    base, empty, positions = like and without_loads(like, members), Position("", name, {}), []
+    for index, member in enumerate(members):
+        if progress is not None:
+            progress(index, len(members))
+        if base is not None and member.changes:  # a row without any input may be a subheading, and must not pass
+            positions.append(with_member(base, member, origin))
+        else:
+            position = with_member(empty, member, origin)
+            positions.append(position if defaults is None or not member.changes else with_defaults(position, defaults))
     return positions
 
 
-def _selected(model: type[Input], values: Values) -> dict[str, Any]:
+def _selected(name: str, values: Values) -> dict[str, Any]:
     """The ways of entering that a row implies: a diameter makes the column round, though the base's is not."""
+    model: type[Input] = modules.module_named(name).input
+    if all(declared.when is None for key in values if (declared := leaves_of(model).get(key))):
+        return {}
     settled = settle(model, values)
     own, unprompted = settled.values, settle(model, {}).values
     selectors = [
@@ -84,7 +171,7 @@ def _selected(model: type[Input], values: Values) -> dict[str, Any]:
                 for option in declared.options
                 if option.value != own.get(key)
             ]
-            if any(settled.applies(name) and not other.applies(name) for other in others for name in values):
+            if any(settled.applies(each) and not other.applies(each) for other in others for each in values):
                 implied[key] = own[key]
     return implied
 
@@ -97,36 +184,3 @@ def _with_tables(entries: Mapping[str, Any]) -> dict[str, Any]:
             table, row, column = key.split(".")
             tables.setdefault(table, {}).setdefault(int(row), {})[column] = value
     return plain | {table: [rows[row] for row in sorted(rows)] for table, rows in tables.items()}
-
-
-def template(name: str, language: Language) -> tuple[list[list[Any]], dict[str, Field]]:
-    """A row of labels, the row of keys, and the module's examples; and the fields behind the keys."""
-    module = modules.module_named(name)
-    longest = max(
-        (len(value) for each in module.examples for value in each.entries.values() if isinstance(value, list)),
-        default=0,
-    )
-    fields = {
-        key: each
-        for key, each in _fields(name, longest).items()
-        if not (isinstance(each, Choice) and each.selects_fields and callable(each.default))
-    }
-    rows: list[list[Any]] = [
-        ["#", "", *(each.label.plain(language) for each in fields.values())],
-        ["id", "title", *fields],
-    ]
-    for number, example in enumerate(module.examples, 1):
-        rows.append([str(number), example.title.plain(language), *_cells(example.entries, fields)])
-    return rows, fields
-
-
-def _cells(entries: Values, fields: Mapping[str, Field]) -> Iterator[Any]:
-    flat = {
-        key: {str(row): each for row, each in enumerate(value, 1)}
-        if isinstance(value, list) and isinstance(value[0], dict)
-        else value
-        for key, value in entries.items()
-    }
-    for key in fields:
-        value = entry_at(flat, key)
-        yield " / ".join(map(str, value)) if isinstance(value, list) else value

@@ -15,6 +15,10 @@ _TWO_READINGS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 _LOOKALIKES = str.maketrans({"−": "-", "–": "-", "’": "'", "\u00a0": " ", "\u202f": " ", "\u2009": " "})
 
 
+def has_two_readings(typed: str) -> bool:
+    return bool(_TWO_READINGS.fullmatch(typed.translate(_LOOKALIKES).strip()))
+
+
 def read_number(typed: str, low: float = -math.inf, high: float = math.inf) -> float:
     """Read a typed number. `1.250` is refused where 1250 would lie within low … high, since it may mean either."""
     text = typed.translate(_LOOKALIKES).strip()

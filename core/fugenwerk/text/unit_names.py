@@ -5,9 +5,9 @@ import re
 _KINDS_OF_UNIT = (
     {"mm": 0, "cm": 1, "m": 3},
     {"n": 0, "kn": 3, "mn": 6},
-    {"knm": 0, "mnm": 3},
+    {"nm": -3, "knm": 0, "mnm": 3},
     {"n/mm2": 0, "mpa": 0, "mn/m2": 0, "kn/m2": -3, "kn/cm2": 1},
-    {"kn/m": 0, "n/mm": 0, "mn/m": 3},
+    {"n/m": -3, "kn/m": 0, "n/mm": 0, "mn/m": 3},
     {"mm2": 0, "cm2": 2},
     {"mm2/m": 0, "cm2/m": 2},
     {"cm2/m2": 0},
@@ -15,6 +15,10 @@ _KINDS_OF_UNIT = (
     {"°": 0, "deg": 0, "grad": 0},
     {"d": 0, "days": 0, "tage": 0},
     {"k": 0, "°c": 0},
+)
+_PRINTED = (
+    *("mm", "cm", "m", "N", "kN", "MN", "kNm", "MNm", "N/mm²", "kN/m²", "kN/cm²", "kN/m", "MN/m"),
+    *("mm²", "cm²", "mm²/m", "cm²/m", "cm²/m²", "–", "%", "‰", "°", "d", "K"),
 )
 
 
@@ -24,6 +28,11 @@ def unit_name(text: str) -> str:
 
 def is_unit(text: str) -> bool:
     return any(unit_name(text) in kind for kind in _KINDS_OF_UNIT)
+
+
+def units_like(own: str) -> list[str]:
+    """As they are printed."""
+    return [name for name in _PRINTED if shift_between(name, own) is not None]
 
 
 def shift_between(given: str, own: str) -> int | None:

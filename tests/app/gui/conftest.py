@@ -105,7 +105,7 @@ class User:
                 dialog.reject()
 
         QTimer.singleShot(0, fill)
-        self.command(name)
+        name() if callable(name) else self.command(name)
         if failures:
             raise failures[0]
 

@@ -23,7 +23,7 @@ def test_import_columns_mend_them_print_and_reopen_from_the_pdf(user, tmp_path):
     QApplication.clipboard().setText("\n".join([header, *rows]))
     user.command("new")
     user.document.change(replace(user.document.project, defaults={"code": "DIN", "steel": "B500"}))
-    user.in_dialog("import", lambda dialog: user.qtbot.waitUntil(lambda: bool(dialog.positions), timeout=30_000))
+    user.in_dialog("import", lambda dialog: user.qtbot.waitUntil(lambda: dialog.outcome is not None, timeout=30_000))
     user.command("select_all")
     user.command("confirm_values", answer=Button.Yes)
     user.document.select(0)
@@ -77,15 +77,6 @@ def test_load_cases_are_pasted_with_or_without_titles(user, cases, text):
     assert marks == [f"{mark} {each.utilisation:.2f}" for mark, each in zip("✓✗", outcomes, strict=True)]
     user.command("undo")
     assert not user.document.position.load_cases
-
-
-@pytest.mark.parametrize(
-    "text", ["1\t900\t80", "LF 1 900 80", "Komb.\tVz [MN]\nA\t0,9", "LF1,900,80", "x\tVz [MN]\nA\t0,9"]
-)
-def test_load_cases_whose_columns_are_in_doubt_are_refused(user, cases, text):
-    QApplication.clipboard().setText(text)
-    cases.view.paste([], 0, 0)
-    assert (len(user.told), user.document.position.load_cases) == (1, ())
 
 
 def test_pasting_with_titles_adds_cases_and_deleting_a_cell_keeps_its_case(user, cases):

@@ -1,12 +1,17 @@
 import os
 import subprocess
 import sys
+import time
 from pathlib import Path
 
 import pytest
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication, QLineEdit
 
 from fugenwerk.project import Project, read_project, write_project
+from fugenwerk.text import _
 from fugenwerk_app.gui.document import recovery
+from fugenwerk_app.gui.widgets.file_chooser import choose_file
 from fugenwerk_app.gui.widgets.messages import Button
 
 EDITING = """
@@ -65,11 +70,35 @@ def test_killed_while_editing_the_file_is_whole_and_the_edits_are_offered(user, 
 
 
 def test_a_file_that_is_open_elsewhere_gets_a_warning(user, saved, other_window):
+    user.answers.append(Button.No)
     user.window.files.open(saved)
-    assert "also open in another window" in user.told[-1]
+    assert "also open in another window" in user.told[0] and "cannot be taken over" in user.told[1]
     user.type("V_Ed_kN", "100")
-    user.command("save", answer=Button.No)
+    user.command("save", answer=Button.Cancel)
     assert read_project(saved).positions[0].input["V_Ed_kN"] == 240
+
+
+def test_another_computers_lock_shows_its_age_and_can_be_taken_over(user, saved):
+    lock = saved.with_name(".a.fwk.lock")
+    lock.write_text("4711\nfugenwerk\nother-computer\n")
+    os.utime(lock, (time.time() - 3.5 * 86_400,) * 2)
+    user.answers.append(Button.No)
+    user.window.files.open(saved)
+    user.type("V_Ed_kN", "100")
+    user.command("save")
+    assert len(user.told) == 1 and "other-computer" in user.told[0] and "3 days old" in user.told[0]
+    assert read_project(saved).positions[0].input["V_Ed_kN"] == 100
+
+
+@pytest.mark.parametrize(("typed", "name"), [("Pos. 1.2", "Pos. 1.2.pdf"), ("a", "a.pdf"), ("a.PDF", "a.PDF")])
+def test_a_name_with_a_point_gets_its_suffix(user, tmp_path, typed, name):
+    def answer():
+        dialog = QApplication.activeModalWidget()
+        dialog.findChild(QLineEdit, "fileNameEdit").setText(typed)
+        dialog.accept()
+
+    QTimer.singleShot(0, answer)
+    assert choose_file(user.window, _("Export"), _("PDF files (*.pdf)"), tmp_path, "pdf") == tmp_path / name
 
 
 def test_a_change_on_disk_is_told_and_not_overwritten_unasked(user, saved):

@@ -41,9 +41,10 @@ def test_cells_are_pasted_from_a_spreadsheet(user, view):
 
 
 def test_too_many_pasted_columns_are_refused(user, view):
-    QApplication.clipboard().setText("1;200;100;5000")
-    user.qtbot.keyClick(view, Qt.Key.Key_V, Qt.KeyboardModifier.ControlModifier)
-    assert "more columns" in user.told[0]
+    user.in_dialog(
+        lambda: user.paste(view, "1;200;100;5000"), lambda dialog: user.told.append(dialog.report.toPlainText())
+    )
+    assert "column D: Choose what" in user.told[0]
     assert user.entries["spectrum"][0]["sigma_max_MPa"] == 180
 
 
@@ -53,12 +54,12 @@ def test_a_rows_number_is_changed_and_checked(user):
     assert "Plates, row 2: not satisfied" in user.verdict
 
 
-@pytest.mark.parametrize(("answer", "count"), [(Button.Yes, 2), (Button.No, 9), (Button.Cancel, 9)])
+@pytest.mark.parametrize(("answer", "count"), [(Button.Yes, 2), (Button.No, 11), (Button.Cancel, 9)])
 def test_a_shorter_shear_line_keeps_no_old_rows_unasked(user, answer, count):
     user.show("dowel_slab")
     user.answers.append(answer)
     user.paste(user.row("shear").editor.view, "0\t40\n1\t40")
     assert (len(user.entries["shear"]), user.entries["shear"][0]["v_Ed_kN_m"]) == (
         count,
-        85 if answer == Button.Cancel else 40,
+        40 if answer == Button.Yes else 85,
     )

@@ -1,13 +1,15 @@
+import contextlib
 import os
 import signal
 import subprocess
 import sys
 import tempfile
+import time
 from pathlib import Path
 
 import pytest
 
-from fugenwerk.project import FileError, Project, read_project, storage, write_project
+from fugenwerk.project import FileError, Project, file, read_project, storage, write_project
 
 SAVING = """
 import os, sys
@@ -91,3 +93,28 @@ def test_a_file_beyond_the_limit_is_refused(tmp_path):
         file.truncate(storage.LARGEST_FILE + 1)
     with pytest.raises(FileError, match="larger than 100 MB"):
         read_project(tmp_path / "a.fwk")
+
+
+@pytest.mark.parametrize(("refusals", "content"), [(3, b"new"), (99, b"old")])
+def test_a_rename_that_is_refused_for_a_moment_is_tried_again(tmp_path, monkeypatch, refusals, content):
+    target, rename, tries = tmp_path / "a", Path.replace, []
+    target.write_bytes(b"old")
+
+    def scanned(path, other):
+        tries.append(path)
+        if len(tries) <= refusals:
+            raise PermissionError(13, "in use")
+        return rename(path, other)
+
+    monkeypatch.setattr(Path, "replace", scanned)
+    monkeypatch.setattr(time, "sleep", lambda _seconds: None)
+    with contextlib.nullcontext() if content == b"new" else pytest.raises(FileError, match="open in another program"):
+        storage.write_bytes(target, b"new")
+    assert (target.read_bytes(), list(tmp_path.iterdir())) == (content, [target])
+
+
+def test_what_could_not_be_opened_again_is_not_written(tmp_path, monkeypatch):
+    monkeypatch.setattr(file, "LARGEST_FILE", 1000)
+    with pytest.raises(FileError, match="too large to be opened again"):
+        file.write_project(tmp_path / "a.fwk", Project("x" * 1000))
+    assert not list(tmp_path.iterdir())

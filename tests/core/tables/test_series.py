@@ -1,16 +1,14 @@
 import pytest
 
-import fugenwerk
-from fugenwerk.project import Position
-from fugenwerk.tables.grid import grid_of
-from fugenwerk.tables.series import likeliest_module, positions_from, titles_of
+from fugenwerk.project import Project
+from fugenwerk.project.new_positions import example_position
+from fugenwerk.tables.mapping import Column, ColumnMap
+from fugenwerk.tables.module_titles import series_titles
 from fugenwerk.text import TextError
+from tests.support.tables import positions_of, reading_of, source_of
 
+LIKE = example_position("L", "punching", "en")
 ENTRIES = {"concrete": "C30/37", "h_mm": 280, "d_mm": 242.5, "c1_mm": 350, "V_Ed_kN": 1050.5}
-
-
-def read(text, base=None):
-    return positions_from(grid_of(text, titles_of("punching")), "punching", base)
 
 
 @pytest.mark.parametrize(
@@ -23,7 +21,7 @@ def read(text, base=None):
     ],
 )
 def test_a_table_is_read_as_people_write_it(text):
-    assert [(each.id, each.input) for each in read(text)] == [("S1", ENTRIES)]
+    assert [(each.id, each.input) for each in positions_of(text)] == [("S1", ENTRIES)]
 
 
 @pytest.mark.parametrize(
@@ -32,29 +30,130 @@ def test_a_table_is_read_as_people_write_it(text):
         ("id;V_Ed_kN\nS1;900\nS2;1.250", r"Row 3, column B \(V_Ed_kN\).*ambiguous"),
         ("id;h\nS1;28", "Row 1, column B.*Millimetres or centimetres"),
         ("id;h [kN]\nS1;28", "column B.*does not suit"),
-        ("id;h_mm;h [cm]\nS1;280;28", "column C.*twice"),
-        ("id;V_Edd_kN\nS1;9", "column B.*nearest is “V_Ed_kN”"),
+        ("id;h_mm;h [cm]\nS1;280;28", "column C.*already gives Thickness"),
+        ("id;V_Edd_kN\nS1;9", "column B.*nearest is Column force"),
         ("id;concrete\nS1;C31/37", "Row 2, column B"),
-        ("id,h_mm\nS1,280,5", "Row 2, column C.*no title"),
+        ("id,h_mm\nS1,280,5", "column C.*no title"),
         ("id;h_mm", "no rows"),
+        *(
+            (f"id;V_Ed_kN\nS1;5\n{error};900", "Row 3, column A.*error")
+            for error in ("#BEZUG!", "#NV", "#¡REF!", "#ДЕЛ/0!", "#N/A", "Err:502", "####")
+        ),
+        ("id;V_Ed_kN\nS1;5\nS2;", "Row 3, column B.*load is missing"),
+        ("id;V_Ed_kN\nS1;n.a.\nS2;5", "Row 2, column B.*not a number"),
+        ("Nr.;Name;V_Ed\n11;Max;1\n;Min;2", "Row 3, column A.*id is missing"),
+        ("id;LF;h_mm;V_Ed\nS1;a;280;1\nS1;b;300;2", "Row 3, column C.*differs"),
+        ("POS;H [CM];D [CM]\nS1;28;20", "column C.*may mean"),
+        ("id;V_Ed;h_mm\nS1;5;280\n\nid;h_mm;V_Ed\nS2;280;5", "Row 4, column B.*another title"),
+        ("id;V_Ed [kip]\nS1;5", "column B.*does not suit"),
+        ("id;Lage\nS1;oben", "none of: interior, at an edge"),
         ("a;b1\n1;2", "No row"),
     ],
 )
 def test_what_is_ambiguous_is_named_by_row_and_column(text, words):
     with pytest.raises(TextError, match=words):
-        read(text)
+        positions_of(text)
 
 
-def test_a_base_fills_what_the_table_leaves_out():
-    first, second = read(
-        "id;V_Ed_kN;h_mm\nS1;900;\nS2;800;300", Position("", "punching", fugenwerk.example("punching"))
-    )
-    assert [(each.input["V_Ed_kN"], each.input["h_mm"], each.verdict.status) for each in (first, second)] == [
-        (900, 280, "ok"),
-        (800, 300, "ok"),
+@pytest.mark.parametrize(
+    ("text", "loads"),
+    [
+        ("ID\tV_Ed\n[-]\t[kN]\nS.1\t-85.250\nS.2\t-412.340", [-85.25, -412.34]),
+        ("id;V_Ed\na;1.250\nb;900,5", [1250, 900.5]),
+        ("id;V_Ed\na;1,250\nb;1,100.5", [1250, 1100.5]),
+        ("id;V_Ed\na;1\u00a0250,5\nb;1 100", [1250.5, 1100]),
+        ("Knoten;Kräfte [MN]\nNr.;V_Ed\n1;0,41", [410]),
+        ("Alle Lasten in MN\n\nNr.;Beton;V_Ed\n1;C30/37;0,41", [410]),
+        ("EG\nid;V_Ed [kN]\na;5\n\nOG\nid;V_Ed [MN]\nb;0,5", [5, 500]),
+        ("id;V_Ed\n-;kN\na;5\nid;V_Ed\n-;MN\nb;0,5", [5, 500]),
+        ("#;V_Ed\n1;5\n# old;7\n#2;6\nSumme;11", [5, 6]),
+        ("sep=;\nid;V_Ed\na;5", [5]),
+        ("Projekt;2417\nid;V_Ed\na;5", [5]),
+        ("V_Ed\n100,5\n200,5", [100.5, 200.5]),
+        ("id   V_Ed\na    5\nb    6", [5, 6]),
+        ("ID\tx\ty\tz\tFx'\tFz'\nS.1\t0\t0\t3\t1\t-5", [-5]),
+    ],
+)
+def test_units_number_formats_and_blocks(text, loads):
+    found = positions_of(text)
+    assert [each.input["V_Ed_kN"] for each in found] == loads
+    assert not any("z_mm" in each.input for each in found)
+
+
+def test_the_trades_words_and_a_block_with_a_further_column():
+    found = positions_of("Pos;cx [cm];VEd\nS1;35;1\n\nRandstützen\nPos;cx [cm];VEd;Lage\nR1;30;2;Rand\nR2;30;3;Ecke")
+    assert [(each.id, each.input["c1_mm"], each.input.get("position")) for each in found] == [
+        ("S1", 350, None),
+        ("R1", 300, "edge"),
+        ("R2", 300, "corner"),
     ]
 
 
-def test_the_titles_tell_the_module():
-    assert likeliest_module([["id", "c1_mm", "rho_x_percent", "V_Ed_kN"]], "interface") == "punching"
-    assert likeliest_module([["id", "V_Ed_kN"]], "shear") == "shear"
+def test_labels_of_the_first_release_are_still_read():
+    (found,) = positions_of("Pos;Lage der Stütze;Querschnitt in x;Stützenkraft\nS1;am Rand;20;5")
+    assert found.input == {"position": "edge", "a_sx_cm2_m": 20, "V_Ed_kN": 5}
+
+
+def test_n_is_an_axial_force_whose_sign_is_asked_and_never_a_number_of_legs():
+    with pytest.raises(TextError, match=r"column B.*which sign"):
+        positions_of("Nr.;N;V_Ed\n201;12;310", "shear")
+    assert "B (N)" in next(reading_of("Nr.;N;V_Ed\n201;12;310", "interface").omissions()).plain("en")
+    assert positions_of("Nr.;n;V_Ed\n201;4;310", "shear")[0].input["legs"] == 4
+
+
+def test_an_export_without_titles_gives_each_node_its_cases_and_names_the_rest():
+    text = "3,Px,-210.5,BC7\n3,Pz,95.2,BC14\nExtremes,,95.2\n3\n9,Pz,-612.1,BC4\n,Totals\n3,Pz,-455.7,BC4"
+    mapping = ColumnMap({0: Column("id"), 2: Column("V_Ed_kN", "kN", -1), 3: Column("case")})
+    three, nine = positions_of(text, like=LIKE, mapping=mapping)
+    assert [case["V_Ed_kN"] for case in three.load_cases] == [210.5, -95.2, 455.7]
+    assert (three.input["V_Ed_kN"], three.verdict.status, nine.id) == (455.7, "ok", "9")
+    assert [each.plain("en") for each in reading_of(text, mapping=mapping).omissions()] == [
+        "Columns left out: B.",
+        "Rows left out (sums and extremes): 3.",
+        "Rows left out (nothing in the columns that are read): 4, 6.",
+    ]
+
+
+def test_a_position_lends_its_sizes_but_no_loads():
+    like = example_position("L", "interface", "en")
+    first, second = positions_of("id;V_Ed_kN;h_mm\nS1;200;\nS2;100;700", "interface", like)
+    assert [(each.input["V_Ed_kN"], each.input["d_mm"], each.input.get("q_Ed_kN_m")) for each in (first, second)] == [
+        (200, 550, None),
+        (100, 650, None),
+    ]
+    assert positions_of("id;h_mm\nS1;700", "interface", like)[0].verdict.is_incomplete
+
+
+def test_a_rows_own_entry_is_never_dropped():
+    (found,) = positions_of("id;D [cm];c1 [cm];V_Ed\nS1;30;20;480", like=LIKE)
+    assert (found.input["c1_mm"], found.input["diameter_mm"], found.verdict.status) == (200, 300, "invalid")
+
+
+def test_an_accidental_row_relaxes_no_other():
+    (found,) = positions_of("id;LF;Situation;V_Ed\nS1;a;ständig;500\n;b;außergewöhnlich;800", like=LIKE)
+    assert (found.input["situation"], found.input["V_Ed_kN"]) == ("persistent", 500)
+
+
+def test_equal_ids_are_numbered_on():
+    assert [each.id for each in Project().with_free_ids(positions_of("id;V_Ed\nS1;1\nS1;2\nS3;3\nS1;4"))] == [
+        "S1",
+        "S2",
+        "S3",
+        "S4",
+    ]
+
+
+def test_more_positions_than_a_project_takes_are_refused_first():
+    with pytest.raises(TextError, match="50001 positions"):
+        positions_of("id;V_Ed\n" + "a;1\n" * 50_001)
+
+
+@pytest.mark.parametrize(
+    ("text", "module"),
+    [("id;c1_mm;rho_x_percent;V_Ed_kN", "punching"), ("id;V_Ed_kN", "shear"), ("No.;PZ'", "punching")],
+)
+def test_the_titles_tell_the_module(text, module):
+    assert (
+        source_of(text).likeliest([series_titles(each) for each in ("shear", "interface", "punching")])[1].module
+        == module
+    )

@@ -1,151 +1,164 @@
-"""One position for each row of a table: from the clipboard, or from a CSV or XLSX file."""
+"""Positions from a table, or new loads for those of the project."""
 
-from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtWidgets import QApplication, QCheckBox, QHBoxLayout, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication, QCheckBox, QHBoxLayout, QInputDialog, QProgressBar, QSplitter, QWidget
 
 from fugenwerk import modules
-from fugenwerk.calculation.load_cases import Progress
-from fugenwerk.drawing.styles import Ink
-from fugenwerk.project import FileError, Position, Project
-from fugenwerk.project.storage import write_bytes
-from fugenwerk.tables.columns import Titles
-from fugenwerk.tables.grid import Grid, grid_of
-from fugenwerk.tables.series import likeliest_module, positions_from, titles_of
-from fugenwerk.text import TextError, _, verbatim
-from fugenwerk_app.exchange.workbooks import read_table, template_file
+from fugenwerk.project import Position
+from fugenwerk.project.new_positions import new_position
+from fugenwerk.tables.cells import shown
+from fugenwerk.tables.head import head_of
+from fugenwerk.tables.mapping import layout_of, restored, saved
+from fugenwerk.tables.module_titles import series_titles
+from fugenwerk.text import _
+from fugenwerk_app.gui.dialogs.import_outcome import Outcome, Plan, tried
 from fugenwerk_app.gui.document import preferences
 from fugenwerk_app.gui.document.document import Document
-from fugenwerk_app.gui.widgets import file_chooser, markup, messages
+from fugenwerk_app.gui.tables.mapping_pane import MappingPane
+from fugenwerk_app.gui.tables.source_bar import SourceBar, Table
+from fugenwerk_app.gui.widgets import markup
 from fugenwerk_app.gui.widgets.background import Latest
 from fugenwerk_app.gui.widgets.dialog import Dialog, button
 from fugenwerk_app.gui.widgets.fields import ComboBox
-from fugenwerk_app.gui.widgets.progress_dialog import counted
-from fugenwerk_app.gui.widgets.translation import language, rich, say
-from fugenwerk_app.verdict_texts import standing, tally
+from fugenwerk_app.gui.widgets.theme import tint
+from fugenwerk_app.gui.widgets.translation import label, rich, say
 
-Source = Callable[[Titles], Grid]
-_MOST_LISTED = 300
 _HINT = _(
-    "Each row of the table becomes a position. A column's title is an input's symbol, name or "
-    "key, with its unit, such as “V_Ed [kN]”. The template shows all titles."
+    "Open a spreadsheet or an analysis program's export. Each row becomes a position; with a column for the load "
+    "case, each id does. Above each column you choose what it means."
 )
+_MOST_OFFERED = 500
 
 
 class ImportDialog(Dialog):
     def __init__(self, parent: QWidget, document: Document) -> None:
         super().__init__(parent, _("Positions from a table"))
-        self.current = document.position
-        self.target = document.project
-        self.positions: list[Position] = []
-        self._source: Source | None = None
-        self.module, self.with_base, self.report = ComboBox(), QCheckBox(), markup.Browser()
-        self.module.setAccessibleName(say(_("Module")))
-        self.module.addItems([say(modules.module_named(name).title) for name in modules.NAMES])
-        if self.current and self.current.module in modules.NAMES:
-            self.module.setCurrentIndex(modules.NAMES.index(self.current.module))
-        self.with_base.setText(say(_("Take what the table leaves out from the current position")))
-        line = QHBoxLayout()
-        line.addWidget(self.module, 1)
-        line.addWidget(button(_("From the clipboard"), self.read_clipboard))
-        line.addWidget(button(_("From a file …"), self.read_file))
-        line.addWidget(button(_("Save a template …"), self.save_template))
+        self.document = document
+        self.outcome: Outcome | None = None
+        self._likes: list[Position | None] = []
+        self.source, self.pane = SourceBar(document.position.module if document.position else ""), MappingPane()
+        self.report, self._bar, self.job = markup.Browser(), QProgressBar(), Latest(self)
+        self.mode, self.like, self.adds = ComboBox(), ComboBox(), QCheckBox(say(_("Add new ids")))
+        self.mode.addItems([say(_("Add positions")), say(_("Update positions of the same id"))])
+        self.mode.setMinimumContentsLength(30)
+        self.mode.setAccessibleName(say(_("Import")))
+        self.like.setAccessibleName(say(_("Other input from")))
+        self.adds.setChecked(True)
+        self._save = button(_("Save the mapping …"), self._ask_for_a_name)
+        line, parts = QHBoxLayout(), QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        for widget in (self.mode, self.adds, label(_("Other input from")), self.like, self._save):
+            line.addWidget(widget, widget is self.like)
+        parts.addWidget(self.pane)
+        parts.addWidget(self.report)
+        parts.setSizes([600, 400])
+        self.body.addWidget(self.source)
         self.body.addLayout(line)
-        self.body.addWidget(self.with_base)
-        self.body.addWidget(self.report, 1)
-        self._job = Latest(self)
-        self._job.done.connect(self._show)
-        self.module.activated.connect(self._read)
-        self.with_base.toggled.connect(self._read)
-        self.resize_within_screen(860, 560)
-        if "\t" in QApplication.clipboard().text():
-            self.read_clipboard()
-        else:
-            self._read()
+        self.body.addWidget(parts, 1)
+        self.body.addWidget(self._bar)
+        self.source.loaded.connect(self._begin)
+        for signal in (self.pane.changed, self.mode.activated, self.like.activated, self.adds.clicked):
+            signal.connect(self._try)
+        self.job.done.connect(self._show)
+        self.job.progressed.connect(lambda done, total: self._bar.setValue(100 * done // total))
+        self.resize_within_screen(1250, 800)
+        self._try()
 
-    @property
-    def name(self) -> str:
-        return modules.NAMES[self.module.currentIndex()]
-
-    def read_clipboard(self) -> None:
-        self._take(partial(grid_of, QApplication.clipboard().text()))
-
-    def read_file(self) -> None:
-        if path := file_chooser.choose_file(
-            self, _("Positions from a table"), file_chooser.TABLES, preferences.last_folder()
-        ):
-            self._take(partial(read_table, path))
-
-    def save_template(self) -> None:
-        start = preferences.last_folder() / f"{self.name}.xlsx"
-        if path := file_chooser.choose_file(self, _("Save a template …"), file_chooser.TABLES, start, "xlsx"):
-            try:
-                write_bytes(path, template_file(self.name, path.suffix, language()))
-            except FileError as error:
-                messages.warn(self, error.text)
-
-    def _take(self, source: Source) -> None:
-        self._source = source
-        with suppress(TextError):  # reading it again names the cause
-            self.module.setCurrentIndex(modules.NAMES.index(likeliest_module(source(titles_of(self.name)), self.name)))
-        self._read()
-
-    def _read(self) -> None:
-        source, name, current = self._source, self.name, self.current
-        self.with_base.setEnabled(current is not None and current.module == name)
-        base = current if current and self.with_base.isEnabled() and self.with_base.isChecked() else None
-        self._show(([], rich(_HINT if source is None else _("Calculating …"))))
-        if source is not None:
-            self._job.start(partial(_tried, source, name, base, self.target), 0.2)
-
-    def _show(self, outcome: tuple[list[Position], str]) -> None:
-        self.positions = outcome[0]
-        self.report.setHtml(outcome[1])
-        self.allow(bool(self.positions), _("Import"))
-
-
-def _tried(
-    source: Source, name: str, base: Position | None, target: Project, progress: Progress
-) -> tuple[list[Position], str]:
-    """The positions, and how they fare."""
-    try:
-        found = positions_from(source(titles_of(name)), name, base, target.defaults)
-    except TextError as error:
-        return [], f"<p>{markup.inked(rich(error.text), Ink.JOINT)}</p><p>{rich(_HINT)}</p>"
-    positions = [
-        replace(each, overrides=target.overrides or None, confirmed=target.confirmed or None)
-        for each in target.with_free_ids(found)
-    ]
-    renumbered = [
-        f"{old.id} → {new.id}" for old, new in zip(found, positions, strict=True) if old.id not in ("", new.id)
-    ]
-    statuses = [each.verdict.status for each in counted(positions, progress)]
-    remarks = []
-    if renumbered:
-        remarks.append(_("Renumbered, since the number is taken: {list}", list=", ".join(renumbered[:20])))
-    if "invalid" in statuses and base is None:
-        remarks.append(
-            _("Where the table lacks inputs, set up one position of this module first and take them from it.")
-        )
-    rows = [
-        [
-            markup.marked(standing(each.verdict), each.verdict.utilisation),
-            rich(verbatim(each.name)).replace(" ", "&nbsp;", 3),
-            "" if each.verdict.status == "ok" else rich(each.calculate().errors(for_form=True)[0]),
+    def _begin(self, table: Table) -> None:
+        project, name, current = self.document.project, table.titles.module, self.document.position
+        own = [each for each in project.positions if each.module == name and each.is_readable]
+        offered = sorted(own, key=lambda each: each is not current)[:_MOST_OFFERED]
+        examples = modules.module_named(name).examples
+        samples = [
+            replace(new_position("", name, index, project.defaults), title=say(_("Samples: {title}", title=each.title)))
+            for index, each in enumerate(examples)
         ]
-        for each in counted(sorted(positions, key=lambda each: each.verdict.status == "ok")[:_MOST_LISTED], progress)
-    ]
-    head = "".join(
-        f"<p>{each}</p>"
-        for each in (f"<b>{rich(tally([each.verdict for each in positions]))}</b>", *map(rich, remarks))
-    )
-    return positions, head + markup.table([""] * 3, rows, [False] * 3)
+        self._likes = [None, *offered, *samples]
+        self.like.clear()
+        self.like.addItems([each.name if each else say(_("the project's defaults alone")) for each in self._likes])
+        given = {each.key for each in table.guess.columns.values()} & table.titles.fields.keys()
+        self.like.setCurrentIndex(given <= set(modules.module_named(name).load_keys))
+        column = next((index for index, each in table.guess.columns.items() if each.key == "id"), 0)
+        names = {shown(table.sheet.cell(row, column)) for row in range(len(table.sheet.rows))}
+        self.mode.setCurrentIndex(any(each.origin and each.id in names for each in own))
+        self.mode.setEnabled(bool(own))
+        self.pane.show_sheet(table.sheet, table.guess)
+        self._try()
+
+    def _try(self) -> None:
+        table, updates = self.source.table, self.mode.currentIndex() == 1
+        self.outcome = None
+        self.allow(False, _("Update") if updates else _("Import"))
+        self.adds.setVisible(updates)
+        self.like.setEnabled(table is not None and (not updates or self.adds.isChecked()))
+        self._save.setEnabled(False)
+        self._bar.setVisible(table is not None)
+        self.report.setHtml(rich(_HINT if table is None else _("Calculating …")))
+        if table is not None:
+            plan = Plan(
+                self.document.project,
+                self.document.row,
+                self._likes[self.like.currentIndex()],
+                updates,
+                self.adds.isChecked(),
+            )
+            self.job.start(partial(tried, table, self.pane.mapping, plan), 0.05)
+
+    def _show(self, outcome: Outcome) -> None:
+        self.outcome = outcome
+        self._bar.hide()
+        self.pane.show_reading(outcome.reading)
+        self.report.forget_links()
+        self.report.setHtml(
+            "".join([self._offers(), *self.pane.objections(outcome.reading, self.report), outcome.report])
+        )
+        self.allow(outcome.project is not None)
+        self._save.setEnabled(outcome.reading.is_accepted)
+
+    def _offers(self) -> str:
+        """The saved mappings for tables of this layout."""
+        table, links = self.source.table, []
+        for name, each in preferences.saved_mappings().items() if table else ():
+            if table and each["module"] in modules.NAMES:
+                titles = series_titles(each["module"])
+                is_in_use = titles is table.titles and each["mapping"] == saved(self.pane.mapping)
+                if not is_in_use and each["layout"] == layout_of(table.sheet, head_of(table.sheet, titles)):
+                    links.append(self.report.link(_("Use “{name}”", name=name), partial(self.use_mapping, name)))
+        told = rich(_("A saved mapping suits this table."))
+        return f'<p style="background: {tint()}">{told} {" &nbsp; ".join(links)}</p>' if links else ""
+
+    def use_mapping(self, name: str) -> None:
+        found = preferences.saved_mappings()[name]
+        if found["module"] != self.source.name:
+            self.source.use_module(found["module"])
+        self.pane.take(restored(found["mapping"], series_titles(self.source.name)))
+
+    def _ask_for_a_name(self) -> None:
+        name, is_given = QInputDialog.getText(self, say(_("Save the mapping …")).rstrip(" …"), say(_("Name")))
+        if is_given and name.strip():
+            self.save_mapping(name.strip())
+
+    def save_mapping(self, name: str) -> None:
+        if (table := self.source.table) is not None:
+            layout = layout_of(table.sheet, head_of(table.sheet, table.titles))
+            preferences.remember_mapping(
+                name,
+                {
+                    "module": table.titles.module,
+                    "sheet": table.sheet.name,
+                    "layout": layout,
+                    "mapping": saved(self.pane.mapping),
+                },
+            )
 
 
-def import_table(window: QWidget, document: Document) -> None:
+def import_table(window: QWidget, document: Document, *, from_clipboard: bool = False) -> None:
     dialog = ImportDialog(window, document)
-    if dialog.confirmed():
-        document.insert(*dialog.positions)
+    if from_clipboard or "\t" in QApplication.clipboard().text():
+        dialog.source.read_clipboard()
+    is_confirmed = dialog.confirmed()
+    dialog.job.cancel()
+    if is_confirmed and dialog.outcome is not None and dialog.outcome.project is not None:
+        document.change(dialog.outcome.project, dialog.outcome.row)

@@ -10,7 +10,9 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 from fugenwerk.calculation.run import Calculation
 from fugenwerk.project import Position, Project
 from fugenwerk.project.changes import following_sources, with_changes, with_confirmed
+from fugenwerk.project.limits import refuse_growth
 from fugenwerk.project.order import Arranged
+from fugenwerk.text import TextError
 from fugenwerk_app.gui.widgets.background import Latest
 
 _UNDO_STEPS = 1000
@@ -60,6 +62,8 @@ class _Change(QUndoCommand):
 class Document(QObject):
     changed = Signal()
     """The project has changed, or other positions are selected."""
+    refused = Signal(object)
+    """A change would pass a limit of the project, and is not made."""
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
@@ -144,6 +148,12 @@ class Document(QObject):
 
     def change(self, project: Project, row: int | None = None, topic: object = None) -> None:
         """Successive changes with the same `topic` are undone as one: the letters of a word."""
+        try:
+            refuse_growth(self.project, project.positions)
+        except TextError as error:
+            self.refused.emit(error.text)
+            self.changed.emit()
+            return
         after = _State(project, self.row, self.selection) if row is None else _State(project, row, ())
         self.history.push(_Change(self, after, topic))
 

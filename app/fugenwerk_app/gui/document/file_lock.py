@@ -1,6 +1,9 @@
 """Notices when a project's file is open elsewhere, or has been changed by somebody else."""
 
+import contextlib
+import time
 from pathlib import Path
+from typing import NamedTuple
 
 from PySide6.QtCore import QLockFile
 
@@ -19,6 +22,12 @@ def stamp_of(path: Path) -> str:
     return f"{status.st_mtime_ns}:{status.st_size}"
 
 
+class Holder(NamedTuple):
+    computer: str
+    age: float
+    """Of its lock, in seconds."""
+
+
 class Claim:
     """A lock file beside the project. It warns, and keeps nobody out."""
 
@@ -27,11 +36,18 @@ class Claim:
         target = path.resolve()
         self._lock = new_lock(target.with_name(f".{target.name[:200]}.lock"))
 
-    def other_holder(self) -> str | None:
-        """The computer on which the file is open, unless the lock can be had."""
+    def other_holder(self) -> Holder | None:
+        """None where the lock can be had."""
         if self._lock.isLocked() or self._lock.tryLock(0) or self._lock.error() != QLockFile.LockError.LockFailedError:
             return None
-        return str(self._lock.getLockInfo()[1]) or "?"
+        age = 0.0
+        with contextlib.suppress(OSError):
+            age = time.time() - Path(self._lock.fileName()).stat().st_mtime
+        return Holder(str(self._lock.getLockInfo()[1]) or "?", max(age, 0))
+
+    def take_over(self) -> bool:
+        """The system refuses while a window on this computer holds the lock."""
+        return self._lock.removeStaleLockFile() and self._lock.tryLock(0)
 
     @property
     def is_outdated(self) -> bool:

@@ -10,7 +10,7 @@ from fugenwerk.text import Text, _
 from fugenwerk_app.exchange.opening import open_project
 from fugenwerk_app.gui.document import preferences, recovery
 from fugenwerk_app.gui.document.document import Document
-from fugenwerk_app.gui.document.file_lock import Claim, stamp_of
+from fugenwerk_app.gui.document.file_lock import Claim, Holder, stamp_of
 from fugenwerk_app.gui.widgets import file_chooser, messages
 from fugenwerk_app.gui.widgets.background import CancelledError, Latest
 from fugenwerk_app.gui.widgets.messages import Button
@@ -96,8 +96,19 @@ class Files:
         self.notice.hide()
         self._claim, self._suggested = claim, suggested
         self.document.reset(project, claim.path if claim else None)
-        if claim is not None and (computer := claim.other_holder()):
-            messages.warn(self.window, _open_elsewhere(claim.path, computer))
+        if claim is not None:
+            self._settle_lock(claim, _("Leave the lock"))
+
+    def _settle_lock(self, claim: Claim, leave: Text) -> bool:
+        """False where the user cancels."""
+        holder = claim.other_holder()
+        if holder is None:
+            return True
+        answer = messages.choose(self.window, _open_elsewhere(claim.path, holder), leave, _("Take the lock over"))
+        if answer == Button.No and not claim.take_over():
+            messages.warn(self.window, _("The lock cannot be taken over: that window is still open."))
+            return False
+        return answer != Button.Cancel
 
     def release(self) -> None:
         self.recheck.cancel()
@@ -145,10 +156,8 @@ class Files:
 
     def _write(self, claim: Claim) -> bool:
         project = self.document.project
-        if computer := claim.other_holder():
-            question = _("{fact} Save all the same?", fact=_open_elsewhere(claim.path, computer))
-            if messages.ask(self.window, question) != Button.Yes:
-                return False
+        if not self._settle_lock(claim, _("Save all the same")):
+            return False
         try:
             statuses(self.window, project.positions)  # the file holds the verdicts
             write_project(claim.path, project)
@@ -167,11 +176,15 @@ class Files:
         return True
 
 
-def _open_elsewhere(path: Path, computer: str) -> Text:
+def _open_elsewhere(path: Path, holder: Holder) -> Text:
+    minutes = int(holder.age // 60)
+    age = _("{count} min", count=minutes) if minutes < 120 else _("{count} hours", count=minutes // 60)
     return _(
-        "“{name}” is also open in another window, on the computer {computer}. Changes may overwrite each other.",
+        "“{name}” is also open in another window, on the computer {computer}. Changes may overwrite each other.\n\n"
+        "The lock is {age} old. If that window has crashed, take it over.",
         name=path.name,
-        computer=computer,
+        computer=holder.computer,
+        age=age if minutes < 2880 else _("{count} days", count=minutes // 1440),
     )
 
 

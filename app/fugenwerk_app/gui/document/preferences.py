@@ -4,6 +4,7 @@ import base64
 import binascii
 import json
 from pathlib import Path
+from typing import Any
 
 from PySide6.QtCore import QLocale, QSettings
 
@@ -95,3 +96,17 @@ def empty_project() -> Project:
         printing=printing,
         confirmed=office_confirmations(),
     )
+
+
+def saved_mappings() -> dict[str, Any]:
+    """By name, each with its `module`, `sheet`, `layout` and `mapping`."""
+    try:
+        found = json.loads(choice("mappings") or "{}")
+        return {name: each for name, each in found.items() if {"module", "sheet", "layout", "mapping"} <= each.keys()}
+    except (ValueError, AttributeError):
+        return {}
+
+
+def remember_mapping(name: str, mapping: dict[str, Any]) -> None:
+    others = {other: each for other, each in saved_mappings().items() if other != name}
+    settings().setValue("mappings", json.dumps({name: mapping, **others}))

@@ -1,5 +1,7 @@
 """The current position's table of load cases, each with its utilisation."""
 
+from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Qt
@@ -14,18 +16,19 @@ from fugenwerk.formula.units import ONE
 from fugenwerk.inputs import Number
 from fugenwerk.inputs.as_typed import form_unit, text_from_entry
 from fugenwerk.project.changes import with_load_cases
-from fugenwerk.tables.columns import Titles
-from fugenwerk.tables.grid import records
-from fugenwerk.tables.load_cases import case_columns, first_column, titled_cases, titles_of
-from fugenwerk.text import TextError, _, verbatim
-from fugenwerk_app.exchange.workbooks import read_table
+from fugenwerk.project.position import Origin
+from fugenwerk.tables.load_cases import case_columns
+from fugenwerk.tables.module_titles import case_titles
+from fugenwerk.tables.source import Source
+from fugenwerk.tables.titles import Titles
+from fugenwerk.text import _, verbatim
 from fugenwerk_app.gui.document import preferences
 from fugenwerk_app.gui.document.document import Document
-from fugenwerk_app.gui.form.cells import NO_PARENT, Index, Role, SymbolHeader
 from fugenwerk_app.gui.form.editors import Report
 from fugenwerk_app.gui.form.table_editor import TableView
 from fugenwerk_app.gui.form.table_model import NumberTable
-from fugenwerk_app.gui.widgets import file_chooser, messages
+from fugenwerk_app.gui.widgets import file_chooser
+from fugenwerk_app.gui.widgets.cells import NO_PARENT, Index, Role, SymbolHeader
 from fugenwerk_app.gui.widgets.dialog import button
 from fugenwerk_app.gui.widgets.theme import STATUS_INKS, colour
 from fugenwerk_app.gui.widgets.translation import label, language, rich, say, tooltip
@@ -86,30 +89,18 @@ class _Table(NumberTable):
 
 
 class _View(TableView):
+    def __init__(self, table: NumberTable, document: Document) -> None:
+        super().__init__(table)
+        self.document = document
+
     @property
     def titles(self) -> Titles:
-        return titles_of({key: column for key, column in self.table.columns.items() if column})
+        return case_titles(getattr(self.document.position, "module", ""), super().titles.fields)
 
-    def paste(self, start: list[dict[str, Any]], top: int, left: int) -> None:
-        """Cases with titles replace those of `start`, or are added. Others go to the current cell."""
-        text = QApplication.clipboard().text()
-        try:
-            if (cases := titled_cases(text, self.titles)) is not None:
-                self.take(start, cases)
-            else:
-                super().paste(start, top, first_column(text, left or None))
-        except TextError as error:
-            messages.warn(self, error.text)
-
-    def take(self, rows: list[dict[str, Any]], cases: list[dict[str, Any]]) -> None:
-        if (kept := self.replacing(rows, _("Add"))) is not None:
-            self.table.report([*kept, *cases])
-
-    def kept(
-        self, rows: list[dict[str, Any]], top: int, left: int, cells: list[list[str]]
-    ) -> list[dict[str, Any]] | None:
-        has_others = top > 0 or len(cells) < len(rows)
-        return self.replacing(rows, _("Keep the other rows")) if has_others and (len(cells) > 1 or not left) else rows
+    def hand_over(self, rows: list[dict[str, Any]], origin: Origin) -> None:
+        if (position := self.document.position) is not None:
+            changed = with_load_cases(position, rows)
+            self.document.replace_position(replace(changed, origin=origin) if origin.file else changed)
 
 
 class LoadCasePane(QWidget):
@@ -117,7 +108,7 @@ class LoadCasePane(QWidget):
         super().__init__()
         self.document = document
         self.table = _Table(self._edit)
-        self.view, self.hint, self._buttons = _View(self.table), label(wraps=True), QWidget()
+        self.view, self.hint, self._buttons = _View(self.table, document), label(wraps=True), QWidget()
         self.view.setAccessibleName(say(_("Load cases")))
         self.view.setHorizontalHeader(SymbolHeader(Qt.Orientation.Horizontal))
         self.view.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
@@ -175,17 +166,11 @@ class LoadCasePane(QWidget):
 
     def read_file(self) -> None:
         if path := file_chooser.choose_file(self, _("Load cases"), file_chooser.TABLES, preferences.last_folder()):
-            try:
-                titles = self.view.titles
-                self.view.take(self.table.rows, records(read_table(path, titles), titles))
-            except TextError as error:
-                messages.warn(self, error.text)
+            self.view.take(partial(Source.of_file, path), self.table.rows, 0, 0)
 
     def _edit(self, rows: list[dict[str, Any]]) -> None:
         position, cell = self.document.position, self.view.currentIndex()
-        if len(rows) > MOST_CASES:
-            messages.warn(self, _("The table has more than {most} rows.", most=MOST_CASES))
-        elif position is not None:
+        if position is not None:
             is_typed = self.view.state() == TableView.State.EditingState
             self.document.replace_position(
                 with_load_cases(position, rows), (cell.row(), cell.column()) if is_typed else None

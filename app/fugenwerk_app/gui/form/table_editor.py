@@ -1,19 +1,25 @@
 """The editor of a table of numbers. It takes typing, and cells pasted from a spreadsheet."""
 
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
+from PySide6.QtCore import QItemSelectionModel
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QHeaderView, QTableView, QVBoxLayout, QWidget
 
 from fugenwerk.inputs import Number, Rows, Values
-from fugenwerk.inputs.as_typed import form_unit
 from fugenwerk.inputs.model import fields_of
-from fugenwerk.inputs.pasted import pasted_cells, without_header
-from fugenwerk.text import Text, TextError, _
-from fugenwerk_app.gui.form.cells import CellDelegate, copy_cells, selected_cells
+from fugenwerk.project.position import Origin
+from fugenwerk.tables.pasting import rows_of
+from fugenwerk.tables.source import Source
+from fugenwerk.tables.titles import Titles
+from fugenwerk.text import Text, _
 from fugenwerk_app.gui.form.editors import Editor, Report
 from fugenwerk_app.gui.form.table_model import NumberTable
+from fugenwerk_app.gui.tables.paste_dialog import read_for
 from fugenwerk_app.gui.widgets import messages
+from fugenwerk_app.gui.widgets.cells import CellDelegate, copy_cells, selected_cells
 from fugenwerk_app.gui.widgets.dialog import button
 
 _MOST_ROWS_IN_SIGHT = 6
@@ -37,33 +43,56 @@ class TableView(QTableView):
         elif event.matches(QKeySequence.StandardKey.Delete) and self.selectionModel().selectedRows():
             self.remove_rows()
         elif event.matches(QKeySequence.StandardKey.Delete):
-            self.table.clear([(index.row(), index.column()) for index in self.selectedIndexes()])
+            cells = self.selectedIndexes() or [self.currentIndex()]
+            self.table.clear([(index.row(), index.column()) for index in cells if index.isValid()])
         else:
             super().keyPressEvent(event)
 
     def copy(self) -> None:
         copy_cells(selected_cells(self), lambda row, column: self.table.index(row, column).data() or "")
 
-    def paste(self, start: list[dict[str, Any]], top: int, left: int) -> None:
-        units = [form_unit(column).name if isinstance(column, Number) else "" for column in self.table.columns.values()]
-        try:
-            cells = without_header(pasted_cells(QApplication.clipboard().text()), units[left:])
-        except TextError as error:
-            messages.warn(self, error.text)
-            return
-        if any(any(row[len(self.table.columns) - left :]) for row in cells):
-            messages.warn(self, _("The clipboard has more columns than fit here. Copy only those of this table."))
-        elif cells and (kept := self.kept(start, top, left, cells)) is not None:
-            self.table.write(kept, min(top, len(kept)), left, cells)
+    @property
+    def titles(self) -> Titles:
+        return Titles({key: column for key, column in self.table.columns.items() if column}, {})
 
-    def kept(
-        self, rows: list[dict[str, Any]], top: int, left: int, cells: list[list[str]]
-    ) -> list[dict[str, Any]] | None:
-        """The rows that stay when whole rows are pasted; None to paste nothing."""
-        others = sum(map(bool, rows[:top] + rows[top + len(cells) :]))
-        if left or len(cells) < 2 or len(cells[0]) < len(self.table.columns):
-            return rows
-        return self.replacing(rows, _("Keep the other rows")) if others else rows[: top + len(cells)]
+    def paste(self, start: list[dict[str, Any]], top: int, left: int) -> None:
+        self.take(partial(Source.of_text, QApplication.clipboard().text(), "\t; "), start, top, left)
+
+    def take(self, opened: Callable[[], Source], start: list[dict[str, Any]], top: int, left: int) -> None:
+        """Into the rows `start`, from that cell on."""
+        keys = ["case" if key == "name" else key for key in self.table.columns]
+        outcome = read_for(self, opened, self.titles, keys, left)
+        if outcome is None:
+            return
+        source, (reading, is_titled) = outcome
+        given = {each.key for each in reading.mapping.columns.values()}
+        is_whole = "case" in given or given == set(keys) or (is_titled and "case" in keys)
+        rows = [
+            {"name" if key == "case" else key: entry for key, entry in row.items()}
+            for row in rows_of(reading, with_gaps=not is_whole)
+        ]
+        if is_whole and (len(rows) > 1 or is_titled):
+            is_covered = top == 0 and "case" not in keys and not any(start[len(rows) :])
+            kept = [] if is_covered else self.replacing(start, _("Add"))
+            if kept is None:
+                return
+            start, top = kept, len(kept)
+        merged = [dict(row) for row in start] + [{} for _row in range(top + len(rows) - len(start))]
+        for row, entries in zip(merged[top:], rows, strict=False):
+            row.update(entries)
+        if len(merged) > self.table.most:
+            messages.warn(self, _("The table has more than {most} rows.", most=self.table.most))
+        else:
+            self.hand_over(
+                [{key: entry for key, entry in row.items() if entry is not None} for row in merged],
+                source.origin(reading.sheet),
+            )
+            self.selectionModel().setCurrentIndex(
+                self.table.index(top, left), QItemSelectionModel.SelectionFlag.Current
+            )
+
+    def hand_over(self, rows: list[dict[str, Any]], origin: Origin) -> None:
+        self.table.report(rows)
 
     def replacing(self, rows: list[dict[str, Any]], keep: Text) -> list[dict[str, Any]] | None:
         question = _("The table already has {count} rows. Replace them by the new ones?", count=len(rows))

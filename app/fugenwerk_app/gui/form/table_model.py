@@ -8,8 +8,8 @@ from PySide6.QtCore import QAbstractTableModel, Qt
 from fugenwerk.inputs import Field, Number
 from fugenwerk.inputs.as_typed import entry_from_text, form_unit, text_from_entry
 from fugenwerk.text import _
-from fugenwerk_app.gui.form.cells import NO_PARENT, Index, Role, choices_of
 from fugenwerk_app.gui.form.editors import Report
+from fugenwerk_app.gui.widgets.cells import NO_PARENT, Index, Role, choices_of
 from fugenwerk_app.gui.widgets.translation import language, say, tooltip
 
 
@@ -75,16 +75,13 @@ class NumberTable(QAbstractTableModel):
         return choices_of(list(self.columns.values())[index.column()], {})
 
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
-        self.write(self.rows, index.row(), index.column(), [[value]], is_pasted=False)
+        self.write(self.rows, index.row(), index.column(), value)
         return True
 
-    def write(
-        self, start: list[dict[str, Any]], top: int, left: int, cells: list[list[str]], *, is_pasted: bool = True
-    ) -> None:
-        rows = [dict(row) for row in start] + [{} for _row in range(top + len(cells) - len(start))]
-        for row, texts in zip(rows[top:], cells, strict=False):
-            for (key, column), text in zip(list(self.columns.items())[left:], texts, strict=False):
-                row[key] = entry_from_text(column, text, is_pasted=is_pasted) if column else text or None
+    def write(self, start: list[dict[str, Any]], top: int, left: int, text: str) -> None:
+        rows = [dict(row) for row in start] + [{} for _row in range(top + 1 - len(start))]
+        key, column = list(self.columns.items())[left]
+        rows[top][key] = entry_from_text(column, text) if column else text or None
         rows = [{key: value for key, value in row.items() if value is not None} for row in rows]
         self._report_written(rows[:-1] if len(rows) > len(self.rows) and not rows[-1] else rows)
 

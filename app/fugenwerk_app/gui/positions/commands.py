@@ -54,7 +54,7 @@ def paste(window: QWidget, document: Document) -> None:
     """Copied positions, or a table of them."""
     text = QApplication.clipboard().text()
     if not text.lstrip().startswith("{"):
-        import_table(window, document)
+        import_table(window, document, from_clipboard=True)
         return
     try:
         copied = from_bytes(text.encode("utf-8", "replace"))

@@ -11,7 +11,7 @@ from fugenwerk.project.order import chapters
 from fugenwerk.project.position import Verdict
 from fugenwerk.text import Text, _, verbatim
 from fugenwerk_app.gui.document.checker import Checker
-from fugenwerk_app.gui.form.cells import NO_PARENT, Index, Role
+from fugenwerk_app.gui.widgets.cells import NO_PARENT, Index, Role
 from fugenwerk_app.gui.widgets.translation import language, say, tooltip
 from fugenwerk_app.verdict_texts import SHORT_CODES, mark_of, standing, status_word, to_build, utilisation_text
 

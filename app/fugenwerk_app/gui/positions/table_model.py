@@ -17,8 +17,8 @@ from fugenwerk.inputs.model import entry_at
 from fugenwerk.project import Position
 from fugenwerk.text import TextError, _, joined
 from fugenwerk_app.gui.document.checker import Checker
-from fugenwerk_app.gui.form.cells import NO_PARENT, Index, Role, choices_of
 from fugenwerk_app.gui.positions.list_model import verdict_text
+from fugenwerk_app.gui.widgets.cells import NO_PARENT, Index, Role, choices_of
 from fugenwerk_app.gui.widgets.theme import STATUS_INKS, colour, tint
 from fugenwerk_app.gui.widgets.translation import language, rich, say, tooltip
 from fugenwerk_app.verdict_texts import standing, to_build

@@ -11,14 +11,15 @@ from PySide6.QtWidgets import QApplication, QTableView
 
 from fugenwerk.inputs import Choice, Number
 from fugenwerk.inputs.as_typed import entry_from_text
-from fugenwerk.inputs.pasted import block_of
 from fugenwerk.project.changes import changed_together
+from fugenwerk.tables.cells import shown
+from fugenwerk.tables.source import Source
 from fugenwerk.text import TextError, _
 from fugenwerk_app.gui.document.checker import Checker
-from fugenwerk_app.gui.form.cells import CellDelegate, Index, SymbolHeader, copy_cells, runs, selected_cells
 from fugenwerk_app.gui.positions.table_model import PositionTable
 from fugenwerk_app.gui.widgets import messages
 from fugenwerk_app.gui.widgets.background import CancelledError
+from fugenwerk_app.gui.widgets.cells import CellDelegate, Index, SymbolHeader, copy_cells, runs, selected_cells
 from fugenwerk_app.gui.widgets.progress_dialog import awaited
 from fugenwerk_app.gui.widgets.translation import say
 
@@ -133,7 +134,14 @@ class PositionTableView(QTableView):
 
     def paste(self) -> None:
         """One cell fills the selection. A block begins at its corner, and its empty cells empty others."""
-        block, cells = block_of(QApplication.clipboard().text()), selected_cells(self)
+        text, cells = QApplication.clipboard().text(), selected_cells(self)
+        try:
+            sheet = Source.of_text(text, "\t").sheet("")
+        except TextError as error:
+            messages.warn(self, error.text)
+            return
+        width = max([sheet.width, *(line.count("\t") + 1 for line in text.splitlines()[:1])])
+        block = [[shown(sheet.cell(row, column)) for column in range(width)] for row in range(len(sheet.rows))]
         if not block or not cells:
             return
         (top, left), table = cells[0], self.table

@@ -8,11 +8,8 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Qt, Signal
 
+from fugenwerk.calculation.load_cases import CancelledError as CancelledError
 from fugenwerk.calculation.load_cases import Progress
-
-
-class CancelledError(Exception):
-    pass
 
 
 class Latest(QObject):

@@ -1,13 +1,17 @@
 """The choice of a file."""
 
+import re
 from pathlib import Path
 
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from fugenwerk.text import Text, _
+from fugenwerk_app.gui.widgets import messages
 from fugenwerk_app.gui.widgets.translation import say
 
-TABLES = _("Tables (*.xlsx *.csv *.txt *.tsv)")
+SUFFIXES = ("xlsx", "xlsm", "xls", "xlsb", "ods", "csv", "txt", "tsv")
+TABLES = _("Tables ({patterns})", patterns=" ".join(f"*.{each}" for each in SUFFIXES))
+TEMPLATES = _("Tables ({patterns})", patterns="*.xlsx *.csv")
 
 
 def choose_file(parent: QWidget, title: Text, kind: Text, start: Path, suffix: str = "") -> Path | None:
@@ -20,4 +24,11 @@ def choose_file(parent: QWidget, title: Text, kind: Text, start: Path, suffix: s
         dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
     chosen = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
     dialog.deleteLater()
-    return chosen
+    if chosen is None or not suffix or f"*{chosen.suffix.lower()}" in re.split("[ ()]", say(kind)):
+        return chosen
+    named = chosen.with_name(f"{chosen.name}.{suffix}")  # Qt takes the 2 of "Pos. 1.2" for a suffix
+    is_free = (
+        not named.exists()
+        or messages.ask(parent, _("“{name}” exists. Replace it?", name=named.name)) == messages.Button.Yes
+    )
+    return named if is_free else None

@@ -8,7 +8,7 @@ from fugenwerk_app.gui.document import preferences
 from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.document.files import Files
 from fugenwerk_app.gui.document.output import Output
-from fugenwerk_app.gui.widgets import theme, translation
+from fugenwerk_app.gui.widgets import messages, theme, translation
 from fugenwerk_app.gui.widgets.notice import Notice
 from fugenwerk_app.gui.window.menus import Menus
 from fugenwerk_app.gui.window.panes import Panes
@@ -24,6 +24,7 @@ class Window(QMainWindow):
         self.output = Output(self, self.files)
         self._tool_bar: QToolBar | None = None
         self.document.changed.connect(self._show_title)
+        self.document.refused.connect(lambda text: messages.warn(self, text))
         self.document.history.cleanChanged.connect(self._show_title)
         self.statusBar().hide()
         self.statusBar().messageChanged.connect(lambda message: self.statusBar().setVisible(bool(message)))

@@ -49,9 +49,7 @@ class AnchorageInput(Input):
             default="straight",
         )
     )
-    steel_ratio: Quantity = declare(
-        Number(_("Share of the bar in use"), "A_s,req/A_s,prov", ONE, 0, 1, default=1, also_titled=("r",))
-    )
+    steel_ratio: Quantity = declare(Number(_("Share of the bar in use"), "A_s,req/A_s,prov", ONE, 0, 1, default=1))
 
     bond_by: str = declare(
         Choice(

@@ -218,6 +218,7 @@ class InterfaceInput(Input):
             -20,
             100,
             default=0,
+            is_axial=True,
             help=_(
                 "Across the joint, acting together with the shear. Compression is positive. Leave the hung load out."
             ),

@@ -77,7 +77,9 @@ class ShearInput(Input):
     V_Ed_kN: Quantity = force_field(
         _("Shear force"), "V_Ed", group=LOADS, help=_("Design value; its sign does not matter.")
     )
-    N_Ed_kN: Quantity = force_field(_("Axial force"), "N_Ed", default=0, help=_("Compression is positive."))
+    N_Ed_kN: Quantity = force_field(
+        _("Axial force"), "N_Ed", default=0, is_axial=True, help=_("Compression is positive.")
+    )
 
     reinforcement: str = declare(
         Choice(

@@ -1,0 +1,121 @@
+"""What importing a table would make of the project, and how that is told."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from fugenwerk.calculation.load_cases import Progress
+from fugenwerk.drawing.styles import Ink
+from fugenwerk.project import Position, Project
+from fugenwerk.project.limits import refuse_growth
+from fugenwerk.tables.mapping import ColumnMap
+from fugenwerk.tables.reading import Reading, read
+from fugenwerk.tables.series import lent, members_of, new_positions
+from fugenwerk.tables.update import changes_of, revised
+from fugenwerk.text import Text, TextError, _, joined, verbatim
+from fugenwerk_app.gui.tables.source_bar import Table
+from fugenwerk_app.gui.widgets import markup
+from fugenwerk_app.gui.widgets.progress_dialog import counted
+from fugenwerk_app.gui.widgets.translation import rich
+from fugenwerk_app.verdict_texts import standing, tally, to_build
+
+_MOST_LISTED = 100
+Pair = tuple[Position | None, Position]
+
+
+class Plan(NamedTuple):
+    project: Project
+    behind: int
+    """The row after which new positions go."""
+    like: Position | None
+    updates: bool
+    adds: bool
+
+
+class Outcome(NamedTuple):
+    reading: Reading
+    project: Project | None
+    """None where anything is refused."""
+    row: int
+    report: str
+
+
+def tried(table: Table, mapping: ColumnMap, plan: Plan, progress: Progress) -> Outcome:
+    reading = read(table.sheet, table.head, table.titles, mapping, progress)
+    notes = [*reading.omissions(), *table.source.notes(table.sheet)]
+    try:
+        project, row, report = _applied(table, reading, plan, notes, progress)
+    except TextError as error:
+        project, row, report = None, 0, f"<p>{markup.inked(rich(error.text), Ink.JOINT)}</p>"
+    return Outcome(
+        reading, project, row, report + "".join(f"<p>{markup.inked(rich(each), Ink.MUTED)}</p>" for each in notes)
+    )
+
+
+def _applied(
+    table: Table, reading: Reading, plan: Plan, notes: list[Text], progress: Progress
+) -> tuple[Project | None, int, str]:
+    project, origin, members, lines = plan.project, table.source.origin(table.sheet), members_of(reading), list[Text]()
+    pairs: list[Pair] = []
+    if plan.updates:
+        revision = revised(project, reading, members, origin, progress)
+        project, members, pairs, lines = (
+            revision.project,
+            revision.new * plan.adds,
+            [*revision.pairs],
+            [*revision.lists()],
+        )
+    if not reading.is_accepted:
+        return None, 0, ""
+    found, row = (
+        new_positions(table.titles.module, members, origin, plan.like, project.defaults, progress),
+        plan.behind + 1,
+    )
+    chapter = project.positions[plan.behind].chapter if row else ""
+    numbered = [replace(each, chapter=chapter) for each in project.with_free_ids(found)]
+    refuse_growth(project, (*project.positions, *numbered))
+    project = project.spliced(row, row, *numbered)
+    pairs += [(None, each) for each in project.positions[row : row + len(numbered)]]
+    if renumbered := [
+        f"{old.id} → {new.id}" for old, new in zip(found, numbered, strict=True) if old.id not in ("", new.id)
+    ]:
+        lines.append(_("Renumbered, since the number is taken: {list}", list=", ".join(renumbered[:20])))
+    if plan.like is not None and members:
+        notes[:0] = lent(plan.like, members)
+    turned = [
+        new.id
+        for old, new in counted(pairs, progress)
+        if new.verdict and old and standing(old.verdict) != standing(new.verdict)
+    ]
+    if turned:
+        lines.insert(0, _("The verdict turns in: {ids}.", ids=", ".join(turned[:200])))
+    head = f"<p><b>{rich(tally([new.verdict for _old, new in pairs]))}</b></p>"
+    head += "".join(f"<p>{markup.inked('▲', Ink.FOCUS)} {rich(each)}</p>" for each in lines)
+    return (
+        project if pairs else None,
+        row if numbered else plan.behind,
+        head + "".join(_listed(pairs, plan.updates, progress)),
+    )
+
+
+def _marked(position: Position | None) -> str:
+    return (
+        rich(_("new")) if position is None else markup.marked(standing(position.verdict), position.verdict.utilisation)
+    )
+
+
+def _listed(pairs: Sequence[Pair], updates: bool, progress: Progress) -> Iterator[str]:
+    """Those that do not hold come first."""
+    rows = []
+    for old, new in counted(sorted(pairs, key=lambda pair: pair[1].verdict.status == "ok")[:_MOST_LISTED], progress):
+        told = [*changes_of(old, new)] or [_("no change")] if old else [to_build(new.verdict)]
+        if new.verdict.status != "ok":
+            told = [*told * bool(old), new.calculate().errors(for_form=True)[0]]
+        name = f"<nobr>{rich(verbatim(new.name[:40]))}</nobr>"
+        rows.append(
+            [name, str(len(new.load_cases) or "–"), *[_marked(old)] * updates, _marked(new), rich(joined(told, "; "))]
+        )
+    header = [_("Position"), _("Load cases"), *[_("before")] * updates, _("Result"), _("Details")]
+    yield markup.table([f"<nobr>{rich(each)}</nobr>" for each in header], rows, [False] * len(header))
+    if len(pairs) > len(rows):
+        yield f"<p>{rich(_('… and {count} more.', count=len(pairs) - len(rows)))}</p>"

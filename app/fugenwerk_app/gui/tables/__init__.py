@@ -1,0 +1,1 @@
+"""A table from outside, shown as a grid with what each column means."""

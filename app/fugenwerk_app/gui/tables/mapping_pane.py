@@ -1,0 +1,162 @@
+"""The grid of a table, beneath its columns' meanings, units and signs."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtCore import QModelIndex, Qt, Signal
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QTableView, QTableWidget, QTableWidgetItem, QVBoxLayout, QWidget
+
+from fugenwerk.drawing.styles import Ink
+from fugenwerk.formula.units import SIZE
+from fugenwerk.inputs import Number
+from fugenwerk.tables.cells import Sheet, letters, shown
+from fugenwerk.tables.mapping import Column, ColumnMap
+from fugenwerk.tables.reading import EMPTY_LOAD, Reading, Refusal
+from fugenwerk.text import Text, _, verbatim
+from fugenwerk_app.gui.tables.column_menus import LEFT_OUT, LINES, choices, menu_of, signs
+from fugenwerk_app.gui.tables.grid_model import GridModel
+from fugenwerk_app.gui.widgets.markup import Browser, inked
+from fugenwerk_app.gui.widgets.theme import colour, tint
+from fugenwerk_app.gui.widgets.translation import rich, say, tooltip
+
+_MOST_TOLD = 8
+
+
+class MappingPane(QWidget):
+    changed = Signal(object)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.mapping = ColumnMap()
+        self.model, self.grid, self.above = GridModel(), QTableView(), QTableWidget(len(LINES), 0)
+        self.grid.setModel(self.model)
+        self.grid.horizontalHeader().hide()
+        self.grid.setAccessibleName(say(_("Table")))
+        self.above.setAccessibleName(say(_("Meaning")))
+        self.above.setVerticalHeaderLabels([say(each) for each in LINES])
+        self.above.setEditTriggers(QTableView.EditTrigger.NoEditTriggers)
+        self.above.setSelectionMode(QTableView.SelectionMode.NoSelection)
+        self.above.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        height, layout = self.fontMetrics().height() + 6, QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        for view, other in ((self.above, self.grid), (self.grid, self.above)):
+            view.setWordWrap(False)
+            view.setTabKeyNavigation(False)
+            view.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+            view.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+            view.verticalHeader().setFixedWidth(13 * self.fontMetrics().averageCharWidth())
+            view.verticalHeader().setDefaultSectionSize(height)
+            view.horizontalScrollBar().valueChanged.connect(other.horizontalScrollBar().setValue)
+            layout.addWidget(view)
+        self.above.horizontalHeader().setFixedHeight(height)
+        self.above.setFixedHeight((len(LINES) + 1) * height + 4)
+        self.above.horizontalHeader().sectionResized.connect(
+            lambda index, _old, width: self.grid.setColumnWidth(index, width)
+        )
+        self.above.clicked.connect(self._offer)
+        self.above.activated.connect(self._offer)
+        self.model.toggled.connect(self._toggle)
+
+    def show_sheet(self, sheet: Sheet, mapping: ColumnMap) -> None:
+        self.mapping = mapping
+        self.model.show_sheet(sheet)
+        self.above.setColumnCount(0)
+        self.above.setColumnCount(sheet.width + 1)
+        self.above.setHorizontalHeaderLabels(["", *map(letters, range(sheet.width))])
+        self.above.setColumnWidth(0, 28)
+        self.grid.setColumnWidth(0, 28)
+
+    def show_reading(self, reading: Reading) -> None:
+        self.model.show_reading(reading)
+        metrics, letter = self.fontMetrics(), self.fontMetrics().averageCharWidth()
+        doubts = {column: reason for row, column, reason in reading.refusals if row < 0} | dict(reading.mapping.doubts)
+        for index in range(reading.sheet.width):
+            lines = [f"{say(text)} ▾" if text else "" for text in self._lines(reading, index)]
+            for line, text in enumerate(lines):
+                item = QTableWidgetItem(text)
+                if index in doubts and text:
+                    item.setBackground(QColor(tint()))
+                    item.setToolTip(tooltip(doubts[index]))
+                item.setForeground(QColor(colour(Ink.BAR if index in reading.mapping.columns else Ink.MUTED)))
+                self.above.setItem(line, index + 1, item)
+            cells = (
+                shown(reading.sheet.cell(row, index))[:18]
+                for row in range(max(reading.head.row, 0), len(reading.sheet.rows))[:12]
+            )
+            width = min(max(map(metrics.horizontalAdvance, (*lines, *cells))) + 14, 34 * letter)
+            self.above.setColumnWidth(index + 1, width)
+            self.grid.setColumnWidth(index + 1, width)
+
+    @staticmethod
+    def _lines(reading: Reading, index: int) -> list[Text | None]:
+        column, ask = reading.mapping.columns.get(index), _("choose")
+        if column is None:
+            return [ask if index in reading.mapping.doubts else LEFT_OUT, None, None]
+        declared, meaning = reading.titles.fields.get(column.key), reading.titles.label(column.key)
+        if not isinstance(declared, Number):
+            return [meaning, None, None]
+        unit = reading.units.get(index) or (None if declared.unit is SIZE else declared.unit.name or "–")
+        return [meaning, verbatim(unit) if unit else ask, signs(declared)[column.sign] if column.sign else ask]
+
+    def _offer(self, index: QModelIndex) -> None:
+        reading, column = self.model.reading, index.column() - 1
+        if (
+            reading is not None
+            and column >= 0
+            and (offered := list(choices(index.row(), self.mapping.columns.get(column), reading.titles)))
+        ):
+            menu = menu_of(self, offered, partial(self.set_column, column))
+            menu.popup(self.above.viewport().mapToGlobal(self.above.visualRect(index).bottomLeft()))
+
+    def set_column(self, index: int, column: Column | None) -> None:
+        """Once the user has changed a meaning, the titles no longer decide it."""
+        old = self.mapping.columns.get(index)
+        mapping = self.mapping.with_column(index, column)
+        self.take(mapping if column is None or (old and old.key == column.key) else replace(mapping, is_guessed=False))
+
+    def take(self, mapping: ColumnMap) -> None:
+        self.mapping = mapping
+        self.changed.emit(mapping)
+
+    def _toggle(self, row: int, is_read: bool) -> None:
+        """With the other selected rows."""
+        chosen = {
+            each
+            for part in self.grid.selectionModel().selection().toList()
+            for each in range(part.top(), part.bottom() + 1)
+        }
+        rows, skipped, kept = chosen if row in chosen else {row}, self.mapping.skipped, self.mapping.kept
+        self.take(
+            replace(self.mapping, skipped=skipped - rows, kept=kept | rows)
+            if is_read
+            else replace(self.mapping, skipped=skipped | rows)
+        )
+
+    def _go_to(self, refusal: Refusal) -> None:
+        self.grid.setCurrentIndex(self.model.index(max(refusal.row, 0), refusal.column + 1))
+
+    def objections(self, reading: Reading, browser: Browser) -> Iterator[str]:
+        """Paragraphs for `browser`, with links into the grid."""
+        refusals = [*(Refusal(-1, *each) for each in reading.mapping.doubts.items()), *reading.refusals]
+        lines = [
+            f"{inked(rich(reading.told(each)), Ink.JOINT)} {browser.link(_('Show'), partial(self._go_to, each))}"
+            for each in refusals[:_MOST_TOLD]
+        ]
+        if len(refusals) > _MOST_TOLD:
+            lines.append(rich(_("… and {count} more.", count=len(refusals) - _MOST_TOLD)))
+        if reading.mapping.doubts:
+            lines.append(
+                browser.link(_("Leave the unclear columns out"), partial(self.take, replace(self.mapping, doubts={})))
+            )
+        if any(each.reason == EMPTY_LOAD for each in refusals):
+            lines.append(
+                browser.link(
+                    _("Read empty loads as 0"), partial(self.take, replace(self.mapping, allows_empty_loads=True))
+                )
+            )
+        if not refusals and not reading.records:
+            lines.append(inked(rich(_("Choose above each column what it means.")), Ink.JOINT))
+        return (f"<p>{line}</p>" for line in lines)

@@ -1,0 +1,98 @@
+"""Cells for one of the window's tables. Where they are not beyond doubt, the user is shown how they are read."""
+
+from collections.abc import Callable, Iterable
+from functools import partial
+
+from PySide6.QtWidgets import QWidget
+
+from fugenwerk.calculation.load_cases import Progress
+from fugenwerk.tables.mapping import ColumnMap
+from fugenwerk.tables.pasting import Pasted, pasted
+from fugenwerk.tables.reading import Reading, read
+from fugenwerk.tables.source import Source
+from fugenwerk.tables.titles import Titles
+from fugenwerk.text import Text, TextError, _
+from fugenwerk_app.gui.tables.mapping_pane import MappingPane
+from fugenwerk_app.gui.widgets import messages
+from fugenwerk_app.gui.widgets.background import CancelledError, Latest
+from fugenwerk_app.gui.widgets.dialog import Dialog
+from fugenwerk_app.gui.widgets.fields import ComboBox
+from fugenwerk_app.gui.widgets.markup import Browser
+from fugenwerk_app.gui.widgets.progress_dialog import awaited
+from fugenwerk_app.gui.widgets.translation import rich, say
+
+Reader = Callable[[str, Progress], Pasted]
+
+
+class PasteDialog(Dialog):
+    def __init__(self, parent: QWidget, source: Source, found: Pasted, reader: Reader) -> None:
+        super().__init__(parent, _("How the table is read"))
+        self.source, self.reading, self._reader = source, found.reading, reader
+        self.sheets, self.pane, self.report, self.job = ComboBox(), MappingPane(), Browser(), Latest(self)
+        self.sheets.setAccessibleName(say(_("Worksheet")))
+        self.sheets.addItems(list(source.book.sheets))
+        self.sheets.setCurrentText(found.reading.sheet.name)
+        self.body.addWidget(self.sheets)
+        self.sheets.setVisible(self.sheets.count() > 1)
+        self.body.addWidget(self.pane, 2)
+        self.body.addWidget(self.report, 1)
+        self.sheets.activated.connect(self._turn)
+        self.pane.changed.connect(self._read)
+        self.job.done.connect(self._show)
+        self.resize_within_screen(900, 600)
+        self._begin(found.reading)
+
+    def _begin(self, reading: Reading) -> None:
+        self.job.cancel()
+        self.pane.show_sheet(reading.sheet, reading.mapping)
+        self._show(reading)
+
+    def _turn(self) -> None:
+        try:
+            self._begin(
+                awaited(self, _("Reading the table …"), partial(self._reader, self.sheets.currentText())).reading
+            )
+        except (TextError, CancelledError) as error:
+            self.sheets.setCurrentText(self.reading.sheet.name)
+            if isinstance(error, TextError):
+                messages.warn(self, error.text)
+
+    def _read(self, mapping: ColumnMap) -> None:
+        self.allow(False)
+        self.job.start(partial(read, self.reading.sheet, self.reading.head, self.reading.titles, mapping), 0.05)
+
+    def _show(self, reading: Reading) -> None:
+        self.reading = reading
+        self.pane.show_reading(reading)
+        self.report.forget_links()
+        told: Iterable[Text] = (*reading.how(), *reading.omissions(), *self.source.notes(reading.sheet))
+        self.report.setHtml(
+            "".join([*self.pane.objections(reading, self.report), *(f"<p>{rich(each)}</p>" for each in told)])
+        )
+        self.allow(reading.is_accepted)
+
+
+def read_for(
+    parent: QWidget, opened: Callable[[], Source], titles: Titles, keys: list[str], left: int
+) -> tuple[Source, Pasted] | None:
+    """None where the user gives up, or has been told why it cannot be read."""
+    try:
+        source = awaited(parent, _("Reading the table …"), lambda _progress: opened())
+
+        def reader(name: str, progress: Progress) -> Pasted:
+            return pasted(source.sheet(name or source.likeliest([titles])[0], progress), titles, keys, left)
+
+        found = awaited(parent, _("Reading the table …"), partial(reader, ""))
+    except CancelledError:
+        return None
+    except TextError as error:
+        messages.warn(parent, error.text)
+        return None
+    if not found.reading.sheet.rows:
+        return None
+    if not found.needs_the_user and not any(source.notes(found.reading.sheet)):
+        return source, found
+    dialog = PasteDialog(parent, source, found, reader)
+    is_confirmed = dialog.confirmed() and dialog.reading.is_accepted and not dialog.job.is_running
+    dialog.job.cancel()
+    return (source, found._replace(reading=dialog.reading)) if is_confirmed else None

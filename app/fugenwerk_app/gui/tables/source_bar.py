@@ -1,0 +1,160 @@
+"""Where a table comes from: file or clipboard, sheet, encoding and module."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QApplication, QHBoxLayout, QWidget
+
+from fugenwerk import modules
+from fugenwerk.calculation.load_cases import Progress
+from fugenwerk.project import FileError
+from fugenwerk.project.storage import write_bytes
+from fugenwerk.tables.cells import Sheet
+from fugenwerk.tables.formats.text import ENCODINGS
+from fugenwerk.tables.head import Head
+from fugenwerk.tables.mapping import ColumnMap, guessed, with_cases
+from fugenwerk.tables.module_titles import series_titles
+from fugenwerk.tables.source import Source, whole_head
+from fugenwerk.tables.titles import Titles
+from fugenwerk.text import TextError, _
+from fugenwerk_app.exchange.workbooks import template_file
+from fugenwerk_app.gui.document import preferences
+from fugenwerk_app.gui.widgets import file_chooser, messages
+from fugenwerk_app.gui.widgets.background import CancelledError
+from fugenwerk_app.gui.widgets.dialog import button
+from fugenwerk_app.gui.widgets.fields import ComboBox
+from fugenwerk_app.gui.widgets.progress_dialog import awaited
+from fugenwerk_app.gui.widgets.translation import label, language, say
+
+
+class Table(NamedTuple):
+    source: Source
+    sheet: Sheet
+    head: Head
+    titles: Titles
+    guess: ColumnMap
+
+
+def table_of(source: Source, sheet: Sheet, module: str) -> Table:
+    titles = series_titles(module)
+    head = whole_head(sheet, titles)
+    guess = guessed(sheet, head, titles)
+    return Table(source, sheet, head, titles, with_cases(sheet, head, guess) if "case" in titles.own else guess)
+
+
+def _opened(opened: Callable[[], Source], preferred: str, keeps_module: bool, progress: Progress) -> Table:
+    source = opened()
+    name, titles = source.likeliest([series_titles(each) for each in (preferred, *modules.NAMES * (not keeps_module))])
+    known = (each["sheet"] for each in preferences.saved_mappings().values() if source.book.sheets.get(each["sheet"]))
+    table = table_of(source, source.sheet(name, progress), titles.module)
+    if (
+        not any(each.key in titles.fields for each in table.guess.columns.values())
+        and (saved := next(known, name)) != name
+    ):
+        return table_of(source, source.sheet(saved, progress), titles.module)
+    return table
+
+
+class SourceBar(QWidget):
+    loaded = Signal(object)
+
+    def __init__(self, module: str) -> None:
+        super().__init__()
+        self.table: Table | None = None
+        self._path: Path | None = None
+        self.sheets, self.encoding, self.module = ComboBox(), ComboBox(), ComboBox()
+        self.module.addItems([say(modules.module_named(name).title) for name in modules.NAMES])
+        self.module.setCurrentIndex(modules.NAMES.index(module) if module in modules.NAMES else 0)
+        self.encoding.addItems(ENCODINGS)
+        line = QHBoxLayout(self)
+        line.setContentsMargins(0, 0, 0, 0)
+        line.addWidget(button(_("From a file …"), self.read_file))
+        line.addWidget(button(_("From the clipboard"), self.read_clipboard))
+        self._labels = {}
+        for box, name, stretch in (
+            (self.sheets, _("Worksheet"), 3),
+            (self.encoding, _("Encoding"), 1),
+            (self.module, _("Module"), 3),
+        ):
+            self._labels[box] = label(name)
+            box.setAccessibleName(say(name))
+            line.addWidget(self._labels[box])
+            line.addWidget(box, stretch)
+        line.addWidget(button(_("Save a template …"), self.save_template))
+        self.sheets.activated.connect(self._turn_sheet)
+        self.module.activated.connect(self._turn_module)
+        self.encoding.activated.connect(
+            lambda: self._open(partial(Source.of_file, self._path or Path(), self.encoding.currentText()), True)
+        )
+        self._show()
+
+    @property
+    def name(self) -> str:
+        return modules.NAMES[self.module.currentIndex()]
+
+    def read_clipboard(self) -> None:
+        self._open(partial(Source.of_text, QApplication.clipboard().text()))
+
+    def read_file(self) -> None:
+        folder = self._path.parent if self._path else Path(preferences.choice("tables") or preferences.last_folder())
+        if (
+            path := file_chooser.choose_file(self, _("Positions from a table"), file_chooser.TABLES, folder)
+        ) and self._open(partial(Source.of_file, path)):
+            self._path = path
+            preferences.settings().setValue("tables", str(path.parent))
+
+    def save_template(self) -> None:
+        start = preferences.last_folder() / f"{self.name}.xlsx"
+        if path := file_chooser.choose_file(self, _("Save a template …"), file_chooser.TEMPLATES, start, "xlsx"):
+            try:
+                write_bytes(path, template_file(self.name, path.suffix, language()))
+            except FileError as error:
+                messages.warn(self, error.text)
+
+    def _open(self, opened: Callable[[], Source], keeps_module: bool = False) -> bool:
+        return self._load(partial(_opened, opened, self.name, keeps_module))
+
+    def _turn_sheet(self) -> None:
+        if self.table is not None:
+            source, sheet, module = self.table.source, self.sheets.currentData(), self.name
+            self._load(lambda progress: table_of(source, source.sheet(sheet, progress), module))
+
+    def _turn_module(self) -> None:
+        self.use_module(self.name)
+
+    def use_module(self, name: str) -> None:
+        if (table := self.table) is not None:
+            self._load(lambda _progress: table_of(table.source, table.sheet, name))
+
+    def _load(self, job: Callable[[Progress], Table]) -> bool:
+        """What was loaded before stays if this fails."""
+        before = self.table
+        try:
+            self.table = awaited(self, _("Reading the table …"), job)
+        except TextError as error:
+            messages.warn(self, error.text)
+        except CancelledError:
+            pass
+        self._show()
+        if self.table is not before:
+            self.loaded.emit(self.table)
+        return self.table is not before
+
+    def _show(self) -> None:
+        table = self.table
+        self.sheets.clear()
+        if table is not None:
+            for name, is_visible in table.source.book.sheets.items():
+                self.sheets.addItem(name if is_visible else say(_("{name} (hidden)", name=name)), name)
+            self.sheets.setCurrentIndex(self.sheets.findData(table.sheet.name))
+            self.encoding.setCurrentText(table.source.book.encoding or "")
+            self.module.setCurrentIndex(modules.NAMES.index(table.titles.module))
+        for box, is_shown in (
+            (self.sheets, table and table.sheet.name),
+            (self.encoding, table and table.source.book.encoding),
+        ):
+            box.setVisible(bool(is_shown))
+            self._labels[box].setVisible(bool(is_shown))

@@ -1,0 +1,133 @@
+"""`fugenwerk import`: a table's rows become positions, or revise those of a project."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+from fugenwerk.inputs import Number
+from fugenwerk.inputs.validate import unknown_key
+from fugenwerk.project import FileError, Position, Project, write_project
+from fugenwerk.project.limits import refuse_growth
+from fugenwerk.project.storage import unreadable
+from fugenwerk.tables.cells import column_of
+from fugenwerk.tables.mapping import Column, ColumnMap, guessed
+from fugenwerk.tables.module_titles import series_titles
+from fugenwerk.tables.reading import read
+from fugenwerk.tables.series import lent, members_of, new_positions
+from fugenwerk.tables.source import Source, whole_head
+from fugenwerk.tables.titles import Titles
+from fugenwerk.tables.update import Revision, changes_of, revised
+from fugenwerk.text import Language, Text, TextError, _, joined, neutral
+from fugenwerk_app.commands import concluded, refuse_to_replace
+from fugenwerk_app.exchange.opening import open_project
+from fugenwerk_app.verdict_texts import mark_of, tally, utilisation_text
+
+
+class Options(NamedTuple):
+    table: Path
+    module: str
+    output: Path
+    sheet: str | None
+    column: Sequence[str]
+    skip: frozenset[int]
+    encoding: str | None
+    like: Path | None
+    update: Path | None
+
+
+def import_table(options: Options, language: Language) -> int:
+    refuse_to_replace(options.table, options.output)
+    titles, like = series_titles(options.module), _like(options)
+    chosen = _columns(options.column, titles)
+    project = open_project(options.update)[0] if options.update else Project()
+    try:
+        source = Source.of_file(options.table, options.encoding)
+        sheet = source.sheet(options.sheet or source.likeliest([titles])[0])
+        head = whole_head(sheet, titles)
+        mapping = chosen or guessed(sheet, head, titles, trusts_signs=True)
+        reading = read(sheet, head, titles, replace(mapping, skipped=options.skip))
+        members, origin, revision = members_of(reading), source.origin(sheet), None
+        if options.update:
+            revision = revised(project, reading, members, origin)
+            project = revision.project
+        reading.insist()
+        added = members if revision is None else revision.new * (like is not None)
+        positions = new_positions(options.module, added, origin, like)
+        refuse_growth(project, (*project.positions, *positions))
+    except FileError:
+        raise
+    except TextError as error:
+        raise unreadable(options.table, error.text) from None
+    numbered, end = project.with_free_ids(positions), len(project.positions)
+    project = project.spliced(end, end, *numbered)
+    write_project(options.output, project)
+    lines = [
+        *[_("Read from the sheet “{sheet}”.", sheet=sheet.name)] * bool(sheet.name),
+        *reading.how(),
+        *reading.omissions(),
+        *source.notes(sheet),
+    ]
+    if renumbered := [
+        f"{old.id} → {new.id}" for old, new in zip(positions, numbered, strict=True) if old.id not in ("", new.id)
+    ]:
+        lines.append(_("Renumbered, since the number is taken: {list}", list=", ".join(renumbered[:20])))
+    lines += lent(like, added) if like and added else ()
+    lines += _revision(revision, like is not None, language) if revision else ()
+    for line in (*lines, tally([each.verdict for each in project.positions])):
+        print(line.plain(language))
+    return concluded(replace(project, saved_with=None), language)
+
+
+def _like(options: Options) -> Position | None:
+    if options.like is None:
+        return None
+    if options.update is None:
+        refuse_to_replace(options.like, options.output)
+    for position in open_project(options.like)[0].positions:
+        if position.module == options.module and position.is_readable:
+            return position
+    raise FileError(_("“{path}” holds no position of this module.", path=str(options.like)))
+
+
+def _columns(given: Sequence[str], titles: Titles) -> ColumnMap | None:
+    mapping = ColumnMap()
+    for text in given:
+        match = re.fullmatch(r"\s*([A-Za-z]{1,2})\s*=\s*([-+−]?)([\w.]+)\s*(?::\s*(.+?))?\s*", text)
+        keys = {key.lower(): key for key in (*titles.own, *titles.fields)}
+        if match is None:
+            reason = _("Write LETTER=KEY, such as E=-V_Ed_kN:MN.")
+        elif (key := keys.get(match[3].lower())) is None:
+            reason = unknown_key(match[3], list(keys.values()))
+        elif column_of(match[1]) in mapping.columns or any(
+            each.key == key != "case" for each in mapping.columns.values()
+        ):
+            reason = _("The column or the key is given twice.")
+        elif (match[2] or match[4]) and not isinstance(titles.fields.get(key), Number):
+            reason = _("Only numbers have a sign and a unit.")
+        else:
+            mapping = mapping.with_column(
+                column_of(match[1]), Column(key, match[4], 1 if match[2] in ("", "+") else -1)
+            )
+            continue
+        raise TextError(neutral("--column {text}: {reason}", text=text, reason=reason))
+    return mapping if given else None
+
+
+def _revision(revision: Revision, adds: bool, language: Language) -> Iterable[Text]:
+    def marked(position: Position) -> str:
+        return f"{mark_of(position.verdict)} {utilisation_text(position.verdict.utilisation, language)}"
+
+    for old, new in revision.pairs:
+        if changes := list(changes_of(old, new)):
+            yield neutral(
+                "{name}: {old} → {new}; {changes}",
+                name=new.name,
+                old=marked(old),
+                new=marked(new),
+                changes=joined(changes, "; "),
+            )
+    yield from revision.lists()
+    if revision.new and not adds:
+        yield _("The new ones are not added. To add them, give --like.")

@@ -1,0 +1,31 @@
+"""A project grows no further than its file can be opened again."""
+
+from collections.abc import Sequence
+
+from fugenwerk.calculation.load_cases import MOST_CASES
+from fugenwerk.project.model import Project
+from fugenwerk.project.position import Position
+from fugenwerk.text import TextError, _
+
+MOST_POSITIONS, MOST_CASES_IN_ALL = 50_000, 400_000
+"""Together they stay below the limit of a file's size."""
+
+
+def refuse_beyond(positions: int, cases: int) -> None:
+    if positions > MOST_POSITIONS:
+        raise TextError(
+            _("That would be {count} positions; a project takes {most}.", count=positions, most=MOST_POSITIONS)
+        )
+    if cases > MOST_CASES_IN_ALL:
+        raise TextError(
+            _("That would be {count} load cases; a project takes {most}.", count=cases, most=MOST_CASES_IN_ALL)
+        )
+
+
+def refuse_growth(before: Project, after: Sequence[Position]) -> None:
+    """A project that was opened with more cases may keep them."""
+    counts = [len(each.load_cases) for each in after]
+    if max(counts, default=0) > MOST_CASES:
+        raise TextError(_("A position takes at most {most} load cases.", most=MOST_CASES))
+    grows = sum(counts) > MOST_CASES_IN_ALL and sum(counts) > sum(len(each.load_cases) for each in before.positions)
+    refuse_beyond(len(after), sum(counts) * grows)

@@ -1,0 +1,130 @@
+"""A sheet's cells, as any format gives them."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from fugenwerk.tables.number_formats import NumberFormat
+from fugenwerk.text import Text, TextError, _
+from fugenwerk.text.digits import exact
+
+MOST_ROWS, MOST_COLUMNS, MOST_CELLS = 100_000, 400, 5_000_000
+HEAD_ROWS = 60
+"""Titles are looked for within these, and the limit of rows leaves room for them."""
+
+_ERROR = re.compile(r"#(?=\S*[^\W\d_]\S*[^\W\d_])\S+|#{3,}|(?:Err|Fehler|Erreur|Fout) ?: ?\d{3}")
+_NUMERIC = re.compile(r"[-+−–]?[.,]?\d[\d.,'’\s]*(?:[eE][-+]?\d+)?(?:\s*(?:k?N|MN|[cm]?m|%)[\w/²]*)?")
+
+
+class Formatted(NamedTuple):
+    """A number whose format may change what it says."""
+
+    number: float
+    format: NumberFormat
+
+
+class Faulty(NamedTuple):
+    text: str
+    kind: Literal["error", "uncalculated", "date"]
+
+
+Cell = str | float | Formatted | Faulty | None
+"""Text is stripped, and never empty."""
+
+
+@dataclass
+class Sheet:
+    name: str
+    rows: list[list[Cell]]
+    """None ends in an empty cell."""
+    notes: list[Text] = field(default_factory=list)
+    """What was assumed in reading it."""
+    is_blind: bool = False
+    """Its format's reader gives merged cells and errors as empty ones."""
+
+    def cell(self, row: int, column: int) -> Cell:
+        cells = self.rows[row]
+        return cells[column] if column < len(cells) else None
+
+    @property
+    def width(self) -> int:
+        return max(map(len, self.rows), default=0)
+
+    def put(self, row: int, cells: list[Cell]) -> None:
+        """Raises TextError beyond the limits."""
+        while cells and cells[-1] is None:
+            cells.pop()
+        if cells:
+            refuse_beyond_limits(row + 1, len(cells))
+            self.rows += [[] for _row in range(row + 1 - len(self.rows))]
+            self.rows[row] = cells
+
+    def merge(self, ranges: Iterable[tuple[int, int, int, int]]) -> None:
+        """Each is top, left, bottom and right. Its first cell holds for all of it that lies within the table."""
+        width, filled = self.width, 0
+        for top, left, bottom, right in ranges:
+            value = self.cell(top, left) if top < len(self.rows) else None
+            end = min(right + 1, width)
+            for cells in self.rows[top : bottom + 1] if value is not None else ():
+                cells += [None] * (end - len(cells))
+                cells[left:end] = [value] * (end - left)
+                refuse_beyond_limits(cells=(filled := filled + end - left))
+
+    def note_hidden(self, rows: Iterable[int]) -> None:
+        if filled := [row for row in rows if row < len(self.rows) and self.rows[row]]:
+            self.notes.append(_("Hidden rows are read like the others: {rows}.", rows=spans(filled)))
+
+
+def refuse_beyond_limits(rows: int = 0, columns: int = 0, cells: int = 0) -> None:
+    if rows > MOST_ROWS + HEAD_ROWS:
+        raise TextError(_("The table has more than {most} rows.", most=MOST_ROWS))
+    if columns > MOST_COLUMNS:
+        raise TextError(_("The table has more than {most} columns.", most=MOST_COLUMNS))
+    if cells > MOST_CELLS:
+        raise TextError(_("The table has more than {most} cells.", most=MOST_CELLS))
+
+
+def text_cell(text: str) -> Cell:
+    """Error values are known by their shape, such as #REF!, #BEZUG! or #NV, whatever the language."""
+    text = text.strip()
+    if text[:1] in ("#", "E", "F") and _ERROR.fullmatch(text) and (text[0] != "#" or text == text.upper()):
+        return Faulty(text, "error")
+    return text or None
+
+
+def shown(cell: Cell) -> str:
+    if cell is None or isinstance(cell, str):
+        return cell or ""
+    if isinstance(cell, Formatted):
+        return cell.format.show(cell.number)
+    return cell.text if isinstance(cell, Faulty) else exact(cell)
+
+
+def is_numeric(cell: Cell) -> bool:
+    if isinstance(cell, str):
+        return bool(_NUMERIC.fullmatch(cell))
+    return cell is not None and not isinstance(cell, Faulty)
+
+
+def letters(column: int) -> str:
+    return (letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
+
+
+def column_of(name: str) -> int:
+    number = 0
+    for letter in name.upper():
+        number = 26 * number + ord(letter) - ord("A") + 1
+    return number - 1
+
+
+def spans(rows: Iterable[int], most: int = 20) -> str:
+    """Rows as the spreadsheet numbers them: 1–3, 7."""
+    runs: list[list[int]] = []
+    for row in sorted(rows):
+        if runs and runs[-1][1] == row:
+            runs[-1][1] += 1
+        else:
+            runs.append([row + 1, row + 1])
+    parts = [str(first) if first == last else f"{first}–{last}" for first, last in runs[:most]]
+    return ", ".join(parts + ["…"] * (len(runs) > most))

@@ -1,0 +1,110 @@
+"""CSV, text and the clipboard."""
+
+import _csv
+import csv
+import io
+import re
+from itertools import islice
+
+from fugenwerk.calculation.load_cases import Progress
+from fugenwerk.project.decoding import decode
+from fugenwerk.tables.cells import HEAD_ROWS, Sheet, is_numeric, refuse_beyond_limits, text_cell
+from fugenwerk.tables.formats.book import Book
+from fugenwerk.text import TextError, _
+from fugenwerk.text.typed import read_number
+
+ENCODINGS = ("cp1252", "cp1250", "cp850", "cp852", "mac_roman", "cp1251", "cp1254")
+_OUT_OF_PLACE = re.compile(r"[^\W\d_²³][\x80-\x9f¡-¿„”†‡‚ƒˆ‰Š‹ŒŽšœžŸ™][^\W\d_]|[\x80-\x9f]")
+"""What Windows-1252 makes of another encoding's letters."""
+
+
+class TextBook(Book):
+    def __init__(self, text: str, separators: str = "\t;|, ") -> None:
+        self.sheets = {"": True}
+        self.text, self.separators = text.rstrip("\0\x1a"), separators
+
+    @classmethod
+    def decoded(cls, content: bytes, encoding: str | None) -> "TextBook":
+        assumed = encoding or _assumed_encoding(content)
+        try:
+            book = cls(content.decode(assumed).removeprefix("\ufeff") if assumed else decode(content))
+        except (UnicodeError, LookupError):
+            raise TextError(_("It cannot be read in the encoding {name}.", name=assumed or "")) from None
+        if "\0" in book.text:
+            raise TextError(_("It is not a text file, or it is cut off."))
+        book.encoding = assumed
+        return book
+
+    def read(self, name: str, progress: Progress, most_rows: int | None) -> Sheet:
+        sheet, cells, total = Sheet(name, []), 0, self.text.count("\n") + 1
+        if self.encoding:
+            sheet.notes.append(_("The file does not say its encoding. It is read as {name}.", name=self.encoding))
+        reader = _split(self.text, self._separator(), strict=True)
+        try:
+            for row, texts in enumerate(islice(reader, most_rows)):
+                if row % 1000 == 999:
+                    progress(row, total)
+                    refuse_beyond_limits(cells=cells)
+                sheet.put(row, list(map(text_cell, texts)))
+                cells += len(texts) if row < len(sheet.rows) else 0
+        except csv.Error as error:
+            raise TextError(
+                _("Line {line} is no readable part of a table ({cause}).", line=reader.line_num, cause=str(error))
+            ) from None
+        return sheet
+
+    def _separator(self) -> str:
+        """The first that parts most lines. Commas and spaces do not part what is one number."""
+        if stated := re.match(r'"?sep=(.)"?\s*$', self.text[:12], re.MULTILINE):
+            return stated[1]
+        start = self.text[:50_000]
+        lines = [line.strip() for line in start.splitlines()[: 2 * HEAD_ROWS] if line.strip()]
+        is_one_column = all(is_numeric(line) for line in lines[1:] or lines)
+        shares = {}
+        for separator in self.separators:
+            try:
+                rows = [row for row in islice(_split(start, separator, strict=False), 2 * HEAD_ROWS) if any(row)]
+            except csv.Error:
+                continue
+            parted = [len(row) > 1 for row in rows]
+            is_loose = separator in ", " and not (
+                separator == "," and parted and parted[0] and not is_numeric(lines[0])
+            )
+            if any(parted) and not (is_loose and is_one_column and _single_numbers(lines[1:] or lines)):
+                shares[separator] = sum(parted) / len(rows)
+        sure = [each for each in shares if each in "\t;|" and shares[each] > 0.5]
+        return (
+            sure[0] if sure else max(shares, key=lambda each: (each != " ", shares[each]), default=self.separators[0])
+        )
+
+
+def _single_numbers(lines: list[str]) -> bool:
+    try:
+        for line in lines:
+            read_number(re.sub(r"\s*[^\d\s.,]+$", "", line), 0, 0)
+    except TextError:
+        return False
+    return True
+
+
+def _split(text: str, separator: str, *, strict: bool) -> "_csv.Reader":
+    return csv.reader(
+        io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=separator != "\t", strict=strict
+    )
+
+
+def _assumed_encoding(content: bytes) -> str | None:
+    """None for Unicode. A few letters tell little, so Windows-1252 stands unless it makes nonsense of them."""
+    if b"\0" in content[:4] or content.startswith((b"\xff\xfe", b"\xfe\xff")):
+        return None
+    try:
+        content.decode("utf-8")
+    except UnicodeDecodeError:
+        sample = b"\n".join(islice((line for line in content.splitlines() if not line.isascii()), 200))
+        if not _OUT_OF_PLACE.search(sample.decode("cp1252", "replace").replace("\ufffd", "\x81")):
+            return ENCODINGS[0]
+        from charset_normalizer import from_bytes
+
+        best = from_bytes(sample, cp_isolation=list(ENCODINGS[1:])).best()
+        return best.encoding if best else ENCODINGS[1]
+    return None

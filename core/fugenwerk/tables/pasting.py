@@ -1,0 +1,84 @@
+"""Cells that are pasted into a table of the window: load cases, or a table within a form."""
+
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from fugenwerk.inputs import Number
+from fugenwerk.inputs.as_typed import form_unit
+from fugenwerk.tables.cells import Sheet, is_numeric
+from fugenwerk.tables.head import Head
+from fugenwerk.tables.mapping import Column, ColumnMap, column_for, filled_columns, guessed
+from fugenwerk.tables.reading import TITLES, Reading, read
+from fugenwerk.tables.source import whole_head
+from fugenwerk.tables.titles import Titles
+from fugenwerk.text import _
+
+_UNCLEAR = _("Choose what this column means.")
+
+
+class Pasted(NamedTuple):
+    reading: Reading
+    is_titled: bool
+    """Its rows stand for themselves. Others go to the current cell, and an empty one keeps its place."""
+
+    @property
+    def needs_the_user(self) -> bool:
+        reading = self.reading
+        has_omissions = any(each is not TITLES for each in reading.left_out.values())
+        left_out = filled_columns(reading.sheet, reading.head) - set(reading.mapping.columns)
+        return bool(reading.refusals or left_out or has_omissions or not reading.records)
+
+
+def pasted(sheet: Sheet, titles: Titles, keys: list[str], left: int) -> Pasted:
+    """`keys` are the columns of the window's table, and `left` is the current one."""
+    head = whole_head(sheet, titles)
+    mapping = guessed(sheet, head, titles)
+    is_titled = any(each.key in titles.fields for each in mapping.columns.values())
+    in_order = _in_order(sheet, head, titles, keys, left)
+    if not is_titled or (mapping.doubts and "case" not in titles.own and _agree(mapping, in_order)):
+        mapping, is_titled = in_order, False
+    columns = {index: _in_the_forms_unit(each, head, index, titles) for index, each in mapping.columns.items()}
+    return Pasted(read(sheet, head, titles, replace(mapping, columns=columns)), is_titled)
+
+
+def _agree(titled: ColumnMap, in_order: ColumnMap) -> bool:
+    return all(
+        index in in_order.columns and in_order.columns[index].key == each.key for index, each in titled.columns.items()
+    )
+
+
+def _in_order(sheet: Sheet, head: Head, titles: Titles, keys: list[str], left: int) -> ColumnMap:
+    """Programs list loads in any order, so of load cases only names and one column of numbers are beyond doubt."""
+    filled = sorted(filled_columns(sheet, head))
+    meanings = dict(enumerate(keys[left:]))
+    if "case" in titles.own:
+        rows = range(head.end, len(sheet.rows))
+        numeric = [index for index in filled if any(is_numeric(sheet.cell(row, index)) for row in rows)]
+        meanings = {0: "case"} if 0 in filled and 0 not in numeric and (not left or len(filled) > 1) else {}
+        if len(numeric) == 1 and len(keys) > 1 and not head.heading(numeric[0]).text:
+            meanings[numeric[0]] = keys[left or 1]
+        elif left and not numeric and len(filled) == 1:
+            meanings = {0: keys[left]}
+    columns = {index: column_for(meanings[index], titles) for index in filled if index in meanings}
+    return ColumnMap(columns, {index: _UNCLEAR for index in filled if index not in columns})
+
+
+def _in_the_forms_unit(column: Column, head: Head, index: int, titles: Titles) -> Column:
+    declared, heading = titles.fields.get(column.key), head.heading(index)
+    if (
+        isinstance(declared, Number)
+        and declared.unit.in_form
+        and not (heading.unit or heading.units_nearby or heading.title.is_key)
+    ):
+        return column._replace(unit=form_unit(declared).name)
+    return column
+
+
+def rows_of(reading: Reading, *, with_gaps: bool) -> list[dict[str, Any]]:
+    """Each has all the columns that were read, with None for an empty cell."""
+    empty = {each.key: None for each in reading.mapping.columns.values()}
+    by_row = {row: empty | entries for row, entries in reading.records}
+    if not with_gaps or not by_row:
+        return list(by_row.values())
+    first = 0 if reading.head.row < 0 else reading.head.row + 1
+    return [by_row.get(row, dict(empty)) for row in range(first, max(by_row) + 1) if row not in reading.left_out]

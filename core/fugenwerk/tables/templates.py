@@ -1,0 +1,43 @@
+"""A table to fill in, with a module's keys and examples."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from fugenwerk import modules
+from fugenwerk.inputs import Choice, Field, Values
+from fugenwerk.inputs.model import entry_at
+from fugenwerk.tables.module_titles import flat_fields
+from fugenwerk.text import Language
+
+
+def template(name: str, language: Language) -> tuple[list[list[Any]], dict[str, Field]]:
+    """A row of labels, the row of keys, and the module's examples; and the fields behind the keys."""
+    module = modules.module_named(name)
+    longest = max(
+        (len(value) for each in module.examples for value in each.entries.values() if isinstance(value, list)),
+        default=0,
+    )
+    fields = {
+        key: each
+        for key, each in flat_fields(name, longest).items()
+        if not (isinstance(each, Choice) and each.selects_fields and callable(each.default))
+    }
+    rows: list[list[Any]] = [
+        ["#", "", *(each.label.plain(language) for each in fields.values())],
+        ["id", "title", *fields],
+    ]
+    for number, example in enumerate(module.examples, 1):
+        rows.append([str(number), example.title.plain(language), *_cells(example.entries, fields)])
+    return rows, fields
+
+
+def _cells(entries: Values, fields: Mapping[str, Field]) -> Iterator[Any]:
+    flat = {
+        key: {str(row): each for row, each in enumerate(value, 1)}
+        if isinstance(value, list) and isinstance(value[0], dict)
+        else value
+        for key, value in entries.items()
+    }
+    for key in fields:
+        value = entry_at(flat, key)
+        yield " / ".join(map(str, value)) if isinstance(value, list) else value

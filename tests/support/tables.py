@@ -1,0 +1,156 @@
+"""Tables written as other programs write them, and read as the command line reads them."""
+
+import io
+import struct
+import zipfile
+
+import openpyxl
+import xlwt
+from odf import opendocument, table, text
+
+from fugenwerk.tables.formats import open_book
+from fugenwerk.tables.mapping import guessed
+from fugenwerk.tables.module_titles import series_titles
+from fugenwerk.tables.reading import read
+from fugenwerk.tables.series import members_of, new_positions
+from fugenwerk.tables.source import Source, whole_head
+
+
+def source_of(content):
+    return Source.of_text("")._replace(book=open_book(content.encode() if isinstance(content, str) else content))
+
+
+def reading_of(content, module="punching", mapping=None):
+    source, titles = source_of(content), series_titles(module)
+    sheet = source.sheet(source.likeliest([titles])[0])
+    head = whole_head(sheet, titles)
+    return read(sheet, head, titles, mapping or guessed(sheet, head, titles, trusts_signs=True))
+
+
+def positions_of(content, module="punching", like=None, mapping=None):
+    reading = reading_of(content, module, mapping)
+    members = members_of(reading)
+    reading.insist()
+    return new_positions(module, members, source_of(content).origin(reading.sheet), like)
+
+
+def _saved(book):
+    file = io.BytesIO()
+    book.save(file)
+    return file.getvalue()
+
+
+def xlsx(sheets, merged=(), hidden=()):
+    """A cell may be a pair of value and number format. `merged` are top, left, bottom and right in the last sheet."""
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for name, rows in (sheets if isinstance(sheets, dict) else {"A": sheets}).items():
+        sheet = book.create_sheet(name)
+        sheet.sheet_state = "hidden" if name in hidden else "visible"
+        for row, cells in enumerate(rows, 1):
+            for column, cell in enumerate(cells, 1):
+                value, pattern = cell if isinstance(cell, tuple) else (cell, "General")
+                sheet.cell(row, column, value).number_format = pattern
+    for top, left, bottom, right in merged:
+        sheet.merge_cells(None, top + 1, left + 1, bottom + 1, right + 1)
+    return _saved(book)
+
+
+def xls(rows, merged=()):
+    book = xlwt.Workbook()
+    sheet = book.add_sheet("A", cell_overwrite_ok=True)
+    for top, left, bottom, right in merged:
+        sheet.merge(top, bottom, left, right)
+    for row, cells in enumerate(rows):
+        for column, cell in enumerate(cells):
+            value, pattern = cell if isinstance(cell, tuple) else (cell, "General")
+            if value == "#REF!":
+                sheet.row(row).set_cell_error(column, value)
+            elif value is not None:
+                sheet.write(row, column, value, xlwt.easyxf(num_format_str=pattern))
+    return _saved(book)
+
+
+def ods(rows, merged=()):
+    """Here the second of a pair is what the cell shows."""
+    document, sheet = opendocument.OpenDocumentSpreadsheet(), table.Table(name="A")
+    spans = {
+        (top, left): {"numberrowsspanned": bottom - top + 1, "numbercolumnsspanned": right - left + 1}
+        for top, left, bottom, right in merged
+    }
+    for row, cells in enumerate(rows):
+        line = table.TableRow()
+        for column, cell in enumerate(cells):
+            value, shown = cell if isinstance(cell, tuple) else (cell, str(cell))
+            kind = {"valuetype": "float", "value": value} if isinstance(value, int | float) else {}
+            made = table.TableCell(**kind, **spans.get((row, column), {}))
+            if value is not None:
+                made.addElement(text.P(text=shown))
+            line.addElement(made)
+        line.addElement(table.TableCell(numbercolumnsrepeated=16_000))
+        sheet.addElement(line)
+    rest = table.TableRow(numberrowsrepeated=1_000_000)
+    rest.addElement(table.TableCell(numbercolumnsrepeated=16_000))
+    sheet.addElement(rest)
+    document.spreadsheet.addElement(sheet)
+    return _saved(document)
+
+
+def packed(parts):
+    file = io.BytesIO()
+    with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in parts.items():
+            archive.writestr(name, content)
+    return file.getvalue()
+
+
+def xlsb(rows, top=0):
+    """The few records of [MS-XLSB] that a workbook of plain values needs."""
+
+    def record(kind, body=b""):
+        return (
+            b"".join(bytes([each] if each < 128 else [each & 127 | 128, each >> 7]) for each in (kind, len(body)))
+            + body
+        )
+
+    def wide(words):
+        return struct.pack("<I", len(words)) + words.encode("utf-16-le")
+
+    cells = b""
+    for row, values in enumerate(rows, top):
+        cells += record(0, struct.pack("<I", row) + bytes(13))
+        for column, value in enumerate(values):
+            place = struct.pack("<II", column, 0)
+            if value is not None:
+                cells += (
+                    record(6, place + wide(value))
+                    if isinstance(value, str)
+                    else record(5, place + struct.pack("<d", value))
+                )
+    size = struct.pack("<4I", 0, len(rows), 0, max(map(len, rows)))
+    sheets = record(156, struct.pack("<II", 0, 1) + wide("rId1") + wide("A"))
+    link = '<Relationships><Relationship Id="rId1" Type="{}" Target="{}"/></Relationships>'
+    kind = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/"
+    return packed(
+        {
+            "_rels/.rels": link.format(kind + "officeDocument", "xl/workbook.bin"),
+            "xl/workbook.bin": record(131) + record(143) + sheets + record(144) + record(157, bytes(26)) + record(132),
+            "xl/_rels/workbook.bin.rels": link.format(kind + "worksheet", "worksheets/sheet1.bin"),
+            "xl/worksheets/sheet1.bin": record(129)
+            + record(148, size)
+            + record(145)
+            + cells
+            + record(146)
+            + record(130),
+        }
+    )
+
+
+def support_forces(loads):
+    """An export: the second sheet, the unit above the titles, and each node's id in its first row alone."""
+    rows = [["Node", None, "Support forces [MN]"], ["No.", None, "PX'", "PZ'"]]
+    for node, load in loads.items():
+        rows += [[node, "Max", 0, -load / 4000], [None, "Min", 0, -load / 1000]]
+    return xlsx(
+        {"Nodes": [["No.", "X [m]", "Y [m]", "Z [m]"], [11, 0, 0, 0]], "Reactions": rows}, merged=[(0, 2, 0, 3)]
+    )
