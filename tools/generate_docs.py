@@ -41,7 +41,7 @@ Die Rechenblätter kennzeichnen Regeln mit U durch *, bis das Büro sie bestäti
 | S | steht in einer Veröffentlichung, die die Seite des Moduls nennt |
 | P | von der Seite eines Anbieters, oder an einem veröffentlichten Beispiel oder einer fremden Bibliothek bestätigt |
 | U | aus zweiter Hand, unbestätigt: mit dem eigenen Exemplar des Anhangs vergleichen |
-| O | eigene Regel, auf der sicheren Seite gewählt |
+| O | Programmregel, auf der sicheren Seite gewählt |
 | EN | der Wert des Anhangs ist uns nicht bekannt; ersatzweise gilt der empfohlene Wert |"""
 _EVIDENCE = """\
 The text of the standards was not at hand. Each value therefore carries its evidence, here and on the method pages.

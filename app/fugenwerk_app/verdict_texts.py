@@ -70,7 +70,7 @@ def mixed_codes(codes: Mapping[str, int]) -> Text | None:
 def to_build(verdict: Verdict) -> Text:
     if verdict.reinforcement is not None:
         return verdict.reinforcement.for_form()
-    return _("no reinforcement required") if verdict.needs_none and verdict.status == "ok" else neutral("")
+    return verdict.unreinforced if verdict.unreinforced and verdict.status == "ok" else neutral("")
 
 
 def headline(calculation: Calculation) -> Text:

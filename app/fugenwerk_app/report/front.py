@@ -110,11 +110,8 @@ def _result(verdict: Verdict, language: Language) -> list[Text]:
         )
         return [amount, status_word(verdict), neutral("–" if standing(verdict) == "calculated" else mark_of(verdict))]
     used = joined([utilisation_text(check.utilisation, language), mark_of(verdict)], "\u00a0")
-    return [
-        chosen,
-        joined([check.description, check], ": ").for_form() if check.is_compared else check.description,
-        used,
-    ]
+    told = joined([check.description, check], ": ").for_form() if check.is_compared else check.description
+    return [chosen, _("{check}, load case {name}", check=told, name=verdict.case) if verdict.case else told, used]
 
 
 def _short(text: str) -> Text:

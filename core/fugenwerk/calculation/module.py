@@ -10,10 +10,12 @@ from fugenwerk.calculation.sheet import Sheet
 from fugenwerk.codes import Situation
 from fugenwerk.drawing import Drawing
 from fugenwerk.inputs.validate import InputT
-from fugenwerk.text import Text
+from fugenwerk.text import Text, _
 
 DesignT = TypeVar("DesignT")
 Entries = Mapping[str, Any]
+NONE_REQUIRED = _("no reinforcement required")
+NONE_BUT_BENDING_BARS = _("no reinforcement required besides the bending bars")
 
 
 class Example(NamedTuple):
@@ -77,6 +79,8 @@ class Module(Generic[InputT, DesignT]):
     """The numbers that may differ from one load case to the next. The first is the load whose sign may turn."""
     variant_keys: tuple[str, ...] = ()
     """The entries that are chosen by choosing an example. A new position takes its others as samples."""
+    unreinforced: Text = NONE_REQUIRED
+    """What the verdict says where the module chooses no reinforcement."""
     sketch_height: float = 0.42
     """The most that the sketch may take on paper, as a share of the text's width."""
     is_slow: bool = False

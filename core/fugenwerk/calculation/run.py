@@ -50,6 +50,8 @@ class Calculation:
     """With load cases: each one's outcome, the form's first. Input and record are then the governing one's."""
     decisive: Sequence[int] = ()
     """The rows, from 1 on, of the load cases that decide the reinforcement."""
+    case: Text | None = None
+    """The name of the one that governs, where that is not the form's."""
     unconfirmed: Mapping[str, Doubt] = field(default_factory=dict)
     has_provisional_source: bool = False
 
@@ -168,6 +170,7 @@ def _calculate(module: AnyModule, settled: Settled, context: Context) -> Calcula
         design,
         envelope.outcomes,
         rows,
+        case.name if case.row else None,
     )
 
 

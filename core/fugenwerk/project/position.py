@@ -46,12 +46,16 @@ class Verdict(NamedTuple):
     need: Quantity | None
     governing: Check | None
     reinforcement: Text | None
-    needs_none: bool
+    unreinforced: Text | None
+    """Says that it needs none."""
     is_provisional: bool
     """It rests on values that nobody has chosen."""
     is_incomplete: bool
     """Nothing is wrong but that entries are missing."""
     has_warnings: bool
+    is_proposed: bool
+    case: Text | None
+    """The load case that governs, where that is not the form's."""
 
     @classmethod
     def of(cls, calculation: Calculation) -> "Verdict":
@@ -62,10 +66,12 @@ class Verdict(NamedTuple):
             record.need,
             record.governing,
             record.reinforcement,
-            record.needs_none,
+            calculation.module.unreinforced if calculation.module and record.needs_none else None,
             calculation.is_provisional,
             bool(calculation.problems) and all(each.reason == MISSING for each in calculation.problems),
             bool(record.caveat or record.warnings),
+            calculation.proposal is not None,
+            calculation.case,
         )
 
     @property

@@ -1,6 +1,7 @@
 from PySide6.QtCore import QPoint, Qt
 
 from fugenwerk.project.new_positions import example_position
+from fugenwerk_app.gui.widgets.messages import Button
 
 
 def test_a_dowel_is_dragged_and_checked_again(user):
@@ -35,5 +36,8 @@ def test_the_opening_follows_its_position(user):
     document.select(2)
     assert "“F2” has invalid input" in user.verdict
     document.select(1)
+    user.answers += [Button.No, Button.Yes]
+    user.command("delete")
+    assert len(document.project.positions) == 3
     user.command("delete")
     assert "no such position “F2”" in user.verdict

@@ -43,17 +43,19 @@ def test_the_list_tells_the_kinds_of_verdict_and_filters_them(user, columns):
     ]
     user.document.edit({"plate.stirrups": 1, "reinforcement": "z_plates", "plate.b_mm": 45, "V_Ed_kN": 900})
     user.document.select(1)
-    for index, shown in ((1, "S2 S3"), (2, "S1 S2"), (3, "S2 S4")):  # the current one stays
+    for index, shown in ((1, "S3"), (2, "S1"), (3, "S4")):
         user.window.panes.positions.filter.setCurrentIndex(index)
         assert order(user) == shown
 
 
 def test_a_filter_hides_nothing_that_a_selection_then_changes(user, columns):
-    user.window.panes.positions.filter.setCurrentIndex(3)
-    assert order(user) == "S1 S4"
+    user.document.edit({"V_Ed_kN": 3000})
+    user.window.panes.positions.filter.setCurrentIndex(1)
+    user.document.edit({"V_Ed_kN": 500})  # the current one stays
+    assert order(user) == "S1 S3"
     columns.selectAll()
     user.command("delete")
-    assert [each.id for each in user.document.project.positions] == ["S2", "S3"]
+    assert [each.id for each in user.document.project.positions] == ["S2", "S4"]
 
 
 def test_chapters_keys_drag_and_the_summary(user, columns, tmp_path):
@@ -192,3 +194,20 @@ def test_the_tool_bar_has_icons_and_fits(user):
     bar = next(each for each in user.window.findChildren(QToolBar) if each.isVisible())
     assert all(each.isSeparator() or not each.icon().isNull() for each in bar.actions())
     assert bar.sizeHint().width() <= 1366
+
+
+def test_shift_click_starts_from_the_last_plain_click(user, columns):
+    for line, modifier in ((0, None), (3, Qt.KeyboardModifier.ShiftModifier), (3, None)):
+        click(user, columns, line, modifier or Qt.KeyboardModifier.NoModifier)
+    click(user, columns, 1, Qt.KeyboardModifier.ShiftModifier)
+    assert user.document.selection == (1, 2, 3)
+
+
+def test_the_table_marks_a_depth_that_followed_and_names_proposal_and_governing_case(user, columns):
+    user.document.replace_position(replace(user.document.position, load_cases=({"name": "crash", "V_Ed_kN": 1000},)))
+    user.window.panes.show_table(True)
+    table = user.window.panes.table.view.table
+    table.setData(table.index(0, table.keys.index("h_mm")), "30")
+    user.qtbot.waitUntil(lambda: table.index(0, table.keys.index("d_mm")).data() == "→ 26")
+    assert table.text(0, table.keys.index("cases")) == "1; crash governs"
+    assert table.text(0, table.keys.index("chosen")).startswith("proposed: ")

@@ -19,6 +19,9 @@ from fugenwerk_app.gui.widgets.translation import label, rich, say
 
 _HINT = _("They hold for this project's new positions. What you leave open is marked there as a sample.")
 
+_ANY_STEEL = lenient({"code": "OENORM"})
+"""Until a code is chosen, B550 is offered too."""
+
 
 class DefaultsBox(QGroupBox):
     changed = Signal()
@@ -53,7 +56,7 @@ class DefaultsBox(QGroupBox):
     def _show(self) -> None:
         values, reasons = lenient(self.values), []
         for key, declared in default_fields().items():
-            self.editors[key].show(values[key], values)
+            self.editors[key].show(values[key], values if values["code"] else _ANY_STEEL)
             try:
                 if values[key] is not None:
                     declared.parse(values[key], key)

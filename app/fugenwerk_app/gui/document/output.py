@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QMainWindow
 from fugenwerk.calculation.load_cases import Progress
 from fugenwerk.project import Position
 from fugenwerk.project.storage import write_bytes
-from fugenwerk.text import TextError, _
+from fugenwerk.text import TextError, _, joined
 from fugenwerk_app.gui.document import preferences
 from fugenwerk_app.gui.document.files import Files
 from fugenwerk_app.gui.widgets import file_chooser, messages
@@ -109,11 +109,14 @@ class Output:
     def _confirm(self, positions: Sequence[Position] | None) -> None:
         """Raises CancelledError where there is nothing to print, or the user wants to mend invalid input first."""
         chosen = self.document.project.positions if positions is None else positions
-        checked = zip(chosen, statuses(self.window, chosen), strict=True)
+        checked = list(zip(chosen, statuses(self.window, chosen), strict=True))
         invalid = [each.name for each, status in checked if status == "invalid" or each.verdict.is_provisional]
         question = _(
             "These positions have invalid or unconfirmed input, so their sheets get no tick:\n{names}\n\nGo on?",
             names="\n".join(invalid[:10] + ["…"] * (len(invalid) > 10)),
         )
+        if failing := [each.id for each, status in checked if status == "fails"]:
+            names = ", ".join(failing[:20] + ["…"] * (len(failing) > 20))
+            question = joined([_("Not satisfied: {names}.", names=names), question], "\n\n")
         if not chosen or (invalid and messages.ask(self.window, question) != messages.Button.Yes):
             raise CancelledError

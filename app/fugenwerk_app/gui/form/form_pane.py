@@ -122,7 +122,7 @@ class FormPane(QWidget):
         self.several.setVisible(len(document.selection) > 1)
         if position is not None and len(document.selection) > 1:
             text = _(
-                "{count} positions are selected. The form changes {name} alone.",
+                "{count} positions are selected. The form changes item {name} alone.",
                 count=len(document.selection),
                 name=position.id,
             )
@@ -159,6 +159,11 @@ class FormPane(QWidget):
     def next_tab(self) -> None:
         self.tabs.setCurrentIndex((self.tabs.currentIndex() + 1) % self.tabs.count())
         (self.names["title"], self.load_cases, self.remarks)[self.tabs.currentIndex()].setFocus()
+
+    def show_top(self) -> None:
+        self.tabs.setCurrentIndex(0)
+        if self.form is not None:
+            self.form.scrolling.verticalScrollBar().setValue(0)
 
     def start_renaming(self) -> None:
         self.names["title"].setFocus()

@@ -20,7 +20,7 @@ class ChapterDialog(Dialog):
         self.title.addItems(list({each.chapter: None for each in document.project.positions if each.chapter}))
         self.title.setCurrentText(document.selected[0].chapter)
         text = _(
-            "Selected positions: {count}. Choose their chapter, or type a new title.", count=len(document.selection)
+            "Choose a chapter for the selected positions ({count}), or type a new title.", count=len(document.selection)
         )
         self.body.addWidget(label(text))
         self.body.addWidget(self.title)

@@ -76,9 +76,16 @@ def paste(window: QWidget, document: Document) -> None:
         )
 
 
-def delete(document: Document) -> None:
+def delete(window: QWidget, document: Document) -> None:
     gone = set(document.selection)
     kept = tuple(position for row, position in enumerate(document.project.positions) if row not in gone)
+    sources = {each.id for each in document.selected} - {each.id for each in kept}
+    if linked := [each.id for each in kept if sources.intersection(each.references.values())]:
+        question = _(
+            "{names} take a result from what you delete, and become invalid. Go on?", names=joined(linked[:20])
+        )
+        if messages.ask(window, question) != messages.Button.Yes:
+            return
     document.change(replace(document.project, positions=kept), document.selection[0])
 
 

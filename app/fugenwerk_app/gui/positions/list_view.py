@@ -147,6 +147,11 @@ class ListView(QTableView):
         )
         if index.isValid() and not (is_plain and self.lines.lines[index.row()] in self.document.selection):
             super().mousePressEvent(event)
+        elif index.isValid():  # Qt must see the press, or a later Shift+click starts from an older one
+            self._is_following = True
+            super().mousePressEvent(event)
+            self._show_selection(scrolls=False)
+            self._is_following = False
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         pressed, self._pressed = self._pressed, None

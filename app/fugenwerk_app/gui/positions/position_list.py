@@ -36,6 +36,10 @@ class PositionList(QWidget):
 
     def _filter(self, index: int) -> None:
         self.view.lines.filter = list(FILTERS)[index]
+        document, passes = self.checker.document, FILTERS[self.view.lines.filter][1]
+        rows = [row for row, each in enumerate(document.project.positions) if each.has_verdict and passes(each.verdict)]
+        if index and rows and document.row not in rows:
+            document.select(rows[0])
         self.view.refresh()
         self._tell()
 

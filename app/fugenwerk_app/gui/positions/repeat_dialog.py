@@ -1,5 +1,6 @@
 """Repeats what was entered into one position in the selected ones, after showing what that changes."""
 
+from collections.abc import Iterator
 from functools import partial
 
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QProgressBar, QWidget
@@ -7,18 +8,19 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QProgressBar, QWidget
 from fugenwerk import modules
 from fugenwerk.calculation.load_cases import Progress
 from fugenwerk.drawing.styles import Ink
+from fugenwerk.inputs import NumberList
 from fugenwerk.inputs.as_typed import told
 from fugenwerk.inputs.model import entry_at
 from fugenwerk.project import Position, Project
 from fugenwerk.project.changes import Changes, changed_together, differences
-from fugenwerk.text import TextError, _, joined, verbatim
+from fugenwerk.text import Text, TextError, _, joined, verbatim
 from fugenwerk_app.gui.document.document import Document, Edit
 from fugenwerk_app.gui.widgets import markup, messages
 from fugenwerk_app.gui.widgets.background import Latest
 from fugenwerk_app.gui.widgets.dialog import Dialog
 from fugenwerk_app.gui.widgets.progress_dialog import counted
 from fugenwerk_app.gui.widgets.translation import label, rich, say
-from fugenwerk_app.verdict_texts import standing, tally
+from fugenwerk_app.verdict_texts import standing, tally, to_build
 
 _MOST_LISTED = 60
 
@@ -39,7 +41,8 @@ class RepeatDialog(Dialog):
         for index, (key, entry) in enumerate(self.changes.items()):
             declared = source.fields[key]
             box = self.boxes[key] = QCheckBox(f"{say(declared.label)}: {say(told(declared, entry))}".replace("&", "&&"))
-            box.setChecked(key not in loads or len(self.changes) == 1)  # loads tend to differ
+            tends_to_differ = key in loads or isinstance(declared, NumberList)
+            box.setChecked(not tends_to_differ or len(self.changes) == 1)
             box.toggled.connect(self._try)
             grid.addWidget(box, index // 2, index % 2)
         self.report, self._bar, self.job = markup.Browser(), QProgressBar(), Latest(self)
@@ -69,6 +72,13 @@ def _marked(position: Position) -> str:
     return markup.marked(standing(position.verdict), position.verdict.utilisation)
 
 
+def _changes(old: Position, new: Position) -> Iterator[Text]:
+    yield from (each.text for each in differences(old, new))
+    before, after = to_build(old.verdict), to_build(new.verdict)
+    if before.template and after.template and say(before) != say(after):
+        yield _("to build: {before} → {after}", before=before, after=after)
+
+
 def _tried(project: Project, rows: list[int], changes: Changes, progress: Progress) -> tuple[Project | None, str]:
     """The changed project, or None; and the report."""
     if not changes:
@@ -90,7 +100,7 @@ def _tried(project: Project, rows: list[int], changes: Changes, progress: Progre
             rich(verbatim(new.name)),
             _marked(old),
             _marked(new),
-            rich(joined((each.text for each in differences(old, new)), "; ")) or rich(_("no change")),
+            rich(joined(_changes(old, new), "; ")) or rich(_("no change")),
         ]
         for old, new in pairs[:_MOST_LISTED]
     ]

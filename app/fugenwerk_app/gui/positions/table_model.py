@@ -21,10 +21,10 @@ from fugenwerk_app.gui.positions.list_model import verdict_text
 from fugenwerk_app.gui.widgets.cells import NO_PARENT, Index, Role, choices_of
 from fugenwerk_app.gui.widgets.theme import STATUS_INKS, colour, tint
 from fugenwerk_app.gui.widgets.translation import language, rich, say, tooltip
-from fugenwerk_app.verdict_texts import standing, to_build
+from fugenwerk_app.verdict_texts import mark_of, standing, to_build
 
 OWN = {"title": _("Title"), "result": _("Result")}
-LAST = {"chosen": _("Chosen")}
+LAST = {"cases": _("Load cases"), "chosen": _("Chosen")}
 _SELDOM_CHANGED = ("code", "situation", "steel")
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _ROLES = frozenset(
@@ -62,6 +62,8 @@ class PositionTable(QAbstractTableModel):
         self.fields: dict[str, Field] = {}
         self._positions: list[Position] = []
         self._has_all = False
+        self.followers: dict[int, set[str]] = {}
+        """The entries that have followed another one, by the identity of the position that the last entry gave."""
 
     def follow(self, module: str, *, with_all: bool) -> bool:
         """Whether rows or columns are others now. While a module is shown, no column goes."""
@@ -104,7 +106,9 @@ class PositionTable(QAbstractTableModel):
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
         if orientation == Qt.Orientation.Vertical:
-            return self._positions[section].id[:20] if role == Role.DisplayRole else None
+            position = self._positions[section]
+            mark = mark_of(position.verdict) if position.has_verdict else " "
+            return f"{mark} {position.id[:20]}" if role == Role.DisplayRole else None
         key = self.keys[section]
         declared = self.fields.get(key)
         title = (OWN | LAST)[key] if declared is None else declared.label
@@ -124,7 +128,13 @@ class PositionTable(QAbstractTableModel):
         if key == "title":
             return position.title
         verdict = self.checker.verdict(position)
-        return verdict_text(verdict) if key == "result" else say(to_build(verdict)) if verdict else ""
+        if key == "result":
+            return verdict_text(verdict)
+        if verdict is None or (key == "cases" and not position.load_cases):
+            return ""
+        if key == "cases":
+            return say(_("{count}; {name} governs", count=len(position.load_cases), name=verdict.case or _("form")))
+        return say(_("proposed: {bars}", bars=to_build(verdict)) if verdict.is_proposed else to_build(verdict))
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         if role not in _ROLES:
@@ -132,7 +142,8 @@ class PositionTable(QAbstractTableModel):
         row, column = index.row(), index.column()
         position, key = self._positions[row], self.keys[column]
         if role == Role.DisplayRole:
-            return self.text(row, column) + " ?" * (key in position.unconfirmed)
+            has_followed = key in self.followers.get(id(position), ())
+            return "→ " * has_followed + self.text(row, column) + " ?" * (key in position.unconfirmed)
         if role == Role.EditRole:
             return self.text(row, column)
         if role == Role.TextAlignmentRole:
@@ -149,6 +160,8 @@ class PositionTable(QAbstractTableModel):
             )
         if key == "result":
             return QColor(colour(STATUS_INKS[standing(position.verdict)])) if position.has_verdict else None
+        if key in self.followers.get(id(position), ()):
+            return QColor(colour(Ink.BAR))
         return QColor(colour(Ink.JOINT)) if key in self.fields and not self._is_readable(position, key) else None
 
     def _is_readable(self, position: Position, key: str) -> bool:

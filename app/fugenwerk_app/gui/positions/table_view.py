@@ -24,7 +24,7 @@ from fugenwerk_app.gui.widgets.progress_dialog import awaited
 from fugenwerk_app.gui.widgets.translation import say
 
 Keys = QKeySequence.StandardKey
-_LETTERS = {"title": 26, "result": 24, "chosen": 60}
+_LETTERS = {"title": 26, "result": 24, "cases": 26, "chosen": 70}
 
 
 def _fills_down(event: QEvent) -> bool:
@@ -50,6 +50,7 @@ class PositionTableView(QTableView):
         self.setWordWrap(False)
         self.selectionModel().selectionChanged.connect(self._chosen)
         checker.advanced.connect(self.viewport().update)
+        checker.advanced.connect(self.verticalHeader().viewport().update)
 
     def follow(self, module: str, *, with_all: bool) -> None:
         was_following, self._is_following = self._is_following, True
@@ -173,4 +174,10 @@ class PositionTableView(QTableView):
             messages.warn(self, error.text)
             return
         if changed != project:
+            table.followers = {
+                id(changed.positions[row]): {
+                    key for key, declared in table.fields.items() if declared.follows in keys and key not in keys
+                }
+                for row, keys in changes.items()
+            }
             self.document.change(changed)

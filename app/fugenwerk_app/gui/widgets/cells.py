@@ -44,6 +44,7 @@ class CellDelegate(QStyledItemDelegate):
             box = ComboBox()
             box.setParent(parent)
             box.addItems(choices)
+            box.view().setMinimumWidth(max(map(box.fontMetrics().horizontalAdvance, choices)) + 30)
             box.activated.connect(lambda: self._chosen(box))
             return box
         editor = LineEdit(parent)

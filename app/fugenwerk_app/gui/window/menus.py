@@ -117,7 +117,7 @@ class Menus(QMenuBar):
         copy = add("copy", _("&Copy"), lambda: commands.copy(document), Keys.Copy)
         paste = add("paste", _("&Paste"), lambda: commands.paste(window, document), Keys.Paste)
         add("rename", _("&Rename"), panes.start_renaming, "F2")
-        delete = add("delete", _("&Delete"), lambda: commands.delete(document), "Del")
+        delete = add("delete", _("&Delete"), lambda: commands.delete(window, document), "Del")
         for action in (copy, paste, delete):
             action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)  # in the list alone, never from a field
         menu.addSeparator()
@@ -159,6 +159,7 @@ class Menus(QMenuBar):
 
     def _add_position(self) -> None:
         if commands.add(self.owner, self.document):
+            self.panes.inputs.show_top()
             self.panes.start_renaming()
 
     def _view(self, menu: QMenu) -> None:

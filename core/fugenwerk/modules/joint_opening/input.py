@@ -34,7 +34,9 @@ class Part(Input):
             _("Prestress"), "σ_c", MPA, 0, 40, default=0, when=_is_today, help=_("The mean compression from prestress.")
         )
     )
-    prestress_days: Quantity = declare(Number(_("applied at"), "t_0", DAYS, 1, 40000, default=28, when=_is_today))
+    prestress_days: Quantity = declare(
+        Number(_("Age at prestressing"), "t_0", DAYS, 1, 40000, default=28, when=_is_today)
+    )
 
 
 class OpeningInput(Input):

@@ -1,6 +1,7 @@
 """Punching of slabs and pad footings, with stirrups or with L- and Z-plates (EN 1992-1-1, 6.4)."""
 
 from fugenwerk.calculation import Example, Module
+from fugenwerk.calculation.module import NONE_BUT_BENDING_BARS
 from fugenwerk.modules.punching.check import check
 from fugenwerk.modules.punching.description import describe
 from fugenwerk.modules.punching.input import PunchingInput
@@ -60,6 +61,7 @@ MODULE = Module(
     ),
     variant_keys=("member", "position", "reinforcement"),
     load_keys=("V_Ed_kN", "beta"),
+    unreinforced=NONE_BUT_BENDING_BARS,
     propose=propose,
     variants=variants,
     sketch_height=0.66,

@@ -1,6 +1,7 @@
 """Shear in beams and slabs, with stirrups or with L- and Z-plates (EN 1992-1-1, 6.2.2 and 6.2.3)."""
 
 from fugenwerk.calculation import Example, Module
+from fugenwerk.calculation.module import NONE_BUT_BENDING_BARS
 from fugenwerk.modules.shear.check import check
 from fugenwerk.modules.shear.description import describe
 from fugenwerk.modules.shear.input import ShearInput
@@ -37,5 +38,6 @@ MODULE = Module(
     ),
     variant_keys=("member", "reinforcement"),
     load_keys=("V_Ed_kN", "N_Ed_kN"),
+    unreinforced=NONE_BUT_BENDING_BARS,
     propose=propose,
 )
