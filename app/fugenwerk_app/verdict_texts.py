@@ -12,6 +12,7 @@ from fugenwerk.calculation.load_cases import Progress
 from fugenwerk.calculation.run import Calculation
 from fugenwerk.formula import Quantity
 from fugenwerk.project import Position, Project
+from fugenwerk.project.parts import PartsList
 from fugenwerk.project.position import Origin, Verdict
 from fugenwerk.project.remembered import Remembered, changes, saving_program
 from fugenwerk.text import Language, Text, _, joined, neutral
@@ -65,6 +66,11 @@ def mixed_codes(codes: Mapping[str, int]) -> Text | None:
     """From the number of positions under each."""
     counts = joined(f"{SHORT_CODES[code]}\u00a0({count})" for code, count in codes.items())
     return _("The positions follow different codes: {codes}.", codes=counts) if len(codes) > 1 else None
+
+
+def not_counted(found: PartsList) -> Text:
+    names = ", ".join(each[:40] for each in found.left_out[:30]) + " …" * (len(found.left_out) > 30)
+    return _("Positions without a tick are not counted: {names}.", names=names)
 
 
 def to_build(verdict: Verdict) -> Text:

@@ -3,8 +3,9 @@
 import math
 import statistics
 import time
+from dataclasses import replace
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
@@ -67,6 +68,33 @@ def _thick_slab(window):
     )
 
 
+def _dragging(window):
+    """One of five openings, a step of the grid at a time."""
+    places = (1000, 200), (-900, 700), (-700, -1100), (300, -1500), (100, 1600)
+    openings = [{"x_mm": x, "y_mm": y, "size_x_mm": 300, "size_y_mm": 250} for x, y in places]
+    position = example_position("4", "punching", "en", 5)
+    window.document.insert(replace(position, input=position.input | {"V_Ed_kN": 800, "openings": openings}))
+    canvas, drawn, times = window.panes.sketch.canvas, [], []
+    connection = canvas.mpl_connect("draw_event", drawn.append)
+    wait_until(lambda: drawn and canvas.sketch.paper.handles)
+    handle, (left, bottom) = canvas.sketch.paper.handles[0], canvas.sketch.origin
+    point = QPoint(round(left + handle.at[0]), round(canvas.height() - bottom - handle.at[1]))
+    QTest.mousePress(canvas, Qt.MouseButton.LeftButton, pos=point)
+    for step in range(1, 21):
+        end = time.perf_counter() + 0.03
+        wait_until(lambda end=end: time.perf_counter() > end)
+        drawn.clear()
+        start = time.perf_counter()
+        QTest.mouseMove(canvas, point + QPoint(0, round(100 * (step - 11) * handle.frame[1]) or -9))
+        wait_until(lambda: drawn)
+        canvas.repaint()
+        times.append(time.perf_counter() - start)
+        assert window.document.calculation.design.placed
+    QTest.mouseRelease(canvas, Qt.MouseButton.LeftButton, pos=point)
+    canvas.mpl_disconnect(connection)
+    yield Figure("mouse to plan, dragging one of five openings beside studs", milliseconds(times), 60, "ms")
+
+
 def _long_joint(window):
     shear = [
         {"x_m": round(60 * index / 199, 3), "v_Ed_kN_m": round(85 + 55 * math.cos(index / 4), 1)}
@@ -105,6 +133,7 @@ def measure(window):
     yield Figure("key to verdict, `interface`", milliseconds(verdicts), 16, "ms")
     yield Figure("key to sketch, `interface`", milliseconds(sketches), 60, "ms")
     yield from _thick_slab(window)
+    yield from _dragging(window)
     yield from _long_joint(window)
     window.document.select(0)
     window.panes.switch_tab()

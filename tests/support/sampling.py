@@ -28,7 +28,7 @@ def other_entry(declared, entry, values, rng, wild=0.0):
     if isinstance(declared, Flag):
         return not entry
     if isinstance(declared, Rows):
-        rows = [dict(row) for row in entry]
+        rows = [dict(row) for row in entry or [{"x_mm": 900, "y_mm": -300, "diameter_mm": 300}]]  # an opening
         for row in rng.sample(rows, min(2, (len(rows) + 1) // 2)):
             key, column = rng.choice([each for each in leaves_of(declared.model).items() if each[0] in row])
             row[key] = other_entry(column, row.get(key), values, rng, wild)

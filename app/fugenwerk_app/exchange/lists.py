@@ -7,9 +7,10 @@ from typing import Any
 from fugenwerk.calculation.content import Cell, Table, cell_text
 from fugenwerk.formula import Quantity
 from fugenwerk.project import Position
+from fugenwerk.project.parts import parts_list
 from fugenwerk.text import Language, Text, _, joined, neutral
 from fugenwerk_app.exchange.workbooks import workbook
-from fugenwerk_app.verdict_texts import SHORT_CODES, status_word, to_build
+from fugenwerk_app.verdict_texts import SHORT_CODES, not_counted, status_word, to_build
 
 
 def lists(positions: Iterable[Position], language: Language) -> bytes:
@@ -38,7 +39,9 @@ def lists(positions: Iterable[Position], language: Language) -> bytes:
         )
     ]
     parts: dict[tuple[str, ...], list[list[Any]]] = {}
+    listed = []
     for position in positions:
+        listed.append(position)
         calculation = position.calculate()
         record, verdict, used = calculation.record, position.verdict, calculation.utilisation
         amount = record.need and record.need.for_form()
@@ -66,4 +69,12 @@ def lists(positions: Iterable[Position], language: Language) -> bytes:
                 parts.setdefault(header, []).extend([position.id, *map(value, row)] for row in table.rows)
     title = words(_("Parts list"))[0]
     sheets = {f"{title} {number}": [list(header), *rows] for number, (header, rows) in enumerate(parts.items(), 1)}
+    if (found := parts_list(listed, language)).totals:
+        rows = [[each.number, *words(each.part), ", ".join(each.positions)[:30_000]] for each in found.totals]
+        remark = [[None, *words(not_counted(found))]] * bool(found.left_out)
+        sheets[words(_("Parts list of the project"))[0]] = [
+            words(_("Pieces"), _("Part"), _("Positions")),
+            *rows,
+            *remark,
+        ]
     return workbook({words(_("Summary"))[0]: summary, **sheets})

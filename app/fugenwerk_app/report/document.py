@@ -8,6 +8,7 @@ from typing import NamedTuple
 from fugenwerk.calculation.load_cases import Progress
 from fugenwerk.project import Position, Project
 from fugenwerk.project.file import to_bytes
+from fugenwerk.project.parts import parts_list
 from fugenwerk.text import Language, Text, _, verbatim
 from fugenwerk_app.exchange.opening import ATTACHMENT
 from fugenwerk_app.report import flow, front
@@ -80,10 +81,12 @@ def render(
 
 def _front(pdf: Pdf, project: Project, entries: list[front.Entry], day: str, first_sheet: int) -> list[Page]:
     printing, typesetter = project.printing, pdf.typesetter
+    found = parts_list((each.position for each in entries), typesetter.language)
     parts = (
         (printing.cover, _("Cover page"), front.cover(typesetter, project, entries, day)),
         (printing.contents, _("Contents"), front.contents(typesetter, entries, first_sheet)),
         (printing.summary, _("Summary"), front.summary(typesetter, entries, first_sheet)),
+        (printing.summary and bool(found.totals), _("Parts list of the project"), front.parts(typesetter, found)),
     )
     return [
         page

@@ -1,4 +1,4 @@
-"""What precedes a project's sheets: cover, contents and summary."""
+"""What precedes a project's sheets: cover, contents, summary and parts list."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from fugenwerk.project import Position, Project
 from fugenwerk.project.order import chapters
+from fugenwerk.project.parts import PartsList
 from fugenwerk.project.position import Verdict
 from fugenwerk.text import Language, Text, _, joined, neutral, verbatim
 from fugenwerk_app.report.boxes import placed
@@ -16,6 +17,7 @@ from fugenwerk_app.verdict_texts import (
     SHORT_CODES,
     mark_of,
     mixed_codes,
+    not_counted,
     standing,
     status_word,
     tally,
@@ -100,6 +102,14 @@ def summary(typesetter: Typesetter, entries: Sequence[Entry], first: int) -> Ite
     ]
     header = [_("Item"), _("Title"), _("Standard"), _("Chosen"), _("Governing check"), _("Utilisation"), _("Page")]
     yield from _by_chapter(typesetter, entries, header, rows, 2)
+
+
+def parts(typesetter: Typesetter, found: PartsList) -> Iterator[Block]:
+    yield titled(typesetter, _("Parts list of the project"))
+    if found.left_out:
+        yield Block(typesetter.paragraph(not_counted(found), WIDTH, bold=True), keeps_next=True)
+    rows = [[verbatim(str(each.number)), each.part, _short(", ".join(each.positions))] for each in found.totals]
+    yield from grid(typesetter, [_("Pieces"), _("Part"), _("Positions")], rows, [True, False, False], full_width=True)
 
 
 def _result(verdict: Verdict, language: Language) -> list[Text]:

@@ -41,7 +41,7 @@ def _walk(model: Input, path: Path, applying: set[Path]) -> Iterator[Heading | G
         here, value = (*path, key), getattr(model, key)
         if declared.group is not None:
             yield Heading(declared.group)
-        if here not in applying or value is None or (isinstance(declared, Choice) and declared.selects_fields):
+        if here not in applying or value in (None, ()) or (isinstance(declared, Choice) and declared.selects_fields):
             continue
         if isinstance(declared, Rows):
             columns = {
@@ -54,7 +54,7 @@ def _walk(model: Input, path: Path, applying: set[Path]) -> Iterator[Heading | G
                 *(column_title(each.symbol, each.unit.in_form or each.unit) for each in columns.values()),
             ]
             rows = [
-                [verbatim(str(number)), *(getattr(row, name).for_form() for name in columns)]
+                [verbatim(str(number)), *((cell := getattr(row, name)) and cell.for_form() for name in columns)]
                 for number, row in enumerate(value, 1)
             ]
             yield Table(declared.label, header, rows)

@@ -25,6 +25,8 @@ class Record:
     """The member holds without the reinforcement that the module would design."""
     details: list[Content] = field(default_factory=list)
     """The reinforcement's tables and notes, printed after the checks."""
+    parts: list[tuple[Text, int]] = field(default_factory=list)
+    """What to order, and how many. Parts with the same words are equal."""
     conditions: list[Condition] = field(default_factory=list)
     not_covered: list[Text] = field(default_factory=list)
     appendix: list[Content] = field(default_factory=list)

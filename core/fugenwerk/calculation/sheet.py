@@ -150,6 +150,10 @@ class Sheet:
         """None says that the member needs none."""
         self._record.reinforcement, self._record.needs_none = reinforcement, reinforcement is None
 
+    def supply(self, part: Text, number: int) -> None:
+        """For the project's parts list."""
+        self._record.parts.append((part, number))
+
     def detail(self, content: Content) -> None:
         self._record.details.append(content)
 

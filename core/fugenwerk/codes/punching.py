@@ -19,6 +19,46 @@ BETA = {
         ("corner", _("Load factor, corner column"), 1.5, 1.5),
     )
 }
+BETA |= {
+    position: Parameter(
+        f"punching_beta_{position}",
+        "β",
+        description,
+        "6.4.3 (6)",
+        DIN=public(german),
+        OENORM=own(others),
+        EN=own(others),
+    )
+    for position, description, german, others in (
+        ("wall_end", _("Load factor, end of a wall"), 1.35, 1.4),
+        ("wall_corner", _("Load factor, corner of a wall"), 1.2, 1.2),
+    )
+}
+REDUCED_PERIMETER = rule(
+    "punching_reduced_perimeter",
+    _("β of a flush column follows from the reduced perimeter"),
+    "6.4.3 (4)",
+    EN=public(True),
+)
+EDGE_MOMENT = Parameter(
+    "punching_edge_moment",
+    "",
+    _("Greatest moment across a free edge, times b_e d² f_ck"),
+    "I.1.2 (5)",
+    DIN=own(0.17),
+    OENORM=own(0.17),
+    EN=public(0.17),
+)
+WALLS = Parameter(
+    "punching_walls",
+    "",
+    _("Counted length at a wall, times d"),
+    "6.4.2",
+    DIN=unconfirmed(3),
+    OENORM=unconfirmed(2.8),
+    EN=unconfirmed(3),
+)
+STUDS = rule("punching_studs", _("Double-headed studs follow EOTA TR 060"), "TR 060", **everywhere(unconfirmed(True)))
 LEAST_BETA = Parameter("punching_least_beta", "β_min", _("Least load factor"), "6.4.3 (6)", DIN=public(1.1))
 C_SLAB = Parameter(
     "punching_c",

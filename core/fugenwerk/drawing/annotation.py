@@ -70,7 +70,14 @@ class ViewPainter:
         self.paper.handles += map(self._on_paper, self.view.handles)
 
     def _on_paper(self, handle: Handle) -> Handle:
-        return Handle(self._placed([handle.at])[0], lambda x: handle.moved((x - self.origin[0]) / self.scale))
+        (x, y), scale = self.origin, self.scale
+        return Handle(
+            self._placed([handle.at])[0],
+            lambda to: handle.moved(((to[0] - x) / scale, (to[1] - y) / scale)),
+            handle.way,
+            (handle.reach[0] * scale, handle.reach[1] * scale),
+            (self.origin, scale),
+        )
 
     def _placed(self, points: Polyline) -> list[Point]:
         (x_0, y_0), scale = self.origin, self.scale

@@ -90,8 +90,14 @@ class Paper:
     """In the paper's own units."""
 
     def handle_at(self, point: Point) -> Handle | None:
-        near = [handle for handle in self.handles if math.dist(handle.at, point) <= self.em]
-        return min(near, key=lambda handle: math.dist(handle.at, point), default=None)
+        def is_near(handle: Handle) -> bool:
+            x, y = (
+                max(abs(own - other) - reach, 0)
+                for own, other, reach in zip(handle.at, point, handle.reach, strict=True)
+            )
+            return math.hypot(x, y) <= self.em * (1 if handle.way == "along" else 0.6)
+
+        return min(filter(is_near, self.handles), key=lambda handle: math.dist(handle.at, point), default=None)
 
     def width_of(self, text: Text) -> float:
         return text_width(text.runs(self.language)) * self.em

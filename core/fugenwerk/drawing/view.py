@@ -6,7 +6,7 @@ A module says what is measured and on which side. Where the text goes is left to
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from fugenwerk.drawing.geometry import Box, Point, Polyline, arc
 from fugenwerk.drawing.styles import Fill, Pen
@@ -77,11 +77,16 @@ class Label(NamedTuple):
 
 
 class Handle(NamedTuple):
-    """Something that can be dragged along x."""
+    """Something that can be dragged."""
 
     at: Point
-    moved: Callable[[float], Mapping[str, Any]]
-    """The changes of the input that put it at another x."""
+    moved: Callable[[Point], Mapping[str, Any]]
+    """The changes of the input that put it elsewhere; none where it cannot go."""
+    way: Literal["along", "move", "size"] = "along"
+    reach: Point = (0, 0)
+    """It can be taken so far from `at` in x and y."""
+    frame: tuple[Point, float] = ((0, 0), 1)
+    """On paper: its view's origin and scale."""
 
 
 @dataclass

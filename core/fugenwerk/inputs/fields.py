@@ -81,6 +81,8 @@ class Number(Field):
     """What leaving an optional field empty means."""
     is_axial: bool = False
     """Compression is positive here, and negative in most analysis programs."""
+    is_turning: bool = False
+    """A moment whose sign matters. Analysis programs have axes of their own, so a table's is not taken unasked."""
 
     def canonical(self, raw: Any) -> Any:
         try:

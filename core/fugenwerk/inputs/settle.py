@@ -111,7 +111,7 @@ def _settle_inner(declared: Nested, raw: Any, seen: Values, path: Path, applies:
             _leave_out(declared, path, out)
         return (), raw
     if raw is None:
-        return REQUIRED, REQUIRED
+        return (REQUIRED, REQUIRED) if declared.default is REQUIRED else ((), None)
     if not isinstance(raw, list | tuple) or not declared.least <= len(raw) <= declared.most:
         out.problems.append(
             Problem(path, _("Must be a table with {least} to {most} rows.", least=declared.least, most=declared.most))

@@ -43,7 +43,8 @@ def with_changes(
     cases = position.load_cases
     if (_entry(old, "situation"), _entry(new, "situation")) == ("persistent", "accidental"):
         cases = tuple({**case, "situation": case.get("situation") or "persistent"} for case in cases)
-    loads = [key for key, declared in position.fields.items() if key in module.load_keys or isinstance(declared, Rows)]
+    tables = (key for key, declared in position.fields.items() if isinstance(declared, Rows) and declared.least)
+    loads = [*module.load_keys, *tables]
     is_edited = any(_entry(old, key) != _entry(new, key) for key in loads)
     return after.with_notes(unconfirmed=doubts, load_cases=cases, origin=_origin(position, is_edited))
 

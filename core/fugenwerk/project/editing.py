@@ -26,7 +26,7 @@ def edited(
         elif callable(declared.default) and entry_at(result, key) == default_of(declared, lenient(before.values)):
             without = dict(result)
             put(without, key, None)
-            if key not in result or entry_at(settle(model, without).entries, key) == result[key]:
+            if entry_at(result, key) is None or settle(model, without).entries == before.entries:
                 result = without  # but not where the entry has itself brought that default about
     for key, value in changes.items():
         put(result, key, value)

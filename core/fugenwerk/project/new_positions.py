@@ -28,7 +28,7 @@ def new_position(identifier: str, name: str, variant: int, defaults: Values) -> 
     """The example lends its sizes."""
     module, example = modules.module_named(name), example_position(identifier, name, "en", variant)
     emptied: dict[str, Any] = {
-        key: [{} for _row in range(declared.least)] if isinstance(declared, Rows) else None
+        key: ([{} for _row in range(declared.least)] or None) if isinstance(declared, Rows) else None
         for key, declared in example.fields.items()
         if isinstance(declared, Rows)
         or key in module.load_keys

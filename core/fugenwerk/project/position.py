@@ -1,6 +1,6 @@
 """One position. It is a value that holds all that its calculation depends on."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
@@ -56,6 +56,7 @@ class Verdict(NamedTuple):
     is_proposed: bool
     case: Text | None
     """The load case that governs, where that is not the form's."""
+    parts: Sequence[tuple[Text, int]]
 
     @classmethod
     def of(cls, calculation: Calculation) -> "Verdict":
@@ -72,6 +73,7 @@ class Verdict(NamedTuple):
             bool(record.caveat or record.warnings),
             calculation.proposal is not None,
             calculation.case,
+            record.parts,
         )
 
     @property

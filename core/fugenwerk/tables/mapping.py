@@ -47,7 +47,7 @@ class ColumnMap:
 
 def column_for(key: str, titles: Titles) -> Column:
     declared = titles.fields.get(key)
-    return Column(key, None, None if isinstance(declared, Number) and declared.is_axial else 1)
+    return Column(key, None, None if isinstance(declared, Number) and (declared.is_axial or declared.is_turning) else 1)
 
 
 def filled_columns(sheet: Sheet, head: Head) -> set[int]:

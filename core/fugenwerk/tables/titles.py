@@ -106,6 +106,8 @@ class Titles:
             found = exact if exact and trusts_case else alike
             if name.strip() == "N" and not exact:
                 found = []  # it is an axial force, and never a number n
+            if _loose(name) in self._passed_over and not exact:
+                found = [key for key in found if "." not in key and not getattr(self.fields[key], "is_turning", False)]
             found = [key for key in found if "." not in key] or found
             if found:
                 return Title(tuple(dict.fromkeys(found)), unit, False, self._foreign.get(_loose(name)) not in found)

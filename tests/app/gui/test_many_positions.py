@@ -177,13 +177,13 @@ def test_every_module_has_a_table_whose_cells_paste_back_as_they_are(user, name)
 def test_the_preview_has_contents_a_page_field_and_zoom(user, columns):
     def read(dialog):
         viewer = dialog.findChild(PdfViewer)
-        assert [viewer.contents.item(row).text() for row in (2, 4)] == ["Summary", "S2"]
+        assert [viewer.contents.item(row).text() for row in (2, 5)] == ["Summary", "S2"]
         viewer.contents.setCurrentRow(2)
         assert viewer.page.value() == 3
-        viewer.page.setValue(4)
-        assert (viewer.view.page, viewer.contents.currentItem().text()) == (3, "S1")
+        viewer.page.setValue(5)
+        assert (viewer.view.page, viewer.contents.currentItem().text()) == (4, "S1")
         viewer.zoom.activated.emit(6)
-        assert (viewer.view.page, viewer.view.horizontalScrollBar().maximum() > 0) == (3, True)
+        assert (viewer.view.page, viewer.view.horizontalScrollBar().maximum() > 0) == (4, True)
 
     user.answers.append(Button.Yes)
     user.in_dialog("preview", read)

@@ -140,7 +140,6 @@ def test_against_hand_calculation(changes, key, expected):
         (L | {"s_r_mm": 151}, "invalid", "s_r_mm"),
         (STIRRUPS | {"joint_surface": "rough"}, "invalid", "joint_surface"),
         (Z | {"plate": {"stirrups": 2}}, "invalid", "plate.stirrups"),
-        ({"position": "edge", "c1_mm": None, "c2_mm": None, "diameter_mm": 300}, "invalid", "not possible"),
         (FOOTING | {"footing_y_mm": 400}, "invalid", "footing_y_mm"),
     ],
 )

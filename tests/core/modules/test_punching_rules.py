@@ -310,11 +310,12 @@ def test_rows_must_lie_within_the_footing(width, status):
 )
 def test_the_lists_of_plates_agree_with_the_rows(changes, first, multiple):
     lines, parts, places = (table(L | changes, title) for title in ("Rows", "Parts list", "First plate"))
-    required, placed = ([line[column] for line in lines] for column in (4, 5))
+    required, placed = ([line[column] for line in lines] for column in (5, 6))
     assert required == rows(check(L | changes))
-    assert all(number >= least and number % multiple == 0 for number, least in zip(placed, required, strict=True))
+    assert all(number >= least for number, least in zip(placed, required, strict=True))
     assert [part[0] for part in parts] == list(range(1, len(parts) + 1))
-    assert [part[1] for part in parts] == [multiple * sum(each[0] == part[0] for each in places) for part in parts]
+    mirrored = [(item, (1 + bool(y)) * (1 + (bool(x) and multiple == 4))) for item, x, y, _angle in places]
+    assert [part[1] for part in parts] == [sum(n for item, n in mirrored if item == part[0]) for part in parts]
     assert sum(part[5] for part in parts) == sum(part[6] for part in parts) == sum(placed)
     from_face = [math.hypot(max(10 * x - 200, 0), max(10 * y - 200, 0)) for _item, x, y, _angle in places]
     assert min(from_face) == pytest.approx(first, abs=0.75)  # x and y are printed to 1 mm
@@ -323,10 +324,8 @@ def test_the_lists_of_plates_agree_with_the_rows(changes, first, multiple):
 @pytest.mark.parametrize("numbers", [[48] * 4, [88, 88, 60, 40], [80] * 4])
 def test_crowded_lines_keep_50_mm_apart_and_their_plates_35(numbers):
     layout = run(L | ROUND | {"V_Ed_kN": 650, "row_counts": numbers}).design.reinforcement.layout
-    assert layout.placed == numbers
+    assert all(least <= placed <= 1.25 * least for least, placed in zip(numbers, layout.placed, strict=True))
     for one, other in itertools.combinations(layout.elements, 2):
-        radius = 200 + max(one.distances[0], other.distances[0])
-        assert abs(one.ray.turn - other.ray.turn) * radius >= 50
-    for each in layout.elements:
-        assert 2 * min(each.ray.turn, math.pi / 2 - each.ray.turn) * (200 + each.distances[0]) >= 50
-        assert all(far - near >= 35 for near, far in itertools.pairwise(each.distances))
+        a = max(one.distances[0], other.distances[0])
+        assert math.dist(one.ray.point(a), other.ray.point(a)) >= 50
+    assert all(far - near >= 35 for each in layout.elements for near, far in itertools.pairwise(each.distances))

@@ -1,5 +1,6 @@
 """The matplotlib canvas. One artist paints the whole sketch, which is far quicker than an artist for each shape."""
 
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -23,6 +24,11 @@ from fugenwerk_app.gui.widgets.translation import language
 
 _EM = 11.5
 """In logical pixels."""
+_CURSORS = {
+    "along": Qt.CursorShape.SizeHorCursor,
+    "move": Qt.CursorShape.SizeAllCursor,
+    "size": Qt.CursorShape.CrossCursor,
+}
 
 
 class Sketch(Artist):
@@ -34,6 +40,8 @@ class Sketch(Artist):
         """It is shown faintly while its successor is being calculated."""
         self.paper = Paper(1, "en")
         self.origin: Point = (0, 0)
+        self.held: Handle | None = None
+        """While it is dragged, its view keeps its place and scale, so that it stays beneath the mouse."""
         self._arranged_for: object = None
         self._dark = is_dark()
 
@@ -50,13 +58,17 @@ class Sketch(Artist):
         if self._arranged_for != (width, height, em):
             self._arranged_for = width, height, em
             self.paper = arrange(self.drawing, width - em, height - em, em, language())
-            self.origin = em / 2, (height - self.paper.height) / 2
-        shift = Affine2D().translate(*self.origin)
+            self.origin = self.origin if self.held else (em / 2, (height - self.paper.height) / 2)
+        shift = Affine2D()
+        if self.held is not None and self.paper.handles:
+            ((x, y), scale), (origin, wanted) = self.paper.handles[0].frame, self.held.frame
+            shift.translate(-x, -y).scale(wanted / scale).translate(*origin)
+        shift.translate(*self.origin)
         for stroke in self.paper.strokes:
             if stroke.lines:
                 self._stroke(renderer, stroke, shift, self.paper.em / point)
         for caption in self.paper.captions:
-            self._caption(renderer, caption)
+            self._caption(renderer, caption, shift)
 
     def _colour(self, ink: Ink, field: str) -> tuple[float, float, float, float]:
         return to_rgba(
@@ -80,9 +92,9 @@ class Sketch(Artist):
         face = None if stroke.fill is None else self._colour(stroke.fill, stroke.field)
         renderer.draw_path(context, Path(points, codes), shift, face)
 
-    def _caption(self, renderer: RendererBase, caption: Caption) -> None:
+    def _caption(self, renderer: RendererBase, caption: Caption, shift: Affine2D) -> None:
         path, width = outline(caption.runs)
-        em, (x, y) = self.paper.em, (caption.at[0] + self.origin[0], caption.at[1] + self.origin[1])
+        em, (x, y) = self.paper.em, shift.transform(caption.at)
         back, drop = caption.align * width * em, 0.34 * em
         # A baseline on a whole pixel keeps the letters sharp.
         matrix = (
@@ -96,12 +108,15 @@ class Sketch(Artist):
 
 class Canvas(FigureCanvasQTAgg):
     clicked = Signal(str)
-    dragged = Signal(object)
+    dragged = Signal(object, object)
+    """The changes, and what tells this drag from others."""
 
     def __init__(self) -> None:
         super().__init__(Figure(dpi=100, facecolor=Ink.PAPER.colour(is_dark())))  # type: ignore[no-untyped-call]
         self.sketch = Sketch()
-        self._held: Handle | None = None
+        self._grip: Point = (0, 0)
+        self._drags = 0
+        self._last: Mapping[str, Any] = {}
         self.figure.add_artist(self.sketch)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
 
@@ -111,17 +126,26 @@ class Canvas(FigureCanvasQTAgg):
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         point, paper = self.point_of(event), self.sketch.paper
-        if self._held is not None:
-            self.dragged.emit(self._held.moved(point[0]))
-        elif paper.handle_at(point):
-            self.setCursor(Qt.CursorShape.SizeHorCursor)
+        if (held := self.sketch.held) is not None:
+            changes = held.moved((point[0] - self._grip[0], point[1] - self._grip[1]))
+            if changes and changes != self._last:
+                self._last = changes
+                self.dragged.emit(changes, ("drag", self._drags))
+        elif handle := paper.handle_at(point):
+            self.setCursor(_CURSORS[handle.way])
         else:
             self.setCursor(Qt.CursorShape.PointingHandCursor if paper.field_at(point) else Qt.CursorShape.ArrowCursor)
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        self._held = None
+        if self.sketch.held is not None:
+            self.sketch.held = None
+            self.sketch.show(self.sketch.drawing)
+            self.draw_idle()  # type: ignore[no-untyped-call]
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        self._held = self.sketch.paper.handle_at(self.point_of(event))
-        if self._held is None and (field := self.sketch.paper.field_at(self.point_of(event))):
+        x, y = point = self.point_of(event)
+        held = self.sketch.held = self.sketch.paper.handle_at(point)
+        if held is not None:
+            self._grip, self._drags, self._last = (x - held.at[0], y - held.at[1]), self._drags + 1, held.moved(held.at)
+        elif field := self.sketch.paper.field_at(point):
             self.clicked.emit(field)

@@ -38,7 +38,7 @@ class SketchPane(QWidget):
 
         self.canvas = Canvas()
         self.canvas.clicked.connect(self.clicked)
-        self.canvas.dragged.connect(lambda changes: self.document.edit(changes, "drag"))
+        self.canvas.dragged.connect(self.document.edit)
         self._layout.addWidget(self.canvas)
         self.redraw()
 

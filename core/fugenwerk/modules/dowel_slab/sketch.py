@@ -21,11 +21,11 @@ def sketch(inp: SlabInput, design: Design) -> Drawing:
     return [_plan(inp, design), _section(inp, design)]
 
 
-def _moved(design: Design, index: int, x: float) -> dict[str, Any]:
+def _moved(design: Design, index: int, to: tuple[float, float]) -> dict[str, Any]:
     """In whole centimetres, and never past a neighbour."""
     line, places = design.statics.line, list(design.statics.positions)
     low, high = [line.start, *places, line.end][index : index + 3 : 2]
-    places[index] = min(max(round(x, -1), low + min(10, (high - low) / 2)), high - min(10, (high - low) / 2))
+    places[index] = min(max(round(to[0], -1), low + min(10, (high - low) / 2)), high - min(10, (high - low) / 2))
     return {"dowel": design.edge.dowel.name, "positions_m": [round(each / 1000, 6) for each in places]}
 
 

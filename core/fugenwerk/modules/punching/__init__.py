@@ -1,4 +1,4 @@
-"""Punching of slabs and pad footings, with stirrups or with L- and Z-plates (EN 1992-1-1, 6.4)."""
+"""Punching of slabs, footings and rafts, with stirrups, studs, L- or Z-plates (EN 1992-1-1, 6.4)."""
 
 from fugenwerk.calculation import Example, Module
 from fugenwerk.calculation.module import NONE_BUT_BENDING_BARS
@@ -15,7 +15,7 @@ _SQUARE = {**_SLAB, "c1_mm": 350, "c2_mm": 350}
 
 MODULE = Module(
     _("Punching"),
-    _("Punching of slabs, element slabs and pad footings, with stirrups, L-plates or Z-plates."),
+    _("Punching of slabs, footings and rafts at columns and walls, with stirrups, studs or plates."),
     PunchingInput,
     check,
     describe,
@@ -58,9 +58,48 @@ MODULE = Module(
                 "V_Ed_kN": 1900,
             },
         ),
+        Example(
+            _("Interior column with studs, beside a shaft"),
+            {
+                **_SQUARE,
+                "V_Ed_kN": 900,
+                "reinforcement": "studs",
+                "openings": [{"x_mm": 1000, "y_mm": 200, "size_x_mm": 400, "size_y_mm": 600}],
+            },
+        ),
+        Example(
+            _("Column set back from the edge, with moments"),
+            {
+                **_SQUARE,
+                "position": "edge",
+                "edge_x_mm": 200,
+                "V_Ed_kN": 480,
+                "M_y_kNm": 90,
+                "M_x_kNm": 20,
+                "reinforcement": "studs",
+            },
+        ),
+        Example(
+            _("End of a wall with stirrups"),
+            {**_SLAB, "position": "wall_end", "wall_mm": 240, "V_Ed_kN": 360, "reinforcement": "stirrups"},
+        ),
+        Example(
+            _("Column on a raft"),
+            {
+                **_SQUARE,
+                "member": "raft",
+                "h_mm": 600,
+                "d_mm": 540,
+                "rho_x_percent": 0.5,
+                "rho_y_percent": 0.5,
+                "V_Ed_kN": 2100,
+                "soil_kN_m2": 80,
+                "reinforcement": "stirrups",
+            },
+        ),
     ),
     variant_keys=("member", "position", "reinforcement"),
-    load_keys=("V_Ed_kN", "beta"),
+    load_keys=("V_Ed_kN", "beta", "M_y_kNm", "M_x_kNm", "soil_kN_m2"),
     unreinforced=NONE_BUT_BENDING_BARS,
     propose=propose,
     variants=variants,

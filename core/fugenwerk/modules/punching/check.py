@@ -1,38 +1,47 @@
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
-from fugenwerk.modules.punching import bending
-from fugenwerk.modules.punching.footing import Footing
+from fugenwerk.modules.punching.checks import bending
+from fugenwerk.modules.punching.checks.footing import Footing
+from fugenwerk.modules.punching.checks.member import Member
+from fugenwerk.modules.punching.checks.raft import Raft
+from fugenwerk.modules.punching.checks.slab import Slab
 from fugenwerk.modules.punching.input import PunchingInput
-from fugenwerk.modules.punching.member import Member
-from fugenwerk.modules.punching.plates import Plates, check_plates
-from fugenwerk.modules.punching.slab import Slab
-from fugenwerk.modules.punching.stirrups import Stirrups, check_stirrups
+from fugenwerk.modules.punching.kinds.plates import Plates, check_plates
+from fugenwerk.modules.punching.kinds.stirrups import Stirrups, check_stirrups
+from fugenwerk.modules.punching.kinds.studs import Studs, check_studs
 from fugenwerk.text import _
+
+Reinforcement = Stirrups | Plates | Studs
+_MEMBERS: dict[str, type[Slab | Footing | Raft]] = {"slab": Slab, "footing": Footing, "raft": Raft}
 
 
 class Design(NamedTuple):
     member: Member
-    reinforcement: Stirrups | Plates | None
+    reinforcement: Reinforcement | None
 
     @property
-    def placed(self) -> Stirrups | Plates | None:
+    def placed(self) -> Reinforcement | None:
         """The reinforcement, where it has numbers and fits."""
-        found = self.reinforcement
-        if isinstance(found, Plates):
-            return found if found.layout else None
-        return found if found and found.rows.numbers and self.member.inp.leg_mm else None
+        return self.reinforcement if self.reinforcement and self.reinforcement.layout else None
 
 
 def check(inp: PunchingInput, sheet: Sheet) -> Design:
-    member = (Footing if inp.member == "footing" else Slab)(inp, sheet)
+    member = _MEMBERS[inp.member](inp, sheet)
     sheet.heading(_("Without punching reinforcement"))
+    if not member.has_perimeter:
+        cure = _("The openings take all of it. Move them, or make them smaller.")
+        sheet.fail(_("Control perimeter"), "6.4.2 (3)", cure)
+        return Design(member, None)
     member.check_face()
     member.check_without_reinforcement()
-    found: Stirrups | Plates | None = None
+    found: Reinforcement | None = None
     if inp.reinforcement != "none":
         sheet.heading(_("With punching reinforcement"))
-        found = check_stirrups(member) if inp.reinforcement == "stirrups" else check_plates(member)
+        if isinstance(member, Slab) and inp.reinforcement == "studs":
+            found = check_studs(member)
+        else:
+            found = check_stirrups(member) if inp.reinforcement == "stirrups" else check_plates(member)
     member.check_around(found.rows.distances[-1] if found else None)
     sheet.once("fit", lambda: bending.check_fit(member))
     return Design(member, found)

@@ -9,13 +9,18 @@ from fugenwerk.rules import plates
 from fugenwerk.text import joined
 
 _PLATES = (("l_plates", 5, 2), ("l_plates", 3, 1), ("l_plates", 5, 1), ("z_plates", 5, 1), ("z_plates", 3, 1))
-_AS_PROPOSED: dict[str, Any] = {"row_counts": None, "leg_mm": None}
+_AS_PROPOSED: dict[str, Any] = dict.fromkeys(
+    ("row_counts", "leg_mm", "stud_mm", "rails", "studs_per_rail", "studs_in_zone_c")
+)
 
 
 def variants(inp: PunchingInput, design: Design) -> list[Offer]:
     if not (design.member.is_needed or design.reinforcement):
         return []
-    kinds = ("none", "stirrups") if inp.joint_surface == "none" else ()  # an element slab takes plates only
+    kinds: tuple[str, ...] = (
+        ("none", "stirrups") if inp.joint_surface == "none" else ()
+    )  # an element slab takes plates only
+    kinds += ("studs",) * (bool(kinds) and inp.member == "slab" and bool(inp.h_mm >= plates.THINNEST_SLAB))
     offers = [Offer(KINDS[kind], {"reinforcement": kind, **_AS_PROPOSED}) for kind in kinds]
     for kind, t, stirrups in _PLATES if inp.h_mm >= plates.THINNEST_SLAB else ():
         plate = inp.plate.model_copy(update={"t_mm": t, "stirrups": stirrups, "bar_mm": 12})

@@ -1,19 +1,25 @@
 """L- or Z-plates as punching reinforcement."""
 
 import itertools
+import math
 from typing import NamedTuple
 
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import ONE, SIZE
-from fugenwerk.modules.punching.joint import PunchingJoint
-from fugenwerk.modules.punching.layout import LARGEST_GAP, Layout, Room, lay_out, shift_for
-from fugenwerk.modules.punching.member import Member
-from fugenwerk.modules.punching.piece import Piece
-from fugenwerk.modules.punching.rows import EDGE_COVER, Rows, check_numbers, rows_for, whole
+from fugenwerk.modules.punching.checks.joint import PunchingJoint
+from fugenwerk.modules.punching.checks.member import Member
+from fugenwerk.modules.punching.checks.slab import Slab
+from fugenwerk.modules.punching.kinds.piece import Piece
+from fugenwerk.modules.punching.kinds.rows import Rows, check_numbers, rows_for, whole
+from fugenwerk.modules.punching.layout.elements import CLOSEST_LINES, LARGEST_GAP, OVERHANG, Layout, Wish, lay_out
+from fugenwerk.modules.punching.layout.lanes import Band, Room
 from fugenwerk.rules.bars import count
 from fugenwerk.rules.basics import OWN_RULE
 from fugenwerk.rules.plates import REPORT
 from fugenwerk.text import _
+
+_AIM = 0.3
+"""Where the first plates should stand, times d."""
 
 
 class Plates(NamedTuple):
@@ -23,13 +29,27 @@ class Plates(NamedTuple):
     required: list[int]
     layout: Layout | None = None
 
-    def laid_out(self, numbers: tuple[int, ...]) -> Layout | None:
+    @property
+    def shift(self) -> float:
+        """All plates move towards the face alike, as far as their rows and the outer perimeter allow."""
         member, rows, d = self.member, self.rows, self.member.d.value
-        room = Room(member.outline, d, rows.distances, rows.s_r.value, member.edge - EDGE_COVER)
         # A footing's rows begin at 0.3 d, and the rings of an element slab's joint belong to the rows as they stand.
-        may_move = member.outer is not None and member.inp.member == "slab" and member.inp.joint_surface == "none"
-        shift = shift_for(room, (member.outer or 0) - 1.5 * d) if may_move else 0
-        return lay_out(room, numbers, tuple(piece is not self.pieces[0] for piece in self.pieces), shift)
+        if member.outer is None or member.inp.member != "slab" or member.inp.joint_surface != "none":
+            return 0
+        shift, least = min(max(_AIM * d - rows.distances[0], -0.45 * rows.s_r.value), 0), member.outer - 1.5 * d
+        last = rows.distances[-1]
+        return shift if last + shift >= least else min(10 * math.ceil((least - last) / 10), 0)
+
+    def laid_out(self, numbers: tuple[int, ...]) -> Layout | None:
+        member, rows, cover = self.member, self.rows, self.member.inp.cover
+        width = max(piece.plate.b_mm.value for piece in self.pieces)
+        border = self.pieces.count(self.pieces[0]) % len(self.pieces)
+        for shift in dict.fromkeys((self.shift, 0)):  # there is more room if they do not move
+            bands = tuple(Band(a, a + shift, a + shift) for a in rows.distances)
+            room = Room(member.site, bands, max(CLOSEST_LINES, width + 10), cover + width / 2, OVERHANG, border)
+            if layout := lay_out(Wish(room, numbers, member.d.value, rows.s_r.value, member.edge - cover)):
+                return layout
+        return None
 
 
 def check_plates(member: Member) -> Plates | None:
@@ -37,7 +57,7 @@ def check_plates(member: Member) -> Plates | None:
     inp, sheet = member.inp, member.sheet
     inner, outer = sheet.once("pieces", lambda: _pieces(member))
     is_possible = member.check_maximum(inner)
-    joint = None if inp.joint_surface == "none" else PunchingJoint(member, inner)
+    joint = PunchingJoint(member, inner) if inp.joint_surface != "none" and isinstance(member, Slab) else None
     if joint is not None:
         is_possible &= joint.check_limit()
         joint = joint if joint.A_s > 0 else None
@@ -69,11 +89,11 @@ def check_plates(member: Member) -> Plates | None:
     if joint is not None:
         joint.check_zone(rows, pieces)
     sheet.once("evenness", lambda: _check_evenness(member, rows, least))
-    layout = plates.laid_out(rows.numbers)
+    layout = sheet.once(("layout", plates.shift), lambda: plates.laid_out(rows.numbers))
     if layout is None:
         cure = _(
-            "They do not fit. Choose stronger plates, a thicker member, a larger column or, in a slab, "
-            "rows further apart."
+            "They do not fit between the support, edges and openings. Choose stronger plates, a thicker member, "
+            "a larger column or, in a slab, rows further apart."
         )
         sheet.fail(_("Room for the plates"), OWN_RULE, cure)
     return plates._replace(layout=layout)
@@ -108,7 +128,7 @@ def _for_punching(member: Member, rows: Rows, pieces: list[Piece]) -> list[float
 
 
 def _for_spacing(member: Member, rows: Rows) -> Quantity:
-    u = Quantity.of(member.outline.length(rows.distances[-1]), SIZE, f"u_R{len(rows.distances)}")
+    u = Quantity.of(member.site.shortest(rows.distances[-1]).length, SIZE, f"u_R{len(rows.distances)}")
     return member.sheet.step("n_min", u / (LARGEST_GAP * member.d), ONE, _("Least number in the last row"), REPORT)
 
 

@@ -7,7 +7,7 @@ from fugenwerk.calculation import Clause
 from fugenwerk.codes import punching as national
 from fugenwerk.formula import Expr, Quantity, maximum
 from fugenwerk.formula.units import CM2, KNM_M, ONE, SIZE
-from fugenwerk.modules.punching.member import Member
+from fugenwerk.modules.punching.checks.member import Member
 from fugenwerk.rules import fit
 from fugenwerk.rules.basics import OWN_RULE, rounded_up
 from fugenwerk.text import Text, _
@@ -59,18 +59,24 @@ def check_slab(member: Member) -> None:
     inp, sheet, V_Ed = member.inp, member.sheet, member.V_Ed
     sheet.heading(_("Bending bars"))
     by_position = sheet.applies(national.MOMENTS_BY_POSITION)
-    factors = _MOMENT_FACTORS[inp.position if by_position else "interior"]
+    factors = _MOMENT_FACTORS[member.position if by_position else "interior"]
     clause: Clause = national.MOMENTS_BY_POSITION if by_position else OWN_RULE
     check_moments(member, [factor * V_Ed for factor in factors], _("Minimum moment"), clause, "eta_minimum_moment")
     if not by_position:
         sheet.once("least ratio", lambda: _check_least_ratio(member))
-    elif inp.position != "interior":
+    elif member.position != "interior":
         moment = rounded_up(factors[0] * V_Ed, KNM_M, 0.1)
         if inp.position == "edge":
             text = _("In the compression face, bars at right angles to the edge carry {moment}.", moment=moment)
         else:
             text = _("In the compression face, bars carry {moment} each way.", moment=moment)
         sheet.condition(text, national.MOMENT_STRIPS, moment.value)
+    if inp.member == "slab":
+        _state_collapse_bars(member)
+
+
+def _state_collapse_bars(member: Member) -> None:
+    sheet, V_Ed = member.sheet, member.V_Ed
     if sheet.applies(national.COLLAPSE_BARS):
         f_yk = member.steel.f_yk
         formula = V_Ed / (f_yk if sheet.situation == "accidental" else 1.35 * f_yk)
@@ -84,6 +90,22 @@ def check_slab(member: Member) -> None:
         sheet.condition(text, national.COLLAPSE_BARS, area.value)
     else:
         sheet.condition(_("In the compression face, at least two bars each way pass through the column."), "9.4.1 (3)")
+
+
+def state_surroundings(member: Member, last_row: float | None) -> None:
+    sheet, d = member.sheet, member.d.value
+    reach = rounded_up(max(2 * d, member.outer or 0))
+    text = _(
+        "The tension bars cover the column and 3 d to each side, and reach {reach} + l_bd beyond its face.", reach=reach
+    )
+    sheet.condition(text, "6.4.4 (1)", reach.value)
+    clear = rounded_up(max(6 * d, reach.value, (last_row or 0) + 1.5 * d))
+    text = (
+        _("No further opening, step or free edge lies within {clear} of the support's face.", clear=clear)
+        if member.inp.openings
+        else _("No opening, step or further free edge lies within {clear} of the column's face.", clear=clear)
+    )
+    sheet.condition(text, "6.4.2 (3)", clear.value)
 
 
 def _check_least_ratio(member: Member) -> None:

@@ -1,4 +1,4 @@
-"""A slab on a column."""
+"""A slab on a column or a wall."""
 
 from fugenwerk.calculation.sharing import same_for_all_loads
 from fugenwerk.codes import Parameter
@@ -6,10 +6,13 @@ from fugenwerk.codes import punching as national
 from fugenwerk.formula import Expr, Literal, Quantity, ceil, clamp, maximum
 from fugenwerk.formula.units import CM2, COUNT, KN, MPA, ONE, SIZE
 from fugenwerk.lazy import lazy
-from fugenwerk.modules.punching import bending
-from fugenwerk.modules.punching.member import STRONGER, Member
-from fugenwerk.modules.punching.piece import Piece
-from fugenwerk.rules.basics import rounded_up
+from fugenwerk.modules.punching.checks import bending, load_factor
+from fugenwerk.modules.punching.checks.edge_moments import check_edge_moments
+from fugenwerk.modules.punching.checks.member import STRONGER, Member
+from fugenwerk.modules.punching.geometry.perimeters import COURSES
+from fugenwerk.modules.punching.input import MOST_ROWS
+from fugenwerk.modules.punching.kinds.piece import Piece
+from fugenwerk.plan import Course
 from fugenwerk.rules.plates import REPORT
 from fugenwerk.text import _, joined
 
@@ -19,15 +22,64 @@ _PLATES_REACH_FURTHER = joined([_("Plates reach further than stirrups."), STRONG
 class Slab(Member):
     @property
     def is_needed(self) -> bool:
-        return self.v_Ed > self.v_Rd_c
+        return not self.has_perimeter or self.v_Ed > self.v_Rd_c
 
     @property
     def critical(self) -> Quantity:
         return Quantity.of(2 * self.d.value, SIZE)
 
     @same_for_all_loads
+    def _control(self) -> tuple[Course, Quantity]:
+        """Of the candidates, the one with the least resistance."""
+        sheet, site, perimeters = self.sheet, self.site, self.perimeters
+        if site.shadows:
+            sheet.add(perimeters.openings())
+        if len(site.courses) == 1:
+            course, u_1 = site.courses[0], perimeters.control(site.courses[0], "u_1_mm")
+        else:
+            lengths = [(each.course, perimeters.control(each.course)) for each in site.candidates(2 * self.d.value)]
+            is_reduced = len(lengths) > 1 and self._is_small(lengths[0][0]) and self.closed_k_3 < 1
+            course, u = min(lengths, key=lambda each: (self._resistance(*each) if is_reduced else each[1]).value)
+            name = _("It governs: {course}", course=COURSES[course.name][1])
+            u_1 = sheet.step("u_1", u, SIZE, name, "6.4.2 (4)", "u_1_mm")
+        if site.shadows:
+            lost = max(course.counted.length(2 * self.d.value) - u_1.value, 0)
+            sheet.publish(delta_u_1_mm=Quantity.of(round(lost, 9), SIZE, "Δu_1"))
+        return course, u_1
+
+    def _resistance(self, course: Course, u: Quantity) -> Quantity:
+        symbol, name = self.perimeters.symbol("V_Rd,c", course), self.perimeters.named(_("Resistance"), course)
+        return self.sheet.step(symbol, self._strength(course) * u * self.d, KN, name, "(6.47)")
+
+    def _is_small(self, course: Course) -> bool:
+        return course.name == "interior" and self.sheet.applies(national.SMALL_COLUMNS)
+
+    def _strength(self, course: Course) -> Expr:
+        rho_l, C = self.rho_l, self.strength.factor(self.times_gamma_c(national.C_SLAB))
+        return self.strength.stress(rho_l, self.closed_k_3 * C if self._is_small(course) else C)
+
+    @property
+    def course(self) -> Course:
+        return self._control[0]
+
+    @property
     def u_1(self) -> Quantity:
-        return self.sheet.step("u_1", self.u(2 * self.d), SIZE, _("Control perimeter"), "6.4.2", "u_1_mm")
+        return self._control[1]
+
+    @property
+    def has_perimeter(self) -> bool:
+        return self.u_1.value > 1e-3
+
+    @same_for_all_loads
+    def unshaded_share(self) -> Expr | None:
+        whole = Quantity.of(
+            self.course.counted.length(2 * self.d.value), SIZE, self.perimeters.symbol("u_1,tot", self.course)
+        )
+        return self.u_1 / whole if whole.value - self.u_1.value > 1e-6 else None
+
+    def _beta_from_moments(self) -> Quantity:
+        perimeter = self.site.perimeter(self.course, 2 * self.d.value)
+        return load_factor.from_moments(self.inp, self.sheet, self.V_Ed, self.u_1, perimeter)
 
     @lazy
     def v_Ed(self) -> Quantity:
@@ -35,11 +87,9 @@ class Slab(Member):
 
     @same_for_all_loads
     def v_Rd_c(self) -> Quantity:
-        sheet, rho_l = self.sheet, self.rho_l
-        C: Expr = self.strength.factor(self.times_gamma_c(national.C_SLAB))
-        if self.inp.position == "interior" and sheet.applies(national.SMALL_COLUMNS):
-            C = self.k_3 * C
-        return sheet.step("v_Rd,c", self.strength.stress(rho_l, C), MPA, _("Punching strength"), "(6.47)", "v_Rd_c_MPa")
+        return self.sheet.step(
+            "v_Rd,c", self._strength(self.course), MPA, _("Punching strength"), "(6.47)", "v_Rd_c_MPa"
+        )
 
     @same_for_all_loads
     def V_Rd_c(self) -> Quantity:
@@ -51,14 +101,14 @@ class Slab(Member):
         self.require_concrete(self.v_Ed, self.v_Rd_c, "6.4.3 (2)")
 
     @property
-    def _plates_factor(self) -> Expr:
+    def basic_factor(self) -> Expr:
         factor = self.times_gamma_c(Literal(0.18))
         assert not isinstance(factor, Parameter)
         return factor / self.concrete.gamma_c
 
     @same_for_all_loads
     def V_0(self) -> Quantity:
-        force = self.strength.stress(self.rho_l, self._plates_factor) * self.u_1 * self.d
+        force = self.strength.stress(self.rho_l, self.basic_factor) * self.u_1 * self.d
         if force.value == self.V_Rd_c.value:
             force = self.V_Rd_c
         return self.sheet.step("V_0", force, KN, _("Concrete's share with plates"), REPORT)
@@ -75,7 +125,7 @@ class Slab(Member):
         if piece is None:
             return self._k_max() * self.V_Rd_c
         if piece.is_z:
-            return 2.0 * self.strength.stress(self.rho_l, self.k_3 * self._plates_factor) * self.u_1 * self.d
+            return 2.0 * self.strength.stress(self.rho_l, self.k_3 * self.basic_factor) * self.u_1 * self.d
         return 2.1 * self.V_0
 
     def _k_max(self) -> Quantity:
@@ -97,13 +147,13 @@ class Slab(Member):
         u_out = sheet.step(
             "u_out", self.load / (self.outer_strength * d), SIZE, _("Outer perimeter"), "(6.54)", "u_out_mm"
         )
-        a_out = sheet.step("a_out", (u_out - self.u_0) / self.angle, SIZE, _("Its distance from the face"))
-        self.outer = a_out.value
-        return int(
-            sheet.step(
-                "n_R", maximum(ceil((a_out - 1.5 * d - s_0) / s_r) + 1, 2), COUNT, _("Number of rows"), "6.4.5 (4)"
-            ).value
-        )
+        a_out = self.perimeters.distance(u_out, "a_out", _("Its distance from the face"))
+        if a_out is None:
+            return MOST_ROWS + 1
+        formula = maximum(ceil((a_out - 1.5 * d - s_0) / s_r) + 1, 2)
+        rows = int(sheet.step("n_R", formula, COUNT, _("Number of rows"), "6.4.5 (4)").value)
+        self.outer = a_out.value if rows <= MOST_ROWS else None
+        return rows
 
     def stirrup_areas(self, s_r: Quantity) -> list[Quantity]:
         sheet = self.sheet
@@ -131,17 +181,10 @@ class Slab(Member):
         return (excess if excess > 0 else maximum(excess, 0)) * k_1 * piece.k_2 * s_r / carried
 
     def check_around(self, last_row: float | None) -> None:
-        sheet, d = self.sheet, self.d.value
+        sheet = self.sheet
         if sheet.situation != "characteristic":
             bending.check_slab(self)
-        reach = rounded_up(max(2 * d, self.outer or 0))
-        text = _(
-            "The tension bars cover the column and 3 d to each side, and reach {reach} + l_bd beyond its face.",
-            reach=reach,
-        )
-        sheet.condition(text, "6.4.4 (1)", reach.value)
-        clear = rounded_up(max(6 * d, reach.value, (last_row or 0) + 1.5 * d))
-        text = _("No opening, step or further free edge lies within {clear} of the column's face.", clear=clear)
-        sheet.condition(text, "6.4.2 (3)", clear.value)
+            check_edge_moments(self, is_closed=self.course.name == "interior")
+        bending.state_surroundings(self, last_row)
         if sheet.is_reversed:
             sheet.condition(_("The force acts both ways, so both faces have the bending bars."))

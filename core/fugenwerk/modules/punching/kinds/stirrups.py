@@ -1,19 +1,22 @@
 """Stirrups as punching reinforcement."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from fugenwerk.codes import punching as national
 from fugenwerk.codes.shear import THINNEST_SLAB
 from fugenwerk.formula import Quantity, sqrt
 from fugenwerk.formula.units import CM2, MM, ONE, SIZE
-from fugenwerk.modules.punching.member import Member
-from fugenwerk.modules.punching.rows import Rows, check_numbers, rows_for
+from fugenwerk.modules.punching.checks.member import Member
+from fugenwerk.modules.punching.kinds.rows import Rows, check_numbers, rows_for
+from fugenwerk.modules.punching.layout.legs import Legs, lay_out_legs
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import area_of
+from fugenwerk.rules.basics import OWN_RULE
 from fugenwerk.text import _
 
 
-class Legs(NamedTuple):
+class Needs(NamedTuple):
     """What each row needs by each rule, not rounded."""
 
     for_force: list[float]
@@ -27,23 +30,28 @@ class Stirrups(NamedTuple):
     areas: list[Quantity]
     rho_min: Quantity
     thickest: Quantity | None
+    layout: list[Legs] | None = None
 
     @property
     def lengths(self) -> list[float]:
-        return [self.member.outline.length(a) for a in self.rows.distances]
+        return [self.member.site.shortest(a).length for a in self.rows.distances]
 
-    def legs(self, size: float) -> Legs:
-        leg, d, lengths = area_of(size), self.member.d.value, self.lengths
-        return Legs(
+    def needs(self, size: float) -> Needs:
+        leg, lengths = area_of(size), self.lengths
+        return Needs(
             [area.value / leg for area in self.areas],
-            [u / ((1.5 if a <= 2.000001 * d else 2) * d) for u, a in zip(lengths, self.rows.distances, strict=True)],
+            [u / self._widest(a) for u, a in zip(lengths, self.rows.distances, strict=True)],
             [self.rho_min.value * self.rows.s_r.value * u / leg for u in lengths],
         )
 
-    def least_pitch(self, size: float) -> float:
-        """Along a row. The outermost legs stand half of it from a free edge."""
-        at_an_edge = 0 if self.member.inp.position == "interior" else 2 * fit.least_cover(size) + size
-        return max(fit.least_pitch(size), at_an_edge)
+    def _widest(self, a: float) -> float:
+        d = self.member.d.value
+        return (1.5 if a <= 2.000001 * d else 2) * d
+
+    def laid_out(self, size: float, numbers: Sequence[int]) -> list[Legs]:
+        site, margin = self.member.site, max(self.member.inp.cover, fit.least_cover(size)) + size / 2
+        rows = zip(self.rows.distances, numbers, strict=True)
+        return [lay_out_legs(site, a, number, self._widest(a), margin) for a, number in rows]
 
 
 def check_stirrups(member: Member) -> Stirrups | None:
@@ -68,9 +76,9 @@ def check_stirrups(member: Member) -> Stirrups | None:
     if inp.leg_mm is None:
         sheet.fail(_("Diameter of the stirrups"), "9.4.3", _("A value is required."))
     elif rows.numbers:
-        size, legs = inp.leg_mm, stirrups.legs(inp.leg_mm.value)
+        size, legs = inp.leg_mm, stirrups.needs(inp.leg_mm.value)
         check_numbers(member, rows, legs.for_force, _("Legs for the force"), "(6.52)")
-        sheet.once("legs", lambda: _check_detailing(stirrups, size, legs))
+        return stirrups._replace(layout=sheet.once("legs", lambda: _check_detailing(stirrups, size, legs)))
     return stirrups
 
 
@@ -83,7 +91,7 @@ def _limits(member: Member) -> tuple[Quantity, Quantity | None]:
     return rho_min, sheet.step("Ø_max", thickest, MM, _("Thickest stirrup"), national.THICKEST_LEG)
 
 
-def _check_detailing(stirrups: Stirrups, size: Quantity, legs: Legs) -> None:
+def _check_detailing(stirrups: Stirrups, size: Quantity, legs: Needs) -> list[Legs] | None:
     member, rows, sheet = stirrups.member, stirrups.rows, stirrups.member.sheet
     check_numbers(member, rows, legs.for_spacing, _("Legs for the spacing"), "9.4.3 (1)", detailing=True)
     check_numbers(member, rows, legs.for_ratio, _("Legs for the least ratio"), national.LEAST_STIRRUPS, detailing=True)
@@ -92,6 +100,11 @@ def _check_detailing(stirrups: Stirrups, size: Quantity, legs: Legs) -> None:
         sheet.require(
             size <= stirrups.thickest, _("Diameter of the stirrups"), national.THICKEST_LEG, cure, detailing=True
         )
-    closest = min(rows.s_r.value, *(u / number for u, number in zip(stirrups.lengths, rows.numbers, strict=True)))
+    layout, name = stirrups.laid_out(size.value, rows.numbers), _("Room for the bars")
+    if not all(each.points for each in layout):
+        sheet.fail(name, OWN_RULE, _("Edges and openings leave a row no place. Move the openings, or drop the row."))
+        return None
+    closest = Quantity.of(min(rows.s_r.value, *(each.closest for each in layout)), SIZE)
     cure = _("Choose thicker stirrups, plates, or a thicker member.")
-    fit.require_room(sheet, stirrups.least_pitch(size.value), Quantity.of(closest, SIZE), _("Room for the bars"), cure)
+    fit.require_room(sheet, fit.least_pitch(size.value), closest, name, cure)
+    return layout

@@ -1,5 +1,6 @@
 """The joint of an element slab in the punching zone."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -9,10 +10,11 @@ from fugenwerk.calculation.sharing import same_for_all_loads
 from fugenwerk.formula import Expr, Quantity, ceil, maximum, minimum, total
 from fugenwerk.formula.units import CM2, CM2_M2, COUNT, M2, MPA, ONE, SIZE, M
 from fugenwerk.lazy import lazy
+from fugenwerk.modules.punching.checks.slab import Slab
+from fugenwerk.modules.punching.geometry.place import turn_of
 from fugenwerk.modules.punching.input import MOST_ROWS
-from fugenwerk.modules.punching.member import Member
-from fugenwerk.modules.punching.piece import Piece
-from fugenwerk.modules.punching.rows import Rows
+from fugenwerk.modules.punching.kinds.piece import Piece
+from fugenwerk.modules.punching.kinds.rows import Rows
 from fugenwerk.rules.bars import count
 from fugenwerk.rules.basics import OWN_RULE, rounded_up
 from fugenwerk.rules.joint import Joint
@@ -26,7 +28,7 @@ _ZONE = 2.375
 class PunchingJoint:
     """The zone up to 2.375 d acts as one; each further row has a ring of its own."""
 
-    member: Member
+    member: Slab
     piece: Piece
 
     @property
@@ -49,7 +51,7 @@ class PunchingJoint:
 
     @lazy
     def v_Edi(self) -> Quantity:
-        stress = self.member.load / (self.member.u(2 * self.member.d) * self.z)
+        stress = self.member.load / (self.member.u_1 * self.z)
         return self.sheet.step("v_Edi", stress, MPA, _("Shear stress in the joint"), REPORT, "v_Edi_MPa")
 
     def check_limit(self) -> bool:
@@ -62,12 +64,11 @@ class PunchingJoint:
     def _state_girders(self) -> None:
         """Girders are often added at the column alone, but the joint counts on them far beyond the plates."""
         member, girders, bare = self.member, self.member.inp.girders_cm2_m2, self.joint.v_Rdi_c.value
-        if bare <= 0:
+        reach = member.site.reach(member.load.value / (bare * self.z.value))[0] if bare > 0 else math.inf
+        if not math.isfinite(reach):
             self.sheet.condition(_("The girders of {girders} lie all over the slab.", girders=girders), OWN_RULE)
             return
-        reach = max(
-            (member.load.value / (bare * self.z.value) - member.u_0.value) / member.angle.value, _ZONE * member.d.value
-        )
+        reach = max(reach, _ZONE * member.d.value)
         text = _(
             "The girders of {girders} reach {reach} from the column's face. Fewer may do beyond the plates, "
             "if the joint is checked for the shear there.",
@@ -96,8 +97,12 @@ class PunchingJoint:
     @same_for_all_loads
     def _area(self) -> Quantity:
         """Where only part of a large column counts, the stress is taken from that part and the area from the whole."""
-        area = self.member.whole_outline * self.reach + self.member.angle * self.reach**2 / 2
-        return self.sheet.step("A_i", area, M2, _("Its area"), REPORT)
+        member, share = self.member, self.member.unshaded_share
+        area = (
+            member.perimeters.whole_outline(member.course) * self.reach
+            + turn_of(member.course.name) * self.reach**2 / 2
+        )
+        return self.sheet.step("A_i", area if share is None else area * share, M2, _("Its area"), REPORT)
 
     @lazy
     def A_s(self) -> Quantity:
@@ -123,11 +128,12 @@ class PunchingJoint:
         member, sheet, least = self.member, self.sheet, max(for_punching, self.rows_in_zone(s_0, s_r))
         if self.carried.value <= 0:
             return MOST_ROWS + 1
-        distance = (member.load / (self.carried * self.z) - member.u_0) / member.angle
-        a = sheet.step("a_i,out", distance, SIZE, _("The joint holds without plates from"), OWN_RULE)
+        length, name = member.load / (self.carried * self.z), _("The joint holds without plates from")
+        if (a := member.perimeters.distance(length, "a_i,out", name, OWN_RULE)) is None:
+            return MOST_ROWS + 1
         needed = sheet.step("n_R,i", ceil((a - s_0) / s_r + 0.5), COUNT, _("Rows for the joint"), OWN_RULE).value
-        if needed > least and self.identity:
-            border = Quantity.of(s_0.value + (least - 0.5) * s_r.value, SIZE, "a_R")
+        border = Quantity.of(s_0.value + (least - 0.5) * s_r.value, SIZE, "a_R")
+        if needed > least and self.identity and member.u(border) > 1:
             formula = (member.load / (member.u(border) * self.z) - self.joint.v_Rdi_c) / self._girder_strength
             girders = sheet.step(
                 "ρ_G,req", formula, CM2_M2, _("Girders that end the plates at row {number}", number=least), OWN_RULE
@@ -164,15 +170,18 @@ class PunchingJoint:
         member = self.member
         around = member.u(Quantity.of(rows.distances[row], SIZE, f"a_{row + 1}"))
         u = self.sheet.step(f"u_R{row + 1}", around, SIZE, _("Perimeter of row {number}", number=row + 1))
-        area = (u if member.whole_outline is member.u_0 else u - member.u_0 + member.whole_outline) * rows.s_r
+        course = member.site.shortest(rows.distances[row]).course
+        whole, counted = member.perimeters.whole_outline(course), member.perimeters.u_0(course)
+        area = (u if whole is counted else u - counted + whole) * rows.s_r
         return u * self.z, area * piece.k_2_joint, self._plate_strength(piece) * piece.section
 
     def ring_numbers(self, rows: Rows, pieces: Sequence[Piece]) -> list[float]:
         """For each row; those within the zone need none of their own."""
         member, sheet, numbers = self.member, self.sheet, [0.0] * len(pieces)
         for row in range(self.rows_in_zone(rows.s_0, rows.s_r), len(pieces)):
-            if member.load.value <= self.carried.value * self.z.value * member.outline.length(rows.distances[row]):
-                break
+            length = member.site.shortest(rows.distances[row]).length
+            if not 0 < self.carried.value * self.z.value * length < member.load.value:
+                continue
             section, area, carried = sheet.once(("ring", row), partial(self._ring, rows, row, pieces[row]))
             needed = (member.load / section - self.carried) * area / carried
             numbers[row] = sheet.step(f"n_i,{row + 1}", needed, ONE, _("Plates for its joint"), OWN_RULE).value

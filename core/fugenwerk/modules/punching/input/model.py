@@ -1,22 +1,22 @@
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import Any
 
 from fugenwerk.codes import punching as national
 from fugenwerk.codes.interface import SURFACES
 from fugenwerk.formula import Expr, Quantity
-from fugenwerk.formula.units import CM2_M, CM2_M2, COUNT, DEGREE, MM, MPA, ONE, PERCENT, SIZE
+from fugenwerk.formula.units import CM2_M, CM2_M2, COUNT, DEGREE, KN_M2, KNM, MM, MPA, ONE, PERCENT, SIZE
 from fugenwerk.inputs import Choice, Flag, Input, Number, NumberList, Option, Problem, Values, declare
-from fugenwerk.inputs.model import problem
+from fugenwerk.modules.punching.input.conflicts import conflicts
+from fugenwerk.modules.punching.input.conversions import class_of_strength, converted, strength_of_class
+from fugenwerk.modules.punching.input.openings import Opening, openings_field
+from fugenwerk.plan import Shape
 from fugenwerk.rules import plates
-from fugenwerk.rules.bars import area_of
 from fugenwerk.rules.basics import (
-    CONCRETE_CLASSES,
     GEOMETRY,
     LOADS,
     code_field,
     concrete_field,
     entered,
-    f_ck_of,
     force_field,
     is_one_of,
     situation_field,
@@ -24,15 +24,16 @@ from fugenwerk.rules.basics import (
     steel_field,
     under,
 )
-from fugenwerk.rules.truss import depth_problems, lever_arm_problems
-from fugenwerk.text import Text, _
+from fugenwerk.text import Text, _, verbatim
 
-MOST_ROWS, MOST_IN_A_ROW = 150, 1000
-KINDS = {"none": _("none"), "stirrups": _("Stirrups"), **plates.KINDS}
+MOST_ROWS, MOST_IN_A_ROW, MOST_RAILS = 150, 1000, 200
+KINDS = {"none": _("none"), "stirrups": _("Stirrups"), "studs": _("Double-headed studs"), **plates.KINDS}
+_WALL = 1e6
+"""How far a wall runs."""
 
 _is_slab, _is_footing = is_one_of("member", "slab"), is_one_of("member", "footing")
-_is_rectangle, _is_round = is_one_of("column", "rectangle"), is_one_of("column", "round")
-_has_stirrups, _is_reinforced = (
+_is_wall, _has_studs = is_one_of("position", "wall_end", "wall_corner"), is_one_of("reinforcement", "studs")
+_has_stirrups, _has_rows = (
     is_one_of("reinforcement", "stirrups"),
     is_one_of("reinforcement", "stirrups", *plates.KINDS),
 )
@@ -40,7 +41,50 @@ _has_joint = is_one_of("joint_surface", *SURFACES)
 
 
 def _has_free_rows(values: Values) -> bool:
-    return _is_slab(values) and _is_reinforced(values)
+    return _is_slab(values) and _has_rows(values)
+
+
+def _is_column(values: Values) -> bool:
+    return not _is_wall(values)
+
+
+def _is_rectangle(values: Values) -> bool:
+    return _is_column(values) and values["column"] == "rectangle"
+
+
+def _is_round(values: Values) -> bool:
+    return _is_column(values) and values["column"] == "round"
+
+
+def _edge_field(label: Text, symbol: str, *positions: str) -> Any:
+    told = _("In the clear, from the column's face. The edges lie to the left and below.")
+    when = is_one_of("position", *positions)
+    return size_field(label, symbol, 0, 10_000, default=0, when=when, refused_when_idle=True, help=told)
+
+
+def _moment_field(label: Text, symbol: str, told: Text) -> Any:
+    refusal = _("At a wall, β is not derived from moments.")
+    return declare(
+        Number(
+            label,
+            symbol,
+            KNM,
+            -100_000,
+            100_000,
+            default=None,
+            empty=_("none"),
+            is_turning=True,
+            when=_is_column,
+            refused_when_idle=refusal,
+            help=told,
+        )
+    )
+
+
+def _stud_field(label: Text, symbol: str, low: int, high: int, **more: Any) -> Any:
+    return declare(
+        Number(label, symbol, COUNT, low, high, whole=True, default=None, empty=_("propose"), when=_has_studs, **more)
+    )
 
 
 def _ratio_by(values: Values) -> str:
@@ -51,31 +95,6 @@ def _bending_field(way: str, label: Text, symbol: str, unit: Any, low: float, hi
     return declare(
         Number(label, symbol, unit, low, high, when=is_one_of("ratio_by", way), refused_when_idle=True, start=start)
     )
-
-
-def _converted(axis: str, to_ratio: bool) -> Callable[[Values], float | None]:
-    """The bending bars of one direction, from whichever way they were entered."""
-
-    def start(values: Values) -> float | None:
-        keys = "d_mm", f"rho_{axis}_percent", f"a_s{axis}_cm2_m", f"bar_{axis}_mm", f"spacing_{axis}_mm"
-        d, ratio, area, size, spacing = (each if isinstance(each := values[key], int | float) else None for key in keys)
-        if ratio is not None and d:
-            area = ratio * d / 10
-        elif size and spacing:
-            area = 10 * area_of(size) / spacing
-        if area is None or (to_ratio and not d):
-            return None
-        return float(f"{10 * area / d if to_ratio and d else area:.4g}")
-
-    return start
-
-
-def _strength_of_class(values: Values) -> int | None:
-    return f_ck_of(values["concrete"]) if values["concrete"] in CONCRETE_CLASSES else None
-
-
-def _class_of_strength(values: Values) -> str | None:
-    return next((name for name in CONCRETE_CLASSES if f_ck_of(name) == values["f_ck_MPa"]), None)
 
 
 class _Kind(Input):
@@ -108,7 +127,7 @@ class PunchingInput(Input):
     concrete: str = concrete_field(
         when=is_one_of("concrete_by", "class"),
         refused_when_idle=True,
-        start=_class_of_strength,
+        start=class_of_strength,
         help=_("In an element slab: the weaker of the two."),
     )
     f_ck_MPa: Quantity | None = declare(
@@ -120,7 +139,7 @@ class PunchingInput(Input):
             90,
             when=is_one_of("concrete_by", "strength"),
             refused_when_idle=True,
-            start=_strength_of_class,
+            start=strength_of_class,
         )
     )
     steel: str = steel_field()
@@ -128,7 +147,7 @@ class PunchingInput(Input):
     member: str = declare(
         Choice(
             _("Member"),
-            (Option("slab", _("Slab")), Option("footing", _("Pad footing"))),
+            (Option("slab", _("Slab")), Option("footing", _("Pad footing")), Option("raft", _("Raft"))),
             default="slab",
             group=GEOMETRY,
         )
@@ -136,21 +155,24 @@ class PunchingInput(Input):
     position: str = declare(
         Choice(
             _("Position of the column"),
-            (Option("interior", _("interior")), Option("edge", _("at an edge")), Option("corner", _("at a corner"))),
+            (
+                Option("interior", _("interior")),
+                Option("edge", _("at an edge")),
+                Option("corner", _("at a corner")),
+                Option("wall_end", _("end of a wall")),
+                Option("wall_corner", _("corner of a wall")),
+            ),
             default="interior",
             is_assumed=True,
             when=_is_slab,
             refused_when_idle=True,
-            help=_("Edge and corner columns are flush with the slab's edge."),
         )
     )
     column: str = declare(
         Choice(
             _("Shape of the column"),
-            (
-                Option("rectangle", _("rectangular")),
-                Option("round", _("round"), when=is_one_of("position", "interior")),
-            ),
+            (Option("rectangle", _("rectangular")), Option("round", _("round"))),
+            when=_is_column,
             selects_fields=True,
             default=lambda values: "round" if entered(values, "diameter_mm") else "rectangle",
         )
@@ -166,6 +188,11 @@ class PunchingInput(Input):
     )
     c2_mm: Quantity = size_field(_("Side in y"), "c_2", 50, 5000, when=_is_rectangle, refused_when_idle=True)
     diameter_mm: Quantity | None = size_field(_("Diameter of the column"), "D", 50, 5000, when=_is_round)
+    wall_mm: Quantity | None = size_field(
+        _("Thickness of the wall"), "t_w", 50, 2000, when=_is_wall, refused_when_idle=True
+    )
+    edge_x_mm: Quantity = _edge_field(_("Distance to the edge in x"), "a_x", "edge", "corner")
+    edge_y_mm: Quantity = _edge_field(_("Distance to the edge in y"), "a_y", "corner")
     footing_x_mm: Quantity = size_field(_("Footing in x"), "b_x", 200, 30000, when=_is_footing, refused_when_idle=True)
     footing_y_mm: Quantity = size_field(_("Footing in y"), "b_y", 200, 30000, when=_is_footing, refused_when_idle=True)
     two_way: bool = declare(
@@ -180,6 +207,28 @@ class PunchingInput(Input):
     d_mm: Quantity = size_field(
         _("Effective depth"), "d", 60, 4000, follows="h_mm", help=_("The mean of both directions.")
     )
+    cover_mm: Quantity | None = size_field(
+        _("Cover"),
+        "c_nom",
+        10,
+        150,
+        default=None,
+        empty=verbatim("3"),
+        preset="cover_mm",
+        help=_("Of the punching reinforcement, also at free edges and openings."),
+    )
+    column_count: Quantity = declare(
+        Number(
+            _("Number of such supports"),
+            "n_St",
+            COUNT,
+            1,
+            10_000,
+            whole=True,
+            default=1,
+            help=_("For the project's parts list."),
+        )
+    )
 
     ratio_by: str = declare(
         Choice(
@@ -191,10 +240,10 @@ class PunchingInput(Input):
             help=_("The mean over the column's width and 3 d to each side."),
         )
     )
-    rho_x_percent: Quantity = _bending_field("percent", _("Ratio in x"), "ρ_x", PERCENT, 0, 8, _converted("x", True))
-    rho_y_percent: Quantity = _bending_field("percent", _("Ratio in y"), "ρ_y", PERCENT, 0, 8, _converted("y", True))
-    a_sx_cm2_m: Quantity = _bending_field("area", _("Area in x"), "a_sx", CM2_M, 0, 1000, _converted("x", False))
-    a_sy_cm2_m: Quantity = _bending_field("area", _("Area in y"), "a_sy", CM2_M, 0, 1000, _converted("y", False))
+    rho_x_percent: Quantity = _bending_field("percent", _("Ratio in x"), "ρ_x", PERCENT, 0, 8, converted("x", True))
+    rho_y_percent: Quantity = _bending_field("percent", _("Ratio in y"), "ρ_y", PERCENT, 0, 8, converted("y", True))
+    a_sx_cm2_m: Quantity = _bending_field("area", _("Area in x"), "a_sx", CM2_M, 0, 1000, converted("x", False))
+    a_sy_cm2_m: Quantity = _bending_field("area", _("Area in y"), "a_sy", CM2_M, 0, 1000, converted("y", False))
     bar_x_mm: Quantity = _bending_field("bars", _("Bars in x"), "Ø_x", MM, 6, 40)
     spacing_x_mm: Quantity = _bending_field("bars", _("Their spacing"), "s_x", SIZE, 30, 500)
     bar_y_mm: Quantity = _bending_field("bars", _("Bars in y"), "Ø_y", MM, 6, 40)
@@ -202,6 +251,28 @@ class PunchingInput(Input):
 
     V_Ed_kN: Quantity = force_field(
         _("Column force"), "V_Ed", group=LOADS, help=_("Design value; its sign does not matter.")
+    )
+    M_y_kNm: Quantity | None = _moment_field(
+        _("Moment about y"),
+        "M_y",
+        _("It shifts the force by M_y/V_Ed in x, away from a free edge. With a moment, even 0, β is calculated."),
+    )
+    M_x_kNm: Quantity | None = _moment_field(
+        _("Moment about x"),
+        "M_x",
+        _("It shifts the force by M_x/V_Ed in y, away from a free edge. With a moment, even 0, β is calculated."),
+    )
+    soil_kN_m2: Quantity = declare(
+        Number(
+            _("Soil pressure"),
+            "σ_gd",
+            KN_M2,
+            0,
+            5000,
+            when=is_one_of("member", "raft"),
+            refused_when_idle=True,
+            help=_("The least that goes with the column force, less the raft's weight."),
+        )
     )
     beta: Quantity | None = declare(
         Number(
@@ -219,7 +290,7 @@ class PunchingInput(Input):
     reinforcement: str = declare(
         Choice(
             _("Kind"),
-            tuple(Option(kind, name) for kind, name in KINDS.items()),
+            tuple(Option(kind, name, when=_is_slab if kind == "studs" else None) for kind, name in KINDS.items()),
             default="none",
             group=_("Punching reinforcement"),
         )
@@ -251,10 +322,32 @@ class PunchingInput(Input):
             most=MOST_ROWS,
             default=None,
             empty=_("propose"),
-            when=_is_reinforced,
+            when=_has_rows,
             help=_("Plates, or legs of stirrups, separated by semicolons: 20; 20; 16."),
         )
     )
+    k_pu: Quantity = declare(
+        Number(
+            _("Factor of the greatest resistance"),
+            "k_pu",
+            ONE,
+            1,
+            2.2,
+            default=1.96,
+            when=_has_studs,
+            help=_("From the product's assessment."),
+        )
+    )
+    stud_mm: Quantity | None = declare(
+        Number(_("Diameter of the studs"), "Ø_A", MM, 10, 25, default=None, empty=_("propose"), when=_has_studs)
+    )
+    rails: Quantity | None = _stud_field(_("Rails"), "m", 1, MOST_RAILS, help=_("Those that begin at the support."))
+    studs_per_rail: Quantity | None = _stud_field(_("Studs on a rail"), "n_A", 2, MOST_ROWS)
+    studs_in_zone_c: Quantity | None = _stud_field(
+        _("Of these in zone C"), "n_C", 2, 3, help=_("With two, the studs stand 0.75 d apart; with three, 0.375 d.")
+    )
+
+    openings: tuple[Opening, ...] = openings_field(_is_slab)
 
     joint_surface: str = declare(
         Choice(
@@ -305,7 +398,46 @@ class PunchingInput(Input):
 
     @property
     def sides(self) -> tuple[Quantity, Quantity]:
-        return (self.diameter_mm, self.diameter_mm) if self.diameter_mm else (self.c1_mm, self.c2_mm)
+        size = self.diameter_mm or self.wall_mm
+        return (size, size) if size else (self.c1_mm, self.c2_mm)
+
+    @property
+    def support(self) -> tuple[Shape, ...]:
+        x, y = (side.value / 2 for side in self.sides)
+        if self.wall_mm:
+            return (Shape(-_WALL, -y, x, y), Shape(-x, -_WALL, x, y))[: 1 + (self.position == "wall_corner")]
+        return (Shape(0, 0, 0, 0, x) if self.diameter_mm else Shape(-x, -y, x, y),)
+
+    @property
+    def edges(self) -> tuple[float | None, float | None]:
+        """The x and y of the free edges."""
+        c_1, c_2 = self.sides
+        return (
+            -c_1.value / 2 - self.edge_x_mm.value if self.position in ("edge", "corner") else None,
+            -c_2.value / 2 - self.edge_y_mm.value if self.position == "corner" else None,
+        )
+
+    @property
+    def cover(self) -> float:
+        return self.cover_mm.value if self.cover_mm else 30
+
+    @property
+    def moments(self) -> tuple[Quantity | None, Quantity | None]:
+        """Those that shift the force in x and in y."""
+        return self.M_y_kNm, self.M_x_kNm
+
+    @property
+    def has_moments(self) -> bool:
+        return self.M_y_kNm is not None or self.M_x_kNm is not None
+
+    @property
+    def eccentricities(self) -> tuple[float, float]:
+        e_x, e_y = (each.value / abs(self.V_Ed_kN.value) if each and each.value else 0.0 for each in self.moments)
+        return e_x, e_y
+
+    @property
+    def footing(self) -> tuple[Quantity, Quantity]:
+        return self.footing_x_mm, self.footing_y_mm
 
     @property
     def cantilevers(self) -> tuple[Expr, Expr]:
@@ -314,31 +446,4 @@ class PunchingInput(Input):
         return (self.footing_x_mm - c_1) / 2, (self.footing_y_mm - c_2) / 2
 
     def problems(self) -> Iterator[Problem]:
-        d = self.d_mm
-        yield from depth_problems(self.h_mm, d)
-        yield from lever_arm_problems(d, self.z_mm, None)
-        yield from self.plate.conflicts("plate", self.reinforcement, self.situation)
-        yield from self.outer_plate.conflicts("outer_plate", self.outer_plate.reinforcement, self.situation)
-        if self.reinforcement in plates.KINDS and self.h_mm < plates.THINNEST_SLAB:
-            yield problem("h_mm", _("Plates need a thickness of at least {least}.", least=plates.THINNEST_SLAB))
-        for distance, low, high in ((self.s_0_mm, 0.3, 0.5), (self.s_r_mm, 0.2, 0.75)):
-            if distance is not None and not low * d <= distance <= high * d:
-                least, most = (Quantity("", share * d.value, SIZE) for share in (low, high))
-                yield problem(
-                    distance.field,
-                    _(
-                        "Must lie within {low} d … {high} d, that is {least} … {most}.",
-                        low=low,
-                        high=high,
-                        least=least,
-                        most=most,
-                    ),
-                )
-        if self.member == "footing":
-            for size, side in zip((self.footing_x_mm, self.footing_y_mm), self.sides, strict=True):
-                if size < side + 20:
-                    yield problem(size.field, _("Must be wider than the column, {side}.", side=side))
-            if self.two_way:
-                short, long = sorted(each.value for each in self.cantilevers)
-                if long > 1.25 * short + 1e-9:
-                    yield problem("two_way", _("The cantilevers differ by more than a quarter."))
+        return conflicts(self)

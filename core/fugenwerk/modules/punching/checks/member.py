@@ -1,4 +1,4 @@
-"""What a slab and a footing have in common: the column, the load and the concrete's strength."""
+"""What slabs, footings and rafts have in common: the support, the load and the concrete's strength."""
 
 import math
 from abc import ABC, abstractmethod
@@ -12,8 +12,11 @@ from fugenwerk.codes import punching as national
 from fugenwerk.formula import PI, Expr, Quantity, maximum, minimum
 from fugenwerk.formula.units import KN_M, KNM_M, MPA, ONE, SIZE
 from fugenwerk.lazy import lazy
+from fugenwerk.modules.punching.checks import load_factor
+from fugenwerk.modules.punching.geometry.perimeters import Perimeters
+from fugenwerk.modules.punching.geometry.place import flush_outline
 from fugenwerk.modules.punching.input import PunchingInput
-from fugenwerk.modules.punching.outline import Outline
+from fugenwerk.plan import Course, Site
 from fugenwerk.rules.basics import OWN_RULE, f_yk_of, magnitude
 from fugenwerk.rules.materials import Concrete, Steel
 from fugenwerk.rules.plates import REPORT, STIRRUP_STEEL
@@ -21,10 +24,10 @@ from fugenwerk.rules.unreinforced import Unreinforced
 from fugenwerk.text import _, joined
 
 if TYPE_CHECKING:
-    from fugenwerk.modules.punching.piece import Piece
+    from fugenwerk.modules.punching.kinds.piece import Piece
 
-_ANGLES = {"interior": 2 * PI, "edge": PI, "corner": PI / 2}
 STRONGER = _("Choose a thicker member, a larger column, more bending reinforcement or stronger concrete.")
+_SMALL = _("Factor for small columns")
 _REINFORCE = joined([_("Provide punching reinforcement."), STRONGER], " ")
 
 
@@ -86,9 +89,32 @@ class Member(ABC):
     def d(self) -> Quantity:
         return self.inp.d_mm
 
+    @lazy
+    def perimeters(self) -> Perimeters:
+        return Perimeters(self.inp, self.sheet)
+
     @property
-    def angle(self) -> Expr:
-        return _ANGLES[self.inp.position]
+    def site(self) -> Site:
+        return self.perimeters.site
+
+    @property
+    def course(self) -> Course:
+        """Of the control perimeter."""
+        return self.site.courses[0]
+
+    @property
+    def unshaded_share(self) -> Expr | None:
+        """Of the control perimeter, where openings take some."""
+        return None
+
+    @property
+    def has_perimeter(self) -> bool:
+        return True
+
+    @property
+    def position(self) -> str:
+        """Within a closed perimeter, a column counts as an interior one. So does a wall."""
+        return "interior" if self.course.name == "interior" or self.inp.wall_mm else self.inp.position
 
     @same_for_all_loads
     def concrete(self) -> Concrete:
@@ -108,72 +134,44 @@ class Member(ABC):
 
     @lazy
     def beta(self) -> Quantity:
-        inp, sheet = self.inp, self.sheet
-        if inp.member == "footing":
-            sheet.condition(_("The column presses on the footing, centrically and without a moment."))
-        elif inp.beta is None:
-            sheet.condition(_("The system is braced, and its spans differ by at most 25 %."), "6.4.3 (6)")
-        else:
-            sheet.condition(_("The entered β covers the moments that the column takes."), "6.4.3 (3)")
-        if inp.beta is None:
-            return sheet.parameter(national.BETA[inp.position])
-        if sheet.has(national.LEAST_BETA) and sheet.situation != "characteristic":
-            least = sheet.parameter(national.LEAST_BETA)
-            if inp.beta < least:
-                sheet.refuse("beta", _("Must be at least {least} under this standard.", least=least))
-        return inp.beta
+        return self._beta_from_moments() if self.inp.has_moments else load_factor.given(self.inp, self.sheet)
+
+    @abstractmethod
+    def _beta_from_moments(self) -> Quantity: ...
 
     @lazy
     def load(self) -> Expr:
         return self.beta * self.V_Ed
 
-    def _around(self, c_1: Quantity, c_2: Quantity) -> Expr:
-        if self.inp.diameter_mm:
-            return PI * c_1
-        return {"interior": 2 * (c_1 + c_2), "edge": 2 * c_1 + c_2, "corner": c_1 + c_2}[self.inp.position]
-
-    @same_for_all_loads
-    def counted_sides(self) -> tuple[Quantity, Quantity]:
-        inp, sheet, d, rule = self.inp, self.sheet, self.d, national.LARGE_COLUMNS
-        short, long = sorted(inp.sides, key=lambda side: side.value)
-        if inp.diameter_mm or not sheet.has(rule):
-            return inp.sides
-        if self._around(*inp.sides) <= 4 * sheet.scratch().parameter(rule) * d and long <= 2 * short:
-            return inp.sides
-        most = sheet.parameter(rule) * d
-        b_1 = sheet.step("b_1", minimum(short, most), SIZE, _("Counted of the shorter side"), rule)
-        a_1 = sheet.step("a_1", minimum(long, 2 * short, 2 * most - b_1), SIZE, _("Counted of the longer side"), rule)
-        return (b_1, a_1) if short is inp.sides[0] else (a_1, b_1)
-
-    @same_for_all_loads
+    @property
     def u_0(self) -> Quantity:
-        return self.sheet.step("u_0", self._around(*self.counted_sides), SIZE, _("Outline of the column"), "6.4.2")
-
-    @same_for_all_loads
-    def outline(self) -> Outline:
-        (c_1, c_2), (a_1, a_2) = self.inp.sides, self.counted_sides
-        return Outline(self.inp.position, (c_1.value, c_2.value), (a_1.value, a_2.value), bool(self.inp.diameter_mm))
-
-    @same_for_all_loads
-    def whole_outline(self) -> Quantity:
-        """With the parts that do not count."""
-        whole = self._around(*self.inp.sides)
-        return Quantity.of(whole.value, SIZE, "u_0,tot") if self.u_0 < whole else self.u_0
+        return self.perimeters.u_0(self.course)
 
     @property
     def counts_too_much(self) -> bool:
         """The column is long or large, and the code has no rule for that."""
-        short, long = sorted(side.value for side in self.inp.sides)
-        return not self.sheet.has(national.LARGE_COLUMNS) and (self.u_0 > 12 * self.d or long > 2 * short)
+        if self.inp.wall_mm or self.sheet.has(national.LARGE_COLUMNS):
+            return False
+        (c_1, c_2), name = self.inp.sides, self.course.name
+        outline = PI * c_1 if self.inp.diameter_mm else flush_outline(name, c_1, c_2)
+        return outline > 12 * self.d or c_1 > 2 * c_2 or c_2 > 2 * c_1
+
+    def square_sides(self, sides: tuple[Quantity, Quantity]) -> tuple[Quantity, Quantity]:
+        return (self._square, self._square) if self.inp.diameter_mm else sides
+
+    @same_for_all_loads
+    def _square(self) -> Quantity:
+        return self.sheet.step("c", PI * self.inp.sides[0] / 4, SIZE, _("Square of equal outline"), OWN_RULE)
 
     def u(self, a: Expr) -> Expr:
-        return self.u_0 + self.angle * a
+        return self.perimeters.at(a)
 
     def times_gamma_c(self, usual: Parameter | Expr) -> Parameter | Expr:
         """C_Rd,c times γ_c. It falls at large round columns."""
-        if self.inp.diameter_mm and self.u_0 > 12 * self.d and self.sheet.applies(national.LARGE_ROUND_COLUMNS):
+        size = self.inp.diameter_mm
+        if size and PI * size > 12 * self.d and self.sheet.applies(national.LARGE_ROUND_COLUMNS):
             factor = self.sheet.parameter(usual) if isinstance(usual, Parameter) else usual
-            return maximum(factor * 12 * self.d / self.u_0, 0.15) if factor > 0.15 else usual
+            return maximum(factor * 12 * self.d / (PI * size), 0.15) if factor > 0.15 else usual
         return usual
 
     @same_for_all_loads
@@ -206,11 +204,14 @@ class Member(ABC):
         return sheet.step(f"m_Rd,{axis}", F * (d - F / (2 * f_cd)), KNM_M, _("Bending resistance"), OWN_RULE)
 
     @same_for_all_loads
+    def closed_k_3(self) -> Quantity:
+        closed = self.site.courses[0]
+        formula = minimum(0.1 * self.perimeters.u_0(closed) / self.d + 0.6, 1)
+        return self.sheet.step(self.perimeters.symbol("k_3", closed), formula, ONE, _SMALL, REPORT)
+
+    @same_for_all_loads
     def k_3(self) -> Quantity:
-        description = _("Factor for small columns")
-        if self.inp.position != "interior":
-            return self.sheet.state("k_3", 1, ONE, description, REPORT)
-        return self.sheet.step("k_3", minimum(0.1 * self.u_0 / self.d + 0.6, 1), ONE, description, REPORT)
+        return self.closed_k_3 if self.course.name == "interior" else self.sheet.state("k_3", 1, ONE, _SMALL, REPORT)
 
     @same_for_all_loads
     def f_ywd_ef(self) -> Quantity:
@@ -233,10 +234,12 @@ class Member(ABC):
     def _face(self) -> tuple[Quantity, Quantity]:
         """What counts of it, and what it carries."""
         inp, sheet, d, face = self.inp, self.sheet, self.d, self.u_0
-        if inp.position != "interior":
-            c_1, c_2 = self.counted_sides
+        if self.position != "interior":
+            c_1, c_2 = self.square_sides(self.perimeters.sides(self.course))
             counted = minimum(c_2 + 3 * d, c_2 + 2 * c_1) if inp.position == "edge" else minimum(3 * d, c_1 + c_2)
             face = sheet.step("u_0,red", counted, SIZE, _("Counted at the face"), "6.4.5 (3)")
+        if (share := self.unshaded_share) is not None:
+            face = sheet.step("u_0,ef", face * share, SIZE, _("Less the share of the openings"), OWN_RULE)
         limit = sheet.parameter(national.FACE) * self.concrete.nu * self.concrete.f_cd
         return face, sheet.step("v_Rd,max", limit, MPA, _("Resistance of the strut"), "(6.53)")
 

@@ -1,0 +1,132 @@
+"""The rules that turn a position's entries into a site: what counts of its support, and what openings shade."""
+
+import itertools
+import math
+from collections.abc import Iterator
+from functools import lru_cache
+
+from fugenwerk.calculation import Sheet
+from fugenwerk.codes import punching as national
+from fugenwerk.formula import PI, Expr, Quantity, minimum
+from fugenwerk.formula.units import SIZE
+from fugenwerk.modules.punching.input import PunchingInput
+from fugenwerk.plan import Course, Point, Shadow, Shape, Site, outlines
+from fugenwerk.text import _
+
+OPEN_TO = {"interior": (False, False), "edge": (True, False), "other_edge": (False, True), "corner": (True, True)}
+"""A course is named after the flush column that has it."""
+NEAR = 6
+"""An opening within so many d shades every perimeter."""
+
+
+def flush_outline(course: str, c_1: Expr, c_2: Expr) -> Expr:
+    return {"interior": 2 * (c_1 + c_2), "edge": 2 * c_1 + c_2, "other_edge": c_1 + 2 * c_2, "corner": c_1 + c_2}[
+        course
+    ]
+
+
+def turn_of(course: str) -> Expr:
+    return 2 * PI if course == "interior" else PI / 2 if course in ("corner", "wall_corner") else PI
+
+
+def counted_sides(inp: PunchingInput, sheet: Sheet) -> tuple[Quantity, Quantity]:
+    """Along x and y: of a long or large column, or of a wall."""
+    rule = national.WALLS if inp.wall_mm else national.LARGE_COLUMNS
+    most = sheet.parameter(rule) * inp.d_mm
+    if inp.position == "wall_corner":
+        each = sheet.step("a_1", most / 2, SIZE, _("Counted of each outer face"), rule)
+        return each, each
+    short, long = sorted(inp.sides, key=lambda side: side.value)
+    b_1 = sheet.step("b_1", minimum(short, most), SIZE, _("Counted of the shorter side"), rule)
+    longest = minimum(*[long] * (not inp.wall_mm), 2 * short, 2 * most - b_1)
+    a_1 = sheet.step("a_1", longest, SIZE, _("Counted of the longer side"), rule)
+    return (b_1, a_1) if short is inp.sides[0] and not inp.wall_mm else (a_1, b_1)
+
+
+def _counts_in_part(inp: PunchingInput, sheet: Sheet, course: str) -> bool:
+    if inp.diameter_mm or not sheet.has(national.LARGE_COLUMNS):
+        return False
+    short, long = sorted(inp.sides, key=lambda side: side.value)
+    return (
+        long > 2 * short or flush_outline(course, *inp.sides) > 4 * sheet.parameter(national.LARGE_COLUMNS) * inp.d_mm
+    )
+
+
+def site_of(inp: PunchingInput, sheet: Sheet) -> Site:
+    """It prints nothing."""
+    sheet = sheet.scratch()
+    in_part = tuple(name for name in OPEN_TO if inp.wall_mm or _counts_in_part(inp, sheet, name))
+    along_x, along_y = counted_sides(inp, sheet) if in_part else inp.sides
+    openings = tuple(each.shape for each in inp.openings)
+    counted = along_x.value, along_y.value
+    return _site(inp.position, inp.support, inp.edges, counted, in_part, openings, inp.d_mm.value)
+
+
+@lru_cache(maxsize=64)
+def _site(
+    position: str,
+    support: tuple[Shape, ...],
+    edges: tuple[float | None, float | None],
+    counted: tuple[float, float],
+    in_part: tuple[str, ...],
+    openings: tuple[Shape, ...],
+    d: float,
+) -> Site:
+    """Shared, so that trials and load cases find its perimeters again."""
+    body, play = support[0], (0.0, 0.0)
+    if position in OPEN_TO:
+        courses = tuple(_courses(body, edges, counted, in_part))
+        if position in in_part:
+            play = (body.sizes[0] - counted[0]) / 2, (body.sizes[1] - counted[1]) / 2
+    else:
+        is_end, thickness = position == "wall_end", body.sizes[1]
+        track = (
+            outlines.wall_end(thickness, counted[1], counted[0] / 2)
+            if is_end
+            else outlines.wall_corner(thickness, counted[0])
+        )
+        courses = (Course(position, track, track),)
+    shadows = []
+    for index, opening in enumerate(openings):
+        clear = clearance(support, opening)
+        shading = widened(support, opening)
+        for origin in _origins(opening, play):
+            shadows.append(Shadow(index, origin, *shading.tangents(origin), 0 if clear <= NEAR * d + 1e-6 else clear))
+    return Site(support, courses, edges, openings, tuple(shadows))
+
+
+def _courses(
+    body: Shape, edges: tuple[float | None, float | None], counted: tuple[float, float], in_part: tuple[str, ...]
+) -> Iterator[Course]:
+    a_x, a_y = (math.inf if edge is None else face - edge for edge, face in zip(edges, body.bounds, strict=False))
+    for name, (to_x, to_y) in OPEN_TO.items():
+        limit = min(math.inf if to_x else a_x, math.inf if to_y else a_y)
+        if limit > 0 and not (to_x and edges[0] is None) and not (to_y and edges[1] is None):
+            to_edges, ends = (a_x if to_x else None, a_y if to_y else None), (counted[0] / 2, counted[1] / 2)
+            whole = outlines.column(body, to_edges, ends, is_whole=True)
+            track = outlines.column(body, to_edges, ends, is_whole=False) if name in in_part else whole
+            yield Course(name, track, whole, limit)
+
+
+def clearance(support: tuple[Shape, ...], opening: Shape) -> float:
+    return max(min(each.distance(opening) for each in support), 0)
+
+
+def widened(support: tuple[Shape, ...], opening: Shape) -> Shape:
+    """A rectangle that is longer away from the support than across, and lies wholly beyond its face."""
+    x, y = opening.centre
+    away = 0 if abs(x) >= abs(y) else 1
+    along, across = opening.sizes[away], opening.sizes[1 - away]
+    if along <= across or any(each.bounds.gaps(opening)[away] < 0 for each in support):
+        return opening
+    width = math.sqrt(along * across)
+    return Shape.around((x, y), *((width, along) if away else (along, width)))
+
+
+def _origins(opening: Shape, play: Point) -> list[Point]:
+    """The centre of the counted rectangle, pushed towards the opening. One beside the middle shades from both ends."""
+    x, y = (
+        [math.copysign(most, place)] if place and most else [-most, most] if most else [0.0]
+        for place, most in zip(opening.centre, play, strict=True)
+    )
+    return list(itertools.product(x, y))

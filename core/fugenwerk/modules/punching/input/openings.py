@@ -1,0 +1,60 @@
+"""The table of openings."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from fugenwerk.formula import Quantity
+from fugenwerk.inputs import Input, Problem, Rows, declare
+from fugenwerk.inputs.fields import Condition
+from fugenwerk.inputs.model import problem
+from fugenwerk.plan import Shape
+from fugenwerk.rules.basics import size_field
+from fugenwerk.text import Text, _
+
+FURTHEST, SMALLEST = 20_000, 10
+
+
+class Opening(Input):
+    x_mm: Quantity = size_field(_("Centre in x"), "x", -FURTHEST, FURTHEST)
+    y_mm: Quantity = size_field(_("Centre in y"), "y", -FURTHEST, FURTHEST)
+    size_x_mm: Quantity | None = size_field(_("Size in x"), "l_x", SMALLEST, FURTHEST, default=None)
+    size_y_mm: Quantity | None = size_field(_("Size in y"), "l_y", SMALLEST, FURTHEST, default=None)
+    diameter_mm: Quantity | None = size_field(_("Diameter of the opening"), "Ø", SMALLEST, FURTHEST, default=None)
+
+    @property
+    def shape(self) -> Shape:
+        width, height, diameter = (
+            each.value if each else 0 for each in (self.size_x_mm, self.size_y_mm, self.diameter_mm)
+        )
+        return Shape.around((self.x_mm.value, self.y_mm.value), width, height, diameter / 2)
+
+    def conflicts(self, row: int, support: tuple[Shape, ...], edges: tuple[float | None, ...]) -> Iterator[Problem]:
+        sizes = self.size_x_mm, self.size_y_mm
+        if any(sizes) if self.diameter_mm else not all(sizes):
+            yield problem(("openings", row), _("Enter both sizes, or else the diameter."))
+        elif reason := misplaced(self.shape, support, edges):
+            yield problem(("openings", row), reason)
+
+
+def misplaced(shape: Shape, support: tuple[Shape, ...], edges: tuple[float | None, ...]) -> Text | None:
+    if min(each.distance(shape) for each in support) < -1e-6:
+        return _("The opening cuts the support.")
+    if any(edge is not None and end <= edge for edge, end in zip(edges, shape.bounds[2:4], strict=True)):
+        return _("The opening lies beyond the slab's edge.")
+    return None
+
+
+def openings_field(when: Condition) -> Any:
+    return declare(
+        Rows(
+            _("Openings: centre from the support's axis, and sizes or diameter"),
+            Opening,
+            0,
+            20,
+            group=_("Openings"),
+            default=None,
+            when=when,
+            refused_when_idle=_("Only a slab takes openings."),
+            help=_("An opening can be dragged in the plan, and resized by its corners."),
+        )
+    )

@@ -1,0 +1,1 @@
+"""The kinds of punching reinforcement: how much each row needs."""

@@ -1,0 +1,1 @@
+"""Where the reinforcement stands, and its lists."""

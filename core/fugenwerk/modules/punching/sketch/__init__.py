@@ -1,0 +1,16 @@
+"""The plan with perimeters and every plate, stud or leg, and a section."""
+
+from fugenwerk.drawing import Drawing
+from fugenwerk.modules.punching.check import Design
+from fugenwerk.modules.punching.checks.ground import Ground
+from fugenwerk.modules.punching.input import PunchingInput
+from fugenwerk.modules.punching.sketch.plan import plan
+from fugenwerk.modules.punching.sketch.section import section
+
+
+def sketch(inp: PunchingInput, design: Design) -> Drawing:
+    member, found = design.member, design.placed
+    last = found.rows.distances[-1] + found.rows.s_r.value if found else 0
+    reach = max(member.critical.value, member.outer or 0, last) + 0.4 * inp.d_mm.value
+    charts = [member.chart()] if isinstance(member, Ground) else []
+    return [plan(inp, design, reach), section(inp, design, reach), *charts]

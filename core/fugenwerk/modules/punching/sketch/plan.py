@@ -1,0 +1,160 @@
+"""The plan: support, edges, openings, perimeters, force and reinforcement."""
+
+import math
+
+from fugenwerk.drawing import Fill, Pen, Point, Side, Span, View, rectangle
+from fugenwerk.drawing.geometry import Box
+from fugenwerk.formula import Quantity
+from fugenwerk.formula.units import SIZE
+from fugenwerk.modules.punching.check import Design, Reinforcement
+from fugenwerk.modules.punching.checks.member import Member
+from fugenwerk.modules.punching.input import PunchingInput
+from fugenwerk.modules.punching.kinds.plates import Plates
+from fugenwerk.modules.punching.kinds.stirrups import Stirrups
+from fugenwerk.modules.punching.kinds.studs import HEAD
+from fugenwerk.modules.punching.layout.elements import OVERHANG, Element
+from fugenwerk.modules.punching.sketch.openings import draw_openings, shown_openings
+from fugenwerk.plan import Perimeter
+from fugenwerk.plan.curves import Curve
+from fugenwerk.text import _, neutral, verbatim
+
+
+def extent(inp: PunchingInput, reach: float) -> Box:
+    """An edge is shown unless it is far beyond all perimeters."""
+    if inp.member == "footing":
+        x, y = inp.footing_x_mm.value / 2, inp.footing_y_mm.value / 2
+        return Box(-x, -y, x, y)
+    x, y = (side.value / 2 + reach for side in inp.sides)
+    left, bottom = (
+        -end if edge is None or edge < -2.5 * end else edge for edge, end in zip(inp.edges, (x, y), strict=True)
+    )
+    if inp.wall_mm:
+        left, bottom = min(left, -3.5 * inp.d_mm.value), min(bottom, -2 * inp.d_mm.value)
+    return Box(left, bottom, x, y)
+
+
+def _with_openings(member: Member, box: Box, reach: float) -> Box:
+    bounds = [shape.bounds for _index, shape in shown_openings(member, reach)]
+    if not bounds:
+        return box
+    around = Box.around(corner for each in bounds for corner in each.corners).grown(0.3 * member.d.value)
+    lows = [
+        max(min(own, other), -math.inf if edge is None else edge)
+        for own, other, edge in zip(box, around, member.inp.edges, strict=False)
+    ]
+    return Box(lows[0], lows[1], max(box.right, around.right), max(box.top, around.top))
+
+
+def plan(inp: PunchingInput, design: Design, reach: float) -> View:
+    member, found = design.member, design.placed
+    view = View(_("Plan [cm]"), weight=2.4 if inp.openings else 1.9 if found else 1.1)
+    box, site = _with_openings(member, extent(inp, reach), reach), member.site
+    view.area(rectangle(*box), Fill.SECOND_FACE, Pen.OUTLINE if inp.member == "footing" else None)
+    edges = [(box.left, box.top), (box.left, box.bottom)], [(box.left, box.bottom), (box.right, box.bottom)]
+    view.lines([line for line, edge, end in zip(edges, inp.edges, box, strict=False) if edge == end], Pen.OUTLINE)
+    _support(view, inp, box)
+    rows = found.rows.distances if found else ()
+    view.lines([curve.points() for a in rows for curve in site.shortest(a).curves], Pen.HATCH)
+    control = site.perimeter(member.course, member.critical.value)
+    _perimeter(view, control, "u_1" if inp.member == "slab" else "u_crit", Pen.LIMIT, 18)
+    if member.outer:
+        _perimeter(view, site.shortest(member.outer), "u_out", Pen.DOTTED, 38)
+    if found:
+        _reinforcement(view, found)
+    _dimensions(view, member, box)
+    draw_openings(view, member, box, reach)
+    if inp.has_moments:
+        _force(view, inp, box)
+    return view
+
+
+def _support(view: View, inp: PunchingInput, box: Box) -> None:
+    x, y = (side.value / 2 for side in inp.sides)
+    if inp.diameter_mm:
+        view.circle((0, 0), x, Fill.FIRST_POUR)
+    elif inp.position == "wall_corner":
+        view.area([(box.left, y), (x, y), (x, box.bottom), (-x, box.bottom), (-x, -y), (box.left, -y)], Fill.FIRST_POUR)
+    else:
+        view.area(rectangle(box.left if inp.wall_mm else -x, -y, x, y), Fill.FIRST_POUR)
+
+
+def _polylines(curves: list[Curve]) -> list[list[Point]]:
+    """Joined, so that the dashes run on."""
+    lines: list[list[Point]] = []
+    for points in (each.points() for each in curves):
+        if lines and math.dist(lines[-1][-1], points[0]) < 1e-3:
+            lines[-1] += points[1:]
+        else:
+            lines.append(points)
+    return lines
+
+
+def _perimeter(view: View, perimeter: Perimeter, name: str, pen: Pen, degrees: float) -> None:
+    counted, lost = _polylines(perimeter.curves), _polylines(perimeter.lost)
+    view.lines(counted, pen)
+    view.lines(lost, Pen.HIDDEN)
+    points, angle = [point for line in counted or lost for point in line], math.radians(degrees)
+    view.label(min(points, key=lambda each: abs(math.atan2(each[1], each[0]) - angle)), neutral(name))
+
+
+def _reinforcement(view: View, found: Reinforcement) -> None:
+    inp = found.member.inp
+    if isinstance(found, Stirrups):
+        size = inp.leg_mm.value if inp.leg_mm else 0
+        view.dots([point for legs in found.layout or () for point in legs.points], size, Fill.STEEL)
+        return
+    elements = found.layout.elements if found.layout else []
+    ends = ((each.ray, each.distances[0] - OVERHANG, each.distances[-1] + OVERHANG) for each in elements)
+    view.lines([[ray.point(start), ray.point(end)] for ray, start, end in ends], Pen.FINE_BAR)
+    if isinstance(found, Plates):
+        widths = [piece.plate.b_mm.value for piece in (found.pieces[0], found.pieces[-1])]
+        view.lines([line for each in elements for line in _plates(each, widths[each.is_outer])], Pen.BAR)
+    elif inp.stud_mm:
+        view.dots(
+            [each.ray.point(a) for each in elements for a in each.distances], HEAD * inp.stud_mm.value, Fill.STEEL
+        )
+    continued = {each.ray for each in elements if each.is_outer}
+    for number, ray, distances, is_outer in elements if len({each.number for each in elements}) > 1 else ():
+        beyond = distances[-1] + OVERHANG + 0.4 * found.rows.s_r.value
+        at = (distances[0] + distances[-1]) / 2 if ray in continued and not is_outer else beyond
+        view.tag(ray.point(at), verbatim(str(number)))
+
+
+def _plates(element: Element, width: float) -> list[list[Point]]:
+    u, v = -element.ray.direction[1] * width / 2, element.ray.direction[0] * width / 2
+    return [[(x - u, y - v), (x + u, y + v)] for x, y in map(element.ray.point, element.distances)]
+
+
+def _dimensions(view: View, member: Member, box: Box) -> None:
+    inp, (c_1, c_2) = member.inp, member.inp.sides
+    x, y = c_1.value / 2, c_2.value / 2
+    critical = Quantity.of(member.critical.value, SIZE, "2 d" if inp.member == "slab" else "a_crit")
+    to_x, to_y = (
+        [Span(edge, -half, gap, 0)] if edge == end else []
+        for edge, end, half, gap in zip(inp.edges, box, (x, y), (inp.edge_x_mm, inp.edge_y_mm), strict=False)
+    )
+    across = [] if inp.position == "wall_end" else [Span(-x, x, c_1, -y)]
+    view.chain(Side.BOTTOM, *to_x, *across, Span(x, x + critical.value, critical, 0))
+    view.chain(Side.LEFT, *to_y, *[Span(-y, y, c_2, -x)] * bool(to_y or not inp.diameter_mm))
+    counted = member.perimeters.sides(member.course)
+    for side, end, whole, part in zip((Side.TOP, Side.RIGHT), (x, y), inp.sides, counted, strict=True):
+        if inp.position == "wall_corner":
+            view.chain(side, Span(end - part.value, end, part, 0))
+        elif part < whole or (inp.wall_mm and side is Side.TOP):
+            view.chain(side, Span(end - part.value / 2, end, Quantity.of(part.value / 2, SIZE, f"{part.symbol}/2"), 0))
+    if inp.member == "footing":
+        view.chain(Side.BOTTOM, Span(box.left, box.right, inp.footing_x_mm))
+        view.chain(Side.LEFT, Span(box.bottom, box.top, inp.footing_y_mm))
+
+
+def _force(view: View, inp: PunchingInput, box: Box) -> None:
+    """One that stands beyond the plan is pointed to."""
+    x, y = inp.eccentricities
+    texts = [neutral("{e:=}", e=Quantity.of(e, SIZE, name).for_form()) for name, e in (("e_x", x), ("e_y", y)) if e]
+    if not box.contains((x, y)):
+        share = min(end / e for e, ends in ((x, box[::2]), (y, box[1::2])) for end in ends if end * e > 0)
+        x, y = share * x, share * y
+        view.arrow((0, 0), (x, y), "V_Ed_kN")
+    else:
+        view.dots([(x, y)], box.width / 45, Fill.LOAD)
+    view.label((x, y), neutral("V_Ed"), *texts, field="M_y_kNm")

@@ -1,0 +1,126 @@
+"""A section along x, from the support outwards."""
+
+from itertools import pairwise
+
+from fugenwerk.drawing import Fill, Pen, Side, Span, View, rectangle
+from fugenwerk.drawing.geometry import evenly
+from fugenwerk.formula import Quantity
+from fugenwerk.formula.units import CM, SIZE
+from fugenwerk.modules.punching.check import Design
+from fugenwerk.modules.punching.checks.footing import Footing
+from fugenwerk.modules.punching.checks.ground import Ground
+from fugenwerk.modules.punching.checks.soil import Pressure
+from fugenwerk.modules.punching.input import PunchingInput
+from fugenwerk.modules.punching.kinds.plates import Plates
+from fugenwerk.modules.punching.kinds.studs import HEAD, Studs
+from fugenwerk.modules.punching.layout.elements import OVERHANG
+from fugenwerk.modules.punching.layout.lists import height_of
+from fugenwerk.modules.punching.sketch.plan import extent
+from fugenwerk.rules.plates import plate_outline
+from fugenwerk.text import Text, _, neutral
+
+
+def section(inp: PunchingInput, design: Design, reach: float) -> View:
+    view = View(_("Section [cm]"))
+    member, found = design.member, design.placed
+    h, d, x = inp.h_mm.value, inp.d_mm.value, inp.sides[0].value / 2
+    is_footing, box = isinstance(member, Ground), extent(inp, reach)
+    left, right = box.left if is_footing or box.left == inp.edges[0] else -x - 0.6 * d, box.right
+    pressed, bars, stub = (h, h - d, 1.7 * h) if is_footing else (0, d, -0.7 * h)
+    view.area(rectangle(left, 0, right, h), Fill.SECOND_POUR)
+    view.area(rectangle(left if inp.wall_mm else -x, pressed, x, stub), Fill.FIRST_POUR)
+    if inp.joint_surface != "none":
+        view.area(rectangle(x, 0, right, min(55, 0.3 * h)), Fill.PRECAST)
+        view.line([(x, min(55, 0.3 * h)), (right, min(55, 0.3 * h))], Pen.JOINT)
+    view.line([(left, bars), (right, bars)], Pen.OTHER_BAR)
+    view.line([(x, pressed), (x + member.critical.value, bars)], Pen.LIMIT)
+    view.force((0, stub + 1.0 * (stub - pressed)), (0, stub), inp.V_Ed_kN, Side.TOP if is_footing else Side.BOTTOM)
+    view.chain(Side.RIGHT, Span(pressed, bars, inp.d_mm))
+    view.chain(Side.RIGHT, Span(0, h, inp.h_mm))
+    if isinstance(member, Ground):
+        _soil(view, member, left, right)
+    if found is None:
+        return view
+    bottom, top = (h - height_of(inp).value) / 2, (h + height_of(inp).value) / 2
+    if isinstance(found, Plates) and found.layout:
+        ray = min(found.layout.elements, key=lambda element: element.number).ray
+        placed = [
+            (a, found.pieces[-1 if each.is_outer else 0])
+            for each in found.layout.elements
+            if each.ray == ray
+            for a in each.distances
+        ]
+        size = min(0.3 * found.rows.s_r.value * len(found.rows.distances) / len(placed), 30)
+        view.lines(
+            [line for a, piece in placed for line in plate_outline(piece.kind, x + a, bottom, top, size)], Pen.BAR
+        )
+        view.line(
+            [(x + placed[0][0] - OVERHANG, bottom + 12), (x + placed[-1][0] + OVERHANG, bottom + 12)], Pen.FINE_BAR
+        )
+        places = [a for a, _piece in placed]
+    elif isinstance(found, Studs) and inp.stud_mm:
+        places, half = list(found.rows.distances), HEAD * inp.stud_mm.value / 2
+        view.lines([[(x + a, bottom), (x + a, top)] for a in places], Pen.BAR)
+        view.lines([[(x + a - half, y), (x + a + half, y)] for a in places for y in (bottom, top)], Pen.BAR)
+        view.line([(x + places[0] - OVERHANG, top), (x + places[-1] + OVERHANG, top)], Pen.FINE_BAR)
+    else:
+        places = list(found.rows.distances)
+        _stirrups(view, inp, [x + a for a in places], min(0.3 * found.rows.s_r.value, 0.2 * h), bars)
+    first, gaps = Quantity.of(places[0], SIZE), {round(far - near) for near, far in pairwise(places)}
+    others: Quantity | Text = Quantity.of(places[-1] - places[0], SIZE)
+    if len(gaps) == 1 and len(places) > 2:
+        others = neutral("{number} × {gap:n}", number=len(places) - 1, gap=Quantity.of(places[1] - places[0], CM))
+    view.chain(
+        Side.TOP,
+        Span(x, x + places[0], first, h / 2, "s_0_mm"),
+        Span(x + places[0], x + places[-1], others, h / 2, "s_r_mm"),
+    )
+    return view
+
+
+def _soil(view: View, footing: Ground, left: float, right: float) -> None:
+    """The soil's pressure, and the bars that cross the section."""
+    h, d = footing.inp.h_mm.value, footing.d.value
+    view.dots([(x, h - d + 0.03 * h) for x in evenly(left + 0.2 * h, right - 0.2 * h, 15)], 0.025 * h)
+    depth = max(0.35 * h, 0.06 * (right - left))
+    soil = footing.pressures[0] if isinstance(footing, Footing) else Pressure(footing.sigma)
+    if soil.peak.value <= 0:
+        return
+    way = -1 if footing.inp.eccentricities[0] < 0 else 1
+    start = right - soil.loaded.value if soil.loaded else left
+
+    def level(x: float) -> float:
+        return -depth * (1 - (right - x) * (soil.slope.value if soil.slope else 0) / soil.peak.value)
+
+    view.area(
+        [(way * x, y) for x, y in ((start, 0), (start, level(start)), (right, -depth), (right, 0))],
+        Fill.LOAD_AREA,
+        None,
+    )
+    for x in evenly(start, right, 9):
+        view.arrow((way * x, level(x)), (way * x, 0), "V_Ed_kN")
+    at = right if soil.slope else (start + right) / 2
+    view.name(way * at, -depth, soil.peak, Side.BOTTOM)
+
+
+def _stirrups(view: View, inp: PunchingInput, places: list[float], hook: float, level: float) -> None:
+    """Each with the bars that it encloses. The outer layer lies at `level`, and the inner one crosses it."""
+    h = inp.h_mm.value
+    way, bar = 1 if level > h / 2 else -1, min(0.05 * h, 0.5 * (h - inp.d_mm.value))
+    near = level + way * bar * (1 if inp.encloses_outer_layer else -0.1)
+    far = h - level
+    view.lines(
+        [
+            [
+                (x + hook, near - 3 * way * bar),
+                (x + hook, near),
+                (x, near),
+                (x, far),
+                (x + hook, far),
+                (x + hook, far + 3 * way * bar),
+            ]
+            for x in places
+        ],
+        Pen.BAR,
+    )
+    view.dots([(x + hook / 2, y) for x in places for y in (level - way * bar, far + way * bar)], bar)

@@ -1,0 +1,96 @@
+"""Lines and arcs. A place on one is a share of its length, from 0 to 1."""
+
+import math
+from typing import NamedTuple
+
+from fugenwerk.plan.intervals import Interval, common
+
+Point = tuple[float, float]
+WHOLE = [(0.0, 1.0)]
+
+
+class Line(NamedTuple):
+    start: Point
+    end: Point
+
+    @property
+    def length(self) -> float:
+        return math.dist(self.start, self.end)
+
+    def at(self, share: float) -> Point:
+        (x_0, y_0), (x_1, y_1) = self
+        return x_0 + share * (x_1 - x_0), y_0 + share * (y_1 - y_0)
+
+    def points(self) -> list[Point]:
+        return [self.start, self.end]
+
+    def beyond(self, normal: Point, offset: float) -> list[Interval]:
+        """Where normal · point ≥ offset."""
+        (x_0, y_0), (x_1, y_1), (u, v) = self.start, self.end, normal
+        first, last = u * x_0 + v * y_0 - offset, u * x_1 + v * y_1 - offset
+        if (first >= 0) == (last >= 0):
+            return WHOLE if first >= 0 else []
+        crossing = first / (first - last)
+        return [(0, crossing) if first >= 0 else (crossing, 1)]
+
+    def near(self, centre: Point, radius: float) -> list[Interval]:
+        (x_0, y_0), (x_1, y_1) = self
+        u, v, x, y = x_1 - x_0, y_1 - y_0, centre[0] - x_0, centre[1] - y_0
+        square = u * u + v * v
+        middle = (u * x + v * y) / square
+        reach = middle**2 - (x * x + y * y - radius**2) / square
+        return common([(middle - reach**0.5, middle + reach**0.5)], WHOLE) if reach > 0 else []
+
+    def integral(self, axis: int, low: float = 0, high: float = 1) -> float:
+        """Of a coordinate, along the line."""
+        return self.at((low + high) / 2)[axis] * (high - low) * self.length
+
+
+class Arc(NamedTuple):
+    """Anticlockwise, and at most half a circle."""
+
+    centre: Point
+    radius: float
+    first: float
+    sweep: float
+
+    @property
+    def length(self) -> float:
+        return self.radius * self.sweep
+
+    def at(self, share: float) -> Point:
+        angle = self.first + share * self.sweep
+        return self.centre[0] + self.radius * math.cos(angle), self.centre[1] + self.radius * math.sin(angle)
+
+    def points(self) -> list[Point]:
+        steps = max(math.ceil(self.sweep / math.radians(5) - 1e-9), 1)
+        return [self.at(step / steps) for step in range(steps + 1)]
+
+    def beyond(self, normal: Point, offset: float) -> list[Interval]:
+        """Where normal · point ≥ offset. The normal has the length 1."""
+        left = offset - normal[0] * self.centre[0] - normal[1] * self.centre[1]
+        if abs(left) >= self.radius:
+            return [] if left > 0 else WHOLE
+        return self._facing(math.atan2(normal[1], normal[0]), math.acos(left / self.radius))
+
+    def near(self, centre: Point, radius: float) -> list[Interval]:
+        x, y = centre[0] - self.centre[0], centre[1] - self.centre[1]
+        apart = math.hypot(x, y)
+        if not abs(apart - self.radius) < radius < apart + self.radius:
+            return WHOLE if radius >= apart + self.radius else []
+        cosine = (self.radius**2 + apart**2 - radius**2) / (2 * self.radius * apart)
+        return self._facing(math.atan2(y, x), math.acos(min(max(cosine, -1), 1)))
+
+    def _facing(self, angle: float, half: float) -> list[Interval]:
+        low = (angle - half - self.first) % math.tau
+        turns = [(each / self.sweep, (each + 2 * half) / self.sweep) for each in (low - math.tau, low)]
+        return common(turns, WHOLE)
+
+    def integral(self, axis: int, low: float = 0, high: float = 1) -> float:
+        """Of a coordinate, along the arc."""
+        start, end = self.first + low * self.sweep, self.first + high * self.sweep
+        swing = math.cos(start) - math.cos(end) if axis else math.sin(end) - math.sin(start)
+        return self.radius * (self.centre[axis] * (end - start) + self.radius * swing)
+
+
+Curve = Line | Arc

@@ -1,0 +1,72 @@
+"""The outlines of columns and walls. Free edges and walls lie towards −x and −y."""
+
+import math
+
+from fugenwerk.plan.regions import Shape
+from fugenwerk.plan.track import Part, Piece, Track
+
+_QUARTER = math.pi / 2
+_ALONG = ((0, 1), (-1, 0), (0, -1), (1, 0))
+"""The way that each side runs: the right one, the top, the left, the bottom."""
+
+
+def _run(support: Shape, side: int, start: float, length: float) -> list[Piece]:
+    """From so far behind the side's first corner."""
+    (x, y), (u, v) = support.corners[(side + 1) % 4], _ALONG[side]
+    part = Part((x + start * u, y + start * v), side * _QUARTER, support.radius, straight=length)
+    return [Piece(part)] if length > 1e-9 else []
+
+
+def _bend(support: Shape, side: int) -> list[Piece]:
+    """At the side's end."""
+    return [Piece(Part(support.corners[(side + 2) % 4], side * _QUARTER, support.radius, turn=_QUARTER))]
+
+
+def _length(support: Shape, side: int) -> float:
+    return support.right - support.left if side % 2 else support.top - support.bottom
+
+
+def _halves(support: Shape, side: int, ends: tuple[float, float], is_whole: bool) -> tuple[list[Piece], list[Piece]]:
+    """Before and behind its middle. Whole or not, it has the same breaks, so that outlines share parts."""
+    half = _length(support, side) / 2
+    end = min(ends[1 - side % 2], half)
+    first = _run(support, side, 0, end) + _run(support, side, end, half - end) * is_whole
+    return first, _run(support, side, half, half - end) * is_whole + _run(support, side, 2 * half - end, end)
+
+
+def column(
+    support: Shape, to_edges: tuple[float | None, float | None], ends: tuple[float, float], *, is_whole: bool
+) -> Track:
+    """Closed, or open to the edges that lie so far from its faces.
+
+    Unless it is whole, its sides along x and y count only for `ends` from each corner. A loop starts on the x axis.
+    """
+    (x, y), halves = to_edges, [_halves(support, side, ends, is_whole) for side in range(4)]
+    sides, bends = [first + second for first, second in halves], [_bend(support, side) for side in range(4)]
+    if x is None and y is None:
+        pieces = halves[0][1] + bends[0] + sides[1] + bends[1] + sides[2] + bends[2] + sides[3] + bends[3]
+        return Track(pieces + halves[0][0])
+    to_x, to_y = ((each or 0) + support.radius for each in to_edges)
+    start = _run(support, 3, -to_x, to_x) + sides[3] + bends[3] if y is None else _run(support, 0, -to_y, to_y)
+    end = (
+        bends[1] + sides[2] + _run(support, 2, _length(support, 2), to_y)
+        if x is None
+        else _run(support, 1, _length(support, 1), to_x)
+    )
+    return Track(start + sides[0] + bends[0] + sides[1] + end)
+
+
+def wall_end(thickness: float, of_the_end: float, of_each_side: float) -> Track:
+    """So much counts. The origin lies on the wall's axis, half its thickness from the end."""
+    head = Shape.around((0, 0), thickness, thickness)
+    first, second = _halves(head, 0, (0, of_the_end / 2), is_whole=False)
+    lower, upper = _run(head, 3, thickness - of_each_side, of_each_side), _run(head, 1, 0, of_each_side)
+    return Track(lower + _bend(head, 3) + first + second + _bend(head, 0) + upper)
+
+
+def wall_corner(thickness: float, of_each_face: float) -> Track:
+    """So much of the outer faces counts. The origin lies where the axes meet."""
+    head = Shape.around((0, 0), thickness, thickness)
+    return Track(
+        _run(head, 0, thickness - of_each_face, of_each_face) + _bend(head, 0) + _run(head, 1, 0, of_each_face)
+    )

@@ -1,0 +1,95 @@
+"""Supports and openings, and the convex regions that cut a curve."""
+
+import math
+from typing import NamedTuple
+
+from fugenwerk.plan.curves import WHOLE, Curve, Point
+from fugenwerk.plan.intervals import Interval, common
+
+
+class Region(NamedTuple):
+    """What lies beyond each border (normal · point ≥ offset), and within the disc if there is one."""
+
+    borders: tuple[tuple[Point, float], ...] = ()
+    disc: tuple[Point, float] | None = None
+
+    def holding(self, curve: Curve) -> list[Interval]:
+        found = curve.near(*self.disc) if self.disc else WHOLE
+        for normal, offset in self.borders:
+            if not found:
+                break
+            beyond = curve.beyond(normal, offset)
+            found = beyond if found is WHOLE else found if beyond is WHOLE else common(found, beyond)
+        return found
+
+    def grown(self, margin: float) -> "Region":
+        """Its corners stay sharp."""
+        borders = tuple((normal, offset - margin) for normal, offset in self.borders)
+        return Region(borders, self.disc and (self.disc[0], self.disc[1] + margin))
+
+
+def wedge(origin: Point, first: float, last: float) -> Region:
+    """Anticlockwise between two directions, less than half a turn apart."""
+    normals = (-math.sin(first), math.cos(first)), (math.sin(last), -math.cos(last))
+    return Region(tuple(((u, v), u * origin[0] + v * origin[1]) for u, v in normals))
+
+
+class Shape(NamedTuple):
+    """A rectangle; or, with a radius and no size, a circle."""
+
+    left: float
+    bottom: float
+    right: float
+    top: float
+    radius: float = 0
+
+    @classmethod
+    def around(cls, centre: Point, width: float = 0, height: float = 0, radius: float = 0) -> "Shape":
+        x, y = centre
+        return cls(x - width / 2, y - height / 2, x + width / 2, y + height / 2, radius)
+
+    @property
+    def centre(self) -> Point:
+        return (self.left + self.right) / 2, (self.bottom + self.top) / 2
+
+    @property
+    def sizes(self) -> tuple[float, float]:
+        return self.right - self.left + 2 * self.radius, self.top - self.bottom + 2 * self.radius
+
+    @property
+    def bounds(self) -> "Shape":
+        return Shape(
+            self.left - self.radius, self.bottom - self.radius, self.right + self.radius, self.top + self.radius
+        )
+
+    @property
+    def corners(self) -> list[Point]:
+        return [(self.left, self.bottom), (self.right, self.bottom), (self.right, self.top), (self.left, self.top)]
+
+    @property
+    def region(self) -> Region:
+        if self.radius:
+            return Region(disc=(self.centre, self.radius))
+        return Region((((1, 0), self.left), ((-1, 0), -self.right), ((0, 1), self.bottom), ((0, -1), -self.top)))
+
+    def gaps(self, other: "Shape") -> tuple[float, float]:
+        """Along x and y, between the two without their radii."""
+        return (
+            max(other.left - self.right, self.left - other.right),
+            max(other.bottom - self.top, self.bottom - other.top),
+        )
+
+    def distance(self, other: "Shape") -> float:
+        """In the clear. It is negative where they overlap."""
+        x, y = self.gaps(other)
+        return (math.hypot(x, y) if x > 0 and y > 0 else max(x, y)) - self.radius - other.radius
+
+    def tangents(self, origin: Point) -> tuple[float, float]:
+        """Their directions from a point outside, anticlockwise."""
+        (x, y), (x_0, y_0) = self.centre, origin
+        middle = math.atan2(y - y_0, x - x_0)
+        if self.radius:
+            half = math.asin(self.radius / math.hypot(x - x_0, y - y_0))
+            return middle - half, middle + half
+        turns = [math.remainder(math.atan2(v - y_0, u - x_0) - middle, math.tau) for u, v in self.corners]
+        return middle + min(turns), middle + max(turns)

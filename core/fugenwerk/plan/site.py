@@ -1,0 +1,149 @@
+"""A support with its edges and openings, and the perimeters that count there."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from fugenwerk.lazy import lazy
+from fugenwerk.plan.curves import Curve, Point
+from fugenwerk.plan.regions import Region, Shape, wedge
+from fugenwerk.plan.track import Track
+
+_FURTHEST = 1e6
+
+
+class Course(NamedTuple):
+    """One way for a perimeter to run."""
+
+    name: str
+    counted: Track
+    whole: Track
+    """With the parts of long sides that do not count."""
+    limit: float = math.inf
+    """At a greater distance it would leave the slab."""
+
+
+class Shadow(NamedTuple):
+    """What lies between two tangents."""
+
+    opening: int
+    origin: Point
+    first: float
+    last: float
+    since: float
+    """It falls on the perimeters from this distance on."""
+
+    @property
+    def region(self) -> Region:
+        return wedge(self.origin, self.first, self.last)
+
+
+@dataclass(frozen=True)
+class Perimeter:
+    course: Course
+    a: float
+    track: Track
+    """What counts."""
+
+    @lazy
+    def length(self) -> float:
+        return self.track.length(self.a)
+
+    @lazy
+    def curves(self) -> list[Curve]:
+        return self.track.curves(self.a)
+
+    @property
+    def lost(self) -> list[Curve]:
+        return self.course.whole.minus(self.track).curves(self.a)
+
+    @lazy
+    def centroid(self) -> Point:
+        x, y = (round(sum(each.integral(axis) for each in self.curves) / self.length, 9) + 0.0 for axis in (0, 1))
+        return x, y
+
+    def modulus(self, axis: int) -> float:
+        """W: the integral of the distance from the centroid, measured along x or y."""
+        middle, normal = self.centroid[axis], (1 - axis, axis)
+        return 2 * sum(
+            curve.integral(axis, low, high) - middle * (high - low) * curve.length
+            for curve in self.curves
+            for low, high in curve.beyond(normal, middle)
+        )
+
+
+@dataclass(frozen=True)
+class Site:
+    support: tuple[Shape, ...]
+    courses: tuple[Course, ...]
+    edges: tuple[float | None, float | None] = (None, None)
+    """The least x and y of the slab."""
+    openings: tuple[Shape, ...] = ()
+    shadows: tuple[Shadow, ...] = ()
+    _known: dict[tuple[str, float], Perimeter] = field(default_factory=dict, compare=False, repr=False)
+
+    def shadows_at(self, a: float) -> list[Shadow]:
+        return [each for each in self.shadows if each.since <= a]
+
+    def counted(self, course: Course, a: float, shadows: list[Shadow]) -> Perimeter:
+        return Perimeter(course, a, course.counted.outside([each.region for each in shadows], a))
+
+    def perimeter(self, course: Course, a: float) -> Perimeter:
+        if (found := self._known.get((course.name, a))) is None:
+            found = self.counted(course, a, self.shadows_at(a))
+            if len(self._known) < 2000:
+                self._known[course.name, a] = found
+        return found
+
+    def candidates(self, a: float) -> list[Perimeter]:
+        return [self.perimeter(course, a) for course in self.courses if a <= course.limit]
+
+    def shortest(self, a: float) -> Perimeter:
+        return min(self.candidates(a), key=lambda each: round(each.length, 6))
+
+    def obstacles(self, margin: float) -> list[Region]:
+        """Openings, and what lies beyond the edges, each with a margin."""
+        beyond = [Region((((axis - 1, -axis), -edge),)) for axis, edge in enumerate(self.edges) if edge is not None]
+        return [each.grown(margin) for each in (*beyond, *(opening.region for opening in self.openings))]
+
+    def reach(self, length: float) -> tuple[float, Course]:
+        """The least distance from which on every candidate is that long, or infinity; and the course that sets it."""
+        return max(((self._reach(course, length), course) for course in self.courses), key=lambda each: each[0])
+
+    def _reach(self, course: Course, length: float) -> float:
+        if not self.shadows:
+            return min(max((length - course.counted.length(0)) / course.counted.turn, 0), course.limit)
+
+        def excess(a: float) -> float:
+            return self.perimeter(course, a).length - length
+
+        high = min(course.limit, _FURTHEST)
+        if excess(high) < 0:
+            return course.limit
+        for low in (each for each in self._stations if each < high):
+            if excess(low) < 0:
+                return _root(excess, low, high)
+            high = low
+        return 0
+
+    @lazy
+    def _stations(self) -> list[float]:
+        """From far to near. A length drops where a shadow begins, and between these it is taken not to dip."""
+        steps = [_FURTHEST, 1e5, *(32_000 / 1.5**step for step in range(15)), 1]
+        return sorted({*steps, *(each.since for each in self.shadows if each.since)}, reverse=True)
+
+
+def _root(function: Callable[[float], float], low: float, high: float) -> float:
+    """By the Illinois method. The function is negative at `low`, and not at `high`."""
+    below, above, side = function(low), function(high), 0
+    for _step in range(40):
+        middle = (low * above - high * below) / (above - below)
+        value = function(middle)
+        if abs(value) < 1e-4:
+            return middle
+        if value < 0:
+            low, below, above, side = middle, value, above / 2 if side < 0 else above, -1
+        else:
+            high, above, below, side = middle, value, below / 2 if side > 0 else below, 1
+    return high

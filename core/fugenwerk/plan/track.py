@@ -1,0 +1,154 @@
+"""The parts of a support's outline. Moved outwards by a distance, they give the perimeter at that distance."""
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from fugenwerk.plan.curves import Arc, Curve, Line, Point
+from fugenwerk.plan.intervals import Interval, common, without
+from fugenwerk.plan.regions import Region
+
+
+class Part(NamedTuple):
+    """A straight run from `corner`, or a bend around it. Outlines run anticlockwise."""
+
+    corner: Point
+    heading: float
+    """Outwards, at its start."""
+    radius: float
+    """Of the support's face around `corner`."""
+    straight: float = 0
+    turn: float = 0
+
+    def length(self, a: float) -> float:
+        return self.straight + self.turn * (self.radius + a)
+
+    def ray(self, share: float) -> "Ray":
+        angle, along = self.heading + share * self.turn, share * self.straight
+        u, v, (x, y) = math.cos(angle), math.sin(angle), self.corner
+        return Ray(self, share, (x + self.radius * u - along * v, y + self.radius * v + along * u), (u, v))
+
+
+class Ray(NamedTuple):
+    """A line at right angles to all perimeters."""
+
+    part: Part
+    share: float
+    foot: Point
+    direction: Point
+
+    def point(self, a: float) -> Point:
+        return self.foot[0] + a * self.direction[0], self.foot[1] + a * self.direction[1]
+
+
+class Piece(NamedTuple):
+    part: Part
+    low: float = 0
+    high: float = 1
+
+    def length(self, a: float) -> float:
+        return (self.high - self.low) * self.part.length(a)
+
+    def curve(self, a: float) -> Curve:
+        part, low, high = self
+        if part.turn:
+            return Arc(part.corner, part.radius + a, part.heading + low * part.turn, (high - low) * part.turn)
+        return Line(part.ray(low).point(a), part.ray(high).point(a))
+
+    def ends(self) -> tuple[Point, Point]:
+        """At some distance, so that a bend has two."""
+        return self.part.ray(self.low).point(1000), self.part.ray(self.high).point(1000)
+
+
+class Track(tuple[Piece, ...]):
+    """Pieces of an outline, in their order."""
+
+    __slots__ = ()
+
+    def length(self, a: float) -> float:
+        return sum(piece.length(a) for piece in self)
+
+    @property
+    def turn(self) -> float:
+        """The length grows by this times the distance."""
+        return sum((high - low) * part.turn for part, low, high in self)
+
+    def curves(self, a: float) -> list[Curve]:
+        return [piece.curve(a) for piece in self]
+
+    def outside(self, regions: Sequence[Region], a: float) -> "Track":
+        if not regions:
+            return self
+        pieces = []
+        for piece in self:
+            curve, (part, low, high) = piece.curve(a), piece
+            gaps = [each for region in regions for each in region.holding(curve)]
+            kept = without((0, 1), gaps) if gaps else [(0, 1)]
+            pieces += [Piece(part, low + start * (high - low), low + end * (high - low)) for start, end in kept]
+        return Track(pieces)
+
+    def _shares(self, part: Part) -> list[Interval]:
+        return [(low, high) for each, low, high in self if each == part]
+
+    def shared_with(self, other: "Track") -> "Track":
+        return Track(
+            Piece(part, *each) for part, low, high in self for each in common([(low, high)], other._shares(part))
+        )
+
+    def minus(self, other: "Track") -> "Track":
+        return Track(
+            Piece(part, *each) for part, low, high in self for each in without((low, high), other._shares(part))
+        )
+
+    @property
+    def is_loop(self) -> bool:
+        ends = [piece.ends() for piece in self]
+        return bool(ends) and all(_meet(ends[index - 1][1], start) for index, (start, _end) in enumerate(ends))
+
+    def stretches(self) -> list["Track"]:
+        """Those that hang together."""
+        found: list[list[Piece]] = []
+        first = last = None
+        for piece in self:
+            start, end = piece.ends()
+            if last is None or not _meet(last, start):
+                found.append([])
+            found[-1].append(piece)
+            first, last = first or start, end
+        if len(found) > 1 and first and last and _meet(last, first):
+            found[0][:0] = found.pop()
+        return list(map(Track, found))
+
+    def rays(self, places: Iterable[float], a: float) -> list[Ray]:
+        """So far along the perimeter at `a`. The places rise, and may go round a loop a second time."""
+        found, index, passed = [], 0, 0.0
+        lengths = [piece.length(a) for piece in self]
+        for place in places:
+            while place > passed + lengths[index % len(self)] + 1e-6:
+                index, passed = index + 1, passed + lengths[index % len(self)]
+            part, low, high = self[index % len(self)]
+            found.append(part.ray(min(low + (place - passed) / part.length(a), high)))
+        return found
+
+    def evenly(self, count: int, a: float) -> list[Ray]:
+        """Half a spacing from each end."""
+        step = self.length(a) / count
+        return self.rays(((index + 0.5) * step for index in range(count)), a)
+
+    def places(self, rays: Iterable[Ray], a: float) -> list[float]:
+        """How far along the perimeter at `a` those rays meet it that do, in rising order."""
+        starts: dict[Part, list[tuple[float, float, float]]] = {}
+        passed = 0.0
+        for piece in self:
+            starts.setdefault(piece.part, []).append((piece.low, piece.high, passed))
+            passed += piece.length(a)
+        return sorted(
+            start + (ray.share - low) * ray.part.length(a)
+            for ray in rays
+            for low, high, start in starts.get(ray.part, ())
+            if low - 1e-9 <= ray.share <= high + 1e-9
+        )
+
+
+def _meet(one: Point, other: Point) -> bool:
+    return math.dist(one, other) < 1e-4

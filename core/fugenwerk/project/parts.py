@@ -1,0 +1,33 @@
+"""The project's parts list: equal parts, added up over its positions."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from fugenwerk.project.position import Position
+from fugenwerk.text import Language, Text
+
+
+class Total(NamedTuple):
+    part: Text
+    number: int
+    positions: list[str]
+
+
+class PartsList(NamedTuple):
+    totals: list[Total]
+    left_out: list[str]
+    """The positions without a tick. What they need is not known yet."""
+
+
+def parts_list(positions: Iterable[Position], language: Language) -> PartsList:
+    totals, left_out = dict[str, Total](), []
+    for position in positions:
+        verdict = position.verdict
+        if verdict.status != "ok" or verdict.is_provisional:
+            left_out.append(position.id)
+            continue
+        for part, number in verdict.parts:
+            known = totals.get(words := part.plain(language)) or Total(part, 0, [])
+            known.positions.extend([position.id] * (known.positions[-1:] != [position.id]))
+            totals[words] = known._replace(number=known.number + number)
+    return PartsList([totals[words] for words in sorted(totals)], left_out)
