@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from fugenwerk.lazy import lazy
 from fugenwerk.plan.curves import Arc, Curve, Line, Point
 from fugenwerk.plan.intervals import Interval, common, without
 from fugenwerk.plan.regions import Region
@@ -63,8 +64,6 @@ class Piece(NamedTuple):
 class Track(tuple[Piece, ...]):
     """Pieces of an outline, in their order."""
 
-    __slots__ = ()
-
     def length(self, a: float) -> float:
         return sum(piece.length(a) for piece in self)
 
@@ -100,11 +99,12 @@ class Track(tuple[Piece, ...]):
             Piece(part, *each) for part, low, high in self for each in without((low, high), other._shares(part))
         )
 
-    @property
+    @lazy
     def is_loop(self) -> bool:
         ends = [piece.ends() for piece in self]
         return bool(ends) and all(_meet(ends[index - 1][1], start) for index, (start, _end) in enumerate(ends))
 
+    @lazy
     def stretches(self) -> list["Track"]:
         """Those that hang together."""
         found: list[list[Piece]] = []

@@ -53,12 +53,24 @@ class Room:
         parts = {each.name: frozenset(piece.part for piece in each.counted) for each in self.site.courses}
         return [parts[self.site.shortest(band.nominal).course.name] for band in self.bands]
 
+    @lazy
+    def _tracks(self) -> dict[int, Track]:
+        return {}
+
     def track(self, row: int) -> Track:
         """What counts of the row, where its outermost steel stands."""
         site, (nominal, _start, end) = self.site, self.bands[row]
-        if end == nominal:
-            return site.shortest(nominal).track
-        return site.counted(site.shortest(nominal).course, end, site.shadows_at(max(nominal, end))).track
+        if row not in self._tracks:
+            found = site.shortest(nominal)
+            if end != nominal and site.shadows:
+                found = site.counted(found.course, end, site.shadows_at(max(nominal, end)))
+            self._tracks[row] = found.track
+        return self._tracks[row]
+
+    @lazy
+    def through(self) -> Track:
+        """What counts in both the first row and the last."""
+        return self.track(0).shared_with(self.track(len(self.bands) - 1))
 
     def runs(self, ray: Ray) -> list[range]:
         """The rows that one element on the ray could serve, for each such element."""
@@ -111,7 +123,7 @@ class Lanes:
 
     def spread(self, number: int, even_at: float) -> None:
         """Through all rows. Around a corner they fan out, so they are evenly spaced at one distance only."""
-        track = self.room.track(0).shared_with(self.room.track(len(self.room.bands) - 1))
+        track = self.room.through
         rays = spread(track, number + -number % 4 * track.is_loop, even_at, self.room.pitch)
         self._add(Lane(ray, max(runs, key=len)) for ray in map(_squared, rays) if (runs := self.room.runs(ray)))
 

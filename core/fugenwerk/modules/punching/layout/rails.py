@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from fugenwerk.modules.punching.layout.elements import LARGEST_GAP, Layout, layout_of
 from fugenwerk.modules.punching.layout.lanes import Lanes, Room
-from fugenwerk.modules.punching.layout.sharing_out import widest
+from fugenwerk.modules.punching.layout.sharing_out import Gap, widest
 
 INNER_GAP = 1.7
 """At 1.0 d from the face, times d."""
@@ -15,7 +15,7 @@ INNER_GAP = 1.7
 def lay_out_rails(room: Room, number: int, in_zone: int, d: float) -> Layout | None:
     """At least `number` have their first `in_zone` studs counted. None where they do not fit."""
     first, last = room.track(0), room.bands[-1].start
-    shared = first.shared_with(room.track(len(room.bands) - 1))
+    shared = room.through
     radius = room.site.support[0].radius
     balanced = max(d, (radius + last) * INNER_GAP / LARGEST_GAP - radius)
     step = 4 if shared.is_loop else 1
@@ -25,24 +25,36 @@ def lay_out_rails(room: Room, number: int, in_zone: int, d: float) -> Layout | N
         for through in range(fewest, fewest + 5, step):
             if best is not None and through * len(room.bands) + 5 >= best.effort:
                 break
-            layout = _lay_out(room, number, in_zone, d, (through, even_at))
-            if layout is not None and (best is None or layout.effort < best.effort):
+            lanes = _lanes(room, number, in_zone, d, (through, even_at))
+            if best is None:  # where edges and shadows change the rows, those in between may have gaps of their own
+                for row in reversed(range(in_zone, len(room.bands) - 1)):
+                    lanes.close(lanes.gaps(row), LARGEST_GAP * d, row, len(room.bands) - 1)
+            layout = layout_of(lanes, [[band.start] for band in room.bands]) if lanes.lanes else None
+            if layout and (best is None or layout.effort < best.effort) and _serve(lanes, number, in_zone, d):
                 best = layout
+        if best is not None and best.kinds <= 2:
+            break
     return best
 
 
-def _lay_out(room: Room, number: int, in_zone: int, d: float, spread: tuple[int, float]) -> Layout | None:
-    lanes, last, site = Lanes(room), len(room.bands) - 1, room.site
-    inner = site.perimeter(site.shortest(room.bands[in_zone - 1].nominal).course, d).track
+def _inner_gaps(lanes: Lanes, in_zone: int, d: float) -> list[Gap]:
+    site, row = lanes.room.site, in_zone - 1
+    return lanes.gaps(row, site.perimeter(site.shortest(lanes.room.bands[row].nominal).course, d).track, d)
+
+
+def _lanes(room: Room, number: int, in_zone: int, d: float, spread: tuple[int, float]) -> Lanes:
+    lanes, last = Lanes(room), len(room.bands) - 1
     lanes.spread(*spread)
-    lanes.close(lanes.gaps(in_zone - 1, inner, d), INNER_GAP * d, in_zone - 1, last)
+    lanes.close(_inner_gaps(lanes, in_zone, d), INNER_GAP * d, in_zone - 1, last)
     lanes.close(lanes.gaps(last), LARGEST_GAP * d, last, last)
     for row in range(in_zone):
         lanes.fill(row, number, last)
-    if (
-        min(map(lanes.count, range(in_zone))) < number
-        or widest(lanes.gaps(in_zone - 1, inner, d)) > INNER_GAP * d * (1 + 1e-9)
-        or any(widest(lanes.gaps(row)) > LARGEST_GAP * d * (1 + 1e-9) for row in range(in_zone, last + 1))
-    ):
-        return None
-    return layout_of(lanes, [[band.start] for band in room.bands])
+    return lanes
+
+
+def _serve(lanes: Lanes, number: int, in_zone: int, d: float) -> bool:
+    return (
+        min(map(lanes.count, range(in_zone))) >= number
+        and widest(_inner_gaps(lanes, in_zone, d)) <= INNER_GAP * d + 1e-6
+        and all(widest(lanes.gaps(row)) <= LARGEST_GAP * d + 1e-6 for row in range(in_zone, len(lanes.room.bands)))
+    )

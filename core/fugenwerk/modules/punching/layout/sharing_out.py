@@ -3,20 +3,27 @@
 import itertools
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
+from dataclasses import dataclass
 
-from fugenwerk.plan import Point, Ray, Track
+from fugenwerk.lazy import lazy
+from fugenwerk.plan import Ray, Track
 
 
-class Gap(NamedTuple):
+@dataclass
+class Gap:
     stretch: Track
     a: float
     start: float
     length: float
     is_open: tuple[bool, bool]
     """Whether the stretch ends there. Half a spacing is left at such an end."""
-    likeness: tuple[float, ...]
-    """The same for mirrored and turned gaps."""
+
+    @lazy
+    def likeness(self) -> tuple[float, ...]:
+        """The same for mirrored and turned gaps. It scatters neighbours, so equal gaps are not served side by side."""
+        x, y = self.stretch.rays([self.start + self.length / 2], self.a)[0].point(self.a)
+        near, far = sorted((round(abs(x) + 1e-4, 2), round(abs(y) + 1e-4, 2)))
+        return math.atan2(near, far) * 23.6 % 1, far, round(self.length + 1e-4, 2)
 
     def spacing(self, number: int) -> float:
         """With so many places in it."""
@@ -34,26 +41,20 @@ class Gap(NamedTuple):
 
 def gaps_between(rays: Sequence[Ray], track: Track, a: float) -> list[Gap]:
     gaps = []
-    for stretch in track.stretches():
+    for stretch in track.stretches:
         places, length = stretch.places(rays, a), stretch.length(a)
         is_closed = bool(places) and stretch.is_loop
         borders = [*places, places[0] + length] if is_closed else [0, *places, length]
-        middles = stretch.rays(((low + high) / 2 for low, high in itertools.pairwise(borders)), a)
-        for index, ((low, high), middle) in enumerate(zip(itertools.pairwise(borders), middles, strict=True)):
-            if high - low > 1e-6:
-                is_open = not is_closed and index == 0, not is_closed and index == len(places)
-                gaps.append(Gap(stretch, a, low, high - low, is_open, _likeness(middle.point(a), high - low)))
+        gaps += [
+            Gap(stretch, a, low, high - low, (not is_closed and index == 0, not is_closed and index == len(places)))
+            for index, (low, high) in enumerate(itertools.pairwise(borders))
+            if high - low > 1e-6
+        ]
     return gaps
 
 
 def widest(gaps: Sequence[Gap]) -> float:
     return max((gap.spacing(0) for gap in gaps), default=0)
-
-
-def _likeness(middle: Point, length: float) -> tuple[float, ...]:
-    """It scatters neighbours, so that equal gaps are not served side by side."""
-    near, far = sorted((round(abs(middle[0]) + 1e-4, 2), round(abs(middle[1]) + 1e-4, 2)))
-    return math.atan2(near, far) * 23.6 % 1, far, round(length + 1e-4, 2)
 
 
 def share_out(gaps: Sequence[Gap], number: int, pitch: float) -> list[int]:
