@@ -19,7 +19,7 @@ class Opening(Input):
     y_mm: Quantity = size_field(_("Centre in y"), "y", -FURTHEST, FURTHEST)
     size_x_mm: Quantity | None = size_field(_("Size in x"), "l_x", SMALLEST, FURTHEST, default=None)
     size_y_mm: Quantity | None = size_field(_("Size in y"), "l_y", SMALLEST, FURTHEST, default=None)
-    diameter_mm: Quantity | None = size_field(_("Diameter of the opening"), "Ø", SMALLEST, FURTHEST, default=None)
+    diameter_mm: Quantity | None = size_field(_("or round"), "Ø", SMALLEST, FURTHEST, default=None)
 
     @property
     def shape(self) -> Shape:

@@ -47,7 +47,7 @@ def _with_openings(member: Member, box: Box, reach: float) -> Box:
 
 def plan(inp: PunchingInput, design: Design, reach: float) -> View:
     member, found = design.member, design.placed
-    view = View(_("Plan [cm]"), weight=2.4 if inp.openings else 1.9 if found else 1.1)
+    view = View(_("Plan [cm]"), weight=2.6 if inp.openings or found else 1.3)
     box, site = _with_openings(member, extent(inp, reach), reach), member.site
     view.area(rectangle(*box), Fill.SECOND_FACE, Pen.OUTLINE if inp.member == "footing" else None)
     edges = [(box.left, box.top), (box.left, box.bottom)], [(box.left, box.bottom), (box.right, box.bottom)]
