@@ -7,10 +7,10 @@ from pathlib import Path
 
 from fugenwerk import modules
 from fugenwerk.codes import CODES, Parameter
-from fugenwerk.codes.listing import TOPICS, parameters_of
 from fugenwerk.formula import Quantity
 from fugenwerk.inputs import REQUIRED, Choice, Field, Input, Number, NumberList, Reference, Rows
 from fugenwerk.inputs.model import leaves_of
+from fugenwerk.modules.parameters import SHARED, parameters_of, topics
 from fugenwerk.text import Language
 from fugenwerk.text.digits import localised
 
@@ -73,7 +73,7 @@ def _entry(parameter: Parameter, code: str, language: Language) -> str:
 def parameters_page(language: Language) -> str:
     heading, *header = _WORDS[language][:4]
     parts = [f"# {heading}", _GENERATED, _GERMAN_EVIDENCE if language == "de" else _EVIDENCE]
-    for topic in TOPICS:
+    for topic in topics():
         parameters = parameters_of(topic)
         codes = [code for code in CODES if any(code in each.entries for each in parameters)]
         rows = [
@@ -85,7 +85,12 @@ def parameters_page(language: Language) -> str:
             ]
             for each in parameters
         ]
-        title = _GERMAN_TOPICS[topic] if language == "de" else import_module(f"fugenwerk.codes.{topic}").__doc__
+        if topic not in SHARED:
+            title = modules.module_named(topic).title.plain(language)
+        else:
+            title = (
+                _GERMAN_TOPICS[topic] if language == "de" else str(import_module(f"fugenwerk.codes.{topic}").__doc__)
+            )
         parts += [f"## {title}", _table([*header, *codes], rows)]
     return "\n\n".join(parts) + "\n"
 

@@ -68,6 +68,14 @@ def _thick_slab(window):
     )
 
 
+def _member(window):
+    line = [{"x_m": round(0.09 * index, 2), "V_Ed_kN": round(250 - index % 67 * 7.5, 1)} for index in range(200)]
+    position = example_position("5", "interface", "en", 5)
+    window.document.insert(replace(position, input=position.input | {"shear_line": line}))
+    assert len(window.document.calculation.design.design.zones) > 6
+    yield Figure("key to sketch, member with 200 points", milliseconds(keystrokes(window, "b_mm")[1]), 100, "ms")
+
+
 def _dragging(window):
     """One of five openings, a step of the grid at a time."""
     places = (1000, 200), (-900, 700), (-700, -1100), (300, -1500), (100, 1600)
@@ -133,6 +141,7 @@ def measure(window):
     yield Figure("key to verdict, `interface`", milliseconds(verdicts), 16, "ms")
     yield Figure("key to sketch, `interface`", milliseconds(sketches), 60, "ms")
     yield from _thick_slab(window)
+    yield from _member(window)
     yield from _dragging(window)
     yield from _long_joint(window)
     window.document.select(0)

@@ -13,6 +13,14 @@ from fugenwerk.inputs.settle import lenient, settle
 from fugenwerk.project.editing import edited
 
 SOURCES = [Source(f"e{width}", "joint_opening", {"e_design_mm": width}) for width in (20, 50)]
+FIRST_ROWS = {
+    "Opening": [{"x_mm": 900, "y_mm": -300, "diameter_mm": 300}],
+    "PointLoad": [{"x_m": 1, "F_Ed_kN": 50}],
+    "ShearPoint": [{"x_m": 0, "V_Ed_kN": 200}, {"x_m": 5, "V_Ed_kN": -150}],
+    "LinePoint": [{"x_m": 0, "v_Ed_kN_m": 40}, {"x_m": 5, "v_Ed_kN_m": 60}],
+    "ZoneRow": [{"from_m": 0, "to_m": 7.2, "bar_mm": 10, "spacing_mm": 100}],
+}
+"""For a table that an example lacks."""
 
 
 def run(name, entries):
@@ -28,7 +36,7 @@ def other_entry(declared, entry, values, rng, wild=0.0):
     if isinstance(declared, Flag):
         return not entry
     if isinstance(declared, Rows):
-        rows = [dict(row) for row in entry or [{"x_mm": 900, "y_mm": -300, "diameter_mm": 300}]]  # an opening
+        rows = [dict(row) for row in entry or FIRST_ROWS[declared.model.__name__]]
         for row in rng.sample(rows, min(2, (len(rows) + 1) // 2)):
             key, column = rng.choice([each for each in leaves_of(declared.model).items() if each[0] in row])
             row[key] = other_entry(column, row.get(key), values, rng, wild)

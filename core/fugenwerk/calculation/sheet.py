@@ -1,6 +1,7 @@
 """The sheet that a check writes as it calculates."""
 
 from collections.abc import Callable, Hashable
+from dataclasses import replace
 from typing import Any, NoReturn, TypeVar
 
 from fugenwerk.calculation.basis import Basis
@@ -21,6 +22,7 @@ T = TypeVar("T")
 class Sheet:
     def __init__(self, basis: Basis | None = None, record: Record | None = None, *, is_reversed: bool = False) -> None:
         self._basis, self._record = basis or Basis(), record or Record()
+        self._shared: dict[Hashable, Any] = {}
         self.situation = self._basis.situation
         self.is_reversed = is_reversed
         """The load acts against the position's largest, so what has a direction does not serve it."""
@@ -28,6 +30,24 @@ class Sheet:
     def scratch(self) -> "Sheet":
         """A sheet under the same code, for a side calculation that is not printed."""
         return Sheet(self._basis)
+
+    def aside(self, *, is_reversed: bool = False) -> tuple["Sheet", Record]:
+        """For another section of the member. It prints nothing; `include` takes over what decides."""
+        record = Record(parameters=self._record.parameters)
+        return Unprinted(self._basis, record, self._shared, is_reversed=is_reversed), record
+
+    def include(self, record: Record, place: Text) -> None:
+        """Its governing check and all that fail, and the conditions that are new or more severe."""
+        governing, conditions = record.governing, self._record.conditions
+        for check in record.checks:
+            if check is governing or not check.holds:
+                self._record.checks.append(replace(check, description=joined([check.description, place])))
+        known = {each.topic: index for index, each in enumerate(conditions)}
+        for each in record.conditions:
+            if (index := known.get(each.topic)) is None:
+                conditions.append(each)
+            elif each.severity > conditions[index].severity:
+                conditions[index] = each
 
     def once(self, key: Hashable, work: Callable[[], T]) -> T:
         """For what depends on none of the module's loads. Load cases share its result, checks and conditions."""

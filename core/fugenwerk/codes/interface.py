@@ -130,6 +130,15 @@ SLAB_SPACING = rule(
     **everywhere(unconfirmed(True)),
     EN2023=unconfirmed(True),
 )
+GIRDERS_IN_SHEAR = rule(
+    "joint_girders_in_shear",
+    _("Lattice girders as shear reinforcement: pitch 20 cm, spacing 40 cm, h ≥ 16 cm"),
+    "9.3.2",
+    **everywhere(unconfirmed(True)),
+)
+FLAT_DIAGONALS = rule(
+    "joint_flat_diagonals", _("A girder's diagonals count in the joint from 35°"), "6.2.5 (1)", DIN=unconfirmed(True)
+)
 THINNEST_TOPPING = Parameter(
     "joint_thinnest_topping",
     "h_min",

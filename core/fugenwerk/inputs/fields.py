@@ -249,6 +249,9 @@ class Rows(Nested):
 
     least: int
     most: int
+    _: KW_ONLY
+    is_load: bool = False
+    """It holds forces from an analysis, which one position never lends to another."""
 
 
 def declare(field: Field) -> Any:

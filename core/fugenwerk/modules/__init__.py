@@ -11,6 +11,7 @@ from fugenwerk.text import _
 NAMES = (
     "interface",
     "shear",
+    "flange",
     "anchorage",
     "hollow_core",
     "punching",

@@ -30,7 +30,7 @@ def new_position(identifier: str, name: str, variant: int, defaults: Values) -> 
     emptied: dict[str, Any] = {
         key: ([{} for _row in range(declared.least)] or None) if isinstance(declared, Rows) else None
         for key, declared in example.fields.items()
-        if isinstance(declared, Rows)
+        if (isinstance(declared, Rows) and example.settled.applies(key))
         or key in module.load_keys
         or declared.preset in ("code", "steel")
         or declared.preset in defaults

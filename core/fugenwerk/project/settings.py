@@ -6,9 +6,9 @@ import datetime
 from dataclasses import asdict
 from typing import Any
 
-from fugenwerk.codes.listing import all_parameters
 from fugenwerk.codes.parameter import CODES, Confirmation, Confirmations, Evidence, Overrides, Parameter
 from fugenwerk.inputs.validate import unknown_key
+from fugenwerk.modules.parameters import all_parameters
 from fugenwerk.project.model import Printing
 from fugenwerk.text import Text, TextError, _, neutral
 

@@ -47,12 +47,14 @@ class Bond:
             "l_b,rqd", size * steel.f_yd / (4 * f_bd), SIZE, _("Basic anchorage length"), national.FULL_STRENGTH
         )
 
-    def alpha_6(self, size: Quantity, percent: float, *, in_tension: bool = True) -> Quantity:
+    def alpha_6(self, size: Quantity, percent: float, *, in_tension: bool = True, is_wide: bool = False) -> Quantity:
         """For so many percent of the bars lapped in one section."""
         sheet, description = self.sheet, _("Factor for the share lapped")
         if not sheet.applies(national.LAP_BY_TABLE):
             formula = clamp(sqrt(Quantity("ρ_1", percent, ONE) / 25), 1, 1.5)
             return sheet.step("α_6", formula, ONE, description, "8.7.3 (1)")
         thin, thick = (1.2, 1.4) if percent <= _A_THIRD else (1.4, 2)
+        if is_wide:
+            thin, thick = 1, 1 if percent <= _A_THIRD else 1.4
         factor = 1 if not in_tension else thin if size < 16 else thick
         return sheet.state("α_6", factor, ONE, description, national.LAP_BY_TABLE)

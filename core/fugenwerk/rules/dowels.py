@@ -115,7 +115,18 @@ class DowelInput(Input):
             1000,
             default=None,
             empty=_("table"),
-            holds_for=("dowel", "concrete", "opening_mm", "opening_from", "h_mm", "h_o_mm", "t_mm", "b_o_mm", "safety"),
+            holds_for=(
+                "dowel",
+                "concrete",
+                "opening_mm",
+                "opening_from",
+                "h_mm",
+                "h_o_mm",
+                "t_mm",
+                "b_o_mm",
+                "safety",
+                "rows",
+            ),
             help=_("From the approval in force, in place of table and model."),
         )
     )

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any, NamedTuple, Self
 
 from fugenwerk.calculation import Clause, Sheet
@@ -180,21 +181,31 @@ STIRRUPS = tuple(Links(size, 2) for size in (8, 10, 12, 14, 16, 20))
 by_bars = is_one_of("bars_by", "bars")
 
 
+WAYS = Option("proposal", _("propose")), Option("bars", _("check bars")), Option("area", _("check an area"))
+
+
+def way_of(values: Values, area_key: str) -> str:
+    return "bars" if entered(values, "bar_mm", "spacing_mm") else "area" if entered(values, area_key) else "proposal"
+
+
 def way_field(label: Text, area_key: str = "", **more: Any) -> Any:
     """`bars_by`: whether bars are proposed, or entered as bars or as the area under `area_key`."""
-
-    def way(values: Values) -> str:
-        return (
-            "bars" if entered(values, "bar_mm", "spacing_mm") else "area" if entered(values, area_key) else "proposal"
-        )
-
-    options = Option("proposal", _("propose")), Option("bars", _("check bars")), Option("area", _("check an area"))
-    return declare(Choice(label, options[: 3 if area_key else 2], selects_fields=True, default=way, **more))
+    way = partial(way_of, area_key=area_key)
+    return declare(Choice(label, WAYS[: 3 if area_key else 2], selects_fields=True, default=way, **more))
 
 
-def area_field(symbol: str) -> Any:
+def area_field(symbol: str, **more: Any) -> Any:
     return declare(
-        Number(_("Provided area"), symbol, CM2_M, 0, 2000, when=is_one_of("bars_by", "area"), refused_when_idle=True)
+        Number(
+            _("Provided area"),
+            symbol,
+            CM2_M,
+            0,
+            2000,
+            when=is_one_of("bars_by", "area"),
+            refused_when_idle=True,
+            **more,
+        )
     )
 
 

@@ -1,10 +1,10 @@
-"""A section in one-way shear (EN 1992-1-1, 6.2.2 and 6.2.3), with or without upright shear reinforcement."""
+"""A section in one-way shear (EN 1992-1-1, 6.2.2 and 6.2.3), with or without shear reinforcement."""
 
 from dataclasses import dataclass
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.codes import shear as national
-from fugenwerk.formula import Expr, Quantity, absolute, maximum, minimum, sqrt
+from fugenwerk.formula import Expr, Quantity, absolute, maximum, minimum, sin, sqrt, tan
 from fugenwerk.formula.units import CM2_M, KN, MPA, ONE, SIZE
 from fugenwerk.lazy import lazy
 from fugenwerk.rules import spacing
@@ -18,14 +18,17 @@ from fugenwerk.text import _
 STRONGER_WEB = _("Choose a wider web, a deeper section or stronger concrete.")
 
 
-def least_stirrups(sheet: Sheet, concrete: Concrete, steel: Steel, b: Quantity, *, is_slab: bool = False) -> Quantity:
+def least_stirrups(
+    sheet: Sheet, concrete: Concrete, steel: Steel, b: Quantity, *, is_slab: bool = False, alpha: Quantity | None = None
+) -> Quantity:
     strength = concrete.f_ctm if sheet.applies(national.MINIMUM_BY_F_CTM) else sqrt(concrete.f_ck)
     f_y = steel.f_yd if sheet.applies(national.MINIMUM_BY_F_YD) else steel.f_yk
     factor: Expr = sheet.parameter(national.MINIMUM_FACTOR)
     if is_slab and (share := sheet.parameter(national.MINIMUM_IN_SLABS)).value != 1:
         factor = share * factor
     clause = "9.3.2 (2)" if is_slab else "9.2.2 (5)"
-    return sheet.step("a_sw,min", factor * strength / f_y * b, CM2_M, _("Minimum bars"), clause)
+    area = factor * strength / f_y * b
+    return sheet.step("a_sw,min", area if alpha is None else area * sin(alpha), CM2_M, _("Minimum bars"), clause)
 
 
 @dataclass
@@ -52,6 +55,27 @@ class Section:
     strength: Unreinforced | None = None
     """Where the sheet has already used it for punching."""
     has_links: bool = False
+    V_reduced: Quantity | None = None
+    """At a direct support. It sizes the bars; strut and spacings keep V_Ed."""
+    alpha: Quantity | None = None
+    """Of inclined bars."""
+    z: Quantity | None = None
+    """Where the sheet has already printed it."""
+
+    @property
+    def V_design(self) -> Quantity:
+        return self.V_reduced or self.V_Ed
+
+    @property
+    def _lean(self) -> Quantity | None:
+        """Against a shear of the other sign the bars carry nothing, and do not relieve the strut."""
+        return None if self.sheet.is_reversed or not self.has_truss else self.alpha
+
+    @property
+    def _reach(self) -> Expr:
+        """What z f_ywd a_sw is multiplied by."""
+        cot_theta, alpha = self.truss.cot_theta, self._lean
+        return cot_theta if alpha is None else (cot_theta + 1 / tan(alpha)) * sin(alpha)
 
     @lazy
     def sigma_cp(self) -> Quantity | None:
@@ -81,7 +105,7 @@ class Section:
     @lazy
     def is_needed(self) -> bool:
         """A slab's links count too where its tension bars are too weak for the larger shift without them."""
-        if self.V_Ed > self.V_Rd_c:
+        if self.V_design > self.V_Rd_c:
             return True
         if not (self.is_slab and self.has_links):
             return False
@@ -89,7 +113,7 @@ class Section:
 
     @lazy
     def _z(self) -> Quantity:
-        return self.sheet.once("lever arm", lambda: lever_arm(self.sheet, self.d, self.entered_z, self.c_v))
+        return self.z or self.sheet.once("lever arm", lambda: lever_arm(self.sheet, self.d, self.entered_z, self.c_v))
 
     @property
     def _chord(self) -> Expr:
@@ -113,17 +137,28 @@ class Section:
     def check_concrete(self) -> None:
         """Where no shear reinforcement is needed."""
         cure = _("Provide shear reinforcement.")
-        self.sheet.require(self.V_Ed <= self.V_Rd_c, _("Resistance without bars"), "6.2.1 (3)", cure)
+        self.sheet.require(self.V_design <= self.V_Rd_c, _("Resistance without bars"), "6.2.1 (3)", cure)
+
+    @lazy
+    def V_Rd_max(self) -> Quantity:
+        truss, alpha = self.truss, self._lean
+        if alpha is None:
+            return truss.V_Rd_max
+        formula = truss.crushing * (truss.cot_theta + 1 / tan(alpha)) / (1 + truss.cot_theta**2)
+        return self.sheet.step("V_Rd,max", formula, KN, _("Resistance of the strut"), "(6.14)")
 
     def check_strut(self) -> bool:
         truss = self.truss
         is_entered = self.entered_cot_theta is not None and truss.cot_theta > 1
         cure = _("Choose a steeper strut, or leave its angle empty.") if is_entered else STRONGER_WEB
-        return self.sheet.require(self.V_Ed <= truss.V_Rd_max, _("Strut"), "(6.9)", cure)
+        return self.sheet.require(self.V_Ed <= self.V_Rd_max, _("Strut"), "(6.9)", cure)
 
     @lazy
     def a_l(self) -> Quantity:
         description = _("Shift of the tension force")
+        if self._lean is not None:
+            formula = maximum(self.truss.z * (self.truss.cot_theta - 1 / tan(self._lean)) / 2, 0)
+            return self.sheet.step("a_l", formula, SIZE, description, "(9.2)")
         if self.has_truss:
             return self.sheet.step("a_l", self.truss.z * self.truss.cot_theta / 2, SIZE, description, "(9.2)")
         return self.sheet.step("a_l", self.d, SIZE, description, "6.2.2 (5)")
@@ -132,6 +167,8 @@ class Section:
         """The tension bars carry the truss's force even where there is no moment."""
         sheet, tension = self.sheet, self._half_tension
         force = self.V_Ed * self.a_l / self.truss.z
+        if self._lean is not None:
+            force = self.V_Ed * maximum(self.a_l / self.truss.z, 0.5)
         F_td = sheet.step(
             "F_td", force if tension is None else force + tension, KN, _("Force in the tension bars"), "(9.3)"
         )
@@ -151,8 +188,8 @@ class Section:
     def a_sw_req(self) -> Quantity:
         if not self.is_needed:
             return Quantity("a_sw,req", 0, CM2_M)
-        area = self.V_Ed / (self.truss.z * self.links_steel.f_yd * self.truss.cot_theta)
-        return self.sheet.step("a_sw,req", area, CM2_M, _("Required bars"), "(6.8)")
+        area = self.V_design / (self.truss.z * self.links_steel.f_yd * self._reach)
+        return self.sheet.step("a_sw,req", area, CM2_M, _("Required bars"), "(6.13)" if self._lean else "(6.8)")
 
     @lazy
     def a_sw_min(self) -> Quantity:
@@ -160,7 +197,9 @@ class Section:
             return Quantity("a_sw,min", 0, CM2_M)
         return self.sheet.once(
             "least stirrups",
-            lambda: least_stirrups(self.sheet, self.concrete, self.links_steel, self.b, is_slab=self.is_slab),
+            lambda: least_stirrups(
+                self.sheet, self.concrete, self.links_steel, self.b, is_slab=self.is_slab, alpha=self.alpha
+            ),
         )
 
     @lazy
@@ -173,6 +212,19 @@ class Section:
             return spacing.in_slabs(self.truss, self.h, self.d)
         return spacing.in_beams(self.truss, self.h, self.d, needs_none=not self.is_needed)
 
+    def state_anchorage(self, F_td: Quantity) -> None:
+        force, shift = rounded_up(F_td, KN, 1, "F_td"), rounded_up(self.a_l, symbol="a_l")
+        text = _("The tension bars are anchored for {force:=}, which adds to their force from bending.", force=force)
+        self.sheet.condition(text, "9.2.1.4 (2)", force.value)
+        text = _("The line of the tension force is shifted by {shift:=}.", shift=shift)
+        self.sheet.condition(text, "9.2.1.3 (2)", shift.value)
+
+    def publish(self) -> None:
+        sheet, cot_theta = self.sheet, self.truss.cot_theta
+        sheet.publish(V_Rd_c_kN=self.V_Rd_c, cot_theta=cot_theta, V_Rd_max_kN=self.V_Rd_max, a_l_mm=self.a_l)
+        sheet.publish(V_Ed_red_kN=self.V_design)
+        sheet.summarise(self.V_Rd_c, cot_theta, self.V_Rd_max)
+
     def check_thickness(self) -> bool:
         """Of a slab that needs stirrups."""
         least, cure = self.sheet.parameter(national.THINNEST_SLAB), _("Choose a thicker slab.")
@@ -180,12 +232,17 @@ class Section:
             least <= self.h, _("Thickness of the slab"), national.THINNEST_SLAB, cure, detailing=True
         )
 
-    def check_area(self, provided: Quantity) -> Quantity | None:
-        """It gives V_Rd,s where the bars are needed for the shear."""
-        sheet, cure, V_Rd_s = self.sheet, at_least(self.needed.value), None
-        if self.is_needed:
-            force = provided * self.truss.z * self.links_steel.f_yd * self.truss.cot_theta
-            V_Rd_s = sheet.step("V_Rd,s", force, KN, _("Resistance with bars"), "(6.8)")
-            sheet.require(self.V_Ed <= V_Rd_s, _("Shear reinforcement"), "(6.8)", cure)
+    def check_area(self, provided: Quantity, hanger: Quantity | None = None) -> Quantity | None:
+        """It gives V_Rd,s where the bars are needed for the shear. What a hung load takes of them does not count."""
+        sheet, V_Rd_s = self.sheet, None
+        cure = at_least(max(self.a_sw_req.value + (hanger.value if hanger else 0), self.a_sw_min.value))
+        if self.is_needed and self.alpha is not None and sheet.is_reversed:
+            cure = _("Inclined bars do not serve a shear of the other sign. Choose upright ones.")
+            sheet.require(self.V_design <= self.V_Rd_c, _("Resistance without bars"), "6.2.1 (3)", cure)
+        elif self.is_needed:
+            left = provided if hanger is None else maximum(provided - hanger, 0)
+            force = left * self.truss.z * self.links_steel.f_yd * self._reach
+            V_Rd_s = sheet.step("V_Rd,s", force, KN, _("Resistance with bars"), "(6.13)" if self._lean else "(6.8)")
+            sheet.require(self.V_design <= V_Rd_s, _("Shear reinforcement"), "(6.8)", cure)
         sheet.require(self.a_sw_min <= provided, _("Minimum bars"), "9.3.2 (2)" if self.is_slab else "9.2.2 (5)", cure)
         return V_Rd_s

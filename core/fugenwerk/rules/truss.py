@@ -119,7 +119,7 @@ class Truss:
                 most = Quantity("", int(flattest.value * 1000) / 1000, ONE)
                 sheet.refuse("cot_theta", _("Must lie within {range}.", range=neutral("1 … {most}", most=most)))
             return self.entered_cot_theta
-        if V_Ed >= self._crushing / 2:
+        if V_Ed >= self.crushing / 2:
             return sheet.state("cot θ", 1, ONE, _("Steepest strut"), "6.2.3 (2)")
         if self.chord_force is not None and V_Ed * flattest / 2 > self.chord_force and V_Ed > 0:
             by_chord = maximum(2 * self.chord_force / V_Ed, 1)
@@ -127,17 +127,17 @@ class Truss:
                 return sheet.step("cot θ", by_chord, ONE, _("Strut angle that the tension bars allow"), "(6.18)")
         if V_Ed <= self.resistance(flattest):
             return sheet.step("cot θ", flattest, ONE, _("Strut angle"), "6.2.3 (2)")
-        reserve = sheet.step("ω", self._crushing / (2 * V_Ed), ONE, _("Reserve of a strut at 45°"), "(6.9)")
+        reserve = sheet.step("ω", self.crushing / (2 * V_Ed), ONE, _("Reserve of a strut at 45°"), "(6.9)")
         return sheet.step(
             "cot θ", reserve + sqrt(reserve**2 - 1), ONE, _("Strut angle at which V_Ed = V_Rd,max"), "(6.9)"
         )
 
     @same_for_all_loads
-    def _crushing(self) -> Expr:
+    def crushing(self) -> Expr:
         return self.b * self.z * self.nu_1 * self.concrete.f_cd
 
     def resistance(self, cot_theta: Expr) -> Expr:
-        return self._crushing / (2 if cot_theta.value == 1 else cot_theta + 1 / cot_theta)
+        return self.crushing / (2 if cot_theta.value == 1 else cot_theta + 1 / cot_theta)
 
     @lazy
     def V_Rd_max(self) -> Quantity:

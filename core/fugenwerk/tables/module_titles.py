@@ -38,7 +38,9 @@ def forces_of(name: str) -> tuple[str, ...]:
     for key, declared in leaves_of(model).items():
         group = declared.group or group
         is_force = isinstance(declared, Number) and (declared.is_axial or declared.unit in (KN, KN_M, KNM))
-        if (is_force and key in module.load_keys) or (isinstance(declared, Rows) and group == LOADS):
+        if (is_force and key in module.load_keys) or (
+            isinstance(declared, Rows) and (declared.is_load or group == LOADS)
+        ):
             found.append(key)
     return tuple(found)
 

@@ -27,17 +27,21 @@ def drag(user, *places):
     user.qtbot.mouseRelease(canvas, Qt.MouseButton.LeftButton, pos=points[-1])
 
 
+def openings(user):
+    return [{key: size for key, size in each.items() if size is not None} for each in user.entries["openings"]]
+
+
 def test_an_opening_is_moved_and_resized_on_a_grid_and_each_drag_is_one_step(user):
     user.document.insert(example_position("2", "punching", "en", 5))
     before = user.entries["openings"]
     assert "Satisfied" in user.verdict
     drag(user, (1050, 250), (900, 300), (450, 50), (50, 50))  # it does not enter the column
-    assert user.entries["openings"] == [SHAFT | {"x_mm": 400, "y_mm": 0}]
+    assert openings(user) == [SHAFT | {"x_mm": 400, "y_mm": 0}]
     drag(user, (600, 300), (700, 500), (800, 900))
-    assert user.entries["openings"] == [{"x_mm": 500, "y_mm": 300, "size_x_mm": 600, "size_y_mm": 1200}]
+    assert openings(user) == [{"x_mm": 500, "y_mm": 300, "size_x_mm": 600, "size_y_mm": 1200}]
     assert "Not satisfied" in user.verdict
     user.command("undo")
-    assert user.entries["openings"] == [SHAFT | {"x_mm": 400, "y_mm": 0}]
+    assert openings(user) == [SHAFT | {"x_mm": 400, "y_mm": 0}]
     user.command("undo")
     assert user.entries["openings"] == before
 

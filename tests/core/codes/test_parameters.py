@@ -1,6 +1,6 @@
 """Every national value and rule, typed a second time. None means that the code has no entry."""
 
-from fugenwerk.codes.listing import all_parameters
+from fugenwerk.modules.parameters import all_parameters
 
 CODES = ("DIN", "OENORM", "EN", "EN2023")
 
@@ -93,6 +93,12 @@ NATIONAL = {
     "punching_edge_moment": (0.17, 0.17, 0.17),
     "punching_walls": (3, 2.8, 3),
     "punching_studs": (True, True, True),
+    "flange_cot_theta_compression": (1.2, 1 / 0.6, 2),
+    "flange_cot_theta_tension": (1, 1.25, 1.25),
+    "flange_without_bars": (0.4, 0.4, 0.4),
+    "joint_girders_in_shear": (True, True, True),
+    "joint_flat_diagonals": (True,),
+    "restraint_self_stresses_of_en": (None, True),
     "punching_least_beta": (1.1,),
     "punching_c": (0.18, 0.18, 0.18),
     "punching_c_footing": (0.15, 0.18, 0.18),
@@ -118,10 +124,10 @@ NATIONAL = {
     "hollow_core_corbel": (True,),
     "hollow_core_rebent_bars": (True,),
     "restraint_self_stresses": (True,),
-    "restraint_late_strength": (True,),
-    "restraint_early_strength": (True,),
-    "restraint_early_in_mass_concrete": (True,),
-    "restraint_steel_stress": (True,),
+    "restraint_late_strength": (True, True),
+    "restraint_early_strength": (True, True),
+    "restraint_early_in_mass_concrete": (True, True),
+    "restraint_steel_stress": (True, True),
     "restraint_effective_zone": (True,),
     "restraint_thick_members": (True,),
     "restraint_1988_strength": (True,),

@@ -75,7 +75,7 @@ def test_verdict_and_utilisation_agree(name):
 def outcome(calculation):
     result = result_of(calculation, "", "", "en")
     computed = [step for step in result.steps if step["arithmetic"]]
-    drawn = repr(calculation.drawing()), repr(calculation.record.details)
+    drawn = repr(calculation.drawing()), repr(calculation.record.details), repr(calculation.record.parts)
     return result.values, result.checks, result.conditions, result.reinforcement, computed, drawn
 
 

@@ -66,12 +66,13 @@ def test_a_variant_is_what_choosing_it_gives(name):
 def harder(calculation):
     """Changes that add load, or take from the member."""
     values = calculation.checked.entries
-    for keys, factors in ((LOADS, (1.1, 1.6)), (SIZES, (0.9,))):
+    is_least = calculation.errors()[0].plain("en").startswith("Minimum bars")  # they grow with width and strength
+    for keys, factors in ((LOADS, (1.1, 1.6)), (SIZES * (not is_least), (0.9,))):
         for key in keys:
             if isinstance(value := entry_at(values, key), int | float) and value:
                 yield from ({key: round(value * factor, 3)} for factor in factors)
     # A weaker topping takes less of the chord's force, and a weaker wall has a wider strut with a shorter lever.
-    for key in CONCRETES * (values.get("M_Ed_kNm") is None and "t_sh_mm" not in values):
+    for key in CONCRETES * (values.get("M_Ed_kNm") is None and "t_sh_mm" not in values and not is_least):
         if values.get(key) not in (None, "C12/15", "C16/20", "C20/25"):
             yield {key: "C20/25"}
 

@@ -136,8 +136,12 @@ def test_largest_spacing(changes, spacing):
     assert shown(check(**changes), "s_l,max") == spacing
 
 
+def sections():
+    return [each for each in valid_samples("interface") if each[1].checked.entries["load_by"] == "section"]
+
+
 def test_more_load_never_lowers_the_need():
-    for entries, calculation in valid_samples("interface"):
+    for entries, calculation in sections():
         for more in ({"V_Ed_kN": entries["V_Ed_kN"] * 1.2}, {"hung_load_kN_m": entries.get("hung_load_kN_m", 0) + 5}):
             values = modules.run("interface", entries | more).record.values
             for key in ("a_s_req_cm2_m", "a_s_min_cm2_m") if values else ():
@@ -146,8 +150,8 @@ def test_more_load_never_lowers_the_need():
 
 def test_each_zone_carries_the_shear_at_its_start():
     checked = 0
-    for entries, calculation in valid_samples("interface"):
-        zones = calculation.design.zones
+    for entries, calculation in sections():
+        zones = calculation.design.design.zones
         assert all(first.end == second.start for first, second in itertools.pairwise(zones))
         for zone in zones[1:]:
             V = abs(entries["V_Ed_kN"]) - entries["q_Ed_kN_m"] * zone.start / 1000

@@ -64,7 +64,7 @@ def test_minimum_bars_by_hand(entries, area):
     [
         ("restraint", DECK | {"spacing_mm": 150}, "fails", "at least 7.87"),
         ("restraint", DECK | {"diameter_mm": 6, "h_mm": 2000}, "fails", "thicker bars"),
-        ("restraint", DECK | {"code": "OENORM"}, "invalid", "code"),
+        ("restraint", DECK | {"code": "EN"}, "invalid", "code"),
         ("restraint", OLD, "ok", "withdrawn"),
         ("restraint", OLD | {"sigma_s_MPa": 241}, "ok", "table 14"),
         ("restraint", DECK | {"diameter_mm": 20, "spacing_mm": 251}, "fails", "Largest spacing"),

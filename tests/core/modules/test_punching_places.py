@@ -110,9 +110,9 @@ def test_the_moment_across_an_edge_is_limited(place, b_e):
 
 
 def test_a_footing_outside_its_core_deducts_no_soil():
-    result = check(FOOTING | {"V_Ed_kN": 1200, "M_y_kNm": 1140})  # 1.1 m × 2.4 m carry 454.5 kN/m²
-    assert named(result, "Bending in x")["demand"] == pytest.approx(1200 / 2.4 * (1.3 - 0.55))
-    assert named(result, "One-way shear in x")["demand"] == pytest.approx(1200 / 2.64 * 0.8)
+    result = check(FOOTING | {"V_Ed_kN": 1200, "M_y_kNm": 1140})  # 1.65 m in contact; evenly, 1.1 m would be
+    assert named(result, "Bending in x")["demand"] == pytest.approx(606.06 * (1.3**2 / 2 - 1.3**3 / 9.9), rel=1e-4)
+    assert named(result, "One-way shear in x")["demand"] == pytest.approx(606.06 * (0.8 - 0.8**2 / 3.3), rel=1e-4)
     assert {step["symbol"]: step["shown"] for step in result.steps}["σ_gd"] == "0"
 
 
@@ -171,3 +171,27 @@ def test_the_project_adds_up_equal_parts_of_positions_with_a_tick():
     assert [(each.number, each.positions) for each in found.totals] == [(48, ["1", "2"]), (12, ["3"])]
     assert found.totals[0].part.plain("en") == "Rail of 5 studs Ø12, 18\u00a0cm high, spacings 4 × 15 cm"
     assert found.left_out == ["4"]
+
+
+def test_a_column_beside_a_shaft_is_an_edge_column():
+    result = check(SQUARE | {"openings": [opening(1200, 0, 2000, 3000)]})
+    assert (result.values["beta"], named(result, "Minimum moment")["demand"]) == (1.4, 75)
+
+
+def test_just_outside_the_core_the_linear_pressure_governs():
+    # e = 0.6 m leaves 2.7 m in contact, with 370.4 kN/m² at the edge; the even pressure would give 222.2 kN/m.
+    result = check(FOOTING | {"V_Ed_kN": 1200, "M_y_kNm": 720})
+    assert named(result, "One-way shear in x")["demand"] == pytest.approx(370.37 * (0.8 - 0.8**2 / 5.4), rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("changes", "name"), [({"cover_mm": 35}, "Bars within"), ({"concrete": "C16/20", "V_Ed_kN": 500}, "Concrete for")]
+)
+def test_a_cover_or_a_concrete_that_cannot_be_fails(changes, name):
+    assert not named(check(SQUARE | {"reinforcement": "studs"} | changes), name)["holds"]
+
+
+def test_rails_are_found_where_each_inner_row_takes_another_course():
+    place = {"position": "corner", "c1_mm": 300, "c2_mm": 250, "edge_x_mm": 300, "edge_y_mm": 1000}
+    entries = SLAB | place | {"h_mm": 220, "d_mm": 180, "rho_x_percent": 1.2, "rho_y_percent": 1.2, "V_Ed_kN": 250}
+    assert check(entries | {"reinforcement": "studs"}).status == "ok"

@@ -33,7 +33,10 @@ def describe(inp: AnchorageInput, design: Design, sheet: Sheet) -> None:
         apart=apart,
     )
     sheet.condition(text, "8.4.4 (1)")
-    if inp.stress == "tension" and sheet.applies(national.TRANSVERSE_TENSION):
+    if inp.pressure_MPa > 0:
+        text = _("At least {p} presses across the plane of splitting, over the whole length.", p=inp.pressure_MPa)
+        sheet.condition(text, "Tab. 8.2")
+    if inp.stress == "tension" and not inp.transverse_tension and sheet.applies(national.TRANSVERSE_TENSION):
         sheet.condition(_("No transverse tension opens cracks along the bar."), national.TRANSVERSE_TENSION)
     if inp.shape == "hook":
         mandrel = Quantity("", fit.mandrel(size), SIZE)
@@ -52,6 +55,12 @@ def _state_lap(inp: AnchorageInput, sheet: Sheet, l_0: Quantity) -> None:
     size, percent = inp.diameter_mm.value, inp.lapped_percent.number
     apart = Quantity("", min(4 * size, 50), SIZE)
     sheet.condition(_("For l_0: lapped bars lie at most {apart} apart, in the clear.", apart=apart), "8.7.2 (3)")
+    if inp.wide_laps:
+        apart, edge = (Quantity("", times * size, SIZE) for times in (8, 4))
+        text = _(
+            "For l_0: laps lie at least {apart} apart in the clear, and {edge} from the edge.", apart=apart, edge=edge
+        )
+        sheet.condition(text, national.LAP_BY_TABLE)
     if percent < 100:
         offset = rounded_up(1.3 * l_0.value)
         text = _(

@@ -2,7 +2,7 @@ from collections.abc import Iterator
 
 from fugenwerk.codes import anchorage as national
 from fugenwerk.formula import Quantity
-from fugenwerk.formula.units import COUNT, MM, ONE, PERCENT
+from fugenwerk.formula.units import COUNT, MM, MPA, ONE, PERCENT
 from fugenwerk.inputs import REQUIRED, Choice, Flag, Input, Number, Option, Problem, Values, declare
 from fugenwerk.inputs.model import problem
 from fugenwerk.rules.basics import (
@@ -25,6 +25,10 @@ THICKEST_USUAL = 32
 
 def _is_thick(values: Values) -> bool:
     return isinstance(values["diameter_mm"], int | float) and values["diameter_mm"] > THICKEST_USUAL
+
+
+def _is_unsplit(values: Values) -> bool:
+    return _in_tension(values) and values["transverse_tension"] is not True
 
 
 class AnchorageInput(Input):
@@ -104,12 +108,40 @@ class AnchorageInput(Input):
         _("Bar above the soffit"), "y", 5, 20000, when=_by_position, refused_when_idle=True
     )
 
+    transverse_tension: bool = declare(
+        Flag(
+            _("Transverse tension"),
+            default=False,
+            group=_("Anchorage and lap"),
+            when=lambda values: _in_tension(values) and under(national.TRANSVERSE_TENSION)(values),
+            help=_("It opens cracks along the bar."),
+        )
+    )
     direct_support: bool = declare(
         Flag(
             _("At a direct end support"),
             default=False,
-            group=_("Anchorage and lap"),
-            when=lambda values: _in_tension(values) and under(national.DIRECT_SUPPORT)(values),
+            when=lambda values: _is_unsplit(values) and under(national.DIRECT_SUPPORT)(values),
+        )
+    )
+    pressure_MPa: Quantity = declare(
+        Number(
+            _("Transverse pressure"),
+            "p",
+            MPA,
+            0,
+            100,
+            default=0,
+            when=lambda values: _is_unsplit(values) and values["direct_support"] is not True,
+            help=_("Across the plane of splitting, over the whole length."),
+        )
+    )
+    wide_laps: bool = declare(
+        Flag(
+            _("Laps far apart"),
+            default=False,
+            when=lambda values: _in_tension(values) and under(national.LAP_BY_TABLE)(values),
+            help=_("At least 8 Ø apart in the clear, and 4 Ø from the edge."),
         )
     )
     lapped_percent: Quantity = declare(Number(_("Share lapped in one section"), "ρ_1", PERCENT, 0, 100, default=100))

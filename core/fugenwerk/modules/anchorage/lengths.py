@@ -27,6 +27,9 @@ def lengths(inp: AnchorageInput, bond: Bond, steel: Steel, size: Quantity, is_go
     sheet.heading(_("Anchorage"))
     l_b_rqd = bond.l_b_rqd(size, f_bd, steel)
     alpha_1, alpha_2 = _alpha_1(inp, sheet, size), _alpha_2(inp, sheet, size)
+    alphas = alpha_1 * alpha_2
+    if (alpha_5 := _alpha_5(inp, sheet, alpha_2)) is not None:
+        alphas *= alpha_5
     share = 0.3 * alpha_1 * l_b_rqd if sheet.applies(national.HOOK_LOWERS_MINIMUM) else 0.3 * l_b_rqd
     if inp.stress == "compression":
         share = sheet.parameter(national.IN_COMPRESSION) * l_b_rqd
@@ -35,7 +38,7 @@ def lengths(inp: AnchorageInput, bond: Bond, steel: Steel, size: Quantity, is_go
         "l_b,min", maximum(share, 10 * size, *shortest), SIZE, _("Least anchorage length"), "8.4.4 (1)"
     )
     l_bd = sheet.step(
-        "l_bd", maximum(alpha_1 * alpha_2 * inp.steel_ratio * l_b_rqd, l_b_min), SIZE, _("Anchorage length"), "(8.4)"
+        "l_bd", maximum(alphas * inp.steel_ratio * l_b_rqd, l_b_min), SIZE, _("Anchorage length"), "(8.4)"
     )
     if inp.direct_support:
         l_bd = sheet.step(
@@ -43,15 +46,11 @@ def lengths(inp: AnchorageInput, bond: Bond, steel: Steel, size: Quantity, is_go
         )
 
     sheet.heading(_("Lap"))
-    alpha_6 = bond.alpha_6(size, inp.lapped_percent.number, in_tension=inp.stress == "tension")
+    alpha_6 = bond.alpha_6(size, inp.lapped_percent.number, in_tension=inp.stress == "tension", is_wide=inp.wide_laps)
     factor: Expr = 0.3 * alpha_1 * alpha_6 if sheet.applies(national.HOOK_LOWERS_MINIMUM) else 0.3 * alpha_6
     l_0_min = sheet.step("l_0,min", maximum(factor * l_b_rqd, 15 * size, 200), SIZE, _("Least lap length"), "(8.11)")
     l_0 = sheet.step(
-        "l_0",
-        maximum(alpha_1 * alpha_2 * alpha_6 * inp.steel_ratio * l_b_rqd, l_0_min),
-        SIZE,
-        _("Lap length"),
-        "(8.10)",
+        "l_0", maximum(alphas * alpha_6 * inp.steel_ratio * l_b_rqd, l_0_min), SIZE, _("Lap length"), "(8.10)"
     )
     return Lengths(f_bd, l_b_rqd, l_b_min, l_bd, l_0)
 
@@ -72,3 +71,12 @@ def _alpha_2(inp: AnchorageInput, sheet: Sheet, size: Quantity) -> Quantity:
         return sheet.state("α_2", 1, ONE, description, "Tab. 8.2")
     excess = inp.c_d_mm - (3 * size if inp.shape == "hook" else size)
     return sheet.step("α_2", clamp(1 - 0.15 * excess / size, 0.7, 1), ONE, description, "Tab. 8.2")
+
+
+def _alpha_5(inp: AnchorageInput, sheet: Sheet, alpha_2: Quantity) -> Quantity | None:
+    if inp.transverse_tension:
+        return sheet.state("α_5", 1.5, ONE, _("Transverse tension"), national.TRANSVERSE_TENSION)
+    if inp.pressure_MPa.value == 0:
+        return None
+    formula = maximum(1 - 0.04 * inp.pressure_MPa, 0.7 / alpha_2)
+    return sheet.step("α_5", formula, ONE, _("Transverse pressure"), "Tab. 8.2")

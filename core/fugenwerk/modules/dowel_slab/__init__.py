@@ -32,10 +32,14 @@ MODULE = Module(
                 "positions_m": [0.6, 1.8, 3.0, 4.2, 5.4],
             },
         ),
+        Example(
+            _("Two rows under a uniform load"),
+            {**_SLAB, "dowel": "CRET-124", "h_mm": 500, "rows": 2, "length_m": 6, "v_Ed_kN_m": 140},
+        ),
     ),
     is_slow=True,
     load_keys=("load_factor",),
     propose=propose,
     variants=variants,
-    sketch_height=0.62,
+    sketch_height=0.85,
 )

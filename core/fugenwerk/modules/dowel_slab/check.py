@@ -3,14 +3,14 @@ from typing import NamedTuple
 from fugenwerk.calculation import Sheet
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import CM2, CM2_M, KN, KNM, MPA, SIZE, M
-from fugenwerk.modules.dowel_slab.edge import BETA, HANGERS, WIDEST_STIRRUPS, Edge
+from fugenwerk.modules.dowel_slab.edge import BETA, WIDEST_STIRRUPS, Edge
 from fugenwerk.modules.dowel_slab.input import EdgeBars, SlabInput
 from fugenwerk.modules.dowel_slab.slab import check_slab
 from fugenwerk.modules.dowel_slab.statics import Capacity, Statics
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import bars_area, count, diameter
 from fugenwerk.rules.basics import LECTURE, OWN_RULE
-from fugenwerk.rules.dowels import DOWELS, resistance
+from fugenwerk.rules.dowels import DOWELS
 from fugenwerk.rules.shear import Section
 from fugenwerk.text import Text, _
 
@@ -30,7 +30,7 @@ def check(inp: SlabInput, sheet: Sheet) -> Design:
     assert bars is not None
     edge = sheet.once("edge", lambda: Edge(inp, sheet, dowel))
     sheet.heading(_("Resistance of one dowel"))
-    V_Rd = resistance(inp, sheet, dowel, sheet.once("thickness", lambda: edge.thickness))
+    V_Rd = edge.resistance(inp, sheet)
     sheet.heading(_("Dowels"))
     statics = sheet.once("statics", lambda: _statics(inp, sheet, edge, V_Rd))
     total = factor * statics.line.total / 1000
@@ -73,7 +73,7 @@ def _statics(inp: SlabInput, sheet: Sheet, edge: Edge, V_Rd: Quantity) -> Static
 def _check_layout(inp: SlabInput, sheet: Sheet, edge: Edge, statics: Statics) -> None:
     rooms, number = statics.rooms, count(len(statics.positions), "n_D")
     sheet.publish(
-        dowel_count=number,
+        dowel_count=count(number.value * inp.rows.value),
         **{f"x_{index}_m": Quantity.of(x, M, f"x_{index}") for index, x in enumerate(statics.positions, 1)},
     )
     sheet.require(
@@ -108,7 +108,7 @@ def _check_dowels(inp: SlabInput, sheet: Sheet, edge: Edge, statics: Statics, V_
     sheet.require(V_max <= V_Rd, _numbered(_("Dowel"), index), LECTURE, _("Choose more dowels or the next larger one."))
     if inp.V_Rd_kN is not None:  # the hangers are sized for the table's resistance, which an entered one may exceed
         needed = sheet.step("A_s,A,req", 2 * V_max / edge.steel.f_yd, CM2, _("Hangers needed"), OWN_RULE)
-        hangers = bars_area(count(HANGERS, "n_A"), diameter(edge.dowel.hanger, "Ø_A"))
+        hangers = bars_area(edge.hangers, diameter(edge.dowel.hanger, "Ø_A"))
         provided = sheet.step("A_s,A,prov", hangers, CM2, _("Hangers"))
         sheet.require(needed <= provided, _("Hangers"), OWN_RULE, _("Choose more dowels or the next larger one."))
 
@@ -131,7 +131,9 @@ def _edge_bars(sheet: Sheet, edge: Edge, bars: EdgeBars) -> tuple[Quantity, Quan
     stirrups, outermost = bars.stirrups, max(bars.stirrups.diameter, edge.dowel.hanger)
     spacing = Quantity("s", stirrups.spacing, SIZE)
     fit.require_cover(sheet, fit.least_cover(outermost), edge.inp.cover_mm, _("Cover of hangers and stirrups"))
-    stacked = max(fit.loop_width(outermost), 2 * (stirrups.diameter + bars.size) + edge.dowel.diameter)
+    stacked = max(
+        fit.loop_width(outermost), 2 * (stirrups.diameter + bars.size) + edge.inp.rows.value * edge.dowel.diameter
+    )
     fit.require_cover(
         sheet, stacked + 2 * edge.inp.cover_mm.value, edge.inp.h_mm, _("Bends, edge bars and dowel within the height")
     )

@@ -5,19 +5,19 @@ from itertools import groupby
 from fugenwerk.calculation import Note, Sheet, Table
 from fugenwerk.calculation.content import Cell, Utilisation
 from fugenwerk.calculation.givens import column_title
+from fugenwerk.drawing import Axis, Chart
 from fugenwerk.formula import Quantity
-from fugenwerk.formula.units import CM, KN, KNM, M
+from fugenwerk.formula.units import CM, KN, KNM, PERCENT, M
 from fugenwerk.modules.dowel_slab.check import Design
-from fugenwerk.modules.dowel_slab.edge import BETA, HANGERS
+from fugenwerk.modules.dowel_slab.edge import BETA, HANGERS, Edge
 from fugenwerk.modules.dowel_slab.input import EdgeBars, SlabInput
-from fugenwerk.rules.bars import count, diameter
+from fugenwerk.modules.dowel_slab.slab import section_of
+from fugenwerk.rules.bars import count
 from fugenwerk.rules.basics import LECTURE, rounded_up
-from fugenwerk.rules.bond import Bond
 from fugenwerk.rules.dowel_zone import list_parts, pieces
 from fugenwerk.rules.dowels import state_dowels
 from fugenwerk.rules.links import Links
-from fugenwerk.rules.materials import Concrete
-from fugenwerk.text import Text, _, joined, neutral
+from fugenwerk.text import Text, _, joined, neutral, verbatim
 
 _LONGEST_PLAIN = 20_000
 
@@ -31,7 +31,7 @@ def describe(inp: SlabInput, design: Design, sheet: Sheet) -> None:
     links = inp.links if design.slab.is_needed else None
     chosen = _(
         "{number} {dowel}; edge stirrups {stirrups}; edge bars 2 × {bars} Ø{size}",
-        number=len(forces),
+        number=len(forces) if inp.rows.value == 1 else neutral("2 × {places}", places=len(forces)),
         dowel=dowel.name,
         stirrups=bars.stirrups.short_text,
         bars=bars.number,
@@ -40,6 +40,7 @@ def describe(inp: SlabInput, design: Design, sheet: Sheet) -> None:
     sheet.choose(_("{chosen}; in the slab {links}", chosen=chosen, links=links.text) if links else chosen)
     sheet.detail(_forces(inp, design))
     _list(sheet, design, bars, links)
+    sheet.detail(_chart(inp, design, sheet.scratch()))
 
     if links is not None:
         text = _(
@@ -57,11 +58,33 @@ def describe(inp: SlabInput, design: Design, sheet: Sheet) -> None:
         sheet.condition(_("The shear acts both ways, so both faces have the tension bars."))
     else:
         sheet.condition(_("The main bars lie at the bottom of the slab that is carried, and at the top of the other."))
-    sheet.condition(_("The dowels lie at half the slab's height, and both edges are alike."), LECTURE)
+    if inp.rows > 1:
+        sheet.condition(
+            _("The dowels lie at a quarter of the height from each face, and both edges are alike."), LECTURE
+        )
+    else:
+        sheet.condition(_("The dowels lie at half the slab's height, and both edges are alike."), LECTURE)
     state_dowels(sheet, dowel)
     if not dowel.slides and statics.line.end - statics.line.start > _LONGEST_PLAIN:
         sheet.warn(_("Along a joint of more than 20 m the parts move sideways too. Consider dowels with V."))
     sheet.leave_out(_("The slab's bending."))
+
+
+def _chart(inp: SlabInput, design: Design, scratch: Sheet) -> Chart:
+    edge, rho = Edge(inp, scratch, design.edge.dowel), inp.rho_percent.number
+
+    def point(percent: float) -> tuple[float, float]:
+        strip = section_of(inp.model_copy(update={"rho_percent": Quantity("ρ", percent, PERCENT)}), scratch, edge, 0)
+        return percent, 100 * design.V_Rd.value / strip.V_Rd_c.value
+
+    chart = Chart(
+        _("Below this spacing, fully used dowels make the slab need shear reinforcement"),
+        Axis(column_title("ρ", PERCENT)),
+        Axis(column_title("a_D0", CM)),
+    )
+    chart.curve([point(max(2, rho) * step / 20) for step in range(21)], verbatim(edge.dowel.name))
+    chart.mark([point(rho)], _("this case"))
+    return chart
 
 
 def _stretches(inp: SlabInput, design: Design) -> Text:
@@ -111,17 +134,12 @@ def _forces(inp: SlabInput, design: Design) -> Table:
 
 
 def _list(sheet: Sheet, design: Design, bars: EdgeBars, links: Links | None) -> None:
-    dowel, line, number = design.edge.dowel, design.statics.line, len(design.statics.positions)
-    length, edge = line.end - line.start, design.edge
-    bond = Bond(sheet.scratch(), Concrete(sheet.scratch(), edge.inp.concrete))
-
-    def leg(size: float) -> Quantity:
-        """They are anchored beyond the control perimeter."""
-        bar = diameter(size)
-        return rounded_up(
-            2 * edge.d + bond.l_b_rqd(bar, bond.f_bd(bar, edge.inp.h_mm.value <= 250), edge.steel), step=50
-        ).for_form()
-
+    dowel, line, number = (
+        design.edge.dowel,
+        design.statics.line,
+        len(design.statics.positions) * int(design.edge.inp.rows.value),
+    )
+    length, leg = line.end - line.start, design.edge.leg
     parts = [
         (
             _(

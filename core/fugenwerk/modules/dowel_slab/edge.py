@@ -6,13 +6,14 @@ from dataclasses import dataclass
 from fugenwerk.calculation import Sheet
 from fugenwerk.codes.punching import C_SLAB
 from fugenwerk.formula import PI, Expr, Quantity, asin, minimum, total
-from fugenwerk.formula.units import CM2, CM2_M, MPA, ONE, SIZE
+from fugenwerk.formula.units import CM2, CM2_M, KN, MPA, ONE, SIZE
 from fugenwerk.lazy import lazy
 from fugenwerk.modules.dowel_slab.input import EdgeBars, SlabInput
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import bars_area, count, diameter
-from fugenwerk.rules.basics import OWN_RULE
-from fugenwerk.rules.dowels import Dowel
+from fugenwerk.rules.basics import LECTURE, OWN_RULE, rounded_up
+from fugenwerk.rules.bond import Bond
+from fugenwerk.rules.dowels import Dowel, resistance
 from fugenwerk.rules.links import Links
 from fugenwerk.rules.materials import Concrete, Steel
 from fugenwerk.rules.unreinforced import Unreinforced
@@ -56,13 +57,29 @@ class Edge:
     def thickness(self) -> Quantity:
         """At which the dowel's table is read. More than the usual cover leaves less height for the hangers."""
         inp = self.inp
-        if inp.cover_mm <= _TABLED_COVER or inp.V_Rd_kN is not None:
-            return inp.h_mm
-        less = inp.h_mm - 2 * (inp.cover_mm - _TABLED_COVER)
-        height = self.sheet.step("h_eff", less, SIZE, _("Thickness, less the cover beyond 30 mm"), OWN_RULE)
+        height = inp.h_mm
+        if inp.V_Rd_kN is not None:
+            return height
+        if inp.cover_mm > _TABLED_COVER:
+            less = inp.h_mm - 2 * (inp.cover_mm - _TABLED_COVER)
+            height = self.sheet.step("h_eff", less, SIZE, _("Thickness, less the cover beyond 30 mm"), OWN_RULE)
+        if inp.rows > 1:
+            height = self.sheet.step("h_D", height / inp.rows, SIZE, _("Each dowel's share of it"), LECTURE)
+        if inp.cover_mm <= _TABLED_COVER:
+            return height
         least, cure = Quantity("h_min", self.dowel.height, SIZE), _("Choose a thicker slab or a smaller dowel.")
         is_enough = self.sheet.require(least <= height, _("Thickness for the dowel"), OWN_RULE, cure, detailing=True)
         return height if is_enough else least
+
+    @property
+    def hangers(self) -> Quantity:
+        """At each place."""
+        return count(HANGERS * self.inp.rows.value, "n_A")
+
+    def resistance(self, inp: SlabInput, sheet: Sheet) -> Quantity:
+        """Of the dowels at one place."""
+        one = resistance(inp, sheet, self.dowel, sheet.once("thickness", lambda: self.thickness))
+        return sheet.step("V_Rd,2", inp.rows * one, KN, _("Two above each other"), LECTURE) if inp.rows > 1 else one
 
     @lazy
     def strength(self) -> Unreinforced:
@@ -90,10 +107,17 @@ class Edge:
         ]
         return sorted(choices, key=lambda bars: 1000 * bars.stirrups.area + bars.area + 40 * bars.number)
 
+    def leg(self, size: float) -> Quantity:
+        """Of hangers and edge stirrups. They are anchored beyond the control perimeter."""
+        scratch, bar = self.sheet.scratch(), diameter(size)
+        bond = Bond(scratch, Concrete(scratch, self.inp.concrete))
+        anchorage = bond.l_b_rqd(bar, bond.f_bd(bar, self.inp.h_mm.value <= 250), self.steel)
+        return rounded_up(2 * self.d + anchorage, step=50).for_form()
+
     def punching_strength(self, bars: EdgeBars) -> Quantity:
         sheet, d = self.sheet, self.d
         width = self.inp.l_c_mm + 6 * d
-        hangers = bars_area(count(HANGERS, "n_A"), diameter(self.dowel.hanger, "Ø_A"))
+        hangers = bars_area(self.hangers, diameter(self.dowel.hanger, "Ø_A"))
         stirrups = Quantity.of(bars.stirrups.area, CM2_M, "a_sw,prov")
         rho_x = sheet.step("ρ_x", (hangers / width + stirrups) / d, ONE, _("Hangers and edge stirrups"), OWN_RULE)
         rho_y = sheet.step(

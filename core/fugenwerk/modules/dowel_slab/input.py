@@ -8,7 +8,7 @@ from fugenwerk.inputs import Choice, Input, Number, NumberList, Option, Problem,
 from fugenwerk.inputs.model import problem
 from fugenwerk.modules.dowel_slab.load import ShearLine
 from fugenwerk.rules.bars import area_of
-from fugenwerk.rules.basics import GEOMETRY, LOADS, REINFORCEMENT, entered, size_field
+from fugenwerk.rules.basics import GEOMETRY, LOADS, REINFORCEMENT, entered, is_one_of, size_field
 from fugenwerk.rules.dowels import DOWELS, DowelInput, dowel_field
 from fugenwerk.rules.links import Links, by_bars
 from fugenwerk.text import Text, _
@@ -16,7 +16,7 @@ from fugenwerk.text import Text, _
 _LONGEST = 300_000
 
 
-class ShearPoint(Input):
+class LinePoint(Input):
     x_m: Quantity = declare(Number(_("Place"), "x", M, -900, 900))
     v_Ed_kN_m: Quantity = declare(Number(_("Shear force"), "v_Ed", KN_M, -990, 990))
 
@@ -50,6 +50,7 @@ def _spacing_field(label: Text, symbol: str, **more: Any) -> Any:
     return size_field(label, symbol, 20, 2000, when=by_bars, refused_when_idle=True, **more)
 
 
+_is_uniform = is_one_of("load_by", "uniform")
 _NONE = {"default": None, "empty": _("none")}
 
 
@@ -69,13 +70,29 @@ class SlabInput(DowelInput):
         help=_("For punching. The default is our own assumption."),
     )
 
-    shear: tuple[ShearPoint, ...] = declare(
+    load_by: str = declare(
+        Choice(
+            _("Shear given as"),
+            (Option("line", _("a line")), Option("uniform", _("a uniform load"))),
+            selects_fields=True,
+            default=lambda values: "uniform" if entered(values, "length_m") and not values["shear"] else "line",
+            group=LOADS,
+        )
+    )
+    length_m: Quantity | None = declare(
+        Number(_("Length of the joint"), "l", M, 0.1, 300, when=_is_uniform, refused_when_idle=True)
+    )
+    v_Ed_kN_m: Quantity = declare(
+        Number(_("Shear force"), "v_Ed", KN_M, -990, 990, when=_is_uniform, refused_when_idle=True)
+    )
+    shear: tuple[LinePoint, ...] = declare(
         Rows(
             _("Shear along the joint"),
-            ShearPoint,
+            LinePoint,
             2,
             2000,
-            group=LOADS,
+            when=is_one_of("load_by", "line"),
+            refused_when_idle=True,
             help=_("Linear between the points. Type them, or paste two columns from a spreadsheet."),
         )
     )
@@ -92,9 +109,20 @@ class SlabInput(DowelInput):
         )
     )
 
-    max_spacing_mm: Quantity | None = size_field(
-        _("Largest spacing"), "a_max", 270, 8000, default=None, empty=_("5 h"), group=_("Layout")
+    rows: Quantity = declare(
+        Number(
+            _("Dowels above each other"),
+            "n_R",
+            COUNT,
+            1,
+            2,
+            whole=True,
+            default=1,
+            group=_("Layout"),
+            help=_("Two need twice the dowel's least thickness."),
+        )
     )
+    max_spacing_mm: Quantity | None = size_field(_("Largest spacing"), "a_max", 270, 8000, default=None, empty=_("5 h"))
     positions_m: tuple[Quantity, ...] | None = declare(
         NumberList(
             _("Positions of the dowels"),
@@ -153,19 +181,23 @@ class SlabInput(DowelInput):
         return Links(self.link_mm.value, 1, self.link_spacing_mm.value, self.link_across_mm.value)
 
     def line(self, factor: float = 1) -> ShearLine:
+        if self.length_m is not None:
+            return ShearLine(tuple((x, factor * self.v_Ed_kN_m.value) for x in (0, self.length_m.value)))
         return ShearLine(tuple((point.x_m.value, factor * point.v_Ed_kN_m.value) for point in self.shear))
 
     def problems(self) -> Iterator[Problem]:
         if self.dowel != "auto":
-            yield from self.too_small(self.h_mm, DOWELS[self.dowel].height)
+            yield from self.too_small(self.h_mm, self.rows.value * DOWELS[self.dowel].height)
             if self.max_spacing_mm is not None:
                 yield from self.too_small(self.max_spacing_mm, DOWELS[self.dowel].spacing)
+        elif self.h_mm < 180 * self.rows:
+            yield problem("rows", _("Two need twice the dowel's least thickness."))
         elif self.V_Rd_kN is not None:
             yield problem("V_Rd_kN", _("Choose the dowel for which it holds."))
         if self.links is None and (self.link_mm or self.link_spacing_mm or self.link_across_mm):
             keys = ("link_mm", "link_spacing_mm", "link_across_mm")
             yield from (problem(key, _("A value is required.")) for key in keys if getattr(self, key) is None)
-        start, end = self.shear[0].x_m, self.shear[-1].x_m
+        start, end = (Quantity("", 0, M), self.length_m) if self.length_m else (self.shear[0].x_m, self.shear[-1].x_m)
         for row, (before, point) in enumerate(pairwise(self.shear), 1):
             if point.x_m < before.x_m:
                 yield problem(("shear", row, "x_m"), _("Must not lie before the point above, {x}.", x=before.x_m))

@@ -16,7 +16,7 @@ from fugenwerk.modules.dowel_slab.search import Limits, fewest
 from fugenwerk.modules.dowel_slab.slab import section_of
 from fugenwerk.modules.dowel_slab.statics import Capacity, Statics
 from fugenwerk.rules.bars import area_of
-from fugenwerk.rules.dowels import DOWELS, Dowel, resistance
+from fugenwerk.rules.dowels import DOWELS, Dowel
 from fugenwerk.rules.links import best_of, slab_patterns
 from fugenwerk.text import Text, _, verbatim
 
@@ -28,7 +28,7 @@ def _fitting(inp: SlabInput) -> list[Dowel]:
     return [
         each
         for each in DOWELS.values()
-        if inp.h_mm >= each.height and widest >= each.spacing and each.slides == inp.dowel.endswith("V")
+        if inp.h_mm >= inp.rows * each.height and widest >= each.spacing and each.slides == inp.dowel.endswith("V")
     ]
 
 
@@ -65,7 +65,7 @@ def _for_dowel(inp: SlabInput, sheet: Sheet, dowel: Dowel) -> Proposal:
     if inp.positions_m and inp.edge_bars:
         return Proposal(entries)
     edge, line, shortfall = Edge(inp, sheet, dowel), inp.line(inp.load_factor.value), None
-    capacity = Capacity.of(edge, resistance(inp, sheet, dowel, edge.thickness))
+    capacity = Capacity.of(edge, edge.resistance(inp, sheet))
     if inp.positions_m:
         statics = Statics(line, sorted(each.value for each in inp.positions_m), capacity)
     else:
@@ -82,7 +82,9 @@ def _layout(edge: Edge, line: ShearLine, capacity: Capacity) -> tuple[Statics, T
         limits = limits._replace(punching=(edge.punching_strength(bars) * edge.d / BETA).value)
         capacity = Capacity(limits, bars.area * edge.lever.value, bars.stirrups.area * edge.lever.value)
     if inp.V_Rd_kN is not None:
-        limits = limits._replace(V_Rd=min(limits.V_Rd, 2 * area_of(edge.dowel.hanger) * edge.steel.f_yd.value))
+        limits = limits._replace(
+            V_Rd=min(limits.V_Rd, edge.hangers.value / 2 * area_of(edge.dowel.hanger) * edge.steel.f_yd.value)
+        )
         capacity = capacity._replace(limits=limits)
     search = limits
     for _attempt in range(_ATTEMPTS):

@@ -1,4 +1,4 @@
-"""The joint in plan with its load line, and a section through a dowel."""
+"""The joint in plan with its load line, a section through a dowel, and the bars beside it."""
 
 from functools import partial
 from itertools import groupby, pairwise
@@ -8,8 +8,8 @@ from fugenwerk.calculation.content import Utilisation
 from fugenwerk.drawing import Drawing, Fill, Handle, Pen, Side, Span, View, rectangle
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import KN_M, SIZE
+from fugenwerk.modules.dowel_slab.bar_shapes import bars_apart
 from fugenwerk.modules.dowel_slab.check import Design
-from fugenwerk.modules.dowel_slab.edge import HANGERS
 from fugenwerk.modules.dowel_slab.input import SlabInput
 from fugenwerk.rules.dowel_zone import draw_dowel, numbered
 from fugenwerk.text import _, neutral, verbatim
@@ -18,7 +18,7 @@ _MOST_DIMENSIONS = 16
 
 
 def sketch(inp: SlabInput, design: Design) -> Drawing:
-    return [_plan(inp, design), _section(inp, design)]
+    return [_plan(inp, design), _section(inp, design), *bars_apart(inp, design)]
 
 
 def _moved(design: Design, index: int, to: tuple[float, float]) -> dict[str, Any]:
@@ -36,6 +36,7 @@ def _plan(inp: SlabInput, design: Design) -> View:
     unit = length / 100
     view.area(rectangle(line.start, 0.3 * unit, line.end, 3 * unit), Fill.FIRST_FACE, Pen.THIN)
     view.area(rectangle(line.start, -6.5 * unit, line.end, -0.3 * unit), Fill.SECOND_FACE, Pen.THIN)
+    view.label((line.end, 1.6 * unit), _("Sleeves"))
     x_peak, peak = max(line.points, key=lambda point: abs(point[1]))
     scale = 8 * unit / (abs(peak) or 1)
     base = 4 * unit - min(0, *(v for _x, v in line.points)) * scale
@@ -44,7 +45,12 @@ def _plan(inp: SlabInput, design: Design) -> View:
         Fill.LOAD_AREA,
         Pen.LOAD,
     )
-    view.name(x_peak, base + peak * scale, Quantity("v_Ed", peak, KN_M, field="shear"), Side.TOP)
+    view.name(
+        x_peak,
+        base + peak * scale,
+        Quantity("v_Ed", peak, KN_M, field="v_Ed_kN_m" if inp.length_m else "shear"),
+        Side.TOP,
+    )
 
     used = [factor * force / design.V_Rd.value for force in design.statics.forces]
     for index, x in enumerate(positions):
@@ -63,7 +69,10 @@ def _plan(inp: SlabInput, design: Design) -> View:
         spans.append(Span(pairs[0][0], pairs[-1][1], text, field="positions_m"))
     if 1 < len(spans) <= _MOST_DIMENSIONS:
         view.chain(Side.BOTTOM, *spans)
-    view.chain(Side.BOTTOM, Span(line.start, line.end, Quantity("", round(length), SIZE), field="shear"))
+    view.chain(
+        Side.BOTTOM,
+        Span(line.start, line.end, Quantity("", round(length), SIZE), field="v_Ed_kN_m" if inp.length_m else "shear"),
+    )
     return view
 
 
@@ -73,10 +82,11 @@ def _section(inp: SlabInput, design: Design) -> View:
     reach = 2.4 * h
     view.area(rectangle(-e - reach, 0, -e, h), Fill.FIRST_POUR)
     view.area(rectangle(0, 0, reach, h), Fill.SECOND_POUR)
-    draw_dowel(view, design.edge.dowel, e, h / 2)
-    view.label(
-        (-e - 5.5 * design.edge.dowel.diameter, h / 2), verbatim(design.edge.dowel.name), side=Side.TOP, field="dowel"
-    )
+    dowel, levels = design.edge.dowel, (h / 4, 3 * h / 4) if inp.rows > 1 else (h / 2,)
+    for level in levels:
+        draw_dowel(view, dowel, e, level)
+    view.label((-e - 3 * dowel.diameter, levels[0] - dowel.diameter), _("Sleeve, first pour"), side=Side.BOTTOM)
+    view.label((5.5 * dowel.diameter, levels[0]), verbatim(dowel.name), side=Side.BOTTOM, field="dowel")
     view.name(-e / 2, 0.9 * h, inp.opening, Side.TOP)
     view.chain(Side.LEFT, Span(0, h, inp.h_mm))
     if bars is None:
@@ -103,7 +113,10 @@ def _section(inp: SlabInput, design: Design) -> View:
             Pen.FINE_BAR,
         )
         view.label((max(upright, default=reach), h / 2), numbered(4, inp.links.short_text))
-    view.label((c, 0.75 * h), numbered(1, neutral("{number} Ø{size}", number=HANGERS, size=design.edge.dowel.hanger)))
+    view.label(
+        (c, 0.75 * h),
+        numbered(1, neutral("{number} Ø{size}", number=int(design.edge.hangers.value), size=design.edge.dowel.hanger)),
+    )
     view.label((0.85 * reach, high), numbered(2, bars.stirrups.short_text))
     view.label(
         (places[-1], low + inset - 6), numbered(3, neutral("2 × {number} Ø{size}", number=bars.number, size=bars.size))

@@ -5,10 +5,13 @@ from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import KN, SIZE
 from fugenwerk.modules.dowel_wall.check import Design
 from fugenwerk.modules.dowel_wall.input import WallInput
+from fugenwerk.rules.bars import diameter
 from fugenwerk.rules.basics import LECTURE, OWN_RULE, rounded_up
+from fugenwerk.rules.bond import Bond
 from fugenwerk.rules.dowel_zone import COT_THETA, list_parts
 from fugenwerk.rules.dowels import DOWELS, state_dowels
 from fugenwerk.rules.links import Links
+from fugenwerk.rules.materials import Concrete, Steel
 from fugenwerk.text import Text, _, neutral
 
 
@@ -19,8 +22,11 @@ def describe(inp: WallInput, design: Design, sheet: Sheet) -> None:
         (_("Horizontal bars, per face"), _amount(inp.a_s_horizontal_mm2_m, horizontal)),
     ]
     if inp.sides == "one":
+        amount = horizontal.short_text if horizontal else neutral("{area}", area=inp.a_s_horizontal_mm2_m.for_form())
         if horizontal is not None:
-            parts.append((_("U-bars at the wall's end, lapped with the horizontal bars"), horizontal.short_text))
+            back, leg = end_bar(inp, horizontal, sheet.scratch())
+            amount = _("{bars}, back {back}, legs {leg}", bars=amount, back=back, leg=leg).for_form()
+        parts.append((_("U-bars at the wall's end, lapped with the horizontal bars"), amount))
         distance = Quantity("", dowel.height / 2, SIZE)
         sheet.condition(_("The dowels' axis lies at least {distance} from the wall's end.", distance=distance), LECTURE)
     _state_length(inp, sheet, design)
@@ -37,6 +43,13 @@ def describe(inp: WallInput, design: Design, sheet: Sheet) -> None:
     sheet.condition(_("These bars are not needed for the wall's other loads. The wall has its least bars."), "9.6")
     state_dowels(sheet, dowel)
     sheet.leave_out(_("Dowels on both faces, the wall's stability, and the onward path of the forces."))
+
+
+def end_bar(inp: WallInput, bars: Links, scratch: Sheet) -> tuple[Quantity, Quantity]:
+    """Its outer width, and its legs: past the dowel, and then a full lap in poor bond."""
+    bond, size = Bond(scratch, Concrete(scratch, inp.concrete)), diameter(bars.diameter)
+    lap = bond.alpha_6(size, 100) * bond.l_b_rqd(size, bond.f_bd(size, False), Steel(scratch, inp.steel))
+    return rounded_up(inp.t_sh_mm + size, step=5), rounded_up(lap + DOWELS[inp.dowel].height, step=50)
 
 
 def _state_length(inp: WallInput, sheet: Sheet, design: Design) -> None:

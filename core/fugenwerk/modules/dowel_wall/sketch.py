@@ -67,6 +67,8 @@ def _plan(inp: WallInput, design: Design) -> View:
     if design.horizontal:
         closed = [(near, top), (near, bottom + 30), (far, bottom + 30), (far, top)]
         view.lines([closed] if inp.sides == "one" else [[(x, bottom), (x, top)] for x in (near, far)], Pen.BAR)
+        if inp.sides == "one":
+            view.label((far, bottom + 30), numbered(3, _("U-bars {bars}", bars=design.horizontal.short_text)))
     if design.vertical:
         view.dots(
             [(x, y) for x in _faces(inp, inp.t_s_mm.value) for y in _places(design.vertical, bottom, top)],

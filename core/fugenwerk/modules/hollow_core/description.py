@@ -3,6 +3,7 @@
 from fugenwerk.calculation import Note, Sheet
 from fugenwerk.codes.hollow_core import REBENT_BARS
 from fugenwerk.formula.units import CM2
+from fugenwerk.modules.hollow_core.bar_list import beyond_the_force, list_connection
 from fugenwerk.modules.hollow_core.bars import WEAKEST_GROUT, Lengths, breadth
 from fugenwerk.modules.hollow_core.check import Design
 from fugenwerk.modules.hollow_core.input import Bars, HollowCoreInput
@@ -25,6 +26,7 @@ def describe(inp: HollowCoreInput, design: Design, sheet: Sheet) -> None:
             _describe_loops(inp, sheet, bars, lengths)
         elif lengths is not None:
             _describe_tie(inp, sheet, inp.tie or bars, design, lengths)
+        list_connection(inp, sheet, bars, lengths)
     if lengths is not None:
         _state_anchorage(inp, sheet, lengths)
     fit.state_cover(sheet)
@@ -52,7 +54,7 @@ def _describe_loops(inp: HollowCoreInput, sheet: Sheet, loops: Bars, lengths: Le
     text = _(
         "Beyond the force at {a_c:=}, the loops reach {length} into the grout, or have a welded cross bar.",
         a_c=inp.a_c_mm,
-        length=rounded_up(max(2 / 3 * lengths.l_bd.value, 6.7 * loops.size)),
+        length=rounded_up(beyond_the_force(loops, lengths)),
     )
     sheet.condition(text, "J.3 (4)")
 

@@ -68,6 +68,26 @@ class HollowCoreInput(Input):
     )
     t_f_mm: Quantity = size_field(_("Height of the grout"), "t_f", 30, 1000, when=is_one_of("detail", "joint", "core"))
     web_mm: Quantity = size_field(_("Width of an edge web"), "b_w", 10, 300, when=_is_pocket)
+    pocket_width_mm: Quantity = size_field(
+        _("Width of the pocket"),
+        "b_T",
+        100,
+        1200,
+        default=330,
+        is_assumed=True,
+        when=_is_pocket,
+        help=_("For the stirrups' length."),
+    )
+    pocket_depth_mm: Quantity = size_field(
+        _("Depth of the pocket"),
+        "h_T",
+        100,
+        600,
+        default=230,
+        is_assumed=True,
+        when=_is_pocket,
+        help=_("For the stirrups' length."),
+    )
     length_mm: Quantity = size_field(
         _("Length in the plank"), "l", 50, 10000, when=is_one_of("detail", "joint", "core", "pocket")
     )

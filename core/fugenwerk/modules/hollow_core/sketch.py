@@ -73,24 +73,26 @@ def _core(inp: HollowCoreInput, number: int, plan: View, section: View) -> tuple
 
 def _pocket(inp: HollowCoreInput, number: int, plan: View, section: View) -> tuple[Point, Point]:
     web, length = inp.web_mm.value, inp.length_mm.value
-    inner = _CORE + 25
+    inner, height = inp.pocket_width_mm.value / 2, inp.pocket_depth_mm.value + _FLANGE
     axis = inner + web + _CORE / 2
     half = axis + _CORE / 2 + 30
     _plank_end(inp, plan, half, 2 * inner, [-axis, axis])
-    ties = evenly(-90, 90, inp.tie.number) if inp.tie else []
+    ties = evenly(-0.55 * inner, 0.55 * inner, inp.tie.number) if inp.tie else []
     _ties(inp, plan, ties)
     if inp.tie:
         plan.label((-0.4 * _BEAM, ties[-1]), inp.tie.text, side=Side.TOP, field="tie_mm")
     places = evenly(0.12 * length, 0.88 * length, number)
     plan.lines([[(x, 30 - inner), (x, inner - 30)] for x in places], Pen.BAR)
-    planks.section(section, rectangle(-half, 0, half, _HEIGHT), [-axis, axis], _CORE, _FLANGE, _HEIGHT - _FLANGE)
-    section.area(rectangle(-inner, _FLANGE, inner, _HEIGHT), Fill.SECOND_POUR)
-    section.lines([[(way * inner, 0.4 * _HEIGHT), (way * (inner + web), 0.4 * _HEIGHT)] for way in (-1, 1)], Pen.JOINT)
+    planks.section(section, rectangle(-half, 0, half, height), [-axis, axis], _CORE, _FLANGE, height - _FLANGE)
+    section.area(rectangle(-inner, _FLANGE, inner, height), Fill.SECOND_POUR)
+    section.lines([[(way * inner, 0.4 * height), (way * (inner + web), 0.4 * height)] for way in (-1, 1)], Pen.JOINT)
     section.dots([(x, 95) for x in ties], 14, Fill.STEEL)
     if number:
-        section.area(rectangle(30 - inner, 75, inner - 30, _HEIGHT - 35), None, Pen.BAR)
-    section.chain(Side.BOTTOM, *(Span(x, x + web, inp.web_mm, 0.4 * _HEIGHT) for x in (-inner - web, inner)))
-    return (max(places, default=0), inner - 50), (inner + web / 2, 0.85 * _HEIGHT)
+        section.area(rectangle(30 - inner, 75, inner - 30, height - 35), None, Pen.BAR)
+    section.chain(Side.BOTTOM, *(Span(x, x + web, inp.web_mm, 0.4 * height) for x in (-inner - web, inner)))
+    section.chain(Side.TOP, Span(-inner, inner, inp.pocket_width_mm))
+    section.chain(Side.RIGHT, Span(_FLANGE, height, inp.pocket_depth_mm))
+    return (max(places, default=0), inner - 50), (inner + web / 2, 0.85 * height)
 
 
 def _side(inp: HollowCoreInput, number: int, plan: View, section: View) -> tuple[Point, Point]:

@@ -6,10 +6,12 @@ from fugenwerk.modules.interface.description import describe
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.modules.interface.proposal import propose
 from fugenwerk.modules.interface.sketch import sketch
-from fugenwerk.modules.interface.zones import step_down
+from fugenwerk.modules.interface.stepping import step_down
 from fugenwerk.text import _
 
 _BEAM = {"concrete_old": "C35/45", "concrete_new": "C25/30", "h_mm": 600, "b_mm": 400, "d_mm": 550, "surface": "rough"}
+_MEMBER = {**_BEAM, "system": "tee", "h_new_mm": 180, "b_eff_mm": 1200, "c_v_mm": 35, "A_sl_cm2": 19.6}
+_TWO_SPANS = (0, 180), (6, -300), (6, 280), (11.5, -160)
 
 MODULE = Module(
     _("Composite joint"),
@@ -71,14 +73,30 @@ MODULE = Module(
                 "h_new_mm": 150,
                 "d_mm": 170,
                 "surface": "rough",
+                "diagonal_mm": 6,
                 "alpha_deg": 56,
                 "V_Ed_kN": 70,
                 "q_Ed_kN_m": 25,
             },
         ),
+        Example(
+            _("Whole span, joint and shear"),
+            {
+                **_MEMBER,
+                "span_m": 7.2,
+                "q_Ed_kN_m": 70,
+                "direct_support": True,
+                "point_loads": [{"x_m": 4.8, "F_Ed_kN": 90}],
+            },
+        ),
+        Example(
+            _("Continuous beam, from its shear line"),
+            {**_MEMBER, "shear_line": [{"x_m": x, "V_Ed_kN": V} for x, V in _TWO_SPANS]},
+        ),
     ),
     variant_keys=("system",),
-    load_keys=("V_Ed_kN", "q_Ed_kN_m", "hung_load_kN_m", "sigma_n_MPa", "beta", "M_Ed_kNm"),
+    load_keys=("V_Ed_kN", "q_Ed_kN_m", "hung_load_kN_m", "sigma_n_MPa", "beta", "M_Ed_kNm", "load_factor"),
     propose=propose,
     step_down=step_down,
+    sketch_height=0.56,
 )

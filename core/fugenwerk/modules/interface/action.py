@@ -30,7 +30,16 @@ class Action(NamedTuple):
     sigma_n: Quantity | None
 
 
-def action_on_joint(inp: InterfaceInput, sheet: Sheet, concrete: Concrete, clauses: Clauses) -> Action:
+def deduction(inp: InterfaceInput, reach: Quantity, from_support: float) -> Expr | None:
+    """What acts from above within `reach` of a direct support, beyond the section."""
+    if not (inp.direct_support and inp.q_Ed_kN_m.value > 0 and from_support < reach.value):
+        return None
+    return inp.q_Ed_kN_m * (reach - Quantity.of(from_support, SIZE, "x_a") if from_support else reach)
+
+
+def action_on_joint(
+    inp: InterfaceInput, sheet: Sheet, concrete: Concrete, clauses: Clauses, from_support: float
+) -> Action:
     sheet.heading(_("Stresses in the joint"))
     b_i, d, z = sheet.once("sizes", lambda: _sizes(inp, sheet, clauses))
     beta = _share(inp, sheet, concrete, d, z, clauses)
@@ -40,13 +49,15 @@ def action_on_joint(inp: InterfaceInput, sheet: Sheet, concrete: Concrete, claus
         return beta * V / (z * b_i)
 
     description = _("Shear stress in the joint")
-    if inp.direct_support and inp.q_Ed_kN_m > 0:
-        x = sheet.step("x", minimum(d, inp.h_mm - inp.h_new_mm), SIZE, _("A 45° line meets the joint at"), "6.2.1 (8)")
-        V_red = sheet.step("V_Ed,red", maximum(V_Ed - inp.q_Ed_kN_m * x, 0), KN, _("Reduced shear"), "6.2.1 (8)")
+    x = None
+    if inp.direct_support and inp.q_Ed_kN_m.value > 0:
+        name = _("A 45° line meets the joint at")
+        x = sheet.once("x", lambda: sheet.step("x", minimum(d, inp.h_mm - inp.h_new_mm), SIZE, name, "6.2.1 (8)"))
+    if x is not None and (deducted := deduction(inp, x, from_support)) is not None:
+        V_red = sheet.step("V_Ed,red", maximum(V_Ed - deducted, 0), KN, _("Reduced shear"), "6.2.1 (8)")
         v_Edi = sheet.step("v_Edi", stress(V_red), MPA, description, clauses.stress, "v_Edi_MPa")
         v_face = sheet.step("v_Edi,0", stress(V_Ed), MPA, _("Unreduced, for the upper limit"), OWN_RULE)
     else:
-        x = None
         v_Edi = v_face = sheet.step("v_Edi", stress(V_Ed), MPA, description, clauses.stress, "v_Edi_MPa")
     return Action(b_i, d, z, beta, V_Ed, x, v_Edi, v_face, _normal_stress(inp, sheet, concrete, b_i, clauses))
 
@@ -113,7 +124,7 @@ def _from_moment(
     inp: InterfaceInput, sheet: Sheet, concrete: Concrete, M_Ed: Quantity, d: Quantity, z: Quantity, clauses: Clauses
 ) -> Quantity:
     """The second pour takes all that it can, at its own strength: a smaller share would flatter the joint."""
-    if inp.q_Ed_kN_m > 0 or inp.direct_support:
+    if inp.q_Ed_kN_m > 0 or inp.direct_support or inp.load_by != "section":
         sheet.warn(
             _(
                 "Along a span the moment falls towards the support, so it is not used: β is 1. For one section "

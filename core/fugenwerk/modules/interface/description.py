@@ -8,31 +8,38 @@ from fugenwerk.codes import shear
 from fugenwerk.codes.interface_2023 import IS_SECOND_GENERATION
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import CM2_M, M
-from fugenwerk.modules.interface.check import Design, Zone
+from fugenwerk.modules.interface.check import Outcome
 from fugenwerk.modules.interface.input import SURFACE_HELP, InterfaceInput
+from fugenwerk.modules.interface.member.lists import list_member, places_in
+from fugenwerk.modules.interface.section import Design, Zone
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import count
 from fugenwerk.rules.basics import rounded_up
 from fugenwerk.rules.shear import least_stirrups
-from fugenwerk.text import _, neutral
+from fugenwerk.text import Text, _, joined, neutral
+
+_MOST_TOLD = 7
 
 
-def describe(inp: InterfaceInput, design: Design, sheet: Sheet) -> None:
-    links, area = inp.links, inp.a_s_prov_cm2_m
-    has_bars = links is not None or (area is not None and area > 0)
-    if has_bars:
-        bars = links.text if links else neutral("{area:=}", area=area or "")
-        sheet.choose(
-            bars if inp.alpha_deg.value == 90 else neutral("{bars}, {alpha:=}", bars=bars, alpha=inp.alpha_deg)
-        )
+def describe(inp: InterfaceInput, outcome: Outcome, sheet: Sheet) -> None:
+    (design, member), bars = outcome, _chosen(inp, outcome)
+    if bars is not None:
+        is_told = inp.alpha_deg.value < 90
+        sheet.choose(neutral("{bars}, {alpha:=}", bars=bars, alpha=inp.alpha_deg) if is_told else bars)
         _state_bars(inp, sheet)
-    elif design.resistance.needed.value == 0:
+    elif not any(each.needed.value for each in (member.cuts if member else [design.cut])):
         sheet.choose(None)
-    if len(design.zones) > 1:
+    if member is not None:
+        list_member(inp, sheet, design.zones, member)
+        _state_member(inp, sheet)
+    elif len(design.zones) > 1:
         sheet.detail(_table(design.zones))
         sheet.condition(_("The zones hold for the uniform load entered. Beyond x_0 the other support governs."))
     _state_surface(inp, sheet)
-    if inp.system != "slab" and (not has_bars or any(zone.links is None for zone in design.zones)):
+    has_gaps = bars is None or (inp.bars_by != "area" and any(zone.links is None for zone in design.zones))
+    if inp.A_sl_cm2 is not None:
+        _state_shear(inp, sheet, inp.A_sl_cm2)
+    elif inp.system != "slab" and has_gaps:
         _state_least_stirrups(inp, sheet, design)
     if inp.system == "slab" and sheet.has(national.END_SUPPORT):
         least = sheet.parameter(national.END_SUPPORT).named("")
@@ -46,7 +53,61 @@ def describe(inp: InterfaceInput, design: Design, sheet: Sheet) -> None:
         sheet.leave_out(_("Fatigue of the bars and of the concrete (6.8)."))
 
 
+def _chosen(inp: InterfaceInput, outcome: Outcome) -> Text | None:
+    area, zones = inp.a_s_prov_cm2_m, outcome.design.zones
+    if not inp.zones:
+        return inp.links.text if inp.links else neutral("{area:=}", area=area) if area and area.value else None
+    kinds = {each.links.at(1) for each in zones if each.links}
+    if len(kinds) != 1 or len(zones) > _MOST_TOLD:
+        return _("bars in {number} zones, as listed", number=len(zones)) if kinds else None
+    (kind,) = kinds
+    counts = (
+        neutral("{number}/{spacing}", number=len(places_in(each)), spacing=each.links.spacing / 10)
+        if each.links
+        else "–"
+        for each in zones
+    )
+    text = _(
+        "Ø{size}, {legs} legs; number/spacing [cm]: {zones}",
+        size=kind.diameter,
+        legs=kind.legs,
+        zones=joined(counts, " + "),
+    )
+    return _("{links}, every {across} cm across", links=text, across=kind.across / 10) if kind.across else text
+
+
+def _state_member(inp: InterfaceInput, sheet: Sheet) -> None:
+    if inp.span_m is not None:
+        text = _(
+            "The span is simply supported, and its point loads act from above. Other load patterns are load cases."
+        )
+        sheet.condition(text)
+    else:
+        sheet.condition(_("The shear line covers every load pattern. Loads other than the hung one act from above."))
+    if inp.turn_m is not None:
+        sheet.condition(_("The inclined bars change their lean at {x:=}.", x=inp.turn_m))
+    elif inp.alpha_deg < 90 and inp.span_m is None:
+        sheet.condition(_("The inclined bars change their lean where the shear line changes its sign."))
+
+
+def _state_shear(inp: InterfaceInput, sheet: Sheet, A_sl: Quantity) -> None:
+    if inp.load_by == "section":
+        text = _("{A_sl:=} reaches {d} + l_bd beyond the section.", A_sl=A_sl, d=rounded_up(inp.d))
+    else:
+        text = _("At least {A_sl:=} lies in the tension face all along the member, at the depth d.", A_sl=A_sl)
+    sheet.condition(text, "6.2.2 (1)")
+    if inp.system == "slab":
+        sheet.condition(_("The slab is at least {width} wide.", width=rounded_up(5 * inp.h_mm)), "9.3 (1)")
+    sheet.leave_out(_("Torsion, axial force and the connection of flanges."))
+
+
 def _state_bars(inp: InterfaceInput, sheet: Sheet) -> None:
+    if inp.diagonal_mm is not None:
+        text = _(
+            "The girders' approval governs. Their chords lie in both pours, and diagonals rise towards the support."
+        )
+        sheet.condition(text, national.FLAT_DIAGONALS if inp.alpha_deg < 45 else "")
+        return
     if not inp.anchored:
         sheet.condition(_("The joint bars reach at least 8 Ø into each pour."))
     elif inp.system == "slab":

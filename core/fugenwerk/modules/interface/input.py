@@ -4,10 +4,12 @@ from typing import Any
 from fugenwerk.codes import interface as national
 from fugenwerk.codes import interface_2023
 from fugenwerk.formula import Expr, Quantity
-from fugenwerk.formula.units import DEGREE, KN, KN_M, KNM, MPA, ONE, SIZE
-from fugenwerk.inputs import Choice, Flag, Input, Number, Option, Problem, Values, declare
-from fugenwerk.inputs.model import problem
+from fugenwerk.formula.units import CM2, DEGREE, KN, KN_M, KNM, MM, MPA, ONE, SIZE, M
+from fugenwerk.inputs import REQUIRED, Choice, Flag, Input, Number, Option, Problem, Rows, Values, declare
 from fugenwerk.modules.interface import pictures
+from fugenwerk.modules.interface.conflicts import conflicts
+from fugenwerk.modules.interface.girders import Girders
+from fugenwerk.modules.interface.member.tables import PointLoad, ShearPoint, ZoneRow
 from fugenwerk.rules.basics import (
     GEOMETRY,
     LOADS,
@@ -17,10 +19,12 @@ from fugenwerk.rules.basics import (
     entered,
     is_one_of,
     situation_field,
+    size_field,
     steel_field,
     under,
 )
 from fugenwerk.rules.links import (
+    WAYS,
     Links,
     Web,
     area_field,
@@ -29,9 +33,9 @@ from fugenwerk.rules.links import (
     legs_field,
     side_cover_field,
     spacing_field,
-    way_field,
+    way_of,
 )
-from fugenwerk.rules.truss import cover_field, depth_problems, lever_arm_field, lever_arm_problems
+from fugenwerk.rules.truss import cover_field, lever_arm_field
 from fugenwerk.text import Text, _
 
 _SYSTEMS = tuple(
@@ -68,6 +72,20 @@ _SURFACES = tuple(
 
 _is_beam = is_one_of("system", "rectangle", "tee", "upstand")
 _may_bear_planks = is_one_of("system", "rectangle", "tee")
+
+
+_is_span, _has_supports = is_one_of("load_by", "span"), is_one_of("load_by", "section", "span")
+_has_girders = is_one_of("bars_by", "girders")
+
+
+def _bars_by(values: Values) -> str:
+    return (
+        "girders"
+        if entered(values, "diagonal_mm")
+        else "zones"
+        if values["zones"]
+        else way_of(values, "a_s_prov_cm2_m")
+    )
 
 
 def _other_depth(values: Values) -> float | None:
@@ -226,6 +244,49 @@ class InterfaceInput(Input):
     )
     dynamic: bool = declare(Flag(_("Fatigue or dynamic load"), default=False))
 
+    load_by: str = declare(
+        Choice(
+            _("Shear given for"),
+            (
+                Option("section", _("one section")),
+                Option("span", _("a simple span")),
+                Option("line", _("a member, as a line")),
+            ),
+            selects_fields=True,
+            default=lambda values: (
+                "span" if entered(values, "span_m") else "line" if values["shear_line"] else "section"
+            ),
+            group=_("Member"),
+        )
+    )
+    span_m: Quantity | None = declare(
+        Number(_("Span between the supports' faces"), "l_n", M, 0.3, 100, when=_is_span, refused_when_idle=True)
+    )
+    point_loads: tuple[PointLoad, ...] = declare(
+        Rows(
+            _("Point loads, from the left support's face"),
+            PointLoad,
+            0,
+            50,
+            default=None,
+            when=_is_span,
+            refused_when_idle=True,
+            is_load=True,
+        )
+    )
+    shear_line: tuple[ShearPoint, ...] = declare(
+        Rows(
+            _("Shear along the member"),
+            ShearPoint,
+            2,
+            2000,
+            when=is_one_of("load_by", "line"),
+            refused_when_idle=True,
+            is_load=True,
+            help=_("Linear between the points; a place given twice is a jump. Paste two columns from a beam analysis."),
+        )
+    )
+
     V_Ed_kN: Quantity = declare(
         Number(
             _("Shear at the support's face"),
@@ -234,6 +295,8 @@ class InterfaceInput(Input):
             -100000,
             100000,
             group=LOADS,
+            when=is_one_of("load_by", "section"),
+            refused_when_idle=True,
             help=_("Design value; its sign does not matter. In an element slab, per metre of width."),
         )
     )
@@ -244,14 +307,27 @@ class InterfaceInput(Input):
             KN_M,
             0,
             10000,
-            default=0,
+            default=lambda values: REQUIRED if _is_span(values) and not values["point_loads"] else 0,
+            when=_has_supports,
             help=_(
                 "Lets the bars be stepped along the span and, at a direct support, reduces the shear. "
                 "Leave the hung load out."
             ),
         )
     )
-    direct_support: bool = declare(Flag(_("Direct support"), default=False))
+    direct_support: bool = declare(Flag(_("Direct support"), default=False, when=_has_supports))
+    load_factor: Quantity = declare(
+        Number(
+            _("Factor on point loads or line"),
+            "f_V",
+            ONE,
+            0,
+            10,
+            default=1,
+            when=lambda values: values["load_by"] == "line" or (_is_span(values) and bool(values["point_loads"])),
+            help=_("To scale them, as for a load case."),
+        )
+    )
     hung_load_kN_m: Quantity = declare(
         Number(
             _("Hung load"),
@@ -305,10 +381,94 @@ class InterfaceInput(Input):
         )
     )
 
-    alpha_deg: Quantity = declare(
-        Number(_("Inclination of the joint bars"), "α", DEGREE, 45, 90, default=90, group=REINFORCEMENT)
+    A_sl_cm2: Quantity | None = declare(
+        Number(
+            _("Tension bars, for the shear design"),
+            "A_sl",
+            CM2,
+            0,
+            10000,
+            default=None,
+            empty=_("joint alone"),
+            group=REINFORCEMENT,
+            when=lambda values: not _is_new_edition(values),
+            refused_when_idle=_("The 2023 edition offers no shear design here."),
+            help=_("With them the member is designed for shear too, and one set of bars serves both."),
+        )
     )
-    bars_by: str = way_field(_("Joint bars"), "a_s_prov_cm2_m")
+    bars_by: str = declare(
+        Choice(
+            _("Joint bars"),
+            (
+                *WAYS,
+                Option("girders", _("lattice girders"), when=is_one_of("system", "slab")),
+                Option("zones", _("check zones"), when=is_one_of("load_by", "span", "line")),
+            ),
+            selects_fields=True,
+            default=_bars_by,
+        )
+    )
+    alpha_deg: Quantity = declare(
+        Number(
+            _("Inclination of the joint bars"),
+            "α",
+            DEGREE,
+            35,
+            90,
+            default=lambda values: REQUIRED if _has_girders(values) else 90,
+        )
+    )
+    turn_m: Quantity | None = declare(
+        Number(
+            _("They change their lean at"),
+            "x_α",
+            M,
+            0,
+            100,
+            default=None,
+            empty=_("propose"),
+            when=lambda values: _is_span(values) and values["alpha_deg"] != 90,
+        )
+    )
+    diagonal_mm: Quantity | None = declare(
+        Number(_("Diameter of the diagonals"), "Ø_D", MM, 4, 14, when=_has_girders, refused_when_idle=True)
+    )
+    diagonal_f_yk_MPa: Quantity = declare(
+        Number(
+            _("Their yield strength"),
+            "f_yk,D",
+            MPA,
+            200,
+            550,
+            default=420,
+            when=_has_girders,
+            help=_("420 N/mm² where they are plain, 500 where ribbed."),
+        )
+    )
+    girder_pitch_mm: Quantity = size_field(
+        _("Pitch of the diagonals"), "s", 50, 600, default=200, is_assumed=True, when=_has_girders
+    )
+    girder_spacing_mm: Quantity | None = size_field(
+        _("Spacing of the girders"),
+        "s_t",
+        50,
+        2000,
+        default=None,
+        empty=_("propose"),
+        when=_has_girders,
+        refused_when_idle=True,
+    )
+    zones: tuple[ZoneRow, ...] = declare(
+        Rows(
+            _("Zones, from end to end"),
+            ZoneRow,
+            1,
+            500,
+            when=is_one_of("bars_by", "zones"),
+            refused_when_idle=True,
+            help=_("Leave bar and spacing empty for a zone without bars."),
+        )
+    )
     a_s_prov_cm2_m: Quantity | None = area_field("a_s,prov")
     bar_mm: Quantity | None = bar_field()
     legs: Quantity = legs_field(_("In an element slab: the rising diagonals of one lattice girder."))
@@ -338,6 +498,8 @@ class InterfaceInput(Input):
 
     @property
     def links(self) -> Links | None:
+        if self.diagonal_mm is not None and self.girder_spacing_mm is not None:
+            return Girders(self.diagonal_mm.value, 2, self.girder_pitch_mm.value, self.girder_spacing_mm.value)
         if self.bar_mm is None:
             return None
         across = self.spacing_across_mm
@@ -347,24 +509,4 @@ class InterfaceInput(Input):
         return Web(self.b_mm, self.cover_mm, self.h_mm.value - self.d.value, self.c_v_mm, b_i)
 
     def problems(self) -> Iterator[Problem]:
-        if not self.anchored and self.surface == "indented":
-            yield problem("anchored", _("An indented joint needs bars that can yield."))
-        if self.h_new_mm >= self.h_mm:
-            yield problem("h_new_mm", _("Must be less than the total height, {h}.", h=self.h_mm))
-        if self.d < 30:
-            yield problem(
-                "d_1_mm", _("Must leave an effective depth of at least {least}.", least=Quantity("", 30, SIZE))
-            )
-        else:
-            yield from depth_problems(self.h_mm, self.d)
-            yield from lever_arm_problems(self.d, self.z_mm, self.c_v_mm)
-        if self.b_eff_mm is not None and self.b_eff_mm < self.b_mm:
-            yield problem("b_eff_mm", _("Must be at least the web width, {b}.", b=self.b_mm))
-        if self.b_i < 1:
-            wider = "bearing_left_mm" if self.bearing_left_mm > self.bearing_right_mm else "bearing_right_mm"
-            yield problem(
-                wider,
-                _("The bearings leave no joint: together they must be less than the web width, {b}.", b=self.b_mm),
-            )
-        if self.system == "upstand" and self.hung_load_kN_m.value == 0:
-            yield problem("hung_load_kN_m", _("The slab hangs from an upstand beam: enter its load, above 0."))
+        return conflicts(self)

@@ -1,25 +1,78 @@
-"""The lightest usual joint bars that serve every load case."""
+"""The lightest usual joint bars, girders or zones that serve every load case."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any, cast
 
 from fugenwerk.calculation import Proposal, Trials
-from fugenwerk.modules.interface.check import Design, room_to_anchor
+from fugenwerk.codes import Situation
+from fugenwerk.modules.interface.check import Outcome
+from fugenwerk.modules.interface.cut import Cut
+from fugenwerk.modules.interface.girders import NARROWEST, Girders
 from fugenwerk.modules.interface.input import InterfaceInput
-from fugenwerk.rules.links import STIRRUPS, Limits, best_of, slab_patterns
+from fugenwerk.modules.interface.member.line import ShearLine
+from fugenwerk.modules.interface.member.zoning import Loading, entries_of, zones_for
+from fugenwerk.modules.interface.section import room_to_anchor
+from fugenwerk.rules.links import STIRRUPS, Limits, Links, best_of, slab_patterns
+from fugenwerk.text import Text, _
 
 
-def propose(inp: InterfaceInput, trials: Trials[InterfaceInput, Design]) -> Proposal | None:
-    if inp.bars_by != "proposal":
-        return None
-    designs = trials.designs()
-    needy = [(each.resistance, each.limits) for each in designs if each.limits is not None]
-    if not needy:
-        return None
-    along, across = Limits.tightest(limits for _resistance, limits in needy)
-    if inp.system == "slab":
-        patterns = slab_patterns(across, 2)
-    else:
-        patterns = inp.web(needy[0][0].action.b_i).patterns(STIRRUPS, across)
+def propose(inp: InterfaceInput, trials: Trials[InterfaceInput, Outcome]) -> Proposal | None:
+    entries: dict[str, Any] = {}
+    shortfall: Text | None = None
+    lacks_girders = inp.diagonal_mm is not None and inp.girder_spacing_mm is None
+    if inp.bars_by == "proposal" or lacks_girders:
+        outcomes = trials.designs()
+        cuts = [cut for design, member in outcomes for cut in (member.cuts if member else [design.cut])]
+        if lacks_girders:
+            entries, shortfall = _girders(inp, cuts)
+        elif any(design.limits for design, _member in outcomes) or (inp.load_by != "section" and _are_needy(cuts)):
+            entries, shortfall = _bars(inp, trials, cuts)
+    has_bars = bool(entries) or inp.bars_by != "proposal"
+    if has_bars and inp.span_m is not None and inp.alpha_deg < 90 and inp.turn_m is None:
+        zeros = [ShearLine.of(each).zero for each in trials.inputs()]
+        entries["turn_m"] = round((min(zeros) + max(zeros)) / 2000, 7)
+    return Proposal(entries, shortfall) if entries else None
+
+
+def _are_needy(cuts: Sequence[Cut]) -> bool:
+    return any(each.limits for each in cuts)
+
+
+def _bars(
+    inp: InterfaceInput, trials: Trials[InterfaceInput, Outcome], cuts: Sequence[Cut]
+) -> tuple[dict[str, Any], Text | None]:
+    """A case beyond the upper limit gets its bars too, so that the verdict names that limit and not a lack of bars."""
+    loadings = (
+        [Loading(each, trials.scratch(cast(Situation, each.situation))) for each in trials.inputs()]
+        if inp.load_by != "section"
+        else []
+    )
+    cuts = [
+        *cuts,
+        *(each.cut(place) for each in loadings for place in each.line.stations(each.line.start, each.line.end)),
+    ]
+    along, across = Limits.tightest(each.limits for each in cuts if each.limits)
+    web = inp.web(cuts[0].action.b_i)
+    patterns = slab_patterns(across, 2) if inp.system == "slab" else web.patterns(STIRRUPS, across)
     thinner = min(inp.h_new_mm.value, inp.h_mm.value - inp.h_new_mm.value)
     patterns = [each for each in patterns if room_to_anchor(each.diameter) <= thinner] or patterns
-    # A case beyond the upper limit gets its bars too, so that the verdict names that limit and not a lack of bars.
-    links, shortfall = best_of(max(each.resistance.needed.value for each in designs), patterns, along)
-    return Proposal(links.entries, shortfall) if links else None
+    links, shortfall = best_of(max(each.needed.value for each in cuts), patterns, along)
+    if links is None or not loadings:
+        return links.entries if links else {}, shortfall
+    zones = zones_for(loadings, links, links.across or web.legs_apart(links).value)
+    return {"bars_by": "zones", "zones": entries_of(zones)}, shortfall
+
+
+def _girders(inp: InterfaceInput, cuts: Sequence[Cut]) -> tuple[dict[str, Any], Text | None]:
+    """As far apart as may be, in steps of 25 mm."""
+    assert inp.diagonal_mm is not None
+    girders: Links = Girders(inp.diagonal_mm.value, 2, inp.girder_pitch_mm.value, 1)
+    widest = min(5 * inp.h_mm.value, 750, *(each.limits.across.value for each in cuts if each.limits))
+    if needed := max(each.needed.value for each in cuts):
+        widest = min(widest, girders.area / needed)
+    spacing = 25 * int(widest / 25 + 1e-9)
+    shortfall = (
+        _("Even girders side by side do not suffice. Choose thicker diagonals.") if spacing < NARROWEST else None
+    )
+    return replace(girders, across=max(spacing, NARROWEST)).entries, shortfall

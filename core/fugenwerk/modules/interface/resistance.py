@@ -68,7 +68,7 @@ class Resistance:
 
     @lazy
     def steel(self) -> Steel:
-        return Steel(self.sheet, self.inp.steel)
+        return Steel(self.sheet, self.inp.diagonal_f_yk_MPa if self.inp.diagonal_mm else self.inp.steel)
 
     @lazy
     def strength(self) -> Expr:
@@ -87,10 +87,15 @@ class Resistance:
         alpha = self.inp.alpha_deg
         return self.steel.f_yd if alpha.value == 90 else self.steel.f_yd * sin(alpha)
 
-    @lazy
+    @property
     def a_s_hang(self) -> Quantity | None:
+        """What is added to the joint's bars."""
+        return self.hanger if self.inp.add_hanger else None
+
+    @lazy
+    def hanger(self) -> Quantity | None:
         inp = self.inp
-        if not (inp.add_hanger and inp.hung_load_kN_m > 0):
+        if not inp.hung_load_kN_m.value:
             return None
         area = inp.hung_load_kN_m / self._across_the_joint()
         return self.sheet.step("a_s,hang", area, CM2_M, _("Hanger bars"), "6.2.1 (9)")

@@ -8,14 +8,19 @@ from fugenwerk.drawing import Drawing, Fill, Pen, Point, Side, Span, View, recta
 from fugenwerk.drawing.geometry import evenly
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import SIZE
-from fugenwerk.modules.interface.check import Design, Zone
+from fugenwerk.modules.interface.check import Outcome
+from fugenwerk.modules.interface.girders import Girders, diagonals
 from fugenwerk.modules.interface.input import InterfaceInput
+from fugenwerk.modules.interface.member.elevation import elevation
+from fugenwerk.modules.interface.section import Design, Zone
 from fugenwerk.rules.links import Links
 from fugenwerk.text import _, neutral, verbatim
 
 
-def sketch(inp: InterfaceInput, design: Design) -> Drawing:
-    views = [_section(inp, design), _elevation(inp, design)]
+def sketch(inp: InterfaceInput, outcome: Outcome) -> Drawing:
+    design, member = outcome
+    side = elevation(inp, design.zones, member) if member else _elevation(inp, design)
+    views = [_section(design.cut.inp, design), side]
     if inp.surface != "indented":
         return views
     return [*views, _teeth(design.resistance.sheet.scratch().parameter(TOOTH_HEIGHT))]
@@ -88,10 +93,17 @@ def _bars_in_section(view: View, inp: InterfaceInput, left: float, right: float)
             count, foot = max(1, math.ceil(1000 / links.across - 0.01)), min(35, 0.3 * links.across)
             axes = [(index - (count - 1) / 2) * links.across for index in range(count)]
             view.lines([[(x - foot, bottom), (x, top), (x + foot, bottom)] for x in axes], Pen.BAR)
-            view.dots([(x, top) for x in axes], 10, Fill.STEEL)
+            chords = [(x + way * foot, bottom) for x in axes for way in (-1, 1)] if inp.diagonal_mm else []
+            view.dots([*chords, *((x, top) for x in axes)], 10, Fill.STEEL)
             if count > 1:
                 view.chain(
-                    Side.TOP, Span(axes[0], axes[1], Quantity("s_t", links.across, SIZE), field="spacing_across_mm")
+                    Side.TOP,
+                    Span(
+                        axes[0],
+                        axes[1],
+                        Quantity("s_t", links.across, SIZE),
+                        field="girder_spacing_mm" if inp.diagonal_mm else "spacing_across_mm",
+                    ),
                 )
         return
     inset = min(35, 0.2 * (right - left))
@@ -146,6 +158,8 @@ def _elevation(inp: InterfaceInput, design: Design) -> View:
 def _links_in_elevation(inp: InterfaceInput, zone: Zone, links: Links) -> list[list[Point]]:
     """Inclined bars rise towards the support: the second pour slips that way, and so stretches them."""
     bottom, top = _bar_levels(inp)
+    if isinstance(links, Girders):
+        return diagonals(links, zone.start, zone.end, bottom, top)
     lean = (top - bottom) / math.tan(math.radians(inp.alpha_deg.value))
     feet = [
         zone.start + (index + 0.5) * links.spacing for index in range(round((zone.end - zone.start) / links.spacing))

@@ -2,12 +2,13 @@
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.codes import interface as national
-from fugenwerk.formula import Quantity, minimum
+from fugenwerk.formula import Literal, Quantity, minimum
 from fugenwerk.formula.units import KN, ONE
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.rules import spacing
 from fugenwerk.rules.basics import OWN_RULE
 from fugenwerk.rules.links import Limits
+from fugenwerk.rules.shear import Section
 from fugenwerk.rules.truss import Truss
 from fugenwerk.rules.unreinforced import Unreinforced
 from fugenwerk.text import _
@@ -15,11 +16,15 @@ from fugenwerk.text import _
 _MOST_BARS = Quantity("ρ_l,max", 0.02, ONE)
 
 
-def limits_of(inp: InterfaceInput, truss: Truss, d: Quantity) -> Limits:
+def limits_of(inp: InterfaceInput, truss: Truss, d: Quantity, section: Section | None) -> Limits:
+    """`section` is the member's shear design, where that is part of the position."""
     sheet, h, rule = truss.sheet, inp.h_mm, national.SLAB_SPACING
     if inp.system != "slab":
-        return spacing.in_beams(truss, h, d)
-    if inp.c_v_mm is not None and truss.V_Ed > sheet.once("unreinforced", lambda: _unreinforced(sheet, truss, inp, d)):
+        return section.limits if section else spacing.in_beams(truss, h, d)
+    if section.is_needed if section else _surely_needs_links(inp, truss, d):
+        if inp.diagonal_mm:
+            girders = national.GIRDERS_IN_SHEAR
+            return Limits.printed(sheet, Literal(200), girders, Literal(400), girders)
         sheet.note(_("The slab needs shear reinforcement, so the joint bars keep its spacings too."))
         along, along_by, across, across_by = spacing.in_slabs(truss, h, d)
         return Limits(
@@ -30,9 +35,14 @@ def limits_of(inp: InterfaceInput, truss: Truss, d: Quantity) -> Limits:
             else sheet.step("s_t,max", minimum(across, 750), across.unit, _("For the joint"), rule),
             across_by,
         )
-    text = _("Bars that also serve as the slab's shear reinforcement keep its closer spacings.")
-    sheet.condition(text, "9.3.2")
+    if section is None:
+        sheet.condition(_("Bars that also serve as the slab's shear reinforcement keep its closer spacings."), "9.3.2")
     return sheet.once("limits", lambda: Limits.printed(sheet, minimum(2.5 * h, 300), rule, minimum(5 * h, 750), rule))
+
+
+def _surely_needs_links(inp: InterfaceInput, truss: Truss, d: Quantity) -> bool:
+    sheet = truss.sheet
+    return bool(inp.c_v_mm and truss.V_Ed > sheet.once("unreinforced", lambda: _unreinforced(sheet, truss, inp, d)))
 
 
 def _unreinforced(sheet: Sheet, truss: Truss, inp: InterfaceInput, d: Quantity) -> Quantity:

@@ -33,8 +33,6 @@ def describe(inp: PunchingInput, design: Design, sheet: Sheet) -> None:
         _describe_studs(sheet, found, found.layout, inp.stud_mm)
     elif found is None and not member.is_needed:
         sheet.choose(None)
-    if inp.cover_mm and inp.h_mm - inp.d_mm < inp.cover_mm + fit.THINNEST_BAR:
-        sheet.warn(_("h − d is too small for two layers of bars beneath a cover of {cover}.", cover=inp.cover_mm))
     if member.counts_too_much:
         sheet.warn(
             _(

@@ -106,17 +106,12 @@ def _studs(inp: PunchingInput, trials: Trials[PunchingInput, Design]) -> Proposa
         rails = int(inp.rails.value)
         size = next((each for each in sizes if studs.rails_needed(each) <= max(rails, studs.for_spacing)), sizes[-1])
     else:
-        found = _rails(studs, sizes)
-        if found is None and not inp.studs_per_rail:  # the runs to an edge may need a second stud
-            for longer in needs(entries | {"studs_per_rail": min(len(studs.rows.distances) + 1, MOST_ROWS)})[:1]:
-                if found := _rails(longer._replace(area=studs.area), sizes):
-                    studs = longer
-        size, rails = found or (sizes[-1], studs.rails_needed(sizes[-1]))
+        size, rails = _rails(studs, sizes)
     entries |= {"studs_per_rail": len(studs.rows.distances), "stud_mm": size, "rails": min(rails, MOST_RAILS)}
     return Proposal({key: entry for key, entry in entries.items() if getattr(inp, key) is None})
 
 
-def _rails(studs: Studs, sizes: Sequence[float]) -> tuple[float, int] | None:
+def _rails(studs: Studs, sizes: Sequence[float]) -> tuple[float, int]:
     def placed(size: float, rails: int) -> int | None:
         layout = studs.laid_out(size, rails) if rails <= MOST_RAILS else None
         return layout and min(layout.placed[: studs.in_zone])
@@ -126,4 +121,4 @@ def _rails(studs: Studs, sizes: Sequence[float]) -> tuple[float, int] | None:
         rails = studs.rails_needed(size)
         if more := placed(size, rails):
             return size, more if placed(size, more) == more else rails
-    return None
+    return sizes[-1], studs.rails_needed(sizes[-1])

@@ -33,7 +33,7 @@ def check(inp: RestraintInput, sheet: Sheet) -> Quantity:
 
 
 def _bars(inp: RestraintInput, sheet: Sheet) -> Quantity:
-    size, spacing = inp.diameter_mm, inp.spacing_mm
+    size, spacing = inp.size, inp.spacing
     axis = fit.least_cover(size.value) + size.value / 2
     if inp.d1_mm is not None:
         fit.require_cover(sheet, axis, inp.d1_mm, _("Bars within the member"))
@@ -50,13 +50,18 @@ def _bars(inp: RestraintInput, sheet: Sheet) -> Quantity:
 
 def _of_1988(inp: RestraintInput, sheet: Sheet, k_c: Quantity) -> Quantity:
     sheet.follows(verbatim("DIN 1045:1988-07"), WITHDRAWN)
-    tabled = next((stress for size, stress in _TABLE_14 if inp.diameter_mm <= size), None)
-    if tabled is None:
-        sheet.warn(_("Table 14 of the standard ends at Ø28."))
-    elif inp.sigma_s_MPa > tabled and sheet.applies(national.TABLE_14):
-        sheet.warn(_("Outdoors, table 14 allows this diameter only {stress}.", stress=Quantity("", tabled, MPA)))
-    text = _("Table 14 of the standard allows {stress:=} for this diameter and exposure.", stress=inp.sigma_s_MPa)
-    sheet.condition(text)
+    tabled = next((stress for size, stress in _TABLE_14 if inp.size <= size), None)
+    sigma_s = inp.sigma_s_MPa
+    if sigma_s is None:
+        if tabled is None:
+            sheet.refuse("sigma_s_MPa", _("Table 14 of the standard ends at Ø28."))
+        sigma_s = sheet.state("σ_s", tabled, MPA, _("Steel stress from table 14"), national.TABLE_14)
+    else:
+        if tabled is None:
+            sheet.warn(_("Table 14 of the standard ends at Ø28."))
+        elif sigma_s > tabled and sheet.applies(national.TABLE_14):
+            sheet.warn(_("Outdoors, table 14 allows this diameter only {stress}.", stress=Quantity("", tabled, MPA)))
+        sheet.condition(_("Table 14 of the standard allows {stress:=} for this diameter and exposure.", stress=sigma_s))
     strength = sheet.step(
         "β_bZ",
         0.25 * maximum(inp.beta_WN_MPa, 35) ** ratio(2, 3),
@@ -64,7 +69,7 @@ def _of_1988(inp: RestraintInput, sheet: Sheet, k_c: Quantity) -> Quantity:
         _("Effective tensile strength"),
         national.LEAST_CUBE_STRENGTH if inp.beta_WN_MPa < 35 else "",
     )
-    rho = sheet.step("ρ", k_c * strength / inp.sigma_s_MPa, PERCENT, _("Least ratio"), key="rho_percent")
+    rho = sheet.step("ρ", k_c * strength / sigma_s, PERCENT, _("Least ratio"), key="rho_percent")
     return sheet.step("a_s,min", rho * inp.h_mm / 2, CM2_M, _MINIMUM)
 
 
@@ -98,11 +103,13 @@ def _early_share(inp: RestraintInput, sheet: Sheet) -> Quantity:
 def _today(inp: RestraintInput, sheet: Sheet, k_c: Quantity) -> Quantity:
     h, d_1, f_ct = inp.h_mm, inp.d1_mm, _tensile_strength(inp, sheet)
     description = _("Factor for self-stresses")
-    if inp.cause == "internal":
+    if inp.cause == "internal" and sheet.has(national.SELF_STRESSES_OF_EN):
+        k = sheet.step("k", clamp(1 - 0.35 * (h - 300) / 500, 0.65, 1), ONE, description, national.SELF_STRESSES_OF_EN)
+    elif inp.cause == "internal":
         k = sheet.step("k", clamp(0.8 - 0.3 * (h - 300) / 500, 0.5, 0.8), ONE, description, national.SELF_STRESSES)
     else:
         k = sheet.state("k", 1, ONE, description, "7.3.2 (2)")
-    size = sheet.step("Ø*", inp.diameter_mm * 2.9 / f_ct, MM, _("Limiting diameter"), "7.3.3 (2)")
+    size = sheet.step("Ø*", inp.size * 2.9 / f_ct, MM, _("Limiting diameter"), "7.3.3 (2)")
     sigma_s = sheet.step(
         "σ_s",
         minimum(sqrt(3.48 * ten_to(6) * inp.w_k_mm / size), 500),
@@ -113,7 +120,7 @@ def _today(inp: RestraintInput, sheet: Sheet, k_c: Quantity) -> Quantity:
     )
     sheet.summarise(f_ct, sigma_s)
     area: Expr = k_c * k * f_ct * h / (2 * sigma_s)
-    if d_1 is None:
+    if d_1 is None or not sheet.has(national.THICK_MEMBERS):
         return sheet.step("a_s,min", area, CM2_M, _MINIMUM, "(7.1)")
     whole = sheet.step("a_s,1", area, CM2_M, _("For the whole tension zone"), "(7.1)")
     zone = sheet.step(

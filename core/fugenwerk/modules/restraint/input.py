@@ -1,13 +1,24 @@
 from collections.abc import Iterator
 
 from fugenwerk.formula import Quantity
-from fugenwerk.formula.units import MM, MPA, ONE
+from fugenwerk.formula.units import MM, MPA, ONE, SIZE
 from fugenwerk.inputs import Choice, Input, Number, Option, Problem, declare
 from fugenwerk.inputs.model import problem
 from fugenwerk.rules.basics import BASICS, GEOMETRY, REINFORCEMENT, code_field, concrete_field, is_one_of, size_field
-from fugenwerk.text import _
+from fugenwerk.text import _, verbatim
 
 _is_today, _is_old = is_one_of("method", "ec2"), is_one_of("method", "din1045_1988")
+
+_has_bars = is_one_of("mesh", "none")
+MESHES = {
+    "Q188A": (6, 150),
+    "Q257A": (7, 150),
+    "Q335A": (8, 150),
+    "Q424A": (9, 150),
+    "Q524A": (10, 150),
+    "Q636A": (10, 125),
+}
+"""Diameter and spacing. Of Q636A the cross bars count, which are thicker and have less area."""
 
 
 class RestraintInput(Input):
@@ -18,9 +29,7 @@ class RestraintInput(Input):
             group=BASICS,
         )
     )
-    code: str = code_field(
-        ("DIN",), group=None, when=_is_today, help=_("Austria has rules of its own, which this program lacks.")
-    )
+    code: str = code_field(("DIN", "OENORM"), group=None, when=_is_today)
     w_k_mm: Quantity = declare(Number(_("Crack width"), "w_k", MM, 0.05, 0.5, when=_is_today))
     f_ct_by: str = declare(
         Choice(
@@ -74,16 +83,28 @@ class RestraintInput(Input):
     )
     h_mm: Quantity = size_field(_("Thickness"), "h", 60, 6000)
 
-    diameter_mm: Quantity = declare(Number(_("Bar diameter"), "Ø", MM, 4, 40, group=REINFORCEMENT))
-    sigma_s_MPa: Quantity = declare(
+    mesh: str = declare(
+        Choice(
+            _("Mesh"),
+            (Option("none", _("none, bars")), *(Option(name, verbatim(name)) for name in MESHES)),
+            default="none",
+            group=REINFORCEMENT,
+        )
+    )
+    diameter_mm: Quantity | None = declare(
+        Number(_("Bar diameter"), "Ø", MM, 4, 40, when=_has_bars, refused_when_idle=True)
+    )
+    sigma_s_MPa: Quantity | None = declare(
         Number(
             _("Steel stress from table 14"),
             "σ_s",
             MPA,
             100,
             500,
+            default=None,
+            empty=_("outdoors"),
             when=_is_old,
-            holds_for=("diameter_mm",),
+            holds_for=("diameter_mm", "mesh"),
             help=_("From table 14 of that standard, for the chosen diameter. Ø16 gives 240 N/mm²."),
         )
     )
@@ -95,14 +116,27 @@ class RestraintInput(Input):
         default=None,
         empty=_("none"),
         when=lambda values: _is_today(values) and values["restraint"] == "tension",
-        help=_("With it, a thick member may need less."),
+        help=_("With it, a thick member may need less under DIN."),
     )
-    spacing_mm: Quantity | None = size_field(_("Spacing of the bars"), "s", 20, 500, default=None, empty=_("propose"))
+    spacing_mm: Quantity | None = size_field(
+        _("Spacing of the bars"), "s", 20, 500, default=None, empty=_("propose"), when=_has_bars, refused_when_idle=True
+    )
+
+    @property
+    def size(self) -> Quantity:
+        return self.diameter_mm or Quantity("Ø", MESHES[self.mesh][0], MM)
+
+    @property
+    def spacing(self) -> Quantity | None:
+        return self.spacing_mm if self.diameter_mm else Quantity("s", MESHES[self.mesh][1], SIZE)
 
     def problems(self) -> Iterator[Problem]:
-        if self.d1_mm is not None and 2 * self.d1_mm <= self.diameter_mm:
-            yield problem("d1_mm", _("Bars of {size} would lie outside the concrete.", size=self.diameter_mm))
-        if 2 * self.diameter_mm >= self.h_mm:
-            yield problem("diameter_mm", _("Must be less than half the thickness, {h}.", h=self.h_mm))
+        if self.d1_mm is not None and 2 * self.d1_mm <= self.size:
+            yield problem("d1_mm", _("Bars of {size} would lie outside the concrete.", size=self.size))
+        if 2 * self.size >= self.h_mm:
+            yield problem(
+                "diameter_mm" if self.diameter_mm else "mesh",
+                _("Must be less than half the thickness, {h}.", h=self.h_mm),
+            )
         if self.d1_mm is not None and 2 * self.d1_mm >= self.h_mm:
             yield problem("d1_mm", _("Must be less than half the thickness, {h}.", h=self.h_mm))

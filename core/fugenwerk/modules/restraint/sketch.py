@@ -7,8 +7,8 @@ from fugenwerk.text import _, neutral
 
 
 def sketch(inp: RestraintInput, required: Quantity) -> Drawing:
-    view, spacing = View(_("Section [cm]")), inp.spacing_mm
-    h, size, is_tension = inp.h_mm.value, inp.diameter_mm.value, inp.restraint == "tension"
+    view, spacing = View(_("Section [cm]")), inp.spacing
+    h, size, is_tension = inp.h_mm.value, inp.size.value, inp.restraint == "tension"
     width, inset = max(1000, 1.2 * h), inp.d1_mm.value if inp.d1_mm else min(40, 0.2 * h)
     view.area(rectangle(0, 0, width, h), Fill.FIRST_POUR)
     view.chain(Side.LEFT, *([Span(0, inset, inp.d1_mm)] if inp.d1_mm else []))

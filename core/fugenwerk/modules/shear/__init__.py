@@ -35,9 +35,13 @@ MODULE = Module(
             _("Beam with Z-plates and axial force"),
             {**_BEAM, "code": "OENORM", "N_Ed_kN": 150, "reinforcement": "z_plates"},
         ),
+        Example(
+            _("Inclined stirrups at a direct support"),
+            {**_BEAM, "c_v_mm": 35, "direct_support": True, "q_Ed_kN_m": 70, "alpha_deg": 60},
+        ),
     ),
     variant_keys=("member", "reinforcement"),
-    load_keys=("V_Ed_kN", "N_Ed_kN"),
+    load_keys=("V_Ed_kN", "N_Ed_kN", "q_Ed_kN_m"),
     unreinforced=NONE_BUT_BENDING_BARS,
     propose=propose,
 )

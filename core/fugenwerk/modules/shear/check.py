@@ -1,9 +1,9 @@
 from fugenwerk.calculation import Sheet
-from fugenwerk.formula import Quantity
+from fugenwerk.formula import Quantity, maximum
 from fugenwerk.formula.units import CM2_M, KN, SIZE
 from fugenwerk.modules.shear.input import ShearInput
 from fugenwerk.rules import fit, plates
-from fugenwerk.rules.basics import magnitude, rounded_up
+from fugenwerk.rules.basics import magnitude
 from fugenwerk.rules.links import Links, check_apart
 from fugenwerk.rules.materials import Concrete, Steel
 from fugenwerk.rules.shear import Section
@@ -17,10 +17,9 @@ def check(inp: ShearInput, sheet: Sheet) -> Section:
         section.check_concrete()
 
     sheet.heading(_("Strut and tension bars"))
-    truss, strut_holds = section.truss, section.check_strut()
-    _state_anchorage(sheet, section.check_chord(), section.a_l)
-    sheet.publish(V_Rd_c_kN=section.V_Rd_c, cot_theta=truss.cot_theta, V_Rd_max_kN=truss.V_Rd_max, a_l_mm=section.a_l)
-    sheet.summarise(section.V_Rd_c, truss.cot_theta, truss.V_Rd_max)
+    strut_holds = section.check_strut()
+    section.state_anchorage(section.check_chord())
+    section.publish()
 
     if section.has_truss:
         sheet.heading(_("Shear reinforcement"))
@@ -41,6 +40,11 @@ def _section(inp: ShearInput, sheet: Sheet) -> Section:
     links_steel = steel
     if inp.reinforcement in plates.KINDS:
         links_steel = Steel(sheet, inp.plate.f_yk_MPa if inp.reinforcement == "z_plates" else plates.STIRRUP_STEEL)
+    V_Ed, V_reduced = magnitude(sheet, inp.V_Ed_kN), None
+    if inp.q_Ed_kN_m > 0:
+        formula = maximum(V_Ed - inp.q_Ed_kN_m * inp.d_mm, 0)
+        V_reduced = sheet.step("V_Ed,red", formula, KN, _("Reduced shear"), "6.2.1 (8)")
+        sheet.condition(_("V_Ed acts at the face of a direct support, and q_Ed from above."), "6.2.1 (8)")
     return Section(
         sheet,
         concrete,
@@ -51,22 +55,15 @@ def _section(inp: ShearInput, sheet: Sheet) -> Section:
         inp.h_mm,
         inp.d_mm,
         inp.A_sl_cm2,
-        magnitude(sheet, inp.V_Ed_kN),
+        V_Ed,
         inp.c_v_mm,
         N_Ed if N_Ed.value else None,
         inp.A_s_chord_cm2,
         inp.z_mm,
         inp.cot_theta,
         has_links=inp.links is not None or inp.a_sw_prov_cm2_m is not None,
-    )
-
-
-def _state_anchorage(sheet: Sheet, F_td: Quantity, a_l: Quantity) -> None:
-    force, shift = rounded_up(F_td, KN, 1, "F_td"), rounded_up(a_l, symbol="a_l")
-    text = _("The tension bars are anchored for {force:=}, which adds to their force from bending.", force=force)
-    sheet.condition(text, "9.2.1.4 (2)", force.value)
-    sheet.condition(
-        _("The line of the tension force is shifted by {shift:=}.", shift=shift), "9.2.1.3 (2)", shift.value
+        V_reduced=V_reduced,
+        alpha=inp.alpha_deg if inp.alpha_deg < 90 else None,
     )
 
 

@@ -12,10 +12,13 @@ def describe(inp: ShearInput, section: Section, sheet: Sheet) -> None:
     links, area, is_slab = inp.links, inp.a_sw_prov_cm2_m, inp.member == "slab"
     if not section.has_truss:
         sheet.choose(None)
-    elif links is not None:
-        sheet.choose(_("{links} in a width of {b}", links=links.text, b=inp.b_mm) if is_slab else links.text)
-    elif area is not None:
-        sheet.choose(neutral("{area:=}", area=area))
+    elif links is not None or area is not None:
+        bars = links.text if links else neutral("{area:=}", area=area or "")
+        if links and is_slab:
+            bars = _("{links} in a width of {b}", links=bars, b=inp.b_mm)
+        sheet.choose(neutral("{bars}, {alpha:=}", bars=bars, alpha=section.alpha) if section.alpha else bars)
+        if section.alpha:
+            sheet.condition(_("The inclined bars rise towards the support."))
 
     reach = rounded_up(inp.d_mm)
     sheet.condition(_("{A_sl:=} reaches {d} + l_bd beyond the section.", A_sl=inp.A_sl_cm2, d=reach), "6.2.2 (1)")

@@ -2,8 +2,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from fugenwerk.formula import Quantity
-from fugenwerk.formula.units import CM2, ONE
-from fugenwerk.inputs import Choice, Input, Number, Option, Problem, declare
+from fugenwerk.formula.units import CM2, DEGREE, KN_M, ONE
+from fugenwerk.inputs import Choice, Flag, Input, Number, Option, Problem, declare
 from fugenwerk.rules import plates
 from fugenwerk.rules.basics import (
     GEOMETRY,
@@ -80,6 +80,19 @@ class ShearInput(Input):
     N_Ed_kN: Quantity = force_field(
         _("Axial force"), "N_Ed", default=0, is_axial=True, help=_("Compression is positive.")
     )
+    direct_support: bool = declare(Flag(_("Direct support"), default=False, help=_("V_Ed then acts at its face.")))
+    q_Ed_kN_m: Quantity = declare(
+        Number(
+            _("Uniform load from above"),
+            "q_Ed",
+            KN_M,
+            0,
+            10000,
+            default=0,
+            when=is_one_of("direct_support", True),
+            help=_("On the width b. What acts within d of the support needs no bars."),
+        )
+    )
 
     reinforcement: str = declare(
         Choice(
@@ -87,6 +100,18 @@ class ShearInput(Input):
             (Option("stirrups", _("Stirrups")), *(Option(kind, name) for kind, name in plates.KINDS.items())),
             default="stirrups",
             group=REINFORCEMENT,
+        )
+    )
+    alpha_deg: Quantity = declare(
+        Number(
+            _("Inclination of the stirrups"),
+            "α",
+            DEGREE,
+            45,
+            90,
+            default=90,
+            when=is_one_of("reinforcement", "stirrups"),
+            refused_when_idle=True,
         )
     )
     cot_theta: Quantity | None = declare(

@@ -13,7 +13,7 @@ def propose(inp: ShearInput, trials: Trials[ShearInput, Section]) -> Proposal | 
     if inp.bars_by != "proposal":
         return None
     sections = [each for each in trials.designs() if each.has_truss]
-    if not any(each.V_Ed <= each.truss.V_Rd_max for each in sections):
+    if not any(each.V_Ed <= each.V_Rd_max for each in sections):
         return None
     along, across = Limits.tightest(each.limits for each in sections)
     links, shortfall = best_of(max(each.needed.value for each in sections), _patterns(inp, across), along)

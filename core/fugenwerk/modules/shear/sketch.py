@@ -83,7 +83,10 @@ def _elevation(inp: ShearInput, section: Section) -> View:
     view.name(*arc((start, low), 0.9 * z, 0, angle / 2)[-1], theta, Side.TOP)
     if links:
         places = [(index + 0.5) * links.spacing for index in range(min(int(length / links.spacing), 400))]
-        view.lines(_uprights(inp, places, 0.35 * links.spacing), Pen.FINE_BAR)
+        bottom, top = _levels(inp)
+        lean = (top - bottom) / math.tan(math.radians(inp.alpha_deg.value))
+        inclined = [[(x + lean, bottom), (x, top)] for x in places if x + lean < length]
+        view.lines(inclined if section.alpha else _uprights(inp, places, 0.35 * links.spacing), Pen.FINE_BAR)
         view.label((places[len(places) // 2], _levels(inp)[0]), links.text, side=Side.BOTTOM, field="spacing_mm")
     view.force((-0.2 * h, 0), (-0.2 * h, 0.8 * h), inp.V_Ed_kN, Side.BOTTOM)
     if inp.N_Ed_kN.value:

@@ -35,7 +35,9 @@ def check_fit(member: Member) -> None:
                 _("Choose thinner bars, closer together."),
             )
             sheet.require(widest <= most, _("Spacing of the bending bars"), "9.3.1.1 (3)", cure, detailing=True)
-    fit.require_depth(sheet, inp.h_mm, inp.d_mm, fit.least_cover(size) + size)
+    fit.require_depth(
+        sheet, inp.h_mm, inp.d_mm, max(fit.least_cover(size), inp.cover_mm.value if inp.cover_mm else 0) + size
+    )
 
 
 def check_moments(
@@ -60,6 +62,8 @@ def check_slab(member: Member) -> None:
     sheet.heading(_("Bending bars"))
     by_position = sheet.applies(national.MOMENTS_BY_POSITION)
     factors = _MOMENT_FACTORS[member.position if by_position else "interior"]
+    if by_position and member.exposure:  # the opening may lie on any side
+        factors = (max(_MOMENT_FACTORS[member.exposure]),) * 2
     clause: Clause = national.MOMENTS_BY_POSITION if by_position else OWN_RULE
     check_moments(member, [factor * V_Ed for factor in factors], _("Minimum moment"), clause, "eta_minimum_moment")
     if not by_position:

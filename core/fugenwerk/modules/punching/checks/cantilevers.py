@@ -38,19 +38,23 @@ def cantilevers_of(member: Member) -> list[Cantilever]:
 
 
 def check_one_way(
-    member: Member, cantilevers: Sequence[Cantilever], pressures: Sequence[Pressure], last_row: float | None
+    member: Member,
+    cantilevers: Sequence[Cantilever],
+    pressures: Sequence[Pressure],
+    last_row: float | None,
+    at_d: Sequence[Pressure],
 ) -> None:
     """At d from the column's face, or beyond the last row where the footing needs and has reinforcement."""
     sheet, section = member.sheet, member.d
     if last_row is not None:
         beyond = Quantity.of(last_row, SIZE, "a_R") + 1.5 * member.d
         section = sheet.step("a_V", beyond, SIZE, _("Section beyond the last row"), OWN_RULE)
-    for each, soil in zip(cantilevers, pressures, strict=True):
+    for each, soil, near in zip(cantilevers, pressures, at_d, strict=True):
         name, free = _("One-way shear in {axis}", axis=each.axis), each.length - section
         shear = sheet.step(f"v_Ed,{each.axis}", soil.shear(free), KN_M, name, "6.2.1 (8)")
         sheet.require(shear <= each.limit, name, "6.2.2 (1)", _CURE)
-        if last_row is not None and soil.shear(each.length - member.d) > each.limit:
-            _design_stirrups(member, each, soil)
+        if last_row is not None and near.shear(each.length - member.d) > each.limit:
+            _design_stirrups(member, each, near)
 
 
 def _design_stirrups(member: Member, cantilever: Cantilever, soil: Pressure) -> None:

@@ -1,5 +1,7 @@
 """A pad footing under a column at its centre."""
 
+from collections.abc import Callable
+
 from fugenwerk.calculation.sharing import same_for_all_loads
 from fugenwerk.codes import punching as national
 from fugenwerk.formula import PI, Expr, Quantity, maximum, minimum
@@ -8,7 +10,7 @@ from fugenwerk.lazy import lazy
 from fugenwerk.modules.punching.checks import bending
 from fugenwerk.modules.punching.checks.cantilevers import Cantilever, cantilevers_of, check_one_way
 from fugenwerk.modules.punching.checks.ground import Ground, peak
-from fugenwerk.modules.punching.checks.soil import Pressure, is_within_the_core, pressures
+from fugenwerk.modules.punching.checks.soil import Pressure, is_within_the_core, linear_pressures, pressures
 from fugenwerk.rules.basics import OWN_RULE, rounded_up
 from fugenwerk.text import _
 
@@ -37,6 +39,20 @@ class Footing(Ground):
     def pressures(self) -> list[Pressure]:
         return pressures(self.inp, self.sheet, self.V_Ed, self.sigma)
 
+    @lazy
+    def _linear(self) -> list[Pressure | None]:
+        return [None, None] if is_within_the_core(self.inp) else linear_pressures(self.inp, self.sheet, self.V_Ed)
+
+    def _worse(self, effect: Callable[[Pressure, Quantity], Expr]) -> list[Pressure]:
+        """For each cantilever."""
+        return [
+            max(filter(None, both), key=lambda each: effect(each, cantilever.length).value)
+            for cantilever, *both in zip(self.cantilevers, self.pressures, self._linear, strict=True)
+        ]
+
+    def _in_shear(self, distance: float) -> list[Pressure]:
+        return self._worse(lambda pressure, length: pressure.shear(length - distance))
+
     def _worst_distance(self) -> float:
         """Without moments it is the same for every load."""
         if self.inp.has_moments and self.V_Ed > 0:
@@ -46,21 +62,21 @@ class Footing(Ground):
 
     def check_without_reinforcement(self) -> None:
         super().check_without_reinforcement()
-        ratio = max(self._one_way_ratios(self.d.value))
+        ratio = max(self._one_way_ratios(self.d.value, self.pressures))
         self.sheet.publish(eta_one_way=Quantity.of(ratio, ONE, "η"))
 
     @same_for_all_loads
     def cantilevers(self) -> list[Cantilever]:
         return cantilevers_of(self)
 
-    def _one_way_ratios(self, distance: float) -> list[float]:
+    def _one_way_ratios(self, distance: float, soil: list[Pressure]) -> list[float]:
         return [
             pressure.shear(length - distance).value / limit.value
-            for (_axis, length, limit), pressure in zip(self.cantilevers, self.pressures, strict=True)
+            for (_axis, length, limit), pressure in zip(self.cantilevers, soil, strict=True)
         ]
 
     def _holds_one_way(self, distance: float) -> bool:
-        return self.inp.two_way or max(self._one_way_ratios(distance)) <= 1 + 1e-12
+        return self.inp.two_way or max(self._one_way_ratios(distance, self._in_shear(distance))) <= 1 + 1e-12
 
     @property
     def needs_stirrups_across(self) -> bool:
@@ -74,10 +90,21 @@ class Footing(Ground):
             text = _("As entered, the footing carries both ways, and one-way shear is left out.")
             sheet.condition(text, national.TWO_WAY)
         else:
-            check_one_way(self, self.cantilevers, self.pressures, last_row if self.needs_stirrups_across else None)
+            beyond = last_row if self.needs_stirrups_across else None
+            soil = self._in_shear(self.d.value if beyond is None else beyond + 1.5 * self.d.value)
+            check_one_way(self, self.cantilevers, soil, beyond, self._in_shear(self.d.value))
         if sheet.situation != "characteristic":
-            moments = [soil.moment(each.length) for each, soil in zip(self.cantilevers, self.pressures, strict=True)]
+            lengths = [each.length for each in self.cantilevers]
+            moments = list(map(Pressure.moment, self._worse(Pressure.moment), lengths))
             bending.check_moments(self, moments, _("Bending"), OWN_RULE, "eta_bending")
+            if any(self._linear) and all(
+                each.value for each in self.m_Rd
+            ):  # the result stays that of the even pressure
+                ratios = (
+                    soil.moment(length) / most
+                    for soil, length, most in zip(self.pressures, lengths, self.m_Rd, strict=True)
+                )
+                sheet.publish(eta_bending=Quantity.of(max(each.value for each in ratios), ONE, "η"))
             if sheet.applies(national.FOOTING_MOMENTS):
                 least = [0.125 * self.V_red] * 2
                 bending.check_moments(

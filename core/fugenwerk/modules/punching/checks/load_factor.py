@@ -15,7 +15,7 @@ _K = ((0.5, 0.45), (1, 0.6), (2, 0.7), (3, 0.8))
 _NAME = _("Load factor")
 
 
-def given(inp: PunchingInput, sheet: Sheet) -> Quantity:
+def given(inp: PunchingInput, sheet: Sheet, exposure: str | None) -> Quantity:
     if inp.member == "footing":
         sheet.condition(_("The column presses on the footing, centrically and without a moment."))
     elif inp.beta is None:
@@ -24,7 +24,9 @@ def given(inp: PunchingInput, sheet: Sheet) -> Quantity:
         sheet.condition(_("The entered β covers the moments that the column takes."), "6.4.3 (3)")
     if inp.beta is not None and inp.beta < (lowest := least(sheet)):
         sheet.refuse("beta", _("Must be at least {least} under this standard.", least=lowest.value))
-    beta = inp.beta or sheet.parameter(national.BETA[inp.position])
+    beta = inp.beta or sheet.parameter(
+        national.BETA["corner" if inp.position == "corner" else exposure or inp.position]
+    )
     sheet.publish(beta=beta)
     return beta
 

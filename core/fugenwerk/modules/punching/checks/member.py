@@ -108,6 +108,11 @@ class Member(ABC):
         return None
 
     @property
+    def exposure(self) -> str | None:
+        """Where openings leave the column no more slab than one at an edge or corner has, though it stands at none."""
+        return None
+
+    @property
     def has_perimeter(self) -> bool:
         return True
 
@@ -134,7 +139,11 @@ class Member(ABC):
 
     @lazy
     def beta(self) -> Quantity:
-        return self._beta_from_moments() if self.inp.has_moments else load_factor.given(self.inp, self.sheet)
+        return (
+            self._beta_from_moments()
+            if self.inp.has_moments
+            else load_factor.given(self.inp, self.sheet, self.exposure)
+        )
 
     @abstractmethod
     def _beta_from_moments(self) -> Quantity: ...

@@ -1,5 +1,7 @@
 """A slab on a column or a wall."""
 
+import math
+
 from fugenwerk.calculation.sharing import same_for_all_loads
 from fugenwerk.codes import Parameter
 from fugenwerk.codes import punching as national
@@ -76,6 +78,19 @@ class Slab(Member):
             self.course.counted.length(2 * self.d.value), SIZE, self.perimeters.symbol("u_1,tot", self.course)
         )
         return self.u_1 / whole if whole.value - self.u_1.value > 1e-6 else None
+
+    @same_for_all_loads
+    def exposure(self) -> str | None:
+        if self.inp.wall_mm or self.unshaded_share is None:
+            return None
+        turn, position = self.site.perimeter(self.course, 2 * self.d.value).track.turn / math.pi, self.position
+        found = "corner" if turn <= 0.6 else "edge" if turn <= 1.25 else position
+        if found == position or position == "corner":
+            return None
+        self.sheet.note(
+            _("Own rule: the openings leave so little slab that the column counts as one at an edge or corner.")
+        )
+        return found
 
     def _beta_from_moments(self) -> Quantity:
         perimeter = self.site.perimeter(self.course, 2 * self.d.value)

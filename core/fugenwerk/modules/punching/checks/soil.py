@@ -58,3 +58,24 @@ def pressures(inp: PunchingInput, sheet: Sheet, V_Ed: Quantity, mean: Quantity) 
     )
     peak = sheet.step("σ'", V_Ed / (l_x * l_y), KN_M2, _("Soil pressure on the loaded area"), OWN_RULE)
     return [Pressure(peak, loaded=l_x), Pressure(peak, loaded=l_y)]
+
+
+def linear_pressures(inp: PunchingInput, sheet: Sheet, V_Ed: Quantity) -> list[Pressure | None]:
+    """Just outside the core they load a cantilever more than the even pressure does."""
+    directions = zip("xy", inp.moments, (inp.footing, inp.footing[::-1]), strict=True)
+    return [_linear(sheet, axis, V_Ed, moment, sizes) for axis, moment, sizes in directions]
+
+
+def _linear(
+    sheet: Sheet, axis: str, V_Ed: Quantity, moment: Quantity | None, sizes: tuple[Quantity, ...]
+) -> Pressure | None:
+    """Under one direction's moment alone. The soil takes no tension."""
+    if moment is None or not moment.value:
+        return None
+    (along, across), e, name = sizes, absolute(moment) / V_Ed, _("Soil pressure at the edge, in {axis}", axis=axis)
+    if e <= along / 6:
+        peak = sheet.step(f"σ_{axis}", V_Ed / (along * across) * (1 + 6 * e / along), KN_M2, name, OWN_RULE)
+        return Pressure(peak, 12 * absolute(moment) / (across * along**3))
+    length = sheet.step(f"l'_{axis}", 3 * (along / 2 - e), SIZE, _("Loaded length in {axis}", axis=axis), OWN_RULE)
+    peak = sheet.step(f"σ_{axis}", 2 * V_Ed / (length * across), KN_M2, name, OWN_RULE)
+    return Pressure(peak, peak / length)

@@ -215,7 +215,7 @@ class PunchingInput(Input):
         default=None,
         empty=verbatim("3"),
         preset="cover_mm",
-        help=_("Of the punching reinforcement, also at free edges and openings."),
+        help=_("Of all bars, also at free edges and openings. An entered one must go with h − d."),
     )
     column_count: Quantity = declare(
         Number(

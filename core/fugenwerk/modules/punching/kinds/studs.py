@@ -1,9 +1,10 @@
 """Double-headed studs as punching reinforcement, after EOTA TR 060."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from fugenwerk.codes import punching as national
-from fugenwerk.formula import Expr, Quantity, clamp, minimum
+from fugenwerk.formula import Expr, Quantity, clamp, minimum, ratio
 from fugenwerk.formula.units import CM2, KN, MPA, ONE, SIZE
 from fugenwerk.modules.punching.checks.member import STRONGER
 from fugenwerk.modules.punching.checks.slab import Slab
@@ -39,6 +40,8 @@ class Studs(NamedTuple):
     def laid_out(self, size: float, rails: int) -> Layout | None:
         member, bands = self.member, tuple(Band(a, a, a) for a in self.rows.distances)
         room = Room(member.site, bands, HEAD * size + _CLEAR, member.inp.cover + HEAD * size / 2)
+        if len({member.site.shortest(a).course.name for a in self.rows.distances}) > 1:
+            room = replace(room, allows_singles=True)  # a row may be the only one to take its course
         is_possible = len(bands) >= self.in_zone and room.pitch <= self.rows.s_r.value
         return lay_out_rails(room, rails, self.in_zone, member.d.value) if is_possible else None
 
@@ -50,6 +53,8 @@ def check_studs(member: Slab) -> Studs | None:
     load = sheet.step("β·V_Ed", member.load, KN, _("Increased load"), "6.4.3 (3)")
     if not sheet.require(load <= V_Rd_max, name, _RULE, STRONGER) or not member.is_needed:
         return None
+    cure = _("Choose C20/25 or better.")
+    sheet.require(Quantity("", 20, MPA) <= member.concrete.f_ck, _("Concrete for studs"), _RULE, cure, detailing=True)
     least = 3 if d > 500 and load > 0.85 * V_Rd_max else 2
     in_zone = int(inp.studs_in_zone_c.value) if inp.studs_in_zone_c else least
     if least == 3:
@@ -77,6 +82,8 @@ def _maximum(member: Slab) -> Expr:
     sheet, concrete, name = member.sheet, member.concrete, _("Ratio that counts")
     rho = sheet.step("ρ_l,A", minimum(member.rho_l, 0.5 * concrete.f_cd / member.steel.f_yd), ONE, name, _RULE)
     force = member.strength.stress(rho, member.k_3 * member.basic_factor) * member.u_1 * member.d
+    if concrete.f_ck > 50:  # the rules end at C50/60
+        force *= (50 / concrete.f_ck) ** ratio(1, 3)
     return member.inp.k_pu * sheet.step("V_Rd,c,A", force, KN, _("Concrete's resistance with studs"), _RULE)
 
 

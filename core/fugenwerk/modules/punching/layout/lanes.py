@@ -39,6 +39,7 @@ class Room:
     overhang: float = 0
     border: int = 0
     """The row at which an element ends and another begins."""
+    allows_singles: bool = False
 
     @lazy
     def _obstacles(self) -> list[Region]:
@@ -98,7 +99,7 @@ class Room:
     def linked(self, rows: range) -> range:
         """Without an end that would be an element of one piece."""
         alone = self.elements(range(len(self.bands)))  # a row that is alone in its part has two pieces a lane
-        kept = [each for each in self.elements(rows) if len(each) > 1 or each in alone]
+        kept = [each for each in self.elements(rows) if len(each) > 1 or each in alone or self.allows_singles]
         return range(kept[0].start, kept[-1].stop) if kept else range(0)
 
 

@@ -24,6 +24,7 @@ def lay_out_legs(site: Site, a: float, number: int, limit: float, margin: float)
     shares = share_out(gaps, number, 0)
     if len(gaps) > 1:
         shares = [max(share, gap.needs(limit)) for gap, share in zip(gaps, shares, strict=True)]
+        shares = [share + share % 2 for share in shares]  # no stirrup reaches from one stretch to another
     points, spacings = list[Point](), list[float]()
     for (gap, free), share in zip(pairs, shares, strict=True):
         if share:

@@ -19,6 +19,7 @@ from fugenwerk.modules.punching.kinds.studs import Studs
 from fugenwerk.modules.punching.layout.elements import OVERHANG, Element, Layout
 from fugenwerk.modules.punching.layout.legs import Legs
 from fugenwerk.rules import fit
+from fugenwerk.rules.bar_list import closed_stirrup, list_bars
 from fugenwerk.rules.bars import area_of, count
 from fugenwerk.rules.basics import rounded_down, rounded_up
 from fugenwerk.rules.plates import STIRRUP
@@ -173,10 +174,9 @@ def list_legs(stirrups: Stirrups, layout: list[Legs], size: float) -> None:
         leg=Quantity.of(area_of(size), MM2, "A_1"),
     )
     member.sheet.detail(Note(text))
-    name = _(
-        "Stirrup Ø{size} {steel} with two legs, {height} high",
-        size=size,
-        steel=member.inp.steel,
-        height=height_of(member.inp),
-    )
-    _supply(member, name, sum(math.ceil(len(legs.points) / 2) for legs in layout))
+    height, inp = height_of(member.inp).value, member.inp
+    bars = [
+        (closed_stirrup(size, 10 * round((each.widest + size) / 10), height), (len(each.points) + 1) // 2)
+        for each in layout
+    ]
+    list_bars(member.sheet, bars, inp.steel, times=int(inp.column_count.value))

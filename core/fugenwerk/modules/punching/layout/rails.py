@@ -46,6 +46,8 @@ def _lanes(room: Room, number: int, in_zone: int, d: float, spread: tuple[int, f
     lanes, last = Lanes(room), len(room.bands) - 1
     lanes.spread(*spread)
     lanes.close(_inner_gaps(lanes, in_zone, d), INNER_GAP * d, in_zone - 1, last)
+    if room.allows_singles:
+        lanes.close(lanes.gaps(0), INNER_GAP * d, 0, last)
     lanes.close(lanes.gaps(last), LARGEST_GAP * d, last, last)
     for row in range(in_zone):
         lanes.fill(row, number, last)

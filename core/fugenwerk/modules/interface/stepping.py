@@ -1,14 +1,14 @@
-"""The joint bars, stepped down along the span."""
+"""One section's joint bars, stepped down under its uniform load."""
 
 import math
-from dataclasses import replace
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.formula import Quantity, maximum
 from fugenwerk.formula.units import CM2_M, CM2_M2, M
-from fugenwerk.modules.interface.check import Design, Zone
+from fugenwerk.modules.interface.check import Outcome
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.modules.interface.resistance import Resistance
+from fugenwerk.modules.interface.section import Design, Zone
 from fugenwerk.rules.bars import round_spacings
 from fugenwerk.rules.links import Links
 from fugenwerk.text import _
@@ -17,7 +17,13 @@ _LONGEST_STEPPING = 30000
 """Beyond this distance to the point of zero shear, q_Ed is too small to be worth any zones."""
 
 
-def step_down(inp: InterfaceInput, design: Design, sheet: Sheet) -> Design:
+def step_down(inp: InterfaceInput, outcome: Outcome, sheet: Sheet) -> Outcome:
+    """A member has zones of its own. Girders run through, and the shear design is stepped along a member alone."""
+    is_left = outcome.member or inp.diagonal_mm or inp.A_sl_cm2
+    return outcome if is_left else Outcome(_stepped(inp, outcome.design, sheet))
+
+
+def _stepped(inp: InterfaceInput, design: Design, sheet: Sheet) -> Design:
     """The same bars at up to two wider spacings, then none. A zone begins where its bars carry the shear there."""
     resistance, first, q = design.resistance, inp.links, inp.q_Ed_kN_m
     if first is None or design.limits is None or q.value == 0 or not resistance.falls_evenly:
@@ -47,7 +53,7 @@ def step_down(inp: InterfaceInput, design: Design, sheet: Sheet) -> Design:
             continue
         sheet.step(f"x_{number}", start, M, _("Zone {number} may begin at", number=number), resistance.clauses.stepping)
         zones[-1:] = [last._replace(end=rounded_start), Zone(rounded_start, length, links)]
-    return replace(design, zones=tuple(zones))
+    return design._replace(zones=tuple(zones))
 
 
 def _candidates(resistance: Resistance, first: Links, most_spacing: float) -> list[Links | None]:

@@ -1,0 +1,1 @@
+"""The whole member: its shear line, its zones, and its bar list."""

@@ -1,0 +1,93 @@
+"""Every zone under the largest shear within it. The neediest section is printed."""
+
+import math
+from typing import NamedTuple
+
+from fugenwerk.calculation import Sheet
+from fugenwerk.formula import Quantity
+from fugenwerk.formula.units import CM2_M, KN, KNM, SIZE, M
+from fugenwerk.modules.interface.cut import Cut
+from fugenwerk.modules.interface.input import InterfaceInput
+from fugenwerk.modules.interface.member.line import ShearLine, Station
+from fugenwerk.modules.interface.section import Design, Zone, check_section
+from fugenwerk.rules.links import Links
+from fugenwerk.text import _
+
+
+class Member(NamedTuple):
+    line: ShearLine
+    cuts: list[Cut]
+    """Of each zone, the neediest."""
+
+
+def at(inp: InterfaceInput, station: Station, links: Links | None = None) -> InterfaceInput:
+    """The input of one section; with `links`, of one in a zone that has them."""
+    update: dict[str, Quantity | None] = {"V_Ed_kN": Quantity.of(abs(station.V), KN, "V_Ed")}
+    if links is not None and inp.zones:
+        update |= {
+            "bar_mm": Quantity("Ø", links.diameter, SIZE),
+            "legs": Quantity("n", links.legs, inp.legs.unit),
+            "spacing_mm": Quantity("s", links.spacing, SIZE),
+            "spacing_across_mm": Quantity("s_t", links.across, SIZE) if links.across else None,
+        }
+    return inp.model_copy(update=update)
+
+
+def zones_of(inp: InterfaceInput, line: ShearLine) -> tuple[Zone, ...]:
+    entered = tuple(Zone(each.from_m.value, each.to_m.value, each.links) for each in inp.zones)
+    return entered or (Zone(line.start, line.end, inp.links),)
+
+
+def check_member(inp: InterfaceInput, sheet: Sheet) -> tuple[Design, Member]:
+    line = ShearLine.of(inp)
+    zones = sheet.once("zones", lambda: zones_of(inp, line))
+    places = [(number, each) for number, zone in enumerate(zones) for each in line.stations(zone.start, zone.end)]
+    deducted = min(inp.d.value, inp.h_mm.value - inp.h_new_mm.value)
+
+    def severity(place: tuple[int, Station]) -> tuple[bool, float]:
+        _x, V, from_support, is_reversed = place[1]
+        return not is_reversed, round(abs(V) - inp.q_Ed_kN_m.value * max(deducted - from_support, 0), 3)
+
+    sheet.heading(_("Shear along the member"))
+    _print_the_line(inp, sheet, line)
+    number, station = max(places, key=severity)
+    sheet.state("x_Ed", station.x / 1000, M, _("Neediest section, in zone {number}", number=number + 1))
+    sheet.state("V_Ed", abs(station.V) / 1000, KN, _("Shear there, in magnitude"))
+    design = check_section(at(inp, station, zones[number].links), sheet, station.from_support)
+
+    def likeness(number: int, station: Station) -> tuple[object, ...]:
+        near = station.from_support if station.from_support < inp.d.value else math.inf
+        return zones[number].links, round(abs(station.V), 3), round(near, 3), station.is_reversed
+
+    known, cuts = {likeness(number, station): design.cut}, dict[int, Cut]()
+    for number, station in places:
+        if (cut := known.get(key := likeness(number, station))) is None:
+            aside, record = sheet.aside(is_reversed=station.is_reversed)
+            cut = known[key] = check_section(at(inp, station, zones[number].links), aside, station.from_support).cut
+            sheet.include(record, _("zone {number}", number=number + 1))
+        cuts[number] = max(cuts.get(number, cut), cut, key=lambda each: (each.needed.value, each.action.V_Ed.value))
+    most = max(each.needed.value for each in cuts.values())
+    sheet.needs(Quantity.of(most, CM2_M, "a_s,req"))
+    if inp.A_sl_cm2 is not None:
+        sheet.publish(a_s_total_cm2_m=Quantity.of(most, CM2_M, "a_s,tot"))
+    return design._replace(zones=zones), Member(line, list(cuts.values()))
+
+
+def _print_the_line(inp: InterfaceInput, sheet: Sheet, line: ShearLine) -> None:
+    largest = max(abs(V) for _x, V in line.within(line.start, line.end))
+    sheet.publish(V_Ed_max_kN=Quantity.of(largest, KN, "V_Ed,max"))
+    if (span := inp.span_m) is None:
+        return
+    even = inp.q_Ed_kN_m + inp.hung_load_kN_m if inp.hung_load_kN_m.value else inp.q_Ed_kN_m
+    left = right = even * span / 2
+    if inp.point_loads:
+        name = _("Point loads: sum of F, and of F · x")
+        forces = sheet.state("ΣF", sum(each.F_Ed_kN.number for each in inp.point_loads), KN, name)
+        moment = sheet.state("ΣM", sum(each.F_Ed_kN.number * each.x_m.number for each in inp.point_loads), KNM, name)
+        shares = forces - moment / span, moment / span
+        left, right = (left + (each if inp.load_factor.value == 1 else inp.load_factor * each) for each in shares)
+    sheet.step("V_Ed,l", left, KN, _("Shear at the left support"))
+    sheet.step("V_Ed,r", right, KN, _("Shear at the right support"))
+    cure = _("It is a deep beam, which needs a model of struts and ties.")
+    least = Quantity.of(2.5 * inp.h_mm.value, M, "l_min")
+    sheet.once("span", lambda: sheet.require(least <= span, _("Span of a beam"), "5.3.1 (3)", cure, detailing=True))

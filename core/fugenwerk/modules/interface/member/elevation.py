@@ -1,0 +1,104 @@
+"""The member from the side with its zones, and above it need and cover."""
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+
+from fugenwerk.drawing import Fill, Pen, Point, Side, Span, View, rectangle
+from fugenwerk.drawing.geometry import evenly
+from fugenwerk.formula import Quantity
+from fugenwerk.formula.units import CM2_M, SIZE
+from fugenwerk.modules.interface.girders import Girders, diagonals
+from fugenwerk.modules.interface.input import InterfaceInput
+from fugenwerk.modules.interface.member.check import Member
+from fugenwerk.modules.interface.member.lists import levels_of, places_in
+from fugenwerk.modules.interface.member.zoning import Loading
+from fugenwerk.modules.interface.section import Zone
+from fugenwerk.text import _, neutral
+
+_SAMPLES, _MOST_DIMENSIONS, _MOST_LOADS = 60, 12, 6
+
+
+def elevation(inp: InterfaceInput, zones: Sequence[Zone], member: Member) -> View:
+    view, line = View(_("Elevation [cm], with need and cover"), weight=3), member.line
+    h, joint, (start, end) = inp.h_mm.value, inp.h_mm.value - inp.h_new_mm.value, (line.start, line.end)
+    back, unit = (0.4 * h if inp.span_m else 0), max((end - start) / 25, 0.3 * h)
+    view.area(rectangle(start - back, 0, end + back, joint), Fill.FIRST_FACE)
+    view.area(rectangle(start - back, joint, end + back, h), Fill.SECOND_FACE)
+    for face, outer in ((start, start - back), (end, end + back)) if inp.span_m else ():
+        view.area(
+            rectangle(outer, -0.3 * h, face, 0) if inp.direct_support else rectangle(outer, 0, face, h), Fill.FIRST_POUR
+        )
+    view.lines([bar for zone in zones for bar in _bars(inp, zone, member)], Pen.FINE_BAR)
+    view.line([(start, joint), (end, joint)], Pen.JOINT)
+    _loads(view, inp, unit)
+    _chart(view, inp, zones, member, h + unit * (2.4 if inp.span_m else 0.6), 4 * unit)
+    if 0 < len(zones) <= _MOST_DIMENSIONS and any(zone.links for zone in zones):
+        names = [zone.links.short_text if zone.links else _("no bars") for zone in zones]
+        view.chain(Side.BOTTOM, *(Span(*zone[:2], name, 0, "zones") for zone, name in zip(zones, names, strict=True)))
+    if 1 < len(zones) <= _MOST_DIMENSIONS:
+        view.chain(
+            Side.BOTTOM, *(Span(*zone[:2], Quantity.of(zone.end - zone.start, SIZE), field="zones") for zone in zones)
+        )
+    view.chain(
+        Side.BOTTOM, Span(start, end, Quantity.of(end - start, SIZE), field="span_m" if inp.span_m else "shear_line")
+    )
+    return view
+
+
+def _bars(inp: InterfaceInput, zone: Zone, member: Member) -> list[list[Point]]:
+    """Inclined ones rise towards the nearer support, and so are mirrored where the shear turns."""
+    if zone.links is None:
+        return []
+    bottom, top = levels_of(inp, zone.links.diameter)
+    if isinstance(zone.links, Girders):
+        return diagonals(zone.links, zone.start, zone.end, bottom, top)
+    half = (top - bottom) / math.tan(math.radians(inp.alpha_deg.value)) / 2
+    leans = ((x, half * member.line.lean_at(x)) for x in places_in(zone))
+    return [[(x + lean, bottom), (x - lean, top)] for x, lean in leans]
+
+
+def _loads(view: View, inp: InterfaceInput, unit: float) -> None:
+    if inp.span_m is None:
+        return
+    h, length = inp.h_mm.value, inp.span_m.value
+    if inp.q_Ed_kN_m > 0:
+        view.line([(0, h + 0.7 * unit), (length, h + 0.7 * unit)], Pen.LOAD)
+        for x in evenly(0, length, 15):
+            view.arrow((x, h + 0.7 * unit), (x, h), "q_Ed_kN_m")
+        view.name(length, h + 0.7 * unit, inp.q_Ed_kN_m)
+    if inp.hung_load_kN_m > 0:
+        for x in evenly(0, length, 15)[1:-1]:
+            view.arrow((x, 0), (x, -0.7 * unit), "hung_load_kN_m")
+        view.name(length * 13 / 14, -0.4 * unit, inp.hung_load_kN_m)
+    for load in inp.point_loads:
+        view.arrow((load.x_m.value, h + 1.5 * unit), (load.x_m.value, h), "point_loads")
+    for load in inp.point_loads[:_MOST_LOADS]:
+        force = Quantity("", round(inp.load_factor.value * load.F_Ed_kN.number, 1), load.F_Ed_kN.unit)
+        view.tag((load.x_m.value, h + 1.9 * unit), neutral("{force}", force=force), "point_loads")
+
+
+def need_along(inp: InterfaceInput, member: Member) -> list[Point]:
+    """At the line's corners where they are few, and at even steps."""
+    line, loading = member.line, Loading(inp, member.cuts[0].sheet.scratch())
+    places = evenly(line.start, line.end, _SAMPLES + 1)
+    points = [point for ends in pairwise(places) for point in line.within(*ends)]
+    if len(points) > 4 * _SAMPLES:
+        largest = (max(line.within(*ends), key=lambda each: abs(each[1])) for ends in pairwise(places))
+        points = sorted([points[0], *largest, points[-1]])
+    return [
+        (x, loading.cut(line.station(x, V)).needed.value)
+        for x, V in dict.fromkeys((round(x, 6), round(V, 3)) for x, V in points)
+    ]
+
+
+def _chart(view: View, inp: InterfaceInput, zones: Sequence[Zone], member: Member, base: float, height: float) -> None:
+    need, given = need_along(inp, member), inp.a_s_prov_cm2_m
+    cover = [(x, zone.links.area if zone.links else given.value if given else 0) for zone in zones for x in zone[:2]]
+    scale = height / (max(area for _x, area in (*need, *cover)) or 1)
+    outline = [(x, base + area * scale) for x, area in need]
+    view.area([(need[0][0], base), *outline, (need[-1][0], base)], Fill.LOAD_AREA, Pen.LOAD)
+    view.line([(x, base + area * scale) for x, area in cover], Pen.BAR)
+    for points, symbol in ((need, "a_s,req"), (cover, "a_s,prov")):
+        x, area = max(points[:: 1 if points is need else -1], key=lambda each: round(each[1], 9))
+        view.name(x, base + area * scale, Quantity.of(area, CM2_M, symbol), Side.TOP)

@@ -1,0 +1,76 @@
+"""The zones with what governs each, and the bar list."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from fugenwerk.calculation import Note, Sheet, Table
+from fugenwerk.calculation.content import Cell
+from fugenwerk.calculation.givens import column_title
+from fugenwerk.formula import Quantity
+from fugenwerk.formula.units import CM2_M, KN, M
+from fugenwerk.modules.interface.input import InterfaceInput
+from fugenwerk.modules.interface.member.check import Member
+from fugenwerk.modules.interface.section import Zone
+from fugenwerk.rules.bar_list import Shape, closed_stirrup, item_numbers, list_bars, single_leg
+from fugenwerk.rules.bars import count
+from fugenwerk.rules.links import Links
+from fugenwerk.text import _, joined, neutral
+
+
+def places_in(zone: Zone) -> list[float]:
+    """Of its stirrups: evenly, at their spacing or a little closer, and half of it from each border."""
+    if zone.links is None:
+        return []
+    number = math.ceil((zone.end - zone.start) / zone.links.spacing - 1e-6)
+    return [zone.start + (index + 0.5) * (zone.end - zone.start) / number for index in range(number)]
+
+
+def levels_of(inp: InterfaceInput, size: float) -> tuple[float, float]:
+    """The stirrups' outer faces. They enclose the tension bars, and cross the joint however thin a pour is."""
+    h, joint, cover = inp.h_mm.value, inp.h_mm.value - inp.h_new_mm.value, inp.cover_mm.value
+    top = inp.c_v_mm.value - size if inp.c_v_mm else cover
+    return max(min(cover, h - inp.d.value - size - 3, joint / 2), 0), h - max(min(top, inp.h_new_mm.value / 2), 0)
+
+
+def _shapes(inp: InterfaceInput, links: Links, b_i: Quantity) -> Iterator[tuple[Shape, float]]:
+    """Of one set. A beam's stirrups stand within each other."""
+    (bottom, top), size = levels_of(inp, links.diameter), links.diameter
+    height = (top - bottom) / math.sin(math.radians(inp.alpha_deg.value))
+    if links.across:
+        yield single_leg(size, height), links.legs * 1000 / links.across
+        return
+    apart = inp.web(b_i).legs_apart(links).value
+    for index in range(links.legs // 2):
+        yield closed_stirrup(size, (links.legs - 1 - 2 * index) * apart + size, height), 1
+    if links.legs % 2:
+        yield single_leg(size, height), 1
+
+
+def list_member(inp: InterfaceInput, sheet: Sheet, zones: Sequence[Zone], member: Member) -> None:
+    b_i, is_listed = member.cuts[0].action.b_i, inp.bars_by in ("bars", "zones")
+    sets = [list(_shapes(inp, zone.links, b_i)) if zone.links and is_listed else [] for zone in zones]
+    bars = [(shape, each * len(places_in(zone))) for zone, own in zip(zones, sets, strict=True) for shape, each in own]
+    items, has_shear = item_numbers(bars), inp.A_sl_cm2 is not None
+    rows: list[list[Cell]] = []
+    for number, (zone, cut, own) in enumerate(zip(zones, member.cuts, sets, strict=True), 1):
+        provided = Quantity.of(zone.links.area, CM2_M) if zone.links else inp.a_s_prov_cm2_m
+        chosen = zone.links.short_text if zone.links else neutral("–")
+        rows.append(
+            [
+                count(number),
+                neutral("{start:3}\u00a0…\u00a0{end:3}", start=zone.start / 1000, end=zone.end / 1000),
+                cut.action.V_Ed,
+                cut.resistance.needed,
+                *([cut.for_shear] if has_shear else []),
+                cut.governing,
+                neutral("{number} {bars}", number=len(places_in(zone)), bars=chosen) if own else chosen,
+                provided,
+                joined(items[shape] for shape, _each in own),
+            ]
+        )
+    header = [_("Zone"), column_title("x", M), column_title("V_Ed", KN), column_title(_("Joint"), CM2_M)]
+    header += [*[column_title(_("Shear"), CM2_M)] * has_shear, _("governs"), _("Bars"), column_title("a_s,prov", CM2_M)]
+    sheet.detail(Table(_("Zones, each under its largest shear"), [*header, _("Item")], rows))
+    if bars:
+        sheet.detail(Note(_("A zone's bars stand evenly, half a spacing from its borders.")))
+        list_bars(sheet, bars, inp.steel, per_metre=inp.system == "slab")
