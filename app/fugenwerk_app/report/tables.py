@@ -51,6 +51,13 @@ def _needed(typesetter: Typesetter, header: Sequence[Text], rows: Sequence[Seque
     ]
 
 
+def _least(typesetter: Typesetter, header: Sequence[Text], rows: Sequence[Sequence[Text]]) -> list[float]:
+    return [
+        min(max(map(typesetter.longest_word, column)) + 2 * _PADDING + 0.1, WIDTH / 4)
+        for column in zip(header, *rows, strict=True)
+    ]
+
+
 def grid(
     typesetter: Typesetter,
     header: Sequence[Text],
@@ -66,7 +73,13 @@ def grid(
     # Text that follows a number would stand close to it, since each is flush with their common border.
     gaps = [_BESIDE_A_NUMBER * (before and not right) for before, right in pairwise([False, *flush_right])]
     needed, room = _needed(typesetter, header, rows), WIDTH - sum(gaps)
-    widths = _fitted(needed, room if full_width else min(room, sum(needed) + 14 * len(needed)))
+    total = room if full_width else min(room, sum(needed) + 14 * len(needed))
+    least = needed if sum(needed) <= total else _least(typesetter, header, rows)
+    if sum(least) < total < sum(needed):  # no word is broken
+        beyond = _fitted([most - word for most, word in zip(needed, least, strict=True)], total - sum(least))
+        widths = [word + more for word, more in zip(least, beyond, strict=True)]
+    else:
+        widths = _fitted(needed, total)
 
     def line(cells: Sequence[Text], bold: bool = False) -> Box:
         x, boxes, borders = 0.0, [], []

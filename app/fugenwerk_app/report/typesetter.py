@@ -62,6 +62,9 @@ class Typesetter:
             self._lines[key] = [self.runs(line, size, bold) for line in broken]
         return self._lines[key]
 
+    def longest_word(self, text: Text) -> float:
+        return TEXT * max((_length(_trimmed(word), False) for word in _words(text.runs(self.language))), default=0)
+
     def paragraph(
         self, text: str | Text, width: float, size: float = TEXT, *, bold: bool = False, align: float = 0
     ) -> Box:

@@ -164,7 +164,8 @@ def _model(e: Expr, M_pl: Quantity, V_pl: Quantity) -> Expr:
 
 
 def resistance(inp: DowelInput, sheet: Sheet, dowel: Dowel, thickness: Quantity) -> Quantity:
-    text = _("The joint opens to at most {opening}, and never closes.", opening=inp.opening)
+    sheet.condition(_("Corrosion class III will do: no sea water, indoor pool or road tunnel."))
+    text = _("With rotation and settlement the joint opens to at most {opening}. It never closes.", opening=inp.opening)
     sheet.condition(text, severity=inp.opening.value)
     if inp.opening_from is not None:
         sheet.state("e", inp.opening.number, MM, _("Opening from position {name}", name=inp.opening_from.id))

@@ -1,5 +1,6 @@
 """The verdict beneath the sketch, with the checks, the conditions and the variants."""
 
+import re
 from collections.abc import Iterator
 from functools import partial
 from itertools import takewhile
@@ -30,6 +31,12 @@ from fugenwerk_app.verdict_texts import check_standing, governing, headline, mar
 _MOST_ERRORS = 12
 _PAUSE = 150
 """Milliseconds without a change before the variants are calculated."""
+
+
+def _comparison(check: Check) -> str:
+    """It may break behind its sign. Qt would rather break it at the slash of a unit."""
+    markup = rich(neutral("{check}", check=check.for_form()))
+    return re.sub("([≤≥])\u00a0", r"\1 ", re.sub("(?<!<)/", "/\u2060", markup))
 
 
 class VerdictPane(Browser):
@@ -155,7 +162,7 @@ class VerdictPane(Browser):
                     marked(status, check.utilisation),
                     bars.markup(check.utilisation, STATUS_INKS[status]),
                     rich(check.description),
-                    f"<nobr>{rich(neutral('{check}', check=check.for_form()))}</nobr>",
+                    _comparison(check),
                 )
                 yield f"<tr>{''.join(f'<td>{cell}</td>' for cell in cells)}</tr>"
             yield "</table>"

@@ -103,7 +103,9 @@ def _describe_plates(inp: PunchingInput, sheet: Sheet, plates: Plates, layout: L
                 "only with similar numbers."
             )
         )
-    sheet.condition(_("The plates reach from the bottom layer of bars to the top one."), REPORT)
+    sheet.condition(
+        _("The plates are fixed to their linking bars, and reach from the bottom layer of bars to the top one."), REPORT
+    )
     inp.plate.state_basis(sheet)
 
 

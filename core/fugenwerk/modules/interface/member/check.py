@@ -64,7 +64,9 @@ def check_member(inp: InterfaceInput, sheet: Sheet) -> tuple[Design, Member]:
         if (cut := known.get(key := likeness(number, station))) is None:
             aside, record = sheet.aside(is_reversed=station.is_reversed)
             cut = known[key] = check_section(at(inp, station, zones[number].links), aside, station.from_support).cut
-            sheet.include(record, _("zone {number}", number=number + 1))
+            sheet.include(
+                record, _("zone\u00a0{number}, x\u00a0=\u00a0{x:2}\u00a0m", number=number + 1, x=station.x / 1000)
+            )
         cuts[number] = max(cuts.get(number, cut), cut, key=lambda each: (each.needed.value, each.action.V_Ed.value))
     most = max(each.needed.value for each in cuts.values())
     sheet.needs(Quantity.of(most, CM2_M, "a_s,req"))
