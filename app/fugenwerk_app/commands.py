@@ -104,7 +104,7 @@ def verify(output: Path | None, language: Language) -> int:
     groups = verification.recompute()
     print(verification.as_text(groups, language))
     if output is not None:
-        from fugenwerk_app.report.record import render_record
+        from fugenwerk_app.report.pdf.record import render_record
 
         write_bytes(output, render_record(groups, language))
     return HOLDS if verification.agrees(groups) else FAILS

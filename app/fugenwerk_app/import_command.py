@@ -75,7 +75,7 @@ def import_table(options: Options, language: Language) -> int:
         lines.append(_("Renumbered, since the number is taken: {list}", list=", ".join(renumbered[:20])))
     lines += lent(like, added) if like and added else ()
     lines += _revision(revision, like is not None, language) if revision else ()
-    for line in (*lines, tally([each.verdict for each in project.positions])):
+    for line in (*lines, tally([each.verdict for each in project.calculated])):
         print(line.plain(language))
     return concluded(replace(project, saved_with=None), language)
 

@@ -19,7 +19,7 @@ from fugenwerk.text import Language, Text, _, joined, neutral
 from fugenwerk.text.digits import localised, utilisation_digits
 from fugenwerk.text.message import Argument
 
-Standing = Literal["ok", "fails", "invalid", "calculated", "provisional", "incomplete"]
+Standing = Literal["ok", "fails", "invalid", "calculated", "provisional", "incomplete", "none"]
 MARKS: dict[str, str] = {
     "ok": "✓",
     "fails": "✗",
@@ -27,6 +27,7 @@ MARKS: dict[str, str] = {
     "calculated": "=",
     "provisional": "?",
     "incomplete": "○",
+    "none": "",
 }
 STATUS_WORDS: dict[str, Text] = {
     "ok": _("Satisfied"),
@@ -35,6 +36,7 @@ STATUS_WORDS: dict[str, Text] = {
     "calculated": _("Calculated"),
     "provisional": _("Provisional"),
     "incomplete": _("Input is missing"),
+    "none": neutral(""),
 }
 SHORT_CODES = {"DIN": "DIN", "OENORM": "ÖNORM", "EN": "EN", "EN2023": "EN 2023"}
 
@@ -45,6 +47,8 @@ def utilisation_text(utilisation: float | None, language: Language) -> str:
 
 def standing(verdict: Verdict) -> Standing:
     """No tick stands over values that nobody chose, nor over a length that nothing was checked against."""
+    if verdict.is_none:
+        return "none"
     if verdict.status != "ok":
         return "incomplete" if verdict.is_incomplete else verdict.status
     return "provisional" if verdict.is_provisional else "calculated" if verdict.is_only_calculated else "ok"
@@ -178,7 +182,7 @@ def tally(verdicts: Sequence[Verdict]) -> Text:
     counts = Counter(map(standing, verdicts))
     text = _(
         "Positions: {count}. Satisfied: {ok}; not satisfied: {fails}; invalid: {invalid}.",
-        count=len(verdicts),
+        count=len(verdicts) - counts["none"],
         ok=counts["ok"],
         fails=counts["fails"],
         invalid=counts["invalid"] + counts["incomplete"],

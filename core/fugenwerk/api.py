@@ -49,10 +49,12 @@ def check(module: str, /, **inputs: Any) -> Result:
 
 
 def check_file(path: str | os.PathLike[str]) -> list[Result]:
-    """Run every position of a project file. Raises FileError if the file cannot be read as a project."""
+    """Run every position of a project file, but texts and foreign pages.
+
+    Raises FileError if the file cannot be read as a project."""
     return [
         result_of(position.calculate(), position.id, position.module, "en")
-        for position in read_project(Path(path)).positions
+        for position in read_project(Path(path)).calculated
     ]
 
 

@@ -8,7 +8,7 @@ import fugenwerk
 from fugenwerk import modules
 from fugenwerk.project import Position, Project
 from fugenwerk_app.report import render
-from fugenwerk_app.report.flow import LEFT, PAGE_HEIGHT, WIDTH
+from fugenwerk_app.report.pdf.flow import LEFT, PAGE_HEIGHT, WIDTH
 from tests.support.pdf import ink_extents, page_texts
 from tests.support.sampling import valid_samples
 

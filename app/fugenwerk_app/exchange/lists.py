@@ -40,7 +40,7 @@ def lists(positions: Iterable[Position], language: Language) -> bytes:
     ]
     parts: dict[tuple[str, ...], list[list[Any]]] = {}
     listed = []
-    for position in positions:
+    for position in (each for each in positions if not each.is_insert):
         listed.append(position)
         calculation = position.calculate()
         record, verdict, used = calculation.record, position.verdict, calculation.utilisation

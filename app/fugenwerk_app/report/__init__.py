@@ -1,5 +1,5 @@
-"""The calculation sheet as a PDF. It needs no display and no Qt."""
+"""The document, as a PDF or a Word file. It needs no display and no Qt."""
 
-from fugenwerk_app.report.document import render
+from fugenwerk_app.report.pdf.document import render
 
 __all__ = ["render"]

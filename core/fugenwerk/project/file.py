@@ -221,7 +221,7 @@ def _saved(position: Position, as_draft: bool) -> Any:
             if isinstance(found, dict)
             else found
         )
-    is_kept = as_draft or position.verdict.status == "invalid"
+    is_kept = as_draft or position.is_insert or position.verdict.status == "invalid"
     entries = position.input if is_kept else position.before_calculation().settled.entries
     values = (
         position.id,

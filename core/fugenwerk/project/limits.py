@@ -3,12 +3,14 @@
 from collections.abc import Sequence
 
 from fugenwerk.calculation.load_cases import MOST_CASES
+from fugenwerk.project.inserts import TITLES, enclosed_size
 from fugenwerk.project.model import Project
 from fugenwerk.project.position import Position
 from fugenwerk.text import TextError, _
 
 MOST_POSITIONS, MOST_CASES_IN_ALL = 50_000, 400_000
 """Together they stay below the limit of a file's size."""
+MOST_ENCLOSED = 60 * 2**20
 
 
 def refuse_beyond(positions: int, cases: int) -> None:
@@ -22,10 +24,16 @@ def refuse_beyond(positions: int, cases: int) -> None:
         )
 
 
+def _enclosed(positions: Sequence[Position]) -> int:
+    return sum(enclosed_size(each.input) for each in positions if each.module in TITLES)
+
+
 def refuse_growth(before: Project, after: Sequence[Position]) -> None:
     """A project that was opened with more cases may keep them."""
     counts = [len(each.load_cases) for each in after]
     if max(counts, default=0) > MOST_CASES:
         raise TextError(_("A position takes at most {most} load cases.", most=MOST_CASES))
+    if _enclosed(after) > MOST_ENCLOSED and _enclosed(after) > _enclosed(before.positions):
+        raise TextError(_("A project takes {size} MB of pictures and foreign pages.", size=MOST_ENCLOSED // 2**20))
     grows = sum(counts) > MOST_CASES_IN_ALL and sum(counts) > sum(len(each.load_cases) for each in before.positions)
     refuse_beyond(len(after), sum(counts) * grows)

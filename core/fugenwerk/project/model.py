@@ -77,6 +77,11 @@ class Project:
         sources = {id(source): source for each in positions for source in each.sources if id(source) not in chosen}
         return replace(self, positions=(*sources.values(), *positions))
 
+    @property
+    def calculated(self) -> list[Position]:
+        """Without texts and foreign pages."""
+        return [each for each in self.positions if not each.is_insert]
+
     def codes(self) -> Counter[str]:
         return Counter(each.code for each in self.positions if each.code)
 

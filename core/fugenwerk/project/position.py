@@ -15,7 +15,8 @@ from fugenwerk.inputs import Choice, Field, Input, Reference
 from fugenwerk.inputs.model import MISSING, leaves_of
 from fugenwerk.inputs.settle import Settled, lenient, settle
 from fugenwerk.lazy import lazy
-from fugenwerk.text import Text
+from fugenwerk.project import inserts
+from fugenwerk.text import Text, verbatim
 
 _QUICK_CASES = 20
 
@@ -57,6 +58,8 @@ class Verdict(NamedTuple):
     case: Text | None
     """The load case that governs, where that is not the form's."""
     parts: Sequence[tuple[Text, int]]
+    is_none: bool = False
+    """A text or foreign pages have no verdict."""
 
     @classmethod
     def of(cls, calculation: Calculation) -> "Verdict":
@@ -74,6 +77,7 @@ class Verdict(NamedTuple):
             calculation.proposal is not None,
             calculation.case,
             record.parts,
+            calculation.module is None and not calculation.problems,
         )
 
     @property
@@ -115,6 +119,16 @@ class Position:
         return self.damage is None and self.module in modules.NAMES
 
     @property
+    def is_insert(self) -> bool:
+        return self.module in inserts.TITLES
+
+    @property
+    def kind(self) -> Text:
+        if self.module in modules.NAMES:
+            return modules.module_named(self.module).title
+        return inserts.TITLES.get(self.module) or verbatim(self.module)
+
+    @property
     def fields(self) -> Mapping[str, Field]:
         if not self.is_readable:
             return {}
@@ -144,7 +158,13 @@ class Position:
     def calculate(self, progress: Progress | None = None) -> Calculation:
         sources = [each.as_source() for each in self.sources]
         context = Context(sources, self.overrides, self.load_cases, progress, self.confirmed)
-        calculation = refused(self.damage.reason) if self.damage else modules.run(self.module, self.input, context)
+        if self.damage:
+            calculation = refused(self.damage.reason)
+        elif self.is_insert:
+            flaw = inserts.flaw(self.module, self.input)
+            calculation = refused(flaw) if flaw else Calculation(None)
+        else:
+            calculation = modules.run(self.module, self.input, context)
         if self.unconfirmed or sources:
             doubts = {
                 key: self.unconfirmed[key]

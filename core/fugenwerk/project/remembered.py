@@ -29,7 +29,10 @@ def _now(position: Position) -> Remembered:
 
 
 def record(project: Project) -> dict[str, Any]:
-    return {"program": __version__, "verdicts": [{"id": each.id, **_now(each)._asdict()} for each in project.positions]}
+    return {
+        "program": __version__,
+        "verdicts": [{"id": each.id, **_now(each)._asdict()} for each in project.calculated],
+    }
 
 
 def saving_program(project: Project) -> str:
@@ -50,7 +53,7 @@ def changes(project: Project, progress: Progress | None = None) -> Iterator[tupl
     for index, position in enumerate(project.positions):
         if progress is not None:
             progress(index, len(project.positions))
-        if by_id[position.id]:
+        if by_id[position.id] and not position.is_insert:
             before, now = by_id[position.id].popleft(), _now(position)
             if before.need is None:
                 now = now._replace(need=None)

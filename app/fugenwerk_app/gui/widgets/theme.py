@@ -14,6 +14,7 @@ STATUS_INKS: dict[Standing, Ink] = {
     "invalid": Ink.FOCUS,
     "provisional": Ink.FOCUS,
     "incomplete": Ink.MUTED,
+    "none": Ink.MUTED,
 }
 
 

@@ -4,12 +4,11 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 
-from fugenwerk.calculation.content import Table, cell_text
 from fugenwerk.drawing.styles import Ink
 from fugenwerk.text import Text, neutral
-from fugenwerk_app.report.boxes import Box, placed, rgb, underlined
-from fugenwerk_app.report.flow import WIDTH, Block
-from fugenwerk_app.report.typesetter import Typesetter
+from fugenwerk_app.report.pdf.boxes import Box, placed, rgb, underlined
+from fugenwerk_app.report.pdf.flow import WIDTH, Block
+from fugenwerk_app.report.pdf.typesetter import Typesetter
 
 _PADDING = 5
 _WHOLE = 14
@@ -20,17 +19,14 @@ _BETWEEN_FOLDS = 20
 _ROWS_IN_A_GROUP = 50
 
 
-def table(typesetter: Typesetter, content: Table) -> Iterator[Block]:
-    columns = [index for index in range(len(content.header)) if content.header[index].template]
-    yield Block(typesetter.paragraph(content.title, WIDTH, bold=True), 5, keeps_next=True)
-    header, flush_right = [content.header[index] for index in columns], [content.is_numeric(index) for index in columns]
-    rows = [[cell_text(row[index]) for index in columns] for row in content.rows]
+def folded_grid(
+    typesetter: Typesetter, header: list[Text], rows: list[list[Text]], flush_right: list[bool], marked: int | None
+) -> Iterator[Block]:
+    """A long, narrow table is set in groups side by side."""
     folds = 1
-    if content.marked is None and len(rows) > _SHORT:  # a long, narrow table is set in groups side by side
+    if marked is None and len(rows) > _SHORT:
         folds = max(min(int(WIDTH / (sum(_needed(typesetter, header, rows)) + _BETWEEN_FOLDS)), len(rows) // 3), 1)
-    yield from grid(
-        typesetter, header * folds, _folded(rows, folds), flush_right * folds, content.marked, fold=len(header)
-    )
+    return grid(typesetter, header * folds, _folded(rows, folds), flush_right * folds, marked, fold=len(header))
 
 
 def _folded(rows: list[list[Text]], folds: int) -> list[list[Text]]:
@@ -99,7 +95,7 @@ def grid(
         return box._replace(operators=ground + box.operators)
 
     head = underlined(line(header), 0.5, Ink.LINE)
-    yield Block(head, keeps_next=True)
+    yield Block(head, 2, keeps_next=bool(rows))
     for index, cells in enumerate(rows):
         if titles and index in titles:
             title = placed(

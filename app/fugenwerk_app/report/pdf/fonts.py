@@ -11,6 +11,8 @@ from pathlib import Path
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 
+_INVISIBLE = "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufe0e\ufe0f\ufeff"
+
 
 class Face(Enum):
     TEXT = "DejaVuSans"
@@ -31,13 +33,23 @@ def font(face: Face) -> TTFont:
 
 @cache
 def _glyph(letter: str, face: Face) -> tuple[Face, str]:
-    if unicodedata.category(letter) in ("Cc", "Zl", "Zp") or letter == "\u00a0":
+    """A character that cannot be set stands as its code. So does one of a script that runs from right to left."""
+    category = unicodedata.category(letter)
+    if category in ("Cc", "Zl", "Zp") or letter == "\u00a0":
         return face, " "
+    if letter in _INVISIBLE:
+        return face, ""
     # An italic ν cannot be told from an italic v, and both stand in the same formulas.
     for candidate in (Face.MATH if (letter, face) == ("ν", Face.ITALIC) else face, Face.TEXT, Face.MATH):
-        if ord(letter) in font(candidate).face.charToGlyph:
+        if ord(letter) in font(candidate).face.charToGlyph and unicodedata.bidirectional(letter) not in ("R", "AL"):
             return candidate, letter
-    return Face.TEXT, "\ufffd"
+    return (face, " ") if category == "Zs" else (Face.TEXT, f"[U+{ord(letter):04X}]")
+
+
+def lacking(text: str) -> list[str]:
+    if text.isascii():
+        return []
+    return [letter for letter in unicodedata.normalize("NFC", text) if len(_glyph(letter, Face.TEXT)[1]) > 1]
 
 
 def by_font(text: str, face: Face) -> Iterator[tuple[TTFont, str]]:

@@ -4,8 +4,8 @@ from fugenwerk.drawing import Drawing
 from fugenwerk.drawing.layout import arrange
 from fugenwerk.drawing.paper import Stroke
 from fugenwerk.drawing.styles import PENS
-from fugenwerk_app.report.boxes import Box, rgb
-from fugenwerk_app.report.typesetter import Typesetter
+from fugenwerk_app.report.pdf.boxes import Box, rgb
+from fugenwerk_app.report.pdf.typesetter import Typesetter
 
 MILLIMETRE = 72 / 25.4
 _EM = 7.0

@@ -2,46 +2,32 @@
 
 from collections.abc import Iterator
 
-from fugenwerk.calculation.content import Step
 from fugenwerk.formula.notation import Call, Digits, Fraction, Line, Piece, Power, Sign, Symbol, on_one_line
-from fugenwerk.formula.quantity import unit_suffix
-from fugenwerk.formula.written import written
 from fugenwerk.text import Style, symbol_runs
-from fugenwerk.text.digits import localised
-from fugenwerk_app.report.boxes import Box, gap, row, rule, stack
-from fugenwerk_app.report.fonts import Face
-from fugenwerk_app.report.typesetter import Typesetter
+from fugenwerk_app.report.content.equations import FENCES, NAMES, SIGNS, WITHOUT_BRACKETS, Equation
+from fugenwerk_app.report.pdf.boxes import Box, gap, row, rule, stack
+from fugenwerk_app.report.pdf.fonts import Face
+from fugenwerk_app.report.pdf.typesetter import Typesetter
 
 SIZE = 9.4
 _AXIS = 0.26
 """Height of fraction bars and signs above the baseline, in text heights."""
-_SIGNS = {"+": " + ", "-": " − ", "*": "\u2009·\u2009", "neg": "−", "/": "/"}
-_FENCES = {"abs": ("|", "|"), "ceil": ("⌈", "⌉"), "floor": ("⌊", "⌋")}
-_NAMES = {"asin": "arcsin", "atan": "arctan"}
-_WITHOUT_BRACKETS = ("sin", "cos", "tan")
+_SPACES = {"+": " ", "-": " ", "*": "\u2009"}
+_SIGNS = {name: f"{_SPACES.get(name, '')}{sign}{_SPACES.get(name, '')}" for name, sign in SIGNS.items()}
 
 
 class Maths:
+    _equation: Equation
+
     def __init__(self, typesetter: Typesetter) -> None:
         self.word, self.language = typesetter.word, typesetter.language
-        self._digits: list[str] = []
 
-    def step(self, step: Step, width: float, *, with_slashes: bool = False) -> Box:
-        """symbol = formula = numbers = result, broken before "=" if that is enough, and else before a sign."""
-        result = step.result
-        forms: list[Line] = []
-        if step.formula is not None:
-            shape, self._digits = written(step.formula, result)
-            is_its_own_name = shape.formula.replace("*", "·") == result.symbol
-            for form in (shape.symbols, shape.numbers)[is_its_own_name:]:
-                is_number = all(isinstance(piece, Digits) or piece == Sign("neg") for piece in form)
-                if not is_number and form not in (*forms, [Symbol(result.symbol)]):
-                    forms.append(form)
-        if with_slashes:
-            forms = [on_one_line(form) for form in forms]
-        name, equals = self._symbol(result.symbol, SIZE), self._upright(" = ", SIZE)
+    def equation(self, equation: Equation, width: float) -> Box:
+        """Broken before "=" if that is enough, and else before a sign."""
+        self._equation, forms = equation, equation.forms
+        name, equals = self._symbol(equation.symbol, SIZE), self._upright(" = ", SIZE)
         room = width - name.width
-        amount = self._upright(localised(result.digits(), self.language) + unit_suffix(result.unit), SIZE)
+        amount = self._upright(equation.amount, SIZE)
         lines, used = [[name]], 0.0
         for parts in (*(list(self._parts(form, room - 2 * equals.width)) for form in forms), [amount]):
             for index, part in enumerate([row([equals, parts[0]]), *parts[1:]]):
@@ -78,7 +64,7 @@ class Maths:
             return [*parts, self._raised(last, piece.exponent, SIZE)]
         if not isinstance(piece, Call):
             return [self._piece(piece, SIZE)]
-        left, right = _FENCES.get(piece.name) or ("√(" if piece.name == "sqrt" else piece.name + "(", ")")
+        left, right = FENCES.get(piece.name) or ("√(" if piece.name == "sqrt" else piece.name + "(", ")")
         parts = []
         for argument in piece.arguments:
             *first, last = self._parts(argument, room - 2 * SIZE)
@@ -103,7 +89,7 @@ class Maths:
 
     def _piece(self, piece: Piece, size: float) -> Box:
         if isinstance(piece, Digits):
-            return self._upright(localised(piece.digits.format(*self._digits), self.language) + piece.suffix, size)
+            return self._upright(self._equation.number(piece), size)
         if isinstance(piece, Symbol):
             return self._upright("π", size) if piece.name == "pi" else self._symbol(piece.name, size)
         if isinstance(piece, Sign):
@@ -138,10 +124,10 @@ class Maths:
         inside, first = row(parts[:-1]), call.arguments[0]
         if call.name == "sqrt":
             return _root(inside, size)
-        if call.name in _WITHOUT_BRACKETS and len(first) == 1 and isinstance(first[0], Digits | Symbol):
+        if call.name in WITHOUT_BRACKETS and len(first) == 1 and isinstance(first[0], Digits | Symbol):
             return row([self._upright(call.name + "\u2009", size), inside])
-        left, right = (self._fence(sign, inside, size) for sign in _FENCES.get(call.name, ("(", ")")))
-        name = "" if call.name in _FENCES else _NAMES.get(call.name, call.name)
+        left, right = (self._fence(sign, inside, size) for sign in FENCES.get(call.name, ("(", ")")))
+        name = "" if call.name in FENCES else NAMES.get(call.name, call.name)
         return row([self._upright(name, size), left, inside, right])
 
     def _fence(self, sign: str, inside: Box, size: float) -> Box:

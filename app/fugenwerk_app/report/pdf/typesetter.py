@@ -9,11 +9,10 @@ from typing import Any
 from reportlab.pdfgen.canvas import Canvas
 
 from fugenwerk.text import Language, Run, Style, Text
-from fugenwerk_app.report.boxes import EMPTY, Box, row, stack
-from fugenwerk_app.report.fonts import Face, by_font
+from fugenwerk_app.report.content.items import TEXT
+from fugenwerk_app.report.pdf.boxes import EMPTY, Box, row, stack
+from fugenwerk_app.report.pdf.fonts import Face, by_font, lacking
 
-TEXT = 7.8
-SMALL = 6.8
 _SYMBOL_SIZE = 1.2
 """STIX looks smaller than DejaVu Sans at the same size."""
 _MOST_REMEMBERED = 20_000
@@ -23,6 +22,8 @@ _WORD = re.compile(r"[^ ]+ *| +")
 class Typesetter:
     def __init__(self, canvas: Canvas, language: Language) -> None:
         self.language = language
+        self.lacking: set[str] = set()
+        """The characters that were set as their code."""
         self._document: Any = vars(canvas)["_doc"]  # a font's glyph codes are assigned per document
         self._words: dict[tuple[str, Face, float, float], Box] = {}
         self._lines: dict[tuple[tuple[Run, ...], float, float, bool], list[Box]] = {}
@@ -31,6 +32,7 @@ class Typesetter:
         key = (text, face, size, rise)
         box = self._words.get(key)
         if box is None:
+            self.lacking.update(lacking(text))
             parts = [
                 f"{font.getSubsetInternalName(subset, self._document)} {size:.2f} Tf <{codes.hex()}> Tj"
                 for font, piece in by_font(text, face)

@@ -1,6 +1,7 @@
 """A PDF file that is being written: its fonts, bookmarks and attachment."""
 
 import io
+import re
 import threading
 import zlib
 from typing import Any
@@ -10,9 +11,9 @@ from reportlab.pdfgen.canvas import Canvas
 
 from fugenwerk import __version__
 from fugenwerk.text import Language
-from fugenwerk_app.report import flow
-from fugenwerk_app.report.fonts import Face, font
-from fugenwerk_app.report.typesetter import Typesetter
+from fugenwerk_app.report.pdf import flow
+from fugenwerk_app.report.pdf.fonts import Face, font
+from fugenwerk_app.report.pdf.typesetter import Typesetter
 
 _FONT_FILES = threading.Lock()
 """ReportLab reads a font through one shared position, when it loads it and when it embeds it."""
@@ -23,26 +24,46 @@ def _encodable(text: str) -> str:
 
 
 class Pdf:
-    def __init__(self, title: str, author: str, language: Language) -> None:
+    def __init__(
+        self,
+        title: str,
+        author: str,
+        language: Language,
+        size: tuple[float, float] = (flow.PAGE_WIDTH, flow.PAGE_HEIGHT),
+    ) -> None:
         with _FONT_FILES:
             for face in Face:
                 font(face)
         self._file = io.BytesIO()
         embedded: Any = Face.TEXT.value  # or else every page names Helvetica; the type stubs expect a number here
-        self.canvas = Canvas(
-            self._file, (flow.PAGE_WIDTH, flow.PAGE_HEIGHT), pageCompression=0, initialFontName=embedded, lang=language
-        )
+        self.canvas = Canvas(self._file, size, pageCompression=0, initialFontName=embedded, lang=language)
         self.canvas.setTitle(_encodable(title))
         self.canvas.setAuthor(_encodable(author))
         self.canvas.setSubject("")
         self.canvas.setCreator(f"Fugenwerk {__version__}")
         self.typesetter = Typesetter(self.canvas, language)
+        self._pictures: dict[bytes, str] = {}
         self._document: Any = vars(self.canvas)["_doc"]
 
     def bookmark(self, title: str) -> None:
         key = f"page{self.canvas.getPageNumber()}"
         self.canvas.bookmarkPage(key)
         self.canvas.addOutlineEntry(_encodable(title) or "–", key)
+
+    def picture(self, file: bytes) -> str:
+        """The operator that paints it into the unit square. Pictures are stored before any page is begun."""
+        from reportlab.lib.utils import ImageReader
+
+        if file not in self._pictures:
+            self._pictures[file] = name = f"picture{len(self._pictures)}"
+            self.canvas.beginForm(name, 0, 0, 1, 1)
+            self.canvas.drawImage(ImageReader(io.BytesIO(file)), 0, 0, 1, 1, mask="auto")
+            self.canvas.endForm()
+        return f"/{self._document.getXObjectName(self._pictures[file])} Do"
+
+    def add(self, operators: str) -> None:
+        self.canvas.addLiteral(operators)
+        vars(self.canvas)["_formsinuse"] += re.findall(r"\.(picture\d+) Do", operators) if self._pictures else []
 
     def end_page(self) -> None:
         """Compresses the page at once. ReportLab would keep all pages as text, and encode them slowly at the end."""

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from reportlab.lib.pagesizes import A4
 
-from fugenwerk_app.report.boxes import Box
-from fugenwerk_app.report.figure import MILLIMETRE
+from fugenwerk_app.report.pdf.boxes import Box
+from fugenwerk_app.report.pdf.figure import MILLIMETRE
 
 PAGE_WIDTH, PAGE_HEIGHT = A4
 LEFT = 24 * MILLIMETRE

@@ -1,0 +1,32 @@
+"""Pages as people name them: 3-5, 9, 12-."""
+
+import re
+from collections.abc import Iterable
+from itertools import groupby
+
+from fugenwerk.text import TextError, _
+
+_RANGE = re.compile(r"(\d{1,8})\s*(?:([-–])\s*(\d{0,8}))?")
+
+
+def pages_in(typed: str, present: range) -> list[int]:
+    """In order, each once. Nothing typed means all."""
+    found: set[int] = set()
+    for part in filter(None, map(str.strip, re.split("[,;]", typed))):
+        if not (match := _RANGE.fullmatch(part)):
+            raise TextError(_("“{typed}” names no pages. Write them as 3-5, 9.", typed=part[:40]))
+        first = int(match[1])
+        last = int(match[3] or present[-1]) if match[2] else first
+        if first not in present or last not in present:
+            raise TextError(
+                _("“{typed}”: the pages run from {first} to {last}.", typed=part, first=present[0], last=present[-1])
+            )
+        if last < first:
+            raise TextError(_("“{typed}” runs backwards.", typed=part))
+        found.update(range(first, last + 1))
+    return sorted(found or present)
+
+
+def as_typed(pages: Iterable[int]) -> str:
+    runs = ([page for _index, page in run] for _key, run in groupby(enumerate(pages), lambda each: each[1] - each[0]))
+    return ", ".join(f"{run[0]}-{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)

@@ -1,0 +1,126 @@
+"""The parts of a document. Each begins a page."""
+
+import datetime
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from fugenwerk import __version__
+from fugenwerk.calculation.load_cases import Progress
+from fugenwerk.calculation.run import Calculation
+from fugenwerk.project import Position, Project, inserts
+from fugenwerk.project.parts import parts_list
+from fugenwerk.text import Language, Text, TextError, _, neutral, verbatim
+from fugenwerk_app.exchange.foreign_pages import checked_pages
+from fugenwerk_app.exchange.pictures import pixels_of
+from fugenwerk_app.report.content import front
+from fugenwerk_app.report.content.items import SMALL, Item, Paragraph, Title
+from fugenwerk_app.report.content.position import PositionSheet
+from fugenwerk_app.report.content.prose import prose
+from fugenwerk_app.verdict_texts import day_text
+
+
+class Letterhead(NamedTuple):
+    office: str
+    address: str
+    project: Text
+    day: str
+    program: Text
+    author: Text
+    logo: bytes
+
+    @classmethod
+    def of(cls, project: Project, language: Language) -> "Letterhead":
+        name = " – ".join(filter(None, (project.number, project.name)))
+        return cls(
+            project.office,
+            " · ".join(filter(None, map(str.strip, project.address.splitlines()))),
+            _("Project {name}", name=name) if name else neutral(""),
+            day_text(datetime.date.today(), language),
+            neutral("Fugenwerk {version}", version=__version__),
+            _("Prepared by {author}", author=project.author) if project.author else neutral(""),
+            project.logo,
+        )
+
+    def logo_size(self) -> tuple[float, float]:
+        try:
+            width, height = pixels_of(self.logo)
+        except TextError:
+            raise TextError(_("The project's logo is damaged. Choose it again in the project's details.")) from None
+        scale = min(130 / width, 24 / height)
+        return scale * width, scale * height
+
+
+class Part(NamedTuple):
+    name: str
+    subject: Text
+    """For the head of its pages."""
+    items: Iterable[Item]
+    caveat: Text | None = None
+    foreign: bytes = b""
+    """A PDF whose pages follow the items, each on a page of ours."""
+    foreign_count: int = 0
+
+
+@dataclass
+class Document:
+    project: Project
+    positions: Sequence[Position]
+    language: Language
+    progress: Progress
+    at_hand: Sequence[tuple[Position, Calculation]] = ()
+    _standards: dict[Text, None] = field(default_factory=dict)
+
+    def sheets(self) -> Iterator[Part]:
+        """One for each position."""
+        known = {id(position): calculation for position, calculation in self.at_hand}
+        for index, position in enumerate(self.positions):
+            self.progress(index, len(self.positions))
+            calculation = known.get(id(position)) or position.calculate(self.progress)
+            part = Part(position.name, _("Position {name}", name=position.name), (), calculation.record.caveat)
+            if position.is_insert and not calculation.problems:
+                yield _insert(position, part)
+                continue
+            if not calculation.problems:
+                self._standards[calculation.record.standard] = None
+            sheet = PositionSheet(position, calculation, self.language, self.project.printing.short_form)
+            yield part._replace(items=sheet.items())
+
+    def front(self) -> Iterator[Part]:
+        """It tells of the sheets, so they are made first."""
+        printing, positions, language = self.project.printing, self.positions, self.language
+
+        def part(title: Text, items: Iterable[Item]) -> Part:
+            return Part(title.plain(language), title, [Title(title), *items])
+
+        if printing.cover:
+            day, title = Letterhead.of(self.project, language).day, _("Cover page")
+            cover = front.cover(self.project, len(positions), list(self._standards), day)
+            yield Part(title.plain(language), title, list(cover))
+        if printing.contents:
+            yield part(_("Contents"), front.contents(positions))
+        if printing.summary and not all(each.is_insert for each in positions):
+            yield part(_("Summary"), front.summary(positions, language))
+            if (found := parts_list(positions, language)).totals:
+                yield part(_("Parts list of the project"), front.parts(found))
+
+
+def _insert(position: Position, part: Part) -> Part:
+    items: list[Item] = [Title(verbatim(position.name))]
+    items += [Paragraph(verbatim(line)) for line in position.remarks.strip().splitlines()]
+    try:
+        if position.module == inserts.TEXT:
+            return part._replace(items=[*items, *prose(position.input)])
+        pdf = inserts.decoded(position.input["pdf"])
+        items.append(Paragraph(source_of(position), SMALL, space_before=1))
+        return part._replace(items=items, foreign=pdf, foreign_count=checked_pages(pdf))
+    except TextError as error:
+        raise TextError(neutral("{a}: {b}", a=part.subject, b=error.text)) from None
+
+
+def source_of(position: Position) -> Text:
+    """Of foreign pages."""
+    file, pages = (str(position.input.get(key) or "")[:200] for key in ("file", "pages"))
+    source = _("“{file}”, pages {pages}", file=file, pages=pages) if pages else _("“{file}”", file=file)
+    told = _("Pages of another program. Fugenwerk has not checked them.")
+    return neutral("{a}: {b}", a=source, b=told) if file else told

@@ -1,0 +1,98 @@
+"""What precedes a project's sheets: cover, contents, summary and parts list."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from fugenwerk.project import Position, Project
+from fugenwerk.project.order import chapters
+from fugenwerk.project.parts import PartsList
+from fugenwerk.project.position import Verdict
+from fugenwerk.text import Language, Text, _, joined, neutral, verbatim
+from fugenwerk_app.report.content.items import Grid, Item, Labelled, PageOf, Paragraph
+from fugenwerk_app.verdict_texts import (
+    SHORT_CODES,
+    mark_of,
+    mixed_codes,
+    not_counted,
+    standing,
+    status_word,
+    tally,
+    to_build,
+    utilisation_text,
+)
+
+Row = list[Text | PageOf]
+
+
+def cover(project: Project, count: int, standards: Sequence[Text], day: str) -> Iterator[Item]:
+    yield Paragraph(_("Structural calculation"), 22, is_bold=True, space_before=130)
+    yield Paragraph(_short(project.name), 15, space_before=10)
+    office = [line for line in (project.office, *project.address.splitlines()[:6]) if line.strip()]
+    lines: list[tuple[Text, Sequence[str | Text]]] = [
+        (_("Project number"), [project.number]),
+        (_("Office"), office),
+        (_("Prepared by"), [project.author]),
+        (_("Date"), [day]),
+        (_("Positions"), [str(count)]),
+        (_("Based on"), standards),
+    ]
+    for index, (name, values) in enumerate(each for each in lines if any(each[1])):
+        yield Labelled(name, [_short(each) if isinstance(each, str) else each for each in values], 9 if index else 50)
+    yield Labelled(_("Signature"), [verbatim("." * 70)], 60)
+
+
+def _by_chapter(positions: Sequence[Position], header: list[Text], rows: list[Row], numbers: int) -> Grid:
+    """A table of the positions, whose last columns are so many numbers."""
+    parts = chapters(positions) if any(each.chapter for each in positions) else ()
+    titles = {members.start: _short(title) if title else _("No chapter") for title, members in parts}
+    return Grid(header, rows, [index >= len(header) - numbers for index in range(len(header))], titles=titles)
+
+
+def contents(positions: Sequence[Position]) -> Iterator[Item]:
+    rows: list[Row] = [
+        [_short(each.id), _short(each.title), each.kind, PageOf(place)] for place, each in enumerate(positions)
+    ]
+    yield _by_chapter(positions, [_("Item"), _("Title"), _("Module"), _("Page")], rows, 1)
+
+
+def summary(positions: Sequence[Position], language: Language) -> Iterator[Item]:
+    checked = {place: each for place, each in enumerate(positions) if not each.is_insert}
+    yield Paragraph(tally([each.verdict for each in checked.values()]), keeps_next=True)
+    if warning := mixed_codes(Counter(each.code for each in positions if each.code)):
+        yield Paragraph(warning, is_bold=True, keeps_next=True)
+    rows: list[Row] = [
+        [
+            _short(each.id),
+            _short(each.title),
+            verbatim(SHORT_CODES.get(each.code or "", "–")),
+            *_result(each.verdict, language),
+            PageOf(place),
+        ]
+        for place, each in checked.items()
+    ]
+    header = [_("Item"), _("Title"), _("Standard"), _("Chosen"), _("Governing check"), _("Utilisation"), _("Page")]
+    yield _by_chapter(list(checked.values()), header, rows, 2)
+
+
+def parts(found: PartsList) -> Iterator[Item]:
+    if found.left_out:
+        yield Paragraph(not_counted(found), is_bold=True, keeps_next=True)
+    rows = [[verbatim(str(each.number)), each.part, _short(", ".join(each.positions))] for each in found.totals]
+    yield Grid([_("Pieces"), _("Part"), _("Positions")], rows, [True, False, False])
+
+
+def _result(verdict: Verdict, language: Language) -> list[Text]:
+    chosen, check = to_build(verdict), verdict.governing
+    if check is None:
+        amount = (
+            neutral("{need:=}", need=verdict.need).for_form() if verdict.need and not verdict.reinforcement else chosen
+        )
+        return [amount, status_word(verdict), neutral("–" if standing(verdict) == "calculated" else mark_of(verdict))]
+    used = joined([utilisation_text(check.utilisation, language), mark_of(verdict)], "\u00a0")
+    told = joined([check.description, check], ": ").for_form() if check.is_compared else check.description
+    return [chosen, _("{check}, load case {name}", check=told, name=verdict.case) if verdict.case else told, used]
+
+
+def _short(text: str) -> Text:
+    """A row must fit a page."""
+    return verbatim(text if len(text) <= 200 else text[:200] + " …")

@@ -1,0 +1,105 @@
+"""The kinds of matter on a sheet. Sizes and spaces are in points."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from fugenwerk.calculation.content import Step
+from fugenwerk.drawing import Drawing
+from fugenwerk.text import Text
+
+TEXT, SMALL, PROSE = 7.8, 6.8, 9.0
+
+
+class Title(NamedTuple):
+    text: Text
+
+
+class Heading(NamedTuple):
+    text: Text
+    level: int = 1
+
+
+class Paragraph(NamedTuple):
+    text: Text
+    size: float = TEXT
+    is_bold: bool = False
+    space_before: float = 0
+    keeps_next: bool = False
+
+
+class Framed(NamedTuple):
+    lines: Sequence[Paragraph]
+    is_heavy: bool
+
+
+class Bullet(NamedTuple):
+    text: Text
+    clause: str | Text = ""
+    number: int | None = None
+    level: int = 0
+    size: float = TEXT
+
+
+class Formula(NamedTuple):
+    step: Step
+    with_slashes: bool = False
+
+
+class Figure(NamedTuple):
+    drawing: Drawing
+    height: float
+    """At most, as a share of the text's width."""
+    may_shrink: bool = False
+
+
+class Picture(NamedTuple):
+    file: bytes
+    """PNG or JPEG."""
+    pixels: tuple[int, int]
+    caption: Text
+
+    def size_within(self, width: float, height: float) -> tuple[float, float]:
+        """It is not enlarged beyond 96 dots per inch."""
+        scale = min(width / self.pixels[0], height / self.pixels[1], 0.75)
+        return scale * self.pixels[0], scale * self.pixels[1]
+
+
+class Pair(NamedTuple):
+    label: Text
+    value: Text
+    clause: str | None = None
+    is_bold: bool = False
+
+
+class Pairs(NamedTuple):
+    """In two columns, which part at a group's heading where there is one."""
+
+    entries: Sequence[Pair | Heading]
+
+
+class Labelled(NamedTuple):
+    """Lines of the cover."""
+
+    label: Text
+    values: Sequence[Text]
+    space_before: float
+
+
+class PageOf(NamedTuple):
+    """The number of a position's first page."""
+
+    place: int
+
+
+class Grid(NamedTuple):
+    header: Sequence[Text]
+    rows: Sequence[Sequence[Text | PageOf]]
+    flush_right: Sequence[bool]
+    marked: int | None = None
+    is_full_width: bool = True
+    """A narrow one may be set in groups side by side."""
+    titles: Mapping[int, Text] | None = None
+    """They stand above these rows."""
+
+
+Item = Title | Heading | Paragraph | Framed | Bullet | Formula | Figure | Picture | Pairs | Labelled | Grid
