@@ -16,6 +16,7 @@ from pathlib import Path
 
 _TITLE = "Beispiele – a.fwk – Fugenwerk"
 _PATIENCE = 90
+_OF_WINDOWS = ("SYSTEMROOT", "WINDIR", "TEMP", "USERPROFILE", "APPDATA", "LOCALAPPDATA")
 
 
 def _wait_for(what: str, condition: Callable[[], object]) -> None:
@@ -38,9 +39,7 @@ def _running(process: "subprocess.Popen[str]") -> Iterator["subprocess.Popen[str
 class Trial:
     def __init__(self, program: Path, folder: Path) -> None:
         self.program, self.folder = program, folder
-        kept = {
-            key: os.environ[key] for key in ("SYSTEMROOT", "TEMP", "USERPROFILE", "LOCALAPPDATA") if key in os.environ
-        }
+        kept = {key: os.environ[key] for key in _OF_WINDOWS if key in os.environ}
         self.environment = {**kept, "PATH": str(folder), "HOME": str(folder), "LANGUAGE": "de", "LANG": "C.UTF-8"}
         shutil.copy(program / "_internal" / "fugenwerk_resources" / "examples" / "example-de.fwk", folder / "a.fwk")
 
@@ -56,6 +55,7 @@ class Trial:
             "calc a.fwk",
             "report a.fwk -o a.pdf",
             "calc a.pdf",
+            "report a.fwk -o a.docx --chapter Verbundfuge",
             "export a.fwk -o a.dxf",
             "template --module punching -o a.xlsx",
             "import a.xlsx --module punching -o b.fwk",
@@ -99,6 +99,8 @@ class Trial:
                 if program.returncode or "Traceback" in errors:
                     sys.exit(f"Smoke test: the window gave {program.returncode}.\n{errors}")
         self.command("calc w.pdf")
+        if not list(self.folder.glob(".cache/fugenwerk/matplotlib/fontlist*")):
+            sys.exit("Smoke test: the index of fonts was not kept for the next start.")
 
     def _keys(self, title: str, *keys: str) -> None:
         environment = {**os.environ, "DISPLAY": self.environment["DISPLAY"]}

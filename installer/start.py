@@ -9,17 +9,49 @@ import os
 import subprocess
 import sys
 import venv
+from importlib.util import find_spec
 from pathlib import Path
+
+sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
+
+OLDEST_PYTHON = (3, 11)
+if sys.version_info < OLDEST_PYTHON:
+    sys.exit("Fugenwerk needs Python 3.11 or newer.")
+
+from installer import debian, qt_libraries  # noqa: E402
 
 ROOT = Path(__file__).resolve().parents[1]
 ENVIRONMENT = ROOT / ".venv"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+SYSTEM = ENVIRONMENT / "system"
+"""What the system lacks is unpacked here."""
 PINNED = ROOT / "installer" / "constraints.txt"
-OLDEST_PYTHON = (3, 11)
+_CERTIFICATES = Path("/etc/ssl/certs/ca-certificates.crt")
 
 
 def _works(*arguments: str) -> bool:
     return PYTHON.exists() and subprocess.run([PYTHON, *arguments], capture_output=True).returncode == 0
+
+
+def _create() -> None:
+    """Debian's and Ubuntu's Python comes without pip."""
+    has_pip = find_spec("ensurepip") is not None
+    advice = "On Debian and Ubuntu this provides it:\n  sudo apt update && sudo apt install python3-venv"
+    try:
+        venv.create(ENVIRONMENT, clear=True, symlinks=os.name != "nt", with_pip=has_pip)
+    except (OSError, subprocess.CalledProcessError, SystemExit) as error:
+        sys.exit(
+            f"{ENVIRONMENT} cannot be created ({error}).\nIt needs a folder that can be written, and pip. {advice}"
+        )
+    if has_pip:
+        return
+    print(f"Python lacks pip. Unpacking it into {SYSTEM}.", file=sys.stderr, flush=True)
+    debian.unpack(SYSTEM, [], ["python3-pip-whl", *["ca-certificates"] * (not _CERTIFICATES.exists())])
+    if certificates := sorted(SYSTEM.glob("usr/share/ca-certificates/*/*.crt")):
+        (SYSTEM / "certificates.crt").write_bytes(b"\n".join(each.read_bytes() for each in certificates))
+    wheel = next(SYSTEM.glob("usr/share/python-wheels/pip-*.whl"), None)
+    if wheel is None or not _works(str(wheel / "pip"), "install", "--no-index", str(wheel)):
+        sys.exit(f"Python still lacks pip. {advice}")
 
 
 def set_up(extra: str = "") -> None:
@@ -30,36 +62,39 @@ def set_up(extra: str = "") -> None:
         return
     print(f"Setting up {ENVIRONMENT}; this takes a few minutes, once.", file=sys.stderr, flush=True)
     if not _works("-m", "pip", "--version"):
-        try:
-            venv.create(ENVIRONMENT, clear=True, symlinks=os.name != "nt", with_pip=True)
-        except (OSError, subprocess.CalledProcessError, SystemExit) as error:
-            sys.exit(f"{ENVIRONMENT} cannot be created ({error}).\nOn Debian and Ubuntu: sudo apt install python3-venv")
+        _create()
     project = f".[{extra}]" if extra else "."
     install = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--editable", project]
-    if subprocess.run([*install, "--constraint", str(PINNED)], cwd=ROOT, stdout=sys.stderr).returncode:
+    variables = dict(os.environ)
+    if (SYSTEM / "certificates.crt").exists():
+        variables.setdefault("PIP_CERT", str(SYSTEM / "certificates.crt"))
+    if subprocess.run([*install, "--constraint", str(PINNED)], cwd=ROOT, stdout=sys.stderr, env=variables).returncode:
         print("The tested versions cannot be installed here. Trying others.", file=sys.stderr, flush=True)
-        if subprocess.run(install, cwd=ROOT, stdout=sys.stderr).returncode:
+        if subprocess.run(install, cwd=ROOT, stdout=sys.stderr, env=variables).returncode:
             sys.exit("The set-up failed; the reason stands above. It needs access to a Python package index.")
     stamp.write_text(wanted)
 
 
+def with_qt() -> dict[str, str]:
+    """The environment in which Qt finds its libraries."""
+    if advice := qt_libraries.provide(ENVIRONMENT, SYSTEM):
+        sys.exit(advice)
+    return qt_libraries.variables(SYSTEM)
+
+
 def test(arguments: list[str]) -> int:
     set_up("test")
-    if not _works("-c", "import PySide6.QtWidgets"):
-        print("Qt lacks a system library, so the window's tests are left out. Start the program to see which.")
-        arguments = ["-p", "no:pytest-qt", "--ignore", "tests/app/gui", *arguments]
-    return subprocess.run(
-        [PYTHON, "-m", "pytest", "--numprocesses", "auto", "--maxprocesses", "4", *arguments], cwd=ROOT
-    ).returncode
+    command = [str(PYTHON), "-m", "pytest", "--numprocesses", "auto", "--maxprocesses", "4", *arguments]
+    return subprocess.run(command, cwd=ROOT, env=with_qt()).returncode
 
 
 def main(arguments: list[str]) -> int:
-    if sys.version_info < OLDEST_PYTHON:
-        sys.exit("Fugenwerk needs Python 3.11 or newer.")
     if arguments[:1] == ["--test"]:
         return test(arguments[1:])
     set_up()
-    return subprocess.run([PYTHON, "-P", "-m", "fugenwerk_app", *arguments]).returncode
+    opens_the_window = len(arguments) < 2 and all(Path(each).suffix or Path(each).is_file() for each in arguments)
+    variables = with_qt() if opens_the_window else qt_libraries.variables(SYSTEM)
+    return subprocess.run([PYTHON, "-P", "-m", "fugenwerk_app", *arguments], env=variables).returncode
 
 
 if __name__ == "__main__":

@@ -10,6 +10,8 @@ jobs:
   set-up:
     runs-on: windows-latest
     timeout-minutes: 45
+    env:
+      PYTHONUTF8: "1" # or else files and pipes are read as Windows-1252
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-python@v5

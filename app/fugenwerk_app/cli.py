@@ -44,9 +44,9 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
     calc = command("calc", "check every position of a project")
     calc.add_argument("file", type=Path, metavar="FILE")
     calc.add_argument("--json", action="store_true", help="print all values, checks and steps as JSON")
-    report = command("report", "write a project's calculation sheets as a PDF")
+    report = command("report", "write a project's calculation sheets as a PDF or a Word file")
     report.add_argument("file", type=Path, metavar="FILE")
-    report.add_argument("-o", "--output", type=Path, required=True, metavar="OUT.pdf")
+    report.add_argument("-o", "--output", type=Path, required=True, metavar="OUT.pdf|OUT.docx")
     for name, summary in _PRINTING.items():
         report.add_argument(
             f"--{name.replace('_', '-')}",
@@ -54,6 +54,9 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
             help=f"{summary}; as in the project unless given",
         )
     report.add_argument("--first-page", type=_page, metavar="N", help="the first page's number")
+    part = report.add_mutually_exclusive_group()
+    part.add_argument("--pages", default="", metavar="PAGES", help="only these, such as 3-5,9; they keep their numbers")
+    part.add_argument("--chapter", metavar="TITLE", help="only this chapter; in a PDF its pages keep their numbers")
     export = command("export", "write the sketches as DXF, or summary and parts lists as XLSX")
     export.add_argument("file", type=Path, metavar="FILE")
     export.add_argument("-o", "--output", type=Path, required=True, metavar="OUT.dxf|OUT.xlsx")
@@ -116,7 +119,7 @@ def _run(options: argparse.Namespace, language: Language) -> int:
         return commands.calc(options.file, options.json, language)
     if options.command == "report":
         printing = {key: value for key in (*_PRINTING, "first_page") if (value := getattr(options, key)) is not None}
-        return commands.report(options.file, options.output, language, printing)
+        return commands.report(options.file, options.output, language, printing, options.pages, options.chapter)
     if options.command == "export":
         return commands.export(options.file, options.output, language)
     if options.command == "import":

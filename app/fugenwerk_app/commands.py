@@ -2,7 +2,7 @@
 
 import json
 import sys
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import asdict, replace
 from itertools import chain
 from pathlib import Path
@@ -10,10 +10,11 @@ from typing import Any
 
 from fugenwerk.api import result_of
 from fugenwerk.calculation.run import Status
-from fugenwerk.project import FileError, Project
+from fugenwerk.project import FileError, Position, Project
 from fugenwerk.project.storage import write_bytes
-from fugenwerk.text import Language, _
+from fugenwerk.text import Language, Text, _
 from fugenwerk_app.exchange.opening import open_project
+from fugenwerk_app.page_ranges import pages_in
 from fugenwerk_app.verdict_texts import changed_results, governing, headline, mark_of
 
 HOLDS, FAILS, INVALID = 0, 1, 2
@@ -24,23 +25,26 @@ def exit_code(statuses: Iterable[Status]) -> int:
     return max((_EXIT_CODES[status] for status in statuses), default=HOLDS)
 
 
-def concluded(project: Project, language: Language, *, with_errors: bool = True) -> int:
+def concluded(
+    project: Project, language: Language, positions: Sequence[Position] | None = None, *, with_errors: bool = True
+) -> int:
     """Tells what has changed since the project was saved, and what does not hold."""
     for text in chain(*changed_results(project, language)):
         print(text.plain(language), file=sys.stderr)
-    for position in project.positions:
+    positions = project.calculated if positions is None else positions
+    for position in positions:
         for text in position.calculate().errors() if with_errors and position.verdict.status != "ok" else ():
             print(f"{position.name}: {text.plain(language)}", file=sys.stderr)
-    verdicts = [each.verdict for each in project.positions]
+    verdicts = [each.verdict for each in positions]
     return max(exit_code(each.status for each in verdicts), FAILS * any(each.is_provisional for each in verdicts))
 
 
 def calc(file: Path, as_json: bool, language: Language) -> int:
     project, _is_pdf = open_project(file)
     if as_json:
-        results = [asdict(result_of(each.calculate(), each.id, each.module, language)) for each in project.positions]
+        results = [asdict(result_of(each.calculate(), each.id, each.module, language)) for each in project.calculated]
         print(json.dumps({"positions": results}, indent=1))
-    for position in () if as_json else project.positions:
+    for position in () if as_json else project.calculated:
         calculation = position.calculate()
         verdict = filter(
             None, (text.plain(language) for text in (headline(calculation), governing(calculation, language)))
@@ -66,15 +70,49 @@ def _with_positions(file: Path, output: Path) -> Project:
     return project
 
 
-def report(file: Path, output: Path, language: Language, printing: Mapping[str, Any]) -> int:
+def report(
+    file: Path,
+    output: Path,
+    language: Language,
+    printing: Mapping[str, Any],
+    pages: str = "",
+    chapter: str | None = None,
+) -> int:
     from fugenwerk_app.report import render
+    from fugenwerk_app.report.word import render_word
 
     project = _with_positions(file, output)
     project = replace(project, printing=replace(project.printing, **printing))
-    code = concluded(project, language)
+    places = set(_chapter(project, chapter)) if chapter is not None else None
+    warnings: list[Text] = []
+    if output.suffix.lower() != ".docx":
+        content = render(
+            project,
+            project.positions,
+            language,
+            is_whole=True,
+            choose=lambda layout: layout.pages_of(places) if places else pages_in(pages, layout.numbers),
+            warn=warnings.append,
+        )
+    elif pages:
+        raise FileError(_("Word lays out its pages itself. Choose a chapter, or write a PDF."))
+    else:
+        chosen = [each for place, each in enumerate(project.positions) if not places or place in places]
+        content = render_word(project, chosen, language, is_whole=not places)
+    code = concluded(project, language, project.positions)  # after the sheets, which leave their verdicts at hand
     if code != INVALID:
-        write_bytes(output, render(project, project.positions, language, is_whole=True))
+        write_bytes(output, content)
+        for text in warnings:
+            print(text.plain(language), file=sys.stderr)
     return code
+
+
+def _chapter(project: Project, title: str) -> list[int]:
+    wanted = title.strip().casefold()
+    if found := [place for place, each in enumerate(project.positions) if each.chapter.strip().casefold() == wanted]:
+        return found
+    titles = "; ".join(dict.fromkeys(each.chapter for each in project.positions if each.chapter))
+    raise FileError(_("There is no chapter “{title}”. The project has: {titles}", title=title, titles=titles or "–"))
 
 
 def export(file: Path, output: Path, language: Language) -> int:

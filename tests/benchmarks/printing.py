@@ -8,12 +8,13 @@ from reportlab.lib.styles import getSampleStyleSheet
 from reportlab.platypus import Paragraph, SimpleDocTemplate, Table
 
 import fugenwerk
-from fugenwerk import formula
+from fugenwerk import formula, modules
 from fugenwerk.calculation import Sheet
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import MM, MPA, ONE
 from fugenwerk.formula.written import written
 from fugenwerk.project import Position, Project
+from fugenwerk.project.new_positions import example_position
 from fugenwerk.text import verbatim
 from fugenwerk_app.report import render
 from tests.benchmarks.figures import Figure, in_turns
@@ -76,6 +77,18 @@ def _platypus():
     SimpleDocTemplate(io.BytesIO()).build([Table(rows, [90, 310, 50])])
 
 
+def _mean_over_the_modules():
+    """Each module's first example, five times in one PDF."""
+
+    def sheets():
+        positions = [example_position(str(turn), name, "de") for turn in range(5) for name in modules.NAMES]
+        render(Project(), positions, "de")
+
+    ours, theirs = in_turns(sheets, lambda: [_platypus() for _ in range(10)], 7)
+    ratio = ours / (5 * len(modules.NAMES)) / (theirs / 10)
+    return Figure("a position in a PDF, mean over all modules", ratio, 0.12, "×", "the same")
+
+
 def measure():
     rng = random.Random(1)
     inputs = [
@@ -95,5 +108,8 @@ def measure():
     ours, theirs = in_turns(lambda: beams(20), lambda: [_platypus() for _ in range(20)], 5)
     against = f"40 lines as Platypus paragraphs in a table, {theirs * 50:.0f} ms"
     yield Figure("one `interface` position in a PDF of twenty, sketch included", ours / theirs, 0.5, "×", against)
+    yield _mean_over_the_modules()
     ours, theirs = in_turns(lambda: beams(1), _platypus, 21)
-    yield Figure("the same, alone in its PDF, with the fonts embedded", ours / theirs, 0.5, "×", "the same")
+    yield Figure(
+        "one `interface` position alone in its PDF, with the fonts embedded", ours / theirs, 0.5, "×", "the same"
+    )

@@ -73,5 +73,5 @@ def measure(folder):
     runs = [[*_moments(REFERENCE, folder), *_moments(OURS, str(file.with_suffix("")), file)] for file in files]
     reference, form, sketch = (statistics.median(each) for each in zip(*runs[1:], strict=True))
     against = f"Qt window with pydantic and a drawn canvas, {reference:.2f} s"
-    yield Figure("start until the form takes input", form / reference, 0.7, "×", against)
-    yield Figure("start until the sketch is drawn", sketch / reference, 1.2, "×", "the same")
+    yield Figure("start until the form takes input", form / reference, 0.5, "×", against)
+    yield Figure("start until the sketch is drawn", sketch / reference, 1.0, "×", "the same")

@@ -30,7 +30,6 @@ def test_the_wheel_works_outside_the_checkout(tmp_path):
 
 @pytest.mark.skipif(not shutil.which("makensis"), reason="needs NSIS")
 def test_the_windows_set_up_compiles(tmp_path):
-    pytest.importorskip("PySide6.QtGui", exc_type=ImportError)
     from installer.icon import write_icon
 
     write_icon(tmp_path / "program" / "a.ico")

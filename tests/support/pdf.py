@@ -13,7 +13,7 @@ def ink_extents(pdf):
     """Left, bottom, right and top of all that is printed, in points, for each page."""
     extents = []
     for page in pypdfium2.PdfDocument(pdf):
-        boxes = [each.get_bounds() for each in page.get_objects()]
+        boxes = [each.get_bounds() for each in page.get_objects(max_depth=1)]
         lefts, bottoms, rights, tops = zip(*boxes, strict=True)
         extents.append((min(lefts), min(bottoms), max(rights), max(tops)))
     return extents

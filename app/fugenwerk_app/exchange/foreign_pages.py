@@ -36,16 +36,16 @@ def opened(pdf: bytes) -> Iterator[Any]:
 
 def page_count(pdf: bytes) -> int:
     with opened(pdf) as document:
+        for index in range(len(document)):
+            if min(document.get_page_size(index)) < 1:
+                raise TextError(_DAMAGED)
         return len(document)
 
 
 def checked_pages(pdf: bytes) -> int:
     """How many there are to be printed."""
-    with opened(pdf) as document:
-        _refuse_beyond(len(document), len(pdf))
-        for index in range(len(document)):
-            document.get_page_size(index)
-        return len(document)
+    _refuse_beyond(count := page_count(pdf), len(pdf))
+    return count
 
 
 def extracted(pdf: bytes, indices: Sequence[int]) -> bytes:

@@ -8,11 +8,8 @@ from pathlib import Path
 
 from fugenwerk.text import Text, TextError, _
 from fugenwerk_app.verdict_texts import system_language
+from fugenwerk_resources import ROOT
 
-_DEBIAN_PACKAGES = (
-    "libegl1 libgl1 libglib2.0-0 libdbus-1-3 libfontconfig1 libxkbcommon-x11-0 libxcb-cursor0 libxcb-icccm4 "
-    "libxcb-keysyms1 libxcb-shape0"
-)
 _STARTING = 3000
 _WITHOUT_WINDOW = _("“fugenwerk calc” and “fugenwerk report” work without a window.")
 
@@ -28,7 +25,7 @@ def _no_library(cause: str) -> Text:
         "Qt cannot be loaded: {cause}\nInstall what it names. On Debian and Ubuntu:\n  sudo apt install "
         "{packages}\n{more}",
         cause=cause,
-        packages=_DEBIAN_PACKAGES,
+        packages=" ".join((ROOT / "debian-packages.txt").read_text(encoding="utf-8").split()),
         more=_WITHOUT_WINDOW,
     )
 

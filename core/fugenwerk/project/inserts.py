@@ -49,3 +49,11 @@ def flaw(kind: str, entries: Mapping[str, Any]) -> Text | None:
         if key != "pictures" and not isinstance(entry, str | None):
             return _("“{key}” must be given, as text.", key=key)
     return _("“{key}” must be given, as text.", key="pdf") if kind == PAGES and not entries.get("pdf") else None
+
+
+def source_of(entries: Mapping[str, Any]) -> Text:
+    """Of foreign pages."""
+    file, pages = (str(entries.get(key) or "")[:200] for key in ("file", "pages"))
+    source = _("“{file}”, pages {pages}", file=file, pages=pages) if pages else _("“{file}”", file=file)
+    told = _("Pages of another program. Fugenwerk has not checked them.")
+    return neutral("{a}: {b}", a=source, b=told) if file else told

@@ -130,7 +130,7 @@ def zone(start, end, spacing=None):
     return {"from_m": start, "to_m": end} | ({"bar_mm": 10, "spacing_mm": spacing} if spacing else {})
 
 
-@pytest.mark.parametrize(("border", "failing"), [(0.9, []), (0.8, ["Shear in the joint, zone 2"])])
+@pytest.mark.parametrize(("border", "failing"), [(0.9, []), (0.8, ["Shear in the joint, zone\u00a02"])])
 def test_entered_zones_are_checked(border, failing):
     # Ø10/30 carry (0.407 + 5.236/4000 · 434.8 · 0.84) · 485 · 400 = 171.7 kN, which acts at 0.854 m.
     zones = [zone(0, border, 150), zone(border, 5.1, 300), zone(5.1, 6, 150)]
@@ -199,3 +199,33 @@ def test_lattice_girders(changes, spacing, failing):
 def test_bad_input_is_refused_at_its_field_or_row(entries, words):
     result = fugenwerk.check("interface", **entries)
     assert (result.status, words in result.messages[0]) == ("invalid", True)
+
+
+def line(*points):
+    return {"shear_line": [{"x_m": x, "V_Ed_kN": V} for x, V in points]}
+
+
+THIN = SLAB | {"h_mm": 140, "h_new_mm": 90, "d_mm": 115, "c_v_mm": 20, "diagonal_mm": 7, "alpha_deg": 55}
+
+
+@pytest.mark.parametrize(
+    ("entries", "status", "told"),
+    [
+        (BEAM | line((0, 280), (0, 120), (4, 40), (4, -40), (8, -120), (8, -280)), "invalid", "envelope"),
+        (BEAM | line((0, 0), (0, 280), (8, -280), (8, 0)), "ok", "every load pattern"),
+        (BEAM | line((0, -200), (6, 330), (6, -330), (12, 200)) | {"alpha_deg": 45}, "invalid", "must fall"),
+        (BEAM | line((0, 300), (4, 60), (8, 300)) | {"alpha_deg": 45}, "invalid", "must fall"),
+        (BEAM | line((0, 300), (8, -300)) | {"alpha_deg": 45}, "ok", "entered sign alone"),
+        (SPAN | {"point_loads": [{"x_m": 0, "F_Ed_kN": 700}]}, "ok", "straight into the support"),
+        (SPAN, "ok", "360\u00a0kNm"),  # 80 · 6²/8
+        (THIN | {"V_Ed_kN": 110}, "fails", "Thickness of the slab"),
+    ],
+)
+def test_what_would_get_a_false_tick(entries, status, told):
+    result = fugenwerk.check("interface", **entries)
+    assert result.status == status
+    assert told in " ".join([*result.messages, *result.conditions])
+
+
+def test_a_share_below_one_gains_nothing_along_a_member():
+    assert fugenwerk.check("interface", **SPAN, beta=0.7).values == fugenwerk.check("interface", **SPAN).values

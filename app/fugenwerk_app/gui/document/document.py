@@ -95,6 +95,10 @@ class Document(QObject):
         return [self.project.positions[row] for row in self.selection]
 
     @property
+    def at_hand(self) -> list[tuple[Position, Calculation]]:
+        return [(self.position, self.calculation)] if self.position and self.has_result else []
+
+    @property
     def several_or_all(self) -> Sequence[int]:
         """The rows that sorting and numbering act on."""
         return self.selection if len(self.selection) > 1 else range(len(self.project.positions))

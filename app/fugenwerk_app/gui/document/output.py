@@ -1,26 +1,32 @@
-"""What leaves the program: sheets as PDF or on paper, sketches as DXF, lists as XLSX."""
+"""What leaves the program: sheets as PDF, in Word or on paper, sketches as DXF, lists as XLSX."""
 
 import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import partial
 
 from PySide6.QtWidgets import QMainWindow
 
 from fugenwerk.calculation.load_cases import Progress
 from fugenwerk.project import Position
+from fugenwerk.project.order import chapters
 from fugenwerk.project.storage import write_bytes
-from fugenwerk.text import TextError, _, joined
+from fugenwerk.text import Text, TextError, _, joined
 from fugenwerk_app.gui.document import preferences
 from fugenwerk_app.gui.document.files import Files
+from fugenwerk_app.gui.document.preview import Preview, Previewed
 from fugenwerk_app.gui.widgets import file_chooser, messages
 from fugenwerk_app.gui.widgets.background import CancelledError
-from fugenwerk_app.gui.widgets.dialog import Button, Dialog
-from fugenwerk_app.gui.widgets.page_images import bookmarks, page_count
-from fugenwerk_app.gui.widgets.pdf_viewer import PdfViewer
 from fugenwerk_app.gui.widgets.progress_dialog import awaited, counted, statuses
 from fugenwerk_app.gui.widgets.translation import say
+from fugenwerk_app.page_ranges import as_typed
 
-_KINDS = {"pdf": _("PDF files (*.pdf)"), "dxf": _("DXF drawings (*.dxf)"), "xlsx": _("Workbooks (*.xlsx)")}
+_KINDS = {
+    "pdf": _("PDF files (*.pdf)"),
+    "docx": _("Word files (*.docx)"),
+    "dxf": _("DXF drawings (*.dxf)"),
+    "xlsx": _("Workbooks (*.xlsx)"),
+}
 _SETTING = _("Setting the sheets …")
 Maker = Callable[[Progress], bytes]
 
@@ -30,6 +36,7 @@ class Output:
 
     def __init__(self, window: QMainWindow, files: Files) -> None:
         self.window, self.files, self.document = window, files, files.document
+        self._warnings: list[Text] = []
 
     def export(self, positions: Sequence[Position] | None = None) -> None:
         with self._attempt():
@@ -41,18 +48,47 @@ class Output:
             self._confirm(positions)
             self._print(self._sheets(positions))
 
+    def export_word(self, positions: Sequence[Position] | None = None) -> None:
+        from fugenwerk_app.report.word import render_word
+
+        with self._attempt():
+            self._confirm(positions)
+            render = self._bound(render_word, positions)
+            self.write(self._name(positions), "docx", lambda progress: render(progress=progress))
+
     def preview(self) -> None:
+        """Pages that are chosen in it keep their numbers."""
         with self._attempt():
             self._confirm(None)
-            pdf = awaited(self.window, _SETTING, self._sheets(None))
-            dialog, viewer = Dialog(self.window, _("Preview of the project"), Button.Close), PdfViewer()
-            dialog.body.addWidget(viewer)
-            dialog.add_button(_("Save as PDF …"), lambda: self.write(self.files.name, "pdf", lambda _progress: pdf))
-            dialog.add_button(_("Print …"), lambda: self._print(lambda _progress: pdf))
-            dialog.resize_within_screen(1150, 1300)
-            viewer.show_pdf(pdf, page_count(pdf))
-            viewer.show_contents(bookmarks(pdf))
-            dialog.confirmed()
+            shown = awaited(self.window, _SETTING, self._previewed())
+            self._tell()
+
+            def made(pages: list[int]) -> Maker:
+                return (lambda _progress: shown.pdf) if len(pages) == len(shown.numbers) else self._sheets(None, pages)
+
+            def save(pages: list[int]) -> None:
+                part = f" {say(_('Pages'))} {as_typed(pages)}" * (len(pages) < len(shown.numbers))
+                self.write(self.files.name + part, "pdf", made(pages))
+
+            Preview(self.window, shown, save, lambda pages: self._print(made(pages))).confirmed()
+
+    def _previewed(self) -> Callable[[Progress], Previewed]:
+        from fugenwerk_app.report import render
+        from fugenwerk_app.report.pdf.document import Layout
+
+        parts: list[tuple[str, Sequence[int]]] = [(say(_("Selected positions")), self.document.selection)]
+        parts += [(title, rows) for title, rows in chapters(self.document.project.positions) if title]
+        bound, found = self._bound(render, None), list[Previewed]()
+
+        def note(layout: Layout) -> range:
+            found.append(Previewed(b"", layout.numbers, [(name, layout.pages_of(set(rows))) for name, rows in parts]))
+            return layout.numbers
+
+        def work(progress: Progress) -> Previewed:
+            pdf = bound(progress=progress, choose=note, warn=self._warnings.append)
+            return found[0]._replace(pdf=pdf)
+
+        return work
 
     def export_sketches(self, positions: Sequence[Position]) -> None:
         from fugenwerk_app.exchange.dxf import dxf
@@ -76,6 +112,7 @@ class Output:
             with self._attempt():
                 write_bytes(path, awaited(self.window, _("Writing …"), make))
                 self.window.statusBar().showMessage(say(_("Saved: {path}", path=str(path))), 10_000)
+                self._tell()
 
     @contextmanager
     def _attempt(self) -> Iterator[None]:
@@ -94,17 +131,25 @@ class Output:
                 awaited(
                     self.window, _("Printing …"), lambda progress: printer.print_pdf(chosen, make(progress), progress)
                 )
+                self._tell()
 
     def _name(self, positions: Sequence[Position] | None) -> str:
         return self.files.name + (f" {positions[0].id}" if positions and len(positions) == 1 else "")
 
-    def _sheets(self, positions: Sequence[Position] | None) -> Maker:
+    def _bound(self, render: Callable[..., bytes], positions: Sequence[Position] | None) -> Callable[..., bytes]:
+        project, language = self.document.project, preferences.sheet_language()
+        chosen, at_hand = positions or project.positions, self.document.at_hand
+        return partial(render, project, chosen, language, is_whole=positions is None, at_hand=at_hand)
+
+    def _sheets(self, positions: Sequence[Position] | None, pages: Sequence[int] = ()) -> Maker:
         from fugenwerk_app.report import render
 
-        project, language = self.document.project, preferences.sheet_language()
-        return lambda progress: render(
-            project, positions or project.positions, language, is_whole=positions is None, progress=progress
-        )
+        bound = self._bound(render, positions)
+        return lambda progress: bound(progress=progress, choose=lambda _layout: pages, warn=self._warnings.append)
+
+    def _tell(self) -> None:
+        while self._warnings:
+            messages.warn(self.window, self._warnings.pop())
 
     def _confirm(self, positions: Sequence[Position] | None) -> None:
         """Raises CancelledError where there is nothing to print, or the user wants to mend invalid input first."""

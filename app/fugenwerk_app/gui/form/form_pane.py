@@ -18,10 +18,12 @@ from PySide6.QtWidgets import (
 from fugenwerk.drawing.styles import Ink
 from fugenwerk.inputs import Input, Number, Rows
 from fugenwerk.inputs.as_typed import told
+from fugenwerk.project import inserts
 from fugenwerk.project.changes import differences
 from fugenwerk.text import Text, _, joined
 from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.form.form import Form
+from fugenwerk_app.gui.form.insert_panes import PagesPane, TextPane
 from fugenwerk_app.gui.form.load_case_pane import LoadCasePane
 from fugenwerk_app.gui.form.remarks_pane import RemarksPane
 from fugenwerk_app.gui.widgets.dialog import button
@@ -33,6 +35,7 @@ from fugenwerk_app.gui.widgets.translation import label, rich, say
 class FormPane(QWidget):
     focused = Signal(str)
     repeat_wanted = Signal()
+    pages_wanted = Signal()
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -40,6 +43,7 @@ class FormPane(QWidget):
         self.names = {"id": LineEdit(), "title": LineEdit()}
         self.form: Form | None = None
         self._forms: dict[type[Input], Form] = {}
+        self._inserts: dict[str, TextPane | PagesPane] = {}
         self._stack = QStackedWidget()
         self._stack.addWidget(QWidget())
         self.help = label(wraps=True)
@@ -95,9 +99,13 @@ class FormPane(QWidget):
         for index, text in enumerate((say(_("Input")), say(_("Load cases")) + cases, say(_("Remarks")) + remarks)):
             if text != self.tabs.tabText(index):
                 self.tabs.setTabText(index, text)
+        is_insert = position is not None and position.is_insert and not calculation.problems
+        if self.tabs.isTabVisible(1) == is_insert:
+            self.tabs.setTabVisible(1, not is_insert)
+            self.help.setVisible(not is_insert)
         if calculation.module is None:
             self.form = None
-            self._stack.setCurrentIndex(0)
+            self._turn_to(self._insert(position.module) if position and is_insert else self._stack.widget(0))
             return
         model = calculation.module.input
         if model not in self._forms:
@@ -111,11 +119,24 @@ class FormPane(QWidget):
                 last = row.editor.widget
         self.form = self._forms[model]
         self.form.show_calculation(calculation, self._followers())
-        if self._stack.currentWidget() is not self.form:
-            for form in self._forms.values():  # or else the stack is as high as the highest
-                policy = QSizePolicy.Policy.Preferred if form is self.form else QSizePolicy.Policy.Ignored
-                form.setSizePolicy(policy, policy)
-            self._stack.setCurrentWidget(self.form)
+        self._turn_to(self.form)
+
+    def _turn_to(self, page: QWidget | None) -> None:
+        if page is not None and self._stack.currentWidget() is not page:
+            for each in (*self._forms.values(), *self._inserts.values()):  # or else it is as high as the highest
+                policy = QSizePolicy.Policy.Preferred if each is page else QSizePolicy.Policy.Ignored
+                each.setSizePolicy(policy, policy)
+            self._stack.setCurrentWidget(page)
+
+    def _insert(self, kind: str) -> QWidget:
+        if (pane := self._inserts.get(kind)) is None:
+            pane = self._inserts[kind] = (TextPane if kind == inserts.TEXT else PagesPane)(self.document)
+            if isinstance(pane, PagesPane):
+                pane.others_wanted.connect(self.pages_wanted)
+            self._stack.addWidget(pane)
+            QWidget.setTabOrder(self.names["title"], pane.focusProxy() or pane)
+        pane.refresh()
+        return pane
 
     def _show_selection(self) -> None:
         document, position, last = self.document, self.document.position, self.document.last_edit
@@ -157,7 +178,8 @@ class FormPane(QWidget):
             self.form.go_to(key)
 
     def next_tab(self) -> None:
-        self.tabs.setCurrentIndex((self.tabs.currentIndex() + 1) % self.tabs.count())
+        following = (self.tabs.currentIndex() + 1) % self.tabs.count()
+        self.tabs.setCurrentIndex(following + (not self.tabs.isTabVisible(following)))
         (self.names["title"], self.load_cases, self.remarks)[self.tabs.currentIndex()].setFocus()
 
     def show_top(self) -> None:

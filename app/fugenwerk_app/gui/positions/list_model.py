@@ -5,7 +5,6 @@ from typing import Any, NamedTuple
 
 from PySide6.QtCore import QAbstractListModel, QObject
 
-from fugenwerk import modules
 from fugenwerk.project import Position
 from fugenwerk.project.order import chapters
 from fugenwerk.project.position import Verdict
@@ -30,8 +29,11 @@ class Chapter(NamedTuple):
 
 def title_of(position: Position) -> str:
     """Without one of its own, a position goes by its module's."""
-    is_named = position.title or not position.is_readable
-    return position.name if is_named else f"{position.id} {say(modules.module_named(position.module).title)}"
+    return (
+        position.name
+        if position.title or not (position.is_readable or position.is_insert)
+        else f"{position.id} {say(position.kind)}"
+    )
 
 
 def verdict_text(verdict: Verdict | None) -> str:
@@ -90,7 +92,8 @@ class ListModel(QAbstractListModel):
             return line.title or say(_("No chapter")) if role == Role.DisplayRole else None
         position = self.positions[line]
         verdict = self.verdict(position)
-        text = f"{title_of(position)}\n{verdict_text(verdict)}\n{SHORT_CODES.get(position.code or '', '')}"
+        result = say(position.kind) if verdict and verdict.is_none else verdict_text(verdict)
+        text = f"{title_of(position)}\n{result}\n{SHORT_CODES.get(position.code or '', '')}"
         return (
             text
             if role == Role.DisplayRole

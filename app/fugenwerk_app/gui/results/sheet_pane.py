@@ -7,26 +7,38 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QShowEvent
 
 from fugenwerk.calculation.load_cases import Progress
+from fugenwerk.calculation.run import Calculation
+from fugenwerk.drawing.styles import Ink
 from fugenwerk.project import Position, Project
-from fugenwerk.text import Language, TextError
+from fugenwerk.text import Language, Text, TextError
 from fugenwerk_app.gui.document import preferences
 from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.widgets.background import Latest
+from fugenwerk_app.gui.widgets.markup import inked
 from fugenwerk_app.gui.widgets.page_images import page_count
 from fugenwerk_app.gui.widgets.pdf_viewer import PdfViewer
+from fugenwerk_app.gui.widgets.translation import rich
 
 _PAUSE = 200
 
 
-def _sheet(project: Project, position: Position, language: Language, progress: Progress) -> tuple[bytes, int]:
+def _sheet(
+    project: Project, position: Position, calculation: Calculation, language: Language, progress: Progress
+) -> tuple[bytes, int, Text | None]:
+    """With what is to be said of it."""
     from fugenwerk_app.report import render
 
-    project = replace(project, positions=(), printing=replace(project.printing, attachment=False))
-    try:
-        pdf = render(project, [position], language, progress=progress)
-    except TextError:  # a damaged logo; exporting says so
-        pdf = render(replace(project, logo=b""), [position], language, progress=progress)
-    return pdf, page_count(pdf)
+    project, told = replace(project, positions=(), printing=replace(project.printing, attachment=False)), list[Text]()
+    for each in (project, replace(project, logo=b"")):
+        try:
+            pdf = render(
+                each, [position], language, progress=progress, at_hand=[(position, calculation)], warn=told.append
+            )
+        except TextError as error:  # a damaged logo, picture or foreign page
+            told.append(error.text)
+        else:
+            return pdf, page_count(pdf), next(iter(told), None)
+    return b"", 0, told[-1]
 
 
 class SheetPane(PdfViewer):
@@ -34,10 +46,15 @@ class SheetPane(PdfViewer):
         super().__init__()
         self.document = document
         self._job = Latest(self)
-        self._job.done.connect(lambda result: self.show_pdf(*result))
+        self._job.done.connect(lambda result: self._show(*result))
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self._start)
         document.changed.connect(self.refresh)
+
+    def _show(self, pdf: bytes, count: int, remark: Text | None) -> None:
+        self.show_pdf(pdf, count)
+        self.remark.setText(inked(rich(remark), Ink.JOINT) if remark else "")
+        self.remark.setVisible(remark is not None)
 
     def refresh(self, pause: int = _PAUSE) -> None:
         self._job.cancel()
@@ -53,4 +70,8 @@ class SheetPane(PdfViewer):
         if position is None:
             self.show_pdf(b"", 0)
         elif self.document.has_result:
-            self._job.start(partial(_sheet, self.document.project, position, preferences.sheet_language()))
+            self._job.start(
+                partial(
+                    _sheet, self.document.project, position, self.document.calculation, preferences.sheet_language()
+                )
+            )

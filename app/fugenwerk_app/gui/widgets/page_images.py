@@ -29,7 +29,7 @@ def bookmarks(pdf: bytes) -> list[tuple[str, int]]:
 
 
 def page_images(pdf: bytes, width: int, indices: Iterable[int]) -> Iterator[QImage]:
-    """Each `width` pixels wide."""
+    """Each within a page of A4 that is `width` pixels wide."""
     import pypdfium2
 
     with PDFIUM:
@@ -38,7 +38,7 @@ def page_images(pdf: bytes, width: int, indices: Iterable[int]) -> Iterator[QIma
         for index in indices:
             with PDFIUM:
                 page = document[index]
-                bitmap = page.render(width / page.get_width(), rev_byteorder=True)
+                bitmap = page.render(width / max(page.get_width(), page.get_height() / 1.415), rev_byteorder=True)
                 image = QImage(
                     bytes(bitmap.buffer), bitmap.width, bitmap.height, bitmap.stride, QImage.Format.Format_RGB888
                 ).copy()

@@ -41,17 +41,21 @@ class PdfViewer(QWidget):
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(3)
         layout.addLayout(bar)
+        self.remark = label(wraps=True)
+        self.remark.hide()
+        layout.addWidget(self.remark)
         layout.addWidget(parts, 1)
         self.setFocusProxy(self.view)
         self.view.verticalScrollBar().valueChanged.connect(self._follow)
-        self.page.valueChanged.connect(lambda number: self.view.go_to(number - 1))
+        self.page.valueChanged.connect(lambda number: self.view.go_to(number - self.page.minimum()))
         self.contents.currentRowChanged.connect(lambda row: self.view.go_to(self._starts[row]))
         self.zoom.activated.connect(lambda index: self.view.zoom((0, *_ZOOMS)[index] / 100))
 
-    def show_pdf(self, pdf: bytes, count: int) -> None:
+    def show_pdf(self, pdf: bytes, count: int, first: int = 1) -> None:
         self.view.show_pdf(pdf, count)
-        self.page.setMaximum(max(count, 1))
-        self._count.setText(rich(_("of {count}", count=count)))
+        with QSignalBlocker(self.page):
+            self.page.setRange(first, first + max(count - 1, 0))
+        self._count.setText(rich(_("of {count}", count=first + count - 1)))
 
     def show_contents(self, bookmarks: Sequence[tuple[str, int]]) -> None:
         self._starts = [page for _title, page in bookmarks]
@@ -61,5 +65,5 @@ class PdfViewer(QWidget):
     def _follow(self) -> None:
         page = self.view.page
         with QSignalBlocker(self.page), QSignalBlocker(self.contents):
-            self.page.setValue(page + 1)
+            self.page.setValue(page + self.page.minimum())
             self.contents.setCurrentRow(sum(start <= page for start in self._starts) - 1)

@@ -22,14 +22,14 @@ from fugenwerk_app.gui.dialogs import (
 )
 from fugenwerk_app.gui.document import preferences
 from fugenwerk_app.gui.document.output import Output
-from fugenwerk_app.gui.positions import chapter_dialog, commands, renumber_dialog, repeat_dialog
+from fugenwerk_app.gui.positions import chapter_dialog, commands, insert_commands, renumber_dialog, repeat_dialog
 from fugenwerk_app.gui.widgets import messages
 from fugenwerk_app.gui.widgets.translation import say
 from fugenwerk_app.gui.window.panes import Panes
 
 Keys = QKeySequence.StandardKey
 _NEED_A_POSITION = (
-    *("preview", "export", "export_all", "print", "print_all", "dxf", "xlsx", "table"),
+    *("preview", "export", "export_all", "word", "word_all", "print", "print_all", "dxf", "xlsx", "table"),
     *("duplicate", "copy", "rename", "delete", "compare", "vary", "failing", "all_failing", "repeat"),
     *("up", "down", "chapter", "renumber", "confirm_values", "select_all", *(f"sort={key}" for key in SORT_KEYS)),
 )
@@ -80,9 +80,13 @@ class Menus(QMenuBar):
         )
         add("confirm", _("&Confirm rules …"), lambda: confirmed_rules.confirm_rules(window, self.document))
         menu.addSeparator()
-        add("preview", _("Pre&view …"), output.preview, "Ctrl+Shift+V")
+        add("preview", _("Pre&view, and choice of pages …"), output.preview, "Ctrl+Shift+V").setIconText(
+            say(_("Preview"))
+        )
         add("export", _("Position as PDF …"), lambda: output.export(self.document.selected), "Ctrl+E")
         add("export_all", _("Project as PDF …"), output.export, "Ctrl+Shift+E")
+        add("word", _("Position as Word file …"), lambda: output.export_word(self.document.selected))
+        add("word_all", _("Project as &Word file …"), output.export_word, "Ctrl+Shift+W")
         add("print", _("&Print position …"), lambda: output.print(self.document.selected), Keys.Print)
         add("print_all", _("Print project …"), output.print, "Ctrl+Shift+P")
         add("dxf", _("Sketches as DXF …"), lambda: output.export_sketches(self.document.selected))
@@ -112,6 +116,10 @@ class Menus(QMenuBar):
     def _position(self, menu: QMenu) -> None:
         window, document, panes, add = self.owner, self.document, self.panes, partial(self._add, menu)
         add("add", _("&New position …"), self._add_position, "Ctrl+Shift+N")
+        add("text", _("New te&xt"), self._add_text)
+        pages = partial(insert_commands.add_pages, window, document)
+        add("pages", _("&Foreign pages from a PDF …"), lambda: pages(self.files.folder))
+        panes.inputs.pages_wanted.connect(lambda: pages(self.files.folder, in_place=True))
         add("duplicate", _("D&uplicate"), lambda: commands.duplicate(document), "Ctrl+D")
         add("import", _("From a &table …"), lambda: table_import.import_table(window, document), "Ctrl+I")
         copy = add("copy", _("&Copy"), lambda: commands.copy(document), Keys.Copy)
@@ -161,6 +169,11 @@ class Menus(QMenuBar):
         if commands.add(self.owner, self.document):
             self.panes.inputs.show_top()
             self.panes.start_renaming()
+
+    def _add_text(self) -> None:
+        insert_commands.add_text(self.document)
+        self.panes.inputs.show_top()
+        self.panes.start_renaming()
 
     def _view(self, menu: QMenu) -> None:
         panes, system = self.panes, _("As the system")

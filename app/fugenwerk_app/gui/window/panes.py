@@ -41,7 +41,7 @@ class Panes(QSplitter):
         result.addWidget(self.sketch)
         result.addWidget(lower)
         result.setSizes([5000, 5000])
-        self.tabs = QTabWidget(documentMode=True)
+        self.tabs, self._tab = QTabWidget(documentMode=True), 0
         self.tabs.addTab(result, say(_("Sketch and result")))
         self.tabs.addTab(self.sheet, say(_("Sheet")))
         letter, is_narrow = self.fontMetrics().averageCharWidth(), self.screen().availableGeometry().width() < 1200
@@ -63,6 +63,12 @@ class Panes(QSplitter):
     def _turn(self) -> None:
         page = self.welcome if self.document.position is None else self.table if self.has_table else self._position
         self._stack.setCurrentWidget(page)
+        has_sketch = not (self.document.position and self.document.position.is_insert)
+        if has_sketch != self.tabs.isTabVisible(0):
+            chosen = self._tab if has_sketch else 1
+            self._tab = self.tabs.currentIndex()
+            self.tabs.setTabVisible(0, has_sketch)
+            self.tabs.setCurrentIndex(chosen)
 
     def show_table(self, shown: bool) -> None:
         self.has_table = shown
@@ -75,7 +81,7 @@ class Panes(QSplitter):
         self.inputs.start_renaming()
 
     def switch_tab(self) -> None:
-        self.tabs.setCurrentIndex(1 - self.tabs.currentIndex())
+        self.tabs.setCurrentIndex(1 - self.tabs.currentIndex() * self.tabs.isTabVisible(0))
 
     def next_pane(self) -> None:
         """For those who work by keyboard."""

@@ -112,15 +112,7 @@ def _insert(position: Position, part: Part) -> Part:
         if position.module == inserts.TEXT:
             return part._replace(items=[*items, *prose(position.input)])
         pdf = inserts.decoded(position.input["pdf"])
-        items.append(Paragraph(source_of(position), SMALL, space_before=1))
+        items.append(Paragraph(inserts.source_of(position.input), SMALL, space_before=1))
         return part._replace(items=items, foreign=pdf, foreign_count=checked_pages(pdf))
     except TextError as error:
         raise TextError(neutral("{a}: {b}", a=part.subject, b=error.text)) from None
-
-
-def source_of(position: Position) -> Text:
-    """Of foreign pages."""
-    file, pages = (str(position.input.get(key) or "")[:200] for key in ("file", "pages"))
-    source = _("“{file}”, pages {pages}", file=file, pages=pages) if pages else _("“{file}”", file=file)
-    told = _("Pages of another program. Fugenwerk has not checked them.")
-    return neutral("{a}: {b}", a=source, b=told) if file else told

@@ -24,19 +24,15 @@ def _encodable(text: str) -> str:
 
 
 class Pdf:
-    def __init__(
-        self,
-        title: str,
-        author: str,
-        language: Language,
-        size: tuple[float, float] = (flow.PAGE_WIDTH, flow.PAGE_HEIGHT),
-    ) -> None:
+    def __init__(self, title: str, author: str, language: Language) -> None:
         with _FONT_FILES:
             for face in Face:
                 font(face)
         self._file = io.BytesIO()
         embedded: Any = Face.TEXT.value  # or else every page names Helvetica; the type stubs expect a number here
-        self.canvas = Canvas(self._file, size, pageCompression=0, initialFontName=embedded, lang=language)
+        self.canvas = Canvas(
+            self._file, (flow.PAGE_WIDTH, flow.PAGE_HEIGHT), pageCompression=0, initialFontName=embedded, lang=language
+        )
         self.canvas.setTitle(_encodable(title))
         self.canvas.setAuthor(_encodable(author))
         self.canvas.setSubject("")

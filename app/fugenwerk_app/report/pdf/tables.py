@@ -54,6 +54,17 @@ def _least(typesetter: Typesetter, header: Sequence[Text], rows: Sequence[Sequen
     ]
 
 
+def column_widths(
+    typesetter: Typesetter, header: Sequence[Text], rows: Sequence[Sequence[Text]], room: float, *, full_width: bool
+) -> list[float]:
+    needed = _needed(typesetter, header, rows)
+    total = room if full_width else min(room, sum(needed) + 14 * len(needed))
+    if sum(needed) <= total or sum(least := _least(typesetter, header, rows)) >= total:
+        return _fitted(needed, total)
+    beyond = _fitted([most - word for most, word in zip(needed, least, strict=True)], total - sum(least))
+    return [word + more for word, more in zip(least, beyond, strict=True)]  # no word is broken
+
+
 def grid(
     typesetter: Typesetter,
     header: Sequence[Text],
@@ -68,14 +79,7 @@ def grid(
     """After each `fold` columns another group of the same table begins. `titles` stand above their rows."""
     # Text that follows a number would stand close to it, since each is flush with their common border.
     gaps = [_BESIDE_A_NUMBER * (before and not right) for before, right in pairwise([False, *flush_right])]
-    needed, room = _needed(typesetter, header, rows), WIDTH - sum(gaps)
-    total = room if full_width else min(room, sum(needed) + 14 * len(needed))
-    least = needed if sum(needed) <= total else _least(typesetter, header, rows)
-    if sum(least) < total < sum(needed):  # no word is broken
-        beyond = _fitted([most - word for most, word in zip(needed, least, strict=True)], total - sum(least))
-        widths = [word + more for word, more in zip(least, beyond, strict=True)]
-    else:
-        widths = _fitted(needed, total)
+    widths = column_widths(typesetter, header, rows, WIDTH - sum(gaps), full_width=full_width)
 
     def line(cells: Sequence[Text], bold: bool = False) -> Box:
         x, boxes, borders = 0.0, [], []

@@ -85,13 +85,18 @@ def _check_strut(inp: FlangeInput, sheet: Sheet, concrete: Concrete, v_Ed: Quant
     return cot_theta, v_Rd_max
 
 
-def depth_for(top: float, bottom: float) -> float:
-    """Of two layers of bars with their covers."""
-    return fit.least_cover(top) + fit.least_pitch(max(top, bottom)) + min(top, bottom) + fit.least_cover(bottom)
+def depth_for(inp: FlangeInput, top: float, bottom: float) -> float:
+    """Of two layers of bars, with the least nominal cover at each face that lies open."""
+    above, below = (
+        max(fit.least_cover(size), least) for size, least in ((top, 20), (bottom, 20 * (inp.plank_mm.value == 0)))
+    )
+    return above + fit.least_pitch(max(top, bottom)) + min(top, bottom) + below
 
 
 def _bars(inp: FlangeInput, sheet: Sheet, faces: tuple[Links, Links]) -> tuple[Quantity | None, ...]:
-    fit.require_cover(sheet, depth_for(*(each.diameter for each in faces)), inp.h_f_mm, _("Thickness for the bars"))
+    fit.require_cover(
+        sheet, depth_for(inp, *(each.diameter for each in faces)), inp.h_f_mm, _("Thickness for the bars")
+    )
     for bars in dict.fromkeys(faces):
         spacing = Quantity("s", bars.spacing, SIZE)
         fit.require_apart(sheet, bars.diameter, spacing, _("Room for the bars"))

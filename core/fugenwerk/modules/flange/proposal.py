@@ -12,7 +12,7 @@ def propose(inp: FlangeInput, trials: Trials[FlangeInput, Design]) -> Proposal |
     if inp.bars_by != "proposal":
         return None
     needs = [max(each.value for each in face) for face in zip(*(each.needs for each in trials.designs()), strict=True)]
-    sizes = [Links(size, 1) for size in _SIZES if depth_for(size, size) <= inp.h_f_mm.value] or [Links(6, 1)]
+    sizes = [Links(size, 1) for size in _SIZES if depth_for(inp, size, size) <= inp.h_f_mm.value] or [Links(6, 1)]
     (top, shortfall), (bottom, _shortfall) = (best_of(need, sizes, WIDEST.value) for need in needs)
     if not any(needs) or top is None or bottom is None:
         return None

@@ -30,7 +30,7 @@ def _shapes(inp: HollowCoreInput, bars: Bars, lengths: Lengths | None) -> Iterat
     if inp.detail == "side":
         leg = l_bd + inp.a_c_mm.value + beyond_the_force(bars, lengths)
         for index in range(bars.number):  # within each other
-            inset = fit.least_cover(bars.size) + index * fit.least_pitch(bars.size)
+            inset = max(fit.least_cover(bars.size), 20) + index * fit.least_pitch(bars.size)
             yield u_bar(bars.size, max(inp.b_mm.value - 2 * inset, fit.loop_width(bars.size)), leg), 1
         return
     tie = inp.tie or bars

@@ -1,8 +1,12 @@
 """Each connection in plan and section."""
 
+from collections.abc import Callable
+from functools import partial
+
 from fugenwerk.drawing import Drawing, Fill, Pen, Point, Side, Span, View, rectangle
 from fugenwerk.drawing.geometry import evenly
 from fugenwerk.modules.hollow_core import planks
+from fugenwerk.modules.hollow_core.bar_list import beyond_the_force
 from fugenwerk.modules.hollow_core.check import Design
 from fugenwerk.modules.hollow_core.input import HollowCoreInput
 from fugenwerk.text import _, verbatim
@@ -13,7 +17,10 @@ _PITCH, _CORE, _FLANGE, _HEIGHT, _BEAM = 200, 140, 35, 265, 240
 def sketch(inp: HollowCoreInput, design: Design) -> Drawing:
     bars = inp.bars
     plan, section = View(_("Plan [cm]"), weight=1.3), View(_("Section [cm]"))
-    draw = {"joint": _joint, "core": _core, "pocket": _pocket, "side": _side, "stud": _stud}[inp.detail]
+    draw: Callable[[HollowCoreInput, int, View, View], tuple[Point, Point]] = _stud
+    draw = {"joint": _joint, "core": _core, "pocket": _pocket, "side": _side}.get(inp.detail, draw)
+    if inp.detail == "side" and bars and design.lengths:
+        draw = partial(_side, beyond_force=beyond_the_force(bars, design.lengths))
     bar, concrete = draw(inp, bars.number if bars else 0, plan, section)
     if bars:
         plan.label(bar, bars.text, side=Side.TOP, field="bar_mm")
@@ -95,9 +102,11 @@ def _pocket(inp: HollowCoreInput, number: int, plan: View, section: View) -> tup
     return (max(places, default=0), inner - 50), (inner + web / 2, 0.85 * height)
 
 
-def _side(inp: HollowCoreInput, number: int, plan: View, section: View) -> tuple[Point, Point]:
+def _side(
+    inp: HollowCoreInput, number: int, plan: View, section: View, beyond_force: float = 25
+) -> tuple[Point, Point]:
     b, h, d, a_c = inp.b_mm.value, inp.h_mm.value, inp.d_mm.value, inp.a_c_mm.value
-    reach, beyond = max(50 + _CORE, a_c + 50), 150 + 0.5 * h
+    reach, beyond = max(50 + _CORE, a_c + beyond_force + 25), 150 + 0.5 * h
     planks.plan(plan, -beyond, h + beyond, 0, reach + _PITCH, [reach - _CORE / 2, reach + _PITCH - _CORE / 2 - 20])
     plan.area(rectangle(-beyond, -_BEAM, h + beyond, 0), Fill.SECOND_FACE)
     plan.area(rectangle(0, 0, h, reach), Fill.SECOND_POUR)

@@ -32,7 +32,7 @@ def conflicts(inp: "InterfaceInput") -> Iterator[Problem]:
         if inp.turn_m is not None and inp.turn_m > inp.span_m:
             yield problem("turn_m", _("Must lie within the span, 0 … {span}.", span=inp.span_m))
     elif inp.shear_line:
-        yield from line_problems(inp.shear_line)
+        yield from line_problems(inp.shear_line, is_inclined=inp.alpha_deg < 90 and not inp.diagonal_mm)
         start, end = inp.shear_line[0].x_m.value, inp.shear_line[-1].x_m.value
     if inp.zones:
         yield from zone_problems(inp.zones, start, end, is_slab=inp.system == "slab")

@@ -88,6 +88,9 @@ def _state_member(inp: InterfaceInput, sheet: Sheet) -> None:
         sheet.condition(_("The inclined bars change their lean at {x:=}.", x=inp.turn_m))
     elif inp.alpha_deg < 90 and inp.span_m is None:
         sheet.condition(_("The inclined bars change their lean where the shear line changes its sign."))
+        sheet.condition(
+            _("At each place the shear has the entered sign alone, and is positive beside a support on its left.")
+        )
 
 
 def _state_shear(inp: InterfaceInput, sheet: Sheet, A_sl: Quantity) -> None:

@@ -10,6 +10,7 @@ from fugenwerk.modules.interface.cut import Cut
 from fugenwerk.modules.interface.girders import NARROWEST, Girders
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.modules.interface.resistance import Resistance
+from fugenwerk.modules.interface.spacings import check_girders_height
 from fugenwerk.rules import fit
 from fugenwerk.rules.basics import OWN_RULE, rounded_up
 from fugenwerk.rules.links import Limits, Links, at_least, check_apart
@@ -111,8 +112,7 @@ def _check_girders(inp: InterfaceInput, sheet: Sheet, section: Section) -> None:
     rule, name = national.GIRDERS_IN_SHEAR, _("Lattice girders as shear reinforcement")
     most = sheet.step("V_Rd,max,G", section.V_Rd_max / 3, KN, name, "9.3.2 (3)")
     sheet.require(section.V_Ed <= most, name, "9.3.2 (3)", _("Choose a thicker slab, or stirrups."))
-    cure = _("Choose a thicker slab.")
-    sheet.require(Quantity("h_min", 160, SIZE) <= inp.h_mm, _("Thickness of the slab"), rule, cure, detailing=True)
+    check_girders_height(inp, sheet)
     cure = _("Flatter diagonals count in the joint only.")
     sheet.require(
         Quantity("", 45, DEGREE) <= inp.alpha_deg, _("Inclination of the diagonals"), rule, cure, detailing=True

@@ -3,7 +3,7 @@
 from fugenwerk.calculation import Sheet
 from fugenwerk.codes import interface as national
 from fugenwerk.formula import Literal, Quantity, minimum
-from fugenwerk.formula.units import KN, ONE
+from fugenwerk.formula.units import KN, ONE, SIZE
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.rules import spacing
 from fugenwerk.rules.basics import OWN_RULE
@@ -24,6 +24,8 @@ def limits_of(inp: InterfaceInput, truss: Truss, d: Quantity, section: Section |
     if section.is_needed if section else _surely_needs_links(inp, truss, d):
         if inp.diagonal_mm:
             girders = national.GIRDERS_IN_SHEAR
+            if section is None:
+                check_girders_height(inp, sheet)
             return Limits.printed(sheet, Literal(200), girders, Literal(400), girders)
         sheet.note(_("The slab needs shear reinforcement, so the joint bars keep its spacings too."))
         along, along_by, across, across_by = spacing.in_slabs(truss, h, d)
@@ -38,6 +40,12 @@ def limits_of(inp: InterfaceInput, truss: Truss, d: Quantity, section: Section |
     if section is None:
         sheet.condition(_("Bars that also serve as the slab's shear reinforcement keep its closer spacings."), "9.3.2")
     return sheet.once("limits", lambda: Limits.printed(sheet, minimum(2.5 * h, 300), rule, minimum(5 * h, 750), rule))
+
+
+def check_girders_height(inp: InterfaceInput, sheet: Sheet) -> None:
+    """As shear reinforcement."""
+    rule, cure = national.GIRDERS_IN_SHEAR, _("Choose a thicker slab.")
+    sheet.require(Quantity("h_min", 160, SIZE) <= inp.h_mm, _("Thickness of the slab"), rule, cure, detailing=True)
 
 
 def _surely_needs_links(inp: InterfaceInput, truss: Truss, d: Quantity) -> bool:

@@ -10,8 +10,9 @@ from fugenwerk.modules.interface.cut import Cut
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.modules.interface.member.line import ShearLine, Station
 from fugenwerk.modules.interface.section import Design, Zone, check_section
+from fugenwerk.rules.basics import rounded_up
 from fugenwerk.rules.links import Links
-from fugenwerk.text import _
+from fugenwerk.text import _, joined
 
 
 class Member(NamedTuple):
@@ -64,14 +65,22 @@ def check_member(inp: InterfaceInput, sheet: Sheet) -> tuple[Design, Member]:
         if (cut := known.get(key := likeness(number, station))) is None:
             aside, record = sheet.aside(is_reversed=station.is_reversed)
             cut = known[key] = check_section(at(inp, station, zones[number].links), aside, station.from_support).cut
-            sheet.include(
-                record, _("zone\u00a0{number}, x\u00a0=\u00a0{x:2}\u00a0m", number=number + 1, x=station.x / 1000)
-            )
+            place = _("zone\u00a0{number}", number=number + 1)
+            has_both = station.V < 0 and any(other == number and each.V > 0 for other, each in places)
+            sheet.include(record, joined([place, "V\u00a0<\u00a00"], " ") if has_both else place)
         cuts[number] = max(cuts.get(number, cut), cut, key=lambda each: (each.needed.value, each.action.V_Ed.value))
     most = max(each.needed.value for each in cuts.values())
     sheet.needs(Quantity.of(most, CM2_M, "a_s,req"))
     if inp.A_sl_cm2 is not None:
         sheet.publish(a_s_total_cm2_m=Quantity.of(most, CM2_M, "a_s,tot"))
+    if inp.span_m is not None:
+        moment = line.largest_moment
+        text = _(
+            "In bending, the span's tension bars carry about {force} at {moment}.",
+            force=rounded_up(moment / design.cut.action.z.value, KN, 1),
+            moment=rounded_up(moment, KNM, 1),
+        )
+        sheet.condition(text, "6.1", moment)
     return design._replace(zones=zones), Member(line, list(cuts.values()))
 
 
@@ -90,6 +99,10 @@ def _print_the_line(inp: InterfaceInput, sheet: Sheet, line: ShearLine) -> None:
         left, right = (left + (each if inp.load_factor.value == 1 else inp.load_factor * each) for each in shares)
     sheet.step("V_Ed,l", left, KN, _("Shear at the left support"))
     sheet.step("V_Ed,r", right, KN, _("Shear at the right support"))
+    if any(each.x_m.value in (0, span.value) for each in inp.point_loads):
+        sheet.warn(
+            _("A point load at a support's face is left out of the zones. It must pass straight into the support.")
+        )
     cure = _("It is a deep beam, which needs a model of struts and ties.")
     least = Quantity.of(2.5 * inp.h_mm.value, M, "l_min")
     sheet.once("span", lambda: sheet.require(least <= span, _("Span of a beam"), "5.3.1 (3)", cure, detailing=True))

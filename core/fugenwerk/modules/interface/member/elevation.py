@@ -55,7 +55,8 @@ def _bars(inp: InterfaceInput, zone: Zone, member: Member) -> list[list[Point]]:
         return diagonals(zone.links, zone.start, zone.end, bottom, top)
     half = (top - bottom) / math.tan(math.radians(inp.alpha_deg.value)) / 2
     leans = ((x, half * member.line.lean_at(x)) for x in places_in(zone))
-    return [[(x + lean, bottom), (x - lean, top)] for x, lean in leans]
+    low, high = member.line.start + half, member.line.end - half  # those at the ends are drawn within the member
+    return [[(at + lean, bottom), (at - lean, top)] for x, lean in leans for at in [min(max(x, low), high)]]
 
 
 def _loads(view: View, inp: InterfaceInput, unit: float) -> None:

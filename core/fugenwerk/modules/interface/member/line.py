@@ -98,6 +98,11 @@ class ShearLine:
                 places.append(x_1 + (x_2 - x_1) * V_1 / (V_1 - V_2))
         return (min(places) + max(places)) / 2 if places else self.end
 
+    @property
+    def largest_moment(self) -> float:
+        """Of a span: the area of its positive shear."""
+        return sum((a[1] + b[1]) / 2 * (b[0] - a[0]) for a, b in pairwise(self.within(self.start, self.zero)))
+
     def lean_at(self, x: float) -> int:
         """1 where inclined bars rise towards the start."""
         is_positive = self.within(x, x + 1e-3)[0][1] >= 0 if self.turn is None else x < self.turn

@@ -48,12 +48,25 @@ def point_load_problems(loads: Sequence[PointLoad], span: Quantity) -> Iterator[
             yield problem(("point_loads", row, "x_m"), _("Must lie within the span, 0 … {span}.", span=span))
 
 
-def line_problems(points: Sequence[ShearPoint]) -> Iterator[Problem]:
+def line_problems(points: Sequence[ShearPoint], *, is_inclined: bool) -> Iterator[Problem]:
     backwards = [row for row, (before, point) in enumerate(pairwise(points), 1) if point.x_m.value < before.x_m.value]
     for row in backwards:
         yield problem(("shear_line", row, "x_m"), _("Must not lie before the point above, {x}.", x=points[row - 1].x_m))
     if not backwards and points[-1].x_m.value - points[0].x_m.value < 300:
         yield problem("shear_line", _("The line must be at least 0.3 m long."))
+    for outer, inner in ((0, 1), (len(points) - 1, len(points) - 2)):
+        if points[outer].x_m.value == points[inner].x_m.value and points[outer].V_Ed_kN.value not in (
+            0,
+            points[inner].V_Ed_kN.value,
+        ):
+            reason = _(
+                "A jump at an end must come from 0. Of an envelope enter one value a place, the larger in magnitude."
+            )
+            yield problem(("shear_line", outer, "V_Ed_kN"), reason)
+    rising = sum(b.x_m.value - a.x_m.value for a, b in pairwise(points) if b.V_Ed_kN.value > a.V_Ed_kN.value)
+    if is_inclined and not backwards and rising > (points[-1].x_m.value - points[0].x_m.value) / 4:
+        reason = _("Inclined bars follow the sign: under loads from above the shear must fall from left to right.")
+        yield problem("shear_line", reason)
 
 
 def zone_problems(zones: Sequence[ZoneRow], start: float, end: float, *, is_slab: bool) -> Iterator[Problem]:

@@ -1,0 +1,41 @@
+"""The whole document, of which any pages can be saved or printed."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from PySide6.QtWidgets import QWidget
+
+from fugenwerk.text import _
+from fugenwerk_app.gui.widgets.dialog import Button, Dialog
+from fugenwerk_app.gui.widgets.page_choice import PageChoice
+from fugenwerk_app.gui.widgets.page_images import bookmarks
+from fugenwerk_app.gui.widgets.pdf_viewer import PdfViewer
+
+
+class Previewed(NamedTuple):
+    pdf: bytes
+    numbers: range
+    parts: Sequence[tuple[str, Sequence[int]]]
+    """Such as chapters, each with its pages."""
+
+
+class Preview(Dialog):
+    def __init__(
+        self, parent: QWidget, shown: Previewed, save: Callable[[list[int]], None], put_out: Callable[[list[int]], None]
+    ) -> None:
+        super().__init__(parent, _("Preview of the project"), Button.Close)
+        self.viewer, self.choice, self._first = PdfViewer(), PageChoice(shown.numbers, shown.parts), shown.numbers.start
+        self.body.addWidget(self.viewer, 1)
+        self.body.addWidget(self.choice)
+        self.add_button(_("Save as PDF …"), lambda: save(self.choice.pages))
+        self.add_button(_("Print …"), lambda: put_out(self.choice.pages))
+        self.choice.changed.connect(self._follow)
+        self.resize_within_screen(1150, 1300)
+        self.viewer.show_pdf(shown.pdf, len(shown.numbers), self._first)
+        self.viewer.show_contents(bookmarks(shown.pdf))
+
+    def _follow(self) -> None:
+        for each in self.buttons.buttons():
+            each.setEnabled(bool(self.choice.pages) or each is self.buttons.button(Button.Close))
+        if self.choice.pages:
+            self.viewer.view.go_to(self.choice.pages[0] - self._first)

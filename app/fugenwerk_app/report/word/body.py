@@ -1,0 +1,160 @@
+"""Turns a part's items into paragraphs and tables."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby, zip_longest
+
+from fugenwerk.text import Language, Text, _, verbatim
+from fugenwerk_app.report.content.equations import Equation
+from fugenwerk_app.report.content.items import (
+    SMALL,
+    Bullet,
+    Figure,
+    Formula,
+    Framed,
+    Grid,
+    Heading,
+    Item,
+    Labelled,
+    PageOf,
+    Pair,
+    Pairs,
+    Paragraph,
+    Picture,
+    Title,
+)
+from fugenwerk_app.report.pdf.file import Pdf
+from fugenwerk_app.report.pdf.flow import BOTTOM, TOP, WIDTH
+from fugenwerk_app.report.pdf.tables import column_widths
+from fugenwerk_app.report.word import images
+from fugenwerk_app.report.word.equations import Equations
+from fugenwerk_app.report.word.markup import border, cell, field, paragraph, row, runs, table
+from fugenwerk_app.report.word.package import Package
+from fugenwerk_app.report.word.styles import GRID
+
+_STEP = (126, WIDTH - 183, 57)
+_COLUMN = (WIDTH - 16) / 2
+_MIDDLE = '<w:vAlign w:val="center"/>'
+_SHADED = '<w:shd w:val="clear" w:color="auto" w:fill="E4E8EE"/>'
+_WHOLE = 14
+"""A table of up to so many rows is not broken across pages."""
+
+
+def place_name(place: int) -> str:
+    return f"_Fugenwerk{place}"
+
+
+class Body:
+    def __init__(self, package: Package, language: Language) -> None:
+        self.package, self.language = package, language
+        self.list_starts: list[int] = []
+        self._ruler = Pdf("", "", language).typesetter
+        self._next_number: int | None = None
+
+    def of(self, items: Iterable[Item]) -> Iterator[str]:
+        self._next_number = None
+        for are_formulas, group in groupby(items, lambda item: isinstance(item, Formula)):
+            found = map(self._one, group)
+            yield table(found, _STEP, "SheetColumns") if are_formulas else "".join(found)
+
+    def _text(self, text: str | Text, style: str = "Sheet") -> str:
+        return paragraph(runs(text, self.language), style)
+
+    def _runs(self, item: Paragraph) -> str:
+        return runs(item.text, self.language, item.size, bold=item.is_bold)
+
+    def _one(self, item: Item) -> str:
+        match item:
+            case Formula():
+                equation = Equations(Equation.of(item, self.language)).paragraphs(_STEP[1] - 4)
+                cells = self._text(item.step.description), equation, self._text(item.step.clause, "SheetClause")
+                return row(cell(each, width, look=_MIDDLE) for each, width in zip(cells, _STEP, strict=True))
+            case Paragraph():
+                return paragraph(self._runs(item), keeps_next=item.keeps_next, before=item.space_before)
+            case Title():
+                return self._text(item.text, "Heading1")
+            case Heading():
+                return self._text(item.text, f"Heading{item.level + 1}")
+            case Bullet():
+                return self._bullet(item)
+            case Framed():
+                style = "SheetHeavyFrame" if item.is_heavy else "SheetFrame"
+                return "".join(paragraph(self._runs(each), style) for each in item.lines)
+            case Figure():
+                return self.image(images.sketch(item, self.language), _("Sketch"))
+            case Picture():
+                image = images.Image(item.file, *item.size_within(WIDTH, 0.8 * (TOP - BOTTOM)))
+                return self.image(image, item.caption, keeps_next=True) + self._text(item.caption, "Caption")
+            case Pairs():
+                return self._pairs(item.entries)
+            case Labelled():
+                label = paragraph(runs(item.label, self.language, 9.5), before=item.space_before)
+                values = "".join(
+                    paragraph(runs(each, self.language, 9.5), before=item.space_before * (not index))
+                    for index, each in enumerate(item.values)
+                )
+                return table([row([cell(label, 120), cell(values, WIDTH - 120)])], (120, WIDTH - 120), "SheetColumns")
+            case Grid():
+                return self._grid(item)
+
+    def image(self, image: images.Image, description: Text, *, keeps_next: bool = False) -> str:
+        return paragraph(
+            self.package.image(*image, description.plain(self.language)),
+            keeps_next=keeps_next,
+            before=4,
+            align="center",
+        )
+
+    def _bullet(self, item: Bullet) -> str:
+        if item.number is not None:  # the numbers stay as they were typed
+            self.list_starts += [item.number] * (item.number != self._next_number)
+            self._next_number = item.number + 1
+        number = 1 if item.number is None else len(self.list_starts) + 1
+        cited = runs(item.clause, self.language, SMALL)
+        return paragraph(
+            runs(item.text, self.language, item.size) + ("<w:r><w:tab/></w:r>" + cited if item.clause else ""),
+            "ListParagraph",
+            more=f'<w:numPr><w:ilvl w:val="{item.level}"/><w:numId w:val="{number}"/></w:numPr>',
+        )
+
+    def _pairs(self, entries: Sequence[Pair | Heading]) -> str:
+        is_cited = any(isinstance(each, Pair) and each.clause is not None for each in entries)
+        widths = (_COLUMN - 118, 66, 52) if is_cited else (_COLUMN - 110, 110)
+        ruled = f"<w:tcBorders>{border('bottom', 0.25, GRID)}</w:tcBorders>"
+
+        def cells(entry: Pair | Heading | None) -> str:
+            if not isinstance(entry, Pair):
+                return cell(
+                    paragraph(runs(entry.text if entry else "", self.language, bold=True)), _COLUMN, span=len(widths)
+                )
+            value = paragraph(runs(entry.value, self.language, bold=entry.is_bold), align="right")
+            parts = self._text(entry.label), value, self._text(entry.clause or "", "SheetClause")
+            return "".join(cell(each, width, look=ruled) for each, width in zip(parts, widths, strict=False))
+
+        breaks = [index for index, each in enumerate(entries) if index and isinstance(each, Heading)]
+        split = min(breaks or range(len(entries), -1, -1), key=lambda at: max(at, len(entries) - at))
+        rows = (
+            row([cells(left), cell(paragraph(""), 16), cells(right)])
+            for left, right in zip_longest(entries[:split], entries[split:])
+        )
+        return table(rows, (*widths, 16, *widths), "SheetColumns")
+
+    def _grid(self, item: Grid) -> str:
+        sample = [[verbatim("0000") if isinstance(each, PageOf) else each for each in cells] for cells in item.rows]
+        widths = column_widths(self._ruler, item.header, sample, WIDTH, full_width=item.is_full_width)
+
+        def line(cells: Sequence[Text | PageOf], look: str, keeps_next: bool) -> Iterator[str]:
+            for each, width, right in zip(cells, widths, item.flush_right, strict=True):
+                content = (
+                    field(f"PAGEREF {place_name(each.place)} \\h")
+                    if isinstance(each, PageOf)
+                    else runs(each, self.language)
+                )
+                yield cell(paragraph(content, keeps_next=keeps_next, align="right" * right), width, look=look)
+
+        rows = [row(line(item.header, f"<w:tcBorders>{border('bottom', 0.5)}</w:tcBorders>", True), is_header=True)]
+        for index, cells in enumerate(item.rows):
+            if item.titles and index in item.titles:
+                title = paragraph(runs(item.titles[index], self.language, bold=True), keeps_next=True, before=3)
+                rows.append(row([cell(title, sum(widths), span=len(widths))]))
+            rows.append(row(line(cells, _SHADED * (index == item.marked), index + 1 < len(item.rows) <= _WHOLE)))
+        return table(rows, widths, "SheetTable")

@@ -1,0 +1,118 @@
+"""A document's parts as sections, each with its own head."""
+
+from collections.abc import Sequence
+
+from fugenwerk.calculation.load_cases import Progress
+from fugenwerk.calculation.run import Calculation
+from fugenwerk.project import Position, Project
+from fugenwerk.text import Language, Text, _, verbatim
+from fugenwerk_app.report.content.document import Document, Letterhead, Part
+from fugenwerk_app.report.content.items import SMALL
+from fugenwerk_app.report.pdf.flow import BOTTOM, LEFT, PAGE_HEIGHT, PAGE_WIDTH, TOP, WIDTH
+from fugenwerk_app.report.word import images
+from fugenwerk_app.report.word.body import Body, place_name
+from fugenwerk_app.report.word.markup import bookmark, border, field, paragraph, run, runs, twips
+from fugenwerk_app.report.word.package import Package
+from fugenwerk_app.report.word.styles import numbering, styles, theme
+
+_TAB = "<w:r><w:tab/></w:r>"
+_END = "_FugenwerkEnd"
+_MARGINS = {"top": PAGE_HEIGHT - TOP, "right": PAGE_WIDTH - LEFT - WIDTH, "bottom": BOTTOM, "left": LEFT}
+_MARGINS |= {"header": 26, "footer": 22, "gutter": 0}
+_COMPATIBLE = (
+    '<w:compat><w:compatSetting w:name="compatibilityMode" '
+    'w:uri="http://schemas.microsoft.com/office/word" w:val="15"/>'
+    '</w:compat><m:mathPr><m:mathFont m:val="Cambria Math"/></m:mathPr>'
+)
+
+
+class _Sections:
+    def __init__(self, package: Package, document: Document) -> None:
+        self.package, self.language, self.first = package, document.language, document.project.printing.first_page
+        self.head = Letterhead.of(document.project, document.language)
+        self.logo = self.head.logo_size() if self.head.logo else None
+        self._footers: dict[Text | None, str] = {}
+
+    def properties(self, part: Part, number: int) -> str:
+        name = f"header{number}.xml"
+        header = self.package.add("header", self._header(part, name), name)
+        margins = " ".join(f'w:{side}="{twips(size)}"' for side, size in _MARGINS.items())
+        return (
+            f'<w:sectPr><w:headerReference w:type="default" r:id="{header}"/>'
+            f'<w:footerReference w:type="default" r:id="{self._footer(part.caveat)}"/>'
+            f'<w:pgSz w:w="{twips(PAGE_WIDTH)}" w:h="{twips(PAGE_HEIGHT)}"/><w:pgMar {margins}/>'
+            + f'<w:pgNumType w:start="{self.first}"/>' * (number == 1 and self.first > 1)
+            + "</w:sectPr>"
+        )
+
+    def _header(self, part: Part, name: str) -> str:
+        head = self.head
+        office = run(head.office[:100], 9.5, bold=True) + run("  " * bool(head.office) + head.address[:150], SMALL)
+        logo = _TAB + self.package.image(head.logo, *self.logo, "Logo", name) if self.logo else ""
+        page = runs(_("Page {number} of {total}", number="{page}", total="{last}"), self.language)
+        page = page.replace(run("{page}"), field("PAGE"))
+        page = page.replace(run("{last}"), field("NUMPAGES" if self.first == 1 else f"PAGEREF {_END}"))
+        rule = f'<w:pBdr>{border("bottom", 0.75, space=2)}</w:pBdr><w:spacing w:after="80"/>'
+        return (
+            paragraph(office + logo, "Header")
+            + paragraph(self._clipped(head.project) + _TAB + run(head.day), "Header")
+            + paragraph(self._clipped(part.subject) + _TAB + page, "Header", more=rule)
+        )
+
+    def _clipped(self, text: Text) -> str:
+        words = text.plain(self.language)
+        return run(words if len(words) <= 90 else words[:90] + " …")
+
+    def _footer(self, caveat: Text | None) -> str:
+        if caveat not in self._footers:
+            line = runs(self.head.program, self.language) + _TAB + self._clipped(self.head.author)
+            content = paragraph(line, "Footer", more=f"<w:pBdr>{border('top', 0.25, space=2)}</w:pBdr>")
+            content += paragraph(runs(caveat, self.language, bold=True), align="center") if caveat else ""
+            self._footers[caveat] = self.package.add("footer", content, f"footer{len(self._footers) + 1}.xml")
+        return self._footers[caveat]
+
+
+def _content(part: Part, body: Body, progress: Progress) -> str:
+    found = list(body.of(part.items))
+    for index in range(part.foreign_count):
+        progress(index, part.foreign_count)
+        image = images.foreign_page(part.foreign, index, TOP - BOTTOM - (30 if index else 60))
+        found.append(body.image(image, verbatim(part.name)))
+    return "".join(found)
+
+
+def render_word(
+    project: Project,
+    positions: Sequence[Position],
+    language: Language,
+    *,
+    is_whole: bool = False,
+    progress: Progress = lambda _done, _total: None,
+    at_hand: Sequence[tuple[Position, Calculation]] = (),
+) -> bytes:
+    """Only the whole project gets cover, contents and summary."""
+    document, package = Document(project, positions, language, progress, at_hand), Package()
+    body, sections = Body(package, language), _Sections(package, document)
+    parts = [
+        (
+            part._replace(items=()),
+            _content(part, body, progress).replace("</w:pPr>", "</w:pPr>" + bookmark(place, place_name(place)), 1),
+        )
+        for place, part in enumerate(document.sheets())
+    ]
+    front = [(part, _content(part, body, progress)) for part in document.front()] if is_whole else []
+    found = []
+    for number, (part, content) in enumerate([*front, *parts], 1):
+        properties = sections.properties(part, number)
+        if number < len(front) + len(parts):
+            found.append(content + paragraph("", "SheetGap", more=properties))
+        else:
+            found.append(content + paragraph(bookmark(len(parts), _END), "SheetGap") + properties)
+    package.add("document", f"<w:body>{''.join(found)}</w:body>")
+    package.add("styles", styles(language))
+    package.add("numbering", numbering(body.list_starts))
+    package.add("fontTable", '<w:font w:name="Arial"/><w:font w:name="Cambria Math"/>')
+    package.add_theme(theme())
+    refers = project.printing.first_page > 1 or any(" PAGEREF " in content for _part, content in front)
+    package.add("settings", '<w:updateFields w:val="true"/>' * refers + _COMPATIBLE)
+    return package.finished(project.name, project.author)

@@ -1,0 +1,47 @@
+"""The start script, with stand-ins for the system's tools."""
+
+import os
+import sys
+
+import pytest
+
+from installer import qt_libraries, start
+
+pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="is for Linux")
+
+
+@pytest.fixture
+def machine(tmp_path, monkeypatch):
+    """Its Qt lacks a library until that is on the search path."""
+
+    def tool(name, script):
+        (tmp_path / name).write_text(f"#!/bin/sh\n{script}\n")
+        (tmp_path / name).chmod(0o755)
+
+    qt = tmp_path / "lib/python3/site-packages/PySide6/Qt/lib/libQt6Widgets.so.6"
+    qt.parent.mkdir(parents=True)
+    qt.touch()
+    tool("ldd", '[ -e "$LD_LIBRARY_PATH/libEGL.so.1" ] || echo "libEGL.so.1 => not found"')
+    tool("dpkg-deb", 'mkdir -p "$3/usr/lib/a-linux-gnu" && touch "$3/usr/lib/a-linux-gnu/libEGL.so.1"')
+    monkeypatch.setenv("PATH", f"{tmp_path}{os.pathsep}{os.environ['PATH']}")
+    monkeypatch.delenv("LD_LIBRARY_PATH", raising=False)
+    monkeypatch.setattr(start, "ENVIRONMENT", tmp_path)
+    monkeypatch.setattr(start, "SYSTEM", tmp_path / "system")
+    monkeypatch.setattr(start, "set_up", lambda extra="": None)
+    return tool
+
+
+def test_missing_libraries_are_unpacked_once(machine, tmp_path, capsys):
+    machine("apt-get", "touch a.deb")
+    assert start.with_qt()["LD_LIBRARY_PATH"] == str(tmp_path / "system/usr/lib/a-linux-gnu")
+    assert "Qt lacks libEGL.so.1" in capsys.readouterr().err
+    machine("apt-get", "exit 100")
+    start.with_qt()
+    assert not capsys.readouterr().err
+
+
+@pytest.mark.parametrize("arguments", [[], ["--test"], ["hall.fwk"]])
+def test_without_them_nothing_runs_and_one_command_is_named(machine, arguments):
+    machine("apt-get", "exit 100")
+    with pytest.raises(SystemExit, match=f"sudo apt install {' '.join(qt_libraries.PACKAGES)}"):
+        start.main(arguments)
