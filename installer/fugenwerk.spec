@@ -18,7 +18,7 @@ analysis = Analysis(
         *collect_data_files("qtawesome", includes=["fonts/codicon*"]),
         (str(ROOT / "docs"), "fugenwerk_resources/docs"),
     ],
-    hiddenimports=collect_submodules("fugenwerk"),  # modules and parameter sets are imported by name
+    hiddenimports=[*collect_submodules("fugenwerk"), *collect_submodules("fugenwerk_app")],  # imported by name
     hooksconfig={"matplotlib": {"backends": ["QtAgg"]}},
     # The libraries look for these, and find them in a developer's environment.
     excludes=["tkinter", "readline", "scipy", "pandas", "mypy", "pytest", "hypothesis", "setuptools", "rich", "IPython", "PySide6.QtNetwork"],

@@ -76,7 +76,7 @@ def measure(window, folder):
 
 def load_cases():
     """Every example that takes load cases."""
-    rng, times = random.Random(1), {}
+    rng, times, members = random.Random(1), {}, set()
     for name in modules.NAMES:
         for variant in range(len(modules.module_named(name).examples)):
             position = example_position("1", name, "en", variant)
@@ -84,7 +84,10 @@ def load_cases():
                 cases = tuple({key: round(value * rng.uniform(0.8, 1), 4)} for _ in range(10_000))
                 loaded = replace(position, load_cases=cases)
                 times[name, variant] = seconds(loaded.calculate)
+                if position.settled.entries.get("load_by") == "span" or position.input.get("shear_line"):
+                    members.add((name, variant))
                 assert loaded.verdict.status == "ok"
-    slowest = max(times, key=times.get)
-    yield Figure(f"10,000 load cases, median of {len(times)} examples", statistics.median(times.values()), 3, "s")
-    yield Figure(f"the slowest of them, in `{slowest[0]}`", times[slowest], 3, "s")
+    yield Figure(f"10,000 load cases, median of {len(times)} examples", statistics.median(times.values()), 2, "s")
+    slowest = max(times.keys() - members, key=times.get)
+    yield Figure(f"the slowest at one section, in `{slowest[0]}`", times[slowest], 2, "s")
+    yield Figure("the slowest along a member, with seven sections a case", max(map(times.get, members)), 2, "s")

@@ -44,6 +44,10 @@ def press_a_key():
     window.repaint()
     assert window.document.is_modified
     print(flush=True)
+    window.panes.sketch.redraw()
+    window.panes.sketch.first.repaint()
+    assert window.panes.sketch.first.drawing and window.panes.sketch.first.isVisible()
+    print(flush=True)
     window.panes.sketch.loader.done.connect(lambda: window.panes.sketch.canvas.mpl_connect("draw_event", drawn))
 
 def drawn(_event):
@@ -71,7 +75,8 @@ def measure(folder):
     for file in files:
         write_project(file, Project(positions=(example_position("1", "interface", "en"),)))
     runs = [[*_moments(REFERENCE, folder), *_moments(OURS, str(file.with_suffix("")), file)] for file in files]
-    reference, form, sketch = (statistics.median(each) for each in zip(*runs[1:], strict=True))
+    reference, form, sketch, canvas = (statistics.median(each) for each in zip(*runs[1:], strict=True))
     against = f"Qt window with pydantic and a drawn canvas, {reference:.2f} s"
     yield Figure("start until the form takes input", form / reference, 0.5, "×", against)
     yield Figure("start until the sketch is drawn", sketch / reference, 1.0, "×", "the same")
+    yield Figure("start until the sketch answers the mouse", canvas / reference, 2.0, "×", "the same")

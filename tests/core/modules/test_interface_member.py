@@ -227,5 +227,5 @@ def test_what_would_get_a_false_tick(entries, status, told):
     assert told in " ".join([*result.messages, *result.conditions])
 
 
-def test_a_share_below_one_gains_nothing_along_a_member():
-    assert fugenwerk.check("interface", **SPAN, beta=0.7).values == fugenwerk.check("interface", **SPAN).values
+def test_a_share_below_one_is_refused_along_a_member():
+    assert fugenwerk.check("interface", **SPAN, beta=0.7).status == "invalid"

@@ -14,7 +14,7 @@ from fugenwerk.project.file import from_bytes, to_bytes
 from fugenwerk.project.new_positions import new_position
 from fugenwerk.project.order import sorted_by, stepped
 from fugenwerk.text import TextError, _, joined
-from fugenwerk_app.gui.dialogs.table_import import import_table
+from fugenwerk_app.gui import dialogs
 from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.widgets import messages
 from fugenwerk_app.gui.widgets.background import CancelledError
@@ -54,7 +54,7 @@ def paste(window: QWidget, document: Document) -> None:
     """Copied positions, or a table of them."""
     text = QApplication.clipboard().text()
     if not text.lstrip().startswith("{"):
-        import_table(window, document, from_clipboard=True)
+        dialogs.table_import.import_table(window, document, from_clipboard=True)
         return
     try:
         copied = from_bytes(text.encode("utf-8", "replace"))

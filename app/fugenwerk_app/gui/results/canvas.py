@@ -18,12 +18,11 @@ from fugenwerk.drawing import Drawing, Handle, Point
 from fugenwerk.drawing.layout import arrange
 from fugenwerk.drawing.paper import Caption, Paper, Stroke
 from fugenwerk.drawing.styles import PENS, Ink
+from fugenwerk_app.gui.results.first_sketch import EM
 from fugenwerk_app.gui.results.glyph_paths import outline
 from fugenwerk_app.gui.widgets.theme import is_dark
 from fugenwerk_app.gui.widgets.translation import language
 
-_EM = 11.5
-"""In logical pixels."""
 _CURSORS = {
     "along": Qt.CursorShape.SizeHorCursor,
     "move": Qt.CursorShape.SizeAllCursor,
@@ -51,7 +50,7 @@ class Sketch(Artist):
     def draw(self, renderer: RendererBase) -> None:
         width, height = renderer.get_canvas_width_height()
         point = float(np.asarray(renderer.points_to_pixels(1)))
-        em = _EM * point * 72 / 100  # the figure has 100 dots per inch, times the screen's scaling
+        em = EM * point * 72 / 100  # the figure has 100 dots per inch, times the screen's scaling
         if not self.drawing or min(width, height) < 6 * em:
             self.paper = Paper(em, language())
             return

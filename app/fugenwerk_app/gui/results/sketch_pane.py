@@ -1,18 +1,23 @@
-"""The sketch. matplotlib takes a second to load, so the form is shown first and the canvas joins it."""
+"""The sketch. matplotlib takes a second to load, so Qt paints it until the canvas is there."""
 
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QTimer, Signal
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
+from fugenwerk.drawing import Drawing
 from fugenwerk.project.new_positions import outline_of
 from fugenwerk_app.gui.document.document import Document
+from fugenwerk_app.gui.results.first_sketch import FirstSketch
 from fugenwerk_app.gui.widgets.background import Latest
 
 if TYPE_CHECKING:
     from fugenwerk_app.gui.results.canvas import Canvas
+
+_IDLE = 1000
+"""After so many milliseconds matplotlib is loaded even if no sketch is in sight."""
 
 
 class SketchPane(QWidget):
@@ -28,10 +33,17 @@ class SketchPane(QWidget):
         self.setMinimumSize(300, 160)
         self.loader = Latest(self)
         self.loader.done.connect(self._add_canvas)
-        QTimer.singleShot(0, self, lambda: self.loader.start(lambda _progress: import_module("matplotlib.figure")))
+        self.first = FirstSketch()
+        self._layout.addWidget(self.first)
+        self.first.painted.connect(self._load, Qt.ConnectionType.QueuedConnection)
+        QTimer.singleShot(_IDLE, self, self._load)
         self._timer = QTimer(self, singleShot=True, interval=1)  # lets the verdict be painted first
         self._timer.timeout.connect(self.redraw)
         document.changed.connect(self._timer.start)
+
+    def _load(self) -> None:
+        if self.canvas is None and not self.loader.is_running:
+            self.loader.start(lambda _progress: import_module("matplotlib.figure"))
 
     def _add_canvas(self) -> None:
         from fugenwerk_app.gui.results.canvas import Canvas
@@ -39,6 +51,7 @@ class SketchPane(QWidget):
         self.canvas = Canvas()
         self.canvas.clicked.connect(self.clicked)
         self.canvas.dragged.connect(self.document.edit)
+        self.first.hide()
         self._layout.addWidget(self.canvas)
         self.redraw()
 
@@ -46,7 +59,11 @@ class SketchPane(QWidget):
         self.redraw()
 
     def redraw(self) -> None:
-        if self.canvas is None or not self.isVisible():
+        if not self.isVisible():
+            return
+        if self.canvas is None:
+            self.first.drawing = self._drawing() if self.document.has_result else []
+            self.first.update()
             return
         self.canvas.sketch.is_stale = not self.document.has_result
         if self.canvas.sketch.is_stale:
@@ -54,10 +71,11 @@ class SketchPane(QWidget):
         else:
             self.canvas.sketch.show([])  # should the sketch fail, the old one must not stay
             self.highlight(self._focus)
-            position, calculation = self.document.position, self.document.calculation
-            self.canvas.sketch.show(
-                outline_of(position) if position and calculation.problems else calculation.drawing()
-            )
+            self.canvas.sketch.show(self._drawing())
+
+    def _drawing(self) -> Drawing:
+        position, calculation = self.document.position, self.document.calculation
+        return outline_of(position) if position and calculation.problems else calculation.drawing()
 
     def highlight(self, field: str) -> None:
         self._focus = field

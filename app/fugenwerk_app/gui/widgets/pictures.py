@@ -1,14 +1,35 @@
 """Small pictures without text, painted by Qt so that they need not wait for matplotlib."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QIcon, QPainter, QPen, QPixmap
 
-from fugenwerk.drawing import Drawing, View
+from fugenwerk.drawing import Drawing, Point, View
 from fugenwerk.drawing.layout import arrange
+from fugenwerk.drawing.paper import Paper
 from fugenwerk.drawing.styles import PENS
 from fugenwerk_app.gui.widgets.theme import colour
 
 _SHARPNESS = 2
+
+
+def paint_strokes(painter: QPainter, paper: Paper, origin: Point, thickness: Callable[[float], float]) -> None:
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    painter.translate(*origin)
+    painter.scale(1, -1)
+    for stroke in paper.strokes:
+        if stroke.pen is None:
+            painter.setPen(Qt.PenStyle.NoPen)
+        else:
+            style = PENS[stroke.pen]
+            pen = QPen(QColor(colour(style.ink)), thickness(style.width))
+            if style.dashes:
+                pen.setDashPattern([dash * paper.em / pen.widthF() for dash in style.dashes])
+            painter.setPen(pen)
+        painter.setBrush(Qt.BrushStyle.NoBrush if stroke.fill is None else QColor(colour(stroke.fill)))
+        for line in stroke.lines:
+            (painter.drawPolygon if stroke.closed else painter.drawPolyline)([QPointF(*point) for point in line])
 
 
 def picture(drawing: Drawing, width: int, height: int) -> QIcon:
@@ -21,18 +42,7 @@ def picture(drawing: Drawing, width: int, height: int) -> QIcon:
         return QIcon(pixmap)
     paper = arrange(views, width, height, 1, "en")
     painter = QPainter(pixmap)
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    painter.translate(0, (height + paper.height) / 2)
-    painter.scale(1, -1)
-    for stroke in paper.strokes:
-        if stroke.pen is None:
-            painter.setPen(Qt.PenStyle.NoPen)
-        else:
-            style = PENS[stroke.pen]
-            painter.setPen(QPen(QColor(colour(style.ink)), (6 if style.width > 0.05 else 1) * style.width))
-        painter.setBrush(Qt.BrushStyle.NoBrush if stroke.fill is None else QColor(colour(stroke.fill)))
-        for line in stroke.lines:
-            (painter.drawPolygon if stroke.closed else painter.drawPolyline)([QPointF(*point) for point in line])
+    paint_strokes(painter, paper, (0, (height + paper.height) / 2), lambda pen: (6 if pen > 0.05 else 1) * pen)
     painter.end()
     icon = QIcon(pixmap)
     icon.addPixmap(pixmap, QIcon.Mode.Selected)

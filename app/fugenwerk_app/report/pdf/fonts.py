@@ -20,6 +20,8 @@ class Face(Enum):
     MATH = "STIXGeneral"
     ITALIC = "STIXGeneralItalic"
 
+    __hash__ = object.__hash__  # an Enum's own is slow, and every word is looked up by its face
+
 
 @cache
 def font(face: Face) -> TTFont:

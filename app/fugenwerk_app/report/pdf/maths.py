@@ -21,6 +21,7 @@ class Maths:
 
     def __init__(self, typesetter: Typesetter) -> None:
         self.word, self.language = typesetter.word, typesetter.language
+        self._symbols: dict[tuple[str, float], Box] = {}
 
     def equation(self, equation: Equation, width: float) -> Box:
         """Broken before "=" if that is enough, and else before a sign."""
@@ -75,6 +76,11 @@ class Maths:
         return self.word(text, Face.MATH, size)
 
     def _symbol(self, name: str, size: float) -> Box:
+        if (name, size) not in self._symbols:
+            self._symbols[name, size] = self._set_symbol(name, size)
+        return self._symbols[name, size]
+
+    def _set_symbol(self, name: str, size: float) -> Box:
         return row(
             [
                 self.word(text, Face.MATH, 0.74 * size, -0.17 * size)

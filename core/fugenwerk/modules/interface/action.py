@@ -87,11 +87,10 @@ def _normal_stress(
 def _share(
     inp: InterfaceInput, sheet: Sheet, concrete: Concrete, d: Quantity, z: Quantity, clauses: Clauses
 ) -> Quantity:
+    if inp.load_by != "section":
+        return sheet.once("β", lambda: sheet.state("β", 1, ONE, _("Along a member, as at its supports"), OWN_RULE))
     if sheet.is_reversed and (inp.M_Ed_kNm is not None or inp.beta < 1):
         return sheet.state("β", 1, ONE, _("The moment may turn with the shear"), OWN_RULE)
-    if inp.load_by != "section" and inp.beta < 1:
-        sheet.warn(_("The entered β is not used: towards a support the second pour takes all of the chord's force."))
-        return sheet.state("β", 1, ONE, _("Share of the chord force"), OWN_RULE)
     if inp.M_Ed_kNm is not None:
         beta = _from_moment(inp, sheet, concrete, inp.M_Ed_kNm, d, z, clauses)
     elif (beta := inp.beta) < 1:

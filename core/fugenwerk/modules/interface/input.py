@@ -352,6 +352,7 @@ class InterfaceInput(Input):
             _("Share β of the second pour"),
             (Option("value", _("enter")), Option("moment", _("from the moment"))),
             selects_fields=True,
+            when=is_one_of("load_by", "section"),
             default=lambda values: "moment" if entered(values, "M_Ed_kNm") else "value",
         )
     )
@@ -363,7 +364,7 @@ class InterfaceInput(Input):
             0.01,
             1,
             default=1,
-            when=is_one_of("beta_by", "value"),
+            when=lambda values: values["load_by"] == "section" and values["beta_by"] == "value",
             refused_when_idle=True,
             help=_("F_cdi/F_cd. It is 1 where the joint lies in the tension zone, and 1 is always safe."),
         )
@@ -375,7 +376,7 @@ class InterfaceInput(Input):
             KNM,
             0,
             1000000,
-            when=is_one_of("beta_by", "moment"),
+            when=lambda values: values["load_by"] == "section" and values["beta_by"] == "moment",
             refused_when_idle=True,
             help=_("In the same section as the shear, and acting with it. Along a span it is not used."),
         )
