@@ -117,3 +117,15 @@ def test_f1_opens_the_method_and_limits_of_each_module(user, language, words):
             language
         )
         assert words in text
+
+
+def test_f1_leads_to_the_german_manual_with_its_pictures(user):
+    user.prefer("language=de")
+    user.command("text")
+    user.command("method")
+    manual = user.window.findChild(Manual)
+    assert "Austauschseiten" in manual.page.toPlainText()
+    assert manual.page.document().resource(2, "../images/blatt.png").width() > 700
+    for topic, word in (("guide", "Haken"), ("tables", "Zuordnung"), ("install", "Administratorrechte")):
+        manual.go_to(topic)
+        assert word in manual.page.toPlainText()

@@ -67,12 +67,14 @@ def harder(calculation):
     """Changes that add load, or take from the member."""
     values = calculation.checked.entries
     is_least = calculation.errors()[0].plain("en").startswith("Minimum bars")  # they grow with width and strength
-    for keys, factors in ((LOADS, (1.1, 1.6)), (SIZES * (not is_least), (0.9,))):
+    # A weaker or narrower topping takes less of the chord's force.
+    may_shrink = not is_least and values.get("M_Ed_kNm") is None
+    for keys, factors in ((LOADS, (1.1, 1.6)), (SIZES * may_shrink, (0.9,))):
         for key in keys:
             if isinstance(value := entry_at(values, key), int | float) and value:
                 yield from ({key: round(value * factor, 3)} for factor in factors)
-    # A weaker topping takes less of the chord's force, and a weaker wall has a wider strut with a shorter lever.
-    for key in CONCRETES * (values.get("M_Ed_kNm") is None and "t_sh_mm" not in values and not is_least):
+    # A weaker wall has a wider strut with a shorter lever.
+    for key in CONCRETES * (may_shrink and "t_sh_mm" not in values):
         if values.get(key) not in (None, "C12/15", "C16/20", "C20/25"):
             yield {key: "C20/25"}
 

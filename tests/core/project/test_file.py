@@ -27,11 +27,13 @@ def test_a_file_of_each_format_version_opens_whole(version):
     for position, saved in zip(project.positions, found["positions"], strict=True):
         calculation = position.calculate()
         assert (position.id, position.title, calculation.status) == (saved["id"], saved["title"], "ok")
-        assert calculation.settled.entries.items() >= saved["input"].items()
+        assert (position.input if position.is_insert else calculation.settled.entries).items() >= saved["input"].items()
+        assert (position.chapter, position.unconfirmed) == (saved.get("chapter", ""), saved.get("unconfirmed", {}))
+        assert (position.origin and position.origin._asdict()) == saved.get("imported")
         assert (position.remarks, list(position.load_cases)) == (saved.get("remarks", ""), saved.get("load_cases", []))
     assert (project.overrides, project.logo[:4], project.printing.first_page) == (found["parameters"], b"\x89PNG", 11)
     assert all(before.status == now.status for _position, before, now in changes(project))
-    assert json.loads(to_bytes(project))["confirmed"] == found.get("confirmed", {})
+    assert all(json.loads(to_bytes(project))[key] == found.get(key, {}) for key in ("confirmed", "defaults"))
 
 
 def test_a_need_that_version_1_meant_otherwise_is_not_compared():

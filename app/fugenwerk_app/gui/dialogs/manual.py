@@ -4,11 +4,12 @@ import re
 from pathlib import Path
 
 from PySide6.QtCore import QRegularExpression, Qt, QUrl
-from PySide6.QtGui import QColor, QTextCharFormat, QTextDocument, QTextFrameFormat, QTextTable
+from PySide6.QtGui import QColor, QImage, QTextCharFormat, QTextDocument, QTextFrameFormat, QTextTable
 from PySide6.QtWidgets import QHBoxLayout, QListWidget, QTextBrowser, QWidget
 
 from fugenwerk import modules
 from fugenwerk.drawing.styles import Ink
+from fugenwerk.project import inserts
 from fugenwerk.text import Language, _
 from fugenwerk.text.message import SYMBOL
 from fugenwerk_app.gui.widgets.dialog import Button, Dialog
@@ -19,14 +20,32 @@ from fugenwerk_resources import DOCS
 _SYMBOL = QRegularExpression(SYMBOL.pattern, QRegularExpression.PatternOption.UseUnicodePropertiesOption)
 
 
+_GENERAL = {
+    "guide": _("User's guide"),
+    "tables": _("Load cases and tables"),
+    "document": _("The document"),
+    "install": _("Installation"),
+    "parameters": _("National parameters"),
+}
+_WIDEST_PICTURE = 760
+
+
 def pages(tongue: Language) -> dict[str, Path]:
-    """The guide, each module's page by its name, and the parameters."""
+    """The general pages, and each module's by its name."""
     folder = DOCS / "de" if tongue == "de" else DOCS
     return {
-        "": folder / ("start.md" if tongue == "de" else "guide.md"),
+        **{name: folder / f"{name}.md" for name in _GENERAL},
         **{name: folder / "modules" / f"{name}.md" for name in modules.NAMES},
-        "parameters": folder / "parameters.md",
     }
+
+
+def _load_pictures(document: QTextDocument, folder: Path, markdown: str, ratio: float) -> None:
+    for name in re.findall(r"^!\[.*\]\((.+)\)$", markdown, flags=re.MULTILINE):
+        image = QImage(str(folder / name)).scaledToWidth(
+            round(ratio * _WIDEST_PICTURE), Qt.TransformationMode.SmoothTransformation
+        )
+        image.setDevicePixelRatio(ratio)
+        document.addResource(QTextDocument.ResourceType.ImageResource, QUrl(name), image)
 
 
 def _set_subscripts(document: QTextDocument) -> None:
@@ -61,11 +80,7 @@ class Manual(Dialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._pages, self._shown = pages(language()), DOCS
         self.topics, self.page = QListWidget(), QTextBrowser(openLinks=False)
-        titles = [
-            _("Getting started"),
-            *(modules.module_named(name).title for name in modules.NAMES),
-            _("National parameters"),
-        ]
+        titles = [*_GENERAL.values(), *(modules.module_named(name).title for name in modules.NAMES)]
         self.topics.addItems([say(each) for each in titles])
         self.topics.setFixedWidth(self.topics.sizeHintForColumn(0) + 16)
         self.topics.currentRowChanged.connect(self._choose)
@@ -77,7 +92,7 @@ class Manual(Dialog):
         self.resize_within_screen(1040, 800)
 
     def go_to(self, topic: str) -> None:
-        self._open(self._pages.get(topic, self._pages[""]))
+        self._open(self._pages.get("document" if topic in inserts.TITLES else topic, self._pages["guide"]))
         self.page.setFocus()
 
     def _choose(self, row: int) -> None:
@@ -93,10 +108,10 @@ class Manual(Dialog):
         self._shown, document = file, QTextDocument(self.page)
 
         document.setDocumentMargin(12)
-        # Left out are screenshots, since the program itself is at hand, and a module's key behind its title.
-        document.setMarkdown(
-            re.sub(r"^(!\[|<!--).*$| \(`\w+`\)$", "", file.read_text(encoding="utf-8"), flags=re.MULTILINE)
-        )
+        # Left out are comments, and a module's key behind its title.
+        markdown = re.sub(r"^<!--.*$| \(`\w+`\)$", "", file.read_text(encoding="utf-8"), flags=re.MULTILINE)
+        document.setMarkdown(markdown)
+        _load_pictures(document, file.parent, markdown, self.devicePixelRatioF())
         _set_subscripts(document)
         _rule_tables(document)
         self.page.setDocument(document)

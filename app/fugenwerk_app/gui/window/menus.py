@@ -210,6 +210,6 @@ class Menus(QMenuBar):
             lambda: dialogs.manual.show_help(window, getattr(self.document.position, "module", "")),
             "F1",
         )
-        self._add(menu, "guide", _("&Getting started"), lambda: dialogs.manual.show_help(window, ""))
+        self._add(menu, "guide", _("&User's guide"), lambda: dialogs.manual.show_help(window, ""))
         self._add(menu, "verify", _("&Verification …"), lambda: dialogs.verification.verify(self.owner, self.output))
         self._add(menu, "about", _("&About Fugenwerk"), lambda: messages.inform(self.owner, about))
