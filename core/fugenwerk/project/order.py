@@ -41,11 +41,15 @@ def moved(project: Project, rows: Sequence[int], before: int, chapter: str) -> A
 
 
 def stepped(project: Project, rows: Sequence[int], by: int) -> Arranged:
-    """One place up (-1) or down (1). The border of a chapter is a place too."""
+    """One place up (-1) or down (1). The border of a chapter is a place too; a whole chapter passes the next."""
     positions, end = project.positions, rows[0] if by < 0 else rows[-1]
     if not 0 <= end + by < len(positions):
         return moved(project, rows, end, positions[end].chapter)
     neighbour = positions[end + by]
+    parts = list(chapters(positions))
+    if positions[end].chapter and any(list(members) == list(rows) for _title, members in parts):
+        other = next(members for _title, members in parts if end + by in members)
+        return moved(project, rows, other.start if by < 0 else other.stop, positions[end].chapter)
     passes = neighbour.chapter == positions[end].chapter
     return moved(project, rows, end + (by > 0) + by * passes, neighbour.chapter)
 

@@ -218,6 +218,7 @@ THIN = SLAB | {"h_mm": 140, "h_new_mm": 90, "d_mm": 115, "c_v_mm": 20, "diagonal
         (BEAM | line((0, 300), (8, -300)) | {"alpha_deg": 45}, "ok", "entered sign alone"),
         (SPAN | {"point_loads": [{"x_m": 0, "F_Ed_kN": 700}]}, "ok", "straight into the support"),
         (SPAN, "ok", "360\u00a0kNm"),  # 80 · 6²/8
+        (SPAN | {"A_sl_cm2": 15}, "ok", "does not carry"),  # 15 · 43.5 · 0.485 = 316 kNm
         (THIN | {"V_Ed_kN": 110}, "fails", "Thickness of the slab"),
     ],
 )

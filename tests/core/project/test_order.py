@@ -59,3 +59,7 @@ def test_links_follow_even_where_numbers_are_swapped():
 
 def test_chapters_are_saved():
     assert from_bytes(to_bytes(project("A:1 B:2"))) == project("A:1 B:2")
+
+
+def test_a_whole_chapter_moves_as_one():
+    assert stepped(project("A:1 B:2,3"), [0], 1) == (project("B:2,3 A:1"), [2])

@@ -1,6 +1,7 @@
 """New, open, save and recover."""
 
 import datetime
+import re
 from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
@@ -41,7 +42,11 @@ class Files:
     @property
     def name(self) -> str:
         path = self.document.path or self._suggested
-        return path.stem if path else say(_("Untitled"))
+        return (
+            path.stem
+            if path
+            else re.sub(r'[\\/:*?"<>|\x00-\x1f]', "-", self.document.project.name)[:80] or say(_("Untitled"))
+        )
 
     def new(self) -> None:
         if self.may_drop():

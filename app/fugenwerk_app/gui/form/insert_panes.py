@@ -141,7 +141,9 @@ class PagesPane(QWidget):
         self.document, self.source = document, label(wraps=True)
         layout, other = QVBoxLayout(self), button(_("Other pages …"), self.others_wanted.emit)
         layout.addWidget(self.source)
-        layout.addWidget(label(_("The pages travel inside the project. Their file is no longer needed."), wraps=True))
+        layout.addWidget(
+            label(_("The project holds a copy of these pages. It does not follow changes to their file."), wraps=True)
+        )
         layout.addWidget(other)
         layout.addStretch()
         self.setFocusProxy(other)

@@ -24,9 +24,12 @@ class ChapterDialog(Dialog):
         )
         self.body.addWidget(label(text))
         self.body.addWidget(self.title)
+        self.title.setFocus()
 
 
 def choose_chapter(window: QWidget, document: Document) -> None:
     dialog = ChapterDialog(window, document)
     if dialog.confirmed():
-        document.arrange(in_chapter(document.project, document.selection, " ".join(dialog.title.currentText().split())))
+        title = " ".join(dialog.title.currentText().split())
+        if any(each.chapter != title for each in document.selected):
+            document.arrange(in_chapter(document.project, document.selection, title))

@@ -22,7 +22,7 @@ class PageChoice(QWidget):
         super().__init__()
         self._present, self.pages = present, list(present)
         self.field, self.parts, self._remark = QLineEdit(), ComboBox(), label(wraps=True)
-        self.field.setPlaceholderText(say(_("all, or such as 3-5, 9")))
+        self.field.setPlaceholderText(say(_("all, or such as {pages}", pages=as_typed(present[:2]))))
         self.field.setAccessibleName(say(_("Pages")))
         self.parts.setAccessibleName(say(_("Chapter")))
         self.parts.setMinimumContentsLength(28)

@@ -44,6 +44,8 @@ class Menus(QMenuBar):
     def _enable(self) -> None:
         for name in _NEED_A_POSITION:
             self.commands[name].setEnabled(self.document.position is not None)
+        for name in ("compare", "vary"):
+            self.commands[name].setEnabled(self.document.calculation.module is not None)
 
     def _add(self, menu: QMenu, name: str, text: Text, run: Callable[[], object], keys: Keys | str = "") -> QAction:
         action = self.commands[name] = menu.addAction(say(text))

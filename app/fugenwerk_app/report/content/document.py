@@ -10,7 +10,7 @@ from fugenwerk.calculation.load_cases import Progress
 from fugenwerk.calculation.run import Calculation
 from fugenwerk.project import Position, Project, inserts
 from fugenwerk.project.parts import parts_list
-from fugenwerk.text import Language, Text, TextError, _, neutral, verbatim
+from fugenwerk.text import Language, Text, TextError, _, joined, neutral, verbatim
 from fugenwerk_app.exchange.foreign_pages import checked_pages
 from fugenwerk_app.exchange.pictures import pixels_of
 from fugenwerk_app.report.content import front
@@ -77,7 +77,10 @@ class Document:
         for index, position in enumerate(self.positions):
             self.progress(index, len(self.positions))
             calculation = known.get(id(position)) or position.calculate(self.progress)
-            part = Part(position.name, _("Position {name}", name=position.name), (), calculation.record.caveat)
+            name = position.name if position.title else f"{position.name} {position.kind.plain(self.language)}"
+            subject = _("Position {name}", name=position.name)
+            subject = joined([position.chapter[:40], subject], " · ") if position.chapter else subject
+            part = Part(name, subject, (), calculation.record.caveat)
             if position.is_insert and not calculation.problems:
                 yield _insert(position, part)
                 continue
@@ -95,7 +98,7 @@ class Document:
 
         if printing.cover:
             day, title = Letterhead.of(self.project, language).day, _("Cover page")
-            cover = front.cover(self.project, len(positions), list(self._standards), day)
+            cover = front.cover(self.project, sum(not each.is_insert for each in positions), list(self._standards), day)
             yield Part(title.plain(language), title, list(cover))
         if printing.contents:
             yield part(_("Contents"), front.contents(positions))

@@ -44,7 +44,7 @@ def cover(project: Project, count: int, standards: Sequence[Text], day: str) -> 
 def _by_chapter(positions: Sequence[Position], header: list[Text], rows: list[Row], numbers: int) -> Grid:
     """A table of the positions, whose last columns are so many numbers."""
     parts = chapters(positions) if any(each.chapter for each in positions) else ()
-    titles = {members.start: _short(title) if title else _("No chapter") for title, members in parts}
+    titles = {members.start: _short(title) for title, members in parts if title or members.start}
     return Grid(header, rows, [index >= len(header) - numbers for index in range(len(header))], titles=titles)
 
 

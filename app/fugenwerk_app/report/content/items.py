@@ -38,6 +38,7 @@ class Bullet(NamedTuple):
     number: int | None = None
     level: int = 0
     size: float = TEXT
+    space_before: float = 0
 
 
 class Formula(NamedTuple):

@@ -21,6 +21,7 @@ def prose(entries: Mapping[str, Any]) -> Iterator[Item]:
     space, pictures = 4.0, pictures_of(entries)
     for is_table, lines in groupby((entries.get("text") or "").strip("\n").splitlines(), _is_row):
         if is_table:
+            yield Paragraph(verbatim(""), 4, keeps_next=True)
             yield _table([[cell.strip() for cell in line.split("\t")] for line in lines])
             space = 6
             continue
@@ -45,7 +46,7 @@ def _item(line: str, space: float, pictures: Mapping[str, str]) -> Item:
     if found := _HEADING.fullmatch(line):
         return Heading(verbatim(found[2]), len(found[1]))
     if found := _BULLET.fullmatch(line):
-        return Bullet(verbatim(found[3]), "", int(found[2]) if found[2] else None, int(found[1] == "--"), PROSE)
+        return Bullet(verbatim(found[3]), "", int(found[2]) if found[2] else None, int(found[1] == "--"), PROSE, space)
     if (found := PICTURE.fullmatch(line)) and found[2] in pictures:
         file = decoded(pictures[found[2]])
         try:

@@ -130,7 +130,7 @@ class Blocks:
         indent = left + max(9 if item.number is None else 14, mark.width + 3)
         first, *others = self.set.lines(item.text, WIDTH - indent - max(cited.width, _CLAUSE) - _GAP, item.size)
         cells = [(left, mark), (indent, first), (WIDTH - cited.width, cited)]
-        yield Block(placed(WIDTH, cells), keeps_next=bool(others))
+        yield Block(placed(WIDTH, cells), item.space_before, keeps_next=bool(others))
         for index, line in enumerate(others, 1):
             yield Block(placed(WIDTH, [(indent, line)]), keeps_next=index < len(others) < 6)
 

@@ -113,6 +113,7 @@ class Body:
         return paragraph(
             runs(item.text, self.language, item.size) + ("<w:r><w:tab/></w:r>" + cited if item.clause else ""),
             "ListParagraph",
+            before=item.space_before,
             more=f'<w:numPr><w:ilvl w:val="{item.level}"/><w:numId w:val="{number}"/></w:numPr>',
         )
 

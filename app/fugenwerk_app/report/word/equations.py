@@ -71,9 +71,12 @@ class Equations:
     def _opened(self, piece: Piece, room: float) -> list[Math]:
         if isinstance(piece, Fraction):
             return list(self._parts(on_one_line([piece]), room))
-        if not isinstance(piece, Call) or piece.name == "sqrt":
+        if isinstance(piece, Power):
+            *others, end = self._parts(piece.base, room)
+            return [*others, self._raised(end, piece.exponent)]
+        if not isinstance(piece, Call):
             return [self._piece(piece)]
-        left, right = FENCES.get(piece.name) or (NAMES.get(piece.name, piece.name) + "(", ")")
+        left, right = FENCES.get(piece.name) or ((NAMES | {"sqrt": "√"}).get(piece.name, piece.name) + "(", ")")
         parts = []
         for argument in piece.arguments:
             *first, last = self._parts(argument, room)
@@ -104,15 +107,18 @@ class Equations:
                 space = {"neg": "", "/": "", "*": "\u2009"}.get(piece.name, " ")
                 return _letters(space + SIGNS[piece.name] + space)
             case Power():
-                base, raised = self._line(piece.base), self._line(on_one_line(piece.exponent))
-                markup = f"<m:sSup><m:e>{base.markup}</m:e><m:sup>{raised.markup}</m:sup></m:sSup>"
-                return Math(markup, base.width + 0.7 * raised.width)
+                return self._raised(self._line(piece.base), piece.exponent)
             case Fraction():
                 above, below = (self._line(on_one_line(part)) for part in (piece.numerator, piece.denominator))
                 markup = f"<m:f><m:num>{above.markup}</m:num><m:den>{below.markup}</m:den></m:f>"
                 return Math(markup, max(above.width, below.width) + _LETTER)
             case Call():
                 return self._call(piece)
+
+    def _raised(self, base: Math, exponent: Line) -> Math:
+        raised = self._line(on_one_line(exponent))
+        markup = f"<m:sSup><m:e>{base.markup}</m:e><m:sup>{raised.markup}</m:sup></m:sSup>"
+        return Math(markup, base.width + 0.7 * raised.width)
 
     def _call(self, call: Call) -> Math:
         inside = _joined(*[part for each in call.arguments for part in (self._line(each), _letters("; "))][:-1])

@@ -10,7 +10,7 @@ from fugenwerk.modules.interface.stepping import step_down
 from fugenwerk.text import _
 
 _BEAM = {"concrete_old": "C35/45", "concrete_new": "C25/30", "h_mm": 600, "b_mm": 400, "d_mm": 550, "surface": "rough"}
-_MEMBER = {**_BEAM, "system": "tee", "h_new_mm": 180, "b_eff_mm": 1200, "c_v_mm": 35, "A_sl_cm2": 19.6}
+_MEMBER = {**_BEAM, "system": "tee", "h_new_mm": 180, "b_eff_mm": 1200, "c_v_mm": 35, "A_sl_cm2": 29.5}
 _TWO_SPANS = (0, 180), (6, -300), (6, 280), (11.5, -160)
 
 MODULE = Module(

@@ -67,7 +67,7 @@ def check_member(inp: InterfaceInput, sheet: Sheet) -> tuple[Design, Member]:
             cut = known[key] = check_section(at(inp, station, zones[number].links), aside, station.from_support).cut
             place = _("zone\u00a0{number}", number=number + 1)
             has_both = station.V < 0 and any(other == number and each.V > 0 for other, each in places)
-            sheet.include(record, joined([place, "V\u00a0<\u00a00"], " ") if has_both else place)
+            sheet.include(record, joined([place, "V\u00a0<\u00a00"]) if has_both else place)
         cuts[number] = max(cuts.get(number, cut), cut, key=lambda each: (each.needed.value, each.action.V_Ed.value))
     most = max(each.needed.value for each in cuts.values())
     sheet.needs(Quantity.of(most, CM2_M, "a_s,req"))
@@ -81,6 +81,9 @@ def check_member(inp: InterfaceInput, sheet: Sheet) -> tuple[Design, Member]:
             moment=rounded_up(moment, KNM, 1),
         )
         sheet.condition(text, "6.1", moment)
+        section = design.cut.section
+        if section is not None and moment > section.A_sl.value * section.steel.f_yd.value * design.cut.action.z.value:
+            sheet.warn(_("A_sl alone does not carry the span's moment. Bending needs further bars."))
     return design._replace(zones=zones), Member(line, list(cuts.values()))
 
 
@@ -92,9 +95,15 @@ def _print_the_line(inp: InterfaceInput, sheet: Sheet, line: ShearLine) -> None:
     even = inp.q_Ed_kN_m + inp.hung_load_kN_m if inp.hung_load_kN_m.value else inp.q_Ed_kN_m
     left = right = even * span / 2
     if inp.point_loads:
-        name = _("Point loads: sum of F, and of F · x")
-        forces = sheet.state("ΣF", sum(each.F_Ed_kN.number for each in inp.point_loads), KN, name)
-        moment = sheet.state("ΣM", sum(each.F_Ed_kN.number * each.x_m.number for each in inp.point_loads), KNM, name)
+        forces = sheet.state(
+            "ΣF", sum(each.F_Ed_kN.number for each in inp.point_loads), KN, _("Sum of the point loads")
+        )
+        moment = sheet.state(
+            "ΣM",
+            sum(each.F_Ed_kN.number * each.x_m.number for each in inp.point_loads),
+            KNM,
+            _("Their moment about the left support"),
+        )
         shares = forces - moment / span, moment / span
         left, right = (left + (each if inp.load_factor.value == 1 else inp.load_factor * each) for each in shares)
     sheet.step("V_Ed,l", left, KN, _("Shear at the left support"))

@@ -16,7 +16,7 @@ _FURTHEST, _SAME_PLACE = 300, 0.5
 
 class PointLoad(Input):
     x_m: Quantity = declare(Number(_("Place"), "x", M, -_FURTHEST, _FURTHEST))
-    F_Ed_kN: Quantity = force_field(_("Force"), "F_Ed", signed=False)
+    F_Ed_kN: Quantity = force_field(_("Point load"), "F_Ed", signed=False)
 
 
 class ShearPoint(Input):
