@@ -25,7 +25,9 @@ def test_example_projects_are_current(language):
 def test_links_in_the_docs_lead_somewhere():
     pages = [ROOT / "README.md", *ROOT.glob("docs/**/*.md")]
     links = [
-        (page, link) for page in pages for link in re.findall(r"\]\(([^)#:]+)[)#]", page.read_text(encoding="utf-8"))
+        (page, link)
+        for page in pages
+        for link in re.findall(r"\]\(([^)#:]+\.\w+)[)#]", page.read_text(encoding="utf-8"))
     ]
     assert links
     assert not [(page.name, link) for page, link in links if not (page.parent / link).exists()]

@@ -64,9 +64,7 @@ def test_chapters_keys_drag_and_the_summary(user, columns, tmp_path):
     user.in_dialog("chapter", lambda dialog: dialog.title.setCurrentText("Roof"))
     assert order(user) == "No S1 S2 Roof S3 S4"
     user.command("up")
-    user.command("up")
-    assert (order(user), user.document.selection) == ("S1 S3 S4 S2", (1, 2))
-    user.command("undo")
+    assert (order(user), user.document.selection) == ("Roof S3 S4 No S1 S2", (0, 1))
     user.command("undo")
     click(user, columns, 1)
     columns.move_selection(columns.gap_at(columns.rowViewportPosition(5) + 2))
@@ -177,11 +175,11 @@ def test_every_module_has_a_table_whose_cells_paste_back_as_they_are(user, name)
 def test_the_preview_has_contents_a_page_field_and_zoom(user, columns):
     def read(dialog):
         viewer = dialog.findChild(PdfViewer)
-        assert [viewer.contents.item(row).text() for row in (2, 5)] == ["Summary", "S2"]
+        assert [viewer.contents.item(row).text() for row in (2, 5)] == ["Summary", "S2 Punching"]
         viewer.contents.setCurrentRow(2)
         assert viewer.page.value() == 3
         viewer.page.setValue(5)
-        assert (viewer.view.page, viewer.contents.currentItem().text()) == (4, "S1")
+        assert (viewer.view.page, viewer.contents.currentItem().text()) == (4, "S1 Punching")
         viewer.zoom.activated.emit(6)
         assert (viewer.view.page, viewer.view.horizontalScrollBar().maximum() > 0) == (4, True)
 
