@@ -1,6 +1,6 @@
 """The sheet that a check writes as it calculates."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import replace
 from typing import Any, NoReturn, TypeVar
 
@@ -36,15 +36,19 @@ class Sheet:
         record = Record(parameters=self._record.parameters)
         return Unprinted(self._basis, record, self._shared, is_reversed=is_reversed), record
 
-    def include(self, record: Record, place: Text) -> None:
-        """Its governing check and all that fail, and the conditions that are new or more severe."""
-        governing, conditions = record.governing, self._record.conditions
-        for check in record.checks:
+    def include(self, records: Sequence[Record], place: Text) -> None:
+        """Their governing check and all that fail, and the conditions that are new or more severe."""
+        governing = max(
+            filter(None, (each.governing for each in records)), key=lambda each: each.utilisation, default=None
+        )
+        conditions = self._record.conditions
+        for check in (each for record in records for each in record.checks):
             if check is governing or not check.holds:
                 self._record.checks.append(replace(check, description=joined([check.description, place])))
         known = {each.topic: index for index, each in enumerate(conditions)}
-        for each in record.conditions:
+        for each in (condition for record in records for condition in record.conditions):
             if (index := known.get(each.topic)) is None:
+                known[each.topic] = len(conditions)
                 conditions.append(each)
             elif each.severity > conditions[index].severity:
                 conditions[index] = each

@@ -1,9 +1,11 @@
 """Every zone under the largest shear within it. The neediest section is printed."""
 
 import math
+from collections import defaultdict
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
+from fugenwerk.calculation.record import Record
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import CM2_M, KN, KNM, SIZE, M
 from fugenwerk.modules.interface.cut import Cut
@@ -12,7 +14,7 @@ from fugenwerk.modules.interface.member.line import ShearLine, Station
 from fugenwerk.modules.interface.section import Design, Zone, check_section
 from fugenwerk.rules.basics import rounded_up
 from fugenwerk.rules.links import Links
-from fugenwerk.text import _, joined
+from fugenwerk.text import _
 
 
 class Member(NamedTuple):
@@ -61,14 +63,15 @@ def check_member(inp: InterfaceInput, sheet: Sheet) -> tuple[Design, Member]:
         return zones[number].links, round(abs(station.V), 3), round(near, 3), station.is_reversed
 
     known, cuts = {likeness(number, station): design.cut}, dict[int, Cut]()
+    others: dict[int, list[Record]] = defaultdict(list)
     for number, station in places:
         if (cut := known.get(key := likeness(number, station))) is None:
             aside, record = sheet.aside(is_reversed=station.is_reversed)
             cut = known[key] = check_section(at(inp, station, zones[number].links), aside, station.from_support).cut
-            place = _("zone\u00a0{number}", number=number + 1)
-            has_both = station.V < 0 and any(other == number and each.V > 0 for other, each in places)
-            sheet.include(record, joined([place, "V\u00a0<\u00a00"]) if has_both else place)
+            others[number].append(record)
         cuts[number] = max(cuts.get(number, cut), cut, key=lambda each: (each.needed.value, each.action.V_Ed.value))
+    for number, records in others.items():
+        sheet.include(records, _("zone\u00a0{number}", number=number + 1))
     most = max(each.needed.value for each in cuts.values())
     sheet.needs(Quantity.of(most, CM2_M, "a_s,req"))
     if inp.A_sl_cm2 is not None:
