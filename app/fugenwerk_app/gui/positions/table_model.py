@@ -73,10 +73,12 @@ class PositionTable(QAbstractTableModel):
         known = self.fields if (module, with_all) == (self.module, self._has_all) else {}
         seen = set(map(id, self._positions)) if known else set()
         new = [each for each in positions if id(each) not in seen]
+        given = set[str]().union(*(each.input for each in new))  # spares most fields a look at every position
         fields = {
             key: declared
             for key, declared in (positions[0].fields if positions else {}).items()
-            if not isinstance(declared, Rows) and (with_all or key in known or _is_main(key, declared, new))
+            if not isinstance(declared, Rows)
+            and (with_all or key in known or _is_main(key, declared, new if key.partition(".")[0] in given else ()))
         }
         is_other = (module, rows, fields) != (self.module, self.rows, self.fields)
         if is_other:
