@@ -9,7 +9,6 @@ from fugenwerk.calculation.load_cases import LoadCase, Progress
 from fugenwerk.calculation.run import Doubt
 from fugenwerk.inputs import Choice, Field, Rows, Values
 from fugenwerk.inputs.as_typed import told
-from fugenwerk.inputs.fields import LOADS
 from fugenwerk.inputs.model import entry_at
 from fugenwerk.inputs.settle import Settled
 from fugenwerk.project.editing import edited
@@ -44,11 +43,7 @@ def with_changes(
     cases = position.load_cases
     if (_entry(old, "situation"), _entry(new, "situation")) == ("persistent", "accidental"):
         cases = tuple({**case, "situation": case.get("situation") or "persistent"} for case in cases)
-    tables = (
-        key
-        for key, declared in position.fields.items()
-        if isinstance(declared, Rows) and (declared.is_load or declared.group == LOADS)
-    )
+    tables = (key for key, declared in position.fields.items() if isinstance(declared, Rows) and declared.is_load)
     loads = [*module.load_keys, *tables]
     is_edited = any(_entry(old, key) != _entry(new, key) for key in loads)
     return after.with_notes(unconfirmed=doubts, load_cases=cases, origin=_origin(position, is_edited))

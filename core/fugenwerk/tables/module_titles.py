@@ -6,7 +6,6 @@ from functools import cache
 from fugenwerk import modules
 from fugenwerk.formula.units import KN, KN_M, KNM
 from fugenwerk.inputs import Field, Input, Number, Rows
-from fugenwerk.inputs.fields import LOADS
 from fugenwerk.inputs.model import leaves_of
 from fugenwerk.tables.titles import Titles
 
@@ -34,13 +33,10 @@ def forces_of(name: str) -> tuple[str, ...]:
     """The loads that an analysis gives. One position never lends them to another."""
     module = modules.module_named(name)
     model: type[Input] = module.input
-    group, found = None, []
+    found = []
     for key, declared in leaves_of(model).items():
-        group = declared.group or group
         is_force = isinstance(declared, Number) and (declared.is_axial or declared.unit in (KN, KN_M, KNM))
-        if (is_force and key in module.load_keys) or (
-            isinstance(declared, Rows) and (declared.is_load or group == LOADS)
-        ):
+        if (is_force and key in module.load_keys) or (isinstance(declared, Rows) and declared.is_load):
             found.append(key)
     return tuple(found)
 

@@ -9,6 +9,7 @@ from fugenwerk.project import Position, Project
 from fugenwerk.project.changes import changed_together, with_changes, with_confirmed, with_load_cases
 from fugenwerk.project.file import from_bytes, to_bytes
 from fugenwerk.project.new_positions import example_position, new_position
+from fugenwerk.project.position import Origin
 from fugenwerk.text import TextError
 
 AUSTRIA = {"code": "OENORM", "concrete": "C25/30", "steel": "B550B", "cover_mm": 30}
@@ -105,3 +106,21 @@ def test_a_proposal_serves_both_situations(name):
     for case, outcome in zip(cases, together.cases[1:], strict=True):
         alone = with_changes(position, {**(together.proposal or {}), **case}).verdict
         assert (alone.status, alone.utilisation or 0) == ("ok", pytest.approx(outcome.utilisation))
+
+
+@pytest.mark.parametrize(
+    ("name", "table", "column", "is_load"),
+    [
+        ("interface", "point_loads", "F_Ed_kN", True),
+        ("interface", "shear_line", "V_Ed_kN", True),
+        ("dowel_slab", "shear", "v_Ed_kN_m", True),
+        ("fatigue", "spectrum", "sigma_max_MPa", True),
+        ("punching", "openings", "x_mm", False),
+    ],
+)
+def test_an_imported_table_of_loads_is_marked_once_it_is_edited(name, table, column, is_load):
+    entries = next(each.entries for each in modules.module_named(name).examples if table in each.entries)
+    imported = Position("1", name, entries, origin=Origin("loads.xlsx", "", "2026-03-31"))
+    first, *others = entries[table]
+    changed = with_changes(imported, {table: [{**first, column: first[column] + 5}, *others]})
+    assert changed.origin.is_changed == is_load

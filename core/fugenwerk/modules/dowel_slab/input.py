@@ -93,6 +93,7 @@ class SlabInput(DowelInput):
             2000,
             when=is_one_of("load_by", "line"),
             refused_when_idle=True,
+            is_load=True,
             help=_("Linear between the points. Type them, or paste two columns from a spreadsheet."),
         )
     )

@@ -89,7 +89,14 @@ class FatigueInput(Input):
         )
     )
     spectrum: tuple[Block, ...] = declare(
-        Rows(_("Blocks of load"), Block, 1, 500, help=_("Under the fatigue combination. Tension is positive here."))
+        Rows(
+            _("Blocks of load"),
+            Block,
+            1,
+            500,
+            is_load=True,
+            help=_("Under the fatigue combination. Tension is positive here."),
+        )
     )
 
     def problems(self) -> Iterator[Problem]:
