@@ -15,7 +15,7 @@ from fugenwerk.tables.cells import column_of
 from fugenwerk.tables.mapping import Column, ColumnMap, guessed
 from fugenwerk.tables.module_titles import series_titles
 from fugenwerk.tables.reading import read
-from fugenwerk.tables.series import lent, members_of, new_positions
+from fugenwerk.tables.series import lent, members_of, new_positions, renumbering
 from fugenwerk.tables.source import Source, whole_head
 from fugenwerk.tables.titles import Titles
 from fugenwerk.tables.update import Revision, changes_of, revised
@@ -69,10 +69,7 @@ def import_table(options: Options, language: Language) -> int:
         *reading.omissions(),
         *source.notes(sheet),
     ]
-    if renumbered := [
-        f"{old.id} → {new.id}" for old, new in zip(positions, numbered, strict=True) if old.id not in ("", new.id)
-    ]:
-        lines.append(_("Renumbered, since the number is taken: {list}", list=", ".join(renumbered[:20])))
+    lines += renumbering(positions, numbered)
     lines += lent(like, added) if like and added else ()
     lines += _revision(revision, like is not None, language) if revision else ()
     for line in (*lines, tally([each.verdict for each in project.calculated])):

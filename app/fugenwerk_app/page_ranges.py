@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Iterable
-from itertools import groupby
 
+from fugenwerk.runs import runs
 from fugenwerk.text import TextError, _
 
 _RANGE = re.compile(r"(\d{1,8})\s*(?:([-–])\s*(\d{0,8}))?")
@@ -28,5 +28,4 @@ def pages_in(typed: str, present: range) -> list[int]:
 
 
 def as_typed(pages: Iterable[int]) -> str:
-    runs = ([page for _index, page in run] for _key, run in groupby(enumerate(pages), lambda each: each[1] - each[0]))
-    return ", ".join(f"{run[0]}-{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)
+    return ", ".join(str(first) if first == last else f"{first}-{last}" for first, last in runs(pages))

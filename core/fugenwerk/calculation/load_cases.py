@@ -1,8 +1,8 @@
 """A position's load cases. The loads in its form are a case too, and fill a row's empty cells."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from fugenwerk.calculation.basis import Basis
 from fugenwerk.calculation.module import AnyModule
@@ -14,6 +14,7 @@ from fugenwerk.inputs.settle import Settled
 from fugenwerk.inputs.validate import field_name, unknown_key
 from fugenwerk.text import Text, TextError, _, verbatim
 
+T = TypeVar("T")
 LoadCase = Mapping[str, Any]
 Progress = Callable[[int, int], None]
 
@@ -24,6 +25,13 @@ SITUATIONS = {"persistent": _("persistent"), "accidental": _("accidental"), "cha
 
 class CancelledError(Exception):
     """A `Progress` raises it once the work is no longer wanted."""
+
+
+def counted(items: Collection[T], progress: Progress | None) -> Iterator[T]:
+    for index, item in enumerate(items):
+        if progress is not None:
+            progress(index, len(items))
+        yield item
 
 
 class Case(NamedTuple):

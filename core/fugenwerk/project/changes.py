@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from fugenwerk import modules
-from fugenwerk.calculation.load_cases import LoadCase, Progress
+from fugenwerk.calculation.load_cases import LoadCase, Progress, counted
 from fugenwerk.calculation.run import Doubt
 from fugenwerk.inputs import Choice, Field, Rows, Values
 from fugenwerk.inputs.as_typed import told
@@ -42,11 +42,15 @@ def with_changes(
             doubts.setdefault(key, "outdated")
     cases = position.load_cases
     if (_entry(old, "situation"), _entry(new, "situation")) == ("persistent", "accidental"):
-        cases = tuple({**case, "situation": case.get("situation") or "persistent"} for case in cases)
+        cases = tuple(map(with_own_situation, cases))
     tables = (key for key, declared in position.fields.items() if isinstance(declared, Rows) and declared.is_load)
     loads = [*module.load_keys, *tables]
     is_edited = any(_entry(old, key) != _entry(new, key) for key in loads)
     return after.with_notes(unconfirmed=doubts, load_cases=cases, origin=_origin(position, is_edited))
+
+
+def with_own_situation(case: LoadCase) -> LoadCase:
+    return {**case, "situation": case.get("situation") or "persistent"}
 
 
 def _origin(position: Position, is_edited: bool) -> Origin | None:
@@ -73,10 +77,7 @@ def _outdated_by(position: Position, keys: Collection[str]) -> Position:
 def with_load_cases(position: Position, cases: Sequence[LoadCase]) -> Position:
     """A new case does not inherit an accidental situation, which would relax it unasked."""
     if _entry(position.settled, "situation") == "accidental":
-        cases = [
-            {**case, "situation": case.get("situation") or "persistent"} if _is_new(position, row, case) else case
-            for row, case in enumerate(cases)
-        ]
+        cases = [with_own_situation(case) if _is_new(position, row, case) else case for row, case in enumerate(cases)]
     watched = {key for declared in position.fields.values() for key in declared.holds_for}
 
     def values(rows: Sequence[LoadCase], key: str) -> set[str]:
@@ -130,9 +131,7 @@ def differences(before: Position, after: Position) -> Iterator[Difference]:
 def changed_together(project: Project, changes: Mapping[int, Changes], progress: Progress | None = None) -> Project:
     """Changes by row. Raises TextError, and so changes none, if a position has no place for one of them."""
     positions = list(project.positions)
-    for done, (row, wanted) in enumerate(changes.items()):
-        if progress is not None:
-            progress(done, len(changes))
+    for row, wanted in counted(changes.items(), progress):
         positions[row] = _taking(positions[row], wanted)
     return following_sources(project, replace(project, positions=tuple(positions)))
 

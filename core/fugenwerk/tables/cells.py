@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from fugenwerk.runs import runs
 from fugenwerk.tables.number_formats import NumberFormat
 from fugenwerk.text import Text, TextError, _
 from fugenwerk.text.digits import exact
@@ -120,11 +121,6 @@ def column_of(name: str) -> int:
 
 def spans(rows: Iterable[int], most: int = 20) -> str:
     """Rows as the spreadsheet numbers them: 1–3, 7."""
-    runs: list[list[int]] = []
-    for row in sorted(rows):
-        if runs and runs[-1][1] == row:
-            runs[-1][1] += 1
-        else:
-            runs.append([row + 1, row + 1])
-    parts = [str(first) if first == last else f"{first}–{last}" for first, last in runs[:most]]
-    return ", ".join(parts + ["…"] * (len(runs) > most))
+    found = list(runs(sorted(row + 1 for row in rows)))
+    parts = [str(first) if first == last else f"{first}–{last}" for first, last in found[:most]]
+    return ", ".join(parts + ["…"] * (len(found) > most))

@@ -52,6 +52,11 @@ class Reading:
     def is_accepted(self) -> bool:
         return bool(self.records) and not (self.refusals or self.mapping.doubts)
 
+    @property
+    def objections(self) -> list[Refusal]:
+        """The columns in doubt, and then the refusals."""
+        return [*(Refusal(-1, *each) for each in self.mapping.doubts.items()), *self.refusals]
+
     def column_of(self, key: str) -> int | None:
         return next((index for index, each in self.mapping.columns.items() if each.key == key), None)
 
@@ -72,7 +77,7 @@ class Reading:
 
     def insist(self) -> None:
         """Raises TextError if anything is refused or in doubt, or nothing was read."""
-        refusals = [*(Refusal(-1, *each) for each in self.mapping.doubts.items()), *self.refusals]
+        refusals = self.objections
         if not self.mapping.columns and not any(each.title.is_known for each in self.head.headings):
             raise TextError(_("No row of the table names this module's inputs. The template shows the titles."))
         if refusals:

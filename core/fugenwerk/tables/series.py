@@ -5,12 +5,12 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from fugenwerk import modules
-from fugenwerk.calculation.load_cases import MOST_CASES, LoadCase, Progress, situation_column
+from fugenwerk.calculation.load_cases import MOST_CASES, LoadCase, Progress, counted, situation_column
 from fugenwerk.inputs import Choice, Input, Values
 from fugenwerk.inputs.as_typed import told
 from fugenwerk.inputs.model import entry_at, leaves_of
 from fugenwerk.inputs.settle import settle
-from fugenwerk.project.changes import with_changes
+from fugenwerk.project.changes import with_changes, with_own_situation
 from fugenwerk.project.editing import put
 from fugenwerk.project.limits import refuse_beyond
 from fugenwerk.project.new_positions import with_defaults
@@ -96,7 +96,7 @@ def with_member(position: Position, member: Member, origin: Origin) -> Position:
         put(entries, key, entry)
     cases = position.load_cases if member.cases is None else member.cases
     if member.cases is not None and entries.get("situation") == "accidental":
-        cases = tuple({**case, "situation": case.get("situation", "persistent")} for case in cases)
+        cases = tuple(map(with_own_situation, cases))
     has_loads = not values.keys().isdisjoint((*module.load_keys, *forces_of(position.module)))
     names: dict[str, Any] = member.names
     return replace(position, input=entries, load_cases=cases, origin=origin if has_loads else position.origin, **names)
@@ -141,15 +141,18 @@ def new_positions(
 ) -> list[Position]:
     """What the table leaves out comes from `like`, or else from a project's `defaults`."""
     base, empty, positions = like and without_loads(like, members), Position("", name, {}), []
-    for index, member in enumerate(members):
-        if progress is not None:
-            progress(index, len(members))
+    for member in counted(members, progress):
         if base is not None and member.changes:  # a row without any input may be a subheading, and must not pass
             positions.append(with_member(base, member, origin))
         else:
             position = with_member(empty, member, origin)
             positions.append(position if defaults is None or not member.changes else with_defaults(position, defaults))
     return positions
+
+
+def renumbering(made: Sequence[Position], numbered: Sequence[Position]) -> Iterator[Text]:
+    if ids := [f"{old.id} → {new.id}" for old, new in zip(made, numbered, strict=True) if old.id not in ("", new.id)]:
+        yield _("Renumbered, since the number is taken: {list}", list=", ".join(ids[:20]))
 
 
 def _selected(name: str, values: Values) -> dict[str, Any]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from fugenwerk.calculation.load_cases import LoadCase, Progress
+from fugenwerk.calculation.load_cases import LoadCase, Progress, counted
 from fugenwerk.project import Position, Project
 from fugenwerk.project.changes import differences, following_sources, with_load_cases
 from fugenwerk.project.limits import refuse_growth
@@ -45,9 +45,7 @@ def revised(
     }
     rows, counts, column = {name: row for row, name in own.items()}, Counter(own.values()), reading.column_of("id") or 0
     positions, changed, new, seen = list(project.positions), [], [], set()
-    for index, member in enumerate(members):
-        if progress is not None:
-            progress(index, len(members))
+    for member in counted(members, progress):
         name = member.names.get("id")
         if name is None:
             reading.refuse(member.row, column, _("An update needs each row's id."))

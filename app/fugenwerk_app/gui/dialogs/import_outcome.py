@@ -4,18 +4,17 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from fugenwerk.calculation.load_cases import Progress
+from fugenwerk.calculation.load_cases import Progress, counted
 from fugenwerk.drawing.styles import Ink
 from fugenwerk.project import Position, Project
 from fugenwerk.project.limits import refuse_growth
 from fugenwerk.tables.mapping import ColumnMap
 from fugenwerk.tables.reading import Reading, read
-from fugenwerk.tables.series import lent, members_of, new_positions
+from fugenwerk.tables.series import lent, members_of, new_positions, renumbering
 from fugenwerk.tables.update import changes_of, revised
 from fugenwerk.text import Text, TextError, _, joined, verbatim
 from fugenwerk_app.gui.tables.source_bar import Table
 from fugenwerk_app.gui.widgets import markup
-from fugenwerk_app.gui.widgets.progress_dialog import counted
 from fugenwerk_app.gui.widgets.translation import rich
 from fugenwerk_app.verdict_texts import standing, tally, to_build
 
@@ -76,10 +75,7 @@ def _applied(
     refuse_growth(project, (*project.positions, *numbered))
     project = project.spliced(row, row, *numbered)
     pairs += [(None, each) for each in project.positions[row : row + len(numbered)]]
-    if renumbered := [
-        f"{old.id} → {new.id}" for old, new in zip(found, numbered, strict=True) if old.id not in ("", new.id)
-    ]:
-        lines.append(_("Renumbered, since the number is taken: {list}", list=", ".join(renumbered[:20])))
+    lines += renumbering(found, numbered)
     if plan.like is not None and members:
         notes[:0] = lent(plan.like, members)
     turned = [

@@ -7,7 +7,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QMainWindow
 
-from fugenwerk.calculation.load_cases import Progress
+from fugenwerk.calculation.load_cases import Progress, counted
 from fugenwerk.project import Position
 from fugenwerk.project.order import chapters
 from fugenwerk.project.storage import write_bytes
@@ -17,7 +17,7 @@ from fugenwerk_app.gui.document.files import Files
 from fugenwerk_app.gui.document.preview import Preview, Previewed
 from fugenwerk_app.gui.widgets import file_chooser, messages
 from fugenwerk_app.gui.widgets.background import CancelledError
-from fugenwerk_app.gui.widgets.progress_dialog import awaited, counted, statuses
+from fugenwerk_app.gui.widgets.progress_dialog import awaited, statuses
 from fugenwerk_app.gui.widgets.translation import say
 from fugenwerk_app.page_ranges import as_typed
 

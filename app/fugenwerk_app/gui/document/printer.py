@@ -5,11 +5,10 @@ from PySide6.QtGui import QPageLayout, QPageSize, QPainter
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QWidget
 
-from fugenwerk.calculation.load_cases import Progress
+from fugenwerk.calculation.load_cases import Progress, counted
 from fugenwerk.text import TextError, _
 from fugenwerk_app.gui.widgets.background import CancelledError
 from fugenwerk_app.gui.widgets.page_images import page_count, page_images
-from fugenwerk_app.gui.widgets.progress_dialog import counted
 
 _WIDTH = 3307
 """A4 at 400 dots per inch."""

@@ -17,10 +17,11 @@ from PySide6.QtWidgets import QApplication, QHeaderView, QStyle, QStyledItemDele
 
 from fugenwerk.drawing.styles import Ink
 from fugenwerk.project.order import moved
+from fugenwerk.runs import runs
 from fugenwerk.text import _
 from fugenwerk_app.gui.document.checker import Checker
 from fugenwerk_app.gui.positions.list_model import Chapter, ListModel
-from fugenwerk_app.gui.widgets.cells import Index, runs, selected_cells
+from fugenwerk_app.gui.widgets.cells import Index, selected_cells
 from fugenwerk_app.gui.widgets.theme import STATUS_INKS, colour
 from fugenwerk_app.gui.widgets.translation import say
 from fugenwerk_app.verdict_texts import standing

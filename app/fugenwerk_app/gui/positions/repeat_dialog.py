@@ -6,7 +6,7 @@ from functools import partial
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QProgressBar, QWidget
 
 from fugenwerk import modules
-from fugenwerk.calculation.load_cases import Progress
+from fugenwerk.calculation.load_cases import Progress, counted
 from fugenwerk.drawing.styles import Ink
 from fugenwerk.inputs import NumberList
 from fugenwerk.inputs.as_typed import told
@@ -18,7 +18,6 @@ from fugenwerk_app.gui.document.document import Document, Edit
 from fugenwerk_app.gui.widgets import markup, messages
 from fugenwerk_app.gui.widgets.background import Latest
 from fugenwerk_app.gui.widgets.dialog import Dialog
-from fugenwerk_app.gui.widgets.progress_dialog import counted
 from fugenwerk_app.gui.widgets.translation import label, rich, say
 from fugenwerk_app.verdict_texts import standing, tally, to_build
 

@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QApplication, QTableView
 from fugenwerk.inputs import Choice, Number
 from fugenwerk.inputs.as_typed import entry_from_text
 from fugenwerk.project.changes import changed_together
+from fugenwerk.runs import runs
 from fugenwerk.tables.cells import shown
 from fugenwerk.tables.source import Source
 from fugenwerk.text import TextError, _
@@ -19,7 +20,7 @@ from fugenwerk_app.gui.document.checker import Checker
 from fugenwerk_app.gui.positions.table_model import PositionTable
 from fugenwerk_app.gui.widgets import messages
 from fugenwerk_app.gui.widgets.background import CancelledError
-from fugenwerk_app.gui.widgets.cells import CellDelegate, Index, SymbolHeader, copy_cells, runs, selected_cells
+from fugenwerk_app.gui.widgets.cells import CellDelegate, Index, SymbolHeader, copy_cells, selected_cells
 from fugenwerk_app.gui.widgets.progress_dialog import awaited
 from fugenwerk_app.gui.widgets.translation import say
 

@@ -140,7 +140,7 @@ class MappingPane(QWidget):
 
     def objections(self, reading: Reading, browser: Browser) -> Iterator[str]:
         """Paragraphs for `browser`, with links into the grid."""
-        refusals = [*(Refusal(-1, *each) for each in reading.mapping.doubts.items()), *reading.refusals]
+        refusals = reading.objections
         lines = [
             f"{inked(rich(reading.told(each)), Ink.JOINT)} {browser.link(_('Show'), partial(self._go_to, each))}"
             for each in refusals[:_MOST_TOLD]

@@ -1,7 +1,6 @@
 """What the window's tables share: cells that are edited and copied, and a header with symbols."""
 
-from collections.abc import Callable, Iterable, Iterator
-from itertools import groupby
+from collections.abc import Callable, Iterable
 
 from PySide6.QtCore import QAbstractItemModel, QModelIndex, QObject, QPersistentModelIndex, QRect, Qt
 from PySide6.QtGui import QPainter, QStaticText
@@ -108,10 +107,3 @@ def copy_cells(cells: Iterable[tuple[int, int]], text: Callable[[int, int], str]
     for row, column in cells:
         rows.setdefault(row, []).append(text(row, column))
     QApplication.clipboard().setText("\n".join("\t".join(each) for each in rows.values()))
-
-
-def runs(numbers: Iterable[int]) -> Iterator[tuple[int, int]]:
-    """The first and last of each run of successive numbers."""
-    for _offset, run in groupby(enumerate(numbers), key=lambda each: each[1] - each[0]):
-        members = [number for _index, number in run]
-        yield members[0], members[-1]

@@ -1,7 +1,7 @@
 """Work that the user waits for, with progress and cancel."""
 
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from threading import Event, Lock
 from typing import TypeVar
@@ -9,7 +9,7 @@ from typing import TypeVar
 from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtWidgets import QApplication, QProgressBar, QWidget
 
-from fugenwerk.calculation.load_cases import Progress
+from fugenwerk.calculation.load_cases import Progress, counted
 from fugenwerk.calculation.run import Status
 from fugenwerk.project import Position
 from fugenwerk.text import Text, _
@@ -18,12 +18,6 @@ from fugenwerk_app.gui.widgets.dialog import Button, Dialog
 
 T = TypeVar("T")
 _PATIENCE = 0.4
-
-
-def counted(items: Sequence[T], progress: Progress) -> Iterator[T]:
-    for index, item in enumerate(items):
-        progress(index, len(items))
-        yield item
 
 
 def awaited(parent: QWidget, title: Text, job: Callable[[Progress], T]) -> T:

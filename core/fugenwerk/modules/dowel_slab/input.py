@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import COUNT, KN_M, MM, ONE, PERCENT, M
 from fugenwerk.inputs import Choice, Input, Number, NumberList, Option, Problem, Rows, declare
-from fugenwerk.inputs.model import problem
+from fugenwerk.inputs.model import MISSING, problem
 from fugenwerk.modules.dowel_slab.load import ShearLine
 from fugenwerk.rules.bars import area_of
 from fugenwerk.rules.basics import GEOMETRY, LOADS, REINFORCEMENT, entered, is_one_of, size_field
@@ -197,7 +197,7 @@ class SlabInput(DowelInput):
             yield problem("V_Rd_kN", _("Choose the dowel for which it holds."))
         if self.links is None and (self.link_mm or self.link_spacing_mm or self.link_across_mm):
             keys = ("link_mm", "link_spacing_mm", "link_across_mm")
-            yield from (problem(key, _("A value is required.")) for key in keys if getattr(self, key) is None)
+            yield from (problem(key, MISSING) for key in keys if getattr(self, key) is None)
         start, end = (Quantity("", 0, M), self.length_m) if self.length_m else (self.shear[0].x_m, self.shear[-1].x_m)
         for row, (before, point) in enumerate(pairwise(self.shear), 1):
             if point.x_m < before.x_m:

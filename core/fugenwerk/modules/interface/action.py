@@ -126,7 +126,7 @@ def _from_moment(
     inp: InterfaceInput, sheet: Sheet, concrete: Concrete, M_Ed: Quantity, d: Quantity, z: Quantity, clauses: Clauses
 ) -> Quantity:
     """The second pour takes all that it can, at its own strength: a smaller share would flatter the joint."""
-    if inp.q_Ed_kN_m > 0 or inp.direct_support or inp.load_by != "section":
+    if inp.q_Ed_kN_m > 0 or inp.direct_support:
         sheet.warn(
             _(
                 "Along a span the moment falls towards the support, so it is not used: β is 1. For one section "

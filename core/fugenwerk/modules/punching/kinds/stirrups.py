@@ -7,6 +7,7 @@ from fugenwerk.codes import punching as national
 from fugenwerk.codes.shear import THINNEST_SLAB
 from fugenwerk.formula import Quantity, sqrt
 from fugenwerk.formula.units import CM2, MM, ONE, SIZE
+from fugenwerk.inputs.model import MISSING
 from fugenwerk.modules.punching.checks.member import Member
 from fugenwerk.modules.punching.kinds.rows import Rows, check_numbers, rows_for
 from fugenwerk.modules.punching.layout.legs import Legs, lay_out_legs
@@ -74,7 +75,7 @@ def check_stirrups(member: Member) -> Stirrups | None:
     sheet.needs(Quantity.of(sum(area.value for area in areas), CM2, "A_sw,tot"))
     stirrups = Stirrups(member, rows, areas, *sheet.once("stirrups", lambda: _limits(member)))
     if inp.leg_mm is None:
-        sheet.fail(_("Diameter of the stirrups"), "9.4.3", _("A value is required."))
+        sheet.fail(_("Diameter of the stirrups"), "9.4.3", MISSING)
     elif rows.numbers:
         size, legs = inp.leg_mm, stirrups.needs(inp.leg_mm.value)
         check_numbers(member, rows, legs.for_force, _("Legs for the force"), "(6.52)")

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from fugenwerk.codes import punching as national
 from fugenwerk.formula import Expr, Quantity, clamp, minimum, ratio
 from fugenwerk.formula.units import CM2, KN, MPA, ONE, SIZE
+from fugenwerk.inputs.model import MISSING
 from fugenwerk.modules.punching.checks.member import STRONGER
 from fugenwerk.modules.punching.checks.slab import Slab
 from fugenwerk.modules.punching.kinds.rows import Rows, rows_for, whole
@@ -72,7 +73,7 @@ def check_studs(member: Slab) -> Studs | None:
     spacings = sheet.once(("rails", in_zone, len(rows.distances)), lambda: _for_spacing(member, rows))
     studs = Studs(member, rows, in_zone, area, whole(max(each.value for each in spacings)))
     if inp.stud_mm is None:
-        sheet.fail(_("Diameter of the studs"), _RULE, _("A value is required."))
+        sheet.fail(_("Diameter of the studs"), _RULE, MISSING)
         return studs
     sheet.publish(rail_count=count(studs.rails_needed(inp.stud_mm.value)))
     return _check_rails(studs, inp.stud_mm, inp.rails, spacings) if inp.rails and rows.numbers else studs
