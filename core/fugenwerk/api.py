@@ -41,6 +41,8 @@ class Result:
     """What must be true of the structure for the verdict to hold."""
     provisional: bool = False
     """The position has values that nobody has chosen or confirmed; `messages` names them."""
+    layout: list[dict[str, Any]] = field(default_factory=list)
+    """Every stud, leg, plate, stirrup or dowel with its place in mm. It is empty where nothing is placed."""
 
 
 def check(module: str, /, **inputs: Any) -> Result:
@@ -120,6 +122,7 @@ def result_of(calculation: Calculation, identifier: str, module: str, language: 
         proposal=None if calculation.proposal is None else copy.deepcopy(dict(calculation.proposal)),
         conditions=[plain(each.text.for_form()) for each in record.conditions],
         provisional=calculation.is_provisional,
+        layout=copy.deepcopy(record.layout),
     )
 
 

@@ -15,6 +15,7 @@ from fugenwerk.project.editing import edited
 SOURCES = [Source(f"e{width}", "joint_opening", {"e_design_mm": width}) for width in (20, 50)]
 FIRST_ROWS = {
     "Opening": [{"x_mm": 900, "y_mm": -300, "diameter_mm": 300}],
+    "RailEntry": [{"x_mm": 260, "y_mm": 0, "angle_deg": 0, "studs": 4, "spacing_mm": 175}],
     "PointLoad": [{"x_m": 1, "F_Ed_kN": 50}],
     "ShearPoint": [{"x_m": 0, "V_Ed_kN": 200}, {"x_m": 5, "V_Ed_kN": -150}],
     "LinePoint": [{"x_m": 0, "v_Ed_kN_m": 40}, {"x_m": 5, "v_Ed_kN_m": 60}],

@@ -21,6 +21,7 @@ _COLOURS = {
     "OTHER_STEEL": 8,
     "LOADS": 3,
     "PERIMETERS": 1,
+    "BROKEN_RULES": 30,
     "TEXT": 7,
 }
 _BY_PEN = {
@@ -30,6 +31,7 @@ _BY_PEN = {
     Pen.JOINT: "JOINT",
     Pen.OTHER_BAR: "OTHER_STEEL",
     Pen.LOAD: "LOADS",
+    Pen.FAULT: "BROKEN_RULES",
     **dict.fromkeys((Pen.BAR, Pen.FINE_BAR, Pen.HIDDEN_BAR), "REINFORCEMENT"),
     **dict.fromkeys((Pen.LIMIT, Pen.DOTTED), "PERIMETERS"),
 }

@@ -44,6 +44,8 @@ def _walk(model: Input, path: Path, applying: set[Path]) -> Iterator[Heading | G
         if here not in applying or value in (None, ()) or (isinstance(declared, Choice) and declared.selects_fields):
             continue
         if isinstance(declared, Rows):
+            if declared.is_printed_by_the_module:
+                continue
             columns = {
                 name: each
                 for name, each in fields_of(declared.model).items()

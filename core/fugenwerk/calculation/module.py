@@ -75,6 +75,8 @@ class Module(Generic[InputT, DesignT]):
     """Thins the reinforcement out along a member that holds. It follows one shear line, so load cases go without."""
     variants: Callable[[InputT, DesignT], Sequence[Offer]] | None = None
     """Other ways to reinforce, which the window shows side by side."""
+    summing_up: Callable[[Entries], Entries] | None = None
+    """The entries that only sum up others. The form rewrites them whenever something else is edited."""
     load_keys: tuple[str, ...] = ()
     """The numbers that may differ from one load case to the next. The first is the load whose sign may turn."""
     variant_keys: tuple[str, ...] = ()

@@ -27,6 +27,8 @@ class Record:
     """The reinforcement's tables and notes, printed after the checks."""
     parts: list[tuple[Text, int]] = field(default_factory=list)
     """What to order, and how many. Parts with the same words are equal."""
+    layout: list[dict[str, float | None]] = field(default_factory=list)
+    """Every stud, leg, plate, stirrup or dowel with its place, as the check has measured it."""
     conditions: list[Condition] = field(default_factory=list)
     not_covered: list[Text] = field(default_factory=list)
     appendix: list[Content] = field(default_factory=list)

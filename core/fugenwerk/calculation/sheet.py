@@ -178,6 +178,11 @@ class Sheet:
         """For the project's parts list."""
         self._record.parts.append((part, number))
 
+    def place(self, **piece: float | None) -> None:
+        """Adds a piece of the reinforcement to the result's layout. A key with a unit ends in it."""
+        rounded = {key: round(each, 3) + 0.0 if isinstance(each, float) else each for key, each in piece.items()}
+        self._record.layout.append(rounded)
+
     def detail(self, content: Content) -> None:
         self._record.details.append(content)
 

@@ -40,6 +40,13 @@ REDUCED_PERIMETER = rule(
     "6.4.3 (4)",
     EN=public(True),
 )
+LEAST_BETA_AT_EDGES = rule(
+    "punching_least_beta_at_edges",
+    _("On an open perimeter, β is at least that of the reduced perimeter"),
+    "6.4.3 (4)",
+    OENORM=own(True),
+    EN=own(True),
+)
 EDGE_MOMENT = Parameter(
     "punching_edge_moment",
     "",

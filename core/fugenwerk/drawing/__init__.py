@@ -4,6 +4,20 @@ from fugenwerk.drawing.chart import Axis, Chart
 from fugenwerk.drawing.geometry import Point, arc, rectangle
 from fugenwerk.drawing.layout import Drawing
 from fugenwerk.drawing.styles import Fill, Pen
-from fugenwerk.drawing.view import Handle, Side, Span, View
+from fugenwerk.drawing.view import Command, Handle, Side, Span, View
 
-__all__ = ["Axis", "Chart", "Drawing", "Fill", "Handle", "Pen", "Point", "Side", "Span", "View", "arc", "rectangle"]
+__all__ = [
+    "Axis",
+    "Chart",
+    "Command",
+    "Drawing",
+    "Fill",
+    "Handle",
+    "Pen",
+    "Point",
+    "Side",
+    "Span",
+    "View",
+    "arc",
+    "rectangle",
+]

@@ -7,7 +7,7 @@ apart. The lanes are made long enough for their texts, so no two texts can overl
 from fugenwerk.drawing.geometry import Box, Point, Polyline, rectangle, spread
 from fugenwerk.drawing.paper import LINE_HEIGHT, Paper, Room
 from fugenwerk.drawing.styles import Fill, Ink, Pen
-from fugenwerk.drawing.view import Area, Dots, Handle, Label, Lines, Side, Span, View
+from fugenwerk.drawing.view import Area, Command, Dots, Handle, Label, Lines, Side, Span, View
 
 _LANE = 2.0
 _CLEAR = 0.5
@@ -68,6 +68,15 @@ class ViewPainter:
                 self._chain(side, lane, chain)
         self._tags()
         self.paper.handles += map(self._on_paper, self.view.handles)
+        self.paper.commands += map(self._within_the_view, self.view.commands)
+
+    def _within_the_view(self, command: Command) -> Command:
+        (x, y), scale = self.origin, self.scale
+        return command._replace(
+            changes=lambda at: (
+                command.changes(((at[0] - x) / scale, (at[1] - y) / scale)) if self.inner.contains(at) else {}
+            )
+        )
 
     def _on_paper(self, handle: Handle) -> Handle:
         (x, y), scale = self.origin, self.scale

@@ -31,6 +31,8 @@ class Chart:
     x: Axis
     y: Axis
     weight: float = 1
+    window_only: bool = False
+    """It decides nothing, so the printed sheet goes without it."""
     curves: list[Curve] = field(default_factory=list)
 
     def curve(self, points: Polyline, name: Text, pen: Pen = Pen.BAR) -> None:

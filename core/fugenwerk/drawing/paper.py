@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from fugenwerk.drawing.geometry import Box, Point, Polyline, arc, hatch
 from fugenwerk.drawing.styles import Fill, Ink, Pen
-from fugenwerk.drawing.view import Handle
+from fugenwerk.drawing.view import Command, Handle
 from fugenwerk.text import Language, Run, Style, Text
 
 SUBSCRIPT_SIZE = 0.75
@@ -87,7 +87,8 @@ class Paper:
     strokes: list[Stroke] = field(default_factory=list)
     captions: list[Caption] = field(default_factory=list)
     handles: list[Handle] = field(default_factory=list)
-    """In the paper's own units."""
+    commands: list[Command] = field(default_factory=list)
+    """Both work in the paper's own units."""
 
     def handle_at(self, point: Point) -> Handle | None:
         def is_near(handle: Handle) -> bool:

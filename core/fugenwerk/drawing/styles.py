@@ -48,6 +48,8 @@ class Pen(Enum):
     LOAD = auto()
     LIMIT = auto()
     DOTTED = auto()
+    FAULT = auto()
+    """Marks where the reinforcement breaks a rule."""
 
 
 PENS = {
@@ -66,6 +68,7 @@ PENS = {
     Pen.LOAD: PenStyle(Ink.LOAD, 0.13),
     Pen.LIMIT: PenStyle(Ink.JOINT, 0.13, (0.9, 0.35)),
     Pen.DOTTED: PenStyle(Ink.LINE, 0.13, (0.15, 0.3)),
+    Pen.FAULT: PenStyle(Ink.FOCUS, 0.45),
 }
 
 

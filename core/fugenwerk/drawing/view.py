@@ -89,6 +89,14 @@ class Handle(NamedTuple):
     """On paper: its view's origin and scale."""
 
 
+class Command(NamedTuple):
+    """Something that the right mouse button offers at a point of the view."""
+
+    label: Text
+    changes: Callable[[Point], Mapping[str, Any]]
+    """The changes of the input; none where the command does not apply."""
+
+
 @dataclass
 class View:
     title: Text | None = None
@@ -100,6 +108,7 @@ class View:
     labels: dict[Side, list[Label]] = field(default_factory=lambda: {side: [] for side in Side})
     tags: list[Label] = field(default_factory=list)
     handles: list[Handle] = field(default_factory=list, repr=False)
+    commands: list[Command] = field(default_factory=list, repr=False)
 
     def area(self, points: Polyline, fill: Fill | None, pen: Pen | None = Pen.OUTLINE) -> None:
         self.shapes.append(Area(points, fill, pen))

@@ -252,6 +252,8 @@ class Rows(Nested):
     _: KW_ONLY
     is_load: bool = False
     """It holds forces from an analysis, which one position never lends to another."""
+    is_printed_by_the_module: bool = False
+    """The module's own tables show it, so the sheet's list of inputs does not repeat it."""
 
 
 def declare(field: Field) -> Any:

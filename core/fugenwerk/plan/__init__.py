@@ -4,15 +4,19 @@ Plane geometry in millimetres and radians. It knows no engineering and no sheet.
 """
 
 from fugenwerk.plan import outlines
-from fugenwerk.plan.curves import Arc, Line, Point
+from fugenwerk.plan.curves import Arc, Line, Point, closest_pair, moved
+from fugenwerk.plan.gaps import Gap, Passage, gaps_between, passages
 from fugenwerk.plan.regions import Region, Shape
-from fugenwerk.plan.site import Course, Perimeter, Shadow, Site
-from fugenwerk.plan.track import Ray, Track
+from fugenwerk.plan.site import Course, Perimeter, Shadow, Site, root
+from fugenwerk.plan.track import Foot, Ray, Track
 
 __all__ = [
     "Arc",
     "Course",
+    "Foot",
+    "Gap",
     "Line",
+    "Passage",
     "Perimeter",
     "Point",
     "Ray",
@@ -21,5 +25,10 @@ __all__ = [
     "Shape",
     "Site",
     "Track",
+    "closest_pair",
+    "gaps_between",
+    "moved",
     "outlines",
+    "passages",
+    "root",
 ]

@@ -1,6 +1,7 @@
 """Lines and arcs. A place on one is a share of its length, from 0 to 1."""
 
 import math
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from fugenwerk.plan.intervals import Interval, common
@@ -40,6 +41,21 @@ class Line(NamedTuple):
         middle = (u * x + v * y) / square
         reach = middle**2 - (x * x + y * y - radius**2) / square
         return common([(middle - reach**0.5, middle + reach**0.5)], WHOLE) if reach > 0 else []
+
+    def distance(self, point: Point) -> float:
+        """The distance from a point to the nearest place on the line."""
+        (x_0, y_0), (x_1, y_1) = self
+        u, v = x_1 - x_0, y_1 - y_0
+        share = (u * (point[0] - x_0) + v * (point[1] - y_0)) / (u * u + v * v) if u or v else 0
+        return math.dist(point, self.at(min(max(share, 0), 1)))
+
+    def crosses(self, other: "Line") -> bool:
+        """Whether each line has its ends on different sides of the other."""
+        return self._side(other.start) * self._side(other.end) < 0 > other._side(self.start) * other._side(self.end)
+
+    def _side(self, point: Point) -> float:
+        (x_0, y_0), (x_1, y_1) = self
+        return (x_1 - x_0) * (point[1] - y_0) - (y_1 - y_0) * (point[0] - x_0)
 
     def integral(self, axis: int, low: float = 0, high: float = 1) -> float:
         """Of a coordinate, along the line."""
@@ -94,3 +110,20 @@ class Arc(NamedTuple):
 
 
 Curve = Line | Arc
+
+
+def moved(point: Point, heading: float, distance: float) -> Point:
+    return point[0] + distance * math.cos(heading), point[1] + distance * math.sin(heading)
+
+
+def closest_pair(points: Iterable[Point]) -> Line | None:
+    """The line between the two points that lie nearest to each other."""
+    ordered, least, found = sorted(points), math.inf, None
+    for index, point in enumerate(ordered):
+        for later in range(index + 1, len(ordered)):
+            other = ordered[later]
+            if other[0] - point[0] >= least:
+                break
+            if (distance := math.dist(point, other)) < least:
+                least, found = distance, Line(point, other)
+    return found

@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from fugenwerk.plan.curves import WHOLE, Curve, Point
+from fugenwerk.plan.curves import WHOLE, Curve, Line, Point
 from fugenwerk.plan.intervals import Interval, common
 
 
@@ -21,6 +21,11 @@ class Region(NamedTuple):
             beyond = curve.beyond(normal, offset)
             found = beyond if found is WHOLE else found if beyond is WHOLE else common(found, beyond)
         return found
+
+    def contains(self, point: Point) -> bool:
+        if self.disc and math.dist(point, self.disc[0]) > self.disc[1]:
+            return False
+        return all(u * point[0] + v * point[1] >= offset for (u, v), offset in self.borders)
 
     def grown(self, margin: float) -> "Region":
         """Its corners stay sharp."""
@@ -83,6 +88,22 @@ class Shape(NamedTuple):
         """In the clear. It is negative where they overlap."""
         x, y = self.gaps(other)
         return (math.hypot(x, y) if x > 0 and y > 0 else max(x, y)) - self.radius - other.radius
+
+    def nearest_point(self, point: Point) -> Point:
+        """The point of the rectangle, or the circle's centre, that lies nearest to another."""
+        return min(max(point[0], self.left), self.right), min(max(point[1], self.bottom), self.top)
+
+    def distance_to_point(self, point: Point) -> float:
+        """The clear distance. It is not positive for a point within the shape."""
+        return math.dist(point, self.nearest_point(point)) - self.radius
+
+    def distance_to_line(self, line: Line) -> float:
+        """The clear distance. It is not positive for a line that enters the shape."""
+        if self.radius:
+            return line.distance(self.centre) - self.radius
+        if self.region.holding(line):
+            return 0
+        return min(*map(self.distance_to_point, line), *map(line.distance, self.corners))
 
     def tangents(self, origin: Point) -> tuple[float, float]:
         """Their directions from a point outside, anticlockwise."""

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from fugenwerk.lazy import lazy
-from fugenwerk.plan.curves import Curve, Point
+from fugenwerk.plan.curves import Curve, Line, Point
 from fugenwerk.plan.regions import Region, Shape, wedge
-from fugenwerk.plan.track import Track
+from fugenwerk.plan.track import Foot, Track
 
 _FURTHEST = 1e6
 
@@ -24,7 +24,8 @@ class Course(NamedTuple):
     """At a greater distance it would leave the slab."""
 
 
-class Shadow(NamedTuple):
+@dataclass(frozen=True)
+class Shadow:
     """What lies between two tangents."""
 
     opening: int
@@ -34,7 +35,7 @@ class Shadow(NamedTuple):
     since: float
     """It falls on the perimeters from this distance on."""
 
-    @property
+    @lazy
     def region(self) -> Region:
         return wedge(self.origin, self.first, self.last)
 
@@ -102,6 +103,22 @@ class Site:
     def shortest(self, a: float) -> Perimeter:
         return min(self.candidates(a), key=lambda each: round(each.length, 6))
 
+    def distance(self, point: Point) -> float:
+        """The true distance of a point from the support's outline."""
+        return min(each.distance_to_point(point) for each in self.support)
+
+    def clearance(self, line: Line) -> float:
+        """The least distance of a line from the free edges and the openings."""
+        to_edges = [end[axis] - edge for axis, edge in enumerate(self.edges) if edge is not None for end in line]
+        return min((*to_edges, *(each.distance_to_line(line) for each in self.openings)), default=math.inf)
+
+    def counted_foot(self, course: Course, point: Point) -> Foot | None:
+        """Locates a point on the perimeters of a course. None if it lies in a shadow, or beside what counts."""
+        foot = course.counted.foot_of(point)
+        if foot is None or any(each.region.contains(point) for each in self.shadows_at(foot.a)):
+            return None
+        return foot
+
     def obstacles(self, margin: float) -> list[Region]:
         """Openings, and what lies beyond the edges, each with a margin."""
         beyond = [Region((((axis - 1, -axis), -edge),)) for axis, edge in enumerate(self.edges) if edge is not None]
@@ -123,7 +140,7 @@ class Site:
             return course.limit
         for low in (each for each in self._stations if each < high):
             if excess(low) < 0:
-                return _root(excess, low, high)
+                return root(excess, low, high)
             high = low
         return 0
 
@@ -134,7 +151,7 @@ class Site:
         return sorted({*steps, *(each.since for each in self.shadows if each.since)}, reverse=True)
 
 
-def _root(function: Callable[[float], float], low: float, high: float) -> float:
+def root(function: Callable[[float], float], low: float, high: float) -> float:
     """By the Illinois method. The function is negative at `low`, and not at `high`."""
     below, above, side = function(low), function(high), 0
     for _step in range(40):

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from fugenwerk.lazy import lazy
-from fugenwerk.plan.curves import Arc, Curve, Line, Point
-from fugenwerk.plan.intervals import Interval, common, without
-from fugenwerk.plan.regions import Region
+from fugenwerk.plan.curves import Arc, Curve, Line, Point, moved
+from fugenwerk.plan.intervals import Interval, without
+from fugenwerk.plan.regions import Region, wedge
 
 
 class Part(NamedTuple):
@@ -27,19 +27,45 @@ class Part(NamedTuple):
     def ray(self, share: float) -> "Ray":
         angle, along = self.heading + share * self.turn, share * self.straight
         u, v, (x, y) = math.cos(angle), math.sin(angle), self.corner
-        return Ray(self, share, (x + self.radius * u - along * v, y + self.radius * v + along * u), (u, v))
+        return Ray((x + self.radius * u - along * v, y + self.radius * v + along * u), angle)
+
+    @property
+    def sector(self) -> Region:
+        """The ground in front of the part: a strip before a run, a wedge around a bend."""
+        if self.turn:
+            return wedge(self.corner, self.heading, self.heading + self.turn)
+        u, v, (x, y) = math.cos(self.heading), math.sin(self.heading), self.corner
+        along = u * y - v * x
+        return Region((((u, v), u * x + v * y), ((-v, u), along), ((v, -u), -along - self.straight)))
+
+    def foot_of(self, point: Point) -> "Foot":
+        """Locates a point that lies in the part's sector."""
+        x, y = point[0] - self.corner[0], point[1] - self.corner[1]
+        if self.turn:
+            share = math.remainder(math.atan2(y, x) - self.heading, math.tau) / self.turn
+            distance = math.hypot(x, y)
+        else:
+            u, v = math.cos(self.heading), math.sin(self.heading)
+            share, distance = (u * y - v * x) / self.straight, u * x + v * y
+        return Foot(self, min(max(share, 0), 1), distance - self.radius)
 
 
-class Ray(NamedTuple):
-    """A line at right angles to all perimeters."""
+class Foot(NamedTuple):
+    """A point, given by the place on the outline that it faces, and by the perimeter that it lies on."""
 
     part: Part
     share: float
-    foot: Point
-    direction: Point
+    a: float
+
+
+class Ray(NamedTuple):
+    """A line from the outline, at right angles to all perimeters."""
+
+    start: Point
+    heading: float
 
     def point(self, a: float) -> Point:
-        return self.foot[0] + a * self.direction[0], self.foot[1] + a * self.direction[1]
+        return moved(self.start, self.heading, a)
 
 
 class Piece(NamedTuple):
@@ -89,10 +115,14 @@ class Track(tuple[Piece, ...]):
     def _shares(self, part: Part) -> list[Interval]:
         return [(low, high) for each, low, high in self if each == part]
 
-    def shared_with(self, other: "Track") -> "Track":
-        return Track(
-            Piece(part, *each) for part, low, high in self for each in common([(low, high)], other._shares(part))
-        )
+    @lazy
+    def sectors(self) -> list[tuple[Part, Region]]:
+        """Each part with the ground in front of it. The sectors overlap by a hair, so that no point is missed."""
+        return [(part, part.sector.grown(1e-6)) for part in dict.fromkeys(piece.part for piece in self)]
+
+    def foot_of(self, point: Point) -> Foot | None:
+        """Locates a point. None if it faces none of the track's parts."""
+        return next((part.foot_of(point) for part, sector in self.sectors if sector.contains(point)), None)
 
     def minus(self, other: "Track") -> "Track":
         return Track(
@@ -130,23 +160,28 @@ class Track(tuple[Piece, ...]):
             found.append(part.ray(min(low + (place - passed) / part.length(a), high)))
         return found
 
-    def evenly(self, count: int, a: float) -> list[Ray]:
-        """Half a spacing from each end."""
-        step = self.length(a) / count
-        return self.rays(((index + 0.5) * step for index in range(count)), a)
+    def between(self, start: float, end: float, a: float) -> "Track":
+        """The pieces between two places on the perimeter at `a`. The end may lie in a loop's second round."""
+        pieces, passed = [], 0.0
+        for part, low, high in (*self, *self) if self.is_loop else self:
+            first, last = (min(max(low + (place - passed) / part.length(a), low), high) for place in (start, end))
+            if last > first:
+                pieces.append(Piece(part, first, last))
+            passed += (high - low) * part.length(a)
+        return Track(pieces)
 
-    def places(self, rays: Iterable[Ray], a: float) -> list[float]:
-        """How far along the perimeter at `a` those rays meet it that do, in rising order."""
+    def places(self, feet: Iterable[Foot], a: float) -> list[float]:
+        """How far along the perimeter at `a` the feet lie, in rising order. Those beside the track are left out."""
         starts: dict[Part, list[tuple[float, float, float]]] = {}
         passed = 0.0
         for piece in self:
             starts.setdefault(piece.part, []).append((piece.low, piece.high, passed))
             passed += piece.length(a)
         return sorted(
-            start + (ray.share - low) * ray.part.length(a)
-            for ray in rays
-            for low, high, start in starts.get(ray.part, ())
-            if low - 1e-9 <= ray.share <= high + 1e-9
+            start + (share - low) * part.length(a)
+            for part, share, _a in feet
+            for low, high, start in starts.get(part, ())
+            if low - 1e-9 <= share <= high + 1e-9
         )
 
 

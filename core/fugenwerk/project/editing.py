@@ -49,6 +49,9 @@ def edited(
         else:
             continue
         now = settle(model, result)
+    if changes and module.summing_up and not (sums := module.summing_up(result)).keys() & changes.keys():
+        for key, value in sums.items():
+            put(result, key, value)
     return result
 
 

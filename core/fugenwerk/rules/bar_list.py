@@ -58,7 +58,13 @@ def item_numbers(bars: Sequence[tuple[Shape, float]]) -> dict[Shape, int]:
 
 
 def list_bars(
-    sheet: Sheet, bars: Sequence[tuple[Shape, float]], steel: str, *, per_metre: bool = False, times: int = 1
+    sheet: Sheet,
+    bars: Sequence[tuple[Shape, float]],
+    steel: str,
+    *,
+    per_metre: bool = False,
+    times: int = 1,
+    first_item: int = 1,
 ) -> None:
     """Equal shapes are one item. Numbers for a metre of a slab's width do not enter the project's list."""
     numbers: dict[Shape, float] = defaultdict(float)
@@ -66,7 +72,7 @@ def list_bars(
         numbers[shape] += number
     rows: list[list[Cell]] = []
     total = 0.0
-    for shape, item in item_numbers(bars).items():
+    for item, shape in enumerate(numbers, first_item):
         number, cut = numbers[shape], Quantity("", shape.length / 10, CM)
         weight = number * shape.length * area_of(shape.size) * _DENSITY
         total += weight

@@ -87,7 +87,7 @@ def test_mirroring_or_turning_changes_no_result(kind):
         for way in ways.get(entries["position"], [turned]):
             other = run(way(entries))
             assert other.record.values == pytest.approx(own.record.values, rel=1e-6), entries
-            assert (other.status, other.proposal) == (own.status, own.proposal), entries
+            assert (other.status, other.record.reinforcement) == (own.status, own.record.reinforcement), entries
 
 
 def test_a_further_or_larger_opening_never_lengthens_a_perimeter():

@@ -1,6 +1,5 @@
-"""Reads the reinforcement from the drawn plan, and measures it against shapely's perimeters."""
+"""What a position draws, measured with shapely from the result's `layout`."""
 
-import itertools
 import math
 import random
 from collections import Counter
@@ -9,10 +8,12 @@ import pytest
 import shapely
 from shapely.geometry import LineString, MultiPoint, Point
 
+import fugenwerk
 from fugenwerk import modules
 from fugenwerk.drawing import Fill, Pen
 from fugenwerk.drawing.view import Dots, Lines
-from tests.support.places import candidates, random_place, shape_of, shortest, slab_of
+from tests.support.places import candidates, random_place, shortest
+from tests.support.plans import PLAY, broken_rules_of_studs, closest, cover_of, elements_of, is_symmetric, widest_gap
 
 KINDS = {
     "plates": [
@@ -24,147 +25,215 @@ KINDS = {
     "studs": [{"reinforcement": "studs"}],
     "stirrups": [{"reinforcement": "stirrups"}],
 }
+FOOTING = {"concrete": "C30/37", "member": "footing", "footing_x_mm": 4000, "footing_y_mm": 2400, "h_mm": 540}
+FOOTING |= {"d_mm": 500, "c1_mm": 400, "c2_mm": 400, "rho_x_percent": 0.5, "rho_y_percent": 0.5, "V_Ed_kN": 2500}
+
+
+def check(entries):
+    return fugenwerk.check("punching", **entries)
 
 
 def designs(kind, seed, count=30):
+    """Random places that hold with the proposed reinforcement. Adopting it changes nothing."""
     rng, found = random.Random(seed), []
     for _ in range(count):
         entries = random_place(rng)
-        used = modules.run("punching", entries).record.values.get("eta_concrete", 1)
+        used = check(entries).values.get("eta_concrete", 1)
         entries |= {"V_Ed_kN": rng.uniform(102, 139 if kind == "stirrups" else 170) / used} | rng.choice(KINDS[kind])
-        calculation = modules.run("punching", entries)
-        assert not calculation.problems, entries
-        if calculation.design.placed and calculation.status == "ok":
-            assert modules.run("punching", entries | calculation.proposal).status == "ok"
-            found.append((entries, calculation))
+        result = check(entries)
+        assert result.status != "invalid", entries
+        if result.layout and result.status == "ok":
+            adopted = check(entries | result.proposal)
+            assert (adopted.status, adopted.layout, adopted.proposal) == ("ok", result.layout, None)
+            found.append((entries, result))
     assert len(found) > 0.5 * count
     return found
 
 
-def drawn(calculation, style):
-    shapes = calculation.drawing()[0].shapes
+def points_of(result):
+    return [(piece["x_mm"], piece["y_mm"]) for piece in result.layout]
+
+
+def drawn(entries, style):
+    shapes = modules.run("punching", entries).drawing()[0].shapes
     lines = [line for each in shapes if isinstance(each, Lines) and each.pen is style for line in each.lines]
     return lines + [point for each in shapes if isinstance(each, Dots) and each.fill is style for point in each.centres]
 
 
-def widest_gap(perimeter, points):
-    """Twice the way from the worst place on it to the next point, along it."""
-    worst = 0
-    for line in shapely.get_parts(shapely.line_merge(shapely.set_precision(perimeter, 1e-3))):
-        places = sorted(line.project(Point(each)) for each in points if line.distance(Point(each)) < 0.5)
-        if not places:
-            worst = max(worst, 2 * line.length * (line.length > 120))
-            continue
-        ends = (
-            [places[0] + line.length - places[-1]]
-            if line.is_closed
-            else [2 * places[0], 2 * (line.length - places[-1])]
-        )
-        worst = max(worst, *ends, *(high - low for low, high in itertools.pairwise(places)))
-    return worst
+def are_the_same(points, others):
+    return len(points) == len(others) and MultiPoint(points).hausdorff_distance(MultiPoint(others)) < 0.01
 
 
 def on(perimeter, points):
-    return [each for each in points if perimeter.distance(Point(each)) < 0.5]
+    return [each for each in points if perimeter.distance(Point(each)) < PLAY]
 
 
-def keeps_its_covers(entries, steel):
-    clear = [steel.distance(each) for each in (slab_of(entries).exterior, *map(shape_of, entries["openings"]))]
-    return min(clear) >= 30 - 0.01 and slab_of(entries).contains(steel)
-
-
-def is_as_symmetric_as_its_place(entries, points):
-    if entries["openings"]:
-        return True
-    is_square = entries.get("c1_mm") == entries.get("c2_mm") and entries.get("edge_x_mm") == entries.get("edge_y_mm")
-    ways = {
-        "interior": [lambda x, y: (-x, y), lambda x, y: (x, -y)],
-        "edge": [lambda x, y: (x, -y)],
-        "wall_end": [lambda x, y: (x, -y)],
-    }.get(entries["position"], [lambda x, y: (y, x)] * is_square)
-    return all(MultiPoint(points).hausdorff_distance(MultiPoint([way(*each) for each in points])) < 0.1 for way in ways)
-
-
-@pytest.mark.parametrize("seed", range(2))
-def test_stirrups(seed):
-    for entries, calculation in designs("stirrups", seed):
-        d, legs, size = entries["d_mm"], drawn(calculation, Fill.STEEL), calculation.proposal["leg_mm"]
-        counted = 0
-        for row, number in enumerate(calculation.proposal["row_counts"]):
-            perimeter = shortest(entries, (0.5 + 0.75 * row) * d)
-            own = on(perimeter, legs)
-            counted += len(own)
-            assert len(own) * math.pi * size**2 / 400 >= calculation.record.values[f"A_sw_row_{row + 1}_cm2"], entries
-            assert len(own) >= number, entries
-            assert widest_gap(perimeter, own) <= (1.5 if row <= 2 else 2) * d + 80, entries  # a cover moves an end
-        assert counted == len(legs)
-        assert keeps_its_covers(entries, MultiPoint(legs).buffer(size / 2)), entries
-        assert is_as_symmetric_as_its_place(entries, legs), entries
+def parts_list(entries):
+    (table,) = (each for each in modules.run("punching", entries).record.details if getattr(each, "is_parts_list", 0))
+    return table.rows
 
 
 @pytest.mark.parametrize("seed", range(3))
 def test_studs(seed):
-    for entries, calculation in designs("studs", seed):
-        d, studs, chosen = entries["d_mm"], drawn(calculation, Fill.STEEL), calculation.proposal
-        pitch, size = 0.75 if chosen["studs_in_zone_c"] == 2 else 0.375, chosen["stud_mm"]
-        perimeters = [shortest(entries, (0.35 + pitch * row) * d) for row in range(chosen["studs_per_rail"])]
-        rows = [on(each, studs) for each in perimeters]
-        assert sum(map(len, rows)) == len(studs), entries
-        area = sum(map(len, rows[: chosen["studs_in_zone_c"]])) * math.pi * size**2 / 400
-        assert area >= calculation.record.values["A_s_zone_c_cm2"], entries
-        assert widest_gap(perimeters[-1], rows[-1]) <= 3.5 * d + 1, entries
-        rails, inner = [LineString(each) for each in drawn(calculation, Pen.FINE_BAR)], shortest(entries, d)
-        if not entries["openings"] and not any(entries.get(key) for key in ("edge_x_mm", "edge_y_mm")):
-            crossings = [
-                point.coords[0] for rail in rails for point in shapely.get_parts(rail & inner) if not point.is_empty
-            ]
-            assert widest_gap(inner, crossings) <= 1.7 * d + 1, entries
-        assert all(len(on(rail, studs)) >= 2 for rail in rails) or entries.get("edge_x_mm") or entries.get("edge_y_mm")
-        assert min(itertools.starmap(math.dist, itertools.combinations(studs, 2))) >= 3 * size + 9.99, entries
-        assert keeps_its_covers(entries, MultiPoint(studs).buffer(1.5 * size)), entries
-        assert is_as_symmetric_as_its_place(entries, studs), entries
-        assert sum(number for _part, number in calculation.record.parts) == len(rails)
+    for entries, result in designs("studs", seed):
+        plan, rails = result.proposal["rail_plan"], elements_of(result.layout)
+        assert not broken_rules_of_studs(entries, result, result.proposal["studs_in_zone_c"]), entries
+        assert is_symmetric(entries, points_of(result)), entries
+        assert all(rail[key] % 5 == 0 for rail in plan for key in ("x_mm", "y_mm", "spacing_mm")), entries
+        assert all(rail["angle_deg"] % 5 == 0 or rail["angle_deg"] % 7.5 == 0 for rail in plan), entries
+        assert are_the_same(drawn(entries, Fill.STEEL), points_of(result))
+        listed = Counter()
+        for row in parts_list(entries):
+            listed[row[2].number] += row[1].number
+        assert listed == Counter(map(len, rails))
 
 
-@pytest.mark.parametrize("seed", range(4))
+def spoilt(rng, plan, d):
+    """The plan with one rail dropped, shortened, shifted, turned or stretched."""
+    index = rng.randrange(len(plan))
+    rail = plan[index]
+    changes = rng.choice(
+        [
+            None,
+            {"studs": max(rail["studs"] - 1, 2)},
+            {"x_mm": rail["x_mm"] + rng.uniform(-0.3, 0.3) * d, "y_mm": rail["y_mm"] + rng.uniform(-0.3, 0.3) * d},
+            {"angle_deg": (rail["angle_deg"] + rng.uniform(-40, 40)) % 360},
+            {"spacing_mm": rail["spacing_mm"] + rng.choice([-20, 10])},
+        ]
+    )
+    return [*plan[:index], *([] if changes is None else [rail | changes]), *plan[index + 1 :]]
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_a_spoilt_plan_of_rails_gets_no_tick(seed):
+    rng, verdicts = random.Random(seed), Counter()
+    for entries, proposed in designs("studs", 10 + seed, 14):
+        chosen = {key: proposed.proposal[key] for key in ("stud_mm", "studs_in_zone_c")}
+        for _ in range(4):
+            changed = entries | chosen | {"rail_plan": spoilt(rng, proposed.proposal["rail_plan"], entries["d_mm"])}
+            result = check(changed)
+            verdicts[result.status] += 1
+            if broken_rules_of_studs(entries, result, chosen["studs_in_zone_c"]):
+                assert result.status == "fails", changed
+            if any(not each["holds"] and each["name"] != "Studs in zone C" for each in result.checks):
+                assert drawn(changed, Pen.FAULT) or drawn(changed, Fill.MARK), changed
+    assert verdicts["fails"] > verdicts["ok"] > 0 == verdicts["invalid"]
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_stirrups(seed):
+    for entries, result in designs("stirrups", seed):
+        d, legs, size = entries["d_mm"], points_of(result), result.proposal["leg_mm"]
+        for row, number in enumerate(result.proposal["row_counts"]):
+            perimeter = shortest(entries, (0.5 + 0.75 * row) * d)
+            own = on(perimeter, legs)
+            assert len(own) == number, entries
+            assert number * math.pi * size**2 / 400 >= result.values[f"A_sw_row_{row + 1}_cm2"], entries
+            assert widest_gap(perimeter, own, d) <= (1.5 if row <= 2 else 2) * d + PLAY, entries
+        assert len(legs) == sum(result.proposal["row_counts"])
+        assert cover_of(entries, MultiPoint(legs)) >= 30 + size / 2 - 0.01, entries
+        assert closest(legs) >= size + max(size, 20) - 0.01, entries
+        assert is_symmetric(entries, legs), entries
+        assert are_the_same(drawn(entries, Fill.STEEL), legs)
+        # A stirrup is as wide as its legs stand apart, with half a bar at each side.
+        widths = Counter(
+            f"{(math.dist(*each) + size) / 10:.0f} ×" if len(each) == 2 else "single"
+            for each in elements_of(result.layout)
+        )
+        listed = {row[3].plain("en"): row[1].number for row in parts_list(entries)[:-1]}
+        assert len(listed) == len(widths)
+        assert all(
+            [n for name, n in listed.items() if f" {width}" in f" {name}"] == [number]
+            for width, number in widths.items()
+        )
+
+
+def perimeter_of(entries, point, row):
+    """The distance of the perimeter through a plate, if that lies within half a spacing of the row."""
+    d, nominal = entries["d_mm"], (0.5 + 0.75 * row) * entries["d_mm"]
+    offset = shortest(entries | {"openings": []}, nominal).distance(Point(point))
+    for a in (nominal - offset, nominal + offset) if offset <= 0.375 * d else ():
+        if any(each.distance(Point(point)) < PLAY for each in candidates(entries, a)):
+            return a
+    return None
+
+
+@pytest.mark.parametrize("seed", range(3))
 def test_plates(seed):
     kinds = Counter()
-    for entries, calculation in designs("plates", seed, 24):
-        d, values, strokes = entries["d_mm"], calculation.record.values, drawn(calculation, Pen.BAR)
-        plates = [((x_1 + x_2) / 2, (y_1 + y_2) / 2) for (x_1, y_1), (x_2, y_2) in strokes]
-        layout = calculation.design.reinforcement.layout
-        distances = {a for element in layout.elements for a in element.distances}
-        rows = [
-            [
-                point
-                for a in distances
-                if abs(a - (0.5 + 0.75 * row) * d) < 0.375 * d
-                for point in set(on(shapely.union_all(candidates(entries, a)), plates))
+    for entries, result in designs("plates", seed, 14):
+        d, plates, numbers = entries["d_mm"], points_of(result), result.proposal["row_counts"]
+        elements = elements_of(result.layout)
+        assert len(plates) == sum(numbers)
+        assert min(numbers) == numbers[-1]
+        assert all(number >= result.values[f"plates_row_{row}"] for row, number in enumerate(numbers, 1)), entries
+        if len(plates) < 150 and not entries["openings"]:  # shapely takes long for each plate
+            rows = [
+                {each: a for each in plates if (a := perimeter_of(entries, each, row))} for row in range(len(numbers))
             ]
-            for row in range(len(layout.placed))
-        ]
-        assert sum(len(set(row)) for row in rows) >= len(plates) == len({point for row in rows for point in row}), (
-            entries
+            assert list(map(len, rows)) == numbers, entries
+            assert 0.3 * d - PLAY <= min(rows[0].values()) <= 0.5 * d + PLAY
+            assert shortest(entries, max(rows[-1].values()) + 1.5 * d).length >= result.values.get("u_out_mm", 0) - 1
+            last = shortest(entries, (0.5 + 0.75 * (len(numbers) - 1)) * d)
+            feet = [shapely.shortest_line(last, Point(each)).coords[0] for each in rows[-1]]
+            assert widest_gap(last, feet, d) <= 3.5 * d * 1.08, entries  # the plates may stand 0.2 d within their row
+        assert min(map(len, elements)) >= 2, entries
+        assert closest(plates) >= 34.99, entries
+        strokes = drawn(entries, Pen.BAR)
+        assert are_the_same([LineString(each).centroid.coords[0] for each in strokes], plates)
+        steel = shapely.union_all([LineString(each) for each in (*strokes, *drawn(entries, Pen.FINE_BAR))])
+        assert cover_of(entries, steel) >= 30 - 0.01, entries
+        assert is_symmetric(entries, plates), entries
+        listed = parts_list(entries)
+        assert (sum(row[1].number for row in listed), sum(row[5].number for row in listed)) == (
+            len(elements),
+            len(plates),
         )
-        assert all(len(rows[row]) >= values[f"plates_row_{row + 1}"] for row in range(len(rows))), entries
-        assert min(layout.placed) == layout.placed[-1]
-        assert 0.3 * d - 1e-6 <= min(distances) <= 0.5 * d + 1e-6
-        assert max(distances) >= (calculation.design.member.outer or 0) - 1.5 * d - 1e-6
-        if not any(entries.get(key) for key in ("edge_x_mm", "edge_y_mm")):
-            assert widest_gap(shortest(entries, max(distances)), rows[-1]) <= 3.5 * d + 1, entries
-        bars = [LineString(each) for each in drawn(calculation, Pen.FINE_BAR)]
-        assert all(len(on(bar, plates)) >= 2 for bar in bars), entries
-        assert min(itertools.starmap(math.dist, itertools.combinations(plates, 2))) >= 34.99, entries
-        assert keeps_its_covers(entries, shapely.union_all([*bars, *map(LineString, strokes)])), entries
-        assert is_as_symmetric_as_its_place(entries, plates), entries
-        (parts,) = (each for each in calculation.record.details if getattr(each, "is_parts_list", False))
-        assert sum(row[5].number for row in parts.rows) == len(plates)
-        kinds[len(parts.rows) <= 3 or "outer_plate" in entries] += 1
+        kinds[len(listed) <= 3 or "outer_plate" in entries or bool(entries["openings"])] += 1
     assert kinds[True] >= 4 * kinds[False]
 
 
+@pytest.mark.parametrize("kind", ["stirrups", "l_plates"])
+@pytest.mark.parametrize("numbers", [[31, 23, 19, 17, 17], [40, 40, 40, 40, 40], [28, 30, 26, 22, 21]])
+def test_entered_numbers_are_the_numbers_drawn(kind, numbers):
+    entries = {"concrete": "C30/37", "h_mm": 280, "d_mm": 240, "rho_x_percent": 1.1, "rho_y_percent": 1.1}
+    entries |= {"c1_mm": 350, "c2_mm": 350, "V_Ed_kN": 850, "reinforcement": kind, "row_counts": numbers}
+    result, column = check(entries), shapely.box(-175, -175, 175, 175)
+    rows = Counter(round((column.distance(Point(each)) - 120) / 180) for each in points_of(result))
+    assert [rows[row] for row in range(5)] == numbers
+    assert result.status == "ok"
+
+
 def test_a_footings_plates_keep_its_cover():
-    entries = {"concrete": "C30/37", "member": "footing", "footing_x_mm": 4000, "footing_y_mm": 2400, "h_mm": 540}
-    entries |= {"d_mm": 500, "c1_mm": 400, "c2_mm": 400, "rho_x_percent": 0.5, "rho_y_percent": 0.5, "V_Ed_kN": 2500}
-    calculation = modules.run("punching", entries | {"reinforcement": "l_plates", "row_counts": [72, 72, 48, 48]})
-    assert 1000 < max(abs(y) for line in drawn(calculation, Pen.BAR) for _x, y in line) <= 1200 - 30
+    entries = FOOTING | {"reinforcement": "l_plates", "row_counts": [72, 72, 48, 48]}
+    assert 900 < max(abs(y) for line in drawn(entries, Pen.BAR) for _x, y in line) <= 1200 - 30
+
+
+@pytest.mark.parametrize("kind", ["stirrups", "l_plates"])
+def test_a_footings_stirrups_over_the_whole_width_stand_in_plan_and_list(kind):
+    entries = FOOTING | {"reinforcement": kind}
+    result = check(entries)
+    assert result.status == "ok"
+    assert any("seldom built" in each for each in result.messages)
+    in_rows = sum(result.proposal["row_counts"])
+    grid, size, spacing = (
+        points_of(result)[in_rows:],
+        result.proposal["grid_bar_mm"],
+        result.proposal["grid_spacing_mm"],
+    )
+    # By hand: σ = 2500/9.6 = 260.4 kN/m², v_Rd,c d = 0.1 · 1.632 · 15^(1/3) · 500 = 201.3 kN/m; so 1800 − 773 mm.
+    for side in (1, -1):
+        for start in range(200, 200 + 1027, spacing):
+            across = sorted(y for x, y in grid if start <= side * x < start + spacing)
+            area = len(across) * math.pi * size**2 / 400 / (2.4 * spacing / 1000)
+            assert area >= result.values["a_sw_x_cm2_m2"]
+            assert max(1200 + across[0], 1200 - across[-1]) <= 250
+    assert spacing <= 250
+    assert closest(points_of(result)) >= 28
+    assert max(abs(y) for _x, y in grid) <= 1200 - 30 - size / 2
+    stirrups = [each for each in modules.run("punching", entries).record.parts if "Ø" in each[0].plain("en")]
+    legs = sum(
+        number * (2 if "closed" in name.plain("en") else 1) for name, number in stirrups if "hooks" in name.plain("en")
+    )
+    assert legs == sum(piece["diameter_mm"] is not None for piece in result.layout)
+    assert check(entries | result.proposal | {"grid_reach_x_mm": 500}).status == "fails"

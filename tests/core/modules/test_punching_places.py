@@ -147,14 +147,15 @@ def test_a_thick_slab_near_its_limit_has_three_studs_in_zone_c():
     [
         ({}, []),
         ({"stud_mm": 10}, ["Studs in zone C"]),
-        ({"studs_per_rail": 3}, ["Number of rows"]),
-        ({"rails": 8, "stud_mm": 16}, ["Rails for the spacing"]),
+        ({"studs_per_rail": 3}, ["Reach of the rails"]),
+        ({"rails": 8, "stud_mm": 16, "studs_per_rail": 6}, ["Gap between full rails", "Gap between rails further"]),
     ],
 )
 def test_studs_are_checked_as_entered(entered, failing):
     # 880 kN need 20.24 cm²; u_out = 7080 at a = 872, so five studs; 2857/340 = 8.4 rails at 1.0 d.
     studs = {"reinforcement": "studs", "V_Ed_kN": 800, "stud_mm": 12, "rails": 12, "studs_per_rail": 5}
-    assert [each["name"] for each in check(SQUARE | studs | entered).checks if not each["holds"]] == failing
+    names = [each["name"] for each in check(SQUARE | studs | entered).checks if not each["holds"]]
+    assert [name[: len(start)] for name, start in zip(names, failing, strict=True)] == failing
 
 
 def test_one_load_cases_moment_decides_the_studs():

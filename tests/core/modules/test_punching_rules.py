@@ -11,6 +11,7 @@ import pytest
 import fugenwerk
 from fugenwerk import modules
 from fugenwerk.calculation import Table
+from tests.support.plans import elements_of
 
 
 def member(d, rho, **more):
@@ -210,8 +211,11 @@ def test_legs_suffice_for_the_force_the_spacing_and_the_least_ratio(changes, siz
         u = u_0 + angle * a
         least = 0.08 * 30**0.5 / 500 * s_r * u / 1.5
         needs = [math.ceil(each) for each in (100 * area / leg, u / (1.5 * d if a <= 2 * d else 2 * d), least / leg)]
-        placed = max(needs) + max(needs) % 2  # a stirrup has two legs
-        assert line == pytest.approx([row + 1, a / 10, u / 10, area, *needs, placed, u / 10 / placed])
+        assert line[:7] == pytest.approx([row + 1, a / 10, u / 10, area, *needs])
+        placed, widest = line[7:9]
+        assert placed % 2 == 0  # a stirrup has two legs
+        assert max(needs) <= placed <= max(needs) + 5
+        assert u / placed - 0.01 <= 10 * widest <= (1.5 * d if a <= 2 * d else 2 * d)
 
 
 @pytest.mark.parametrize(("d", "load"), [(150, 450), (170, 550), (200, 770), (300, 1350)])
@@ -263,7 +267,7 @@ def test_a_reinforced_footing(column, x, y, used):
     forces = [load * share(worst) / parts for parts in [2, 2] + [3] * ((outer - 1150) // 250)]
     entries = footing(x, y) | column | {"V_Ed_kN": load / 1000}
     result = check(entries | STIRRUPS)
-    assert (result.status, result.messages) == ("ok", [])
+    assert result.status == "ok"
     assert result.values["a_crit_mm"] == pytest.approx(worst, abs=0.25)
     assert result.values["eta_concrete"] == pytest.approx(used)
     assert rows(result, "A_sw_row_{}_cm2") == pytest.approx([force / 375 / 100 for force in forces], rel=1e-4)
@@ -303,29 +307,30 @@ def test_rows_must_lie_within_the_footing(width, status):
     ("changes", "first", "multiple"),
     [
         ({}, 60, 4),
-        ({"V_Ed_kN": 770}, (847e3 / (0.62145 * 200) - 1600) / (2 * math.pi) - 300 - 450, 4),  # held by u_out
+        ({"V_Ed_kN": 770}, 80, 4),  # u_out holds them at (847e3/(0.62145 · 200) − 1600)/2π − 300 − 450 = 79.9
         ({"position": "edge", "V_Ed_kN": 325}, 60, 2),
         (footing(4000, 4000) | {"V_Ed_kN": 2200}, 150, 4),
     ],
 )
 def test_the_lists_of_plates_agree_with_the_rows(changes, first, multiple):
     lines, parts, places = (table(L | changes, title) for title in ("Rows", "Parts list", "First plate"))
-    required, placed = ([line[column] for line in lines] for column in (5, 6))
+    required, placed = ([line[column] for line in lines] for column in (6, 7))
     assert required == rows(check(L | changes))
     assert all(number >= least for number, least in zip(placed, required, strict=True))
     assert [part[0] for part in parts] == list(range(1, len(parts) + 1))
+    places = [each for line in places for each in (line[:4], line[4:]) if each and each[0] is not None]
     mirrored = [(item, (1 + bool(y)) * (1 + (bool(x) and multiple == 4))) for item, x, y, _angle in places]
     assert [part[1] for part in parts] == [sum(n for item, n in mirrored if item == part[0]) for part in parts]
-    assert sum(part[5] for part in parts) == sum(part[6] for part in parts) == sum(placed)
+    assert sum(part[5] for part in parts) == sum(part[7] for part in parts) == sum(placed)
     from_face = [math.hypot(max(10 * x - 200, 0), max(10 * y - 200, 0)) for _item, x, y, _angle in places]
     assert min(from_face) == pytest.approx(first, abs=0.75)  # x and y are printed to 1 mm
 
 
 @pytest.mark.parametrize("numbers", [[48] * 4, [88, 88, 60, 40], [80] * 4])
 def test_crowded_lines_keep_50_mm_apart_and_their_plates_35(numbers):
-    layout = run(L | ROUND | {"V_Ed_kN": 650, "row_counts": numbers}).design.reinforcement.layout
-    assert all(least <= placed <= 1.25 * least for least, placed in zip(numbers, layout.placed, strict=True))
-    for one, other in itertools.combinations(layout.elements, 2):
-        a = max(one.distances[0], other.distances[0])
-        assert math.dist(one.ray.point(a), other.ray.point(a)) >= 50
-    assert all(far - near >= 35 for each in layout.elements for near, far in itertools.pairwise(each.distances))
+    result = check(L | ROUND | {"V_Ed_kN": 650, "row_counts": numbers})
+    elements = elements_of(result.layout)
+    assert (result.status, len(result.layout)) == ("ok", sum(numbers))
+    for one, other in itertools.combinations(elements, 2):
+        assert min(itertools.starmap(math.dist, itertools.product(one, other))) >= 50 - 0.01
+    assert all(math.dist(*pair) >= 35 - 0.01 for each in elements for pair in itertools.pairwise(each))

@@ -1,6 +1,7 @@
 """The matplotlib canvas. One artist paints the whole sketch, which is far quicker than an artist for each shape."""
 
 from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -11,8 +12,9 @@ from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QMouseEvent
+from PySide6.QtCore import QPointF, Qt, Signal
+from PySide6.QtGui import QContextMenuEvent, QMouseEvent
+from PySide6.QtWidgets import QMenu
 
 from fugenwerk.drawing import Drawing, Handle, Point
 from fugenwerk.drawing.layout import arrange
@@ -119,12 +121,12 @@ class Canvas(FigureCanvasQTAgg):
         self.figure.add_artist(self.sketch)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
 
-    def point_of(self, event: QMouseEvent) -> Point:
+    def point_of(self, position: QPointF) -> Point:
         ratio, (x, y) = self.devicePixelRatioF(), self.sketch.origin
-        return event.position().x() * ratio - x, (self.height() - event.position().y()) * ratio - y
+        return position.x() * ratio - x, (self.height() - position.y()) * ratio - y
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        point, paper = self.point_of(event), self.sketch.paper
+        point, paper = self.point_of(event.position()), self.sketch.paper
         if (held := self.sketch.held) is not None:
             changes = held.moved((point[0] - self._grip[0], point[1] - self._grip[1]))
             if changes and changes != self._last:
@@ -141,8 +143,21 @@ class Canvas(FigureCanvasQTAgg):
             self.sketch.show(self.sketch.drawing)
             self.draw_idle()  # type: ignore[no-untyped-call]
 
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        point, menu = self.point_of(QPointF(event.pos())), QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        for command in () if self.sketch.is_stale else self.sketch.paper.commands:
+            if changes := command.changes(point):
+                menu.addAction(command.label.plain(language()), partial(self.dragged.emit, changes, None))
+        if menu.isEmpty():
+            menu.deleteLater()
+        else:
+            menu.popup(event.globalPos())
+
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        x, y = point = self.point_of(event)
+        if event.button() != Qt.MouseButton.LeftButton:
+            return
+        x, y = point = self.point_of(event.position())
         held = self.sketch.held = self.sketch.paper.handle_at(point)
         if held is not None:
             self._grip, self._drags, self._last = (x - held.at[0], y - held.at[1]), self._drags + 1, held.moved(held.at)

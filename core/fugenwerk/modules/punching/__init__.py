@@ -5,6 +5,7 @@ from fugenwerk.calculation.module import NONE_BUT_BENDING_BARS
 from fugenwerk.modules.punching.check import check
 from fugenwerk.modules.punching.description import describe
 from fugenwerk.modules.punching.input import PunchingInput
+from fugenwerk.modules.punching.input.summing_up import numbers_of_the_plan
 from fugenwerk.modules.punching.proposal import propose
 from fugenwerk.modules.punching.sketch import sketch
 from fugenwerk.modules.punching.variants import variants
@@ -103,5 +104,6 @@ MODULE = Module(
     unreinforced=NONE_BUT_BENDING_BARS,
     propose=propose,
     variants=variants,
+    summing_up=numbers_of_the_plan,
     sketch_height=0.66,
 )

@@ -7,9 +7,11 @@ from fugenwerk.modules.punching.checks.member import Member
 from fugenwerk.modules.punching.checks.raft import Raft
 from fugenwerk.modules.punching.checks.slab import Slab
 from fugenwerk.modules.punching.input import PunchingInput
+from fugenwerk.modules.punching.kinds.grid import GridStirrups, check_grid
 from fugenwerk.modules.punching.kinds.plates import Plates, check_plates
 from fugenwerk.modules.punching.kinds.stirrups import Stirrups, check_stirrups
 from fugenwerk.modules.punching.kinds.studs import Studs, check_studs
+from fugenwerk.modules.punching.layout.elements import Element
 from fugenwerk.text import _
 
 Reinforcement = Stirrups | Plates | Studs
@@ -19,11 +21,21 @@ _MEMBERS: dict[str, type[Slab | Footing | Raft]] = {"slab": Slab, "footing": Foo
 class Design(NamedTuple):
     member: Member
     reinforcement: Reinforcement | None
+    grid: GridStirrups | None = None
+    """A footing's stirrups over the whole width."""
 
     @property
     def placed(self) -> Reinforcement | None:
-        """The reinforcement, where it has numbers and fits."""
-        return self.reinforcement if self.reinforcement and self.reinforcement.layout else None
+        """The reinforcement, where it has a plan."""
+        return self.reinforcement if self.reinforcement and self.reinforcement.elements else None
+
+    @property
+    def elements(self) -> tuple[Element, ...]:
+        """All the steel that is placed. Sketches, lists and the result's layout show these and no others."""
+        return (
+            *(self.reinforcement.elements if self.reinforcement else ()),
+            *(self.grid.elements if self.grid else ()),
+        )
 
 
 def check(inp: PunchingInput, sheet: Sheet) -> Design:
@@ -42,6 +54,7 @@ def check(inp: PunchingInput, sheet: Sheet) -> Design:
             found = check_studs(member)
         else:
             found = check_stirrups(member) if inp.reinforcement == "stirrups" else check_plates(member)
-    member.check_around(found.rows.distances[-1] if found else None)
+    member.check_around(found.last_row if found else None)
+    grid = check_grid(member, found.elements) if found and isinstance(member, Footing) else None
     sheet.once("fit", lambda: bending.check_fit(member))
-    return Design(member, found)
+    return Design(member, found, grid)

@@ -1,7 +1,6 @@
 """What to build, and on which conditions."""
 
 from collections import Counter
-from collections.abc import Sequence
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.codes import interface
@@ -9,30 +8,35 @@ from fugenwerk.codes import punching as national
 from fugenwerk.formula import Quantity
 from fugenwerk.modules.punching.check import Design
 from fugenwerk.modules.punching.checks.footing import Footing
-from fugenwerk.modules.punching.checks.member import Member
 from fugenwerk.modules.punching.geometry.place import clearance
 from fugenwerk.modules.punching.input import PunchingInput
 from fugenwerk.modules.punching.kinds.plates import Plates
 from fugenwerk.modules.punching.kinds.stirrups import Stirrups
 from fugenwerk.modules.punching.kinds.studs import Studs
-from fugenwerk.modules.punching.layout.elements import Layout
-from fugenwerk.modules.punching.layout.legs import Legs
-from fugenwerk.modules.punching.layout.lists import list_legs, list_plates, list_rails
+from fugenwerk.modules.punching.layout.lists import list_legs, list_plates, list_rails, list_stirrups
+from fugenwerk.modules.punching.layout.rows import RowSurvey
 from fugenwerk.rules import fit
 from fugenwerk.rules.plates import REPORT
 from fugenwerk.text import Text, _, joined
 
 
 def describe(inp: PunchingInput, design: Design, sheet: Sheet) -> None:
-    member, found = design
-    if isinstance(found, Plates) and found.layout:
-        _describe_plates(inp, sheet, found, found.layout)
-    elif isinstance(found, Stirrups) and found.layout and inp.leg_mm:
-        _describe_stirrups(inp, sheet, found, found.layout, inp.leg_mm.value)
-    elif isinstance(found, Studs) and found.layout and inp.stud_mm:
-        _describe_studs(sheet, found, found.layout, inp.stud_mm)
-    elif found is None and not member.is_needed:
+    member, found = design.member, design.placed
+    if isinstance(found, Plates) and found.survey:
+        _describe_plates(design, found, found.survey)
+    elif isinstance(found, Stirrups) and found.survey:
+        _describe_stirrups(design, found, found.survey)
+    elif isinstance(found, Studs) and inp.stud_mm:
+        _describe_studs(found, inp.stud_mm)
+    elif design.reinforcement is None and not member.is_needed:
         sheet.choose(None)
+    if not isinstance(found, Studs) and any(each.diameter for each in design.elements):
+        list_stirrups(design)
+    if design.grid and isinstance(member, Footing):
+        _name_the_usual_cures(member)
+    for number, element in enumerate(design.elements, 1):
+        for x, y in element.points:
+            sheet.place(x_mm=x, y_mm=y, diameter_mm=element.diameter, element=number)
     if member.counts_too_much:
         sheet.warn(
             _(
@@ -48,11 +52,26 @@ def describe(inp: PunchingInput, design: Design, sheet: Sheet) -> None:
     fit.state_cover(sheet)
 
 
-def _choose(sheet: Sheet, member: Member, rows: Text, numbers: Sequence[int], placed: Sequence[int]) -> None:
-    if list(placed) != list(numbers):
-        rows = _("{rows}; counted as {numbers}", rows=rows, numbers=joined(numbers, " / "))
-    is_more = isinstance(member, Footing) and member.needs_stirrups_across
-    sheet.choose(_("{rows}; and stirrups over the whole width, as in the conditions", rows=rows) if is_more else rows)
+def _choose(design: Design, rows: Text) -> None:
+    inp, grid = design.member.inp, design.grid
+    if grid and grid.elements and inp.grid_bar_mm and inp.grid_spacing_mm:
+        rows = _(
+            "{rows}; over the whole width {legs} legs Ø{size} at {spacing} both ways",
+            rows=rows,
+            legs=sum(len(each.offsets) for each in grid.elements),
+            size=inp.grid_bar_mm.value,
+            spacing=inp.grid_spacing_mm.for_form(),
+        )
+    design.member.sheet.choose(rows)
+
+
+def _name_the_usual_cures(footing: Footing) -> None:
+    text = _("Stirrups over the whole width are seldom built. More bending bars or a thicker footing would save them.")
+    short, long = sorted(each.value for each in footing.inp.cantilevers)
+    if long <= 1.25 * short + 1e-9:
+        two_way = _("So would the option “Leave out one-way shear”, since this footing is nearly square.")
+        text = joined([text, two_way], " ")
+    footing.sheet.warn(text)
 
 
 def _state_slab(inp: PunchingInput, sheet: Sheet) -> None:
@@ -88,32 +107,35 @@ def _state_slab(inp: PunchingInput, sheet: Sheet) -> None:
         sheet.leave_out(_("The soil."))
 
 
-def _describe_plates(inp: PunchingInput, sheet: Sheet, plates: Plates, layout: Layout) -> None:
+def _describe_plates(design: Design, plates: Plates, survey: RowSurvey) -> None:
+    inp, sheet, numbers = plates.member.inp, plates.member.sheet, survey.numbers
     names = " + ".join(dict.fromkeys(piece.name for piece in plates.pieces))
-    numbers, placed = plates.rows.numbers, layout.placed
-    text = _(
-        "{total} plates {name}; in each row: {numbers}", total=sum(placed), name=names, numbers=joined(placed, " / ")
-    )
-    _choose(sheet, plates.member, text, numbers, placed)
-    list_plates(plates, layout)
-    if any(3 * min(each[:3]) < 2 * max(each[:3]) for each in (numbers, placed)):
+    in_rows = joined(numbers, " / ")
+    _choose(design, _("{total} plates {name}; in each row: {numbers}", total=sum(numbers), name=names, numbers=in_rows))
+    list_plates(design, plates, survey)
+    if 3 * min(numbers[:3]) < 2 * max(numbers[:3]):
         sheet.warn(
             _(
                 "The numbers in the first three rows differ by more than a third. The tests reached V_Rd,max "
                 "only with similar numbers."
             )
         )
-    sheet.condition(
-        _("The plates are fixed to their linking bars, and reach from the bottom layer of bars to the top one."), REPORT
+    text = _(
+        "The plates are fixed to their linking bars, and reach from the bottom layer of bars to the top one. "
+        "The maker's drawings govern their height."
     )
+    sheet.condition(text, REPORT)
     inp.plate.state_basis(sheet)
 
 
-def _describe_studs(sheet: Sheet, studs: Studs, layout: Layout, size: Quantity) -> None:
-    rails = Counter(len(each.distances) for each in layout.elements)
-    kinds = (_("{rails} rails of {studs}", rails=number, studs=each) for each, number in rails.items())
+def _describe_studs(studs: Studs, size: Quantity) -> None:
+    sheet, rails = studs.member.sheet, Counter(len(each.offsets) for each in studs.elements)
+    kinds = (
+        _("{rails} rails of {studs}", rails=number, studs=each) if number > 1 else _("1 rail of {studs}", studs=each)
+        for each, number in sorted(rails.items(), reverse=True)
+    )
     sheet.choose(_("studs Ø{size}: {rails}", size=size.value, rails=joined(kinds)))
-    list_rails(studs, layout, size)
+    list_rails(studs.member, studs.elements, size)
     text = _(
         "The studs' rules are those of EOTA TR 060, with {k:=}. The product's assessment governs.",
         k=studs.member.inp.k_pu,
@@ -122,12 +144,11 @@ def _describe_studs(sheet: Sheet, studs: Studs, layout: Layout, size: Quantity) 
     sheet.condition(_("The studs' heads reach the outer layers of bars, at top and bottom."), national.STUDS)
 
 
-def _describe_stirrups(inp: PunchingInput, sheet: Sheet, stirrups: Stirrups, layout: list[Legs], size: float) -> None:
-    placed = [len(each.points) for each in layout]
-    text = _("stirrups Ø{size}; legs in each row: {numbers}", size=size, numbers=joined(placed, " / "))
-    _choose(sheet, stirrups.member, text, stirrups.rows.numbers, placed)
-    list_legs(stirrups, layout, size)
-    if inp.encloses_outer_layer:
+def _describe_stirrups(design: Design, stirrups: Stirrups, survey: RowSurvey) -> None:
+    sheet, size, in_rows = stirrups.member.sheet, survey.rules.width, joined(survey.numbers, " / ")
+    _choose(design, _("stirrups Ø{size}; legs in each row: {numbers}", size=size, numbers=in_rows))
+    list_legs(design, stirrups, survey)
+    if stirrups.member.inp.encloses_outer_layer:
         sheet.condition(_("The stirrups enclose the outer layer of bars, at top and bottom."), national.K_MAX_ENCLOSING)
     else:
         sheet.condition(_("The stirrups enclose at least one layer of bars, at top and bottom."), "9.4.3")

@@ -10,7 +10,7 @@ from fugenwerk.text import joined
 
 _PLATES = (("l_plates", 5, 2), ("l_plates", 3, 1), ("l_plates", 5, 1), ("z_plates", 5, 1), ("z_plates", 3, 1))
 _AS_PROPOSED: dict[str, Any] = dict.fromkeys(
-    ("row_counts", "leg_mm", "stud_mm", "rails", "studs_per_rail", "studs_in_zone_c")
+    ("row_counts", "leg_mm", "first_plates_mm", "stud_mm", "rails", "studs_per_rail", "studs_in_zone_c", "rail_plan")
 )
 
 

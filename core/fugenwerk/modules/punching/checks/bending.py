@@ -96,22 +96,6 @@ def _state_collapse_bars(member: Member) -> None:
         sheet.condition(_("In the compression face, at least two bars each way pass through the column."), "9.4.1 (3)")
 
 
-def state_surroundings(member: Member, last_row: float | None) -> None:
-    sheet, d = member.sheet, member.d.value
-    reach = rounded_up(max(2 * d, member.outer or 0))
-    text = _(
-        "The tension bars cover the column and 3 d to each side, and reach {reach} + l_bd beyond its face.", reach=reach
-    )
-    sheet.condition(text, "6.4.4 (1)", reach.value)
-    clear = rounded_up(max(6 * d, reach.value, (last_row or 0) + 1.5 * d))
-    text = (
-        _("No further opening, step or free edge lies within {clear} of the support's face.", clear=clear)
-        if member.inp.openings
-        else _("No opening, step or further free edge lies within {clear} of the column's face.", clear=clear)
-    )
-    sheet.condition(text, "6.4.2 (3)", clear.value)
-
-
 def _check_least_ratio(member: Member) -> None:
     sheet, least = member.sheet, maximum(0.26 * member.concrete.f_ctm / member.steel.f_yk, 0.0013)
     rho_min = sheet.step("ρ_l,min", least, ONE, _("Least ratio of the bending bars"), "(9.1N)")

@@ -50,7 +50,7 @@ class Footing(Ground):
             for cantilever, *both in zip(self.cantilevers, self.pressures, self._linear, strict=True)
         ]
 
-    def _in_shear(self, distance: float) -> list[Pressure]:
+    def soil_for_shear(self, distance: float) -> list[Pressure]:
         return self._worse(lambda pressure, length: pressure.shear(length - distance))
 
     def _worst_distance(self) -> float:
@@ -76,7 +76,7 @@ class Footing(Ground):
         ]
 
     def _holds_one_way(self, distance: float) -> bool:
-        return self.inp.two_way or max(self._one_way_ratios(distance, self._in_shear(distance))) <= 1 + 1e-12
+        return self.inp.two_way or max(self._one_way_ratios(distance, self.soil_for_shear(distance))) <= 1 + 1e-12
 
     @property
     def needs_stirrups_across(self) -> bool:
@@ -91,8 +91,8 @@ class Footing(Ground):
             sheet.condition(text, national.TWO_WAY)
         else:
             beyond = last_row if self.needs_stirrups_across else None
-            soil = self._in_shear(self.d.value if beyond is None else beyond + 1.5 * self.d.value)
-            check_one_way(self, self.cantilevers, soil, beyond, self._in_shear(self.d.value))
+            soil = self.soil_for_shear(self.d.value if beyond is None else beyond + 1.5 * self.d.value)
+            check_one_way(self, self.cantilevers, soil, beyond)
         if sheet.situation != "characteristic":
             lengths = [each.length for each in self.cantilevers]
             moments = list(map(Pressure.moment, self._worse(Pressure.moment), lengths))

@@ -161,7 +161,8 @@ class Ground(Member):
 
     def chart(self) -> Chart:
         reach, limit = self._reach, 2 * self.d.value**2 * self.v_Rd_c.value
-        chart = Chart(_("Search for the governing perimeter"), Axis(column_title("a", CM)), Axis(neutral("v_Ed/v_Rd")))
+        axes = Axis(column_title("a", CM)), Axis(neutral("v_Ed/v_Rd"))
+        chart = Chart(_("Search for the governing perimeter"), *axes, window_only=True)
         points = [
             (a / 10, a * self._shear(a) / limit)
             for a in (*(reach * step / 30 for step in range(31)), self.critical.value)

@@ -7,12 +7,16 @@ from fugenwerk.calculation import Sheet
 from fugenwerk.codes import punching as national
 from fugenwerk.formula import PI, Expr, Literal, Quantity, absolute, maximum, minimum, sqrt, total
 from fugenwerk.formula.units import M2, ONE, SIZE
+from fugenwerk.modules.punching.geometry.place import OPEN_TO
 from fugenwerk.modules.punching.input import PunchingInput
 from fugenwerk.plan import Perimeter
 from fugenwerk.text import _
 
 _K = ((0.5, 0.45), (1, 0.6), (2, 0.7), (3, 0.8))
 _NAME = _("Load factor")
+_OPEN = ("edge", "other_edge", "corner")
+_MOST_GAIN = 5
+"""The largest β that can be entered."""
 
 
 def given(inp: PunchingInput, sheet: Sheet, exposure: str | None) -> Quantity:
@@ -92,7 +96,25 @@ def from_moments(inp: PunchingInput, sheet: Sheet, V_Ed: Quantity, u_1: Quantity
         if centre.value:
             e = sheet.step(f"e'_{'xy'[axis]}", e - centre, SIZE, _("From the centroid"), "6.4.3 (4)")
         terms += [k * e * u_1 / W] if e.value else []
-    return combined(sheet, terms, "(6.39)")
+    if perimeter.course.name not in _OPEN or not sheet.applies(national.LEAST_BETA_AT_EDGES):
+        return combined(sheet, terms, "(6.39)")
+    of_the_moments = combined(sheet, terms, "(6.39)", "β_M")
+    u_1_red = _reduced_perimeter(inp, sheet, u_1, perimeter.course.name)
+    return sheet.step("β", maximum(of_the_moments, u_1 / u_1_red), ONE, _NAME, national.LEAST_BETA_AT_EDGES, "beta")
+
+
+def _reduced_perimeter(inp: PunchingInput, sheet: Sheet, u_1: Quantity, course: str) -> Quantity:
+    """Each side of the column that runs towards an open edge counts with min(1.5 d, c/2) only."""
+    is_open = OPEN_TO[course]
+    lost = [
+        (c - minimum(1.5 * inp.d_mm, c / 2)) if all(is_open) else 2 * (c - minimum(1.5 * inp.d_mm, c / 2))
+        for c, runs_to_an_edge in zip(inp.sides, is_open, strict=True)
+        if runs_to_an_edge
+    ]
+    formula = u_1 - total(lost)
+    if formula < u_1 / _MOST_GAIN:  # shadows, or the parts of a long column that do not count, have taken those sides
+        formula = maximum(formula, u_1 / _MOST_GAIN)
+    return sheet.step("u_1,red", formula, SIZE, _("Reduced control perimeter"), national.LEAST_BETA_AT_EDGES)
 
 
 def _moduli(inp: PunchingInput, sheet: Sheet, perimeter: Perimeter) -> list[tuple[Quantity, Quantity, Quantity]]:

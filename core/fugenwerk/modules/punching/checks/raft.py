@@ -5,6 +5,7 @@ from fugenwerk.formula.units import KN_M2
 from fugenwerk.lazy import lazy
 from fugenwerk.modules.punching.checks import bending
 from fugenwerk.modules.punching.checks.ground import Ground
+from fugenwerk.modules.punching.checks.surroundings import state_surroundings
 from fugenwerk.rules.basics import OWN_RULE
 from fugenwerk.text import _
 
@@ -22,7 +23,7 @@ class Raft(Ground):
         sheet = self.sheet
         if sheet.situation != "characteristic":
             bending.check_slab(self)
-        bending.state_surroundings(self, last_row)
+        state_surroundings(self, last_row)
         if self.sigma > 0:
             text = _("The soil pressure is at least as entered, up to the outermost perimeter.")
             sheet.condition(text, "6.4.4 (2)")

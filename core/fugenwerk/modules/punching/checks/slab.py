@@ -11,6 +11,7 @@ from fugenwerk.lazy import lazy
 from fugenwerk.modules.punching.checks import bending, load_factor
 from fugenwerk.modules.punching.checks.edge_moments import check_edge_moments
 from fugenwerk.modules.punching.checks.member import STRONGER, Member
+from fugenwerk.modules.punching.checks.surroundings import state_surroundings
 from fugenwerk.modules.punching.geometry.perimeters import COURSES
 from fugenwerk.modules.punching.input import MOST_ROWS
 from fugenwerk.modules.punching.kinds.piece import Piece
@@ -157,16 +158,17 @@ class Slab(Member):
             inp.s_r_mm or sheet.step("s_r", 0.75 * self.d, SIZE, _("Spacing of the rows"), "9.4.3 (1)"),
         )
 
+    def outer_distance(self) -> Quantity | None:
+        """From where on the slab holds without reinforcement. None where the openings leave too little perimeter."""
+        length = self.load / (self.outer_strength * self.d)
+        u_out = self.sheet.step("u_out", length, SIZE, _("Outer perimeter"), "(6.54)", "u_out_mm")
+        return self.perimeters.distance(u_out, "a_out", _("Distance of the outer perimeter"))
+
     def rows_needed(self, s_0: Quantity, s_r: Quantity) -> int:
-        sheet, d = self.sheet, self.d
-        u_out = sheet.step(
-            "u_out", self.load / (self.outer_strength * d), SIZE, _("Outer perimeter"), "(6.54)", "u_out_mm"
-        )
-        a_out = self.perimeters.distance(u_out, "a_out", _("Its distance from the face"))
-        if a_out is None:
+        if (a_out := self.outer_distance()) is None:
             return MOST_ROWS + 1
-        formula = maximum(ceil((a_out - 1.5 * d - s_0) / s_r) + 1, 2)
-        rows = int(sheet.step("n_R", formula, COUNT, _("Number of rows"), "6.4.5 (4)").value)
+        formula = maximum(ceil((a_out - 1.5 * self.d - s_0) / s_r) + 1, 2)
+        rows = int(self.sheet.step("n_R", formula, COUNT, _("Number of rows"), "6.4.5 (4)").value)
         self.outer = a_out.value if rows <= MOST_ROWS else None
         return rows
 
@@ -200,6 +202,6 @@ class Slab(Member):
         if sheet.situation != "characteristic":
             bending.check_slab(self)
             check_edge_moments(self, is_closed=self.course.name == "interior")
-        bending.state_surroundings(self, last_row)
+        state_surroundings(self, last_row)
         if sheet.is_reversed:
             sheet.condition(_("The force acts both ways, so both faces have the bending bars."))

@@ -13,6 +13,7 @@ from fugenwerk.codes import punching as national
 from fugenwerk.formula import PI, Expr, Quantity, total
 from fugenwerk.formula.units import DEGREE, MM, SIZE
 from fugenwerk.modules.punching.geometry import place
+from fugenwerk.modules.punching.geometry.place import Place, place_of, site_at
 from fugenwerk.modules.punching.input import PunchingInput
 from fugenwerk.plan import Course, Site
 from fugenwerk.rules.bars import count
@@ -37,8 +38,12 @@ class Perimeters:
     identity = None
 
     @same_for_all_loads
+    def place(self) -> Place:
+        return place_of(self.inp, self.sheet)
+
+    @same_for_all_loads
     def site(self) -> Site:
-        return place.site_of(self.inp, self.sheet)
+        return site_at(self.place)
 
     @same_for_all_loads
     def _counted_sides(self) -> tuple[Quantity, Quantity]:

@@ -4,6 +4,7 @@ import itertools
 import math
 from collections.abc import Iterator
 from functools import lru_cache
+from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.codes import punching as national
@@ -52,27 +53,34 @@ def _counts_in_part(inp: PunchingInput, sheet: Sheet, course: str) -> bool:
     )
 
 
-def site_of(inp: PunchingInput, sheet: Sheet) -> Site:
+class Place(NamedTuple):
+    """All that a site is made from."""
+
+    position: str
+    support: tuple[Shape, ...]
+    edges: tuple[float | None, float | None]
+    counted: tuple[float, float]
+    """What counts of the sides along x and y, where not all does."""
+    in_part: tuple[str, ...]
+    """The courses on which only that much counts."""
+    openings: tuple[Shape, ...]
+    d: float
+
+
+def place_of(inp: PunchingInput, sheet: Sheet) -> Place:
     """It prints nothing."""
     sheet = sheet.scratch()
     in_part = tuple(name for name in OPEN_TO if inp.wall_mm or _counts_in_part(inp, sheet, name))
     along_x, along_y = counted_sides(inp, sheet) if in_part else inp.sides
     openings = tuple(each.shape for each in inp.openings)
     counted = along_x.value, along_y.value
-    return _site(inp.position, inp.support, inp.edges, counted, in_part, openings, inp.d_mm.value)
+    return Place(inp.position, inp.support, inp.edges, counted, in_part, openings, inp.d_mm.value)
 
 
 @lru_cache(maxsize=64)
-def _site(
-    position: str,
-    support: tuple[Shape, ...],
-    edges: tuple[float | None, float | None],
-    counted: tuple[float, float],
-    in_part: tuple[str, ...],
-    openings: tuple[Shape, ...],
-    d: float,
-) -> Site:
+def site_at(place: Place) -> Site:
     """Shared, so that trials and load cases find its perimeters again."""
+    position, support, edges, counted, in_part, openings, d = place
     body, play = support[0], (0.0, 0.0)
     if position in OPEN_TO:
         courses = tuple(_courses(body, edges, counted, in_part))

@@ -7,14 +7,13 @@ from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import KNM, SIZE
 from fugenwerk.inputs import Problem
 from fugenwerk.inputs.model import problem
+from fugenwerk.modules.punching.input.limits import STUD_SIZES
 from fugenwerk.rules import plates
 from fugenwerk.rules.truss import depth_problems, lever_arm_problems
 from fugenwerk.text import _, joined
 
 if TYPE_CHECKING:
     from fugenwerk.modules.punching.input.model import PunchingInput
-
-STUD_SIZES = (10, 12, 14, 16, 20, 25)
 
 
 def conflicts(inp: "PunchingInput") -> Iterator[Problem]:

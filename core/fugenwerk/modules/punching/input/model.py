@@ -8,7 +8,9 @@ from fugenwerk.formula.units import CM2_M, CM2_M2, COUNT, DEGREE, KN_M2, KNM, MM
 from fugenwerk.inputs import Choice, Flag, Input, Number, NumberList, Option, Problem, Values, declare
 from fugenwerk.modules.punching.input.conflicts import conflicts
 from fugenwerk.modules.punching.input.conversions import class_of_strength, converted, strength_of_class
+from fugenwerk.modules.punching.input.limits import MOST_IN_A_ROW, MOST_RAILS, MOST_ROWS
 from fugenwerk.modules.punching.input.openings import Opening, openings_field
+from fugenwerk.modules.punching.input.rails import RailEntry, rail_plan_field
 from fugenwerk.plan import Shape
 from fugenwerk.rules import plates
 from fugenwerk.rules.basics import (
@@ -26,7 +28,6 @@ from fugenwerk.rules.basics import (
 )
 from fugenwerk.text import Text, _, verbatim
 
-MOST_ROWS, MOST_IN_A_ROW, MOST_RAILS = 150, 1000, 200
 KINDS = {"none": _("none"), "stirrups": _("Stirrups"), "studs": _("Double-headed studs"), **plates.KINDS}
 _WALL = 1e6
 """How far a wall runs."""
@@ -85,6 +86,14 @@ def _stud_field(label: Text, symbol: str, low: int, high: int, **more: Any) -> A
     return declare(
         Number(label, symbol, COUNT, low, high, whole=True, default=None, empty=_("propose"), when=_has_studs, **more)
     )
+
+
+def _may_need_a_grid(values: Values) -> bool:
+    return _is_footing(values) and _has_rows(values) and not values["two_way"]
+
+
+def _grid_field(label: Text, symbol: str, low: float, high: float) -> Any:
+    return size_field(label, symbol, low, high, default=None, empty=_("propose"), when=_may_need_a_grid)
 
 
 def _ratio_by(values: Values) -> str:
@@ -326,6 +335,34 @@ class PunchingInput(Input):
             help=_("Plates, or legs of stirrups, separated by semicolons: 20; 20; 16."),
         )
     )
+    first_plates_mm: Quantity | None = size_field(
+        _("First plates from the face"),
+        "a_pl",
+        10,
+        2000,
+        default=None,
+        empty=_("on the first row"),
+        when=lambda values: _is_slab(values) and plates.has_plates(values),
+        help=_(
+            "All plates move towards the support alike. Their rows stay, and the first plates should stand at 0.3 d."
+        ),
+    )
+    grid_bar_mm: Quantity | None = declare(
+        Number(
+            _("Stirrups over the whole width"),
+            "Ø_V",
+            MM,
+            6,
+            25,
+            default=None,
+            empty=_("propose"),
+            when=_may_need_a_grid,
+            help=_("A footing needs them only where its concrete does not carry the one-way shear."),
+        )
+    )
+    grid_spacing_mm: Quantity | None = _grid_field(_("Spacing of their legs, both ways"), "s_V", 100, 2000)
+    grid_reach_x_mm: Quantity | None = _grid_field(_("Their strip in x, from the face"), "l_V,x", 0, 15_000)
+    grid_reach_y_mm: Quantity | None = _grid_field(_("Their strip in y, from the face"), "l_V,y", 0, 15_000)
     k_pu: Quantity = declare(
         Number(
             _("Factor of the greatest resistance"),
@@ -341,11 +378,18 @@ class PunchingInput(Input):
     stud_mm: Quantity | None = declare(
         Number(_("Diameter of the studs"), "Ø_A", MM, 10, 25, default=None, empty=_("propose"), when=_has_studs)
     )
-    rails: Quantity | None = _stud_field(_("Rails"), "m", 1, MOST_RAILS, help=_("Those that begin at the support."))
+    rails: Quantity | None = _stud_field(
+        _("Full rails"),
+        "m",
+        1,
+        MOST_RAILS,
+        help=_("Without a plan, exactly so many are spread evenly, and no short ones."),
+    )
     studs_per_rail: Quantity | None = _stud_field(_("Studs on a rail"), "n_A", 2, MOST_ROWS)
     studs_in_zone_c: Quantity | None = _stud_field(
         _("Of these in zone C"), "n_C", 2, 3, help=_("With two, the studs stand 0.75 d apart; with three, 0.375 d.")
     )
+    rail_plan: tuple[RailEntry, ...] = rail_plan_field(_has_studs)
 
     openings: tuple[Opening, ...] = openings_field(_is_slab)
 

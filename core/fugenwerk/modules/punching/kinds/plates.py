@@ -1,7 +1,6 @@
 """L- or Z-plates as punching reinforcement."""
 
 import itertools
-import math
 from typing import NamedTuple
 
 from fugenwerk.formula import Quantity
@@ -10,16 +9,18 @@ from fugenwerk.modules.punching.checks.joint import PunchingJoint
 from fugenwerk.modules.punching.checks.member import Member
 from fugenwerk.modules.punching.checks.slab import Slab
 from fugenwerk.modules.punching.kinds.piece import Piece
-from fugenwerk.modules.punching.kinds.rows import Rows, check_numbers, rows_for, whole
-from fugenwerk.modules.punching.layout.elements import CLOSEST_LINES, LARGEST_GAP, OVERHANG, Layout, Wish, lay_out
-from fugenwerk.modules.punching.layout.lanes import Band, Room
+from fugenwerk.modules.punching.kinds.rows import Rows, check_numbers, check_places, footing_sizes, rows_for, whole
+from fugenwerk.modules.punching.layout.elements import OUTER_GAP, Element
+from fugenwerk.modules.punching.layout.line_elements import CLOSEST_PLATES, OVERHANG, PlateRows, lay_out_plates
+from fugenwerk.modules.punching.layout.rows import RowRules, RowSurvey, survey_rows
+from fugenwerk.rules import fit
 from fugenwerk.rules.bars import count
 from fugenwerk.rules.basics import OWN_RULE
 from fugenwerk.rules.plates import REPORT
 from fugenwerk.text import _
 
-_AIM = 0.3
-"""Where the first plates should stand, times d."""
+NEAREST_PLATES = 0.3
+"""From the support's face, times d. The first plates should stand there."""
 
 
 class Plates(NamedTuple):
@@ -27,29 +28,34 @@ class Plates(NamedTuple):
     rows: Rows
     pieces: list[Piece]
     required: list[int]
-    layout: Layout | None = None
+    survey: RowSurvey | None = None
+
+    @property
+    def elements(self) -> tuple[Element, ...]:
+        return self.survey.elements if self.survey else ()
+
+    @property
+    def last_row(self) -> float:
+        return self.rows.distances[-1]
 
     @property
     def shift(self) -> float:
-        """All plates move towards the face alike, as far as their rows and the outer perimeter allow."""
-        member, rows, d = self.member, self.rows, self.member.d.value
-        # A footing's rows begin at 0.3 d, and the rings of an element slab's joint belong to the rows as they stand.
-        if member.outer is None or member.inp.member != "slab" or member.inp.joint_surface != "none":
-            return 0
-        shift, least = min(max(_AIM * d - rows.distances[0], -0.45 * rows.s_r.value), 0), member.outer - 1.5 * d
-        last = rows.distances[-1]
-        return shift if last + shift >= least else min(10 * math.ceil((least - last) / 10), 0)
+        """From each row to its first plates. It is negative towards the support."""
+        entered = self.member.inp.first_plates_mm
+        return entered.value - self.rows.distances[0] if entered else 0
 
-    def laid_out(self, numbers: tuple[int, ...]) -> Layout | None:
-        member, rows, cover = self.member, self.rows, self.member.inp.cover
+    def places(self, shift: float) -> PlateRows:
+        member, rows, d, cover = self.member, self.rows, self.member.d.value, self.member.inp.cover
         width = max(piece.plate.b_mm.value for piece in self.pieces)
-        border = self.pieces.count(self.pieces[0]) % len(self.pieces)
-        for shift in dict.fromkeys((self.shift, 0)):  # there is more room if they do not move
-            bands = tuple(Band(a, a + shift, a + shift) for a in rows.distances)
-            room = Room(member.site, bands, max(CLOSEST_LINES, width + 10), cover + width / 2, OVERHANG, border)
-            if layout := lay_out(Wish(room, numbers, member.d.value, rows.s_r.value, member.edge - cover)):
-                return layout
-        return None
+        gaps, footing = (OUTER_GAP * d,) * len(rows.distances), footing_sizes(member)
+        rules = RowRules(member.site, d, rows.distances, rows.s_r.value / 2, gaps, width, OVERHANG, cover, footing)
+        furthest = member.edge - cover - max(OVERHANG, width / 2)
+        return PlateRows(rules, rows.s_r.value, shift, furthest, self.pieces.count(self.pieces[0]))
+
+    def laid_out(self, numbers: tuple[int, ...], shift: float) -> RowSurvey | None:
+        places = self.places(shift)
+        elements = lay_out_plates(places, numbers)
+        return survey_rows(places.rules, elements) if elements else None
 
 
 def check_plates(member: Member) -> Plates | None:
@@ -85,18 +91,16 @@ def check_plates(member: Member) -> Plates | None:
     if not rows.numbers:
         return plates
 
-    check_numbers(member, rows, exact, _("Plates"), REPORT)
+    survey = sheet.once("layout", lambda: _check_detailing(plates, least))
+    provided = survey.numbers if survey else rows.numbers
+    check_numbers(member, exact, provided, _("Plates"), REPORT)
     if joint is not None:
-        joint.check_zone(rows, pieces)
-    sheet.once("evenness", lambda: _check_evenness(member, rows, least))
-    layout = sheet.once(("layout", plates.shift), lambda: plates.laid_out(rows.numbers))
-    if layout is None:
-        cure = _(
-            "They do not fit between the support, edges and openings. Choose stronger plates, a thicker member, "
-            "a larger column or, in a slab, rows further apart."
-        )
-        sheet.fail(_("Room for the plates"), OWN_RULE, cure)
-    return plates._replace(layout=layout)
+        joint.check_zone(rows._replace(numbers=tuple(provided)), pieces)
+    if survey and member.outer and inp.first_plates_mm:
+        a_out, reach = Quantity.of(member.outer, SIZE, "a_out"), Quantity.of(survey.reach + 1.5 * member.d.value, SIZE)
+        cure = _("Add a row, or move the first plates outwards.")
+        sheet.require(a_out <= reach, _("Last plates within 1.5 d of u_out"), "6.4.5 (4)", cure, detailing=True)
+    return plates._replace(survey=survey)
 
 
 def _pieces(member: Member) -> tuple[Piece, Piece]:
@@ -129,16 +133,48 @@ def _for_punching(member: Member, rows: Rows, pieces: list[Piece]) -> list[float
 
 def _for_spacing(member: Member, rows: Rows) -> Quantity:
     u = Quantity.of(member.site.shortest(rows.distances[-1]).length, SIZE, f"u_R{len(rows.distances)}")
-    return member.sheet.step("n_min", u / (LARGEST_GAP * member.d), ONE, _("Least number in the last row"), REPORT)
+    return member.sheet.step("n_min", u / (OUTER_GAP * member.d), ONE, _("Least number in the last row"), REPORT)
 
 
-def _check_evenness(member: Member, rows: Rows, least: Quantity) -> None:
-    sheet, numbers = member.sheet, rows.numbers
-    cure = _("Place at least {number}.", number=whole(least.value))
-    sheet.require(
-        least <= count(numbers[-1], "n_prov"), _("Least number in the last row"), REPORT, cure, detailing=True
-    )
-    cure = _("Raise the weaker rows to the last row's number.")
-    sheet.require(
-        count(numbers[-1]) <= count(min(numbers)), _("No row has fewer than the last"), REPORT, cure, detailing=True
-    )
+def _check_detailing(plates: Plates, least: Quantity) -> RowSurvey | None:
+    """Lays the entered numbers out, and checks what is measured. None if the plates find no room."""
+    member, rows, sheet = plates.member, plates.rows, plates.member.sheet
+    cure, last = _("Place at least {number}.", number=whole(least.value)), count(rows.numbers[-1], "n_prov")
+    sheet.require(least <= last, _("Least number in the last row"), REPORT, cure, detailing=True)
+    cure, weakest = _("Raise the weaker rows to the last row's number."), count(min(rows.numbers))
+    sheet.require(count(last.value) <= weakest, _("No row has fewer than the last"), REPORT, cure, detailing=True)
+    if not _check_first_plates(plates):
+        return None
+    survey = plates.laid_out(rows.numbers, plates.shift)
+    if survey is None:
+        cure = _(
+            "They do not fit between the support, edges and openings. Choose stronger plates, a thicker member, "
+            "a larger column or, in a slab, rows further apart."
+        )
+        sheet.fail(_("Room for the plates"), OWN_RULE, cure)
+        return None
+    check_places(member, rows, survey, REPORT)
+    fewest, cure = min(len(each.offsets) for each in survey.elements), _("Add a row, or make the numbers more alike.")
+    sheet.require(count(2) <= count(fewest), _("Plates on each line element"), REPORT, cure, detailing=True)
+    if survey.closest_pieces is not None:
+        closest, cure = round(survey.closest_pieces.length, 6), _("Choose stronger plates, so that fewer serve.")
+        fit.require_room(sheet, CLOSEST_PLATES, closest, _("Room for the plates"), cure)
+    return survey
+
+
+def nearest_first_plates(plates: Plates) -> float:
+    """They stay within their row. The rings of an element slab's joint belong to the rows as they stand."""
+    member, rows = plates.member, plates.rows
+    if member.inp.joint_surface != "none":
+        return rows.distances[0]
+    return min(max(NEAREST_PLATES * member.d.value, rows.distances[0] - 0.45 * rows.s_r.value), rows.distances[0])
+
+
+def _check_first_plates(plates: Plates) -> bool:
+    sheet, entered = plates.member.sheet, plates.member.inp.first_plates_mm
+    if entered is None:
+        return True
+    name, cure = _("First plates from the face"), _("Leave this field empty, or enter a distance within the limits.")
+    nearest, furthest = Quantity.of(nearest_first_plates(plates), SIZE), plates.rows.s_0
+    limit = nearest <= entered if entered <= furthest else entered <= furthest
+    return sheet.require(limit, name, REPORT, cure, detailing=True)

@@ -1,4 +1,4 @@
-"""The rows of punching reinforcement: where they stand, and how their numbers are checked."""
+"""The rows of plates or stirrups: where they stand, and the checks that both kinds share."""
 
 import math
 from collections.abc import Sequence
@@ -9,6 +9,7 @@ from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import ONE, SIZE
 from fugenwerk.modules.punching.checks.member import STRONGER, Member
 from fugenwerk.modules.punching.input import MOST_ROWS
+from fugenwerk.modules.punching.layout.rows import RowSurvey
 from fugenwerk.rules.bars import count
 from fugenwerk.rules.basics import OWN_RULE
 from fugenwerk.text import Text, _, joined
@@ -24,44 +25,78 @@ class Rows(NamedTuple):
     needed: int
 
 
+def require_few_enough(member: Member, needed: int) -> bool:
+    """Publishes the number of rows that are needed, and fails if no plan could have so many."""
+    member.sheet.publish(row_count=count(needed, "n_R"))
+    if needed > MOST_ROWS:
+        cure = STRONGER
+        if member.inp.openings:
+            cure = joined([_("Openings leave too little of the outer perimeter."), STRONGER], " ")
+        member.sheet.require(count(needed, "n_R") <= MOST_ROWS, _("Number of rows"), OWN_RULE, cure)
+    return needed <= MOST_ROWS
+
+
 def rows_for(member: Member, s_0: Quantity, s_r: Quantity, needed: int) -> Rows | None:
     """None, and a failed check, where they leave the member."""
-    sheet, inp = member.sheet, member.inp
-    entered = tuple(int(each.value) for each in inp.row_counts or ())
-    if inp.studs_per_rail and inp.rails:
-        entered = (int(inp.rails.value),) * int(inp.studs_per_rail.value)
-    n_R = count(needed, "n_R")
-    sheet.publish(row_count=n_R)
-    if needed > MOST_ROWS:
-        cure = (
-            joined([_("Openings leave too little of the outer perimeter."), STRONGER], " ")
-            if inp.openings
-            else STRONGER
-        )
-        sheet.require(n_R <= MOST_ROWS, _("Number of rows"), OWN_RULE, cure)
+    sheet, entered = member.sheet, tuple(int(each.value) for each in member.inp.row_counts or ())
+    if not require_few_enough(member, needed):
         return None
-    number = len(entered) or (int(inp.studs_per_rail.value) if inp.studs_per_rail else needed)
-    distances = tuple(s_0.value + row * s_r.value for row in range(number))
+    distances = tuple(s_0.value + row * s_r.value for row in range(len(entered) or needed))
     if distances[-1] > (room := member.edge - member.inp.cover):
         last, cure = Quantity.of(distances[-1], SIZE, "a"), _("Choose a thicker or larger footing.")
         sheet.require(last <= Quantity.of(max(room, 0), SIZE), _("Rows within the footing"), OWN_RULE, cure)
         return None
-    sheet.require(
-        n_R <= count(len(entered), "n_R,prov"), _("Number of rows"), "6.4.5 (4)", _("Add rows."), detailing=True
-    )
+    provided = count(len(entered), "n_R,prov")
+    sheet.require(count(needed, "n_R") <= provided, _("Number of rows"), "6.4.5 (4)", _("Add rows."), detailing=True)
     return Rows(s_0, s_r, distances, entered, needed)
 
 
 def check_numbers(
-    member: Member, rows: Rows, required: Sequence[float], name: Text, clause: Clause, *, detailing: bool = False
+    member: Member,
+    required: Sequence[float],
+    provided: Sequence[int],
+    name: Text,
+    clause: Clause,
+    *,
+    detailing: bool = False,
 ) -> None:
-    """Each row that has too few, or else the one that is used most. `required` is not rounded."""
-    used = [needed / number for needed, number in zip(required, rows.numbers, strict=False)]
-    for row in [row for row, share in enumerate(used) if share > 1] or ([used.index(max(used))] if used else []):
-        needed, provided = Quantity.of(required[row], ONE, "n_req"), Quantity("n_prov", rows.numbers[row], ONE)
+    """Records each row that has too few, or else the one that is used most. `required` is not rounded."""
+    used = [needed / max(number, 1e-9) for needed, number in zip(required, provided, strict=False)]
+    for row in [row for row, share in enumerate(used) if share > 1] or [used.index(max(used))]:
+        n_req, n_prov = Quantity.of(required[row], ONE, "n_req"), Quantity("n_prov", provided[row], ONE)
         description = _("{check}, row {number}", check=name, number=row + 1)
         cure = _("Place at least {number}.", number=whole(required[row]))
-        member.sheet.require(needed <= provided, description, clause, cure, detailing=detailing)
+        member.sheet.require(n_req <= n_prov, description, clause, cure, detailing=detailing)
+
+
+def check_places(member: Member, rows: Rows, survey: RowSurvey, clause: Clause) -> None:
+    """Checks that every piece counts in its row, that no gap is too wide, and that all keep their cover."""
+    sheet, rules = member.sheet, survey.rules
+    if tuple(survey.numbers) != rows.numbers:
+        cure = _("Edges and openings leave a row no place. Move the openings, or drop the row.")
+        sheet.fail(_("Room in the rows"), OWN_RULE, cure)
+    shares = [gap / limit for gap, limit in zip(survey.widest_gaps, rules.largest_gaps, strict=True)]
+    for row, gaps in enumerate(survey.gaps):
+        name = _("Spacing along row {number}", number=row + 1)
+        if any(gap.is_bare for gap in gaps):
+            sheet.fail(name, clause, _("A piece of the row has no reinforcement. Place more in this row."))
+        elif shares[row] > 1 or row == shares.index(max(shares)):
+            s_t, limit = Quantity.of(survey.widest_gaps[row], SIZE, "s_t"), Quantity.of(rules.largest_gaps[row], SIZE)
+            sheet.require(s_t <= limit, name, clause, _("Place more in this row."), detailing=True)
+    require_cover(member, survey.cover, rules.cover)
+
+
+def require_cover(member: Member, measured: float, needed: float) -> None:
+    """At free edges, openings and a footing's sides, if the place has any."""
+    if math.isfinite(measured):
+        cure = _("Move the reinforcement away from the edge or the opening.")
+        c_nom, c_prov = Quantity.of(needed, SIZE, "c_nom"), Quantity.of(round(measured, 6), SIZE, "c_prov")
+        member.sheet.require(c_nom <= c_prov, _("Cover at the sides"), "4.4.1", cure, detailing=True)
+
+
+def footing_sizes(member: Member) -> tuple[float, float] | None:
+    inp = member.inp
+    return (inp.footing_x_mm.value, inp.footing_y_mm.value) if inp.member == "footing" else None
 
 
 def whole(number: float) -> int:

@@ -1,24 +1,27 @@
 """Stirrups as punching reinforcement."""
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
 from fugenwerk.codes import punching as national
 from fugenwerk.codes.shear import THINNEST_SLAB
 from fugenwerk.formula import Quantity, sqrt
-from fugenwerk.formula.units import CM2, MM, ONE, SIZE
+from fugenwerk.formula.units import CM2, MM, ONE
 from fugenwerk.inputs.model import MISSING
 from fugenwerk.modules.punching.checks.member import Member
-from fugenwerk.modules.punching.kinds.rows import Rows, check_numbers, rows_for
-from fugenwerk.modules.punching.layout.legs import Legs, lay_out_legs
+from fugenwerk.modules.punching.kinds.rows import Rows, check_numbers, check_places, footing_sizes, rows_for
+from fugenwerk.modules.punching.layout.elements import Element
+from fugenwerk.modules.punching.layout.legs import lay_out_legs
+from fugenwerk.modules.punching.layout.rows import RowRules, RowSurvey, survey_rows
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import area_of
-from fugenwerk.rules.basics import OWN_RULE
 from fugenwerk.text import _
+
+_ON_THE_ROW = 0.1
+"""A leg counts only if it stands within so many millimetres of its row."""
 
 
 class Needs(NamedTuple):
-    """What each row needs by each rule, not rounded."""
+    """The legs that each row needs by each rule, not rounded."""
 
     for_force: list[float]
     for_spacing: list[float]
@@ -31,28 +34,38 @@ class Stirrups(NamedTuple):
     areas: list[Quantity]
     rho_min: Quantity
     thickest: Quantity | None
-    layout: list[Legs] | None = None
+    survey: RowSurvey | None = None
+
+    @property
+    def elements(self) -> tuple[Element, ...]:
+        return self.survey.elements if self.survey else ()
+
+    @property
+    def last_row(self) -> float:
+        return self.rows.distances[-1]
 
     @property
     def lengths(self) -> list[float]:
         return [self.member.site.shortest(a).length for a in self.rows.distances]
 
+    @property
+    def largest_gaps(self) -> tuple[float, ...]:
+        """1.5 d within the control perimeter, and 2 d beyond it."""
+        d = self.member.d.value
+        return tuple((1.5 if a <= 2.000001 * d else 2) * d for a in self.rows.distances)
+
     def needs(self, size: float) -> Needs:
         leg, lengths = area_of(size), self.lengths
         return Needs(
             [area.value / leg for area in self.areas],
-            [u / self._widest(a) for u, a in zip(lengths, self.rows.distances, strict=True)],
+            [u / gap for u, gap in zip(lengths, self.largest_gaps, strict=True)],
             [self.rho_min.value * self.rows.s_r.value * u / leg for u in lengths],
         )
 
-    def _widest(self, a: float) -> float:
-        d = self.member.d.value
-        return (1.5 if a <= 2.000001 * d else 2) * d
-
-    def laid_out(self, size: float, numbers: Sequence[int]) -> list[Legs]:
-        site, margin = self.member.site, max(self.member.inp.cover, fit.least_cover(size)) + size / 2
-        rows = zip(self.rows.distances, numbers, strict=True)
-        return [lay_out_legs(site, a, number, self._widest(a), margin) for a, number in rows]
+    def rules(self, size: float) -> RowRules:
+        member, cover = self.member, max(self.member.inp.cover, fit.least_cover(size))
+        site, d, footing = member.site, member.d.value, footing_sizes(member)
+        return RowRules(site, d, self.rows.distances, _ON_THE_ROW, self.largest_gaps, size, 0, cover, footing)
 
 
 def check_stirrups(member: Member) -> Stirrups | None:
@@ -78,8 +91,9 @@ def check_stirrups(member: Member) -> Stirrups | None:
         sheet.fail(_("Diameter of the stirrups"), "9.4.3", MISSING)
     elif rows.numbers:
         size, legs = inp.leg_mm, stirrups.needs(inp.leg_mm.value)
-        check_numbers(member, rows, legs.for_force, _("Legs for the force"), "(6.52)")
-        return stirrups._replace(layout=sheet.once("legs", lambda: _check_detailing(stirrups, size, legs)))
+        survey = sheet.once("legs", lambda: _check_detailing(stirrups, size, legs))
+        check_numbers(member, legs.for_force, survey.numbers, _("Legs for the force"), "(6.52)")
+        return stirrups._replace(survey=survey)
     return stirrups
 
 
@@ -92,20 +106,18 @@ def _limits(member: Member) -> tuple[Quantity, Quantity | None]:
     return rho_min, sheet.step("Ø_max", thickest, MM, _("Thickest stirrup"), national.THICKEST_LEG)
 
 
-def _check_detailing(stirrups: Stirrups, size: Quantity, legs: Needs) -> list[Legs] | None:
-    member, rows, sheet = stirrups.member, stirrups.rows, stirrups.member.sheet
-    check_numbers(member, rows, legs.for_spacing, _("Legs for the spacing"), "9.4.3 (1)", detailing=True)
-    check_numbers(member, rows, legs.for_ratio, _("Legs for the least ratio"), national.LEAST_STIRRUPS, detailing=True)
+def _check_detailing(stirrups: Stirrups, size: Quantity, legs: Needs) -> RowSurvey:
+    member, sheet, rules = stirrups.member, stirrups.member.sheet, stirrups.rules(size.value)
+    survey = survey_rows(rules, lay_out_legs(rules, stirrups.rows.numbers))
+    check_places(member, stirrups.rows, survey, "9.4.3 (1)")
+    name = _("Legs for the least ratio")
+    check_numbers(member, legs.for_ratio, survey.numbers, name, national.LEAST_STIRRUPS, detailing=True)
     if stirrups.thickest is not None:
         cure = _("Choose thinner stirrups.")
         sheet.require(
             size <= stirrups.thickest, _("Diameter of the stirrups"), national.THICKEST_LEG, cure, detailing=True
         )
-    layout, name = stirrups.laid_out(size.value, rows.numbers), _("Room for the bars")
-    if not all(each.points for each in layout):
-        sheet.fail(name, OWN_RULE, _("Edges and openings leave a row no place. Move the openings, or drop the row."))
-        return None
-    closest = Quantity.of(min(rows.s_r.value, *(each.closest for each in layout)), SIZE)
-    cure = _("Choose thicker stirrups, plates, or a thicker member.")
-    fit.require_room(sheet, fit.least_pitch(size.value), closest, name, cure)
-    return layout
+    if survey.closest_pieces is not None:
+        closest, cure = survey.closest_pieces.length, _("Choose thicker stirrups, plates, or a thicker member.")
+        fit.require_room(sheet, fit.least_pitch(size.value), closest, _("Room for the bars"), cure)
+    return survey

@@ -1,62 +1,249 @@
-"""Double-headed studs on straight rails."""
+"""Measures a plan of stud rails: distances, covers, the studs in zone C, and the gaps along the perimeters."""
 
+import itertools
 import math
-from functools import lru_cache
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache, partial
+from typing import NamedTuple
 
-from fugenwerk.modules.punching.layout.elements import LARGEST_GAP, Layout, layout_of
-from fugenwerk.modules.punching.layout.lanes import Lanes, Room
-from fugenwerk.modules.punching.layout.sharing_out import Gap, widest
+from fugenwerk.lazy import lazy
+from fugenwerk.modules.punching.layout.elements import OUTER_GAP, SHORTEST_STRETCH, Element
+from fugenwerk.plan import Course, Gap, Line, Passage, Point, Site, Track, closest_pair, gaps_between, passages, root
+from fugenwerk.plan.track import Part, Piece
 
-INNER_GAP = 1.7
-"""At 1.0 d from the face, times d."""
-
-
-@lru_cache(maxsize=256)
-def lay_out_rails(room: Room, number: int, in_zone: int, d: float) -> Layout | None:
-    """At least `number` have their first `in_zone` studs counted. None where they do not fit."""
-    first, last = room.track(0), room.bands[-1].start
-    shared = room.through
-    radius = room.site.support[0].radius
-    balanced = max(d, (radius + last) * INNER_GAP / LARGEST_GAP - radius)
-    step = 4 if shared.is_loop else 1
-    fewest = math.ceil(round(number * shared.length(d) / max(first.length(d), 1) / step, 6)) * step
-    best = None
-    for even_at in dict.fromkeys((balanced, d, room.bands[0].start)):
-        for through in range(fewest, fewest + 5, step):
-            if best is not None and through * len(room.bands) + 5 >= best.effort:
-                break
-            lanes = _lanes(room, number, in_zone, d, (through, even_at))
-            if best is None:  # where edges and shadows change the rows, those in between may have gaps of their own
-                for row in reversed(range(in_zone, len(room.bands) - 1)):
-                    lanes.close(lanes.gaps(row), LARGEST_GAP * d, row, len(room.bands) - 1)
-            layout = layout_of(lanes, [[band.start] for band in room.bands]) if lanes.lanes else None
-            if layout and (best is None or layout.effort < best.effort) and _serve(lanes, number, in_zone, d):
-                best = layout
-        if best is not None and best.kinds <= 2:
-            break
-    return best
+NEAREST_STUD, FURTHEST_FIRST_STUD, ZONE_C = 0.35, 0.5, 1.125
+"""Distances from the support, times d."""
+LARGEST_SPACING, INNER_GAP = 0.75, 1.7
+"""Between the studs of a rail, and between full rails at 1.0 d; times d."""
+HEAD = 3
+"""The diameter of a stud's head, times that of its shaft."""
+CLEAR_OF_HEADS = 10
+HAIR = 1e-6
 
 
-def _inner_gaps(lanes: Lanes, in_zone: int, d: float) -> list[Gap]:
-    site, row = lanes.room.site, in_zone - 1
-    return lanes.gaps(row, site.perimeter(site.shortest(lanes.room.bands[row].nominal).course, d).track, d)
+class Rail(NamedTuple):
+    """A row of `rail_plan`."""
+
+    x_mm: float
+    y_mm: float
+    angle_deg: float
+    studs: int
+    spacing_mm: float
+
+    def entry(self) -> dict[str, float]:
+        """The row as a project file holds it."""
+        return {key: int(each) if each == int(each) else each for key, each in self._asdict().items()}
+
+    def element(self, diameter: float | None = None) -> Element:
+        offsets = tuple(index * self.spacing_mm for index in range(self.studs))
+        return Element((self.x_mm, self.y_mm), self.angle_deg, offsets, diameter)
 
 
-def _lanes(room: Room, number: int, in_zone: int, d: float, spread: tuple[int, float]) -> Lanes:
-    lanes, last = Lanes(room), len(room.bands) - 1
-    lanes.spread(*spread)
-    lanes.close(_inner_gaps(lanes, in_zone, d), INNER_GAP * d, in_zone - 1, last)
-    if room.allows_singles:
-        lanes.close(lanes.gaps(0), INNER_GAP * d, 0, last)
-    lanes.close(lanes.gaps(last), LARGEST_GAP * d, last, last)
-    for row in range(in_zone):
-        lanes.fill(row, number, last)
-    return lanes
+class RailRules(NamedTuple):
+    """What the rules for rails depend on, apart from the rails themselves."""
+
+    site: Site
+    control: Course
+    """The course of the control perimeter. Only studs that face its counted parts belong to zone C."""
+    d: float
+    cover: float
+    diameter: float
+    in_zone_c: int
+    """The number of studs that each full rail must have within zone C."""
+
+    @property
+    def head(self) -> float:
+        return HEAD * self.diameter
+
+    def cover_of(self, line: Line) -> float:
+        """The cover that heads along this line have at free edges and openings."""
+        return self.site.clearance(line) - self.head / 2
+
+    def begins_at_the_support(self, first_stud: Point) -> bool:
+        return self.site.distance(first_stud) <= FURTHEST_FIRST_STUD * self.d + HAIR
+
+    def is_full(self, rail: Rail) -> bool:
+        distances = list(map(self.site.distance, rail.element().points[: self.in_zone_c]))
+        return (
+            len(distances) == self.in_zone_c
+            and NEAREST_STUD * self.d - HAIR <= distances[0] <= FURTHEST_FIRST_STUD * self.d + HAIR
+            and distances[-1] <= ZONE_C * self.d + HAIR
+        )
+
+    def is_stopped(self, rail: Rail) -> bool:
+        """Whether an edge or an opening leaves no room for one more stud."""
+        return self.cover_of(rail._replace(studs=rail.studs + 1).element().line()) < self.cover - HAIR
 
 
-def _serve(lanes: Lanes, number: int, in_zone: int, d: float) -> bool:
-    return (
-        min(map(lanes.count, range(in_zone))) >= number
-        and widest(_inner_gaps(lanes, in_zone, d)) <= INNER_GAP * d + 1e-6
-        and all(widest(lanes.gaps(row)) <= LARGEST_GAP * d + 1e-6 for row in range(in_zone, len(lanes.room.bands)))
-    )
+class MeasuredRail(NamedTuple):
+    rail: Rail
+    points: list[Point]
+    distances: list[float]
+    """The true distance of each stud from the support."""
+    cover: float
+    is_full: bool
+    is_stopped: bool
+
+    @property
+    def line(self) -> Line:
+        return Line(self.points[0], self.points[-1])
+
+
+@dataclass(frozen=True)
+class RailSurvey:
+    """The measurements of a plan. None of them depends on the load."""
+
+    rules: RailRules
+    plan: tuple[Rail, ...]
+
+    @lazy
+    def rails(self) -> list[MeasuredRail]:
+        rules, measured = self.rules, []
+        for rail in self.plan:
+            element = rail.element()
+            distances, cover = list(map(rules.site.distance, element.points)), rules.cover_of(element.line())
+            measured.append(
+                MeasuredRail(rail, element.points, distances, cover, rules.is_full(rail), rules.is_stopped(rail))
+            )
+        return measured
+
+    @property
+    def full_rails(self) -> list[MeasuredRail]:
+        return [each for each in self.rails if each.is_full]
+
+    @property
+    def numbers(self) -> dict[str, int | None]:
+        """The entries that sum the full rails up. None stands for one that the plan does not settle."""
+        full, limit = self.full_rails, ZONE_C * self.rules.d + HAIR
+        return {
+            "rails": len(full) or None,
+            "studs_per_rail": min((each.rail.studs for each in full if not each.is_stopped), default=None),
+            "studs_in_zone_c": min((min(sum(a <= limit for a in each.distances), 3) for each in full), default=None),
+        }
+
+    @lazy
+    def studs_in_zone_c(self) -> list[Point]:
+        site, control, d = self.rules.site, self.rules.control, self.rules.d
+        return [
+            point
+            for rail in self.full_rails
+            for point, distance in zip(rail.points, rail.distances, strict=True)
+            if distance <= ZONE_C * d + HAIR and site.counted_foot(control, point)
+        ]
+
+    @lazy
+    def reach(self) -> float:
+        """The distance of the innermost end. A rail that an edge or an opening stops may end sooner."""
+        free_ends = [each.distances[-1] for each in self.rails if not each.is_stopped]
+        return min(free_ends) if free_ends else max(each.distances[-1] for each in self.rails)
+
+    @lazy
+    def closest_studs(self) -> Line | None:
+        return closest_pair(point for rail in self.rails for point in rail.points)
+
+    @lazy
+    def crossing_rails(self) -> list[MeasuredRail]:
+        pairs = itertools.combinations([(each, each.line) for each in self.rails], 2)
+        return [rail for (one, line), (other, across) in pairs if line.crosses(across) for rail in (one, other)]
+
+    @lazy
+    def inner_gaps(self) -> list[Gap]:
+        """The gaps between the full rails, on the perimeter at 1.0 d."""
+        site, d = self.rules.site, self.rules.d
+        course = site.shortest(d).course
+        crossed = [each for rail in self.full_rails for each in passages(rail.line, course.counted)]
+        return self._gaps(crossed, within_zone_c(site, site.shortest(d).track, d), d)
+
+    @lazy
+    def outer_gaps(self) -> dict[float, list[Gap]]:
+        """The gaps between all rails, on the perimeters from 1.0 d to the innermost end, by their distance."""
+        site = self.rules.site
+        crossed = {
+            course.name: [each for rail in self.rails for each in passages(rail.line, course.counted)]
+            for course in site.courses
+        }
+        perimeters = map(site.shortest, self._distances_to_measure(crossed))
+        return {each.a: self._gaps(crossed[each.course.name], each.track, each.a) for each in perimeters}
+
+    def _gaps(self, crossed: Sequence[Passage], track: Track, a: float) -> list[Gap]:
+        feet = [foot for each in crossed for foot in each.crossings(a)]
+        return gaps_between(feet, track, a, SHORTEST_STRETCH * self.rules.d)
+
+    def _distances_to_measure(self, crossed: dict[str, list[Passage]]) -> list[float]:
+        """A gap is widest just before or after something changes. Steps of d/2 lie between those distances."""
+        site, d, reach = self.rules.site, self.rules.d, self.reach
+        steps = [d + step * d / 2 for step in range(max(math.ceil((reach - d) / (d / 2)), 1))] + [max(reach, d)]
+        changes = [*(each.since for each in site.shadows), *_changes_of_course(site, steps)]
+        for course in site.courses:
+            feet = map(course.counted.foot_of, self._ends_and_shadow_borders())
+            changes += [foot.a for foot in feet if foot]
+            if course.counted is not course.whole:  # a rail may leave the counted part of a long column
+                changes += [foot.a for each in crossed[course.name] for foot in (each.first, each.last)]
+        around = {round(a + side, 2) for a in changes for side in (-0.02, 0.02)}
+        return sorted({*steps, *(a for a in around if d < a < reach)})
+
+    def _ends_and_shadow_borders(self) -> Iterator[Point]:
+        for rail in self.rails:
+            yield from rail.line
+            for shadow in self.rules.site.shadows:
+                yield from (rail.line.at(share) for shaded in shadow.region.holding(rail.line) for share in shaded)
+
+    @lazy
+    def misplaced_rails(self) -> list[MeasuredRail]:
+        """The rails that break a rule by themselves, whatever the others do."""
+        rules = self.rules
+        return [
+            each
+            for each in self.rails
+            if min(each.distances) < NEAREST_STUD * rules.d - HAIR
+            or (rules.begins_at_the_support(each.points[0]) and not each.is_full)
+            or each.rail.spacing_mm > LARGEST_SPACING * rules.d + HAIR
+            or each.cover < rules.cover - HAIR
+        ]
+
+    @property
+    def heads_touch(self) -> bool:
+        return self.closest_studs is not None and self.closest_studs.length < self.rules.head + CLEAR_OF_HEADS - HAIR
+
+    @property
+    def wide_inner_gaps(self) -> list[Gap]:
+        return [gap for gap in self.inner_gaps if gap.exceeds(INNER_GAP * self.rules.d)]
+
+    @property
+    def wide_outer_gaps(self) -> list[Gap]:
+        """From the support outwards."""
+        return [gap for gaps in self.outer_gaps.values() for gap in gaps if gap.exceeds(OUTER_GAP * self.rules.d)]
+
+
+@lru_cache(maxsize=64)
+def survey_rails(rules: RailRules, plan: tuple[Rail, ...]) -> RailSurvey:
+    return RailSurvey(rules, plan)
+
+
+def within_zone_c(site: Site, track: Track, d: float) -> Track:
+    """The track without its runs to an edge, as far as the perimeter at 1.0 d has left zone C on them."""
+
+    def beyond_the_zone(part: Part, share: float) -> float:
+        return site.distance(part.ray(share).point(d)) - ZONE_C * d
+
+    pieces = []
+    for part, low, high in track:
+        excess = partial(beyond_the_zone, part)
+        if excess(low) <= 0 and excess(high) <= 0:
+            pieces.append(Piece(part, low, high))
+        elif excess(low) < 0:
+            pieces.append(Piece(part, low, root(excess, low, high)))
+        elif excess(high) < 0:
+            pieces.append(Piece(part, root(excess, high, low), high))
+    return Track(pieces)
+
+
+def _changes_of_course(site: Site, distances: Sequence[float]) -> Iterator[float]:
+    """The distances at which another candidate becomes the shortest perimeter."""
+    for low, high in itertools.pairwise(distances if len(site.courses) > 1 else ()):
+        if (inner := site.shortest(low).course) is not site.shortest(high).course:
+            while high - low > 0.01:
+                middle = (low + high) / 2
+                low, high = (middle, high) if site.shortest(middle).course is inner else (low, middle)
+            yield high

@@ -10,7 +10,7 @@ from fugenwerk.modules.punching.sketch.section import section
 
 def sketch(inp: PunchingInput, design: Design) -> Drawing:
     member, found = design.member, design.placed
-    last = found.rows.distances[-1] + found.rows.s_r.value if found else 0
-    reach = max(member.critical.value, member.outer or 0, last) + 0.4 * inp.d_mm.value
+    reach = max(member.critical.value, member.outer or 0, found.last_row + 0.75 * inp.d_mm.value if found else 0)
+    reach += 0.4 * inp.d_mm.value
     charts = [member.chart()] if isinstance(member, Ground) else []
     return [plan(inp, design, reach), section(inp, design, reach), *charts]

@@ -6,17 +6,16 @@ from fugenwerk.drawing import Fill, Pen, Point, Side, Span, View, rectangle
 from fugenwerk.drawing.geometry import Box
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import SIZE
-from fugenwerk.modules.punching.check import Design, Reinforcement
+from fugenwerk.modules.punching.check import Design
 from fugenwerk.modules.punching.checks.member import Member
 from fugenwerk.modules.punching.input import PunchingInput
-from fugenwerk.modules.punching.kinds.plates import Plates
-from fugenwerk.modules.punching.kinds.stirrups import Stirrups
-from fugenwerk.modules.punching.kinds.studs import HEAD
-from fugenwerk.modules.punching.layout.elements import OVERHANG, Element
+from fugenwerk.modules.punching.kinds.studs import Studs
 from fugenwerk.modules.punching.sketch.openings import draw_openings, shown_openings
+from fugenwerk.modules.punching.sketch.rail_editing import offer_editing
+from fugenwerk.modules.punching.sketch.steel import draw_reinforcement
 from fugenwerk.plan import Perimeter
 from fugenwerk.plan.curves import Curve
-from fugenwerk.text import _, neutral, verbatim
+from fugenwerk.text import _, neutral
 
 
 def extent(inp: PunchingInput, reach: float) -> Box:
@@ -38,31 +37,45 @@ def _with_openings(member: Member, box: Box, reach: float) -> Box:
     if not bounds:
         return box
     around = Box.around(corner for each in bounds for corner in each.corners).grown(0.3 * member.d.value)
-    lows = [
+    return _grown_to(box, around, member.inp)
+
+
+def _with_steel(design: Design, box: Box) -> Box:
+    """Rails along an overhang, or entered ones, may reach beyond the perimeters."""
+    if not (ends := [end for each in design.elements for end in each.line()]):
+        return box
+    return _grown_to(box, Box.around(ends).grown(0.6 * design.member.d.value), design.member.inp)
+
+
+def _grown_to(box: Box, around: Box, inp: PunchingInput) -> Box:
+    """But not beyond a free edge."""
+    left, bottom = (
         max(min(own, other), -math.inf if edge is None else edge)
-        for own, other, edge in zip(box, around, member.inp.edges, strict=False)
-    ]
-    return Box(lows[0], lows[1], max(box.right, around.right), max(box.top, around.top))
+        for own, other, edge in zip(box, around, inp.edges, strict=False)
+    )
+    return Box(left, bottom, max(box.right, around.right), max(box.top, around.top))
 
 
 def plan(inp: PunchingInput, design: Design, reach: float) -> View:
     member, found = design.member, design.placed
     view = View(_("Plan [cm]"), weight=2.6 if inp.openings or found else 1.3)
     box, site = _with_openings(member, extent(inp, reach), reach), member.site
+    box = box if inp.member == "footing" else _with_steel(design, box)
     view.area(rectangle(*box), Fill.SECOND_FACE, Pen.OUTLINE if inp.member == "footing" else None)
     edges = [(box.left, box.top), (box.left, box.bottom)], [(box.left, box.bottom), (box.right, box.bottom)]
     view.lines([line for line, edge, end in zip(edges, inp.edges, box, strict=False) if edge == end], Pen.OUTLINE)
     _support(view, inp, box)
-    rows = found.rows.distances if found else ()
+    rows = found.rows.distances if found and not isinstance(found, Studs) else ()
     view.lines([curve.points() for a in rows for curve in site.shortest(a).curves], Pen.HATCH)
     control = site.perimeter(member.course, member.critical.value)
     _perimeter(view, control, "u_1" if inp.member == "slab" else "u_crit", Pen.LIMIT, 18)
     if member.outer:
         _perimeter(view, site.shortest(member.outer), "u_out", Pen.DOTTED, 38)
-    if found:
-        _reinforcement(view, found)
+    draw_reinforcement(view, design)
     _dimensions(view, member, box)
     draw_openings(view, member, box, reach)
+    if isinstance(found, Studs) and found.survey:
+        offer_editing(view, found.survey)
     if inp.has_moments:
         _force(view, inp, box)
     return view
@@ -95,34 +108,6 @@ def _perimeter(view: View, perimeter: Perimeter, name: str, pen: Pen, degrees: f
     view.lines(lost, Pen.HIDDEN)
     points, angle = [point for line in counted or lost for point in line], math.radians(degrees)
     view.label(min(points, key=lambda each: abs(math.atan2(each[1], each[0]) - angle)), neutral(name))
-
-
-def _reinforcement(view: View, found: Reinforcement) -> None:
-    inp = found.member.inp
-    if isinstance(found, Stirrups):
-        size = inp.leg_mm.value if inp.leg_mm else 0
-        view.dots([point for legs in found.layout or () for point in legs.points], size, Fill.STEEL)
-        return
-    elements = found.layout.elements if found.layout else []
-    ends = ((each.ray, each.distances[0] - OVERHANG, each.distances[-1] + OVERHANG) for each in elements)
-    view.lines([[ray.point(start), ray.point(end)] for ray, start, end in ends], Pen.FINE_BAR)
-    if isinstance(found, Plates):
-        widths = [piece.plate.b_mm.value for piece in (found.pieces[0], found.pieces[-1])]
-        view.lines([line for each in elements for line in _plates(each, widths[each.is_outer])], Pen.BAR)
-    elif inp.stud_mm:
-        view.dots(
-            [each.ray.point(a) for each in elements for a in each.distances], HEAD * inp.stud_mm.value, Fill.STEEL
-        )
-    continued = {each.ray for each in elements if each.is_outer}
-    for number, ray, distances, is_outer in elements if len({each.number for each in elements}) > 1 else ():
-        beyond = distances[-1] + OVERHANG + 0.4 * found.rows.s_r.value
-        at = (distances[0] + distances[-1]) / 2 if ray in continued and not is_outer else beyond
-        view.tag(ray.point(at), verbatim(str(number)))
-
-
-def _plates(element: Element, width: float) -> list[list[Point]]:
-    u, v = -element.ray.direction[1] * width / 2, element.ray.direction[0] * width / 2
-    return [[(x - u, y - v), (x + u, y + v)] for x, y in map(element.ray.point, element.distances)]
 
 
 def _dimensions(view: View, member: Member, box: Box) -> None:

@@ -1,5 +1,7 @@
 """A section along x, from the support outwards."""
 
+import math
+from collections.abc import Iterable
 from itertools import pairwise
 
 from fugenwerk.drawing import Fill, Pen, Side, Span, View, rectangle
@@ -12,10 +14,13 @@ from fugenwerk.modules.punching.checks.ground import Ground
 from fugenwerk.modules.punching.checks.soil import Pressure
 from fugenwerk.modules.punching.input import PunchingInput
 from fugenwerk.modules.punching.kinds.plates import Plates
-from fugenwerk.modules.punching.kinds.studs import HEAD, Studs
-from fugenwerk.modules.punching.layout.elements import OVERHANG
+from fugenwerk.modules.punching.kinds.studs import Studs
+from fugenwerk.modules.punching.layout.elements import Element
+from fugenwerk.modules.punching.layout.line_elements import OVERHANG
 from fugenwerk.modules.punching.layout.lists import height_of
+from fugenwerk.modules.punching.layout.rails import HEAD
 from fugenwerk.modules.punching.sketch.plan import extent
+from fugenwerk.plan import Line, Site
 from fugenwerk.rules.plates import plate_outline
 from fugenwerk.text import Text, _, neutral
 
@@ -42,27 +47,11 @@ def section(inp: PunchingInput, design: Design, reach: float) -> View:
     if found is None:
         return view
     bottom, top = (h - height_of(inp).value) / 2, (h + height_of(inp).value) / 2
-    if isinstance(found, Plates) and found.layout:
-        ray = min(found.layout.elements, key=lambda element: element.number).ray
-        placed = [
-            (a, found.pieces[-1 if each.is_outer else 0])
-            for each in found.layout.elements
-            if each.ray == ray
-            for a in each.distances
-        ]
-        size = min(0.3 * found.rows.s_r.value * len(found.rows.distances) / len(placed), 30)
-        view.lines(
-            [line for a, piece in placed for line in plate_outline(piece.kind, x + a, bottom, top, size)], Pen.BAR
-        )
-        view.line(
-            [(x + placed[0][0] - OVERHANG, bottom + 12), (x + placed[-1][0] + OVERHANG, bottom + 12)], Pen.FINE_BAR
-        )
-        places = [a for a, _piece in placed]
-    elif isinstance(found, Studs) and inp.stud_mm:
-        places, half = list(found.rows.distances), HEAD * inp.stud_mm.value / 2
-        view.lines([[(x + a, bottom), (x + a, top)] for a in places], Pen.BAR)
-        view.lines([[(x + a - half, y), (x + a + half, y)] for a in places for y in (bottom, top)], Pen.BAR)
-        view.line([(x + places[0] - OVERHANG, top), (x + places[-1] + OVERHANG, top)], Pen.FINE_BAR)
+    if isinstance(found, Plates):
+        places = _line_element(view, found, x, (bottom, top))
+    elif isinstance(found, Studs):
+        view.title = _("Section along a rail [cm]")
+        places = _rail(view, found, x, (bottom, top))
     else:
         places = list(found.rows.distances)
         _stirrups(view, inp, [x + a for a in places], min(0.3 * found.rows.s_r.value, 0.2 * h), bars)
@@ -76,6 +65,42 @@ def section(inp: PunchingInput, design: Design, reach: float) -> View:
         Span(x + places[0], x + places[-1], others, h / 2, "s_r_mm"),
     )
     return view
+
+
+def _nearest_to_the_x_axis(elements: Iterable[Element], site: Site) -> Element:
+    """Of the elements that begin nearest to the support, a long one."""
+
+    def rank(each: Element) -> tuple[float, ...]:
+        return round(site.distance(each.start) / 20), -len(each.offsets), abs(math.remainder(each.angle, 360))
+
+    return min(elements, key=rank)
+
+
+def _rail(view: View, studs: Studs, face: float, levels: tuple[float, float]) -> list[float]:
+    """Draws one of the rails, and returns where its studs stand."""
+    site, (bottom, top) = studs.member.site, levels
+    rail = _nearest_to_the_x_axis(studs.elements, site)
+    places, half = [site.distance(rail.start) + offset for offset in rail.offsets], HEAD * (rail.diameter or 0) / 2
+    view.lines([[(face + a, bottom), (face + a, top)] for a in places], Pen.BAR)
+    view.lines([[(face + a - half, y), (face + a + half, y)] for a in places for y in levels], Pen.BAR)
+    view.line([(face + places[0] - half, top), (face + places[-1] + half, top)], Pen.FINE_BAR)
+    return places
+
+
+def _line_element(view: View, plates: Plates, face: float, levels: tuple[float, float]) -> list[float]:
+    """Draws one of the elements, with the outer one that continues it, and returns where their plates stand."""
+    site, (bottom, top) = plates.member.site, levels
+    first = _nearest_to_the_x_axis(plates.elements, site)
+    onwards, placed = Line(first.start, first.point(1e6)), list[tuple[float, str]]()
+    for element in (each for each in plates.elements if onwards.distance(each.start) < 1e-3):
+        start = site.distance(first.start) + math.dist(first.start, element.start)
+        placed += [(start + offset, plates.pieces[-1 if element.is_outer else 0].kind) for offset in element.offsets]
+        view.line(
+            [(face + start - OVERHANG, bottom + 12), (face + placed[-1][0] + OVERHANG, bottom + 12)], Pen.FINE_BAR
+        )
+    size = min(0.3 * plates.rows.s_r.value * len(plates.rows.distances) / len(placed), 30)
+    view.lines([line for a, kind in placed for line in plate_outline(kind, face + a, bottom, top, size)], Pen.BAR)
+    return sorted(a for a, _kind in placed)
 
 
 def _soil(view: View, footing: Ground, left: float, right: float) -> None:

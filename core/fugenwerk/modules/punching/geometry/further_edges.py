@@ -1,0 +1,68 @@
+"""How far off an edge that nobody has entered must lie, so that it shortens no perimeter."""
+
+import itertools
+from collections.abc import Iterator
+from functools import lru_cache
+
+from fugenwerk.modules.punching.geometry.place import OPEN_TO, Place, site_at
+from fugenwerk.plan import Shape, root
+
+_FURTHEST = 100_000
+
+
+@lru_cache(maxsize=64)
+def harmless_edge_distance(place: Place, distances: tuple[float, ...]) -> float:
+    """From the support's face. Edges so far off, on any one or two sides, leave the perimeters at `distances` whole."""
+    if place.position not in OPEN_TO:
+        # A perimeter that leaves a wall for an edge has one run at least, and that alone is then long enough.
+        return site_at(place).courses[0].counted.length(max(distances))
+    views = set(_mirrored(place))
+    return max(_across_the_slab(place, max(distances)), *(_open_to_new_edges(place, each, distances) for each in views))
+
+
+def _mirrored(place: Place) -> Iterator[Place]:
+    """A site has its edges towards −x and −y. The other sides are seen in a mirror, which hides an entered edge."""
+    for signs in itertools.product((1, -1), repeat=2):
+        edge_x, edge_y = (edge if sign > 0 else None for edge, sign in zip(place.edges, signs, strict=True))
+        openings = tuple(_mirrored_shape(each, *signs) for each in place.openings)
+        yield place._replace(edges=(edge_x, edge_y), openings=openings)
+
+
+def _mirrored_shape(shape: Shape, sign_x: int, sign_y: int) -> Shape:
+    centre = sign_x * shape.centre[0], sign_y * shape.centre[1]
+    return Shape.around(centre, shape.right - shape.left, shape.top - shape.bottom, shape.radius)
+
+
+def _open_to_new_edges(place: Place, view: Place, distances: tuple[float, ...]) -> float:
+    """The distance at which the perimeters that run to new edges are as long as those that count now."""
+    lengths = {a: site_at(place).shortest(a).length for a in distances}
+    is_new = [edge is None for edge in view.edges]
+
+    def excess(distance: float) -> float:
+        faces = view.support[0].bounds[:2]
+        edge_x, edge_y = (
+            face - distance if edge is None else edge for edge, face in zip(view.edges, faces, strict=True)
+        )
+        site = site_at(view._replace(edges=(edge_x, edge_y)))
+        return min(
+            each.length - length
+            for a, length in lengths.items()
+            for each in site.candidates(a)
+            if any(new and is_open for new, is_open in zip(is_new, OPEN_TO[each.course.name], strict=True))
+        )
+
+    nearest = max(distances)
+    if not any(is_new) or excess(nearest) >= 0:
+        return nearest
+    return root(excess, nearest, _FURTHEST) if excess(_FURTHEST) >= 0 else _FURTHEST
+
+
+def _across_the_slab(place: Place, a: float) -> float:
+    """Opposite an entered edge, a new one lets the perimeter run straight from one to the other."""
+    site, support = site_at(place), place.support[0].bounds
+    length, needed = site.shortest(a).course.counted.length(a), [0.0]
+    for axis, edge in enumerate(place.edges):
+        if edge is not None:
+            lines = 1 if place.edges[1 - axis] is not None else 2
+            needed.append(length / lines - (support[2 + axis] - edge))
+    return max(needed)

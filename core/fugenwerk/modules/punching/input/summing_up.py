@@ -1,0 +1,28 @@
+"""The entries that sum a plan of rails up, for the form to keep in step with it."""
+
+from typing import Any
+
+from fugenwerk.inputs import InputError, Values
+from fugenwerk.inputs.settle import settle
+from fugenwerk.inputs.validate import validate
+from fugenwerk.modules.punching.input.limits import STUD_SIZES
+from fugenwerk.modules.punching.input.model import PunchingInput
+from fugenwerk.modules.punching.layout.rails import RailRules, RailSurvey
+from fugenwerk.plan import Course, Site, Track
+
+
+def numbers_of_the_plan(entries: Values) -> dict[str, Any]:
+    """`rails`, `studs_per_rail` and `studs_in_zone_c`. Nothing where there is no valid plan."""
+    if not entries.get("rail_plan"):
+        return {}
+    try:
+        inp: PunchingInput = validate(PunchingInput, settle(PunchingInput, entries))
+    except InputError:
+        return {}
+    if not inp.rail_plan:
+        return {}
+    # These numbers follow from distances alone, so the site needs no perimeters.
+    site = Site(inp.support, (), inp.edges, tuple(each.shape for each in inp.openings))
+    diameter = inp.stud_mm.value if inp.stud_mm else STUD_SIZES[0]
+    rules = RailRules(site, Course("", Track(), Track()), inp.d_mm.value, inp.cover, diameter, in_zone_c=2)
+    return dict(RailSurvey(rules, tuple(each.rail for each in inp.rail_plan)).numbers)

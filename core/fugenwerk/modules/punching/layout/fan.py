@@ -1,0 +1,237 @@
+"""Proposes rails as a maker would draw them: a fan of equal rails, with short ones only where a gap is left."""
+
+import itertools
+import math
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from fugenwerk.modules.punching.layout.elements import OUTER_GAP, SHORTEST_STRETCH
+from fugenwerk.modules.punching.layout.rails import (
+    FURTHEST_FIRST_STUD,
+    HAIR,
+    INNER_GAP,
+    LARGEST_SPACING,
+    NEAREST_STUD,
+    ZONE_C,
+    Rail,
+    RailRules,
+    RailSurvey,
+    within_zone_c,
+)
+from fugenwerk.modules.punching.layout.rounding import GRID, grid_points_near, rounded_angle
+from fugenwerk.modules.punching.layout.short_rails import cut_short, with_short_rails
+from fugenwerk.modules.punching.layout.spreading import Stretch, heading_from, shared_out, stretches_of, with_one_more
+from fugenwerk.plan import Point, closest_pair, moved
+from fugenwerk.rules.bars import area_of
+
+COMFORTABLE = 100
+"""Rails should not come closer than this, so that bars and concrete pass between them."""
+_TILTS = (0, 0.5, 1)
+_MOST_NUMBERS_TRIED, _MOST_COMPLETED = 6, 3
+_MOST_STUDS_TRIED = 2000
+"""Fewer numbers of rails are tried for a very large plan, since each takes long to measure."""
+
+
+class Demand(NamedTuple):
+    """What the load cases ask of the rails, and what the engineer has already chosen."""
+
+    area: float
+    """Of the studs in zone C."""
+    reach: float
+    """The least distance of the last studs from the support."""
+    diameters: tuple[float, ...]
+    """Those to choose from, the thinnest first."""
+    most_rails: int
+    most_studs: int
+    rails: int | None = None
+    studs_per_rail: int | None = None
+
+
+class _Shape(NamedTuple):
+    """One way to draw a fan."""
+
+    tilt: float
+    on_the_axis: bool
+    grid: float = GRID
+
+
+@lru_cache(maxsize=64)
+def fan(rules: RailRules, demand: Demand) -> RailSurvey | None:
+    """The fan with the fewest studs that keeps every rule, or else the one that comes closest.
+
+    The diameter in `rules` is replaced by the thinnest that serves. None if the openings leave no place for a rail.
+    """
+    best: tuple[tuple[int, float], RailSurvey] | None = None
+    studs_tried = 0
+    for number in itertools.islice(_numbers_of_rails(rules, demand), _MOST_NUMBERS_TRIED):
+        fewest_studs = number * (demand.studs_per_rail or _least_studs(rules, demand))
+        if best is not None and (
+            best[0] <= (0, fewest_studs) or studs_tried > _MOST_STUDS_TRIED * (1 + bool(best[0][0]))
+        ):
+            break
+        for survey in _plans(rules, demand, number):
+            studs_tried += fewest_studs
+            if best is None or _rank(survey, demand) < best[0]:
+                best = _rank(survey, demand), survey
+            if best[0] <= (0, fewest_studs):
+                break
+    return best[1] if best else None
+
+
+def _plans(rules: RailRules, demand: Demand, number: int) -> Iterator[RailSurvey]:
+    """The plain fans with so many full rails, and then the most promising of them with short rails added."""
+    incomplete = []
+    for shape in _shapes(rules, demand):
+        if (survey := _drawn(rules, demand, number, shape)) is not None:
+            yield survey
+            if not demand.rails and not survey.wide_inner_gaps and survey.wide_outer_gaps:
+                incomplete.append(survey)
+    incomplete.sort(key=lambda each: round(sum(gap.length for gap in each.wide_outer_gaps) / len(each.outer_gaps)))
+    for survey in incomplete[:_MOST_COMPLETED]:
+        yield with_short_rails(survey, demand.most_rails, demand.most_studs)
+
+
+def thinnest_diameter(survey: RailSurvey, demand: Demand) -> float:
+    """The one with which the studs in zone C have the area, or else the thickest."""
+    counted = len(survey.studs_in_zone_c)
+    return next((each for each in demand.diameters if counted * area_of(each) >= demand.area), demand.diameters[-1])
+
+
+def _shapes(rules: RailRules, demand: Demand) -> list[_Shape]:
+    """The plainest come first. Entered numbers may need the last millimetre of reach, so they get a finer grid too."""
+    phases = (False, True) if rules.site.shortest(rules.d).track.is_loop else (False,)
+    grids = (GRID, 1) if demand.studs_per_rail else (GRID,)
+    return [_Shape(tilt, phase, grid) for grid in grids for tilt in _TILTS for phase in phases]
+
+
+def _least_studs(rules: RailRules, demand: Demand) -> int:
+    spacing = LARGEST_SPACING * rules.d / (rules.in_zone_c - 1)
+    return rules.in_zone_c + max(math.ceil((demand.reach - ZONE_C * rules.d) / spacing), 0)
+
+
+def _numbers_of_rails(rules: RailRules, demand: Demand) -> Iterator[int]:
+    """The numbers of full rails that may serve, rising. Each keeps the symmetry of the place."""
+    if demand.rails:
+        yield demand.rails
+        return
+    d, stretches = rules.d, _stretches(rules, rules.d)
+    lengths = [each.length(d) for each in stretches]
+    # Where the outer perimeters open towards an edge, the rails on that side need not be as close as the others.
+    is_alike = rules.site.shortest(d).course is rules.site.shortest(max(demand.reach, d)).course
+    far = demand.reach if is_alike else (d + demand.reach) / 2
+    numbers = [
+        math.ceil(max(each.length(d) / INNER_GAP, each.length(far) / OUTER_GAP) / d - HAIR) for each in stretches
+    ]
+    step = 1
+    if stretches and stretches[0].track.is_loop:
+        width, depth = rules.site.support[0].sizes
+        step = 4 if width == depth else 2
+        numbers = [step * math.ceil(numbers[0] / step)]
+    for_the_area = demand.area / (rules.in_zone_c * area_of(demand.diameters[-1]))
+    share_counted = _share_in_zone_c(rules, stretches)
+    while stretches and sum(numbers) < demand.most_rails:
+        if sum(numbers) * share_counted >= for_the_area:
+            yield sum(numbers)
+        numbers = with_one_more(numbers, lengths, step)
+    yield demand.most_rails
+
+
+def _share_in_zone_c(rules: RailRules, stretches: list[Stretch]) -> float:
+    """Rails may have to stand all round, though only those in front of the control perimeter count."""
+    whole = sum(each.length(rules.d) for each in stretches)
+    behind = sum(each.track.minus(rules.control.counted).length(rules.d) for each in stretches)
+    return max(1 - behind / whole, 0.25) if whole else 1
+
+
+def _stretches(rules: RailRules, a: float) -> list[Stretch]:
+    """The pieces of the perimeter at `a` on which full rails can stand."""
+    site, d = rules.site, rules.d
+    track = within_zone_c(site, site.counted(site.shortest(d).course, a, site.shadows_at(d)).track, d)
+    stretches = stretches_of(site, track, a)
+    return [each for each in stretches if each.length(d) >= SHORTEST_STRETCH * d] or stretches
+
+
+def _drawn(rules: RailRules, demand: Demand, number: int, shape: _Shape) -> RailSurvey | None:
+    rails = _full_rails(rules, number, shape)
+    if not rails:
+        return None
+    studs = demand.studs_per_rail or max(_studs_to_reach(rules, rail, demand) for rail in rails)
+    rails = [rail._replace(studs=studs) for rail in rails]
+    rules = rules._replace(diameter=thinnest_diameter(RailSurvey(rules, tuple(rails)), demand))
+    if demand.rails:  # exactly so many, even if one of them breaks a rule
+        return RailSurvey(rules, tuple(cut_short(rules, rail, rules.in_zone_c) or rail for rail in rails))
+    if not demand.studs_per_rail:
+        rails = _up_to_the_last_perimeter(rules, rails, demand.most_studs)
+    kept = tuple(filter(None, (cut_short(rules, rail, rules.in_zone_c) for rail in rails)))
+    return RailSurvey(rules, kept or tuple(rails))
+
+
+def _full_rails(rules: RailRules, number: int, shape: _Shape) -> list[Rail]:
+    """The rails up to the end of zone C, with the largest spacing at which all of them can stand on the grid."""
+    d, spaces = rules.d, rules.in_zone_c - 1
+    # Rails at right angles are evenly spaced at 1.0 d. Tilted ones stay evenly spaced from their first studs on.
+    stretches = _stretches(rules, d - shape.tilt * (1 - NEAREST_STUD) * d)
+    numbers = shared_out(number, [each.length(d) for each in stretches])
+    lines = [
+        line
+        for stretch, share in zip(stretches, numbers, strict=True)
+        for line in stretch.lines(share, shape.tilt, on_the_axis=shape.on_the_axis)
+    ]
+    largest = min(LARGEST_SPACING, (ZONE_C - NEAREST_STUD) / spaces) * d
+    rails: list[Rail] = []
+    for steps_down in range(3):
+        spacing = shape.grid * (math.floor(largest / shape.grid + HAIR) - steps_down)
+        first = min(FURTHEST_FIRST_STUD * d, ZONE_C * d - spaces * spacing)
+        rails = [_on_the_grid(rules, ray.point(first), heading, first, spacing, shape.grid) for ray, heading in lines]
+        if all(map(rules.is_full, rails)):
+            break
+    return rails
+
+
+def _on_the_grid(rules: RailRules, point: Point, heading: float, first: float, spacing: float, grid: float) -> Rail:
+    """A full rail with round measures near the point, if there is one."""
+    support = min(rules.site.support, key=lambda each: each.distance_to_point(point))
+    corner = support.nearest_point(point)  # a point on a run to an edge is drawn back to the support
+    ideal = moved(corner, heading_from(corner, point), support.radius + first)
+    angle = rounded_angle(heading)
+    rails = [Rail(x, y, angle, rules.in_zone_c, spacing) for x, y in grid_points_near(ideal, grid)]
+    return next(filter(rules.is_full, rails), rails[0])
+
+
+def _studs_to_reach(rules: RailRules, rail: Rail, demand: Demand) -> int:
+    element, studs = rail.element(), _least_studs(rules, demand)
+    while (
+        studs < demand.most_studs and rules.site.distance(element.point((studs - 1) * rail.spacing_mm)) < demand.reach
+    ):
+        studs += 1
+    return min(studs, demand.most_studs)
+
+
+def _up_to_the_last_perimeter(rules: RailRules, rails: list[Rail], most_studs: int) -> list[Rail]:
+    """A rail that leans towards an overhang meets the run to the edge later, and may need one stud more for that."""
+    reach = min(rules.site.distance(rail.element().line().end) for rail in rails)
+    last = rules.site.shortest(reach).course.counted
+    feet = (last.foot_of(rail.element().line().end) for rail in rails)
+    return [
+        rail._replace(studs=min(rail.studs + 1, most_studs)) if foot and foot.a < reach - HAIR else rail
+        for rail, foot in zip(rails, feet, strict=True)
+    ]
+
+
+def _rank(survey: RailSurvey, demand: Demand) -> tuple[int, float]:
+    """The number of broken rules, and the effort. Effort counts studs, and adds some for what a site dislikes."""
+    broken: Sequence[object] = (
+        survey.misplaced_rails,
+        survey.crossing_rails,
+        survey.heads_touch,
+        survey.wide_inner_gaps,
+        survey.wide_outer_gaps,
+        survey.reach < demand.reach - HAIR,
+        len(survey.studs_in_zone_c) * area_of(survey.rules.diameter) < demand.area,
+    )
+    studs, short_rails = sum(rail.studs for rail in survey.plan), len(survey.plan) - len(survey.full_rails)
+    unlike = len({rail.studs for rail in survey.plan}) - 1
+    closest = closest_pair(rail.points[0] for rail in survey.rails)
+    crowding = 1.25 + (1 - closest.length / COMFORTABLE) / 2 if closest and closest.length < COMFORTABLE else 1
+    return sum(map(bool, broken)), (studs + 2 * short_rails + 2 * unlike) * crowding

@@ -1,0 +1,115 @@
+"""The stirrups over a footing's whole width: legs on a square grid, in a strip for each direction that needs them."""
+
+import itertools
+import math
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from fugenwerk.modules.punching.layout.elements import Element
+from fugenwerk.plan import Line, Point, Region, moved
+
+
+class Grid(NamedTuple):
+    footing: Point
+    column: Point
+    """Their sizes in x and y."""
+    margin: float
+    """Of the legs' axes from the footing's sides."""
+    diameter: float
+    spacing: float
+    reaches: Point
+    """Of the strips in x and in y, from the column's faces. 0 stands for none."""
+
+    def lines(self, axis: int) -> list[float]:
+        """The grid's coordinates along x or y. They begin half a spacing from the column's faces."""
+        face, end = self.column[axis] / 2, self.footing[axis] / 2 - self.margin
+        beyond = [face + (index + 0.5) * self.spacing for index in range(math.floor((end - face) / self.spacing + 0.5))]
+        between = math.ceil(2 * face / self.spacing - 1e-9)
+        pitch = (2 * face + self.spacing) / (between + 1)
+        within = [(index - (between - 1) / 2) * pitch for index in range(between)]
+        return [*(-each for each in reversed(beyond)), *within, *beyond]
+
+    def is_in_the_strip(self, axis: int, coordinate: float) -> bool:
+        return 0 < abs(coordinate) - self.column[axis] / 2 < self.reaches[axis]
+
+
+@lru_cache(maxsize=16)
+def lay_out_grid(grid: Grid, others: tuple[Element, ...], clear: float) -> tuple[Element, ...]:
+    """Neighbours across the first strip make closed stirrups. A leg moves aside to stay `clear` of the `others`."""
+    along = 0 if grid.reaches[0] else 1
+    taken, elements = [each.line() for each in others], list[Element]()
+    for first in grid.lines(along):
+        band = Region((((1 - along, along), first - grid.spacing), ((along - 1, -along), -first - grid.spacing)))
+        near = [line for line in taken if band.contains(line.start) or band.holding(line)]
+        points = [(first, second) if along == 0 else (second, first) for second in grid.lines(1 - along)]
+        legs = filter(None, (_leg_at(grid, point, near, clear) for point in points))
+        elements += _stirrups(list(legs), 90 if along == 0 else 0, grid)
+    return tuple(elements)
+
+
+def _leg_at(grid: Grid, point: Point, taken: Sequence[Line], clear: float) -> Point | None:
+    """The nearest free place across the strip. None outside the strips, or if all places there are taken."""
+    x, y = point
+    if not (grid.is_in_the_strip(0, x) or grid.is_in_the_strip(1, y)):
+        return None
+    for shift in (side * step for step in range(0, int((grid.spacing - clear) / 2), 10) for side in (1, -1)):
+        leg = (
+            (x, y + shift * math.copysign(1, y)) if grid.is_in_the_strip(0, x) else (x + shift * math.copysign(1, x), y)
+        )
+        has_cover = all(abs(leg[axis]) <= grid.footing[axis] / 2 - grid.margin for axis in (0, 1))
+        if has_cover and all(line.distance(leg) >= clear for line in taken):
+            return leg
+    return None
+
+
+def _stirrups(legs: list[Point], angle: float, grid: Grid) -> Iterator[Element]:
+    """Two neighbours that stand one spacing apart make a stirrup, and any other leg stands alone."""
+    while legs:
+        is_pair = len(legs) > 1 and math.dist(moved(legs[0], math.radians(angle), grid.spacing), legs[1]) < 1e-6
+        yield Element(legs[0], angle, (0, grid.spacing) if is_pair else (0,), grid.diameter)
+        legs = legs[2 if is_pair else 1 :]
+
+
+class MeasuredStrip(NamedTuple):
+    """A strip of stirrups, measured on both sides of the column."""
+
+    fewest_legs: int
+    """In one line across the footing."""
+    along: float
+    across: float
+    """The widest spacings. The distance to the column's face or to a side of the footing counts twice."""
+    reach: float
+    """From the column's face to half a spacing beyond the last line."""
+
+
+@lru_cache(maxsize=16)
+def measure_strip(
+    grid: Grid, elements: tuple[Element, ...], others: tuple[Element, ...], axis: int
+) -> MeasuredStrip | None:
+    """Sorts the legs into bands of one spacing, from the column's faces to the strip's end. None if a band is empty.
+
+    The `others` of the rows around the column close gaps across the strip, but do not count as its legs.
+    """
+    half_width = grid.footing[1 - axis] / 2
+    bands, of_the_rows = _in_bands(grid, elements, axis), _in_bands(grid, others, axis)
+    if not bands or not all(bands.values()):
+        return None
+    along, across = [], []
+    for (side, band), legs in bands.items():
+        furthest, places = max(legs)[0], sorted(place for _distance, place in legs + of_the_rows[side, band])
+        along.append(furthest - min(bands[side, band - 1])[0] if band else 2 * furthest)
+        across += [2 * (places[0] + half_width), 2 * (half_width - places[-1])]
+        across += [high - low for low, high in itertools.pairwise(places)]
+    return MeasuredStrip(min(map(len, bands.values())), max(along), max(across), len(bands) / 2 * grid.spacing)
+
+
+def _in_bands(grid: Grid, elements: Sequence[Element], axis: int) -> dict[tuple[bool, int], list[Point]]:
+    """By side of the column and band: each piece's distance from the face, and its place across the strip."""
+    number = sum(each > 0 and grid.is_in_the_strip(axis, each) for each in grid.lines(axis))
+    bands: dict[tuple[bool, int], list[Point]] = {(side, band): [] for side in (False, True) for band in range(number)}
+    for point in (point for element in elements for point in element.points):
+        distance = abs(point[axis]) - grid.column[axis] / 2
+        if (key := (point[axis] > 0, math.floor(distance / grid.spacing))) in bands:
+            bands[key].append((distance, point[1 - axis]))
+    return bands

@@ -1,0 +1,58 @@
+"""The mirror axes of a place, so that its plan can have them too."""
+
+from collections.abc import Callable, Iterable
+
+from fugenwerk.plan import Point, Shape, Site
+
+Mirror = Callable[[Point], Point]
+
+
+def about_the_x_axis(point: Point) -> Point:
+    return point[0], -point[1]
+
+
+def about_the_y_axis(point: Point) -> Point:
+    return -point[0], point[1]
+
+
+def about_the_diagonal(point: Point) -> Point:
+    return point[1], point[0]
+
+
+def mirrors_of(site: Site) -> list[Mirror]:
+    """The axes about which support, edges and openings are symmetric. The diagonal counts only where no axis does."""
+    edge_x, edge_y = site.edges
+    possible = {
+        about_the_x_axis: edge_y is None,
+        about_the_y_axis: edge_x is None,
+        about_the_diagonal: edge_x == edge_y,
+    }
+    found: list[Mirror] = [
+        mirror
+        for mirror, is_possible in possible.items()
+        if is_possible and all(_keeps_shapes(mirror, each) for each in (site.support, site.openings))
+    ]
+    return found[:2]
+
+
+def _keeps_shapes(mirror: Mirror, shapes: Iterable[Shape]) -> bool:
+    outlines = {(frozenset(each.corners), each.radius) for each in shapes}
+    return outlines == {(frozenset(map(mirror, corners)), radius) for corners, radius in outlines}
+
+
+def images(point: Point, mirrors: Iterable[Mirror]) -> frozenset[Point]:
+    """A point and its mirror images, rounded so that they can be compared."""
+    found = {rounded(point)}
+    for mirror in mirrors:
+        found |= {rounded(mirror(each)) for each in found}
+    return frozenset(found)
+
+
+def is_symmetric(points: Iterable[Point], mirrors: Iterable[Mirror]) -> bool:
+    places = set(map(rounded, points))
+    return all(places == set(map(mirror, places)) for mirror in mirrors)
+
+
+def rounded(point: Point) -> Point:
+    """To a tenth of a millimetre. The small factor keeps exact halves from being rounded either way."""
+    return round(point[0] * (1 + 1e-8), 1) + 0.0, round(point[1] * (1 + 1e-8), 1) + 0.0
