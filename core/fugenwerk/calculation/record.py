@@ -25,7 +25,7 @@ class Record:
     """The member holds without the reinforcement that the module would design."""
     details: list[Content] = field(default_factory=list)
     """The reinforcement's tables and notes, printed after the checks."""
-    parts: list[tuple[Text, int]] = field(default_factory=list)
+    parts: list[tuple[Text, float]] = field(default_factory=list)
     """What to order, and how many. Parts with the same words are equal."""
     layout: list[dict[str, float | None]] = field(default_factory=list)
     """Every stud, leg, plate, stirrup or dowel with its place, as the check has measured it."""

@@ -1,5 +1,6 @@
 """The sheet that a check writes as it calculates."""
 
+import math
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import replace
 from typing import Any, NoReturn, TypeVar
@@ -9,6 +10,7 @@ from fugenwerk.calculation.content import Check, Condition, Content, Heading, No
 from fugenwerk.calculation.record import Record
 from fugenwerk.codes import CODES, Parameter
 from fugenwerk.formula import Comparison, Expr, Operand, Quantity
+from fugenwerk.formula.expression import Operation
 from fugenwerk.formula.units import ONE, Unit
 from fugenwerk.inputs import InputError, Path
 from fugenwerk.inputs.model import problem
@@ -52,6 +54,36 @@ class Sheet:
                 conditions.append(each)
             elif each.severity > conditions[index].severity:
                 conditions[index] = each
+
+    def deciding(self, records: Sequence[Record]) -> list[set[str]]:
+        """For each of the other sections, the symbols by which it governs the verdict or sets a condition's number."""
+        found: list[set[str]] = [set() for _record in records]
+        worst = self._record.utilisation or 0
+        severest = {each.topic: each.severity for each in self._record.conditions}
+        governing, setting = None, dict[Hashable, tuple[int, Condition]]()
+        for index, record in enumerate(records):
+            if (check := record.governing) is not None and check.utilisation > worst + 1e-9:
+                governing, worst = (index, check), check.utilisation
+            for each in record.conditions:
+                if each.severity > severest.get(each.topic, -math.inf):
+                    severest[each.topic], setting[each.topic] = each.severity, (index, each)
+        if governing is not None:
+            found[governing[0]] |= {governing[1].demand.symbol, governing[1].limit.symbol}
+        for index, condition in setting.values():
+            found[index] |= {each.symbol for _name, each in condition.text.arguments if isinstance(each, Quantity)}
+        return [symbols - {""} for symbols in found]
+
+    def work_out(self, check: Callable[["Sheet"], object], symbols: set[str], *, is_reversed: bool = False) -> None:
+        """Runs another section's check, and prints those of its lines that lead to the symbols and are new."""
+        record = Record(parameters=self._record.parameters)
+        check(Sheet(self._basis, record, is_reversed=is_reversed))
+        latest = {each.result.symbol: each.result.value for each in self._record.body if isinstance(each, Step)}
+        wanted, steps = set(symbols), []
+        for step in reversed([each for each in record.body if isinstance(each, Step)]):
+            if step.result.symbol in wanted:
+                wanted |= _symbols_in(step.formula)
+                steps += [] if latest.get(step.result.symbol) == step.result.value else [step]
+        self._record.body += reversed(steps)
 
     def once(self, key: Hashable, work: Callable[[], T]) -> T:
         """For what depends on none of the module's loads. Load cases share its result, checks and conditions."""
@@ -174,7 +206,7 @@ class Sheet:
         """None says that the member needs none."""
         self._record.reinforcement, self._record.needs_none = reinforcement, reinforcement is None
 
-    def supply(self, part: Text, number: int) -> None:
+    def supply(self, part: Text, number: float) -> None:
         """For the project's parts list."""
         self._record.parts.append((part, number))
 
@@ -217,6 +249,9 @@ class Unprinted(Sheet):
             self._record.results[key] = result
         return result
 
+    def deciding(self, records: Sequence[Record]) -> list[set[str]]:
+        return [set() for _record in records]
+
     def heading(self, text: Text) -> None:
         pass
 
@@ -225,6 +260,12 @@ class Unprinted(Sheet):
 
     def summarise(self, *results: Quantity | Text) -> None:
         pass
+
+
+def _symbols_in(formula: Expr | None) -> set[str]:
+    if isinstance(formula, Operation):
+        return {symbol for operand in formula.operands for symbol in _symbols_in(operand)}
+    return {formula.symbol} if isinstance(formula, Quantity) else set()
 
 
 def _in_unit(side: Operand, unit: Unit) -> Quantity:

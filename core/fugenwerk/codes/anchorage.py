@@ -73,7 +73,7 @@ LAP_BY_TABLE = rule(
     "lap_by_table",
     _("α_6 by share and diameter"),
     "8.7.3 (1)",
-    DIN=unconfirmed(True, "Tab. 8.3DE"),
+    DIN=public(True, "Tab. 8.3DE"),
     OENORM=stand_in(False),
     EN=public(False),
 )

@@ -1,6 +1,6 @@
 """Shear dowels"""
 
-from fugenwerk.codes.parameter import everywhere, rule, unconfirmed
+from fugenwerk.codes.parameter import Parameter, everywhere, rule, unconfirmed
 from fugenwerk.text import _
 
 TABLE = rule(
@@ -8,4 +8,11 @@ TABLE = rule(
     _("The dowels' resistances in Leviat HSD EC 10-E, 03/2026"),
     "HSD EC 10-E",
     **everywhere(unconfirmed(True)),
+)
+MODEL_FACTOR = Parameter(
+    "dowel_model_factor",
+    "",
+    _("Factor on the model of the bare dowel, 0.9 for friction over γ_M = 1.1"),
+    "Z-15.7-253",
+    DIN=unconfirmed(0.9 / 1.1),
 )

@@ -122,7 +122,7 @@ K_MAX = Parameter(
     "k_max",
     _("Greatest gain by stirrups"),
     "6.4.5 (3)",
-    DIN=unconfirmed(1.4, "(NA.6.53.1)"),
+    DIN=public(1.4, "(NA.6.53.1)"),
     OENORM=unconfirmed(1.4),
     EN=unconfirmed(1.5),
 )

@@ -37,15 +37,12 @@ STEEL_STRESS = rule(
     "restraint_steel_stress",
     _("The steel stress follows from Ø* and w_k"),
     "Tab. 7.2DE",
-    DIN=unconfirmed(True),
+    DIN=public(True),
     OENORM=public(True, "7.3.3 (2)"),
 )
 EFFECTIVE_ZONE = rule("restraint_effective_zone", _("h_c,ef follows h and d_1"), "Bild 7.1DE", DIN=public(True))
 THICK_MEMBERS = rule(
-    "restraint_thick_members",
-    _("Thick members need bars for the effective zone alone"),
-    "(NA.7.5.1)",
-    DIN=unconfirmed(True),
+    "restraint_thick_members", _("Thick members need bars for the effective zone alone"), "(NA.7.5.1)", DIN=public(True)
 )
 LEAST_CUBE_STRENGTH = rule(
     "restraint_1988_strength", _("DIN 1045:1988 counts β_WN as at least 35 N/mm²"), "17.6.2", DIN=unconfirmed(True)

@@ -114,13 +114,13 @@ LOW_BEAMS = rule(
     "shear_low_beams",
     _("Beams below h = 20 cm with V_Ed ≤ V_Rd,c may keep their stirrups 15 cm apart"),
     "Tab. NA.9.1",
-    DIN=unconfirmed(True),
+    DIN=public(True),
 )
 ACROSS_BY_LOAD = rule(
     "shear_across_by_load",
     _("Legs across a beam: h ≤ 80 cm up to 0.3 V_Rd,max, else h ≤ 60 cm; 20 cm less above C50/60"),
     "Tab. NA.9.2",
-    DIN=unconfirmed(True),
+    DIN=public(True),
 )
 ACROSS_CAP = Parameter(
     "shear_across_cap",

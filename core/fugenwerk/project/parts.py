@@ -9,7 +9,7 @@ from fugenwerk.text import Language, Text
 
 class Total(NamedTuple):
     part: Text
-    number: int
+    number: float
     positions: list[str]
 
 
@@ -29,5 +29,5 @@ def parts_list(positions: Iterable[Position], language: Language) -> PartsList:
         for part, number in verdict.parts:
             known = totals.get(words := part.plain(language)) or Total(part, 0, [])
             known.positions.extend([position.id] * (known.positions[-1:] != [position.id]))
-            totals[words] = known._replace(number=known.number + number)
+            totals[words] = known._replace(number=round(known.number + number, 6))
     return PartsList([totals[words] for words in sorted(totals)], left_out)

@@ -57,7 +57,7 @@ class Verdict(NamedTuple):
     is_proposed: bool
     case: Text | None
     """The load case that governs, where that is not the form's."""
-    parts: Sequence[tuple[Text, int]]
+    parts: Sequence[tuple[Text, float]]
     is_none: bool = False
     """A text or foreign pages have no verdict."""
 

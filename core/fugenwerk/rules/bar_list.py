@@ -9,9 +9,11 @@ from fugenwerk.calculation.content import Cell
 from fugenwerk.calculation.givens import column_title
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import CM, MM, ONE, M, Unit
+from fugenwerk.rules import fit
 from fugenwerk.rules.bars import area_of, count, diameter
 from fugenwerk.rules.basics import rounded_up
-from fugenwerk.text import Text, _
+from fugenwerk.rules.parts import PER_METRE_OF_WIDTH
+from fugenwerk.text import Text, _, joined
 
 _KG, _DENSITY = Unit("kg", decimals=1), 7.85e-6
 
@@ -44,6 +46,12 @@ def u_bar(size: float, back: float, leg: float) -> Shape:
     return _shape(size, _("U-bar {leg} + {back} + {leg} cm", leg=_cm(leg), back=_cm(back)), 2 * leg + 10 * _cm(back))
 
 
+def bent_bar(size: float, length: float) -> Shape:
+    """With a bend of 90° at one end, and 5 Ø beyond the bend."""
+    leg = rounded_up(fit.mandrel(size) / 2 + 6 * size).value
+    return _shape(size, _("bent bar {length} + {leg} cm", length=_cm(length), leg=_cm(leg)), length + leg)
+
+
 def closed_stirrup(size: float, width: float, height: float) -> Shape:
     name = _("closed stirrup {width} × {height} cm, two hooks", width=_cm(width), height=_cm(height))
     return _shape(size, name, 20 * (_cm(width) + _cm(height)) + 2 * _hook(size))
@@ -66,7 +74,7 @@ def list_bars(
     times: int = 1,
     first_item: int = 1,
 ) -> None:
-    """Equal shapes are one item. Numbers for a metre of a slab's width do not enter the project's list."""
+    """Equal shapes are one item. The project's list gets the same, for `times` such places."""
     numbers: dict[Shape, float] = defaultdict(float)
     for shape, number in bars:
         numbers[shape] += number
@@ -80,11 +88,8 @@ def list_bars(
         rows.append(
             [count(item), pieces, diameter(shape.size), shape.name, cut, length, Quantity("", round(weight, 1), _KG)]
         )
-        if not per_metre:
-            sheet.supply(
-                _("Ø{size} {steel}, {shape}, {cut} long", size=shape.size, steel=steel, shape=shape.name, cut=cut),
-                times * int(number),
-            )
+        part = _("Ø{size} {steel}, {shape}, {cut} long", size=shape.size, steel=steel, shape=shape.name, cut=cut)
+        sheet.supply(joined([part, PER_METRE_OF_WIDTH]) if per_metre else part, times * pieces.number)
     rows.append([None, None, None, _("Total"), None, None, Quantity("", round(total, 1), _KG)])
     header = [_("Item"), _("Pieces"), column_title("Ø", MM), _("Shape"), column_title(_("Cut length"), CM)]
     header += [column_title(_("Length"), M), column_title(_("Weight"), _KG)]

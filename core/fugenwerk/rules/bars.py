@@ -33,3 +33,14 @@ def round_spacings(most: float, least: float = 0) -> list[float]:
 def bars_needed(area: float, size: float, legs: int = 1) -> int:
     """How many bars, or stirrups with so many legs, give an area."""
     return math.ceil(area / (legs * area_of(size)))
+
+
+MESHES = {
+    "Q188A": (6, 150),
+    "Q257A": (7, 150),
+    "Q335A": (8, 150),
+    "Q424A": (9, 150),
+    "Q524A": (10, 150),
+    "Q636A": (10, 125),
+}
+"""Diameter and spacing. Of Q636A the cross bars count, which are thicker and have less area."""

@@ -1,12 +1,9 @@
-"""What the connections of beams and walls share: the strut behind a dowel, the parts list, and the drawn dowel."""
+"""What the connections of beams and walls share: the strut behind a dowel, and the drawn dowel."""
 
-from collections.abc import Sequence
-
-from fugenwerk.calculation import Sheet, Table
 from fugenwerk.drawing import Fill, View, rectangle
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import ONE
-from fugenwerk.rules.dowels import Dowel, dowel_text
+from fugenwerk.rules.dowels import Dowel
 from fugenwerk.rules.materials import Concrete
 from fugenwerk.text import Text, _, neutral
 
@@ -16,19 +13,6 @@ COT_THETA = Quantity("cot θ", 1.2, ONE)
 def strut_strength(concrete: Concrete) -> Quantity:
     """With 0.85 under every code, as in the lecture."""
     return concrete.step("f_cd", 0.85 * concrete.f_ck / concrete.gamma_c, _("Design compressive strength"), "(3.15)")
-
-
-def list_parts(sheet: Sheet, dowel: Dowel, amount: Text, bars: Sequence[tuple[Text, Text]]) -> None:
-    """The bars are numbered from 1, as in the sketch."""
-    rows = [
-        [neutral("–"), dowel_text(dowel), amount],
-        *([neutral("{item}", item=item), *bar] for item, bar in enumerate(bars, 1)),
-    ]
-    sheet.detail(Table(_("Parts list"), [_("Item"), _("Part"), _("Amount")], rows, is_parts_list=True))
-
-
-def pieces(number: int) -> Text:
-    return _("{number} pcs", number=number)
 
 
 def numbered(item: int, text: Text) -> Text:

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.calculation.givens import column_title
-from fugenwerk.codes.dowels import TABLE
+from fugenwerk.codes.dowels import MODEL_FACTOR, TABLE
 from fugenwerk.drawing import Axis, Chart, Pen
 from fugenwerk.formula import PI, Expr, Literal, Quantity, ceil, maximum, minimum, sqrt
 from fugenwerk.formula.units import KN, KNM, MM, MPA, SIZE
@@ -203,10 +203,14 @@ def _looked_up(inp: DowelInput, sheet: Sheet, dowel: Dowel, thickness: Quantity)
     size = Quantity("Ø_D", dowel.diameter, MM)
     M_pl = sheet.step("M_pl", _F_Y * size**3 / 6, KNM, _("Plastic moment"), LECTURE)
     V_pl = sheet.step("V_pl", _F_Y * PI * size**2 / (4 * sqrt(3)), KN, _("Plastic shear"), LECTURE)
-    bare = sheet.step("V_Rd,D", _model(e, M_pl, V_pl), KN, _("Model of the bare dowel"), LECTURE)
+    bare, factor = sheet.step("V_Rd,D", _model(e, M_pl, V_pl), KN, _("Model of the bare dowel"), LECTURE), 1.0
+    if sheet.has(MODEL_FACTOR) and sheet.situation != "characteristic":
+        reduction, name = sheet.parameter(MODEL_FACTOR), _("With friction and the partial factor")
+        bare, factor = sheet.step("V_Rd,D,red", reduction * bare, KN, name, MODEL_FACTOR), reduction.value
     V_Rd = sheet.step("V_Rd", minimum(tabled, bare), KN, _("The smaller of the two"), OWN_RULE, "V_Rd_kN")
 
-    chart = Chart(None, Axis(column_title("e", MM), from_zero=False), Axis(column_title("V_Rd", KN)))
+    axes = Axis(column_title("e", MM), from_zero=False), Axis(column_title("V_Rd", KN))
+    chart = Chart(_("Resistance of one dowel"), *axes, window_only=True)
     chart.curve(
         [
             (end, force)
@@ -216,12 +220,12 @@ def _looked_up(inp: DowelInput, sheet: Sheet, dowel: Dowel, thickness: Quantity)
         _("table"),
     )
     chart.curve(
-        [(opening, _model(Literal(opening), M_pl, V_pl).value / 1000) for opening in range(20, 61, 4)],
+        [(opening, factor * _model(Literal(opening), M_pl, V_pl).value / 1000) for opening in range(20, 61, 4)],
         _("model"),
         Pen.LIMIT,
     )
     chart.mark([(e.value, V_Rd.number)], _("this case"))
-    sheet.add(chart)
+    sheet.detail(chart)
     return V_Rd
 
 

@@ -109,11 +109,17 @@ class Section:
             return True
         if not (self.is_slab and self.has_links):
             return False
-        return self.V_Ed * self.d / self._z > self._chord
+        return self.V_Ed * self.d / self._z_without_links > self._chord
 
     @lazy
     def _z(self) -> Quantity:
         return self.z or self.sheet.once("lever arm", lambda: lever_arm(self.sheet, self.d, self.entered_z, self.c_v))
+
+    @property
+    def _z_without_links(self) -> Expr:
+        """The cover limits the lever arm of a truss only, so not that of a slab without shear reinforcement."""
+        plain = self.entered_z or 0.9 * self.d
+        return self._z if self.z is not None or self._z.value == plain.value else plain
 
     @property
     def _chord(self) -> Expr:
@@ -163,10 +169,15 @@ class Section:
             return self.sheet.step("a_l", self.truss.z * self.truss.cot_theta / 2, SIZE, description, "(9.2)")
         return self.sheet.step("a_l", self.d, SIZE, description, "6.2.2 (5)")
 
+    @property
+    def tension_from_shear(self) -> Expr:
+        """What the shear adds to the force in the tension bars, where the links stand upright."""
+        return self.V_Ed * self.a_l / (self.truss.z if self.has_truss else self._z_without_links)
+
     def check_chord(self) -> Quantity:
         """The tension bars carry the truss's force even where there is no moment."""
         sheet, tension = self.sheet, self._half_tension
-        force = self.V_Ed * self.a_l / self.truss.z
+        force = self.tension_from_shear
         if self._lean is not None:
             force = self.V_Ed * maximum(self.a_l / self.truss.z, 0.5)
         F_td = sheet.step(
@@ -214,9 +225,13 @@ class Section:
 
     def state_anchorage(self, F_td: Quantity) -> None:
         force, shift = rounded_up(F_td, KN, 1, "F_td"), rounded_up(self.a_l, symbol="a_l")
-        text = _("The tension bars are anchored for {force:=}, which adds to their force from bending.", force=force)
+        text = _("At an end support, the tension bars are anchored for {force:=}.", force=force)
         self.sheet.condition(text, "9.2.1.4 (2)", force.value)
-        text = _("The line of the tension force is shifted by {shift:=}.", shift=shift)
+        text = _(
+            "Bars are curtailed with the shift {shift:=}. That covers what the shear adds to their force, so F_td is "
+            "not added as well.",
+            shift=shift,
+        )
         self.sheet.condition(text, "9.2.1.3 (2)", shift.value)
 
     def publish(self) -> None:

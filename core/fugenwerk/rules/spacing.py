@@ -45,7 +45,7 @@ def _level(truss: Truss) -> int:
     """The line of the German table."""
     sheet, description = truss.sheet, _("Strut at 40°, for the spacings")
     strut = sheet.once(
-        "strut at 40°",
+        ("strut at 40°", truss.z.value),
         lambda: sheet.step("V_Rd,max,40", truss.resistance(_AT_40_DEGREES), KN, description, national.SPACING_BY_LOAD),
     )
     used = truss.V_Ed / strut

@@ -28,7 +28,7 @@ def describe(inp: AnchorageInput, design: Design, sheet: Sheet) -> None:
 
     cover, apart = Quantity("", max(size, inp.c_d_mm.value), SIZE), Quantity("", 2 * inp.c_d_mm.value, SIZE)
     text = _(
-        "The bars have a cover of at least {cover}, and lie at least {apart} apart in the clear.",
+        "The bars have a cover of at least {cover}, and neighbouring bars lie at least {apart} apart in the clear.",
         cover=cover,
         apart=apart,
     )
@@ -46,7 +46,8 @@ def describe(inp: AnchorageInput, design: Design, sheet: Sheet) -> None:
     if size > THICKEST_USUAL:
         area = rounded_up(0.25 * area_of(size), CM2, 0.01)
         sheet.condition(_("Links of {area} for each bar and layer enclose the anchorage.", area=area), "8.8 (6)")
-    _state_lap(inp, sheet, inp.l_0_prov_mm or found.l_0)
+    if inp.asks_for_lap:
+        _state_lap(inp, sheet, inp.l_0_prov_mm or rounded_up(found.l_0))
     fit.state_cover(sheet)
     sheet.leave_out(_("Bundles and meshes."))
 
@@ -54,35 +55,45 @@ def describe(inp: AnchorageInput, design: Design, sheet: Sheet) -> None:
 def _state_lap(inp: AnchorageInput, sheet: Sheet, l_0: Quantity) -> None:
     size, percent = inp.diameter_mm.value, inp.lapped_percent.number
     apart = Quantity("", min(4 * size, 50), SIZE)
-    sheet.condition(_("For l_0: lapped bars lie at most {apart} apart, in the clear.", apart=apart), "8.7.2 (3)")
-    if inp.wide_laps:
+    text = _("For l_0: the two bars of one lap lie at most {apart} apart in the clear.", apart=apart)
+    sheet.condition(text, "8.7.2 (3)")
+    if not inp.wide_laps:
+        apart = Quantity("", max(2 * size, 20, 2 * inp.c_d_mm.value), SIZE)
+        sheet.condition(
+            _("For l_0: neighbouring laps lie at least {apart} apart in the clear.", apart=apart), "8.7.2 (3)"
+        )
+    else:
         apart, edge = (Quantity("", times * size, SIZE) for times in (8, 4))
         text = _(
-            "For l_0: laps lie at least {apart} apart in the clear, and {edge} from the edge.", apart=apart, edge=edge
+            "For l_0: neighbouring laps lie at least {apart} apart in the clear, and {edge} from the edge.",
+            apart=apart,
+            edge=edge,
         )
         sheet.condition(text, national.LAP_BY_TABLE)
     if percent < 100:
         offset = rounded_up(1.3 * l_0.value)
         text = _(
-            "For l_0: no more than {share} are lapped in one section. Other laps are offset by {offset} at least.",
+            "For l_0: no more than {share} are lapped in one section. "
+            "The middles of other laps are offset by {offset} at least.",
             share=inp.lapped_percent,
             offset=offset,
         )
         sheet.condition(text, "8.7.2 (3)")
     if f_ck_of(inp.concrete) >= 70 and sheet.applies(national.STRONG_CONCRETE):
         sheet.condition(_("For l_0: links with the area of the lapped bars enclose the lap."), national.STRONG_CONCRETE)
+    if inp.stress == "compression":
+        text = _("For l_0: a transverse bar lies within {beyond} beyond each end.", beyond=Quantity("", 4 * size, SIZE))
+        sheet.condition(text, "8.7.4.2")
     if size < 20 or percent < 25:
         return
     area = rounded_up(area_of(size), CM2, 0.01)
     sheet.condition(_("For l_0: transverse bars of {area}, half in each outer third of the lap.", area=area), "8.7.4.1")
     if percent > 50:
         apart = Quantity("", 10 * size, SIZE)
-        sheet.condition(_("For l_0: they are links where laps lie at most {apart} apart.", apart=apart), "8.7.4.1 (3)")
-    if inp.stress == "compression":
-        beyond = Quantity("", 4 * size, SIZE)
-        sheet.condition(
-            _("For l_0: one of them lies within {beyond} beyond each end of the lap.", beyond=beyond), "8.7.4.2"
+        text = _(
+            "For l_0: the transverse bars are links where neighbouring laps lie {apart} or less apart.", apart=apart
         )
+        sheet.condition(text, "8.7.4.1 (3)")
 
 
 def _over_diameters(inp: AnchorageInput, scratch: Sheet, is_good: bool) -> Table:

@@ -94,7 +94,8 @@ def _position(inp: AnchorageInput, design: Design) -> View:
 
 
 def _chart(inp: AnchorageInput, design: Design) -> Chart:
-    chart = Chart(_("Bond strength"), Axis(column_title("f_ck", MPA), from_zero=False), Axis(column_title("f_bd", MPA)))
+    axes = Axis(column_title("f_ck", MPA), from_zero=False), Axis(column_title("f_bd", MPA))
+    chart = Chart(_("Bond strength"), *axes, window_only=True)
     scratch = design.sheet.scratch()
     bonds = [Bond(scratch, Concrete(scratch, grade)) for grade in CONCRETE_CLASSES]
     for is_good, size, pen in (

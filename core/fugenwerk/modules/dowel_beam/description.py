@@ -7,9 +7,9 @@ from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import SIZE
 from fugenwerk.modules.dowel_beam.check import Design
 from fugenwerk.modules.dowel_beam.input import Bars, BeamInput
-from fugenwerk.rules.basics import LECTURE, OWN_RULE, rounded_up
-from fugenwerk.rules.dowel_zone import list_parts, pieces
-from fugenwerk.rules.dowels import DOWELS, state_dowels
+from fugenwerk.rules.basics import LECTURE, OWN_RULE, rounded_down
+from fugenwerk.rules.dowels import DOWELS, dowel_text, state_dowels
+from fugenwerk.rules.parts import Part, list_parts
 from fugenwerk.text import _
 
 
@@ -20,7 +20,7 @@ def stirrup_count(bars: Bars, design: Design) -> int:
 def describe(inp: BeamInput, design: Design, sheet: Sheet) -> None:
     if inp.bars is not None and design.length is not None:
         _list(inp, sheet, inp.bars, design, design.length)
-    text = _("The stirrups are closed, and stand within {zone} of the joint.", zone=rounded_up(design.zone))
+    text = _("The stirrups are closed, and stand within {zone} of the joint.", zone=rounded_down(design.zone))
     sheet.condition(text, LECTURE)
     text = _(
         "Each column of dowels has its share of the legs on both sides, within {reach} of its axis.",
@@ -34,28 +34,25 @@ def describe(inp: BeamInput, design: Design, sheet: Sheet) -> None:
 
 def _list(inp: BeamInput, sheet: Sheet, bars: Bars, design: Design, length: Quantity) -> None:
     dowels, (stirrups, size, loops, ties) = int((inp.rows * inp.columns).value), bars
+    of_loops = _(
+        "Horizontal loops Ø{size}, {number} for each dowel, legs {length}",
+        size=size,
+        number=loops,
+        length=length.for_form(),
+    )
+    of_ties = _(
+        "Ties Ø{size} across the web: {outer} at top and bottom, {inner} where two dowels meet",
+        size=size,
+        outer=ties,
+        inner=2 * ties,
+    )
     parts = [
-        (_("Stirrups {links}", links=stirrups.text), pieces(stirrup_count(bars, design))),
-        (
-            _(
-                "Horizontal loops Ø{size}, {number} for each dowel, legs {length}",
-                size=size,
-                number=loops,
-                length=length.for_form(),
-            ),
-            pieces(loops * dowels),
-        ),
-        (
-            _(
-                "Ties Ø{size} across the web: {outer} at top and bottom, {inner} where two dowels meet",
-                size=size,
-                outer=ties,
-                inner=2 * ties,
-            ),
-            pieces(2 * ties * int(inp.rows.value)),
-        ),
+        Part(dowel_text(DOWELS[inp.dowel]), dowels),
+        Part(_("Stirrups {links}", links=stirrups.text), stirrup_count(bars, design), 1),
+        Part(of_loops, loops * dowels, 2),
+        Part(of_ties, 2 * ties * int(inp.rows.value), 3),
     ]
-    list_parts(sheet, DOWELS[inp.dowel], pieces(dowels), parts)
+    list_parts(sheet, parts)
     sheet.choose(
         _(
             "{number} {dowel}; stirrups {links}; for each dowel {loops} loops and {ties} ties Ø{size}",

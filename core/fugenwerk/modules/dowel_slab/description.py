@@ -1,5 +1,6 @@
 """The dowels with their forces, the parts list, and the conditions."""
 
+import math
 from itertools import groupby
 
 from fugenwerk.calculation import Note, Sheet, Table
@@ -14,9 +15,9 @@ from fugenwerk.modules.dowel_slab.input import EdgeBars, SlabInput
 from fugenwerk.modules.dowel_slab.slab import section_of
 from fugenwerk.rules.bars import count
 from fugenwerk.rules.basics import LECTURE, rounded_up
-from fugenwerk.rules.dowel_zone import list_parts, pieces
-from fugenwerk.rules.dowels import state_dowels
+from fugenwerk.rules.dowels import dowel_text, state_dowels
 from fugenwerk.rules.links import Links
+from fugenwerk.rules.parts import Part, list_parts
 from fugenwerk.text import Text, _, joined, neutral, verbatim
 
 _LONGEST_PLAIN = 20_000
@@ -41,6 +42,9 @@ def describe(inp: SlabInput, design: Design, sheet: Sheet) -> None:
     sheet.detail(_forces(inp, design))
     _list(sheet, design, bars, links)
     sheet.detail(_chart(inp, design, sheet.scratch()))
+    for x in statics.positions:
+        for y in (inp.h_mm.value / 2,) if inp.rows.value == 1 else (inp.h_mm.value / 4, 3 * inp.h_mm.value / 4):
+            sheet.place(x_mm=x, y_mm=y)
 
     if links is not None:
         text = _(
@@ -50,7 +54,7 @@ def describe(inp: SlabInput, design: Design, sheet: Sheet) -> None:
             V_Rd_c=design.slab.V_Rd_c,
         )
         sheet.condition(text, "6.2.1 (5)")
-    force = rounded_up(design.slab.V_Ed * design.slab.a_l / design.slab.truss.z, KN, 1, "F_td")
+    force = rounded_up(design.slab.tension_from_shear, KN, 1, "F_td")
     sheet.condition(
         _("The main bars lap with the edge stirrups, and are anchored for {force:=} in 1 m.", force=force), "9.2.1.4"
     )
@@ -81,6 +85,7 @@ def _chart(inp: SlabInput, design: Design, scratch: Sheet) -> Chart:
         _("Below this spacing, fully used dowels make the slab need shear reinforcement"),
         Axis(column_title("ρ", PERCENT)),
         Axis(column_title("a_D0", CM)),
+        window_only=True,
     )
     chart.curve([point(max(2, rho) * step / 20) for step in range(21)], verbatim(edge.dowel.name))
     chart.mark([point(rho)], _("this case"))
@@ -96,7 +101,8 @@ def _stretches(inp: SlabInput, design: Design) -> Text:
         if needs_bars:
             members = list(group)
             start, end = borders[members[0]], borders[members[-1] + 1]
-            found.append(neutral("{start:2} … {end:2}\u00a0m", start=start / 1000, end=end / 1000))
+            start, end = math.floor(round(start / 10, 6)) / 100, math.ceil(round(end / 10, 6)) / 100
+            found.append(neutral("{start:2} … {end:2}\u00a0m", start=start, end=end))
     return joined(found, "; ")
 
 
@@ -140,28 +146,23 @@ def _list(sheet: Sheet, design: Design, bars: EdgeBars, links: Links | None) -> 
         len(design.statics.positions) * int(design.edge.inp.rows.value),
     )
     length, leg = line.end - line.start, design.edge.leg
+    stirrups, hanger = bars.stirrups, dowel.hanger
+    hangers = _("Hangers Ø{size}, {number} for each dowel, legs {leg}", size=hanger, number=HANGERS, leg=leg(hanger))
+    edge_stirrups = _("Edge stirrups {links}, legs {leg}", links=stirrups.short_text, leg=leg(stirrups.diameter))
+    edge_bars = _(
+        "Edge bars, {number} Ø{size} at top and at bottom, in metres without laps", number=bars.number, size=bars.size
+    )
     parts = [
-        (
-            _(
-                "Hangers Ø{size}, {number} for each dowel, legs {leg}",
-                size=dowel.hanger,
-                number=HANGERS,
-                leg=leg(dowel.hanger),
-            ),
-            pieces(2 * HANGERS * number),
-        ),
-        (
-            _("Edge stirrups {links}, legs {leg}", links=bars.stirrups.short_text, leg=leg(bars.stirrups.diameter)),
-            pieces(2 * (int(length / bars.stirrups.spacing) + 1)),
-        ),
-        (
-            _("Edge bars, {number} Ø{size} at top and at bottom", number=bars.number, size=bars.size),
-            _("{length} without laps", length=rounded_up(4 * bars.number * length, M, 0.1)),
-        ),
+        Part(dowel_text(dowel), number),
+        Part(hangers, 2 * HANGERS * number, 1),
+        Part(edge_stirrups, 2 * (int(length / stirrups.spacing) + 1), 2),
+        Part(edge_bars, rounded_up(4 * bars.number * length, M, 0.1).number, 3),
     ]
     if links is not None:
-        parts.append((_("Shear reinforcement of the slab"), links.text))
-    list_parts(sheet, dowel, pieces(number), parts)
+        legs = links.legs * 1e6 / (links.spacing * (links.across or 1000))
+        name = _("Shear reinforcement of the slab, {links}, in legs for each m²", links=links.text)
+        parts.append(Part(name, round(legs, 1), 4))
+    list_parts(sheet, parts)
     sheet.detail(
         Note(
             _(

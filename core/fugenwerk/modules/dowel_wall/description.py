@@ -8,29 +8,27 @@ from fugenwerk.modules.dowel_wall.input import WallInput
 from fugenwerk.rules.bars import diameter
 from fugenwerk.rules.basics import LECTURE, OWN_RULE, rounded_up
 from fugenwerk.rules.bond import Bond
-from fugenwerk.rules.dowel_zone import COT_THETA, list_parts
-from fugenwerk.rules.dowels import DOWELS, state_dowels
+from fugenwerk.rules.dowel_zone import COT_THETA
+from fugenwerk.rules.dowels import DOWELS, dowel_text, state_dowels
 from fugenwerk.rules.links import Links
 from fugenwerk.rules.materials import Concrete, Steel
-from fugenwerk.text import Text, _, neutral
+from fugenwerk.rules.parts import PER_METRE_OF_JOINT, Part, list_parts
+from fugenwerk.text import Text, _, joined
 
 
 def describe(inp: WallInput, design: Design, sheet: Sheet) -> None:
     dowel, vertical, horizontal = DOWELS[inp.dowel], design.vertical, design.horizontal
     parts = [
-        (_("Vertical bars, per face"), _amount(inp.a_s_vertical_mm2_m, vertical)),
-        (_("Horizontal bars, per face"), _amount(inp.a_s_horizontal_mm2_m, horizontal)),
+        Part(dowel_text(dowel), round(1000 / inp.h_o_mm.value, 2)),
+        _in_both_faces(_("Vertical bars"), inp.a_s_vertical_mm2_m, vertical, 1),
+        _in_both_faces(_("Horizontal bars"), inp.a_s_horizontal_mm2_m, horizontal, 2),
     ]
     if inp.sides == "one":
-        amount = horizontal.short_text if horizontal else neutral("{area}", area=inp.a_s_horizontal_mm2_m.for_form())
-        if horizontal is not None:
-            back, leg = end_bar(inp, horizontal, sheet.scratch())
-            amount = _("{bars}, back {back}, legs {leg}", bars=amount, back=back, leg=leg).for_form()
-        parts.append((_("U-bars at the wall's end, lapped with the horizontal bars"), amount))
+        parts.append(_end_bars(inp, horizontal, sheet.scratch()))
         distance = Quantity("", dowel.height / 2, SIZE)
         sheet.condition(_("The dowels' axis lies at least {distance} from the wall's end.", distance=distance), LECTURE)
     _state_length(inp, sheet, design)
-    list_parts(sheet, dowel, _("every {spacing}", spacing=inp.h_o_mm.for_form()), parts)
+    list_parts(sheet, parts, per=PER_METRE_OF_JOINT)
     if vertical is not None and horizontal is not None:
         text = _(
             "{dowel} every {spacing}; in each face {vertical} vertical and {horizontal} horizontal",
@@ -66,7 +64,17 @@ def _state_length(inp: WallInput, sheet: Sheet, design: Design) -> None:
     sheet.condition(text, OWN_RULE)
 
 
-def _amount(area: Quantity, bars: Links | None) -> Text:
+def _in_both_faces(name: Text, area: Quantity, bars: Links | None, item: int) -> Part:
     if bars is None:
-        return neutral("{area}", area=area.for_form())
-    return _("{area}, such as {bars}", area=area.for_form(), bars=bars.short_text)
+        return Part(_("{bars} of both faces, in cm²/m", bars=name), round(2 * area.for_form().number, 2), item)
+    text = _("{name} {bars} in each face, in metres for each m² of wall", name=name, bars=bars.short_text)
+    return Part(text, round(2000 / bars.spacing, 1), item)
+
+
+def _end_bars(inp: WallInput, bars: Links | None, scratch: Sheet) -> Part:
+    name = _("U-bars at the wall's end, lapped with the horizontal bars")
+    if bars is None:
+        return Part(_("{bars} of both faces, in cm²/m", bars=name), 2 * inp.a_s_horizontal_mm2_m.for_form().number, 3)
+    back, leg = end_bar(inp, bars, scratch)
+    shape = _("{bars}, back {back}, legs {leg}", bars=bars.short_text, back=back, leg=leg).for_form()
+    return Part(joined([name, shape], ": "), round(1000 / bars.spacing, 1), 3)

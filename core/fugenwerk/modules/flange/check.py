@@ -1,3 +1,4 @@
+from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
 
@@ -11,7 +12,7 @@ from fugenwerk.rules.basics import OWN_RULE, magnitude
 from fugenwerk.rules.links import Links, at_least
 from fugenwerk.rules.materials import Concrete, Steel
 from fugenwerk.rules.truss import Truss
-from fugenwerk.text import _, neutral
+from fugenwerk.text import Text, _, neutral
 
 WIDEST = Quantity("s_max", 250, SIZE)
 _NONE = Quantity("a_s,prov", 0, CM2_M)
@@ -20,8 +21,8 @@ _NONE = Quantity("a_s,prov", 0, CM2_M)
 class Design(NamedTuple):
     force: Quantity
     cot_theta: Quantity
-    needs: tuple[Quantity, Quantity]
-    """At the top and at the bottom."""
+    needs: tuple[Quantity, ...]
+    """At the top and at the bottom, or in the one layer of a thin flange."""
 
 
 def check(inp: FlangeInput, sheet: Sheet) -> Design:
@@ -42,15 +43,25 @@ def check(inp: FlangeInput, sheet: Sheet) -> Design:
     sheet.publish(cot_theta=cot_theta, a_sf_req_cm2_m=a_sf)
     sheet.summarise(v_Ed, v_Rd_max, cot_theta, a_sf)
     sheet.needs(a_sf)
-    needs = (
-        sheet.step("a_s,o", maximum(a_sf / 2, inp.a_s_bending_cm2_m), CM2_M, _("Needed at the top"), OWN_RULE),
-        sheet.step("a_s,u", a_sf / 2, CM2_M, _("Needed at the bottom"), OWN_RULE),
+    needs = _needs(inp, sheet, a_sf)
+    names = (_("Bars of the one layer"),) if inp.has_one_layer else (_("Bars at the top"), _("Bars at the bottom"))
+    provided = (
+        sheet.once("bars", partial(_bars, inp, sheet, inp.faces, names)) if inp.faces else (inp.a_s_prov_cm2_m,) * 2
     )
-    provided = sheet.once("bars", partial(_bars, inp, sheet, inp.faces)) if inp.faces else (inp.a_s_prov_cm2_m,) * 2
-    for name, need, area in zip((_("Bars at the top"), _("Bars at the bottom")), needs, provided, strict=True):
+    for name, need, area in zip(names, needs, provided, strict=False):
         if need > 0 and (area is not None or v_Ed <= v_Rd_max):
             sheet.require(need <= (area or _NONE), name, "6.2.4 (5)", at_least(need.value))
     return Design(force, cot_theta, needs)
+
+
+def _needs(inp: FlangeInput, sheet: Sheet, a_sf: Quantity) -> tuple[Quantity, ...]:
+    if inp.has_one_layer:
+        formula = maximum(a_sf, a_sf / 2 + inp.a_s_bending_cm2_m)
+        return (sheet.step("a_s,req", formula, CM2_M, _("Needed in one layer near the middle"), "6.2.4 (5)"),)
+    return (
+        sheet.step("a_s,o", maximum(a_sf / 2, inp.a_s_bending_cm2_m), CM2_M, _("Needed at the top"), OWN_RULE),
+        sheet.step("a_s,u", a_sf / 2, CM2_M, _("Needed at the bottom"), OWN_RULE),
+    )
 
 
 def _force(inp: FlangeInput, sheet: Sheet) -> Quantity:
@@ -85,25 +96,16 @@ def _check_strut(inp: FlangeInput, sheet: Sheet, concrete: Concrete, v_Ed: Quant
     return cot_theta, v_Rd_max
 
 
-def depth_for(inp: FlangeInput, top: float, bottom: float) -> float:
-    """Of two layers of bars, with the least nominal cover at each face that lies open."""
-    above, below = (
-        max(fit.least_cover(size), least) for size, least in ((top, 20), (bottom, 20 * (inp.plank_mm.value == 0)))
-    )
-    return above + fit.least_pitch(max(top, bottom)) + min(top, bottom) + below
-
-
-def _bars(inp: FlangeInput, sheet: Sheet, faces: tuple[Links, Links]) -> tuple[Quantity | None, ...]:
-    fit.require_cover(
-        sheet, depth_for(inp, *(each.diameter for each in faces)), inp.h_f_mm, _("Thickness for the bars")
-    )
+def _bars(inp: FlangeInput, sheet: Sheet, faces: Sequence[Links], names: Sequence[Text]) -> tuple[Quantity | None, ...]:
+    faces = faces[: len(names)]
+    fit.require_cover(sheet, inp.depth_for(*(each.diameter for each in faces)), inp.h_f_mm, _("Thickness for the bars"))
     for bars in dict.fromkeys(faces):
         spacing = Quantity("s", bars.spacing, SIZE)
         fit.require_apart(sheet, bars.diameter, spacing, _("Room for the bars"))
         cure = _("Choose thinner bars, closer together.")
         sheet.require(spacing <= WIDEST, _("Largest spacing"), "9.3.1.1 (3)", cure, detailing=True)
-    top, bottom = faces
-    return (
-        sheet.step("a_s,o,prov", top.formula(), CM2_M, _("Bars at the top")),
-        sheet.step("a_s,u,prov", bottom.formula(), CM2_M, _("Bars at the bottom")),
+    symbols = ("a_s,prov",) if inp.has_one_layer else ("a_s,o,prov", "a_s,u,prov")
+    return tuple(
+        sheet.step(symbol, bars.formula(), CM2_M, name)
+        for symbol, bars, name in zip(symbols, faces, names, strict=True)
     )

@@ -5,6 +5,8 @@ from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import CM2, CM2_M, KNM, MM, ONE
 from fugenwerk.inputs import Choice, Input, Number, Option, Problem, Values, declare
 from fugenwerk.inputs.model import problem
+from fugenwerk.rules import fit
+from fugenwerk.rules.bars import MESHES
 from fugenwerk.rules.basics import (
     GEOMETRY,
     LOADS,
@@ -18,9 +20,10 @@ from fugenwerk.rules.basics import (
     size_field,
     steel_field,
 )
-from fugenwerk.rules.links import Links, area_field, bar_field, by_bars, spacing_field, way_field
-from fugenwerk.text import Text, _
+from fugenwerk.rules.links import WAYS, Links, area_field, bar_field, by_bars, spacing_field, way_of
+from fugenwerk.text import Text, _, verbatim
 
+_LEAST_COVER = 20
 _by_moment = is_one_of("force_by", "moment")
 
 
@@ -102,8 +105,26 @@ class FlangeInput(Input):
     cot_theta: Quantity | None = declare(
         Number(_("Strut angle"), "cot θ", ONE, 1, 2, default=None, empty=_("flattest"))
     )
-    bars_by: str = way_field(_("Bars"), "a_s_prov_cm2_m")
-    a_s_prov_cm2_m: Quantity | None = area_field("a_s,prov", help=_("In each face."))
+    bars_by: str = declare(
+        Choice(
+            _("Bars"),
+            (*WAYS, Option("mesh", _("check a mesh"))),
+            selects_fields=True,
+            default=lambda values: "mesh" if entered(values, "mesh") else way_of(values, "a_s_prov_cm2_m"),
+        )
+    )
+    mesh: str | None = declare(
+        Choice(
+            _("Mesh"),
+            tuple(Option(name, verbatim(name)) for name in MESHES),
+            when=is_one_of("bars_by", "mesh"),
+            refused_when_idle=True,
+            start=lambda _values: next(iter(MESHES)),
+        )
+    )
+    a_s_prov_cm2_m: Quantity | None = area_field(
+        "a_s,prov", help=_("In each face, or in the one layer of a thin flange.")
+    )
     bar_mm: Quantity | None = bar_field()
     spacing_mm: Quantity = spacing_field()
     bottom_bar_mm: Quantity | None = declare(
@@ -116,10 +137,28 @@ class FlangeInput(Input):
     @property
     def faces(self) -> tuple[Links, Links] | None:
         """The bars at the top and at the bottom."""
+        if self.mesh is not None:
+            size, spacing = MESHES[self.mesh]
+            return Links(size, 1, spacing), Links(size, 1, spacing)
         if self.bar_mm is None:
             return None
-        size, spacing = self.bottom_bar_mm or self.bar_mm, self.bottom_spacing_mm or self.spacing_mm
-        return Links(self.bar_mm.value, 1, self.spacing_mm.value), Links(size.value, 1, spacing.value)
+        below, apart = self.bottom_bar_mm or self.bar_mm, self.bottom_spacing_mm or self.spacing_mm
+        return Links(self.bar_mm.value, 1, self.spacing_mm.value), Links(below.value, 1, apart.value)
+
+    def depth_for(self, *sizes: float) -> float:
+        """What one or two layers of bars need, with the least nominal cover at each face that lies open."""
+        above = max(fit.least_cover(sizes[0]), _LEAST_COVER)
+        below = max(fit.least_cover(sizes[-1]), 0 if self.plank_mm.value else _LEAST_COVER)
+        return above + below + (fit.least_pitch(max(sizes)) + min(sizes) if len(sizes) > 1 else sizes[0])
+
+    @property
+    def has_one_layer(self) -> bool:
+        """Whether the flange is too thin for two layers of the thinnest bars, and no second layer is entered."""
+        is_thin = self.h_f_mm < self.depth_for(fit.THINNEST_BAR, fit.THINNEST_BAR)
+        return is_thin and self.bottom_bar_mm is None and self.bottom_spacing_mm is None
+
+    def name_of(self, bars: Links) -> Text:
+        return verbatim(self.mesh) if self.mesh else bars.short_text
 
     def problems(self) -> Iterator[Problem]:
         for part, whole in ((self.b_overhang_mm, self.b_eff_mm), (self.A_s_overhang_cm2, self.A_s_cm2)):

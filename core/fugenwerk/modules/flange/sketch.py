@@ -22,9 +22,10 @@ def _section(inp: FlangeInput) -> View:
             view.area(rectangle(way * 0.8 * web, -plank, way * half, 0), Fill.PRECAST)
         view.line([(way * web, 0), (way * web, h)], Pen.JOINT)
     view.label((-0.7 * half, 0.5 * h), verbatim(inp.concrete), side=Side.TOP, field="concrete")
-    for bars, level, side in zip(inp.faces or (), (0.82 * h, 0.18 * h), (Side.TOP, Side.BOTTOM), strict=False):
+    levels = (0.5 * h,) if inp.has_one_layer else (0.82 * h, 0.18 * h)
+    for bars, level, side in zip(inp.faces or (), levels, (Side.TOP, Side.BOTTOM), strict=False):
         view.line([(-0.95 * half, level), (0.95 * half, level)], Pen.BAR)
-        view.label((0.75 * half, level), bars.short_text, side=side, field="bar_mm")
+        view.label((0.75 * half, level), inp.name_of(bars), side=side, field="mesh" if inp.mesh else "bar_mm")
     view.chain(Side.LEFT, Span(-plank, 0, inp.plank_mm), Span(0, h, inp.h_f_mm))
     return view
 

@@ -6,7 +6,7 @@ from fugenwerk.calculation import Sheet
 from fugenwerk.modules.hollow_core.bars import Lengths
 from fugenwerk.modules.hollow_core.input import Bars, HollowCoreInput
 from fugenwerk.rules import fit
-from fugenwerk.rules.bar_list import Shape, closed_stirrup, list_bars, straight, u_bar
+from fugenwerk.rules.bar_list import Shape, bent_bar, closed_stirrup, list_bars, straight, u_bar
 from fugenwerk.rules.basics import rounded_up
 
 _COVER = 25
@@ -34,9 +34,12 @@ def _shapes(inp: HollowCoreInput, bars: Bars, lengths: Lengths | None) -> Iterat
             yield u_bar(bars.size, max(inp.b_mm.value - 2 * inset, fit.loop_width(bars.size)), leg), 1
         return
     tie = inp.tie or bars
-    yield straight(tie.size, inp.length_mm.value + (0 if lengths.l_0 else l_bd)), tie.number
-    if lengths.l_0 is not None:
-        yield straight(tie.size, rounded_up(lengths.l_0).value + l_bd), tie.number
+    into_the_beam = bent_bar if inp.tie_end == "bend" else straight
+    if lengths.l_0 is None:
+        yield into_the_beam(tie.size, rounded_up(inp.length_mm).value + l_bd), tie.number
+    else:
+        yield straight(tie.size, inp.length_mm.value), tie.number
+        yield into_the_beam(tie.size, rounded_up(lengths.l_0).value + l_bd), tie.number
     if inp.detail == "pocket":
         sizes = (each.value - 2 * _COVER for each in (inp.pocket_width_mm, inp.pocket_depth_mm))
         yield closed_stirrup(bars.size, *sizes), bars.number

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.formula import Expr, Quantity, maximum
-from fugenwerk.formula.units import CM2, SIZE
+from fugenwerk.formula.units import CM2, ONE, SIZE
 from fugenwerk.modules.hollow_core.input import Bars, HollowCoreInput
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import bars_area, count, diameter
@@ -20,6 +20,7 @@ _ROOM = _("Room for the bars")
 
 class Lengths(NamedTuple):
     l_bd: Quantity
+    """In the ring beam or wall, with the bend if the tie has one."""
     l_0: Quantity | None
     in_weakest: Expr
     """l_bd in the weakest grout's class."""
@@ -78,8 +79,9 @@ def _check_anchorage(
     sheet.note(_("Own rule: the bars lie in poor bond."))
     l_b = sheet.once("l_b", lambda: bond.l_b_rqd(size, bond.f_bd(size, False), steel))
 
-    def design_length(basic: Expr) -> Expr:
-        return maximum(required / provided * basic, 0.3 * basic, 10 * size)
+    def design_length(basic: Expr, alpha_1: Quantity | None = None) -> Expr:
+        needed = required / provided * basic
+        return maximum(needed if alpha_1 is None else alpha_1 * needed, 0.3 * basic, 10 * size)
 
     l_bd, l_0 = sheet.step("l_bd", design_length(l_b), SIZE, _("Anchorage length"), "(8.4)", "l_bd_mm"), None
     if inp.detail == "core":
@@ -89,7 +91,12 @@ def _check_anchorage(
         cure = _("Choose more or thinner bars, or a greater length.")
         name, clause = (_("Lap within the plank"), "8.7.3") if l_0 else (_("Anchorage within the plank"), "8.4.4")
         sheet.require((l_0 or l_bd) <= inp.length_mm, name, clause, cure)
-    return Lengths(l_bd, l_0, design_length(sheet.once("l_b, weakest", partial(_in_weakest, sheet, steel, size))))
+    alpha_1 = None
+    if inp.tie_end == "bend":
+        alpha_1 = sheet.state("α_1", 0.7, ONE, _("Factor for the bend"), "Tab. 8.2")
+        l_bd = sheet.step("l_bd,R", design_length(l_b, alpha_1), SIZE, _("Anchorage in the ring beam"), "(8.4)")
+    in_weakest = sheet.once("l_b, weakest", partial(_in_weakest, sheet, steel, size))
+    return Lengths(l_bd, l_0, design_length(in_weakest, alpha_1))
 
 
 def _in_weakest(sheet: Sheet, steel: Steel, size: Quantity) -> Expr:

@@ -37,7 +37,7 @@ def describe(inp: HollowCoreInput, design: Design, sheet: Sheet) -> None:
 
 def _state_anchorage(inp: HollowCoreInput, sheet: Sheet, lengths: Lengths) -> None:
     """The wall's or ring beam's concrete is no input."""
-    grade, l_bd = inp.grout or WEAKEST_GROUT, rounded_up(lengths.l_bd, symbol="l_bd")
+    grade, l_bd = inp.grout or WEAKEST_GROUT, rounded_up(lengths.l_bd, symbol=lengths.l_bd.symbol)
     text = _("The bars reach {l_bd:=} into a ring beam or wall of {grade} or better.", l_bd=l_bd, grade=grade)
     if lengths.in_weakest > lengths.l_bd:
         text = _(
@@ -60,7 +60,7 @@ def _describe_loops(inp: HollowCoreInput, sheet: Sheet, loops: Bars, lengths: Le
 
 
 def _describe_tie(inp: HollowCoreInput, sheet: Sheet, tie: Bars, design: Design, lengths: Lengths) -> None:
-    within, l_bd = rounded_up(inp.length_mm), rounded_up(lengths.l_bd, symbol="l_bd")
+    within, l_bd = rounded_up(inp.length_mm), rounded_up(lengths.l_bd, symbol=lengths.l_bd.symbol)
     if lengths.l_0 is None:
         text = _(
             "The tie is {length} long: {within} in the plank, and {l_bd:=} in the ring beam.",
@@ -78,6 +78,14 @@ def _describe_tie(inp: HollowCoreInput, sheet: Sheet, tie: Bars, design: Design,
         area = rounded_up(design.required / 0.8, CM2, 0.01)
         sheet.condition(_("If those bars are rebent, they are at most Ø14 and have {area}.", area=area), REBENT_BARS)
     sheet.detail(Note(text))
+    if inp.tie_end == "bend":
+        text = _(
+            "The tie is bent round {mandrel}. At right angles to its bend it has more than {cover} of cover, and twice "
+            "that to the next bar.",
+            mandrel=rounded_up(fit.mandrel(tie.size), step=1),
+            cover=rounded_up(3 * tie.size, step=1),
+        )
+        sheet.condition(text, "Tab. 8.2")
     side_by_side = {"joint": 1, "core": min(tie.number, 2)}.get(inp.detail, tie.number)
     width = rounded_up(breadth(tie._replace(number=side_by_side)), step=5)
     sheet.condition(_("At the tie the grout is at least {width} wide.", width=width), "8.2 (2)")

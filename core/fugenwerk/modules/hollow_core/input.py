@@ -137,6 +137,15 @@ class HollowCoreInput(Input):
     tie_count: Quantity | None = declare(
         Number(_("Bars of the tie"), "n_z", COUNT, 1, 12, whole=True, default=None, empty=_("propose"), when=_is_pocket)
     )
+    tie_end: str = declare(
+        Choice(
+            _("End of the tie in the ring beam"),
+            (Option("straight", _("straight")), Option("bend", _("with a bend"))),
+            default="straight",
+            when=is_one_of("detail", "joint", "core", "pocket"),
+            help=_("A bend shortens the anchorage, as a narrow edge beam needs."),
+        )
+    )
 
     @property
     def bars(self) -> Bars | None:

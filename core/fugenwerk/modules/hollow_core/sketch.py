@@ -45,10 +45,9 @@ def _plank_end(inp: HollowCoreInput, plan: View, half: float, grouted: float, ax
 
 
 def _ties(inp: HollowCoreInput, plan: View, places: list[float]) -> Point:
-    plan.lines(
-        [[(-0.8 * _BEAM, y + (90 if y >= 0 else -90)), (-0.8 * _BEAM, y), (inp.length_mm.value, y)] for y in places],
-        Pen.BAR,
-    )
+    for y in places:
+        bend = [(-0.8 * _BEAM, y + (90 if y >= 0 else -90))] if inp.tie_end == "bend" else []
+        plan.line([*bend, (-0.8 * _BEAM, y), (inp.length_mm.value, y)], Pen.BAR)
     return 0.6 * inp.length_mm.value, max(places, default=0)
 
 

@@ -10,6 +10,7 @@ from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.rules.basics import OWN_RULE, f_ck_of, magnitude
 from fugenwerk.rules.materials import Concrete
 from fugenwerk.rules.truss import lever_arm
+from fugenwerk.rules.unreinforced import Unreinforced
 from fugenwerk.text import _
 
 _DEEPEST_BLOCK = 0.475
@@ -41,7 +42,8 @@ def action_on_joint(
     inp: InterfaceInput, sheet: Sheet, concrete: Concrete, clauses: Clauses, from_support: float
 ) -> Action:
     sheet.heading(_("Stresses in the joint"))
-    b_i, d, z = sheet.once("sizes", lambda: _sizes(inp, sheet, clauses))
+    c_v = inp.c_v_mm if _has_shear_reinforcement(inp, sheet, concrete, from_support) else None
+    b_i, d, z = sheet.once(("sizes", c_v is None), lambda: _sizes(inp, sheet, clauses, c_v))
     beta = _share(inp, sheet, concrete, d, z, clauses)
     V_Ed = magnitude(sheet, inp.V_Ed_kN)
 
@@ -62,10 +64,21 @@ def action_on_joint(
     return Action(b_i, d, z, beta, V_Ed, x, v_Edi, v_face, _normal_stress(inp, sheet, concrete, b_i, clauses))
 
 
-def _sizes(inp: InterfaceInput, sheet: Sheet, clauses: Clauses) -> tuple[Quantity, Quantity, Quantity]:
+def _has_shear_reinforcement(inp: InterfaceInput, sheet: Sheet, concrete: Concrete, from_support: float) -> bool:
+    """Only then does the cover limit the lever arm. A slab whose tension bars are entered may be known to need none."""
+    if inp.system != "slab" or inp.A_sl_cm2 is None or inp.c_v_mm is None:
+        return True
+    scratch, d = sheet.scratch(), Quantity.of(inp.d.value, SIZE, "d")
+    rho_l = Quantity.of(min((inp.A_sl_cm2 / (inp.b_mm * d)).value, 0.02), ONE)
+    V_Rd_c = Unreinforced(scratch, Concrete(scratch, concrete.f_ck), d).stress(rho_l) * inp.b_mm * d
+    deducted = deduction(inp, d, from_support)
+    return abs(inp.V_Ed_kN.value) - (deducted.value if deducted is not None else 0) > V_Rd_c.value
+
+
+def _sizes(inp: InterfaceInput, sheet: Sheet, clauses: Clauses, c_v: Quantity | None) -> tuple[Quantity, ...]:
     b_i = sheet.step("b_i", inp.b_i, SIZE, _("Width of the joint"), clauses.general, "b_i_mm")
     d = inp.d_mm or sheet.step("d", inp.d, SIZE, _("Effective depth"))
-    return b_i, d, lever_arm(sheet, d, inp.z_mm, inp.c_v_mm)
+    return b_i, d, lever_arm(sheet, d, inp.z_mm, c_v)
 
 
 def _normal_stress(

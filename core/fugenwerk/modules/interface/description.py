@@ -1,22 +1,26 @@
 """What to build, and on which conditions."""
 
+import math
+
 from fugenwerk.calculation import Sheet, Table
 from fugenwerk.calculation.content import Cell
 from fugenwerk.calculation.givens import column_title
 from fugenwerk.codes import interface as national
 from fugenwerk.codes import shear
 from fugenwerk.codes.interface_2023 import IS_SECOND_GENERATION
-from fugenwerk.formula import Quantity
+from fugenwerk.formula import Quantity, minimum
 from fugenwerk.formula.units import CM2_M, M
 from fugenwerk.modules.interface.check import Outcome
+from fugenwerk.modules.interface.edition import SECOND_GENERATION
 from fugenwerk.modules.interface.input import SURFACE_HELP, InterfaceInput
-from fugenwerk.modules.interface.member.lists import list_member, places_in
-from fugenwerk.modules.interface.section import Design, Zone
+from fugenwerk.modules.interface.member.lists import list_member
+from fugenwerk.modules.interface.section import Design
+from fugenwerk.modules.interface.zones import Zone
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import count
 from fugenwerk.rules.basics import rounded_up
 from fugenwerk.rules.shear import least_stirrups
-from fugenwerk.text import Text, _, joined, neutral
+from fugenwerk.text import Text, _, joined, neutral, verbatim
 
 _MOST_TOLD = 7
 
@@ -35,6 +39,8 @@ def describe(inp: InterfaceInput, outcome: Outcome, sheet: Sheet) -> None:
     elif len(design.zones) > 1:
         sheet.detail(_table(design.zones))
         sheet.condition(_("The zones hold for the uniform load entered. Beyond x_0 the other support governs."))
+    if member is not None or len(design.zones) > 1:
+        _place(sheet, design.zones)
     _state_surface(inp, sheet)
     has_gaps = bars is None or (inp.bars_by != "area" and any(zone.links is None for zone in design.zones))
     if inp.A_sl_cm2 is not None:
@@ -45,6 +51,8 @@ def describe(inp: InterfaceInput, outcome: Outcome, sheet: Sheet) -> None:
         least = sheet.parameter(national.END_SUPPORT).named("")
         text = _("An end support without a wall on it has {area} of joint bars in a strip 75 cm wide.", area=least)
         sheet.condition(text, national.END_SUPPORT)
+    if inp.system == "slab" and sheet.has(IS_SECOND_GENERATION):
+        _state_edge_bars(inp, sheet, design)
     fit.state_cover(sheet)
     if sheet.has(IS_SECOND_GENERATION):
         sheet.note(_("Lines marked 2004 follow the earlier edition, which stands in for the new one there."))
@@ -55,33 +63,32 @@ def describe(inp: InterfaceInput, outcome: Outcome, sheet: Sheet) -> None:
 
 def _chosen(inp: InterfaceInput, outcome: Outcome) -> Text | None:
     area, zones = inp.a_s_prov_cm2_m, outcome.design.zones
-    if not inp.zones:
-        return inp.links.text if inp.links else neutral("{area:=}", area=area) if area and area.value else None
-    kinds = {each.links.at(1) for each in zones if each.links}
+    if not inp.zones and len(zones) < 2:
+        links = inp.links
+        if links is not None and outcome.member is not None and not inp.diagonal_mm:
+            links = links.at(math.ceil(zones[0].spacing - 1e-6))
+        return links.text if links else neutral("{area:=}", area=area) if area and area.value else None
+    kinds = {(each.links.legs, each.links.across) for each in zones if each.links}
     if len(kinds) != 1 or len(zones) > _MOST_TOLD:
         return _("bars in {number} zones, as listed", number=len(zones)) if kinds else None
-    (kind,) = kinds
-    counts = (
-        neutral("{number}/{spacing}", number=len(places_in(each)), spacing=each.links.spacing / 10)
-        if each.links
-        else "–"
-        for each in zones
-    )
-    text = _(
-        "Ø{size}, {legs} legs; number/spacing [cm]: {zones}",
-        size=kind.diameter,
-        legs=kind.legs,
-        zones=joined(counts, " + "),
-    )
-    return _("{links}, every {across} cm across", links=text, across=kind.across / 10) if kind.across else text
+    ((legs, across),) = kinds
+    named = joined((neutral("{stretch}\u00a0m: {bars}", stretch=each.stretch, bars=each.bars) for each in zones), "; ")
+    text = _("{zones}; {legs} legs", zones=named, legs=legs) if legs > 1 else _("{zones}; 1 leg", zones=named)
+    return _("{links}, every {across} cm across", links=text, across=across / 10) if across else text
+
+
+def _place(sheet: Sheet, zones: tuple[Zone, ...]) -> None:
+    for zone in zones:
+        if zone.links is not None:
+            for x in zone.places:
+                sheet.place(x_mm=x - zones[0].start, diameter_mm=zone.links.diameter, legs=zone.links.legs)
 
 
 def _state_member(inp: InterfaceInput, sheet: Sheet) -> None:
     if inp.span_m is not None:
-        text = _(
-            "The span is simply supported, and its point loads act from above. Other load patterns are load cases."
-        )
-        sheet.condition(text)
+        sheet.condition(_("The span is simply supported, and no other pattern of loads is worse than the entered one."))
+        if inp.point_loads:
+            sheet.condition(_("The point loads act from above."))
     else:
         sheet.condition(_("The shear line covers every load pattern. Loads other than the hung one act from above."))
     if inp.turn_m is not None:
@@ -112,7 +119,7 @@ def _state_bars(inp: InterfaceInput, sheet: Sheet) -> None:
         sheet.condition(text, national.FLAT_DIAGONALS if inp.alpha_deg < 45 else "")
         return
     if not inp.anchored:
-        sheet.condition(_("The joint bars reach at least 8 Ø into each pour."))
+        sheet.condition(_("In the direction of the shear, the joint bars keep 10 Ø from any edge."), SECOND_GENERATION)
     elif inp.system == "slab":
         sheet.condition(_("The joint bars are anchored in both pours."), "6.2.5 (1)")
     else:
@@ -124,6 +131,15 @@ def _state_bars(inp: InterfaceInput, sheet: Sheet) -> None:
     if inp.c_v_mm is None and sheet.applies(shear.LEVER_ARM_LIMIT):
         text = _("The joint bars are not counted as shear reinforcement. If they are to be, enter c_v,l.")
         sheet.condition(text, "NA 6.2.3 (1)")
+
+
+def _state_edge_bars(inp: InterfaceInput, sheet: Sheet, design: Design) -> None:
+    """Against the topping peeling off."""
+    resistance, thinner = design.resistance, minimum(inp.h_new_mm, inp.h_mm - inp.h_new_mm)
+    formula = thinner * resistance.concrete.f_ctm / resistance.steel.f_yk
+    area = sheet.step("a_s,edge", formula, CM2_M, _("Joint bars along an edge"), verbatim("(8.78)"))
+    text = _("An edge without a wall on it has joint bars of {area} along it.", area=rounded_up(area, CM2_M, 0.01))
+    sheet.condition(text, verbatim("(8.78)"))
 
 
 def _state_surface(inp: InterfaceInput, sheet: Sheet) -> None:
@@ -149,19 +165,13 @@ def _state_least_stirrups(inp: InterfaceInput, sheet: Sheet, design: Design) -> 
 
 
 def _table(zones: tuple[Zone, ...]) -> Table:
-    header = [
-        _("Zone"),
-        column_title(_("from"), M),
-        column_title(_("to"), M),
-        _("Joint bars"),
-        column_title("a_s", CM2_M),
-    ]
+    header = [_("Zone"), column_title("x", M), _("Number"), _("Joint bars"), column_title("a_s", CM2_M)]
     rows: list[list[Cell]] = [
         [
             count(number),
-            Quantity("", zone.start / 1000, M),
-            rounded_up(zone.end, M, 0.01) if zone is zones[-1] else Quantity("", zone.end / 1000, M),
-            zone.links.text if zone.links else _("none required"),
+            zone.stretch,
+            count(zone.number) if zone.links else None,
+            zone.bars if zone.links else _("none required"),
             Quantity.of(zone.links.area, CM2_M) if zone.links else None,
         ]
         for number, zone in enumerate(zones, 1)

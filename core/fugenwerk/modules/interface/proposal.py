@@ -56,7 +56,7 @@ def _bars(
     web = inp.web(cuts[0].action.b_i)
     patterns = slab_patterns(across, 2) if inp.system == "slab" else web.patterns(STIRRUPS, across)
     thinner = min(inp.h_new_mm.value, inp.h_mm.value - inp.h_new_mm.value)
-    patterns = [each for each in patterns if room_to_anchor(each.diameter) <= thinner] or patterns
+    patterns = [each for each in patterns if room_to_anchor(inp, each.diameter) <= thinner] or patterns
     links, shortfall = best_of(max(each.needed.value for each in cuts), patterns, along)
     if links is None or not loadings:
         return links.entries if links else {}, shortfall

@@ -1,31 +1,30 @@
 """The checks of one section, with the bars that it has."""
 
+import math
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.codes import interface as national
-from fugenwerk.formula import Quantity
-from fugenwerk.formula.units import CM2_M, DEGREE, KN, ONE, SIZE
+from fugenwerk.formula import Quantity, maximum
+from fugenwerk.formula.units import CM2_M, DEGREE, KN, MPA, ONE, SIZE
 from fugenwerk.modules.interface.cut import Cut
+from fugenwerk.modules.interface.edition import SECOND_GENERATION
 from fugenwerk.modules.interface.girders import NARROWEST, Girders
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.modules.interface.resistance import Resistance
 from fugenwerk.modules.interface.spacings import check_girders_height
+from fugenwerk.modules.interface.zones import Zone
 from fugenwerk.rules import fit
 from fugenwerk.rules.basics import OWN_RULE, rounded_up
-from fugenwerk.rules.links import Limits, Links, at_least, check_apart
+from fugenwerk.rules.links import Limits, at_least, check_apart
 from fugenwerk.rules.shear import STRONGER_WEB, Section
 from fugenwerk.rules.truss import Truss
-from fugenwerk.text import _
+from fugenwerk.text import Text, _, neutral
 
 _AT_45_DEGREES = Quantity("", 1, ONE)
 _THINNEST_POUR, _THINNEST_PLANK = 70, 40
-
-
-class Zone(NamedTuple):
-    start: float
-    end: float
-    links: Links | None
+_COVER_IN_SLABS = 20
+"""The least nominal cover, which stands in where none is entered."""
 
 
 class Design(NamedTuple):
@@ -73,6 +72,8 @@ def check_section(inp: InterfaceInput, sheet: Sheet, from_support: float = 0) ->
     limits = cut.limits if is_possible or provided is not None else None
     if limits is not None:
         sheet.once(("pours", links), lambda: _check_pours(inp, sheet))
+        if not inp.anchored:
+            _state_embedment(inp, sheet, resistance)
         if links is not None and across is not None:
             limits.check(sheet, links, across)
         elif provided is not None:
@@ -144,9 +145,27 @@ def _check_fit(inp: InterfaceInput, sheet: Sheet, d: Quantity, b_i: Quantity) ->
     return across
 
 
-def room_to_anchor(size: float) -> float:
-    """What a pour must have for a bar's cover, its bend, and the bar that it is hooked round."""
-    return fit.least_cover(size) + 4 * size
+def room_to_anchor(inp: InterfaceInput, size: float) -> float:
+    """What a pour must have for a bar's cover, its bend, and the bar that it is hooked round; or for 8 Ø of it."""
+    if inp.anchored:
+        return fit.least_cover(size) + 4 * size
+    return max(fit.least_cover(size), inp.cover_mm.value if inp.system != "slab" else _COVER_IN_SLABS) + 8 * size
+
+
+def _state_embedment(inp: InterfaceInput, sheet: Sheet, resistance: Resistance) -> None:
+    """Bars that cannot yield still carry half their strength. The bond is that of the 2004 edition, in good bond."""
+    concrete, name = resistance.concrete, _("Straight length for 0.5 f_yd, times Ø")
+    f_bd = sheet.step("f_bd", 2.25 * concrete.f_ctk / concrete.gamma_c, MPA, _("Bond strength"), "(8.2)")
+    times = sheet.step("l_b/Ø", maximum(0.5 * resistance.steel.f_yd / (4 * f_bd), 8), ONE, name, "(8.3)")
+    length: Quantity | Text = neutral("{times}\u00a0Ø", times=math.ceil(times.value))
+    if inp.bar_mm is not None:
+        length = rounded_up(times * inp.bar_mm, step=5)
+    text = _(
+        "The joint bars reach 8 Ø into each pour, and are anchored there for 0.5 f_yd. Straight bars would need "
+        "{length} for that.",
+        length=length,
+    )
+    sheet.condition(text, SECOND_GENERATION, times.value * (inp.bar_mm.value if inp.bar_mm else 1))
 
 
 def _check_pours(inp: InterfaceInput, sheet: Sheet) -> None:
@@ -154,7 +173,7 @@ def _check_pours(inp: InterfaceInput, sheet: Sheet) -> None:
     first = Quantity.of((inp.h_mm - inp.h_new_mm).value, SIZE, "h_old")
     least = max(
         _THINNEST_PLANK if inp.system == "slab" else _THINNEST_POUR,
-        room_to_anchor(inp.bar_mm.value) if inp.bar_mm else 0,
+        room_to_anchor(inp, inp.bar_mm.value) if inp.bar_mm else 0,
     )
     beneath_cover = inp.c_v_mm.value + 30 if inp.c_v_mm and inp.system != "slab" else 0
     cure = _("It cannot anchor the bars. Choose a thicker one, or thinner bars.")
@@ -162,7 +181,8 @@ def _check_pours(inp: InterfaceInput, sheet: Sheet) -> None:
         (_("Thickness of the first pour"), least, first),
         (_("Thickness of the second pour"), max(least, beneath_cover), inp.h_new_mm),
     ):
-        sheet.require(Quantity.of(needed, SIZE) <= pour, name, OWN_RULE, cure, detailing=True)
+        clause = OWN_RULE if inp.anchored or not inp.bar_mm else SECOND_GENERATION
+        sheet.require(Quantity.of(needed, SIZE) <= pour, name, clause, cure, detailing=True)
 
 
 def _state_loads(inp: InterfaceInput, sheet: Sheet, resistance: Resistance) -> None:

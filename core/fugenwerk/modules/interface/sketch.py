@@ -12,7 +12,8 @@ from fugenwerk.modules.interface.check import Outcome
 from fugenwerk.modules.interface.girders import Girders, diagonals
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.modules.interface.member.elevation import elevation
-from fugenwerk.modules.interface.section import Design, Zone
+from fugenwerk.modules.interface.section import Design
+from fugenwerk.modules.interface.zones import Zone
 from fugenwerk.rules.links import Links
 from fugenwerk.text import _, neutral, verbatim
 
@@ -124,7 +125,7 @@ def _bars_in_section(view: View, inp: InterfaceInput, left: float, right: float)
 def _elevation(inp: InterfaceInput, design: Design) -> View:
     view = View(_("Elevation [cm]"), weight=1.25)
     h, joint, links = inp.h_mm.value, (inp.h_mm - inp.h_new_mm).value, inp.links
-    zones = design.zones or (Zone(0, max(4 * h, 4 * links.spacing if links else 0), links),)
+    zones = design.zones or (Zone(0, links.spacing * max(round(4 * h / links.spacing), 4) if links else 4 * h, links),)
     length, back = zones[-1].end, 0.5 * h
     view.area(rectangle(-back, 0, length, joint), Fill.FIRST_FACE)
     view.area(rectangle(-back, joint, length, h), Fill.SECOND_FACE)
@@ -147,7 +148,7 @@ def _elevation(inp: InterfaceInput, design: Design) -> View:
         view.line([(0, 0), (design.resistance.action.x.value, design.resistance.action.x.value)], Pen.HIDDEN)
     _loads(view, inp, length)
     if len(zones) > 1:
-        names = [zone.links.short_text if zone.links else _("no bars") for zone in zones]
+        names = [zone.bars for zone in zones]
         view.chain(Side.BOTTOM, *(Span(zone.start, zone.end, name, 0) for zone, name in zip(zones, names, strict=True)))
         view.chain(
             Side.BOTTOM, *(Span(zone.start, zone.end, Quantity.of(zone.end - zone.start, SIZE)) for zone in zones)
@@ -161,10 +162,7 @@ def _links_in_elevation(inp: InterfaceInput, zone: Zone, links: Links) -> list[l
     if isinstance(links, Girders):
         return diagonals(links, zone.start, zone.end, bottom, top)
     lean = (top - bottom) / math.tan(math.radians(inp.alpha_deg.value))
-    feet = [
-        zone.start + (index + 0.5) * links.spacing for index in range(round((zone.end - zone.start) / links.spacing))
-    ]
-    return [[(x + lean / 2, bottom), (x - lean / 2, top)] for x in feet if x + lean / 2 <= zone.end + links.spacing / 2]
+    return [[(x + lean / 2, bottom), (x - lean / 2, top)] for x in zone.places]
 
 
 def _loads(view: View, inp: InterfaceInput, length: float) -> None:

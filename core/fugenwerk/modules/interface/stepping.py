@@ -8,8 +8,10 @@ from fugenwerk.formula.units import CM2_M, CM2_M2, M
 from fugenwerk.modules.interface.check import Outcome
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.modules.interface.resistance import Resistance
-from fugenwerk.modules.interface.section import Design, Zone
+from fugenwerk.modules.interface.section import Design
+from fugenwerk.modules.interface.zones import Zone
 from fugenwerk.rules.bars import round_spacings
+from fugenwerk.rules.basics import rounded_up
 from fugenwerk.rules.links import Links
 from fugenwerk.text import _
 
@@ -33,7 +35,7 @@ def _stepped(inp: InterfaceInput, design: Design, sheet: Sheet) -> Design:
     if not 2 * first.spacing <= reach.value <= _LONGEST_STEPPING:
         return design
     sheet.heading(_("Stepping along the span"))
-    length = sheet.step("x_0", reach, M, _("Point of zero shear")).value
+    length = rounded_up(sheet.step("x_0", reach, M, _("Point of zero shear"))).value
     strength = action.z * resistance.strength
     decline = sheet.step(
         "Δa_s", action.beta * q / strength, CM2_M2, _("Decline of the need"), resistance.clauses.resistance

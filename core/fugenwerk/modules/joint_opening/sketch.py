@@ -38,6 +38,7 @@ def _chart(design: Design) -> Chart:
         _("Opening over time"),
         Axis(_("Days since the joint was closed"), logarithmic=True),
         Axis(column_title("e", MM)),
+        window_only=True,
         weight=1.1,
     )
     days = [10 ** (step / 6) for step in range(31)]

@@ -34,23 +34,40 @@ def check(inp: RestraintInput, sheet: Sheet) -> Quantity:
 
 def _bars(inp: RestraintInput, sheet: Sheet) -> Quantity:
     size, spacing = inp.size, inp.spacing
-    axis = fit.least_cover(size.value) + size.value / 2
+    thickest = inp.thickest.value
+    axis = fit.least_cover(thickest) + thickest / 2
     if inp.d1_mm is not None:
         fit.require_cover(sheet, axis, inp.d1_mm, _("Bars within the member"))
         axis = max(axis, inp.d1_mm.value)
-    other_face = fit.least_pitch(size.value) if inp.restraint == "tension" else 0
+    other_face = fit.least_pitch(thickest) if inp.restraint == "tension" else 0
     fit.require_cover(sheet, 2 * axis + other_face, inp.h_mm, _("Thickness for the bars"))
     if spacing is None:
         return Quantity("a_s,prov", 0, CM2_M)
     fit.require_apart(sheet, size.value, spacing, _("Room for the bars"))
     cure = _("Choose thinner bars, closer together.")
     sheet.require(spacing <= widest_spacing(inp), _("Largest spacing"), OWN_RULE, cure, detailing=True)
-    return sheet.step("a_s,prov", PI * size**2 / (4 * spacing), CM2_M, _("Chosen bars"))
+    area = PI * size**2 / (4 * spacing)
+    if inp.added_bars is not None:
+        added, apart = inp.added_bars
+        mean_spacing = 1 / (1 / spacing.value + 1 / apart.value)
+        fit.require_apart(sheet, thickest, mean_spacing, _("Room for the added bars"))
+        area += PI * added**2 / (4 * apart)
+    return sheet.step("a_s,prov", area, CM2_M, _("Chosen bars"))
+
+
+def _diameter(inp: RestraintInput, sheet: Sheet) -> Quantity:
+    """Of a mesh with added bars, the equivalent diameter Σ n Ø²/Σ n Ø."""
+    if inp.added_bars is None or inp.spacing is None:
+        return inp.size
+    (size, spacing), (added, apart) = (inp.size, inp.spacing), inp.added_bars
+    formula = (size**2 / spacing + added**2 / apart) / (size / spacing + added / apart)
+    return sheet.step("Ø_eq", formula, MM, _("Equivalent diameter"), "(7.12)")
 
 
 def _of_1988(inp: RestraintInput, sheet: Sheet, k_c: Quantity) -> Quantity:
     sheet.follows(verbatim("DIN 1045:1988-07"), WITHDRAWN)
-    tabled = next((stress for size, stress in _TABLE_14 if inp.size <= size), None)
+    diameter = _diameter(inp, sheet)
+    tabled = next((stress for size, stress in _TABLE_14 if diameter <= size), None)
     sigma_s = inp.sigma_s_MPa
     if sigma_s is None:
         if tabled is None:
@@ -109,7 +126,7 @@ def _today(inp: RestraintInput, sheet: Sheet, k_c: Quantity) -> Quantity:
         k = sheet.step("k", clamp(0.8 - 0.3 * (h - 300) / 500, 0.5, 0.8), ONE, description, national.SELF_STRESSES)
     else:
         k = sheet.state("k", 1, ONE, description, "7.3.2 (2)")
-    size = sheet.step("Ø*", inp.size * 2.9 / f_ct, MM, _("Limiting diameter"), "7.3.3 (2)")
+    size = sheet.step("Ø*", _diameter(inp, sheet) * 2.9 / f_ct, MM, _("Limiting diameter"), "7.3.3 (2)")
     sigma_s = sheet.step(
         "σ_s",
         minimum(sqrt(3.48 * ten_to(6) * inp.w_k_mm / size), 500),

@@ -11,6 +11,9 @@ def describe(inp: RestraintInput, required: Quantity, sheet: Sheet) -> None:
     if inp.spacing is not None:
         faces = _("in each face") if inp.restraint == "tension" else _("in the tension face")
         bars = neutral("Ø{size:n}/{spacing}", size=inp.size, spacing=inp.spacing) if inp.diameter_mm else inp.mesh
+        if inp.added_bars is not None:
+            size, spacing = inp.added_bars
+            bars = neutral("{mesh} + Ø{size:n}/{spacing}", mesh=bars, size=size, spacing=spacing)
         sheet.choose(joined([bars, faces], " "))
     sheet.condition(
         _("The bars are of B500 or better, run in the direction of the restraint, and are lapped for their full force.")

@@ -4,21 +4,13 @@ from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import MM, MPA, ONE, SIZE
 from fugenwerk.inputs import Choice, Input, Number, Option, Problem, declare
 from fugenwerk.inputs.model import problem
+from fugenwerk.rules.bars import MESHES
 from fugenwerk.rules.basics import BASICS, GEOMETRY, REINFORCEMENT, code_field, concrete_field, is_one_of, size_field
 from fugenwerk.text import _, verbatim
 
 _is_today, _is_old = is_one_of("method", "ec2"), is_one_of("method", "din1045_1988")
 
-_has_bars = is_one_of("mesh", "none")
-MESHES = {
-    "Q188A": (6, 150),
-    "Q257A": (7, 150),
-    "Q335A": (8, 150),
-    "Q424A": (9, 150),
-    "Q524A": (10, 150),
-    "Q636A": (10, 125),
-}
-"""Diameter and spacing. Of Q636A the cross bars count, which are thicker and have less area."""
+_has_bars, _has_mesh = is_one_of("mesh", "none"), is_one_of("mesh", *MESHES)
 
 
 class RestraintInput(Input):
@@ -94,6 +86,18 @@ class RestraintInput(Input):
     diameter_mm: Quantity | None = declare(
         Number(_("Bar diameter"), "Ø", MM, 4, 40, when=_has_bars, refused_when_idle=True)
     )
+    added_bar_mm: Quantity | None = declare(
+        Number(_("Bars added to the mesh"), "Ø_z", MM, 6, 40, default=None, empty=_("none"), when=_has_mesh)
+    )
+    added_spacing_mm: Quantity | None = size_field(
+        _("Spacing of the added bars"),
+        "s_z",
+        20,
+        500,
+        default=None,
+        empty=_("propose"),
+        when=lambda values: _has_mesh(values) and values["added_bar_mm"] is not None,
+    )
     sigma_s_MPa: Quantity | None = declare(
         Number(
             _("Steel stress from table 14"),
@@ -104,7 +108,7 @@ class RestraintInput(Input):
             default=None,
             empty=_("outdoors"),
             when=_is_old,
-            holds_for=("diameter_mm", "mesh"),
+            holds_for=("diameter_mm", "mesh", "added_bar_mm"),
             help=_("From table 14 of that standard, for the chosen diameter. Ø16 gives 240 N/mm²."),
         )
     )
@@ -129,6 +133,15 @@ class RestraintInput(Input):
     @property
     def spacing(self) -> Quantity | None:
         return self.spacing_mm if self.diameter_mm else Quantity("s", MESHES[self.mesh][1], SIZE)
+
+    @property
+    def added_bars(self) -> tuple[Quantity, Quantity] | None:
+        """Their diameter and spacing."""
+        return (self.added_bar_mm, self.added_spacing_mm) if self.added_bar_mm and self.added_spacing_mm else None
+
+    @property
+    def thickest(self) -> Quantity:
+        return max(self.size, self.added_bar_mm or self.size, key=lambda each: each.value)
 
     def problems(self) -> Iterator[Problem]:
         if self.d1_mm is not None and 2 * self.d1_mm <= self.size:

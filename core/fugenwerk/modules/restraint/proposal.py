@@ -1,14 +1,21 @@
 """The widest usual spacing of the chosen diameter that serves every load case."""
 
 from fugenwerk.calculation import Proposal, Trials
+from fugenwerk.calculation.module import first_serving
 from fugenwerk.formula import Quantity
 from fugenwerk.modules.restraint.check import widest_spacing
 from fugenwerk.modules.restraint.input import RestraintInput
+from fugenwerk.rules import fit
+from fugenwerk.rules.bars import round_spacings
 from fugenwerk.rules.links import Links, best_of
 from fugenwerk.text import _
 
 
 def propose(inp: RestraintInput, trials: Trials[RestraintInput, Quantity]) -> Proposal | None:
+    if inp.added_bar_mm is not None and inp.added_spacing_mm is None:
+        # The equivalent diameter, and with it the need, grows with the added bars. So each spacing is tried.
+        spacings = round_spacings(500, 2 * fit.least_pitch(inp.added_bar_mm.value))
+        return Proposal(first_serving(trials, ({"added_spacing_mm": each} for each in spacings)) or {})
     if inp.spacing is not None:
         return None
     required = max(area.value for area in trials.designs())

@@ -11,9 +11,9 @@ from fugenwerk.formula.units import CM2_M, SIZE
 from fugenwerk.modules.interface.girders import Girders, diagonals
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.modules.interface.member.check import Member
-from fugenwerk.modules.interface.member.lists import levels_of, places_in
+from fugenwerk.modules.interface.member.lists import levels_of
 from fugenwerk.modules.interface.member.zoning import Loading
-from fugenwerk.modules.interface.section import Zone
+from fugenwerk.modules.interface.zones import Zone
 from fugenwerk.text import _, neutral
 
 _SAMPLES, _MOST_DIMENSIONS, _MOST_LOADS = 60, 12, 6
@@ -34,7 +34,7 @@ def elevation(inp: InterfaceInput, zones: Sequence[Zone], member: Member) -> Vie
     _loads(view, inp, unit)
     _chart(view, inp, zones, member, h + unit * (2.4 if inp.span_m else 0.6), 4 * unit)
     if 0 < len(zones) <= _MOST_DIMENSIONS and any(zone.links for zone in zones):
-        names = [zone.links.short_text if zone.links else _("no bars") for zone in zones]
+        names = [zone.bars for zone in zones]
         view.chain(Side.BOTTOM, *(Span(*zone[:2], name, 0, "zones") for zone, name in zip(zones, names, strict=True)))
     if 1 < len(zones) <= _MOST_DIMENSIONS:
         view.chain(
@@ -54,9 +54,8 @@ def _bars(inp: InterfaceInput, zone: Zone, member: Member) -> list[list[Point]]:
     if isinstance(zone.links, Girders):
         return diagonals(zone.links, zone.start, zone.end, bottom, top)
     half = (top - bottom) / math.tan(math.radians(inp.alpha_deg.value)) / 2
-    leans = ((x, half * member.line.lean_at(x)) for x in places_in(zone))
-    low, high = member.line.start + half, member.line.end - half  # those at the ends are drawn within the member
-    return [[(at + lean, bottom), (at - lean, top)] for x, lean in leans for at in [min(max(x, low), high)]]
+    leans = ((x, half * member.line.lean_at(x)) for x in zone.places)
+    return [[(x + lean, bottom), (x - lean, top)] for x, lean in leans]
 
 
 def _loads(view: View, inp: InterfaceInput, unit: float) -> None:

@@ -8,21 +8,15 @@ from fugenwerk.calculation.content import Cell
 from fugenwerk.calculation.givens import column_title
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import CM2_M, KN, M
+from fugenwerk.modules.interface.girders import Girders
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.modules.interface.member.check import Member
-from fugenwerk.modules.interface.section import Zone
+from fugenwerk.modules.interface.zones import Zone
 from fugenwerk.rules.bar_list import Shape, closed_stirrup, item_numbers, list_bars, single_leg
 from fugenwerk.rules.bars import count
 from fugenwerk.rules.links import Links
+from fugenwerk.rules.parts import PER_METRE_OF_WIDTH, Part, list_parts
 from fugenwerk.text import _, joined, neutral
-
-
-def places_in(zone: Zone) -> list[float]:
-    """Of its stirrups: evenly, at their spacing or a little closer, and half of it from each border."""
-    if zone.links is None:
-        return []
-    number = math.ceil((zone.end - zone.start) / zone.links.spacing - 1e-6)
-    return [zone.start + (index + 0.5) * (zone.end - zone.start) / number for index in range(number)]
 
 
 def levels_of(inp: InterfaceInput, size: float) -> tuple[float, float]:
@@ -49,21 +43,21 @@ def _shapes(inp: InterfaceInput, links: Links, b_i: Quantity) -> Iterator[tuple[
 def list_member(inp: InterfaceInput, sheet: Sheet, zones: Sequence[Zone], member: Member) -> None:
     b_i, is_listed = member.cuts[0].action.b_i, inp.bars_by in ("bars", "zones")
     sets = [list(_shapes(inp, zone.links, b_i)) if zone.links and is_listed else [] for zone in zones]
-    bars = [(shape, each * len(places_in(zone))) for zone, own in zip(zones, sets, strict=True) for shape, each in own]
+    bars = [(shape, each * zone.number) for zone, own in zip(zones, sets, strict=True) for shape, each in own]
     items, has_shear = item_numbers(bars), inp.A_sl_cm2 is not None
     rows: list[list[Cell]] = []
     for number, (zone, cut, own) in enumerate(zip(zones, member.cuts, sets, strict=True), 1):
         provided = Quantity.of(zone.links.area, CM2_M) if zone.links else inp.a_s_prov_cm2_m
-        chosen = zone.links.short_text if zone.links else neutral("–")
+        chosen = zone.bars if zone.links else neutral("–")
         rows.append(
             [
                 count(number),
-                neutral("{start:3}\u00a0…\u00a0{end:3}", start=zone.start / 1000, end=zone.end / 1000),
+                zone.stretch,
                 cut.action.V_Ed,
                 cut.resistance.needed,
                 *([cut.for_shear] if has_shear else []),
                 cut.governing,
-                neutral("{number} {bars}", number=len(places_in(zone)), bars=chosen) if own else chosen,
+                neutral("{number} {bars}", number=zone.number, bars=chosen) if own else chosen,
                 provided,
                 joined(items[shape] for shape, _each in own),
             ]
@@ -72,5 +66,9 @@ def list_member(inp: InterfaceInput, sheet: Sheet, zones: Sequence[Zone], member
     header += [*[column_title(_("Shear"), CM2_M)] * has_shear, _("governs"), _("Bars"), column_title("a_s,prov", CM2_M)]
     sheet.detail(Table(_("Zones, each under its largest shear"), [*header, _("Item")], rows))
     if bars:
-        sheet.detail(Note(_("A zone's bars stand evenly, half a spacing from its borders.")))
+        sheet.detail(Note(_("The bars stand symmetrically within their zone.")))
         list_bars(sheet, bars, inp.steel, per_metre=inp.system == "slab")
+    elif isinstance(girders := zones[0].links, Girders) and girders.across:
+        length = Quantity("", round((zones[-1].end - zones[0].start) / 1000, 3), M)
+        name = _("Lattice girder with diagonals Ø{size}, {length} long", size=girders.diameter, length=length)
+        list_parts(sheet, [Part(name, round(1000 / girders.across, 2))], per=PER_METRE_OF_WIDTH)

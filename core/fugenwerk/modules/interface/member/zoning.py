@@ -11,7 +11,7 @@ from fugenwerk.modules.interface.cut import Cut
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.modules.interface.member.check import at
 from fugenwerk.modules.interface.member.line import ShearLine, Station
-from fugenwerk.modules.interface.section import Zone
+from fugenwerk.modules.interface.zones import Zone
 from fugenwerk.rules.bars import round_spacings
 from fugenwerk.rules.links import Links
 
