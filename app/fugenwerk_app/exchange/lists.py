@@ -73,7 +73,7 @@ def lists(positions: Iterable[Position], language: Language) -> bytes:
         rows = [[each.number, *words(each.part), ", ".join(each.positions)[:30_000]] for each in found.totals]
         remark = [[None, *words(not_counted(found))]] * bool(found.left_out)
         sheets[words(_("Parts list of the project"))[0]] = [
-            words(_("Pieces"), _("Part"), _("Positions")),
+            words(_("Amount"), _("Part"), _("Positions")),
             *rows,
             *remark,
         ]

@@ -38,6 +38,7 @@ class Condition(NamedTuple):
     text: Text
     clause: str | Text
     severity: float
+    is_general: bool = False
 
     @property
     def topic(self) -> Hashable:
@@ -64,7 +65,7 @@ class UsedParameter(NamedTuple):
     @property
     def citation(self) -> str | Text:
         if self.evidence is Evidence.OWN:
-            return _("own rule")
+            return _("assumption")
         return self.clause + FOOTNOTE_MARKS.get(self.evidence, "")
 
 

@@ -111,6 +111,10 @@ class Sheet:
         entry = rule.entries.get(self._basis.code)
         return bool(entry and entry.value and self.parameter(rule))
 
+    def assume(self, assumption: Parameter) -> None:
+        """Lists one of our own rules with the basis, where no line cites it."""
+        self.parameter(assumption)
+
     def _cited(self, clause: Clause) -> str | Text:
         if isinstance(clause, Parameter):
             self.parameter(clause)
@@ -195,6 +199,10 @@ class Sheet:
     def condition(self, text: Text, clause: Clause = "", severity: float = 0) -> None:
         """What must be true of the structure, and the inputs do not settle. Of load cases, the severest is kept."""
         self._record.conditions.append(Condition(text, self._cited(clause), severity))
+
+    def general_condition(self, text: Text, clause: Clause = "") -> None:
+        """One that is the same for many positions. A whole document prints it once, with its basis."""
+        self._record.conditions.append(Condition(text, self._cited(clause), 0, is_general=True))
 
     def leave_out(self, text: Text) -> None:
         """Another member, or another limit state."""

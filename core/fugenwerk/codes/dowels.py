@@ -5,7 +5,7 @@ from fugenwerk.text import _
 
 TABLE = rule(
     "dowel_table",
-    _("The dowels' resistances in Leviat HSD EC 10-E, 03/2026"),
+    _("The dowels' resistances in Leviat HSD EC 10-E, 03/2026, from a public transcript"),
     "HSD EC 10-E",
     **everywhere(unconfirmed(True)),
 )

@@ -121,6 +121,11 @@ def rule(key: str, description: Text, clause: str, **entries: Entry) -> Paramete
     return made
 
 
+def assumption(description: Text) -> Parameter:
+    """A rule of our own. It holds under every code, and no project can override it."""
+    return rule(description.template, description, "", **dict.fromkeys(CODES, own(True)))
+
+
 def everywhere(entry: Entry) -> dict[str, Entry]:
     """The entries of what does not depend on the annex."""
     return dict.fromkeys(("DIN", "OENORM", "EN"), entry)

@@ -53,7 +53,7 @@ class Verdict(NamedTuple):
     """It rests on values that nobody has chosen."""
     is_incomplete: bool
     """Nothing is wrong but that entries are missing."""
-    has_warnings: bool
+    warnings: Sequence[Text]
     is_proposed: bool
     case: Text | None
     """The load case that governs, where that is not the form's."""
@@ -73,12 +73,16 @@ class Verdict(NamedTuple):
             calculation.module.unreinforced if calculation.module and record.needs_none else None,
             calculation.is_provisional,
             bool(calculation.problems) and all(each.reason == MISSING for each in calculation.problems),
-            bool(record.caveat or record.warnings),
+            calculation.warnings(with_doubts=False),
             calculation.proposal is not None,
             calculation.case,
             record.parts,
             calculation.module is None and not calculation.problems,
         )
+
+    @property
+    def has_warnings(self) -> bool:
+        return bool(self.warnings)
 
     @property
     def is_only_calculated(self) -> bool:

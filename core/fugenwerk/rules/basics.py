@@ -16,7 +16,6 @@ from fugenwerk.text import Text, _, verbatim
 BASICS = _("Basic parameters")
 GEOMETRY = _("System and geometry")
 REINFORCEMENT = _("Reinforcement")
-OWN_RULE = _("own rule")
 WITHDRAWN = _("Method of a withdrawn standard, for existing structures only.")
 LECTURE = _("Oelhafen")
 

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.calculation.givens import column_title
+from fugenwerk.codes import assumptions
 from fugenwerk.codes.dowels import MODEL_FACTOR, TABLE
 from fugenwerk.drawing import Axis, Chart, Pen
 from fugenwerk.formula import PI, Expr, Literal, Quantity, ceil, maximum, minimum, sqrt
@@ -16,7 +17,6 @@ from fugenwerk.inputs import Choice, Input, Link, Number, Option, Problem, Refer
 from fugenwerk.inputs.model import problem
 from fugenwerk.rules.basics import (
     LECTURE,
-    OWN_RULE,
     code_field,
     concrete_field,
     entered,
@@ -164,7 +164,7 @@ def _model(e: Expr, M_pl: Quantity, V_pl: Quantity) -> Expr:
 
 
 def resistance(inp: DowelInput, sheet: Sheet, dowel: Dowel, thickness: Quantity) -> Quantity:
-    sheet.condition(_("Corrosion class III will do: no sea water, indoor pool or road tunnel."))
+    sheet.general_condition(_("Corrosion class III will do: no sea water, indoor pool or road tunnel."))
     text = _("With rotation and settlement the joint opens to at most {opening}. It never closes.", opening=inp.opening)
     sheet.condition(text, severity=inp.opening.value)
     if inp.opening_from is not None:
@@ -197,9 +197,8 @@ def _looked_up(inp: DowelInput, sheet: Sheet, dowel: Dowel, thickness: Quantity)
     height = max(each for each in rows if thickness >= each)
     where = _("{dowel}, {grade}, h = {height} mm", dowel=dowel.name, grade=grade, height=height)
     tabled = sheet.state("V_Rd,tab", rows[height][_OPENINGS.index(round(e.value))], KN, where, TABLE)
-    sheet.note(_("Table: Leviat HSD EC 10-E, 03/2026, from a public transcript."))
     if thickness.field == "h_o_mm":
-        sheet.note(_("Own rule: the table is for slabs, and is read at the thickness h_o."))
+        sheet.assume(assumptions.TABLE_FOR_SLABS)
     size = Quantity("Ø_D", dowel.diameter, MM)
     M_pl = sheet.step("M_pl", _F_Y * size**3 / 6, KNM, _("Plastic moment"), LECTURE)
     V_pl = sheet.step("V_pl", _F_Y * PI * size**2 / (4 * sqrt(3)), KN, _("Plastic shear"), LECTURE)
@@ -207,7 +206,9 @@ def _looked_up(inp: DowelInput, sheet: Sheet, dowel: Dowel, thickness: Quantity)
     if sheet.has(MODEL_FACTOR) and sheet.situation != "characteristic":
         reduction, name = sheet.parameter(MODEL_FACTOR), _("With friction and the partial factor")
         bare, factor = sheet.step("V_Rd,D,red", reduction * bare, KN, name, MODEL_FACTOR), reduction.value
-    V_Rd = sheet.step("V_Rd", minimum(tabled, bare), KN, _("The smaller of the two"), OWN_RULE, "V_Rd_kN")
+    V_Rd = sheet.step(
+        "V_Rd", minimum(tabled, bare), KN, _("The smaller of the two"), assumptions.SMALLER_RESISTANCE, "V_Rd_kN"
+    )
 
     axes = Axis(column_title("e", MM), from_zero=False), Axis(column_title("V_Rd", KN))
     chart = Chart(_("Resistance of one dowel"), *axes, window_only=True)
@@ -231,8 +232,13 @@ def _looked_up(inp: DowelInput, sheet: Sheet, dowel: Dowel, thickness: Quantity)
 
 def state_dowels(sheet: Sheet, dowel: Dowel) -> None:
     if not dowel.slides:
-        sheet.condition(_("The parts do not move along the joint. Where they do, it takes dowels with V."), OWN_RULE)
-    sheet.condition(_("The dowels' rules are those of a lecture by U. Oelhafen. The approval in force governs."))
+        sheet.condition(
+            _("The parts do not move along the joint. Where they do, it takes dowels with V."),
+            assumptions.NO_SIDEWAYS_MOVEMENT,
+        )
+    sheet.general_condition(
+        _("The dowels' rules are those of a lecture by U. Oelhafen. The approval in force governs.")
+    )
     state_cover(sheet)
 
 

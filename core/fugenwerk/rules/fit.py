@@ -55,4 +55,4 @@ def require_apart(sheet: Sheet, size: float, spacing: Expr | float, description:
 
 
 def state_cover(sheet: Sheet) -> None:
-    sheet.condition(_("All bars keep the cover for durability and fire."), "4.4.1")
+    sheet.general_condition(_("All bars keep the cover for durability and fire."), "4.4.1")

@@ -90,7 +90,7 @@ class Plate(Input):
             yield problem((key, "f_yk_MPa"), _("A design counts at most 235 N/mm²."))
 
     def state_basis(self, sheet: Sheet) -> None:
-        sheet.condition(
+        sheet.general_condition(
             _(
                 "The plates' rules are those of THM Fachbericht 11, the research report behind approval "
                 "Z-15.1-281. The approval in force governs."

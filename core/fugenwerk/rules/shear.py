@@ -3,12 +3,13 @@
 from dataclasses import dataclass
 
 from fugenwerk.calculation import Sheet
+from fugenwerk.codes import assumptions
 from fugenwerk.codes import shear as national
 from fugenwerk.formula import Expr, Quantity, absolute, maximum, minimum, sin, sqrt, tan
 from fugenwerk.formula.units import CM2_M, KN, MPA, ONE, SIZE
 from fugenwerk.lazy import lazy
 from fugenwerk.rules import spacing
-from fugenwerk.rules.basics import OWN_RULE, rounded_up
+from fugenwerk.rules.basics import rounded_up
 from fugenwerk.rules.links import Limits, at_least
 from fugenwerk.rules.materials import Concrete, Steel
 from fugenwerk.rules.truss import Truss, lever_arm
@@ -192,7 +193,7 @@ class Section:
             text = _(
                 "The other face has bars for {force}, its half of the axial tension.", force=rounded_up(tension, KN, 1)
             )
-            sheet.condition(text, OWN_RULE, tension.value)
+            sheet.condition(text, assumptions.HALF_THE_TENSION, tension.value)
         return F_td
 
     @lazy

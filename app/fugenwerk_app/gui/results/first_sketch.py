@@ -1,7 +1,7 @@
 """The sketch as Qt paints it, for the moment that matplotlib takes to load. It does not answer the mouse."""
 
-from PySide6.QtCore import QPointF, Signal
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPaintEvent
+from PySide6.QtCore import QPointF, QSize, Signal
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QImage, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
 from fugenwerk.drawing import Drawing
@@ -55,3 +55,11 @@ class FirstSketch(QWidget):
             painter.drawText(QPointF(x, _PIXELS * (0.34 + drop)), text)
             x += width
         painter.restore()
+
+
+def picture_of(drawing: Drawing, size: QSize) -> QImage:
+    """For a drawing that stands within rich text."""
+    sketch = FirstSketch()
+    sketch.drawing = drawing
+    sketch.resize(size)
+    return sketch.grab().toImage()

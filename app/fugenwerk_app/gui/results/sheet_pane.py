@@ -31,8 +31,9 @@ def _sheet(
     project, told = replace(project, positions=(), printing=replace(project.printing, attachment=False)), list[Text]()
     for each in (project, replace(project, logo=b"")):
         try:
+            at_hand = [(position, calculation)]
             pdf = render(
-                each, [position], language, progress=progress, at_hand=[(position, calculation)], warn=told.append
+                each, [position], language, with_marks=True, progress=progress, at_hand=at_hand, warn=told.append
             )
         except TextError as error:  # a damaged logo, picture or foreign page
             told.append(error.text)

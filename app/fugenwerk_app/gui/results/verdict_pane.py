@@ -5,13 +5,14 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import takewhile
 
-from PySide6.QtCore import Qt, QTimer, QUrl, Signal
+from PySide6.QtCore import QSize, Qt, QTimer, QUrl, Signal
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QTextBrowser
 
 from fugenwerk.calculation.content import Cell, Check, Offer, Table, cell_text
 from fugenwerk.calculation.run import DOUBTS, Calculation
 from fugenwerk.codes import CODES
+from fugenwerk.drawing import Chart
 from fugenwerk.drawing.styles import Ink
 from fugenwerk.inputs import Input, Path
 from fugenwerk.inputs.model import leaves_of
@@ -21,6 +22,7 @@ from fugenwerk.studies.variants import variants_of
 from fugenwerk.text import Text, _, joined, neutral
 from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.results import bars
+from fugenwerk_app.gui.results.first_sketch import picture_of
 from fugenwerk_app.gui.widgets import markup
 from fugenwerk_app.gui.widgets.background import Latest
 from fugenwerk_app.gui.widgets.markup import Browser, inked, marked
@@ -29,6 +31,7 @@ from fugenwerk_app.gui.widgets.translation import language, rich, say
 from fugenwerk_app.verdict_texts import check_standing, governing, headline, mark_of, standing
 
 _MOST_ERRORS = 12
+_CHART_SIZE = QSize(460, 220)
 _PAUSE = 150
 """Milliseconds without a change before the variants are calculated."""
 
@@ -126,6 +129,7 @@ class VerdictPane(Browser):
             yield f"<ul>{''.join(f'<li>{rich(each.text.for_form())}</li>' for each in record.conditions)}</ul>"
         tables = [each for each in record.details if isinstance(each, Table) and each.window_only]
         yield from map(self._table, [*tables, *filter(None, [self._variants])])
+        yield from (f'<p><img src="chart-{index}"></p>' for index in range(len(self._charts())))
         if detailing := [check for check in record.checks if check.is_detailing and check.holds]:
             yield self._title(_("Detailing"))
             yield from self._checks(calculation, detailing)
@@ -168,7 +172,14 @@ class VerdictPane(Browser):
             yield "</table>"
 
     def loadResource(self, kind: int, name: QUrl | str) -> QImage | None:
-        return bars.image(name.toString() if isinstance(name, QUrl) else name)
+        name = name.toString() if isinstance(name, QUrl) else name
+        charts = {f"chart-{index}": chart for index, chart in enumerate(self._charts())}
+        return picture_of([charts[name]], _CHART_SIZE) if name in charts else bars.image(name)
+
+    def _charts(self) -> list[Chart]:
+        """Those that decide nothing, and so are not on the sheet."""
+        details = self.source_document.calculation.record.details
+        return [each for each in details if isinstance(each, Chart) and each.window_only]
 
     def _remedy(self, calculation: Calculation, path: Path) -> str:
         """A way to the field; an entry of the file for which the form has none can be removed."""

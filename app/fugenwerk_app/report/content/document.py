@@ -14,6 +14,7 @@ from fugenwerk.text import Language, Text, TextError, _, joined, neutral, verbat
 from fugenwerk_app.exchange.foreign_pages import checked_pages
 from fugenwerk_app.exchange.pictures import pixels_of
 from fugenwerk_app.report.content import front
+from fugenwerk_app.report.content.basis import DocumentBasis
 from fugenwerk_app.report.content.items import SMALL, Item, Paragraph, Title
 from fugenwerk_app.report.content.position import PositionSheet
 from fugenwerk_app.report.content.prose import prose
@@ -69,7 +70,15 @@ class Document:
     language: Language
     progress: Progress
     at_hand: Sequence[tuple[Position, Calculation]] = ()
+    is_whole: bool = False
+    """Only the whole project gets cover, contents, summary and a page of its basis."""
+    with_marks: bool = False
+    """For the window: a citation shows whether its rule is unconfirmed."""
     _standards: dict[Text, None] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        self._basis = DocumentBasis(self.language)
+        self._has_basis_page = self.is_whole and sum(not each.is_insert for each in self.positions) > 1
 
     def sheets(self) -> Iterator[Part]:
         """One for each position."""
@@ -86,11 +95,15 @@ class Document:
                 continue
             if not calculation.problems:
                 self._standards[calculation.record.standard] = None
-            sheet = PositionSheet(position, calculation, self.language, self.project.printing.short_form)
+                self._basis.add(position.id, calculation.record)
+            is_short = self.project.printing.short_form
+            sheet = PositionSheet(position, calculation, self.language, is_short, self._has_basis_page, self.with_marks)
             yield part._replace(items=sheet.items())
 
     def front(self) -> Iterator[Part]:
         """It tells of the sheets, so they are made first."""
+        if not self.is_whole:
+            return
         printing, positions, language = self.project.printing, self.positions, self.language
 
         def part(title: Text, items: Iterable[Item]) -> Part:
@@ -106,6 +119,8 @@ class Document:
             yield part(_("Summary"), front.summary(positions, language))
             if (found := parts_list(positions, language)).totals:
                 yield part(_("Parts list of the project"), front.parts(found))
+        if self._has_basis_page and (basis := list(self._basis.page())):
+            yield part(_("Basis of the calculation"), basis)
 
 
 def _insert(position: Position, part: Part) -> Part:

@@ -8,7 +8,7 @@ from fugenwerk.project.order import chapters
 from fugenwerk.project.parts import PartsList
 from fugenwerk.project.position import Verdict
 from fugenwerk.text import Language, Text, _, joined, neutral, verbatim
-from fugenwerk_app.report.content.items import Grid, Item, Labelled, PageOf, Paragraph
+from fugenwerk_app.report.content.items import Grid, Heading, Item, Labelled, PageOf, Paragraph
 from fugenwerk_app.verdict_texts import (
     SHORT_CODES,
     mark_of,
@@ -72,13 +72,19 @@ def summary(positions: Sequence[Position], language: Language) -> Iterator[Item]
     ]
     header = [_("Item"), _("Title"), _("Standard"), _("Chosen"), _("Governing check"), _("Utilisation"), _("Page")]
     yield _by_chapter(list(checked.values()), header, rows, 2)
+    warned = [[_short(each.id), text.for_form()] for each in checked.values() for text in each.verdict.warnings]
+    if warned:
+        yield Heading(_("Warnings"))
+        yield Grid([_("Item"), _("Warning")], warned, [False, False])
 
 
 def parts(found: PartsList) -> Iterator[Item]:
     if found.left_out:
         yield Paragraph(not_counted(found), is_bold=True, keeps_next=True)
-    rows = [[verbatim(str(each.number)), each.part, _short(", ".join(each.positions))] for each in found.totals]
-    yield Grid([_("Pieces"), _("Part"), _("Positions")], rows, [True, False, False])
+    rows = [
+        [neutral("{number}", number=each.number), each.part, _short(", ".join(each.positions))] for each in found.totals
+    ]
+    yield Grid([_("Amount"), _("Part"), _("Positions")], rows, [True, False, False])
 
 
 def _result(verdict: Verdict, language: Language) -> list[Text]:

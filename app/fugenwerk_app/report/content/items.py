@@ -68,7 +68,7 @@ class Picture(NamedTuple):
 class Pair(NamedTuple):
     label: Text
     value: Text
-    clause: str | None = None
+    clause: str | Text | None = None
     is_bold: bool = False
 
 

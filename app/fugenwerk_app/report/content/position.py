@@ -1,19 +1,21 @@
 """One position's sheet, from its title to what it does not cover."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from itertools import zip_longest
 
 from fugenwerk.calculation import content
-from fugenwerk.calculation.content import FOOTNOTE_MARKS, Content, Note, Step, Table, UsedParameter, cell_text
+from fugenwerk.calculation.content import Content, Note, Step, Table, UsedParameter, cell_text
 from fugenwerk.calculation.givens import Given, givens
+from fugenwerk.calculation.record import Record
 from fugenwerk.calculation.run import Calculation
 from fugenwerk.codes import Evidence
+from fugenwerk.drawing import Chart
 from fugenwerk.project import Position
 from fugenwerk.project.position import Verdict
 from fugenwerk.text import Language, Text, _, joined, neutral, verbatim
-from fugenwerk_app.report.content.footnotes import footnotes
+from fugenwerk_app.report.content.basis import DocumentBasis, without_mark
 from fugenwerk_app.report.content.items import (
-    SMALL,
     Bullet,
     Figure,
     Formula,
@@ -37,19 +39,24 @@ from fugenwerk_app.verdict_texts import (
     utilisation_text,
 )
 
-_STANDING = {
-    Evidence.OWN: _("own rule"),
-    Evidence.OVERRIDDEN: _("overridden in the project"),
-    Evidence.STAND_IN: _("EN value stands in"),
-}
 _LONGEST_VALUE = 55
 """A longer one does not fit half the page."""
 
 
+@dataclass
 class PositionSheet:
-    def __init__(self, position: Position, calculation: Calculation, language: Language, is_short: bool) -> None:
-        self.position, self.calculation, self.record = position, calculation, calculation.record
-        self.language, self.is_short = language, is_short
+    position: Position
+    calculation: Calculation
+    language: Language
+    is_short: bool
+    has_basis_page: bool
+    """The document lists rules and general conditions on a page of its own, so the sheet does not."""
+    with_marks: bool
+    """In the window, a citation shows whether its rule is unconfirmed."""
+
+    @property
+    def record(self) -> Record:
+        return self.calculation.record
 
     def items(self) -> Iterator[Item]:
         calculation, record, module = self.calculation, self.record, self.calculation.module
@@ -62,18 +69,28 @@ class PositionSheet:
             yield Paragraph(verbatim(line), space_before=0 if index else 6)
         if calculation.problems or module is None:
             return
-        yield Figure(calculation.drawing(), module.sketch_height, may_shrink=True)
+        panels = [each for each in calculation.drawing() if not (isinstance(each, Chart) and each.window_only)]
+        yield Figure(panels, module.sketch_height, may_shrink=True)
         yield from _section(_("Input"), self._inputs())
-        materials = () if self.is_short else _contents(record.materials, with_slashes=True)
+        materials = () if self.is_short else self._contents(record.materials, with_slashes=True)
         yield from _section(_("Parameters and materials"), [*self._parameters(), *materials])
-        yield from _contents([Note(_("Short form: the steps are left out."))] if self.is_short else record.body)
+        yield from self._contents([Note(_("Short form: the steps are left out."))] if self.is_short else record.body)
         yield from _section(_("Checks"), self._checks())
         yield from _section(_("Reinforcement and detailing"), self._reinforcement())
-        yield from _section(_("Conditions"), (Bullet(each.text.for_form(), each.clause) for each in record.conditions))
-        yield from _section(_("Not covered"), map(Bullet, record.not_covered))
-        for index, text in enumerate(footnotes(record, self.language)):
-            yield Paragraph(text, SMALL, space_before=1 if index else 6)
-        yield from _contents(record.appendix)
+        conditions = (each for each in record.conditions if not (each.is_general and self.has_basis_page))
+        yield from _section(
+            _("Conditions"), (Bullet(each.text.for_form(), self._cited(each.clause)) for each in conditions)
+        )
+        if record.not_covered:
+            yield Paragraph(_("Not covered: {what}", what=joined(record.not_covered, " ")), space_before=4)
+        if not self.has_basis_page:
+            basis = DocumentBasis(self.language)
+            basis.add(self.position.id, record)
+            yield from basis.at_the_end_of_a_sheet(with_marks=self.with_marks)
+        yield from self._contents(record.appendix)
+
+    def _cited(self, clause: str | Text) -> str | Text:
+        return clause if self.with_marks else without_mark(clause)
 
     def _verdict(self) -> Iterator[Paragraph]:
         calculation = self.calculation
@@ -82,7 +99,9 @@ class PositionSheet:
             yield Paragraph(governing(calculation, self.language), 8.5)
         for text in (*calculation.errors(for_form=True), *calculation.warnings(), *self.record.summary):
             yield Paragraph(text.for_form())
-        if self.record.conditions and calculation.status == "ok":
+        if calculation.status == "ok" and self.has_basis_page:
+            yield Paragraph(_("This holds on the conditions at the end of the sheet, and on the document's basis."))
+        elif calculation.status == "ok" and self.record.conditions:
             yield Paragraph(_("This holds on the conditions at the end of the sheet."))
 
     def _inputs(self) -> Iterator[Item]:
@@ -96,7 +115,7 @@ class PositionSheet:
             elif not isinstance(item, Given):
                 wide += _table(item)
             elif item.quantity is None and len(item.text.plain(self.language)) > _LONGEST_VALUE:
-                wide += _contents([Note(joined([item.label, item.text], ": "))])
+                wide += self._contents([Note(joined([item.label, item.text], ": "))])
             else:
                 entries.append(Pair(item.label, item.text))
         yield Pairs(entries)
@@ -105,68 +124,69 @@ class PositionSheet:
             yield Paragraph(origin_text(self.position.origin, self.language), space_before=3)
 
     def _parameters(self) -> list[Item]:
-        """Bare numbers and rules that we are sure of are not listed: they stand in the formulas."""
+        """Bare numbers stand in the formulas, and rules that are not sure stand with the basis."""
         listed = [
             used
             for used in self.record.parameters.values()
-            if not used.is_sure or (used.quantity.symbol and not self.is_short)
+            if used.evidence is Evidence.OVERRIDDEN or (used.quantity.symbol and not self.is_short)
         ]
-        pairs = [_parameter(used) for used in sorted(listed, key=lambda used: used.clause.lstrip("("))]
+        pairs = [self._parameter(used) for used in sorted(listed, key=lambda used: used.clause.lstrip("("))]
         return [Pairs(pairs)] if pairs else []
 
+    def _parameter(self, used: UsedParameter) -> Pair:
+        name, is_overridden = used.parameter.description, used.evidence is Evidence.OVERRIDDEN
+        return Pair(
+            neutral("{a} ({b})", a=name, b=_("overridden in the project")) if is_overridden else name,
+            neutral("") if used.parameter.is_rule else neutral("{q:=}", q=used.quantity),
+            self._cited(used.citation),
+            is_overridden,
+        )
+
     def _checks(self) -> Iterator[Item]:
-        """Detailing rules that hold say nothing of the reserve, so they get a paragraph and no utilisation."""
+        """Detailing rules that hold say nothing of the reserve, so they get a table without utilisations."""
         rows, kept = [], []
         for check in self.record.checks:
-            comparison, clause = neutral("{check}", check=check.for_form()), neutral("{clause}", clause=check.clause)
+            comparison, clause = neutral("{check}", check=check.for_form()), self._cited(check.clause)
             if check.is_detailing and check.holds:
-                kept.append(neutral("{a}: {b} [{c}]", a=check.description, b=comparison, c=clause))
+                kept.append(Pair(check.description, comparison, clause))
             else:
                 used = utilisation_text(check.utilisation, self.language)
                 mark = MARKS[check_standing(check.holds, self.calculation)]
-                rows.append([check.description, comparison, clause, joined([used, mark], "\u00a0")])
+                rows.append(
+                    [check.description, comparison, neutral("{clause}", clause=clause), joined([used, mark], "\u00a0")]
+                )
         if rows:
             yield Grid([_("Check"), _("Comparison"), _("Clause"), _("Utilisation")], rows, [False, False, False, True])
         if kept:
-            yield Paragraph(_("Detailing rules that hold. {rules}.", rules=joined(kept, ";  ")), SMALL, space_before=3)
+            yield Paragraph(_("Detailing rules that hold"), is_bold=True, space_before=4, keeps_next=True)
+            yield Pairs(kept)
 
     def _reinforcement(self) -> Iterator[Item]:
         verdict = Verdict.of(self.calculation)
         if verdict.reinforcement is not None:
             chosen = _("Chosen: {reinforcement}", reinforcement=to_build(verdict))
             yield Paragraph(chosen, is_bold=True, space_before=2, keeps_next=bool(self.record.details))
-        shown = (each for each in self.record.details if not (isinstance(each, Table) and each.window_only))
-        yield from _contents([Note(each.text.for_form()) if isinstance(each, Note) else each for each in shown])
+        shown = (each for each in self.record.details if not (isinstance(each, Table | Chart) and each.window_only))
+        yield from self._contents([Note(each.text.for_form()) if isinstance(each, Note) else each for each in shown])
 
-
-def _parameter(used: UsedParameter) -> Pair:
-    parameter, standing = used.parameter, _STANDING.get(used.evidence)
-    return Pair(
-        parameter.description if standing is None else neutral("{a} ({b})", a=parameter.description, b=standing),
-        neutral("") if parameter.is_rule else neutral("{q:=}", q=used.quantity),
-        used.clause + FOOTNOTE_MARKS.get(used.evidence, ""),
-        used.evidence is Evidence.OVERRIDDEN,
-    )
+    def _contents(self, contents: Sequence[Content], *, with_slashes: bool = False) -> Iterator[Item]:
+        for each, following in zip_longest(contents, contents[1:]):
+            if isinstance(each, content.Heading):
+                if following is not None and not isinstance(following, content.Heading):
+                    yield Heading(each.text)
+            elif isinstance(each, Note):
+                yield Paragraph(each.text, space_before=2.5)
+            elif isinstance(each, Step):
+                yield Formula(each._replace(clause=self._cited(each.clause)), with_slashes)
+            elif isinstance(each, Table):
+                yield from _table(each)
+            else:
+                yield Figure([each], 0.26)
 
 
 def _section(title: Text, items: Iterable[Item]) -> list[Item]:
     body = list(items)
     return [Heading(title), *body] if body else []
-
-
-def _contents(contents: Sequence[Content], *, with_slashes: bool = False) -> Iterator[Item]:
-    for each, following in zip_longest(contents, contents[1:]):
-        if isinstance(each, content.Heading):
-            if following is not None and not isinstance(following, content.Heading):
-                yield Heading(each.text)
-        elif isinstance(each, Note):
-            yield Paragraph(each.text, space_before=2.5)
-        elif isinstance(each, Step):
-            yield Formula(each, with_slashes)
-        elif isinstance(each, Table):
-            yield from _table(each)
-        else:
-            yield Figure([each], 0.26)
 
 
 def _table(table: Table) -> Iterator[Item]:

@@ -29,9 +29,9 @@ class Page(NamedTuple):
 
 
 class Layout:
-    """All pages, of which any can then be printed, once. Only the whole project gets cover, contents and summary."""
+    """All pages, of which any can then be printed, once."""
 
-    def __init__(self, document: Document, *, is_whole: bool) -> None:
+    def __init__(self, document: Document) -> None:
         project, language = document.project, document.language
         self._document, self._pdf = document, Pdf(project.name, project.author, language)
         self._stationery = Stationery(self._pdf, Letterhead.of(project, language))
@@ -41,7 +41,7 @@ class Layout:
         for place, part in enumerate(document.sheets()):
             starts.append(len(self._pages))
             self._pages += self._set(part, place)
-        front = list(document.front()) if is_whole else []
+        front = list(document.front())
         # The numbers in the contents depend on how many pages they fill themselves.
         while len(again := [page for part in front for page in self._set(part, None)]) > len(before):
             before = again
@@ -98,13 +98,14 @@ def render(
     language: Language,
     *,
     is_whole: bool = False,
+    with_marks: bool = False,
     progress: Progress = lambda _done, _total: None,
     at_hand: Sequence[tuple[Position, Calculation]] = (),
     choose: Callable[[Layout], Iterable[int]] = lambda layout: layout.numbers,
     warn: Callable[[Text], object] = lambda _text: None,
 ) -> bytes:
     """`choose` picks pages, which keep their numbers. Results that are `at_hand` are not calculated again."""
-    layout = Layout(Document(project, positions, language, progress, at_hand), is_whole=is_whole)
+    layout = Layout(Document(project, positions, language, progress, at_hand, is_whole, with_marks))
     pdf = layout.printed(choose(layout))
     if (warning := layout.warning) is not None:
         warn(warning)

@@ -91,7 +91,7 @@ def render_word(
     at_hand: Sequence[tuple[Position, Calculation]] = (),
 ) -> bytes:
     """Only the whole project gets cover, contents and summary."""
-    document, package = Document(project, positions, language, progress, at_hand), Package()
+    document, package = Document(project, positions, language, progress, at_hand, is_whole), Package()
     body, sections = Body(package, language), _Sections(package, document)
     parts = [
         (
@@ -100,7 +100,7 @@ def render_word(
         )
         for place, part in enumerate(document.sheets())
     ]
-    front = [(part, _content(part, body, progress)) for part in document.front()] if is_whole else []
+    front = [(part, _content(part, body, progress)) for part in document.front()]
     found = []
     for number, (part, content) in enumerate([*front, *parts], 1):
         properties = sections.properties(part, number)

@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.codes import anchorage as national
+from fugenwerk.codes import assumptions
 from fugenwerk.formula import Expr, Quantity, clamp, maximum, ratio
 from fugenwerk.formula.units import ONE, SIZE
 from fugenwerk.modules.anchorage.input import THICKEST_USUAL, AnchorageInput
-from fugenwerk.rules.basics import OWN_RULE
 from fugenwerk.rules.bond import Bond
 from fugenwerk.rules.materials import Steel
 from fugenwerk.text import _
@@ -59,7 +59,7 @@ def _alpha_1(inp: AnchorageInput, sheet: Sheet, size: Quantity) -> Quantity:
     if inp.shape == "straight":
         return sheet.state("α_1", 1, ONE, _("Straight end"), "Tab. 8.2")
     if size > THICKEST_USUAL:
-        return sheet.state("α_1", 1, ONE, _("No gain from the hook of so thick a bar"), OWN_RULE)
+        return sheet.state("α_1", 1, ONE, _("No gain from the hook of so thick a bar"), assumptions.THICK_HOOKS)
     if inp.c_d_mm > 3 * size if sheet.applies(national.COVER_COUNTS) else inp.c_d_mm >= 3 * size:
         return sheet.state("α_1", 0.7, ONE, _("Hook with enough cover"), "Tab. 8.2")
     return sheet.state("α_1", 1, ONE, _("Hook with too little cover"), "Tab. 8.2")

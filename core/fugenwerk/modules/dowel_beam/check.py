@@ -1,12 +1,13 @@
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
+from fugenwerk.codes import assumptions
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import KN, MM2, MM2_M, MPA, SIZE
 from fugenwerk.modules.dowel_beam.input import Bars, BeamInput
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import bars_area, count, diameter
-from fugenwerk.rules.basics import LECTURE, OWN_RULE, WITHDRAWN, magnitude, rounded_up
+from fugenwerk.rules.basics import LECTURE, WITHDRAWN, magnitude, rounded_up
 from fugenwerk.rules.bond import Bond
 from fugenwerk.rules.dowel_zone import COT_THETA, strut_strength
 from fugenwerk.rules.dowels import DOWELS, resistance
@@ -42,7 +43,11 @@ def check(inp: BeamInput, sheet: Sheet) -> Design:
     sheet.require(V_i <= V_Rd, _("Dowel"), LECTURE, _("Choose more dowels or the next larger one."))
     strut = inp.b_o_mm * inp.h_o_mm * 0.75 * strut_strength(concrete) / (COT_THETA + 1 / COT_THETA)
     V_Rd_max = sheet.step("V_Rd,max", strut, KN, _("Resistance of the strut"), LECTURE, "V_Rd_max_kN")
-    on_strut = sheet.step("V_i,d", 1.5 * V_i, KN, _("Design force on the strut"), OWN_RULE) if is_global else V_i
+    on_strut = (
+        sheet.step("V_i,d", 1.5 * V_i, KN, _("Design force on the strut"), assumptions.GLOBAL_FACTOR)
+        if is_global
+        else V_i
+    )
     sheet.require(
         on_strut <= V_Rd_max, _("Strut"), LECTURE, _("Choose a wider web, a deeper section or stronger concrete.")
     )
@@ -100,7 +105,7 @@ def _chosen(
     sheet.require(
         inp.spacing_mm <= widest_spacing(inp),
         _("Spacing along the span"),
-        OWN_RULE,
+        assumptions.LEGS_AT_THE_DOWELS,
         _("Place the bars closer."),
         detailing=True,
     )
@@ -110,7 +115,7 @@ def _chosen(
     room, thinner = room_for_a_loop(inp, stirrups.diameter), _("Choose more and thinner loops, or a wider web.")
     fit.require_room(sheet, fit.loop_width(bars.size), room, _("Width of the loops"), thinner, "8.3")
     fit.require_room(sheet, bars.ties * pitch, inp.h_o_mm, _("Room for the ties"), cure)
-    sheet.note(_("Own rule: the loops are anchored for their full strength, in poor bond."))
+    sheet.assume(assumptions.POOR_BOND)
     anchorage = bond.l_b_rqd(size, bond.f_bd(size, False), steel)
     length = sheet.step("l_h", zone + anchorage, SIZE, _("Loops, from the joint"), LECTURE, "l_anchor_mm")
     return provided, rounded_up(length, step=50, symbol="l_h")

@@ -3,11 +3,12 @@
 import math
 
 from fugenwerk.calculation import Sheet
+from fugenwerk.codes import assumptions
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import SIZE
 from fugenwerk.modules.dowel_beam.check import Design
 from fugenwerk.modules.dowel_beam.input import Bars, BeamInput
-from fugenwerk.rules.basics import LECTURE, OWN_RULE, rounded_down
+from fugenwerk.rules.basics import LECTURE, rounded_down
 from fugenwerk.rules.dowels import DOWELS, dowel_text, state_dowels
 from fugenwerk.rules.parts import Part, list_parts
 from fugenwerk.text import _
@@ -26,7 +27,7 @@ def describe(inp: BeamInput, design: Design, sheet: Sheet) -> None:
         "Each column of dowels has its share of the legs on both sides, within {reach} of its axis.",
         reach=Quantity("", inp.reach, SIZE),
     )
-    sheet.condition(text, OWN_RULE)
+    sheet.condition(text, assumptions.LEGS_AT_THE_DOWELS)
     sheet.condition(_("The ties are closed, or hooked round the bars at both faces."), "8.5")
     state_dowels(sheet, DOWELS[inp.dowel])
     sheet.leave_out(_("The member on the other side of the joint, and the beam beyond the zone."))

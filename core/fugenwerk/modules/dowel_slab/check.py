@@ -1,6 +1,7 @@
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
+from fugenwerk.codes import assumptions
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import CM2, CM2_M, KN, KNM, MPA, SIZE, M
 from fugenwerk.modules.dowel_slab.edge import BETA, WIDEST_STIRRUPS, Edge
@@ -9,7 +10,7 @@ from fugenwerk.modules.dowel_slab.slab import check_slab
 from fugenwerk.modules.dowel_slab.statics import Capacity, Statics
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import bars_area, count, diameter
-from fugenwerk.rules.basics import LECTURE, OWN_RULE
+from fugenwerk.rules.basics import LECTURE
 from fugenwerk.rules.dowels import DOWELS
 from fugenwerk.rules.shear import Section
 from fugenwerk.text import Text, _
@@ -34,7 +35,11 @@ def check(inp: SlabInput, sheet: Sheet) -> Design:
     sheet.heading(_("Dowels"))
     statics = sheet.once("statics", lambda: _statics(inp, sheet, edge, V_Rd))
     total = factor * statics.line.total / 1000
-    sheet.needs(sheet.state("V_Ed,tot", total, KN, _("Integral of the shear's magnitude"), OWN_RULE, "V_Ed_total_kN"))
+    sheet.needs(
+        sheet.state(
+            "V_Ed,tot", total, KN, _("Integral of the shear's magnitude"), assumptions.SHEAR_MAGNITUDE, "V_Ed_total_kN"
+        )
+    )
     _check_dowels(inp, sheet, edge, statics, V_Rd)
     _check_beam(sheet, edge, statics, bars, factor)
 
@@ -65,7 +70,7 @@ def _statics(inp: SlabInput, sheet: Sheet, edge: Edge, V_Rd: Quantity) -> Static
     else:
         sheet.note(_("The edge is an elastic continuous beam on the dowels."))
     if statics.line.changes_sign:
-        sheet.note(_("Own rule: the shear changes sign, so dowels and edge also carry its magnitude."))
+        sheet.note(_("The shear changes sign, so dowels and edge are checked for its magnitude too."))
     _check_layout(inp, sheet, edge, statics)
     return statics
 
@@ -83,7 +88,9 @@ def _check_layout(inp: SlabInput, sheet: Sheet, edge: Edge, statics: Statics) ->
         _("One dowel takes no moment. Place two at least."),
         detailing=True,
     )
-    widest = inp.max_spacing_mm or sheet.step("a_max", 5 * inp.h_mm, SIZE, _("Largest spacing"), OWN_RULE)
+    widest = inp.max_spacing_mm or sheet.step(
+        "a_max", 5 * inp.h_mm, SIZE, _("Largest spacing"), assumptions.DOWEL_SPACING
+    )
     near, far = rooms.index(min(rooms, key=min)), rooms.index(max(rooms, key=max))
     sheet.require(
         Quantity("a_min", edge.dowel.spacing, SIZE) <= Quantity.of(round(2 * min(rooms[near]), 6), SIZE, "a"),
@@ -95,7 +102,7 @@ def _check_layout(inp: SlabInput, sheet: Sheet, edge: Edge, statics: Statics) ->
     sheet.require(
         Quantity.of(round(2 * max(rooms[far]), 6), SIZE, "a") <= widest,
         _numbered(_("Largest spacing"), far),
-        OWN_RULE,
+        assumptions.DOWEL_SPACING,
         _("Add a dowel. Towards the slab's end, half the spacing holds."),
         detailing=True,
     )
@@ -107,10 +114,12 @@ def _check_dowels(inp: SlabInput, sheet: Sheet, edge: Edge, statics: Statics, V_
     V_max = sheet.state("V_Ed,max", force, KN, _numbered(_("Largest force"), index), LECTURE, "V_Ed_max_kN")
     sheet.require(V_max <= V_Rd, _numbered(_("Dowel"), index), LECTURE, _("Choose more dowels or the next larger one."))
     if inp.V_Rd_kN is not None:  # the hangers are sized for the table's resistance, which an entered one may exceed
-        needed = sheet.step("A_s,A,req", 2 * V_max / edge.steel.f_yd, CM2, _("Hangers needed"), OWN_RULE)
+        needed = sheet.step("A_s,A,req", 2 * V_max / edge.steel.f_yd, CM2, _("Hangers needed"), assumptions.HANGERS)
         hangers = bars_area(edge.hangers, diameter(edge.dowel.hanger, "Ø_A"))
         provided = sheet.step("A_s,A,prov", hangers, CM2, _("Hangers"))
-        sheet.require(needed <= provided, _("Hangers"), OWN_RULE, _("Choose more dowels or the next larger one."))
+        sheet.require(
+            needed <= provided, _("Hangers"), assumptions.HANGERS, _("Choose more dowels or the next larger one.")
+        )
 
 
 def _check_beam(sheet: Sheet, edge: Edge, statics: Statics, bars: EdgeBars, factor: float) -> None:
@@ -120,7 +129,7 @@ def _check_beam(sheet: Sheet, edge: Edge, statics: Statics, bars: EdgeBars, fact
     )
     V_Ed = sheet.state("V_Ed", factor * statics.shear / 1e3, KN, _("Largest shear"), LECTURE, "V_edge_kN")
     A_s = sheet.step("A_s,req", M_Ed / edge.lever, CM2, _("Edge bars, top and bottom"), LECTURE)
-    a_sw = sheet.step("a_sw,req", V_Ed / edge.lever, CM2_M, _("Edge stirrups, strut at 45°"), OWN_RULE)
+    a_sw = sheet.step("a_sw,req", V_Ed / edge.lever, CM2_M, _("Edge stirrups, strut at 45°"), assumptions.EDGE_STIRRUPS)
     along, across = sheet.once("edge bars", lambda: _edge_bars(sheet, edge, bars))
     cure = _("Choose more bars, place the dowels closer, or choose a thicker slab.")
     sheet.require(A_s <= along, _("Edge bars"), LECTURE, cure)
@@ -140,7 +149,11 @@ def _edge_bars(sheet: Sheet, edge: Edge, bars: EdgeBars) -> tuple[Quantity, Quan
     fit.require_apart(sheet, stirrups.diameter, spacing, _("Clear distance of the edge stirrups"))
     widest = Quantity.of(min(max(0.75 * edge.d.value, 150), WIDEST_STIRRUPS.value), SIZE, "s_max")
     sheet.require(
-        spacing <= widest, _("Spacing of the edge stirrups"), OWN_RULE, _("Place the bars closer."), detailing=True
+        spacing <= widest,
+        _("Spacing of the edge stirrups"),
+        assumptions.EDGE_STIRRUPS,
+        _("Place the bars closer."),
+        detailing=True,
     )
     cure = _("Choose thicker bars, further apart.")
     fit.require_room(sheet, bars.number * fit.least_pitch(bars.size), 3 * edge.d, _("Edge bars within 3 d"), cure)
@@ -151,13 +164,12 @@ def _edge_bars(sheet: Sheet, edge: Edge, bars: EdgeBars) -> tuple[Quantity, Quan
 
 
 def _punching(edge: Edge, statics: Statics, bars: EdgeBars) -> tuple[Quantity, Quantity]:
-    edge.sheet.note(
-        _(
-            "Own rule: as an edge column of the width l_c and no depth. The perimeter ends at the "
-            "midlines to the neighbours, w_l and w_r."
-        )
-    )
+    edge.sheet.note(_("The perimeter ends at the midlines to the neighbouring dowels, w_l and w_r."))
     u = edge.sheet.step(
-        "u", edge.perimeter(statics.rooms[statics.punching_most]), SIZE, _("Control perimeter"), OWN_RULE
+        "u",
+        edge.perimeter(statics.rooms[statics.punching_most]),
+        SIZE,
+        _("Control perimeter"),
+        assumptions.DOWEL_AS_COLUMN,
     )
     return u, edge.punching_strength(bars)

@@ -6,6 +6,7 @@ from itertools import groupby
 from fugenwerk.calculation import Note, Sheet, Table
 from fugenwerk.calculation.content import Cell, Utilisation
 from fugenwerk.calculation.givens import column_title
+from fugenwerk.codes import assumptions
 from fugenwerk.drawing import Axis, Chart
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import CM, KN, KNM, PERCENT, M
@@ -172,4 +173,4 @@ def _list(sheet: Sheet, design: Design, bars: EdgeBars, links: Links | None) -> 
         )
     )
     if dowel.hanger > 16:
-        sheet.detail(Note(_("Own rule: the hangers of this dowel follow from A_s ≥ 2 V_Rd/f_yd.")))
+        sheet.assume(assumptions.HANGERS)

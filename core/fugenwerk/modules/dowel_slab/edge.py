@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from fugenwerk.calculation import Sheet
+from fugenwerk.codes import assumptions
 from fugenwerk.codes.punching import C_SLAB
 from fugenwerk.formula import PI, Expr, Quantity, asin, minimum, total
 from fugenwerk.formula.units import CM2, CM2_M, KN, MPA, ONE, SIZE
@@ -11,7 +12,7 @@ from fugenwerk.lazy import lazy
 from fugenwerk.modules.dowel_slab.input import EdgeBars, SlabInput
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import bars_area, count, diameter
-from fugenwerk.rules.basics import LECTURE, OWN_RULE, rounded_up
+from fugenwerk.rules.basics import LECTURE, rounded_up
 from fugenwerk.rules.bond import Bond
 from fugenwerk.rules.dowels import Dowel, resistance
 from fugenwerk.rules.links import Links
@@ -50,7 +51,11 @@ class Edge:
         inp, bars = self.inp, self.inp.edge_bars
         thickest = max(self.dowel.hanger, 16, *((bars.size, bars.stirrups.diameter) if bars else ()))
         return self.sheet.step(
-            "d", inp.h_mm - inp.cover_mm - diameter(thickest, "Ø_max"), SIZE, _("Effective depth"), OWN_RULE
+            "d",
+            inp.h_mm - inp.cover_mm - diameter(thickest, "Ø_max"),
+            SIZE,
+            _("Effective depth"),
+            assumptions.DEPTH_AT_A_DOWEL,
         )
 
     @lazy
@@ -62,13 +67,17 @@ class Edge:
             return height
         if inp.cover_mm > _TABLED_COVER:
             less = inp.h_mm - 2 * (inp.cover_mm - _TABLED_COVER)
-            height = self.sheet.step("h_eff", less, SIZE, _("Thickness, less the cover beyond 30 mm"), OWN_RULE)
+            height = self.sheet.step(
+                "h_eff", less, SIZE, _("Thickness, less the cover beyond 30 mm"), assumptions.DEPTH_AT_A_DOWEL
+            )
         if inp.rows > 1:
             height = self.sheet.step("h_D", height / inp.rows, SIZE, _("Each dowel's share of it"), LECTURE)
         if inp.cover_mm <= _TABLED_COVER:
             return height
         least, cure = Quantity("h_min", self.dowel.height, SIZE), _("Choose a thicker slab or a smaller dowel.")
-        is_enough = self.sheet.require(least <= height, _("Thickness for the dowel"), OWN_RULE, cure, detailing=True)
+        is_enough = self.sheet.require(
+            least <= height, _("Thickness for the dowel"), assumptions.DEPTH_AT_A_DOWEL, cure, detailing=True
+        )
         return height if is_enough else least
 
     @property
@@ -119,9 +128,15 @@ class Edge:
         width = self.inp.l_c_mm + 6 * d
         hangers = bars_area(self.hangers, diameter(self.dowel.hanger, "Ø_A"))
         stirrups = Quantity.of(bars.stirrups.area, CM2_M, "a_sw,prov")
-        rho_x = sheet.step("ρ_x", (hangers / width + stirrups) / d, ONE, _("Hangers and edge stirrups"), OWN_RULE)
+        rho_x = sheet.step(
+            "ρ_x", (hangers / width + stirrups) / d, ONE, _("Hangers and edge stirrups"), assumptions.DOWEL_AS_COLUMN
+        )
         rho_y = sheet.step(
-            "ρ_y", Quantity.of(bars.area, CM2, "A_s,prov") / (3 * d**2), ONE, _("One layer of edge bars"), OWN_RULE
+            "ρ_y",
+            Quantity.of(bars.area, CM2, "A_s,prov") / (3 * d**2),
+            ONE,
+            _("One layer of edge bars"),
+            assumptions.DOWEL_AS_COLUMN,
         )
         rho_l = self.strength.punching_ratio(rho_x, rho_y, self.steel)
         stress = self.strength.stress(rho_l, self.strength.factor(C_SLAB))

@@ -1,12 +1,13 @@
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
+from fugenwerk.codes import assumptions
 from fugenwerk.formula import Expr, Quantity, maximum, minimum
 from fugenwerk.formula.units import KN, KNM, ONE, SIZE
 from fugenwerk.modules.dowel_wall.input import WallInput
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import diameter
-from fugenwerk.rules.basics import LECTURE, OWN_RULE, magnitude
+from fugenwerk.rules.basics import LECTURE, magnitude
 from fugenwerk.rules.dowel_zone import COT_THETA, strut_strength
 from fugenwerk.rules.dowels import DOWELS, resistance
 from fugenwerk.rules.links import Links, lightest
@@ -50,7 +51,9 @@ def check(inp: WallInput, sheet: Sheet) -> Design:
     sheet.heading(_("Strut and vertical bars"))
     V = magnitude(sheet, inp.V_Ed_kN)
     if h_o > 2 * t:
-        h_o = sheet.step("h_o,eff", minimum(h_o, 2 * t), SIZE, _("Height that acts with one dowel"), OWN_RULE)
+        h_o = sheet.step(
+            "h_o,eff", minimum(h_o, 2 * t), SIZE, _("Height that acts with one dowel"), assumptions.WALL_HEIGHT
+        )
     sheet.require(V <= V_Rd, _("Dowel"), LECTURE, _("Choose more dowels or the next larger one."))
     truss = _truss(inp, sheet, V, h_o, f_cd, f_yd)
     M_Ed = sheet.step("M_Ed", V * (t + inp.opening) / 2, KNM, _("Moment of the dowel"), LECTURE, "M_Ed_kNm")
@@ -104,8 +107,12 @@ def _check_crossing(inp: WallInput, sheet: Sheet, truss: _Truss, sizes: Expr, M_
     """Both layers are entered to lie in one plane. The inner one has the shorter lever."""
     sheet.heading(_("With the layers where they can lie"))
     outer = max(inp.t_s_mm, inp.t_sh_mm, key=lambda each: each.value)
-    inner = sheet.step("t_i", maximum(outer - sizes, 1), SIZE, _("Between the inner layers"), OWN_RULE)
-    sheet.condition(_("The two layers cross, so the inner ones lie {inner} apart.", inner=inner), OWN_RULE)
+    inner = sheet.step(
+        "t_i", maximum(outer - sizes, 1), SIZE, _("Between the inner layers"), assumptions.CROSSING_LAYERS
+    )
+    sheet.condition(
+        _("The two layers cross, so the inner ones lie {inner} apart.", inner=inner), assumptions.CROSSING_LAYERS
+    )
     if outer is inp.t_sh_mm:
         M_Rd = sheet.step("M_Rd,i", truss.moment(inp.t_mm, inner), KNM, _("Bending resistance"), LECTURE)
         sheet.require(M_Ed <= M_Rd, _("Bending, with the inner layers"), LECTURE, _MORE_VERTICAL)

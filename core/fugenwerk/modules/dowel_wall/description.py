@@ -1,12 +1,13 @@
 """The parts list, and its conditions."""
 
 from fugenwerk.calculation import Sheet
+from fugenwerk.codes import assumptions
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import KN, SIZE
 from fugenwerk.modules.dowel_wall.check import Design
 from fugenwerk.modules.dowel_wall.input import WallInput
 from fugenwerk.rules.bars import diameter
-from fugenwerk.rules.basics import LECTURE, OWN_RULE, rounded_up
+from fugenwerk.rules.basics import LECTURE, rounded_up
 from fugenwerk.rules.bond import Bond
 from fugenwerk.rules.dowel_zone import COT_THETA
 from fugenwerk.rules.dowels import DOWELS, dowel_text, state_dowels
@@ -54,14 +55,16 @@ def _state_length(inp: WallInput, sheet: Sheet, design: Design) -> None:
     """The struts reach the vertical bars of a strip beside the dowels."""
     reach = rounded_up(design.reach)
     if inp.sides == "one":
-        sheet.condition(_("The wall goes on for at least {reach} from the dowels.", reach=reach), OWN_RULE)
+        sheet.condition(
+            _("The wall goes on for at least {reach} from the dowels.", reach=reach), assumptions.WALL_LENGTH
+        )
         return
     text = _(
         "The wall goes on for at least {reach} to both sides, and holds the struts' thrust of {force} at each dowel.",
         reach=reach,
         force=rounded_up(abs(inp.V_Ed_kN.value) / 2 * COT_THETA.value, KN, 1),
     )
-    sheet.condition(text, OWN_RULE)
+    sheet.condition(text, assumptions.WALL_LENGTH)
 
 
 def _in_both_faces(name: Text, area: Quantity, bars: Links | None, item: int) -> Part:

@@ -3,12 +3,13 @@ from functools import partial
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
+from fugenwerk.codes import assumptions
 from fugenwerk.formula import Quantity, absolute, maximum, sqrt
 from fugenwerk.formula.units import CM2_M, KN, MPA, ONE, SIZE
 from fugenwerk.modules.flange import parameters as national
 from fugenwerk.modules.flange.input import FlangeInput
 from fugenwerk.rules import fit
-from fugenwerk.rules.basics import OWN_RULE, magnitude
+from fugenwerk.rules.basics import magnitude
 from fugenwerk.rules.links import Links, at_least
 from fugenwerk.rules.materials import Concrete, Steel
 from fugenwerk.rules.truss import Truss
@@ -59,8 +60,14 @@ def _needs(inp: FlangeInput, sheet: Sheet, a_sf: Quantity) -> tuple[Quantity, ..
         formula = maximum(a_sf, a_sf / 2 + inp.a_s_bending_cm2_m)
         return (sheet.step("a_s,req", formula, CM2_M, _("Needed in one layer near the middle"), "6.2.4 (5)"),)
     return (
-        sheet.step("a_s,o", maximum(a_sf / 2, inp.a_s_bending_cm2_m), CM2_M, _("Needed at the top"), OWN_RULE),
-        sheet.step("a_s,u", a_sf / 2, CM2_M, _("Needed at the bottom"), OWN_RULE),
+        sheet.step(
+            "a_s,o",
+            maximum(a_sf / 2, inp.a_s_bending_cm2_m),
+            CM2_M,
+            _("Needed at the top"),
+            assumptions.HALF_IN_EACH_FACE,
+        ),
+        sheet.step("a_s,u", a_sf / 2, CM2_M, _("Needed at the bottom"), assumptions.HALF_IN_EACH_FACE),
     )
 
 

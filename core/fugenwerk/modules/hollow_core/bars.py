@@ -4,6 +4,7 @@ from functools import partial
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
+from fugenwerk.codes import assumptions
 from fugenwerk.formula import Expr, Quantity, maximum
 from fugenwerk.formula.units import CM2, ONE, SIZE
 from fugenwerk.modules.hollow_core.input import Bars, HollowCoreInput
@@ -76,7 +77,7 @@ def _check_anchorage(
 ) -> Lengths:
     grade = inp.grout or WEAKEST_GROUT
     bond = Bond(sheet, Concrete(sheet, grade, _("Grout {grade}", grade=grade)))
-    sheet.note(_("Own rule: the bars lie in poor bond."))
+    sheet.assume(assumptions.POOR_BOND)
     l_b = sheet.once("l_b", lambda: bond.l_b_rqd(size, bond.f_bd(size, False), steel))
 
     def design_length(basic: Expr, alpha_1: Quantity | None = None) -> Expr:

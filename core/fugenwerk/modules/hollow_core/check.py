@@ -1,14 +1,15 @@
 from typing import NamedTuple
 
-from fugenwerk.calculation import Sheet
+from fugenwerk.calculation import Clause, Sheet
+from fugenwerk.codes import assumptions
 from fugenwerk.codes.hollow_core import CORBEL
 from fugenwerk.formula import Expr, Quantity, maximum, minimum
 from fugenwerk.formula.units import CM2, KN, MPA, ONE, SIZE
 from fugenwerk.modules.hollow_core.bars import Lengths, check_bars
 from fugenwerk.modules.hollow_core.input import DETAILS, HollowCoreInput
-from fugenwerk.rules.basics import CONCRETE_CLASSES, OWN_RULE, f_ck_of, magnitude, rounded_up
+from fugenwerk.rules.basics import CONCRETE_CLASSES, f_ck_of, magnitude, rounded_up
 from fugenwerk.rules.materials import Concrete, Steel
-from fugenwerk.text import Text, _
+from fugenwerk.text import _
 
 _LEAFLET = _("BVSF leaflet")
 _RESISTANCE = _("Resistance of the connection")
@@ -41,7 +42,7 @@ def check(inp: HollowCoreInput, sheet: Sheet) -> Design:
 # Each detail checks its concrete, and gives the force in its bars with the rule behind it.
 
 
-def _tie(inp: HollowCoreInput, sheet: Sheet, F_Ed: Quantity) -> tuple[Expr, Text]:
+def _tie(inp: HollowCoreInput, sheet: Sheet, F_Ed: Quantity) -> tuple[Expr, Clause]:
     counted = CONCRETE_CLASSES[CONCRETE_CLASSES.index(inp.grout) - 2]
     grout = Concrete(sheet, counted, _("Grout, two classes lower: {grade}", grade=counted))
     f_ctd = sheet.step("f_ctd", grout.f_ctk / 1.8, MPA, _("Design tensile strength"), _LEAFLET)
@@ -61,7 +62,7 @@ def _tie(inp: HollowCoreInput, sheet: Sheet, F_Ed: Quantity) -> tuple[Expr, Text
     return F_Ed, _LEAFLET
 
 
-def _pocket(inp: HollowCoreInput, sheet: Sheet, F_Ed: Quantity) -> tuple[Expr, Text]:
+def _pocket(inp: HollowCoreInput, sheet: Sheet, F_Ed: Quantity) -> tuple[Expr, Clause]:
     tau_Rd = sheet.step(
         "τ_Rd", Concrete(sheet, inp.concrete).f_ctk / 1.8, MPA, _("Shear strength of the webs"), _LEAFLET
     )
@@ -77,7 +78,7 @@ def _require_length(sheet: Sheet, F_Ed: Quantity, F_Rd: Quantity, enough: Expr) 
     sheet.require(F_Ed <= F_Rd, _("Transfer into the plank"), _LEAFLET, cure)
 
 
-def _corbel(inp: HollowCoreInput, sheet: Sheet, F_Ed: Quantity) -> tuple[Expr, Text]:
+def _corbel(inp: HollowCoreInput, sheet: Sheet, F_Ed: Quantity) -> tuple[Expr, Clause]:
     grout = Concrete(sheet, inp.grout)
     nu = sheet.step("ν", maximum(0.7 - grout.f_ck / 200, 0.5), ONE, _("Strength factor of the strut"), CORBEL)
     F_Rd = sheet.step(
@@ -91,7 +92,7 @@ def _corbel(inp: HollowCoreInput, sheet: Sheet, F_Ed: Quantity) -> tuple[Expr, T
     ), _LEAFLET
 
 
-def _studs(inp: HollowCoreInput, sheet: Sheet, F_Ed: Quantity) -> tuple[Expr, Text]:
+def _studs(inp: HollowCoreInput, sheet: Sheet, F_Ed: Quantity) -> tuple[Expr, Clause]:
     weaker = min(inp.grout, inp.concrete, key=f_ck_of)
     f_cd = Concrete(sheet, weaker, _("Governing concrete {grade}", grade=weaker)).f_cd
     sigma = sheet.step(
@@ -102,5 +103,4 @@ def _studs(inp: HollowCoreInput, sheet: Sheet, F_Ed: Quantity) -> tuple[Expr, Te
     sheet.require(
         F_Ed <= F_Rd, _("Pressure on the top flange"), _LEAFLET, _("Choose more pockets or stronger concrete.")
     )
-    sheet.note(_("Own rule: the stirrups around the studs carry the whole force."))
-    return F_Ed, OWN_RULE
+    return F_Ed, assumptions.STIRRUPS_AT_STUDS

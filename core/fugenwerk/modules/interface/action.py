@@ -3,11 +3,12 @@
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
+from fugenwerk.codes import assumptions
 from fugenwerk.formula import Expr, Quantity, maximum, minimum
 from fugenwerk.formula.units import KN, MPA, ONE, SIZE
 from fugenwerk.modules.interface.edition import Clauses
 from fugenwerk.modules.interface.input import InterfaceInput
-from fugenwerk.rules.basics import OWN_RULE, f_ck_of, magnitude
+from fugenwerk.rules.basics import f_ck_of, magnitude
 from fugenwerk.rules.materials import Concrete
 from fugenwerk.rules.truss import lever_arm
 from fugenwerk.rules.unreinforced import Unreinforced
@@ -58,7 +59,9 @@ def action_on_joint(
     if x is not None and (deducted := deduction(inp, x, from_support)) is not None:
         V_red = sheet.step("V_Ed,red", maximum(V_Ed - deducted, 0), KN, _("Reduced shear"), "6.2.1 (8)")
         v_Edi = sheet.step("v_Edi", stress(V_red), MPA, description, clauses.stress, "v_Edi_MPa")
-        v_face = sheet.step("v_Edi,0", stress(V_Ed), MPA, _("Unreduced, for the upper limit"), OWN_RULE)
+        v_face = sheet.step(
+            "v_Edi,0", stress(V_Ed), MPA, _("Unreduced, for the upper limit"), assumptions.UNREDUCED_LIMIT
+        )
     else:
         v_Edi = v_face = sheet.step("v_Edi", stress(V_Ed), MPA, description, clauses.stress, "v_Edi_MPa")
     return Action(b_i, d, z, beta, V_Ed, x, v_Edi, v_face, _normal_stress(inp, sheet, concrete, b_i, clauses))
@@ -101,9 +104,12 @@ def _share(
     inp: InterfaceInput, sheet: Sheet, concrete: Concrete, d: Quantity, z: Quantity, clauses: Clauses
 ) -> Quantity:
     if inp.load_by != "section":
-        return sheet.once("β", lambda: sheet.state("β", 1, ONE, _("Along a member, as at its supports"), OWN_RULE))
+        return sheet.once(
+            "β",
+            lambda: sheet.state("β", 1, ONE, _("Along a member, as at its supports"), assumptions.WHOLE_CHORD_FORCE),
+        )
     if sheet.is_reversed and (inp.M_Ed_kNm is not None or inp.beta < 1):
-        return sheet.state("β", 1, ONE, _("The moment may turn with the shear"), OWN_RULE)
+        return sheet.state("β", 1, ONE, _("The moment may turn with the shear"), assumptions.WHOLE_CHORD_FORCE)
     if inp.M_Ed_kNm is not None:
         beta = _from_moment(inp, sheet, concrete, inp.M_Ed_kNm, d, z, clauses)
     elif (beta := inp.beta) < 1:
@@ -132,7 +138,7 @@ def _least_share(inp: InterfaceInput, sheet: Sheet, d: Quantity) -> Quantity:
     )
     upper = new * _upper_width(inp) * inp.h_new_mm
     share = upper / (upper + old * inp.b_mm * maximum(d - inp.h_new_mm, 0))
-    return sheet.step("β_min", share, ONE, _("With all of d in compression"), OWN_RULE)
+    return sheet.step("β_min", share, ONE, _("With all of d in compression"), assumptions.SECOND_POUR_FIRST)
 
 
 def _from_moment(
@@ -146,14 +152,18 @@ def _from_moment(
                 "alone, enter neither q_Ed nor a direct support."
             )
         )
-        return sheet.state("β", 1, ONE, _("Share of the chord force"), OWN_RULE)
+        return sheet.state("β", 1, ONE, _("Share of the chord force"), assumptions.WHOLE_CHORD_FORCE)
     F_cd = sheet.step("F_cd", M_Ed / z, KN, _("Compression chord force"))
     f_cd_new: Expr = concrete.f_cd
     if f_ck_of(inp.concrete_new) > concrete.f_ck.value:
         stronger = concrete.f_cd * Quantity("f_ck,new", f_ck_of(inp.concrete_new), MPA) / concrete.f_ck
         f_cd_new = sheet.step("f_cd,new", stronger, MPA, _("Strength of the second pour"))
     F_cdi = sheet.step(
-        "F_cdi", minimum(f_cd_new * _upper_width(inp) * inp.h_new_mm, F_cd), KN, _("Force in the second pour"), OWN_RULE
+        "F_cdi",
+        minimum(f_cd_new * _upper_width(inp) * inp.h_new_mm, F_cd),
+        KN,
+        _("Force in the second pour"),
+        assumptions.SECOND_POUR_FIRST,
     )
     if F_cd <= F_cdi:
         return sheet.state("β", 1, ONE, _("The joint lies below the compression zone"), clauses.general)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from fugenwerk.calculation import Sheet
+from fugenwerk.codes import assumptions
 from fugenwerk.codes import interface as national
 from fugenwerk.formula import Expr, Quantity, absolute, maximum, minimum, sin
 from fugenwerk.formula.units import CM2_M, MPA, ONE
@@ -10,7 +11,6 @@ from fugenwerk.lazy import lazy
 from fugenwerk.modules.interface.action import Action
 from fugenwerk.modules.interface.edition import Clauses
 from fugenwerk.modules.interface.input import InterfaceInput
-from fugenwerk.rules.basics import OWN_RULE
 from fugenwerk.rules.joint import Joint
 from fugenwerk.rules.links import at_least
 from fugenwerk.rules.materials import Concrete, Steel
@@ -105,7 +105,9 @@ class Resistance:
         if not self.inp.sigma_n_MPa < 0:
             return None
         area = absolute(self.inp.sigma_n_MPa) * self.action.b_i / self._across_the_joint()
-        return self.sheet.step("a_s,t", area, CM2_M, _("Bars for the tension across the joint"), OWN_RULE)
+        return self.sheet.step(
+            "a_s,t", area, CM2_M, _("Bars for the tension across the joint"), assumptions.BARS_TAKE_TENSION
+        )
 
     @lazy
     def a_s_req(self) -> Quantity:
@@ -163,6 +165,8 @@ class Resistance:
         if self.a_s_hang is not None:
             sheet.require(self.a_s_req <= provided, _("Joint and hanger bars"), "6.2.1 (9)", cure)
         elif self.a_s_tension is not None:
-            sheet.require(self.a_s_tension <= provided, _("Tension across the joint"), OWN_RULE, cure)
+            sheet.require(
+                self.a_s_tension <= provided, _("Tension across the joint"), assumptions.BARS_TAKE_TENSION, cure
+            )
         if self.a_s_min > 0:
             sheet.require(self.a_s_min <= provided, _("Minimum joint bars"), "NA 6.2.5 (1)", cure)

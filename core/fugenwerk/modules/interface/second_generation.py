@@ -1,13 +1,13 @@
 """The joint by EN 1992-1-1:2023, 8.2.6. Loads, hanger and spacing are treated as in the 2004 edition."""
 
 from fugenwerk.calculation import Sheet
+from fugenwerk.codes import assumptions
 from fugenwerk.codes import interface_2023 as values
 from fugenwerk.formula import Expr, Quantity, cos, maximum, minimum, ratio, sin, sqrt
 from fugenwerk.formula.units import MPA, ONE
 from fugenwerk.lazy import lazy
 from fugenwerk.modules.interface.edition import STRENGTH_2023
 from fugenwerk.modules.interface.resistance import WIDER, Resistance
-from fugenwerk.rules.basics import OWN_RULE
 from fugenwerk.rules.materials import Concrete, design_factor
 from fugenwerk.text import Text, _
 
@@ -53,11 +53,13 @@ class Resistance2023(Resistance):
         inp, sheet, sigma_n = self.inp, self.sheet, self.action.sigma_n
         c: Expr
         if inp.dynamic or (sigma_n is not None and sigma_n < 0):
-            c = sheet.state("c_v", 0, ONE, _("None under tension or dynamic load"), OWN_RULE)
+            c = sheet.state("c_v", 0, ONE, _("None under tension or dynamic load"), assumptions.NO_ADHESION)
         else:
             c = sheet.parameter((values.C_V1 if inp.anchored else values.C_V2)[inp.surface])
             if inp.surface == "indented":
-                c = sheet.step("c_v", inp.key_share * c, ONE, _("On the keys' share of the area"), OWN_RULE)
+                c = sheet.step(
+                    "c_v", inp.key_share * c, ONE, _("On the keys' share of the area"), assumptions.KEYS_SHARE
+                )
         formula = c * sqrt(self.concrete.f_ck) / self.concrete.gamma_c
         return sheet.step(
             "v_Rdi,c",

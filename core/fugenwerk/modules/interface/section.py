@@ -4,6 +4,7 @@ import math
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
+from fugenwerk.codes import assumptions
 from fugenwerk.codes import interface as national
 from fugenwerk.formula import Quantity, maximum
 from fugenwerk.formula.units import CM2_M, DEGREE, KN, MPA, ONE, SIZE
@@ -15,7 +16,7 @@ from fugenwerk.modules.interface.resistance import Resistance
 from fugenwerk.modules.interface.spacings import check_girders_height
 from fugenwerk.modules.interface.zones import Zone
 from fugenwerk.rules import fit
-from fugenwerk.rules.basics import OWN_RULE, rounded_up
+from fugenwerk.rules.basics import rounded_up
 from fugenwerk.rules.links import Limits, at_least, check_apart
 from fugenwerk.rules.shear import STRONGER_WEB, Section
 from fugenwerk.rules.truss import Truss
@@ -59,9 +60,9 @@ def check_section(inp: InterfaceInput, sheet: Sheet, from_support: float = 0) ->
         resistance.check_provided(provided)
 
     if inp.A_sl_cm2 is None:
-        sheet.heading(
-            _("Web; spacings as for stirrups (own rule)") if inp.system != "slab" else _("Strut and spacings")
-        )
+        sheet.heading(_("Strut and spacings"))
+        if inp.system != "slab":
+            sheet.assume(assumptions.JOINT_BARS_AS_STIRRUPS)
         most = sheet.once("web", lambda: _web(cut.truss))
         sheet.require(action.V_Ed <= most, _("Strut of the web"), "(6.9)", STRONGER_WEB)
     else:
@@ -181,7 +182,7 @@ def _check_pours(inp: InterfaceInput, sheet: Sheet) -> None:
         (_("Thickness of the first pour"), least, first),
         (_("Thickness of the second pour"), max(least, beneath_cover), inp.h_new_mm),
     ):
-        clause = OWN_RULE if inp.anchored or not inp.bar_mm else SECOND_GENERATION
+        clause = assumptions.ROOM_TO_ANCHOR if inp.anchored or not inp.bar_mm else SECOND_GENERATION
         sheet.require(Quantity.of(needed, SIZE) <= pour, name, clause, cure, detailing=True)
 
 

@@ -1,12 +1,12 @@
 """How far apart the joint bars may stand."""
 
 from fugenwerk.calculation import Sheet
+from fugenwerk.codes import assumptions
 from fugenwerk.codes import interface as national
 from fugenwerk.formula import Literal, Quantity, minimum
 from fugenwerk.formula.units import KN, ONE, SIZE
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.rules import spacing
-from fugenwerk.rules.basics import OWN_RULE
 from fugenwerk.rules.links import Limits
 from fugenwerk.rules.shear import Section
 from fugenwerk.rules.truss import Truss
@@ -56,4 +56,4 @@ def _surely_needs_links(inp: InterfaceInput, truss: Truss, d: Quantity) -> bool:
 def _unreinforced(sheet: Sheet, truss: Truss, inp: InterfaceInput, d: Quantity) -> Quantity:
     """The tension bars are not entered, so this is the most that the slab can carry."""
     force = Unreinforced(sheet, truss.concrete, d).stress(_MOST_BARS) * inp.b_mm * d
-    return sheet.step("V_Rd,c,max", force, KN, _("Without shear reinforcement, at most"), OWN_RULE)
+    return sheet.step("V_Rd,c,max", force, KN, _("Without shear reinforcement, at most"), assumptions.SLAB_AT_MOST)

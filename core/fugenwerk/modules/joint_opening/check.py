@@ -2,11 +2,12 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
+from fugenwerk.codes import assumptions
 from fugenwerk.formula import Expr, Quantity, absolute, ceil, maximum, ten_to, total
 from fugenwerk.formula.units import MM, ONE, PERMILLE
 from fugenwerk.modules.joint_opening.ageing import Ageing
 from fugenwerk.modules.joint_opening.input import OpeningInput, Part
-from fugenwerk.rules.basics import LECTURE, OWN_RULE, WITHDRAWN
+from fugenwerk.rules.basics import LECTURE, WITHDRAWN
 from fugenwerk.rules.dowels import WIDEST_OPENING
 from fugenwerk.rules.materials import Concrete
 from fugenwerk.text import _
@@ -76,7 +77,12 @@ def check(inp: OpeningInput, sheet: Sheet) -> Design:
     movements += [temperature, *[inp.allowance_mm] * (inp.allowance_mm > 0)]
     e_max = sheet.step("e_max", total([inp.e_0_mm, *movements]), MM, _("Greatest opening"), key="e_max_mm")
     e_design = sheet.step(
-        "e_d", maximum(10 * ceil(e_max / 10), 20), MM, _("Opening for the dowels"), OWN_RULE, "e_design_mm"
+        "e_d",
+        maximum(10 * ceil(e_max / 10), 20),
+        MM,
+        _("Opening for the dowels"),
+        assumptions.OPENING_STEPS,
+        "e_design_mm",
     )
     warming = temperature
     if inp.warming_K is not None:

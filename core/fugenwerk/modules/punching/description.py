@@ -76,7 +76,9 @@ def _name_the_usual_cures(footing: Footing) -> None:
 
 def _state_slab(inp: PunchingInput, sheet: Sheet) -> None:
     if sheet.situation != "characteristic" and sheet.applies(national.MOMENTS_BY_POSITION):
-        text = _("The bars for the minimum moments cover 0.3 l, and along a free edge 0.15 l.")
+        text = _("The bars for the minimum moments cover a width of 0.3 l.")
+        if any(edge is not None for edge in inp.edges):
+            text = _("The bars for the minimum moments cover 0.3 l, and along a free edge 0.15 l.")
         sheet.condition(text, national.MOMENT_STRIPS)
     if any(
         edge is not None and gap < inp.d_mm for edge, gap in zip(inp.edges, (inp.edge_x_mm, inp.edge_y_mm), strict=True)

@@ -1,10 +1,11 @@
 from fugenwerk.calculation import Sheet
+from fugenwerk.codes import assumptions
 from fugenwerk.codes import restraint as national
 from fugenwerk.formula import PI, Expr, Quantity, clamp, maximum, minimum, ratio, sqrt, ten_to
 from fugenwerk.formula.units import CM2_M, MM, MPA, ONE, PERCENT, SIZE
 from fugenwerk.modules.restraint.input import RestraintInput
 from fugenwerk.rules import fit
-from fugenwerk.rules.basics import OWN_RULE, WITHDRAWN
+from fugenwerk.rules.basics import WITHDRAWN
 from fugenwerk.rules.links import at_least
 from fugenwerk.rules.materials import Concrete
 from fugenwerk.text import _, verbatim
@@ -45,7 +46,9 @@ def _bars(inp: RestraintInput, sheet: Sheet) -> Quantity:
         return Quantity("a_s,prov", 0, CM2_M)
     fit.require_apart(sheet, size.value, spacing, _("Room for the bars"))
     cure = _("Choose thinner bars, closer together.")
-    sheet.require(spacing <= widest_spacing(inp), _("Largest spacing"), OWN_RULE, cure, detailing=True)
+    sheet.require(
+        spacing <= widest_spacing(inp), _("Largest spacing"), assumptions.RESTRAINT_SPACING, cure, detailing=True
+    )
     area = PI * size**2 / (4 * spacing)
     if inp.added_bars is not None:
         added, apart = inp.added_bars
@@ -108,7 +111,7 @@ def _early_share(inp: RestraintInput, sheet: Sheet) -> Quantity:
     least = round(max(usual - 0.15, 0.6), 2)
     if share < usual:
         text = _("The concrete hardens slowly, and has at most {share} f_ctm when it cracks.", share=share)
-        sheet.condition(text, OWN_RULE)
+        sheet.condition(text, assumptions.SLOW_CONCRETE)
     else:
         sheet.condition(_("The concrete does not harden rapidly."), clause)
     if share < least:

@@ -4,12 +4,13 @@ import math
 from collections.abc import Sequence
 
 from fugenwerk.calculation import Clause
+from fugenwerk.codes import assumptions
 from fugenwerk.codes import punching as national
 from fugenwerk.formula import Expr, Quantity, maximum
 from fugenwerk.formula.units import CM2, KNM_M, ONE, SIZE
 from fugenwerk.modules.punching.checks.member import Member
 from fugenwerk.rules import fit
-from fugenwerk.rules.basics import OWN_RULE, rounded_up
+from fugenwerk.rules.basics import rounded_up
 from fugenwerk.text import Text, _
 
 _MOMENT_FACTORS = {"interior": (0.125, 0.125), "edge": (0.125, 0.25), "corner": (0.5, 0.5)}
@@ -48,7 +49,7 @@ def check_moments(
     is_alike = ratios[0].value == ratios[1].value and moments[0].value == moments[1].value
     for axis, moment in zip("x" if is_alike else "xy", moments, strict=False):
         description = name if is_alike else _("{check} in {axis}", check=name, axis=axis)
-        m_Ed = sheet.step(f"{symbol},{axis}", moment, KNM_M, description, clause)
+        m_Ed = sheet.step(symbol if is_alike else f"{symbol},{axis}", moment, KNM_M, description, clause)
         m_Rd = member.m_Rd[axis == "y"]
         sheet.require(m_Ed <= m_Rd, description, clause, _MORE_BARS)
         worst = max(worst, m_Ed.value / m_Rd.value if m_Rd.value else math.inf)
@@ -64,7 +65,7 @@ def check_slab(member: Member) -> None:
     factors = _MOMENT_FACTORS[member.position if by_position else "interior"]
     if by_position and member.exposure:  # the opening may lie on any side
         factors = (max(_MOMENT_FACTORS[member.exposure]),) * 2
-    clause: Clause = national.MOMENTS_BY_POSITION if by_position else OWN_RULE
+    clause: Clause = national.MOMENTS_BY_POSITION if by_position else assumptions.LEAST_MOMENT
     check_moments(member, [factor * V_Ed for factor in factors], _("Minimum moment"), clause, "eta_minimum_moment")
     if not by_position:
         sheet.once("least ratio", lambda: _check_least_ratio(member))

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from fugenwerk.codes import assumptions
 from fugenwerk.formula import Quantity, minimum
 from fugenwerk.formula.units import KN_M, ONE, SIZE
 from fugenwerk.modules.punching.checks.member import Member
 from fugenwerk.modules.punching.checks.soil import Pressure
-from fugenwerk.rules.basics import OWN_RULE
 from fugenwerk.text import _
 
 CURE = _("Choose a thicker footing, more bending reinforcement, or sides that differ less.")
@@ -24,13 +24,15 @@ def cantilevers_of(member: Member) -> list[Cantilever]:
     sheet, found = member.sheet, list[Cantilever]()
     sheet.heading(_("The footing as cantilevers"))
     for axis, formula, rho in zip("xy", member.inp.cantilevers, member.ratios, strict=True):
-        length = sheet.step(f"l_{axis}", formula, SIZE, _("Cantilever in {axis}", axis=axis), OWN_RULE)
-        if found and rho.value == member.ratios[0].value:
+        length = sheet.step(f"l_{axis}", formula, SIZE, _("Cantilever in {axis}", axis=axis), assumptions.CANTILEVERS)
+        is_alike = member.ratios[0].value == member.ratios[1].value
+        if found and is_alike:
             limit = found[0].limit
         else:
-            counted = rho if rho <= 0.02 else sheet.step(f"ρ_l,{axis}", minimum(rho, 0.02), ONE, _("Ratio that counts"))
+            suffix, name = "" if is_alike else f",{axis}", _("Ratio that counts")
+            counted = rho if rho <= 0.02 else sheet.step("ρ_l,V" + suffix, minimum(rho, 0.02), ONE, name)
             strength = member.one_way_strength(counted) * member.d
-            limit = sheet.step(f"v_Rd,c,{axis}", strength, KN_M, _("One-way shear resistance"), "(6.2)")
+            limit = sheet.step("v_Rd,c,V" + suffix, strength, KN_M, _("One-way shear resistance"), "(6.2)")
         found.append(Cantilever(axis, length, limit))
     return found
 
@@ -42,7 +44,7 @@ def check_one_way(
     sheet, section = member.sheet, member.d
     if last_row is not None:
         beyond = Quantity.of(last_row, SIZE, "a_R") + 1.5 * member.d
-        section = sheet.step("a_V", beyond, SIZE, _("Section beyond the last row"), OWN_RULE)
+        section = sheet.step("a_V", beyond, SIZE, _("Section beyond the last row"), assumptions.CANTILEVERS)
     for each, soil in zip(cantilevers, pressures, strict=True):
         name, free = _("One-way shear in {axis}", axis=each.axis), each.length - section
         shear = sheet.step(f"v_Ed,{each.axis}", soil.shear(free), KN_M, name, "6.2.1 (8)")

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from fugenwerk.calculation.sharing import same_for_all_loads
+from fugenwerk.codes import assumptions
 from fugenwerk.codes import punching as national
 from fugenwerk.formula import PI, Expr, Quantity, maximum, minimum
 from fugenwerk.formula.units import KN, KN_M2, ONE
@@ -11,7 +12,7 @@ from fugenwerk.modules.punching.checks import bending
 from fugenwerk.modules.punching.checks.cantilevers import Cantilever, cantilevers_of, check_one_way
 from fugenwerk.modules.punching.checks.ground import Ground, peak
 from fugenwerk.modules.punching.checks.soil import Pressure, is_within_the_core, linear_pressures, pressures
-from fugenwerk.rules.basics import OWN_RULE, rounded_up
+from fugenwerk.rules.basics import rounded_up
 from fugenwerk.text import _
 
 
@@ -32,7 +33,9 @@ class Footing(Ground):
     @lazy
     def sigma(self) -> Quantity:
         if not is_within_the_core(self.inp):
-            return self.sheet.state("σ_gd", 0, KN_M2, _("Outside the core no soil is deducted"), OWN_RULE)
+            return self.sheet.state(
+                "σ_gd", 0, KN_M2, _("Outside the core no soil is deducted"), assumptions.SOIL_PRESSURE
+            )
         return self.sheet.step("σ_gd", self.V_Ed / self.base, KN_M2, _("Soil pressure"), "6.4.4 (2)")
 
     @lazy
@@ -96,7 +99,7 @@ class Footing(Ground):
         if sheet.situation != "characteristic":
             lengths = [each.length for each in self.cantilevers]
             moments = list(map(Pressure.moment, self._worse(Pressure.moment), lengths))
-            bending.check_moments(self, moments, _("Bending"), OWN_RULE, "eta_bending")
+            bending.check_moments(self, moments, _("Bending"), assumptions.CANTILEVERS, "eta_bending")
             if any(self._linear) and all(
                 each.value for each in self.m_Rd
             ):  # the result stays that of the even pressure

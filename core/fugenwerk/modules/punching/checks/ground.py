@@ -6,6 +6,7 @@ from collections.abc import Callable
 
 from fugenwerk.calculation.givens import column_title
 from fugenwerk.calculation.sharing import same_for_all_loads
+from fugenwerk.codes import assumptions
 from fugenwerk.codes import punching as national
 from fugenwerk.drawing import Axis, Chart, Pen
 from fugenwerk.formula import PI, Expr, Quantity, maximum
@@ -15,7 +16,6 @@ from fugenwerk.modules.punching.checks import load_factor
 from fugenwerk.modules.punching.checks.member import STRONGER, Member
 from fugenwerk.modules.punching.input import MOST_ROWS
 from fugenwerk.modules.punching.kinds.piece import Piece
-from fugenwerk.rules.basics import OWN_RULE
 from fugenwerk.text import _, neutral
 
 Curve = Callable[[float], float]
@@ -152,7 +152,9 @@ class Ground(Member):
         self.require_concrete(self.v_Ed, self.v_Rd, "6.4.4 (2)")
         if sheet.is_reversed:
             sheet.fail(
-                _("Lifting"), OWN_RULE, _("The force has the other sign, and no soil holds a column that lifts.")
+                _("Lifting"),
+                assumptions.SOIL_TAKES_NO_MORE,
+                _("The force has the other sign, and no soil holds a column that lifts."),
             )
 
     def _area(self, a: Expr) -> Expr:
@@ -179,9 +181,7 @@ class Ground(Member):
     def check_maximum(self, piece: Piece | None) -> bool:
         sheet, description = self.sheet, _("Greatest resistance")
         if piece is not None:
-            sheet.note(
-                _("Own rule: the rule for stirrups in footings is used for plates, which were tested in slabs only.")
-            )
+            sheet.assume(assumptions.PLATES_IN_FOOTINGS)
         V_Rd_max = sheet.step("V_Rd,max", 1.4 * self.v_Rd * self.u_crit * self.d, KN, description, _ROWS, "V_Rd_max_kN")
         return sheet.require(self.reduced_load <= V_Rd_max, description, _ROWS, STRONGER)
 

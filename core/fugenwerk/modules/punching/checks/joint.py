@@ -7,6 +7,7 @@ from functools import partial
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.calculation.sharing import same_for_all_loads
+from fugenwerk.codes import assumptions
 from fugenwerk.formula import Expr, Quantity, ceil, maximum, minimum, total
 from fugenwerk.formula.units import CM2, CM2_M2, COUNT, M2, MPA, ONE, SIZE, M
 from fugenwerk.lazy import lazy
@@ -16,7 +17,7 @@ from fugenwerk.modules.punching.input import MOST_ROWS
 from fugenwerk.modules.punching.kinds.piece import Piece
 from fugenwerk.modules.punching.kinds.rows import Rows
 from fugenwerk.rules.bars import count
-from fugenwerk.rules.basics import OWN_RULE, rounded_up
+from fugenwerk.rules.basics import rounded_up
 from fugenwerk.rules.joint import Joint
 from fugenwerk.rules.plates import REPORT
 from fugenwerk.text import _
@@ -66,7 +67,9 @@ class PunchingJoint:
         member, girders, bare = self.member, self.member.inp.girders_cm2_m2, self.joint.v_Rdi_c.value
         reach = member.site.reach(member.load.value / (bare * self.z.value))[0] if bare > 0 else math.inf
         if not math.isfinite(reach):
-            self.sheet.condition(_("The girders of {girders} lie all over the slab.", girders=girders), OWN_RULE)
+            self.sheet.condition(
+                _("The girders of {girders} lie all over the slab.", girders=girders), assumptions.JOINT_RINGS
+            )
             return
         reach = max(reach, _ZONE * member.d.value)
         text = _(
@@ -75,7 +78,7 @@ class PunchingJoint:
             girders=girders,
             reach=rounded_up(reach, M, 0.05),
         )
-        self.sheet.condition(text, OWN_RULE, reach)
+        self.sheet.condition(text, assumptions.JOINT_RINGS, reach)
 
     @same_for_all_loads
     def _girder_strength(self) -> Expr:
@@ -129,14 +132,20 @@ class PunchingJoint:
         if self.carried.value <= 0:
             return MOST_ROWS + 1
         length, name = member.load / (self.carried * self.z), _("The joint holds without plates from")
-        if (a := member.perimeters.distance(length, "a_i,out", name, OWN_RULE)) is None:
+        if (a := member.perimeters.distance(length, "a_i,out", name, assumptions.JOINT_RINGS)) is None:
             return MOST_ROWS + 1
-        needed = sheet.step("n_R,i", ceil((a - s_0) / s_r + 0.5), COUNT, _("Rows for the joint"), OWN_RULE).value
+        needed = sheet.step(
+            "n_R,i", ceil((a - s_0) / s_r + 0.5), COUNT, _("Rows for the joint"), assumptions.JOINT_RINGS
+        ).value
         border = Quantity.of(s_0.value + (least - 0.5) * s_r.value, SIZE, "a_R")
         if needed > least and self.identity and member.u(border) > 1:
             formula = (member.load / (member.u(border) * self.z) - self.joint.v_Rdi_c) / self._girder_strength
             girders = sheet.step(
-                "ρ_G,req", formula, CM2_M2, _("Girders that end the plates at row {number}", number=least), OWN_RULE
+                "ρ_G,req",
+                formula,
+                CM2_M2,
+                _("Girders that end the plates at row {number}", number=least),
+                assumptions.JOINT_RINGS,
             )
             sheet.summarise(
                 _(
@@ -184,7 +193,9 @@ class PunchingJoint:
                 continue
             section, area, carried = sheet.once(("ring", row), partial(self._ring, rows, row, pieces[row]))
             needed = (member.load / section - self.carried) * area / carried
-            numbers[row] = sheet.step(f"n_i,{row + 1}", needed, ONE, _("Plates for its joint"), OWN_RULE).value
+            numbers[row] = sheet.step(
+                f"n_i,{row + 1}", needed, ONE, _("Plates for its joint"), assumptions.JOINT_RINGS
+            ).value
         return numbers
 
     def filled(self, numbers: Sequence[int], rows: Rows, pieces: Sequence[Piece]) -> list[int]:

@@ -74,7 +74,9 @@ def combined(sheet: Sheet, terms: Sequence[Expr], clause: str, symbol: str = "β
 
 
 def state_cases(sheet: Sheet) -> None:
-    sheet.condition(_("The load cases include the one with the least column force and its moments."), "6.4.3 (3)")
+    sheet.condition(
+        _("The least column force, with its moments, is no worse than the loads that are entered."), "6.4.3 (3)"
+    )
 
 
 def from_moments(inp: PunchingInput, sheet: Sheet, V_Ed: Quantity, u_1: Quantity, perimeter: Perimeter) -> Quantity:

@@ -5,9 +5,9 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from fugenwerk.calculation import Sheet
+from fugenwerk.calculation import Clause, Sheet
 from fugenwerk.calculation.sharing import same_for_all_loads
-from fugenwerk.codes import Parameter
+from fugenwerk.codes import Parameter, assumptions
 from fugenwerk.codes import punching as national
 from fugenwerk.formula import PI, Expr, Quantity, maximum, minimum
 from fugenwerk.formula.units import KN_M, KNM_M, MPA, ONE, SIZE
@@ -17,11 +17,11 @@ from fugenwerk.modules.punching.geometry.perimeters import Perimeters
 from fugenwerk.modules.punching.geometry.place import flush_outline
 from fugenwerk.modules.punching.input import PunchingInput
 from fugenwerk.plan import Course, Site
-from fugenwerk.rules.basics import OWN_RULE, f_yk_of, magnitude
+from fugenwerk.rules.basics import f_yk_of, magnitude
 from fugenwerk.rules.materials import Concrete, Steel
 from fugenwerk.rules.plates import REPORT, STIRRUP_STEEL
 from fugenwerk.rules.unreinforced import Unreinforced
-from fugenwerk.text import _, joined
+from fugenwerk.text import Text, _, joined
 
 if TYPE_CHECKING:
     from fugenwerk.modules.punching.kinds.piece import Piece
@@ -170,7 +170,9 @@ class Member(ABC):
 
     @same_for_all_loads
     def _square(self) -> Quantity:
-        return self.sheet.step("c", PI * self.inp.sides[0] / 4, SIZE, _("Square of equal outline"), OWN_RULE)
+        return self.sheet.step(
+            "c", PI * self.inp.sides[0] / 4, SIZE, _("Square of equal outline"), assumptions.ROUND_AS_SQUARE
+        )
 
     def u(self, a: Expr) -> Expr:
         return self.perimeters.at(a)
@@ -203,24 +205,36 @@ class Member(ABC):
     @same_for_all_loads
     def m_Rd(self) -> tuple[Quantity, Quantity]:
         rho_x, rho_y = self.ratios
-        in_x = self._bending_resistance("x", rho_x)
-        return in_x, in_x if rho_x.value == rho_y.value else self._bending_resistance("y", rho_y)
+        if rho_x.value == rho_y.value:
+            return (self._bending_resistance("", rho_x, _("Force of the bars, each way")),) * 2
+        return (
+            self._bending_resistance(",x", rho_x, _("Force of the bars in {axis}", axis="x")),
+            self._bending_resistance(",y", rho_y, _("Force of the bars in {axis}", axis="y")),
+        )
 
-    def _bending_resistance(self, axis: str, rho: Quantity) -> Quantity:
-        sheet, d, f_cd = self.sheet, self.d, self.concrete.f_cd
-        force = minimum(rho * d * self.steel.f_yd, 0.36 * d * f_cd)
-        F = sheet.step(f"F_s,{axis}", force, KN_M, _("Force of the bars in {axis}", axis=axis), OWN_RULE)
-        return sheet.step(f"m_Rd,{axis}", F * (d - F / (2 * f_cd)), KNM_M, _("Bending resistance"), OWN_RULE)
+    def _bending_resistance(self, suffix: str, rho: Quantity, name: Text) -> Quantity:
+        sheet, d, f_cd, rule = self.sheet, self.d, self.concrete.f_cd, assumptions.STRESS_BLOCK
+        F = sheet.step("F_s" + suffix, minimum(rho * d * self.steel.f_yd, 0.36 * d * f_cd), KN_M, name, rule)
+        return sheet.step("m_Rd" + suffix, F * (d - F / (2 * f_cd)), KNM_M, _("Bending resistance"), rule)
 
     @same_for_all_loads
     def closed_k_3(self) -> Quantity:
         closed = self.site.courses[0]
         formula = minimum(0.1 * self.perimeters.u_0(closed) / self.d + 0.6, 1)
-        return self.sheet.step(self.perimeters.symbol("k_3", closed), formula, ONE, _SMALL, REPORT)
+        return self.sheet.step(self.perimeters.symbol("k_3", closed), formula, ONE, _SMALL, self._source_of_k_3)
 
     @same_for_all_loads
     def k_3(self) -> Quantity:
-        return self.closed_k_3 if self.course.name == "interior" else self.sheet.state("k_3", 1, ONE, _SMALL, REPORT)
+        if self.course.name == "interior":
+            return self.closed_k_3
+        return self.sheet.state("k_3", 1, ONE, _SMALL, self._source_of_k_3)
+
+    @property
+    def _source_of_k_3(self) -> Clause:
+        """The German annex has it. Under the other codes only the rules for studs and plates do."""
+        if self.sheet.applies(national.SMALL_COLUMNS):
+            return "NA 6.4.4 (1)"
+        return national.STUDS if self.inp.reinforcement == "studs" else REPORT
 
     @same_for_all_loads
     def f_ywd_ef(self) -> Quantity:
@@ -248,7 +262,9 @@ class Member(ABC):
             counted = minimum(c_2 + 3 * d, c_2 + 2 * c_1) if inp.position == "edge" else minimum(3 * d, c_1 + c_2)
             face = sheet.step("u_0,red", counted, SIZE, _("Counted at the face"), "6.4.5 (3)")
         if (share := self.unshaded_share) is not None:
-            face = sheet.step("u_0,ef", face * share, SIZE, _("Less the share of the openings"), OWN_RULE)
+            face = sheet.step(
+                "u_0,ef", face * share, SIZE, _("Less the share of the openings"), assumptions.FACE_LOSES_ITS_SHARE
+            )
         limit = sheet.parameter(national.FACE) * self.concrete.nu * self.concrete.f_cd
         return face, sheet.step("v_Rd,max", limit, MPA, _("Resistance of the strut"), "(6.53)")
 

@@ -1,12 +1,12 @@
 """A raft: a footing without edges, with a slab's bending bars."""
 
+from fugenwerk.codes import assumptions
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import KN_M2
 from fugenwerk.lazy import lazy
 from fugenwerk.modules.punching.checks import bending
 from fugenwerk.modules.punching.checks.ground import Ground
 from fugenwerk.modules.punching.checks.surroundings import state_surroundings
-from fugenwerk.rules.basics import OWN_RULE
 from fugenwerk.text import _
 
 
@@ -17,7 +17,9 @@ class Raft(Ground):
         if soil * area <= self.V_Ed:
             return soil
         self.sheet.warn(_("Within 2 d the soil pressure adds up to more than the column force, so less is deducted."))
-        return self.sheet.step("σ_gd", self.V_Ed / self._area(2 * self.d), KN_M2, _("Soil pressure"), OWN_RULE)
+        return self.sheet.step(
+            "σ_gd", self.V_Ed / self._area(2 * self.d), KN_M2, _("Soil pressure"), assumptions.SOIL_TAKES_NO_MORE
+        )
 
     def check_around(self, last_row: float | None) -> None:
         sheet = self.sheet

@@ -3,7 +3,7 @@
 import math
 
 from fugenwerk.calculation.sharing import same_for_all_loads
-from fugenwerk.codes import Parameter
+from fugenwerk.codes import Parameter, assumptions
 from fugenwerk.codes import punching as national
 from fugenwerk.formula import Expr, Literal, Quantity, ceil, clamp, maximum
 from fugenwerk.formula.units import CM2, COUNT, KN, MPA, ONE, SIZE
@@ -88,9 +88,8 @@ class Slab(Member):
         found = "corner" if turn <= 0.6 else "edge" if turn <= 1.25 else position
         if found == position or position == "corner":
             return None
-        self.sheet.note(
-            _("Own rule: the openings leave so little slab that the column counts as one at an edge or corner.")
-        )
+        self.sheet.assume(assumptions.OPENINGS_AS_EDGES)
+        self.sheet.note(_("The openings leave so little slab that the column counts as one at an edge or corner."))
         return found
 
     def _beta_from_moments(self) -> Quantity:

@@ -3,10 +3,10 @@
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
+from fugenwerk.codes import assumptions
 from fugenwerk.formula import Expr, Quantity, absolute, maximum, minimum
 from fugenwerk.formula.units import KN_M2, SIZE
 from fugenwerk.modules.punching.input import PunchingInput
-from fugenwerk.rules.basics import OWN_RULE
 from fugenwerk.text import _
 
 
@@ -45,18 +45,24 @@ def pressures(inp: PunchingInput, sheet: Sheet, V_Ed: Quantity, mean: Quantity) 
                 found.append(Pressure(mean))
                 continue
             name = _("Soil pressure at the edge, in {axis}", axis=axis)
-            peak = sheet.step(f"σ_{axis}", mean + 6 * absolute(moment) / (across * along**2), KN_M2, name, OWN_RULE)
+            peak = sheet.step(
+                f"σ_{axis}", mean + 6 * absolute(moment) / (across * along**2), KN_M2, name, assumptions.SOIL_PRESSURE
+            )
             found.append(Pressure(peak, 2 * (peak - mean) / along))
         return found
     l_x, l_y = (
         sheet.step(
-            f"b'_{axis}", size - 2 * absolute(moment) / V_Ed, SIZE, _("Loaded length in {axis}", axis=axis), OWN_RULE
+            f"b'_{axis}",
+            size - 2 * absolute(moment) / V_Ed,
+            SIZE,
+            _("Loaded length in {axis}", axis=axis),
+            assumptions.SOIL_PRESSURE,
         )
         if moment is not None and moment.value
         else size
         for axis, moment, size in zip("xy", inp.moments, inp.footing, strict=True)
     )
-    peak = sheet.step("σ'", V_Ed / (l_x * l_y), KN_M2, _("Soil pressure on the loaded area"), OWN_RULE)
+    peak = sheet.step("σ'", V_Ed / (l_x * l_y), KN_M2, _("Soil pressure on the loaded area"), assumptions.SOIL_PRESSURE)
     return [Pressure(peak, loaded=l_x), Pressure(peak, loaded=l_y)]
 
 
@@ -74,8 +80,12 @@ def _linear(
         return None
     (along, across), e, name = sizes, absolute(moment) / V_Ed, _("Soil pressure at the edge, in {axis}", axis=axis)
     if e <= along / 6:
-        peak = sheet.step(f"σ_{axis}", V_Ed / (along * across) * (1 + 6 * e / along), KN_M2, name, OWN_RULE)
+        peak = sheet.step(
+            f"σ_{axis}", V_Ed / (along * across) * (1 + 6 * e / along), KN_M2, name, assumptions.SOIL_PRESSURE
+        )
         return Pressure(peak, 12 * absolute(moment) / (across * along**3))
-    length = sheet.step(f"l'_{axis}", 3 * (along / 2 - e), SIZE, _("Loaded length in {axis}", axis=axis), OWN_RULE)
-    peak = sheet.step(f"σ_{axis}", 2 * V_Ed / (length * across), KN_M2, name, OWN_RULE)
+    length = sheet.step(
+        f"l'_{axis}", 3 * (along / 2 - e), SIZE, _("Loaded length in {axis}", axis=axis), assumptions.SOIL_PRESSURE
+    )
+    peak = sheet.step(f"σ_{axis}", 2 * V_Ed / (length * across), KN_M2, name, assumptions.SOIL_PRESSURE)
     return Pressure(peak, peak / length)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
-from fugenwerk.calculation import Sheet, Table
+from fugenwerk.calculation import Clause, Sheet, Table
 from fugenwerk.calculation.content import Cell
 from fugenwerk.calculation.givens import column_title
 from fugenwerk.calculation.sharing import same_for_all_loads
@@ -127,7 +127,7 @@ class Perimeters:
                 formula -= sheet.state(self.symbol(f"Δu_{index + 1}", course), lost, SIZE, description, "6.4.2 (3)")
         return sheet.step(symbol, formula, SIZE, name, "6.4.2", key)
 
-    def distance(self, length: Expr, symbol: str, description: Text, clause: str | Text = "") -> Quantity | None:
+    def distance(self, length: Expr, symbol: str, description: Text, clause: Clause = "") -> Quantity | None:
         """From where on every perimeter is that long. None where openings let none be."""
         a, course = self.site.reach(length.value)
         if not math.isfinite(a):

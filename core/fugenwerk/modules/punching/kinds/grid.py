@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from fugenwerk.codes import assumptions
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import CM2_M2, COUNT, KN_M, ONE, SIZE
 from fugenwerk.inputs.model import MISSING
@@ -12,7 +13,6 @@ from fugenwerk.modules.punching.layout.grid import Grid, MeasuredStrip, lay_out_
 from fugenwerk.modules.punching.layout.line_elements import CLOSEST_PLATES
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import bars_area
-from fugenwerk.rules.basics import OWN_RULE
 from fugenwerk.rules.truss import Truss
 from fugenwerk.text import _
 
@@ -47,7 +47,11 @@ def check_grid(footing: Footing, others: tuple[Element, ...]) -> GridStirrups | 
         return GridStirrups(strips)
     (b_x, b_y), (c_1, c_2) = ((each.value for each in pair) for pair in (inp.footing, inp.sides))
     if b_x * b_y / spacing.value**2 > _MOST_LEGS:
-        sheet.fail(_("Stirrups over the whole width"), OWN_RULE, _("So many legs cannot be placed. Space them wider."))
+        sheet.fail(
+            _("Stirrups over the whole width"),
+            assumptions.ROOM_TO_BUILD,
+            _("So many legs cannot be placed. Space them wider."),
+        )
         return GridStirrups(strips)
     l_x, l_y = (each.value if each else 0 for each in reaches)
     margin = max(inp.cover, fit.least_cover(size.value)) + size.value / 2
@@ -68,7 +72,9 @@ def _strip_needed(footing: Footing, axis: int, z: Quantity) -> Strip | None:
     name = _("Shear at d, in {axis}", axis=letter)
     shear = sheet.step(f"v_Ed,{letter},d", soil.shear(length - d), KN_M, name, "6.2.1 (8)")
     strut = 0.6 * z * Truss(sheet, concrete, d, z, shear).nu_1 * concrete.f_cd / (_COT_THETA + 1 / _COT_THETA)
-    most = sheet.step(f"v_Rd,max,{letter}", strut, KN_M, _("60 % of the strut, for these spacings"), OWN_RULE)
+    most = sheet.step(
+        f"v_Rd,max,{letter}", strut, KN_M, _("60 % of the strut, for these spacings"), assumptions.STRUT_OF_THE_GRID
+    )
     sheet.require(shear <= most, name, "(6.9)", CURE)
     formula, name = shear / (z * footing.steel.f_yd * _COT_THETA), _("Stirrups needed in {axis}", axis=letter)
     area = sheet.step(f"a_sw,{letter}", formula, CM2_M2, name, "(6.8)", f"a_sw_{letter}_cm2_m2")

@@ -3,6 +3,7 @@
 import itertools
 from typing import NamedTuple
 
+from fugenwerk.codes import assumptions
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import ONE, SIZE
 from fugenwerk.modules.punching.checks.joint import PunchingJoint
@@ -15,7 +16,6 @@ from fugenwerk.modules.punching.layout.line_elements import CLOSEST_PLATES, OVER
 from fugenwerk.modules.punching.layout.rows import RowRules, RowSurvey, survey_rows
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import count
-from fugenwerk.rules.basics import OWN_RULE
 from fugenwerk.rules.plates import REPORT
 from fugenwerk.text import _
 
@@ -117,7 +117,7 @@ def _none_below_the_last(numbers: list[int], least: Quantity) -> list[int]:
 def _for_punching(member: Member, rows: Rows, pieces: list[Piece]) -> list[float]:
     sheet, numbers = member.sheet, list[float]()
     factors = [member.plate_factor(row, a) for row, a in enumerate(rows.distances)]
-    clause = REPORT if member.inp.member == "slab" else OWN_RULE
+    clause = REPORT if member.inp.member == "slab" else assumptions.PLATES_IN_FOOTINGS
     for (factor, piece), group in itertools.groupby(zip(factors, pieces, strict=True)):
         first, size = len(numbers) + 1, len(list(group))
         name = _("Row {number}", number=first)
@@ -127,7 +127,7 @@ def _for_punching(member: Member, rows: Rows, pieces: list[Piece]) -> list[float
             sheet.step(f"n_{first},req", member.plates_needed(factor, piece, rows.s_r), ONE, name, clause).value
         ]
     if member.inp.member == "slab" and (member.inp.s_0_mm or member.inp.s_r_mm):
-        sheet.note(_("Own rule: k_1 is 1.5 up to 1.625 d from the face, and 1.25 up to 2.375 d."))
+        sheet.assume(assumptions.BORDERS_OF_K_1)
     return numbers
 
 
@@ -151,7 +151,7 @@ def _check_detailing(plates: Plates, least: Quantity) -> RowSurvey | None:
             "They do not fit between the support, edges and openings. Choose stronger plates, a thicker member, "
             "a larger column or, in a slab, rows further apart."
         )
-        sheet.fail(_("Room for the plates"), OWN_RULE, cure)
+        sheet.fail(_("Room for the plates"), assumptions.ROOM_TO_BUILD, cure)
         return None
     check_places(member, rows, survey, REPORT)
     fewest, cure = min(len(each.offsets) for each in survey.elements), _("Add a row, or make the numbers more alike.")

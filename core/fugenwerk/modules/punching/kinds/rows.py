@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from fugenwerk.calculation import Clause
+from fugenwerk.codes import assumptions
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import ONE, SIZE
 from fugenwerk.modules.punching.checks.member import STRONGER, Member
 from fugenwerk.modules.punching.input import MOST_ROWS
 from fugenwerk.modules.punching.layout.rows import RowSurvey
 from fugenwerk.rules.bars import count
-from fugenwerk.rules.basics import OWN_RULE
 from fugenwerk.text import Text, _, joined
 
 
@@ -32,7 +32,7 @@ def require_few_enough(member: Member, needed: int) -> bool:
         cure = STRONGER
         if member.inp.openings:
             cure = joined([_("Openings leave too little of the outer perimeter."), STRONGER], " ")
-        member.sheet.require(count(needed, "n_R") <= MOST_ROWS, _("Number of rows"), OWN_RULE, cure)
+        member.sheet.require(count(needed, "n_R") <= MOST_ROWS, _("Number of rows"), assumptions.ROOM_TO_BUILD, cure)
     return needed <= MOST_ROWS
 
 
@@ -44,7 +44,9 @@ def rows_for(member: Member, s_0: Quantity, s_r: Quantity, needed: int) -> Rows 
     distances = tuple(s_0.value + row * s_r.value for row in range(len(entered) or needed))
     if distances[-1] > (room := member.edge - member.inp.cover):
         last, cure = Quantity.of(distances[-1], SIZE, "a"), _("Choose a thicker or larger footing.")
-        sheet.require(last <= Quantity.of(max(room, 0), SIZE), _("Rows within the footing"), OWN_RULE, cure)
+        sheet.require(
+            last <= Quantity.of(max(room, 0), SIZE), _("Rows within the footing"), assumptions.ROOM_TO_BUILD, cure
+        )
         return None
     provided = count(len(entered), "n_R,prov")
     sheet.require(count(needed, "n_R") <= provided, _("Number of rows"), "6.4.5 (4)", _("Add rows."), detailing=True)
@@ -74,7 +76,7 @@ def check_places(member: Member, rows: Rows, survey: RowSurvey, clause: Clause) 
     sheet, rules = member.sheet, survey.rules
     if tuple(survey.numbers) != rows.numbers:
         cure = _("Edges and openings leave a row no place. Move the openings, or drop the row.")
-        sheet.fail(_("Room in the rows"), OWN_RULE, cure)
+        sheet.fail(_("Room in the rows"), assumptions.ROOM_TO_BUILD, cure)
     shares = [gap / limit for gap, limit in zip(survey.widest_gaps, rules.largest_gaps, strict=True)]
     for row, gaps in enumerate(survey.gaps):
         name = _("Spacing along row {number}", number=row + 1)

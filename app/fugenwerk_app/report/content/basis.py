@@ -1,0 +1,98 @@
+"""What a document rests on beyond its standards: our own rules, unconfirmed ones, and general conditions."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from fugenwerk.calculation.content import FOOTNOTE_MARKS, UsedParameter
+from fugenwerk.calculation.record import Record
+from fugenwerk.codes import Evidence
+from fugenwerk.text import Language, Text, _, joined, neutral, verbatim
+from fugenwerk_app.report.content.items import SMALL, Grid, Heading, Item, Paragraph
+from fugenwerk_app.verdict_texts import day_text
+
+_KINDS = {
+    Evidence.UNCONFIRMED: (
+        _("Rules taken from secondary sources"),
+        _("They have not been compared with the wording of the document. The author is to confirm them."),
+    ),
+    Evidence.CONFIRMED: (_("Rules that the office has compared with the document"), None),
+    Evidence.STAND_IN: (_("Recommended values in place of national ones"), None),
+    Evidence.OWN: (
+        _("Assumptions"),
+        _(
+            "Standards and sources are silent here. The assumptions are on the safe side. The author is to confirm them."
+        ),
+    ),
+}
+_MOST_NAMED = 60
+
+
+@dataclass
+class DocumentBasis:
+    """Collects from the positions as their sheets are made. Each entry keeps the positions that use it."""
+
+    language: Language
+    _rules: dict[tuple[Evidence, Text, str], list[str]] = field(default_factory=dict)
+    _conditions: dict[tuple[Text, str | Text], list[str]] = field(default_factory=dict)
+    _positions: int = 0
+
+    def add(self, name: str, record: Record) -> None:
+        self._positions += 1
+        for used in record.parameters.values():
+            if used.evidence in _KINDS:
+                self._rules.setdefault((used.evidence, self._worded(used), used.clause), []).append(name)
+        for condition in record.conditions:
+            if condition.is_general:
+                self._conditions.setdefault((condition.text, without_mark(condition.clause)), []).append(name)
+
+    def _worded(self, used: UsedParameter) -> Text:
+        text = used.parameter.description
+        if not used.parameter.is_rule:
+            text = neutral("{rule}: {value:=}", rule=text, value=used.quantity)
+        if used.confirmation is None:
+            return text
+        name, date = used.confirmation
+        return _("{rule}; confirmed by {name} on {day}", rule=text, name=name[:200], day=day_text(date, self.language))
+
+    def page(self) -> Iterator[Item]:
+        """For a whole document."""
+        if self._conditions:
+            yield Heading(_("Conditions that hold for many positions"))
+            rows = [
+                [text.for_form(), neutral("{clause}", clause=clause), self._named(positions)]
+                for (text, clause), positions in self._conditions.items()
+            ]
+            yield Grid([_("Condition"), _("Clause"), _("Positions")], rows, [False] * 3)
+        for evidence, (title, remark) in _KINDS.items():
+            rules = [(text, clause, names) for (kind, text, clause), names in self._rules.items() if kind is evidence]
+            if rules:
+                yield Heading(title)
+                yield from [Paragraph(remark, keeps_next=True)] if remark else []
+                rows = [[text, verbatim(clause or "–"), self._named(names)] for text, clause, names in rules]
+                yield Grid([_("Rule"), _("Clause"), _("Positions")], rows, [False] * 3)
+
+    def at_the_end_of_a_sheet(self, *, with_marks: bool) -> Iterator[Item]:
+        """For a position that is printed alone. Its conditions already stand on its sheet."""
+        for evidence, (title, remark) in _KINDS.items():
+            rules = [
+                neutral("{rule} [{clause}]", rule=text, clause=clause) if clause else text
+                for kind, text, clause in self._rules
+                if kind is evidence
+            ]
+            if rules:
+                mark = FOOTNOTE_MARKS.get(evidence, "") if with_marks else ""
+                yield Paragraph(joined([mark, title] if mark else [title], " "), SMALL, True, 4, keeps_next=True)
+                yield from [Paragraph(remark, SMALL, keeps_next=True)] if remark else []
+                yield from (Paragraph(joined(["–", each], " "), SMALL) for each in rules)
+
+    def _named(self, positions: Sequence[str]) -> Text:
+        if len(positions) == self._positions > 2:
+            return _("all")
+        named = verbatim(", ".join(each[:20] for each in positions[:_MOST_NAMED]))
+        more = len(positions) - _MOST_NAMED
+        return _("{positions} and {number} more", positions=named, number=more) if more > 0 else named
+
+
+def without_mark(clause: str | Text) -> str | Text:
+    """A document lists unconfirmed rules with its basis, so their citations need no mark."""
+    return clause.rstrip("".join(FOOTNOTE_MARKS.values())) if isinstance(clause, str) else clause
