@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from fugenwerk.calculation import Sheet
+from fugenwerk.calculation.content import Condition
 from fugenwerk.codes import assumptions
 from fugenwerk.codes import shear as national
 from fugenwerk.formula import Expr, Quantity, absolute, maximum, minimum, sin, sqrt, tan
@@ -14,9 +15,17 @@ from fugenwerk.rules.links import Limits, at_least
 from fugenwerk.rules.materials import Concrete, Steel
 from fugenwerk.rules.truss import Truss, lever_arm
 from fugenwerk.rules.unreinforced import Unreinforced
-from fugenwerk.text import _
+from fugenwerk.text import Text, _
 
 STRONGER_WEB = _("Choose a wider web, a deeper section or stronger concrete.")
+
+
+def _anchored_at_the_end(force: Quantity) -> Text:
+    return _("At an end support, the tension bars are anchored for {force:=}.", force=force)
+
+
+ANCHORED_AT_THE_END = Condition(_anchored_at_the_end(Quantity("F_td", 0, KN)), "", 0).topic
+"""Identifies that condition, whatever its force."""
 
 
 def least_stirrups(
@@ -226,8 +235,7 @@ class Section:
 
     def state_anchorage(self, F_td: Quantity) -> None:
         force, shift = rounded_up(F_td, KN, 1, "F_td"), rounded_up(self.a_l, symbol="a_l")
-        text = _("At an end support, the tension bars are anchored for {force:=}.", force=force)
-        self.sheet.condition(text, "9.2.1.4 (2)", force.value)
+        self.sheet.condition(_anchored_at_the_end(force), "9.2.1.4 (2)", force.value)
         text = _(
             "Bars are curtailed with the shift {shift:=}. That covers what the shear adds to their force, so F_td is "
             "not added as well.",

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from fugenwerk.calculation.content import FOOTNOTE_MARKS, UsedParameter
 from fugenwerk.calculation.record import Record
 from fugenwerk.codes import Evidence
 from fugenwerk.text import Language, Text, _, joined, neutral, verbatim
-from fugenwerk_app.report.content.items import SMALL, Grid, Heading, Item, Paragraph
+from fugenwerk_app.report.content.items import SMALL, Bullet, Grid, Heading, Item, Paragraph
 from fugenwerk_app.verdict_texts import day_text
 
 _KINDS = {
@@ -19,12 +20,16 @@ _KINDS = {
     Evidence.STAND_IN: (_("Recommended values in place of national ones"), None),
     Evidence.OWN: (
         _("Assumptions"),
-        _(
-            "Standards and sources are silent here. The assumptions are on the safe side. The author is to confirm them."
-        ),
+        _("Standards and sources are silent here. These rules are on the safe side. The author is to confirm them."),
     ),
 }
 _MOST_NAMED = 60
+
+
+class _Entry(NamedTuple):
+    text: Text
+    clause: str | Text
+    positions: list[str]
 
 
 @dataclass
@@ -32,18 +37,21 @@ class DocumentBasis:
     """Collects from the positions as their sheets are made. Each entry keeps the positions that use it."""
 
     language: Language
-    _rules: dict[tuple[Evidence, Text, str], list[str]] = field(default_factory=dict)
-    _conditions: dict[tuple[Text, str | Text], list[str]] = field(default_factory=dict)
+    _rules: dict[tuple[Evidence, str, str], _Entry] = field(default_factory=dict)
+    _conditions: dict[str, _Entry] = field(default_factory=dict)
     _positions: int = 0
 
     def add(self, name: str, record: Record) -> None:
         self._positions += 1
         for used in record.parameters.values():
             if used.evidence in _KINDS:
-                self._rules.setdefault((used.evidence, self._worded(used), used.clause), []).append(name)
+                entry = _Entry(self._worded(used), used.clause, [])
+                key = used.evidence, entry.text.plain(self.language), used.clause
+                self._rules.setdefault(key, entry).positions.append(name)
         for condition in record.conditions:
             if condition.is_general:
-                self._conditions.setdefault((condition.text, without_mark(condition.clause)), []).append(name)
+                entry = _Entry(condition.text.for_form(), without_mark(condition.clause), [])
+                self._conditions.setdefault(entry.text.plain(self.language), entry).positions.append(name)
 
     def _worded(self, used: UsedParameter) -> Text:
         text = used.parameter.description
@@ -54,36 +62,36 @@ class DocumentBasis:
         name, date = used.confirmation
         return _("{rule}; confirmed by {name} on {day}", rule=text, name=name[:200], day=day_text(date, self.language))
 
+    def _of_kind(self, evidence: Evidence) -> list[_Entry]:
+        return [entry for key, entry in self._rules.items() if key[0] is evidence]
+
     def page(self) -> Iterator[Item]:
         """For a whole document."""
         if self._conditions:
             yield Heading(_("Conditions that hold for many positions"))
-            rows = [
-                [text.for_form(), neutral("{clause}", clause=clause), self._named(positions)]
-                for (text, clause), positions in self._conditions.items()
-            ]
-            yield Grid([_("Condition"), _("Clause"), _("Positions")], rows, [False] * 3)
+            yield self._table(_("Condition"), list(self._conditions.values()))
         for evidence, (title, remark) in _KINDS.items():
-            rules = [(text, clause, names) for (kind, text, clause), names in self._rules.items() if kind is evidence]
-            if rules:
+            if rules := self._of_kind(evidence):
                 yield Heading(title)
                 yield from [Paragraph(remark, keeps_next=True)] if remark else []
-                rows = [[text, verbatim(clause or "–"), self._named(names)] for text, clause, names in rules]
-                yield Grid([_("Rule"), _("Clause"), _("Positions")], rows, [False] * 3)
+                yield self._table(_("Rule"), rules)
+
+    def _table(self, title: Text, entries: Sequence[_Entry]) -> Grid:
+        rows = [
+            [text, neutral("{clause}", clause=clause or "–"), self._named(names)] for text, clause, names in entries
+        ]
+        return Grid([title, _("Clause"), _("Positions")], rows, [False] * 3, size=SMALL)
 
     def at_the_end_of_a_sheet(self, *, with_marks: bool) -> Iterator[Item]:
         """For a position that is printed alone. Its conditions already stand on its sheet."""
         for evidence, (title, remark) in _KINDS.items():
-            rules = [
-                neutral("{rule} [{clause}]", rule=text, clause=clause) if clause else text
-                for kind, text, clause in self._rules
-                if kind is evidence
-            ]
-            if rules:
+            if rules := self._of_kind(evidence):
                 mark = FOOTNOTE_MARKS.get(evidence, "") if with_marks else ""
-                yield Paragraph(joined([mark, title] if mark else [title], " "), SMALL, True, 4, keeps_next=True)
-                yield from [Paragraph(remark, SMALL, keeps_next=True)] if remark else []
-                yield from (Paragraph(joined(["–", each], " "), SMALL) for each in rules)
+                heading = joined([mark, title] if mark else [title], " ")
+                yield Paragraph(
+                    joined([heading, remark], ". ") if remark else heading, SMALL, False, 4, keeps_next=True
+                )
+                yield from (Bullet(text, clause, size=SMALL) for text, clause, _positions in rules)
 
     def _named(self, positions: Sequence[str]) -> Text:
         if len(positions) == self._positions > 2:

@@ -8,7 +8,7 @@ from fugenwerk.project.order import chapters
 from fugenwerk.project.parts import PartsList
 from fugenwerk.project.position import Verdict
 from fugenwerk.text import Language, Text, _, joined, neutral, verbatim
-from fugenwerk_app.report.content.items import Grid, Heading, Item, Labelled, PageOf, Paragraph
+from fugenwerk_app.report.content.items import SMALL, Grid, Heading, Item, Labelled, PageOf, Paragraph
 from fugenwerk_app.verdict_texts import (
     SHORT_CODES,
     mark_of,
@@ -45,7 +45,9 @@ def _by_chapter(positions: Sequence[Position], header: list[Text], rows: list[Ro
     """A table of the positions, whose last columns are so many numbers."""
     parts = chapters(positions) if any(each.chapter for each in positions) else ()
     titles = {members.start: _short(title) for title, members in parts if title or members.start}
-    return Grid(header, rows, [index >= len(header) - numbers for index in range(len(header))], titles=titles)
+    return Grid(
+        header, rows, [index >= len(header) - numbers for index in range(len(header))], titles=titles, size=SMALL
+    )
 
 
 def contents(positions: Sequence[Position]) -> Iterator[Item]:

@@ -7,7 +7,7 @@ from fugenwerk.calculation.content import Step
 from fugenwerk.drawing import Drawing
 from fugenwerk.text import Text
 
-TEXT, SMALL, PROSE = 7.8, 6.8, 9.0
+TEXT, SMALL, PROSE = 7.5, 6.6, 9.0
 
 
 class Title(NamedTuple):
@@ -101,6 +101,7 @@ class Grid(NamedTuple):
     """A narrow one may be set in groups side by side."""
     titles: Mapping[int, Text] | None = None
     """They stand above these rows."""
+    size: float = TEXT
 
 
 Item = Title | Heading | Paragraph | Framed | Bullet | Formula | Figure | Picture | Pairs | Labelled | Grid

@@ -16,6 +16,7 @@ from fugenwerk.project.position import Verdict
 from fugenwerk.text import Language, Text, _, joined, neutral, verbatim
 from fugenwerk_app.report.content.basis import DocumentBasis, without_mark
 from fugenwerk_app.report.content.items import (
+    SMALL,
     Bullet,
     Figure,
     Formula,
@@ -148,7 +149,7 @@ class PositionSheet:
         for check in self.record.checks:
             comparison, clause = neutral("{check}", check=check.for_form()), self._cited(check.clause)
             if check.is_detailing and check.holds:
-                kept.append(Pair(check.description, comparison, clause))
+                kept.append([check.description, comparison, neutral("{clause}", clause=clause)])
             else:
                 used = utilisation_text(check.utilisation, self.language)
                 mark = MARKS[check_standing(check.holds, self.calculation)]
@@ -158,8 +159,7 @@ class PositionSheet:
         if rows:
             yield Grid([_("Check"), _("Comparison"), _("Clause"), _("Utilisation")], rows, [False, False, False, True])
         if kept:
-            yield Paragraph(_("Detailing rules that hold"), is_bold=True, space_before=4, keeps_next=True)
-            yield Pairs(kept)
+            yield Grid([_("Detailing rules that hold"), _("Comparison"), _("Clause")], kept, [False] * 3, size=SMALL)
 
     def _reinforcement(self) -> Iterator[Item]:
         verdict = Verdict.of(self.calculation)

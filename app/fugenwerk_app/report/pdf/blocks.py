@@ -30,10 +30,11 @@ from fugenwerk_app.report.pdf.flow import BOTTOM, TOP, WIDTH, Block, overflow
 from fugenwerk_app.report.pdf.maths import Maths
 from fugenwerk_app.report.pdf.tables import folded_grid, grid
 
-_DESCRIPTION, _CLAUSE, _GAP = 146, 56, 6
+_DESCRIPTION, _CLAUSE, _GAP = 140, 56, 6
 _COLUMN = (WIDTH - 16) / 2
-_SMALLEST_SKETCH = 0.72
+_SMALLER_SKETCHES, _SLACK = (0.87, 0.75, 0.62, 0.5), 140
 """How far a sketch may shrink to spare the sheet a page."""
+_LOWEST_SKETCH = 90
 
 
 class Blocks:
@@ -51,11 +52,15 @@ class Blocks:
 
     def _tightened(self, blocks: list[Block], place: int, sketch: Figure) -> list[Block]:
         (pages, rest), height = overflow(blocks), blocks[place].box.height
-        if pages == 1 or rest >= (1 - _SMALLEST_SKETCH) * height:
+        # A block that no longer fits leaves room at a page's foot, so a little less may save more than it takes.
+        if pages == 1 or rest >= (1 - _SMALLER_SKETCHES[-1]) * height + _SLACK:
             return blocks
-        smaller = sketch._replace(height=max(height - rest - 20, _SMALLEST_SKETCH * height) / WIDTH)
-        tighter = [*blocks[:place], *self._of(smaller), *blocks[place + 1 :]]
-        return tighter if overflow(tighter)[0] < pages else blocks
+        for share in _SMALLER_SKETCHES:
+            smaller = sketch._replace(height=max(share * height, min(height, _LOWEST_SKETCH)) / WIDTH)
+            tighter = [*blocks[:place], *self._of(smaller), *blocks[place + 1 :]]
+            if overflow(tighter)[0] < pages:
+                return tighter
+        return blocks
 
     def _of(self, item: Item) -> Iterable[Block]:
         match item:
@@ -97,7 +102,7 @@ class Blocks:
         if item.level == 1:
             box = underlined(box, 0.5, Ink.LINE)._replace(down=box.down + 1.5)
         for index, line in enumerate((*lines, box)):
-            yield Block(line, 0 if index else 7, keeps_next=True, is_heading=not index)
+            yield Block(line, 0 if index else 6, keeps_next=True, is_heading=not index)
 
     def _framed(self, item: Framed) -> Iterator[Block]:
         """Line by line, so that a long list of failures may run on to the next page."""
@@ -121,7 +126,7 @@ class Blocks:
             (_DESCRIPTION + _GAP, self.maths.equation(Equation.of(item, self.set.language), room)),
             (WIDTH - clause.width, clause),
         ]
-        return Block(placed(WIDTH, cells, 1.1))
+        return Block(placed(WIDTH, cells, 0.9))
 
     def _bullet(self, item: Bullet) -> Iterator[Block]:
         cited = self.set.line(item.clause, SMALL).inked(Ink.MUTED)
@@ -171,5 +176,6 @@ class Blocks:
             for row in item.rows
         ]
         if item.is_full_width:
-            return grid(self.set, item.header, rows, item.flush_right, item.marked, full_width=True, titles=item.titles)
+            cells = item.header, rows, item.flush_right, item.marked
+            return grid(self.set, *cells, full_width=True, titles=item.titles, size=item.size)
         return folded_grid(self.set, list(item.header), rows, list(item.flush_right), item.marked)

@@ -9,7 +9,7 @@ from fugenwerk_app.report.pdf.boxes import Box, gap, row, rule, stack
 from fugenwerk_app.report.pdf.fonts import Face
 from fugenwerk_app.report.pdf.typesetter import Typesetter
 
-SIZE = 9.4
+SIZE = 8.6
 _AXIS = 0.26
 """Height of fraction bars and signs above the baseline, in text heights."""
 _SPACES = {"+": " ", "-": " ", "*": "\u2009"}
@@ -38,7 +38,7 @@ class Maths:
                     used = indent
                 lines[-1].append(part)
                 used += part.width
-        return stack([row(line) for line in lines], 2)
+        return stack([row(line) for line in lines], 1.5)
 
     def _parts(self, line: Line, room: float) -> Iterator[Box]:
         """The line whole if it fits, or else in parts that do."""

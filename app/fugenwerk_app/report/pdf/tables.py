@@ -6,12 +6,13 @@ from itertools import pairwise
 
 from fugenwerk.drawing.styles import Ink
 from fugenwerk.text import Text, neutral
+from fugenwerk_app.report.content.items import TEXT
 from fugenwerk_app.report.pdf.boxes import Box, placed, rgb, underlined
 from fugenwerk_app.report.pdf.flow import WIDTH, Block
 from fugenwerk_app.report.pdf.typesetter import Typesetter
 
-_PADDING = 5
-_WHOLE = 14
+_PADDING = 4
+_WHOLE = 10
 """A table of up to so many rows is not broken across pages."""
 _BESIDE_A_NUMBER = 10
 _SHORT = 8
@@ -40,9 +41,11 @@ def _folded(rows: list[list[Text]], folds: int) -> list[list[Text]]:
     return lines
 
 
-def _needed(typesetter: Typesetter, header: Sequence[Text], rows: Sequence[Sequence[Text]]) -> list[float]:
+def _needed(
+    typesetter: Typesetter, header: Sequence[Text], rows: Sequence[Sequence[Text]], size: float = TEXT
+) -> list[float]:
     return [
-        max(typesetter.line(cell).width for cell in column) + 2 * _PADDING + 0.1
+        max(typesetter.line(cell, size).width for cell in column) + 2 * _PADDING + 0.1
         for column in zip(header, *rows, strict=True)
     ]
 
@@ -55,9 +58,15 @@ def _least(typesetter: Typesetter, header: Sequence[Text], rows: Sequence[Sequen
 
 
 def column_widths(
-    typesetter: Typesetter, header: Sequence[Text], rows: Sequence[Sequence[Text]], room: float, *, full_width: bool
+    typesetter: Typesetter,
+    header: Sequence[Text],
+    rows: Sequence[Sequence[Text]],
+    room: float,
+    *,
+    full_width: bool,
+    size: float = TEXT,
 ) -> list[float]:
-    needed = _needed(typesetter, header, rows)
+    needed = _needed(typesetter, header, rows, size)
     total = room if full_width else min(room, sum(needed) + 14 * len(needed))
     if sum(needed) <= total or sum(least := _least(typesetter, header, rows)) >= total:
         return _fitted(needed, total)
@@ -75,11 +84,12 @@ def grid(
     full_width: bool = False,
     fold: int = 0,
     titles: Mapping[int, Text] | None = None,
+    size: float = TEXT,
 ) -> Iterator[Block]:
     """After each `fold` columns another group of the same table begins. `titles` stand above their rows."""
     # Text that follows a number would stand close to it, since each is flush with their common border.
     gaps = [_BESIDE_A_NUMBER * (before and not right) for before, right in pairwise([False, *flush_right])]
-    widths = column_widths(typesetter, header, rows, WIDTH - sum(gaps), full_width=full_width)
+    widths = column_widths(typesetter, header, rows, WIDTH - sum(gaps), full_width=full_width, size=size)
 
     def line(cells: Sequence[Text], bold: bool = False) -> Box:
         x, boxes, borders = 0.0, [], []
@@ -87,10 +97,10 @@ def grid(
             if fold and index and index % fold == 0:
                 borders.append(x + gap / 2)
             x += gap
-            box = typesetter.paragraph(cell, width - 2 * _PADDING, align=right)
+            box = typesetter.paragraph(cell, width - 2 * _PADDING, size, align=right)
             boxes.append((x + (width - _PADDING - box.width if right else _PADDING), box))
             x += width
-        box = placed(x, boxes, 1.2)
+        box = placed(x, boxes, 1.2 if size == TEXT else 0.7)
         lines = "".join(f"q 0.5 w {at:.2f} {box.up:.2f} m {at:.2f} {-box.down:.2f} l S Q\n" for at in borders)
         box = box._replace(operators=box.operators + lines)
         if not bold:
@@ -103,7 +113,7 @@ def grid(
     for index, cells in enumerate(rows):
         if titles and index in titles:
             title = placed(
-                head.width, [(_PADDING, typesetter.paragraph(titles[index], WIDTH - 2 * _PADDING, bold=True))], 3
+                head.width, [(_PADDING, typesetter.paragraph(titles[index], WIDTH - 2 * _PADDING, bold=True))], 1.5
             )
             yield Block(underlined(title), keeps_next=True, header=head)
         box = line(cells, True) if index == marked else underlined(line(cells))

@@ -141,14 +141,14 @@ class Body:
 
     def _grid(self, item: Grid) -> str:
         sample = [[verbatim("0000") if isinstance(each, PageOf) else each for each in cells] for cells in item.rows]
-        widths = column_widths(self._ruler, item.header, sample, WIDTH, full_width=item.is_full_width)
+        widths = column_widths(self._ruler, item.header, sample, WIDTH, full_width=item.is_full_width, size=item.size)
 
         def line(cells: Sequence[Text | PageOf], look: str, keeps_next: bool) -> Iterator[str]:
             for each, width, right in zip(cells, widths, item.flush_right, strict=True):
                 content = (
                     field(f"PAGEREF {place_name(each.place)} \\h")
                     if isinstance(each, PageOf)
-                    else runs(each, self.language)
+                    else runs(each, self.language, item.size)
                 )
                 yield cell(paragraph(content, keeps_next=keeps_next, align="right" * right), width, look=look)
 

@@ -29,7 +29,7 @@ MODULE = Module(
         Example(_("Beam on a column"), {**_BEAM, "V_Ed_kN": 780}),
         Example(
             _("End face of a wall"),
-            {**_BEAM, "dowel": "CRET-124", "rows": 4, "columns": 1, "b_o_mm": 240, "h_o_mm": 250, "V_Ed_kN": 350},
+            {**_BEAM, "dowel": "CRET-124", "rows": 4, "columns": 1, "b_o_mm": 240, "h_o_mm": 250, "V_Ed_kN": 330},
         ),
         Example(
             _("Existing beam, global safety factor"), {**_BEAM, "V_Ed_kN": 560, "safety": "global", "V_Rd_kN": 152}

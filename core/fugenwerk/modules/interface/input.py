@@ -467,6 +467,7 @@ class InterfaceInput(Input):
             500,
             when=is_one_of("bars_by", "zones"),
             refused_when_idle=True,
+            is_printed_by_the_module=True,
             help=_("Leave bar and spacing empty for a zone without bars."),
         )
     )

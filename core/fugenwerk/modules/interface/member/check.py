@@ -16,6 +16,7 @@ from fugenwerk.modules.interface.zones import Zone, closest_spacing
 from fugenwerk.rules import fit
 from fugenwerk.rules.basics import rounded_up
 from fugenwerk.rules.links import Links
+from fugenwerk.rules.shear import ANCHORED_AT_THE_END
 from fugenwerk.text import _
 
 
@@ -79,6 +80,8 @@ def check_member(inp: InterfaceInput, sheet: Sheet) -> tuple[Design, Member]:
         if (cut := known.get(key := likeness(number, station))) is None:
             aside, record = sheet.aside(is_reversed=station.is_reversed)
             cut = known[key] = check_section(at(inp, station, zones[number].links), aside, station.from_support).cut
+            if 0 < number < len(zones) - 1:  # only the outer zones lie at a support
+                record.conditions[:] = [each for each in record.conditions if each.topic != ANCHORED_AT_THE_END]
             others[number].append(record)
             sections.append(_Section(number, station, record))
         cuts[number] = max(cuts.get(number, cut), cut, key=lambda each: (each.needed.value, each.action.V_Ed.value))

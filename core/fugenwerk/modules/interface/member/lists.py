@@ -3,11 +3,11 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from fugenwerk.calculation import Note, Sheet, Table
+from fugenwerk.calculation import Sheet, Table
 from fugenwerk.calculation.content import Cell
 from fugenwerk.calculation.givens import column_title
 from fugenwerk.formula import Quantity
-from fugenwerk.formula.units import CM2_M, KN, M
+from fugenwerk.formula.units import CM, CM2_M, COUNT, KN, M
 from fugenwerk.modules.interface.girders import Girders
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.modules.interface.member.check import Member
@@ -44,7 +44,7 @@ def list_member(inp: InterfaceInput, sheet: Sheet, zones: Sequence[Zone], member
     b_i, is_listed = member.cuts[0].action.b_i, inp.bars_by in ("bars", "zones")
     sets = [list(_shapes(inp, zone.links, b_i)) if zone.links and is_listed else [] for zone in zones]
     bars = [(shape, each * zone.number) for zone, own in zip(zones, sets, strict=True) for shape, each in own]
-    items, has_shear = item_numbers(bars), inp.A_sl_cm2 is not None
+    items, has_shear, is_slab = item_numbers(bars), inp.A_sl_cm2 is not None, inp.system == "slab"
     rows: list[list[Cell]] = []
     for number, (zone, cut, own) in enumerate(zip(zones, member.cuts, sets, strict=True), 1):
         provided = Quantity.of(zone.links.area, CM2_M) if zone.links else inp.a_s_prov_cm2_m
@@ -58,16 +58,28 @@ def list_member(inp: InterfaceInput, sheet: Sheet, zones: Sequence[Zone], member
                 *([cut.for_shear] if has_shear else []),
                 cut.governing,
                 neutral("{number} {bars}", number=zone.number, bars=chosen) if own else chosen,
+                count(zone.links.legs) if zone.links else None,
+                *(
+                    [Quantity("", zone.links.across / 10, CM) if zone.links and zone.links.across else None]
+                    if is_slab
+                    else []
+                ),
                 provided,
                 joined(items[shape] for shape, _each in own),
             ]
         )
     header = [_("Zone"), column_title("x", M), column_title("V_Ed", KN), column_title(_("Joint"), CM2_M)]
-    header += [*[column_title(_("Shear"), CM2_M)] * has_shear, _("governs"), _("Bars"), column_title("a_s,prov", CM2_M)]
-    sheet.detail(Table(_("Zones, each under its largest shear"), [*header, _("Item")], rows))
+    header += [*[column_title(_("Shear"), CM2_M)] * has_shear, _("governs"), _("Bars"), column_title("n", COUNT)]
+    header += [*([column_title("s_t", CM)] if is_slab else []), column_title("a_s,prov", CM2_M)]
+    sheet.detail(
+        Table(
+            _("Zones, each under its largest shear; their bars of n legs stand symmetrically within them"),
+            [*header, _("Item")],
+            rows,
+        )
+    )
     if bars:
-        sheet.detail(Note(_("The bars stand symmetrically within their zone.")))
-        list_bars(sheet, bars, inp.steel, per_metre=inp.system == "slab")
+        list_bars(sheet, bars, inp.steel, per_metre=is_slab)
     elif isinstance(girders := zones[0].links, Girders) and girders.across:
         length = Quantity("", round((zones[-1].end - zones[0].start) / 1000, 3), M)
         name = _("Lattice girder with diagonals Ø{size}, {length} long", size=girders.diameter, length=length)

@@ -67,7 +67,7 @@ def check_studs(member: Slab) -> Studs | None:
         return None
     member.outer = a_out.value
     eta = sheet.step("η_d", 1 + 0.6 * clamp((d - 200) / 600, 0, 1), ONE, _("Factor for thick slabs"), _RULE)
-    formula = eta * load / Steel(sheet, _STEEL).f_yd
+    formula = eta * load / (member.steel if member.steel.f_yk.value == 500 else Steel(sheet, _STEEL)).f_yd
     area = sheet.step("A_s,C,req", formula, CM2, _("Studs needed in zone C, within 1.125 d"), _RULE, "A_s_zone_c_cm2")
     sheet.needs(area)
     studs = Studs(member, in_zone_c, area, a_out)
