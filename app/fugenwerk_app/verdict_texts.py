@@ -14,7 +14,7 @@ from fugenwerk.formula import Quantity
 from fugenwerk.project import Position, Project
 from fugenwerk.project.parts import PartsList
 from fugenwerk.project.position import Origin, Verdict
-from fugenwerk.project.remembered import Remembered, changes, saving_program
+from fugenwerk.project.remembered import Remembered, changes, has_another_plan, has_another_result, saving_program
 from fugenwerk.text import Language, Text, _, joined, neutral
 from fugenwerk.text.digits import localised, utilisation_digits
 from fugenwerk.text.message import Argument
@@ -136,7 +136,7 @@ def system_language() -> Language:
 
 
 class ChangedResults(NamedTuple):
-    """One line for each position whose result is not the one that it was saved with."""
+    """One line for each position whose result or plan is not the one that it was saved with."""
 
     turned: list[Text]
     """They held, and no longer do."""
@@ -154,6 +154,12 @@ def changed_results(project: Project, language: Language, progress: Progress | N
         return joined(parts, " ")
 
     def line(position: Position, before: Remembered, now: Remembered) -> Text:
+        if not has_another_result(before, now):
+            return _(
+                "{name}: the plan differs from that of Fugenwerk {program}",
+                name=position.name,
+                program=saving_program(project),
+            )
         need = position.verdict.need
         text = _(
             "{name}: saved as {before} by Fugenwerk {program}, now {now}",
@@ -162,6 +168,8 @@ def changed_results(project: Project, language: Language, progress: Progress | N
             now=told(now, need),
             program=saving_program(project),
         )
+        if has_another_plan(before, now):
+            text = _("{change}, with another plan", change=text)
         if not _has_turned(before, now):
             return text
         failed = dict.fromkeys(check.description for check in position.calculate().record.checks if not check.holds)

@@ -14,7 +14,7 @@ from PySide6.QtWidgets import QApplication
 
 from fugenwerk_app.gui.application import open_window
 from fugenwerk_app.gui.document import recovery
-from tests.benchmarks import building, editing, printing, projects, starting, tables
+from tests.benchmarks import building, editing, plans, printing, projects, starting, tables
 
 
 @cache
@@ -30,6 +30,7 @@ GROUPS = {
     "starting": lambda: starting.measure(folder),
     "printing": printing.measure,
     "load_cases": projects.load_cases,
+    "plans": plans.measure,
     "tables": tables.measure,
     "editing": lambda: editing.measure(window()),
     "building": lambda: building.measure(window()),

@@ -61,7 +61,7 @@ def _thick_slab(window):
         "rho_y_percent": 0.8,
     }
     window.document.insert(Position("2", "punching", entries | {"V_Ed_kN": 4700, "reinforcement": "l_plates"}))
-    plates = sum(window.document.calculation.design.reinforcement.layout.placed)
+    plates = len(window.document.calculation.record.layout)
     assert plates >= 400
     yield Figure(
         f"key to sketch, 60 cm slab with {plates} plates", milliseconds(keystrokes(window, "V_Ed_kN")[1]), 100, "ms"
@@ -77,11 +77,17 @@ def _member(window):
 
 
 def _dragging(window):
-    """One of five openings, a step of the grid at a time."""
     places = (1000, 200), (-900, 700), (-700, -1100), (300, -1500), (100, 1600)
     openings = [{"x_mm": x, "y_mm": y, "size_x_mm": 300, "size_y_mm": 250} for x, y in places]
     position = example_position("4", "punching", "en", 5)
     window.document.insert(replace(position, input=position.input | {"V_Ed_kN": 800, "openings": openings}))
+    yield Figure("mouse to plan, dragging one of five openings beside studs", _drag(window, 100), 60, "ms")
+    window.document.insert(replace(position, id="6", input=position.input | {"V_Ed_kN": 1200, "openings": None}))
+    yield Figure("mouse to plan, dragging a rail", _drag(window, 25), 60, "ms")
+
+
+def _drag(window, step_mm):
+    """Moves the first handle 20 times by one step, and gives the median milliseconds until the plan is painted."""
     canvas, drawn, times = window.panes.sketch.canvas, [], []
     connection = canvas.mpl_connect("draw_event", drawn.append)
     wait_until(lambda: drawn and canvas.sketch.paper.handles)
@@ -93,14 +99,14 @@ def _dragging(window):
         wait_until(lambda end=end: time.perf_counter() > end)
         drawn.clear()
         start = time.perf_counter()
-        QTest.mouseMove(canvas, point + QPoint(0, round(100 * (step - 11) * handle.frame[1]) or -9))
+        QTest.mouseMove(canvas, point + QPoint(0, round(step_mm * (step - 11) * handle.frame[1]) or -9))
         wait_until(lambda: drawn)
         canvas.repaint()
         times.append(time.perf_counter() - start)
         assert window.document.calculation.design.placed
     QTest.mouseRelease(canvas, Qt.MouseButton.LeftButton, pos=point)
     canvas.mpl_disconnect(connection)
-    yield Figure("mouse to plan, dragging one of five openings beside studs", milliseconds(times), 60, "ms")
+    return milliseconds(times)
 
 
 def _long_joint(window):

@@ -1,5 +1,6 @@
 """What a check has written. Window, PDF and JSON read it; a check writes it through a Sheet."""
 
+import zlib
 from dataclasses import dataclass, field
 
 from fugenwerk.calculation.content import Check, Condition, Content, UsedParameter
@@ -43,6 +44,13 @@ class Record:
     @property
     def values(self) -> dict[str, float]:
         return {key: float(result.number) for key, result in self.results.items()}
+
+    @property
+    def plan_checksum(self) -> str | None:
+        """Tells one layout from another, to the millimetre. None where nothing is placed."""
+        # The small offset keeps a place that lies on half a millimetre from being rounded either way.
+        numbers = [round((each or 0) + 0.013) for piece in self.layout for each in piece.values()]
+        return f"{zlib.crc32(repr(numbers).encode()):08x}" if numbers else None
 
     @property
     def holds(self) -> bool:

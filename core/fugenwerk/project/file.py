@@ -31,21 +31,29 @@ def _to_version_2(document: Document) -> Document:
     document = {
         f"{key}_in_version_1" if key in ("confirmed", "defaults") else key: value for key, value in document.items()
     }
-    saved, positions = document.get("saved_with"), document.get("positions")
-    verdicts = saved.get("verdicts") if isinstance(saved, dict) else None
-    if isinstance(verdicts, list) and isinstance(positions, list):
-        redefined = {
-            _text(each.get("id"))
-            for each in positions
-            if isinstance(each, dict) and each.get("module") in ("anchorage", "dowel_slab")
-        }
-        for verdict in verdicts:
-            if isinstance(verdict, dict) and _text(verdict.get("id")) in redefined:
-                verdict["need"] = None
+    for verdict in _saved_verdicts(document, ("anchorage", "dowel_slab")):
+        verdict["need"] = None
     return document
 
 
-MIGRATIONS: tuple[Callable[[Document], Document], ...] = (_to_version_2,)
+def _to_version_3(document: Document) -> Document:
+    """Version 3 adds inputs, and remembers each plan. Those of punching and of members were drawn otherwise before."""
+    for verdict in _saved_verdicts(document, ("punching", "interface")):
+        verdict["plan"] = "drawn before version 3"
+    return document
+
+
+def _saved_verdicts(document: Document, modules: tuple[str, ...]) -> list[dict[str, Any]]:
+    """Those of the positions of these modules. A damaged record has none."""
+    saved, positions = document.get("saved_with"), document.get("positions")
+    verdicts = saved.get("verdicts") if isinstance(saved, dict) else None
+    if not isinstance(verdicts, list) or not isinstance(positions, list):
+        return []
+    ids = {_text(each.get("id")) for each in positions if isinstance(each, dict) and each.get("module") in modules}
+    return [each for each in verdicts if isinstance(each, dict) and _text(each.get("id")) in ids]
+
+
+MIGRATIONS: tuple[Callable[[Document], Document], ...] = (_to_version_2, _to_version_3)
 """The first turns version 1 into version 2, and so on."""
 VERSION = len(MIGRATIONS) + 1
 

@@ -58,6 +58,7 @@ class Verdict(NamedTuple):
     case: Text | None
     """The load case that governs, where that is not the form's."""
     parts: Sequence[tuple[Text, float]]
+    plan_checksum: str | None
     is_none: bool = False
     """A text or foreign pages have no verdict."""
 
@@ -77,6 +78,7 @@ class Verdict(NamedTuple):
             calculation.proposal is not None,
             calculation.case,
             record.parts,
+            record.plan_checksum,
             calculation.module is None and not calculation.problems,
         )
 

@@ -15,17 +15,17 @@ class Remembered(NamedTuple):
     status: str
     utilisation: float | None
     need: float | None
+    plan: str | None = None
+    """The checksum of the layout, where the position has one and the saving program gave it."""
 
 
 def _now(position: Position) -> Remembered:
-    status, utilisation, need, *_rest = position.verdict
-    return Remembered(
-        status,
-        *(
-            float(f"{each:.6g}") if each is not None and math.isfinite(each) else None
-            for each in (utilisation, need.number if need else None)
-        ),
+    verdict = position.verdict
+    utilisation, need = (
+        float(f"{each:.6g}") if each is not None and math.isfinite(each) else None
+        for each in (verdict.utilisation, verdict.need.number if verdict.need else None)
     )
+    return Remembered(verdict.status, utilisation, need, verdict.plan_checksum)
 
 
 def record(project: Project) -> dict[str, Any]:
@@ -47,16 +47,29 @@ def changes(project: Project, progress: Progress | None = None) -> Iterator[tupl
         if isinstance(each, dict) and all(
             isinstance(each.get(key), int | float | None) for key in ("utilisation", "need")
         ):
+            plan = each["plan"] if isinstance(each.get("plan"), str) else None
             by_id[str(each.get("id"))].append(
-                Remembered(str(each.get("status")), each.get("utilisation"), each.get("need"))
+                Remembered(str(each.get("status")), each.get("utilisation"), each.get("need"), plan)
             )
     for position in counted(project.positions, progress):
         if by_id[position.id] and not position.is_insert:
             before, now = by_id[position.id].popleft(), _now(position)
             if before.need is None:
                 now = now._replace(need=None)
-            if before.status != now.status or not all(map(_same, before[1:], now[1:])):
+            if has_another_result(before, now) or has_another_plan(before, now):
                 yield position, before, now
+
+
+def has_another_result(before: Remembered, now: Remembered) -> bool:
+    return (
+        before.status != now.status
+        or not _same(before.utilisation, now.utilisation)
+        or not _same(before.need, now.need)
+    )
+
+
+def has_another_plan(before: Remembered, now: Remembered) -> bool:
+    return before.plan is not None and now.plan is not None and before.plan != now.plan
 
 
 def _same(first: float | None, second: float | None) -> bool:

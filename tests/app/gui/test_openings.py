@@ -1,30 +1,17 @@
 import io
 
 import openpyxl
-from PySide6.QtCore import QPoint, Qt
 
 from fugenwerk.project import Project
 from fugenwerk.project.model import Printing
 from fugenwerk.project.new_positions import example_position
 from fugenwerk_app.exchange.lists import lists
 from fugenwerk_app.report import render
+from tests.support.dragging import drag
 from tests.support.pdf import page_texts
 from tests.support.tables import positions_of
 
 SHAFT = {"x_mm": 1000, "y_mm": 200, "size_x_mm": 400, "size_y_mm": 600}
-
-
-def drag(user, *places):
-    canvas = user.canvas()
-    ((x_0, y_0), scale), (left, bottom) = canvas.sketch.paper.handles[0].frame, canvas.sketch.origin
-    points = [
-        QPoint(round(left + x_0 + scale * x), round(canvas.height() - bottom - y_0 - scale * y)) for x, y in places
-    ]
-    user.qtbot.mousePress(canvas, Qt.MouseButton.LeftButton, pos=points[0])
-    for point in points[1:]:
-        user.qtbot.mouseMove(canvas, point)
-        user.canvas()
-    user.qtbot.mouseRelease(canvas, Qt.MouseButton.LeftButton, pos=points[-1])
 
 
 def openings(user):
