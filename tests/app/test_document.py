@@ -1,5 +1,6 @@
 import datetime
 import io
+import re
 from dataclasses import replace
 
 import pypdf
@@ -7,10 +8,12 @@ from PIL import Image
 
 import fugenwerk
 from fugenwerk.codes.parameter import Confirmation
-from fugenwerk.project import Position, Project
+from fugenwerk.project import Position, Project, read_project
 from fugenwerk.project.model import Printing
+from fugenwerk.project.new_positions import example_position
 from fugenwerk.project.settings import confirmable
 from fugenwerk_app.report import render
+from fugenwerk_resources import ROOT
 from tests.support.pdf import ink_extents, page_texts
 
 BEAM = Position("B1", "interface", fugenwerk.example("interface"), "Beam")
@@ -26,7 +29,14 @@ def test_contents_and_bookmarks_lead_to_the_sheets():
     pdf = whole(BEAM, replace(BEAM, id="B2", input={**BEAM.input, "V_Ed_kN": 900}), printing=printing)
     texts, reader = page_texts(pdf), pypdf.PdfReader(io.BytesIO(pdf))
     marks = {each.title: reader.get_destination_page_number(each) for each in reader.outline}
-    assert marks == {"Cover page": 0, "Contents": 1, "Summary": 2, "B1 Beam": 3, "B2 Beam": 6}
+    assert marks == {
+        "Cover page": 0,
+        "Contents": 1,
+        "Summary": 2,
+        "Basis of the calculation": 3,
+        "B1 Beam": 4,
+        "B2 Beam": 6,
+    }
     assert "B2 Beam Composite joint 17" in texts[1]
     assert "Satisfied: 1; not satisfied: 1" in texts[2]
     assert f"Page 17 of {10 + len(texts)}" in texts[6]
@@ -64,8 +74,43 @@ def test_every_load_case_is_printed_within_the_margins():
     assert all(left > 50 and right < 570 and bottom > 15 for left, bottom, right, _top in ink_extents(pdf))
 
 
-def test_unconfirmed_rules_share_one_footnote_until_the_office_confirms_them():
+def test_a_single_position_lists_its_unconfirmed_rules_until_the_office_confirms_them():
+    column = example_position("S1", "punching", "en", 5)
     confirmed = {"DIN": dict.fromkeys(confirmable("DIN"), Confirmation("Prüfbüro", datetime.date(2026, 3, 31)))}
-    before, after = (" ".join(page_texts(whole(BEAM, confirmed=each))) for each in ({}, confirmed))
-    assert (before.count("Known at second hand"), before.count("Confirmed by")) == (1, 0)
-    assert (after.count("Known at second hand"), after.count("Confirmed by Prüfbüro on 2026-03-31")) == (0, 1)
+    before, after = (" ".join(page_texts(whole(column, confirmed=each))) for each in ({}, confirmed))
+    assert (before.count("from secondary sources"), before.count("confirmed by")) == (1, 0)
+    assert "from secondary sources" not in after
+    assert "follow EOTA TR 060; confirmed by Prüfbüro on 2026-03-31" in after
+
+
+def test_a_document_says_once_what_it_rests_on():
+    positions = [example_position(name, "punching", "en", 5) for name in ("S1", "S2")] + [BEAM]
+    _parts, basis, *sheets = (
+        " ".join(each.split()) for each in page_texts(whole(*positions, printing=Printing(summary=True)))[1:]
+    )
+    for said in (
+        "Double-headed studs follow EOTA TR 060 TR 060 S1, S2",
+        "stress block at most 0.36 d deep",
+        "for durability and fire. 4.4.1 all",
+    ):
+        assert basis.count(said) == 1
+    assert not [page for page in sheets if re.search(r"\S\*|secondary|durability|stress block", page)]
+    assert any("assumption" in page for page in sheets)
+
+
+def test_the_window_keeps_the_marks_of_unconfirmed_rules():
+    project = Project(positions=(example_position("S1", "punching", "en", 5),))
+    assert "TR 060*" in " ".join(page_texts(render(project, project.positions, "en", with_marks=True)))
+
+
+def test_the_summary_shows_warnings():
+    warned = replace(BEAM, id="B2", input={**BEAM.input, "situation": "characteristic"})
+    assert (
+        "B2 Characteristic values without partial factors"
+        in page_texts(whole(BEAM, warned, printing=Printing(summary=True)))[0]
+    )
+
+
+def test_the_german_example_fills_115_pages_at_most():
+    project = read_project(ROOT / "examples" / "example-de.fwk")
+    assert len(pypdf.PdfReader(io.BytesIO(render(project, project.positions, "de", is_whole=True))).pages) <= 115

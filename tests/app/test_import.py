@@ -86,4 +86,5 @@ def test_rows_are_skipped(run):
     "table", sorted(Path(__file__).with_name("templates-0.1.0").iterdir()), ids=lambda path: path.name
 )
 def test_the_first_releases_templates_still_import(tmp_path, table):
-    assert main(["import", str(table), "--module", table.stem, "-o", str(tmp_path / "a.fwk")]) == 0
+    fails_today = table.stem == "dowel_beam"  # under DIN, the dowels in its wall's end face no longer hold
+    assert main(["import", str(table), "--module", table.stem, "-o", str(tmp_path / "a.fwk")]) == fails_today

@@ -125,7 +125,7 @@ def test_replacement_pages_are_those_of_the_whole(report, tmp_path):
     whole = page_texts(report(positions))
     last = 10 + len(whole)
     assert page_texts(report(positions, "--pages", f"11, 14-15; {last}-")) == [whole[0], *whole[3:5], whole[-1]]
-    assert page_texts(report(positions, "--chapter", "beams")) == whole[3:-3]
+    assert page_texts(report(positions, "--chapter", "beams")) == whole[4:-3]
     assert [each.id for each in open_project(tmp_path / "a.pdf")[0].positions] == ["B1", "B2"]
     report(positions, "--chapter", "Walls", status=2)
 

@@ -26,12 +26,12 @@ def test_the_opening_follows_its_position(user):
     document.select(2)
     user.choose("opening_by", "from a position")
     user.field("opening_from").activated.emit(0)
-    assert "219.3" in user.verdict  # at 30 mm
+    assert "207.1" in user.verdict  # at 30 mm: the model's 253.2 kN · 0.9/1.1
 
     document.select(1)
     user.type("e_0_mm", "35")
     user.type(user.window.panes.inputs.names["id"], "F2")
-    assert document.project.positions[2].verdict.status == "fails"  # 175.7 kN at 50 mm
+    assert document.project.positions[2].verdict.status == "fails"  # at 50 mm
     user.type("e_0_mm", "x")
     document.select(2)
     assert "“F2” has invalid input" in user.verdict

@@ -175,13 +175,13 @@ def test_every_module_has_a_table_whose_cells_paste_back_as_they_are(user, name)
 def test_the_preview_has_contents_a_page_field_and_zoom(user, columns):
     def read(dialog):
         viewer = dialog.findChild(PdfViewer)
-        assert [viewer.contents.item(row).text() for row in (2, 5)] == ["Summary", "S2 Punching"]
+        assert [viewer.contents.item(row).text() for row in (2, 6)] == ["Summary", "S2 Punching"]
         viewer.contents.setCurrentRow(2)
         assert viewer.page.value() == 3
-        viewer.page.setValue(5)
-        assert (viewer.view.page, viewer.contents.currentItem().text()) == (4, "S1 Punching")
+        viewer.page.setValue(6)
+        assert (viewer.view.page, viewer.contents.currentItem().text()) == (5, "S1 Punching")
         viewer.zoom.activated.emit(6)
-        assert (viewer.view.page, viewer.view.horizontalScrollBar().maximum() > 0) == (4, True)
+        assert (viewer.view.page, viewer.view.horizontalScrollBar().maximum() > 0) == (5, True)
 
     user.answers.append(Button.Yes)
     user.in_dialog("preview", read)

@@ -89,6 +89,7 @@ NATIONAL = {
     "punching_beta_corner": (1.5, 1.5, 1.5),
     "punching_beta_wall_end": (1.35, 1.4, 1.4),
     "punching_beta_wall_corner": (1.2, 1.2, 1.2),
+    "punching_least_beta_at_edges": (None, True, True),
     "punching_reduced_perimeter": (None, None, True),
     "punching_edge_moment": (0.17, 0.17, 0.17),
     "punching_walls": (3, 2.8, 3),
@@ -120,6 +121,7 @@ NATIONAL = {
     "punching_second_row": (1.4, 1.6, 1),
     "punching_thickest_leg": (0.05,),
     # Connections and movement
+    "dowel_model_factor": (0.9 / 1.1,),
     "dowel_table": (True, True, True),
     "hollow_core_corbel": (True,),
     "hollow_core_rebent_bars": (True,),

@@ -122,7 +122,10 @@ def test_what_a_length_alone_does_not_settle(changes, failed):
 @pytest.mark.parametrize(
     ("changes", "words", "is_said"),
     [
-        ({"c_d_mm": 10}, "cover of at least 1.6 cm, and lie at least 2 cm apart", True),
+        ({"c_d_mm": 10}, "cover of at least 1.6 cm, and neighbouring bars lie at least 2 cm apart", True),
+        ({"c_d_mm": 10}, "neighbouring laps lie at least 3.2 cm apart in the clear", True),
+        ({"stress": "compression"}, "a transverse bar lies within 6.4 cm beyond each end", True),
+        ({}, "beyond each end", False),
         ({"diameter_mm": 20}, "transverse bars of 3.15 cm²", True),
         ({}, "transverse bars", False),
         ({"lapped_percent": 50, "l_0_prov_mm": 1000}, "offset by 130 cm", True),

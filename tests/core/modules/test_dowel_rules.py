@@ -32,13 +32,13 @@ def area(size):
 
 
 def table(sheet, title):
-    return next(each for each in sheet.details if isinstance(each, Table) and each.title.plain("en") == title)
+    return next(each for each in sheet.details if isinstance(each, Table) and each.title.plain("en").startswith(title))
 
 
 def parts(sheet):
     """The numbers in each line of the parts list."""
-    lines = [" ".join(cell.plain("en") for cell in row[1:]) for row in table(sheet, "Parts list").rows]
-    return [[float(each) for each in re.findall(r"\d+\.?\d*", line)] for line in lines]
+    rows = table(sheet, "Parts list").rows
+    return [[*map(float, re.findall(r"\d+\.?\d*", name.plain("en"))), amount.number] for _item, name, amount in rows]
 
 
 def load_between(points, start, end):
@@ -121,9 +121,7 @@ def test_the_sizes_of_each_dowel(model, size, height, spacing, width, wall, hang
     assert next(each["demand"] for each in result.checks if "Least spacing" in each["name"]) == spacing
     size, for_each, _legs, number = parts(sheet)[1]
     assert (size, for_each, number) == (hanger, 4, 16)
-    assert any("Own rule: the hangers" in each.text.plain("en") for each in sheet.details if hasattr(each, "text")) == (
-        model >= 134
-    )
+    assert any("hangers carry twice" in key for key in sheet.parameters) == (model >= 134)
 
 
 @pytest.mark.parametrize(("opening", "status"), [(60, "ok"), (60.1, "invalid")])
@@ -190,8 +188,9 @@ def test_one_dowel_in_a_wall_acts_with_two_thicknesses_at_most():
 
 @pytest.mark.parametrize("needed", [200, 380, 550, 750, 1000, 1500, 2400, 6000])
 def test_the_walls_bars_give_the_entered_area(needed):
-    *_area, size, spacing = parts(modules.run("dowel_wall", WALL | {"a_s_vertical_mm2_m": needed}).record)[1]
+    size, spacing, metres = parts(modules.run("dowel_wall", WALL | {"a_s_vertical_mm2_m": needed}).record)[1]
     assert size in (8, 10, 12, 14, 16, 20, 25, 28)
+    assert metres == pytest.approx(200 / spacing, abs=0.05)
     assert needed <= 100 * area(size) / spacing < 1.3 * needed
 
 
@@ -218,7 +217,9 @@ def test_a_wall_that_goes_on_to_both_sides_has_no_horizontal_forces():
     ],
 )
 def test_a_slab_with_entered_positions(points, positions):
-    entries, d = slab(*points, positions_m=positions), 224
+    # The bare dowel's model at 20 mm, of which DIN takes 0.9/1.1.
+    V_pl, M_pl = 690 * math.pi * 22**2 / (4 * math.sqrt(3)), 690 * 22**3 / 6
+    entries, d, V_Rd = slab(*points, positions_m=positions), 224, V_pl * (1 - V_pl * 20 / (8 * M_pl)) * 0.9 / 1100
     result, sheet = fugenwerk.check("dowel_slab", **entries), modules.run("dowel_slab", entries).record
     (start, _v), (end, _v), count = points[0], points[-1], len(positions)
     borders = [start, *((a + b) / 2 for a, b in pairwise(positions)), end]
@@ -236,7 +237,7 @@ def test_a_slab_with_entered_positions(points, positions):
     assert [row[-1] for row in rows] == pytest.approx(moments, abs=0.03)
 
     changes_sign = min(v for _x, v in points) < 0 < max(v for _x, v in points)
-    assert ("carry its magnitude" in notes) == changes_sign
+    assert ("its magnitude too" in notes) == changes_sign
     V = [row[4] if changes_sign else abs(row[3]) for row in rows]
     found = result.values["M_edge_kNm"], result.values["V_edge_kN"], result.values["V_Ed_max_kN"]
     if changes_sign:
@@ -253,12 +254,12 @@ def test_a_slab_with_entered_positions(points, positions):
     v_Rd = max(0.12 * k * (2500 * math.sqrt(rho_x * rho_y)) ** (1 / 3), 0.035 * k**1.5 * 5)
     punching = [1400 * force / (length * d * v_Rd) for force, length in zip(V, u, strict=True)]
     for i, row in enumerate(rows):
-        expected = [i + 1, positions[i], 100 * gaps[i], V[i] / 98.2, u[i] / 10, punching[i]]
+        expected = [i + 1, positions[i], 100 * gaps[i], V[i] / V_Rd, u[i] / 10, punching[i]]
         assert [*row[:3], *row[-4:-1]] == pytest.approx(expected, rel=1e-4)
 
     spacings = [2 * gaps[0], *gaps[1:-1], 2 * gaps[-1]]
     expected = {"Least spacing": 0.27 / min(spacings), "Largest spacing": max(spacings) / 1.3}
-    expected |= {"Dowel": max(V) / 98.2, "Punching": max(punching)}
+    expected |= {"Dowel": max(V) / V_Rd, "Punching": max(punching)}
     found = {each["name"].split(",")[0]: each["utilisation"] for each in result.checks}
     assert {key: found[key] for key in expected} == pytest.approx(expected, rel=1e-4)
 
@@ -283,7 +284,7 @@ def test_the_edge_of_a_larger_dowel_gets_bars_that_exist_and_suffice(dowel, h):
 
 def test_the_options_stand_side_by_side_and_the_fewest_dowels_are_chosen():
     # 270 kN on dowels of 81.2, 103.6 and 147.9 kN; 5 h would allow two of each
-    position = Position("1", "dowel_slab", slab((5, 104), (7.6, 104), dowel="auto", opening_mm=30, h_mm=290))
+    position = Position("1", "dowel_slab", slab((5, 104), (7.6, 104), dowel="auto", opening_mm=30, h_mm=290, code="EN"))
     calculation = position.calculate()
     options = variants_of(position, calculation)
     found = [row[3].plain("en").split(";")[0] for row in options.rows]

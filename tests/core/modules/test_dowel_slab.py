@@ -69,7 +69,7 @@ def test_the_edge_by_hand():
     assert (result.values["M_edge_kNm"], shown["A_s,req"], shown["a_sw,req"]) == pytest.approx(
         (9, 1.027, 3.42), rel=4e-3
     )
-    assert result.values["a_D0_mm"] == pytest.approx(80_400 / (0.035 * 1.94491**1.5 * 20**0.5 * 224), rel=1e-4)
+    assert result.values["a_D0_mm"] == pytest.approx(66_441 / (0.035 * 1.94491**1.5 * 20**0.5 * 224), rel=1e-4)
 
 
 @pytest.mark.parametrize(
@@ -141,7 +141,7 @@ def test_brute_force_finds_no_layout_by_stretches_with_fewer_dowels():
     ("entries", "status", "words"),
     [
         (slab((0, 20), (4, 20), (4, 200), (6, 200), opening_mm=60), "fails", ["x\u00a0=\u00a04", "least spacing"]),
-        (slab((0, 20), (4, 20), (4, 260), (9, 260)), "fails", ["x\u00a0=\u00a0", "punching"]),
+        (slab((0, 20), (4, 20), (4, 260), (9, 260), code="EN"), "fails", ["x\u00a0=\u00a0", "punching"]),
         (slab((0, 20), (0.2, 20)), "fails", ["for itself"]),
         (slab((0, 100), (6, 100), grid_mm=1000), "fails", ["finer grid"]),
         (slab((0, 20), (2, 20), positions_m=[0.6, 0.8, 1.5]), "fails", ["Least spacing"]),
@@ -180,7 +180,8 @@ def test_the_slab_gets_shear_reinforcement_that_is_checked():
 @pytest.mark.parametrize(("cover", "V_Rd"), [(30, 76.6), (40, 68.6), (41, None)])
 def test_the_table_is_read_at_less_height_under_a_thick_cover(cover, V_Rd):
     # The table's rows for 200 and 180 mm; the dowel needs 180 mm.
-    result = fugenwerk.check("dowel_slab", **slab((0, 30), (3, 30), concrete="C25/30", h_mm=200, cover_mm=cover))
+    entries = slab((0, 30), (3, 30), concrete="C25/30", h_mm=200, cover_mm=cover, code="EN")
+    result = fugenwerk.check("dowel_slab", **entries)
     assert (result.values["V_Rd_kN"] if result.status == "ok" else None) == V_Rd
 
 

@@ -15,6 +15,7 @@ BEAM = {
     "h_o_mm": 279,
     "V_Ed_kN": 200,
 }
+BEAM_EN = BEAM | {"code": "EN"}
 WALL = {
     "concrete": "C30/37",
     "dowel": "CRET-124",
@@ -44,13 +45,16 @@ def bare_dowel(size, opening):
 @pytest.mark.parametrize(
     ("module", "entries", "key", "expected"),
     [
-        ("dowel_beam", BEAM, "V_Rd_kN", 162.8),
-        ("dowel_beam", BEAM | {"concrete": "C20/25", "h_o_mm": 280}, "V_Rd_kN", 139.6),
-        ("dowel_beam", BEAM | {"opening_mm": 5}, "V_Rd_kN", 162.8),
-        ("dowel_beam", BEAM | {"opening_mm": 20.5, "dowel": "CRET-128V"}, "V_Rd_kN", 138.5),
-        ("dowel_beam", BEAM | {"opening_mm": 31}, "V_Rd_kN", bare_dowel(28, 40)),
-        ("dowel_beam", BEAM | {"opening_mm": 60}, "V_Rd_kN", bare_dowel(28, 60)),
-        ("dowel_beam", BEAM | {"code": "EN"}, "V_Rd_max_kN", 0.3 * 279 * 0.75 * 17 / (1.2 + 1 / 1.2)),
+        ("dowel_beam", BEAM_EN, "V_Rd_kN", 162.8),
+        ("dowel_beam", BEAM_EN | {"concrete": "C20/25", "h_o_mm": 280}, "V_Rd_kN", 139.6),
+        ("dowel_beam", BEAM_EN | {"opening_mm": 5}, "V_Rd_kN", 162.8),
+        ("dowel_beam", BEAM_EN | {"opening_mm": 20.5, "dowel": "CRET-128V"}, "V_Rd_kN", 138.5),
+        ("dowel_beam", BEAM_EN | {"opening_mm": 31}, "V_Rd_kN", bare_dowel(28, 40)),
+        ("dowel_beam", BEAM_EN | {"opening_mm": 60}, "V_Rd_kN", bare_dowel(28, 60)),
+        ("dowel_beam", BEAM, "V_Rd_kN", bare_dowel(28, 20) * 0.9 / 1.1),
+        ("dowel_beam", BEAM | {"dowel": "CRET-122", "opening_mm": 30}, "V_Rd_kN", 66.441),
+        ("dowel_beam", BEAM | {"dowel": "CRET-122", "opening_mm": 40}, "V_Rd_kN", 50.094),
+        ("dowel_beam", BEAM_EN, "V_Rd_max_kN", 0.3 * 279 * 0.75 * 17 / (1.2 + 1 / 1.2)),
         ("dowel_beam", BEAM, "a_sw_mm2_m", 460 / 0.558),
         ("dowel_beam", BEAM, "A_s_tie_mm2", 115),
         ("dowel_beam", BEAM, "l_anchor_mm", 558 + 10 * 434.78 / (4 * 0.7 * 3.0413)),

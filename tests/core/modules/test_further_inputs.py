@@ -61,7 +61,7 @@ def test_a_thick_member_gets_no_relief_in_austria():
 
 def test_two_rows_carry_twice_one_dowel_and_need_twice_its_thickness():
     entries = {"concrete": "C25/30", "opening_mm": 30, "cover_mm": 25, "rho_percent": 0.6, "dowel": "CRET-124"}
-    entries |= {"rows": 2, "length_m": 4, "v_Ed_kN_m": 100, "positions_m": [0.5, 1.5, 2.5, 3.5]}
+    entries |= {"code": "EN", "rows": 2, "length_m": 4, "v_Ed_kN_m": 100, "positions_m": [0.5, 1.5, 2.5, 3.5]}
     result = fugenwerk.check("dowel_slab", **entries, h_mm=410)
     limit = next(each["limit"] for each in result.checks if each["name"].startswith("Dowel,"))
     assert (limit, result.values["dowel_count"]) == (pytest.approx(2 * 99.7), 8)

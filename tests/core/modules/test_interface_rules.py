@@ -36,7 +36,8 @@ def zones_of(changes):
     """From and to in mm, and a_s in cm²/m, as the table prints them."""
     rows = [row for each in sheet_of(changes).details if isinstance(each, Table) for row in each.rows]
     assert [row[0].number for row in rows] == list(range(1, len(rows) + 1))
-    return [(1000 * row[1].number, 1000 * row[2].number, row[4].number if row[4] else 0) for row in rows]
+    ends = ([round(1000 * float(each)) for each in row[1].plain("en").split("–")] for row in rows)
+    return [(*stretch, row[4].number if row[4] else 0) for stretch, row in zip(ends, rows, strict=True)]
 
 
 @pytest.mark.parametrize(

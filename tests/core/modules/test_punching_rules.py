@@ -101,8 +101,7 @@ def test_k_1_changes_beyond_1_625_d_and_2_375_d(s_0, s_r, k_1):
 
 @pytest.mark.parametrize(("changes", "is_said"), [({}, False), ({"s_0_mm": 80}, True), ({"s_r_mm": 120}, True)])
 def test_the_sheet_names_its_own_borders_of_k_1_where_rows_are_moved(changes, is_said):
-    texts = [each.text.plain("en") for each in run(L | changes).record.body if hasattr(each, "text")]
-    assert any("Own rule: k_1" in text for text in texts) == is_said
+    assert any("k_1 is 1.5" in key for key in run(L | changes).record.parameters) == is_said
 
 
 @pytest.mark.parametrize(

@@ -8,11 +8,14 @@ import pytest
 import fugenwerk
 from fugenwerk.project import FileError, Position, Project, read_project, write_project
 from fugenwerk.project.file import VERSION, from_bytes, to_bytes
-from fugenwerk.project.remembered import changes
+from fugenwerk.project.new_positions import example_position
+from fugenwerk.project.remembered import changes, has_another_plan
 
 SAVED = Path(__file__).parent / "saved"
 PROJECT = Project("Brücke Süd", positions=(Position("B1", "interface", fugenwerk.example("interface"), "Träger"),))
 TEXT = to_bytes(PROJECT).decode()
+NO_LONGER_HOLDING = {(1, "10.2")}
+"""By version and id: dowels that fail under DIN with the reduced model."""
 
 
 def with_positions(*positions):
@@ -26,13 +29,15 @@ def test_a_file_of_each_format_version_opens_whole(version):
     assert (project.name, project.number) == (found["project"]["name"], found["project"]["number"])
     for position, saved in zip(project.positions, found["positions"], strict=True):
         calculation = position.calculate()
-        assert (position.id, position.title, calculation.status) == (saved["id"], saved["title"], "ok")
+        status = "fails" if (version, position.id) in NO_LONGER_HOLDING else "ok"
+        assert (position.id, position.title, calculation.status) == (saved["id"], saved["title"], status)
         assert (position.input if position.is_insert else calculation.settled.entries).items() >= saved["input"].items()
         assert (position.chapter, position.unconfirmed) == (saved.get("chapter", ""), saved.get("unconfirmed", {}))
         assert (position.origin and position.origin._asdict()) == saved.get("imported")
         assert (position.remarks, list(position.load_cases)) == (saved.get("remarks", ""), saved.get("load_cases", []))
     assert (project.overrides, project.logo[:4], project.printing.first_page) == (found["parameters"], b"\x89PNG", 11)
-    assert all(before.status == now.status for _position, before, now in changes(project))
+    turned = {(version, position.id) for position, before, now in changes(project) if before.status != now.status}
+    assert turned == {each for each in NO_LONGER_HOLDING if each[0] == version}
     assert all(json.loads(to_bytes(project))[key] == found.get(key, {}) for key in ("confirmed", "defaults"))
 
 
@@ -41,6 +46,31 @@ def test_a_need_that_version_1_meant_otherwise_is_not_compared():
     needs = [before.need for position, before, _now in changes(project) if position.module == "dowel_slab"]
     assert needs
     assert set(needs) == {None}
+
+
+def test_opening_names_the_plans_that_version_2_drew_otherwise():
+    named = {
+        position.id
+        for position, before, now in changes(read_project(SAVED / "version-2.fwk"))
+        if has_another_plan(before, now)
+    }
+    assert {"5.1", "14.1"} <= named
+    assert "2.1" not in named
+
+
+def test_a_plan_that_differs_from_the_saved_one_is_named():
+    document = json.loads(to_bytes(Project(positions=(example_position("S1", "punching", "en", 5),))))
+    assert not list(changes(from_bytes(json.dumps(document).encode())))
+    document["saved_with"]["verdicts"][0]["plan"] = "00000000"
+    assert [position.id for position, _before, _now in changes(from_bytes(json.dumps(document).encode()))] == ["S1"]
+
+
+def test_an_adopted_plan_of_rails_never_moves():
+    project = read_project(SAVED / "version-3.fwk")
+    assert any(each.input.get("rail_plan") for each in project.positions)
+    assert not [
+        each.id for each, *verdicts in changes(project) if each.input.get("rail_plan") and has_another_plan(*verdicts)
+    ]
 
 
 def test_a_foreign_key_of_version_1_survives_the_key_that_version_2_added():

@@ -63,7 +63,7 @@ def describe(inp: InterfaceInput, outcome: Outcome, sheet: Sheet) -> None:
 
 def _chosen(inp: InterfaceInput, outcome: Outcome) -> Text | None:
     area, zones = inp.a_s_prov_cm2_m, outcome.design.zones
-    if not inp.zones and len(zones) < 2:
+    if not inp.zones:
         links = inp.links
         if links is not None and outcome.member is not None and not inp.diagonal_mm:
             links = links.at(math.ceil(zones[0].spacing - 1e-6))

@@ -1,0 +1,137 @@
+"""Headline, tables, sketches, layout and the project's list tell of the same steel."""
+
+import itertools
+import math
+import random
+import re
+from collections import Counter
+
+import pytest
+
+import fugenwerk
+from fugenwerk import modules
+from fugenwerk.calculation import Table
+from fugenwerk.calculation.content import Heading, Step, cell_text
+from fugenwerk.drawing import Pen
+from fugenwerk.drawing.view import Lines
+from fugenwerk.project import Position, read_project
+from fugenwerk.project.parts import parts_list
+from fugenwerk_resources import ROOT
+
+BEAM = {"concrete_old": "C35/45", "concrete_new": "C25/30", "h_mm": 600, "b_mm": 400, "d_mm": 550, "surface": "rough"}
+BEAM |= {"system": "tee", "h_new_mm": 180, "bearing_left_mm": 40, "bearing_right_mm": 40, "A_sl_cm2": 25, "c_v_mm": 35}
+
+
+def members(seed):
+    rng = random.Random(seed)
+    for _ in range(12):
+        span = round(rng.uniform(4, 9), 2)
+        loads = [
+            {"x_m": round(rng.uniform(0.5, span - 0.5), 2), "F_Ed_kN": rng.uniform(20, 150)}
+            for _ in range(rng.randrange(3))
+        ]
+        yield BEAM | {"span_m": span, "q_Ed_kN_m": rng.uniform(30, 70), "point_loads": loads}
+
+
+def table(record, title):
+    (found,) = (each for each in record.details if isinstance(each, Table) and each.title.plain("en").startswith(title))
+    return [[cell_text(cell).plain("en") for cell in row] for row in found.rows]
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_a_members_stirrups_add_up_alike_everywhere(seed):
+    for entries in members(seed):
+        result, calculation = fugenwerk.check("interface", **entries), modules.run("interface", entries)
+        places = [each["x_mm"] for each in result.layout]
+        assert 0 < places[0] < places[-1] < 1000 * entries["span_m"]
+
+        named = re.findall(r"([\d.]+)–([\d.]+)\sm: Ø\d+/([\d.]+)", result.reinforcement)
+        numbers = []
+        for start, end, spacing in ((1000 * float(a), 1000 * float(b), 10 * float(s)) for a, b, s in named):
+            own = [x for x in places if start < x < end]
+            assert len(own) == math.ceil((end - start) / spacing - 1e-6), entries
+            assert [high - low for low, high in itertools.pairwise(own)] == pytest.approx(
+                [spacing] * (len(own) - 1), abs=1
+            )
+            assert max(own[0] - start, end - own[-1]) <= spacing / 2 + 0.01
+            numbers.append(len(own))
+        assert sum(numbers) == len(places), entries
+
+        assert [int(row[6].split()[0]) for row in table(calculation.record, "Zones")] == numbers
+        assert sum(float(row[1]) for row in table(calculation.record, "Bar list")[:-1]) == len(places)
+        (bars,) = (
+            each for each in calculation.drawing()[1].shapes if isinstance(each, Lines) and each.pen is Pen.FINE_BAR
+        )
+        assert [line[0][0] for line in bars.lines] == pytest.approx(places, abs=0.01)
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_the_governing_zone_and_the_conditions_are_worked_out(seed):
+    for entries in members(seed):
+        record = modules.run("interface", entries).record
+        printed = [each.result for each in record.body if isinstance(each, Step)]
+        assert all(
+            any(side.value == each.value for each in printed)
+            for side in (record.governing.demand, record.governing.limit)
+        )
+        if zone := re.search(r"zone\s(\d+)", record.governing.description.plain("en")):
+            assert any(
+                isinstance(each, Heading) and f"Zone {zone[1]}," in each.text.plain("en") for each in record.body
+            )
+        arguments = [value for each in record.conditions for _name, value in each.text.arguments]
+        for stated in (each for each in arguments if getattr(each, "symbol", "") in ("F_td", "a_l", "M_Ed,max")):
+            assert any(each.symbol == stated.symbol and 0 <= stated.number - each.number < 10 for each in printed)
+
+
+def test_a_zone_a_little_longer_than_its_spacings_names_the_true_one():
+    zones = [
+        {"from_m": 0, "to_m": 3.01, "bar_mm": 10, "spacing_mm": 100},
+        {"from_m": 3.01, "to_m": 6, "bar_mm": 10, "spacing_mm": 100},
+    ]
+    result = fugenwerk.check("interface", **BEAM, span_m=6, q_Ed_kN_m=60, zones=zones)
+    assert result.reinforcement.startswith("0–3.01\u00a0m: Ø10/9.8; 3.01–6.00\u00a0m: Ø10/10")
+    assert len(result.layout) == 31 + 30
+
+
+def test_the_dowels_of_a_slab_are_its_layout():
+    entries = {
+        "concrete": "C25/30",
+        "opening_mm": 30,
+        "cover_mm": 25,
+        "rho_percent": 0.6,
+        "dowel": "CRET-124",
+        "h_mm": 410,
+    }
+    result = fugenwerk.check("dowel_slab", **entries, rows=2, length_m=2, v_Ed_kN_m=100, positions_m=[0.5, 1.5])
+    assert result.layout == [{"x_mm": x, "y_mm": y} for x in (500, 1500) for y in (102.5, 307.5)]
+    assert fugenwerk.check("shear", **fugenwerk.example("shear")).layout == []
+
+
+def test_the_projects_list_is_the_sum_of_the_positions_lists():
+    slab = {
+        "concrete_old": "C30/37",
+        "concrete_new": "C25/30",
+        "surface": "smooth",
+        "system": "slab",
+        "h_mm": 200,
+        "d_mm": 170,
+    }
+    slab |= {"h_new_mm": 150, "span_m": 5, "q_Ed_kN_m": 22}
+    positions = [
+        *read_project(ROOT / "examples" / "example-en.fwk").calculated,
+        Position("bars", "interface", slab),
+        Position("girders", "interface", slab | {"diagonal_mm": 6, "alpha_deg": 56}),
+    ]
+    listed = Counter()
+    for position in positions:
+        for each in position.calculate().record.details:
+            if isinstance(each, Table) and each.is_parts_list:
+                header = [title.plain("en") for title in each.header]
+                columns = [index for index, title in enumerate(header) if title in ("Pieces", "Amount", "Stirrups Ø6")]
+                listed[position.id] += sum(row[column].number for row in each.rows for column in columns if row[column])
+    found = parts_list(positions, "en")
+    assert not found.left_out
+    assert sum(each.number for each in found.totals) == pytest.approx(sum(listed.values()))
+    assert {name for each in found.totals for name in each.positions} == set(listed) > {"bars", "girders"}
+    names = " ".join(each.part.plain("en") for each in found.totals)
+    assert all(word in names for word in ("Dowel CRET-134", "Lattice girder", "Hangers", "single leg"))
