@@ -65,8 +65,10 @@ def lists(positions: Iterable[Position], language: Language) -> bytes:
         )
         for table in record.details:
             if isinstance(table, Table) and table.is_parts_list:
-                header = (*words(_("Position")), *words(*table.header))
-                parts.setdefault(header, []).extend([position.id, *map(value, row)] for row in table.rows)
+                header = (*words(_("Position"), *table.header, _("Result")),)
+                parts.setdefault(header, []).extend(
+                    [position.id, *map(value, row), *words(status_word(verdict))] for row in table.rows
+                )
     title = words(_("Parts list"))[0]
     sheets = {f"{title} {number}": [list(header), *rows] for number, (header, rows) in enumerate(parts.items(), 1)}
     if (found := parts_list(listed, language)).totals:

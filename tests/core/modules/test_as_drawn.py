@@ -7,6 +7,7 @@ import re
 from collections import Counter
 
 import pytest
+from shapely import LineString, Point, box
 
 import fugenwerk
 from fugenwerk import modules
@@ -58,7 +59,8 @@ def test_a_members_stirrups_add_up_alike_everywhere(seed):
         assert sum(numbers) == len(places), entries
 
         assert [int(row[6].split()[0]) for row in table(calculation.record, "Zones")] == numbers
-        assert sum(float(row[1]) for row in table(calculation.record, "Bar list")[:-1]) == len(places)
+        stirrups = sum(math.ceil(each["legs"] / 2) for each in result.layout)
+        assert sum(float(row[1]) for row in table(calculation.record, "Bar list")[:-1]) == stirrups
         (bars,) = (
             each for each in calculation.drawing()[1].shapes if isinstance(each, Lines) and each.pen is Pen.FINE_BAR
         )
@@ -135,3 +137,41 @@ def test_the_projects_list_is_the_sum_of_the_positions_lists():
     assert {name for each in found.totals for name in each.positions} == set(listed) > {"bars", "girders"}
     names = " ".join(each.part.plain("en") for each in found.totals)
     assert all(word in names for word in ("Dowel CRET-134", "Lattice girder", "Hangers", "single leg"))
+
+
+FOOTING = {"concrete": "C30/37", "member": "footing", "h_mm": 600, "d_mm": 540, "cover_mm": 40, "V_Ed_kN": 3300}
+FOOTING |= {"c1_mm": 400, "c2_mm": 400, "footing_x_mm": 2800, "footing_y_mm": 2800}
+FOOTING |= {"rho_x_percent": 0.5, "rho_y_percent": 0.5}
+
+
+@pytest.mark.parametrize("kind", ["l_plates", "z_plates"])
+def test_the_plates_that_carry_a_footing_stand_between_its_first_two_rows(kind):
+    result = fugenwerk.check("punching", **FOOTING | {"V_Ed_kN": 2800, "two_way": True, "reinforcement": kind})
+    assert result.status == "ok"
+    distances = [box(-200, -200, 200, 200).distance(Point(each["x_mm"], each["y_mm"])) for each in result.layout]
+    carrying = [a for a in distances if 0.3 * 540 - 0.01 <= a <= 0.8 * 540 + 0.01]
+    assert len(carrying) >= result.values["plates_row_1"] + result.values["plates_row_2"]
+
+
+@pytest.mark.parametrize("kind", ["stirrups", "l_plates"])
+def test_no_two_elements_of_a_footing_cross(kind):
+    result = fugenwerk.check("punching", **FOOTING, reinforcement=kind)
+    assert result.status == "ok"
+    elements = [list(group) for _number, group in itertools.groupby(result.layout, lambda each: each["element"])]
+    lines = [LineString([(each["x_mm"], each["y_mm"]) for each in own]) for own in elements if len(own) > 1]
+    assert not any(one.crosses(other) for one, other in itertools.combinations(lines, 2))
+
+
+def test_the_listed_bars_of_a_slab_leave_20_mm_of_cover_on_both_faces():
+    slab = {"concrete_old": "C30/37", "concrete_new": "C25/30", "system": "slab", "surface": "smooth", "c_v_mm": 20}
+    slab |= {"h_mm": 220, "h_new_mm": 160, "d_mm": 190, "span_m": 6, "q_Ed_kN_m": 25}
+    assert "single leg 18 cm" in table(modules.run("interface", slab).record, "Bar list")[0][3]
+
+
+@pytest.mark.parametrize("cover", [25, 40, 55])
+def test_the_section_draws_the_stirrups_at_their_side_cover(cover):
+    beam = {"concrete_old": "C35/45", "concrete_new": "C25/30", "system": "rectangle", "surface": "rough"}
+    beam |= {"h_mm": 700, "h_new_mm": 200, "b_mm": 400, "d_mm": 620, "V_Ed_kN": 400, "bar_mm": 10, "spacing_mm": 100}
+    section = modules.run("interface", beam | {"cover_mm": cover}).drawing()[0]
+    (stirrup,) = (each for each in section.shapes if isinstance(each, Lines) and each.pen is Pen.BAR)
+    assert max(x for line in stirrup.lines for x, _y in line) == 200 - cover - 5

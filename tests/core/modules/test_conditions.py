@@ -120,7 +120,7 @@ def test_rebent_bars_of_the_stated_area_are_used_to_80_percent():
 
 
 def test_bars_at_the_stated_cover_and_distance_have_the_same_lengths():
-    bar = {"concrete": "C25/30", "diameter_mm": 16, "c_d_mm": 27, "code": "EN"}
+    bar = {"concrete": "C25/30", "diameter_mm": 16, "c_d_mm": 27, "code": "EN", "bond": "good"}
     result = check("anchorage", **bar)
     cover, apart = numbers(result, "have a cover")
     assert check("anchorage", **bar | {"c_d_mm": min(cover, apart / 2)}).values == result.values
@@ -128,14 +128,14 @@ def test_bars_at_the_stated_cover_and_distance_have_the_same_lengths():
 
 
 def test_laps_are_offset_by_1_3_times_the_length_that_is_built():
-    result = check("anchorage", concrete="C25/30", diameter_mm=16, c_d_mm=30, lapped_percent=50)
+    result = check("anchorage", concrete="C25/30", diameter_mm=16, c_d_mm=30, bond="good", lapped_percent=50)
     built = 10 * float(re.search(r"l_0\s=\s(\d+)", result.reinforcement)[1])
     assert numbers(result, "offset")[-1] >= 1.3 * built
 
 
 @pytest.mark.parametrize("module", ["dowel_slab", "dowel_beam", "dowel_wall"])
 def test_dowels_hold_at_the_stated_opening(module):
-    entries = fugenwerk.example(module) | {"opening_mm": 23}
+    entries = fugenwerk.example(module) | {"opening_mm": 18}
     result = check(module, **entries)
     (opening,) = numbers(result, "opens to at most")
     assert check(module, **entries | (result.proposal or {}) | {"opening_mm": opening}).status == "ok"

@@ -59,9 +59,9 @@ def perimeter(rooms, d):
 def point_loads(points):
     loads = []
     for (x_1, v_1), (x_2, v_2) in pairwise(points):
-        steps = round((x_2 - x_1) / 0.002)
+        steps = round((x_2 - x_1) / 0.001)
         shares = [(step + 0.5) / steps for step in range(steps)]
-        loads += [(x_1 + (x_2 - x_1) * share, -0.002 * (v_1 + (v_2 - v_1) * share)) for share in shares]
+        loads += [(x_1 + (x_2 - x_1) * share, -0.001 * (v_1 + (v_2 - v_1) * share)) for share in shares]
     return loads
 
 

@@ -14,8 +14,8 @@ from fugenwerk.project.remembered import changes, has_another_plan
 SAVED = Path(__file__).parent / "saved"
 PROJECT = Project("Brücke Süd", positions=(Position("B1", "interface", fugenwerk.example("interface"), "Träger"),))
 TEXT = to_bytes(PROJECT).decode()
-NO_LONGER_HOLDING = {(1, "10.2")}
-"""By version and id: dowels that fail under DIN with the reduced model."""
+FAILING = {(1, "10.2"), (2, "9.1"), (3, "9.1")}
+"""By version and id: dowels that fail under DIN with the reduced model. Before version 3 they were saved as holding."""
 
 
 def with_positions(*positions):
@@ -29,7 +29,7 @@ def test_a_file_of_each_format_version_opens_whole(version):
     assert (project.name, project.number) == (found["project"]["name"], found["project"]["number"])
     for position, saved in zip(project.positions, found["positions"], strict=True):
         calculation = position.calculate()
-        status = "fails" if (version, position.id) in NO_LONGER_HOLDING else "ok"
+        status = "fails" if (version, position.id) in FAILING else "ok"
         assert (position.id, position.title, calculation.status) == (saved["id"], saved["title"], status)
         assert (position.input if position.is_insert else calculation.settled.entries).items() >= saved["input"].items()
         assert (position.chapter, position.unconfirmed) == (saved.get("chapter", ""), saved.get("unconfirmed", {}))
@@ -37,7 +37,7 @@ def test_a_file_of_each_format_version_opens_whole(version):
         assert (position.remarks, list(position.load_cases)) == (saved.get("remarks", ""), saved.get("load_cases", []))
     assert (project.overrides, project.logo[:4], project.printing.first_page) == (found["parameters"], b"\x89PNG", 11)
     turned = {(version, position.id) for position, before, now in changes(project) if before.status != now.status}
-    assert turned == {each for each in NO_LONGER_HOLDING if each[0] == version}
+    assert turned == {each for each in FAILING if each[0] == version < 3}
     assert all(json.loads(to_bytes(project))[key] == found.get(key, {}) for key in ("confirmed", "defaults"))
 
 

@@ -8,6 +8,7 @@ from fugenwerk.codes import assumptions
 from fugenwerk.codes import interface as national
 from fugenwerk.formula import Quantity, maximum
 from fugenwerk.formula.units import CM2_M, DEGREE, KN, MPA, ONE, SIZE
+from fugenwerk.modules.interface.covers import COVER_IN_SLABS
 from fugenwerk.modules.interface.cut import Cut
 from fugenwerk.modules.interface.edition import SECOND_GENERATION
 from fugenwerk.modules.interface.girders import NARROWEST, Girders
@@ -24,8 +25,6 @@ from fugenwerk.text import Text, _, neutral
 
 _AT_45_DEGREES = Quantity("", 1, ONE)
 _THINNEST_POUR, _THINNEST_PLANK = 70, 40
-_COVER_IN_SLABS = 20
-"""The least nominal cover, which stands in where none is entered."""
 
 
 class Design(NamedTuple):
@@ -150,7 +149,7 @@ def room_to_anchor(inp: InterfaceInput, size: float) -> float:
     """What a pour must have for a bar's cover, its bend, and the bar that it is hooked round; or for 8 Ø of it."""
     if inp.anchored:
         return fit.least_cover(size) + 4 * size
-    return max(fit.least_cover(size), inp.cover_mm.value if inp.system != "slab" else _COVER_IN_SLABS) + 8 * size
+    return max(fit.least_cover(size), inp.cover_mm.value if inp.system != "slab" else COVER_IN_SLABS) + 8 * size
 
 
 def _state_embedment(inp: InterfaceInput, sheet: Sheet, resistance: Resistance) -> None:

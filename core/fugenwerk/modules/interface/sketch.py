@@ -9,6 +9,7 @@ from fugenwerk.drawing.geometry import evenly
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import SIZE
 from fugenwerk.modules.interface.check import Outcome
+from fugenwerk.modules.interface.covers import levels_of
 from fugenwerk.modules.interface.girders import Girders, diagonals
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.modules.interface.member.elevation import elevation
@@ -16,6 +17,9 @@ from fugenwerk.modules.interface.section import Design
 from fugenwerk.modules.interface.zones import Zone
 from fugenwerk.rules.links import Links
 from fugenwerk.text import _, neutral, verbatim
+
+_USUAL_BAR = 10
+"""The diameter that is drawn where only an area is entered."""
 
 
 def sketch(inp: InterfaceInput, outcome: Outcome) -> Drawing:
@@ -28,10 +32,10 @@ def sketch(inp: InterfaceInput, outcome: Outcome) -> Drawing:
 
 
 def _bar_levels(inp: InterfaceInput) -> tuple[float, float]:
-    """Where the joint bars end, below and above. They cross the joint however thin a pour is."""
-    h, joint = inp.h_mm.value, (inp.h_mm - inp.h_new_mm).value
-    cover = inp.c_v_mm.value - 5 if inp.c_v_mm else 30
-    return min(max(h - inp.d.value - 15, 5), 40, 0.5 * joint), h - min(cover, 0.4 * inp.h_new_mm.value)
+    """The heights of the joint bars' axes at their lower and upper ends."""
+    size = inp.links.diameter if inp.links else _USUAL_BAR
+    bottom, top = levels_of(inp, size)
+    return bottom + size / 2, top - size / 2
 
 
 def _section(inp: InterfaceInput, design: Design) -> View:
@@ -52,7 +56,10 @@ def _section(inp: InterfaceInput, design: Design) -> View:
         low, high = {"tee": (joint, h), "upstand": (0, joint)}.get(inp.system, (0, h))
         view.lines([[(x, low - 0.08 * h), (x, high + 0.08 * h)] for x in (-shown, shown)], Pen.AXIS)
     view.line([(left, joint), (right, joint)], Pen.JOINT)
-    _bars_in_section(view, inp, left, right)
+    if inp.system == "slab":
+        _bars_of_a_slab(view, inp, left, right)
+    else:
+        _bars_of_a_beam(view, inp, (left + right) / 2, design.resistance.action.b_i)
 
     view.label(
         (0.75 * upper + 0.25 * right, h - 0.2 * inp.h_new_mm.value),
@@ -85,35 +92,38 @@ def _section(inp: InterfaceInput, design: Design) -> View:
     return view
 
 
-def _bars_in_section(view: View, inp: InterfaceInput, left: float, right: float) -> None:
+def _bars_of_a_slab(view: View, inp: InterfaceInput, left: float, right: float) -> None:
     links, (bottom, top) = inp.links, _bar_levels(inp)
-    main_level = (inp.h_mm - inp.d).value
-    if inp.system == "slab":
-        view.dots([(x, main_level) for x in evenly(left + 60, right - 60, 8)], 10)
-        if links and links.across:
-            count, foot = max(1, math.ceil(1000 / links.across - 0.01)), min(35, 0.3 * links.across)
-            axes = [(index - (count - 1) / 2) * links.across for index in range(count)]
-            view.lines([[(x - foot, bottom), (x, top), (x + foot, bottom)] for x in axes], Pen.BAR)
-            chords = [(x + way * foot, bottom) for x in axes for way in (-1, 1)] if inp.diagonal_mm else []
-            view.dots([*chords, *((x, top) for x in axes)], 10, Fill.STEEL)
-            if count > 1:
-                view.chain(
-                    Side.TOP,
-                    Span(
-                        axes[0],
-                        axes[1],
-                        Quantity("s_t", links.across, SIZE),
-                        field="girder_spacing_mm" if inp.diagonal_mm else "spacing_across_mm",
-                    ),
-                )
+    view.dots([(x, (inp.h_mm - inp.d).value) for x in evenly(left + 60, right - 60, 8)], 10)
+    if links is None or not links.across:
         return
-    inset = min(35, 0.2 * (right - left))
-    left, right = left + inset, right - inset
-    count = min(max(2, round((right - left) / 90) + 1), 30)
-    size = min(20, (right - left) / 4)
-    view.dots([(x, main_level) for x in evenly(left + size, right - size, count)], size)
-    if links or inp.a_s_prov_cm2_m:
-        legs = evenly(left, right, links.legs if links else 2)
+    count = max(1, math.ceil(1000 / links.across - 0.01))
+    axes = [(index - (count - 1) / 2) * links.across for index in range(count)]
+    if inp.diagonal_mm:
+        foot = min(35, 0.3 * links.across)
+        view.lines([[(x - foot, bottom), (x, top), (x + foot, bottom)] for x in axes], Pen.BAR)
+        chords = [(x + way * foot, bottom) for x in axes for way in (-1, 1)]
+        view.dots([*chords, *((x, top) for x in axes)], 10, Fill.STEEL)
+    else:
+        apart = min(70, links.across / links.legs)
+        legs = [x + (index - (links.legs - 1) / 2) * apart for x in axes for index in range(links.legs)]
+        view.lines([[(x + apart / 2, bottom), (x, bottom), (x, top), (x + apart / 2, top)] for x in legs], Pen.BAR)
+    if count > 1:
+        field = "girder_spacing_mm" if inp.diagonal_mm else "spacing_across_mm"
+        view.chain(Side.TOP, Span(axes[0], axes[1], Quantity("s_t", links.across, SIZE), field=field))
+
+
+def _bars_of_a_beam(view: View, inp: InterfaceInput, joint_centre: float, b_i: Quantity) -> None:
+    """The stirrups are as wide as the bar list has them: within the side cover, and within the joint."""
+    links, (bottom, top) = inp.links or Links(_USUAL_BAR, 2), _bar_levels(inp)
+    width = max(inp.web(b_i).legs_apart(Links(links.diameter, 2)).value, 0.2 * b_i.value)
+    play = max((inp.b_mm.value - width - links.diameter) / 2 - inp.cover_mm.value, 0)
+    left = min(max(joint_centre, -play), play) - width / 2
+    right, size = left + width, min(20, width / 4)
+    tension_bars = evenly(left + size, right - size, min(max(2, round(width / 90) + 1), 30))
+    view.dots([(x, (inp.h_mm - inp.d).value) for x in tension_bars], size)
+    if inp.links or inp.a_s_prov_cm2_m:
+        legs = evenly(left, right, links.legs)
         view.lines(
             [[(x, bottom), (x, top)] for x in legs] + [[(legs[0], y), (legs[-1], y)] for y in (bottom, top)], Pen.BAR
         )

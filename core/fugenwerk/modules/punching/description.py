@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from fugenwerk.calculation import Sheet
+from fugenwerk.calculation import Note, Sheet
 from fugenwerk.codes import interface
 from fugenwerk.codes import punching as national
 from fugenwerk.formula import Quantity
@@ -32,6 +32,11 @@ def describe(inp: PunchingInput, design: Design, sheet: Sheet) -> None:
         sheet.choose(None)
     if not isinstance(found, Studs) and any(each.diameter for each in design.elements):
         list_stirrups(design)
+    if found and (member.site.shadows or member.course.counted is not member.course.whole):
+        text = _(
+            "Gaps are measured along the counted perimeter. Where it does not count, pieces may stand further apart."
+        )
+        sheet.detail(Note(text))
     if design.grid and isinstance(member, Footing):
         _name_the_usual_cures(member)
     for number, element in enumerate(design.elements, 1):

@@ -8,10 +8,10 @@ from fugenwerk.drawing import Fill, Pen, Point, Side, Span, View, rectangle
 from fugenwerk.drawing.geometry import evenly
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import CM2_M, SIZE
+from fugenwerk.modules.interface.covers import levels_of
 from fugenwerk.modules.interface.girders import Girders, diagonals
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.modules.interface.member.check import Member
-from fugenwerk.modules.interface.member.lists import levels_of
 from fugenwerk.modules.interface.member.zoning import Loading
 from fugenwerk.modules.interface.zones import Zone
 from fugenwerk.text import _, neutral

@@ -7,7 +7,8 @@ from fugenwerk.calculation import Sheet, Table
 from fugenwerk.calculation.content import Cell
 from fugenwerk.calculation.givens import column_title
 from fugenwerk.formula import Quantity
-from fugenwerk.formula.units import CM, CM2_M, COUNT, KN, M
+from fugenwerk.formula.units import CM, CM2_M, COUNT, KN, SIZE, M
+from fugenwerk.modules.interface.covers import levels_of
 from fugenwerk.modules.interface.girders import Girders
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.modules.interface.member.check import Member
@@ -17,13 +18,6 @@ from fugenwerk.rules.bars import count
 from fugenwerk.rules.links import Links
 from fugenwerk.rules.parts import PER_METRE_OF_WIDTH, Part, list_parts
 from fugenwerk.text import _, joined, neutral
-
-
-def levels_of(inp: InterfaceInput, size: float) -> tuple[float, float]:
-    """The stirrups' outer faces. They enclose the tension bars, and cross the joint however thin a pour is."""
-    h, joint, cover = inp.h_mm.value, inp.h_mm.value - inp.h_new_mm.value, inp.cover_mm.value
-    top = inp.c_v_mm.value - size if inp.c_v_mm else cover
-    return max(min(cover, h - inp.d.value - size - 3, joint / 2), 0), h - max(min(top, inp.h_new_mm.value / 2), 0)
 
 
 def _shapes(inp: InterfaceInput, links: Links, b_i: Quantity) -> Iterator[tuple[Shape, float]]:
@@ -80,7 +74,19 @@ def list_member(inp: InterfaceInput, sheet: Sheet, zones: Sequence[Zone], member
     )
     if bars:
         list_bars(sheet, bars, inp.steel, per_metre=is_slab)
+        _state_covers(inp, sheet, max(shape.size for shape, _number in bars))
     elif isinstance(girders := zones[0].links, Girders) and girders.across:
         length = Quantity("", round((zones[-1].end - zones[0].start) / 1000, 3), M)
         name = _("Lattice girder with diagonals Ø{size}, {length} long", size=girders.diameter, length=length)
         list_parts(sheet, [Part(name, round(1000 / girders.across, 2))], per=PER_METRE_OF_WIDTH)
+
+
+def _state_covers(inp: InterfaceInput, sheet: Sheet, size: float) -> None:
+    bottom, top = levels_of(inp, size)
+    text = _(
+        "The listed bars have a cover of {below} at the bottom and {above} at the top. That must suffice for "
+        "durability and fire.",
+        below=Quantity.of(bottom, SIZE),
+        above=Quantity.of(inp.h_mm.value - top, SIZE),
+    )
+    sheet.condition(text, "4.4.1")

@@ -50,7 +50,8 @@ class Plates(NamedTuple):
         gaps, footing = (OUTER_GAP * d,) * len(rows.distances), footing_sizes(member)
         rules = RowRules(member.site, d, rows.distances, rows.s_r.value / 2, gaps, width, OVERHANG, cover, footing)
         furthest = member.edge - cover - max(OVERHANG, width / 2)
-        return PlateRows(rules, rows.s_r.value, shift, furthest, self.pieces.count(self.pieces[0]))
+        inner_rows = self.pieces.count(self.pieces[0])
+        return PlateRows(rules, rows.s_r.value, shift, furthest, inner_rows, member.inp.member != "slab")
 
     def laid_out(self, numbers: tuple[int, ...], shift: float) -> RowSurvey | None:
         places = self.places(shift)
@@ -141,8 +142,14 @@ def _check_detailing(plates: Plates, least: Quantity) -> RowSurvey | None:
     member, rows, sheet = plates.member, plates.rows, plates.member.sheet
     cure, last = _("Place at least {number}.", number=whole(least.value)), count(rows.numbers[-1], "n_prov")
     sheet.require(least <= last, _("Least number in the last row"), REPORT, cure, detailing=True)
-    cure, weakest = _("Raise the weaker rows to the last row's number."), count(min(rows.numbers))
-    sheet.require(count(last.value) <= weakest, _("No row has fewer than the last"), REPORT, cure, detailing=True)
+    cure, weakest = _("Raise the weaker rows to the last row's number."), count(min(rows.numbers), "n_min,prov")
+    sheet.require(
+        count(last.value, f"n_{len(rows.numbers)}") <= weakest,
+        _("No row has fewer than the last"),
+        REPORT,
+        cure,
+        detailing=True,
+    )
     if not _check_first_plates(plates):
         return None
     survey = plates.laid_out(rows.numbers, plates.shift)
@@ -154,8 +161,15 @@ def _check_detailing(plates: Plates, least: Quantity) -> RowSurvey | None:
         sheet.fail(_("Room for the plates"), assumptions.ROOM_TO_BUILD, cure)
         return None
     check_places(member, rows, survey, REPORT)
+    if member.inp.member != "slab":
+        outermost = Quantity.of(round(max(foot.a for feet in survey.feet[:2] for foot in feet), 6), SIZE, "a")
+        name, cure = _("Plates of the first two rows, within 0.8 d"), _("Choose stronger plates, so that fewer serve.")
+        limit = Quantity.of(round(0.8 * member.d.value, 6), SIZE)
+        sheet.require(outermost <= limit, name, assumptions.PLATES_IN_FOOTINGS, cure, detailing=True)
     fewest, cure = min(len(each.offsets) for each in survey.elements), _("Add a row, or make the numbers more alike.")
-    sheet.require(count(2) <= count(fewest), _("Plates on each line element"), REPORT, cure, detailing=True)
+    sheet.require(
+        count(2, "") <= count(fewest), _("At least two plates on each line element"), REPORT, cure, detailing=True
+    )
     if survey.closest_pieces is not None:
         closest, cure = round(survey.closest_pieces.length, 6), _("Choose stronger plates, so that fewer serve.")
         fit.require_room(sheet, CLOSEST_PLATES, closest, _("Room for the plates"), cure)

@@ -44,7 +44,7 @@ def lay_out_grid(grid: Grid, others: tuple[Element, ...], clear: float) -> tuple
         near = [line for line in taken if band.contains(line.start) or band.holding(line)]
         points = [(first, second) if along == 0 else (second, first) for second in grid.lines(1 - along)]
         legs = filter(None, (_leg_at(grid, point, near, clear) for point in points))
-        elements += _stirrups(list(legs), 90 if along == 0 else 0, grid)
+        elements += _stirrups(list(legs), 90 if along == 0 else 0, grid, near)
     return tuple(elements)
 
 
@@ -63,10 +63,11 @@ def _leg_at(grid: Grid, point: Point, taken: Sequence[Line], clear: float) -> Po
     return None
 
 
-def _stirrups(legs: list[Point], angle: float, grid: Grid) -> Iterator[Element]:
-    """Two neighbours that stand one spacing apart make a stirrup, and any other leg stands alone."""
+def _stirrups(legs: list[Point], angle: float, grid: Grid, taken: Sequence[Line]) -> Iterator[Element]:
+    """Two neighbours one spacing apart make a stirrup, unless other steel passes between. Other legs stand alone."""
     while legs:
         is_pair = len(legs) > 1 and math.dist(moved(legs[0], math.radians(angle), grid.spacing), legs[1]) < 1e-6
+        is_pair = is_pair and not any(map(Line(legs[0], legs[1]).crosses, taken))
         yield Element(legs[0], angle, (0, grid.spacing) if is_pair else (0,), grid.diameter)
         legs = legs[2 if is_pair else 1 :]
 
@@ -97,11 +98,16 @@ def measure_strip(
         return None
     along, across = [], []
     for (side, band), legs in bands.items():
-        furthest, places = max(legs)[0], sorted(place for _distance, place in legs + of_the_rows[side, band])
-        along.append(furthest - min(bands[side, band - 1])[0] if band else 2 * furthest)
+        places = sorted(place for _distance, place in legs + of_the_rows[side, band])
+        along += [_behind(leg, bands[side, band - 1]) if band else 2 * leg[0] for leg in legs]
         across += [2 * (places[0] + half_width), 2 * (half_width - places[-1])]
         across += [high - low for low, high in itertools.pairwise(places)]
     return MeasuredStrip(min(map(len, bands.values())), max(along), max(across), len(bands) / 2 * grid.spacing)
+
+
+def _behind(leg: Point, band_before: list[Point]) -> float:
+    """The distance along the strip from a leg to its nearest neighbour in the band before."""
+    return leg[0] - min(band_before, key=lambda other: abs(other[1] - leg[1]))[0]
 
 
 def _in_bands(grid: Grid, elements: Sequence[Element], axis: int) -> dict[tuple[bool, int], list[Point]]:

@@ -30,10 +30,15 @@ class PlateRows:
     furthest: float
     first_outer_row: int
     """The row at which the plates of the outer type begin, on elements of their own."""
+    is_on_soil: bool
+    """The first two rows then carry the whole load, so all their plates stand between these two rows."""
 
     def places(self, row: int, number: int) -> list[float]:
         """The distances of so many plates of one row on a line."""
         a = self.rules.distances[row]
+        if self.is_on_soil and row < 2:
+            pitch = math.floor(self.s_r / (2 * number - 1))
+            return sorted(a + (-index if row else index) * pitch for index in range(number))
         room = min(a + 0.47 * self.s_r, self.furthest) - (a + self.shift)
         pitch = math.floor(min(self.s_r / number, room / max(number - 1, 1))) if number > 1 else 0
         return [a + self.shift + index * pitch for index in range(number)]

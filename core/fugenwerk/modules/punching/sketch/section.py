@@ -47,6 +47,9 @@ def section(inp: PunchingInput, design: Design, reach: float) -> View:
     if found is None:
         return view
     bottom, top = (h - height_of(inp).value) / 2, (h + height_of(inp).value) / 2
+    if design.grid:
+        across = {round(x) for element in design.grid.elements for x, _y in element.points}
+        view.lines([[(x, bottom), (x, top)] for x in sorted(across) if left < x < right], Pen.OTHER_BAR)
     if isinstance(found, Plates):
         places = _line_element(view, found, x, (bottom, top))
     elif isinstance(found, Studs):
