@@ -11,7 +11,7 @@ from pathlib import Path
 from fugenwerk import __version__, modules
 from fugenwerk.project.settings import LAST_PAGE
 from fugenwerk.text import LANGUAGES, Language, TextError
-from fugenwerk_app.verdict_texts import system_language
+from fugenwerk_app.system_language import system_language
 
 _EXIT_CODES = "Exit status: 0 all checks hold; 1 a check fails; 2 invalid input or file."
 

@@ -1,16 +1,14 @@
 """How window, sheet and command line word a verdict, and in which language."""
 
 import datetime
-import locale
-import os
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from typing import Literal, NamedTuple
 
-from fugenwerk.calculation.load_cases import Progress
 from fugenwerk.calculation.run import Calculation
 from fugenwerk.formula import Quantity
+from fugenwerk.progress import Progress
 from fugenwerk.project import Position, Project
 from fugenwerk.project.parts import PartsList
 from fugenwerk.project.position import Origin, Verdict
@@ -124,15 +122,6 @@ def origin_text(origin: Origin, language: Language) -> Text:
         else _("Loads pasted from a table on {day}.", day=day)
     )
     return _("{fact} They have been edited since.", fact=text) if origin.is_changed else text
-
-
-def system_language() -> Language:
-    names = [os.environ.get(key) for key in ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG")]
-    try:
-        names.append(locale.getlocale()[0])
-    except ValueError:
-        names.append(None)
-    return "de" if next(filter(None, names), "").lower().startswith(("de", "german")) else "en"
 
 
 class ChangedResults(NamedTuple):

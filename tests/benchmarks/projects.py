@@ -84,7 +84,7 @@ def load_cases():
                 cases = tuple({key: round(value * rng.uniform(0.8, 1), 4)} for _ in range(10_000))
                 loaded = replace(position, load_cases=cases)
                 times[name, variant] = seconds(loaded.calculate)
-                if position.settled.entries.get("load_by") == "span" or position.input.get("shear_line"):
+                if position.resolved.entries.get("load_by") == "span" or position.input.get("shear_line"):
                     members.add((name, variant))
                 assert loaded.verdict.status == "ok"
     yield Figure(f"10,000 load cases, median of {len(times)} examples", statistics.median(times.values()), 2, "s")

@@ -2,8 +2,7 @@ import pytest
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.calculation.basis import Basis
-from fugenwerk.rules.basics import CONCRETE_CLASSES, f_ck_of
-from fugenwerk.rules.materials import Concrete, Steel
+from fugenwerk.rules.materials import CONCRETE_CLASSES, Concrete, Steel, f_ck_of
 
 ec2 = pytest.importorskip("structuralcodes.codes.ec2_2004")
 

@@ -9,7 +9,7 @@ from fugenwerk.calculation.run import Context
 from fugenwerk.calculation.sources import Source
 from fugenwerk.inputs import REQUIRED, Choice, Flag, NumberList, Reference, Rows
 from fugenwerk.inputs.model import entry_at, leaves_of
-from fugenwerk.inputs.settle import lenient, settle
+from fugenwerk.inputs.resolve import resolve, with_missing_as_none
 from fugenwerk.project.editing import edited
 
 SOURCES = [Source(f"e{width}", "joint_opening", {"e_design_mm": width}) for width in (20, 50)]
@@ -31,7 +31,7 @@ def run(name, entries):
 def other_entry(declared, entry, values, rng, wild=0.0):
     """`wild` is the chance of a number from anywhere in the field's range, its ends included."""
     if isinstance(declared, Choice):
-        return rng.choice(declared.offered(lenient(values))).value
+        return rng.choice(declared.offered(with_missing_as_none(values))).value
     if isinstance(declared, Reference):
         return rng.choice(SOURCES).id
     if isinstance(declared, Flag):
@@ -61,19 +61,19 @@ def _number(declared, entry, rng, wild, spread):
 
 
 def changed(module, entries, key, rng, wild=0.0):
-    settled = settle(module.input, entries)
-    entry = other_entry(leaves_of(module.input)[key], entry_at(settled.entries, key), settled.values, rng, wild)
+    resolved = resolve(module.input, entries)
+    entry = other_entry(leaves_of(module.input)[key], entry_at(resolved.entries, key), resolved.values, rng, wild)
     entries = edited(module, entries, {key: entry}, {})
-    settled = settle(module.input, entries)
+    resolved = resolve(module.input, entries)
     for name, declared in leaves_of(module.input).items():
-        if declared.default is REQUIRED and settled.applies(name) and entry_at(entries, name) is None:
-            entries = edited(module, entries, {name: other_entry(declared, None, settled.values, rng)}, {})
+        if declared.default is REQUIRED and resolved.applies(name) and entry_at(entries, name) is None:
+            entries = edited(module, entries, {name: other_entry(declared, None, resolved.values, rng)}, {})
     return entries
 
 
 def applying(module, entries):
-    settled = settle(module.input, entries)
-    return [key for key in leaves_of(module.input) if settled.applies(key)]
+    resolved = resolve(module.input, entries)
+    return [key for key in leaves_of(module.input) if resolved.applies(key)]
 
 
 @cache

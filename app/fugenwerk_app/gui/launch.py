@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 from fugenwerk.text import Text, TextError, _
-from fugenwerk_app.verdict_texts import system_language
+from fugenwerk_app.system_language import system_language
 from fugenwerk_resources import ROOT
 
 _STARTING = 3000

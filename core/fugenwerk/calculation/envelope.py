@@ -7,17 +7,18 @@ from typing import Any, NamedTuple
 from fugenwerk.calculation.basis import Basis
 from fugenwerk.calculation.content import Cell, Check, Condition, Table, UsedParameter, Utilisation
 from fugenwerk.calculation.givens import column_title
-from fugenwerk.calculation.load_cases import MOST_PROBLEMS, SITUATIONS, Case, Progress
+from fugenwerk.calculation.load_cases import MOST_PROBLEMS, SITUATIONS, Case
 from fugenwerk.calculation.module import AnyModule
 from fugenwerk.calculation.record import Record
 from fugenwerk.calculation.sheet import Unprinted
 from fugenwerk.codes import Situation
 from fugenwerk.formula import Quantity
 from fugenwerk.inputs import Input, InputError, Problem
+from fugenwerk.progress import Progress
 from fugenwerk.text import Text, _, neutral
 
 
-class Outcome(NamedTuple):
+class CaseResult(NamedTuple):
     case: Case
     governing: Check | None
     utilisation: float
@@ -37,7 +38,7 @@ class Envelope:
     module: AnyModule
     basis: Basis
     input: Input
-    outcomes: list[Outcome] = field(default_factory=list)
+    outcomes: list[CaseResult] = field(default_factory=list)
     _situations: dict[Situation | None, _Alike] = field(default_factory=dict)
     _conditions: dict[Hashable, Condition] = field(default_factory=dict)
     _warnings: dict[str, tuple[Case, Text]] = field(default_factory=dict)
@@ -72,7 +73,7 @@ class Envelope:
 
     def _note(self, case: Case, record: Record) -> None:
         governing = record.governing
-        self.outcomes.append(Outcome(case, governing, governing.utilisation if governing else 0, record.need))
+        self.outcomes.append(CaseResult(case, governing, governing.utilisation if governing else 0, record.need))
         for condition in record.conditions:
             known = self._conditions.get(topic := condition.topic)
             if known is None or condition.severity > known.severity:
@@ -81,21 +82,21 @@ class Envelope:
             self._warnings.setdefault(warning.template, (case, warning))
 
     @property
-    def printed(self) -> Outcome:
+    def printed(self) -> CaseResult:
         """A failure governs, and otherwise the need.
 
         A light case, just short of needing reinforcement, may have the highest utilisation, but its sheet would not
         show why there is any.
         """
 
-        def rank(each: Outcome) -> tuple[float, ...]:
+        def rank(each: CaseResult) -> tuple[float, ...]:
             load = abs(each.case.load(self.input, self.module.load_keys[0])) if self.module.load_keys else 0
             used = each.utilisation
             return used if used > 1 else 0, each.need.value if each.need else 0, used, load
 
         return max(self.outcomes, key=rank)
 
-    def complete(self, record: Record, printed: Outcome) -> None:
+    def complete(self, record: Record, printed: CaseResult) -> None:
         """Adds the other cases' worst check, severest conditions, warnings and rules to the printed one's record."""
         count, name = len(self.outcomes), printed.case.name
         record.summary.insert(
@@ -119,7 +120,7 @@ class Envelope:
             record.parameters = alike.parameters | record.parameters
         record.appendix.append(self._table(printed, is_checked=worst.governing is not None))
 
-    def _table(self, printed: Outcome, *, is_checked: bool) -> Table:
+    def _table(self, printed: CaseResult, *, is_checked: bool) -> Table:
         given = {key: load for each in self.outcomes for key, load in each.case.loads.items()}
         keys = [key for key in self.module.load_keys if key in given]
         need = next((each.need.for_form() for each in (printed, *self.outcomes) if each.need), None)

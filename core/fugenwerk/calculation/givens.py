@@ -8,7 +8,7 @@ from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import Unit
 from fugenwerk.inputs import Choice, Field, Flag, Input, Link, Nested, Number, Path, Rows
 from fugenwerk.inputs.model import fields_of
-from fugenwerk.inputs.settle import Settled
+from fugenwerk.inputs.resolve import ResolvedInput
 from fugenwerk.text import Text, _, joined, neutral, verbatim
 
 
@@ -18,10 +18,10 @@ class Given(NamedTuple):
     quantity: Quantity | None
 
 
-def givens(validated: Input | None, settled: Settled) -> list[Heading | Given | Table]:
+def givens(validated: Input | None, resolved: ResolvedInput) -> list[Heading | Given | Table]:
     if validated is None:
         return []
-    items = list(_walk(validated, (), settled.applying))
+    items = list(_walk(validated, (), resolved.applying))
     following = [*items[1:], None]
     return [
         item

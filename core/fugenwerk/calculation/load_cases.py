@@ -1,8 +1,8 @@
 """A position's load cases. The loads in its form are a case too, and fill a row's empty cells."""
 
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple
 
 from fugenwerk.calculation.basis import Basis
 from fugenwerk.calculation.module import AnyModule
@@ -10,28 +10,15 @@ from fugenwerk.codes import Situation
 from fugenwerk.formula import Quantity
 from fugenwerk.inputs import Choice, Input, InputError, Number, Problem
 from fugenwerk.inputs.model import fields_of
-from fugenwerk.inputs.settle import Settled
+from fugenwerk.inputs.resolve import ResolvedInput
 from fugenwerk.inputs.validate import field_name, unknown_key
 from fugenwerk.text import Text, TextError, _, verbatim
 
-T = TypeVar("T")
 LoadCase = Mapping[str, Any]
-Progress = Callable[[int, int], None]
 
 MOST_CASES = 100_000
 MOST_PROBLEMS = 10
 SITUATIONS = {"persistent": _("persistent"), "accidental": _("accidental"), "characteristic": _("characteristic")}
-
-
-class CancelledError(Exception):
-    """A `Progress` raises it once the work is no longer wanted."""
-
-
-def counted(items: Collection[T], progress: Progress | None) -> Iterator[T]:
-    for index, item in enumerate(items):
-        if progress is not None:
-            progress(index, len(items))
-        yield item
 
 
 class Case(NamedTuple):
@@ -75,10 +62,12 @@ class Case(NamedTuple):
         ]
 
 
-def columns_of(module: AnyModule, settled: Settled) -> dict[str, Number]:
+def columns_of(module: AnyModule, resolved: ResolvedInput) -> dict[str, Number]:
     model: type[Input] = module.input
     fields = fields_of(model)
-    return {key: field for key in module.load_keys if isinstance(field := fields[key], Number) and settled.applies(key)}
+    return {
+        key: field for key in module.load_keys if isinstance(field := fields[key], Number) and resolved.applies(key)
+    }
 
 
 def situation_column(module: AnyModule) -> Choice | None:
@@ -90,12 +79,12 @@ def situation_column(module: AnyModule) -> Choice | None:
     return replace(declared, options=tuple(each for each in declared.options if each.value != "characteristic"))
 
 
-def read_cases(module: AnyModule, settled: Settled, base: Input, rows: Sequence[LoadCase]) -> list[Case]:
+def read_cases(module: AnyModule, resolved: ResolvedInput, base: Input, rows: Sequence[LoadCase]) -> list[Case]:
     """The form's first. Raises InputError, with the first few rows that cannot be read."""
     cases = [Case(0, "", {})]
     if not rows:
         return cases
-    columns, problems = columns_of(module, settled), list[Problem]()
+    columns, problems = columns_of(module, resolved), list[Problem]()
     situations = situation_column(module)
     for number, row in enumerate(rows, 1):
         cases.append(Case(number, str(row.get("name") or number), {}))

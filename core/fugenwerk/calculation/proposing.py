@@ -6,22 +6,23 @@ from typing import Any, NamedTuple
 
 from fugenwerk.calculation.basis import Basis
 from fugenwerk.calculation.envelope import Envelope
-from fugenwerk.calculation.load_cases import Case, Progress, extremes
+from fugenwerk.calculation.load_cases import Case, extremes
 from fugenwerk.calculation.module import AnyModule, Entries, Proposal
 from fugenwerk.calculation.record import Record
 from fugenwerk.calculation.sheet import Sheet
 from fugenwerk.calculation.sources import Source, linked
 from fugenwerk.codes import Situation
 from fugenwerk.inputs import Input, InputError
-from fugenwerk.inputs.settle import Settled, settle
+from fugenwerk.inputs.resolve import ResolvedInput, resolve
 from fugenwerk.inputs.validate import validate
+from fugenwerk.progress import Progress
 
 
 @dataclass
 class _Trials:
     module: AnyModule
     basis: Basis
-    settled: Settled
+    resolved: ResolvedInput
     input: Input
     sources: Sequence[Source]
     cases: list[Case]
@@ -42,9 +43,9 @@ class _Trials:
     def scratch(self, situation: Situation) -> Sheet:
         return Sheet(replace(self.basis, situation=situation))
 
-    def adopted(self, entries: Entries) -> tuple[Settled, Input]:
-        settled = settle(self.module.input, {**self.settled.entries, **entries})
-        return settled, validate(self.module.input, linked(self.module.input, settled, self.sources))
+    def adopted(self, entries: Entries) -> tuple[ResolvedInput, Input]:
+        resolved = resolve(self.module.input, {**self.resolved.entries, **entries})
+        return resolved, validate(self.module.input, linked(self.module.input, resolved, self.sources))
 
     def propose(self) -> Proposal | None:
         try:
@@ -55,7 +56,7 @@ class _Trials:
 
 class Reinforced(NamedTuple):
     proposal: Proposal | None
-    settled: Settled
+    resolved: ResolvedInput
     """With the proposal adopted."""
     envelope: Envelope
     """Without outcomes where the form's loads are the only case."""
@@ -66,7 +67,7 @@ class Reinforced(NamedTuple):
 def reinforce(
     module: AnyModule,
     basis: Basis,
-    entered: tuple[Settled, Input],
+    entered: tuple[ResolvedInput, Input],
     sources: Sequence[Source],
     cases: Sequence[Case],
     progress: Progress | None,
@@ -75,8 +76,8 @@ def reinforce(
     trials = _Trials(module, basis, *entered, sources, extremes(entered[1], cases))
     proposal = trials.propose()
     while True:
-        settled, checked = trials.adopted(proposal.entries) if proposal else entered
-        found = Reinforced(proposal, settled, Envelope(module, basis, checked), trials.cases)
+        resolved, checked = trials.adopted(proposal.entries) if proposal else entered
+        found = Reinforced(proposal, resolved, Envelope(module, basis, checked), trials.cases)
         if len(cases) == 1:
             return found
         found.envelope.check_all(cases, progress)

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
 from fugenwerk.calculation.basis import Basis
-from fugenwerk.calculation.envelope import Outcome
-from fugenwerk.calculation.load_cases import LoadCase, Progress, read_cases
+from fugenwerk.calculation.envelope import CaseResult
+from fugenwerk.calculation.load_cases import LoadCase, read_cases
 from fugenwerk.calculation.module import AnyModule, Entries
 from fugenwerk.calculation.proposing import reinforce
 from fugenwerk.calculation.record import Record
@@ -17,10 +17,11 @@ from fugenwerk.codes import CODES, Evidence, Situation
 from fugenwerk.codes.parameter import Confirmations, Overrides
 from fugenwerk.drawing import Drawing
 from fugenwerk.inputs import Input, InputError, Problem, Values
-from fugenwerk.inputs.as_typed import told
+from fugenwerk.inputs.as_typed import format_entry
 from fugenwerk.inputs.model import entry_at, leaves_of
-from fugenwerk.inputs.settle import Settled, settle
+from fugenwerk.inputs.resolve import ResolvedInput, resolve
 from fugenwerk.inputs.validate import field_name, validate
+from fugenwerk.progress import Progress
 from fugenwerk.text import Text, _, joined, neutral
 
 Status = Literal["ok", "fails", "invalid"]
@@ -35,18 +36,18 @@ DOUBTS: dict[Doubt, Text] = {
 @dataclass(frozen=True)
 class Calculation:
     module: AnyModule | None
-    settled: Settled = field(default_factory=Settled)
+    resolved: ResolvedInput = field(default_factory=ResolvedInput)
     """As entered."""
     problems: tuple[Problem, ...] = ()
     proposal: Entries | None = None
     """The entries that adopt the proposed reinforcement."""
-    checked: Settled = field(default_factory=Settled)
+    checked: ResolvedInput = field(default_factory=ResolvedInput)
     """As checked: with the proposal adopted."""
     input: Input | None = None
     record: Record = field(default_factory=Record)
     """Empty where the input is invalid."""
     design: Any = None
-    cases: Sequence[Outcome] = ()
+    cases: Sequence[CaseResult] = ()
     """With load cases: each one's outcome, the form's first. Input and record are then the governing one's."""
     decisive: Sequence[int] = ()
     """The rows, from 1 on, of the load cases that decide the reinforcement."""
@@ -66,7 +67,9 @@ class Calculation:
         model: type[Input] = self.module.input
         return {
             key: neutral(
-                "{label}\u00a0{value}", label=declared.label, value=told(declared, entry_at(self.settled.entries, key))
+                "{label}\u00a0{value}",
+                label=declared.label,
+                value=format_entry(declared, entry_at(self.resolved.entries, key)),
             )
             for key, declared in leaves_of(model).items()
             if self.unconfirmed.get(key) == doubt
@@ -119,27 +122,27 @@ class Context(NamedTuple):
     confirmed: Confirmations | None = None
 
 
-ALONE = Context()
+NO_CONTEXT = Context()
 
 
-def calculate(module: AnyModule, entries: Values, context: Context = ALONE) -> Calculation:
-    settled = settle(module.input, entries)
+def calculate(module: AnyModule, entries: Values, context: Context = NO_CONTEXT) -> Calculation:
+    resolved = resolve(module.input, entries)
     try:
-        return _calculate(module, settled, context)
+        return _calculate(module, resolved, context)
     except InputError as error:
-        return Calculation(module, settled, error.problems)
+        return Calculation(module, resolved, error.problems)
     except (ArithmeticError, ValueError) as error:
         # A module should have refused such input by name; the tests see to it that none comes here.
         logging.getLogger(__name__).info("calculation failed", exc_info=error)
         reason = _("These values cannot be calculated ({cause}).", cause=str(error))
-        return Calculation(module, settled, (Problem((), reason),))
+        return Calculation(module, resolved, (Problem((), reason),))
 
 
-def _calculate(module: AnyModule, settled: Settled, context: Context) -> Calculation:
-    entered: Input = validate(module.input, linked(module.input, settled, context.sources))
-    basis, cases = _basis(settled, context), read_cases(module, settled, entered, context.load_cases)
+def _calculate(module: AnyModule, resolved: ResolvedInput, context: Context) -> Calculation:
+    entered: Input = validate(module.input, linked(module.input, resolved, context.sources))
+    basis, cases = _basis(resolved, context), read_cases(module, resolved, entered, context.load_cases)
     proposal, checked, envelope, decisive = reinforce(
-        module, basis, (settled, entered), context.sources, cases, context.progress
+        module, basis, (resolved, entered), context.sources, cases, context.progress
     )
     printed = envelope.printed if envelope.outcomes else None
     case = printed.case if printed else cases[0]
@@ -157,11 +160,11 @@ def _calculate(module: AnyModule, settled: Settled, context: Context) -> Calcula
         envelope.complete(record, printed)
     if proposal and proposal.shortfall and not record.holds:
         record.warnings.append(proposal.shortfall)
-    record.warnings[:0] = [*_about_the_input(module, settled, record), *warnings_of(entered, context.sources)]
+    record.warnings[:0] = [*_about_the_input(module, resolved, record), *warnings_of(entered, context.sources)]
     rows = [each.row for each in (*decisive, case) if each.row]
     return Calculation(
         module,
-        settled,
+        resolved,
         (),
         proposal.entries if proposal else None,
         checked,
@@ -174,14 +177,14 @@ def _calculate(module: AnyModule, settled: Settled, context: Context) -> Calcula
     )
 
 
-def _basis(settled: Settled, context: Context) -> Basis:
-    code = settled.values.get("code") or "DIN"
-    situation: Situation = settled.values.get("situation") or "persistent"
+def _basis(resolved: ResolvedInput, context: Context) -> Basis:
+    code = resolved.values.get("code") or "DIN"
+    situation: Situation = resolved.values.get("situation") or "persistent"
     return Basis(code, situation, (context.overrides or {}).get(code, {}), (context.confirmed or {}).get(code, {}))
 
 
-def _about_the_input(module: AnyModule, settled: Settled, record: Record) -> Iterator[Text]:
-    for path in settled.unused:
+def _about_the_input(module: AnyModule, resolved: ResolvedInput, record: Record) -> Iterator[Text]:
+    for path in resolved.unused:
         yield _("{name} does not apply here and is not used.", name=field_name(module.input, path))
     for used in record.parameters.values():
         if used.evidence is Evidence.OVERRIDDEN:

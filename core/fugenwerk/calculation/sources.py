@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from fugenwerk.inputs import Input, Link, Reference
 from fugenwerk.inputs.model import references_of
-from fugenwerk.inputs.settle import Settled
+from fugenwerk.inputs.resolve import ResolvedInput
 from fugenwerk.text import Text, _
 
 
@@ -19,14 +19,14 @@ class Source(NamedTuple):
     is_provisional: bool = False
 
 
-def linked(model: type[Input], settled: Settled, sources: Sequence[Source]) -> Settled:
+def linked(model: type[Input], resolved: ResolvedInput, sources: Sequence[Source]) -> ResolvedInput:
     """The values with a Link for each reference, or with the reason why there is none."""
     links = {
-        key: _link(declared, settled.values[key], sources)
+        key: _link(declared, resolved.values[key], sources)
         for key, declared in references_of(model).items()
-        if isinstance(settled.values.get(key), str)
+        if isinstance(resolved.values.get(key), str)
     }
-    return replace(settled, values=settled.values | links) if links else settled
+    return replace(resolved, values=resolved.values | links) if links else resolved
 
 
 def _link(declared: Reference, name: str, sources: Sequence[Source]) -> Link | Text:

@@ -17,7 +17,7 @@ _MOST_SHAPES = 5000
 Calculator = Callable[[Sequence[str]], float]
 
 
-class Shape(NamedTuple):
+class LineTemplate(NamedTuple):
     """The digits in its lines are format fields, such as "{0}"."""
 
     symbols: Line
@@ -30,10 +30,10 @@ class Shape(NamedTuple):
     """None of its numbers is rounded."""
 
 
-_shapes: dict[tuple[Hashable, ...], Shape] = {}
+_shapes: dict[tuple[Hashable, ...], LineTemplate] = {}
 
 
-def written(expr: Expr, result: Quantity) -> tuple[Shape, list[str]]:
+def written(expr: Expr, result: Quantity) -> tuple[LineTemplate, list[str]]:
     """The shape, and for its slots as many digits as it takes to get the printed result to within its last digit."""
     exponent = result.unit.exponent
     quantities: list[Quantity] = []
@@ -88,12 +88,12 @@ class _Slot(Quantity):
         return self.field
 
 
-def _laid_out(key: tuple[Hashable, ...], expr: Expr, exponent: int, is_exact: bool) -> Shape:
+def _laid_out(key: tuple[Hashable, ...], expr: Expr, exponent: int, is_exact: bool) -> LineTemplate:
     blank, calculate = _with_slots(expr, itertools.count())
     symbols, numbers = with_symbols(blank), with_numbers(blank, exponent)
     if len(_shapes) > _MOST_SHAPES:
         _shapes.clear()
-    shape = _shapes[key] = Shape(symbols, numbers, arithmetic(symbols), arithmetic(numbers), calculate, is_exact)
+    shape = _shapes[key] = LineTemplate(symbols, numbers, arithmetic(symbols), arithmetic(numbers), calculate, is_exact)
     return shape
 
 

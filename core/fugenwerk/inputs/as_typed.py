@@ -13,7 +13,7 @@ from fugenwerk.text.typed import editable, read_number
 
 _OPERATOR = re.compile(r"[*×·:(=]|/\s*[\d.,]|[^\seE]\s*[-+−–]")
 _UNIT = re.compile(r"[^\W\d_eE]|[%‰°]")
-_MOST_TOLD = 12
+_LONGEST_LIST = 12
 
 
 def form_unit(declared: Number) -> Unit:
@@ -42,7 +42,7 @@ def text_from_entry(declared: Field, entry: Any, language: Language) -> str:
     return "" if entry is None else _text(declared, entry, language) if isinstance(declared, Number) else str(entry)
 
 
-def told(declared: Field, entry: Any) -> Text:
+def format_entry(declared: Field, entry: Any) -> Text:
     """An entry with its unit, for a message."""
     if isinstance(declared, Number) and isinstance(entry, int | float) and not isinstance(entry, bool):
         return neutral("{q}", q=Quantity("", entry, declared.unit).for_form())
@@ -51,8 +51,8 @@ def told(declared: Field, entry: Any) -> Text:
     if isinstance(entry, bool):
         return _("yes") if entry else _("no")
     if isinstance(entry, list | tuple):
-        if isinstance(declared, NumberList) and len(entry) <= _MOST_TOLD:
-            return joined((told(declared, each) for each in entry), "; ")
+        if isinstance(declared, NumberList) and len(entry) <= _LONGEST_LIST:
+            return joined((format_entry(declared, each) for each in entry), "; ")
         return _("{count} entries", count=len(entry))
     return neutral("–") if entry is None else verbatim(str(entry)[:40])
 

@@ -1,4 +1,4 @@
-"""From settled entries to a validated input, or to problems that name field and cause."""
+"""From resolved entries to a validated input, or to problems that name field and cause."""
 
 from difflib import get_close_matches
 from typing import TypeVar
@@ -8,18 +8,18 @@ from pydantic_core import ErrorDetails
 
 from fugenwerk.inputs.fields import Field, Nested
 from fugenwerk.inputs.model import MISSING, Input, InputError, Path, Problem, fields_of
-from fugenwerk.inputs.settle import Settled
+from fugenwerk.inputs.resolve import ResolvedInput
 from fugenwerk.text import Text, TextError, _, neutral
 
 InputT = TypeVar("InputT", bound=Input)
 
 
-def validate(model: type[InputT], settled: Settled) -> InputT:
+def validate(model: type[InputT], resolved: ResolvedInput) -> InputT:
     try:
-        validated = model.model_validate(settled.values)
+        validated = model.model_validate(resolved.values)
     except ValidationError as error:
-        raise InputError(*settled.problems, *(_problem(model, each) for each in error.errors())) from None
-    if problems := settled.problems or list(validated.problems()):
+        raise InputError(*resolved.problems, *(_problem(model, each) for each in error.errors())) from None
+    if problems := resolved.problems or list(validated.problems()):
         raise InputError(*problems)
     return validated
 

@@ -3,7 +3,7 @@
 from importlib import import_module
 
 from fugenwerk.calculation.module import AnyModule
-from fugenwerk.calculation.run import ALONE, Calculation, Context, calculate, refused
+from fugenwerk.calculation.run import NO_CONTEXT, Calculation, Context, calculate, refused
 from fugenwerk.inputs import Values
 from fugenwerk.inputs.validate import nearest
 from fugenwerk.text import _
@@ -29,7 +29,7 @@ def module_named(name: str) -> AnyModule:
     return module
 
 
-def run(name: str, entries: Values, context: Context = ALONE) -> Calculation:
+def run(name: str, entries: Values, context: Context = NO_CONTEXT) -> Calculation:
     if name not in NAMES:
         return refused(
             _(

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from fugenwerk.plan.curves import Curve, Line
-from fugenwerk.plan.track import Foot, Part, Ray, Track
+from fugenwerk.plan.track import Foot, Ray, Segment, Track
 
 _HAIR = 1e-6
 
@@ -33,7 +33,7 @@ class Passage(NamedTuple):
         return [Foot(part, min(max(share, 0), 1), a)]
 
 
-def _shares_on_circle(line: Line, bend: Part, a: float) -> list[float]:
+def _shares_on_circle(line: Line, bend: Segment, a: float) -> list[float]:
     (x_0, y_0), (x_1, y_1) = line
     u, v, x, y = x_1 - x_0, y_1 - y_0, bend.corner[0] - x_0, bend.corner[1] - y_0
     square = u * u + v * v

@@ -3,30 +3,32 @@
 import math
 
 from fugenwerk.plan.regions import Shape
-from fugenwerk.plan.track import Part, Piece, Track
+from fugenwerk.plan.track import Segment, SegmentInterval, Track
 
 _QUARTER = math.pi / 2
 _ALONG = ((0, 1), (-1, 0), (0, -1), (1, 0))
 """The way that each side runs: the right one, the top, the left, the bottom."""
 
 
-def _run(support: Shape, side: int, start: float, length: float) -> list[Piece]:
+def _run(support: Shape, side: int, start: float, length: float) -> list[SegmentInterval]:
     """From so far behind the side's first corner."""
     (x, y), (u, v) = support.corners[(side + 1) % 4], _ALONG[side]
-    part = Part((x + start * u, y + start * v), side * _QUARTER, support.radius, straight=length)
-    return [Piece(part)] if length > 1e-9 else []
+    part = Segment((x + start * u, y + start * v), side * _QUARTER, support.radius, straight=length)
+    return [SegmentInterval(part)] if length > 1e-9 else []
 
 
-def _bend(support: Shape, side: int) -> list[Piece]:
+def _bend(support: Shape, side: int) -> list[SegmentInterval]:
     """At the side's end."""
-    return [Piece(Part(support.corners[(side + 2) % 4], side * _QUARTER, support.radius, turn=_QUARTER))]
+    return [SegmentInterval(Segment(support.corners[(side + 2) % 4], side * _QUARTER, support.radius, turn=_QUARTER))]
 
 
 def _length(support: Shape, side: int) -> float:
     return support.right - support.left if side % 2 else support.top - support.bottom
 
 
-def _halves(support: Shape, side: int, ends: tuple[float, float], is_whole: bool) -> tuple[list[Piece], list[Piece]]:
+def _halves(
+    support: Shape, side: int, ends: tuple[float, float], is_whole: bool
+) -> tuple[list[SegmentInterval], list[SegmentInterval]]:
     """Before and behind its middle. Whole or not, it has the same breaks, so that outlines share parts."""
     half = _length(support, side) / 2
     end = min(ends[1 - side % 2], half)

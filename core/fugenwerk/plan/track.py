@@ -10,7 +10,7 @@ from fugenwerk.plan.intervals import Interval, without
 from fugenwerk.plan.regions import Region, wedge
 
 
-class Part(NamedTuple):
+class Segment(NamedTuple):
     """A straight run from `corner`, or a bend around it. Outlines run anticlockwise."""
 
     corner: Point
@@ -53,7 +53,7 @@ class Part(NamedTuple):
 class Foot(NamedTuple):
     """A point, given by the place on the outline that it faces, and by the perimeter that it lies on."""
 
-    part: Part
+    part: Segment
     share: float
     a: float
 
@@ -68,8 +68,8 @@ class Ray(NamedTuple):
         return moved(self.start, self.heading, a)
 
 
-class Piece(NamedTuple):
-    part: Part
+class SegmentInterval(NamedTuple):
+    part: Segment
     low: float = 0
     high: float = 1
 
@@ -87,7 +87,7 @@ class Piece(NamedTuple):
         return self.part.ray(self.low).point(1000), self.part.ray(self.high).point(1000)
 
 
-class Track(tuple[Piece, ...]):
+class Track(tuple[SegmentInterval, ...]):
     """Pieces of an outline, in their order."""
 
     def length(self, a: float) -> float:
@@ -109,14 +109,16 @@ class Track(tuple[Piece, ...]):
             curve, (part, low, high) = piece.curve(a), piece
             gaps = [each for region in regions for each in region.holding(curve)]
             kept = without((0, 1), gaps) if gaps else [(0, 1)]
-            pieces += [Piece(part, low + start * (high - low), low + end * (high - low)) for start, end in kept]
+            pieces += [
+                SegmentInterval(part, low + start * (high - low), low + end * (high - low)) for start, end in kept
+            ]
         return Track(pieces)
 
-    def _shares(self, part: Part) -> list[Interval]:
+    def _shares(self, part: Segment) -> list[Interval]:
         return [(low, high) for each, low, high in self if each == part]
 
     @lazy
-    def sectors(self) -> list[tuple[Part, Region]]:
+    def sectors(self) -> list[tuple[Segment, Region]]:
         """Each part with the ground in front of it. The sectors overlap by a hair, so that no point is missed."""
         return [(part, part.sector.grown(1e-6)) for part in dict.fromkeys(piece.part for piece in self)]
 
@@ -126,7 +128,9 @@ class Track(tuple[Piece, ...]):
 
     def minus(self, other: "Track") -> "Track":
         return Track(
-            Piece(part, *each) for part, low, high in self for each in without((low, high), other._shares(part))
+            SegmentInterval(part, *each)
+            for part, low, high in self
+            for each in without((low, high), other._shares(part))
         )
 
     @lazy
@@ -137,7 +141,7 @@ class Track(tuple[Piece, ...]):
     @lazy
     def stretches(self) -> list["Track"]:
         """Those that hang together."""
-        found: list[list[Piece]] = []
+        found: list[list[SegmentInterval]] = []
         first = last = None
         for piece in self:
             start, end = piece.ends()
@@ -166,13 +170,13 @@ class Track(tuple[Piece, ...]):
         for part, low, high in (*self, *self) if self.is_loop else self:
             first, last = (min(max(low + (place - passed) / part.length(a), low), high) for place in (start, end))
             if last > first:
-                pieces.append(Piece(part, first, last))
+                pieces.append(SegmentInterval(part, first, last))
             passed += (high - low) * part.length(a)
         return Track(pieces)
 
     def places(self, feet: Iterable[Foot], a: float) -> list[float]:
         """How far along the perimeter at `a` the feet lie, in rising order. Those beside the track are left out."""
-        starts: dict[Part, list[tuple[float, float, float]]] = {}
+        starts: dict[Segment, list[tuple[float, float, float]]] = {}
         passed = 0.0
         for piece in self:
             starts.setdefault(piece.part, []).append((piece.low, piece.high, passed))

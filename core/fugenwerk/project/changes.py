@@ -5,12 +5,13 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from fugenwerk import modules
-from fugenwerk.calculation.load_cases import LoadCase, Progress, counted
+from fugenwerk.calculation.load_cases import LoadCase
 from fugenwerk.calculation.run import Doubt
 from fugenwerk.inputs import Choice, Field, Rows, Values
-from fugenwerk.inputs.as_typed import told
+from fugenwerk.inputs.as_typed import format_entry
 from fugenwerk.inputs.model import entry_at
-from fugenwerk.inputs.settle import Settled
+from fugenwerk.inputs.resolve import ResolvedInput
+from fugenwerk.progress import Progress, with_progress
 from fugenwerk.project.editing import edited
 from fugenwerk.project.model import Project
 from fugenwerk.project.position import Origin, Position
@@ -26,7 +27,7 @@ def with_changes(
     put_aside = {} if put_aside is None else put_aside
     returning, module = set(put_aside), modules.module_named(position.module)
     after = replace(position, input=edited(module, position.input, changes, put_aside, converts=converts))
-    old, new = position.settled, after.settled
+    old, new = position.resolved, after.resolved
     lost = [key for key in position.unconfirmed if old.applies(key) and not new.applies(key)]
     for key in lost:
         put_aside.pop(key, None)
@@ -57,8 +58,8 @@ def _origin(position: Position, is_edited: bool) -> Origin | None:
     return position.origin._replace(is_changed=True) if position.origin and is_edited else position.origin
 
 
-def _entry(settled: Settled, key: str) -> Any:
-    return entry_at(settled.entries, key) if settled.applies(key) else None
+def _entry(resolved: ResolvedInput, key: str) -> Any:
+    return entry_at(resolved.entries, key) if resolved.applies(key) else None
 
 
 def with_confirmed(position: Position, keys: Collection[str]) -> Position:
@@ -69,14 +70,14 @@ def _outdated_by(position: Position, keys: Collection[str]) -> Position:
     doubts: dict[str, Doubt] = {
         key: "outdated"
         for key, declared in position.fields.items()
-        if any(each in keys for each in declared.holds_for) and _entry(position.settled, key) is not None
+        if any(each in keys for each in declared.holds_for) and _entry(position.resolved, key) is not None
     }
     return replace(position, unconfirmed={**doubts, **position.unconfirmed}) if doubts else position
 
 
 def with_load_cases(position: Position, cases: Sequence[LoadCase]) -> Position:
     """A new case does not inherit an accidental situation, which would relax it unasked."""
-    if _entry(position.settled, "situation") == "accidental":
+    if _entry(position.resolved, "situation") == "accidental":
         cases = [with_own_situation(case) if _is_new(position, row, case) else case for row, case in enumerate(cases)]
     watched = {key for declared in position.fields.values() for key in declared.holds_for}
 
@@ -115,7 +116,7 @@ class Difference(NamedTuple):
 
     @property
     def text(self) -> Text:
-        old, new = told(self.declared, self.old), told(self.declared, self.new)
+        old, new = format_entry(self.declared, self.old), format_entry(self.declared, self.new)
         template = "{label} {new}" if self.old is None else "{label} {old} → {new}"
         return neutral(template, label=self.declared.label, old=old, new=new)
 
@@ -123,15 +124,19 @@ class Difference(NamedTuple):
 def differences(before: Position, after: Position) -> Iterator[Difference]:
     """Of the entries that apply afterwards, without those that only choose a way of entering."""
     for key, declared in after.fields.items():
-        old, new = _entry(before.settled, key), _entry(after.settled, key)
-        if old != new and after.settled.applies(key) and not (isinstance(declared, Choice) and declared.selects_fields):
+        old, new = _entry(before.resolved, key), _entry(after.resolved, key)
+        if (
+            old != new
+            and after.resolved.applies(key)
+            and not (isinstance(declared, Choice) and declared.selects_fields)
+        ):
             yield Difference(key, declared, old, new)
 
 
 def changed_together(project: Project, changes: Mapping[int, Changes], progress: Progress | None = None) -> Project:
     """Changes by row. Raises TextError, and so changes none, if a position has no place for one of them."""
     positions = list(project.positions)
-    for row, wanted in counted(changes.items(), progress):
+    for row, wanted in with_progress(changes.items(), progress):
         positions[row] = _taking(positions[row], wanted)
     return following_sources(project, replace(project, positions=tuple(positions)))
 
@@ -141,7 +146,7 @@ def _taking(position: Position, changes: Values) -> Position:
         raise TextError(_("Nothing is changed: {name} belongs to another module.", name=position.name))
     changed = with_changes(position, changes)
     for key, entry in changes.items():
-        if entry is not None and not changed.settled.applies(key):
+        if entry is not None and not changed.resolved.applies(key):
             label = position.fields[key].label
             raise TextError(
                 _("Nothing is changed: “{field}” does not apply to {name}.", field=label, name=position.name)

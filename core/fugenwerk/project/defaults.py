@@ -6,9 +6,9 @@ from fugenwerk.codes import CODES
 from fugenwerk.formula.units import SIZE
 from fugenwerk.inputs import Field, Input, InputError, Number, declare
 from fugenwerk.inputs.model import fields_of
-from fugenwerk.inputs.settle import settle
+from fugenwerk.inputs.resolve import resolve
 from fugenwerk.inputs.validate import validate
-from fugenwerk.rules.basics import code_field, concrete_field, steel_field
+from fugenwerk.rules.common_fields import code_field, concrete_field, steel_field
 from fugenwerk.text import TextError, _, neutral
 
 
@@ -30,10 +30,10 @@ def defaults_from(found: Any) -> dict[str, Any]:
     given = {key: value for key, value in (found or {}).items() if value is not None}
     if not given:
         return {}
-    settled = settle(Defaults, given)
+    resolved = resolve(Defaults, given)
     try:
-        validate(Defaults, settled)
+        validate(Defaults, resolved)
     except InputError as error:
         path, reason = error.problems[0]
         raise TextError(neutral("defaults.{key}: {reason}", key=str(path[0]), reason=reason)) from None
-    return {key: settled.entries[key] for key in given}
+    return {key: resolved.entries[key] for key in given}

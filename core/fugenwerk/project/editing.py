@@ -6,7 +6,7 @@ from typing import Any
 from fugenwerk.calculation.module import AnyModule
 from fugenwerk.inputs import REQUIRED, Choice, Field, Input, Rows, Values
 from fugenwerk.inputs.model import entry_at, leaves_of
-from fugenwerk.inputs.settle import Settled, default_of, lenient, settle
+from fugenwerk.inputs.resolve import ResolvedInput, default_of, resolve, with_missing_as_none
 
 
 def edited(
@@ -18,15 +18,17 @@ def edited(
     depends on other entries follows them, unless the user has chosen something else, or it is a material.
     """
     model: type[Input] = module.input
-    fields, before = leaves_of(model), settle(model, entries)
+    fields, before = leaves_of(model), resolve(model, entries)
     result = dict(entries)
     for key, declared in fields.items():
         if isinstance(declared, Choice) and (declared.selects_fields or declared.preset) and before.applies(key):
             put(result, key, entry_at(before.entries, key))
-        elif callable(declared.default) and entry_at(result, key) == default_of(declared, lenient(before.values)):
+        elif callable(declared.default) and entry_at(result, key) == default_of(
+            declared, with_missing_as_none(before.values)
+        ):
             without = dict(result)
             put(without, key, None)
-            if entry_at(result, key) is None or settle(model, without).entries == before.entries:
+            if entry_at(result, key) is None or resolve(model, without).entries == before.entries:
                 result = without  # but not where the entry has itself brought that default about
     for key, value in changes.items():
         put(result, key, value)
@@ -35,20 +37,20 @@ def edited(
             _follow(result, before.entries, key, declared.follows)
 
     # A condition looks only at earlier fields, so one pass in their order settles all.
-    now = settle(model, result)
+    now = resolve(model, result)
     for key, declared in fields.items():
         entry = entry_at(result, key)
         if before.applies(key) and not now.applies(key) and entry is not None:
             put_aside[key] = entry
             put(result, key, None)
         elif converts and entry is None and key not in changes and _is_new(key, declared, before, now):
-            converted = declared.start and declared.start(lenient(before.values))
+            converted = declared.start and declared.start(with_missing_as_none(before.values))
             put(result, key, put_aside.get(key) if converted is None else converted)
         elif isinstance(declared, Rows) and key not in changes and isinstance(entry, list):
             put(result, key, _with_columns(key, declared, entry, before, now, put_aside))
         else:
             continue
-        now = settle(model, result)
+        now = resolve(model, result)
     if changes and module.summing_up and not (sums := module.summing_up(result)).keys() & changes.keys():
         for key, value in sums.items():
             put(result, key, value)
@@ -61,14 +63,16 @@ def _follow(entries: dict[str, Any], before: Values, key: str, leader: str) -> N
         entries[key] = round(new - (old - own), 6)
 
 
-def _is_new(key: str, declared: Field, before: Settled, now: Settled) -> bool:
+def _is_new(key: str, declared: Field, before: ResolvedInput, now: ResolvedInput) -> bool:
     """Whether the field has begun to apply, or to be required."""
-    was_required, is_required = (default_of(declared, lenient(each.values)) is REQUIRED for each in (before, now))
+    was_required, is_required = (
+        default_of(declared, with_missing_as_none(each.values)) is REQUIRED for each in (before, now)
+    )
     return now.applies(key) and (not before.applies(key) or (is_required and not was_required))
 
 
 def _with_columns(
-    key: str, table: Rows, rows: list[Any], before: Settled, now: Settled, put_aside: dict[str, Any]
+    key: str, table: Rows, rows: list[Any], before: ResolvedInput, now: ResolvedInput, put_aside: dict[str, Any]
 ) -> list[Any]:
     """The rows without the columns that have ceased to apply, and with those that have begun to."""
     if not all(isinstance(row, dict) for row in rows):
@@ -81,7 +85,9 @@ def _with_columns(
         elif now.applies(path) and not before.applies(path):
             for index, row in enumerate(rows):
                 value = (
-                    column.start(lenient(before.values, row)) if column.start else put_aside.get(path, {}).get(index)
+                    column.start(with_missing_as_none(before.values, row))
+                    if column.start
+                    else put_aside.get(path, {}).get(index)
                 )
                 put(result[index], name, value)
     return result

@@ -15,7 +15,7 @@ from fugenwerk.project.decoding import NO_PROJECT, decode, parse_json
 from fugenwerk.project.defaults import defaults_from
 from fugenwerk.project.limits import MOST_POSITIONS
 from fugenwerk.project.model import Project
-from fugenwerk.project.position import Damage, Origin, Position
+from fugenwerk.project.position import Malformed, Origin, Position
 from fugenwerk.project.settings import confirmations_from, confirmations_saved, logo_from, overrides_from, printing_from
 from fugenwerk.project.storage import LARGEST_FILE, FileError, read_bytes, unreadable, write_bytes
 from fugenwerk.text import Text, TextError, _, neutral
@@ -175,7 +175,7 @@ def _position(found: Any) -> Position:
     entries = found if isinstance(found, dict) else {}
     identifier, module, title, remarks, chapter = (_text(entries.get(key)) for key in _TEXTS)
     if reason := _damage(found):
-        return Position(identifier, module, {}, title, remarks, damage=Damage(found, reason), chapter=chapter)
+        return Position(identifier, module, {}, title, remarks, damage=Malformed(found, reason), chapter=chapter)
     return Position(
         identifier,
         module.strip().lower(),
@@ -230,7 +230,7 @@ def _saved(position: Position, as_draft: bool) -> Any:
             else found
         )
     is_kept = as_draft or position.is_insert or position.verdict.status == "invalid"
-    entries = position.input if is_kept else position.before_calculation().settled.entries
+    entries = position.input if is_kept else position.before_calculation().resolved.entries
     values = (
         position.id,
         position.title,

@@ -11,7 +11,7 @@ from fugenwerk.drawing import Drawing, View
 from fugenwerk.drawing.view import Arrow
 from fugenwerk.inputs import Choice, Number, Rows, Values
 from fugenwerk.inputs.model import entry_at
-from fugenwerk.inputs.settle import lenient, settle
+from fugenwerk.inputs.resolve import resolve, with_missing_as_none
 from fugenwerk.project.editing import edited
 from fugenwerk.project.position import Position
 from fugenwerk.text import Language
@@ -20,7 +20,7 @@ from fugenwerk.text import Language
 def example_position(identifier: str, name: str, language: Language, variant: int = 0) -> Position:
     module = modules.module_named(name)
     example = module.examples[variant]
-    entries = settle(module.input, copy.deepcopy(example.entries)).entries
+    entries = resolve(module.input, copy.deepcopy(example.entries)).entries
     return Position(identifier, name, entries, example.title.plain(language))
 
 
@@ -30,23 +30,23 @@ def new_position(identifier: str, name: str, variant: int, defaults: Values) -> 
     emptied: dict[str, Any] = {
         key: ([{} for _row in range(declared.least)] or None) if isinstance(declared, Rows) else None
         for key, declared in example.fields.items()
-        if (isinstance(declared, Rows) and example.settled.applies(key))
+        if (isinstance(declared, Rows) and example.resolved.applies(key))
         or key in module.load_keys
         or declared.preset in ("code", "steel")
         or declared.preset in defaults
     }
     entries = edited(module, example.input, emptied | _presets(example, emptied, defaults), {})
-    given, settled = dict(module.examples[variant].entries), settle(module.input, entries)
+    given, resolved = dict(module.examples[variant].entries), resolve(module.input, entries)
     for key, entry in module.examples[0].entries.items():  # another code may ask for more than the example's
-        if settled.applies(key) and key not in (*settled.entries, *emptied):
+        if resolved.applies(key) and key not in (*resolved.entries, *emptied):
             entries[key] = given[key] = entry
-    lent = Position(identifier, name, settle(module.input, entries).entries)
+    lent = Position(identifier, name, resolve(module.input, entries).entries)
     samples: dict[str, Doubt] = {
         key: "sample"
         for key, declared in lent.fields.items()
         if _is_assumed(lent, key, defaults)
         or (
-            lent.settled.applies(key)
+            lent.resolved.applies(key)
             and key not in emptied
             and entry_at(given, key) is not None
             and not (isinstance(declared, Choice) and declared.selects_fields)
@@ -67,17 +67,17 @@ def _presets(position: Position, keys: Collection[str], defaults: Values) -> dic
     presets: dict[str, Any] = {}
     for key, declared in position.fields.items():
         entry = defaults.get(declared.preset)
-        if entry is None or key not in keys or not position.settled.applies(key):
+        if entry is None or key not in keys or not position.resolved.applies(key):
             continue
-        earlier = lenient({"code": position.input.get("code")} if "code" not in keys else {}, presets)
+        earlier = with_missing_as_none({"code": position.input.get("code")} if "code" not in keys else {}, presets)
         if not isinstance(declared, Choice) or declared.option(entry) in declared.offered(earlier):
             presets[key] = entry
     return presets
 
 
 def _is_assumed(position: Position, key: str, defaults: Values) -> bool:
-    declared, entry = position.fields[key], entry_at(position.settled.entries, key)
-    if entry is None or not position.settled.applies(key):
+    declared, entry = position.fields[key], entry_at(position.resolved.entries, key)
+    if entry is None or not position.resolved.applies(key):
         return False
     return entry != defaults.get(declared.preset) if declared.preset else declared.is_assumed
 

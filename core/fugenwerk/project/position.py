@@ -6,15 +6,16 @@ from typing import Any, NamedTuple
 
 from fugenwerk import modules
 from fugenwerk.calculation.content import Check
-from fugenwerk.calculation.load_cases import LoadCase, Progress
+from fugenwerk.calculation.load_cases import LoadCase
 from fugenwerk.calculation.run import Calculation, Context, Doubt, Status, refused
 from fugenwerk.calculation.sources import Source
 from fugenwerk.codes.parameter import Confirmations, Overrides
 from fugenwerk.formula import Quantity
 from fugenwerk.inputs import Choice, Field, Input, Reference
 from fugenwerk.inputs.model import MISSING, leaves_of
-from fugenwerk.inputs.settle import Settled, lenient, settle
+from fugenwerk.inputs.resolve import ResolvedInput, resolve, with_missing_as_none
 from fugenwerk.lazy import lazy
+from fugenwerk.progress import Progress
 from fugenwerk.project import inserts
 from fugenwerk.text import Text, verbatim
 
@@ -22,7 +23,7 @@ _QUICK_CASES = 20
 
 
 @dataclass(frozen=True)
-class Damage:
+class Malformed:
     """A position that has not even the shape of one. It is saved back as it was found."""
 
     found: Any
@@ -101,7 +102,7 @@ class Position:
     title: str = ""
     remarks: str = ""
     load_cases: tuple[LoadCase, ...] = ()
-    damage: Damage | None = None
+    damage: Malformed | None = None
     chapter: str = ""
     """Neighbours with the same title form a chapter."""
     unconfirmed: Mapping[str, Doubt] = field(default_factory=dict)
@@ -142,14 +143,14 @@ class Position:
         return leaves_of(model)
 
     @lazy
-    def settled(self) -> Settled:
-        return settle(modules.module_named(self.module).input, self.input) if self.is_readable else Settled()
+    def resolved(self) -> ResolvedInput:
+        return resolve(modules.module_named(self.module).input, self.input) if self.is_readable else ResolvedInput()
 
     @lazy
     def code(self) -> str | None:
         """None where the position follows no code, or an unknown one."""
         declared = self.fields.get("code")
-        if not isinstance(declared, Choice) or (declared.when and not declared.when(lenient(self.input))):
+        if not isinstance(declared, Choice) or (declared.when and not declared.when(with_missing_as_none(self.input))):
             return None
         option = declared.option(self.input.get("code") or declared.default)
         return str(option.value) if option else None
@@ -157,7 +158,7 @@ class Position:
     def with_notes(self, **changes: Any) -> "Position":
         """With anything changed but its entries. What has been worked out and still holds is kept."""
         other = replace(self, **changes)
-        kept = ["references", "settled", "code", *["verdict"] * other.calculates_like(self)]
+        kept = ["references", "resolved", "code", *["verdict"] * other.calculates_like(self)]
         vars(other).update({key: vars(self)[key] for key in kept if key in vars(self)})
         return other
 
@@ -175,7 +176,7 @@ class Position:
             doubts = {
                 key: self.unconfirmed[key]
                 for key in self.fields
-                if key in self.unconfirmed and calculation.settled.applies(key)
+                if key in self.unconfirmed and calculation.resolved.applies(key)
             }
             calculation = replace(
                 calculation, unconfirmed=doubts, has_provisional_source=any(each.is_provisional for each in sources)
@@ -215,4 +216,4 @@ class Position:
 
     def before_calculation(self) -> Calculation:
         """Enough to show its form."""
-        return Calculation(modules.module_named(self.module), self.settled, unconfirmed=self.unconfirmed)
+        return Calculation(modules.module_named(self.module), self.resolved, unconfirmed=self.unconfirmed)

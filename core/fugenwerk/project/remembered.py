@@ -5,7 +5,7 @@ from collections import defaultdict, deque
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from fugenwerk.calculation.load_cases import Progress, counted
+from fugenwerk.progress import Progress, with_progress
 from fugenwerk.project.model import Project
 from fugenwerk.project.position import Position
 from fugenwerk.version import __version__
@@ -51,7 +51,7 @@ def changes(project: Project, progress: Progress | None = None) -> Iterator[tupl
             by_id[str(each.get("id"))].append(
                 Remembered(str(each.get("status")), each.get("utilisation"), each.get("need"), plan)
             )
-    for position in counted(project.positions, progress):
+    for position in with_progress(project.positions, progress):
         if by_id[position.id] and not position.is_insert:
             before, now = by_id[position.id].popleft(), _now(position)
             if before.need is None:

@@ -11,14 +11,14 @@ from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import CM, MM, ONE, M, Unit
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import area_of, count, diameter
-from fugenwerk.rules.basics import rounded_up
 from fugenwerk.rules.parts import PER_METRE_OF_WIDTH
+from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.text import Text, _, joined
 
 _KG, _DENSITY = Unit("kg", decimals=1), 7.85e-6
 
 
-class Shape(NamedTuple):
+class BarShape(NamedTuple):
     size: float
     name: Text
     length: float
@@ -33,41 +33,41 @@ def _hook(size: float) -> float:
     return max(10 * size, 70)
 
 
-def _shape(size: float, name: Text, length: float) -> Shape:
-    return Shape(size, name, rounded_up(length).value)
+def _shape(size: float, name: Text, length: float) -> BarShape:
+    return BarShape(size, name, rounded_up(length).value)
 
 
-def straight(size: float, length: float) -> Shape:
+def straight(size: float, length: float) -> BarShape:
     return _shape(size, _("straight"), length)
 
 
-def u_bar(size: float, back: float, leg: float) -> Shape:
+def u_bar(size: float, back: float, leg: float) -> BarShape:
     leg = rounded_up(leg).value
     return _shape(size, _("U-bar {leg} + {back} + {leg} cm", leg=_cm(leg), back=_cm(back)), 2 * leg + 10 * _cm(back))
 
 
-def bent_bar(size: float, length: float) -> Shape:
+def bent_bar(size: float, length: float) -> BarShape:
     """With a bend of 90° at one end, and 5 Ø beyond the bend."""
     leg = rounded_up(fit.mandrel(size) / 2 + 6 * size).value
     return _shape(size, _("bent bar {length} + {leg} cm", length=_cm(length), leg=_cm(leg)), length + leg)
 
 
-def closed_stirrup(size: float, width: float, height: float) -> Shape:
+def closed_stirrup(size: float, width: float, height: float) -> BarShape:
     name = _("closed stirrup {width} × {height} cm, two hooks", width=_cm(width), height=_cm(height))
     return _shape(size, name, 20 * (_cm(width) + _cm(height)) + 2 * _hook(size))
 
 
-def single_leg(size: float, height: float) -> Shape:
+def single_leg(size: float, height: float) -> BarShape:
     return _shape(size, _("single leg {height} cm, two hooks", height=_cm(height)), 10 * _cm(height) + 2 * _hook(size))
 
 
-def item_numbers(bars: Sequence[tuple[Shape, float]]) -> dict[Shape, int]:
+def item_numbers(bars: Sequence[tuple[BarShape, float]]) -> dict[BarShape, int]:
     return {shape: number for number, shape in enumerate(dict(bars), 1)}
 
 
 def list_bars(
     sheet: Sheet,
-    bars: Sequence[tuple[Shape, float]],
+    bars: Sequence[tuple[BarShape, float]],
     steel: str,
     *,
     per_metre: bool = False,
@@ -75,7 +75,7 @@ def list_bars(
     first_item: int = 1,
 ) -> None:
     """Equal shapes are one item. The project's list gets the same, for `times` such places."""
-    numbers: dict[Shape, float] = defaultdict(float)
+    numbers: dict[BarShape, float] = defaultdict(float)
     for shape, number in bars:
         numbers[shape] += number
     rows: list[list[Cell]] = []

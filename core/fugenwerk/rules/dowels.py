@@ -15,17 +15,10 @@ from fugenwerk.formula import PI, Expr, Literal, Quantity, ceil, maximum, minimu
 from fugenwerk.formula.units import KN, KNM, MM, MPA, SIZE
 from fugenwerk.inputs import Choice, Input, Link, Number, Option, Problem, Reference, declare
 from fugenwerk.inputs.model import problem
-from fugenwerk.rules.basics import (
-    LECTURE,
-    code_field,
-    concrete_field,
-    entered,
-    f_ck_of,
-    is_one_of,
-    situation_field,
-    steel_field,
-)
+from fugenwerk.rules.citations import LECTURE
+from fugenwerk.rules.common_fields import code_field, concrete_field, entered, is_one_of, situation_field, steel_field
 from fugenwerk.rules.fit import state_cover
+from fugenwerk.rules.materials import f_ck_of
 from fugenwerk.text import Text, _, verbatim
 from fugenwerk_resources import ROOT
 

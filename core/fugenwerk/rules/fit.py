@@ -6,7 +6,7 @@ Tests are recomputed with their own sizes, so none of this is checked in the cha
 from fugenwerk.calculation import Sheet
 from fugenwerk.formula import Expr, Quantity
 from fugenwerk.formula.units import SIZE
-from fugenwerk.rules.basics import rounded_up
+from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.text import Text, _
 
 THINNEST_BAR = 6

@@ -3,21 +3,17 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from functools import partial
 from typing import Any, NamedTuple, Self
 
 from fugenwerk.calculation import Clause, Sheet
 from fugenwerk.formula import PI, Expr, Quantity
-from fugenwerk.formula.units import CM2_M, COUNT, MM, SIZE
-from fugenwerk.inputs import Choice, Number, Option, Values, declare
+from fugenwerk.formula.units import CM2_M, SIZE
 from fugenwerk.rules import fit
-from fugenwerk.rules.bars import area_of, count, diameter, round_spacings
-from fugenwerk.rules.basics import entered, is_one_of, rounded_down, rounded_up, size_field
+from fugenwerk.rules.bars import area_of, count, diameter
+from fugenwerk.rules.quantities import rounded_down, rounded_up
 from fugenwerk.text import Text, _, neutral
 
 MOST_LEGS = 500
-_LABOUR = 8
-"""Placing one leg weighs as much as this many mm² of section."""
 
 
 @dataclass(frozen=True)
@@ -73,7 +69,7 @@ class Links:
         return entries | {"spacing_across_mm": self.across} if self.across else entries
 
 
-class Limits(NamedTuple):
+class SpacingLimits(NamedTuple):
     """The largest spacings, each with its clause."""
 
     along: Quantity
@@ -177,98 +173,6 @@ def spread_counts(fewest: int, most: int) -> list[int]:
     return sorted(each for each in counts if fewest <= each <= most)
 
 
-STIRRUPS = tuple(Links(size, 2) for size in (8, 10, 12, 14, 16, 20))
-by_bars = is_one_of("bars_by", "bars")
-
-
-WAYS = Option("proposal", _("propose")), Option("bars", _("check bars")), Option("area", _("check an area"))
-
-
-def way_of(values: Values, area_key: str) -> str:
-    return "bars" if entered(values, "bar_mm", "spacing_mm") else "area" if entered(values, area_key) else "proposal"
-
-
-def way_field(label: Text, area_key: str = "", **more: Any) -> Any:
-    """`bars_by`: whether bars are proposed, or entered as bars or as the area under `area_key`."""
-    way = partial(way_of, area_key=area_key)
-    return declare(Choice(label, WAYS[: 3 if area_key else 2], selects_fields=True, default=way, **more))
-
-
-def area_field(symbol: str, **more: Any) -> Any:
-    return declare(
-        Number(
-            _("Provided area"),
-            symbol,
-            CM2_M,
-            0,
-            2000,
-            when=is_one_of("bars_by", "area"),
-            refused_when_idle=True,
-            **more,
-        )
-    )
-
-
-def bar_field(**more: Any) -> Any:
-    return declare(Number(_("Bar diameter"), "Ø", MM, 4, 40, **{"when": by_bars, "refused_when_idle": True, **more}))
-
-
-def legs_field(help_text: Text) -> Any:
-    return declare(Number(_("Legs"), "n", COUNT, 1, MOST_LEGS, whole=True, default=2, when=by_bars, help=help_text))
-
-
-def spacing_field() -> Any:
-    return declare(Number(_("Spacing along the span"), "s", SIZE, 20, 2000, when=by_bars, refused_when_idle=True))
-
-
-def side_cover_field(**more: Any) -> Any:
-    return size_field(_("Side cover of the stirrups"), "c_w", 5, 200, default=25, preset="cover_mm", **more)
-
-
-def at_least(area: float) -> Text:
+def provide_at_least(area: float) -> Text:
     """The cure for too few bars; `area` is in mm² per mm."""
     return _("Provide at least {area}.", area=rounded_up(area, CM2_M, 0.01))
-
-
-NOTHING_FITS = _("No usual bars fit. Choose a larger section, or enter bars of your own.")
-
-
-def best_of(required: float, patterns: Iterable[Links], most_spacing: float) -> tuple[Links | None, Text | None]:
-    """The lightest that gives the area. Or else the strongest, if any, and why it is not enough."""
-    patterns = list(patterns)
-    if found := lightest(required, patterns, most_spacing):
-        return found, None
-    densest = [each.at(round_spacings(1000, each.pitch)[-1]) for each in patterns]
-    return max(densest, key=lambda links: links.area, default=None), NOTHING_FITS
-
-
-def lightest(required: float, patterns: Iterable[Links], most_spacing: float) -> Links | None:
-    """Of the patterns, each at the widest spacing that gives `required`: the one that a site would prefer.
-
-    That is the least steel, where each leg to be placed counts as some steel too, a thick bar as harder to bend and
-    anchor, and close spacing is a last resort.
-    """
-    spacings = round_spacings(most_spacing)
-
-    def rank(links: Links) -> tuple[bool, float]:
-        effort = (1 + _LABOUR / links.leg_area) * (1 + 0.05 * min(links.legs, 8) + 0.035 * links.diameter)
-        return links.spacing < min(100, spacings[0]), links.area * effort
-
-    possible = []
-    for pattern in patterns:
-        per_row = pattern.at(1).area
-        spacing = next((each for each in spacings if per_row / each >= required and each >= pattern.pitch), None)
-        if spacing is not None:
-            possible.append(pattern.at(spacing))
-    return min(possible, key=rank, default=None)
-
-
-def slab_patterns(most_across: float, legs: int) -> list[Links]:
-    """Lines of so many legs along a slab."""
-    spacings = [each for each in (750, 625, 500, 400, 300, 250, 200, 150, 100) if each <= most_across + 1e-9]
-    return [
-        Links(size, legs, across=across)
-        for size in (6, 8, 10, 12, 14, 16)
-        for across in spacings
-        if legs * fit.least_pitch(size) <= across
-    ]

@@ -6,7 +6,7 @@ from fugenwerk.codes import Parameter
 from fugenwerk.codes.materials import ALPHA_CC, ALPHA_CT, GAMMA_C, GAMMA_S
 from fugenwerk.formula import Expr, Quantity, ln, minimum, ratio
 from fugenwerk.formula.units import MPA, ONE, Unit
-from fugenwerk.rules.basics import f_ck_of, f_yk_of
+from fugenwerk.inputs.fields import LOADS as LOADS
 from fugenwerk.text import Text, _
 
 
@@ -108,3 +108,29 @@ class Steel(Material):
         return self.step(
             symbol, self.f_yk / design_factor(self.sheet, GAMMA_S), _("Design yield strength"), "3.2.7 (2)"
         )
+
+
+CONCRETE_CLASSES = (
+    "C12/15",
+    "C16/20",
+    "C20/25",
+    "C25/30",
+    "C30/37",
+    "C35/45",
+    "C40/50",
+    "C45/55",
+    "C50/60",
+    "C55/67",
+    "C60/75",
+    "C70/85",
+    "C80/95",
+    "C90/105",
+)
+
+
+def f_ck_of(concrete: str) -> int:
+    return int(concrete[1 : concrete.index("/")])
+
+
+def f_yk_of(steel: str) -> int:
+    return int(steel[1:4])

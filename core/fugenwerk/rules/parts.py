@@ -13,7 +13,7 @@ PER_METRE_OF_WIDTH = _("for 1 m of width")
 PER_METRE_OF_JOINT = _("for 1 m of joint")
 
 
-class Part(NamedTuple):
+class ListedPart(NamedTuple):
     name: Text
     number: float
     """Of pieces, unless the name gives another unit."""
@@ -21,7 +21,7 @@ class Part(NamedTuple):
     """Its number in the sketch."""
 
 
-def list_parts(sheet: Sheet, parts: Sequence[Part], per: Text | None = None) -> None:
+def list_parts(sheet: Sheet, parts: Sequence[ListedPart], per: Text | None = None) -> None:
     """Prints the position's list, and gives the same parts to the project's."""
     rows: list[list[Cell]] = [
         [neutral("{item}", item=each.item or "–"), each.name, Quantity("", each.number, ONE)] for each in parts

@@ -11,7 +11,7 @@ from fugenwerk.formula.units import MM, MPA, SIZE
 from fugenwerk.inputs import Choice, Input, Nested, Number, Option, Problem, Values, declare
 from fugenwerk.inputs.model import problem
 from fugenwerk.rules.bars import bars_area, count, diameter
-from fugenwerk.rules.basics import is_one_of
+from fugenwerk.rules.common_fields import is_one_of
 from fugenwerk.rules.links import Links
 from fugenwerk.text import Text, _, verbatim
 

@@ -10,10 +10,11 @@ from fugenwerk.formula import Expr, Quantity, absolute, maximum, minimum, sin, s
 from fugenwerk.formula.units import CM2_M, KN, MPA, ONE, SIZE
 from fugenwerk.lazy import lazy
 from fugenwerk.rules import spacing
-from fugenwerk.rules.basics import rounded_up
-from fugenwerk.rules.links import Limits, at_least
+from fugenwerk.rules.lever_arm import lever_arm
+from fugenwerk.rules.links import SpacingLimits, provide_at_least
 from fugenwerk.rules.materials import Concrete, Steel
-from fugenwerk.rules.truss import Truss, lever_arm
+from fugenwerk.rules.quantities import rounded_up
+from fugenwerk.rules.truss import Truss
 from fugenwerk.rules.unreinforced import Unreinforced
 from fugenwerk.text import Text, _
 
@@ -228,7 +229,7 @@ class Section:
         return self.a_sw_req if self.a_sw_req.value >= self.a_sw_min.value else self.a_sw_min.named("a_sw,req")
 
     @lazy
-    def limits(self) -> Limits:
+    def limits(self) -> SpacingLimits:
         if self.is_slab:
             return spacing.in_slabs(self.truss, self.h, self.d)
         return spacing.in_beams(self.truss, self.h, self.d, needs_none=not self.is_needed)
@@ -259,7 +260,7 @@ class Section:
     def check_area(self, provided: Quantity, hanger: Quantity | None = None) -> Quantity | None:
         """It gives V_Rd,s where the bars are needed for the shear. What a hung load takes of them does not count."""
         sheet, V_Rd_s = self.sheet, None
-        cure = at_least(max(self.a_sw_req.value + (hanger.value if hanger else 0), self.a_sw_min.value))
+        cure = provide_at_least(max(self.a_sw_req.value + (hanger.value if hanger else 0), self.a_sw_min.value))
         if self.is_needed and self.alpha is not None and sheet.is_reversed:
             cure = _("Inclined bars do not serve a shear of the other sign. Choose upright ones.")
             sheet.require(self.V_design <= self.V_Rd_c, _("Resistance without bars"), "6.2.1 (3)", cure)

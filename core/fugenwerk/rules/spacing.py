@@ -3,7 +3,7 @@
 from fugenwerk.codes import shear as national
 from fugenwerk.formula import Expr, Quantity, maximum, minimum
 from fugenwerk.formula.units import KN, ONE
-from fugenwerk.rules.links import Limits
+from fugenwerk.rules.links import SpacingLimits
 from fugenwerk.rules.truss import Truss
 from fugenwerk.text import _
 
@@ -11,34 +11,36 @@ _SHARES = (0.7, 0.5, 0.25)
 _AT_40_DEGREES = Quantity("", 1.2, ONE)
 
 
-def in_beams(truss: Truss, h: Quantity, d: Quantity, *, needs_none: bool = False) -> Limits:
+def in_beams(truss: Truss, h: Quantity, d: Quantity, *, needs_none: bool = False) -> SpacingLimits:
     """`needs_none` says that the concrete alone carries the shear."""
     sheet = truss.sheet
     level = _level(truss) if sheet.applies(national.SPACING_BY_LOAD) else None
     is_low = needs_none and h < 200 and sheet.applies(national.LOW_BEAMS)
 
-    def limits() -> Limits:
+    def limits() -> SpacingLimits:
         along: Expr = 0.75 * d
         if level is None:
             if sheet.has(national.SPACING_CAP):
                 along = minimum(along, sheet.parameter(national.SPACING_CAP))
             across = minimum(0.75 * d, sheet.parameter(national.ACROSS_CAP))
-            return Limits.printed(sheet, along, "9.2.2 (6)", across, "9.2.2 (8)")
+            return SpacingLimits.printed(sheet, along, "9.2.2 (6)", across, "9.2.2 (8)")
         is_strong = truss.concrete.f_ck > 50
         along = minimum(_SHARES[level] * h, 200 if level == 2 or is_strong else sheet.parameter(national.SPACING_CAP))
         across = minimum(h, (600 if level else 800) - 200 * is_strong)
         if is_low:
-            return Limits.printed(sheet, maximum(along, 150), national.LOW_BEAMS, across, national.ACROSS_BY_LOAD)
-        return Limits.printed(sheet, along, national.SPACING_BY_LOAD, across, national.ACROSS_BY_LOAD)
+            return SpacingLimits.printed(
+                sheet, maximum(along, 150), national.LOW_BEAMS, across, national.ACROSS_BY_LOAD
+            )
+        return SpacingLimits.printed(sheet, along, national.SPACING_BY_LOAD, across, national.ACROSS_BY_LOAD)
 
     return sheet.once(("beam spacings", level, is_low), limits)
 
 
-def in_slabs(truss: Truss, h: Quantity, d: Quantity) -> Limits:
+def in_slabs(truss: Truss, h: Quantity, d: Quantity) -> SpacingLimits:
     sheet, rule = truss.sheet, national.SLAB_SPACING
     if sheet.applies(national.SPACING_BY_LOAD):
-        return Limits.printed(sheet, _SHARES[_level(truss)] * h, rule, h, rule)
-    return Limits.printed(sheet, 0.75 * d, rule, 1.5 * d, rule)
+        return SpacingLimits.printed(sheet, _SHARES[_level(truss)] * h, rule, h, rule)
+    return SpacingLimits.printed(sheet, 0.75 * d, rule, 1.5 * d, rule)
 
 
 def _level(truss: Truss) -> int:

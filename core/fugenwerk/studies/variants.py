@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from fugenwerk.calculation.content import Cell, Table, Utilisation
-from fugenwerk.calculation.load_cases import Progress
 from fugenwerk.calculation.run import Calculation
+from fugenwerk.progress import Progress
 from fugenwerk.project.changes import with_changes
 from fugenwerk.project.position import Position
 from fugenwerk.text import _, neutral

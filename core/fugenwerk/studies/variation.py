@@ -6,10 +6,10 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from fugenwerk import modules
-from fugenwerk.calculation.load_cases import Progress
 from fugenwerk.calculation.run import Calculation
 from fugenwerk.inputs import Choice, Input, Number, NumberList
 from fugenwerk.inputs.model import entry_at, leaves_of
+from fugenwerk.progress import Progress
 from fugenwerk.project.changes import with_changes
 from fugenwerk.project.position import Position, Verdict
 
@@ -18,8 +18,8 @@ _POINTS = 41
 
 def _fields(position: Position) -> dict[str, Any]:
     model: type[Input] = modules.module_named(position.module).input
-    settled = position.before_calculation().settled
-    return {key: declared for key, declared in leaves_of(model).items() if settled.applies(key)}
+    resolved = position.before_calculation().resolved
+    return {key: declared for key, declared in leaves_of(model).items() if resolved.applies(key)}
 
 
 class UnderCode(NamedTuple):
@@ -50,7 +50,7 @@ def variable_fields(position: Position) -> dict[str, Number]:
 
 
 def current_value(position: Position, key: str) -> float | None:
-    value = entry_at(position.before_calculation().settled.entries, key)
+    value = entry_at(position.before_calculation().resolved.entries, key)
     return value if isinstance(value, int | float) else None
 
 

@@ -11,7 +11,7 @@ def load_columns(position: Position) -> dict[str, Number]:
     """The loads that apply, and any that its cases hold though they no longer apply, so that they can be removed."""
     module = modules.module_named(position.module)
     model: type[Input] = module.input
-    applying, fields = columns_of(module, position.before_calculation().settled), fields_of(model)
+    applying, fields = columns_of(module, position.before_calculation().resolved), fields_of(model)
     return {
         key: declared
         for key in module.load_keys

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from fugenwerk.calculation.load_cases import Progress
 from fugenwerk.inputs import REQUIRED, Number
 from fugenwerk.inputs.fields import folded
+from fugenwerk.progress import Progress
 from fugenwerk.tables.cells import Cell, Sheet, is_numeric, letters, shown, spans
 from fugenwerk.tables.head import Head, Heading, head_at, is_comment, is_unit_row, is_wording, known_titles
 from fugenwerk.tables.mapping import Column, ColumnMap, filled_columns

@@ -5,11 +5,12 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from fugenwerk import modules
-from fugenwerk.calculation.load_cases import MOST_CASES, LoadCase, Progress, counted, situation_column
+from fugenwerk.calculation.load_cases import MOST_CASES, LoadCase, situation_column
 from fugenwerk.inputs import Choice, Input, Values
-from fugenwerk.inputs.as_typed import told
+from fugenwerk.inputs.as_typed import format_entry
 from fugenwerk.inputs.model import entry_at, leaves_of
-from fugenwerk.inputs.settle import settle
+from fugenwerk.inputs.resolve import resolve
+from fugenwerk.progress import Progress, with_progress
 from fugenwerk.project.changes import with_changes, with_own_situation
 from fugenwerk.project.editing import put
 from fugenwerk.project.limits import refuse_beyond
@@ -106,7 +107,7 @@ def without_loads(like: Position, members: Sequence[Member]) -> Position:
     """What a position lends. A factor needs the shear line that it scales."""
     is_scaled = any("load_factor" in each.changes for each in members)
     entries = {
-        key: entry for key, entry in like.settled.entries.items() if is_scaled or key not in forces_of(like.module)
+        key: entry for key, entry in like.resolved.entries.items() if is_scaled or key not in forces_of(like.module)
     }
     return Position("", like.module, entries, unconfirmed=like.unconfirmed)
 
@@ -116,15 +117,15 @@ def lent(like: Position, members: Sequence[Member]) -> Iterator[Text]:
     given, kept = {key for each in members[:1] for key in each.changes}, without_loads(like, members).input
     taken, loads = list[Text](), list[Text]()
     for key, declared in like.fields.items():
-        entry = entry_at(like.settled.entries, key)
+        entry = entry_at(like.resolved.entries, key)
         if (
             key not in given
             and entry not in (None, False)
-            and like.settled.applies(key)
+            and like.resolved.applies(key)
             and not getattr(declared, "selects_fields", False)
         ):
             (taken if key.partition(".")[0] in kept else loads).append(
-                neutral("{label} {value}", label=declared.label, value=told(declared, entry))
+                neutral("{label} {value}", label=declared.label, value=format_entry(declared, entry))
             )
     yield _("Taken from {name}: {entries}.", name=like.name, entries=joined(taken, "; "))
     if loads:
@@ -141,7 +142,7 @@ def new_positions(
 ) -> list[Position]:
     """What the table leaves out comes from `like`, or else from a project's `defaults`."""
     base, empty, positions = like and without_loads(like, members), Position("", name, {}), []
-    for member in counted(members, progress):
+    for member in with_progress(members, progress):
         if base is not None and member.changes:  # a row without any input may be a subheading, and must not pass
             positions.append(with_member(base, member, origin))
         else:
@@ -160,8 +161,8 @@ def _selected(name: str, values: Values) -> dict[str, Any]:
     model: type[Input] = modules.module_named(name).input
     if all(declared.when is None for key in values if (declared := leaves_of(model).get(key))):
         return {}
-    settled = settle(model, values)
-    own, unprompted = settled.values, settle(model, {}).values
+    resolved = resolve(model, values)
+    own, unprompted = resolved.values, resolve(model, {}).values
     selectors = [
         key for key, declared in leaves_of(model).items() if isinstance(declared, Choice) and declared.selects_fields
     ]
@@ -170,11 +171,11 @@ def _selected(name: str, values: Values) -> dict[str, Any]:
         declared = leaves_of(model)[key]
         if key not in implied and isinstance(declared, Choice):
             others = [
-                settle(model, {**values, key: option.value})
+                resolve(model, {**values, key: option.value})
                 for option in declared.options
                 if option.value != own.get(key)
             ]
-            if any(settled.applies(each) and not other.applies(each) for other in others for each in values):
+            if any(resolved.applies(each) and not other.applies(each) for other in others for each in values):
                 implied[key] = own[key]
     return implied
 

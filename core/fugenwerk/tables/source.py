@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from fugenwerk.calculation.load_cases import Progress
+from fugenwerk.progress import Progress
 from fugenwerk.project.position import Origin
 from fugenwerk.project.storage import read_bytes
 from fugenwerk.tables.cells import HEAD_ROWS, Sheet

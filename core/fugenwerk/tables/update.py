@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from fugenwerk.calculation.load_cases import LoadCase, Progress, counted
+from fugenwerk.calculation.load_cases import LoadCase
+from fugenwerk.progress import Progress, with_progress
 from fugenwerk.project import Position, Project
 from fugenwerk.project.changes import differences, following_sources, with_load_cases
 from fugenwerk.project.limits import refuse_growth
@@ -45,7 +46,7 @@ def revised(
     }
     rows, counts, column = {name: row for row, name in own.items()}, Counter(own.values()), reading.column_of("id") or 0
     positions, changed, new, seen = list(project.positions), [], [], set()
-    for member in counted(members, progress):
+    for member in with_progress(members, progress):
         name = member.names.get("id")
         if name is None:
             reading.refuse(member.row, column, _("An update needs each row's id."))

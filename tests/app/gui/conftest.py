@@ -34,7 +34,7 @@ class User:
 
     @property
     def entries(self):
-        return self.document.calculation.settled.entries
+        return self.document.calculation.resolved.entries
 
     @property
     def verdict(self):

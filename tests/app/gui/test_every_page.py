@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QAbstractSpinBox, QApplication, QComboBox, QTableV
 from fugenwerk import modules
 from fugenwerk.inputs import REQUIRED, Choice, Number, Rows
 from fugenwerk.inputs.model import entry_at
-from fugenwerk.inputs.settle import default_of, lenient
+from fugenwerk.inputs.resolve import default_of, with_missing_as_none
 from fugenwerk.project.new_positions import example_position
 from fugenwerk_app.gui.widgets.messages import Button
 
@@ -133,17 +133,18 @@ def test_a_switch_of_variant_brings_no_value_of_an_example(user, name):
                 user.field(key).activated.emit(index)
                 after = user.document.position
                 for other, field in after.fields.items():
-                    old, new = (entry_at(each.settled.entries, other) for each in (before, after))
+                    old, new = (entry_at(each.resolved.entries, other) for each in (before, after))
                     if (
                         other == key
-                        or not after.settled.applies(other)
+                        or not after.resolved.applies(other)
                         or new is None
                         or getattr(field, "selects_fields", False)
                     ):
                         continue
-                    if not before.settled.applies(other):
+                    if not before.resolved.applies(other):
                         is_default = (
-                            new is False or new == default_of(field, lenient(after.settled.values)) is not REQUIRED
+                            new is False
+                            or new == default_of(field, with_missing_as_none(after.resolved.values)) is not REQUIRED
                         )
                         assert field.start or is_default, (key, other)
                     elif not isinstance(field, Rows) and not other.startswith("outer"):
@@ -239,7 +240,7 @@ def test_with_several_selected_the_form_says_whom_it_changes_and_f9_shows_the_re
 
     user.in_dialog("repeat", read)
     first, second = user.document.selected
-    assert first.settled.entries == second.settled.entries
+    assert first.resolved.entries == second.resolved.entries
     user.command("undo")
     assert user.document.selected[1].input[key] != first.input[key]
 

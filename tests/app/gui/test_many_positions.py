@@ -161,7 +161,7 @@ def test_every_module_has_a_table_whose_cells_paste_back_as_they_are(user, name)
     user.command("new")
     for variant in range(len(modules.module_named(name).examples)):
         user.show(name, variant)
-    before = [each.settled.entries for each in user.document.project.positions]
+    before = [each.resolved.entries for each in user.document.project.positions]
     user.command("table")
     view = user.window.panes.table.view
     user.lines()
@@ -169,7 +169,7 @@ def test_every_module_has_a_table_whose_cells_paste_back_as_they_are(user, name)
     view.selectAll()
     user.qtbot.keyClick(view, Qt.Key.Key_C, CONTROL)
     user.qtbot.keyClick(view, Qt.Key.Key_V, CONTROL)
-    assert ([each.settled.entries for each in user.document.project.positions], user.told) == (before, [])
+    assert ([each.resolved.entries for each in user.document.project.positions], user.told) == (before, [])
 
 
 def test_the_preview_has_contents_a_page_field_and_zoom(user, columns):

@@ -10,18 +10,18 @@ from fugenwerk_app.gui.widgets.messages import Button
 from tests.support.tables import support_forces, xlsx
 
 
-def settled(user, dialog):
+def resolved(user, dialog):
     user.qtbot.waitUntil(lambda: dialog.outcome is not None, timeout=60_000)
     return " ".join(dialog.report.toPlainText().split())
 
 
-def importing(user, path, content, work=settled):
+def importing(user, path, content, work=resolved):
     path.write_bytes(content if isinstance(content, bytes) else content.encode())
     user.paths.append(path)
     QApplication.clipboard().setText("")
     user.in_dialog(
         "import",
-        lambda dialog: (dialog.source.read_file(), settled(user, dialog), work(user, dialog), settled(user, dialog)),
+        lambda dialog: (dialog.source.read_file(), resolved(user, dialog), work(user, dialog), resolved(user, dialog)),
     )
 
 
@@ -53,7 +53,7 @@ def test_an_export_is_read_at_the_first_attempt_and_a_revision_is_one_step(user,
     user.type("c1_mm", "50")
 
     def read(user, dialog):
-        told = settled(user, dialog)
+        told = resolved(user, dialog)
         assert all(
             words in told for words in ("turns in: 11", "New in the table: 30", "as they are: 27", "−410 kN → −2500 kN")
         )
@@ -82,9 +82,9 @@ def test_columns_are_chosen_by_hand_and_the_mapping_is_offered_again(user, tmp_p
             (0, 3, "Load case"),
         ):
             pick(dialog.pane, line, column, text)
-        assert "which sign" in settled(user, dialog) and dialog.outcome.project is None
+        assert "which sign" in resolved(user, dialog) and dialog.outcome.project is None
         pick(dialog.pane, 2, 1, "tension +")
-        assert "Taken from 2" in settled(user, dialog)
+        assert "Taken from 2" in resolved(user, dialog)
         dialog.save_mapping("Members")
 
     importing(user, tmp_path / "a.csv", "201,24.5,0.1,LK1\n201,-3,0.2,LK2", choose)
@@ -105,7 +105,7 @@ def test_refused_cells_are_marked_and_rows_are_left_out_and_brought_back(user, t
         grid.setData(grid.index(2, 0), Qt.CheckState.Unchecked.value, role.CheckStateRole)
         grid.setData(grid.index(4, 0), Qt.CheckState.Checked.value, role.CheckStateRole)
         for link in ("Read empty loads as 0", "Leave the unclear columns out"):
-            settled(user, dialog)
+            resolved(user, dialog)
             follow(dialog.report, link)
 
     importing(user, tmp_path / "a.csv", "id;V_Ed;Achse\na;1;A\nb;#NV\nc;\n# d;4", mend)

@@ -10,7 +10,7 @@ import pytest
 import fugenwerk
 from fugenwerk import modules
 from fugenwerk.calculation import Offer, Table
-from fugenwerk.modules.dowel_slab.search import Limits, fewest
+from fugenwerk.modules.dowel_slab.search import LayoutLimits, fewest_dowels
 from fugenwerk.project import Position
 from fugenwerk.studies.variants import variants_of
 from tests.support.verdicts import failures, ratio, says
@@ -335,14 +335,17 @@ def test_a_joint_too_short_for_a_dowel_is_measured_from_its_start():
 def test_the_search_heeds_punching_at_the_slabs_ends(peak, positions):
     # The metre at the end has 100.5 or 107.5 kN, and a whole perimeter takes 101.8 kN
     for points in (((2000, peak), (2700, 20), (4000, 20)), ((2000, 20), (3300, 20), (4000, peak))):
-        assert fewest(points, Limits(200_000, 270, 1000, 75, 100, 200), 100).positions == positions
+        assert fewest_dowels(points, LayoutLimits(200_000, 270, 1000, 75, 100, 200), 100).positions == positions
 
 
 @pytest.mark.parametrize("seed", range(40))
 def test_a_layout_holds_and_none_on_its_grid_has_fewer_dowels(seed):
     rng = random.Random(seed)
     start = rng.choice([-7030, 4010])
-    end, limits = start + 100 * rng.randint(15, 36), Limits(80_000, 270, 1000, rng.choice([75, 95, 200]), 100, 200)
+    end, limits = (
+        start + 100 * rng.randint(15, 36),
+        LayoutLimits(80_000, 270, 1000, rng.choice([75, 95, 200]), 100, 200),
+    )
     points = tuple((x, rng.uniform(-60, 190)) for x in (start, *sorted(rng.sample(range(start, end), 2)), end))
 
     def holds(left, x, right):
@@ -353,7 +356,7 @@ def test_a_layout_holds_and_none_on_its_grid_has_fewer_dowels(seed):
     while reached and not any(holds(left, x, end) for left, x in reached):
         steps = ((left, x, after) for left, x in reached for after in range(x + 300, min(x + 1001, end), 100))
         count, reached = count + 1, {((x + b) / 2, b) for left, x, b in steps if holds(left, x, (x + b) / 2)}
-    on_grid, free = (fewest(points, limits, grid).positions for grid in (100, None))
+    on_grid, free = (fewest_dowels(points, limits, grid).positions for grid in (100, None))
     assert len(on_grid) == (count if reached else 0)
     assert all((x - start) % 100 == 0 for x in on_grid)
     assert not reached or 0 < len(free) <= count

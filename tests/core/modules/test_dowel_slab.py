@@ -8,8 +8,8 @@ import fugenwerk
 from fugenwerk import modules
 from fugenwerk.calculation.run import Context
 from fugenwerk.modules.dowel_slab.edge_beam import states
-from fugenwerk.modules.dowel_slab.load import ShearLine
-from fugenwerk.modules.dowel_slab.search import fewest
+from fugenwerk.modules.dowel_slab.load import JointLoad
+from fugenwerk.modules.dowel_slab.search import fewest_dowels
 
 SLAB = {"concrete": "C20/25", "dowel": "CRET-122", "opening_mm": 30, "h_mm": 260, "cover_mm": 20, "rho_percent": 0.5}
 
@@ -28,7 +28,7 @@ def resultant(points):
 
 
 def elastic(points, supports):
-    return states(ShearLine(points), supports, [0])[0]
+    return states(JointLoad(points), supports, [0])[0]
 
 
 @pytest.mark.parametrize(
@@ -111,7 +111,7 @@ def test_brute_force_finds_no_layout_by_stretches_with_fewer_dowels():
         entries = slab(*random_points(rng, tenths / 10, rng.choice([130, 220])), opening_mm=rng.choice([20, 60]))
         statics = modules.run("dowel_slab", entries).design.statics
         line, limits = statics.line, statics.capacity.limits
-        found = fewest(line.points, limits, None).positions
+        found = fewest_dowels(line.points, limits, None).positions
 
         def holds(places, line=line, limits=limits):
             borders = line.borders(places)

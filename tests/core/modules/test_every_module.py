@@ -18,7 +18,7 @@ from fugenwerk.drawing.geometry import Box
 from fugenwerk.drawing.layout import arrange
 from fugenwerk.inputs import Choice
 from fugenwerk.inputs.model import leaves_of
-from fugenwerk.inputs.settle import settle
+from fugenwerk.inputs.resolve import resolve
 from fugenwerk.project import Position, Project
 from fugenwerk.project.editing import edited
 from fugenwerk.project.file import from_bytes, to_bytes
@@ -164,4 +164,4 @@ def test_the_method_page_names_every_result(name):
 def test_an_edit_that_changes_nothing_keeps_every_value(name):
     module = modules.module_named(name)
     for entries, calculation in valid_samples(name):
-        assert settle(module.input, edited(module, entries, {}, {})).entries == calculation.settled.entries
+        assert resolve(module.input, edited(module, entries, {}, {})).entries == calculation.resolved.entries

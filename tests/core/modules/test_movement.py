@@ -3,7 +3,7 @@ import random
 import pytest
 
 import fugenwerk
-from fugenwerk.rules.basics import CONCRETE_CLASSES, f_ck_of
+from fugenwerk.rules.materials import CONCRETE_CLASSES, f_ck_of
 
 DECK = {
     "method": "ec2",

@@ -5,7 +5,7 @@ import pytest
 
 import fugenwerk
 from fugenwerk import modules
-from fugenwerk.rules.basics import CONCRETE_CLASSES, f_ck_of
+from fugenwerk.rules.materials import CONCRETE_CLASSES, f_ck_of
 from tests.support.members import SHEAR_BEAM
 from tests.support.sampling import valid_samples
 

@@ -5,7 +5,7 @@ from fugenwerk import modules
 from fugenwerk.project.editing import edited
 
 MODULE = modules.module_named("interface")
-START = modules.run("interface", fugenwerk.example("interface")).settled.entries
+START = modules.run("interface", fugenwerk.example("interface")).resolved.entries
 
 
 def after(*changes):
@@ -22,12 +22,12 @@ def test_what_no_longer_applies_leaves_and_comes_back():
 
 
 def test_the_axis_distance_starts_from_the_depth():
-    assert after({"depth_by": "d_1"}).settled.entries["d_1_mm"] == 50
-    assert after({"depth_by": "d_1"}, {"d_1_mm": 70}, {"depth_by": "d"}).settled.entries["d_mm"] == 530
+    assert after({"depth_by": "d_1"}).resolved.entries["d_1_mm"] == 50
+    assert after({"depth_by": "d_1"}, {"d_1_mm": 70}, {"depth_by": "d"}).resolved.entries["d_mm"] == 530
 
 
 def test_the_steel_stays_when_the_code_changes():
-    assert after({"code": "OENORM"}).settled.entries["steel"] == "B500"
+    assert after({"code": "OENORM"}).resolved.entries["steel"] == "B500"
     assert (
         modules.run("interface", edited(MODULE, fugenwerk.example("interface"), {"code": "OENORM"}, {})).input.steel
         == "B500"

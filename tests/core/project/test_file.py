@@ -31,7 +31,9 @@ def test_a_file_of_each_format_version_opens_whole(version):
         calculation = position.calculate()
         status = "fails" if (version, position.id) in FAILING else "ok"
         assert (position.id, position.title, calculation.status) == (saved["id"], saved["title"], status)
-        assert (position.input if position.is_insert else calculation.settled.entries).items() >= saved["input"].items()
+        assert (position.input if position.is_insert else calculation.resolved.entries).items() >= saved[
+            "input"
+        ].items()
         assert (position.chapter, position.unconfirmed) == (saved.get("chapter", ""), saved.get("unconfirmed", {}))
         assert (position.origin and position.origin._asdict()) == saved.get("imported")
         assert (position.remarks, list(position.load_cases)) == (saved.get("remarks", ""), saved.get("load_cases", []))

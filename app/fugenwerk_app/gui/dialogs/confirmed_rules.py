@@ -124,7 +124,7 @@ def _with_value(rule: Parameter, code: str) -> Text:
 
 def confirm_rules(window: QWidget, document: Document) -> None:
     project = document.project
-    dialog = ConfirmDialog(window, project, str(document.calculation.settled.values.get("code")))
+    dialog = ConfirmDialog(window, project, str(document.calculation.resolved.values.get("code")))
     if not dialog.confirmed():
         return
     if dialog.confirmations != project.confirmed:

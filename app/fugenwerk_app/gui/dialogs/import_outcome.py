@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from fugenwerk.calculation.load_cases import Progress, counted
 from fugenwerk.drawing.styles import Ink
+from fugenwerk.progress import Progress, with_progress
 from fugenwerk.project import Position, Project
 from fugenwerk.project.limits import refuse_growth
 from fugenwerk.tables.mapping import ColumnMap
@@ -80,7 +80,7 @@ def _applied(
         notes[:0] = lent(plan.like, members)
     turned = [
         new.id
-        for old, new in counted(pairs, progress)
+        for old, new in with_progress(pairs, progress)
         if new.verdict and old and standing(old.verdict) != standing(new.verdict)
     ]
     if turned:
@@ -103,7 +103,9 @@ def _marked(position: Position | None) -> str:
 def _listed(pairs: Sequence[Pair], updates: bool, progress: Progress) -> Iterator[str]:
     """Those that do not hold come first."""
     rows = []
-    for old, new in counted(sorted(pairs, key=lambda pair: pair[1].verdict.status == "ok")[:_MOST_LISTED], progress):
+    for old, new in with_progress(
+        sorted(pairs, key=lambda pair: pair[1].verdict.status == "ok")[:_MOST_LISTED], progress
+    ):
         told = [*changes_of(old, new)] or [_("no change")] if old else [to_build(new.verdict)]
         if new.verdict.status != "ok":
             told = [*told * bool(old), new.calculate().errors(for_form=True)[0]]

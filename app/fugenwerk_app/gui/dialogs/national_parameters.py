@@ -101,6 +101,6 @@ class ParametersDialog(Dialog):
 
 
 def edit_parameters(window: QWidget, document: Document) -> None:
-    dialog = ParametersDialog(window, document.project.overrides, str(document.calculation.settled.values.get("code")))
+    dialog = ParametersDialog(window, document.project.overrides, str(document.calculation.resolved.values.get("code")))
     if dialog.confirmed() and dialog.overrides != document.project.overrides:
         document.change(replace(document.project, overrides=dialog.overrides))

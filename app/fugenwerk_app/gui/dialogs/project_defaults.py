@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QGridLayout, QGroupBox
 from fugenwerk.drawing.styles import Ink
 from fugenwerk.inputs import Choice, Number
 from fugenwerk.inputs.as_typed import form_unit
-from fugenwerk.inputs.settle import lenient
+from fugenwerk.inputs.resolve import with_missing_as_none
 from fugenwerk.project import Project
 from fugenwerk.project.defaults import default_fields
 from fugenwerk.text import TextError, _, neutral
@@ -19,7 +19,7 @@ from fugenwerk_app.gui.widgets.translation import label, rich, say
 
 _HINT = _("They hold for this project's new positions. What you leave open is marked there as a sample.")
 
-_ANY_STEEL = lenient({"code": "OENORM"})
+_ANY_STEEL = with_missing_as_none({"code": "OENORM"})
 """Until a code is chosen, B550 is offered too."""
 
 
@@ -54,7 +54,7 @@ class DefaultsBox(QGroupBox):
         self.changed.emit()
 
     def _show(self) -> None:
-        values, reasons = lenient(self.values), []
+        values, reasons = with_missing_as_none(self.values), []
         for key, declared in default_fields().items():
             self.editors[key].show(values[key], values if values["code"] else _ANY_STEEL)
             try:

@@ -20,7 +20,7 @@ from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.tables.mapping_pane import MappingPane
 from fugenwerk_app.gui.tables.source_bar import SourceBar, Table
 from fugenwerk_app.gui.widgets import markup
-from fugenwerk_app.gui.widgets.background import Latest
+from fugenwerk_app.gui.widgets.background import BackgroundJob
 from fugenwerk_app.gui.widgets.dialog import Dialog, button
 from fugenwerk_app.gui.widgets.fields import ComboBox
 from fugenwerk_app.gui.widgets.theme import tint
@@ -40,7 +40,7 @@ class ImportDialog(Dialog):
         self.outcome: Outcome | None = None
         self._likes: list[Position | None] = []
         self.source, self.pane = SourceBar(document.position.module if document.position else ""), MappingPane()
-        self.report, self._bar, self.job = markup.Browser(), QProgressBar(), Latest(self)
+        self.report, self._bar, self.job = markup.Browser(), QProgressBar(), BackgroundJob(self)
         self.mode, self.like, self.adds = ComboBox(), ComboBox(), QCheckBox(say(_("Add new ids")))
         self.mode.addItems([say(_("Add positions")), say(_("Update positions of the same id"))])
         self.mode.setMinimumContentsLength(30)

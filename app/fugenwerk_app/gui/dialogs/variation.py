@@ -14,7 +14,7 @@ from fugenwerk.studies.variation import Variation, usual_range, variable_fields,
 from fugenwerk.text import Text, TextError, _, verbatim
 from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.widgets import messages
-from fugenwerk_app.gui.widgets.background import Latest
+from fugenwerk_app.gui.widgets.background import BackgroundJob
 from fugenwerk_app.gui.widgets.dialog import Dialog
 from fugenwerk_app.gui.widgets.fields import ComboBox
 from fugenwerk_app.gui.widgets.translation import label, language, rich, say
@@ -53,7 +53,7 @@ class VaryDialog(Dialog):
             self.body.addWidget(
                 label(_("All load cases are checked. A load that stands in their table is not varied."), wraps=True)
             )
-        self.job = Latest(self)
+        self.job = BackgroundJob(self)
         self.job.done.connect(self._show)
         self.job.progressed.connect(self._advance)
         self.field.currentIndexChanged.connect(self._choose)

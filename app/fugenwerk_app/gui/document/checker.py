@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from fugenwerk.project import Position
 from fugenwerk.project.position import Verdict
 from fugenwerk_app.gui.document.document import Document
-from fugenwerk_app.gui.widgets.background import Latest
+from fugenwerk_app.gui.widgets.background import BackgroundJob
 
 _SLICE = 0.015
 _PAUSE = 40
@@ -24,7 +24,7 @@ class Checker(QObject):
         self.remaining = 0
         self._wanted: list[Position] = []
         self._slow: Position | None = None
-        self._job, self._timer = Latest(self), QTimer(self, singleShot=True)
+        self._job, self._timer = BackgroundJob(self), QTimer(self, singleShot=True)
         self._job.done.connect(self._work)
         self._timer.timeout.connect(self._work)
         document.changed.connect(self._wait)

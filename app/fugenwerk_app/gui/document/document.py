@@ -13,7 +13,7 @@ from fugenwerk.project.changes import following_sources, with_changes, with_conf
 from fugenwerk.project.limits import refuse_growth
 from fugenwerk.project.order import Arranged
 from fugenwerk.text import TextError
-from fugenwerk_app.gui.widgets.background import Latest
+from fugenwerk_app.gui.widgets.background import BackgroundJob
 
 _UNDO_STEPS = 1000
 _PATIENCE = 0.03
@@ -78,7 +78,7 @@ class Document(QObject):
         self.has_result = True
         """False while a slow position is being calculated, and after that was cancelled."""
         self._edit: Edit | None = None
-        self.job = Latest(self)
+        self.job = BackgroundJob(self)
         self.job.done.connect(self._take_result)
         self._put_aside: dict[str, Any] = {}
 

@@ -13,7 +13,7 @@ from fugenwerk_app.gui.document import preferences, recovery
 from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.document.file_lock import Claim, Holder, stamp_of
 from fugenwerk_app.gui.widgets import file_chooser, messages
-from fugenwerk_app.gui.widgets.background import CancelledError, Latest
+from fugenwerk_app.gui.widgets.background import BackgroundJob, CancelledError
 from fugenwerk_app.gui.widgets.messages import Button
 from fugenwerk_app.gui.widgets.notice import Notice
 from fugenwerk_app.gui.widgets.progress_dialog import statuses
@@ -29,7 +29,7 @@ class Files:
         self._suggested: Path | None = None
         """Where a project that came out of a PDF would be saved."""
         self._told_stamp = ""
-        self.recheck = Latest(window)
+        self.recheck = BackgroundJob(window)
         self.recheck.done.connect(self._tell_changed_results)
         self.autosave = recovery.Autosave(document, lambda: self._claim.stamp if self._claim else "")
         self.autosave.failed.connect(notice.tell)

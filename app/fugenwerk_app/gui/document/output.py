@@ -7,7 +7,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QMainWindow
 
-from fugenwerk.calculation.load_cases import Progress, counted
+from fugenwerk.progress import Progress, with_progress
 from fugenwerk.project import Position
 from fugenwerk.project.order import chapters
 from fugenwerk.project.storage import write_bytes
@@ -96,13 +96,13 @@ class Output:
         language = preferences.sheet_language()
         with self._attempt():
             self._confirm(positions)
-            self.write(self._name(positions), "dxf", lambda progress: dxf(counted(positions, progress), language))
+            self.write(self._name(positions), "dxf", lambda progress: dxf(with_progress(positions, progress), language))
 
     def export_lists(self) -> None:
         from fugenwerk_app.exchange.lists import lists
 
         positions, language = self.document.project.positions, preferences.sheet_language()
-        self.write(self.files.name, "xlsx", lambda progress: lists(counted(positions, progress), language))
+        self.write(self.files.name, "xlsx", lambda progress: lists(with_progress(positions, progress), language))
 
     def write(self, name: str, suffix: str, make: Maker) -> None:
         """Asks for a file, and fills it."""

@@ -5,7 +5,7 @@ from PySide6.QtGui import QPageLayout, QPageSize, QPainter
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QWidget
 
-from fugenwerk.calculation.load_cases import Progress, counted
+from fugenwerk.progress import Progress, with_progress
 from fugenwerk.text import TextError, _
 from fugenwerk_app.gui.widgets.background import CancelledError
 from fugenwerk_app.gui.widgets.page_images import page_count, page_images
@@ -30,7 +30,7 @@ def print_pdf(printer: QPrinter, pdf: bytes, progress: Progress) -> None:
         raise TextError(_("The printer does not answer."))
     try:
         paper = printer.pageLayout().fullRectPixels(printer.resolution())
-        for index, image in enumerate(page_images(pdf, _WIDTH, counted(indices, progress))):
+        for index, image in enumerate(page_images(pdf, _WIDTH, with_progress(indices, progress))):
             if index:
                 printer.newPage()
             scale = min(paper.width() / image.width(), paper.height() / image.height())

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QWidget
 
 from fugenwerk.inputs import REQUIRED, Choice, Number, Option, Reference, Values
 from fugenwerk.inputs.as_typed import entry_from_text, form_unit, is_formula, text_from_entry
-from fugenwerk.inputs.settle import default_of
+from fugenwerk.inputs.resolve import default_of
 from fugenwerk.project import Position
 from fugenwerk.text import Text, _, verbatim
 from fugenwerk_app.gui.widgets.fields import ComboBox, LineEdit

@@ -11,7 +11,7 @@ from fugenwerk.drawing.styles import Ink
 from fugenwerk.inputs import Choice, Field, Input, Number, Reference, Rows
 from fugenwerk.inputs.fields import LOADS
 from fugenwerk.inputs.model import entry_at, leaves_of
-from fugenwerk.inputs.settle import lenient
+from fugenwerk.inputs.resolve import with_missing_as_none
 from fugenwerk.inputs.validate import field_name
 from fugenwerk.project import Position
 from fugenwerk.text import Text, joined
@@ -65,17 +65,17 @@ class Form(QWidget):
             self.focusNextChild()
 
     def show_calculation(self, calculation: Calculation, notes: Mapping[str, Text]) -> None:
-        settled, values = calculation.settled, lenient(calculation.settled.values)
+        resolved, values = calculation.resolved, with_missing_as_none(calculation.resolved.values)
         reasons: dict[str, list[Text]] = {}
         for path, reason in calculation.problems:
             if any(isinstance(part, int) for part in path):
                 reason = joined([field_name(self.model, path, with_key=False), reason], ": ")
             reasons.setdefault(self.key_of(path), []).append(reason.for_form())
         for key, row in self.rows.items():
-            row.set_shown(settled.applies(key))
+            row.set_shown(resolved.applies(key))
             if row.is_shown:
                 row.show(
-                    entry_at(settled.entries, key),
+                    entry_at(resolved.entries, key),
                     values,
                     reasons.get(key, [])[:3],
                     calculation.unconfirmed.get(key),

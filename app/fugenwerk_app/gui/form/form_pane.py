@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
 
 from fugenwerk.drawing.styles import Ink
 from fugenwerk.inputs import Input, Number, Rows
-from fugenwerk.inputs.as_typed import told
+from fugenwerk.inputs.as_typed import format_entry
 from fugenwerk.project import inserts
 from fugenwerk.project.changes import differences
 from fugenwerk.text import Text, _, joined
@@ -160,7 +160,7 @@ class FormPane(QWidget):
             key: _(
                 "Follows “{leader}”; it was {old}.",
                 leader=position.fields[declared.follows].label,
-                old=told(declared, old),
+                old=format_entry(declared, old),
             )
             for key, declared, old, _new in differences(before, position)
             if declared.follows

@@ -73,7 +73,7 @@ class _Table(NumberTable):
             if entry is None and role == Role.FontRole:
                 return QFont(QApplication.font().family(), italic=True)
             if column and role == Role.DisplayRole:
-                entry = self.calculation.settled.entries.get(key) if entry is None else entry
+                entry = self.calculation.resolved.entries.get(key) if entry is None else entry
                 is_short = key == "situation" and isinstance(entry, str) and entry in SITUATIONS
                 return say(SITUATIONS[str(entry)]) if is_short else text_from_entry(column, entry, language())
         outcomes = self.calculation.cases

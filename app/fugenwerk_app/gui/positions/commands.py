@@ -6,7 +6,6 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QApplication, QWidget
 
-from fugenwerk.inputs.as_typed import told
 from fugenwerk.inputs.model import entry_at
 from fugenwerk.project import Project
 from fugenwerk.project.changes import with_confirmed
@@ -129,7 +128,7 @@ def confirm_values(window: QWidget, document: Document) -> None:
         position = positions[row]
         for key in position.unconfirmed.keys() & position.fields.keys():
             declared = position.fields[key]
-            found[f"{say(declared.label)} {say(told(declared, entry_at(position.settled.entries, key)))}"] += 1
+            found[f"{say(declared.label)} {say(format_entry(declared, entry_at(position.resolved.entries, key)))}"] += 1
         positions[row] = with_confirmed(position, position.unconfirmed) if position.unconfirmed else position
     lines = [f"{entry} ({count} ×)" if count > 1 else entry for entry, count in sorted(found.items())]
     if not lines:

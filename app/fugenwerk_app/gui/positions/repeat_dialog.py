@@ -6,17 +6,16 @@ from functools import partial
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QProgressBar, QWidget
 
 from fugenwerk import modules
-from fugenwerk.calculation.load_cases import Progress, counted
 from fugenwerk.drawing.styles import Ink
 from fugenwerk.inputs import NumberList
-from fugenwerk.inputs.as_typed import told
 from fugenwerk.inputs.model import entry_at
+from fugenwerk.progress import Progress, with_progress
 from fugenwerk.project import Position, Project
 from fugenwerk.project.changes import Changes, changed_together, differences
 from fugenwerk.text import Text, TextError, _, joined, verbatim
 from fugenwerk_app.gui.document.document import Document, Edit
 from fugenwerk_app.gui.widgets import markup, messages
-from fugenwerk_app.gui.widgets.background import Latest
+from fugenwerk_app.gui.widgets.background import BackgroundJob
 from fugenwerk_app.gui.widgets.dialog import Dialog
 from fugenwerk_app.gui.widgets.translation import label, rich, say
 from fugenwerk_app.verdict_texts import standing, tally, to_build
@@ -33,18 +32,20 @@ class RepeatDialog(Dialog):
         self.changes = {
             key: entry_at(source.input, key)
             for key in source.fields
-            if key in last.changes and source.settled.applies(key)
+            if key in last.changes and source.resolved.applies(key)
         }
         loads, grid = modules.module_named(source.module).load_keys, QGridLayout()
         self.boxes: dict[str, QCheckBox] = {}
         for index, (key, entry) in enumerate(self.changes.items()):
             declared = source.fields[key]
-            box = self.boxes[key] = QCheckBox(f"{say(declared.label)}: {say(told(declared, entry))}".replace("&", "&&"))
+            box = self.boxes[key] = QCheckBox(
+                f"{say(declared.label)}: {say(format_entry(declared, entry))}".replace("&", "&&")
+            )
             tends_to_differ = key in loads or isinstance(declared, NumberList)
             box.setChecked(not tends_to_differ or len(self.changes) == 1)
             box.toggled.connect(self._try)
             grid.addWidget(box, index // 2, index % 2)
-        self.report, self._bar, self.job = markup.Browser(), QProgressBar(), Latest(self)
+        self.report, self._bar, self.job = markup.Browser(), QProgressBar(), BackgroundJob(self)
         self.body.addWidget(label(_("Last entered in {name}:", name=source.name), wraps=True))
         self.body.addLayout(grid)
         self.body.addWidget(self.report, 1)
@@ -85,7 +86,7 @@ def _tried(project: Project, rows: list[int], changes: Changes, progress: Progre
     try:
         changed = changed_together(project, dict.fromkeys(rows, changes), progress)
         pairs = [(project.positions[row], changed.positions[row]) for row in rows]
-        for old, new in counted(pairs, progress):
+        for old, new in with_progress(pairs, progress):
             if old.verdict.status != "invalid" and new.verdict.status == "invalid":
                 reason = new.calculate().errors(for_form=True)[0]
                 raise TextError(

@@ -98,13 +98,13 @@ class PositionTable(QAbstractTableModel):
 
     def applies(self, row: int, column: int) -> bool:
         key = self.keys[column]
-        return key == "title" or (key in self.fields and self._positions[row].settled.applies(key))
+        return key == "title" or (key in self.fields and self._positions[row].resolved.applies(key))
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         return Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsEditable
 
     def choices(self, index: Index) -> list[str]:
-        return choices_of(self.fields.get(self.keys[index.column()]), self._positions[index.row()].settled.values)
+        return choices_of(self.fields.get(self.keys[index.column()]), self._positions[index.row()].resolved.values)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
         if orientation == Qt.Orientation.Vertical:
@@ -125,7 +125,7 @@ class PositionTable(QAbstractTableModel):
     def text(self, row: int, column: int) -> str:
         position, key = self._positions[row], self.keys[column]
         if key in self.fields:
-            entry = entry_at(position.settled.entries, key) if position.settled.applies(key) else None
+            entry = entry_at(position.resolved.entries, key) if position.resolved.applies(key) else None
             return text_from_entry(self.fields[key], entry, language())
         if key == "title":
             return position.title
@@ -151,7 +151,7 @@ class PositionTable(QAbstractTableModel):
         if role == Role.TextAlignmentRole:
             return _RIGHT if isinstance(self.fields.get(key), Number) else None
         if role == Role.BackgroundRole:
-            if key in self.fields and not position.settled.applies(key):
+            if key in self.fields and not position.resolved.applies(key):
                 return QBrush(QApplication.palette().window())
             return QColor(tint()) if key in position.unconfirmed else None
         if role == Role.ToolTipRole:
@@ -167,7 +167,7 @@ class PositionTable(QAbstractTableModel):
         return QColor(colour(Ink.JOINT)) if key in self.fields and not self._is_readable(position, key) else None
 
     def _is_readable(self, position: Position, key: str) -> bool:
-        entry = entry_at(position.settled.entries, key)
+        entry = entry_at(position.resolved.entries, key)
         try:
             return entry is None or key in position.references or self.fields[key].parse(entry, key) is not None
         except TextError:

@@ -6,14 +6,14 @@ from functools import partial
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QShowEvent
 
-from fugenwerk.calculation.load_cases import Progress
 from fugenwerk.calculation.run import Calculation
 from fugenwerk.drawing.styles import Ink
+from fugenwerk.progress import Progress
 from fugenwerk.project import Position, Project
 from fugenwerk.text import Language, Text, TextError
 from fugenwerk_app.gui.document import preferences
 from fugenwerk_app.gui.document.document import Document
-from fugenwerk_app.gui.widgets.background import Latest
+from fugenwerk_app.gui.widgets.background import BackgroundJob
 from fugenwerk_app.gui.widgets.markup import inked
 from fugenwerk_app.gui.widgets.page_images import page_count
 from fugenwerk_app.gui.widgets.pdf_viewer import PdfViewer
@@ -46,7 +46,7 @@ class SheetPane(PdfViewer):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document = document
-        self._job = Latest(self)
+        self._job = BackgroundJob(self)
         self._job.done.connect(lambda result: self._show(*result))
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self._start)

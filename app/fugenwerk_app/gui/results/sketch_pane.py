@@ -11,7 +11,7 @@ from fugenwerk.drawing import Drawing
 from fugenwerk.project.new_positions import outline_of
 from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.results.first_sketch import FirstSketch
-from fugenwerk_app.gui.widgets.background import Latest
+from fugenwerk_app.gui.widgets.background import BackgroundJob
 
 if TYPE_CHECKING:
     from fugenwerk_app.gui.results.canvas import Canvas
@@ -31,7 +31,7 @@ class SketchPane(QWidget):
         self._layout = QVBoxLayout(self)
         self._layout.setContentsMargins(0, 0, 0, 0)
         self.setMinimumSize(300, 160)
-        self.loader = Latest(self)
+        self.loader = BackgroundJob(self)
         self.loader.done.connect(self._add_canvas)
         self.first = FirstSketch()
         self._layout.addWidget(self.first)

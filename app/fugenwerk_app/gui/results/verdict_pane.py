@@ -24,7 +24,7 @@ from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.results import bars
 from fugenwerk_app.gui.results.first_sketch import picture_of
 from fugenwerk_app.gui.widgets import markup
-from fugenwerk_app.gui.widgets.background import Latest
+from fugenwerk_app.gui.widgets.background import BackgroundJob
 from fugenwerk_app.gui.widgets.markup import Browser, inked, marked
 from fugenwerk_app.gui.widgets.theme import STATUS_INKS, tint
 from fugenwerk_app.gui.widgets.translation import language, rich, say
@@ -57,7 +57,7 @@ class VerdictPane(Browser):
 
         self._compared: Calculation | None = None
         self._variants: Table | None = None
-        self._job, self._pause = Latest(self), QTimer(self, singleShot=True, interval=_PAUSE)
+        self._job, self._pause = BackgroundJob(self), QTimer(self, singleShot=True, interval=_PAUSE)
         self._job.done.connect(self._take_variants)
         self._pause.timeout.connect(self._compare)
         document.changed.connect(self.refresh)
@@ -187,7 +187,7 @@ class VerdictPane(Browser):
             return ""
         key = ".".join(map(str, takewhile(lambda part: isinstance(part, str), path)))
         model: type[Input] = calculation.module.input
-        if key in leaves_of(model) and calculation.settled.applies(key):
+        if key in leaves_of(model) and calculation.resolved.applies(key):
             return self.link(_("Go to the field"), partial(self.field_wanted.emit, key))
         return self._offer(Offer(_("Remove the entry"), {key: None}))
 

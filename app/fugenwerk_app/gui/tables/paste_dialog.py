@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from fugenwerk.calculation.load_cases import Progress
+from fugenwerk.progress import Progress
 from fugenwerk.tables.mapping import ColumnMap
 from fugenwerk.tables.pasting import Pasted, pasted
 from fugenwerk.tables.reading import Reading, read
@@ -14,7 +14,7 @@ from fugenwerk.tables.titles import Titles
 from fugenwerk.text import Text, TextError, _
 from fugenwerk_app.gui.tables.mapping_pane import MappingPane
 from fugenwerk_app.gui.widgets import messages
-from fugenwerk_app.gui.widgets.background import CancelledError, Latest
+from fugenwerk_app.gui.widgets.background import BackgroundJob, CancelledError
 from fugenwerk_app.gui.widgets.dialog import Dialog
 from fugenwerk_app.gui.widgets.fields import ComboBox
 from fugenwerk_app.gui.widgets.markup import Browser
@@ -28,7 +28,7 @@ class PasteDialog(Dialog):
     def __init__(self, parent: QWidget, source: Source, found: Pasted, reader: Reader) -> None:
         super().__init__(parent, _("How the table is read"))
         self.source, self.reading, self._reader = source, found.reading, reader
-        self.sheets, self.pane, self.report, self.job = ComboBox(), MappingPane(), Browser(), Latest(self)
+        self.sheets, self.pane, self.report, self.job = ComboBox(), MappingPane(), Browser(), BackgroundJob(self)
         self.sheets.setAccessibleName(say(_("Worksheet")))
         self.sheets.addItems(list(source.book.sheets))
         self.sheets.setCurrentText(found.reading.sheet.name)

@@ -9,7 +9,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QWidget
 
 from fugenwerk import modules
-from fugenwerk.calculation.load_cases import Progress
+from fugenwerk.progress import Progress
 from fugenwerk.project import FileError
 from fugenwerk.project.storage import write_bytes
 from fugenwerk.tables.cells import Sheet

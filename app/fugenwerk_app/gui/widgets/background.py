@@ -8,11 +8,11 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Qt, Signal
 
-from fugenwerk.calculation.load_cases import CancelledError as CancelledError
-from fugenwerk.calculation.load_cases import Progress
+from fugenwerk.progress import CancelledError as CancelledError
+from fugenwerk.progress import Progress
 
 
-class Latest(QObject):
+class BackgroundJob(QObject):
     """Runs jobs on a thread of its own. Only the last one that was started reports its result.
 
     A job is given a function to report its progress with, which raises CancelledError once the job is not wanted.

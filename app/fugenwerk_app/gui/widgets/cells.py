@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 )
 
 from fugenwerk.inputs import Choice, Field, Flag, Values
-from fugenwerk.inputs.settle import lenient
+from fugenwerk.inputs.resolve import with_missing_as_none
 from fugenwerk.text import _
 from fugenwerk_app.gui.widgets.fields import ComboBox, LineEdit
 from fugenwerk_app.gui.widgets.translation import say
@@ -27,7 +27,7 @@ NO_PARENT = QModelIndex()
 
 def choices_of(declared: Field | None, values: Values) -> list[str]:
     if isinstance(declared, Choice):
-        return [say(option.label) for option in declared.offered(lenient(values))]
+        return [say(option.label) for option in declared.offered(with_missing_as_none(values))]
     return [say(_("yes")), say(_("no"))] if isinstance(declared, Flag) else []
 
 

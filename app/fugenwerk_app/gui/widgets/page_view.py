@@ -5,7 +5,7 @@ from PySide6.QtGui import QImage, QPainter, QPaintEvent, QPalette, QResizeEvent
 from PySide6.QtWidgets import QScrollArea, QWidget
 
 from fugenwerk.text import _
-from fugenwerk_app.gui.widgets.background import Latest
+from fugenwerk_app.gui.widgets.background import BackgroundJob
 from fugenwerk_app.gui.widgets.page_images import page_images
 from fugenwerk_app.gui.widgets.translation import say
 
@@ -20,7 +20,7 @@ class _Pages(QWidget):
         self.pdf, self.count = b"", 0
         self.images: dict[int, QImage] = {}
         self.outdated: dict[int, QImage] = {}
-        self._job = Latest(self)
+        self._job = BackgroundJob(self)
         self._job.done.connect(self._take)
 
     def place_of(self, index: int) -> QRect:

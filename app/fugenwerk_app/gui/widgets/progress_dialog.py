@@ -9,8 +9,8 @@ from typing import TypeVar
 from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtWidgets import QApplication, QProgressBar, QWidget
 
-from fugenwerk.calculation.load_cases import Progress, counted
 from fugenwerk.calculation.run import Status
+from fugenwerk.progress import Progress, with_progress
 from fugenwerk.project import Position
 from fugenwerk.text import Text, _
 from fugenwerk_app.gui.widgets.background import CancelledError
@@ -65,5 +65,5 @@ def statuses(parent: QWidget, positions: Sequence[Position]) -> list[Status]:
     return awaited(
         parent,
         _("Checking the positions …"),
-        lambda progress: [each.verdict.status for each in counted(positions, progress)],
+        lambda progress: [each.verdict.status for each in with_progress(positions, progress)],
     )

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from fugenwerk import __version__
-from fugenwerk.calculation.load_cases import Progress
 from fugenwerk.calculation.run import Calculation
+from fugenwerk.progress import Progress
 from fugenwerk.project import Position, Project, inserts
 from fugenwerk.project.parts import parts_list
 from fugenwerk.text import Language, Text, TextError, _, joined, neutral, verbatim

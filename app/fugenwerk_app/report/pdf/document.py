@@ -4,8 +4,8 @@ import zlib
 from collections.abc import Callable, Collection, Iterable, Sequence
 from typing import NamedTuple
 
-from fugenwerk.calculation.load_cases import Progress
 from fugenwerk.calculation.run import Calculation
+from fugenwerk.progress import Progress
 from fugenwerk.project import Position, Project
 from fugenwerk.project.file import to_bytes
 from fugenwerk.text import Language, Text, _

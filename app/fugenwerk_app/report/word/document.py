@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from fugenwerk.calculation.load_cases import Progress
 from fugenwerk.calculation.run import Calculation
+from fugenwerk.progress import Progress
 from fugenwerk.project import Position, Project
 from fugenwerk.text import Language, Text, _, verbatim
 from fugenwerk_app.report.content.document import Document, Letterhead, Part

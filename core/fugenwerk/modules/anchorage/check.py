@@ -6,9 +6,9 @@ from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import MPA, PERCENT, SIZE
 from fugenwerk.modules.anchorage.input import THICKEST_USUAL, AnchorageInput
 from fugenwerk.modules.anchorage.lengths import Lengths, lengths
-from fugenwerk.rules.basics import rounded_up
 from fugenwerk.rules.bond import Bond
 from fugenwerk.rules.materials import Concrete, Steel
+from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.text import Text, _
 
 _HALF = Quantity("", 50, PERCENT)

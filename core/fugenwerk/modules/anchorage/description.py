@@ -11,9 +11,9 @@ from fugenwerk.modules.anchorage.input import THICKEST_USUAL, AnchorageInput
 from fugenwerk.modules.anchorage.lengths import lengths
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import DIAMETERS, area_of, diameter
-from fugenwerk.rules.basics import f_ck_of, rounded_up
 from fugenwerk.rules.bond import Bond
-from fugenwerk.rules.materials import Concrete, Steel
+from fugenwerk.rules.materials import Concrete, Steel, f_ck_of
+from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.text import _, joined, neutral
 
 

@@ -5,15 +5,15 @@ from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import COUNT, MM, MPA, ONE, PERCENT
 from fugenwerk.inputs import REQUIRED, Choice, Flag, Input, Number, Option, Problem, Values, declare
 from fugenwerk.inputs.model import problem
-from fugenwerk.rules.basics import (
+from fugenwerk.rules.common_fields import (
     code_field,
+    code_has,
     concrete_field,
     entered,
     is_one_of,
     situation_field,
     size_field,
     steel_field,
-    under,
 )
 from fugenwerk.text import _
 
@@ -85,7 +85,7 @@ class AnchorageInput(Input):
                     "vibrated",
                     _("lying, external vibrators"),
                     national.GOOD_WHEN_VIBRATED.description,
-                    when=under(national.GOOD_WHEN_VIBRATED),
+                    when=code_has(national.GOOD_WHEN_VIBRATED),
                 ),
                 Option("slipform", _("slipform")),
             ),
@@ -113,7 +113,7 @@ class AnchorageInput(Input):
             _("Transverse tension"),
             default=False,
             group=_("Anchorage and lap"),
-            when=lambda values: _in_tension(values) and under(national.TRANSVERSE_TENSION)(values),
+            when=lambda values: _in_tension(values) and code_has(national.TRANSVERSE_TENSION)(values),
             help=_("It opens cracks along the bar."),
         )
     )
@@ -121,7 +121,7 @@ class AnchorageInput(Input):
         Flag(
             _("At a direct end support"),
             default=False,
-            when=lambda values: _is_unsplit(values) and under(national.DIRECT_SUPPORT)(values),
+            when=lambda values: _is_unsplit(values) and code_has(national.DIRECT_SUPPORT)(values),
         )
     )
     pressure_MPa: Quantity = declare(
@@ -140,7 +140,7 @@ class AnchorageInput(Input):
         Flag(
             _("Laps far apart"),
             default=False,
-            when=lambda values: _in_tension(values) and under(national.LAP_BY_TABLE)(values),
+            when=lambda values: _in_tension(values) and code_has(national.LAP_BY_TABLE)(values),
             help=_("At least 8 Ø apart in the clear, and 4 Ø from the edge."),
         )
     )

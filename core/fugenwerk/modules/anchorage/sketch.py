@@ -7,9 +7,9 @@ from fugenwerk.formula.units import MPA
 from fugenwerk.modules.anchorage.check import Design
 from fugenwerk.modules.anchorage.input import AnchorageInput
 from fugenwerk.rules.bars import diameter
-from fugenwerk.rules.basics import CONCRETE_CLASSES, f_ck_of, rounded_up
 from fugenwerk.rules.bond import Bond
-from fugenwerk.rules.materials import Concrete
+from fugenwerk.rules.materials import CONCRETE_CLASSES, Concrete, f_ck_of
+from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.text import _, neutral
 
 

@@ -4,14 +4,15 @@ from fugenwerk.calculation import Sheet
 from fugenwerk.codes import assumptions
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import KN, MM2, MM2_M, MPA, SIZE
-from fugenwerk.modules.dowel_beam.input import Bars, BeamInput
+from fugenwerk.modules.dowel_beam.input import BeamEndBars, BeamInput
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import bars_area, count, diameter
-from fugenwerk.rules.basics import LECTURE, WITHDRAWN, magnitude, rounded_up
 from fugenwerk.rules.bond import Bond
+from fugenwerk.rules.citations import LECTURE, WITHDRAWN
 from fugenwerk.rules.dowel_zone import COT_THETA, strut_strength
 from fugenwerk.rules.dowels import DOWELS, resistance
 from fugenwerk.rules.materials import Concrete, Steel
+from fugenwerk.rules.quantities import magnitude, rounded_up
 from fugenwerk.rules.shear import least_stirrups
 from fugenwerk.text import _, verbatim
 
@@ -88,7 +89,7 @@ def room_for_a_loop(inp: BeamInput, stirrup: float) -> float:
 
 
 def _chosen(
-    inp: BeamInput, sheet: Sheet, bars: Bars, zone: Quantity, bond: Bond, steel: Steel
+    inp: BeamInput, sheet: Sheet, bars: BeamEndBars, zone: Quantity, bond: Bond, steel: Steel
 ) -> tuple[Areas, Quantity]:
     sheet.heading(_("Chosen bars"))
     stirrups, size = bars.stirrups, diameter(bars.size, "Ø_h")

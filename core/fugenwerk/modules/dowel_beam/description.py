@@ -7,14 +7,15 @@ from fugenwerk.codes import assumptions
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import SIZE
 from fugenwerk.modules.dowel_beam.check import Design
-from fugenwerk.modules.dowel_beam.input import Bars, BeamInput
-from fugenwerk.rules.basics import LECTURE, rounded_down
+from fugenwerk.modules.dowel_beam.input import BeamEndBars, BeamInput
+from fugenwerk.rules.citations import LECTURE
 from fugenwerk.rules.dowels import DOWELS, dowel_text, state_dowels
-from fugenwerk.rules.parts import Part, list_parts
+from fugenwerk.rules.parts import ListedPart, list_parts
+from fugenwerk.rules.quantities import rounded_down
 from fugenwerk.text import _
 
 
-def stirrup_count(bars: Bars, design: Design) -> int:
+def stirrup_count(bars: BeamEndBars, design: Design) -> int:
     return math.ceil(design.zone.value / bars.stirrups.spacing)
 
 
@@ -33,7 +34,7 @@ def describe(inp: BeamInput, design: Design, sheet: Sheet) -> None:
     sheet.leave_out(_("The member on the other side of the joint, and the beam beyond the zone."))
 
 
-def _list(inp: BeamInput, sheet: Sheet, bars: Bars, design: Design, length: Quantity) -> None:
+def _list(inp: BeamInput, sheet: Sheet, bars: BeamEndBars, design: Design, length: Quantity) -> None:
     dowels, (stirrups, size, loops, ties) = int((inp.rows * inp.columns).value), bars
     of_loops = _(
         "Horizontal loops Ø{size}, {number} for each dowel, legs {length}",
@@ -48,10 +49,10 @@ def _list(inp: BeamInput, sheet: Sheet, bars: Bars, design: Design, length: Quan
         inner=2 * ties,
     )
     parts = [
-        Part(dowel_text(DOWELS[inp.dowel]), dowels),
-        Part(_("Stirrups {links}", links=stirrups.text), stirrup_count(bars, design), 1),
-        Part(of_loops, loops * dowels, 2),
-        Part(of_ties, 2 * ties * int(inp.rows.value), 3),
+        ListedPart(dowel_text(DOWELS[inp.dowel]), dowels),
+        ListedPart(_("Stirrups {links}", links=stirrups.text), stirrup_count(bars, design), 1),
+        ListedPart(of_loops, loops * dowels, 2),
+        ListedPart(of_ties, 2 * ties * int(inp.rows.value), 3),
     ]
     list_parts(sheet, parts)
     sheet.choose(

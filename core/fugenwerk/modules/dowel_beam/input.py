@@ -5,13 +5,14 @@ from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import COUNT, MM, SIZE
 from fugenwerk.inputs import Choice, Number, Option, Problem, declare
 from fugenwerk.inputs.model import problem
-from fugenwerk.rules.basics import GEOMETRY, LOADS, REINFORCEMENT, force_field, size_field
+from fugenwerk.rules.common_fields import GEOMETRY, LOADS, REINFORCEMENT, force_field, size_field
 from fugenwerk.rules.dowels import DOWELS, DowelInput
-from fugenwerk.rules.links import Links, Web, bar_field, by_bars, legs_field, side_cover_field, spacing_field, way_field
+from fugenwerk.rules.link_fields import bar_field, bars_by_field, by_bars, legs_field, side_cover_field, spacing_field
+from fugenwerk.rules.links import Links, Web
 from fugenwerk.text import Text, _
 
 
-class Bars(NamedTuple):
+class BeamEndBars(NamedTuple):
     stirrups: Links
     size: float
     """Of loops and ties."""
@@ -48,7 +49,7 @@ class BeamInput(DowelInput):
     )
 
     cover_mm: Quantity = side_cover_field(group=REINFORCEMENT)
-    bars_by: str = way_field(_("Bars"))
+    bars_by: str = bars_by_field(_("Bars"))
     bar_mm: Quantity | None = bar_field(help=_("Of the stirrups."))
     legs: Quantity = legs_field(_("At least one on each side of each column of dowels."))
     spacing_mm: Quantity = spacing_field()
@@ -70,11 +71,11 @@ class BeamInput(DowelInput):
         return Web(Quantity.of(width, SIZE, "b_eff"), self.cover_mm)
 
     @property
-    def bars(self) -> Bars | None:
+    def bars(self) -> BeamEndBars | None:
         if self.bar_mm is None:
             return None
         stirrups = Links(self.bar_mm.value, int(self.legs.value), self.spacing_mm.value)
-        return Bars(stirrups, self.loop_mm.value, int(self.loop_count.value), int(self.tie_count.value))
+        return BeamEndBars(stirrups, self.loop_mm.value, int(self.loop_count.value), int(self.tie_count.value))
 
     def problems(self) -> Iterator[Problem]:
         yield from self.too_small(self.b_o_mm, DOWELS[self.dowel].width)

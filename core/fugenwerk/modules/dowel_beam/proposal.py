@@ -5,7 +5,8 @@ from fugenwerk.modules.dowel_beam.check import Design, room_for_a_loop, widest_s
 from fugenwerk.modules.dowel_beam.input import BeamInput
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import area_of, bars_needed
-from fugenwerk.rules.links import STIRRUPS, Links, best_of
+from fugenwerk.rules.link_choice import STIRRUPS, best_of
+from fugenwerk.rules.links import Links
 
 _SIZES = (8, 10, 12, 14, 16, 20, 25)
 _MOST_BARS = 40

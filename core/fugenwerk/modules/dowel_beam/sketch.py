@@ -6,7 +6,7 @@ from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import SIZE
 from fugenwerk.modules.dowel_beam.check import Design
 from fugenwerk.modules.dowel_beam.description import stirrup_count
-from fugenwerk.modules.dowel_beam.input import Bars, BeamInput
+from fugenwerk.modules.dowel_beam.input import BeamEndBars, BeamInput
 from fugenwerk.rules.dowel_zone import draw_dowel, numbered
 from fugenwerk.rules.dowels import DOWELS
 from fugenwerk.text import _, neutral, verbatim
@@ -22,7 +22,7 @@ def _axes(number: Quantity, share: Quantity) -> list[float]:
     return [(index + 0.5) * share.value for index in range(int(number.value))]
 
 
-def _loop_levels(inp: BeamInput, bars: Bars) -> list[float]:
+def _loop_levels(inp: BeamInput, bars: BeamEndBars) -> list[float]:
     reach = 0.26 * inp.h_o_mm.value
     return [
         y + offset
@@ -80,7 +80,7 @@ def _elevation(inp: BeamInput, design: Design) -> View:
     return view
 
 
-def _section(inp: BeamInput, bars: Bars | None) -> View:
+def _section(inp: BeamInput, bars: BeamEndBars | None) -> View:
     view = View(_("Section [cm]"))
     dowel, width, height = DOWELS[inp.dowel], (inp.columns * inp.b_o_mm).value, (inp.rows * inp.h_o_mm).value
     view.area(rectangle(0, 0, width, height), Fill.SECOND_POUR)

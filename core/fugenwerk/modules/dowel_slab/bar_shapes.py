@@ -8,8 +8,8 @@ from fugenwerk.formula.units import SIZE, M
 from fugenwerk.modules.dowel_slab.check import Design
 from fugenwerk.modules.dowel_slab.input import EdgeBars, SlabInput
 from fugenwerk.rules import fit
-from fugenwerk.rules.basics import rounded_up
 from fugenwerk.rules.dowel_zone import numbered
+from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.text import _, neutral
 
 

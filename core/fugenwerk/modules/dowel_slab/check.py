@@ -10,7 +10,7 @@ from fugenwerk.modules.dowel_slab.slab import check_slab
 from fugenwerk.modules.dowel_slab.statics import Capacity, Statics
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import bars_area, count, diameter
-from fugenwerk.rules.basics import LECTURE
+from fugenwerk.rules.citations import LECTURE
 from fugenwerk.rules.dowels import DOWELS
 from fugenwerk.rules.shear import Section
 from fugenwerk.text import Text, _

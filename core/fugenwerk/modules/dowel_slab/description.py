@@ -15,10 +15,11 @@ from fugenwerk.modules.dowel_slab.edge import BETA, HANGERS, Edge
 from fugenwerk.modules.dowel_slab.input import EdgeBars, SlabInput
 from fugenwerk.modules.dowel_slab.slab import section_of
 from fugenwerk.rules.bars import count
-from fugenwerk.rules.basics import LECTURE, rounded_up
+from fugenwerk.rules.citations import LECTURE
 from fugenwerk.rules.dowels import dowel_text, state_dowels
 from fugenwerk.rules.links import Links
-from fugenwerk.rules.parts import Part, list_parts
+from fugenwerk.rules.parts import ListedPart, list_parts
+from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.text import Text, _, joined, neutral, verbatim
 
 _LONGEST_PLAIN = 20_000
@@ -154,15 +155,15 @@ def _list(sheet: Sheet, design: Design, bars: EdgeBars, links: Links | None) -> 
         "Edge bars, {number} Ø{size} at top and at bottom, in metres without laps", number=bars.number, size=bars.size
     )
     parts = [
-        Part(dowel_text(dowel), number),
-        Part(hangers, 2 * HANGERS * number, 1),
-        Part(edge_stirrups, 2 * (int(length / stirrups.spacing) + 1), 2),
-        Part(edge_bars, rounded_up(4 * bars.number * length, M, 0.1).number, 3),
+        ListedPart(dowel_text(dowel), number),
+        ListedPart(hangers, 2 * HANGERS * number, 1),
+        ListedPart(edge_stirrups, 2 * (int(length / stirrups.spacing) + 1), 2),
+        ListedPart(edge_bars, rounded_up(4 * bars.number * length, M, 0.1).number, 3),
     ]
     if links is not None:
         legs = links.legs * 1e6 / (links.spacing * (links.across or 1000))
         name = _("Shear reinforcement of the slab, {links}, in legs for each m²", links=links.text)
-        parts.append(Part(name, round(legs, 1), 4))
+        parts.append(ListedPart(name, round(legs, 1), 4))
     list_parts(sheet, parts)
     sheet.detail(
         Note(

@@ -12,11 +12,12 @@ from fugenwerk.lazy import lazy
 from fugenwerk.modules.dowel_slab.input import EdgeBars, SlabInput
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import bars_area, count, diameter
-from fugenwerk.rules.basics import LECTURE, rounded_up
 from fugenwerk.rules.bond import Bond
+from fugenwerk.rules.citations import LECTURE
 from fugenwerk.rules.dowels import Dowel, resistance
 from fugenwerk.rules.links import Links
 from fugenwerk.rules.materials import Concrete, Steel
+from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.rules.unreinforced import Unreinforced
 from fugenwerk.text import _
 

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from fugenwerk.modules.dowel_slab.load import ShearLine
+from fugenwerk.modules.dowel_slab.load import JointLoad
 
 _GAUSS = ((0.5 - math.sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + math.sqrt(0.15), 5 / 18))
 
@@ -27,7 +27,7 @@ class State(NamedTuple):
         return State(forces, moments, factor * self.moment, factor * self.shear, self.redistribution)
 
 
-def _lumped(line: ShearLine, start: float, end: float) -> list[tuple[float, float]]:
+def _lumped(line: JointLoad, start: float, end: float) -> list[tuple[float, float]]:
     """Point loads, by their distance from `start`, that stand for the load exactly in the integrals below."""
     return [
         (low + share * (high - low) - start, weight * (high - low) * (v + slope * share * (high - low)))
@@ -36,7 +36,7 @@ def _lumped(line: ShearLine, start: float, end: float) -> list[tuple[float, floa
     ]
 
 
-def _support_moments(line: ShearLine, supports: Sequence[float]) -> list[float]:
+def _support_moments(line: JointLoad, supports: Sequence[float]) -> list[float]:
     """By the equation of three moments, solved as a tridiagonal system."""
     first = -sum(force * (supports[0] - line.start - a) for a, force in _lumped(line, line.start, supports[0]))
     last = -sum(force * a for a, force in _lumped(line, supports[-1], line.end))
@@ -54,7 +54,7 @@ def _support_moments(line: ShearLine, supports: Sequence[float]) -> list[float]:
     return moments[::-1]
 
 
-def _elastic(line: ShearLine, supports: Sequence[float]) -> list[float]:
+def _elastic(line: JointLoad, supports: Sequence[float]) -> list[float]:
     forces, moments = [0.0] * len(supports), _support_moments(line, supports)
     forces[0] += sum(force for _a, force in _lumped(line, line.start, supports[0]))
     forces[-1] += sum(force for _a, force in _lumped(line, supports[-1], line.end))
@@ -66,7 +66,7 @@ def _elastic(line: ShearLine, supports: Sequence[float]) -> list[float]:
     return forces
 
 
-def _by_stretches(line: ShearLine, supports: Sequence[float]) -> list[float]:
+def _by_stretches(line: JointLoad, supports: Sequence[float]) -> list[float]:
     """Each takes the load of its stretch. The moment that this leaves is shared as on a rigid beam."""
     forces, left_over, centre = [], 0.0, sum(supports) / len(supports)
     for x, (start, end) in zip(supports, pairwise(line.borders(supports)), strict=True):
@@ -77,7 +77,7 @@ def _by_stretches(line: ShearLine, supports: Sequence[float]) -> list[float]:
     return [force + left_over * (x - centre) / spread for force, x in zip(forces, supports, strict=True)]
 
 
-def _walk(line: ShearLine, start: float, end: float, M: float, V: float) -> tuple[float, float, float, float]:
+def _walk(line: JointLoad, start: float, end: float, M: float, V: float) -> tuple[float, float, float, float]:
     """M and V at the end of a stretch that begins with them, and their largest magnitudes."""
     most_M, most_V = abs(M), abs(V)
     for low, high, v, slope in line.pieces(start, end):
@@ -93,7 +93,7 @@ def _walk(line: ShearLine, start: float, end: float, M: float, V: float) -> tupl
     return M, V, most_M, most_V
 
 
-def _state(line: ShearLine, supports: Sequence[float], forces: list[float], redistribution: float) -> State:
+def _state(line: JointLoad, supports: Sequence[float], forces: list[float], redistribution: float) -> State:
     M, V, moment, shear, over_supports = 0.0, 0.0, 0.0, 0.0, []
     for (start, end), force in zip(pairwise([line.start, *supports, line.end]), [*forces, 0], strict=True):
         M, V, most_M, most_V = _walk(line, start, end, M, V)
@@ -102,7 +102,7 @@ def _state(line: ShearLine, supports: Sequence[float], forces: list[float], redi
     return State(forces, over_supports[:-1], moment, shear, redistribution)
 
 
-def states(line: ShearLine, supports: Sequence[float], shares: Sequence[float]) -> list[State]:
+def states(line: JointLoad, supports: Sequence[float], shares: Sequence[float]) -> list[State]:
     """From the elastic beam's to that of the stretches. A single support leaves a moment that nothing balances."""
     pairs = list(zip(_elastic(line, supports), _by_stretches(line, supports), strict=True))
     return [

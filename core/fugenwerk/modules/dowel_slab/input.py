@@ -6,11 +6,12 @@ from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import COUNT, KN_M, MM, ONE, PERCENT, M
 from fugenwerk.inputs import Choice, Input, Number, NumberList, Option, Problem, Rows, declare
 from fugenwerk.inputs.model import MISSING, problem
-from fugenwerk.modules.dowel_slab.load import ShearLine
+from fugenwerk.modules.dowel_slab.load import JointLoad
 from fugenwerk.rules.bars import area_of
-from fugenwerk.rules.basics import GEOMETRY, LOADS, REINFORCEMENT, entered, is_one_of, size_field
+from fugenwerk.rules.common_fields import GEOMETRY, LOADS, REINFORCEMENT, entered, is_one_of, size_field
 from fugenwerk.rules.dowels import DOWELS, DowelInput, dowel_field
-from fugenwerk.rules.links import Links, by_bars
+from fugenwerk.rules.link_fields import by_bars
+from fugenwerk.rules.links import Links
 from fugenwerk.text import Text, _
 
 _LONGEST = 300_000
@@ -181,10 +182,10 @@ class SlabInput(DowelInput):
             return None
         return Links(self.link_mm.value, 1, self.link_spacing_mm.value, self.link_across_mm.value)
 
-    def line(self, factor: float = 1) -> ShearLine:
+    def line(self, factor: float = 1) -> JointLoad:
         if self.length_m is not None:
-            return ShearLine(tuple((x, factor * self.v_Ed_kN_m.value) for x in (0, self.length_m.value)))
-        return ShearLine(tuple((point.x_m.value, factor * point.v_Ed_kN_m.value) for point in self.shear))
+            return JointLoad(tuple((x, factor * self.v_Ed_kN_m.value) for x in (0, self.length_m.value)))
+        return JointLoad(tuple((point.x_m.value, factor * point.v_Ed_kN_m.value) for point in self.shear))
 
     def problems(self) -> Iterator[Problem]:
         if self.dowel != "auto":

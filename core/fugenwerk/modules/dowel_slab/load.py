@@ -7,7 +7,7 @@ from itertools import accumulate, pairwise
 Points = tuple[tuple[float, float], ...]
 
 
-class ShearLine:
+class JointLoad:
     """Linear between its points. Two points at one place are a jump."""
 
     def __init__(self, points: Points) -> None:
@@ -32,9 +32,9 @@ class ShearLine:
     def changes_sign(self) -> bool:
         return min(v for _x, v in self.points) < 0 < max(v for _x, v in self.points)
 
-    def magnitude(self) -> "ShearLine":
+    def magnitude(self) -> "JointLoad":
         ends = (((x_1, v), (x_2, v + slope * (x_2 - x_1))) for x_1, x_2, v, slope in self._pieces)
-        return ShearLine(tuple((x, abs(v)) for pair in ends for x, v in pair))
+        return JointLoad(tuple((x, abs(v)) for pair in ends for x, v in pair))
 
     def up_to(self, x: float) -> float:
         """The integral of its magnitude."""

@@ -11,13 +11,13 @@ from fugenwerk.formula.units import SIZE, M
 from fugenwerk.modules.dowel_slab.check import Design
 from fugenwerk.modules.dowel_slab.edge import BETA, Edge
 from fugenwerk.modules.dowel_slab.input import SlabInput
-from fugenwerk.modules.dowel_slab.load import ShearLine
-from fugenwerk.modules.dowel_slab.search import Limits, fewest
+from fugenwerk.modules.dowel_slab.load import JointLoad
+from fugenwerk.modules.dowel_slab.search import LayoutLimits, fewest_dowels
 from fugenwerk.modules.dowel_slab.slab import section_of
 from fugenwerk.modules.dowel_slab.statics import Capacity, Statics
 from fugenwerk.rules.bars import area_of
 from fugenwerk.rules.dowels import DOWELS, Dowel
-from fugenwerk.rules.links import best_of, slab_patterns
+from fugenwerk.rules.link_choice import best_of, slab_patterns
 from fugenwerk.text import Text, _, verbatim
 
 _ATTEMPTS = 6
@@ -74,7 +74,7 @@ def _for_dowel(inp: SlabInput, sheet: Sheet, dowel: Dowel) -> Proposal:
     return Proposal(entries if inp.edge_bars else entries | _bars(edge, statics), shortfall)
 
 
-def _layout(edge: Edge, line: ShearLine, capacity: Capacity) -> tuple[Statics, Text | None]:
+def _layout(edge: Edge, line: JointLoad, capacity: Capacity) -> tuple[Statics, Text | None]:
     """The search gives each dowel its own stretch. Where equilibrium asks more of one, it is repeated with less."""
     inp, limits = edge.inp, capacity.limits
     grid = inp.grid_mm.value if inp.grid_mm else None
@@ -88,7 +88,7 @@ def _layout(edge: Edge, line: ShearLine, capacity: Capacity) -> tuple[Statics, T
         capacity = capacity._replace(limits=limits)
     search = limits
     for _attempt in range(_ATTEMPTS):
-        positions = fewest(line.points, search, grid).positions
+        positions = fewest_dowels(line.points, search, grid).positions
         if not positions:
             break
         statics = Statics(line, positions, capacity)
@@ -104,7 +104,7 @@ def _layout(edge: Edge, line: ShearLine, capacity: Capacity) -> tuple[Statics, T
     )
 
 
-def _densest(line: ShearLine, closest: float, grid: float) -> Sequence[float]:
+def _densest(line: JointLoad, closest: float, grid: float) -> Sequence[float]:
     length = line.end - line.start
     margin, spacing = (grid * math.ceil(each / grid) for each in (closest / 2, closest))
     number = int((length - closest / 2 - margin) / spacing) + 1
@@ -114,18 +114,18 @@ def _densest(line: ShearLine, closest: float, grid: float) -> Sequence[float]:
     return [line.start + margin + index * spacing for index in range(number)]
 
 
-def _why_none(dowel: Dowel, line: ShearLine, limits: Limits, grid: float | None) -> Text:
+def _why_none(dowel: Dowel, line: JointLoad, limits: LayoutLimits, grid: float | None) -> Text:
     closest = Quantity("", limits.closest, SIZE)
-    where = Quantity.of(fewest(line.points, limits, grid).stuck_at, M, "x")
+    where = Quantity.of(fewest_dowels(line.points, limits, grid).stuck_at, M, "x")
     if line.end - line.start < 2 * limits.closest or limits.widest < limits.closest:
         return _(
             "No layout: each of two {dowel} needs {closest} of the joint for itself.", dowel=dowel.name, closest=closest
         )
-    if fewest(line.points, limits, grid).positions:
+    if fewest_dowels(line.points, limits, grid).positions:
         return _("No layout was found whose forces are in equilibrium. Choose a larger dowel, or place them yourself.")
-    if grid and fewest(line.points, limits, None).positions:
+    if grid and fewest_dowels(line.points, limits, None).positions:
         return _("No layout on this grid gets past {where:=}. Choose a finer grid.", where=where)
-    if (without := fewest(line.points, limits._replace(punching=1e9), None)).positions:
+    if (without := fewest_dowels(line.points, limits._replace(punching=1e9), None)).positions:
         return _(
             "No layout: near {where:=} the edge fails by punching. Choose a thicker slab or stronger concrete.",
             where=where,

@@ -12,14 +12,14 @@ from functools import lru_cache
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from fugenwerk.modules.dowel_slab.load import Points, ShearLine
+from fugenwerk.modules.dowel_slab.load import JointLoad, Points
 
 _GRIDS = (10, 25, 50, 100, 200)
 _MOST_PAIRS = 45_000
 _NOISE = 1 + 1e-13
 
 
-class Limits(NamedTuple):
+class LayoutLimits(NamedTuple):
     V_Rd: float
     closest: float
     widest: float
@@ -35,19 +35,19 @@ class Limits(NamedTuple):
         return room if beyond <= 0 else self.l_c / 2 + 2 * self.d * math.asin(min(beyond / (2 * self.d), 1))
 
 
-class Outcome(NamedTuple):
+class SearchResult(NamedTuple):
     positions: tuple[float, ...]
     """Empty where there is no layout."""
     stuck_at: float = 0
 
 
 @lru_cache(maxsize=64)
-def fewest(points: Points, limits: Limits, grid: float | None) -> Outcome:
-    line = ShearLine(points)
+def fewest_dowels(points: Points, limits: LayoutLimits, grid: float | None) -> SearchResult:
+    line = JointLoad(points)
     even = _EvenLayouts(line, limits, (grid,) if grid else (50, 10, 1))
     least = even.least_count()
     if found := even.passing(least):
-        return Outcome(found)
+        return SearchResult(found)
     length = line.end - line.start
     step: float = next(
         (each for each in _GRIDS if length * min(limits.widest, length) / each**2 <= _MOST_PAIRS), _GRIDS[-1]
@@ -56,11 +56,11 @@ def fewest(points: Points, limits: Limits, grid: float | None) -> Outcome:
     on_grid = _search(line, limits, step)
     for count in range(least + 1, (len(on_grid.positions) or least + 3) + 1):
         if found := even.passing(count):
-            return Outcome(found)
-    return Outcome(even.approached(on_grid.positions, step)) if on_grid.positions else on_grid
+            return SearchResult(found)
+    return SearchResult(even.approached(on_grid.positions, step)) if on_grid.positions else on_grid
 
 
-def _holds(line: ShearLine, limits: Limits, positions: Sequence[float], index: int) -> bool:
+def _holds(line: JointLoad, limits: LayoutLimits, positions: Sequence[float], index: int) -> bool:
     x = positions[index]
     left = (x - positions[index - 1]) / 2 if index else x - line.start
     right = (positions[index + 1] - x) / 2 if index + 1 < len(positions) else line.end - x
@@ -71,7 +71,7 @@ def _holds(line: ShearLine, limits: Limits, positions: Sequence[float], index: i
 
 
 class _EvenLayouts:
-    def __init__(self, line: ShearLine, limits: Limits, steps: Sequence[float]) -> None:
+    def __init__(self, line: JointLoad, limits: LayoutLimits, steps: Sequence[float]) -> None:
         self.line, self.limits, self.steps = line, limits, steps
         self.most = min(limits.V_Rd, 2 * limits.punching * limits.half_perimeter(limits.widest / 2))
         count = 600
@@ -138,7 +138,7 @@ _Arrival = tuple[int, float, float, int, "_Arrival | None"]
 carries; the place's index; the arrival at the dowel before. The signs make the best one sort first."""
 
 
-def _search(line: ShearLine, limits: Limits, step: float) -> Outcome:
+def _search(line: JointLoad, limits: LayoutLimits, step: float) -> SearchResult:
     """Goes from left to right. At each place it keeps every way to arrive that no other beats in all respects."""
     length, V_Rd = line.end - line.start, limits.V_Rd
     count = int(length / step)
@@ -181,4 +181,4 @@ def _search(line: ShearLine, limits: Limits, step: float) -> Outcome:
     while best is not None:
         positions.append(round(line.start + best[3] * step, 6))
         best = best[4]
-    return Outcome(tuple(reversed(positions)), line.start + furthest * step)
+    return SearchResult(tuple(reversed(positions)), line.start + furthest * step)

@@ -7,7 +7,7 @@ from fugenwerk.formula.units import CM2, CM2_M, KN, SIZE
 from fugenwerk.modules.dowel_slab.edge import Edge
 from fugenwerk.modules.dowel_slab.input import SlabInput
 from fugenwerk.modules.dowel_slab.statics import Statics
-from fugenwerk.rules.basics import LECTURE
+from fugenwerk.rules.citations import LECTURE
 from fugenwerk.rules.links import Links, check_apart
 from fugenwerk.rules.shear import Section
 from fugenwerk.text import _

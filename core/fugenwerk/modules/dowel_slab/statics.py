@@ -9,8 +9,8 @@ from fugenwerk.formula import Quantity
 from fugenwerk.lazy import lazy
 from fugenwerk.modules.dowel_slab.edge import BETA, Edge
 from fugenwerk.modules.dowel_slab.edge_beam import State, states
-from fugenwerk.modules.dowel_slab.load import ShearLine
-from fugenwerk.modules.dowel_slab.search import Limits
+from fugenwerk.modules.dowel_slab.load import JointLoad
+from fugenwerk.modules.dowel_slab.search import LayoutLimits
 
 _REDISTRIBUTIONS = (0, 0.25, 0.5, 0.75, 1)
 
@@ -18,7 +18,7 @@ _REDISTRIBUTIONS = (0, 0.25, 0.5, 0.75, 1)
 class Capacity(NamedTuple):
     """With the strongest edge bars that would be proposed."""
 
-    limits: Limits
+    limits: LayoutLimits
     moment: float
     shear: float
 
@@ -27,7 +27,7 @@ class Capacity(NamedTuple):
         inp, bars = edge.inp, edge.choices[-1]
         widest = (inp.max_spacing_mm or 5 * inp.h_mm).value
         punching = (edge.punching_strength(bars) * edge.d / BETA).value
-        limits = Limits(V_Rd.value, edge.dowel.spacing, widest, punching, inp.l_c_mm.value, edge.d.value)
+        limits = LayoutLimits(V_Rd.value, edge.dowel.spacing, widest, punching, inp.l_c_mm.value, edge.d.value)
         return cls(limits, bars.area * edge.lever.value, bars.stirrups.area * edge.lever.value)
 
 
@@ -35,7 +35,7 @@ class Capacity(NamedTuple):
 class Statics:
     """For the line as entered. The choice of a state does not depend on its scale, so load cases only multiply it."""
 
-    line: ShearLine
+    line: JointLoad
     positions: Sequence[float]
     capacity: Capacity
 
@@ -55,7 +55,7 @@ class Statics:
         by_dowels = (abs(force) / most for force, most in zip(state.forces, carried, strict=True))
         return max(state.moment / moment, state.shear / shear, *by_dowels)
 
-    def _best(self, line: ShearLine) -> State:
+    def _best(self, line: JointLoad) -> State:
         """The one that is used least; the elastic one, where no other is better."""
         return min(states(line, self.positions, _REDISTRIBUTIONS), key=lambda state: round(self.used(state), 9))
 

@@ -7,11 +7,13 @@ from fugenwerk.formula.units import KN, KNM, ONE, SIZE
 from fugenwerk.modules.dowel_wall.input import WallInput
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import diameter
-from fugenwerk.rules.basics import LECTURE, magnitude
+from fugenwerk.rules.citations import LECTURE
 from fugenwerk.rules.dowel_zone import COT_THETA, strut_strength
 from fugenwerk.rules.dowels import DOWELS, resistance
-from fugenwerk.rules.links import Links, lightest
+from fugenwerk.rules.link_choice import lightest
+from fugenwerk.rules.links import Links
 from fugenwerk.rules.materials import Concrete, Steel
+from fugenwerk.rules.quantities import magnitude
 from fugenwerk.text import Text, _
 
 

@@ -7,20 +7,21 @@ from fugenwerk.formula.units import KN, SIZE
 from fugenwerk.modules.dowel_wall.check import Design
 from fugenwerk.modules.dowel_wall.input import WallInput
 from fugenwerk.rules.bars import diameter
-from fugenwerk.rules.basics import LECTURE, rounded_up
 from fugenwerk.rules.bond import Bond
+from fugenwerk.rules.citations import LECTURE
 from fugenwerk.rules.dowel_zone import COT_THETA
 from fugenwerk.rules.dowels import DOWELS, dowel_text, state_dowels
 from fugenwerk.rules.links import Links
 from fugenwerk.rules.materials import Concrete, Steel
-from fugenwerk.rules.parts import PER_METRE_OF_JOINT, Part, list_parts
+from fugenwerk.rules.parts import PER_METRE_OF_JOINT, ListedPart, list_parts
+from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.text import Text, _, joined
 
 
 def describe(inp: WallInput, design: Design, sheet: Sheet) -> None:
     dowel, vertical, horizontal = DOWELS[inp.dowel], design.vertical, design.horizontal
     parts = [
-        Part(dowel_text(dowel), round(1000 / inp.h_o_mm.value, 2)),
+        ListedPart(dowel_text(dowel), round(1000 / inp.h_o_mm.value, 2)),
         _in_both_faces(_("Vertical bars"), inp.a_s_vertical_mm2_m, vertical, 1),
         _in_both_faces(_("Horizontal bars"), inp.a_s_horizontal_mm2_m, horizontal, 2),
     ]
@@ -67,17 +68,19 @@ def _state_length(inp: WallInput, sheet: Sheet, design: Design) -> None:
     sheet.condition(text, assumptions.WALL_LENGTH)
 
 
-def _in_both_faces(name: Text, area: Quantity, bars: Links | None, item: int) -> Part:
+def _in_both_faces(name: Text, area: Quantity, bars: Links | None, item: int) -> ListedPart:
     if bars is None:
-        return Part(_("{bars} of both faces, in cm²/m", bars=name), round(2 * area.for_form().number, 2), item)
+        return ListedPart(_("{bars} of both faces, in cm²/m", bars=name), round(2 * area.for_form().number, 2), item)
     text = _("{name} {bars} in each face, in metres for each m² of wall", name=name, bars=bars.short_text)
-    return Part(text, round(2000 / bars.spacing, 1), item)
+    return ListedPart(text, round(2000 / bars.spacing, 1), item)
 
 
-def _end_bars(inp: WallInput, bars: Links | None, scratch: Sheet) -> Part:
+def _end_bars(inp: WallInput, bars: Links | None, scratch: Sheet) -> ListedPart:
     name = _("U-bars at the wall's end, lapped with the horizontal bars")
     if bars is None:
-        return Part(_("{bars} of both faces, in cm²/m", bars=name), 2 * inp.a_s_horizontal_mm2_m.for_form().number, 3)
+        return ListedPart(
+            _("{bars} of both faces, in cm²/m", bars=name), 2 * inp.a_s_horizontal_mm2_m.for_form().number, 3
+        )
     back, leg = end_bar(inp, bars, scratch)
     shape = _("{bars}, back {back}, legs {leg}", bars=bars.short_text, back=back, leg=leg).for_form()
-    return Part(joined([name, shape], ": "), round(1000 / bars.spacing, 1), 3)
+    return ListedPart(joined([name, shape], ": "), round(1000 / bars.spacing, 1), 3)

@@ -4,7 +4,7 @@ from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import MM2_M
 from fugenwerk.inputs import Choice, Number, Option, Problem, declare
 from fugenwerk.inputs.model import problem
-from fugenwerk.rules.basics import GEOMETRY, LOADS, REINFORCEMENT, force_field, size_field
+from fugenwerk.rules.common_fields import GEOMETRY, LOADS, REINFORCEMENT, force_field, size_field
 from fugenwerk.rules.dowels import DOWELS, DowelInput
 from fugenwerk.text import _
 

@@ -4,7 +4,7 @@ from fugenwerk.calculation import Sheet, Table
 from fugenwerk.calculation.givens import column_title
 from fugenwerk.formula import Expr, Literal, Quantity, ten_to, total
 from fugenwerk.formula.units import MM2, MPA, ONE
-from fugenwerk.modules.fatigue.input import Block, FatigueInput
+from fugenwerk.modules.fatigue.input import FatigueInput, LoadBlock
 from fugenwerk.rules.bars import count
 from fugenwerk.rules.plates import REPORT
 from fugenwerk.text import Text, _
@@ -83,7 +83,7 @@ def describe(inp: FatigueInput, blocks: list[Damage], sheet: Sheet) -> None:
     sheet.leave_out(_("Fatigue of the concrete and of the bending reinforcement, and the static resistance."))
 
 
-def _damage(sheet: Sheet, number: int, block: Block, area: Quantity | None) -> Damage:
+def _damage(sheet: Sheet, number: int, block: LoadBlock, area: Quantity | None) -> Damage:
     high, low = block.ends
     upper, difference = high, high - low
     if area is not None:

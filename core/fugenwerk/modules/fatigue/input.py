@@ -6,7 +6,7 @@ from fugenwerk.formula.units import COUNT, KN, MPA
 from fugenwerk.inputs import Choice, Input, Number, Option, Problem, Rows, Values, declare
 from fugenwerk.inputs.model import problem
 from fugenwerk.rules.bars import area_of
-from fugenwerk.rules.basics import LOADS, is_one_of
+from fugenwerk.rules.common_fields import LOADS, is_one_of
 from fugenwerk.rules.plates import STIRRUP, Plate, plate_field
 from fugenwerk.text import Text, _
 
@@ -58,7 +58,7 @@ def _force(label: Text, symbol: str, other: str) -> Any:
     )
 
 
-class Block(Input):
+class LoadBlock(Input):
     sigma_max_MPa: Quantity = _stress(_("Upper stress"), "σ_max", "F_max_kN")
     sigma_min_MPa: Quantity = _stress(_("Lower stress"), "σ_min", "F_min_kN")
     F_max_kN: Quantity | None = _force(_("Upper force"), "F_max", "sigma_max_MPa")
@@ -88,10 +88,10 @@ class FatigueInput(Input):
             group=LOADS,
         )
     )
-    spectrum: tuple[Block, ...] = declare(
+    spectrum: tuple[LoadBlock, ...] = declare(
         Rows(
             _("Blocks of load"),
-            Block,
+            LoadBlock,
             1,
             500,
             is_load=True,

@@ -9,9 +9,9 @@ from fugenwerk.formula.units import CM2_M, KN, MPA, ONE, SIZE
 from fugenwerk.modules.flange import parameters as national
 from fugenwerk.modules.flange.input import FlangeInput
 from fugenwerk.rules import fit
-from fugenwerk.rules.basics import magnitude
-from fugenwerk.rules.links import Links, at_least
+from fugenwerk.rules.links import Links, provide_at_least
 from fugenwerk.rules.materials import Concrete, Steel
+from fugenwerk.rules.quantities import magnitude
 from fugenwerk.rules.truss import Truss
 from fugenwerk.text import Text, _, neutral
 
@@ -51,7 +51,7 @@ def check(inp: FlangeInput, sheet: Sheet) -> Design:
     )
     for name, need, area in zip(names, needs, provided, strict=False):
         if need > 0 and (area is not None or v_Ed <= v_Rd_max):
-            sheet.require(need <= (area or _NONE), name, "6.2.4 (5)", at_least(need.value))
+            sheet.require(need <= (area or _NONE), name, "6.2.4 (5)", provide_at_least(need.value))
     return Design(force, cot_theta, needs)
 
 

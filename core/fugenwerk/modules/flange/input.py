@@ -7,7 +7,7 @@ from fugenwerk.inputs import Choice, Input, Number, Option, Problem, Values, dec
 from fugenwerk.inputs.model import problem
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import MESHES
-from fugenwerk.rules.basics import (
+from fugenwerk.rules.common_fields import (
     GEOMETRY,
     LOADS,
     REINFORCEMENT,
@@ -20,7 +20,8 @@ from fugenwerk.rules.basics import (
     size_field,
     steel_field,
 )
-from fugenwerk.rules.links import WAYS, Links, area_field, bar_field, by_bars, spacing_field, way_of
+from fugenwerk.rules.link_fields import BARS_BY_OPTIONS, area_field, bar_field, by_bars, default_bars_by, spacing_field
+from fugenwerk.rules.links import Links
 from fugenwerk.text import Text, _, verbatim
 
 _LEAST_COVER = 20
@@ -108,9 +109,9 @@ class FlangeInput(Input):
     bars_by: str = declare(
         Choice(
             _("Bars"),
-            (*WAYS, Option("mesh", _("check a mesh"))),
+            (*BARS_BY_OPTIONS, Option("mesh", _("check a mesh"))),
             selects_fields=True,
-            default=lambda values: "mesh" if entered(values, "mesh") else way_of(values, "a_s_prov_cm2_m"),
+            default=lambda values: "mesh" if entered(values, "mesh") else default_bars_by(values, "a_s_prov_cm2_m"),
         )
     )
     mesh: str | None = declare(

@@ -3,7 +3,8 @@
 from fugenwerk.calculation import Proposal, Trials
 from fugenwerk.modules.flange.check import WIDEST, Design
 from fugenwerk.modules.flange.input import FlangeInput
-from fugenwerk.rules.links import Links, best_of
+from fugenwerk.rules.link_choice import best_of
+from fugenwerk.rules.links import Links
 
 _SIZES = (8, 10, 12, 14, 16, 20)
 

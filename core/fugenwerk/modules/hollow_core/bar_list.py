@@ -3,25 +3,25 @@
 from collections.abc import Iterator
 
 from fugenwerk.calculation import Sheet
-from fugenwerk.modules.hollow_core.bars import Lengths
+from fugenwerk.modules.hollow_core.bars import TieLengths
 from fugenwerk.modules.hollow_core.input import Bars, HollowCoreInput
 from fugenwerk.rules import fit
-from fugenwerk.rules.bar_list import Shape, bent_bar, closed_stirrup, list_bars, straight, u_bar
-from fugenwerk.rules.basics import rounded_up
+from fugenwerk.rules.bar_list import BarShape, bent_bar, closed_stirrup, list_bars, straight, u_bar
+from fugenwerk.rules.quantities import rounded_up
 
 _COVER = 25
 _ROUND_THE_STUDS = 100
 
 
-def beyond_the_force(loops: Bars, lengths: Lengths) -> float:
+def beyond_the_force(loops: Bars, lengths: TieLengths) -> float:
     return max(2 / 3 * lengths.l_bd.value, 6.7 * loops.size)
 
 
-def list_connection(inp: HollowCoreInput, sheet: Sheet, bars: Bars, lengths: Lengths | None) -> None:
+def list_connection(inp: HollowCoreInput, sheet: Sheet, bars: Bars, lengths: TieLengths | None) -> None:
     list_bars(sheet, list(_shapes(inp, bars, lengths)), inp.steel)
 
 
-def _shapes(inp: HollowCoreInput, bars: Bars, lengths: Lengths | None) -> Iterator[tuple[Shape, int]]:
+def _shapes(inp: HollowCoreInput, bars: Bars, lengths: TieLengths | None) -> Iterator[tuple[BarShape, int]]:
     if inp.detail == "stud":
         yield closed_stirrup(bars.size, inp.b_mm.value + 2 * bars.size, _ROUND_THE_STUDS), bars.number
     if lengths is None:

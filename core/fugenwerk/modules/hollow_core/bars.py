@@ -19,7 +19,7 @@ WEAKEST_GROUT = "C20/25"
 _ROOM = _("Room for the bars")
 
 
-class Lengths(NamedTuple):
+class TieLengths(NamedTuple):
     l_bd: Quantity
     """In the ring beam or wall, with the bend if the tie has one."""
     l_0: Quantity | None
@@ -29,7 +29,7 @@ class Lengths(NamedTuple):
 
 def check_bars(
     inp: HollowCoreInput, sheet: Sheet, steel: Steel, required: Quantity, for_tie: Quantity | None
-) -> Lengths | None:
+) -> TieLengths | None:
     """It gives the lengths of the bars that are anchored by bond."""
     sheet.heading(_("Bars"))
     bars = inp.bars
@@ -74,7 +74,7 @@ def _check_room(inp: HollowCoreInput, sheet: Sheet, bars: Bars) -> None:
 
 def _check_anchorage(
     inp: HollowCoreInput, sheet: Sheet, steel: Steel, size: Quantity, required: Quantity, provided: Quantity
-) -> Lengths:
+) -> TieLengths:
     grade = inp.grout or WEAKEST_GROUT
     bond = Bond(sheet, Concrete(sheet, grade, _("Grout {grade}", grade=grade)))
     sheet.assume(assumptions.POOR_BOND)
@@ -97,7 +97,7 @@ def _check_anchorage(
         alpha_1 = sheet.state("α_1", 0.7, ONE, _("Factor for the bend"), "Tab. 8.2")
         l_bd = sheet.step("l_bd,R", design_length(l_b, alpha_1), SIZE, _("Anchorage in the ring beam"), "(8.4)")
     in_weakest = sheet.once("l_b, weakest", partial(_in_weakest, sheet, steel, size))
-    return Lengths(l_bd, l_0, design_length(in_weakest, alpha_1))
+    return TieLengths(l_bd, l_0, design_length(in_weakest, alpha_1))
 
 
 def _in_weakest(sheet: Sheet, steel: Steel, size: Quantity) -> Expr:

@@ -5,10 +5,10 @@ from fugenwerk.codes import assumptions
 from fugenwerk.codes.hollow_core import CORBEL
 from fugenwerk.formula import Expr, Quantity, maximum, minimum
 from fugenwerk.formula.units import CM2, KN, MPA, ONE, SIZE
-from fugenwerk.modules.hollow_core.bars import Lengths, check_bars
+from fugenwerk.modules.hollow_core.bars import TieLengths, check_bars
 from fugenwerk.modules.hollow_core.input import DETAILS, HollowCoreInput
-from fugenwerk.rules.basics import CONCRETE_CLASSES, f_ck_of, magnitude, rounded_up
-from fugenwerk.rules.materials import Concrete, Steel
+from fugenwerk.rules.materials import CONCRETE_CLASSES, Concrete, Steel, f_ck_of
+from fugenwerk.rules.quantities import magnitude, rounded_up
 from fugenwerk.text import _
 
 _LEAFLET = _("BVSF leaflet")
@@ -19,7 +19,7 @@ class Design(NamedTuple):
     required: Quantity
     for_tie: Quantity | None
     """The area of a pocket's tie."""
-    lengths: Lengths | None
+    lengths: TieLengths | None
 
 
 def check(inp: HollowCoreInput, sheet: Sheet) -> Design:

@@ -4,11 +4,11 @@ from fugenwerk.calculation import Note, Sheet
 from fugenwerk.codes.hollow_core import REBENT_BARS
 from fugenwerk.formula.units import CM2
 from fugenwerk.modules.hollow_core.bar_list import beyond_the_force, list_connection
-from fugenwerk.modules.hollow_core.bars import WEAKEST_GROUT, Lengths, breadth
+from fugenwerk.modules.hollow_core.bars import WEAKEST_GROUT, TieLengths, breadth
 from fugenwerk.modules.hollow_core.check import Design
 from fugenwerk.modules.hollow_core.input import Bars, HollowCoreInput
 from fugenwerk.rules import fit
-from fugenwerk.rules.basics import rounded_up
+from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.text import _, joined, verbatim
 
 
@@ -35,7 +35,7 @@ def describe(inp: HollowCoreInput, design: Design, sheet: Sheet) -> None:
         sheet.leave_out(_("The steel of the studs and of the flat."))
 
 
-def _state_anchorage(inp: HollowCoreInput, sheet: Sheet, lengths: Lengths) -> None:
+def _state_anchorage(inp: HollowCoreInput, sheet: Sheet, lengths: TieLengths) -> None:
     """The wall's or ring beam's concrete is no input."""
     grade, l_bd = inp.grout or WEAKEST_GROUT, rounded_up(lengths.l_bd, symbol=lengths.l_bd.symbol)
     text = _("The bars reach {l_bd:=} into a ring beam or wall of {grade} or better.", l_bd=l_bd, grade=grade)
@@ -49,7 +49,7 @@ def _state_anchorage(inp: HollowCoreInput, sheet: Sheet, lengths: Lengths) -> No
     sheet.condition(text, "8.4.4")
 
 
-def _describe_loops(inp: HollowCoreInput, sheet: Sheet, loops: Bars, lengths: Lengths) -> None:
+def _describe_loops(inp: HollowCoreInput, sheet: Sheet, loops: Bars, lengths: TieLengths) -> None:
     sheet.condition(_("The loops stand upright, and both legs of each lie at the depth {d:=}.", d=inp.d_mm))
     text = _(
         "Beyond the force at {a_c:=}, the loops reach {length} into the grout, or have a welded cross bar.",
@@ -59,7 +59,7 @@ def _describe_loops(inp: HollowCoreInput, sheet: Sheet, loops: Bars, lengths: Le
     sheet.condition(text, "J.3 (4)")
 
 
-def _describe_tie(inp: HollowCoreInput, sheet: Sheet, tie: Bars, design: Design, lengths: Lengths) -> None:
+def _describe_tie(inp: HollowCoreInput, sheet: Sheet, tie: Bars, design: Design, lengths: TieLengths) -> None:
     within, l_bd = rounded_up(inp.length_mm), rounded_up(lengths.l_bd, symbol=lengths.l_bd.symbol)
     if lengths.l_0 is None:
         text = _(

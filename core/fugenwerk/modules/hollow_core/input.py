@@ -5,7 +5,7 @@ from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import COUNT, MM, ONE
 from fugenwerk.inputs import REQUIRED, Choice, Input, Number, Option, Problem, declare
 from fugenwerk.inputs.model import problem
-from fugenwerk.rules.basics import (
+from fugenwerk.rules.common_fields import (
     GEOMETRY,
     LOADS,
     REINFORCEMENT,
@@ -17,8 +17,8 @@ from fugenwerk.rules.basics import (
     size_field,
     steel_field,
 )
-from fugenwerk.rules.links import bar_field, by_bars, way_field
-from fugenwerk.rules.truss import depth_problems
+from fugenwerk.rules.lever_arm import depth_problems
+from fugenwerk.rules.link_fields import bar_field, bars_by_field, by_bars
 from fugenwerk.text import Text, _, neutral
 
 DETAILS = {
@@ -117,7 +117,7 @@ class HollowCoreInput(Input):
 
     F_Ed_kN: Quantity = force_field(_("Force"), "F_Ed", group=LOADS, help=_("Design value; its sign does not matter."))
 
-    bars_by: str = way_field(_("Bars"), group=REINFORCEMENT)
+    bars_by: str = bars_by_field(_("Bars"), group=REINFORCEMENT)
     bar_mm: Quantity | None = bar_field()
     bar_count: Quantity = declare(
         Number(

@@ -7,7 +7,7 @@ from fugenwerk.calculation.module import Entries, first_serving
 from fugenwerk.modules.hollow_core.check import Design
 from fugenwerk.modules.hollow_core.input import LEGS, HollowCoreInput
 from fugenwerk.rules.bars import area_of
-from fugenwerk.rules.links import NOTHING_FITS
+from fugenwerk.rules.link_choice import NOTHING_FITS
 
 
 class _Usual(NamedTuple):

@@ -8,9 +8,9 @@ from fugenwerk.formula import Expr, Quantity, maximum, minimum
 from fugenwerk.formula.units import KN, MPA, ONE, SIZE
 from fugenwerk.modules.interface.edition import Clauses
 from fugenwerk.modules.interface.input import InterfaceInput
-from fugenwerk.rules.basics import f_ck_of, magnitude
-from fugenwerk.rules.materials import Concrete
-from fugenwerk.rules.truss import lever_arm
+from fugenwerk.rules.lever_arm import lever_arm
+from fugenwerk.rules.materials import Concrete, f_ck_of
+from fugenwerk.rules.quantities import magnitude
 from fugenwerk.rules.unreinforced import Unreinforced
 from fugenwerk.text import _
 

@@ -10,8 +10,8 @@ from fugenwerk.formula.units import SIZE
 from fugenwerk.inputs import Problem
 from fugenwerk.inputs.model import problem
 from fugenwerk.modules.interface.member.tables import line_problems, point_load_problems, zone_problems
-from fugenwerk.rules.basics import under
-from fugenwerk.rules.truss import depth_problems, lever_arm_problems
+from fugenwerk.rules.common_fields import code_has
+from fugenwerk.rules.lever_arm import depth_problems, lever_arm_problems
 from fugenwerk.text import _
 
 if TYPE_CHECKING:
@@ -20,11 +20,11 @@ if TYPE_CHECKING:
 
 def conflicts(inp: "InterfaceInput") -> Iterator[Problem]:
     yield from _of_the_section(inp)
-    if inp.alpha_deg.value < 45 and not (inp.diagonal_mm and under(national.FLAT_DIAGONALS)({"code": inp.code})):
+    if inp.alpha_deg.value < 45 and not (inp.diagonal_mm and code_has(national.FLAT_DIAGONALS)({"code": inp.code})):
         yield problem(
             "alpha_deg", _("Must lie within 45° … 90°. Only the diagonals of girders under DIN may be flatter.")
         )
-    if inp.A_sl_cm2 is not None and inp.c_v_mm is None and under(LEVER_ARM_LIMIT)({"code": inp.code}):
+    if inp.A_sl_cm2 is not None and inp.c_v_mm is None and code_has(LEVER_ARM_LIMIT)({"code": inp.code}):
         yield problem("c_v_mm", _("The shear design needs it under this standard."))
     if inp.span_m is not None:
         yield from point_load_problems(inp.point_loads, inp.span_m)

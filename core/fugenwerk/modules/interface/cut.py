@@ -13,9 +13,8 @@ from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.modules.interface.resistance import Resistance
 from fugenwerk.modules.interface.second_generation import Concrete2023, Resistance2023
 from fugenwerk.modules.interface.spacings import limits_of
-from fugenwerk.rules.basics import f_ck_of
-from fugenwerk.rules.links import Limits
-from fugenwerk.rules.materials import Concrete, Steel
+from fugenwerk.rules.links import SpacingLimits
+from fugenwerk.rules.materials import Concrete, Steel, f_ck_of
 from fugenwerk.rules.shear import Section
 from fugenwerk.rules.truss import Truss
 from fugenwerk.text import Text, _
@@ -108,6 +107,6 @@ class Cut:
         return name if area.value else _("no need")
 
     @lazy
-    def limits(self) -> Limits | None:
+    def limits(self) -> SpacingLimits | None:
         """None where no bars are needed."""
         return limits_of(self.inp, self.truss, self.action.d, self.section) if self.needed.value > 0 else None

@@ -18,7 +18,7 @@ from fugenwerk.modules.interface.section import Design
 from fugenwerk.modules.interface.zones import Zone
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import count
-from fugenwerk.rules.basics import rounded_up
+from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.rules.shear import least_stirrups
 from fugenwerk.text import Text, _, joined, neutral, verbatim
 

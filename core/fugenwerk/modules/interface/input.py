@@ -10,32 +10,31 @@ from fugenwerk.modules.interface import pictures
 from fugenwerk.modules.interface.conflicts import conflicts
 from fugenwerk.modules.interface.girders import Girders
 from fugenwerk.modules.interface.member.tables import PointLoad, ShearPoint, ZoneRow
-from fugenwerk.rules.basics import (
+from fugenwerk.rules.common_fields import (
     GEOMETRY,
     LOADS,
     REINFORCEMENT,
     code_field,
+    code_has,
     concrete_field,
     entered,
     is_one_of,
     situation_field,
     size_field,
     steel_field,
-    under,
 )
-from fugenwerk.rules.links import (
-    WAYS,
-    Links,
-    Web,
+from fugenwerk.rules.lever_arm import cover_field, lever_arm_field
+from fugenwerk.rules.link_fields import (
+    BARS_BY_OPTIONS,
     area_field,
     bar_field,
     by_bars,
+    default_bars_by,
     legs_field,
     side_cover_field,
     spacing_field,
-    way_of,
 )
-from fugenwerk.rules.truss import cover_field, lever_arm_field
+from fugenwerk.rules.links import Links, Web
 from fugenwerk.text import Text, _
 
 _SYSTEMS = tuple(
@@ -51,7 +50,7 @@ _SYSTEMS = tuple(
         ("slab", _("Element slab"), _("Precast planks with a topping. Loads and bars refer to a strip 1 m wide.")),
     )
 )
-_is_new_edition = under(interface_2023.IS_SECOND_GENERATION)
+_is_new_edition = code_has(interface_2023.IS_SECOND_GENERATION)
 SURFACE_HELP = {
     "very_smooth": _("Cast against steel, plastic or smooth timber, or made of flowable concrete."),
     "smooth": _("Left as compacted, or screeded."),
@@ -84,7 +83,7 @@ def _bars_by(values: Values) -> str:
         if entered(values, "diagonal_mm")
         else "zones"
         if values["zones"]
-        else way_of(values, "a_s_prov_cm2_m")
+        else default_bars_by(values, "a_s_prov_cm2_m")
     )
 
 
@@ -204,7 +203,7 @@ class InterfaceInput(Input):
             0.1,
             default=None,
             empty=_("0.025"),
-            when=lambda values: values["surface"] == "very_smooth" and under(national.C_MAY_BE_RAISED)(values),
+            when=lambda values: values["surface"] == "very_smooth" and code_has(national.C_MAY_BE_RAISED)(values),
         )
     )
     key_share: Quantity = declare(
@@ -401,7 +400,7 @@ class InterfaceInput(Input):
         Choice(
             _("Joint bars"),
             (
-                *WAYS,
+                *BARS_BY_OPTIONS,
                 Option("girders", _("lattice girders"), when=is_one_of("system", "slab")),
                 Option("zones", _("check zones"), when=is_one_of("load_by", "span", "line")),
             ),

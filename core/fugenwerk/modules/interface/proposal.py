@@ -13,7 +13,8 @@ from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.modules.interface.member.line import ShearLine
 from fugenwerk.modules.interface.member.zoning import Loading, entries_of, zones_for
 from fugenwerk.modules.interface.section import room_to_anchor
-from fugenwerk.rules.links import STIRRUPS, Limits, Links, best_of, slab_patterns
+from fugenwerk.rules.link_choice import STIRRUPS, best_of, slab_patterns
+from fugenwerk.rules.links import Links, SpacingLimits
 from fugenwerk.text import Text, _
 
 
@@ -52,7 +53,7 @@ def _bars(
         *cuts,
         *(each.cut(place) for each in loadings for place in each.line.stations(each.line.start, each.line.end)),
     ]
-    along, across = Limits.tightest(each.limits for each in cuts if each.limits)
+    along, across = SpacingLimits.tightest(each.limits for each in cuts if each.limits)
     web = inp.web(cuts[0].action.b_i)
     patterns = slab_patterns(across, 2) if inp.system == "slab" else web.patterns(STIRRUPS, across)
     thinner = min(inp.h_new_mm.value, inp.h_mm.value - inp.h_new_mm.value)

@@ -12,7 +12,7 @@ from fugenwerk.modules.interface.action import Action
 from fugenwerk.modules.interface.edition import Clauses
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.rules.joint import Joint
-from fugenwerk.rules.links import at_least
+from fugenwerk.rules.links import provide_at_least
 from fugenwerk.rules.materials import Concrete, Steel
 from fugenwerk.text import Text, _
 
@@ -150,7 +150,7 @@ class Resistance:
         self.sheet.require(self.action.v_Edi <= self.v_Rdi_c, _("Joint without bars"), self.clauses.check, cure)
 
     def check_provided(self, a_s_prov: Quantity | None) -> None:
-        sheet, v_Edi, cure = self.sheet, self.action.v_Edi, at_least(self.needed.value)
+        sheet, v_Edi, cure = self.sheet, self.action.v_Edi, provide_at_least(self.needed.value)
         if sheet.is_reversed and self.inp.alpha_deg < 90:
             self.check_without_bars(_("Inclined bars do not serve a shear of the other sign. Choose upright ones."))
         elif a_s_prov is None:

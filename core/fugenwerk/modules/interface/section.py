@@ -17,8 +17,8 @@ from fugenwerk.modules.interface.resistance import Resistance
 from fugenwerk.modules.interface.spacings import check_girders_height
 from fugenwerk.modules.interface.zones import Zone
 from fugenwerk.rules import fit
-from fugenwerk.rules.basics import rounded_up
-from fugenwerk.rules.links import Limits, at_least, check_apart
+from fugenwerk.rules.links import SpacingLimits, check_apart, provide_at_least
+from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.rules.shear import STRONGER_WEB, Section
 from fugenwerk.rules.truss import Truss
 from fugenwerk.text import Text, _, neutral
@@ -29,7 +29,7 @@ _THINNEST_POUR, _THINNEST_PLANK = 70, 40
 
 class Design(NamedTuple):
     cut: Cut
-    limits: Limits | None
+    limits: SpacingLimits | None
     """None where no bars are needed, or none would help."""
     zones: tuple[Zone, ...] = ()
     """Of a member from end to end; else from the support's face to the point of zero shear."""
@@ -102,7 +102,7 @@ def _check_shear(cut: Cut, provided: Quantity | None, *, is_possible: bool) -> b
         if section.has_truss and (V_Rd_s := section.check_area(area, hanger)):
             sheet.publish(V_Rd_s_kN=V_Rd_s)
         if hanger is not None and not cut.inp.add_hanger:
-            sheet.require(hanger <= area, _("Hanger bars"), "6.2.1 (9)", at_least(cut.needed.value))
+            sheet.require(hanger <= area, _("Hanger bars"), "6.2.1 (9)", provide_at_least(cut.needed.value))
     if not section.is_slab and cut.limits is not None:
         sheet.publish(s_l_max_mm=cut.limits.along, s_t_max_mm=cut.limits.across)
     return strut_holds

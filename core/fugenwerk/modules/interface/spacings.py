@@ -7,7 +7,7 @@ from fugenwerk.formula import Literal, Quantity, minimum
 from fugenwerk.formula.units import KN, ONE, SIZE
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.rules import spacing
-from fugenwerk.rules.links import Limits
+from fugenwerk.rules.links import SpacingLimits
 from fugenwerk.rules.shear import Section
 from fugenwerk.rules.truss import Truss
 from fugenwerk.rules.unreinforced import Unreinforced
@@ -16,7 +16,7 @@ from fugenwerk.text import _
 _MOST_BARS = Quantity("ρ_l,max", 0.02, ONE)
 
 
-def limits_of(inp: InterfaceInput, truss: Truss, d: Quantity, section: Section | None) -> Limits:
+def limits_of(inp: InterfaceInput, truss: Truss, d: Quantity, section: Section | None) -> SpacingLimits:
     """`section` is the member's shear design, where that is part of the position."""
     sheet, h, rule = truss.sheet, inp.h_mm, national.SLAB_SPACING
     if inp.system != "slab":
@@ -26,10 +26,10 @@ def limits_of(inp: InterfaceInput, truss: Truss, d: Quantity, section: Section |
             girders = national.GIRDERS_IN_SHEAR
             if section is None:
                 check_girders_height(inp, sheet)
-            return Limits.printed(sheet, Literal(200), girders, Literal(400), girders)
+            return SpacingLimits.printed(sheet, Literal(200), girders, Literal(400), girders)
         sheet.note(_("The slab needs shear reinforcement, so the joint bars keep its spacings too."))
         along, along_by, across, across_by = spacing.in_slabs(truss, h, d)
-        return Limits(
+        return SpacingLimits(
             along if along <= 300 else sheet.step("s_l,max", minimum(along, 300), along.unit, _("For the joint"), rule),
             along_by,
             across
@@ -39,7 +39,9 @@ def limits_of(inp: InterfaceInput, truss: Truss, d: Quantity, section: Section |
         )
     if section is None:
         sheet.condition(_("Bars that also serve as the slab's shear reinforcement keep its closer spacings."), "9.3.2")
-    return sheet.once("limits", lambda: Limits.printed(sheet, minimum(2.5 * h, 300), rule, minimum(5 * h, 750), rule))
+    return sheet.once(
+        "limits", lambda: SpacingLimits.printed(sheet, minimum(2.5 * h, 300), rule, minimum(5 * h, 750), rule)
+    )
 
 
 def check_girders_height(inp: InterfaceInput, sheet: Sheet) -> None:

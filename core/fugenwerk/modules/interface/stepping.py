@@ -11,8 +11,8 @@ from fugenwerk.modules.interface.resistance import Resistance
 from fugenwerk.modules.interface.section import Design
 from fugenwerk.modules.interface.zones import Zone
 from fugenwerk.rules.bars import round_spacings
-from fugenwerk.rules.basics import rounded_up
 from fugenwerk.rules.links import Links
+from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.text import _
 
 _LONGEST_STEPPING = 30000

@@ -6,8 +6,8 @@ from fugenwerk.codes import assumptions
 from fugenwerk.formula import Expr, Quantity, absolute, ceil, maximum, ten_to, total
 from fugenwerk.formula.units import MM, ONE, PERMILLE
 from fugenwerk.modules.joint_opening.ageing import Ageing
-from fugenwerk.modules.joint_opening.input import OpeningInput, Part
-from fugenwerk.rules.basics import LECTURE, WITHDRAWN
+from fugenwerk.modules.joint_opening.input import MovingPart, OpeningInput
+from fugenwerk.rules.citations import LECTURE, WITHDRAWN
 from fugenwerk.rules.dowels import WIDEST_OPENING
 from fugenwerk.rules.materials import Concrete
 from fugenwerk.text import _
@@ -108,7 +108,7 @@ def describe(inp: OpeningInput, design: Design, sheet: Sheet) -> None:
     )
 
 
-def _shrinkage(ageing: Ageing, part: Part, number: int, courses: list[Course]) -> Quantity:
+def _shrinkage(ageing: Ageing, part: MovingPart, number: int, courses: list[Course]) -> Quantity:
     def course(days: float) -> float:
         age = part.age_days + days
         return (ageing.remaining(ageing.drying_share(age), ageing.autogenous_share(age)) * part.length_m).value
@@ -125,7 +125,7 @@ def _shrinkage(ageing: Ageing, part: Part, number: int, courses: list[Course]) -
     return sheet.step(f"ε_{number}", remaining, PERMILLE, _("Remaining in part {number}", number=number), "(3.8)")
 
 
-def _creep(ageing: Ageing, part: Part, number: int, courses: list[Course]) -> Quantity:
+def _creep(ageing: Ageing, part: MovingPart, number: int, courses: list[Course]) -> Quantity:
     sheet, t_0 = ageing.sheet, part.prestress_days
     if part.sigma_c_MPa > 0.45 * ageing.concrete.f_ck:
         most = Quantity("", 0.45 * ageing.concrete.f_ck.value, part.sigma_c_MPa.unit)
@@ -142,7 +142,7 @@ def _creep(ageing: Ageing, part: Part, number: int, courses: list[Course]) -> Qu
     return sheet.step(f"ε_cc,{number}", elastic * phi, PERMILLE, _("Creep of part {number}", number=number), "(3.6)")
 
 
-def _elastic(ageing: Ageing, part: Part, number: int, courses: list[Course]) -> Quantity:
+def _elastic(ageing: Ageing, part: MovingPart, number: int, courses: list[Course]) -> Quantity:
     description = _("Elastic shortening of part {number}", number=number)
     strain = ageing.sheet.step(f"ε_p,{number}", part.sigma_c_MPa / ageing.E_cm, PERMILLE, description, "3.1.3")
     courses.append(lambda days: (strain * part.length_m).value if part.age_days + days < part.prestress_days else 0)

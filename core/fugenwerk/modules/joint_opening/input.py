@@ -4,13 +4,13 @@ from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import DAYS, KELVIN, MM, MPA, ONE, PERCENT, M
 from fugenwerk.inputs import Choice, Input, Number, Option, Problem, Rows, declare
 from fugenwerk.inputs.model import problem
-from fugenwerk.rules.basics import BASICS, concrete_field, is_one_of, size_field
+from fugenwerk.rules.common_fields import BASICS, concrete_field, is_one_of, size_field
 from fugenwerk.text import _
 
 _is_today, _by_factors = is_one_of("method", "ec2"), is_one_of("method", "factors")
 
 
-class Part(Input):
+class MovingPart(Input):
     length_m: Quantity = declare(
         Number(_("Length"), "L", M, 0, 500, help=_("From the part's centre of movement to the joint."))
     )
@@ -97,7 +97,7 @@ class OpeningInput(Input):
         Number(_("Curing"), "t_s", DAYS, 0, 365, default=7, is_assumed=True, when=_is_today)
     )
 
-    parts: tuple[Part, ...] = declare(Rows(_("The two parts"), Part, 2, 2, group=_("Building")))
+    parts: tuple[MovingPart, ...] = declare(Rows(_("The two parts"), MovingPart, 2, 2, group=_("Building")))
 
     def problems(self) -> Iterator[Problem]:
         for row, part in enumerate(self.parts):

@@ -5,8 +5,8 @@ from fugenwerk.formula import PI, Expr, Quantity, clamp, maximum, minimum, ratio
 from fugenwerk.formula.units import CM2_M, MM, MPA, ONE, PERCENT, SIZE
 from fugenwerk.modules.restraint.input import RestraintInput
 from fugenwerk.rules import fit
-from fugenwerk.rules.basics import WITHDRAWN
-from fugenwerk.rules.links import at_least
+from fugenwerk.rules.citations import WITHDRAWN
+from fugenwerk.rules.links import provide_at_least
 from fugenwerk.rules.materials import Concrete
 from fugenwerk.text import _, verbatim
 
@@ -29,7 +29,9 @@ def check(inp: RestraintInput, sheet: Sheet) -> Quantity:
     sheet.summarise(required)
     sheet.needs(required)
     provided = sheet.once("bars", lambda: _bars(inp, sheet))
-    sheet.require(required <= provided, _MINIMUM, "7.3.2" if inp.method == "ec2" else "", at_least(required.value))
+    sheet.require(
+        required <= provided, _MINIMUM, "7.3.2" if inp.method == "ec2" else "", provide_at_least(required.value)
+    )
     return required
 
 

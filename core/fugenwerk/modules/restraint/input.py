@@ -5,7 +5,15 @@ from fugenwerk.formula.units import MM, MPA, ONE, SIZE
 from fugenwerk.inputs import Choice, Input, Number, Option, Problem, declare
 from fugenwerk.inputs.model import problem
 from fugenwerk.rules.bars import MESHES
-from fugenwerk.rules.basics import BASICS, GEOMETRY, REINFORCEMENT, code_field, concrete_field, is_one_of, size_field
+from fugenwerk.rules.common_fields import (
+    BASICS,
+    GEOMETRY,
+    REINFORCEMENT,
+    code_field,
+    concrete_field,
+    is_one_of,
+    size_field,
+)
 from fugenwerk.text import _, verbatim
 
 _is_today, _is_old = is_one_of("method", "ec2"), is_one_of("method", "din1045_1988")

@@ -7,7 +7,8 @@ from fugenwerk.modules.restraint.check import widest_spacing
 from fugenwerk.modules.restraint.input import RestraintInput
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import round_spacings
-from fugenwerk.rules.links import Links, best_of
+from fugenwerk.rules.link_choice import best_of
+from fugenwerk.rules.links import Links
 from fugenwerk.text import _
 
 

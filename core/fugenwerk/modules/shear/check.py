@@ -3,9 +3,9 @@ from fugenwerk.formula import Quantity, maximum
 from fugenwerk.formula.units import CM2_M, KN, SIZE
 from fugenwerk.modules.shear.input import ShearInput
 from fugenwerk.rules import fit, plates
-from fugenwerk.rules.basics import magnitude
 from fugenwerk.rules.links import Links, check_apart
 from fugenwerk.rules.materials import Concrete, Steel
+from fugenwerk.rules.quantities import magnitude
 from fugenwerk.rules.shear import Section
 from fugenwerk.text import _
 

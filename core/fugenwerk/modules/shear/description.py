@@ -3,7 +3,7 @@
 from fugenwerk.calculation import Sheet
 from fugenwerk.modules.shear.input import ShearInput
 from fugenwerk.rules import fit, plates
-from fugenwerk.rules.basics import rounded_up
+from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.rules.shear import Section
 from fugenwerk.text import _, neutral
 

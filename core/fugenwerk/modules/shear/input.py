@@ -5,7 +5,7 @@ from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import CM2, DEGREE, KN_M, ONE
 from fugenwerk.inputs import Choice, Flag, Input, Number, Option, Problem, declare
 from fugenwerk.rules import plates
-from fugenwerk.rules.basics import (
+from fugenwerk.rules.common_fields import (
     GEOMETRY,
     LOADS,
     REINFORCEMENT,
@@ -17,18 +17,17 @@ from fugenwerk.rules.basics import (
     size_field,
     steel_field,
 )
-from fugenwerk.rules.links import (
-    Links,
-    Web,
+from fugenwerk.rules.lever_arm import cover_field, depth_problems, lever_arm_field, lever_arm_problems
+from fugenwerk.rules.link_fields import (
     area_field,
     bar_field,
+    bars_by_field,
     by_bars,
     legs_field,
     side_cover_field,
     spacing_field,
-    way_field,
 )
-from fugenwerk.rules.truss import cover_field, depth_problems, lever_arm_field, lever_arm_problems
+from fugenwerk.rules.links import Links, Web
 from fugenwerk.text import _
 
 
@@ -117,7 +116,7 @@ class ShearInput(Input):
     cot_theta: Quantity | None = declare(
         Number(_("Strut angle"), "cot θ", ONE, 1, 3, default=None, empty=_("flattest"))
     )
-    bars_by: str = way_field(_("Bars"), "a_sw_prov_cm2_m")
+    bars_by: str = bars_by_field(_("Bars"), "a_sw_prov_cm2_m")
     a_sw_prov_cm2_m: Quantity | None = area_field("a_sw,prov")
     bar_mm: Quantity = bar_field(when=lambda values: by_bars(values) and not plates.has_plates(values))
     legs: Quantity = legs_field(_("Legs, or plates, side by side in the width b."))

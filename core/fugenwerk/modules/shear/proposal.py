@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from fugenwerk.calculation import Proposal, Trials
 from fugenwerk.modules.shear.input import ShearInput
-from fugenwerk.rules.links import MOST_LEGS, STIRRUPS, Limits, Links, best_of, spread_counts
+from fugenwerk.rules.link_choice import STIRRUPS, best_of
+from fugenwerk.rules.links import MOST_LEGS, Links, SpacingLimits, spread_counts
 from fugenwerk.rules.shear import Section
 
 
@@ -15,7 +16,7 @@ def propose(inp: ShearInput, trials: Trials[ShearInput, Section]) -> Proposal | 
     sections = [each for each in trials.designs() if each.has_truss]
     if not any(each.V_Ed <= each.V_Rd_max for each in sections):
         return None
-    along, across = Limits.tightest(each.limits for each in sections)
+    along, across = SpacingLimits.tightest(each.limits for each in sections)
     links, shortfall = best_of(max(each.needed.value for each in sections), _patterns(inp, across), along)
     return Proposal(links.entries, shortfall) if links else None
 

@@ -5,7 +5,7 @@ import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from fugenwerk.calculation.load_cases import CancelledError, Progress
+from fugenwerk.progress import CancelledError, Progress
 from fugenwerk.tables.cells import Sheet
 from fugenwerk.tables.formats.book import Book
 from fugenwerk.tables.formats.text import TextBook

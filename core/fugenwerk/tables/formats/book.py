@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 
-from fugenwerk.calculation.load_cases import Progress
+from fugenwerk.progress import Progress
 from fugenwerk.tables.cells import Sheet
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 from xml.etree.ElementTree import Element, iterparse
 
-from fugenwerk.calculation.load_cases import Progress
+from fugenwerk.progress import Progress
 from fugenwerk.tables.cells import Cell, Faulty, Formatted, Sheet, refuse_beyond_limits, text_cell
 from fugenwerk.tables.formats.book import Book
 from fugenwerk.tables.number_formats import NumberFormat

@@ -6,7 +6,7 @@ import io
 import re
 from itertools import islice
 
-from fugenwerk.calculation.load_cases import Progress
+from fugenwerk.progress import Progress
 from fugenwerk.project.decoding import decode
 from fugenwerk.tables.cells import HEAD_ROWS, Sheet, is_numeric, refuse_beyond_limits, text_cell
 from fugenwerk.tables.formats.book import Book

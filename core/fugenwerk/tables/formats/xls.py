@@ -6,7 +6,7 @@ from typing import Any
 import xlrd
 from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH
 
-from fugenwerk.calculation.load_cases import Progress
+from fugenwerk.progress import Progress
 from fugenwerk.tables.cells import Cell, Faulty, Sheet, refuse_beyond_limits, text_cell
 from fugenwerk.tables.formats.book import Book
 from fugenwerk.tables.formats.xlsx import formatted

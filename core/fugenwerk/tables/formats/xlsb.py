@@ -7,7 +7,7 @@ from typing import IO, Any
 
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-from fugenwerk.calculation.load_cases import Progress
+from fugenwerk.progress import Progress
 from fugenwerk.tables.cells import Cell, Faulty, Sheet, refuse_beyond_limits, text_cell
 from fugenwerk.tables.formats.book import Book
 from fugenwerk.text import _

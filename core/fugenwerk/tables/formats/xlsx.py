@@ -19,7 +19,7 @@ from openpyxl.utils.cell import range_boundaries
 from openpyxl.utils.datetime import from_excel
 from openpyxl.utils.escape import unescape
 
-from fugenwerk.calculation.load_cases import Progress
+from fugenwerk.progress import Progress
 from fugenwerk.tables.cells import Cell, Faulty, Formatted, Sheet, column_of, refuse_beyond_limits, text_cell
 from fugenwerk.tables.formats.book import Book
 from fugenwerk.tables.number_formats import date_shown, number_format

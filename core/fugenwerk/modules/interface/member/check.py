@@ -14,8 +14,8 @@ from fugenwerk.modules.interface.member.line import ShearLine, Station
 from fugenwerk.modules.interface.section import Design, check_section
 from fugenwerk.modules.interface.zones import Zone, closest_spacing
 from fugenwerk.rules import fit
-from fugenwerk.rules.basics import rounded_up
 from fugenwerk.rules.links import Links
+from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.rules.shear import ANCHORED_AT_THE_END
 from fugenwerk.text import _
 

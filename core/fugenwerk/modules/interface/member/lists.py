@@ -13,14 +13,14 @@ from fugenwerk.modules.interface.girders import Girders
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.modules.interface.member.check import Member
 from fugenwerk.modules.interface.zones import Zone
-from fugenwerk.rules.bar_list import Shape, closed_stirrup, item_numbers, list_bars, single_leg
+from fugenwerk.rules.bar_list import BarShape, closed_stirrup, item_numbers, list_bars, single_leg
 from fugenwerk.rules.bars import count
 from fugenwerk.rules.links import Links
-from fugenwerk.rules.parts import PER_METRE_OF_WIDTH, Part, list_parts
+from fugenwerk.rules.parts import PER_METRE_OF_WIDTH, ListedPart, list_parts
 from fugenwerk.text import _, joined, neutral
 
 
-def _shapes(inp: InterfaceInput, links: Links, b_i: Quantity) -> Iterator[tuple[Shape, float]]:
+def _shapes(inp: InterfaceInput, links: Links, b_i: Quantity) -> Iterator[tuple[BarShape, float]]:
     """Of one set. A beam's stirrups stand within each other."""
     (bottom, top), size = levels_of(inp, links.diameter), links.diameter
     height = (top - bottom) / math.sin(math.radians(inp.alpha_deg.value))
@@ -78,7 +78,7 @@ def list_member(inp: InterfaceInput, sheet: Sheet, zones: Sequence[Zone], member
     elif isinstance(girders := zones[0].links, Girders) and girders.across:
         length = Quantity("", round((zones[-1].end - zones[0].start) / 1000, 3), M)
         name = _("Lattice girder with diagonals Ø{size}, {length} long", size=girders.diameter, length=length)
-        list_parts(sheet, [Part(name, round(1000 / girders.across, 2))], per=PER_METRE_OF_WIDTH)
+        list_parts(sheet, [ListedPart(name, round(1000 / girders.across, 2))], per=PER_METRE_OF_WIDTH)
 
 
 def _state_covers(inp: InterfaceInput, sheet: Sheet, size: float) -> None:

@@ -7,7 +7,7 @@ from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import COUNT, MM, M
 from fugenwerk.inputs import Input, Number, Problem, declare
 from fugenwerk.inputs.model import MISSING, problem
-from fugenwerk.rules.basics import force_field, is_one_of, size_field
+from fugenwerk.rules.common_fields import force_field, is_one_of, size_field
 from fugenwerk.rules.links import MOST_LEGS, Links
 from fugenwerk.text import _
 

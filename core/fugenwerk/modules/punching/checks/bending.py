@@ -10,7 +10,7 @@ from fugenwerk.formula import Expr, Quantity, maximum
 from fugenwerk.formula.units import CM2, KNM_M, ONE, SIZE
 from fugenwerk.modules.punching.checks.member import Member
 from fugenwerk.rules import fit
-from fugenwerk.rules.basics import rounded_up
+from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.text import Text, _
 
 _MOMENT_FACTORS = {"interior": (0.125, 0.125), "edge": (0.125, 0.25), "corner": (0.5, 0.5)}

@@ -7,7 +7,7 @@ from fugenwerk.codes import punching as national
 from fugenwerk.formula import Expr, Quantity, minimum
 from fugenwerk.formula.units import CM2, KNM, SIZE
 from fugenwerk.modules.punching.checks.member import Member
-from fugenwerk.rules.basics import rounded_down, rounded_up
+from fugenwerk.rules.quantities import rounded_down, rounded_up
 from fugenwerk.text import Text, _
 
 _CURE = _("Limit the moment in the frame's analysis, or choose a thicker slab or a larger column.")

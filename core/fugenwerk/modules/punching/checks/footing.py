@@ -12,7 +12,7 @@ from fugenwerk.modules.punching.checks import bending
 from fugenwerk.modules.punching.checks.cantilevers import Cantilever, cantilevers_of, check_one_way
 from fugenwerk.modules.punching.checks.ground import Ground, peak
 from fugenwerk.modules.punching.checks.soil import Pressure, is_within_the_core, linear_pressures, pressures
-from fugenwerk.rules.basics import rounded_up
+from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.text import _
 
 

@@ -15,7 +15,7 @@ from fugenwerk.lazy import lazy
 from fugenwerk.modules.punching.checks import load_factor
 from fugenwerk.modules.punching.checks.member import STRONGER, Member
 from fugenwerk.modules.punching.input import MOST_ROWS
-from fugenwerk.modules.punching.kinds.piece import Piece
+from fugenwerk.modules.punching.kinds.plate_type import PlateType
 from fugenwerk.text import _, neutral
 
 Curve = Callable[[float], float]
@@ -178,7 +178,7 @@ class Ground(Member):
     def reduced_load(self) -> Quantity:
         return self.sheet.step("β·V_Ed,red", self.beta * self.V_red, KN, _("Increased load"), "6.4.3 (3)")
 
-    def check_maximum(self, piece: Piece | None) -> bool:
+    def check_maximum(self, piece: PlateType | None) -> bool:
         sheet, description = self.sheet, _("Greatest resistance")
         if piece is not None:
             sheet.assume(assumptions.PLATES_IN_FOOTINGS)
@@ -228,6 +228,6 @@ class Ground(Member):
         """The row carries the load divided by this."""
         return 2 if row < 2 else 3
 
-    def plates_needed(self, factor: float, piece: Piece, s_r: Quantity) -> Expr:
+    def plates_needed(self, factor: float, piece: PlateType, s_r: Quantity) -> Expr:
         carried = 0.5 * self.k_3 * piece.section * piece.f_yd if piece.is_z else piece.legs_area * self.f_ywd_ef
         return self.reduced_load * maximum(piece.k_2, 1) / (factor * carried)

@@ -14,12 +14,12 @@ from fugenwerk.lazy import lazy
 from fugenwerk.modules.punching.checks.slab import Slab
 from fugenwerk.modules.punching.geometry.place import turn_of
 from fugenwerk.modules.punching.input import MOST_ROWS
-from fugenwerk.modules.punching.kinds.piece import Piece
-from fugenwerk.modules.punching.kinds.rows import Rows
+from fugenwerk.modules.punching.kinds.plate_type import PlateType
+from fugenwerk.modules.punching.kinds.rows import RowPositions
 from fugenwerk.rules.bars import count
-from fugenwerk.rules.basics import rounded_up
 from fugenwerk.rules.joint import Joint
 from fugenwerk.rules.plates import REPORT
+from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.text import _
 
 _ZONE = 2.375
@@ -30,7 +30,7 @@ class PunchingJoint:
     """The zone up to 2.375 d acts as one; each further row has a ring of its own."""
 
     member: Slab
-    piece: Piece
+    piece: PlateType
 
     @property
     def sheet(self) -> Sheet:
@@ -120,7 +120,7 @@ class PunchingJoint:
             sheet.require(self.v_Edi <= self.carried, _("Joint without plates"), "(6.25)", cure)
         return A_s
 
-    def _plate_strength(self, piece: Piece) -> Expr:
+    def _plate_strength(self, piece: PlateType) -> Expr:
         return self.joint.bar_factor() * piece.f_yd
 
     def rows_in_zone(self, s_0: Quantity, s_r: Quantity) -> int:
@@ -156,7 +156,7 @@ class PunchingJoint:
             )
         return max(int(needed), least)
 
-    def _provided(self, numbers: Sequence[int], pieces: Sequence[Piece]) -> Expr:
+    def _provided(self, numbers: Sequence[int], pieces: Sequence[PlateType]) -> Expr:
         """The area in the zone's rows, as plates of the inner type."""
         inner = self.piece
         groups = {
@@ -174,7 +174,7 @@ class PunchingJoint:
             for piece, number in groups.items()
         )
 
-    def _ring(self, rows: Rows, row: int, piece: Piece) -> tuple[Expr, Expr, Expr]:
+    def _ring(self, rows: RowPositions, row: int, piece: PlateType) -> tuple[Expr, Expr, Expr]:
         """What the load is divided by for its stress; its area; and what a plate carries."""
         member = self.member
         around = member.u(Quantity.of(rows.distances[row], SIZE, f"a_{row + 1}"))
@@ -184,7 +184,7 @@ class PunchingJoint:
         area = (u if whole is counted else u - counted + whole) * rows.s_r
         return u * self.z, area * piece.k_2_joint, self._plate_strength(piece) * piece.section
 
-    def ring_numbers(self, rows: Rows, pieces: Sequence[Piece]) -> list[float]:
+    def ring_numbers(self, rows: RowPositions, pieces: Sequence[PlateType]) -> list[float]:
         """For each row; those within the zone need none of their own."""
         member, sheet, numbers = self.member, self.sheet, [0.0] * len(pieces)
         for row in range(self.rows_in_zone(rows.s_0, rows.s_r), len(pieces)):
@@ -198,7 +198,7 @@ class PunchingJoint:
             ).value
         return numbers
 
-    def filled(self, numbers: Sequence[int], rows: Rows, pieces: Sequence[Piece]) -> list[int]:
+    def filled(self, numbers: Sequence[int], rows: RowPositions, pieces: Sequence[PlateType]) -> list[int]:
         """With plates added to the zone's weakest rows until the joint has enough."""
         found, zone = list(numbers), pieces[: self.rows_in_zone(rows.s_0, rows.s_r)]
         worth = self.sheet.once(("worth", len(zone)), lambda: [self._provided([1], [piece]).value for piece in zone])
@@ -209,7 +209,7 @@ class PunchingJoint:
             missing -= worth[row]
         return found
 
-    def check_zone(self, rows: Rows, pieces: Sequence[Piece]) -> None:
+    def check_zone(self, rows: RowPositions, pieces: Sequence[PlateType]) -> None:
         sheet, end = self.sheet, self.rows_in_zone(rows.s_0, rows.s_r)
         area = sheet.once(
             "zone",

@@ -17,14 +17,14 @@ from fugenwerk.modules.punching.geometry.perimeters import Perimeters
 from fugenwerk.modules.punching.geometry.place import flush_outline
 from fugenwerk.modules.punching.input import PunchingInput
 from fugenwerk.plan import Course, Site
-from fugenwerk.rules.basics import f_yk_of, magnitude
-from fugenwerk.rules.materials import Concrete, Steel
+from fugenwerk.rules.materials import Concrete, Steel, f_yk_of
 from fugenwerk.rules.plates import REPORT, STIRRUP_STEEL
+from fugenwerk.rules.quantities import magnitude
 from fugenwerk.rules.unreinforced import Unreinforced
 from fugenwerk.text import Text, _, joined
 
 if TYPE_CHECKING:
-    from fugenwerk.modules.punching.kinds.piece import Piece
+    from fugenwerk.modules.punching.kinds.plate_type import PlateType
 
 STRONGER = _("Choose a thicker member, a larger column, more bending reinforcement or stronger concrete.")
 _SMALL = _("Factor for small columns")
@@ -60,7 +60,7 @@ class Member(ABC):
     def check_without_reinforcement(self) -> None: ...
 
     @abstractmethod
-    def check_maximum(self, piece: "Piece | None") -> bool:
+    def check_maximum(self, piece: "PlateType | None") -> bool:
         """With plates like `piece`, or with stirrups."""
 
     @abstractmethod
@@ -79,7 +79,7 @@ class Member(ABC):
         """Rows with the same factor need the same number of plates."""
 
     @abstractmethod
-    def plates_needed(self, factor: float, piece: "Piece", s_r: Quantity) -> Expr: ...
+    def plates_needed(self, factor: float, piece: "PlateType", s_r: Quantity) -> Expr: ...
 
     @abstractmethod
     def check_around(self, last_row: float | None) -> None:

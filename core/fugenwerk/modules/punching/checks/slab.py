@@ -14,7 +14,7 @@ from fugenwerk.modules.punching.checks.member import STRONGER, Member
 from fugenwerk.modules.punching.checks.surroundings import state_surroundings
 from fugenwerk.modules.punching.geometry.perimeters import COURSES
 from fugenwerk.modules.punching.input import MOST_ROWS
-from fugenwerk.modules.punching.kinds.piece import Piece
+from fugenwerk.modules.punching.kinds.plate_type import PlateType
 from fugenwerk.plan import Course
 from fugenwerk.rules.plates import REPORT
 from fugenwerk.text import _, joined
@@ -128,7 +128,7 @@ class Slab(Member):
             force = self.V_Rd_c
         return self.sheet.step("V_0", force, KN, _("Concrete's share with plates"), REPORT)
 
-    def check_maximum(self, piece: Piece | None) -> bool:
+    def check_maximum(self, piece: PlateType | None) -> bool:
         sheet, clause, description = self.sheet, national.K_MAX if piece is None else REPORT, _("Greatest resistance")
         V_Rd_max = sheet.once(
             "V_Rd,max", lambda: sheet.step("V_Rd,max", self._maximum(piece), KN, description, clause, "V_Rd_max_kN")
@@ -136,7 +136,7 @@ class Slab(Member):
         load = sheet.step("β·V_Ed", self.load, KN, _("Increased load"), "6.4.3 (3)")
         return sheet.require(load <= V_Rd_max, description, clause, STRONGER if piece else _PLATES_REACH_FURTHER)
 
-    def _maximum(self, piece: Piece | None) -> Expr:
+    def _maximum(self, piece: PlateType | None) -> Expr:
         if piece is None:
             return self._k_max() * self.V_Rd_c
         if piece.is_z:
@@ -188,7 +188,7 @@ class Slab(Member):
         share = round(a / self.d.value, 9)
         return 1.5 if share <= 1.625 else 1.25 if share <= 2.375 else 1
 
-    def plates_needed(self, factor: float, piece: Piece, s_r: Quantity) -> Expr:
+    def plates_needed(self, factor: float, piece: PlateType, s_r: Quantity) -> Expr:
         k_1 = Quantity("k_1", factor, ONE)
         if piece.is_z:
             excess, carried = self.load / self.k_3 - 0.75 * self.V_0, 0.75 * self.d * piece.section * piece.f_yd

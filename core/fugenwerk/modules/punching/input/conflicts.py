@@ -9,7 +9,7 @@ from fugenwerk.inputs import Problem
 from fugenwerk.inputs.model import problem
 from fugenwerk.modules.punching.input.limits import STUD_SIZES
 from fugenwerk.rules import plates
-from fugenwerk.rules.truss import depth_problems, lever_arm_problems
+from fugenwerk.rules.lever_arm import depth_problems, lever_arm_problems
 from fugenwerk.text import _, joined
 
 if TYPE_CHECKING:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from fugenwerk.inputs import Values
 from fugenwerk.rules.bars import area_of
-from fugenwerk.rules.basics import CONCRETE_CLASSES, f_ck_of
+from fugenwerk.rules.materials import CONCRETE_CLASSES, f_ck_of
 
 
 def converted(axis: str, to_ratio: bool) -> Callable[[Values], float | None]:

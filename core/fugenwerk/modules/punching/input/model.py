@@ -13,10 +13,11 @@ from fugenwerk.modules.punching.input.openings import Opening, openings_field
 from fugenwerk.modules.punching.input.rails import RailEntry, rail_plan_field
 from fugenwerk.plan import Shape
 from fugenwerk.rules import plates
-from fugenwerk.rules.basics import (
+from fugenwerk.rules.common_fields import (
     GEOMETRY,
     LOADS,
     code_field,
+    code_has,
     concrete_field,
     entered,
     force_field,
@@ -24,7 +25,6 @@ from fugenwerk.rules.basics import (
     situation_field,
     size_field,
     steel_field,
-    under,
 )
 from fugenwerk.text import Text, _, verbatim
 
@@ -314,7 +314,9 @@ class PunchingInput(Input):
         Flag(
             _("Stirrups enclose the outer layer"),
             default=False,
-            when=lambda values: _has_stirrups(values) and _is_slab(values) and under(national.K_MAX_ENCLOSING)(values),
+            when=lambda values: (
+                _has_stirrups(values) and _is_slab(values) and code_has(national.K_MAX_ENCLOSING)(values)
+            ),
         )
     )
     leg_mm: Quantity | None = declare(

@@ -8,7 +8,7 @@ from fugenwerk.inputs import Input, Problem, Rows, declare
 from fugenwerk.inputs.fields import Condition
 from fugenwerk.inputs.model import problem
 from fugenwerk.plan import Shape
-from fugenwerk.rules.basics import size_field
+from fugenwerk.rules.common_fields import size_field
 from fugenwerk.text import Text, _
 
 FURTHEST, SMALLEST = 20_000, 10

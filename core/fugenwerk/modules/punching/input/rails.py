@@ -8,7 +8,7 @@ from fugenwerk.inputs import Input, Number, Rows, declare
 from fugenwerk.inputs.fields import Condition
 from fugenwerk.modules.punching.input.limits import MOST_RAILS, MOST_ROWS
 from fugenwerk.modules.punching.layout.rails import Rail
-from fugenwerk.rules.basics import size_field
+from fugenwerk.rules.common_fields import size_field
 from fugenwerk.text import _
 
 _FURTHEST = 1_000_000

@@ -3,7 +3,7 @@
 from typing import Any
 
 from fugenwerk.inputs import InputError, Values
-from fugenwerk.inputs.settle import settle
+from fugenwerk.inputs.resolve import resolve
 from fugenwerk.inputs.validate import validate
 from fugenwerk.modules.punching.input.limits import STUD_SIZES
 from fugenwerk.modules.punching.input.model import PunchingInput
@@ -16,7 +16,7 @@ def numbers_of_the_plan(entries: Values) -> dict[str, Any]:
     if not entries.get("rail_plan"):
         return {}
     try:
-        inp: PunchingInput = validate(PunchingInput, settle(PunchingInput, entries))
+        inp: PunchingInput = validate(PunchingInput, resolve(PunchingInput, entries))
     except InputError:
         return {}
     if not inp.rail_plan:

@@ -9,8 +9,15 @@ from fugenwerk.formula.units import ONE, SIZE
 from fugenwerk.modules.punching.checks.joint import PunchingJoint
 from fugenwerk.modules.punching.checks.member import Member
 from fugenwerk.modules.punching.checks.slab import Slab
-from fugenwerk.modules.punching.kinds.piece import Piece
-from fugenwerk.modules.punching.kinds.rows import Rows, check_numbers, check_places, footing_sizes, rows_for, whole
+from fugenwerk.modules.punching.kinds.plate_type import PlateType
+from fugenwerk.modules.punching.kinds.rows import (
+    RowPositions,
+    check_numbers,
+    check_places,
+    footing_sizes,
+    rounded_up_count,
+    rows_for,
+)
 from fugenwerk.modules.punching.layout.elements import OUTER_GAP, Element
 from fugenwerk.modules.punching.layout.line_elements import CLOSEST_PLATES, OVERHANG, PlateRows, lay_out_plates
 from fugenwerk.modules.punching.layout.rows import RowRules, RowSurvey, survey_rows
@@ -25,8 +32,8 @@ NEAREST_PLATES = 0.3
 
 class Plates(NamedTuple):
     member: Member
-    rows: Rows
-    pieces: list[Piece]
+    rows: RowPositions
+    pieces: list[PlateType]
     required: list[int]
     survey: RowSurvey | None = None
 
@@ -83,7 +90,7 @@ def check_plates(member: Member) -> Plates | None:
     if joint is not None:
         exact = list(map(max, exact, joint.ring_numbers(rows, pieces)))
     least = sheet.once(("last row", len(pieces)), lambda: _for_spacing(member, rows))
-    required = _none_below_the_last([whole(each) for each in exact], least)
+    required = _none_below_the_last([rounded_up_count(each) for each in exact], least)
     if joint is not None:
         required = _none_below_the_last(joint.filled(required, rows, pieces), least)
     sheet.publish(**{f"plates_row_{row}": count(number) for row, number in enumerate(required, 1)})
@@ -104,18 +111,18 @@ def check_plates(member: Member) -> Plates | None:
     return plates._replace(survey=survey)
 
 
-def _pieces(member: Member) -> tuple[Piece, Piece]:
+def _pieces(member: Member) -> tuple[PlateType, PlateType]:
     inp, sheet = member.inp, member.sheet
-    inner = Piece(sheet, inp.plate, inp.reinforcement)
-    return inner, Piece(sheet, inp.outer_plate, inp.outer_plate.reinforcement, ",a") if inp.outer_differs else inner
+    inner = PlateType(sheet, inp.plate, inp.reinforcement)
+    return inner, PlateType(sheet, inp.outer_plate, inp.outer_plate.reinforcement, ",a") if inp.outer_differs else inner
 
 
 def _none_below_the_last(numbers: list[int], least: Quantity) -> list[int]:
-    last = max(numbers[-1], whole(least.value))
+    last = max(numbers[-1], rounded_up_count(least.value))
     return [max(number, last) for number in numbers]
 
 
-def _for_punching(member: Member, rows: Rows, pieces: list[Piece]) -> list[float]:
+def _for_punching(member: Member, rows: RowPositions, pieces: list[PlateType]) -> list[float]:
     sheet, numbers = member.sheet, list[float]()
     factors = [member.plate_factor(row, a) for row, a in enumerate(rows.distances)]
     clause = REPORT if member.inp.member == "slab" else assumptions.PLATES_IN_FOOTINGS
@@ -132,7 +139,7 @@ def _for_punching(member: Member, rows: Rows, pieces: list[Piece]) -> list[float
     return numbers
 
 
-def _for_spacing(member: Member, rows: Rows) -> Quantity:
+def _for_spacing(member: Member, rows: RowPositions) -> Quantity:
     u = Quantity.of(member.site.shortest(rows.distances[-1]).length, SIZE, f"u_R{len(rows.distances)}")
     return member.sheet.step("n_min", u / (OUTER_GAP * member.d), ONE, _("Least number in the last row"), REPORT)
 
@@ -140,7 +147,7 @@ def _for_spacing(member: Member, rows: Rows) -> Quantity:
 def _check_detailing(plates: Plates, least: Quantity) -> RowSurvey | None:
     """Lays the entered numbers out, and checks what is measured. None if the plates find no room."""
     member, rows, sheet = plates.member, plates.rows, plates.member.sheet
-    cure, last = _("Place at least {number}.", number=whole(least.value)), count(rows.numbers[-1], "n_prov")
+    cure, last = _("Place at least {number}.", number=rounded_up_count(least.value)), count(rows.numbers[-1], "n_prov")
     sheet.require(least <= last, _("Least number in the last row"), REPORT, cure, detailing=True)
     cure, weakest = _("Raise the weaker rows to the last row's number."), count(min(rows.numbers), "n_min,prov")
     sheet.require(

@@ -15,7 +15,7 @@ from fugenwerk.rules.bars import count
 from fugenwerk.text import Text, _, joined
 
 
-class Rows(NamedTuple):
+class RowPositions(NamedTuple):
     s_0: Quantity
     s_r: Quantity
     distances: tuple[float, ...]
@@ -36,7 +36,7 @@ def require_few_enough(member: Member, needed: int) -> bool:
     return needed <= MOST_ROWS
 
 
-def rows_for(member: Member, s_0: Quantity, s_r: Quantity, needed: int) -> Rows | None:
+def rows_for(member: Member, s_0: Quantity, s_r: Quantity, needed: int) -> RowPositions | None:
     """None, and a failed check, where they leave the member."""
     sheet, entered = member.sheet, tuple(int(each.value) for each in member.inp.row_counts or ())
     if not require_few_enough(member, needed):
@@ -50,7 +50,7 @@ def rows_for(member: Member, s_0: Quantity, s_r: Quantity, needed: int) -> Rows 
         return None
     provided = count(len(entered), "n_R,prov")
     sheet.require(count(needed, "n_R") <= provided, _("Number of rows"), "6.4.5 (4)", _("Add rows."), detailing=True)
-    return Rows(s_0, s_r, distances, entered, needed)
+    return RowPositions(s_0, s_r, distances, entered, needed)
 
 
 def check_numbers(
@@ -67,11 +67,11 @@ def check_numbers(
     for row in [row for row, share in enumerate(used) if share > 1] or [used.index(max(used))]:
         n_req, n_prov = Quantity.of(required[row], ONE, "n_req"), Quantity("n_prov", provided[row], ONE)
         description = _("{check}, row {number}", check=name, number=row + 1)
-        cure = _("Place at least {number}.", number=whole(required[row]))
+        cure = _("Place at least {number}.", number=rounded_up_count(required[row]))
         member.sheet.require(n_req <= n_prov, description, clause, cure, detailing=detailing)
 
 
-def check_places(member: Member, rows: Rows, survey: RowSurvey, clause: Clause) -> None:
+def check_places(member: Member, rows: RowPositions, survey: RowSurvey, clause: Clause) -> None:
     """Checks that every piece counts in its row, that no gap is too wide, and that all keep their cover."""
     sheet, rules = member.sheet, survey.rules
     if tuple(survey.numbers) != rows.numbers:
@@ -101,5 +101,5 @@ def footing_sizes(member: Member) -> tuple[float, float] | None:
     return (inp.footing_x_mm.value, inp.footing_y_mm.value) if inp.member == "footing" else None
 
 
-def whole(number: float) -> int:
+def rounded_up_count(number: float) -> int:
     return math.ceil(number * (1 - 1e-13))

@@ -8,7 +8,7 @@ from fugenwerk.formula import Quantity, sqrt
 from fugenwerk.formula.units import CM2, MM, ONE
 from fugenwerk.inputs.model import MISSING
 from fugenwerk.modules.punching.checks.member import Member
-from fugenwerk.modules.punching.kinds.rows import Rows, check_numbers, check_places, footing_sizes, rows_for
+from fugenwerk.modules.punching.kinds.rows import RowPositions, check_numbers, check_places, footing_sizes, rows_for
 from fugenwerk.modules.punching.layout.elements import Element
 from fugenwerk.modules.punching.layout.legs import lay_out_legs
 from fugenwerk.modules.punching.layout.rows import RowRules, RowSurvey, survey_rows
@@ -30,7 +30,7 @@ class Needs(NamedTuple):
 
 class Stirrups(NamedTuple):
     member: Member
-    rows: Rows
+    rows: RowPositions
     areas: list[Quantity]
     rho_min: Quantity
     thickest: Quantity | None

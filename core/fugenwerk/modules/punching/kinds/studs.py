@@ -11,7 +11,7 @@ from fugenwerk.inputs.model import MISSING
 from fugenwerk.modules.punching.checks.member import STRONGER
 from fugenwerk.modules.punching.checks.slab import Slab
 from fugenwerk.modules.punching.input import MOST_ROWS
-from fugenwerk.modules.punching.kinds.rows import require_cover, require_few_enough, whole
+from fugenwerk.modules.punching.kinds.rows import require_cover, require_few_enough, rounded_up_count
 from fugenwerk.modules.punching.layout import rails as rule
 from fugenwerk.modules.punching.layout.elements import OUTER_GAP, Element
 from fugenwerk.modules.punching.layout.rails import RailRules, RailSurvey, survey_rails
@@ -110,9 +110,9 @@ def _least_rails(studs: Studs, diameter: float, least_studs: int) -> int:
     site, d = studs.member.site, studs.member.d.value
     last = rule.NEAREST_STUD * d + (least_studs - 1) * _usual_spacing(d, studs.in_zone_c)
     return max(
-        whole(studs.area.value / (studs.in_zone_c * area_of(diameter))),
-        whole(site.shortest(d).length / (rule.INNER_GAP * d)),
-        whole(site.shortest(last).length / (OUTER_GAP * d)),
+        rounded_up_count(studs.area.value / (studs.in_zone_c * area_of(diameter))),
+        rounded_up_count(site.shortest(d).length / (rule.INNER_GAP * d)),
+        rounded_up_count(site.shortest(last).length / (OUTER_GAP * d)),
     )
 
 

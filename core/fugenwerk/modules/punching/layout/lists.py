@@ -13,7 +13,7 @@ from fugenwerk.modules.punching.check import Design
 from fugenwerk.modules.punching.checks.member import Member
 from fugenwerk.modules.punching.input import PunchingInput
 from fugenwerk.modules.punching.kinds.plates import Plates
-from fugenwerk.modules.punching.kinds.rows import whole
+from fugenwerk.modules.punching.kinds.rows import rounded_up_count
 from fugenwerk.modules.punching.kinds.stirrups import Stirrups
 from fugenwerk.modules.punching.layout.elements import Element, item_numbers
 from fugenwerk.modules.punching.layout.line_elements import OVERHANG
@@ -23,8 +23,8 @@ from fugenwerk.modules.punching.layout.symmetry import about_the_x_axis, about_t
 from fugenwerk.rules import fit
 from fugenwerk.rules.bar_list import closed_stirrup, list_bars, single_leg
 from fugenwerk.rules.bars import area_of, count
-from fugenwerk.rules.basics import rounded_down, rounded_up
 from fugenwerk.rules.plates import STIRRUP
+from fugenwerk.rules.quantities import rounded_down, rounded_up
 from fugenwerk.text import Text, _, joined, neutral, verbatim
 
 _HOOK = 10
@@ -157,7 +157,7 @@ def list_legs(design: Design, stirrups: Stirrups, survey: RowSurvey) -> None:
             Quantity.of(stirrups.rows.distances[row], CM),
             Quantity.of(u, CM),
             stirrups.areas[row],
-            *(count(whole(rule[row])) for rule in needs),
+            *(count(rounded_up_count(rule[row])) for rule in needs),
             count(survey.numbers[row]),
             Quantity.of(survey.widest_gaps[row], CM),
             _items_of_a_row(elements, survey.numbers[row], items),

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from fugenwerk.lazy import lazy
 from fugenwerk.modules.punching.layout.elements import OUTER_GAP, SHORTEST_STRETCH, Element
 from fugenwerk.plan import Course, Gap, Line, Passage, Point, Site, Track, closest_pair, gaps_between, passages, root
-from fugenwerk.plan.track import Part, Piece
+from fugenwerk.plan.track import Segment, SegmentInterval
 
 NEAREST_STUD, FURTHEST_FIRST_STUD, ZONE_C = 0.35, 0.5, 1.125
 """Distances from the support, times d."""
@@ -224,18 +224,18 @@ def survey_rails(rules: RailRules, plan: tuple[Rail, ...]) -> RailSurvey:
 def within_zone_c(site: Site, track: Track, d: float) -> Track:
     """The track without its runs to an edge, as far as the perimeter at 1.0 d has left zone C on them."""
 
-    def beyond_the_zone(part: Part, share: float) -> float:
+    def beyond_the_zone(part: Segment, share: float) -> float:
         return site.distance(part.ray(share).point(d)) - ZONE_C * d
 
     pieces = []
     for part, low, high in track:
         excess = partial(beyond_the_zone, part)
         if excess(low) <= 0 and excess(high) <= 0:
-            pieces.append(Piece(part, low, high))
+            pieces.append(SegmentInterval(part, low, high))
         elif excess(low) < 0:
-            pieces.append(Piece(part, low, root(excess, low, high)))
+            pieces.append(SegmentInterval(part, low, root(excess, low, high)))
         elif excess(high) < 0:
-            pieces.append(Piece(part, root(excess, high, low), high))
+            pieces.append(SegmentInterval(part, root(excess, high, low), high))
     return Track(pieces)
 
 

@@ -6,7 +6,7 @@ from typing import Any
 from fugenwerk.calculation import Trials
 from fugenwerk.modules.punching.check import Design
 from fugenwerk.modules.punching.input import MOST_IN_A_ROW, PunchingInput
-from fugenwerk.modules.punching.kinds.rows import whole
+from fugenwerk.modules.punching.kinds.rows import rounded_up_count
 from fugenwerk.modules.punching.kinds.stirrups import Stirrups
 from fugenwerk.modules.punching.layout.elements import Element
 from fugenwerk.modules.punching.layout.legs import row_of_legs, stirrup_widths
@@ -38,7 +38,7 @@ def propose_stirrups(inp: PunchingInput, trials: Trials[PunchingInput, Design]) 
 def _least_numbers(cases: list[Stirrups], size: float) -> list[int]:
     """Even, since two legs make a stirrup."""
     by_each_rule = [numbers for case in cases for numbers in case.needs(size)]
-    return [min(2 * max(whole(max(row) / 2), 1), MOST_IN_A_ROW) for row in zip(*by_each_rule, strict=True)]
+    return [min(2 * max(rounded_up_count(max(row) / 2), 1), MOST_IN_A_ROW) for row in zip(*by_each_rule, strict=True)]
 
 
 def _thinnest_size(inp: PunchingInput, cases: list[Stirrups]) -> float:

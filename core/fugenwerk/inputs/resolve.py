@@ -10,7 +10,7 @@ from fugenwerk.text import Text, _, joined
 
 
 @dataclass
-class Settled:
+class ResolvedInput:
     values: dict[str, Any] = field(default_factory=dict)
     """What is validated: the entries with defaults, and idle values where a field does not apply."""
     entries: dict[str, Any] = field(default_factory=dict)
@@ -25,7 +25,7 @@ class Settled:
         return tuple(dotted_key.split(".")) in self.applying
 
 
-def lenient(*mappings: Values) -> dict[str, Any]:
+def with_missing_as_none(*mappings: Values) -> dict[str, Any]:
     """The mappings as one in which a missing key reads as None."""
     merged: dict[str, Any] = defaultdict(lambda: None)
     for mapping in mappings:
@@ -37,17 +37,17 @@ def default_of(declared: Field, values: Values) -> Any:
     return declared.default(values) if callable(declared.default) else declared.default
 
 
-def settle(model: type[Input], raw: Values) -> Settled:
-    settled = Settled()
-    settled.values, settled.entries = _settle(model, raw, {}, (), True, settled)
-    return settled
+def resolve(model: type[Input], raw: Values) -> ResolvedInput:
+    resolved = ResolvedInput()
+    resolved.values, resolved.entries = _resolve(model, raw, {}, (), True, resolved)
+    return resolved
 
 
-def _settle(
-    model: type[Input], raw: Values, outer: Values, path: Path, active: bool, out: Settled
+def _resolve(
+    model: type[Input], raw: Values, outer: Values, path: Path, active: bool, out: ResolvedInput
 ) -> tuple[dict[str, Any], dict[str, Any]]:
     fields = fields_of(model)
-    seen = lenient(outer, raw)
+    seen = with_missing_as_none(outer, raw)
     values: dict[str, Any] = {}
     entries: dict[str, Any] = {}
     for key, declared in fields.items():
@@ -57,7 +57,7 @@ def _settle(
             out.applying.add(tuple(part for part in here if isinstance(part, str)))
         entered = declared.canonical(raw.get(key))
         if isinstance(declared, Nested):
-            value, entry = _settle_inner(declared, entered, seen, here, applies, out)
+            value, entry = _resolve_inner(declared, entered, seen, here, applies, out)
         elif applies:
             value = entry = default_of(declared, seen) if entered is None else entered
             if isinstance(declared, Choice):
@@ -79,7 +79,7 @@ def _idle_value(declared: Field, seen: Values) -> Any:
     return None if value is REQUIRED else value
 
 
-def _leave_out(declared: Field, path: Path, out: Settled) -> None:
+def _leave_out(declared: Field, path: Path, out: ResolvedInput) -> None:
     if isinstance(declared.refused_when_idle, Text):
         out.problems.append(Problem(path, declared.refused_when_idle))
     elif declared.refused_when_idle:
@@ -88,7 +88,7 @@ def _leave_out(declared: Field, path: Path, out: Settled) -> None:
         out.unused.append(path)
 
 
-def _refuse_if_not_offered(choice: Choice, value: Any, seen: Values, path: Path, out: Settled) -> None:
+def _refuse_if_not_offered(choice: Choice, value: Any, seen: Values, path: Path, out: ResolvedInput) -> None:
     option = choice.option(value)
     if option is not None and option.when is not None and not option.when(seen):
         offered = joined(each.label for each in choice.offered(seen))
@@ -99,12 +99,14 @@ def _refuse_if_not_offered(choice: Choice, value: Any, seen: Values, path: Path,
         )
 
 
-def _settle_inner(declared: Nested, raw: Any, seen: Values, path: Path, applies: bool, out: Settled) -> tuple[Any, Any]:
+def _resolve_inner(
+    declared: Nested, raw: Any, seen: Values, path: Path, applies: bool, out: ResolvedInput
+) -> tuple[Any, Any]:
     """Value and entry of an object or a table. What has the wrong shape is passed on for validation to name."""
     if not isinstance(declared, Rows):
         if raw is not None and not isinstance(raw, dict):
             return raw, raw
-        value, entry = _settle(declared.model, raw or {}, seen, path, applies, out)
+        value, entry = _resolve(declared.model, raw or {}, seen, path, applies, out)
         return value, entry or None
     if not applies:
         if raw:
@@ -118,7 +120,7 @@ def _settle_inner(declared: Nested, raw: Any, seen: Values, path: Path, applies:
         )
         return (), raw
     rows = [
-        _settle(declared.model, row, seen, (*path, index), True, out) if isinstance(row, dict) else (row, row)
+        _resolve(declared.model, row, seen, (*path, index), True, out) if isinstance(row, dict) else (row, row)
         for index, row in enumerate(raw)
     ]
     return [value for value, _entry in rows], [entry for _value, entry in rows]

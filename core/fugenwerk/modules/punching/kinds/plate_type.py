@@ -12,7 +12,7 @@ from fugenwerk.text import _
 
 
 @dataclass(eq=False)
-class Piece:
+class PlateType:
     """Each line is printed when it is first needed."""
 
     sheet: Sheet

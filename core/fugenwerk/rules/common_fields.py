@@ -1,48 +1,19 @@
-"""The fields that most modules share: code, design situation, concrete, steel, sizes and forces."""
+"""The form fields that most modules share: code, design situation, concrete, steel, sizes and forces."""
 
-import math
 from typing import Any
 
-from fugenwerk.calculation import Sheet
 from fugenwerk.codes import CODES, Parameter
 from fugenwerk.codes.materials import B550_PERMITTED, B550_USUAL
-from fugenwerk.formula import Expr, Quantity, absolute
-from fugenwerk.formula.units import KN, SIZE, Unit
+from fugenwerk.formula.units import KN, SIZE
 from fugenwerk.inputs import Choice, Number, Option, Values, declare
 from fugenwerk.inputs.fields import LOADS as LOADS
 from fugenwerk.inputs.fields import Condition
+from fugenwerk.rules.materials import CONCRETE_CLASSES
 from fugenwerk.text import Text, _, verbatim
 
 BASICS = _("Basic parameters")
 GEOMETRY = _("System and geometry")
 REINFORCEMENT = _("Reinforcement")
-WITHDRAWN = _("Method of a withdrawn standard, for existing structures only.")
-LECTURE = _("Oelhafen")
-
-CONCRETE_CLASSES = (
-    "C12/15",
-    "C16/20",
-    "C20/25",
-    "C25/30",
-    "C30/37",
-    "C35/45",
-    "C40/50",
-    "C45/55",
-    "C50/60",
-    "C55/67",
-    "C60/75",
-    "C70/85",
-    "C80/95",
-    "C90/105",
-)
-
-
-def f_ck_of(concrete: str) -> int:
-    return int(concrete[1 : concrete.index("/")])
-
-
-def f_yk_of(steel: str) -> int:
-    return int(steel[1:4])
 
 
 def is_one_of(key: str, *options: object) -> Condition:
@@ -50,7 +21,7 @@ def is_one_of(key: str, *options: object) -> Condition:
     return lambda values: values[key] in options
 
 
-def under(rule: Parameter) -> Condition:
+def code_has(rule: Parameter) -> Condition:
     """The condition that the chosen code has a rule."""
     return is_one_of("code", *(code for code, entry in rule.entries.items() if entry.value))
 
@@ -61,22 +32,6 @@ def size_field(label: Text, symbol: str, low: float, high: float, **more: Any) -
 
 def force_field(label: Text, symbol: str, *, signed: bool = True, **more: Any) -> Any:
     return declare(Number(label, symbol, KN, -100_000 if signed else 0, 100_000, **more))
-
-
-def magnitude(sheet: Sheet, force: Quantity) -> Quantity:
-    """The sign of a shear force does not matter."""
-    return sheet.step(force.symbol, absolute(force), force.unit, _("Magnitude of the shear")) if force < 0 else force
-
-
-def rounded_up(amount: Expr | float, unit: Unit = SIZE, step: float = 10, symbol: str = "") -> Quantity:
-    """What to build. `step` is in `unit`; by default it gives whole centimetres."""
-    number = Quantity.of(amount.value if isinstance(amount, Expr) else amount, unit).number
-    return Quantity(symbol, round(step * math.ceil(round(number / step, 9)), 9), unit)
-
-
-def rounded_down(length: Expr, symbol: str = "") -> Quantity:
-    """A largest size, to 5 mm."""
-    return Quantity(symbol, 5 * math.floor(round(length.value / 5, 9)), SIZE)
 
 
 def entered(values: Values, *keys: str) -> bool:
@@ -109,7 +64,7 @@ def concrete_field(label: Text | None = None, least: str = "C12/15", **more: Any
 
 
 def steel_field(**more: Any) -> Any:
-    permitted, usual = under(B550_PERMITTED), under(B550_USUAL)
+    permitted, usual = code_has(B550_PERMITTED), code_has(B550_USUAL)
     options = tuple(
         Option(grade + ductility, verbatim(grade + ductility), when=when)
         for grade, when in (("B500", None), ("B550", permitted))
