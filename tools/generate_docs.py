@@ -10,7 +10,7 @@ from fugenwerk.codes import CODES, Parameter
 from fugenwerk.formula import Quantity
 from fugenwerk.inputs import REQUIRED, Choice, Field, Input, Number, NumberList, Reference, Rows
 from fugenwerk.inputs.model import leaves_of
-from fugenwerk.modules.parameters import SHARED, parameters_of, topics
+from fugenwerk.modules.parameters import SHARED_TOPICS, own_parameters, shared_parameters
 from fugenwerk.text import Language
 from fugenwerk.text.digits import localised
 
@@ -23,13 +23,10 @@ _WORDS: dict[Language, list[str]] = {
 }
 _GERMAN_TOPICS = {
     "materials": "Baustoffe und Teilsicherheitsbeiwerte",
-    "interface": "Verbundfuge",
-    "interface_2023": "Verbundfuge nach EN 1992-1-1:2023",
+    "joint": "Fuge zwischen zwei Betonierabschnitten",
     "shear": "Querkraft",
-    "anchorage": "Verankerung und Übergreifung",
-    "hollow_core": "Anschlüsse von Spannbeton-Fertigdecken",
-    "punching": "Durchstanzen",
-    "restraint": "Zwang",
+    "bond": "Verbund",
+    "punching": "Durchstanzen, in mehreren Modulen",
     "dowels": "Querkraftdorne",
 }
 _GERMAN_EVIDENCE = """\
@@ -70,11 +67,19 @@ def _entry(parameter: Parameter, code: str, language: Language) -> str:
     return f"{shown} [{evidence.value}]"
 
 
+def _topics(language: Language) -> Iterator[tuple[str, list[Parameter]]]:
+    """The title and the parameters of each shared topic, and of each module that has its own."""
+    for topic in SHARED_TOPICS:
+        english = str(import_module(f"fugenwerk.codes.{topic}").__doc__)
+        yield _GERMAN_TOPICS[topic] if language == "de" else english, shared_parameters(topic)
+    for name in filter(own_parameters, modules.NAMES):
+        yield modules.module_named(name).title.plain(language), own_parameters(name)
+
+
 def parameters_page(language: Language) -> str:
     heading, *header = _WORDS[language][:4]
     parts = [f"# {heading}", _GENERATED, _GERMAN_EVIDENCE if language == "de" else _EVIDENCE]
-    for topic in topics():
-        parameters = parameters_of(topic)
+    for title, parameters in _topics(language):
         codes = [code for code in CODES if any(code in each.entries for each in parameters)]
         rows = [
             [
@@ -85,12 +90,6 @@ def parameters_page(language: Language) -> str:
             ]
             for each in parameters
         ]
-        if topic not in SHARED:
-            title = modules.module_named(topic).title.plain(language)
-        else:
-            title = (
-                _GERMAN_TOPICS[topic] if language == "de" else str(import_module(f"fugenwerk.codes.{topic}").__doc__)
-            )
         parts += [f"## {title}", _table([*header, *codes], rows)]
     return "\n\n".join(parts) + "\n"
 

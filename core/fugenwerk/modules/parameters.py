@@ -1,6 +1,6 @@
 """All parameters, by topic: for the docs, and for whoever looks one up by its key.
 
-Those that modules share stand in `codes`. A module may keep its own in a file `parameters.py` in its folder.
+Those that several modules use stand in `codes`. A module keeps its own in the file `parameters.py` of its folder.
 """
 
 from functools import cache
@@ -10,38 +10,25 @@ from importlib.util import find_spec
 from fugenwerk.codes.parameter import Parameter
 from fugenwerk.modules import NAMES
 
-SHARED = (
-    "materials",
-    "interface",
-    "interface_2023",
-    "shear",
-    "anchorage",
-    "hollow_core",
-    "punching",
-    "restraint",
-    "dowels",
-)
+SHARED_TOPICS = ("materials", "joint", "shear", "bond", "punching", "dowels")
 
 
-def topics() -> list[str]:
-    return [*SHARED, *(name for name in NAMES if name not in SHARED and find_spec(_file_of(name)))]
+def shared_parameters(topic: str) -> list[Parameter]:
+    return _declared_in(f"fugenwerk.codes.{topic}")
 
 
-def _file_of(topic: str) -> str:
-    return f"fugenwerk.codes.{topic}" if topic in SHARED else f"fugenwerk.modules.{topic}.parameters"
+def own_parameters(module_name: str) -> list[Parameter]:
+    file = f"fugenwerk.modules.{module_name}.parameters"
+    return _declared_in(file) if find_spec(file) else []
 
 
-@cache
-def parameters_of(topic: str) -> tuple[Parameter, ...]:
-    found: list[Parameter] = []
-    for name, value in vars(import_module(_file_of(topic))).items():
-        if not name.startswith("_"):
-            found += [
-                each for each in (value.values() if isinstance(value, dict) else [value]) if isinstance(each, Parameter)
-            ]
-    return tuple(found)
+def _declared_in(file: str) -> list[Parameter]:
+    declared = [value for name, value in vars(import_module(file)).items() if not name.startswith("_")]
+    unpacked = [each for value in declared for each in (value.values() if isinstance(value, dict) else [value])]
+    return [each for each in unpacked if isinstance(each, Parameter)]
 
 
 @cache
 def all_parameters() -> dict[str, Parameter]:
-    return {parameter.key: parameter for topic in topics() for parameter in parameters_of(topic)}
+    groups = [*map(shared_parameters, SHARED_TOPICS), *map(own_parameters, NAMES)]
+    return {parameter.key: parameter for group in groups for parameter in group}

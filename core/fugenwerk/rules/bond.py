@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from fugenwerk.calculation import Sheet
-from fugenwerk.codes import anchorage as national
+from fugenwerk.codes import bond as national
 from fugenwerk.formula import Quantity, clamp, sqrt
 from fugenwerk.formula.units import MPA, ONE, SIZE
 from fugenwerk.lazy import lazy

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from fugenwerk.calculation import Sheet
-from fugenwerk.codes import interface as national
+from fugenwerk.codes import joint as national
 from fugenwerk.formula import Expr, Quantity, clamp, cos, sin
 from fugenwerk.formula.units import MPA, ONE
 from fugenwerk.lazy import lazy

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QApplication, QWidget
 
+from fugenwerk.inputs.as_typed import format_entry
 from fugenwerk.inputs.model import entry_at
 from fugenwerk.project import Project
 from fugenwerk.project.changes import with_confirmed

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QProgressBar, QWidget
 from fugenwerk import modules
 from fugenwerk.drawing.styles import Ink
 from fugenwerk.inputs import NumberList
+from fugenwerk.inputs.as_typed import format_entry
 from fugenwerk.inputs.model import entry_at
 from fugenwerk.progress import Progress, with_progress
 from fugenwerk.project import Position, Project

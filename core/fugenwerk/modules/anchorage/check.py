@@ -1,9 +1,9 @@
 from typing import NamedTuple
 
 from fugenwerk.calculation import Clause, Sheet
-from fugenwerk.codes import anchorage as national
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import MPA, PERCENT, SIZE
+from fugenwerk.modules.anchorage import parameters as national
 from fugenwerk.modules.anchorage.input import THICKEST_USUAL, AnchorageInput
 from fugenwerk.modules.anchorage.lengths import Lengths, lengths
 from fugenwerk.rules.bond import Bond

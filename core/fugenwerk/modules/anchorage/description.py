@@ -3,9 +3,10 @@
 from fugenwerk.calculation import Sheet, Table
 from fugenwerk.calculation.content import Cell
 from fugenwerk.calculation.givens import column_title
-from fugenwerk.codes import anchorage as national
+from fugenwerk.codes.bond import LAP_BY_TABLE
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import CM, CM2, MPA, SIZE
+from fugenwerk.modules.anchorage import parameters as national
 from fugenwerk.modules.anchorage.check import Design
 from fugenwerk.modules.anchorage.input import THICKEST_USUAL, AnchorageInput
 from fugenwerk.modules.anchorage.lengths import lengths
@@ -69,7 +70,7 @@ def _state_lap(inp: AnchorageInput, sheet: Sheet, l_0: Quantity) -> None:
             apart=apart,
             edge=edge,
         )
-        sheet.condition(text, national.LAP_BY_TABLE)
+        sheet.condition(text, LAP_BY_TABLE)
     if percent < 100:
         offset = rounded_up(1.3 * l_0.value)
         text = _(

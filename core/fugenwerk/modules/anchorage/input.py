@@ -1,10 +1,11 @@
 from collections.abc import Iterator
 
-from fugenwerk.codes import anchorage as national
+from fugenwerk.codes.bond import LAP_BY_TABLE
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import COUNT, MM, MPA, ONE, PERCENT
 from fugenwerk.inputs import REQUIRED, Choice, Flag, Input, Number, Option, Problem, Values, declare
 from fugenwerk.inputs.model import problem
+from fugenwerk.modules.anchorage import parameters as national
 from fugenwerk.rules.common_fields import (
     code_field,
     code_has,
@@ -140,7 +141,7 @@ class AnchorageInput(Input):
         Flag(
             _("Laps far apart"),
             default=False,
-            when=lambda values: _in_tension(values) and code_has(national.LAP_BY_TABLE)(values),
+            when=lambda values: _in_tension(values) and code_has(LAP_BY_TABLE)(values),
             help=_("At least 8 Ø apart in the clear, and 4 Ø from the edge."),
         )
     )

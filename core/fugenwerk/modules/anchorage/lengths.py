@@ -3,10 +3,10 @@
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
-from fugenwerk.codes import anchorage as national
-from fugenwerk.codes import assumptions
 from fugenwerk.formula import Expr, Quantity, clamp, maximum, ratio
 from fugenwerk.formula.units import ONE, SIZE
+from fugenwerk.modules.anchorage import assumptions
+from fugenwerk.modules.anchorage import parameters as national
 from fugenwerk.modules.anchorage.input import THICKEST_USUAL, AnchorageInput
 from fugenwerk.rules.bond import Bond
 from fugenwerk.rules.materials import Steel

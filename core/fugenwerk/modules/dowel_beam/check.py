@@ -1,9 +1,10 @@
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
-from fugenwerk.codes import assumptions
+from fugenwerk.codes.assumptions import POOR_BOND
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import KN, MM2, MM2_M, MPA, SIZE
+from fugenwerk.modules.dowel_beam import assumptions
 from fugenwerk.modules.dowel_beam.input import BeamEndBars, BeamInput
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import bars_area, count, diameter
@@ -116,7 +117,7 @@ def _chosen(
     room, thinner = room_for_a_loop(inp, stirrups.diameter), _("Choose more and thinner loops, or a wider web.")
     fit.require_room(sheet, fit.loop_width(bars.size), room, _("Width of the loops"), thinner, "8.3")
     fit.require_room(sheet, bars.ties * pitch, inp.h_o_mm, _("Room for the ties"), cure)
-    sheet.assume(assumptions.POOR_BOND)
+    sheet.assume(POOR_BOND)
     anchorage = bond.l_b_rqd(size, bond.f_bd(size, False), steel)
     length = sheet.step("l_h", zone + anchorage, SIZE, _("Loops, from the joint"), LECTURE, "l_anchor_mm")
     return provided, rounded_up(length, step=50, symbol="l_h")

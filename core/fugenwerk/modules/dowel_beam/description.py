@@ -3,9 +3,9 @@
 import math
 
 from fugenwerk.calculation import Sheet
-from fugenwerk.codes import assumptions
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import SIZE
+from fugenwerk.modules.dowel_beam import assumptions
 from fugenwerk.modules.dowel_beam.check import Design
 from fugenwerk.modules.dowel_beam.input import BeamEndBars, BeamInput
 from fugenwerk.rules.citations import LECTURE

@@ -1,9 +1,9 @@
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
-from fugenwerk.codes import assumptions
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import CM2, CM2_M, KN, KNM, MPA, SIZE, M
+from fugenwerk.modules.dowel_slab import assumptions
 from fugenwerk.modules.dowel_slab.edge import BETA, WIDEST_STIRRUPS, Edge
 from fugenwerk.modules.dowel_slab.input import EdgeBars, SlabInput
 from fugenwerk.modules.dowel_slab.slab import check_slab

@@ -6,10 +6,10 @@ from itertools import groupby
 from fugenwerk.calculation import Note, Sheet, Table
 from fugenwerk.calculation.content import Cell, Utilisation
 from fugenwerk.calculation.givens import column_title
-from fugenwerk.codes import assumptions
 from fugenwerk.drawing import Axis, Chart
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import CM, KN, KNM, PERCENT, M
+from fugenwerk.modules.dowel_slab import assumptions
 from fugenwerk.modules.dowel_slab.check import Design
 from fugenwerk.modules.dowel_slab.edge import BETA, HANGERS, Edge
 from fugenwerk.modules.dowel_slab.input import EdgeBars, SlabInput

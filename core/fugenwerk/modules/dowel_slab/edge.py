@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from fugenwerk.calculation import Sheet
-from fugenwerk.codes import assumptions
 from fugenwerk.codes.punching import C_SLAB
 from fugenwerk.formula import PI, Expr, Quantity, asin, minimum, total
 from fugenwerk.formula.units import CM2, CM2_M, KN, MPA, ONE, SIZE
 from fugenwerk.lazy import lazy
+from fugenwerk.modules.dowel_slab import assumptions
 from fugenwerk.modules.dowel_slab.input import EdgeBars, SlabInput
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import bars_area, count, diameter

@@ -1,9 +1,9 @@
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
-from fugenwerk.codes import assumptions
 from fugenwerk.formula import Expr, Quantity, maximum, minimum
 from fugenwerk.formula.units import KN, KNM, ONE, SIZE
+from fugenwerk.modules.dowel_wall import assumptions
 from fugenwerk.modules.dowel_wall.input import WallInput
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import diameter

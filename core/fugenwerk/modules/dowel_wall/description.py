@@ -1,9 +1,9 @@
 """The parts list, and its conditions."""
 
 from fugenwerk.calculation import Sheet
-from fugenwerk.codes import assumptions
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import KN, SIZE
+from fugenwerk.modules.dowel_wall import assumptions
 from fugenwerk.modules.dowel_wall.check import Design
 from fugenwerk.modules.dowel_wall.input import WallInput
 from fugenwerk.rules.bars import diameter

@@ -3,9 +3,9 @@ from functools import partial
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
-from fugenwerk.codes import assumptions
 from fugenwerk.formula import Quantity, absolute, maximum, sqrt
 from fugenwerk.formula.units import CM2_M, KN, MPA, ONE, SIZE
+from fugenwerk.modules.flange import assumptions
 from fugenwerk.modules.flange import parameters as national
 from fugenwerk.modules.flange.input import FlangeInput
 from fugenwerk.rules import fit

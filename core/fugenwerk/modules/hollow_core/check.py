@@ -1,12 +1,12 @@
 from typing import NamedTuple
 
 from fugenwerk.calculation import Clause, Sheet
-from fugenwerk.codes import assumptions
-from fugenwerk.codes.hollow_core import CORBEL
 from fugenwerk.formula import Expr, Quantity, maximum, minimum
 from fugenwerk.formula.units import CM2, KN, MPA, ONE, SIZE
+from fugenwerk.modules.hollow_core import assumptions
 from fugenwerk.modules.hollow_core.bars import TieLengths, check_bars
 from fugenwerk.modules.hollow_core.input import DETAILS, HollowCoreInput
+from fugenwerk.modules.hollow_core.parameters import CORBEL
 from fugenwerk.rules.materials import CONCRETE_CLASSES, Concrete, Steel, f_ck_of
 from fugenwerk.rules.quantities import magnitude, rounded_up
 from fugenwerk.text import _

@@ -1,12 +1,12 @@
 """The bars with their lengths, and their conditions."""
 
 from fugenwerk.calculation import Note, Sheet
-from fugenwerk.codes.hollow_core import REBENT_BARS
 from fugenwerk.formula.units import CM2
 from fugenwerk.modules.hollow_core.bar_list import beyond_the_force, list_connection
 from fugenwerk.modules.hollow_core.bars import WEAKEST_GROUT, TieLengths, breadth
 from fugenwerk.modules.hollow_core.check import Design
 from fugenwerk.modules.hollow_core.input import Bars, HollowCoreInput
+from fugenwerk.modules.hollow_core.parameters import REBENT_BARS
 from fugenwerk.rules import fit
 from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.text import _, joined, verbatim

@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
-from fugenwerk.codes import assumptions
 from fugenwerk.formula import Expr, Quantity, maximum, minimum
 from fugenwerk.formula.units import KN, MPA, ONE, SIZE
+from fugenwerk.modules.interface import assumptions
 from fugenwerk.modules.interface.edition import Clauses
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.rules.lever_arm import lever_arm

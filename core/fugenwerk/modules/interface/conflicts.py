@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from fugenwerk.codes import interface as national
 from fugenwerk.codes.shear import LEVER_ARM_LIMIT
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import SIZE
 from fugenwerk.inputs import Problem
 from fugenwerk.inputs.model import problem
+from fugenwerk.modules.interface import parameters as national
 from fugenwerk.modules.interface.member.tables import line_problems, point_load_problems, zone_problems
 from fugenwerk.rules.common_fields import code_has
 from fugenwerk.rules.lever_arm import depth_problems, lever_arm_problems

@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 
 from fugenwerk.calculation import Sheet
-from fugenwerk.codes.interface_2023 import IS_SECOND_GENERATION
 from fugenwerk.formula import Quantity, maximum
 from fugenwerk.formula.units import CM2_M, KN
 from fugenwerk.lazy import lazy
 from fugenwerk.modules.interface import edition
 from fugenwerk.modules.interface.action import Action, action_on_joint, deduction
 from fugenwerk.modules.interface.input import InterfaceInput
+from fugenwerk.modules.interface.parameters import IS_SECOND_GENERATION
 from fugenwerk.modules.interface.resistance import Resistance
 from fugenwerk.modules.interface.second_generation import Concrete2023, Resistance2023
 from fugenwerk.modules.interface.spacings import limits_of

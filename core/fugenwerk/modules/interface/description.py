@@ -5,15 +5,15 @@ import math
 from fugenwerk.calculation import Sheet, Table
 from fugenwerk.calculation.content import Cell
 from fugenwerk.calculation.givens import column_title
-from fugenwerk.codes import interface as national
 from fugenwerk.codes import shear
-from fugenwerk.codes.interface_2023 import IS_SECOND_GENERATION
 from fugenwerk.formula import Quantity, minimum
 from fugenwerk.formula.units import CM2_M, M
+from fugenwerk.modules.interface import parameters as national
 from fugenwerk.modules.interface.check import Outcome
 from fugenwerk.modules.interface.edition import SECOND_GENERATION
 from fugenwerk.modules.interface.input import SURFACE_HELP, InterfaceInput
 from fugenwerk.modules.interface.member.lists import list_member
+from fugenwerk.modules.interface.parameters import IS_SECOND_GENERATION
 from fugenwerk.modules.interface.section import Design
 from fugenwerk.modules.interface.zones import Zone
 from fugenwerk.rules import fit

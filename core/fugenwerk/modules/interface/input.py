@@ -1,11 +1,11 @@
 from collections.abc import Iterator
 from typing import Any
 
-from fugenwerk.codes import interface as national
-from fugenwerk.codes import interface_2023
+from fugenwerk.codes.joint import SURFACES
 from fugenwerk.formula import Expr, Quantity
 from fugenwerk.formula.units import CM2, DEGREE, KN, KN_M, KNM, MM, MPA, ONE, SIZE, M
 from fugenwerk.inputs import REQUIRED, Choice, Flag, Input, Number, Option, Problem, Rows, Values, declare
+from fugenwerk.modules.interface import parameters as national
 from fugenwerk.modules.interface import pictures
 from fugenwerk.modules.interface.conflicts import conflicts
 from fugenwerk.modules.interface.girders import Girders
@@ -50,7 +50,7 @@ _SYSTEMS = tuple(
         ("slab", _("Element slab"), _("Precast planks with a topping. Loads and bars refer to a strip 1 m wide.")),
     )
 )
-_is_new_edition = code_has(interface_2023.IS_SECOND_GENERATION)
+_is_new_edition = code_has(national.IS_SECOND_GENERATION)
 SURFACE_HELP = {
     "very_smooth": _("Cast against steel, plastic or smooth timber, or made of flowable concrete."),
     "smooth": _("Left as compacted, or screeded."),
@@ -60,11 +60,7 @@ SURFACE_HELP = {
 }
 _SURFACES = tuple(
     Option(
-        name,
-        interface_2023.SURFACES[name],
-        help_text,
-        pictures.SURFACES[name],
-        None if name in national.SURFACES else _is_new_edition,
+        name, national.SURFACES[name], help_text, pictures.SURFACES[name], None if name in SURFACES else _is_new_edition
     )
     for name, help_text in SURFACE_HELP.items()
 )

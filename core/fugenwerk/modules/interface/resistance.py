@@ -3,11 +3,12 @@
 from dataclasses import dataclass
 
 from fugenwerk.calculation import Sheet
-from fugenwerk.codes import assumptions
-from fugenwerk.codes import interface as national
+from fugenwerk.codes.joint import NU_BY_SURFACE
 from fugenwerk.formula import Expr, Quantity, absolute, maximum, minimum, sin
 from fugenwerk.formula.units import CM2_M, MPA, ONE
 from fugenwerk.lazy import lazy
+from fugenwerk.modules.interface import assumptions
+from fugenwerk.modules.interface import parameters as national
 from fugenwerk.modules.interface.action import Action
 from fugenwerk.modules.interface.edition import Clauses
 from fugenwerk.modules.interface.input import InterfaceInput
@@ -55,7 +56,7 @@ class Resistance:
 
     def cure(self) -> Text:
         """For too much shear."""
-        if not self.sheet.applies(national.NU_BY_SURFACE) or self.inp.surface == "indented":
+        if not self.sheet.applies(NU_BY_SURFACE) or self.inp.surface == "indented":
             return WIDER
         if self.v_Rdi_max.value == 0:
             return _("A very smooth joint carries shear only under compression. Choose a rougher one.")

@@ -1,11 +1,11 @@
 """The joint by EN 1992-1-1:2023, 8.2.6. Loads, hanger and spacing are treated as in the 2004 edition."""
 
 from fugenwerk.calculation import Sheet
-from fugenwerk.codes import assumptions
-from fugenwerk.codes import interface_2023 as values
 from fugenwerk.formula import Expr, Quantity, cos, maximum, minimum, ratio, sin, sqrt
 from fugenwerk.formula.units import MPA, ONE
 from fugenwerk.lazy import lazy
+from fugenwerk.modules.interface import assumptions
+from fugenwerk.modules.interface import parameters as national
 from fugenwerk.modules.interface.edition import STRENGTH_2023
 from fugenwerk.modules.interface.resistance import WIDER, Resistance
 from fugenwerk.rules.materials import Concrete, design_factor
@@ -21,7 +21,7 @@ class Concrete2023(Concrete):
     def f_cd(self) -> Quantity:
         brittleness = minimum((40 / self.f_ck) ** ratio(1, 3), 1)
         eta_cc = self.step("η_cc", brittleness, _("Factor for brittleness"), STRENGTH_2023, ONE)
-        k_tc = self._k_tc or design_factor(self.sheet, values.K_TC)
+        k_tc = self._k_tc or design_factor(self.sheet, national.K_TC)
         return self.step(
             "f_cd", eta_cc * k_tc * self.f_ck / self.gamma_c, _("Design compressive strength"), STRENGTH_2023
         )
@@ -32,7 +32,7 @@ class _WebConcrete(Concrete):
 
     @lazy
     def f_cd(self) -> Quantity:
-        formula = self.f_ck / design_factor(self.sheet, values.WEB_GAMMA_C)
+        formula = self.f_ck / design_factor(self.sheet, national.WEB_GAMMA_C)
         return self.step("f_cd,w", formula, _("Design strength of the web"), "(3.15)")
 
 
@@ -47,7 +47,7 @@ class Resistance2023(Resistance):
 
     @property
     def _mu(self) -> Quantity:
-        return self.sheet.parameter(values.MU_V[self.inp.surface])
+        return self.sheet.parameter(national.MU_V[self.inp.surface])
 
     def without_bars(self) -> Quantity:
         inp, sheet, sigma_n = self.inp, self.sheet, self.action.sigma_n
@@ -55,7 +55,7 @@ class Resistance2023(Resistance):
         if inp.dynamic or (sigma_n is not None and sigma_n < 0):
             c = sheet.state("c_v", 0, ONE, _("None under tension or dynamic load"), assumptions.NO_ADHESION)
         else:
-            c = sheet.parameter((values.C_V1 if inp.anchored else values.C_V2)[inp.surface])
+            c = sheet.parameter((national.C_V1 if inp.anchored else national.C_V2)[inp.surface])
             if inp.surface == "indented":
                 c = sheet.step(
                     "c_v", inp.key_share * c, ONE, _("On the keys' share of the area"), assumptions.KEYS_SHARE
@@ -73,8 +73,8 @@ class Resistance2023(Resistance):
         inp, sheet, f_yd = self.inp, self.sheet, self.steel.f_yd
         if inp.anchored:
             return f_yd * (self._mu if self.falls_evenly else self._mu * sin(inp.alpha_deg) + cos(inp.alpha_deg))
-        return sheet.parameter(values.K_V[inp.surface]) * f_yd * self._mu + sheet.parameter(
-            values.K_DOWEL[inp.surface]
+        return sheet.parameter(national.K_V[inp.surface]) * f_yd * self._mu + sheet.parameter(
+            national.K_DOWEL[inp.surface]
         ) * sqrt(f_yd * self.concrete.f_cd)
 
     def for_shear(self) -> Expr:

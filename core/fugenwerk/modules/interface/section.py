@@ -4,10 +4,11 @@ import math
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
-from fugenwerk.codes import assumptions
-from fugenwerk.codes import interface as national
+from fugenwerk.codes.joint import THINNEST_TOPPING
 from fugenwerk.formula import Quantity, maximum
 from fugenwerk.formula.units import CM2_M, DEGREE, KN, MPA, ONE, SIZE
+from fugenwerk.modules.interface import assumptions
+from fugenwerk.modules.interface import parameters as national
 from fugenwerk.modules.interface.covers import COVER_IN_SLABS
 from fugenwerk.modules.interface.cut import Cut
 from fugenwerk.modules.interface.edition import SECOND_GENERATION
@@ -129,10 +130,8 @@ def _check_fit(inp: InterfaceInput, sheet: Sheet, d: Quantity, b_i: Quantity) ->
     """It gives the spacing across of entered bars."""
     links, across = inp.links, inp.spacing_across_mm or inp.girder_spacing_mm
     if inp.system == "slab":
-        least, cure = sheet.parameter(national.THINNEST_TOPPING), _("Choose a thicker topping.")
-        sheet.require(
-            least <= inp.h_new_mm, _("Thickness of the topping"), national.THINNEST_TOPPING, cure, detailing=True
-        )
+        least, cure = sheet.parameter(THINNEST_TOPPING), _("Choose a thicker topping.")
+        sheet.require(least <= inp.h_new_mm, _("Thickness of the topping"), THINNEST_TOPPING, cure, detailing=True)
     elif links is not None:
         return inp.web(b_i).check(sheet, links)
     fit.require_depth(sheet, inp.h_mm, d)

@@ -2,8 +2,6 @@
 
 import math
 
-from fugenwerk.codes.interface import TOOTH_HEIGHT
-from fugenwerk.codes.interface_2023 import SURFACES
 from fugenwerk.drawing import Drawing, Fill, Pen, Point, Side, Span, View, rectangle
 from fugenwerk.drawing.geometry import evenly
 from fugenwerk.formula import Quantity
@@ -13,6 +11,7 @@ from fugenwerk.modules.interface.covers import levels_of
 from fugenwerk.modules.interface.girders import Girders, diagonals
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.modules.interface.member.elevation import elevation
+from fugenwerk.modules.interface.parameters import SURFACES, TOOTH_HEIGHT
 from fugenwerk.modules.interface.section import Design
 from fugenwerk.modules.interface.zones import Zone
 from fugenwerk.rules.links import Links

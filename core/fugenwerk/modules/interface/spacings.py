@@ -1,10 +1,10 @@
 """How far apart the joint bars may stand."""
 
 from fugenwerk.calculation import Sheet
-from fugenwerk.codes import assumptions
-from fugenwerk.codes import interface as national
 from fugenwerk.formula import Literal, Quantity, minimum
 from fugenwerk.formula.units import KN, ONE, SIZE
+from fugenwerk.modules.interface import assumptions
+from fugenwerk.modules.interface import parameters as national
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.rules import spacing
 from fugenwerk.rules.links import SpacingLimits

@@ -2,9 +2,9 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
-from fugenwerk.codes import assumptions
 from fugenwerk.formula import Expr, Quantity, absolute, ceil, maximum, ten_to, total
 from fugenwerk.formula.units import MM, ONE, PERMILLE
+from fugenwerk.modules.joint_opening import assumptions
 from fugenwerk.modules.joint_opening.ageing import Ageing
 from fugenwerk.modules.joint_opening.input import MovingPart, OpeningInput
 from fugenwerk.rules.citations import LECTURE, WITHDRAWN

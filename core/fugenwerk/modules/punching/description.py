@@ -3,9 +3,9 @@
 from collections import Counter
 
 from fugenwerk.calculation import Note, Sheet
-from fugenwerk.codes import interface
-from fugenwerk.codes import punching as national
+from fugenwerk.codes.joint import SURFACES, THINNEST_TOPPING
 from fugenwerk.formula import Quantity
+from fugenwerk.modules.punching import parameters as national
 from fugenwerk.modules.punching.check import Design
 from fugenwerk.modules.punching.checks.footing import Footing
 from fugenwerk.modules.punching.geometry.place import clearance
@@ -98,13 +98,13 @@ def _state_slab(inp: PunchingInput, sheet: Sheet) -> None:
         if is_near and inp.beta is None and not inp.has_moments and not inp.wall_mm:
             sheet.warn(_("An opening lies within 2 d. Moments would give a truer β than the position does."))
     if inp.joint_surface != "none":
-        least = sheet.parameter(interface.THINNEST_TOPPING).named("")
+        least = sheet.parameter(THINNEST_TOPPING).named("")
         text = _(
             "The joint is {surface} and clean, and the topping at least {least} thick.",
-            surface=interface.SURFACES[inp.joint_surface],
+            surface=SURFACES[inp.joint_surface],
             least=least,
         )
-        sheet.condition(text, interface.THINNEST_TOPPING)
+        sheet.condition(text, THINNEST_TOPPING)
         if inp.girders_cm2_m2 > 0:
             sheet.condition(
                 _("The girders' diagonals that are counted are ribbed, and rise towards the column on all sides.")

@@ -1,8 +1,8 @@
 from fugenwerk.calculation import Sheet
-from fugenwerk.codes import assumptions
-from fugenwerk.codes import restraint as national
 from fugenwerk.formula import PI, Expr, Quantity, clamp, maximum, minimum, ratio, sqrt, ten_to
 from fugenwerk.formula.units import CM2_M, MM, MPA, ONE, PERCENT, SIZE
+from fugenwerk.modules.restraint import assumptions
+from fugenwerk.modules.restraint import parameters as national
 from fugenwerk.modules.restraint.input import RestraintInput
 from fugenwerk.rules import fit
 from fugenwerk.rules.citations import WITHDRAWN

@@ -4,10 +4,10 @@ import math
 from collections.abc import Sequence
 
 from fugenwerk.calculation import Clause
-from fugenwerk.codes import assumptions
-from fugenwerk.codes import punching as national
 from fugenwerk.formula import Expr, Quantity, maximum
 from fugenwerk.formula.units import CM2, KNM_M, ONE, SIZE
+from fugenwerk.modules.punching import assumptions
+from fugenwerk.modules.punching import parameters as national
 from fugenwerk.modules.punching.checks.member import Member
 from fugenwerk.rules import fit
 from fugenwerk.rules.quantities import rounded_up

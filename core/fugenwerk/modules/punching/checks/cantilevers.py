@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from fugenwerk.codes import assumptions
 from fugenwerk.formula import Quantity, minimum
 from fugenwerk.formula.units import KN_M, ONE, SIZE
+from fugenwerk.modules.punching import assumptions
 from fugenwerk.modules.punching.checks.member import Member
 from fugenwerk.modules.punching.checks.soil import Pressure
 from fugenwerk.text import _

@@ -3,9 +3,9 @@
 import math
 from functools import partial
 
-from fugenwerk.codes import punching as national
 from fugenwerk.formula import Expr, Quantity, minimum
 from fugenwerk.formula.units import CM2, KNM, SIZE
+from fugenwerk.modules.punching import parameters as national
 from fugenwerk.modules.punching.checks.member import Member
 from fugenwerk.rules.quantities import rounded_down, rounded_up
 from fugenwerk.text import Text, _

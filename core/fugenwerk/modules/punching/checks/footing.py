@@ -3,11 +3,11 @@
 from collections.abc import Callable
 
 from fugenwerk.calculation.sharing import same_for_all_loads
-from fugenwerk.codes import assumptions
-from fugenwerk.codes import punching as national
 from fugenwerk.formula import PI, Expr, Quantity, maximum, minimum
 from fugenwerk.formula.units import KN, KN_M2, ONE
 from fugenwerk.lazy import lazy
+from fugenwerk.modules.punching import assumptions
+from fugenwerk.modules.punching import parameters as national
 from fugenwerk.modules.punching.checks import bending
 from fugenwerk.modules.punching.checks.cantilevers import Cantilever, cantilevers_of, check_one_way
 from fugenwerk.modules.punching.checks.ground import Ground, peak

@@ -6,12 +6,12 @@ from collections.abc import Callable
 
 from fugenwerk.calculation.givens import column_title
 from fugenwerk.calculation.sharing import same_for_all_loads
-from fugenwerk.codes import assumptions
-from fugenwerk.codes import punching as national
 from fugenwerk.drawing import Axis, Chart, Pen
 from fugenwerk.formula import PI, Expr, Quantity, maximum
 from fugenwerk.formula.units import CM, CM2, KN, M2, MPA, SIZE
 from fugenwerk.lazy import lazy
+from fugenwerk.modules.punching import assumptions
+from fugenwerk.modules.punching import parameters as national
 from fugenwerk.modules.punching.checks import load_factor
 from fugenwerk.modules.punching.checks.member import STRONGER, Member
 from fugenwerk.modules.punching.input import MOST_ROWS

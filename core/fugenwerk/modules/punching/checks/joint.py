@@ -7,10 +7,10 @@ from functools import partial
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.calculation.sharing import same_for_all_loads
-from fugenwerk.codes import assumptions
 from fugenwerk.formula import Expr, Quantity, ceil, maximum, minimum, total
 from fugenwerk.formula.units import CM2, CM2_M2, COUNT, M2, MPA, ONE, SIZE, M
 from fugenwerk.lazy import lazy
+from fugenwerk.modules.punching import assumptions
 from fugenwerk.modules.punching.checks.slab import Slab
 from fugenwerk.modules.punching.geometry.place import turn_of
 from fugenwerk.modules.punching.input import MOST_ROWS

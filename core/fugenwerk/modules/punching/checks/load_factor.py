@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from fugenwerk.calculation import Sheet
-from fugenwerk.codes import punching as national
 from fugenwerk.formula import PI, Expr, Literal, Quantity, absolute, maximum, minimum, sqrt, total
 from fugenwerk.formula.units import M2, ONE, SIZE
+from fugenwerk.modules.punching import parameters as national
 from fugenwerk.modules.punching.geometry.place import OPEN_TO
 from fugenwerk.modules.punching.input import PunchingInput
 from fugenwerk.plan import Perimeter

@@ -7,11 +7,12 @@ from typing import TYPE_CHECKING
 
 from fugenwerk.calculation import Clause, Sheet
 from fugenwerk.calculation.sharing import same_for_all_loads
-from fugenwerk.codes import Parameter, assumptions
-from fugenwerk.codes import punching as national
+from fugenwerk.codes import Parameter
 from fugenwerk.formula import PI, Expr, Quantity, maximum, minimum
 from fugenwerk.formula.units import KN_M, KNM_M, MPA, ONE, SIZE
 from fugenwerk.lazy import lazy
+from fugenwerk.modules.punching import assumptions
+from fugenwerk.modules.punching import parameters as national
 from fugenwerk.modules.punching.checks import load_factor
 from fugenwerk.modules.punching.geometry.perimeters import Perimeters
 from fugenwerk.modules.punching.geometry.place import flush_outline

@@ -1,9 +1,9 @@
 """A raft: a footing without edges, with a slab's bending bars."""
 
-from fugenwerk.codes import assumptions
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import KN_M2
 from fugenwerk.lazy import lazy
+from fugenwerk.modules.punching import assumptions
 from fugenwerk.modules.punching.checks import bending
 from fugenwerk.modules.punching.checks.ground import Ground
 from fugenwerk.modules.punching.checks.surroundings import state_surroundings

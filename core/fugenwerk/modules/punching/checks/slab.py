@@ -3,11 +3,13 @@
 import math
 
 from fugenwerk.calculation.sharing import same_for_all_loads
-from fugenwerk.codes import Parameter, assumptions
-from fugenwerk.codes import punching as national
+from fugenwerk.codes import Parameter
+from fugenwerk.codes.punching import C_SLAB
 from fugenwerk.formula import Expr, Literal, Quantity, ceil, clamp, maximum
 from fugenwerk.formula.units import CM2, COUNT, KN, MPA, ONE, SIZE
 from fugenwerk.lazy import lazy
+from fugenwerk.modules.punching import assumptions
+from fugenwerk.modules.punching import parameters as national
 from fugenwerk.modules.punching.checks import bending, load_factor
 from fugenwerk.modules.punching.checks.edge_moments import check_edge_moments
 from fugenwerk.modules.punching.checks.member import STRONGER, Member
@@ -58,7 +60,7 @@ class Slab(Member):
         return course.name == "interior" and self.sheet.applies(national.SMALL_COLUMNS)
 
     def _strength(self, course: Course) -> Expr:
-        rho_l, C = self.rho_l, self.strength.factor(self.times_gamma_c(national.C_SLAB))
+        rho_l, C = self.rho_l, self.strength.factor(self.times_gamma_c(C_SLAB))
         return self.strength.stress(rho_l, self.closed_k_3 * C if self._is_small(course) else C)
 
     @property

@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
-from fugenwerk.codes import assumptions
 from fugenwerk.formula import Expr, Quantity, absolute, maximum, minimum
 from fugenwerk.formula.units import KN_M2, SIZE
+from fugenwerk.modules.punching import assumptions
 from fugenwerk.modules.punching.input import PunchingInput
 from fugenwerk.text import _
 

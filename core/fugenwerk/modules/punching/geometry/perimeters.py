@@ -9,9 +9,9 @@ from fugenwerk.calculation import Clause, Sheet, Table
 from fugenwerk.calculation.content import Cell
 from fugenwerk.calculation.givens import column_title
 from fugenwerk.calculation.sharing import same_for_all_loads
-from fugenwerk.codes import punching as national
 from fugenwerk.formula import PI, Expr, Quantity, total
 from fugenwerk.formula.units import DEGREE, MM, SIZE
+from fugenwerk.modules.punching import parameters as national
 from fugenwerk.modules.punching.geometry import place
 from fugenwerk.modules.punching.geometry.place import Place, place_of, site_at
 from fugenwerk.modules.punching.input import PunchingInput

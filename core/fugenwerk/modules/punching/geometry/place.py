@@ -7,9 +7,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
-from fugenwerk.codes import punching as national
 from fugenwerk.formula import PI, Expr, Quantity, minimum
 from fugenwerk.formula.units import SIZE
+from fugenwerk.modules.punching import parameters as national
 from fugenwerk.modules.punching.input import PunchingInput
 from fugenwerk.plan import Course, Point, Shadow, Shape, Site, outlines
 from fugenwerk.text import _

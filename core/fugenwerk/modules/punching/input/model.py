@@ -1,11 +1,11 @@
 from collections.abc import Iterator
 from typing import Any
 
-from fugenwerk.codes import punching as national
-from fugenwerk.codes.interface import SURFACES
+from fugenwerk.codes.joint import SURFACES
 from fugenwerk.formula import Expr, Quantity
 from fugenwerk.formula.units import CM2_M, CM2_M2, COUNT, DEGREE, KN_M2, KNM, MM, MPA, ONE, PERCENT, SIZE
 from fugenwerk.inputs import Choice, Flag, Input, Number, NumberList, Option, Problem, Values, declare
+from fugenwerk.modules.punching import parameters as national
 from fugenwerk.modules.punching.input.conflicts import conflicts
 from fugenwerk.modules.punching.input.conversions import class_of_strength, converted, strength_of_class
 from fugenwerk.modules.punching.input.limits import MOST_IN_A_ROW, MOST_RAILS, MOST_ROWS

@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
-from fugenwerk.codes import assumptions
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import CM2_M2, COUNT, KN_M, ONE, SIZE
 from fugenwerk.inputs.model import MISSING
+from fugenwerk.modules.punching import assumptions
 from fugenwerk.modules.punching.checks.cantilevers import CURE
 from fugenwerk.modules.punching.checks.footing import Footing
 from fugenwerk.modules.punching.layout.elements import Element

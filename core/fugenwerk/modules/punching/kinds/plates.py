@@ -3,9 +3,9 @@
 import itertools
 from typing import NamedTuple
 
-from fugenwerk.codes import assumptions
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import ONE, SIZE
+from fugenwerk.modules.punching import assumptions
 from fugenwerk.modules.punching.checks.joint import PunchingJoint
 from fugenwerk.modules.punching.checks.member import Member
 from fugenwerk.modules.punching.checks.slab import Slab

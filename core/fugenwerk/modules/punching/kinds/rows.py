@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from fugenwerk.calculation import Clause
-from fugenwerk.codes import assumptions
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import ONE, SIZE
+from fugenwerk.modules.punching import assumptions
 from fugenwerk.modules.punching.checks.member import STRONGER, Member
 from fugenwerk.modules.punching.input import MOST_ROWS
 from fugenwerk.modules.punching.layout.rows import RowSurvey

@@ -2,11 +2,11 @@
 
 from typing import NamedTuple
 
-from fugenwerk.codes import punching as national
 from fugenwerk.codes.shear import THINNEST_SLAB
 from fugenwerk.formula import Quantity, sqrt
 from fugenwerk.formula.units import CM2, MM, ONE
 from fugenwerk.inputs.model import MISSING
+from fugenwerk.modules.punching import parameters as national
 from fugenwerk.modules.punching.checks.member import Member
 from fugenwerk.modules.punching.kinds.rows import RowPositions, check_numbers, check_places, footing_sizes, rows_for
 from fugenwerk.modules.punching.layout.elements import Element

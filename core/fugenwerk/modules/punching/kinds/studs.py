@@ -4,10 +4,10 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from fugenwerk.codes import punching as national
 from fugenwerk.formula import Expr, Quantity, clamp, minimum, ratio
 from fugenwerk.formula.units import CM2, COUNT, KN, MPA, ONE, SIZE
 from fugenwerk.inputs.model import MISSING
+from fugenwerk.modules.punching import parameters as national
 from fugenwerk.modules.punching.checks.member import STRONGER
 from fugenwerk.modules.punching.checks.slab import Slab
 from fugenwerk.modules.punching.input import MOST_ROWS

@@ -1,4 +1,4 @@
-"""Restraint"""
+"""The national parameters and rules that only this module uses."""
 
 from fugenwerk.codes.parameter import own, public, rule, stand_in, unconfirmed
 from fugenwerk.text import _

@@ -1,12 +1,9 @@
-"""Anchorage and laps"""
+"""The national parameters and rules that only this module uses."""
 
-from fugenwerk.codes.parameter import Parameter, own, public, rule, source, stand_in, unconfirmed
+from fugenwerk.codes.parameter import Parameter, public, rule, source, stand_in, unconfirmed
 from fugenwerk.formula.units import SIZE
 from fugenwerk.text import _
 
-ALPHA_CT = Parameter(
-    "bond_alpha_ct", "α_ct", _("Long-term factor, bond"), "3.1.6 (2)", DIN=source(1), OENORM=public(1), EN=public(1)
-)
 GOOD_ZONE = Parameter(
     "bond_good_zone",
     "",
@@ -68,22 +65,6 @@ DIRECT_SUPPORT = rule(
     DIN=public(True),
     OENORM=stand_in(False),
     EN=public(False),
-)
-LAP_BY_TABLE = rule(
-    "lap_by_table",
-    _("α_6 by share and diameter"),
-    "8.7.3 (1)",
-    DIN=public(True, "Tab. 8.3DE"),
-    OENORM=stand_in(False),
-    EN=public(False),
-)
-FULL_STRENGTH = rule(
-    "anchorage_full_strength",
-    _("l_b,rqd is taken at the full f_yd"),
-    "(8.3)",
-    DIN=public(True),
-    OENORM=own(True),
-    EN=own(True),
 )
 THICK_BARS = rule(
     "anchorage_thick_bars",

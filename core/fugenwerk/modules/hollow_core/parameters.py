@@ -1,4 +1,4 @@
-"""Hollow-core connections"""
+"""The national parameters and rules that only this module uses."""
 
 from fugenwerk.codes.parameter import rule, unconfirmed
 from fugenwerk.text import _
