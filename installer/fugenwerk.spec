@@ -14,6 +14,7 @@ analysis = Analysis(
     [str(ROOT / "app" / "fugenwerk_app" / "__main__.py")],
     pathex=list(map(str, SOURCES)),
     datas=[
+        *collect_data_files("fugenwerk"),
         *collect_data_files("fugenwerk_resources"),
         *collect_data_files("qtawesome", includes=["fonts/codicon*"]),
         (str(ROOT / "docs"), "fugenwerk_resources/docs"),

@@ -23,7 +23,7 @@ def test_example_projects_are_current(language):
 
 
 def test_links_in_the_docs_lead_somewhere():
-    pages = [ROOT / "README.md", *ROOT.glob("docs/**/*.md")]
+    pages = [ROOT / "README.md", *ROOT.glob("docs/**/*.md"), *ROOT.glob("core/**/*.md")]
     links = [
         (page, link)
         for page in pages

@@ -129,7 +129,8 @@ def inputs_page() -> str:
     ]
     for name in modules.NAMES:
         module = modules.module_named(name)
-        parts += [f"## `{name}`", f"{module.purpose.plain('en')} [Method and results](modules/{name}.md)."]
+        method_page = f"../core/fugenwerk/modules/{name}/manual/method.md"
+        parts += [f"## `{name}`", f"{module.purpose.plain('en')} [Method and results]({method_page})."]
         parts.append(_table(["key", "meaning", "values", "default"], _input_rows(module.input)))
     return "\n\n".join(parts) + "\n"
 

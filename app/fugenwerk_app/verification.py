@@ -2,7 +2,6 @@
 
 import json
 from collections.abc import Iterator, Sequence
-from functools import cache
 from typing import Any, NamedTuple
 
 import fugenwerk
@@ -12,12 +11,9 @@ from fugenwerk.calculation.record import Record
 from fugenwerk.text import Language, Run, Text, _, joined, neutral, verbatim
 from fugenwerk.text.digits import decimals_for, exact, fixed, localised, rounded
 from fugenwerk_app.verdict_texts import STATUS_WORDS
-from fugenwerk_resources import ROOT
 
-_TITLES = {
-    "published": _("Published examples"),
-    "calculated": _("Examples calculated from the method, apart from this program; not published"),
-}
+_PUBLISHED = _("Published examples")
+_CALCULATED = _("Examples calculated from the method, apart from this program; not published")
 HEADER = [_("Example"), _("Result"), _("Expected"), _("Ours"), _("Deviation"), _("Allowed"), neutral("")]
 
 
@@ -32,18 +28,19 @@ _WITHOUT_SYMBOL = {
 }
 
 
-@cache
-def _german() -> dict[str, str]:
-    return dict(json.loads((ROOT / "verification" / "de.json").read_text(encoding="utf-8")))
+def cases_of(module_name: str) -> list[dict[str, Any]]:
+    lines = (modules.folder_of(module_name) / "verification.jsonl").read_text(encoding="utf-8").splitlines()
+    return [json.loads(line) for line in lines if line.strip()]
 
 
 class Worded(NamedTuple):
-    """A case's name or source. They are data, and have their translations beside them."""
+    """A case's name or source. They are data, and bring their own translation."""
 
-    english: str
+    en: str
+    de: str
 
     def runs(self, language: Language, form: str = "") -> tuple[Run, ...]:
-        return (Run(_german().get(self.english, self.english) if language == "de" else self.english),)
+        return (Run(self.de if language == "de" else self.en),)
 
     def for_form(self) -> "Worded":
         return self
@@ -93,8 +90,8 @@ def _title(key: str, record: Record) -> Text:
     return column_title(record.results[key].symbol, record.results[key].unit)
 
 
-def _lines(case: dict[str, Any]) -> Iterator[Line]:
-    result, name = modules.run(case["module"], case["input"]), neutral("{name}", name=Worded(case["name"]))
+def _lines(module_name: str, case: dict[str, Any]) -> Iterator[Line]:
+    result, name = modules.run(module_name, case["input"]), neutral("{name}", name=Worded(**case["name"]))
     for key, expected in case["expect"].items():
         yield Line(name, _title(key, result.record), expected, result.record.values.get(key), case["tolerance"])
     if "status" in case and (not case["expect"] or result.status != case["status"]):
@@ -102,13 +99,13 @@ def _lines(case: dict[str, Any]) -> Iterator[Line]:
 
 
 def recompute() -> list[Group]:
-    groups = []
-    for name, title in _TITLES.items():
-        groups.append(Group(title, {}))
-        for case in map(json.loads, (ROOT / "verification" / f"{name}.jsonl").read_text(encoding="utf-8").splitlines()):
-            source = joined([modules.module_named(case["module"]).title, Worded(case["source"])], ": ")
-            groups[-1].sources.setdefault(source, []).extend(_lines(case))
-    return groups
+    published, calculated = Group(_PUBLISHED, {}), Group(_CALCULATED, {})
+    for name in modules.NAMES:
+        for case in cases_of(name):
+            group = published if case["published"] else calculated
+            source = joined([modules.module_named(name).title, Worded(**case["source"])], ": ")
+            group.sources.setdefault(source, []).extend(_lines(name, case))
+    return [published, calculated]
 
 
 def _all_lines(groups: Sequence[Group]) -> list[Line]:

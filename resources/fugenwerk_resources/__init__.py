@@ -1,4 +1,4 @@
-"""Data that ships with Fugenwerk: translations, tables, the icon and the example project."""
+"""Data that ships with Fugenwerk: shared translations, tables, the icon and the example project."""
 
 from pathlib import Path
 

@@ -1,9 +1,5 @@
-import json
-import shutil
-
 from fugenwerk_app import verification
 from fugenwerk_app.cli import main
-from tests.core.test_cases import CASES
 from tests.support.pdf import page_texts
 
 
@@ -15,18 +11,9 @@ def test_verify_keeps_published_examples_apart_and_writes_a_record(tmp_path, cap
         assert "✗" not in text
 
 
-def test_verify_fails_on_a_miss(tmp_path, monkeypatch, capsys):
-    shutil.copytree(verification.ROOT / "verification", tmp_path / "verification")
-    file = tmp_path / "verification" / "published.jsonl"
-    case = json.loads(file.read_text(encoding="utf-8").splitlines()[0])
-    key = next(iter(case["expect"]))
-    case["expect"][key] *= 1.05
-    file.write_text(json.dumps(case))
-    monkeypatch.setattr(verification, "ROOT", tmp_path)
+def test_verify_fails_on_a_miss(monkeypatch, capsys):
+    case = verification.cases_of("interface")[0]
+    case["expect"][next(iter(case["expect"]))] *= 1.05
+    monkeypatch.setattr(verification, "cases_of", lambda name: [case] if name == "interface" else [])
     assert main(["verify"]) == 1
-    assert [case["name"] in line for line in capsys.readouterr().out.splitlines() if "✗" in line] == [True]
-
-
-def test_every_case_has_its_german_name_and_source():
-    german = json.loads((verification.ROOT / "verification" / "de.json").read_text(encoding="utf-8"))
-    assert set(german) == {case[key] for case in CASES for key in ("name", "source")}
+    assert [case["name"]["en"] in line for line in capsys.readouterr().out.splitlines() if "✗" in line] == [True]

@@ -1,29 +1,29 @@
-"""The worked examples among the resources: published ones, and ones calculated apart from this program."""
-
-import json
+"""Each module's verification cases: published ones, and ones calculated apart from this program."""
 
 import pytest
 
 import fugenwerk
-from fugenwerk_resources import ROOT
+from fugenwerk_app.verification import cases_of
 from tests.support.calculator import wrong_lines
 
 CASES = [
-    json.loads(line)
-    for path in sorted(ROOT.glob("verification/*.jsonl"))
-    for line in path.read_text("utf-8").splitlines()
+    pytest.param(name, case, id=f"{name}: {case['name']['en']}")
+    for name in fugenwerk.module_names()
+    for case in cases_of(name)
 ]
 
 
-@pytest.mark.parametrize("case", CASES, ids=lambda case: f"{case['module']}: {case['name']}")
-def test_case(case):
-    result = fugenwerk.check(case["module"], **case["input"])
+@pytest.mark.parametrize(("name", "case"), CASES)
+def test_case(name, case):
+    result = fugenwerk.check(name, **case["input"])
     assert result.status == case.get("status", result.status)
     assert {key: result.values[key] for key in case["expect"]} == pytest.approx(
         case["expect"], rel=case["tolerance"], abs=1e-6
     )
     assert not wrong_lines(result.steps)
+    assert all(case[key][language] for key in ("name", "source") for language in ("en", "de"))
 
 
-def test_every_module_has_cases():
-    assert {case["module"] for case in CASES} == set(fugenwerk.module_names())
+@pytest.mark.parametrize("name", fugenwerk.module_names())
+def test_every_module_has_cases(name):
+    assert cases_of(name)

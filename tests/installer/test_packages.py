@@ -19,7 +19,8 @@ def test_the_wheel_works_outside_the_checkout(tmp_path):
     script = (
         "from fugenwerk_resources import DOCS, ROOT; from fugenwerk_app.cli import main\n"
         "assert main(['report', str(ROOT / 'examples/example-de.fwk'), '-o', 'a.pdf']) == main(['verify']) == 0\n"
-        "assert (ROOT / 'icons/fugenwerk.svg').exists() and (DOCS / 'de/modules/shear.md').exists()\n"
+        "assert (ROOT / 'icons/fugenwerk.svg').exists() and (DOCS / 'de/guide.md').exists()\n"
+        "from fugenwerk.modules import folder_of; assert (folder_of('shear') / 'manual/method.de.md').exists()\n"
         "print(DOCS)"
     )
     run = subprocess.run(

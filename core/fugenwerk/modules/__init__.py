@@ -1,6 +1,7 @@
 """The registry. A module is a folder here that defines MODULE; it is imported when it is first used."""
 
 from importlib import import_module
+from pathlib import Path
 
 from fugenwerk.calculation.module import AnyModule
 from fugenwerk.calculation.run import NO_CONTEXT, Calculation, Context, calculate, refused
@@ -22,6 +23,11 @@ NAMES = (
     "dowel_beam",
     "dowel_wall",
 )
+
+
+def folder_of(name: str) -> Path:
+    """It holds the module's code, translations, verification cases and pages of the manual."""
+    return Path(str(import_module(f"{__name__}.{name}").__file__)).parent
 
 
 def module_named(name: str) -> AnyModule:

@@ -1,7 +1,7 @@
 """Translatable text with engineering symbols, and numbers as people read and type them."""
 
 from fugenwerk.text.catalogue import LANGUAGES, Language
-from fugenwerk.text.message import Run, Style, Text, TextError, _, joined, neutral, symbol_runs, verbatim
+from fugenwerk.text.message import Run, Style, Text, TextError, _, joined, neutral, symbol_runs, translator, verbatim
 
 __all__ = [
     "LANGUAGES",
@@ -14,5 +14,6 @@ __all__ = [
     "joined",
     "neutral",
     "symbol_runs",
+    "translator",
     "verbatim",
 ]

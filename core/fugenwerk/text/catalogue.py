@@ -1,7 +1,11 @@
-"""The translations. English is the source language; each other language is a folder of JSON files."""
+"""The translations. English is the source language; each other language is one JSON file in a folder `translations`.
+
+Each module has such a folder of its own. All other texts share the one among the resources.
+"""
 
 import json
 from functools import cache
+from pathlib import Path
 from typing import Literal
 
 from fugenwerk_resources import ROOT
@@ -16,9 +20,28 @@ SUBSCRIPTS: dict[Language, dict[str, str]] = {
 }
 
 
+SHARED_FOLDER = ROOT / "translations"
+
+Translations = tuple[tuple[Language, str], ...]
+"""One template in the other languages."""
+
+
+def folder_for(source_file: Path) -> Path:
+    """The nearest folder of translations in the packages around a source file, or else the shared one."""
+    for package in source_file.parents:
+        if (package / "translations").is_dir():
+            return package / "translations"
+        if package.name in ("modules", "fugenwerk", "fugenwerk_app"):
+            break
+    return SHARED_FOLDER
+
+
 @cache
-def catalogue(language: Language) -> dict[str, str]:
-    entries: dict[str, str] = {}
-    for path in (ROOT / "translations" / language).glob("*.json"):
-        entries.update(json.loads(path.read_text(encoding="utf-8")))
-    return entries
+def catalogue(folder: Path) -> dict[str, Translations]:
+    """By the English template."""
+    found: dict[str, Translations] = {}
+    for language in LANGUAGES:
+        if (file := folder / f"{language}.json").is_file():
+            for english, translated in json.loads(file.read_text(encoding="utf-8")).items():
+                found[english] = (*found.get(english, ()), (language, translated))
+    return found

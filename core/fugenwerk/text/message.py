@@ -8,11 +8,12 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import IntEnum
-from functools import cache, lru_cache
+from functools import lru_cache
+from pathlib import Path
 from string import Formatter
 from typing import NamedTuple, Protocol, Self
 
-from fugenwerk.text.catalogue import SUBSCRIPTS, Language, catalogue
+from fugenwerk.text.catalogue import SHARED_FOLDER, SUBSCRIPTS, Language, Translations, catalogue, folder_for
 from fugenwerk.text.digits import exact, fixed, localised
 
 SYMBOL = re.compile(r"((?<!\w)Δ?[^\W\d_]_[^\W_]+(?:[,.;][^\W_]+)*)")
@@ -62,10 +63,8 @@ def symbol_runs(symbol: str, language: Language) -> tuple[Run, ...]:
 
 
 @lru_cache(maxsize=8192)
-def _parsed(template: str, translated: bool, language: Language) -> tuple[tuple[tuple[Run, ...], str | None, str], ...]:
+def _parsed(template: str, language: Language) -> tuple[tuple[tuple[Run, ...], str | None, str], ...]:
     """The template as (runs, name of the argument that follows, its format)."""
-    if translated:
-        template = catalogue(language).get(template, template)
     parts = []
     for literal, name, form, _conversion in Formatter().parse(template):
         runs: list[Run] = []
@@ -82,12 +81,13 @@ class Text:
 
     template: str
     arguments: tuple[tuple[str, Argument], ...] = ()
-    translated: bool = True
+    translations: Translations = ()
 
     def runs(self, language: Language, form: str = "") -> tuple[Run, ...]:
         arguments = dict(self.arguments)
         runs: list[Run] = []
-        for literal, name, argument_form in _parsed(self.template, self.translated, language):
+        template = dict(self.translations).get(language, self.template)
+        for literal, name, argument_form in _parsed(template, language):
             runs += literal
             if name is None:
                 continue
@@ -109,7 +109,7 @@ class Text:
             (name, value if isinstance(value, str | int | float) else value.for_form())
             for name, value in self.arguments
         )
-        return Text(self.template, arguments, self.translated)
+        return Text(self.template, arguments, self.translations)
 
 
 class TextError(ValueError):
@@ -123,17 +123,28 @@ class TextError(ValueError):
         return self.text.plain("en")
 
 
-def _(template: str, /, **arguments: Argument) -> Text:
-    """Text to be translated. The template must be a literal, so that a test can find it."""
-    return Text(template, tuple(arguments.items())) if arguments else _without_arguments(template)
+class Translator:
+    """Makes texts with the translations of one folder."""
+
+    def __init__(self, folder: Path) -> None:
+        self._catalogue = catalogue(folder)
+
+    def __call__(self, template: str, /, **arguments: Argument) -> Text:
+        """The template must be a literal, so that a test can find it."""
+        return Text(template, tuple(arguments.items()), self._catalogue.get(template, ()))
 
 
-_without_arguments = cache(Text)
+_ = Translator(SHARED_FOLDER)
+
+
+def translator(source_file: str) -> Translator:
+    """For a module's files, which begin with `_ = translator(__file__)`. They see only that module's translations."""
+    return Translator(folder_for(Path(source_file)))
 
 
 def neutral(template: str, /, **arguments: Argument) -> Text:
     """Text without words, the same in every language."""
-    return Text(template, tuple(arguments.items()), translated=False)
+    return Text(template, tuple(arguments.items()))
 
 
 def verbatim(text: str) -> Text:

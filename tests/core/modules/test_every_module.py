@@ -4,7 +4,6 @@ import itertools
 import json
 import random
 import re
-from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
@@ -154,7 +153,7 @@ def test_the_sheet_says_what_it_does_not_cover(name):
 
 
 def test_the_method_page_names_every_result(name):
-    page = (Path(__file__).parents[3] / "docs" / "modules" / f"{name}.md").read_text(encoding="utf-8")
+    page = (modules.folder_of(name) / "manual" / "method.md").read_text(encoding="utf-8")
     results = {key for _, calculation in valid_samples(name) for key in calculation.record.values}
     assert {re.sub(r"(?<=row_)\d+|(?<=^[xV]_)\d+(?=_(m|kN)$)", "1", key) for key in results} <= set(
         re.findall(r"`(\w+)`", page)

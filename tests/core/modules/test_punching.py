@@ -1,15 +1,14 @@
 """By hand, SLAB under DIN: v_Rd,c = 0.24 · 30^(1/3) = 0.74574, u_1 = 1600 + 800 π = 4113.3, V_Rd,c = 613.48."""
 
-import json
 import math
 import re
 import statistics
-from pathlib import Path
 
 import pytest
 
 import fugenwerk
-from fugenwerk_resources import ROOT
+from fugenwerk.modules import folder_of
+from fugenwerk_app.verification import cases_of
 
 SLAB = {
     "concrete": "C30/37",
@@ -169,12 +168,11 @@ def test_a_reinforced_footing_against_a_search_by_hand():
 
 
 def test_the_published_slab_tests_give_the_published_statistics():
-    cases = [json.loads(line) for line in (ROOT / "verification" / "published.jsonl").read_text("utf-8").splitlines()]
     ratios = {}
-    for case in cases:
-        if case["module"] == "punching" and "table 3" in case["source"]:
+    for case in cases_of("punching"):
+        if "table 3" in case["source"]["en"]:
             values = fugenwerk.check("punching", **case["input"]).values
-            ratios[case["name"].removeprefix("test ")] = case["input"]["V_Ed_kN"] / values.get(
+            ratios[case["name"]["en"].removeprefix("test ")] = case["input"]["V_Ed_kN"] / values.get(
                 "V_Rd_max_kN", values["V_Rd_c_kN"]
             )
     mean, deviation = statistics.mean(ratios.values()), statistics.stdev(ratios.values())
@@ -184,7 +182,7 @@ def test_the_published_slab_tests_give_the_published_statistics():
         0.066,
         1.00,
     )
-    page = (Path(__file__).parents[3] / "docs" / "modules" / "punching.md").read_text(encoding="utf-8")
+    page = (folder_of("punching") / "manual" / "method.md").read_text(encoding="utf-8")
     listed = dict(re.findall(r"^\| ([^|]+) \| \d+ \| \d+ \| \d+ \| (\d\.\d\d) \|$", page, re.MULTILINE))
     assert listed == {name: f"{ratio:.2f}" for name, ratio in ratios.items()}
 

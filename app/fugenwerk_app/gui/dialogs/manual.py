@@ -32,11 +32,20 @@ _WIDEST_PICTURE = 760
 
 def pages(tongue: Language) -> dict[str, Path]:
     """The general pages, and each module's by its name."""
-    folder = DOCS / "de" if tongue == "de" else DOCS
+    folder, method = (DOCS / "de", "method.de.md") if tongue == "de" else (DOCS, "method.md")
     return {
         **{name: folder / f"{name}.md" for name in _GENERAL},
-        **{name: folder / "modules" / f"{name}.md" for name in modules.NAMES},
+        **{name: modules.folder_of(name) / "manual" / method for name in modules.NAMES},
     }
+
+
+def linked_file(page: Path, link: str) -> Path:
+    """Links are written for the checkout. In an installed program, the docs and the modules lie elsewhere."""
+    if match := re.search(r"(?:^|/)docs/(.+)", link):
+        return DOCS / match[1]
+    if match := re.search(r"/modules/(\w+)/(.+)", link):
+        return modules.folder_of(match[1]) / match[2]
+    return (page.parent / link).resolve()
 
 
 def _load_pictures(document: QTextDocument, folder: Path, markdown: str, ratio: float) -> None:
@@ -100,7 +109,7 @@ class Manual(Dialog):
             self._open(list(self._pages.values())[row])
 
     def _follow(self, url: QUrl) -> None:
-        target = (self._shown.parent / url.path()).resolve()
+        target = linked_file(self._shown, url.path())
         if target.is_file():
             self._open(target)
 

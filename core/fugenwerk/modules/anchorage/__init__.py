@@ -5,7 +5,9 @@ from fugenwerk.modules.anchorage.check import check
 from fugenwerk.modules.anchorage.description import describe
 from fugenwerk.modules.anchorage.input import AnchorageInput
 from fugenwerk.modules.anchorage.sketch import sketch
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 _BAR = {"concrete": "C25/30", "diameter_mm": 16, "c_d_mm": 30}
 

@@ -9,7 +9,9 @@ from fugenwerk.modules.anchorage.lengths import Lengths, lengths
 from fugenwerk.rules.bond import Bond
 from fugenwerk.rules.materials import Concrete, Steel
 from fugenwerk.rules.quantities import rounded_up
-from fugenwerk.text import Text, _
+from fugenwerk.text import Text, translator
+
+_ = translator(__file__)
 
 _HALF = Quantity("", 50, PERCENT)
 

@@ -15,7 +15,9 @@ from fugenwerk.rules.bars import DIAMETERS, area_of, diameter
 from fugenwerk.rules.bond import Bond
 from fugenwerk.rules.materials import Concrete, Steel, f_ck_of
 from fugenwerk.rules.quantities import rounded_up
-from fugenwerk.text import _, joined, neutral
+from fugenwerk.text import joined, neutral, translator
+
+_ = translator(__file__)
 
 
 def describe(inp: AnchorageInput, design: Design, sheet: Sheet) -> None:

@@ -16,7 +16,9 @@ from fugenwerk.rules.common_fields import (
     size_field,
     steel_field,
 )
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 _in_tension = is_one_of("stress", "tension")
 _by_position = is_one_of("bond_by", "position")

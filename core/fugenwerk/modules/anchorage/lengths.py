@@ -10,7 +10,9 @@ from fugenwerk.modules.anchorage import parameters as national
 from fugenwerk.modules.anchorage.input import THICKEST_USUAL, AnchorageInput
 from fugenwerk.rules.bond import Bond
 from fugenwerk.rules.materials import Steel
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 
 class Lengths(NamedTuple):

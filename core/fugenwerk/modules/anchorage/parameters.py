@@ -2,7 +2,9 @@
 
 from fugenwerk.codes.parameter import Parameter, public, rule, source, stand_in, unconfirmed
 from fugenwerk.formula.units import SIZE
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 GOOD_ZONE = Parameter(
     "bond_good_zone",

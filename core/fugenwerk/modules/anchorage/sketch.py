@@ -10,7 +10,9 @@ from fugenwerk.rules.bars import diameter
 from fugenwerk.rules.bond import Bond
 from fugenwerk.rules.materials import CONCRETE_CLASSES, Concrete, f_ck_of
 from fugenwerk.rules.quantities import rounded_up
-from fugenwerk.text import _, neutral
+from fugenwerk.text import neutral, translator
+
+_ = translator(__file__)
 
 
 def sketch(inp: AnchorageInput, design: Design) -> Drawing:

@@ -6,7 +6,9 @@ from fugenwerk.modules.dowel_beam.description import describe
 from fugenwerk.modules.dowel_beam.input import BeamInput
 from fugenwerk.modules.dowel_beam.proposal import propose
 from fugenwerk.modules.dowel_beam.sketch import sketch
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 _BEAM = {
     "concrete": "C30/37",

@@ -15,7 +15,9 @@ from fugenwerk.rules.dowels import DOWELS, resistance
 from fugenwerk.rules.materials import Concrete, Steel
 from fugenwerk.rules.quantities import magnitude, rounded_up
 from fugenwerk.rules.shear import least_stirrups
-from fugenwerk.text import _, verbatim
+from fugenwerk.text import translator, verbatim
+
+_ = translator(__file__)
 
 
 class Areas(NamedTuple):

@@ -12,7 +12,9 @@ from fugenwerk.rules.citations import LECTURE
 from fugenwerk.rules.dowels import DOWELS, dowel_text, state_dowels
 from fugenwerk.rules.parts import ListedPart, list_parts
 from fugenwerk.rules.quantities import rounded_down
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 
 def stirrup_count(bars: BeamEndBars, design: Design) -> int:

@@ -9,7 +9,9 @@ from fugenwerk.rules.common_fields import GEOMETRY, LOADS, REINFORCEMENT, force_
 from fugenwerk.rules.dowels import DOWELS, DowelInput
 from fugenwerk.rules.link_fields import bar_field, bars_by_field, by_bars, legs_field, side_cover_field, spacing_field
 from fugenwerk.rules.links import Links, Web
-from fugenwerk.text import Text, _
+from fugenwerk.text import Text, translator
+
+_ = translator(__file__)
 
 
 class BeamEndBars(NamedTuple):

@@ -9,7 +9,9 @@ from fugenwerk.modules.dowel_beam.description import stirrup_count
 from fugenwerk.modules.dowel_beam.input import BeamEndBars, BeamInput
 from fugenwerk.rules.dowel_zone import draw_dowel, numbered
 from fugenwerk.rules.dowels import DOWELS
-from fugenwerk.text import _, neutral, verbatim
+from fugenwerk.text import neutral, translator, verbatim
+
+_ = translator(__file__)
 
 _COVER = 35
 

@@ -6,7 +6,9 @@ from fugenwerk.modules.dowel_slab.description import describe
 from fugenwerk.modules.dowel_slab.input import SlabInput
 from fugenwerk.modules.dowel_slab.proposal import propose, variants
 from fugenwerk.modules.dowel_slab.sketch import sketch
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 _SLAB = {"concrete": "C25/30", "opening_mm": 30, "h_mm": 260, "cover_mm": 25, "rho_percent": 0.5}
 _FLAT_SLAB = ((0, 85), (1.5, 60), (3.5, 35), (5.5, 65), (7, 95), (8.5, 65), (10.5, 35), (12.5, 60), (14, 85))

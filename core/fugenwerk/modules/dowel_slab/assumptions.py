@@ -1,7 +1,9 @@
 """This module's own rules, where standards and sources are silent. Each is chosen on the safe side."""
 
 from fugenwerk.codes.parameter import assumption
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 SHEAR_MAGNITUDE = assumption(
     _("Where the shear changes sign along the joint, dowels and edge also carry its magnitude")

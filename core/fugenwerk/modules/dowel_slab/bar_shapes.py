@@ -10,7 +10,9 @@ from fugenwerk.modules.dowel_slab.input import EdgeBars, SlabInput
 from fugenwerk.rules import fit
 from fugenwerk.rules.dowel_zone import numbered
 from fugenwerk.rules.quantities import rounded_up
-from fugenwerk.text import _, neutral
+from fugenwerk.text import neutral, translator
+
+_ = translator(__file__)
 
 
 def bars_apart(inp: SlabInput, design: Design) -> list[View]:

@@ -13,7 +13,9 @@ from fugenwerk.rules.bars import bars_area, count, diameter
 from fugenwerk.rules.citations import LECTURE
 from fugenwerk.rules.dowels import DOWELS
 from fugenwerk.rules.shear import Section
-from fugenwerk.text import Text, _
+from fugenwerk.text import Text, translator
+
+_ = translator(__file__)
 
 
 class Design(NamedTuple):

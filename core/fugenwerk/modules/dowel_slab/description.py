@@ -20,7 +20,9 @@ from fugenwerk.rules.dowels import dowel_text, state_dowels
 from fugenwerk.rules.links import Links
 from fugenwerk.rules.parts import ListedPart, list_parts
 from fugenwerk.rules.quantities import rounded_up
-from fugenwerk.text import Text, _, joined, neutral, verbatim
+from fugenwerk.text import Text, joined, neutral, translator, verbatim
+
+_ = translator(__file__)
 
 _LONGEST_PLAIN = 20_000
 

@@ -19,7 +19,9 @@ from fugenwerk.rules.links import Links
 from fugenwerk.rules.materials import Concrete, Steel
 from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.rules.unreinforced import Unreinforced
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 BETA = Quantity("β", 1.4, ONE)
 HANGERS = 4

@@ -12,7 +12,9 @@ from fugenwerk.rules.common_fields import GEOMETRY, LOADS, REINFORCEMENT, entere
 from fugenwerk.rules.dowels import DOWELS, DowelInput, dowel_field
 from fugenwerk.rules.link_fields import by_bars
 from fugenwerk.rules.links import Links
-from fugenwerk.text import Text, _
+from fugenwerk.text import Text, translator
+
+_ = translator(__file__)
 
 _LONGEST = 300_000
 

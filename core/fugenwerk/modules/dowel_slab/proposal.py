@@ -18,7 +18,9 @@ from fugenwerk.modules.dowel_slab.statics import Capacity, Statics
 from fugenwerk.rules.bars import area_of
 from fugenwerk.rules.dowels import DOWELS, Dowel
 from fugenwerk.rules.link_choice import best_of, slab_patterns
-from fugenwerk.text import Text, _, verbatim
+from fugenwerk.text import Text, translator, verbatim
+
+_ = translator(__file__)
 
 _ATTEMPTS = 6
 

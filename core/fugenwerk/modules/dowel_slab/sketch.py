@@ -12,7 +12,9 @@ from fugenwerk.modules.dowel_slab.bar_shapes import bars_apart
 from fugenwerk.modules.dowel_slab.check import Design
 from fugenwerk.modules.dowel_slab.input import SlabInput
 from fugenwerk.rules.dowel_zone import draw_dowel, numbered
-from fugenwerk.text import _, neutral, verbatim
+from fugenwerk.text import neutral, translator, verbatim
+
+_ = translator(__file__)
 
 _MOST_DIMENSIONS = 16
 

@@ -10,7 +10,9 @@ from fugenwerk.modules.dowel_slab.statics import Statics
 from fugenwerk.rules.citations import LECTURE
 from fugenwerk.rules.links import Links, check_apart
 from fugenwerk.rules.shear import Section
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 _STRIP = Quantity("b", 1000, SIZE)
 

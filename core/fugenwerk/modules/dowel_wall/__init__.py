@@ -5,7 +5,9 @@ from fugenwerk.modules.dowel_wall.check import check
 from fugenwerk.modules.dowel_wall.description import describe
 from fugenwerk.modules.dowel_wall.input import WallInput
 from fugenwerk.modules.dowel_wall.sketch import sketch
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 _WALL = {
     "concrete": "C25/30",

@@ -14,7 +14,9 @@ from fugenwerk.rules.link_choice import lightest
 from fugenwerk.rules.links import Links
 from fugenwerk.rules.materials import Concrete, Steel
 from fugenwerk.rules.quantities import magnitude
-from fugenwerk.text import Text, _
+from fugenwerk.text import Text, translator
+
+_ = translator(__file__)
 
 
 class Design(NamedTuple):

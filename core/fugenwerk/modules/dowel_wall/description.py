@@ -15,7 +15,9 @@ from fugenwerk.rules.links import Links
 from fugenwerk.rules.materials import Concrete, Steel
 from fugenwerk.rules.parts import PER_METRE_OF_JOINT, ListedPart, list_parts
 from fugenwerk.rules.quantities import rounded_up
-from fugenwerk.text import Text, _, joined
+from fugenwerk.text import Text, joined, translator
+
+_ = translator(__file__)
 
 
 def describe(inp: WallInput, design: Design, sheet: Sheet) -> None:

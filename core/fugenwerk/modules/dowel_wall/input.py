@@ -6,7 +6,9 @@ from fugenwerk.inputs import Choice, Number, Option, Problem, declare
 from fugenwerk.inputs.model import problem
 from fugenwerk.rules.common_fields import GEOMETRY, LOADS, REINFORCEMENT, force_field, size_field
 from fugenwerk.rules.dowels import DOWELS, DowelInput
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 
 class WallInput(DowelInput):

@@ -6,7 +6,9 @@ from fugenwerk.modules.dowel_wall.input import WallInput
 from fugenwerk.rules.dowel_zone import draw_dowel, numbered
 from fugenwerk.rules.dowels import DOWELS
 from fugenwerk.rules.links import Links
-from fugenwerk.text import _, verbatim
+from fugenwerk.text import translator, verbatim
+
+_ = translator(__file__)
 
 
 def sketch(inp: WallInput, design: Design) -> Drawing:

@@ -4,7 +4,9 @@ from fugenwerk.calculation import Example, Module
 from fugenwerk.modules.fatigue.check import check, describe
 from fugenwerk.modules.fatigue.input import FatigueInput
 from fugenwerk.modules.fatigue.sketch import sketch
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 MODULE = Module(
     _("Fatigue of L-plates"),

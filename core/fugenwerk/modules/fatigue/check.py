@@ -7,7 +7,9 @@ from fugenwerk.formula.units import MM2, MPA, ONE
 from fugenwerk.modules.fatigue.input import FatigueInput, LoadBlock
 from fugenwerk.rules.bars import count
 from fugenwerk.rules.plates import REPORT
-from fugenwerk.text import Text, _
+from fugenwerk.text import Text, translator
+
+_ = translator(__file__)
 
 GAMMA = Quantity("γ_s,fat", 1.15, ONE)
 _KNEE_RANGE, _KNEE_CYCLES = 160, ten_to(6)

@@ -8,7 +8,9 @@ from fugenwerk.inputs.model import problem
 from fugenwerk.rules.bars import area_of
 from fugenwerk.rules.common_fields import LOADS, is_one_of
 from fugenwerk.rules.plates import STIRRUP, Plate, plate_field
-from fugenwerk.text import Text, _
+from fugenwerk.text import Text, translator
+
+_ = translator(__file__)
 
 MOST_CYCLES = 12_000_000
 

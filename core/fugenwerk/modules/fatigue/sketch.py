@@ -7,7 +7,9 @@ from fugenwerk.formula.units import MPA
 from fugenwerk.modules.fatigue.check import GAMMA, Damage, strength
 from fugenwerk.modules.fatigue.input import MOST_CYCLES, FatigueInput
 from fugenwerk.rules.plates import plate_face, plate_outline
-from fugenwerk.text import _, neutral, verbatim
+from fugenwerk.text import neutral, translator, verbatim
+
+_ = translator(__file__)
 
 
 def sketch(inp: FatigueInput, blocks: list[Damage]) -> Drawing:

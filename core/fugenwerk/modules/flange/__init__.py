@@ -7,7 +7,9 @@ from fugenwerk.modules.flange.description import describe
 from fugenwerk.modules.flange.input import FlangeInput
 from fugenwerk.modules.flange.proposal import propose
 from fugenwerk.modules.flange.sketch import sketch
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 _FLANGE = {"concrete": "C25/30", "h_f_mm": 180, "delta_x_mm": 1500}
 

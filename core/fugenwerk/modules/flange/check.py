@@ -13,7 +13,9 @@ from fugenwerk.rules.links import Links, provide_at_least
 from fugenwerk.rules.materials import Concrete, Steel
 from fugenwerk.rules.quantities import magnitude
 from fugenwerk.rules.truss import Truss
-from fugenwerk.text import Text, _, neutral
+from fugenwerk.text import Text, neutral, translator
+
+_ = translator(__file__)
 
 WIDEST = Quantity("s_max", 250, SIZE)
 _NONE = Quantity("a_s,prov", 0, CM2_M)

@@ -4,7 +4,9 @@ from fugenwerk.calculation import Sheet
 from fugenwerk.modules.flange.check import WIDEST, Design
 from fugenwerk.modules.flange.input import FlangeInput
 from fugenwerk.rules import fit
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 
 def describe(inp: FlangeInput, design: Design, sheet: Sheet) -> None:

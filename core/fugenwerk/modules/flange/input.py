@@ -22,7 +22,9 @@ from fugenwerk.rules.common_fields import (
 )
 from fugenwerk.rules.link_fields import BARS_BY_OPTIONS, area_field, bar_field, by_bars, default_bars_by, spacing_field
 from fugenwerk.rules.links import Links
-from fugenwerk.text import Text, _, verbatim
+from fugenwerk.text import Text, translator, verbatim
+
+_ = translator(__file__)
 
 _LEAST_COVER = 20
 _by_moment = is_one_of("force_by", "moment")

@@ -1,6 +1,8 @@
 from fugenwerk.codes.parameter import Parameter, everywhere, public, stand_in, unconfirmed
 from fugenwerk.formula.units import ONE
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 FLATTEST = {
     "compression": Parameter(

@@ -3,7 +3,9 @@
 from fugenwerk.drawing import Drawing, Fill, Pen, Side, Span, View, rectangle
 from fugenwerk.modules.flange.check import Design
 from fugenwerk.modules.flange.input import FlangeInput
-from fugenwerk.text import _, neutral, verbatim
+from fugenwerk.text import neutral, translator, verbatim
+
+_ = translator(__file__)
 
 
 def sketch(inp: FlangeInput, design: Design) -> Drawing:

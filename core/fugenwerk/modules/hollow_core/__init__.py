@@ -6,7 +6,9 @@ from fugenwerk.modules.hollow_core.description import describe
 from fugenwerk.modules.hollow_core.input import DETAILS, HollowCoreInput
 from fugenwerk.modules.hollow_core.proposal import propose
 from fugenwerk.modules.hollow_core.sketch import sketch
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 _EXAMPLES = {
     "joint": {"grout": "C20/25", "F_Ed_kN": 55, "t_f_mm": 250, "length_mm": 1400},

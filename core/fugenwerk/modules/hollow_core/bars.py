@@ -12,7 +12,9 @@ from fugenwerk.rules import fit
 from fugenwerk.rules.bars import bars_area, count, diameter
 from fugenwerk.rules.bond import Bond
 from fugenwerk.rules.materials import Concrete, Steel
-from fugenwerk.text import Text, _
+from fugenwerk.text import Text, translator
+
+_ = translator(__file__)
 
 WEAKEST_GROUT = "C20/25"
 """Stands in for a pocket's grout, which is no input."""

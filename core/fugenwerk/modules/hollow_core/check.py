@@ -9,7 +9,9 @@ from fugenwerk.modules.hollow_core.input import DETAILS, HollowCoreInput
 from fugenwerk.modules.hollow_core.parameters import CORBEL
 from fugenwerk.rules.materials import CONCRETE_CLASSES, Concrete, Steel, f_ck_of
 from fugenwerk.rules.quantities import magnitude, rounded_up
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 _LEAFLET = _("BVSF leaflet")
 _RESISTANCE = _("Resistance of the connection")

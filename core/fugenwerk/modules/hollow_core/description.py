@@ -9,7 +9,9 @@ from fugenwerk.modules.hollow_core.input import Bars, HollowCoreInput
 from fugenwerk.modules.hollow_core.parameters import REBENT_BARS
 from fugenwerk.rules import fit
 from fugenwerk.rules.quantities import rounded_up
-from fugenwerk.text import _, joined, verbatim
+from fugenwerk.text import joined, translator, verbatim
+
+_ = translator(__file__)
 
 
 def describe(inp: HollowCoreInput, design: Design, sheet: Sheet) -> None:

@@ -19,7 +19,9 @@ from fugenwerk.rules.common_fields import (
 )
 from fugenwerk.rules.lever_arm import depth_problems
 from fugenwerk.rules.link_fields import bar_field, bars_by_field, by_bars
-from fugenwerk.text import Text, _, neutral
+from fugenwerk.text import Text, neutral, translator
+
+_ = translator(__file__)
 
 DETAILS = {
     "joint": _("Tie in the joint"),

@@ -1,7 +1,9 @@
 """The national parameters and rules that only this module uses."""
 
 from fugenwerk.codes.parameter import rule, unconfirmed
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 CORBEL = rule(
     "hollow_core_corbel",

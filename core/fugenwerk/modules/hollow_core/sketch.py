@@ -9,7 +9,9 @@ from fugenwerk.modules.hollow_core import planks
 from fugenwerk.modules.hollow_core.bar_list import beyond_the_force
 from fugenwerk.modules.hollow_core.check import Design
 from fugenwerk.modules.hollow_core.input import HollowCoreInput
-from fugenwerk.text import _, verbatim
+from fugenwerk.text import translator, verbatim
+
+_ = translator(__file__)
 
 _PITCH, _CORE, _FLANGE, _HEIGHT, _BEAM = 200, 140, 35, 265, 240
 

@@ -7,7 +7,9 @@ from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.modules.interface.proposal import propose
 from fugenwerk.modules.interface.sketch import sketch
 from fugenwerk.modules.interface.stepping import step_down
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 _BEAM = {"concrete_old": "C35/45", "concrete_new": "C25/30", "h_mm": 600, "b_mm": 400, "d_mm": 550, "surface": "rough"}
 _MEMBER = {**_BEAM, "system": "tee", "h_new_mm": 180, "b_eff_mm": 1200, "c_v_mm": 35, "A_sl_cm2": 29.5}

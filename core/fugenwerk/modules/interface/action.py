@@ -12,7 +12,9 @@ from fugenwerk.rules.lever_arm import lever_arm
 from fugenwerk.rules.materials import Concrete, f_ck_of
 from fugenwerk.rules.quantities import magnitude
 from fugenwerk.rules.unreinforced import Unreinforced
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 _DEEPEST_BLOCK = 0.475
 """Share of d. At 0.8 x this is where B550 just yields."""

@@ -1,7 +1,9 @@
 """This module's own rules, where standards and sources are silent. Each is chosen on the safe side."""
 
 from fugenwerk.codes.parameter import assumption
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 SLAB_AT_MOST = assumption(
     _("Without entered tension bars, a slab is taken to need shear reinforcement only beyond V_Rd,c at ρ_l = 2 %")

@@ -4,7 +4,9 @@ from fugenwerk.calculation import Sheet
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.modules.interface.member.check import Member, check_member
 from fugenwerk.modules.interface.section import Design, check_section
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 
 class Outcome(NamedTuple):

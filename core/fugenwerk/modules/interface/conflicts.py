@@ -12,7 +12,9 @@ from fugenwerk.modules.interface import parameters as national
 from fugenwerk.modules.interface.member.tables import line_problems, point_load_problems, zone_problems
 from fugenwerk.rules.common_fields import code_has
 from fugenwerk.rules.lever_arm import depth_problems, lever_arm_problems
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 if TYPE_CHECKING:
     from fugenwerk.modules.interface.input import InterfaceInput

@@ -17,7 +17,9 @@ from fugenwerk.rules.links import SpacingLimits
 from fugenwerk.rules.materials import Concrete, Steel, f_ck_of
 from fugenwerk.rules.shear import Section
 from fugenwerk.rules.truss import Truss
-from fugenwerk.text import Text, _
+from fugenwerk.text import Text, translator
+
+_ = translator(__file__)
 
 
 @dataclass

@@ -20,7 +20,9 @@ from fugenwerk.rules import fit
 from fugenwerk.rules.bars import count
 from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.rules.shear import least_stirrups
-from fugenwerk.text import Text, _, joined, neutral, verbatim
+from fugenwerk.text import Text, joined, neutral, translator, verbatim
+
+_ = translator(__file__)
 
 _MOST_TOLD = 7
 

@@ -6,7 +6,9 @@ from typing import Any
 
 from fugenwerk.drawing import Point
 from fugenwerk.rules.links import Links
-from fugenwerk.text import Text, _
+from fugenwerk.text import Text, translator
+
+_ = translator(__file__)
 
 NARROWEST = 100
 """Of two girders, from axis to axis."""

@@ -35,7 +35,9 @@ from fugenwerk.rules.link_fields import (
     spacing_field,
 )
 from fugenwerk.rules.links import Links, Web
-from fugenwerk.text import Text, _
+from fugenwerk.text import Text, translator
+
+_ = translator(__file__)
 
 _SYSTEMS = tuple(
     Option(name, label, help_text, pictures.SYSTEMS[name])

@@ -2,7 +2,9 @@
 
 from fugenwerk.codes.parameter import Parameter, everywhere, public, rule, source, stand_in, unconfirmed
 from fugenwerk.formula.units import CM2_M, MM
-from fugenwerk.text import Text, _, joined
+from fugenwerk.text import Text, joined, translator
+
+_ = translator(__file__)
 
 C_MAY_BE_RAISED = rule(
     "joint_c_may_be_raised",

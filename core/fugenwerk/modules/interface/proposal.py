@@ -15,7 +15,9 @@ from fugenwerk.modules.interface.member.zoning import Loading, entries_of, zones
 from fugenwerk.modules.interface.section import room_to_anchor
 from fugenwerk.rules.link_choice import STIRRUPS, best_of, slab_patterns
 from fugenwerk.rules.links import Links, SpacingLimits
-from fugenwerk.text import Text, _
+from fugenwerk.text import Text, translator
+
+_ = translator(__file__)
 
 
 def propose(inp: InterfaceInput, trials: Trials[InterfaceInput, Outcome]) -> Proposal | None:

@@ -15,7 +15,9 @@ from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.rules.joint import Joint
 from fugenwerk.rules.links import provide_at_least
 from fugenwerk.rules.materials import Concrete, Steel
-from fugenwerk.text import Text, _
+from fugenwerk.text import Text, translator
+
+_ = translator(__file__)
 
 WIDER = _("Choose a wider joint, a deeper section or stronger concrete.")
 _NO_MINIMUM = Quantity("a_s,min", 0.0, CM2_M)

@@ -9,7 +9,9 @@ from fugenwerk.modules.interface import parameters as national
 from fugenwerk.modules.interface.edition import STRENGTH_2023
 from fugenwerk.modules.interface.resistance import WIDER, Resistance
 from fugenwerk.rules.materials import Concrete, design_factor
-from fugenwerk.text import Text, _
+from fugenwerk.text import Text, translator
+
+_ = translator(__file__)
 
 
 class Concrete2023(Concrete):

@@ -22,7 +22,9 @@ from fugenwerk.rules.links import SpacingLimits, check_apart, provide_at_least
 from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.rules.shear import STRONGER_WEB, Section
 from fugenwerk.rules.truss import Truss
-from fugenwerk.text import Text, _, neutral
+from fugenwerk.text import Text, neutral, translator
+
+_ = translator(__file__)
 
 _AT_45_DEGREES = Quantity("", 1, ONE)
 _THINNEST_POUR, _THINNEST_PLANK = 70, 40

@@ -15,7 +15,9 @@ from fugenwerk.modules.interface.parameters import SURFACES, TOOTH_HEIGHT
 from fugenwerk.modules.interface.section import Design
 from fugenwerk.modules.interface.zones import Zone
 from fugenwerk.rules.links import Links
-from fugenwerk.text import _, neutral, verbatim
+from fugenwerk.text import neutral, translator, verbatim
+
+_ = translator(__file__)
 
 _USUAL_BAR = 10
 """The diameter that is drawn where only an area is entered."""

@@ -11,7 +11,9 @@ from fugenwerk.rules.links import SpacingLimits
 from fugenwerk.rules.shear import Section
 from fugenwerk.rules.truss import Truss
 from fugenwerk.rules.unreinforced import Unreinforced
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 _MOST_BARS = Quantity("ρ_l,max", 0.02, ONE)
 

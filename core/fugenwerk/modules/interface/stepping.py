@@ -13,7 +13,9 @@ from fugenwerk.modules.interface.zones import Zone
 from fugenwerk.rules.bars import round_spacings
 from fugenwerk.rules.links import Links
 from fugenwerk.rules.quantities import rounded_up
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 _LONGEST_STEPPING = 30000
 """Beyond this distance to the point of zero shear, q_Ed is too small to be worth any zones."""

@@ -6,7 +6,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from fugenwerk.rules.links import Links
-from fugenwerk.text import Text, _, neutral
+from fugenwerk.text import Text, neutral, translator
+
+_ = translator(__file__)
 
 
 class Zone(NamedTuple):

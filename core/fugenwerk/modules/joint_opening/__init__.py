@@ -4,7 +4,9 @@ from fugenwerk.calculation import Example, Module
 from fugenwerk.modules.joint_opening.check import check, describe
 from fugenwerk.modules.joint_opening.input import OpeningInput
 from fugenwerk.modules.joint_opening.sketch import sketch
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 _TODAY = {"method": "ec2", "e_0_mm": 15, "delta_T_K": 10, "concrete": "C30/37", "h_0_mm": 260, "humidity_percent": 70}
 

@@ -9,7 +9,9 @@ from fugenwerk.formula.units import DAYS, ONE, PERMILLE
 from fugenwerk.lazy import lazy
 from fugenwerk.modules.joint_opening.input import OpeningInput
 from fugenwerk.rules.materials import Concrete
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 _CEMENT = {"S": (3, 0.13, -1), "N": (4, 0.12, 0), "R": (6, 0.11, 1)}
 _K_H = ((100, 1.0), (200, 0.85), (300, 0.75), (500, 0.7))

@@ -10,7 +10,9 @@ from fugenwerk.modules.joint_opening.input import MovingPart, OpeningInput
 from fugenwerk.rules.citations import LECTURE, WITHDRAWN
 from fugenwerk.rules.dowels import WIDEST_OPENING
 from fugenwerk.rules.materials import Concrete
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 Course = Callable[[float], float]
 """The movement in mm that is still to come, so many days after the joint was closed."""

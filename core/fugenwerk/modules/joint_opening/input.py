@@ -5,7 +5,9 @@ from fugenwerk.formula.units import DAYS, KELVIN, MM, MPA, ONE, PERCENT, M
 from fugenwerk.inputs import Choice, Input, Number, Option, Problem, Rows, declare
 from fugenwerk.inputs.model import problem
 from fugenwerk.rules.common_fields import BASICS, concrete_field, is_one_of, size_field
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 _is_today, _by_factors = is_one_of("method", "ec2"), is_one_of("method", "factors")
 

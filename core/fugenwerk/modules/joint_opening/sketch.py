@@ -5,7 +5,9 @@ from fugenwerk.drawing import Axis, Chart, Drawing, Fill, Pen, Side, Span, View,
 from fugenwerk.formula.units import MM
 from fugenwerk.modules.joint_opening.check import Design
 from fugenwerk.modules.joint_opening.input import OpeningInput
-from fugenwerk.text import _, neutral
+from fugenwerk.text import neutral, translator
+
+_ = translator(__file__)
 
 
 def sketch(inp: OpeningInput, design: Design) -> Drawing:

@@ -9,7 +9,9 @@ from fugenwerk.modules.punching.input.summing_up import numbers_of_the_plan
 from fugenwerk.modules.punching.proposal import propose
 from fugenwerk.modules.punching.sketch import sketch
 from fugenwerk.modules.punching.variants import variants
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 _SLAB = {"concrete": "C30/37", "h_mm": 280, "d_mm": 240, "rho_x_percent": 1.1, "rho_y_percent": 1.1}
 _SQUARE = {**_SLAB, "c1_mm": 350, "c2_mm": 350}

@@ -1,7 +1,9 @@
 """This module's own rules, where standards and sources are silent. Each is chosen on the safe side."""
 
 from fugenwerk.codes.parameter import assumption
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 ROOM_TO_BUILD = assumption(_("Punching reinforcement counts only as far as a plan can be drawn for it"))
 STRESS_BLOCK = assumption(_("The bending resistance is that of a stress block at most 0.36 d deep"))

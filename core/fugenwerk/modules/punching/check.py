@@ -12,7 +12,9 @@ from fugenwerk.modules.punching.kinds.plates import Plates, check_plates
 from fugenwerk.modules.punching.kinds.stirrups import Stirrups, check_stirrups
 from fugenwerk.modules.punching.kinds.studs import Studs, check_studs
 from fugenwerk.modules.punching.layout.elements import Element
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 Reinforcement = Stirrups | Plates | Studs
 _MEMBERS: dict[str, type[Slab | Footing | Raft]] = {"slab": Slab, "footing": Footing, "raft": Raft}

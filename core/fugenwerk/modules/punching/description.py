@@ -17,7 +17,9 @@ from fugenwerk.modules.punching.layout.lists import list_legs, list_plates, list
 from fugenwerk.modules.punching.layout.rows import RowSurvey
 from fugenwerk.rules import fit
 from fugenwerk.rules.plates import REPORT
-from fugenwerk.text import Text, _, joined
+from fugenwerk.text import Text, joined, translator
+
+_ = translator(__file__)
 
 
 def describe(inp: PunchingInput, design: Design, sheet: Sheet) -> None:

@@ -6,7 +6,9 @@ from fugenwerk.modules.restraint.description import describe
 from fugenwerk.modules.restraint.input import RestraintInput
 from fugenwerk.modules.restraint.proposal import propose
 from fugenwerk.modules.restraint.sketch import sketch
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 _TODAY = {"method": "ec2", "restraint": "tension", "cause": "internal"}
 

@@ -8,7 +8,9 @@ from fugenwerk.rules import fit
 from fugenwerk.rules.citations import WITHDRAWN
 from fugenwerk.rules.links import provide_at_least
 from fugenwerk.rules.materials import Concrete
-from fugenwerk.text import _, verbatim
+from fugenwerk.text import translator, verbatim
+
+_ = translator(__file__)
 
 _MINIMUM = _("Minimum bars per face")
 _EARLY_SHARES = ((300, 0.65), (800, 0.75), (2000, 0.85))

@@ -4,7 +4,9 @@ from fugenwerk.calculation import Sheet
 from fugenwerk.formula import Quantity
 from fugenwerk.modules.restraint.input import RestraintInput
 from fugenwerk.rules import fit
-from fugenwerk.text import _, joined, neutral
+from fugenwerk.text import joined, neutral, translator
+
+_ = translator(__file__)
 
 
 def describe(inp: RestraintInput, required: Quantity, sheet: Sheet) -> None:

@@ -14,7 +14,9 @@ from fugenwerk.rules.common_fields import (
     is_one_of,
     size_field,
 )
-from fugenwerk.text import _, verbatim
+from fugenwerk.text import translator, verbatim
+
+_ = translator(__file__)
 
 _is_today, _is_old = is_one_of("method", "ec2"), is_one_of("method", "din1045_1988")
 

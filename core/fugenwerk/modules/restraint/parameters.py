@@ -1,7 +1,9 @@
 """The national parameters and rules that only this module uses."""
 
 from fugenwerk.codes.parameter import own, public, rule, stand_in, unconfirmed
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 SELF_STRESSES = rule(
     "restraint_self_stresses", _("k falls from 0.8 at h = 30 cm to 0.5 at 80 cm"), "7.3.2 (2)", DIN=unconfirmed(True)

@@ -9,7 +9,9 @@ from fugenwerk.rules import fit
 from fugenwerk.rules.bars import round_spacings
 from fugenwerk.rules.link_choice import best_of
 from fugenwerk.rules.links import Links
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 
 def propose(inp: RestraintInput, trials: Trials[RestraintInput, Quantity]) -> Proposal | None:

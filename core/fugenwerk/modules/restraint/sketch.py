@@ -3,7 +3,9 @@
 from fugenwerk.drawing import Drawing, Fill, Pen, Side, Span, View, rectangle
 from fugenwerk.formula import Quantity
 from fugenwerk.modules.restraint.input import RestraintInput
-from fugenwerk.text import _, neutral
+from fugenwerk.text import neutral, translator
+
+_ = translator(__file__)
 
 
 def sketch(inp: RestraintInput, required: Quantity) -> Drawing:

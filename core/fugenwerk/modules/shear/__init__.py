@@ -7,7 +7,9 @@ from fugenwerk.modules.shear.description import describe
 from fugenwerk.modules.shear.input import ShearInput
 from fugenwerk.modules.shear.proposal import propose
 from fugenwerk.modules.shear.sketch import sketch
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 _BEAM = {
     "member": "beam",

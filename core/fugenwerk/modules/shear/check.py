@@ -7,7 +7,9 @@ from fugenwerk.rules.links import Links, check_apart
 from fugenwerk.rules.materials import Concrete, Steel
 from fugenwerk.rules.quantities import magnitude
 from fugenwerk.rules.shear import Section
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 
 def check(inp: ShearInput, sheet: Sheet) -> Section:

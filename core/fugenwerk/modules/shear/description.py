@@ -5,7 +5,9 @@ from fugenwerk.modules.shear.input import ShearInput
 from fugenwerk.rules import fit, plates
 from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.rules.shear import Section
-from fugenwerk.text import _, neutral
+from fugenwerk.text import neutral, translator
+
+_ = translator(__file__)
 
 
 def describe(inp: ShearInput, section: Section, sheet: Sheet) -> None:

@@ -28,7 +28,9 @@ from fugenwerk.rules.link_fields import (
     spacing_field,
 )
 from fugenwerk.rules.links import Links, Web
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 
 class ShearInput(Input):

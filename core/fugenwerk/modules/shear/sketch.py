@@ -9,7 +9,9 @@ from fugenwerk.formula.units import DEGREE
 from fugenwerk.modules.shear.input import ShearInput
 from fugenwerk.rules.plates import KINDS, plate_face, plate_outline
 from fugenwerk.rules.shear import Section
-from fugenwerk.text import _, verbatim
+from fugenwerk.text import translator, verbatim
+
+_ = translator(__file__)
 
 
 def sketch(inp: ShearInput, section: Section) -> Drawing:

@@ -17,7 +17,9 @@ from fugenwerk.rules import fit
 from fugenwerk.rules.links import Links
 from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.rules.shear import ANCHORED_AT_THE_END
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 
 class Member(NamedTuple):

@@ -14,7 +14,9 @@ from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.modules.interface.member.check import Member
 from fugenwerk.modules.interface.member.zoning import Loading
 from fugenwerk.modules.interface.zones import Zone
-from fugenwerk.text import _, neutral
+from fugenwerk.text import neutral, translator
+
+_ = translator(__file__)
 
 _SAMPLES, _MOST_DIMENSIONS, _MOST_LOADS = 60, 12, 6
 

@@ -17,7 +17,9 @@ from fugenwerk.rules.bar_list import BarShape, closed_stirrup, item_numbers, lis
 from fugenwerk.rules.bars import count
 from fugenwerk.rules.links import Links
 from fugenwerk.rules.parts import PER_METRE_OF_WIDTH, ListedPart, list_parts
-from fugenwerk.text import _, joined, neutral
+from fugenwerk.text import joined, neutral, translator
+
+_ = translator(__file__)
 
 
 def _shapes(inp: InterfaceInput, links: Links, b_i: Quantity) -> Iterator[tuple[BarShape, float]]:

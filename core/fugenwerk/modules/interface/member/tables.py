@@ -9,7 +9,9 @@ from fugenwerk.inputs import Input, Number, Problem, declare
 from fugenwerk.inputs.model import MISSING, problem
 from fugenwerk.rules.common_fields import force_field, is_one_of, size_field
 from fugenwerk.rules.links import MOST_LEGS, Links
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 _FURTHEST, _SAME_PLACE = 300, 0.5
 

@@ -11,7 +11,9 @@ from fugenwerk.modules.punching import parameters as national
 from fugenwerk.modules.punching.checks.member import Member
 from fugenwerk.rules import fit
 from fugenwerk.rules.quantities import rounded_up
-from fugenwerk.text import Text, _
+from fugenwerk.text import Text, translator
+
+_ = translator(__file__)
 
 _MOMENT_FACTORS = {"interior": (0.125, 0.125), "edge": (0.125, 0.25), "corner": (0.5, 0.5)}
 """For the bars in x and in y. A free edge runs along y."""

@@ -8,7 +8,9 @@ from fugenwerk.formula.units import KN_M, ONE, SIZE
 from fugenwerk.modules.punching import assumptions
 from fugenwerk.modules.punching.checks.member import Member
 from fugenwerk.modules.punching.checks.soil import Pressure
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 CURE = _("Choose a thicker footing, more bending reinforcement, or sides that differ less.")
 

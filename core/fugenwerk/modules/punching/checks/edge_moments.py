@@ -8,7 +8,9 @@ from fugenwerk.formula.units import CM2, KNM, SIZE
 from fugenwerk.modules.punching import parameters as national
 from fugenwerk.modules.punching.checks.member import Member
 from fugenwerk.rules.quantities import rounded_down, rounded_up
-from fugenwerk.text import Text, _
+from fugenwerk.text import Text, translator
+
+_ = translator(__file__)
 
 _CURE = _("Limit the moment in the frame's analysis, or choose a thicker slab or a larger column.")
 

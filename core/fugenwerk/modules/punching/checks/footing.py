@@ -13,7 +13,9 @@ from fugenwerk.modules.punching.checks.cantilevers import Cantilever, cantilever
 from fugenwerk.modules.punching.checks.ground import Ground, peak
 from fugenwerk.modules.punching.checks.soil import Pressure, is_within_the_core, linear_pressures, pressures
 from fugenwerk.rules.quantities import rounded_up
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 
 class Footing(Ground):

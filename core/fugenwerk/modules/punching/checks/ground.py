@@ -16,7 +16,9 @@ from fugenwerk.modules.punching.checks import load_factor
 from fugenwerk.modules.punching.checks.member import STRONGER, Member
 from fugenwerk.modules.punching.input import MOST_ROWS
 from fugenwerk.modules.punching.kinds.plate_type import PlateType
-from fugenwerk.text import _, neutral
+from fugenwerk.text import neutral, translator
+
+_ = translator(__file__)
 
 Curve = Callable[[float], float]
 _GOLDEN = (math.sqrt(5) - 1) / 2

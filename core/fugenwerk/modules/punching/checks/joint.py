@@ -20,7 +20,9 @@ from fugenwerk.rules.bars import count
 from fugenwerk.rules.joint import Joint
 from fugenwerk.rules.plates import REPORT
 from fugenwerk.rules.quantities import rounded_up
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 _ZONE = 2.375
 

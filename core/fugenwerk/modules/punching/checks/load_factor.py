@@ -10,7 +10,9 @@ from fugenwerk.modules.punching import parameters as national
 from fugenwerk.modules.punching.geometry.place import OPEN_TO
 from fugenwerk.modules.punching.input import PunchingInput
 from fugenwerk.plan import Perimeter
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 _K = ((0.5, 0.45), (1, 0.6), (2, 0.7), (3, 0.8))
 _NAME = _("Load factor")

@@ -22,7 +22,9 @@ from fugenwerk.rules.materials import Concrete, Steel, f_yk_of
 from fugenwerk.rules.plates import REPORT, STIRRUP_STEEL
 from fugenwerk.rules.quantities import magnitude
 from fugenwerk.rules.unreinforced import Unreinforced
-from fugenwerk.text import Text, _, joined
+from fugenwerk.text import Text, joined, translator
+
+_ = translator(__file__)
 
 if TYPE_CHECKING:
     from fugenwerk.modules.punching.kinds.plate_type import PlateType

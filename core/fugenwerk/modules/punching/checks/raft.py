@@ -7,7 +7,9 @@ from fugenwerk.modules.punching import assumptions
 from fugenwerk.modules.punching.checks import bending
 from fugenwerk.modules.punching.checks.ground import Ground
 from fugenwerk.modules.punching.checks.surroundings import state_surroundings
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 
 class Raft(Ground):

@@ -19,7 +19,9 @@ from fugenwerk.modules.punching.input import MOST_ROWS
 from fugenwerk.modules.punching.kinds.plate_type import PlateType
 from fugenwerk.plan import Course
 from fugenwerk.rules.plates import REPORT
-from fugenwerk.text import _, joined
+from fugenwerk.text import joined, translator
+
+_ = translator(__file__)
 
 _PLATES_REACH_FURTHER = joined([_("Plates reach further than stirrups."), STRONGER], " ")
 

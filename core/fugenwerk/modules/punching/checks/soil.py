@@ -7,7 +7,9 @@ from fugenwerk.formula import Expr, Quantity, absolute, maximum, minimum
 from fugenwerk.formula.units import KN_M2, SIZE
 from fugenwerk.modules.punching import assumptions
 from fugenwerk.modules.punching.input import PunchingInput
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 
 class Pressure(NamedTuple):

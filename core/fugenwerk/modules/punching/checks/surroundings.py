@@ -6,7 +6,9 @@ from fugenwerk.modules.punching.checks.member import Member
 from fugenwerk.modules.punching.geometry.further_edges import harmless_edge_distance
 from fugenwerk.modules.punching.geometry.place import NEAR
 from fugenwerk.rules.quantities import rounded_up
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 
 def state_surroundings(member: Member, last_row: float | None) -> None:

@@ -17,7 +17,9 @@ from fugenwerk.modules.punching.geometry.place import Place, place_of, site_at
 from fugenwerk.modules.punching.input import PunchingInput
 from fugenwerk.plan import Course, Site
 from fugenwerk.rules.bars import count
-from fugenwerk.text import Text, _, joined
+from fugenwerk.text import Text, joined, translator
+
+_ = translator(__file__)
 
 T = TypeVar("T")
 COURSES = {

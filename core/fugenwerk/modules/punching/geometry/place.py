@@ -12,7 +12,9 @@ from fugenwerk.formula.units import SIZE
 from fugenwerk.modules.punching import parameters as national
 from fugenwerk.modules.punching.input import PunchingInput
 from fugenwerk.plan import Course, Point, Shadow, Shape, Site, outlines
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 OPEN_TO = {"interior": (False, False), "edge": (True, False), "other_edge": (False, True), "corner": (True, True)}
 """A course is named after the flush column that has it."""

@@ -10,7 +10,9 @@ from fugenwerk.inputs.model import problem
 from fugenwerk.modules.punching.input.limits import STUD_SIZES
 from fugenwerk.rules import plates
 from fugenwerk.rules.lever_arm import depth_problems, lever_arm_problems
-from fugenwerk.text import _, joined
+from fugenwerk.text import joined, translator
+
+_ = translator(__file__)
 
 if TYPE_CHECKING:
     from fugenwerk.modules.punching.input.model import PunchingInput

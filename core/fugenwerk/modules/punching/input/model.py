@@ -26,7 +26,9 @@ from fugenwerk.rules.common_fields import (
     size_field,
     steel_field,
 )
-from fugenwerk.text import Text, _, verbatim
+from fugenwerk.text import Text, translator, verbatim
+
+_ = translator(__file__)
 
 KINDS = {"none": _("none"), "stirrups": _("Stirrups"), "studs": _("Double-headed studs"), **plates.KINDS}
 _WALL = 1e6

@@ -9,7 +9,9 @@ from fugenwerk.inputs.fields import Condition
 from fugenwerk.inputs.model import problem
 from fugenwerk.plan import Shape
 from fugenwerk.rules.common_fields import size_field
-from fugenwerk.text import Text, _
+from fugenwerk.text import Text, translator
+
+_ = translator(__file__)
 
 FURTHEST, SMALLEST = 20_000, 10
 

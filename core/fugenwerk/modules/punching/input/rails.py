@@ -9,7 +9,9 @@ from fugenwerk.inputs.fields import Condition
 from fugenwerk.modules.punching.input.limits import MOST_RAILS, MOST_ROWS
 from fugenwerk.modules.punching.layout.rails import Rail
 from fugenwerk.rules.common_fields import size_field
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 _FURTHEST = 1_000_000
 

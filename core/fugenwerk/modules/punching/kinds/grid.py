@@ -14,7 +14,9 @@ from fugenwerk.modules.punching.layout.line_elements import CLOSEST_PLATES
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import bars_area
 from fugenwerk.rules.truss import Truss
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 _COT_THETA = Quantity("cot θ", 1.2, ONE)
 _MOST_LEGS = 20_000

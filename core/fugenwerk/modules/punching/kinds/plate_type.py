@@ -8,7 +8,9 @@ from fugenwerk.formula.units import MM2, ONE
 from fugenwerk.lazy import lazy
 from fugenwerk.rules.materials import Steel
 from fugenwerk.rules.plates import REPORT, Plate
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 
 @dataclass(eq=False)

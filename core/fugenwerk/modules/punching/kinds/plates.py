@@ -24,7 +24,9 @@ from fugenwerk.modules.punching.layout.rows import RowRules, RowSurvey, survey_r
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import count
 from fugenwerk.rules.plates import REPORT
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 NEAREST_PLATES = 0.3
 """From the support's face, times d. The first plates should stand there."""

@@ -12,7 +12,9 @@ from fugenwerk.modules.punching.checks.member import STRONGER, Member
 from fugenwerk.modules.punching.input import MOST_ROWS
 from fugenwerk.modules.punching.layout.rows import RowSurvey
 from fugenwerk.rules.bars import count
-from fugenwerk.text import Text, _, joined
+from fugenwerk.text import Text, joined, translator
+
+_ = translator(__file__)
 
 
 class RowPositions(NamedTuple):

@@ -14,7 +14,9 @@ from fugenwerk.modules.punching.layout.legs import lay_out_legs
 from fugenwerk.modules.punching.layout.rows import RowRules, RowSurvey, survey_rows
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import area_of
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 _ON_THE_ROW = 0.1
 """A leg counts only if it stands within so many millimetres of its row."""

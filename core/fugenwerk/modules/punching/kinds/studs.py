@@ -18,7 +18,9 @@ from fugenwerk.modules.punching.layout.rails import RailRules, RailSurvey, surve
 from fugenwerk.plan import Gap
 from fugenwerk.rules.bars import area_of, bars_area, count
 from fugenwerk.rules.materials import Steel
-from fugenwerk.text import Text, _
+from fugenwerk.text import Text, translator
+
+_ = translator(__file__)
 
 _RULE = national.STUDS
 _STEEL = Quantity("f_yk,A", 500, MPA)

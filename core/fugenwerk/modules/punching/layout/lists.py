@@ -25,7 +25,9 @@ from fugenwerk.rules.bar_list import closed_stirrup, list_bars, single_leg
 from fugenwerk.rules.bars import area_of, count
 from fugenwerk.rules.plates import STIRRUP
 from fugenwerk.rules.quantities import rounded_down, rounded_up
-from fugenwerk.text import Text, _, joined, neutral, verbatim
+from fugenwerk.text import Text, joined, neutral, translator, verbatim
+
+_ = translator(__file__)
 
 _HOOK = 10
 """Times the diameter."""

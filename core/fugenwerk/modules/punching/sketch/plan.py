@@ -15,7 +15,9 @@ from fugenwerk.modules.punching.sketch.rail_editing import offer_editing
 from fugenwerk.modules.punching.sketch.steel import draw_reinforcement
 from fugenwerk.plan import Perimeter
 from fugenwerk.plan.curves import Curve
-from fugenwerk.text import _, neutral
+from fugenwerk.text import neutral, translator
+
+_ = translator(__file__)
 
 
 def extent(inp: PunchingInput, reach: float) -> Box:

@@ -10,7 +10,9 @@ from fugenwerk.modules.punching.layout.rails import FURTHEST_FIRST_STUD, Rail, R
 from fugenwerk.modules.punching.layout.rounding import grid_points_near, rounded_angle
 from fugenwerk.modules.punching.layout.spreading import heading_from
 from fugenwerk.plan import moved
-from fugenwerk.text import _
+from fugenwerk.text import translator
+
+_ = translator(__file__)
 
 _SNAP = 0.1
 """A first stud that is dropped within so many d of a full rail's place moves there."""

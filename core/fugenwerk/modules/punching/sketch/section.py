@@ -22,7 +22,9 @@ from fugenwerk.modules.punching.layout.rails import HEAD
 from fugenwerk.modules.punching.sketch.plan import extent
 from fugenwerk.plan import Line, Site
 from fugenwerk.rules.plates import plate_outline
-from fugenwerk.text import Text, _, neutral
+from fugenwerk.text import Text, neutral, translator
+
+_ = translator(__file__)
 
 
 def section(inp: PunchingInput, design: Design, reach: float) -> View:

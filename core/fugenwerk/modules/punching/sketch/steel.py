@@ -12,7 +12,9 @@ from fugenwerk.modules.punching.layout.line_elements import OVERHANG
 from fugenwerk.modules.punching.layout.rails import HAIR, HEAD, RailSurvey
 from fugenwerk.modules.punching.layout.rows import RowSurvey
 from fugenwerk.plan import Gap, Line, moved
-from fugenwerk.text import _, verbatim
+from fugenwerk.text import translator, verbatim
+
+_ = translator(__file__)
 
 
 def draw_reinforcement(view: View, design: Design) -> None:
