@@ -72,7 +72,7 @@ def _member(window):
     line = [{"x_m": round(0.09 * index, 2), "V_Ed_kN": round(250 - index % 67 * 7.5, 1)} for index in range(200)]
     position = example_position("5", "interface", "en", 5)
     window.document.insert(replace(position, input=position.input | {"shear_line": line}))
-    assert len(window.document.calculation.design.design.zones) > 6
+    assert len(window.document.calculation.design.zones) > 6
     yield Figure("key to sketch, member with 200 points", milliseconds(keystrokes(window, "b_mm")[1]), 100, "ms")
 
 

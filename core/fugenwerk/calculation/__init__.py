@@ -1,7 +1,8 @@
 """What a module writes its calculation with, and what comes of it."""
 
 from fugenwerk.calculation.content import Note, Offer, Table
+from fugenwerk.calculation.material_value import Clause
 from fugenwerk.calculation.module import Example, Module, Proposal, Trials
-from fugenwerk.calculation.sheet import Clause, Sheet
+from fugenwerk.calculation.sheet import Sheet
 
 __all__ = ["Clause", "Example", "Module", "Note", "Offer", "Proposal", "Sheet", "Table", "Trials"]

@@ -25,12 +25,11 @@ class CaseResult(NamedTuple):
     need: Quantity | None
 
 
-class _Alike(NamedTuple):
-    """What the cases of one situation share."""
+class _InSituation(NamedTuple):
+    """The basis of one design situation, and the parameters that its load cases have used."""
 
     basis: Basis
     parameters: dict[str, UsedParameter]
-    results: dict[Hashable, Any]
 
 
 @dataclass
@@ -38,20 +37,20 @@ class Envelope:
     module: AnyModule
     basis: Basis
     input: Input
-    outcomes: list[CaseResult] = field(default_factory=list)
-    _situations: dict[Situation | None, _Alike] = field(default_factory=dict)
+    results: list[CaseResult] = field(default_factory=list)
+    _situations: dict[Situation | None, _InSituation] = field(default_factory=dict)
     _conditions: dict[Hashable, Condition] = field(default_factory=dict)
     _warnings: dict[str, tuple[Case, Text]] = field(default_factory=dict)
 
     def run(self, case: Case) -> tuple[Any, Record]:
         """Raises InputError."""
-        alike = self._situations.get(case.situation)
-        if alike is None:
-            alike = self._situations[case.situation] = _Alike(case.basis(self.basis), {}, {})
-        loaded, record = case.applied_to(self.input), Record(parameters=alike.parameters)
+        situation = self._situations.get(case.situation)
+        if situation is None:
+            situation = self._situations[case.situation] = _InSituation(case.basis(self.basis), {})
+        loaded, record = case.applied_to(self.input), Record(parameters=situation.parameters)
         if loaded is not self.input and (problems := list(loaded.problems())):
             raise InputError(*problems)
-        sheet = Unprinted(alike.basis, record, alike.results, is_reversed=case.is_reversed)
+        sheet = Unprinted(situation.basis, record, is_reversed=case.is_reversed)
         return self.module.check(loaded, sheet), record
 
     def check_all(self, cases: Sequence[Case], progress: Progress | None) -> None:
@@ -73,7 +72,7 @@ class Envelope:
 
     def _note(self, case: Case, record: Record) -> None:
         governing = record.governing
-        self.outcomes.append(CaseResult(case, governing, governing.utilisation if governing else 0, record.need))
+        self.results.append(CaseResult(case, governing, governing.utilisation if governing else 0, record.need))
         for condition in record.conditions:
             known = self._conditions.get(topic := condition.topic)
             if known is None or condition.severity > known.severity:
@@ -94,15 +93,15 @@ class Envelope:
             used = each.utilisation
             return used if used > 1 else 0, each.need.value if each.need else 0, used, load
 
-        return max(self.outcomes, key=rank)
+        return max(self.results, key=rank)
 
     def complete(self, record: Record, printed: CaseResult) -> None:
         """Adds the other cases' worst check, severest conditions, warnings and rules to the printed one's record."""
-        count, name = len(self.outcomes), printed.case.name
+        count, name = len(self.results), printed.case.name
         record.summary.insert(
             0, _("{count} load cases with the form's; the governing one is {name}.", count=count, name=name)
         )
-        worst = max(self.outcomes, key=lambda each: each.utilisation)
+        worst = max(self.results, key=lambda each: each.utilisation)
         if worst.governing is not None and worst.utilisation > printed.utilisation:
             description = _("{check}, load case {name}", check=worst.governing.description, name=worst.case.name)
             record.checks.append(replace(worst.governing, description=description))
@@ -110,36 +109,34 @@ class Envelope:
         for index, own in enumerate(record.conditions):
             record.conditions[index] = max(own, others.pop(own.topic, own), key=lambda each: each.severity)
         record.conditions += others.values()
-        told = {each.template for each in record.warnings}
+        printed_already = {each.template for each in record.warnings}
         record.warnings += [
             _("Load case {name}: {warning}", name=case.name, warning=warning)
             for template, (case, warning) in self._warnings.items()
-            if template not in told
+            if template not in printed_already
         ]
-        for alike in self._situations.values():
-            record.parameters = alike.parameters | record.parameters
+        for situation in self._situations.values():
+            record.parameters = situation.parameters | record.parameters
         record.appendix.append(self._table(printed, is_checked=worst.governing is not None))
 
     def _table(self, printed: CaseResult, *, is_checked: bool) -> Table:
-        given = {key: load for each in self.outcomes for key, load in each.case.loads.items()}
+        given = {key: load for each in self.results for key, load in each.case.loads.items()}
         keys = [key for key in self.module.load_keys if key in given]
-        need = next((each.need.for_form() for each in (printed, *self.outcomes) if each.need), None)
-        has_situations = len({alike.basis.situation for alike in self._situations.values()}) > 1
-        header = [
-            _("Load case"),
-            *[_("Situation")] * has_situations,
-            *(column_title(given[key].symbol, given[key].unit) for key in keys),
-            neutral("η" if is_checked else ""),
-            *([column_title(need.symbol, need.unit)] if need else []),
-        ]
-        rows: list[list[Cell]] = [
-            [
-                each.case.name,
-                *[SITUATIONS[each.case.situation or self.basis.situation]] * has_situations,
-                *(each.case.loads.get(key) or getattr(self.input, key) for key in keys),
-                Utilisation(each.utilisation) if each.governing else None,
-                *[each.need and each.need.for_form()] * bool(need),
-            ]
-            for each in self.outcomes
-        ]
+        need = next((each.need.for_form() for each in (printed, *self.results) if each.need), None)
+        has_situations = len({situation.basis.situation for situation in self._situations.values()}) > 1
+        header = [_("Load case"), *([_("Situation")] if has_situations else [])]
+        header += [column_title(given[key].symbol, given[key].unit) for key in keys]
+        header.append(neutral("η" if is_checked else ""))
+        if need:
+            header.append(column_title(need.symbol, need.unit))
+        rows = []
+        for each in self.results:
+            row: list[Cell] = [each.case.name]
+            if has_situations:
+                row.append(SITUATIONS[each.case.situation or self.basis.situation])
+            row += [each.case.loads.get(key) or getattr(self.input, key) for key in keys]
+            row.append(Utilisation(each.utilisation) if each.governing else None)
+            if need:
+                row.append(each.need.for_form() if each.need else None)
+            rows.append(row)
         return Table(_("All load cases, with their utilisation η") if is_checked else _("All load cases"), header, rows)

@@ -9,7 +9,7 @@ from fugenwerk.calculation.envelope import Envelope
 from fugenwerk.calculation.load_cases import Case, extremes
 from fugenwerk.calculation.module import AnyModule, Entries, Proposal
 from fugenwerk.calculation.record import Record
-from fugenwerk.calculation.sheet import Sheet
+from fugenwerk.calculation.sheet import Sheet, Unprinted
 from fugenwerk.calculation.sources import Source, linked
 from fugenwerk.codes import Situation
 from fugenwerk.inputs import Input, InputError
@@ -41,7 +41,7 @@ class _Trials:
         return [trial.run(case) for case in self.cases]
 
     def scratch(self, situation: Situation) -> Sheet:
-        return Sheet(replace(self.basis, situation=situation))
+        return Unprinted(replace(self.basis, situation=situation))
 
     def adopted(self, entries: Entries) -> tuple[ResolvedInput, Input]:
         resolved = resolve(self.module.input, {**self.resolved.entries, **entries})
@@ -59,7 +59,7 @@ class Reinforced(NamedTuple):
     resolved: ResolvedInput
     """With the proposal adopted."""
     envelope: Envelope
-    """Without outcomes where the form's loads are the only case."""
+    """It has no results where the form's loads are the only case."""
     decisive: list[Case]
     """The cases that the proposal was made for."""
 
@@ -82,7 +82,7 @@ def reinforce(
             return found
         found.envelope.check_all(cases, progress)
         served = {case.row for case in trials.cases}
-        unserved = [each for each in found.envelope.outcomes if each.utilisation > 1 and each.case.row not in served]
+        unserved = [each for each in found.envelope.results if each.utilisation > 1 and each.case.row not in served]
         if not unserved:
             return found
         worst = max(unserved, key=lambda each: each.utilisation)

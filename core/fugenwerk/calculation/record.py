@@ -3,7 +3,7 @@
 import zlib
 from dataclasses import dataclass, field
 
-from fugenwerk.calculation.content import Check, Condition, Content, UsedParameter
+from fugenwerk.calculation.content import Check, Condition, Content, Step, UsedParameter
 from fugenwerk.formula import Quantity
 from fugenwerk.text import Text, neutral
 
@@ -17,7 +17,7 @@ class Record:
     caveat: Text | None = None
     """Printed on every page, and with the verdict."""
     parameters: dict[str, UsedParameter] = field(default_factory=dict)
-    materials: list[Content] = field(default_factory=list)
+    materials: list[Step] = field(default_factory=list)
     body: list[Content] = field(default_factory=list)
     checks: list[Check] = field(default_factory=list)
     reinforcement: Text | None = None

@@ -144,7 +144,7 @@ def _calculate(module: AnyModule, resolved: ResolvedInput, context: Context) -> 
     proposal, checked, envelope, decisive = reinforce(
         module, basis, (resolved, entered), context.sources, cases, context.progress
     )
-    printed = envelope.printed if envelope.outcomes else None
+    printed = envelope.printed if envelope.results else None
     case = printed.case if printed else cases[0]
     inp, record = case.applied_to(envelope.input), Record(CODES[basis.code].edition)
     if basis.situation == "characteristic":
@@ -171,7 +171,7 @@ def _calculate(module: AnyModule, resolved: ResolvedInput, context: Context) -> 
         inp,
         record,
         design,
-        envelope.outcomes,
+        envelope.results,
         rows,
         case.name if case.row else None,
     )

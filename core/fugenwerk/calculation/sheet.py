@@ -1,12 +1,14 @@
 """The sheet that a check writes as it calculates."""
 
 import math
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import replace
-from typing import Any, NoReturn, TypeVar
+from typing import NoReturn
 
+from fugenwerk.calculation import Clause
 from fugenwerk.calculation.basis import Basis
 from fugenwerk.calculation.content import Check, Condition, Content, Heading, Note, Step
+from fugenwerk.calculation.material_value import MaterialValue
 from fugenwerk.calculation.record import Record
 from fugenwerk.codes import CODES, Parameter
 from fugenwerk.formula import Comparison, Expr, Operand, Quantity
@@ -16,30 +18,25 @@ from fugenwerk.inputs import InputError, Path
 from fugenwerk.inputs.model import problem
 from fugenwerk.text import Text, joined, neutral
 
-Clause = str | Text | Parameter
-"""A string cites the 2004 edition, and Text any other document. A parameter cites its clause with its standing."""
-T = TypeVar("T")
-
 
 class Sheet:
     def __init__(self, basis: Basis | None = None, record: Record | None = None, *, is_reversed: bool = False) -> None:
         self._basis, self._record = basis or Basis(), record or Record()
-        self._shared: dict[Hashable, Any] = {}
         self.situation = self._basis.situation
         self.is_reversed = is_reversed
-        """The load acts against the position's largest, so what has a direction does not serve it."""
+        """This load has the opposite sign of the position's largest one. Inclined bars lean the wrong way for it."""
 
     def scratch(self) -> "Sheet":
         """A sheet under the same code, for a side calculation that is not printed."""
-        return Sheet(self._basis)
+        return Unprinted(self._basis)
 
     def aside(self, *, is_reversed: bool = False) -> tuple["Sheet", Record]:
-        """For another section of the member. It prints nothing; `include` takes over what decides."""
+        """An unprinted sheet for another section of the member, and its record. Pass that to `include` afterwards."""
         record = Record(parameters=self._record.parameters)
-        return Unprinted(self._basis, record, self._shared, is_reversed=is_reversed), record
+        return Unprinted(self._basis, record, is_reversed=is_reversed), record
 
     def include(self, records: Sequence[Record], place: Text) -> None:
-        """Their governing check and all that fail, and the conditions that are new or more severe."""
+        """Takes over from other sections their governing check, all that fail, and new or more severe conditions."""
         governing = max(
             filter(None, (each.governing for each in records)), key=lambda each: each.utilisation, default=None
         )
@@ -81,13 +78,12 @@ class Sheet:
         wanted, steps = set(symbols), []
         for step in reversed([each for each in record.body if isinstance(each, Step)]):
             if step.result.symbol in wanted:
-                wanted |= _symbols_in(step.formula)
-                steps += [] if latest.get(step.result.symbol) == step.result.value else [step]
-        self._record.body += reversed(steps)
-
-    def once(self, key: Hashable, work: Callable[[], T]) -> T:
-        """For what depends on none of the module's loads. Load cases share its result, checks and conditions."""
-        return work()
+                wanted |= {each.symbol for each in _quantities_in(step.formula)}
+                if latest.get(step.result.symbol) != step.result.value:
+                    steps.append(step)
+        for step in reversed(steps):
+            self.list_materials(step.formula)
+            self.add(step)
 
     # The code
 
@@ -137,6 +133,7 @@ class Sheet:
     ) -> Quantity:
         """Compute and print a line. With a `key` the result is published under that name."""
         result = Quantity.of(formula.value, unit, symbol)
+        self.list_materials(formula)
         self._record.body.append(Step(result, formula, description, self._cited(clause) if clause else ""))
         if key:
             self._record.results[key] = result
@@ -152,13 +149,16 @@ class Sheet:
             self._record.results[key] = result
         return result
 
-    def material(
-        self, result: Quantity, formula: Expr | None, description: Text, clause: Clause, after: Quantity | None
-    ) -> None:
-        """A line among the materials, behind the one that gave `after`."""
+    def list_materials(self, formula: Expr | None) -> None:
+        """Lists the properties of materials that a formula uses, and those that they follow from. Each stands once."""
         lines = self._record.materials
-        places = (index for index, line in enumerate(lines, 1) if isinstance(line, Step) and line.result is after)
-        lines.insert(next(places, len(lines)), Step(result, formula, description, self._cited(clause)))
+        for used in _quantities_in(formula):
+            if not isinstance(used, MaterialValue) or any(_is_same(used, line.result) for line in lines):
+                continue
+            self.list_materials(used.formula)
+            own = [index for index, line in enumerate(lines, 1) if _is_same_material(used, line.result)]
+            line = Step(used, used.formula, used.description, self._cited(used.clause))
+            lines.insert(max(own, default=len(lines)), line)
 
     def publish(self, **results: Quantity) -> None:
         """Each key ends in its result's unit."""
@@ -182,6 +182,8 @@ class Sheet:
         demand, limit = comparison
         unit = demand.unit if isinstance(demand, Quantity) else limit.unit if isinstance(limit, Quantity) else ONE
         check = Check(_in_unit(demand, unit), _in_unit(limit, unit), description, self._cited(clause), cure, detailing)
+        self.list_materials(demand)
+        self.list_materials(limit)
         self._record.checks.append(check)
         return check.holds
 
@@ -201,21 +203,21 @@ class Sheet:
         self._record.conditions.append(Condition(text, self._cited(clause), severity))
 
     def general_condition(self, text: Text, clause: Clause = "") -> None:
-        """One that is the same for many positions. A whole document prints it once, with its basis."""
+        """A condition that is the same for many positions. A whole document prints it once, with its basis."""
         self._record.conditions.append(Condition(text, self._cited(clause), 0, is_general=True))
 
     def leave_out(self, text: Text) -> None:
-        """Another member, or another limit state."""
+        """Names another member or limit state that this position does not check."""
         self._record.not_covered.append(text)
 
     # What to build
 
     def choose(self, reinforcement: Text | None) -> None:
-        """None says that the member needs none."""
+        """States in one line what to build. None says that the member needs no reinforcement."""
         self._record.reinforcement, self._record.needs_none = reinforcement, reinforcement is None
 
     def supply(self, part: Text, number: float) -> None:
-        """For the project's parts list."""
+        """Adds so many of a part to the project's parts list."""
         self._record.parts.append((part, number))
 
     def place(self, **piece: float | None) -> None:
@@ -228,26 +230,7 @@ class Sheet:
 
 
 class Unprinted(Sheet):
-    """The sheet of one load case among others, or of a trial. It keeps checks and conditions, but no lines."""
-
-    def __init__(self, basis: Basis, record: Record, shared: dict[Hashable, Any], *, is_reversed: bool) -> None:
-        super().__init__(basis, record, is_reversed=is_reversed)
-        self._shared = shared
-
-    def once(self, key: Hashable, work: Callable[[], T]) -> T:
-        record, known = self._record, self._shared.get(key)
-        if known is None:
-            checks, conditions, published = len(record.checks), len(record.conditions), set(record.results)
-            result = work()
-            counted = [each for each in record.checks[checks:] if not (each.is_detailing and each.holds)]
-            results = {name: each for name, each in record.results.items() if name not in published}
-            self._shared[key] = result, counted, record.conditions[conditions:], results
-            return result
-        shared: T = known[0]
-        record.checks += known[1]
-        record.conditions += known[2]
-        record.results.update(known[3])
-        return shared
+    """For a side calculation, a trial, or one load case among others. It keeps checks and conditions, but no lines."""
 
     def step(
         self, symbol: str, formula: Expr, unit: Unit, description: Text, clause: Clause = "", key: str = ""
@@ -260,7 +243,7 @@ class Unprinted(Sheet):
     def deciding(self, records: Sequence[Record]) -> list[set[str]]:
         return [set() for _record in records]
 
-    def heading(self, text: Text) -> None:
+    def list_materials(self, formula: Expr | None) -> None:
         pass
 
     def add(self, content: Content) -> None:
@@ -270,10 +253,20 @@ class Unprinted(Sheet):
         pass
 
 
-def _symbols_in(formula: Expr | None) -> set[str]:
-    if isinstance(formula, Operation):
-        return {symbol for operand in formula.operands for symbol in _symbols_in(operand)}
-    return {formula.symbol} if isinstance(formula, Quantity) else set()
+def _quantities_in(formula: Expr | None) -> Iterator[Quantity]:
+    if isinstance(formula, Quantity):
+        yield formula
+    elif isinstance(formula, Operation):
+        for operand in formula.operands:
+            yield from _quantities_in(operand)
+
+
+def _is_same_material(value: MaterialValue, other: Quantity) -> bool:
+    return isinstance(other, MaterialValue) and other.material == value.material
+
+
+def _is_same(value: MaterialValue, other: Quantity) -> bool:
+    return other.symbol == value.symbol and other.value == value.value and _is_same_material(value, other)
 
 
 def _in_unit(side: Operand, unit: Unit) -> Quantity:

@@ -70,7 +70,7 @@ def _describe(nodes: Sequence[Expr], parts: list[Hashable], quantities: list[Qua
             parts.append(node.name)
             _describe(node.operands, parts, quantities)
             parts.append(None)
-        elif type(node) is Quantity:
+        elif isinstance(node, Quantity):
             parts.append(
                 (node.symbol, node.unit.name, node.unit.exponent, node.is_exact, node.number < 0 and _is_negative(node))
             )

@@ -12,7 +12,7 @@ COT_THETA = Quantity("cot θ", 1.2, ONE)
 
 def strut_strength(concrete: Concrete) -> Quantity:
     """With 0.85 under every code, as in the lecture."""
-    return concrete.step("f_cd", 0.85 * concrete.f_ck / concrete.gamma_c, _("Design compressive strength"), "(3.15)")
+    return concrete.value("f_cd", 0.85 * concrete.f_ck / concrete.gamma_c, _("Design compressive strength"), "(3.15)")
 
 
 def numbered(item: int, text: Text) -> Text:

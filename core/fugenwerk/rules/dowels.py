@@ -1,7 +1,6 @@
 """Shear dowels of the CRET series 100, after U. Oelhafen's lecture: their sizes, and what one of them resists."""
 
 import csv
-import math
 from collections.abc import Iterator
 from functools import cache
 from typing import Any, NamedTuple
@@ -175,9 +174,7 @@ def resistance(inp: DowelInput, sheet: Sheet, dowel: Dowel, thickness: Quantity)
         )
         sheet.condition(text)
         return inp.V_Rd_kN
-    return sheet.once(
-        ("dowel", max(math.ceil(round(inp.opening.value / 10, 9)), 2)), lambda: _looked_up(inp, sheet, dowel, thickness)
-    )
+    return _looked_up(inp, sheet, dowel, thickness)
 
 
 def _looked_up(inp: DowelInput, sheet: Sheet, dowel: Dowel, thickness: Quantity) -> Quantity:

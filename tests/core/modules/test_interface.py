@@ -151,7 +151,7 @@ def test_more_load_never_lowers_the_need():
 def test_each_zone_carries_the_shear_at_its_start():
     checked = 0
     for entries, calculation in sections():
-        zones = calculation.design.design.zones
+        zones = calculation.design.zones
         assert all(first.end == second.start for first, second in itertools.pairwise(zones))
         for zone in zones[1:]:
             V = abs(entries["V_Ed_kN"]) - entries["q_Ed_kN_m"] * zone.start / 1000

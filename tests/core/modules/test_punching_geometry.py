@@ -46,7 +46,7 @@ def test_the_printed_perimeters_are_the_geometrys():
         assert values["u_1_mm"] == pytest.approx(shortest(entries, 2 * entries["d_mm"]).length, rel=1e-4, abs=0.5)
         if "eta_concrete" in values:
             calculation = run(entries | {"V_Ed_kN": 145 / values["eta_concrete"], "reinforcement": "stirrups"})
-            if outer := calculation.design.member.outer:
+            if outer := calculation.design.outer:
                 reinforced, u_out = reinforced + 1, calculation.record.values["u_out_mm"]
                 assert shortest(entries, outer - 1).length < u_out, entries
                 assert all(shortest(entries, outer * each + 1).length >= u_out - 0.5 for each in (1, 1.3, 2)), entries

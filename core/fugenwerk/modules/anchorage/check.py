@@ -6,8 +6,7 @@ from fugenwerk.formula.units import MPA, PERCENT, SIZE
 from fugenwerk.modules.anchorage import parameters as national
 from fugenwerk.modules.anchorage.input import THICKEST_USUAL, AnchorageInput
 from fugenwerk.modules.anchorage.lengths import Lengths, lengths
-from fugenwerk.rules.bond import Bond
-from fugenwerk.rules.materials import Concrete, Steel
+from fugenwerk.rules.materials import Concrete
 from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.text import Text, translator
 
@@ -29,7 +28,7 @@ def check(inp: AnchorageInput, sheet: Sheet) -> Design:
         is_good, reason = _by_position(inp, sheet)
         sheet.note(reason)
         sheet.summarise(reason)
-    found = lengths(inp, Bond(sheet, concrete), Steel(sheet, inp.steel), inp.diameter_mm, is_good)
+    found = lengths(inp, sheet, inp.diameter_mm, is_good)
     sheet.publish(
         f_bd_MPa=found.f_bd, l_b_rqd_mm=found.l_b_rqd, l_b_min_mm=found.l_b_min, l_bd_mm=found.l_bd, l_0_mm=found.l_0
     )
@@ -42,7 +41,7 @@ def check(inp: AnchorageInput, sheet: Sheet) -> Design:
             cure = _("Provide at least {length}, or choose thinner bars.", length=rounded_up(required).for_form())
             sheet.require(required <= provided, name, clause, cure)
     if sheet.situation != "characteristic":
-        sheet.once("bar", lambda: _check_bar(inp, sheet, concrete))
+        _check_bar(inp, sheet, concrete)
     if inp.stress == "tension":
         _limit_the_lap(inp, sheet)
     return Design(sheet, is_good, found)
@@ -74,7 +73,7 @@ def _check_bar(inp: AnchorageInput, sheet: Sheet, concrete: Concrete) -> None:
 
 
 def _limit_the_lap(inp: AnchorageInput, sheet: Sheet) -> None:
-    """Checks of a lap that is entered, and else conditions of l_0."""
+    """The limits for layers and for thick bars. They are checks if a lap is entered, and else conditions."""
     is_thick, is_entered = inp.diameter_mm > THICKEST_USUAL, inp.l_0_prov_mm is not None
     clause: Clause = "8.7.2 (4)" if inp.layers > 1 else ""
     if is_thick and sheet.applies(national.THICK_BARS):

@@ -12,8 +12,7 @@ from fugenwerk.modules.anchorage.input import THICKEST_USUAL, AnchorageInput
 from fugenwerk.modules.anchorage.lengths import lengths
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import DIAMETERS, area_of, diameter
-from fugenwerk.rules.bond import Bond
-from fugenwerk.rules.materials import Concrete, Steel, f_ck_of
+from fugenwerk.rules.materials import f_ck_of
 from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.text import joined, neutral, translator
 
@@ -101,9 +100,8 @@ def _state_lap(inp: AnchorageInput, sheet: Sheet, l_0: Quantity) -> None:
 
 def _over_diameters(inp: AnchorageInput, scratch: Sheet, is_good: bool) -> Table:
     """Those that the cover allows."""
-    bond, steel = Bond(scratch, Concrete(scratch, inp.concrete)), Steel(scratch, inp.steel)
     sizes = [size for size in DIAMETERS if size / 2 <= inp.c_d_mm.value]
-    columns = [lengths(inp, bond, steel, diameter(size), is_good) for size in sizes]
+    columns = [lengths(inp, scratch, diameter(size), is_good) for size in sizes]
     rows: list[list[Cell]] = [
         [column_title("f_bd", MPA), *(Quantity("", round(each.f_bd.number, 2), MPA) for each in columns)]
     ]

@@ -8,8 +8,8 @@ from fugenwerk.formula.units import ONE, SIZE
 from fugenwerk.modules.anchorage import assumptions
 from fugenwerk.modules.anchorage import parameters as national
 from fugenwerk.modules.anchorage.input import THICKEST_USUAL, AnchorageInput
-from fugenwerk.rules.bond import Bond
-from fugenwerk.rules.materials import Steel
+from fugenwerk.rules.bond import basic_anchorage_length, bond_strength, lap_factor
+from fugenwerk.rules.materials import Concrete, Steel
 from fugenwerk.text import translator
 
 _ = translator(__file__)
@@ -23,11 +23,10 @@ class Lengths(NamedTuple):
     l_0: Quantity
 
 
-def lengths(inp: AnchorageInput, bond: Bond, steel: Steel, size: Quantity, is_good: bool) -> Lengths:
-    sheet = bond.sheet
-    f_bd = bond.f_bd(size, is_good)
+def lengths(inp: AnchorageInput, sheet: Sheet, size: Quantity, is_good: bool) -> Lengths:
+    f_bd = bond_strength(sheet, Concrete(sheet, inp.concrete), size, is_good=is_good)
     sheet.heading(_("Anchorage"))
-    l_b_rqd = bond.l_b_rqd(size, f_bd, steel)
+    l_b_rqd = basic_anchorage_length(sheet, Steel(sheet, inp.steel), size, f_bd)
     alpha_1, alpha_2 = _alpha_1(inp, sheet, size), _alpha_2(inp, sheet, size)
     alphas = alpha_1 * alpha_2
     if (alpha_5 := _alpha_5(inp, sheet, alpha_2)) is not None:
@@ -48,7 +47,9 @@ def lengths(inp: AnchorageInput, bond: Bond, steel: Steel, size: Quantity, is_go
         )
 
     sheet.heading(_("Lap"))
-    alpha_6 = bond.alpha_6(size, inp.lapped_percent.number, in_tension=inp.stress == "tension", is_wide=inp.wide_laps)
+    alpha_6 = lap_factor(
+        sheet, size, inp.lapped_percent.number, in_tension=inp.stress == "tension", is_wide=inp.wide_laps
+    )
     factor: Expr = 0.3 * alpha_1 * alpha_6 if sheet.applies(national.HOOK_LOWERS_MINIMUM) else 0.3 * alpha_6
     l_0_min = sheet.step("l_0,min", maximum(factor * l_b_rqd, 15 * size, 200), SIZE, _("Least lap length"), "(8.11)")
     l_0 = sheet.step(

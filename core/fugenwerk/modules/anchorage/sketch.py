@@ -7,7 +7,7 @@ from fugenwerk.formula.units import MPA
 from fugenwerk.modules.anchorage.check import Design
 from fugenwerk.modules.anchorage.input import AnchorageInput
 from fugenwerk.rules.bars import diameter
-from fugenwerk.rules.bond import Bond
+from fugenwerk.rules.bond import bond_strength
 from fugenwerk.rules.materials import CONCRETE_CLASSES, Concrete, f_ck_of
 from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.text import neutral, translator
@@ -99,7 +99,7 @@ def _chart(inp: AnchorageInput, design: Design) -> Chart:
     axes = Axis(column_title("f_ck", MPA), from_zero=False), Axis(column_title("f_bd", MPA))
     chart = Chart(_("Bond strength"), *axes, window_only=True)
     scratch = design.sheet.scratch()
-    bonds = [Bond(scratch, Concrete(scratch, grade)) for grade in CONCRETE_CLASSES]
+    concretes = [Concrete(scratch, grade) for grade in CONCRETE_CLASSES]
     for is_good, size, pen in (
         (True, 32, Pen.BAR),
         (True, 40, Pen.HIDDEN_BAR),
@@ -109,6 +109,7 @@ def _chart(inp: AnchorageInput, design: Design) -> Chart:
         name = neutral(
             "{bond}, {size}", bond=_("good") if is_good else _("poor"), size="Ø ≤ 32" if size == 32 else "Ø40"
         )
-        chart.curve([(bond.concrete.f_ck.value, bond.f_bd(diameter(size), is_good).value) for bond in bonds], name, pen)
+        f_bd = [bond_strength(scratch, each, diameter(size), is_good=is_good) for each in concretes]
+        chart.curve([(each.f_ck.value, bond.value) for each, bond in zip(concretes, f_bd, strict=True)], name, pen)
     chart.mark([(f_ck_of(inp.concrete), design.lengths.f_bd.value)], _("this case"))
     return chart

@@ -8,13 +8,13 @@ from fugenwerk.modules.dowel_beam import assumptions
 from fugenwerk.modules.dowel_beam.input import BeamEndBars, BeamInput
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import bars_area, count, diameter
-from fugenwerk.rules.bond import Bond
+from fugenwerk.rules.bond import basic_anchorage_length, bond_strength
 from fugenwerk.rules.citations import LECTURE, WITHDRAWN
 from fugenwerk.rules.dowel_zone import COT_THETA, strut_strength
 from fugenwerk.rules.dowels import DOWELS, resistance
 from fugenwerk.rules.materials import Concrete, Steel
 from fugenwerk.rules.quantities import magnitude, rounded_up
-from fugenwerk.rules.shear import least_stirrups
+from fugenwerk.rules.shear.reinforcement import least_stirrups
 from fugenwerk.text import translator, verbatim
 
 _ = translator(__file__)
@@ -69,13 +69,13 @@ def check(inp: BeamInput, sheet: Sheet) -> Design:
     tie = sheet.step("A_s,q", V_i / (2 * stress), MM2, _("Ties for each dowel"), LECTURE, "A_s_tie_mm2")
     sheet.summarise(V_i, V_Rd, a_sw, anchor, tie)
     sheet.needs(a_sw)
-    least = sheet.once("least", lambda: least_stirrups(sheet, concrete, steel, _width(inp, sheet)))
+    least = least_stirrups(sheet, concrete, steel, _width(inp, sheet))
     required, bars = Areas(a_sw if a_sw >= least else least, anchor, tie), inp.bars
     if bars is None:
         sheet.fail(_("Bars"), LECTURE, _("Choose a wider web, a deeper section or stronger concrete."))
         return Design(required, zone, None)
 
-    provided, length = sheet.once("bars", lambda: _chosen(inp, sheet, bars, zone, Bond(sheet, concrete), steel))
+    provided, length = _chosen(inp, sheet, bars, zone, concrete, steel)
     names = _("Stirrups"), _("Loops for each dowel"), _("Ties for each dowel")
     for name, needed, given in zip(names, required, provided, strict=True):
         sheet.require(needed <= given, name, LECTURE, _("Choose more or thicker bars."))
@@ -92,7 +92,7 @@ def room_for_a_loop(inp: BeamInput, stirrup: float) -> float:
 
 
 def _chosen(
-    inp: BeamInput, sheet: Sheet, bars: BeamEndBars, zone: Quantity, bond: Bond, steel: Steel
+    inp: BeamInput, sheet: Sheet, bars: BeamEndBars, zone: Quantity, concrete: Concrete, steel: Steel
 ) -> tuple[Areas, Quantity]:
     sheet.heading(_("Chosen bars"))
     stirrups, size = bars.stirrups, diameter(bars.size, "Ø_h")
@@ -120,6 +120,6 @@ def _chosen(
     fit.require_room(sheet, fit.loop_width(bars.size), room, _("Width of the loops"), thinner, "8.3")
     fit.require_room(sheet, bars.ties * pitch, inp.h_o_mm, _("Room for the ties"), cure)
     sheet.assume(POOR_BOND)
-    anchorage = bond.l_b_rqd(size, bond.f_bd(size, False), steel)
+    anchorage = basic_anchorage_length(sheet, steel, size, bond_strength(sheet, concrete, size, is_good=False))
     length = sheet.step("l_h", zone + anchorage, SIZE, _("Loops, from the joint"), LECTURE, "l_anchor_mm")
     return provided, rounded_up(length, step=50, symbol="l_h")

@@ -6,13 +6,13 @@ from fugenwerk.formula.units import CM2, CM2_M, KN, KNM, MPA, SIZE, M
 from fugenwerk.modules.dowel_slab import assumptions
 from fugenwerk.modules.dowel_slab.edge import BETA, WIDEST_STIRRUPS, Edge
 from fugenwerk.modules.dowel_slab.input import EdgeBars, SlabInput
-from fugenwerk.modules.dowel_slab.slab import check_slab
-from fugenwerk.modules.dowel_slab.statics import Capacity, Statics
+from fugenwerk.modules.dowel_slab.resistance import PunchingStrength, punching_strength, resistance_of_a_place
+from fugenwerk.modules.dowel_slab.slab import SlabShear, check_slab
+from fugenwerk.modules.dowel_slab.statics import Capacity, Statics, statics_of
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import bars_area, count, diameter
 from fugenwerk.rules.citations import LECTURE
 from fugenwerk.rules.dowels import DOWELS
-from fugenwerk.rules.shear import Section
 from fugenwerk.text import Text, translator
 
 _ = translator(__file__)
@@ -24,35 +24,33 @@ class Design(NamedTuple):
     V_Rd: Quantity
     v_Rd_c: Quantity
     """Of the edge, in punching."""
-    slab: Section
+    slab: SlabShear
 
 
 def check(inp: SlabInput, sheet: Sheet) -> Design:
     """The proposal always fills in dowel, positions and edge bars."""
-    dowel, bars, factor = DOWELS[inp.dowel], inp.edge_bars, inp.load_factor.value
+    edge, bars, factor = Edge.of(inp, sheet, DOWELS[inp.dowel]), inp.edge_bars, inp.load_factor.value
     assert bars is not None
-    edge = sheet.once("edge", lambda: Edge(inp, sheet, dowel))
+
     sheet.heading(_("Resistance of one dowel"))
-    V_Rd = edge.resistance(inp, sheet)
+    V_Rd = resistance_of_a_place(sheet, edge)
+
     sheet.heading(_("Dowels"))
-    statics = sheet.once("statics", lambda: _statics(inp, sheet, edge, V_Rd))
-    total = factor * statics.line.total / 1000
-    sheet.needs(
-        sheet.state(
-            "V_Ed,tot", total, KN, _("Integral of the shear's magnitude"), assumptions.SHEAR_MAGNITUDE, "V_Ed_total_kN"
-        )
-    )
+    statics = _statics(inp, sheet, edge, V_Rd)
+    _check_layout(inp, sheet, edge, statics)
+    total, name = factor * statics.line.total / 1000, _("Integral of the shear's magnitude")
+    sheet.needs(sheet.state("V_Ed,tot", total, KN, name, assumptions.SHEAR_MAGNITUDE, "V_Ed_total_kN"))
     _check_dowels(inp, sheet, edge, statics, V_Rd)
+
+    sheet.heading(_("The edge as a beam"))
     _check_beam(sheet, edge, statics, bars, factor)
 
-    index = statics.punching_most
-    sheet.heading(_numbered(_("Punching"), index))
-    u, v_Rd_c = sheet.once("punching", lambda: _punching(edge, statics, bars))
-    force = Quantity.of(factor * statics.forces[index], KN, "V_i")
-    v_Ed = sheet.step("v_Ed", BETA * force / (u * edge.d), MPA, _("Shear stress"), "(6.38)")
-    cure = _("Choose a thicker slab or stronger concrete, or even the spacings out.")
-    sheet.require(v_Ed <= v_Rd_c, _numbered(_("Punching"), index), "6.4.3 (2)", cure)
-    return Design(edge, statics, V_Rd, v_Rd_c, check_slab(inp, sheet, edge, statics, V_Rd))
+    sheet.heading(_numbered(_("Punching"), statics.worst_in_punching))
+    punching = _check_punching(sheet, edge, statics, bars, factor)
+
+    sheet.heading(_("Shear of the slab"))
+    slab = check_slab(sheet, edge, statics, V_Rd, punching.unreinforced)
+    return Design(edge, statics, V_Rd, punching.v_Rd_c, slab)
 
 
 def _numbered(check: Text, index: int) -> Text:
@@ -60,8 +58,9 @@ def _numbered(check: Text, index: int) -> Text:
 
 
 def _statics(inp: SlabInput, sheet: Sheet, edge: Edge, V_Rd: Quantity) -> Statics:
-    positions = sorted(each.value for each in inp.positions_m or ())
-    statics = Statics(inp.line(), positions, Capacity.of(Edge(inp, sheet.scratch(), edge.dowel), V_Rd))
+    """The state of equilibrium is chosen for the strongest edge bars, so that it does not change with the bars."""
+    capacity = Capacity.of(sheet.scratch(), edge, V_Rd, edge.choices[-1])
+    statics = statics_of(inp.line().points, tuple(sorted(each.value for each in inp.positions_m or ())), capacity)
     if statics.state.redistribution:
         text = _(
             "The edge is a beam on the dowels. Its elastic forces are redistributed by {share} % towards the load "
@@ -73,7 +72,6 @@ def _statics(inp: SlabInput, sheet: Sheet, edge: Edge, V_Rd: Quantity) -> Static
         sheet.note(_("The edge is an elastic continuous beam on the dowels."))
     if statics.line.changes_sign:
         sheet.note(_("The shear changes sign, so dowels and edge are checked for its magnitude too."))
-    _check_layout(inp, sheet, edge, statics)
     return statics
 
 
@@ -125,20 +123,23 @@ def _check_dowels(inp: SlabInput, sheet: Sheet, edge: Edge, statics: Statics, V_
 
 
 def _check_beam(sheet: Sheet, edge: Edge, statics: Statics, bars: EdgeBars, factor: float) -> None:
-    sheet.heading(_("The edge as a beam"))
     M_Ed = sheet.state(
         "M_Ed", factor * statics.moment / 1e6, KNM, _("Largest moment, in magnitude"), LECTURE, "M_edge_kNm"
     )
     V_Ed = sheet.state("V_Ed", factor * statics.shear / 1e3, KN, _("Largest shear"), LECTURE, "V_edge_kN")
-    A_s = sheet.step("A_s,req", M_Ed / edge.lever, CM2, _("Edge bars, top and bottom"), LECTURE)
-    a_sw = sheet.step("a_sw,req", V_Ed / edge.lever, CM2_M, _("Edge stirrups, strut at 45°"), assumptions.EDGE_STIRRUPS)
-    along, across = sheet.once("edge bars", lambda: _edge_bars(sheet, edge, bars))
+    sheet.step("d", edge.depth, SIZE, _("Effective depth"), assumptions.DEPTH_AT_A_DOWEL)
+    A_s = sheet.step("A_s,req", M_Ed / edge.moment_per_area, CM2, _("Edge bars, top and bottom"), LECTURE)
+    a_sw = sheet.step(
+        "a_sw,req", V_Ed / edge.moment_per_area, CM2_M, _("Edge stirrups, strut at 45°"), assumptions.EDGE_STIRRUPS
+    )
+    along, across = _check_edge_bars(sheet, edge, bars)
     cure = _("Choose more bars, place the dowels closer, or choose a thicker slab.")
     sheet.require(A_s <= along, _("Edge bars"), LECTURE, cure)
     sheet.require(a_sw <= across, _("Edge stirrups"), LECTURE, cure)
 
 
-def _edge_bars(sheet: Sheet, edge: Edge, bars: EdgeBars) -> tuple[Quantity, Quantity]:
+def _check_edge_bars(sheet: Sheet, edge: Edge, bars: EdgeBars) -> tuple[Quantity, Quantity]:
+    """Checks that they fit. Returns the areas of the bars along the edge and of the edge stirrups."""
     stirrups, outermost = bars.stirrups, max(bars.stirrups.diameter, edge.dowel.hanger)
     spacing = Quantity("s", stirrups.spacing, SIZE)
     fit.require_cover(sheet, fit.least_cover(outermost), edge.inp.cover_mm, _("Cover of hangers and stirrups"))
@@ -165,13 +166,13 @@ def _edge_bars(sheet: Sheet, edge: Edge, bars: EdgeBars) -> tuple[Quantity, Quan
     )
 
 
-def _punching(edge: Edge, statics: Statics, bars: EdgeBars) -> tuple[Quantity, Quantity]:
-    edge.sheet.note(_("The perimeter ends at the midlines to the neighbouring dowels, w_l and w_r."))
-    u = edge.sheet.step(
-        "u",
-        edge.perimeter(statics.rooms[statics.punching_most]),
-        SIZE,
-        _("Control perimeter"),
-        assumptions.DOWEL_AS_COLUMN,
-    )
-    return u, edge.punching_strength(bars)
+def _check_punching(sheet: Sheet, edge: Edge, statics: Statics, bars: EdgeBars, factor: float) -> PunchingStrength:
+    index = statics.worst_in_punching
+    sheet.note(_("The perimeter ends at the midlines to the neighbouring dowels, w_l and w_r."))
+    u = sheet.step("u", edge.perimeter(statics.rooms[index]), SIZE, _("Control perimeter"), assumptions.DOWEL_AS_COLUMN)
+    strength = punching_strength(sheet, edge, bars)
+    force = Quantity.of(factor * statics.forces[index], KN, "V_i")
+    v_Ed = sheet.step("v_Ed", BETA * force / (u * edge.d), MPA, _("Shear stress"), "(6.38)")
+    cure = _("Choose a thicker slab or stronger concrete, or even the spacings out.")
+    sheet.require(v_Ed <= strength.v_Rd_c, _numbered(_("Punching"), index), "6.4.3 (2)", cure)
+    return strength

@@ -11,15 +11,16 @@ from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import CM, KN, KNM, PERCENT, M
 from fugenwerk.modules.dowel_slab import assumptions
 from fugenwerk.modules.dowel_slab.check import Design
-from fugenwerk.modules.dowel_slab.edge import BETA, HANGERS, Edge
+from fugenwerk.modules.dowel_slab.edge import BETA, HANGERS
 from fugenwerk.modules.dowel_slab.input import EdgeBars, SlabInput
-from fugenwerk.modules.dowel_slab.slab import section_of
+from fugenwerk.modules.dowel_slab.slab import strip_of
 from fugenwerk.rules.bars import count
 from fugenwerk.rules.citations import LECTURE
 from fugenwerk.rules.dowels import dowel_text, state_dowels
 from fugenwerk.rules.links import Links
 from fugenwerk.rules.parts import ListedPart, list_parts
 from fugenwerk.rules.quantities import rounded_up
+from fugenwerk.rules.shear.concrete import check_concrete_alone
 from fugenwerk.text import Text, joined, neutral, translator, verbatim
 
 _ = translator(__file__)
@@ -33,7 +34,7 @@ def describe(inp: SlabInput, design: Design, sheet: Sheet) -> None:
     forces = statics.state.scaled(inp.load_factor.value).forces
     sheet.publish(**{f"V_{number}_kN": Quantity.of(force, KN, f"V_{number}") for number, force in enumerate(forces, 1)})
     sheet.summarise(design.V_Rd, Quantity.of(inp.load_factor.value * max(statics.forces), KN, "V_Ed,max"))
-    links = inp.links if design.slab.is_needed else None
+    links = inp.links if design.slab.needs_links else None
     chosen = _(
         "{number} {dowel}; edge stirrups {stirrups}; edge bars 2 × {bars} Ø{size}",
         number=len(forces) if inp.rows.value == 1 else neutral("2 × {places}", places=len(forces)),
@@ -58,7 +59,7 @@ def describe(inp: SlabInput, design: Design, sheet: Sheet) -> None:
             V_Rd_c=design.slab.V_Rd_c,
         )
         sheet.condition(text, "6.2.1 (5)")
-    force = rounded_up(design.slab.tension_from_shear, KN, 1, "F_td")
+    force = rounded_up(design.slab.F_td, KN, 1, "F_td")
     sheet.condition(
         _("The main bars lap with the edge stirrups, and are anchored for {force:=} in 1 m.", force=force), "9.2.1.4"
     )
@@ -79,11 +80,11 @@ def describe(inp: SlabInput, design: Design, sheet: Sheet) -> None:
 
 
 def _chart(inp: SlabInput, design: Design, scratch: Sheet) -> Chart:
-    edge, rho = Edge(inp, scratch, design.edge.dowel), inp.rho_percent.number
+    edge, rho = design.edge, inp.rho_percent.number
 
     def point(percent: float) -> tuple[float, float]:
-        strip = section_of(inp.model_copy(update={"rho_percent": Quantity("ρ", percent, PERCENT)}), scratch, edge, 0)
-        return percent, 100 * design.V_Rd.value / strip.V_Rd_c.value
+        strip = strip_of(scratch, edge, Quantity("ρ", percent, PERCENT), 0)
+        return percent, 100 * design.V_Rd.value / check_concrete_alone(scratch, strip).V_Rd_c.value
 
     chart = Chart(
         _("Below this spacing, fully used dowels make the slab need shear reinforcement"),

@@ -12,12 +12,17 @@ from fugenwerk.modules.dowel_slab.check import Design
 from fugenwerk.modules.dowel_slab.edge import BETA, Edge
 from fugenwerk.modules.dowel_slab.input import SlabInput
 from fugenwerk.modules.dowel_slab.load import JointLoad
+from fugenwerk.modules.dowel_slab.resistance import punching_strength, resistance_of_a_place
 from fugenwerk.modules.dowel_slab.search import LayoutLimits, fewest_dowels
-from fugenwerk.modules.dowel_slab.slab import section_of
-from fugenwerk.modules.dowel_slab.statics import Capacity, Statics
+from fugenwerk.modules.dowel_slab.slab import strip_lever_arm, strip_of
+from fugenwerk.modules.dowel_slab.statics import Capacity, Statics, statics_of
 from fugenwerk.rules.bars import area_of
 from fugenwerk.rules.dowels import DOWELS, Dowel
 from fugenwerk.rules.link_choice import best_of, slab_patterns
+from fugenwerk.rules.shear.concrete import check_concrete_alone
+from fugenwerk.rules.shear.reinforcement import required_links
+from fugenwerk.rules.shear.spacing import LoadedWeb, spacings_in_a_slab
+from fugenwerk.rules.shear.strut import check_strut
 from fugenwerk.text import Text, translator, verbatim
 
 _ = translator(__file__)
@@ -43,10 +48,13 @@ def variants(inp: SlabInput, design: Design) -> list[Offer]:
 
 
 def propose(inp: SlabInput, trials: Trials[SlabInput, Design]) -> Proposal | None:
-    """For the largest case of each situation. Failing those, for the largest of all as if it were persistent."""
+    """Lays the dowels out for the largest load case of each situation, and takes the layout that serves all best.
+
+    With several situations, the largest case of all is also tried as if it were persistent.
+    """
     by_load = sorted(trials.inputs(), key=lambda each: each.load_factor.value)
     largest = {each.situation: each for each in by_load}
-    loaded = [*largest.items(), *[("persistent", by_load[-1])] * (len(largest) > 1)]
+    loaded = [*largest.items(), *([("persistent", by_load[-1])] if len(largest) > 1 else [])]
     dowels = _fitting(inp) if inp.dowel == "auto" else [DOWELS[inp.dowel]]
     options = [
         _for_dowel(case, trials.scratch(cast(Situation, situation)), dowel)
@@ -66,44 +74,41 @@ def _for_dowel(inp: SlabInput, sheet: Sheet, dowel: Dowel) -> Proposal:
     entries: dict[str, Any] = {"dowel": dowel.name} if inp.dowel == "auto" else {}
     if inp.positions_m and inp.edge_bars:
         return Proposal(entries)
-    edge, line, shortfall = Edge(inp, sheet, dowel), inp.line(inp.load_factor.value), None
-    capacity = Capacity.of(edge, edge.resistance(inp, sheet))
+    edge, line, shortfall = Edge.of(inp, sheet, dowel), inp.line(inp.load_factor.value), None
+    V_Rd = resistance_of_a_place(sheet, edge)
     if inp.positions_m:
-        statics = Statics(line, sorted(each.value for each in inp.positions_m), capacity)
+        positions = tuple(sorted(each.value for each in inp.positions_m))
+        statics = statics_of(line.points, positions, Capacity.of(sheet, edge, V_Rd, edge.choices[-1]))
     else:
-        statics, shortfall = _layout(edge, line, capacity)
+        statics, shortfall = _layout(edge, line, Capacity.of(sheet, edge, V_Rd, inp.edge_bars or edge.choices[-1]))
         entries |= {"positions_m": [round(x / 1000, 9) for x in statics.positions], "grid_mm": None}
-    return Proposal(entries if inp.edge_bars else entries | _bars(edge, statics), shortfall)
+    if not inp.edge_bars:
+        entries |= _edge_bars(sheet, edge, statics) | _slab_links(sheet, edge, statics)
+    return Proposal(entries, shortfall)
 
 
 def _layout(edge: Edge, line: JointLoad, capacity: Capacity) -> tuple[Statics, Text | None]:
-    """The search gives each dowel its own stretch. Where equilibrium asks more of one, it is repeated with less."""
+    """The search loads each dowel with its own stretch. If equilibrium asks more of one, it is repeated with less."""
     inp, limits = edge.inp, capacity.limits
     grid = inp.grid_mm.value if inp.grid_mm else None
-    if bars := inp.edge_bars:
-        limits = limits._replace(punching=(edge.punching_strength(bars) * edge.d / BETA).value)
-        capacity = Capacity(limits, bars.area * edge.lever.value, bars.stirrups.area * edge.lever.value)
     if inp.V_Rd_kN is not None:
-        limits = limits._replace(
-            V_Rd=min(limits.V_Rd, edge.hangers.value / 2 * area_of(edge.dowel.hanger) * edge.steel.f_yd.value)
-        )
+        by_hangers = edge.hangers.value / 2 * area_of(edge.dowel.hanger) * edge.steel.f_yd.value
+        limits = limits._replace(V_Rd=min(limits.V_Rd, by_hangers))
         capacity = capacity._replace(limits=limits)
     search = limits
     for _attempt in range(_ATTEMPTS):
         positions = fewest_dowels(line.points, search, grid).positions
         if not positions:
             break
-        statics = Statics(line, positions, capacity)
-        used = max(map(statics.used, statics.states))
-        if used <= 1:
+        statics = statics_of(line.points, tuple(positions), capacity)
+        if statics.utilisation <= 1:
             return statics, None
-        less, widest = 1 / max(used, 1.005), 2 * max(map(max, statics.rooms))
+        less, widest = 1 / max(statics.utilisation, 1.005), 2 * max(map(max, statics.rooms))
         search = search._replace(V_Rd=less * min(search.V_Rd, max(statics.forces)), punching=less * search.punching)
         if statics.moment > capacity.moment:
             search = search._replace(widest=widest * math.sqrt(capacity.moment / statics.moment))
-    return Statics(line, _densest(line, limits.closest, grid or 10), capacity), _why_none(
-        edge.dowel, line, limits, grid
-    )
+    densest = tuple(_densest(line, limits.closest, grid or 10))
+    return statics_of(line.points, densest, capacity), _why_none(edge.dowel, line, limits, grid)
 
 
 def _densest(line: JointLoad, closest: float, grid: float) -> Sequence[float]:
@@ -141,21 +146,28 @@ def _why_none(dowel: Dowel, line: JointLoad, limits: LayoutLimits, grid: float |
     )
 
 
-def _bars(edge: Edge, statics: Statics) -> dict[str, Any]:
-    index, lever = statics.punching_most, edge.lever.value
+def _edge_bars(sheet: Sheet, edge: Edge, statics: Statics) -> dict[str, Any]:
+    index, per_area = statics.worst_in_punching, edge.moment_per_area.value
     v_Ed = BETA.value * statics.forces[index] / (statics.perimeters[index] * edge.d.value)
     enough = (
         bars
         for bars in edge.choices
-        if bars.area * lever >= statics.moment
-        and bars.stirrups.area * lever >= statics.shear
-        and edge.punching_strength(bars) >= v_Ed
+        if bars.area * per_area >= statics.moment
+        and bars.stirrups.area * per_area >= statics.shear
+        and punching_strength(sheet, edge, bars).v_Rd_c >= v_Ed
     )
-    entries = next(enough, edge.choices[-1]).entries
-    section = section_of(edge.inp, edge.sheet, edge, max(statics.on_the_slab))
-    if section.is_needed:
-        limits = section.limits
-        links, _shortfall = best_of(section.needed.value, slab_patterns(limits.across.value, 1), limits.along.value)
-        if links is not None:
-            entries |= {"link_mm": links.diameter, "link_spacing_mm": links.spacing, "link_across_mm": links.across}
-    return entries
+    return next(enough, edge.choices[-1]).entries
+
+
+def _slab_links(sheet: Sheet, edge: Edge, statics: Statics) -> dict[str, Any]:
+    section = strip_of(sheet, edge, edge.inp.rho_percent, max(statics.on_the_slab))
+    alone = check_concrete_alone(sheet, section)
+    if not alone.needs_links:
+        return {}
+    truss = check_strut(sheet, section, alone, strip_lever_arm(sheet, edge))
+    needed = required_links(sheet, section, alone, truss).needed
+    limits = spacings_in_a_slab(sheet, LoadedWeb.of(section, truss))
+    links, _shortfall = best_of(needed.value, slab_patterns(limits.across.value, 1), limits.along.value)
+    return (
+        {"link_mm": links.diameter, "link_spacing_mm": links.spacing, "link_across_mm": links.across} if links else {}
+    )

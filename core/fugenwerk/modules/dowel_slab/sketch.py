@@ -108,7 +108,7 @@ def _section(inp: SlabInput, design: Design) -> View:
         view.dots(
             [(face + way * x, y) for x in places for y in (low + inset - 6, high - inset + 6)], bars.size, Fill.STEEL
         )
-    if inp.links and design.slab.is_needed:
+    if inp.links and design.slab.needs_links:
         upright = [inp.links.spacing * (index + 0.5) + c for index in range(int((reach - c) / inp.links.spacing))]
         view.lines(
             [[(face + way * x, low), (face + way * x, high)] for face, way in ((0, 1), (-e, -1)) for x in upright],

@@ -67,12 +67,8 @@ def check(inp: WallInput, sheet: Sheet) -> Design:
     if 0 in (inp.a_s_vertical_mm2_m.value, inp.a_s_horizontal_mm2_m.value):
         sheet.fail(_("Bars"), LECTURE, _("Bars in both directions are always required."))
     sheet.summarise(V_Rd, truss.b_w, M_Ed, M_Rd)
-    vertical = sheet.once(
-        "vertical", lambda: _as_bars(sheet, t, inp.t_s_mm, inp.a_s_vertical_mm2_m, _("Vertical bars"))
-    )
-    horizontal = sheet.once(
-        "horizontal", lambda: _as_bars(sheet, t, inp.t_sh_mm, inp.a_s_horizontal_mm2_m, _("Horizontal bars"))
-    )
+    vertical = _as_bars(sheet, t, inp.t_s_mm, inp.a_s_vertical_mm2_m, _("Vertical bars"))
+    horizontal = _as_bars(sheet, t, inp.t_sh_mm, inp.a_s_horizontal_mm2_m, _("Horizontal bars"))
     if vertical and horizontal and abs(inp.t_s_mm.value - inp.t_sh_mm.value) < vertical.diameter + horizontal.diameter:
         sizes = diameter(vertical.diameter, "Ø_v") + diameter(horizontal.diameter, "Ø_h")
         _check_crossing(inp, sheet, truss, sizes, M_Ed, Z_Rd)

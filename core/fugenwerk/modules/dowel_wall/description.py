@@ -7,12 +7,11 @@ from fugenwerk.modules.dowel_wall import assumptions
 from fugenwerk.modules.dowel_wall.check import Design
 from fugenwerk.modules.dowel_wall.input import WallInput
 from fugenwerk.rules.bars import diameter
-from fugenwerk.rules.bond import Bond
+from fugenwerk.rules.bond import lap_factor, unprinted_anchorage_length
 from fugenwerk.rules.citations import LECTURE
 from fugenwerk.rules.dowel_zone import COT_THETA
 from fugenwerk.rules.dowels import DOWELS, dowel_text, state_dowels
 from fugenwerk.rules.links import Links
-from fugenwerk.rules.materials import Concrete, Steel
 from fugenwerk.rules.parts import PER_METRE_OF_JOINT, ListedPart, list_parts
 from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.text import Text, joined, translator
@@ -49,8 +48,9 @@ def describe(inp: WallInput, design: Design, sheet: Sheet) -> None:
 
 def end_bar(inp: WallInput, bars: Links, scratch: Sheet) -> tuple[Quantity, Quantity]:
     """Its outer width, and its legs: past the dowel, and then a full lap in poor bond."""
-    bond, size = Bond(scratch, Concrete(scratch, inp.concrete)), diameter(bars.diameter)
-    lap = bond.alpha_6(size, 100) * bond.l_b_rqd(size, bond.f_bd(size, False), Steel(scratch, inp.steel))
+    size = diameter(bars.diameter)
+    l_b_rqd = unprinted_anchorage_length(scratch, inp.concrete, inp.steel, size, is_good=False)
+    lap = lap_factor(scratch, size, 100) * l_b_rqd
     return rounded_up(inp.t_sh_mm + size, step=5), rounded_up(lap + DOWELS[inp.dowel].height, step=50)
 
 

@@ -1,5 +1,4 @@
 from collections.abc import Sequence
-from functools import partial
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
@@ -12,8 +11,8 @@ from fugenwerk.rules import fit
 from fugenwerk.rules.links import Links, provide_at_least
 from fugenwerk.rules.materials import Concrete, Steel
 from fugenwerk.rules.quantities import magnitude
-from fugenwerk.rules.truss import Truss
-from fugenwerk.text import Text, neutral, translator
+from fugenwerk.rules.shear.strut import nu_1, refuse_too_flat_a_strut
+from fugenwerk.text import Text, translator
 
 _ = translator(__file__)
 
@@ -48,9 +47,7 @@ def check(inp: FlangeInput, sheet: Sheet) -> Design:
     sheet.needs(a_sf)
     needs = _needs(inp, sheet, a_sf)
     names = (_("Bars of the one layer"),) if inp.has_one_layer else (_("Bars at the top"), _("Bars at the bottom"))
-    provided = (
-        sheet.once("bars", partial(_bars, inp, sheet, inp.faces, names)) if inp.faces else (inp.a_s_prov_cm2_m,) * 2
-    )
+    provided = _bars(inp, sheet, inp.faces, names) if inp.faces else (inp.a_s_prov_cm2_m,) * 2
     for name, need, area in zip(names, needs, provided, strict=False):
         if need > 0 and (area is not None or v_Ed <= v_Rd_max):
             sheet.require(need <= (area or _NONE), name, "6.2.4 (5)", provide_at_least(need.value))
@@ -83,13 +80,11 @@ def _force(inp: FlangeInput, sheet: Sheet) -> Quantity:
 
 
 def _check_strut(inp: FlangeInput, sheet: Sheet, concrete: Concrete, v_Ed: Quantity) -> tuple[Quantity, Quantity]:
-    """Unless entered, it is the flattest that holds."""
+    """Returns cot θ and v_Rd,max. Unless the angle is entered, the strut is the flattest that holds."""
     flattest, cot_theta = sheet.parameter(national.FLATTEST[inp.chord]), inp.cot_theta
-    crushing = Truss(sheet, concrete, inp.h_f_mm, inp.delta_x_mm, v_Ed).nu_1 * concrete.f_cd
+    crushing = nu_1(sheet, concrete) * concrete.f_cd
     if cot_theta is not None:
-        if cot_theta > flattest:
-            most = Quantity("", int(flattest.value * 1000) / 1000, ONE)
-            sheet.refuse("cot_theta", _("Must lie within {range}.", range=neutral("1 … {most}", most=most)))
+        refuse_too_flat_a_strut(sheet, cot_theta, flattest)
     elif v_Ed <= crushing / (flattest + 1 / flattest):
         cot_theta = sheet.step("cot θ", flattest, ONE, _("Strut angle"), national.FLATTEST[inp.chord])
     elif v_Ed >= crushing / 2:

@@ -1,6 +1,5 @@
 """The bars of a connection: their area, their room and their anchorage."""
 
-from functools import partial
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
@@ -10,7 +9,7 @@ from fugenwerk.formula.units import CM2, ONE, SIZE
 from fugenwerk.modules.hollow_core.input import Bars, HollowCoreInput
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import bars_area, count, diameter
-from fugenwerk.rules.bond import Bond
+from fugenwerk.rules.bond import basic_anchorage_length, bond_strength, lap_factor, unprinted_anchorage_length
 from fugenwerk.rules.materials import Concrete, Steel
 from fugenwerk.text import Text, translator
 
@@ -37,7 +36,7 @@ def check_bars(
     bars = inp.bars
     provided = _check_area(sheet, bars, required, "A_s,prov", _("Bars"))
     if bars is not None:
-        sheet.once("room", partial(_check_room, inp, sheet, bars))
+        _check_room(inp, sheet, bars)
     if for_tie is not None:
         bars, required = inp.tie, for_tie
         provided = _check_area(sheet, bars, required, "A_s,z,prov", _("Tie"))
@@ -78,9 +77,9 @@ def _check_anchorage(
     inp: HollowCoreInput, sheet: Sheet, steel: Steel, size: Quantity, required: Quantity, provided: Quantity
 ) -> TieLengths:
     grade = inp.grout or WEAKEST_GROUT
-    bond = Bond(sheet, Concrete(sheet, grade, _("Grout {grade}", grade=grade)))
+    grout = Concrete(sheet, grade, _("Grout {grade}", grade=grade))
     sheet.assume(assumptions.POOR_BOND)
-    l_b = sheet.once("l_b", lambda: bond.l_b_rqd(size, bond.f_bd(size, False), steel))
+    l_b = basic_anchorage_length(sheet, steel, size, bond_strength(sheet, grout, size, is_good=False))
 
     def design_length(basic: Expr, alpha_1: Quantity | None = None) -> Expr:
         needed = required / provided * basic
@@ -88,7 +87,7 @@ def _check_anchorage(
 
     l_bd, l_0 = sheet.step("l_bd", design_length(l_b), SIZE, _("Anchorage length"), "(8.4)", "l_bd_mm"), None
     if inp.detail == "core":
-        alpha_6 = bond.alpha_6(size, 100)
+        alpha_6 = lap_factor(sheet, size, 100)
         l_0 = sheet.step("l_0", maximum(alpha_6 * l_bd, 15 * size, 200), SIZE, _("Lap length"), "(8.10)", "l_0_mm")
     if inp.detail != "side":
         cure = _("Choose more or thinner bars, or a greater length.")
@@ -98,11 +97,5 @@ def _check_anchorage(
     if inp.tie_end == "bend":
         alpha_1 = sheet.state("α_1", 0.7, ONE, _("Factor for the bend"), "Tab. 8.2")
         l_bd = sheet.step("l_bd,R", design_length(l_b, alpha_1), SIZE, _("Anchorage in the ring beam"), "(8.4)")
-    in_weakest = sheet.once("l_b, weakest", partial(_in_weakest, sheet, steel, size))
+    in_weakest = unprinted_anchorage_length(sheet, WEAKEST_GROUT, inp.steel, size, is_good=False)
     return TieLengths(l_bd, l_0, design_length(in_weakest, alpha_1))
-
-
-def _in_weakest(sheet: Sheet, steel: Steel, size: Quantity) -> Expr:
-    scratch = sheet.scratch()
-    bond = Bond(scratch, Concrete(scratch, WEAKEST_GROUT))
-    return bond.l_b_rqd(size, bond.f_bd(size, False), steel)

@@ -6,12 +6,12 @@ from fugenwerk.calculation import Sheet
 from fugenwerk.formula import Expr, Quantity, maximum, minimum
 from fugenwerk.formula.units import KN, MPA, ONE, SIZE
 from fugenwerk.modules.interface import assumptions
-from fugenwerk.modules.interface.edition import Clauses
+from fugenwerk.modules.interface.edition import Clauses, clauses_of
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.rules.lever_arm import lever_arm
 from fugenwerk.rules.materials import Concrete, f_ck_of
 from fugenwerk.rules.quantities import magnitude
-from fugenwerk.rules.unreinforced import Unreinforced
+from fugenwerk.rules.unreinforced import resistance_factor, size_factor_and_minimum
 from fugenwerk.text import translator
 
 _ = translator(__file__)
@@ -35,19 +35,19 @@ class Action(NamedTuple):
 
 
 def deduction(inp: InterfaceInput, reach: Quantity, from_support: float) -> Expr | None:
-    """What acts from above within `reach` of a direct support, beyond the section."""
+    """The uniform load that goes straight into a direct support: that between the section and `reach`."""
     if not (inp.direct_support and inp.q_Ed_kN_m.value > 0 and from_support < reach.value):
         return None
     return inp.q_Ed_kN_m * (reach - Quantity.of(from_support, SIZE, "x_a") if from_support else reach)
 
 
-def action_on_joint(
-    inp: InterfaceInput, sheet: Sheet, concrete: Concrete, clauses: Clauses, from_support: float
-) -> Action:
-    sheet.heading(_("Stresses in the joint"))
+def action_on_joint(inp: InterfaceInput, sheet: Sheet, concrete: Concrete, from_support: float) -> Action:
+    clauses = clauses_of(inp, sheet)
     c_v = inp.c_v_mm if _has_shear_reinforcement(inp, sheet, concrete, from_support) else None
-    b_i, d, z = sheet.once(("sizes", c_v is None), lambda: _sizes(inp, sheet, clauses, c_v))
-    beta = _share(inp, sheet, concrete, d, z, clauses)
+    b_i = sheet.step("b_i", inp.b_i, SIZE, _("Width of the joint"), clauses.general, "b_i_mm")
+    d = inp.d_mm or sheet.step("d", inp.d, SIZE, _("Effective depth"))
+    z = lever_arm(sheet, d, inp.z_mm, c_v)
+    beta = _beta(inp, sheet, concrete, d, z, clauses)
     V_Ed = magnitude(sheet, inp.V_Ed_kN)
 
     def stress(V: Quantity) -> Expr:
@@ -57,7 +57,7 @@ def action_on_joint(
     x = None
     if inp.direct_support and inp.q_Ed_kN_m.value > 0:
         name = _("A 45° line meets the joint at")
-        x = sheet.once("x", lambda: sheet.step("x", minimum(d, inp.h_mm - inp.h_new_mm), SIZE, name, "6.2.1 (8)"))
+        x = sheet.step("x", minimum(d, inp.h_mm - inp.h_new_mm), SIZE, name, "6.2.1 (8)")
     if x is not None and (deducted := deduction(inp, x, from_support)) is not None:
         V_red = sheet.step("V_Ed,red", maximum(V_Ed - deducted, 0), KN, _("Reduced shear"), "6.2.1 (8)")
         v_Edi = sheet.step("v_Edi", stress(V_red), MPA, description, clauses.stress, "v_Edi_MPa")
@@ -70,20 +70,20 @@ def action_on_joint(
 
 
 def _has_shear_reinforcement(inp: InterfaceInput, sheet: Sheet, concrete: Concrete, from_support: float) -> bool:
-    """Only then does the cover limit the lever arm. A slab whose tension bars are entered may be known to need none."""
+    """The cover limits the lever arm only in a member with shear reinforcement.
+
+    That is assumed, unless a slab's tension bars are entered and show that it needs none.
+    """
     if inp.system != "slab" or inp.A_sl_cm2 is None or inp.c_v_mm is None:
         return True
     scratch, d = sheet.scratch(), Quantity.of(inp.d.value, SIZE, "d")
     rho_l = Quantity.of(min((inp.A_sl_cm2 / (inp.b_mm * d)).value, 0.02), ONE)
-    V_Rd_c = Unreinforced(scratch, Concrete(scratch, concrete.f_ck), d).stress(rho_l) * inp.b_mm * d
+    plain = Concrete(scratch, concrete.f_ck)
+    V_Rd_c = (
+        size_factor_and_minimum(scratch, plain, d).strength(resistance_factor(scratch, plain), rho_l) * inp.b_mm * d
+    )
     deducted = deduction(inp, d, from_support)
     return abs(inp.V_Ed_kN.value) - (deducted.value if deducted is not None else 0) > V_Rd_c.value
-
-
-def _sizes(inp: InterfaceInput, sheet: Sheet, clauses: Clauses, c_v: Quantity | None) -> tuple[Quantity, ...]:
-    b_i = sheet.step("b_i", inp.b_i, SIZE, _("Width of the joint"), clauses.general, "b_i_mm")
-    d = inp.d_mm or sheet.step("d", inp.d, SIZE, _("Effective depth"))
-    return b_i, d, lever_arm(sheet, d, inp.z_mm, c_v)
 
 
 def _normal_stress(
@@ -102,20 +102,18 @@ def _normal_stress(
     return sheet.step("σ_n", stress, MPA, _("Normal stress across the joint"), clauses.general)
 
 
-def _share(
+def _beta(
     inp: InterfaceInput, sheet: Sheet, concrete: Concrete, d: Quantity, z: Quantity, clauses: Clauses
 ) -> Quantity:
+    """β is the share of the chord force that lies in the second pour, and so passes through the joint."""
     if inp.load_by != "section":
-        return sheet.once(
-            "β",
-            lambda: sheet.state("β", 1, ONE, _("Along a member, as at its supports"), assumptions.WHOLE_CHORD_FORCE),
-        )
+        return sheet.state("β", 1, ONE, _("Along a member, as at its supports"), assumptions.WHOLE_CHORD_FORCE)
     if sheet.is_reversed and (inp.M_Ed_kNm is not None or inp.beta < 1):
         return sheet.state("β", 1, ONE, _("The moment may turn with the shear"), assumptions.WHOLE_CHORD_FORCE)
     if inp.M_Ed_kNm is not None:
-        beta = _from_moment(inp, sheet, concrete, inp.M_Ed_kNm, d, z, clauses)
+        beta = _beta_from_the_moment(inp, sheet, concrete, inp.M_Ed_kNm, d, z, clauses)
     elif (beta := inp.beta) < 1:
-        least = sheet.once("least β", lambda: _least_share(inp, sheet, d))
+        least = _least_beta(inp, sheet, d)
         cure = _("The section cannot have this β. It is a ratio of forces, not of heights.")
         sheet.require(least <= beta, _("Share of the chord force"), clauses.general, cure, detailing=True)
     if beta < 1:
@@ -132,8 +130,8 @@ def _upper_width(inp: InterfaceInput) -> Quantity:
     return inp.b_eff_mm if inp.system == "tee" and inp.b_eff_mm else inp.b_mm
 
 
-def _least_share(inp: InterfaceInput, sheet: Sheet, d: Quantity) -> Quantity:
-    """As if the whole depth d were in compression."""
+def _least_beta(inp: InterfaceInput, sheet: Sheet, d: Quantity) -> Quantity:
+    """The least β that the section can have. It arises if the whole depth d is in compression."""
     new, old = (
         Quantity(f"f_ck,{name}", f_ck_of(grade), MPA)
         for name, grade in (("new", inp.concrete_new), ("old", inp.concrete_old))
@@ -143,10 +141,10 @@ def _least_share(inp: InterfaceInput, sheet: Sheet, d: Quantity) -> Quantity:
     return sheet.step("β_min", share, ONE, _("With all of d in compression"), assumptions.SECOND_POUR_FIRST)
 
 
-def _from_moment(
+def _beta_from_the_moment(
     inp: InterfaceInput, sheet: Sheet, concrete: Concrete, M_Ed: Quantity, d: Quantity, z: Quantity, clauses: Clauses
 ) -> Quantity:
-    """The second pour takes all that it can, at its own strength: a smaller share would flatter the joint."""
+    """β from the moment. The second pour takes all the compression that it can, which is the worst for the joint."""
     if inp.q_Ed_kN_m > 0 or inp.direct_support:
         sheet.warn(
             _(

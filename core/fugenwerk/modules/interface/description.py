@@ -9,40 +9,32 @@ from fugenwerk.codes import shear
 from fugenwerk.formula import Quantity, minimum
 from fugenwerk.formula.units import CM2_M, M
 from fugenwerk.modules.interface import parameters as national
-from fugenwerk.modules.interface.check import Outcome
+from fugenwerk.modules.interface.check import Design
 from fugenwerk.modules.interface.edition import SECOND_GENERATION
 from fugenwerk.modules.interface.input import SURFACE_HELP, InterfaceInput
 from fugenwerk.modules.interface.member.lists import list_member
 from fugenwerk.modules.interface.parameters import IS_SECOND_GENERATION
-from fugenwerk.modules.interface.section import Design
 from fugenwerk.modules.interface.zones import Zone
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import count
 from fugenwerk.rules.quantities import rounded_up
-from fugenwerk.rules.shear import least_stirrups
+from fugenwerk.rules.shear.reinforcement import least_stirrups
 from fugenwerk.text import Text, joined, neutral, translator, verbatim
 
 _ = translator(__file__)
 
-_MOST_TOLD = 7
+_MOST_ZONES_NAMED = 7
 
 
-def describe(inp: InterfaceInput, outcome: Outcome, sheet: Sheet) -> None:
-    (design, member), bars = outcome, _chosen(inp, outcome)
+def describe(inp: InterfaceInput, design: Design, sheet: Sheet) -> None:
+    bars = _chosen(inp, design)
     if bars is not None:
-        is_told = inp.alpha_deg.value < 90
-        sheet.choose(neutral("{bars}, {alpha:=}", bars=bars, alpha=inp.alpha_deg) if is_told else bars)
+        is_inclined = inp.alpha_deg.value < 90
+        sheet.choose(neutral("{bars}, {alpha:=}", bars=bars, alpha=inp.alpha_deg) if is_inclined else bars)
         _state_bars(inp, sheet)
-    elif not any(each.needed.value for each in (member.cuts if member else [design.cut])):
+    elif not any(each.needed.value for each in design.sections):
         sheet.choose(None)
-    if member is not None:
-        list_member(inp, sheet, design.zones, member)
-        _state_member(inp, sheet)
-    elif len(design.zones) > 1:
-        sheet.detail(_table(design.zones))
-        sheet.condition(_("The zones hold for the uniform load entered. Beyond x_0 the other support governs."))
-    if member is not None or len(design.zones) > 1:
-        _place(sheet, design.zones)
+    _list_zones(inp, design, sheet)
     _state_surface(inp, sheet)
     has_gaps = bars is None or (inp.bars_by != "area" and any(zone.links is None for zone in design.zones))
     if inp.A_sl_cm2 is not None:
@@ -63,15 +55,26 @@ def describe(inp: InterfaceInput, outcome: Outcome, sheet: Sheet) -> None:
         sheet.leave_out(_("Fatigue of the bars and of the concrete (6.8)."))
 
 
-def _chosen(inp: InterfaceInput, outcome: Outcome) -> Text | None:
-    area, zones = inp.a_s_prov_cm2_m, outcome.design.zones
+def _list_zones(inp: InterfaceInput, design: Design, sheet: Sheet) -> None:
+    if design.member is not None:
+        list_member(inp, sheet, design.member)
+        _state_member(inp, sheet)
+        _place(sheet, design.zones)
+    elif len(design.zones) > 1:
+        sheet.detail(_table(design.zones))
+        sheet.condition(_("The zones hold for the uniform load entered. Beyond x_0 the other support governs."))
+        _place(sheet, design.zones)
+
+
+def _chosen(inp: InterfaceInput, design: Design) -> Text | None:
+    area, zones = inp.a_s_prov_cm2_m, design.zones
     if not inp.zones:
         links = inp.links
-        if links is not None and outcome.member is not None and not inp.diagonal_mm:
+        if links is not None and design.member is not None and not inp.diagonal_mm:
             links = links.at(math.ceil(zones[0].spacing - 1e-6))
         return links.text if links else neutral("{area:=}", area=area) if area and area.value else None
     kinds = {(each.links.legs, each.links.across) for each in zones if each.links}
-    if len(kinds) != 1 or len(zones) > _MOST_TOLD:
+    if len(kinds) != 1 or len(zones) > _MOST_ZONES_NAMED:
         return _("bars in {number} zones, as listed", number=len(zones)) if kinds else None
     ((legs, across),) = kinds
     named = joined((neutral("{stretch}\u00a0m: {bars}", stretch=each.stretch, bars=each.bars) for each in zones), "; ")
@@ -136,9 +139,9 @@ def _state_bars(inp: InterfaceInput, sheet: Sheet) -> None:
 
 
 def _state_edge_bars(inp: InterfaceInput, sheet: Sheet, design: Design) -> None:
-    """Against the topping peeling off."""
-    resistance, thinner = design.resistance, minimum(inp.h_new_mm, inp.h_mm - inp.h_new_mm)
-    formula = thinner * resistance.concrete.f_ctm / resistance.steel.f_yk
+    """Bars along an edge keep the topping from peeling off."""
+    materials, thinner = design.section.materials, minimum(inp.h_new_mm, inp.h_mm - inp.h_new_mm)
+    formula = thinner * materials.concrete.f_ctm / materials.steel.f_yk
     area = sheet.step("a_s,edge", formula, CM2_M, _("Joint bars along an edge"), verbatim("(8.78)"))
     text = _("An edge without a wall on it has joint bars of {area} along it.", area=rounded_up(area, CM2_M, 0.01))
     sheet.condition(text, verbatim("(8.78)"))
@@ -161,7 +164,7 @@ def _state_least_stirrups(inp: InterfaceInput, sheet: Sheet, design: Design) -> 
     if not sheet.has(shear.MINIMUM_FACTOR):
         sheet.condition(_("Where the joint has no bars, the beam still has its least stirrups."), "9.2.2 (5)")
         return
-    area = least_stirrups(sheet, design.resistance.concrete, design.resistance.steel, inp.b_mm)
+    area = least_stirrups(sheet, design.section.materials.concrete, design.section.materials.steel, inp.b_mm)
     text = _("Where the joint has no bars, the beam still has stirrups of {area}.", area=rounded_up(area, CM2_M, 0.01))
     sheet.condition(text, "9.2.2 (5)")
 

@@ -2,7 +2,9 @@
 
 from typing import NamedTuple
 
-from fugenwerk.calculation import Clause
+from fugenwerk.calculation import Clause, Sheet
+from fugenwerk.modules.interface.input import InterfaceInput
+from fugenwerk.modules.interface.parameters import IS_SECOND_GENERATION
 from fugenwerk.text import verbatim
 
 
@@ -14,9 +16,15 @@ class Clauses(NamedTuple):
     stepping: Clause
 
 
-OF_2004 = Clauses("6.2.5 (1)", "(6.24)", "(6.23)", "(6.25)", "6.2.5 (3)")
+_OF_2004 = Clauses("6.2.5 (1)", "(6.24)", "(6.23)", "(6.25)", "6.2.5 (3)")
 _JOINTS = verbatim("8.2.6")
-ANCHORED_2023 = Clauses(_JOINTS, _JOINTS, _JOINTS, verbatim("(8.76)"), _JOINTS)
-UNANCHORED_2023 = ANCHORED_2023._replace(resistance=verbatim("(8.77)"))
+_ANCHORED_2023 = Clauses(_JOINTS, _JOINTS, _JOINTS, verbatim("(8.76)"), _JOINTS)
+_UNANCHORED_2023 = _ANCHORED_2023._replace(resistance=verbatim("(8.77)"))
 STRENGTH_2023 = verbatim("5.1.6")
 SECOND_GENERATION = verbatim("8.2.6")
+
+
+def clauses_of(inp: InterfaceInput, sheet: Sheet) -> Clauses:
+    if not sheet.has(IS_SECOND_GENERATION):
+        return _OF_2004
+    return _ANCHORED_2023 if inp.anchored else _UNANCHORED_2023

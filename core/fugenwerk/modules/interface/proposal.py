@@ -6,13 +6,13 @@ from typing import Any, cast
 
 from fugenwerk.calculation import Proposal, Trials
 from fugenwerk.codes import Situation
-from fugenwerk.modules.interface.check import Outcome
-from fugenwerk.modules.interface.cut import Cut
+from fugenwerk.modules.interface.check import Design
+from fugenwerk.modules.interface.detailing import room_to_anchor
 from fugenwerk.modules.interface.girders import NARROWEST, Girders
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.modules.interface.member.line import ShearLine
 from fugenwerk.modules.interface.member.zoning import Loading, entries_of, zones_for
-from fugenwerk.modules.interface.section import room_to_anchor
+from fugenwerk.modules.interface.section import CheckedSection
 from fugenwerk.rules.link_choice import STIRRUPS, best_of, slab_patterns
 from fugenwerk.rules.links import Links, SpacingLimits
 from fugenwerk.text import Text, translator
@@ -20,17 +20,17 @@ from fugenwerk.text import Text, translator
 _ = translator(__file__)
 
 
-def propose(inp: InterfaceInput, trials: Trials[InterfaceInput, Outcome]) -> Proposal | None:
+def propose(inp: InterfaceInput, trials: Trials[InterfaceInput, Design]) -> Proposal | None:
     entries: dict[str, Any] = {}
     shortfall: Text | None = None
     lacks_girders = inp.diagonal_mm is not None and inp.girder_spacing_mm is None
     if inp.bars_by == "proposal" or lacks_girders:
-        outcomes = trials.designs()
-        cuts = [cut for design, member in outcomes for cut in (member.cuts if member else [design.cut])]
+        designs = trials.designs()
+        sections = [section for design in designs for section in design.sections]
         if lacks_girders:
-            entries, shortfall = _girders(inp, cuts)
-        elif any(design.limits for design, _member in outcomes) or (inp.load_by != "section" and _are_needy(cuts)):
-            entries, shortfall = _bars(inp, trials, cuts)
+            entries, shortfall = _girders(inp, sections)
+        elif any(each.limits and (inp.load_by != "section" or not each.is_overloaded) for each in sections):
+            entries, shortfall = _bars(inp, trials, sections)
     has_bars = bool(entries) or inp.bars_by != "proposal"
     if has_bars and inp.span_m is not None and inp.alpha_deg < 90 and inp.turn_m is None:
         zeros = [ShearLine.of(each).zero for each in trials.inputs()]
@@ -38,12 +38,8 @@ def propose(inp: InterfaceInput, trials: Trials[InterfaceInput, Outcome]) -> Pro
     return Proposal(entries, shortfall) if entries else None
 
 
-def _are_needy(cuts: Sequence[Cut]) -> bool:
-    return any(each.limits for each in cuts)
-
-
 def _bars(
-    inp: InterfaceInput, trials: Trials[InterfaceInput, Outcome], cuts: Sequence[Cut]
+    inp: InterfaceInput, trials: Trials[InterfaceInput, Design], sections: Sequence[CheckedSection]
 ) -> tuple[dict[str, Any], Text | None]:
     """A case beyond the upper limit gets its bars too, so that the verdict names that limit and not a lack of bars."""
     loadings = (
@@ -51,28 +47,28 @@ def _bars(
         if inp.load_by != "section"
         else []
     )
-    cuts = [
-        *cuts,
-        *(each.cut(place) for each in loadings for place in each.line.stations(each.line.start, each.line.end)),
+    sections = [
+        *sections,
+        *(each.section_at(place) for each in loadings for place in each.line.stations(each.line.start, each.line.end)),
     ]
-    along, across = SpacingLimits.tightest(each.limits for each in cuts if each.limits)
-    web = inp.web(cuts[0].action.b_i)
+    along, across = SpacingLimits.tightest(each.limits for each in sections if each.limits)
+    web = inp.web(sections[0].action.b_i)
     patterns = slab_patterns(across, 2) if inp.system == "slab" else web.patterns(STIRRUPS, across)
     thinner = min(inp.h_new_mm.value, inp.h_mm.value - inp.h_new_mm.value)
     patterns = [each for each in patterns if room_to_anchor(inp, each.diameter) <= thinner] or patterns
-    links, shortfall = best_of(max(each.needed.value for each in cuts), patterns, along)
+    links, shortfall = best_of(max(each.needed.value for each in sections), patterns, along)
     if links is None or not loadings:
         return links.entries if links else {}, shortfall
     zones = zones_for(loadings, links, links.across or web.legs_apart(links).value)
     return {"bars_by": "zones", "zones": entries_of(zones)}, shortfall
 
 
-def _girders(inp: InterfaceInput, cuts: Sequence[Cut]) -> tuple[dict[str, Any], Text | None]:
-    """As far apart as may be, in steps of 25 mm."""
+def _girders(inp: InterfaceInput, sections: Sequence[CheckedSection]) -> tuple[dict[str, Any], Text | None]:
+    """Sets the girders as far apart as area and spacing allow, in steps of 25 mm."""
     assert inp.diagonal_mm is not None
     girders: Links = Girders(inp.diagonal_mm.value, 2, inp.girder_pitch_mm.value, 1)
-    widest = min(5 * inp.h_mm.value, 750, *(each.limits.across.value for each in cuts if each.limits))
-    if needed := max(each.needed.value for each in cuts):
+    widest = min(5 * inp.h_mm.value, 750, *(each.limits.across.value for each in sections if each.limits))
+    if needed := max(each.needed.value for each in sections):
         widest = min(widest, girders.area / needed)
     spacing = 25 * int(widest / 25 + 1e-9)
     shortfall = (

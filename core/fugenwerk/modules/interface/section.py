@@ -1,199 +1,139 @@
-"""The checks of one section, with the bars that it has."""
+"""The checks of one section of the member, in the order of the sheet."""
 
-import math
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
-from fugenwerk.codes.joint import THINNEST_TOPPING
 from fugenwerk.formula import Quantity, maximum
-from fugenwerk.formula.units import CM2_M, DEGREE, KN, MPA, ONE, SIZE
-from fugenwerk.modules.interface import assumptions
-from fugenwerk.modules.interface import parameters as national
-from fugenwerk.modules.interface.covers import COVER_IN_SLABS
-from fugenwerk.modules.interface.cut import Cut
-from fugenwerk.modules.interface.edition import SECOND_GENERATION
-from fugenwerk.modules.interface.girders import NARROWEST, Girders
+from fugenwerk.formula.units import CM2_M, KN
+from fugenwerk.modules.interface.action import Action, action_on_joint
+from fugenwerk.modules.interface.detailing import check_fit, check_pours, state_embedment
 from fugenwerk.modules.interface.input import InterfaceInput
-from fugenwerk.modules.interface.resistance import Resistance
-from fugenwerk.modules.interface.spacings import check_girders_height
-from fugenwerk.modules.interface.zones import Zone
-from fugenwerk.rules import fit
-from fugenwerk.rules.links import SpacingLimits, check_apart, provide_at_least
+from fugenwerk.modules.interface.materials import Materials, materials_of
+from fugenwerk.modules.interface.resistance import (
+    Resistance,
+    check_joint_bars,
+    check_upper_limit,
+    hanger_bars,
+    joint_resistance,
+)
+from fugenwerk.modules.interface.spacings import largest_spacings
+from fugenwerk.modules.interface.web import (
+    WebShear,
+    check_slab_with_links,
+    check_strut_alone,
+    check_web_links,
+    design_web,
+    web_section,
+)
+from fugenwerk.rules.links import SpacingLimits
 from fugenwerk.rules.quantities import rounded_up
-from fugenwerk.rules.shear import STRONGER_WEB, Section
-from fugenwerk.rules.truss import Truss
-from fugenwerk.text import Text, neutral, translator
+from fugenwerk.rules.shear.spacing import LoadedWeb
+from fugenwerk.text import Text, translator
 
 _ = translator(__file__)
 
-_AT_45_DEGREES = Quantity("", 1, ONE)
-_THINNEST_POUR, _THINNEST_PLANK = 70, 40
 
-
-class Design(NamedTuple):
-    cut: Cut
+class CheckedSection(NamedTuple):
+    inp: InterfaceInput
+    materials: Materials
+    action: Action
+    resistance: Resistance
+    web: WebShear | None
+    """The shear design of the member, if A_sl is entered."""
+    needed: Quantity
+    """The area of the one set of bars that serves both the joint and the web."""
     limits: SpacingLimits | None
-    """None where no bars are needed, or none would help."""
-    zones: tuple[Zone, ...] = ()
-    """Of a member from end to end; else from the support's face to the point of zero shear."""
+    """None where no bars are needed."""
+    is_overloaded: bool
+    """The joint or the strut fails whatever bars it gets."""
 
     @property
-    def resistance(self) -> Resistance:
-        return self.cut.resistance
+    def governing(self) -> Text:
+        """The name of the need that sets `needed`."""
+        area, name = max(_needs(self.resistance, self.web), key=lambda each: each[0].value)
+        return name if area.value else _("no need")
 
 
-def check_section(inp: InterfaceInput, sheet: Sheet, from_support: float = 0) -> Design:
-    cut = Cut(inp, sheet, from_support)
-    resistance, action = cut.resistance, cut.action
+def check_section(inp: InterfaceInput, sheet: Sheet, from_support: float = 0) -> CheckedSection:
+    """`from_support` is the section's distance from the face of a direct support."""
+    sheet.heading(_("Stresses in the joint"))
+    materials = materials_of(inp, sheet)
+    action = action_on_joint(inp, sheet, materials.concrete, from_support)
+
     sheet.heading(_("Resistance and required bars"))
-    v_Rdi_c, a_s_req, a_s_min = resistance.v_Rdi_c, resistance.a_s_req, resistance.a_s_min
-    sheet.publish(v_Rdi_c_MPa=v_Rdi_c, v_Rdi_max_MPa=resistance.v_Rdi_max, a_s_req_cm2_m=a_s_req, a_s_min_cm2_m=a_s_min)
-    sheet.summarise(action.v_Edi, v_Rdi_c, a_s_req, *[a_s_min] * (a_s_min > 0))
-    limit = action.v_Edi_face <= resistance.v_Rdi_max
-    is_possible = sheet.require(limit, _("Upper limit of the joint"), resistance.clauses.resistance, resistance.cure())
-
-    links, provided = inp.links, inp.a_s_prov_cm2_m
-    if links is not None:
-        provided = sheet.once(
-            ("area", links),
-            lambda: sheet.step("a_s,prov", links.formula(), CM2_M, _("Chosen joint bars"), key="a_s_prov_cm2_m"),
-        )
-    if provided is not None or is_possible:
-        resistance.check_provided(provided)
+    resistance = joint_resistance(inp, sheet, materials, action)
+    is_overloaded = not check_upper_limit(inp, sheet, action, resistance)
+    provided = inp.a_s_prov_cm2_m
+    if inp.links is not None:
+        provided = sheet.step("a_s,prov", inp.links.formula(), CM2_M, _("Chosen joint bars"), key="a_s_prov_cm2_m")
+    # An overloaded section without bars fails at its limit. To report the missing bars too would mislead.
+    if provided is not None or not is_overloaded:
+        check_joint_bars(inp, sheet, action, resistance, provided)
 
     if inp.A_sl_cm2 is None:
         sheet.heading(_("Strut and spacings"))
-        if inp.system != "slab":
-            sheet.assume(assumptions.JOINT_BARS_AS_STIRRUPS)
-        most = sheet.once("web", lambda: _web(cut.truss))
-        sheet.require(action.V_Ed <= most, _("Strut of the web"), "(6.9)", STRONGER_WEB)
+        web, needed = None, resistance.needed
+        crushing = check_strut_alone(inp, sheet, materials, action)
     else:
         sheet.heading(_("Shear of the member"))
-        is_possible &= _check_shear(cut, provided, is_possible=is_possible)
-    sheet.needs(cut.needed)
-    across = sheet.once(("fit", links), lambda: _check_fit(inp, sheet, action.d, action.b_i))
-    limits = cut.limits if is_possible or provided is not None else None
-    if limits is not None:
-        sheet.once(("pours", links), lambda: _check_pours(inp, sheet))
-        if not inp.anchored:
-            _state_embedment(inp, sheet, resistance)
-        if links is not None and across is not None:
-            limits.check(sheet, links, across)
-        elif provided is not None:
-            limits.state(sheet)
-    _state_loads(inp, sheet, resistance)
-    return Design(cut, limits)
+        section = web_section(inp, sheet, materials, action, from_support)
+        hanger = resistance.a_s_hang if inp.add_hanger else hanger_bars(inp, sheet, materials.steel)
+        web = design_web(sheet, section, action.z, hanger)
+        needed, crushing = _one_set_for_all(sheet, resistance, web), web.truss.crushing
+        is_overloaded = is_overloaded or not web.truss.strut_holds
+        if web.alone.needs_links and section.is_slab:
+            check_slab_with_links(inp, sheet, web)
+        if provided is not None or not is_overloaded:
+            check_web_links(inp, sheet, web, provided or Quantity("a_s,prov", 0, CM2_M), needed)
+    sheet.needs(needed)
+
+    across, limits = check_fit(inp, sheet, action.d, action.b_i), None
+    if needed.value > 0:
+        loaded = LoadedWeb(materials.concrete.f_ck, inp.h_mm, action.d, action.V_Ed, crushing)
+        if provided is None and is_overloaded:
+            limits = largest_spacings(inp, sheet.scratch(), materials, loaded, web)  # only the proposal reads these
+        else:
+            limits = largest_spacings(inp, sheet, materials, loaded, web)
+            _check_placing(inp, sheet, materials, limits, across)
+        if web is not None and inp.system != "slab":
+            sheet.publish(s_l_max_mm=limits.along, s_t_max_mm=limits.across)
+    if web is None:
+        _state_the_members_design(inp, sheet, materials, action)
+    return CheckedSection(inp, materials, action, resistance, web, needed, limits, is_overloaded)
 
 
-def _check_shear(cut: Cut, provided: Quantity | None, *, is_possible: bool) -> bool:
-    """Whether the strut holds."""
-    sheet, section, hanger = cut.sheet, cut.section, cut.resistance.hanger
-    assert section is not None
-    if not section.is_needed:
-        section.check_concrete()
-    strut_holds = section.check_strut()
-    section.state_anchorage(section.check_chord())
-    section.publish()
-    sheet.publish(a_sw_req_cm2_m=section.a_sw_req, a_sw_min_cm2_m=section.a_sw_min)
-    sheet.summarise(section.a_sw_req, cut.needed)
-    if section.is_needed and cut.inp.diagonal_mm:
-        _check_girders(cut.inp, sheet, section)
-    elif section.is_needed and section.is_slab:
-        section.check_thickness()
-    if provided is not None or (is_possible and strut_holds):
-        area = provided or Quantity("a_s,prov", 0, CM2_M)
-        if section.has_truss and (V_Rd_s := section.check_area(area, hanger)):
-            sheet.publish(V_Rd_s_kN=V_Rd_s)
-        if hanger is not None and not cut.inp.add_hanger:
-            sheet.require(hanger <= area, _("Hanger bars"), "6.2.1 (9)", provide_at_least(cut.needed.value))
-    if not section.is_slab and cut.limits is not None:
-        sheet.publish(s_l_max_mm=cut.limits.along, s_t_max_mm=cut.limits.across)
-    return strut_holds
+def _needs(resistance: Resistance, web: WebShear | None) -> list[tuple[Quantity, Text]]:
+    of_the_joint = [(resistance.a_s_req, _("joint")), (resistance.a_s_min, _("joint's minimum"))]
+    if web is None:
+        return of_the_joint
+    return [*of_the_joint, (web.with_hanger, _("shear")), (web.areas.a_sw_min, _("least stirrups"))]
 
 
-def _check_girders(inp: InterfaceInput, sheet: Sheet, section: Section) -> None:
-    """As shear reinforcement."""
-    rule, name = national.GIRDERS_IN_SHEAR, _("Lattice girders as shear reinforcement")
-    most = sheet.step("V_Rd,max,G", section.V_Rd_max / 3, KN, name, "9.3.2 (3)")
-    sheet.require(section.V_Ed <= most, name, "9.3.2 (3)", _("Choose a thicker slab, or stirrups."))
-    check_girders_height(inp, sheet)
-    cure = _("Flatter diagonals count in the joint only.")
-    sheet.require(
-        Quantity("", 45, DEGREE) <= inp.alpha_deg, _("Inclination of the diagonals"), rule, cure, detailing=True
-    )
-    sheet.condition(_("The girders span the slab's height, and are approved as shear reinforcement."), rule)
+def _one_set_for_all(sheet: Sheet, resistance: Resistance, web: WebShear) -> Quantity:
+    areas = [area for area, _name in _needs(resistance, web) if area.value] or [resistance.a_s_req]
+    formula = maximum(*areas) if len(areas) > 1 else areas[0]
+    needed = sheet.step("a_s,tot", formula, CM2_M, _("One set of bars for all"), key="a_s_total_cm2_m")
+    sheet.summarise(web.areas.a_sw_req, needed)
+    return needed
 
 
-def _web(truss: Truss) -> Quantity:
-    return truss.sheet.step("V_Rd,max", truss.resistance(_AT_45_DEGREES), KN, _("Strut of the web, at 45°"), "(6.9)")
+def _check_placing(
+    inp: InterfaceInput, sheet: Sheet, materials: Materials, limits: SpacingLimits, across: Quantity | None
+) -> None:
+    check_pours(inp, sheet)
+    if not inp.anchored:
+        state_embedment(inp, sheet, materials)
+    if inp.links is not None and across is not None:
+        limits.check(sheet, inp.links, across)
+    elif inp.links is not None or inp.a_s_prov_cm2_m is not None:
+        limits.state(sheet)
 
 
-def _check_fit(inp: InterfaceInput, sheet: Sheet, d: Quantity, b_i: Quantity) -> Quantity | None:
-    """It gives the spacing across of entered bars."""
-    links, across = inp.links, inp.spacing_across_mm or inp.girder_spacing_mm
-    if inp.system == "slab":
-        least, cure = sheet.parameter(THINNEST_TOPPING), _("Choose a thicker topping.")
-        sheet.require(least <= inp.h_new_mm, _("Thickness of the topping"), THINNEST_TOPPING, cure, detailing=True)
-    elif links is not None:
-        return inp.web(b_i).check(sheet, links)
-    fit.require_depth(sheet, inp.h_mm, d)
-    if isinstance(links, Girders) and across is not None:
-        fit.require_room(
-            sheet, NARROWEST, across, _("Room for the girders"), _("Choose thicker diagonals, further apart.")
-        )
-    elif links is not None and across is not None:
-        check_apart(sheet, links, Quantity.of(across.value / links.legs, SIZE))
-    return across
-
-
-def room_to_anchor(inp: InterfaceInput, size: float) -> float:
-    """What a pour must have for a bar's cover, its bend, and the bar that it is hooked round; or for 8 Ø of it."""
-    if inp.anchored:
-        return fit.least_cover(size) + 4 * size
-    return max(fit.least_cover(size), inp.cover_mm.value if inp.system != "slab" else COVER_IN_SLABS) + 8 * size
-
-
-def _state_embedment(inp: InterfaceInput, sheet: Sheet, resistance: Resistance) -> None:
-    """Bars that cannot yield still carry half their strength. The bond is that of the 2004 edition, in good bond."""
-    concrete, name = resistance.concrete, _("Straight length for 0.5 f_yd, times Ø")
-    f_bd = sheet.step("f_bd", 2.25 * concrete.f_ctk / concrete.gamma_c, MPA, _("Bond strength"), "(8.2)")
-    times = sheet.step("l_b/Ø", maximum(0.5 * resistance.steel.f_yd / (4 * f_bd), 8), ONE, name, "(8.3)")
-    length: Quantity | Text = neutral("{times}\u00a0Ø", times=math.ceil(times.value))
-    if inp.bar_mm is not None:
-        length = rounded_up(times * inp.bar_mm, step=5)
-    text = _(
-        "The joint bars reach 8 Ø into each pour, and are anchored there for 0.5 f_yd. Straight bars would need "
-        "{length} for that.",
-        length=length,
-    )
-    sheet.condition(text, SECOND_GENERATION, times.value * (inp.bar_mm.value if inp.bar_mm else 1))
-
-
-def _check_pours(inp: InterfaceInput, sheet: Sheet) -> None:
-    """Each must anchor the bars."""
-    first = Quantity.of((inp.h_mm - inp.h_new_mm).value, SIZE, "h_old")
-    least = max(
-        _THINNEST_PLANK if inp.system == "slab" else _THINNEST_POUR,
-        room_to_anchor(inp, inp.bar_mm.value) if inp.bar_mm else 0,
-    )
-    beneath_cover = inp.c_v_mm.value + 30 if inp.c_v_mm and inp.system != "slab" else 0
-    cure = _("It cannot anchor the bars. Choose a thicker one, or thinner bars.")
-    for name, needed, pour in (
-        (_("Thickness of the first pour"), least, first),
-        (_("Thickness of the second pour"), max(least, beneath_cover), inp.h_new_mm),
-    ):
-        clause = assumptions.ROOM_TO_ANCHOR if inp.anchored or not inp.bar_mm else SECOND_GENERATION
-        sheet.require(Quantity.of(needed, SIZE) <= pour, name, clause, cure, detailing=True)
-
-
-def _state_loads(inp: InterfaceInput, sheet: Sheet, resistance: Resistance) -> None:
-    if inp.A_sl_cm2 is not None:
-        return
-    force = rounded_up(resistance.action.V_Ed, KN, 1, "V_Ed")
-    sheet.condition(
-        _("The member itself is designed for {force:=}, as if cast in one.", force=force), "6.2", force.value
-    )
+def _state_the_members_design(inp: InterfaceInput, sheet: Sheet, materials: Materials, action: Action) -> None:
+    force = rounded_up(action.V_Ed, KN, 1, "V_Ed")
+    text = _("The member itself is designed for {force:=}, as if cast in one.", force=force)
+    sheet.condition(text, "6.2", force.value)
     if not inp.add_hanger and inp.hung_load_kN_m > 0:
-        area = rounded_up(inp.hung_load_kN_m / resistance.steel.f_yd, CM2_M, 0.01)
+        area = rounded_up(inp.hung_load_kN_m / materials.steel.f_yd, CM2_M, 0.01)
         text = _("The shear reinforcement crosses the joint, and has {area} more for the hung load.", area=area)
         sheet.condition(text, "6.2.1 (9)", area.value)

@@ -6,13 +6,12 @@ from fugenwerk.drawing import Drawing, Fill, Pen, Point, Side, Span, View, recta
 from fugenwerk.drawing.geometry import evenly
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import SIZE
-from fugenwerk.modules.interface.check import Outcome
+from fugenwerk.modules.interface.check import Design
 from fugenwerk.modules.interface.covers import levels_of
 from fugenwerk.modules.interface.girders import Girders, diagonals
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.modules.interface.member.elevation import elevation
 from fugenwerk.modules.interface.parameters import SURFACES, TOOTH_HEIGHT
-from fugenwerk.modules.interface.section import Design
 from fugenwerk.modules.interface.zones import Zone
 from fugenwerk.rules.links import Links
 from fugenwerk.text import neutral, translator, verbatim
@@ -23,13 +22,13 @@ _USUAL_BAR = 10
 """The diameter that is drawn where only an area is entered."""
 
 
-def sketch(inp: InterfaceInput, outcome: Outcome) -> Drawing:
-    design, member = outcome
+def sketch(inp: InterfaceInput, design: Design) -> Drawing:
+    member = design.member
     side = elevation(inp, design.zones, member) if member else _elevation(inp, design)
-    views = [_section(design.cut.inp, design), side]
+    views = [_section(design.section.inp, design), side]
     if inp.surface != "indented":
         return views
-    return [*views, _teeth(design.resistance.sheet.scratch().parameter(TOOTH_HEIGHT))]
+    return [*views, _teeth(design.scratch.parameter(TOOTH_HEIGHT))]
 
 
 def _bar_levels(inp: InterfaceInput) -> tuple[float, float]:
@@ -60,7 +59,7 @@ def _section(inp: InterfaceInput, design: Design) -> View:
     if inp.system == "slab":
         _bars_of_a_slab(view, inp, left, right)
     else:
-        _bars_of_a_beam(view, inp, (left + right) / 2, design.resistance.action.b_i)
+        _bars_of_a_beam(view, inp, (left + right) / 2, design.section.action.b_i)
 
     view.label(
         (0.75 * upper + 0.25 * right, h - 0.2 * inp.h_new_mm.value),
@@ -73,7 +72,7 @@ def _section(inp: InterfaceInput, design: Design) -> View:
         (lower - min(15, 0.1 * lower), 0.2 * joint), verbatim(inp.concrete_old), _("first pour"), field="concrete_old"
     )
 
-    d = design.resistance.action.d
+    d = design.section.action.d
     view.chain(Side.LEFT, Span(0, joint, Quantity.of(joint, SIZE), -lower), Span(joint, h, inp.h_new_mm, -upper))
     view.chain(Side.LEFT, Span(h - d.value, h, d, -half), *([] if inp.d_mm else [Span(0, h - d.value, inp.d_1_mm)]))
     view.chain(Side.LEFT, Span(0, h, inp.h_mm))
@@ -82,7 +81,7 @@ def _section(inp: InterfaceInput, design: Design) -> View:
         view.chain(
             near,
             Span(-half, left, inp.bearing_left_mm.named("")),
-            Span(left, right, design.resistance.action.b_i, face),
+            Span(left, right, design.section.action.b_i, face),
             Span(right, half, inp.bearing_right_mm.named("")),
         )
         view.chain(near, Span(-half, half, inp.b_mm))
@@ -155,8 +154,8 @@ def _elevation(inp: InterfaceInput, design: Design) -> View:
         view.label(
             (length / 2, joint), neutral("{a:=}", a=inp.a_s_prov_cm2_m), side=Side.BOTTOM, field="a_s_prov_cm2_m"
         )
-    if design.resistance.action.x:
-        view.line([(0, 0), (design.resistance.action.x.value, design.resistance.action.x.value)], Pen.HIDDEN)
+    if design.section.action.x:
+        view.line([(0, 0), (design.section.action.x.value, design.section.action.x.value)], Pen.HIDDEN)
     _loads(view, inp, length)
     if len(zones) > 1:
         names = [zone.bars for zone in zones]

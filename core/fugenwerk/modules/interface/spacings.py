@@ -6,11 +6,11 @@ from fugenwerk.formula.units import KN, ONE, SIZE
 from fugenwerk.modules.interface import assumptions
 from fugenwerk.modules.interface import parameters as national
 from fugenwerk.modules.interface.input import InterfaceInput
-from fugenwerk.rules import spacing
+from fugenwerk.modules.interface.materials import Materials
+from fugenwerk.modules.interface.web import WebShear, check_girders_height
 from fugenwerk.rules.links import SpacingLimits
-from fugenwerk.rules.shear import Section
-from fugenwerk.rules.truss import Truss
-from fugenwerk.rules.unreinforced import Unreinforced
+from fugenwerk.rules.shear.spacing import LoadedWeb, spacings_in_a_beam, spacings_in_a_slab
+from fugenwerk.rules.unreinforced import resistance_factor, size_factor_and_minimum
 from fugenwerk.text import translator
 
 _ = translator(__file__)
@@ -18,46 +18,41 @@ _ = translator(__file__)
 _MOST_BARS = Quantity("ρ_l,max", 0.02, ONE)
 
 
-def limits_of(inp: InterfaceInput, truss: Truss, d: Quantity, section: Section | None) -> SpacingLimits:
-    """`section` is the member's shear design, where that is part of the position."""
-    sheet, h, rule = truss.sheet, inp.h_mm, national.SLAB_SPACING
+def largest_spacings(
+    inp: InterfaceInput, sheet: Sheet, materials: Materials, loaded: LoadedWeb, web: WebShear | None
+) -> SpacingLimits:
+    """`web` is the member's shear design, where that is part of the position."""
     if inp.system != "slab":
-        return section.limits if section else spacing.in_beams(truss, h, d)
-    if section.is_needed if section else _surely_needs_links(inp, truss, d):
-        if inp.diagonal_mm:
-            girders = national.GIRDERS_IN_SHEAR
-            if section is None:
-                check_girders_height(inp, sheet)
-            return SpacingLimits.printed(sheet, Literal(200), girders, Literal(400), girders)
-        sheet.note(_("The slab needs shear reinforcement, so the joint bars keep its spacings too."))
-        along, along_by, across, across_by = spacing.in_slabs(truss, h, d)
-        return SpacingLimits(
-            along if along <= 300 else sheet.step("s_l,max", minimum(along, 300), along.unit, _("For the joint"), rule),
-            along_by,
-            across
-            if across <= 750
-            else sheet.step("s_t,max", minimum(across, 750), across.unit, _("For the joint"), rule),
-            across_by,
-        )
-    if section is None:
-        sheet.condition(_("Bars that also serve as the slab's shear reinforcement keep its closer spacings."), "9.3.2")
-    return sheet.once(
-        "limits", lambda: SpacingLimits.printed(sheet, minimum(2.5 * h, 300), rule, minimum(5 * h, 750), rule)
-    )
+        return spacings_in_a_beam(sheet, loaded, has_minimum_only=web is not None and not web.alone.needs_links)
+
+    needs_links = web.alone.needs_links if web else _surely_needs_links(inp, sheet, materials, loaded)
+    if not needs_links:
+        if web is None:
+            text = _("Bars that also serve as the slab's shear reinforcement keep its closer spacings.")
+            sheet.condition(text, "9.3.2")
+        rule = national.SLAB_SPACING
+        return SpacingLimits.printed(sheet, minimum(2.5 * inp.h_mm, 300), rule, minimum(5 * inp.h_mm, 750), rule)
+    if inp.diagonal_mm:
+        if web is None:
+            check_girders_height(inp, sheet)
+        rule = national.GIRDERS_IN_SHEAR
+        return SpacingLimits.printed(sheet, Literal(200), rule, Literal(400), rule)
+    sheet.note(_("The slab needs shear reinforcement, so the joint bars keep its spacings too."))
+    limits = spacings_in_a_slab(sheet, loaded)
+    return limits._replace(along=_capped(sheet, limits.along, 300), across=_capped(sheet, limits.across, 750))
 
 
-def check_girders_height(inp: InterfaceInput, sheet: Sheet) -> None:
-    """As shear reinforcement."""
-    rule, cure = national.GIRDERS_IN_SHEAR, _("Choose a thicker slab.")
-    sheet.require(Quantity("h_min", 160, SIZE) <= inp.h_mm, _("Thickness of the slab"), rule, cure, detailing=True)
+def _capped(sheet: Sheet, spacing: Quantity, cap: float) -> Quantity:
+    if spacing <= cap:
+        return spacing
+    return sheet.step(spacing.symbol, minimum(spacing, cap), SIZE, _("For the joint"), national.SLAB_SPACING)
 
 
-def _surely_needs_links(inp: InterfaceInput, truss: Truss, d: Quantity) -> bool:
-    sheet = truss.sheet
-    return bool(inp.c_v_mm and truss.V_Ed > sheet.once("unreinforced", lambda: _unreinforced(sheet, truss, inp, d)))
-
-
-def _unreinforced(sheet: Sheet, truss: Truss, inp: InterfaceInput, d: Quantity) -> Quantity:
-    """The tension bars are not entered, so this is the most that the slab can carry."""
-    force = Unreinforced(sheet, truss.concrete, d).stress(_MOST_BARS) * inp.b_mm * d
-    return sheet.step("V_Rd,c,max", force, KN, _("Without shear reinforcement, at most"), assumptions.SLAB_AT_MOST)
+def _surely_needs_links(inp: InterfaceInput, sheet: Sheet, materials: Materials, loaded: LoadedWeb) -> bool:
+    """The tension bars are not entered, so the slab is tried with the most that would count."""
+    if not inp.c_v_mm:
+        return False
+    C_Rd_c = resistance_factor(sheet, materials.web_concrete)
+    strength = size_factor_and_minimum(sheet, materials.web_concrete, loaded.d).strength(C_Rd_c, _MOST_BARS)
+    name = _("Without shear reinforcement, at most")
+    return loaded.V_Ed > sheet.step("V_Rd,c,max", strength * inp.b_mm * loaded.d, KN, name, assumptions.SLAB_AT_MOST)

@@ -5,7 +5,7 @@ from fugenwerk.calculation import Sheet
 from fugenwerk.formula import Expr, Quantity, absolute, ceil, maximum, ten_to, total
 from fugenwerk.formula.units import MM, ONE, PERMILLE
 from fugenwerk.modules.joint_opening import assumptions
-from fugenwerk.modules.joint_opening.ageing import Ageing
+from fugenwerk.modules.joint_opening.ageing import Creep, Shrinkage, creep_factors, final_creep, final_shrinkage
 from fugenwerk.modules.joint_opening.input import MovingPart, OpeningInput
 from fugenwerk.rules.citations import LECTURE, WITHDRAWN
 from fugenwerk.rules.dowels import WIDEST_OPENING
@@ -25,58 +25,51 @@ class Design(NamedTuple):
     courses: list[Course]
 
 
+class _Strain(NamedTuple):
+    """What is still to come in one part when the joint is closed."""
+
+    strain: Quantity
+    length: Quantity
+    course: Course | None = None
+
+
 def check(inp: OpeningInput, sheet: Sheet) -> Design:
     sheet.heading(_("Shrinkage"))
-    lengths = [part.length_m.named(f"L_{number}") for number, part in enumerate(inp.parts, 1)]
-    courses: list[Course] = []
-    creep: list[Expr] = []
-    elastic: list[Expr] = []
+    parts = list(enumerate(inp.parts, 1))
+    creep: list[_Strain] = []
+    elastic: list[_Strain] = []
     if inp.method == "factors":
         sheet.follows(_("Shrinkage factors as in U. Oelhafen's lecture on shear dowels"), WITHDRAWN)
-        strains = [
-            sheet.step(
-                f"ε_{number}",
-                absolute(inp.eps_s0) * (inp.k_s - part.k_s_before),
-                PERMILLE,
-                _("Remaining in part {number}", number=number),
-                LECTURE,
-            )
-            for number, part in enumerate(inp.parts, 1)
-        ]
+        shrinkage = [_shrinkage_by_factors(inp, sheet, part, number) for number, part in parts]
     else:
         sheet.follows(_("EN 1992-1-1:2004, 3.1.4 and annex B"))
-        ageing = sheet.once("ageing", lambda: Ageing(inp, sheet, Concrete(sheet, inp.concrete)))
-        strains = [_shrinkage(ageing, part, number, courses) for number, part in enumerate(inp.parts, 1)]
-        if any(part.sigma_c_MPa > 0 for part in inp.parts):
+        concrete = Concrete(sheet, inp.concrete)
+        final = final_shrinkage(inp, sheet, concrete)
+        shrinkage = [_shrinkage(sheet, final, part, number) for number, part in parts]
+        if prestressed := [(number, part) for number, part in parts if part.sigma_c_MPa > 0]:
             sheet.heading(_("Creep"))
-            creep = [
-                _creep(ageing, part, number, courses) * lengths[number - 1]
-                for number, part in enumerate(inp.parts, 1)
-                if part.sigma_c_MPa > 0
-            ]
+            _refuse_nonlinear_creep(inp, sheet, concrete)
+            factors = creep_factors(inp, sheet, concrete)
+            creep = [_creep(inp, sheet, factors, part, number) for number, part in prestressed]
             elastic = [
-                _elastic(ageing, part, number, courses) * lengths[number - 1]
-                for number, part in enumerate(inp.parts, 1)
-                if part.sigma_c_MPa > 0 and part.prestress_days >= part.age_days
+                _elastic(sheet, factors, part, number)
+                for number, part in prestressed
+                if part.prestress_days >= part.age_days
             ]
 
     sheet.heading(_("Joint opening"))
-    by_shrinkage = total(strain * length for strain, length in zip(strains, lengths, strict=True))
-    movements = [sheet.step("Δe_s", by_shrinkage, MM, _("From shrinkage"), key="delta_e_shrinkage_mm")]
+    movements = [sheet.step("Δe_s", _movement(shrinkage), MM, _("From shrinkage"), key="delta_e_shrinkage_mm")]
     if creep:
-        movements.append(sheet.step("Δe_c", total(creep), MM, _("From creep"), key="delta_e_creep_mm"))
+        movements.append(sheet.step("Δe_c", _movement(creep), MM, _("From creep"), key="delta_e_creep_mm"))
     if elastic:
         description = _("From prestress after closing")
-        movements.append(sheet.step("Δe_p", total(elastic), MM, description, key="delta_e_elastic_mm"))
-    temperature = sheet.step(
-        "Δe_T",
-        ten_to(-5) * inp.delta_T_K * total(lengths),
-        MM,
-        _("From cooling"),
-        "3.1.3 (5)",
-        "delta_e_temperature_mm",
-    )
-    movements += [temperature, *[inp.allowance_mm] * (inp.allowance_mm > 0)]
+        movements.append(sheet.step("Δe_p", _movement(elastic), MM, description, key="delta_e_elastic_mm"))
+    length = total(each.length for each in shrinkage)
+    formula = ten_to(-5) * inp.delta_T_K * length
+    temperature = sheet.step("Δe_T", formula, MM, _("From cooling"), "3.1.3 (5)", "delta_e_temperature_mm")
+    movements.append(temperature)
+    if inp.allowance_mm > 0:
+        movements.append(inp.allowance_mm)
     e_max = sheet.step("e_max", total([inp.e_0_mm, *movements]), MM, _("Greatest opening"), key="e_max_mm")
     e_design = sheet.step(
         "e_d",
@@ -88,7 +81,7 @@ def check(inp: OpeningInput, sheet: Sheet) -> Design:
     )
     warming = temperature
     if inp.warming_K is not None:
-        warming = sheet.step("Δe_w", ten_to(-5) * inp.warming_K * total(lengths), MM, _("From warming"), "3.1.3 (5)")
+        warming = sheet.step("Δe_w", ten_to(-5) * inp.warming_K * length, MM, _("From warming"), "3.1.3 (5)")
     else:
         text = _("The parts warm up by at most {warming} after the joint is closed.", warming=inp.delta_T_K)
         sheet.condition(text, severity=inp.delta_T_K.value)
@@ -100,7 +93,7 @@ def check(inp: OpeningInput, sheet: Sheet) -> Design:
         sheet.warn(_("None of this program's dowels fits an opening above 60 mm."))
     if e_min <= 0:
         sheet.warn(_("The joint closes when the parts warm up before they have shrunk. Plan it wider."))
-    return Design(e_max, temperature, warming, courses)
+    return Design(e_max, temperature, warming, [each.course for each in (*shrinkage, *creep, *elastic) if each.course])
 
 
 def describe(inp: OpeningInput, design: Design, sheet: Sheet) -> None:
@@ -110,42 +103,60 @@ def describe(inp: OpeningInput, design: Design, sheet: Sheet) -> None:
     )
 
 
-def _shrinkage(ageing: Ageing, part: MovingPart, number: int, courses: list[Course]) -> Quantity:
-    def course(days: float) -> float:
-        age = part.age_days + days
-        return (ageing.remaining(ageing.drying_share(age), ageing.autogenous_share(age)) * part.length_m).value
+def _movement(strains: list[_Strain]) -> Expr:
+    return total(each.strain * each.length for each in strains)
 
-    courses.append(course)
-    sheet, age = ageing.sheet, part.age_days.named(f"t_{number}")
-    remaining = ageing.drying + ageing.autogenous
+
+def _shrinkage_by_factors(inp: OpeningInput, sheet: Sheet, part: MovingPart, number: int) -> _Strain:
+    formula, name = absolute(inp.eps_s0) * (inp.k_s - part.k_s_before), _("Remaining in part {number}", number=number)
+    return _Strain(sheet.step(f"ε_{number}", formula, PERMILLE, name, LECTURE), part.length_m.named(f"L_{number}"))
+
+
+def _shrinkage(sheet: Sheet, final: Shrinkage, part: MovingPart, number: int) -> _Strain:
+    age, remaining = part.age_days.named(f"t_{number}"), final.drying + final.autogenous
     if age > 0:
-        drying = sheet.step(f"β_ds,{number}", ageing.drying_share(age), ONE, _("Share of the drying gone"), "(3.10)")
+        drying = sheet.step(f"β_ds,{number}", final.drying_share(age), ONE, _("Share of the drying gone"), "(3.10)")
         autogenous = sheet.step(
-            f"β_as,{number}", ageing.autogenous_share(age), ONE, _("Autogenous share gone"), "(3.13)"
+            f"β_as,{number}", final.autogenous_share(age), ONE, _("Autogenous share gone"), "(3.13)"
         )
-        remaining = ageing.remaining(drying, autogenous)
-    return sheet.step(f"ε_{number}", remaining, PERMILLE, _("Remaining in part {number}", number=number), "(3.8)")
+        remaining = final.remaining(drying, autogenous)
+    strain = sheet.step(f"ε_{number}", remaining, PERMILLE, _("Remaining in part {number}", number=number), "(3.8)")
+
+    def course(days: float) -> float:
+        return (
+            final.remaining(final.drying_share(age + days), final.autogenous_share(age + days)) * part.length_m
+        ).value
+
+    return _Strain(strain, part.length_m.named(f"L_{number}"), course)
 
 
-def _creep(ageing: Ageing, part: MovingPart, number: int, courses: list[Course]) -> Quantity:
-    sheet, t_0 = ageing.sheet, part.prestress_days
-    if part.sigma_c_MPa > 0.45 * ageing.concrete.f_ck:
-        most = Quantity("", 0.45 * ageing.concrete.f_ck.value, part.sigma_c_MPa.unit)
-        sheet.refuse(
-            ("parts", number - 1, "sigma_c_MPa"), _("Creep is linear only up to 0.45 f_ck = {most}.", most=most)
-        )
-    final = ageing.final_creep(t_0, str(number))
-    gone = ageing.creep_share(part.age_days.named(f"t_{number}"), t_0)
-    phi = sheet.step(f"Δφ_{number}", final * (1 - gone), ONE, _("Remaining creep factor"), "(B.7)")
-    elastic = part.sigma_c_MPa / (1.05 * ageing.E_cm)
-    courses.append(
-        lambda days: (elastic * final * (1 - ageing.creep_share(part.age_days + days, t_0)) * part.length_m).value
-    )
-    return sheet.step(f"ε_cc,{number}", elastic * phi, PERMILLE, _("Creep of part {number}", number=number), "(3.6)")
+def _refuse_nonlinear_creep(inp: OpeningInput, sheet: Sheet, concrete: Concrete) -> None:
+    for index, part in enumerate(inp.parts):
+        if part.sigma_c_MPa > 0.45 * concrete.f_ck:
+            most = Quantity("", 0.45 * concrete.f_ck.value, part.sigma_c_MPa.unit)
+            sheet.refuse(
+                ("parts", index, "sigma_c_MPa"), _("Creep is linear only up to 0.45 f_ck = {most}.", most=most)
+            )
 
 
-def _elastic(ageing: Ageing, part: MovingPart, number: int, courses: list[Course]) -> Quantity:
+def _creep(inp: OpeningInput, sheet: Sheet, creep: Creep, part: MovingPart, number: int) -> _Strain:
+    age, t_0 = part.age_days.named(f"t_{number}"), part.prestress_days
+    final = final_creep(inp, sheet, creep, t_0, number)
+    phi = sheet.step(f"Δφ_{number}", final * (1 - creep.share(age, t_0)), ONE, _("Remaining creep factor"), "(B.7)")
+    elastic = part.sigma_c_MPa / (1.05 * creep.E_cm)
+    strain = sheet.step(f"ε_cc,{number}", elastic * phi, PERMILLE, _("Creep of part {number}", number=number), "(3.6)")
+
+    def course(days: float) -> float:
+        return (elastic * final * (1 - creep.share(age + days, t_0)) * part.length_m).value
+
+    return _Strain(strain, part.length_m.named(f"L_{number}"), course)
+
+
+def _elastic(sheet: Sheet, creep: Creep, part: MovingPart, number: int) -> _Strain:
     description = _("Elastic shortening of part {number}", number=number)
-    strain = ageing.sheet.step(f"ε_p,{number}", part.sigma_c_MPa / ageing.E_cm, PERMILLE, description, "3.1.3")
-    courses.append(lambda days: (strain * part.length_m).value if part.age_days + days < part.prestress_days else 0)
-    return strain
+    strain = sheet.step(f"ε_p,{number}", part.sigma_c_MPa / creep.E_cm, PERMILLE, description, "3.1.3")
+
+    def course(days: float) -> float:
+        return (strain * part.length_m).value if part.age_days + days < part.prestress_days else 0
+
+    return _Strain(strain, part.length_m.named(f"L_{number}"), course)

@@ -2,10 +2,12 @@ from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.modules.punching.checks import bending
-from fugenwerk.modules.punching.checks.footing import Footing
-from fugenwerk.modules.punching.checks.member import Member
-from fugenwerk.modules.punching.checks.raft import Raft
-from fugenwerk.modules.punching.checks.slab import Slab
+from fugenwerk.modules.punching.checks.edge_moments import check_edge_moments
+from fugenwerk.modules.punching.checks.footing import check_footing
+from fugenwerk.modules.punching.checks.member import Member, OnSoil, Slab
+from fugenwerk.modules.punching.checks.on_soil import check_on_soil
+from fugenwerk.modules.punching.checks.slab import check_slab
+from fugenwerk.modules.punching.checks.surroundings import state_surroundings
 from fugenwerk.modules.punching.input import PunchingInput
 from fugenwerk.modules.punching.kinds.grid import GridStirrups, check_grid
 from fugenwerk.modules.punching.kinds.plates import Plates, check_plates
@@ -17,7 +19,6 @@ from fugenwerk.text import translator
 _ = translator(__file__)
 
 Reinforcement = Stirrups | Plates | Studs
-_MEMBERS: dict[str, type[Slab | Footing | Raft]] = {"slab": Slab, "footing": Footing, "raft": Raft}
 
 
 class Design(NamedTuple):
@@ -25,6 +26,11 @@ class Design(NamedTuple):
     reinforcement: Reinforcement | None
     grid: GridStirrups | None = None
     """A footing's stirrups over the whole width."""
+
+    @property
+    def outer(self) -> float | None:
+        """The distance of the outer perimeter, where reinforcement is designed."""
+        return self.reinforcement.outer if self.reinforcement else None
 
     @property
     def placed(self) -> Reinforcement | None:
@@ -41,14 +47,11 @@ class Design(NamedTuple):
 
 
 def check(inp: PunchingInput, sheet: Sheet) -> Design:
-    member = _MEMBERS[inp.member](inp, sheet)
     sheet.heading(_("Without punching reinforcement"))
-    if not member.has_perimeter:
-        cure = _("The openings take all of it. Move them, or make them smaller.")
-        sheet.fail(_("Control perimeter"), "6.4.2 (3)", cure)
+    member = check_slab(inp, sheet) if inp.member == "slab" else check_on_soil(inp, sheet)
+    if not isinstance(member, Slab | OnSoil):  # the openings have left no control perimeter
         return Design(member, None)
-    member.check_face()
-    member.check_without_reinforcement()
+
     found: Reinforcement | None = None
     if inp.reinforcement != "none":
         sheet.heading(_("With punching reinforcement"))
@@ -56,7 +59,32 @@ def check(inp: PunchingInput, sheet: Sheet) -> Design:
             found = check_studs(member)
         else:
             found = check_stirrups(member) if inp.reinforcement == "stirrups" else check_plates(member)
-    member.check_around(found.last_row if found else None)
-    grid = check_grid(member, found.elements) if found and isinstance(member, Footing) else None
-    sheet.once("fit", lambda: bending.check_fit(member))
+
+    a_out, last_row, grid = found.outer if found else None, found.last_row if found else None, None
+    if isinstance(member, Slab):
+        _check_around_in_a_slab(member, a_out, last_row)
+    elif member.cantilevers is None:
+        _check_around_in_a_raft(member, a_out, last_row)
+    else:
+        check_footing(member, member.cantilevers, last_row)
+        if found and member.cantilevers.need_stirrups:
+            grid = check_grid(member, member.cantilevers, found.elements)
+    bending.check_fit(inp, sheet)
     return Design(member, found, grid)
+
+
+def _check_around_in_a_slab(slab: Slab, a_out: float | None, last_row: float | None) -> None:
+    if slab.sheet.situation != "characteristic":
+        bending.check_minimum_moments(slab, slab.exposure)
+        check_edge_moments(slab)
+    state_surroundings(slab, a_out, last_row)
+    if slab.sheet.is_reversed:
+        slab.sheet.condition(_("The force acts both ways, so both faces have the bending bars."))
+
+
+def _check_around_in_a_raft(raft: OnSoil, a_out: float | None, last_row: float | None) -> None:
+    if raft.sheet.situation != "characteristic":
+        bending.check_minimum_moments(raft)
+    state_surroundings(raft, a_out, last_row)
+    if raft.sigma > 0:
+        raft.sheet.condition(_("The soil pressure is at least as entered, up to the outermost perimeter."), "6.4.4 (2)")

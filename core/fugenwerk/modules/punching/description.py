@@ -4,11 +4,11 @@ from collections import Counter
 
 from fugenwerk.calculation import Note, Sheet
 from fugenwerk.codes.joint import SURFACES, THINNEST_TOPPING
-from fugenwerk.formula import Quantity
+from fugenwerk.formula import PI, Quantity
 from fugenwerk.modules.punching import parameters as national
 from fugenwerk.modules.punching.check import Design
-from fugenwerk.modules.punching.checks.footing import Footing
-from fugenwerk.modules.punching.geometry.place import clearance
+from fugenwerk.modules.punching.checks.member import Member
+from fugenwerk.modules.punching.geometry.place import clearance, flush_outline
 from fugenwerk.modules.punching.input import PunchingInput
 from fugenwerk.modules.punching.kinds.plates import Plates
 from fugenwerk.modules.punching.kinds.stirrups import Stirrups
@@ -23,28 +23,10 @@ _ = translator(__file__)
 
 
 def describe(inp: PunchingInput, design: Design, sheet: Sheet) -> None:
-    member, found = design.member, design.placed
-    if isinstance(found, Plates) and found.survey:
-        _describe_plates(design, found, found.survey)
-    elif isinstance(found, Stirrups) and found.survey:
-        _describe_stirrups(design, found, found.survey)
-    elif isinstance(found, Studs) and inp.stud_mm:
-        _describe_studs(found, inp.stud_mm)
-    elif design.reinforcement is None and not member.is_needed:
-        sheet.choose(None)
-    if not isinstance(found, Studs) and any(each.diameter for each in design.elements):
-        list_stirrups(design)
-    if found and (member.site.shadows or member.course.counted is not member.course.whole):
-        text = _(
-            "Gaps are measured along the counted perimeter. Where it does not count, pieces may stand further apart."
-        )
-        sheet.detail(Note(text))
-    if design.grid and isinstance(member, Footing):
-        _name_the_usual_cures(member)
-    for number, element in enumerate(design.elements, 1):
-        for x, y in element.points:
-            sheet.place(x_mm=x, y_mm=y, diameter_mm=element.diameter, element=number)
-    if member.counts_too_much:
+    _describe_reinforcement(inp, design, sheet)
+    if design.grid:
+        _name_the_usual_cures(inp, sheet)
+    if _counts_too_much(design.member):
         sheet.warn(
             _(
                 "At so long or large a column the shear gathers at the corners. The whole outline is counted here; "
@@ -57,6 +39,38 @@ def describe(inp: PunchingInput, design: Design, sheet: Sheet) -> None:
     else:
         _state_slab(inp, sheet)
     fit.state_cover(sheet)
+
+
+def _describe_reinforcement(inp: PunchingInput, design: Design, sheet: Sheet) -> None:
+    member, found = design.member, design.placed
+    if isinstance(found, Plates) and found.survey:
+        _describe_plates(design, found, found.survey)
+    elif isinstance(found, Stirrups) and found.survey:
+        _describe_stirrups(design, found, found.survey)
+    elif isinstance(found, Studs) and inp.stud_mm:
+        _describe_studs(found, inp.stud_mm)
+    elif design.reinforcement is None and not member.needs_reinforcement:
+        sheet.choose(None)
+    if not isinstance(found, Studs) and any(each.diameter for each in design.elements):
+        list_stirrups(design)
+    if found and (member.site.shadows or member.course.counted is not member.course.whole):
+        text = _(
+            "Gaps are measured along the counted perimeter. Where it does not count, pieces may stand further apart."
+        )
+        sheet.detail(Note(text))
+    for number, element in enumerate(design.elements, 1):
+        for x, y in element.points:
+            sheet.place(x_mm=x, y_mm=y, diameter_mm=element.diameter, element=number)
+
+
+def _counts_too_much(member: Member) -> bool:
+    """Whether the column is long or large, under a code that has no rule for that."""
+    inp = member.inp
+    if inp.wall_mm or member.sheet.has(national.LARGE_COLUMNS):
+        return False
+    c_1, c_2 = inp.sides
+    outline = PI * c_1 if inp.diameter_mm else flush_outline(member.course.name, c_1, c_2)
+    return outline > 12 * member.d or c_1 > 2 * c_2 or c_2 > 2 * c_1
 
 
 def _choose(design: Design, rows: Text) -> None:
@@ -72,13 +86,13 @@ def _choose(design: Design, rows: Text) -> None:
     design.member.sheet.choose(rows)
 
 
-def _name_the_usual_cures(footing: Footing) -> None:
+def _name_the_usual_cures(inp: PunchingInput, sheet: Sheet) -> None:
     text = _("Stirrups over the whole width are seldom built. More bending bars or a thicker footing would save them.")
-    short, long = sorted(each.value for each in footing.inp.cantilevers)
+    short, long = sorted(each.value for each in inp.cantilevers)
     if long <= 1.25 * short + 1e-9:
         two_way = _("So would the option “Leave out one-way shear”, since this footing is nearly square.")
         text = joined([text, two_way], " ")
-    footing.sheet.warn(text)
+    sheet.warn(text)
 
 
 def _state_slab(inp: PunchingInput, sheet: Sheet) -> None:

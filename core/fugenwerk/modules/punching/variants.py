@@ -15,12 +15,11 @@ _AS_PROPOSED: dict[str, Any] = dict.fromkeys(
 
 
 def variants(inp: PunchingInput, design: Design) -> list[Offer]:
-    if not (design.member.is_needed or design.reinforcement):
+    if not (design.member.needs_reinforcement or design.reinforcement):
         return []
-    kinds: tuple[str, ...] = (
-        ("none", "stirrups") if inp.joint_surface == "none" else ()
-    )  # an element slab takes plates only
-    kinds += ("studs",) * (bool(kinds) and inp.member == "slab" and bool(inp.h_mm >= plates.THINNEST_SLAB))
+    kinds = ["none", "stirrups"] if inp.joint_surface == "none" else []  # an element slab takes plates only
+    if kinds and inp.member == "slab" and inp.h_mm >= plates.THINNEST_SLAB:
+        kinds.append("studs")
     offers = [Offer(KINDS[kind], {"reinforcement": kind, **_AS_PROPOSED}) for kind in kinds]
     for kind, t, stirrups in _PLATES if inp.h_mm >= plates.THINNEST_SLAB else ():
         plate = inp.plate.model_copy(update={"t_mm": t, "stirrups": stirrups, "bar_mm": 12})

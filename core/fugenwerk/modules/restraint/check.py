@@ -30,7 +30,7 @@ def check(inp: RestraintInput, sheet: Sheet) -> Quantity:
     sheet.publish(a_s_min_cm2_m=required)
     sheet.summarise(required)
     sheet.needs(required)
-    provided = sheet.once("bars", lambda: _bars(inp, sheet))
+    provided = _bars(inp, sheet)
     sheet.require(
         required <= provided, _MINIMUM, "7.3.2" if inp.method == "ec2" else "", provide_at_least(required.value)
     )

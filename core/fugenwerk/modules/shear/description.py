@@ -1,25 +1,27 @@
 """What to build, and on which conditions."""
 
 from fugenwerk.calculation import Sheet
+from fugenwerk.modules.shear.check import Design
 from fugenwerk.modules.shear.input import ShearInput
 from fugenwerk.rules import fit, plates
 from fugenwerk.rules.quantities import rounded_up
-from fugenwerk.rules.shear import Section
 from fugenwerk.text import neutral, translator
 
 _ = translator(__file__)
 
 
-def describe(inp: ShearInput, section: Section, sheet: Sheet) -> None:
+def describe(inp: ShearInput, design: Design, sheet: Sheet) -> None:
     links, area, is_slab = inp.links, inp.a_sw_prov_cm2_m, inp.member == "slab"
-    if not section.has_truss:
+    if not design.has_truss:
         sheet.choose(None)
     elif links is not None or area is not None:
         bars = links.text if links else neutral("{area:=}", area=area or "")
         if links and is_slab:
             bars = _("{links} in a width of {b}", links=bars, b=inp.b_mm)
-        sheet.choose(neutral("{bars}, {alpha:=}", bars=bars, alpha=section.alpha) if section.alpha else bars)
-        if section.alpha:
+        sheet.choose(
+            neutral("{bars}, {alpha:=}", bars=bars, alpha=design.section.alpha) if design.section.alpha else bars
+        )
+        if design.section.alpha:
             sheet.condition(_("The inclined bars rise towards the support."))
 
     reach = rounded_up(inp.d_mm)
@@ -28,7 +30,7 @@ def describe(inp: ShearInput, section: Section, sheet: Sheet) -> None:
         sheet.condition(_("The slab is at least {width} wide.", width=rounded_up(5 * inp.h_mm)), "9.3 (1)")
     if inp.N_Ed_kN > 0:
         sheet.condition(_("The axial compression acts whenever the shear does."), "6.2.2 (1)")
-    if section.has_truss:
+    if design.has_truss:
         _state_anchorage(inp, sheet)
     fit.state_cover(sheet)
     sheet.leave_out(_("Bending, torsion and the connection of flanges."))

@@ -4,20 +4,20 @@ import math
 from dataclasses import replace
 
 from fugenwerk.calculation import Proposal, Trials
+from fugenwerk.modules.shear.check import Design
 from fugenwerk.modules.shear.input import ShearInput
 from fugenwerk.rules.link_choice import STIRRUPS, best_of
 from fugenwerk.rules.links import MOST_LEGS, Links, SpacingLimits, spread_counts
-from fugenwerk.rules.shear import Section
 
 
-def propose(inp: ShearInput, trials: Trials[ShearInput, Section]) -> Proposal | None:
+def propose(inp: ShearInput, trials: Trials[ShearInput, Design]) -> Proposal | None:
     if inp.bars_by != "proposal":
         return None
-    sections = [each for each in trials.designs() if each.has_truss]
-    if not any(each.V_Ed <= each.V_Rd_max for each in sections):
+    designs = [each for each in trials.designs() if each.has_truss]
+    if not any(each.truss.strut_holds for each in designs):
         return None
-    along, across = SpacingLimits.tightest(each.limits for each in sections)
-    links, shortfall = best_of(max(each.needed.value for each in sections), _patterns(inp, across), along)
+    along, across = SpacingLimits.tightest(each.limits for each in designs if each.limits)
+    links, shortfall = best_of(max(each.areas.needed.value for each in designs), _patterns(inp, across), along)
     return Proposal(links.entries, shortfall) if links else None
 
 

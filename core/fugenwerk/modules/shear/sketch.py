@@ -6,16 +6,16 @@ from fugenwerk.drawing import Drawing, Fill, Pen, Point, Side, Span, View, arc, 
 from fugenwerk.drawing.geometry import evenly
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import DEGREE
+from fugenwerk.modules.shear.check import Design
 from fugenwerk.modules.shear.input import ShearInput
 from fugenwerk.rules.plates import KINDS, plate_face, plate_outline
-from fugenwerk.rules.shear import Section
 from fugenwerk.text import translator, verbatim
 
 _ = translator(__file__)
 
 
-def sketch(inp: ShearInput, section: Section) -> Drawing:
-    return [_section(inp, section), _elevation(inp, section)]
+def sketch(inp: ShearInput, design: Design) -> Drawing:
+    return [_section(inp, design), _elevation(inp, design)]
 
 
 def _levels(inp: ShearInput) -> tuple[float, float]:
@@ -30,13 +30,13 @@ def _uprights(inp: ShearInput, places: list[float], size: float) -> list[list[Po
     return [[(x, bottom), (x, top)] for x in places]
 
 
-def _section(inp: ShearInput, section: Section) -> View:
+def _section(inp: ShearInput, design: Design) -> View:
     view = View(_("Section [cm]"))
     b, h, level, links = (
         inp.b_mm.value,
         inp.h_mm.value,
         (inp.h_mm - inp.d_mm).value,
-        inp.links if section.has_truss else None,
+        inp.links if design.has_truss else None,
     )
     view.area(rectangle(0, 0, b, h), Fill.FIRST_POUR)
     inset = min(inp.cover_mm.value + (links.breadth.value if links else 8) / 2, 0.25 * b)
@@ -66,15 +66,15 @@ def _section(inp: ShearInput, section: Section) -> View:
     return view
 
 
-def _elevation(inp: ShearInput, section: Section) -> View:
+def _elevation(inp: ShearInput, design: Design) -> View:
     view = View(_("Elevation [cm]"), weight=1.3)
     h, low, z, links = (
         inp.h_mm.value,
         (inp.h_mm - inp.d_mm).value,
-        section.truss.z.value,
-        inp.links if section.has_truss else None,
+        design.truss.z.value,
+        inp.links if design.has_truss else None,
     )
-    run = z * section.truss.cot_theta.value
+    run = z * design.truss.cot_theta.value
     start, length = 0.3 * h, max(3 * h, run + h, 2 * links.spacing if links else 0)
     view.area(rectangle(0, 0, length, h), Fill.FIRST_FACE)
     view.line([(0, low), (length, low)], Pen.OTHER_BAR)
@@ -88,12 +88,12 @@ def _elevation(inp: ShearInput, section: Section) -> View:
         bottom, top = _levels(inp)
         lean = (top - bottom) / math.tan(math.radians(inp.alpha_deg.value))
         inclined = [[(x + lean, bottom), (x, top)] for x in places if x + lean < length]
-        view.lines(inclined if section.alpha else _uprights(inp, places, 0.35 * links.spacing), Pen.FINE_BAR)
+        view.lines(inclined if design.section.alpha else _uprights(inp, places, 0.35 * links.spacing), Pen.FINE_BAR)
         view.label((places[len(places) // 2], _levels(inp)[0]), links.text, side=Side.BOTTOM, field="spacing_mm")
     view.force((-0.2 * h, 0), (-0.2 * h, 0.8 * h), inp.V_Ed_kN, Side.BOTTOM)
     if inp.N_Ed_kN.value:
         near, far = (length, h / 2), (length + 0.7 * h, h / 2)
         tail, tip = (far, near) if inp.N_Ed_kN > 0 else (near, far)
         view.force(tail, tip, inp.N_Ed_kN)
-    view.chain(Side.RIGHT, Span(low, low + z, section.truss.z, length, "z_mm"))
+    view.chain(Side.RIGHT, Span(low, low + z, design.truss.z, length, "z_mm"))
     return view

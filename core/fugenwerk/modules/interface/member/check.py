@@ -1,43 +1,46 @@
-"""Every zone under the largest shear within it. The neediest section is printed."""
+"""Checks every zone of a member under the largest shear within it. The section that needs most is printed."""
 
+import itertools
 import math
-from collections import defaultdict
+from collections.abc import Hashable
+from functools import partial
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.calculation.record import Record
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import CM2_M, KN, KNM, SIZE, M
-from fugenwerk.modules.interface.cut import Cut
 from fugenwerk.modules.interface.input import InterfaceInput
 from fugenwerk.modules.interface.member.line import ShearLine, Station
-from fugenwerk.modules.interface.section import Design, check_section
+from fugenwerk.modules.interface.section import CheckedSection, check_section
 from fugenwerk.modules.interface.zones import Zone, closest_spacing
 from fugenwerk.rules import fit
 from fugenwerk.rules.links import Links
 from fugenwerk.rules.quantities import rounded_up
-from fugenwerk.rules.shear import ANCHORED_AT_THE_END
+from fugenwerk.rules.shear.chord import ANCHORED_AT_THE_END
 from fugenwerk.text import translator
 
 _ = translator(__file__)
 
 
-class Member(NamedTuple):
+class CheckedMember(NamedTuple):
     line: ShearLine
-    cuts: list[Cut]
-    """Of each zone, the neediest."""
+    zones: tuple[Zone, ...]
+    printed: CheckedSection
+    sections: list[CheckedSection]
+    """For each zone, its section that needs the most bars."""
 
 
-class _Section(NamedTuple):
-    """One that is checked beside the printed one."""
+class _Place(NamedTuple):
+    """A section that may govern a zone."""
 
     zone: int
+    links: Links | None
     station: Station
-    record: Record
 
 
-def at(inp: InterfaceInput, station: Station, links: Links | None = None) -> InterfaceInput:
-    """The input of one section; with `links`, of one in a zone that has them."""
+def input_at(inp: InterfaceInput, station: Station, links: Links | None = None) -> InterfaceInput:
+    """The input of a single section at this station. It gets the `links` of its zone."""
     update: dict[str, Quantity | None] = {"V_Ed_kN": Quantity.of(abs(station.V), KN, "V_Ed")}
     if links is not None and inp.zones:
         update |= {
@@ -54,70 +57,91 @@ def zones_of(inp: InterfaceInput, line: ShearLine) -> tuple[Zone, ...]:
     return entered or (Zone(line.start, line.end, inp.links),)
 
 
-def check_member(inp: InterfaceInput, sheet: Sheet) -> tuple[Design, Member]:
-    line = ShearLine.of(inp)
-    zones = sheet.once("zones", lambda: zones_of(inp, line))
-    places = [(number, each) for number, zone in enumerate(zones) for each in line.stations(zone.start, zone.end)]
-    deducted = min(inp.d.value, inp.h_mm.value - inp.h_new_mm.value)
-
-    def severity(place: tuple[int, Station]) -> tuple[bool, float]:
-        _x, V, from_support, is_reversed = place[1]
-        return not is_reversed, round(abs(V) - inp.q_Ed_kN_m.value * max(deducted - from_support, 0), 3)
-
+def check_member(inp: InterfaceInput, sheet: Sheet) -> CheckedMember:
     sheet.heading(_("Shear along the member"))
+    line = ShearLine.of(inp)
     _print_the_line(inp, sheet, line)
-    number, station = max(places, key=severity)
-    sheet.state("x_Ed", station.x / 1000, M, _("Neediest section, in zone {number}", number=number + 1))
-    sheet.state("V_Ed", abs(station.V) / 1000, KN, _("Shear there, in magnitude"))
-    design = check_section(at(inp, station, zones[number].links), sheet, station.from_support)
+    zones = zones_of(inp, line)
+    places = [
+        _Place(number, zone.links, station)
+        for number, zone in enumerate(zones)
+        for station in line.stations(zone.start, zone.end)
+    ]
+    worst = max(places, key=lambda each: _severity(inp, each.station))
+    sheet.state("x_Ed", worst.station.x / 1000, M, _("Neediest section, in zone {number}", number=worst.zone + 1))
+    sheet.state("V_Ed", abs(worst.station.V) / 1000, KN, _("Shear there, in magnitude"))
+    printed = _check_place(inp, worst, sheet)
 
-    def likeness(number: int, station: Station) -> tuple[object, ...]:
-        near = station.from_support if station.from_support < inp.d.value else math.inf
-        return zones[number].links, round(abs(station.V), 3), round(near, 3), station.is_reversed
-
-    known, cuts = {likeness(number, station): design.cut}, dict[int, Cut]()
-    others: dict[int, list[Record]] = defaultdict(list)
-    sections: list[_Section] = []
-    for number, station in places:
-        if (cut := known.get(key := likeness(number, station))) is None:
-            aside, record = sheet.aside(is_reversed=station.is_reversed)
-            cut = known[key] = check_section(at(inp, station, zones[number].links), aside, station.from_support).cut
-            if 0 < number < len(zones) - 1:  # only the outer zones lie at a support
-                record.conditions[:] = [each for each in record.conditions if each.topic != ANCHORED_AT_THE_END]
-            others[number].append(record)
-            sections.append(_Section(number, station, record))
-        cuts[number] = max(cuts.get(number, cut), cut, key=lambda each: (each.needed.value, each.action.V_Ed.value))
-    for other, symbols in zip(sections, sheet.deciding([each.record for each in sections]), strict=True):
-        if symbols:
-            _work_out(inp, sheet, other, zones[other.zone], symbols)
-    for number, records in others.items():
-        sheet.include(records, _("zone\u00a0{number}", number=number + 1))
-    sheet.once("room", lambda: _check_room(sheet, zones))
-    most = max(each.needed.value for each in cuts.values())
+    sections = _check_other_places(inp, sheet, places, {_what_counts(inp, worst): printed})
+    _check_room(sheet, zones)
+    most = max(each.needed.value for each in sections)
     sheet.needs(Quantity.of(most, CM2_M, "a_s,req"))
     if inp.A_sl_cm2 is not None:
         sheet.publish(a_s_total_cm2_m=Quantity.of(most, CM2_M, "a_s,tot"))
     if inp.span_m is not None:
-        moment = line.largest_moment
-        M_Ed = Quantity.of(moment, KNM, "M_Ed,max")
-        text = _("The span is designed in bending for {moment:=}.", moment=rounded_up(M_Ed, KNM, 1, M_Ed.symbol))
-        sheet.condition(text, "6.1", moment)
-        section = design.cut.section
-        if section is not None and moment > section.A_sl.value * section.steel.f_yd.value * design.cut.action.z.value:
-            sheet.warn(_("A_sl alone does not carry the span's moment. Bending needs further bars."))
-    return design._replace(zones=zones), Member(line, list(cuts.values()))
+        _state_bending(sheet, line.largest_moment, printed)
+    return CheckedMember(line, zones, printed, sections)
 
 
-def _work_out(inp: InterfaceInput, sheet: Sheet, section: _Section, zone: Zone, symbols: set[str]) -> None:
-    """Prints what a section has otherwise than the neediest one, as far as these symbols follow from it."""
-    station = section.station
-    sheet.heading(_("Zone {number}, at x = {x:2}\u00a0m", number=section.zone + 1, x=station.x / 1000))
+def _severity(inp: InterfaceInput, station: Station) -> tuple[bool, float]:
+    """Ranks the sections by their reduced shear. Those whose inclined bars lean the wrong way come last."""
+    reach = min(inp.d.value, inp.h_mm.value - inp.h_new_mm.value)
+    deducted = inp.q_Ed_kN_m.value * max(reach - station.from_support, 0)
+    return not station.is_reversed, round(abs(station.V) - deducted, 3)
+
+
+def _check_place(inp: InterfaceInput, place: _Place, sheet: Sheet) -> CheckedSection:
+    return check_section(input_at(inp, place.station, place.links), sheet, place.station.from_support)
+
+
+def _what_counts(inp: InterfaceInput, place: _Place) -> Hashable:
+    """Places that agree in this give the same checks, as the two ends of a symmetric span do."""
+    station = place.station
+    near = station.from_support if station.from_support < inp.d.value else math.inf
+    return place.links, round(abs(station.V), 3), round(near, 3), station.is_reversed
+
+
+def _check_other_places(
+    inp: InterfaceInput, sheet: Sheet, places: list[_Place], checked: dict[Hashable, CheckedSection]
+) -> list[CheckedSection]:
+    """Checks each place that is unlike those `checked`, and prints what decides. Returns each zone's neediest."""
+    last_zone, others = places[-1].zone, list[tuple[_Place, Record]]()
+    for place in places:
+        if _what_counts(inp, place) not in checked:
+            aside, record = sheet.aside(is_reversed=place.station.is_reversed)
+            checked[_what_counts(inp, place)] = _check_place(inp, place, aside)
+            if 0 < place.zone < last_zone:  # only the outer zones lie at a support
+                record.conditions[:] = [each for each in record.conditions if each.topic != ANCHORED_AT_THE_END]
+            others.append((place, record))
+
+    deciding = sheet.deciding([record for _place, record in others])
+    for (place, _record), symbols in zip(others, deciding, strict=True):
+        if symbols:
+            _print_what_differs(inp, sheet, place, symbols)
+    for zone, group in itertools.groupby(others, key=lambda each: each[0].zone):
+        sheet.include([record for _place, record in group], _("zone\u00a0{number}", number=zone + 1))
+
+    return [
+        max(
+            (checked[_what_counts(inp, each)] for each in group), key=lambda at: (at.needed.value, at.action.V_Ed.value)
+        )
+        for _zone, group in itertools.groupby(places, key=lambda each: each.zone)
+    ]
+
+
+def _print_what_differs(inp: InterfaceInput, sheet: Sheet, place: _Place, symbols: set[str]) -> None:
+    """Prints the lines of another section that lead to these symbols, where they differ from the printed section's."""
+    station = place.station
+    sheet.heading(_("Zone {number}, at x = {x:2}\u00a0m", number=place.zone + 1, x=station.x / 1000))
     sheet.state("V_Ed", abs(station.V) / 1000, KN, _("Shear there, in magnitude"))
-    sheet.work_out(
-        lambda own: check_section(at(inp, station, zone.links), own, station.from_support),
-        symbols,
-        is_reversed=station.is_reversed,
-    )
+    sheet.work_out(partial(_check_place, inp, place), symbols, is_reversed=station.is_reversed)
+
+
+def _state_bending(sheet: Sheet, moment: float, printed: CheckedSection) -> None:
+    text = _("The span is designed in bending for {moment:=}.", moment=rounded_up(moment, KNM, 1, "M_Ed,max"))
+    sheet.condition(text, "6.1", moment)
+    if printed.web is not None and moment > (printed.web.section.chord_resistance * printed.action.z).value:
+        sheet.warn(_("A_sl alone does not carry the span's moment. Bending needs further bars."))
 
 
 def _check_room(sheet: Sheet, zones: tuple[Zone, ...]) -> None:
@@ -155,4 +179,4 @@ def _print_the_line(inp: InterfaceInput, sheet: Sheet, line: ShearLine) -> None:
         )
     cure = _("It is a deep beam, which needs a model of struts and ties.")
     least = Quantity.of(2.5 * inp.h_mm.value, M, "l_min")
-    sheet.once("span", lambda: sheet.require(least <= span, _("Span of a beam"), "5.3.1 (3)", cure, detailing=True))
+    sheet.require(least <= span, _("Span of a beam"), "5.3.1 (3)", cure, detailing=True)

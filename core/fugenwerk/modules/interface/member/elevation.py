@@ -11,7 +11,7 @@ from fugenwerk.formula.units import CM2_M, SIZE
 from fugenwerk.modules.interface.covers import levels_of
 from fugenwerk.modules.interface.girders import Girders, diagonals
 from fugenwerk.modules.interface.input import InterfaceInput
-from fugenwerk.modules.interface.member.check import Member
+from fugenwerk.modules.interface.member.check import CheckedMember
 from fugenwerk.modules.interface.member.zoning import Loading
 from fugenwerk.modules.interface.zones import Zone
 from fugenwerk.text import neutral, translator
@@ -21,7 +21,7 @@ _ = translator(__file__)
 _SAMPLES, _MOST_DIMENSIONS, _MOST_LOADS = 60, 12, 6
 
 
-def elevation(inp: InterfaceInput, zones: Sequence[Zone], member: Member) -> View:
+def elevation(inp: InterfaceInput, zones: Sequence[Zone], member: CheckedMember) -> View:
     view, line = View(_("Elevation [cm], with need and cover"), weight=3), member.line
     h, joint, (start, end) = inp.h_mm.value, inp.h_mm.value - inp.h_new_mm.value, (line.start, line.end)
     back, unit = (0.4 * h if inp.span_m else 0), max((end - start) / 25, 0.3 * h)
@@ -48,7 +48,7 @@ def elevation(inp: InterfaceInput, zones: Sequence[Zone], member: Member) -> Vie
     return view
 
 
-def _bars(inp: InterfaceInput, zone: Zone, member: Member) -> list[list[Point]]:
+def _bars(inp: InterfaceInput, zone: Zone, member: CheckedMember) -> list[list[Point]]:
     """Inclined ones rise towards the nearer support, and so are mirrored where the shear turns."""
     if zone.links is None:
         return []
@@ -80,21 +80,23 @@ def _loads(view: View, inp: InterfaceInput, unit: float) -> None:
         view.tag((load.x_m.value, h + 1.9 * unit), neutral("{force}", force=force), "point_loads")
 
 
-def need_along(inp: InterfaceInput, member: Member) -> list[Point]:
+def need_along(inp: InterfaceInput, member: CheckedMember) -> list[Point]:
     """At the line's corners where they are few, and at even steps."""
-    line, loading = member.line, Loading(inp, member.cuts[0].sheet.scratch())
+    line, loading = member.line, Loading(inp, member.printed.materials.concrete.sheet.scratch())
     places = evenly(line.start, line.end, _SAMPLES + 1)
     points = [point for ends in pairwise(places) for point in line.within(*ends)]
     if len(points) > 4 * _SAMPLES:
         largest = (max(line.within(*ends), key=lambda each: abs(each[1])) for ends in pairwise(places))
         points = sorted([points[0], *largest, points[-1]])
     return [
-        (x, loading.cut(line.station(x, V)).needed.value)
+        (x, loading.section_at(line.station(x, V)).needed.value)
         for x, V in dict.fromkeys((round(x, 6), round(V, 3)) for x, V in points)
     ]
 
 
-def _chart(view: View, inp: InterfaceInput, zones: Sequence[Zone], member: Member, base: float, height: float) -> None:
+def _chart(
+    view: View, inp: InterfaceInput, zones: Sequence[Zone], member: CheckedMember, base: float, height: float
+) -> None:
     need, given = need_along(inp, member), inp.a_s_prov_cm2_m
     cover = [(x, zone.links.area if zone.links else given.value if given else 0) for zone in zones for x in zone[:2]]
     scale = height / (max(area for _x, area in (*need, *cover)) or 1)

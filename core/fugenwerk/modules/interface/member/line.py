@@ -3,10 +3,10 @@
 import bisect
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
-from fugenwerk.lazy import lazy
 from fugenwerk.modules.interface.input import InterfaceInput
 
 _NO_SHEAR = 1e-3
@@ -54,13 +54,13 @@ class ShearLine:
     def end(self) -> float:
         return self.points[-1][0]
 
-    @lazy
+    @cached_property
     def _pieces(self) -> list[tuple[float, float, float, float]]:
         return [
             (x_1, x_2, V_1, (V_2 - V_1) / (x_2 - x_1)) for (x_1, V_1), (x_2, V_2) in pairwise(self.points) if x_2 > x_1
         ]
 
-    @lazy
+    @cached_property
     def _starts(self) -> list[float]:
         return [each[0] for each in self._pieces]
 
@@ -85,8 +85,10 @@ class ShearLine:
             points = self.within(low, high)
             rising = max(points, key=lambda each: each[1])
             falling = min(reversed(points), key=lambda each: each[1])
-            found += [self.station(*rising, lean)] * (rising[1] > _NO_SHEAR)
-            found += [self.station(*falling, lean)] * (falling[1] < -_NO_SHEAR)
+            if rising[1] > _NO_SHEAR:
+                found.append(self.station(*rising, lean))
+            if falling[1] < -_NO_SHEAR:
+                found.append(self.station(*falling, lean))
         return found or [Station(start, 0, math.inf, False)]
 
     @property

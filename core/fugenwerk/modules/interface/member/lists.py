@@ -1,7 +1,7 @@
 """The zones with what governs each, and the bar list."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from fugenwerk.calculation import Sheet, Table
 from fugenwerk.calculation.content import Cell
@@ -11,8 +11,7 @@ from fugenwerk.formula.units import CM, CM2_M, COUNT, KN, SIZE, M
 from fugenwerk.modules.interface.covers import levels_of
 from fugenwerk.modules.interface.girders import Girders
 from fugenwerk.modules.interface.input import InterfaceInput
-from fugenwerk.modules.interface.member.check import Member
-from fugenwerk.modules.interface.zones import Zone
+from fugenwerk.modules.interface.member.check import CheckedMember
 from fugenwerk.rules.bar_list import BarShape, closed_stirrup, item_numbers, list_bars, single_leg
 from fugenwerk.rules.bars import count
 from fugenwerk.rules.links import Links
@@ -23,7 +22,7 @@ _ = translator(__file__)
 
 
 def _shapes(inp: InterfaceInput, links: Links, b_i: Quantity) -> Iterator[tuple[BarShape, float]]:
-    """Of one set. A beam's stirrups stand within each other."""
+    """The bars of one set, each with its number. A beam's stirrups stand within each other."""
     (bottom, top), size = levels_of(inp, links.diameter), links.diameter
     height = (top - bottom) / math.sin(math.radians(inp.alpha_deg.value))
     if links.across:
@@ -36,44 +35,13 @@ def _shapes(inp: InterfaceInput, links: Links, b_i: Quantity) -> Iterator[tuple[
         yield single_leg(size, height), 1
 
 
-def list_member(inp: InterfaceInput, sheet: Sheet, zones: Sequence[Zone], member: Member) -> None:
-    b_i, is_listed = member.cuts[0].action.b_i, inp.bars_by in ("bars", "zones")
+def list_member(inp: InterfaceInput, sheet: Sheet, member: CheckedMember) -> None:
+    zones, is_slab, is_listed = member.zones, inp.system == "slab", inp.bars_by in ("bars", "zones")
+    b_i = member.printed.action.b_i
     sets = [list(_shapes(inp, zone.links, b_i)) if zone.links and is_listed else [] for zone in zones]
     bars = [(shape, each * zone.number) for zone, own in zip(zones, sets, strict=True) for shape, each in own]
-    items, has_shear, is_slab = item_numbers(bars), inp.A_sl_cm2 is not None, inp.system == "slab"
-    rows: list[list[Cell]] = []
-    for number, (zone, cut, own) in enumerate(zip(zones, member.cuts, sets, strict=True), 1):
-        provided = Quantity.of(zone.links.area, CM2_M) if zone.links else inp.a_s_prov_cm2_m
-        chosen = zone.bars if zone.links else neutral("–")
-        rows.append(
-            [
-                count(number),
-                zone.stretch,
-                cut.action.V_Ed,
-                cut.resistance.needed,
-                *([cut.for_shear] if has_shear else []),
-                cut.governing,
-                neutral("{number} {bars}", number=zone.number, bars=chosen) if own else chosen,
-                count(zone.links.legs) if zone.links else None,
-                *(
-                    [Quantity("", zone.links.across / 10, CM) if zone.links and zone.links.across else None]
-                    if is_slab
-                    else []
-                ),
-                provided,
-                joined(items[shape] for shape, _each in own),
-            ]
-        )
-    header = [_("Zone"), column_title("x", M), column_title("V_Ed", KN), column_title(_("Joint"), CM2_M)]
-    header += [*[column_title(_("Shear"), CM2_M)] * has_shear, _("governs"), _("Bars"), column_title("n", COUNT)]
-    header += [*([column_title("s_t", CM)] if is_slab else []), column_title("a_s,prov", CM2_M)]
-    sheet.detail(
-        Table(
-            _("Zones, each under its largest shear; their bars of n legs stand symmetrically within them"),
-            [*header, _("Item")],
-            rows,
-        )
-    )
+    items = item_numbers(bars)
+    sheet.detail(_table_of_zones(inp, member, [[items[shape] for shape, _each in own] for own in sets]))
     if bars:
         list_bars(sheet, bars, inp.steel, per_metre=is_slab)
         _state_covers(inp, sheet, max(shape.size for shape, _number in bars))
@@ -81,6 +49,31 @@ def list_member(inp: InterfaceInput, sheet: Sheet, zones: Sequence[Zone], member
         length = Quantity("", round((zones[-1].end - zones[0].start) / 1000, 3), M)
         name = _("Lattice girder with diagonals Ø{size}, {length} long", size=girders.diameter, length=length)
         list_parts(sheet, [ListedPart(name, round(1000 / girders.across, 2))], per=PER_METRE_OF_WIDTH)
+
+
+def _table_of_zones(inp: InterfaceInput, member: CheckedMember, items: list[list[int]]) -> Table:
+    """`items` are the numbers that each zone's bars have in the bar list."""
+    header = [_("Zone"), column_title("x", M), column_title("V_Ed", KN), column_title(_("Joint"), CM2_M)]
+    if inp.A_sl_cm2 is not None:
+        header.append(column_title(_("Shear"), CM2_M))
+    header += [_("governs"), _("Bars"), column_title("n", COUNT)]
+    if inp.system == "slab":
+        header.append(column_title("s_t", CM))
+    header += [column_title("a_s,prov", CM2_M), _("Item")]
+
+    rows = []
+    for number, (zone, section, own_items) in enumerate(zip(member.zones, member.sections, items, strict=True), 1):
+        links, bars = zone.links, zone.bars if zone.links else neutral("–")
+        row: list[Cell] = [count(number), zone.stretch, section.action.V_Ed, section.resistance.needed]
+        if section.web is not None:
+            row.append(section.web.with_hanger)
+        row += [section.governing, neutral("{number} {bars}", number=zone.number, bars=bars) if own_items else bars]
+        row.append(count(links.legs) if links else None)
+        if inp.system == "slab":
+            row.append(Quantity("", links.across / 10, CM) if links and links.across else None)
+        rows.append([*row, Quantity.of(links.area, CM2_M) if links else inp.a_s_prov_cm2_m, joined(own_items)])
+    title = _("Zones, each under its largest shear; their bars of n legs stand symmetrically within them")
+    return Table(title, header, rows)
 
 
 def _state_covers(inp: InterfaceInput, sheet: Sheet, size: float) -> None:

@@ -3,14 +3,15 @@
 import bisect
 import itertools
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from functools import cache
 from typing import Any
 
 from fugenwerk.calculation import Sheet
-from fugenwerk.modules.interface.cut import Cut
 from fugenwerk.modules.interface.input import InterfaceInput
-from fugenwerk.modules.interface.member.check import at
+from fugenwerk.modules.interface.member.check import input_at
 from fugenwerk.modules.interface.member.line import ShearLine, Station
+from fugenwerk.modules.interface.section import CheckedSection, check_section
 from fugenwerk.modules.interface.zones import Zone
 from fugenwerk.rules.bars import round_spacings
 from fugenwerk.rules.links import Links
@@ -19,45 +20,42 @@ _MOST_CELLS, _GRID = 400, 50
 _GAIN = 0.04
 """The share of the steel that a further spacing must save."""
 Run = tuple[float, float, int]
-"""From, to, and the index of its bars; the strongest come first."""
+"""A stretch of the member: its start, its end, and the index of its bars among the choices, densest first."""
 
 
 class Loading:
     """One load case along the member."""
 
-    def __init__(self, inp: InterfaceInput, sheet: Sheet) -> None:
-        self.inp, self.sheet, self.line = inp, sheet, ShearLine.of(inp)
-        self._cuts: dict[Station, Cut] = {}
+    def __init__(self, inp: InterfaceInput, scratch: Sheet) -> None:
+        self.inp, self.scratch, self.line = inp, scratch, ShearLine.of(inp)
 
-    def cut(self, station: Station) -> Cut:
-        if station not in self._cuts:
-            self._cuts[station] = Cut(at(self.inp, station), self.sheet.aside()[0], station.from_support)
-        return self._cuts[station]
+    def section_at(self, station: Station) -> CheckedSection:
+        return check_section(input_at(self.inp, station), self.scratch.scratch(), station.from_support)
 
-    def weakest(self, cells: Sequence[float], choices: Sequence[Links | None], across: float) -> list[int]:
-        """For each cell, the last of the choices that serves it. Need and limits grow with the shear."""
+    def lightest_choices(self, cells: Sequence[float], choices: Sequence[Links | None], across: float) -> list[int]:
+        """For each cell, the index of the last choice that serves it. The need grows with the shear, so it bisects."""
         found = [len(choices) - 1] * (len(cells) - 1)
         stations = [
             (each, cell) for cell, ends in enumerate(itertools.pairwise(cells)) for each in self.line.stations(*ends)
         ]
+        section_at = cache(self.section_at)
         for is_positive in (True, False):
             own = sorted((each for each in stations if (each[0].V >= 0) == is_positive), key=_severity)
             for index, links in enumerate(choices[1:], 1):
-                fails = self._failing(links, across)
-                for _station, cell in own[bisect.bisect_left(own, True, key=fails) :]:
+                first_unserved = bisect.bisect_left(
+                    own, True, key=lambda each: not _serves(links, across, section_at(each[0]))
+                )
+                for _station, cell in own[first_unserved:]:
                     found[cell] = min(found[cell], index - 1)
         return found
 
-    def _failing(self, links: Links | None, across: float) -> Callable[[tuple[Station, int]], bool]:
-        def fails(place: tuple[Station, int]) -> bool:
-            cut = self.cut(place[0])
-            if cut.limits is None:
-                return False
-            if links is None or cut.needed.value > links.area:
-                return True
-            return bool(cut.limits.along < links.spacing or cut.limits.across < across)
 
-        return fails
+def _serves(links: Links | None, across: float, section: CheckedSection) -> bool:
+    if section.limits is None:
+        return True
+    if links is None or section.needed.value > links.area:
+        return False
+    return not (section.limits.along < links.spacing or section.limits.across < across)
 
 
 def _severity(place: tuple[Station, int]) -> tuple[float, float]:
@@ -65,7 +63,10 @@ def _severity(place: tuple[Station, int]) -> tuple[float, float]:
 
 
 def _cells(start: float, end: float) -> list[float]:
-    """Their borders lie on a grid from the nearer end, so that a mirrored member gets mirrored zones."""
+    """The borders of the short cells that zones are made of.
+
+    They lie on a grid from the nearer end, so that a mirrored member gets mirrored zones.
+    """
     half = (end - start) / 2
     step = _GRID * math.ceil(2 * half / _GRID / _MOST_CELLS)
     near = [index * step for index in range(max(math.ceil(half / step - 0.5), 1))]
@@ -76,7 +77,9 @@ def zones_for(loadings: Sequence[Loading], densest: Links, across: float) -> lis
     line = loadings[0].line
     cells, wider = _cells(line.start, line.end), round_spacings(600, 1.15 * densest.spacing)
     choices = [densest, *(densest.at(each) for each in reversed(wider)), None]
-    allowed = [min(each) for each in zip(*(each.weakest(cells, choices, across) for each in loadings), strict=True)]
+    allowed = [
+        min(each) for each in zip(*(each.lightest_choices(cells, choices, across) for each in loadings), strict=True)
+    ]
     spacings = [each.spacing if each else 0 for each in choices]
 
     def steel(runs: list[Run]) -> float:
@@ -132,7 +135,7 @@ def _grown(runs: list[Run], level: int, spacing: float) -> list[Run]:
 
 
 def _without_short_ones(runs: list[Run], spacings: Sequence[float]) -> list[Run]:
-    """Only a zone with none but denser neighbours goes. One between a denser and a lighter zone will still grow."""
+    """Merges a short zone into its neighbours if they are all denser. One beside a lighter zone will still grow."""
     while True:
         changed = []
         for place, (start, end, index) in enumerate(runs):

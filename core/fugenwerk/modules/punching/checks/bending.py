@@ -3,12 +3,13 @@
 import math
 from collections.abc import Sequence
 
-from fugenwerk.calculation import Clause
-from fugenwerk.formula import Expr, Quantity, maximum
-from fugenwerk.formula.units import CM2, KNM_M, ONE, SIZE
+from fugenwerk.calculation import Clause, Sheet
+from fugenwerk.formula import Expr, Quantity, maximum, minimum
+from fugenwerk.formula.units import CM2, KN_M, KNM_M, ONE, SIZE
 from fugenwerk.modules.punching import assumptions
 from fugenwerk.modules.punching import parameters as national
-from fugenwerk.modules.punching.checks.member import Member
+from fugenwerk.modules.punching.checks.member import LoadedMember, position_on
+from fugenwerk.modules.punching.input import PunchingInput
 from fugenwerk.rules import fit
 from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.text import Text, translator
@@ -20,8 +21,7 @@ _MOMENT_FACTORS = {"interior": (0.125, 0.125), "edge": (0.125, 0.25), "corner": 
 _MORE_BARS = _("Choose more bending reinforcement, or a thicker member.")
 
 
-def check_fit(member: Member) -> None:
-    inp, sheet = member.inp, member.sheet
+def check_fit(inp: PunchingInput, sheet: Sheet) -> None:
     size: float = fit.THINNEST_BAR
     if inp.ratio_by == "bars":
         size = max(inp.bar_x_mm.value, inp.bar_y_mm.value)
@@ -43,35 +43,61 @@ def check_fit(member: Member) -> None:
     )
 
 
+def resistances(member: LoadedMember) -> tuple[Quantity, Quantity]:
+    """m_Rd in x and y. Where both directions have the same bars, one pair of lines serves both."""
+    sheet, d, f_cd, rule = member.sheet, member.d, member.concrete.f_cd, assumptions.STRESS_BLOCK
+
+    def resistance(rho: Quantity, suffix: str, name: Text) -> Quantity:
+        F = sheet.step("F_s" + suffix, minimum(rho * d * member.steel.f_yd, 0.36 * d * f_cd), KN_M, name, rule)
+        return sheet.step("m_Rd" + suffix, F * (d - F / (2 * f_cd)), KNM_M, _("Bending resistance"), rule)
+
+    rho_x, rho_y = member.strength.ratios
+    if rho_x.value == rho_y.value:
+        m_Rd = resistance(rho_x, "", _("Force of the bars, each way"))
+        return m_Rd, m_Rd
+    m_Rd_x = resistance(rho_x, ",x", _("Force of the bars in {axis}", axis="x"))
+    return m_Rd_x, resistance(rho_y, ",y", _("Force of the bars in {axis}", axis="y"))
+
+
 def check_moments(
-    member: Member, moments: Sequence[Expr], name: Text, clause: Clause, key: str, symbol: str = "m_Ed"
+    member: LoadedMember,
+    moments: Sequence[Expr],
+    resisted: Sequence[Quantity],
+    name: Text,
+    clause: Clause,
+    key: str,
+    symbol: str = "m_Ed",
 ) -> None:
-    """In x and y. Where both directions are alike, x stands for both."""
-    sheet, ratios, worst = member.sheet, member.ratios, 0.0
+    """Checks the moments in x and y, and publishes the utilisation as `key`.
+
+    Where both directions are alike, x stands for both.
+    """
+    sheet, ratios, worst = member.sheet, member.strength.ratios, 0.0
     is_alike = ratios[0].value == ratios[1].value and moments[0].value == moments[1].value
-    for axis, moment in zip("x" if is_alike else "xy", moments, strict=False):
+    for axis, moment, m_Rd in zip("x" if is_alike else "xy", moments, resisted, strict=False):
         description = name if is_alike else _("{check} in {axis}", check=name, axis=axis)
         m_Ed = sheet.step(symbol if is_alike else f"{symbol},{axis}", moment, KNM_M, description, clause)
-        m_Rd = member.m_Rd[axis == "y"]
         sheet.require(m_Ed <= m_Rd, description, clause, _MORE_BARS)
         worst = max(worst, m_Ed.value / m_Rd.value if m_Rd.value else math.inf)
     if math.isfinite(worst):
         sheet.publish(**{key: Quantity.of(worst, ONE, "η")})
 
 
-def check_slab(member: Member) -> None:
-    """The minimum moments, without which the slab would fail in bending before it punches."""
+def check_minimum_moments(member: LoadedMember, exposure: str | None = None) -> None:
+    """Without bars for these moments, a slab or raft would fail in bending before it punches."""
     inp, sheet, V_Ed = member.inp, member.sheet, member.V_Ed
     sheet.heading(_("Bending bars"))
+    position = position_on(inp, member.course)
     by_position = sheet.applies(national.MOMENTS_BY_POSITION)
-    factors = _MOMENT_FACTORS[member.position if by_position else "interior"]
-    if by_position and member.exposure:  # the opening may lie on any side
-        factors = (max(_MOMENT_FACTORS[member.exposure]),) * 2
+    factors = _MOMENT_FACTORS[position if by_position else "interior"]
+    if by_position and exposure:  # the opening may lie on any side
+        factors = (max(_MOMENT_FACTORS[exposure]),) * 2
     clause: Clause = national.MOMENTS_BY_POSITION if by_position else assumptions.LEAST_MOMENT
-    check_moments(member, [factor * V_Ed for factor in factors], _("Minimum moment"), clause, "eta_minimum_moment")
+    moments = [factor * V_Ed for factor in factors]
+    check_moments(member, moments, resistances(member), _("Minimum moment"), clause, "eta_minimum_moment")
     if not by_position:
-        sheet.once("least ratio", lambda: _check_least_ratio(member))
-    elif member.position != "interior":
+        _check_least_ratio(member)
+    elif position != "interior":
         moment = rounded_up(factors[0] * V_Ed, KNM_M, 0.1)
         if inp.position == "edge":
             text = _("In the compression face, bars at right angles to the edge carry {moment}.", moment=moment)
@@ -82,7 +108,7 @@ def check_slab(member: Member) -> None:
         _state_collapse_bars(member)
 
 
-def _state_collapse_bars(member: Member) -> None:
+def _state_collapse_bars(member: LoadedMember) -> None:
     sheet, V_Ed = member.sheet, member.V_Ed
     if sheet.applies(national.COLLAPSE_BARS):
         f_yk = member.steel.f_yk
@@ -99,8 +125,8 @@ def _state_collapse_bars(member: Member) -> None:
         sheet.condition(_("In the compression face, at least two bars each way pass through the column."), "9.4.1 (3)")
 
 
-def _check_least_ratio(member: Member) -> None:
+def _check_least_ratio(member: LoadedMember) -> None:
     sheet, least = member.sheet, maximum(0.26 * member.concrete.f_ctm / member.steel.f_yk, 0.0013)
     rho_min = sheet.step("ρ_l,min", least, ONE, _("Least ratio of the bending bars"), "(9.1N)")
-    weaker = min(member.ratios, key=lambda rho: rho.value)
+    weaker = min(member.strength.ratios, key=lambda rho: rho.value)
     sheet.require(rho_min <= weaker, _("Least ratio of the bending bars"), "(9.1N)", _MORE_BARS, detailing=True)

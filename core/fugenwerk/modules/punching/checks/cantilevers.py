@@ -1,18 +1,18 @@
 """A footing as two cantilevers each way, in one-way shear over its whole width."""
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
-from fugenwerk.formula import Quantity, minimum
+from fugenwerk.calculation import Sheet
+from fugenwerk.formula import Expr, Quantity, minimum
 from fugenwerk.formula.units import KN_M, ONE, SIZE
 from fugenwerk.modules.punching import assumptions
-from fugenwerk.modules.punching.checks.member import Member
-from fugenwerk.modules.punching.checks.soil import Pressure
+from fugenwerk.modules.punching.checks.soil import Pressure, is_within_the_core, linear_pressures, pressures
+from fugenwerk.modules.punching.checks.strength import Strength
+from fugenwerk.modules.punching.input import PunchingInput
+from fugenwerk.rules.unreinforced import resistance_factor
 from fugenwerk.text import translator
 
 _ = translator(__file__)
-
-CURE = _("Choose a thicker footing, more bending reinforcement, or sides that differ less.")
 
 
 class Cantilever(NamedTuple):
@@ -20,34 +20,67 @@ class Cantilever(NamedTuple):
     length: Quantity
     limit: Quantity
     """The shear that a unit of width carries without reinforcement."""
+    pressure: Pressure
+    linear_pressure: Pressure | None
+    """A second distribution of the soil pressure, for a force outside the core. The worse one counts."""
+
+    @property
+    def pressures(self) -> list[Pressure]:
+        return [self.pressure, self.linear_pressure] if self.linear_pressure else [self.pressure]
+
+    def soil_for_shear(self, distance: float) -> Pressure:
+        """The pressure that gives the larger shear at this distance from the column's face."""
+        return max(self.pressures, key=lambda each: each.shear(self.length - distance).value)
+
+    def utilisation(self, distance: float) -> float:
+        return self.soil_for_shear(distance).shear(self.length - distance).value / self.limit.value
+
+    @property
+    def moment(self) -> Expr:
+        return max((each.moment(self.length) for each in self.pressures), key=lambda each: each.value)
 
 
-def cantilevers_of(member: Member) -> list[Cantilever]:
-    sheet, found = member.sheet, list[Cantilever]()
+class Cantilevers(NamedTuple):
+    both: list[Cantilever]
+    """In x and in y."""
+    C_Rd_c: Quantity
+    """The factor of the resistance in one-way shear."""
+    d: float
+    is_left_out: bool
+    """The engineer has chosen to leave one-way shear out, since the footing carries both ways."""
+
+    def hold_at(self, distance: float) -> bool:
+        return self.is_left_out or max(each.utilisation(distance) for each in self.both) <= 1 + 1e-12
+
+    @property
+    def need_stirrups(self) -> bool:
+        """Rows round the column do not span the footing's width, so its one-way shear needs stirrups of its own."""
+        return not self.hold_at(self.d)
+
+
+def cantilevers_of(inp: PunchingInput, sheet: Sheet, strength: Strength, V_Ed: Quantity, mean: Quantity) -> Cantilevers:
     sheet.heading(_("The footing as cantilevers"))
-    for axis, formula, rho in zip("xy", member.inp.cantilevers, member.ratios, strict=True):
-        length = sheet.step(f"l_{axis}", formula, SIZE, _("Cantilever in {axis}", axis=axis), assumptions.CANTILEVERS)
-        is_alike = member.ratios[0].value == member.ratios[1].value
-        if found and is_alike:
-            limit = found[0].limit
-        else:
-            suffix, name = "" if is_alike else f",{axis}", _("Ratio that counts")
-            counted = rho if rho <= 0.02 else sheet.step("ρ_l,V" + suffix, minimum(rho, 0.02), ONE, name)
-            strength = member.one_way_strength(counted) * member.d
-            limit = sheet.step("v_Rd,c,V" + suffix, strength, KN_M, _("One-way shear resistance"), "(6.2)")
-        found.append(Cantilever(axis, length, limit))
-    return found
+    soil = pressures(inp, sheet, V_Ed, mean)
+    linear = [None, None] if is_within_the_core(inp) else linear_pressures(inp, sheet, V_Ed)
+    lengths = [
+        sheet.step(f"l_{axis}", formula, SIZE, _("Cantilever in {axis}", axis=axis), assumptions.CANTILEVERS)
+        for axis, formula in zip("xy", inp.cantilevers, strict=True)
+    ]
+    C_Rd_c = resistance_factor(sheet, strength.concrete, symbol="C_Rd,c,V")
 
+    def resistance(rho: Quantity, suffix: str) -> Quantity:
+        if rho > 0.02:
+            rho = sheet.step("ρ_l,V" + suffix, minimum(rho, 0.02), ONE, _("Ratio that counts"))
+        formula = strength.unreinforced.strength(C_Rd_c, rho) * inp.d_mm
+        return sheet.step("v_Rd,c,V" + suffix, formula, KN_M, _("One-way shear resistance"), "(6.2)")
 
-def check_one_way(
-    member: Member, cantilevers: Sequence[Cantilever], pressures: Sequence[Pressure], last_row: float | None
-) -> None:
-    """At d from the column's face, or beyond the last row where the footing needs and has reinforcement."""
-    sheet, section = member.sheet, member.d
-    if last_row is not None:
-        beyond = Quantity.of(last_row, SIZE, "a_R") + 1.5 * member.d
-        section = sheet.step("a_V", beyond, SIZE, _("Section beyond the last row"), assumptions.CANTILEVERS)
-    for each, soil in zip(cantilevers, pressures, strict=True):
-        name, free = _("One-way shear in {axis}", axis=each.axis), each.length - section
-        shear = sheet.step(f"v_Ed,{each.axis}", soil.shear(free), KN_M, name, "6.2.1 (8)")
-        sheet.require(shear <= each.limit, name, "6.2.2 (1)", CURE)
+    rho_x, rho_y = strength.ratios
+    limits = (
+        2 * [resistance(rho_x, "")]
+        if rho_x.value == rho_y.value
+        else [resistance(rho_x, ",x"), resistance(rho_y, ",y")]
+    )
+    both = list(map(Cantilever, "xy", lengths, limits, soil, linear))
+    used = max(each.pressure.shear(each.length - inp.d_mm).value / each.limit.value for each in both)
+    sheet.publish(eta_one_way=Quantity.of(used, ONE, "η"))
+    return Cantilevers(both, C_Rd_c, inp.d_mm.value, inp.two_way)

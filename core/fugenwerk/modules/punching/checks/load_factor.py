@@ -22,6 +22,7 @@ _MOST_GAIN = 5
 
 
 def given(inp: PunchingInput, sheet: Sheet, exposure: str | None) -> Quantity:
+    """β without moments: as entered, or else the code's value for the position or for the `exposure` by openings."""
     if inp.member == "footing":
         sheet.condition(_("The column presses on the footing, centrically and without a moment."))
     elif inp.beta is None:
@@ -51,7 +52,7 @@ def k_of(ratio: float) -> float:
 
 
 def shares(inp: PunchingInput, sheet: Sheet) -> tuple[Quantity, Quantity]:
-    """Of each moment, what the slab takes in shear."""
+    """The share k of each moment that the slab takes in shear."""
     c_1, c_2 = (each.value for each in inp.sides)
     k_x, k_y = (
         sheet.state(f"k_{axis}", k_of(ratio), ONE, _("Share of the moment, in {axis}", axis=axis), "Tab. 6.1")
@@ -66,13 +67,14 @@ def modulus(sheet: Sheet, axis: int, value: float, suffix: str = "") -> Quantity
 
 
 def combined(sheet: Sheet, terms: Sequence[Expr], clause: str, symbol: str = "β") -> Quantity:
-    """Each term is a direction's k e u/W."""
+    """β from the terms k e u/W of the directions that have a moment."""
+    key = "beta" if symbol == "β" else ""
     if not terms:
-        return sheet.state(symbol, least(sheet).value, ONE, _NAME, clause, "beta" * (symbol == "β"))
+        return sheet.state(symbol, least(sheet).value, ONE, _NAME, clause, key)
     formula = 1 + (absolute(terms[0]) if len(terms) == 1 else sqrt(total(each**2 for each in terms)))
     if (lowest := least(sheet)) > 1:
         formula = maximum(formula, lowest)
-    return sheet.step(symbol, formula, ONE, _NAME, clause, "beta" * (symbol == "β"))
+    return sheet.step(symbol, formula, ONE, _NAME, clause, key)
 
 
 def state_cases(sheet: Sheet) -> None:
@@ -94,12 +96,11 @@ def from_moments(inp: PunchingInput, sheet: Sheet, V_Ed: Quantity, u_1: Quantity
     if is_flush and is_inward and not inp.openings and sheet.applies(national.REDUCED_PERIMETER):
         return _by_the_reduced_perimeter(inp, sheet, u_1, e_y)
     terms = []
-    for axis, (e, (k, centre, W)) in enumerate(
-        zip((e_x, e_y), sheet.once("moduli", lambda: _moduli(inp, sheet, perimeter)), strict=True)
-    ):
+    for axis, (e, (k, centre, W)) in enumerate(zip((e_x, e_y), _moduli(inp, sheet, perimeter), strict=True)):
         if centre.value:
             e = sheet.step(f"e'_{'xy'[axis]}", e - centre, SIZE, _("From the centroid"), "6.4.3 (4)")
-        terms += [k * e * u_1 / W] if e.value else []
+        if e.value:
+            terms.append(k * e * u_1 / W)
     if perimeter.course.name not in _OPEN or not sheet.applies(national.LEAST_BETA_AT_EDGES):
         return combined(sheet, terms, "(6.39)")
     of_the_moments = combined(sheet, terms, "(6.39)", "β_M")

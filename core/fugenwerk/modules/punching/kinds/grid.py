@@ -6,14 +6,15 @@ from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import CM2_M2, COUNT, KN_M, ONE, SIZE
 from fugenwerk.inputs.model import MISSING
 from fugenwerk.modules.punching import assumptions
-from fugenwerk.modules.punching.checks.cantilevers import CURE
-from fugenwerk.modules.punching.checks.footing import Footing
+from fugenwerk.modules.punching.checks.cantilevers import Cantilever, Cantilevers
+from fugenwerk.modules.punching.checks.footing import STRONGER_FOOTING
+from fugenwerk.modules.punching.checks.member import OnSoil
 from fugenwerk.modules.punching.layout.elements import Element
 from fugenwerk.modules.punching.layout.grid import Grid, MeasuredStrip, lay_out_grid, measure_strip
 from fugenwerk.modules.punching.layout.line_elements import CLOSEST_PLATES
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import bars_area
-from fugenwerk.rules.truss import Truss
+from fugenwerk.rules.shear.strut import nu_1
 from fugenwerk.text import translator
 
 _ = translator(__file__)
@@ -23,7 +24,7 @@ _MOST_LEGS = 20_000
 
 
 class Strip(NamedTuple):
-    """What one direction needs."""
+    """The area of stirrups that one direction needs, and how far from the column's face they must reach."""
 
     axis: int
     area: Quantity
@@ -35,14 +36,12 @@ class GridStirrups(NamedTuple):
     elements: tuple[Element, ...] = ()
 
 
-def check_grid(footing: Footing, others: tuple[Element, ...]) -> GridStirrups | None:
-    """None where none are needed. The `others` are the rows around the column, which the legs must avoid."""
-    if not footing.needs_stirrups_across:
-        return None
+def check_grid(footing: OnSoil, cantilevers: Cantilevers, others: tuple[Element, ...]) -> GridStirrups:
+    """The `others` are the rows around the column, which the legs must avoid."""
     inp, sheet = footing.inp, footing.sheet
     sheet.heading(_("Stirrups over the whole width"))
     z = sheet.step("z", 0.9 * footing.d, SIZE, _("Lever arm"), "6.2.3 (1)")
-    strips = [strip for axis in (0, 1) if (strip := _strip_needed(footing, axis, z))]
+    strips = [strip for each in cantilevers.both if (strip := _strip_needed(footing, each, z))]
     size, spacing, reaches = inp.grid_bar_mm, inp.grid_spacing_mm, (inp.grid_reach_x_mm, inp.grid_reach_y_mm)
     if size is None or spacing is None:
         sheet.fail(_("Stirrups over the whole width"), "6.2.1 (5)", MISSING)
@@ -66,26 +65,31 @@ def check_grid(footing: Footing, others: tuple[Element, ...]) -> GridStirrups | 
     return GridStirrups(strips, elements)
 
 
-def _strip_needed(footing: Footing, axis: int, z: Quantity) -> Strip | None:
+def _strip_needed(footing: OnSoil, cantilever: Cantilever, z: Quantity) -> Strip | None:
     sheet, d, concrete = footing.sheet, footing.d, footing.concrete
-    (letter, length, limit), soil = footing.cantilevers[axis], footing.soil_for_shear(d.value)[axis]
+    letter, length, limit, soil = (
+        cantilever.axis,
+        cantilever.length,
+        cantilever.limit,
+        cantilever.soil_for_shear(d.value),
+    )
     if soil.shear(length - d) <= limit:
         return None
     name = _("Shear at d, in {axis}", axis=letter)
     shear = sheet.step(f"v_Ed,{letter},d", soil.shear(length - d), KN_M, name, "6.2.1 (8)")
-    strut = 0.6 * z * Truss(sheet, concrete, d, z, shear).nu_1 * concrete.f_cd / (_COT_THETA + 1 / _COT_THETA)
+    strut = 0.6 * z * nu_1(sheet, concrete) * concrete.f_cd / (_COT_THETA + 1 / _COT_THETA)
     most = sheet.step(
         f"v_Rd,max,{letter}", strut, KN_M, _("60 % of the strut, for these spacings"), assumptions.STRUT_OF_THE_GRID
     )
-    sheet.require(shear <= most, name, "(6.9)", CURE)
+    sheet.require(shear <= most, name, "(6.9)", STRONGER_FOOTING)
     formula, name = shear / (z * footing.steel.f_yd * _COT_THETA), _("Stirrups needed in {axis}", axis=letter)
     area = sheet.step(f"a_sw,{letter}", formula, CM2_M2, name, "(6.8)", f"a_sw_{letter}_cm2_m2")
     formula, name = length - limit / soil.peak, _("Length of the strip in {axis}", axis=letter)
-    return Strip(axis, area, sheet.step(f"l_V,{letter},req", formula, SIZE, name, "6.2.1 (5)"))
+    return Strip("xy".index(letter), area, sheet.step(f"l_V,{letter},req", formula, SIZE, name, "6.2.1 (5)"))
 
 
 def _check_strip(
-    footing: Footing, strip: Strip, measured: MeasuredStrip | None, size: Quantity, spacing: Quantity
+    footing: OnSoil, strip: Strip, measured: MeasuredStrip | None, size: Quantity, spacing: Quantity
 ) -> None:
     sheet, d, letter = footing.sheet, footing.d, "xy"[strip.axis]
     name = _("Length of the strip in {axis}", axis=letter)

@@ -3,19 +3,19 @@
 from dataclasses import dataclass
 
 from fugenwerk.calculation import Sheet
-from fugenwerk.formula import Quantity
-from fugenwerk.formula.units import MM2, ONE
-from fugenwerk.lazy import lazy
+from fugenwerk.calculation.material_value import MaterialValue
+from fugenwerk.formula import Expr, Quantity
+from fugenwerk.formula.units import MM2, ONE, Unit
 from fugenwerk.rules.materials import Steel
 from fugenwerk.rules.plates import REPORT, Plate
-from fugenwerk.text import translator
+from fugenwerk.text import Text, translator
 
 _ = translator(__file__)
 
 
-@dataclass(eq=False)
+@dataclass(frozen=True, eq=False)
 class PlateType:
-    """Each line is printed when it is first needed."""
+    """Like concrete and steel, it is a material. The sheet lists those of its properties that a line uses."""
 
     sheet: Sheet
     plate: Plate
@@ -31,31 +31,32 @@ class PlateType:
     def is_z(self) -> bool:
         return self.kind == "z_plates"
 
-    @lazy
+    def _value(self, symbol: str, source: Expr | float, unit: Unit, description: Text) -> Quantity:
+        return MaterialValue("plate" + self.suffix, symbol + self.suffix, source, unit, description, REPORT)
+
+    @property
     def f_yd(self) -> Quantity:
         return Steel(self.sheet, self.plate.f_yk_MPa.named("f_yk,pl" + self.suffix)).f_yd
 
-    @lazy
+    @property
     def section(self) -> Quantity:
-        return self.sheet.step(
-            "A_pl" + self.suffix, self.plate.section, MM2, _("Section of a plate {name}", name=self.name), REPORT
-        )
+        return self._value("A_pl", self.plate.section, MM2, _("Section of a plate {name}", name=self.name))
 
-    @lazy
+    @property
     def legs_area(self) -> Quantity:
-        return self.sheet.step(
-            "A_B" + self.suffix, self.plate.legs_area, MM2, _("Stirrups of a plate {name}", name=self.name), REPORT
-        )
+        return self._value("A_B", self.plate.legs_area, MM2, _("Stirrups of a plate {name}", name=self.name))
 
-    @lazy
+    @property
     def k_2(self) -> Quantity:
-        plate = self.plate
-        factor = (
-            1.25 if plate.stirrups == 2 else 1.1 if plate.bar_mm == 10 else 0.7 if self.is_z and plate.t_mm == 3 else 1
-        )
-        return self.sheet.state("k_2" + self.suffix, factor, ONE, _("System factor {name}", name=self.name), REPORT)
+        if self.plate.stirrups == 2:
+            factor = 1.25
+        elif self.plate.bar_mm == 10:
+            factor = 1.1
+        else:
+            factor = 0.7 if self.is_z and self.plate.t_mm == 3 else 1
+        return self._value("k_2", factor, ONE, _("System factor {name}", name=self.name))
 
-    @lazy
+    @property
     def k_2_joint(self) -> Quantity:
         factor = 1.25 if self.plate.stirrups == 2 else 0.7 if self.plate.t_mm == 3 else 1
-        return self.sheet.state("k_2,i" + self.suffix, factor, ONE, _("System factor in the joint"), REPORT)
+        return self._value("k_2,i", factor, ONE, _("System factor in the joint"))

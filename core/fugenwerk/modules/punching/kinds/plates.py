@@ -1,14 +1,13 @@
 """L- or Z-plates as punching reinforcement."""
 
-import itertools
 from typing import NamedTuple
 
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import ONE, SIZE
 from fugenwerk.modules.punching import assumptions
-from fugenwerk.modules.punching.checks.joint import PunchingJoint
-from fugenwerk.modules.punching.checks.member import Member
-from fugenwerk.modules.punching.checks.slab import Slab
+from fugenwerk.modules.punching.checks.member import Member, OnSoil, Slab
+from fugenwerk.modules.punching.checks.outer_perimeter import RowsNeeded, rows_needed
+from fugenwerk.modules.punching.kinds.plate_formulas import PlateBasis, check_greatest_with_plates, plates_for_punching
 from fugenwerk.modules.punching.kinds.plate_type import PlateType
 from fugenwerk.modules.punching.kinds.rows import (
     RowPositions,
@@ -16,7 +15,16 @@ from fugenwerk.modules.punching.kinds.rows import (
     check_places,
     footing_sizes,
     rounded_up_count,
+    row_spacings,
     rows_for,
+)
+from fugenwerk.modules.punching.kinds.slab_joint import (
+    SlabJoint,
+    check_joint,
+    check_zone,
+    fill_the_zone,
+    plates_for_the_rings,
+    rows_for_the_joint,
 )
 from fugenwerk.modules.punching.layout.elements import OUTER_GAP, Element
 from fugenwerk.modules.punching.layout.line_elements import CLOSEST_PLATES, OVERHANG, PlateRows, lay_out_plates
@@ -48,8 +56,12 @@ class Plates(NamedTuple):
         return self.rows.distances[-1]
 
     @property
+    def outer(self) -> float | None:
+        return self.rows.a_out
+
+    @property
     def shift(self) -> float:
-        """From each row to its first plates. It is negative towards the support."""
+        """The distance from each row to its first plates. It is negative towards the support."""
         entered = self.member.inp.first_plates_mm
         return entered.value - self.rows.distances[0] if entered else 0
 
@@ -68,52 +80,62 @@ class Plates(NamedTuple):
         return survey_rows(places.rules, elements) if elements else None
 
 
-def check_plates(member: Member) -> Plates | None:
-    """None where none are needed, or none would help."""
-    inp, sheet = member.inp, member.sheet
-    inner, outer = sheet.once("pieces", lambda: _pieces(member))
-    is_possible = member.check_maximum(inner)
-    joint = PunchingJoint(member, inner) if inp.joint_surface != "none" and isinstance(member, Slab) else None
-    if joint is not None:
-        is_possible &= joint.check_limit()
-        joint = joint if joint.A_s > 0 else None
-    if not is_possible or not (member.is_needed or joint):
+def check_plates(member: Slab | OnSoil) -> Plates | None:
+    """Returns None where no plates are needed, or none would help."""
+    sheet, (inner, outer) = member.sheet, _pieces(member)
+    basis = check_greatest_with_plates(member, inner, outer)
+    is_possible, joint = basis.is_possible, None
+    if isinstance(member, Slab) and member.inp.joint_surface != "none":
+        joint = check_joint(member, inner)
+        is_possible = is_possible and joint.is_within_its_limit
+        if not joint.A_s > 0:
+            joint = None
+    if not is_possible or not (member.needs_reinforcement or joint):
         return None
 
     sheet.heading(_("Plates in each row"))
-    s_0, s_r = sheet.once("spacings", member.spacings)
-    needed = member.rows_needed(s_0, s_r) if member.is_needed else 2
-    rows = rows_for(member, s_0, s_r, joint.rows_needed(s_0, s_r, needed) if joint else needed)
+    s_0, s_r = row_spacings(member)
+    needed = rows_needed(member, s_0, s_r) if member.needs_reinforcement else RowsNeeded(2)
+    if joint is not None:
+        needed = needed._replace(number=rows_for_the_joint(joint, s_0, s_r, needed.number))
+    rows = rows_for(member, s_0, s_r, needed)
     if rows is None:
         return None
-    border = 2 * member.d
-    pieces = [inner if border >= a else outer for a in rows.distances]
-    exact = _for_punching(member, rows, pieces) if member.is_needed else [0.0] * len(pieces)
+    pieces = [inner if 2 * member.d >= a else outer for a in rows.distances]
+    return _check_rows(member, basis, joint, rows, pieces)
+
+
+def _check_rows(
+    member: Slab | OnSoil, basis: PlateBasis, joint: SlabJoint | None, rows: RowPositions, pieces: list[PlateType]
+) -> Plates:
+    sheet = member.sheet
+    exact = plates_for_punching(member, basis, rows, pieces) if member.needs_reinforcement else [0.0] * len(pieces)
     if joint is not None:
-        exact = list(map(max, exact, joint.ring_numbers(rows, pieces)))
-    least = sheet.once(("last row", len(pieces)), lambda: _for_spacing(member, rows))
+        exact = list(map(max, exact, plates_for_the_rings(joint, rows, pieces)))
+    least = _for_spacing(member, rows)
     required = _none_below_the_last([rounded_up_count(each) for each in exact], least)
     if joint is not None:
-        required = _none_below_the_last(joint.filled(required, rows, pieces), least)
+        required = _none_below_the_last(fill_the_zone(joint, required, rows, pieces), least)
     sheet.publish(**{f"plates_row_{row}": count(number) for row, number in enumerate(required, 1)})
     sheet.needs(count(sum(required), "n_req"))
     plates = Plates(member, rows, pieces, required)
     if not rows.numbers:
         return plates
 
-    survey = sheet.once("layout", lambda: _check_detailing(plates, least))
+    survey = _check_detailing(plates, least)
     provided = survey.numbers if survey else rows.numbers
     check_numbers(member, exact, provided, _("Plates"), REPORT)
     if joint is not None:
-        joint.check_zone(rows._replace(numbers=tuple(provided)), pieces)
-    if survey and member.outer and inp.first_plates_mm:
-        a_out, reach = Quantity.of(member.outer, SIZE, "a_out"), Quantity.of(survey.reach + 1.5 * member.d.value, SIZE)
+        check_zone(joint, rows._replace(numbers=tuple(provided)), pieces)
+    if survey and rows.a_out and member.inp.first_plates_mm:
+        a_out, reach = Quantity.of(rows.a_out, SIZE, "a_out"), Quantity.of(survey.reach + 1.5 * member.d.value, SIZE)
         cure = _("Add a row, or move the first plates outwards.")
         sheet.require(a_out <= reach, _("Last plates within 1.5 d of u_out"), "6.4.5 (4)", cure, detailing=True)
     return plates._replace(survey=survey)
 
 
 def _pieces(member: Member) -> tuple[PlateType, PlateType]:
+    """The type of plate within 2 d, and the one beyond."""
     inp, sheet = member.inp, member.sheet
     inner = PlateType(sheet, inp.plate, inp.reinforcement)
     return inner, PlateType(sheet, inp.outer_plate, inp.outer_plate.reinforcement, ",a") if inp.outer_differs else inner
@@ -122,23 +144,6 @@ def _pieces(member: Member) -> tuple[PlateType, PlateType]:
 def _none_below_the_last(numbers: list[int], least: Quantity) -> list[int]:
     last = max(numbers[-1], rounded_up_count(least.value))
     return [max(number, last) for number in numbers]
-
-
-def _for_punching(member: Member, rows: RowPositions, pieces: list[PlateType]) -> list[float]:
-    sheet, numbers = member.sheet, list[float]()
-    factors = [member.plate_factor(row, a) for row, a in enumerate(rows.distances)]
-    clause = REPORT if member.inp.member == "slab" else assumptions.PLATES_IN_FOOTINGS
-    for (factor, piece), group in itertools.groupby(zip(factors, pieces, strict=True)):
-        first, size = len(numbers) + 1, len(list(group))
-        name = _("Row {number}", number=first)
-        if size > 1:
-            name = _("Rows {first} to {last}", first=first, last=first + size - 1)
-        numbers += size * [
-            sheet.step(f"n_{first},req", member.plates_needed(factor, piece, rows.s_r), ONE, name, clause).value
-        ]
-    if member.inp.member == "slab" and (member.inp.s_0_mm or member.inp.s_r_mm):
-        sheet.assume(assumptions.BORDERS_OF_K_1)
-    return numbers
 
 
 def _for_spacing(member: Member, rows: RowPositions) -> Quantity:
@@ -186,7 +191,10 @@ def _check_detailing(plates: Plates, least: Quantity) -> RowSurvey | None:
 
 
 def nearest_first_plates(plates: Plates) -> float:
-    """They stay within their row. The rings of an element slab's joint belong to the rows as they stand."""
+    """How near the support the first plates may stand without leaving their row.
+
+    In an element slab they stay on the row, since each ring of the joint is worked out for its row's distance.
+    """
     member, rows = plates.member, plates.rows
     if member.inp.joint_surface != "none":
         return rows.distances[0]

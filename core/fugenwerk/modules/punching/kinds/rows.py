@@ -5,13 +5,17 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from fugenwerk.calculation import Clause
-from fugenwerk.formula import Quantity
-from fugenwerk.formula.units import ONE, SIZE
+from fugenwerk.formula import Quantity, minimum
+from fugenwerk.formula.units import MPA, ONE, SIZE
 from fugenwerk.modules.punching import assumptions
-from fugenwerk.modules.punching.checks.member import STRONGER, Member
+from fugenwerk.modules.punching import parameters as national
+from fugenwerk.modules.punching.checks.member import Member
+from fugenwerk.modules.punching.checks.outer_perimeter import RowsNeeded
+from fugenwerk.modules.punching.checks.strength import STRONGER
 from fugenwerk.modules.punching.input import MOST_ROWS
 from fugenwerk.modules.punching.layout.rows import RowSurvey
 from fugenwerk.rules.bars import count
+from fugenwerk.rules.materials import Steel
 from fugenwerk.text import Text, joined, translator
 
 _ = translator(__file__)
@@ -21,10 +25,29 @@ class RowPositions(NamedTuple):
     s_0: Quantity
     s_r: Quantity
     distances: tuple[float, ...]
-    """Of those that are entered, or else of those that are needed."""
+    """From the support's face. These are the rows that are entered, or else those that are needed."""
     numbers: tuple[int, ...]
-    """As entered."""
-    needed: int
+    """The pieces in each row, as entered."""
+    a_out: float | None
+
+
+def row_spacings(member: Member) -> tuple[Quantity, Quantity]:
+    """The distance of the first row from the face, and that between the rows."""
+    inp, sheet, d = member.inp, member.sheet, member.d
+    first, between = _("First row from the face"), _("Spacing of the rows")
+    if inp.member != "slab":
+        rule = national.FOOTING_ROWS
+        return sheet.step("s_0", 0.3 * d, SIZE, first, rule), sheet.step("s_r", 0.5 * d, SIZE, between, rule)
+    return (
+        inp.s_0_mm or sheet.step("s_0", 0.5 * d, SIZE, first, "9.4.3 (4)"),
+        inp.s_r_mm or sheet.step("s_r", 0.75 * d, SIZE, between, "9.4.3 (1)"),
+    )
+
+
+def effective_strength(member: Member, steel: Steel) -> Quantity:
+    """f_ywd,ef of stirrups, which a thin slab cannot anchor for their full strength."""
+    formula = minimum(250 + 0.25 * member.d, steel.f_yd)
+    return member.sheet.step("f_ywd,ef", formula, MPA, _("Effective yield strength"), "6.4.5 (1)")
 
 
 def require_few_enough(member: Member, needed: int) -> bool:
@@ -38,8 +61,9 @@ def require_few_enough(member: Member, needed: int) -> bool:
     return needed <= MOST_ROWS
 
 
-def rows_for(member: Member, s_0: Quantity, s_r: Quantity, needed: int) -> RowPositions | None:
-    """None, and a failed check, where they leave the member."""
+def rows_for(member: Member, s_0: Quantity, s_r: Quantity, rows: RowsNeeded) -> RowPositions | None:
+    """Checks that enough rows are entered. Returns None, after a failed check, if they do not fit into the member."""
+    needed, a_out = rows
     sheet, entered = member.sheet, tuple(int(each.value) for each in member.inp.row_counts or ())
     if not require_few_enough(member, needed):
         return None
@@ -52,7 +76,7 @@ def rows_for(member: Member, s_0: Quantity, s_r: Quantity, needed: int) -> RowPo
         return None
     provided = count(len(entered), "n_R,prov")
     sheet.require(count(needed, "n_R") <= provided, _("Number of rows"), "6.4.5 (4)", _("Add rows."), detailing=True)
-    return RowPositions(s_0, s_r, distances, entered, needed)
+    return RowPositions(s_0, s_r, distances, entered, a_out)
 
 
 def check_numbers(
@@ -91,7 +115,7 @@ def check_places(member: Member, rows: RowPositions, survey: RowSurvey, clause: 
 
 
 def require_cover(member: Member, measured: float, needed: float) -> None:
-    """At free edges, openings and a footing's sides, if the place has any."""
+    """Checks the cover at free edges, openings and a footing's sides, if the place has any."""
     if math.isfinite(measured):
         cure = _("Move the reinforcement away from the edge or the opening.")
         c_nom, c_prov = Quantity.of(needed, SIZE, "c_nom"), Quantity.of(round(measured, 6), SIZE, "c_prov")

@@ -2,19 +2,30 @@
 
 from typing import NamedTuple
 
-from fugenwerk.codes.shear import THINNEST_SLAB
-from fugenwerk.formula import Quantity, sqrt
+from fugenwerk.formula import Quantity, clamp, sqrt
 from fugenwerk.formula.units import CM2, MM, ONE
 from fugenwerk.inputs.model import MISSING
 from fugenwerk.modules.punching import parameters as national
-from fugenwerk.modules.punching.checks.member import Member
-from fugenwerk.modules.punching.kinds.rows import RowPositions, check_numbers, check_places, footing_sizes, rows_for
+from fugenwerk.modules.punching.checks.greatest_resistance import check_greatest_in_a_slab, check_greatest_on_soil
+from fugenwerk.modules.punching.checks.member import LoadedMember, Member, OnSoil, Slab
+from fugenwerk.modules.punching.checks.outer_perimeter import rows_needed
+from fugenwerk.modules.punching.checks.strength import STRONGER
+from fugenwerk.modules.punching.kinds.rows import (
+    RowPositions,
+    check_numbers,
+    check_places,
+    effective_strength,
+    footing_sizes,
+    row_spacings,
+    rows_for,
+)
 from fugenwerk.modules.punching.layout.elements import Element
 from fugenwerk.modules.punching.layout.legs import lay_out_legs
 from fugenwerk.modules.punching.layout.rows import RowRules, RowSurvey, survey_rows
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import area_of
-from fugenwerk.text import translator
+from fugenwerk.rules.shear.reinforcement import check_slab_thickness
+from fugenwerk.text import joined, translator
 
 _ = translator(__file__)
 
@@ -47,6 +58,10 @@ class Stirrups(NamedTuple):
         return self.rows.distances[-1]
 
     @property
+    def outer(self) -> float | None:
+        return self.rows.a_out
+
+    @property
     def lengths(self) -> list[float]:
         return [self.member.site.shortest(a).length for a in self.rows.distances]
 
@@ -70,36 +85,71 @@ class Stirrups(NamedTuple):
         return RowRules(site, d, self.rows.distances, _ON_THE_ROW, self.largest_gaps, size, 0, cover, footing)
 
 
-def check_stirrups(member: Member) -> Stirrups | None:
-    """None where none are needed, or none would help."""
+def check_stirrups(member: Slab | OnSoil) -> Stirrups | None:
+    """Returns None where no stirrups are needed, or none would help."""
     inp, sheet = member.inp, member.sheet
-    is_possible = member.check_maximum(None)
-    if not member.is_needed:
+    if isinstance(member, Slab):
+        cure = joined([_("Plates reach further than stirrups."), STRONGER], " ")
+        is_possible = check_greatest_in_a_slab(member, _k_max(member) * member.V_Rd_c, national.K_MAX, cure)
+    else:
+        is_possible = check_greatest_on_soil(member)
+    if not member.needs_reinforcement:
         return None
-    least, cure = sheet.parameter(THINNEST_SLAB), _("Choose a thicker slab.")
-    is_possible &= sheet.require(least <= inp.h_mm, _("Thickness of the slab"), THINNEST_SLAB, cure, detailing=True)
-    if not is_possible:
+    is_thick_enough = check_slab_thickness(sheet, inp.h_mm)
+    if not (is_possible and is_thick_enough):
         return None
-    s_0, s_r = sheet.once("spacings", member.spacings)
-    rows = rows_for(member, s_0, s_r, member.rows_needed(s_0, s_r))
+
+    s_0, s_r = row_spacings(member)
+    rows = rows_for(member, s_0, s_r, rows_needed(member, s_0, s_r))
     if rows is None:
         return None
-    first = member.stirrup_areas(s_r)
+    f_ywd_ef = effective_strength(member, member.steel)
+    first = _areas_in_a_slab(member, s_r, f_ywd_ef) if isinstance(member, Slab) else _areas_on_soil(member, f_ywd_ef)
     areas = [first[min(row, len(first) - 1)] for row in range(len(rows.distances))]
     sheet.publish(**{f"A_sw_row_{row}_cm2": area for row, area in enumerate(areas, 1)})
     sheet.needs(Quantity.of(sum(area.value for area in areas), CM2, "A_sw,tot"))
-    stirrups = Stirrups(member, rows, areas, *sheet.once("stirrups", lambda: _limits(member)))
+
+    stirrups = Stirrups(member, rows, areas, *_limits(member))
     if inp.leg_mm is None:
         sheet.fail(_("Diameter of the stirrups"), "9.4.3", MISSING)
     elif rows.numbers:
         size, legs = inp.leg_mm, stirrups.needs(inp.leg_mm.value)
-        survey = sheet.once("legs", lambda: _check_detailing(stirrups, size, legs))
+        survey = _check_detailing(stirrups, size, legs)
         check_numbers(member, legs.for_force, survey.numbers, _("Legs for the force"), "(6.52)")
         return stirrups._replace(survey=survey)
     return stirrups
 
 
-def _limits(member: Member) -> tuple[Quantity, Quantity | None]:
+def _k_max(slab: Slab) -> Quantity:
+    sheet, k_max = slab.sheet, slab.sheet.parameter(national.K_MAX)
+    if not slab.inp.encloses_outer_layer:
+        return k_max
+    gain = (sheet.parameter(national.K_MAX_ENCLOSING) - k_max) * clamp((slab.d - 200) / 500, 0, 1)
+    return sheet.step("k_max,d", k_max + gain, ONE, _("Greatest gain by stirrups"), national.K_MAX_ENCLOSING)
+
+
+def _areas_in_a_slab(slab: Slab, s_r: Quantity, f_ywd_ef: Quantity) -> list[Quantity]:
+    """The areas of the first row, of the second, and of each further one."""
+    sheet, formula = slab.sheet, (slab.v_Ed - 0.75 * slab.v_Rd_c) * slab.u_1 * s_r / (1.5 * f_ywd_ef)
+    basic = sheet.step("A_sw", formula, CM2, _("Stirrups of a row"), "(6.52)")
+    raised = [
+        sheet.step(
+            f"A_sw,{row + 1}", sheet.parameter(factor) * basic, CM2, _("Row {number}", number=row + 1), "6.4.5 (1)"
+        )
+        for row, factor in national.ROW_FACTORS.items()
+    ]
+    return [*raised, basic]
+
+
+def _areas_on_soil(member: OnSoil, f_ywd_ef: Quantity) -> list[Quantity]:
+    """The first two rows share the whole reduced load, and each further one carries a third of it."""
+    sheet, load, rule = member.sheet, member.reduced_load, national.FOOTING_ROWS
+    first = sheet.step("A_sw,1", load / (2 * f_ywd_ef), CM2, _("Each of the first two rows"), rule)
+    return [first, first, sheet.step("A_sw,3", load / (3 * f_ywd_ef), CM2, _("Each further row"), rule)]
+
+
+def _limits(member: LoadedMember) -> tuple[Quantity, Quantity | None]:
+    """The least ratio of the stirrups, and their greatest diameter if the code has one."""
     sheet, least = member.sheet, 0.08 * sqrt(member.concrete.f_ck) / (1.5 * member.steel.f_yk)
     rho_min = sheet.step("ρ_sw,min", least, ONE, _("Least ratio"), national.LEAST_STIRRUPS)
     if not sheet.has(national.THICKEST_LEG):

@@ -8,8 +8,10 @@ from fugenwerk.formula import Expr, Quantity, clamp, minimum, ratio
 from fugenwerk.formula.units import CM2, COUNT, KN, MPA, ONE, SIZE
 from fugenwerk.inputs.model import MISSING
 from fugenwerk.modules.punching import parameters as national
-from fugenwerk.modules.punching.checks.member import STRONGER
-from fugenwerk.modules.punching.checks.slab import Slab
+from fugenwerk.modules.punching.checks.greatest_resistance import check_greatest_in_a_slab
+from fugenwerk.modules.punching.checks.member import Slab
+from fugenwerk.modules.punching.checks.outer_perimeter import outer_distance
+from fugenwerk.modules.punching.checks.strength import STRONGER, makers_factor, small_column_factor
 from fugenwerk.modules.punching.input import MOST_ROWS
 from fugenwerk.modules.punching.kinds.rows import require_cover, require_few_enough, rounded_up_count
 from fugenwerk.modules.punching.layout import rails as rule
@@ -31,7 +33,7 @@ class Studs(NamedTuple):
     in_zone_c: int
     """The number of studs that each full rail must have within zone C."""
     area: Quantity
-    """What zone C needs."""
+    """The area of the studs that zone C needs."""
     a_out: Quantity
     survey: RailSurvey | None = None
 
@@ -43,17 +45,20 @@ class Studs(NamedTuple):
     def last_row(self) -> float:
         return self.survey.reach if self.survey else self.a_out.value - 1.5 * self.member.d.value
 
+    @property
+    def outer(self) -> float:
+        return self.a_out.value
+
     def rules(self, diameter: float) -> RailRules:
         member = self.member
         return RailRules(member.site, member.course, member.d.value, member.inp.cover, diameter, self.in_zone_c)
 
 
 def check_studs(member: Slab) -> Studs | None:
-    """None where none are needed, or none would help."""
-    inp, sheet, d, name = member.inp, member.sheet, member.d, _("Greatest resistance")
-    V_Rd_max = sheet.once("V_Rd,max", lambda: sheet.step("V_Rd,max", _maximum(member), KN, name, _RULE, "V_Rd_max_kN"))
-    load = sheet.step("β·V_Ed", member.load, KN, _("Increased load"), "6.4.3 (3)")
-    if not sheet.require(load <= V_Rd_max, name, _RULE, STRONGER) or not member.is_needed:
+    """Returns None where no studs are needed, or none would help."""
+    inp, sheet, d = member.inp, member.sheet, member.d
+    load, V_Rd_max = check_greatest_in_a_slab(member, _maximum(member), _RULE, STRONGER)
+    if load > V_Rd_max or not member.needs_reinforcement:
         return None
     cure = _("Choose C20/25 or better.")
     sheet.require(Quantity("", 20, MPA) <= member.concrete.f_ck, _("Concrete for studs"), _RULE, cure, detailing=True)
@@ -63,11 +68,10 @@ def check_studs(member: Slab) -> Studs | None:
         cure = _("A slab with d > 50 cm and more than 0.85 V_Rd,max needs three.")
         sheet.require(count(3) <= count(in_zone_c, "n_C"), _("Studs of a rail in zone C"), _RULE, cure, detailing=True)
 
-    a_out = member.outer_distance()
+    a_out = outer_distance(member)
     least_studs = MOST_ROWS + 1 if a_out is None else _least_studs(a_out.value, d.value, in_zone_c)
     if not require_few_enough(member, least_studs) or a_out is None:
         return None
-    member.outer = a_out.value
     eta = sheet.step("η_d", 1 + 0.6 * clamp((d - 200) / 600, 0, 1), ONE, _("Factor for thick slabs"), _RULE)
     formula = eta * load / (member.steel if member.steel.f_yk.value == 500 else Steel(sheet, _STEEL)).f_yd
     area = sheet.step("A_s,C,req", formula, CM2, _("Studs needed in zone C, within 1.125 d"), _RULE, "A_s_zone_c_cm2")
@@ -84,14 +88,16 @@ def check_studs(member: Slab) -> Studs | None:
     survey = survey_rails(studs.rules(inp.stud_mm.value), tuple(each.rail for each in inp.rail_plan))
     _refuse_numbers_that_contradict(member, survey)
     _check_zone_c_and_reach(studs, survey, inp.stud_mm)
-    sheet.once(("rails", in_zone_c), lambda: _check_detailing(member, survey))
+    _check_detailing(member, survey)
     return studs._replace(survey=survey)
 
 
 def _maximum(member: Slab) -> Expr:
     sheet, concrete, name = member.sheet, member.concrete, _("Ratio that counts")
-    rho = sheet.step("ρ_l,A", minimum(member.rho_l, 0.5 * concrete.f_cd / member.steel.f_yd), ONE, name, _RULE)
-    force = member.strength.stress(rho, member.k_3 * member.basic_factor) * member.u_1 * member.d
+    rho = sheet.step("ρ_l,A", minimum(member.strength.rho_l, 0.5 * concrete.f_cd / member.steel.f_yd), ONE, name, _RULE)
+    k_3 = member.k_3 or small_column_factor(member.inp, sheet, member.perimeters, member.course)
+    C_Rd_c = k_3 * makers_factor(member.inp, sheet, concrete)
+    force = member.strength.unreinforced.strength(C_Rd_c, rho) * member.u_1 * member.d
     if concrete.f_ck > 50:  # the rules end at C50/60
         force *= (50 / concrete.f_ck) ** ratio(1, 3)
     return member.inp.k_pu * sheet.step("V_Rd,c,A", force, KN, _("Concrete's resistance with studs"), _RULE)

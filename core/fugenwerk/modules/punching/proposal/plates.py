@@ -60,7 +60,7 @@ def _first_plates(cases: list[Plates]) -> float | None:
     member, distances = cases[0].member, cases[0].rows.distances
     if member.inp.member != "slab":
         return None
-    spare = distances[-1] + 1.5 * member.d.value - max(each.member.outer or 0 for each in cases)
+    spare = distances[-1] + 1.5 * member.d.value - max(each.outer or 0 for each in cases)
     first = 5 * math.ceil(max(nearest_first_plates(cases[0]), distances[0] - spare) / 5)
     return first if first < distances[0] else None
 

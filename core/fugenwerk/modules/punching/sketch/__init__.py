@@ -2,15 +2,16 @@
 
 from fugenwerk.drawing import Drawing
 from fugenwerk.modules.punching.check import Design
-from fugenwerk.modules.punching.checks.ground import Ground
+from fugenwerk.modules.punching.checks.member import OnSoil
 from fugenwerk.modules.punching.input import PunchingInput
 from fugenwerk.modules.punching.sketch.plan import plan
+from fugenwerk.modules.punching.sketch.search_chart import search_chart
 from fugenwerk.modules.punching.sketch.section import section
 
 
 def sketch(inp: PunchingInput, design: Design) -> Drawing:
     member, found = design.member, design.placed
-    reach = max(member.critical.value, member.outer or 0, found.last_row + 0.75 * inp.d_mm.value if found else 0)
+    reach = max(member.critical.value, design.outer or 0, found.last_row + 0.75 * inp.d_mm.value if found else 0)
     reach += 0.4 * inp.d_mm.value
-    charts = [member.chart()] if isinstance(member, Ground) else []
+    charts = [search_chart(member)] if isinstance(member, OnSoil) else []
     return [plan(inp, design, reach), section(inp, design, reach), *charts]

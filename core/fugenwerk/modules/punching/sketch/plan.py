@@ -71,8 +71,8 @@ def plan(inp: PunchingInput, design: Design, reach: float) -> View:
     view.lines([curve.points() for a in rows for curve in site.shortest(a).curves], Pen.HATCH)
     control = site.perimeter(member.course, member.critical.value)
     _perimeter(view, control, "u_1" if inp.member == "slab" else "u_crit", Pen.LIMIT, 18)
-    if member.outer:
-        _perimeter(view, site.shortest(member.outer), "u_out", Pen.DOTTED, 38)
+    if design.outer:
+        _perimeter(view, site.shortest(design.outer), "u_out", Pen.DOTTED, 38)
     draw_reinforcement(view, design)
     _dimensions(view, member, box)
     draw_openings(view, member, box, reach)
@@ -123,7 +123,7 @@ def _dimensions(view: View, member: Member, box: Box) -> None:
     across = [] if inp.position == "wall_end" else [Span(-x, x, c_1, -y)]
     view.chain(Side.BOTTOM, *to_x, *across, Span(x, x + critical.value, critical, 0))
     view.chain(Side.LEFT, *to_y, *[Span(-y, y, c_2, -x)] * bool(to_y or not inp.diameter_mm))
-    counted = member.perimeters.sides(member.course)
+    counted = member.outline.sides
     for side, end, whole, part in zip((Side.TOP, Side.RIGHT), (x, y), inp.sides, counted, strict=True):
         if inp.position == "wall_corner":
             view.chain(side, Span(end - part.value, end, part, 0))

@@ -9,8 +9,7 @@ from fugenwerk.drawing.geometry import evenly
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import CM, SIZE
 from fugenwerk.modules.punching.check import Design
-from fugenwerk.modules.punching.checks.footing import Footing
-from fugenwerk.modules.punching.checks.ground import Ground
+from fugenwerk.modules.punching.checks.member import OnSoil
 from fugenwerk.modules.punching.checks.soil import Pressure
 from fugenwerk.modules.punching.input import PunchingInput
 from fugenwerk.modules.punching.kinds.plates import Plates
@@ -31,7 +30,7 @@ def section(inp: PunchingInput, design: Design, reach: float) -> View:
     view = View(_("Section [cm]"))
     member, found = design.member, design.placed
     h, d, x = inp.h_mm.value, inp.d_mm.value, inp.sides[0].value / 2
-    is_footing, box = isinstance(member, Ground), extent(inp, reach)
+    is_footing, box = isinstance(member, OnSoil), extent(inp, reach)
     left, right = box.left if is_footing or box.left == inp.edges[0] else -x - 0.6 * d, box.right
     pressed, bars, stub = (h, h - d, 1.7 * h) if is_footing else (0, d, -0.7 * h)
     view.area(rectangle(left, 0, right, h), Fill.SECOND_POUR)
@@ -44,7 +43,7 @@ def section(inp: PunchingInput, design: Design, reach: float) -> View:
     view.force((0, stub + 1.0 * (stub - pressed)), (0, stub), inp.V_Ed_kN, Side.TOP if is_footing else Side.BOTTOM)
     view.chain(Side.RIGHT, Span(pressed, bars, inp.d_mm))
     view.chain(Side.RIGHT, Span(0, h, inp.h_mm))
-    if isinstance(member, Ground):
+    if isinstance(member, OnSoil):
         _soil(view, member, left, right)
     if found is None:
         return view
@@ -108,12 +107,12 @@ def _line_element(view: View, plates: Plates, face: float, levels: tuple[float, 
     return sorted(a for a, _kind in placed)
 
 
-def _soil(view: View, footing: Ground, left: float, right: float) -> None:
+def _soil(view: View, footing: OnSoil, left: float, right: float) -> None:
     """The soil's pressure, and the bars that cross the section."""
     h, d = footing.inp.h_mm.value, footing.d.value
     view.dots([(x, h - d + 0.03 * h) for x in evenly(left + 0.2 * h, right - 0.2 * h, 15)], 0.025 * h)
     depth = max(0.35 * h, 0.06 * (right - left))
-    soil = footing.pressures[0] if isinstance(footing, Footing) else Pressure(footing.sigma)
+    soil = footing.cantilevers.both[0].pressure if footing.cantilevers else Pressure(footing.sigma)
     if soil.peak.value <= 0:
         return
     way = -1 if footing.inp.eccentricities[0] < 0 else 1

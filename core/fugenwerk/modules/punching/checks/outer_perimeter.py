@@ -1,0 +1,77 @@
+"""How far the reinforcement must reach: the outer perimeter, and the rows up to it (EN 1992-1-1, 6.4.5 (4))."""
+
+from typing import NamedTuple
+
+from fugenwerk.formula import Expr, Quantity, ceil, maximum
+from fugenwerk.formula.units import COUNT, KN, MPA, SIZE
+from fugenwerk.modules.punching.checks.member import LoadedMember, OnSoil, Slab
+from fugenwerk.modules.punching.checks.on_soil import beta_from_moments
+from fugenwerk.modules.punching.checks.search import area_within
+from fugenwerk.modules.punching.checks.strength import STRONGER
+from fugenwerk.modules.punching.geometry.perimeters import distance_for_length
+from fugenwerk.modules.punching.input import MOST_ROWS
+from fugenwerk.rules.unreinforced import resistance_factor
+from fugenwerk.text import translator
+
+_ = translator(__file__)
+
+
+class RowsNeeded(NamedTuple):
+    number: int
+    a_out: float | None = None
+    """The distance of the outer perimeter, where it lies within the member."""
+
+
+def _outer_strength(member: LoadedMember, C_Rd_c: Quantity | None = None) -> Quantity:
+    """The strength in one-way shear counts there. Pass its factor if the sheet has already printed it."""
+    formula = member.strength.stress(C_Rd_c or resistance_factor(member.sheet, member.concrete, symbol="C_Rd,c,V"))
+    return member.sheet.step("v_Rd,c,out", formula, MPA, _("Strength at the outer perimeter"), "6.4.5 (4)")
+
+
+def outer_distance(slab: Slab) -> Quantity | None:
+    """From there on the slab holds without reinforcement. None where the openings leave too little perimeter."""
+    sheet, strength = slab.sheet, _outer_strength(slab)
+    u_out = sheet.step("u_out", slab.load / (strength * slab.d), SIZE, _("Outer perimeter"), "(6.54)", "u_out_mm")
+    return distance_for_length(slab.inp, sheet, slab.perimeters, u_out, "a_out", _("Distance of the outer perimeter"))
+
+
+def rows_needed(member: Slab | OnSoil, s_0: Quantity, s_r: Quantity) -> RowsNeeded:
+    return _rows_in_a_slab(member, s_0, s_r) if isinstance(member, Slab) else _rows_on_soil(member, s_0, s_r)
+
+
+def _rows_in_a_slab(slab: Slab, s_0: Quantity, s_r: Quantity) -> RowsNeeded:
+    if (a_out := outer_distance(slab)) is None:
+        return RowsNeeded(MOST_ROWS + 1)
+    formula = maximum(ceil((a_out - 1.5 * slab.d - s_0) / s_r) + 1, 2)
+    number = int(slab.sheet.step("n_R", formula, COUNT, _("Number of rows"), "6.4.5 (4)").value)
+    return RowsNeeded(number, a_out.value if number <= MOST_ROWS else None)
+
+
+def _rows_on_soil(member: OnSoil, s_0: Quantity, s_r: Quantity) -> RowsNeeded:
+    """The shear falls with the distance, so rows are added until the perimeter 1.5 d beyond the last one holds."""
+    inp, sheet, d, cantilevers = member.inp, member.sheet, member.d, member.cantilevers
+    strength = _outer_strength(member, cantilevers.C_Rd_c if cantilevers else None)
+
+    def beyond(rows: int) -> Expr:
+        return s_0 + (rows - 1) * s_r + 1.5 * d
+
+    def are_too_few(rows: int) -> bool:
+        a, another_fits = beyond(rows).value, s_0 + rows * s_r <= member.edge - inp.cover
+        punches = a <= member.edge and strength * d < member.search.shear(a)
+        return bool(punches or (cantilevers and another_fits and not cantilevers.hold_at(a)))
+
+    number = 2
+    while are_too_few(number) and number <= MOST_ROWS:
+        number += 1
+    a_out = sheet.step("a_out", beyond(number), SIZE, _("Outer perimeter, {count} rows", count=number), "6.4.5 (4)")
+    if a_out > member.edge:
+        sheet.note(_("The outer perimeter does not lie within the footing."))
+        return RowsNeeded(number)
+
+    u_out = sheet.step("u_out", member.perimeters.at(a_out), SIZE, _("Outer perimeter"), "6.4.5 (4)", "u_out_mm")
+    rest = member.V_Ed - member.sigma * area_within(inp, a_out)
+    V_red = sheet.step("V_Ed,out", rest if rest > 0 else maximum(rest, 0), KN, _("Reduced shear"), "(6.48)")
+    beta = beta_from_moments(inp, sheet, member.search, a_out, u_out, V_red, ",out") if inp.has_moments else member.beta
+    v_Ed = sheet.step("v_Ed,out", beta * V_red / (u_out * d), MPA, _("Shear stress"), "6.4.5 (4)")
+    sheet.require(v_Ed <= strength, _("Outer perimeter"), "6.4.5 (4)", STRONGER, detailing=True)
+    return RowsNeeded(number, a_out.value)
