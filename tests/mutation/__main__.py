@@ -22,7 +22,7 @@ from fugenwerk import modules
 from tests.mutation.mutants import CORE, apply, live_functions, mutants_of
 
 NO_CHECKS = ("__init__", "sketch", "pictures", "planks", "input", "listing", "parameter", "parts", "description")
-TESTS = ["tests/core/test_cases.py", "tests/core/test_materials.py", "tests/core/modules", "tests/core/codes"]
+TESTS = [f"tests/core/{name}" for name in ("test_cases.py", "test_materials.py", "modules", "rules", "codes")]
 SLOWEST_TEST = 4
 """Seconds, while traced."""
 

@@ -1,5 +1,7 @@
 """Members that several test files calculate by hand."""
 
+F_YD = 500 / 1.15
+
 COMPOSITE_BEAM = {
     "system": "tee",
     "concrete_old": "C35/45",
@@ -22,4 +24,17 @@ SHEAR_BEAM = {
     "c_v_mm": 20,
     "A_sl_cm2": 15,
     "V_Ed_kN": 300,
+}
+
+BEAM_WEB = {"member": "beam", "concrete": "C25/30", "b_mm": 400, "h_mm": 600, "d_mm": 550, "c_v_mm": 35, "A_sl_cm2": 20}
+
+DOWELLED_BEAM = {
+    "concrete": "C30/37",
+    "dowel": "CRET-128",
+    "opening_mm": 20,
+    "rows": 2,
+    "columns": 1,
+    "b_o_mm": 300,
+    "h_o_mm": 279,
+    "V_Ed_kN": 200,
 }

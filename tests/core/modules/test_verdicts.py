@@ -1,4 +1,7 @@
-"""Positions whose main formula is satisfied, and which a second rule fails, corrects or puts a condition on."""
+"""Positions whose main formula is satisfied, and which a second rule fails, corrects or puts a condition on.
+
+Each module's cases stand in the file verdicts.jsonl in its folder here.
+"""
 
 import json
 from pathlib import Path
@@ -10,7 +13,11 @@ from fugenwerk.api import result_of
 from fugenwerk.calculation.run import Context
 from tests.support.calculator import wrong_lines
 
-CASES = [json.loads(line) for line in Path(__file__).with_name("verdicts.jsonl").read_text("utf-8").splitlines()]
+CASES = [
+    {"module": path.parent.name, **json.loads(line)}
+    for path in sorted(Path(__file__).parent.glob("*/verdicts.jsonl"))
+    for line in path.read_text("utf-8").splitlines()
+]
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: f"{case['module']}: {case['name']}")

@@ -1,3 +1,5 @@
+"""The edge as a continuous beam, its bars and its verdicts, by hand and by brute force."""
+
 import itertools
 import math
 import random
@@ -29,6 +31,11 @@ def resultant(points):
 
 def elastic(points, supports):
     return states(JointLoad(points), supports, [0])[0]
+
+
+def random_points(rng, length, highest):
+    places = sorted(rng.uniform(0, length) for _ in range(rng.randint(0, 5)))
+    return [(round(x, 2), round(rng.uniform(-0.3, 1) * highest, 1)) for x in (0, *places, length)]
 
 
 @pytest.mark.parametrize(
@@ -79,11 +86,6 @@ def test_the_edge_bars_of_the_lectures_example(dowel, stirrups, bars):
     entries = slab((0, 67.5), (20, 67.5), dowel=dowel, max_spacing_mm=2000)
     found = modules.run("dowel_slab", entries).input.edge_bars
     assert ((found.stirrups.diameter, found.stirrups.spacing), (found.number, found.size)) == (stirrups, bars)
-
-
-def random_points(rng, length, highest):
-    places = sorted(rng.uniform(0, length) for _ in range(rng.randint(0, 5)))
-    return [(round(x, 2), round(rng.uniform(-0.3, 1) * highest, 1)) for x in (0, *places, length)]
 
 
 def test_forces_and_moments_balance_and_a_layout_keeps_its_grid():

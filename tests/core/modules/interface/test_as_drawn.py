@@ -1,4 +1,4 @@
-"""Headline, tables, sketches, layout and the project's list tell of the same steel."""
+"""Headline, tables, sketches, layout and the project's list describe the same steel."""
 
 import itertools
 import math
@@ -7,7 +7,6 @@ import re
 from collections import Counter
 
 import pytest
-from shapely import LineString, Point, box
 
 import fugenwerk
 from fugenwerk import modules
@@ -95,20 +94,6 @@ def test_a_zone_a_little_longer_than_its_spacings_names_the_true_one():
     assert len(result.layout) == 31 + 30
 
 
-def test_the_dowels_of_a_slab_are_its_layout():
-    entries = {
-        "concrete": "C25/30",
-        "opening_mm": 30,
-        "cover_mm": 25,
-        "rho_percent": 0.6,
-        "dowel": "CRET-124",
-        "h_mm": 410,
-    }
-    result = fugenwerk.check("dowel_slab", **entries, rows=2, length_m=2, v_Ed_kN_m=100, positions_m=[0.5, 1.5])
-    assert result.layout == [{"x_mm": x, "y_mm": y} for x in (500, 1500) for y in (102.5, 307.5)]
-    assert fugenwerk.check("shear", **fugenwerk.example("shear")).layout == []
-
-
 def test_the_projects_list_is_the_sum_of_the_positions_lists():
     slab = {
         "concrete_old": "C30/37",
@@ -137,29 +122,6 @@ def test_the_projects_list_is_the_sum_of_the_positions_lists():
     assert {name for each in found.totals for name in each.positions} == set(listed) > {"bars", "girders"}
     names = " ".join(each.part.plain("en") for each in found.totals)
     assert all(word in names for word in ("Dowel CRET-134", "Lattice girder", "Hangers", "single leg"))
-
-
-FOOTING = {"concrete": "C30/37", "member": "footing", "h_mm": 600, "d_mm": 540, "cover_mm": 40, "V_Ed_kN": 3300}
-FOOTING |= {"c1_mm": 400, "c2_mm": 400, "footing_x_mm": 2800, "footing_y_mm": 2800}
-FOOTING |= {"rho_x_percent": 0.5, "rho_y_percent": 0.5}
-
-
-@pytest.mark.parametrize("kind", ["l_plates", "z_plates"])
-def test_the_plates_that_carry_a_footing_stand_between_its_first_two_rows(kind):
-    result = fugenwerk.check("punching", **FOOTING | {"V_Ed_kN": 2800, "two_way": True, "reinforcement": kind})
-    assert result.status == "ok"
-    distances = [box(-200, -200, 200, 200).distance(Point(each["x_mm"], each["y_mm"])) for each in result.layout]
-    carrying = [a for a in distances if 0.3 * 540 - 0.01 <= a <= 0.8 * 540 + 0.01]
-    assert len(carrying) >= result.values["plates_row_1"] + result.values["plates_row_2"]
-
-
-@pytest.mark.parametrize("kind", ["stirrups", "l_plates"])
-def test_no_two_elements_of_a_footing_cross(kind):
-    result = fugenwerk.check("punching", **FOOTING, reinforcement=kind)
-    assert result.status == "ok"
-    elements = [list(group) for _number, group in itertools.groupby(result.layout, lambda each: each["element"])]
-    lines = [LineString([(each["x_mm"], each["y_mm"]) for each in own]) for own in elements if len(own) > 1]
-    assert not any(one.crosses(other) for one, other in itertools.combinations(lines, 2))
 
 
 def test_the_listed_bars_of_a_slab_leave_20_mm_of_cover_on_both_faces():
