@@ -1,12 +1,12 @@
-"""The table of openings."""
+"""The group "Openings"."""
 
 from collections.abc import Iterator
-from typing import Any
 
 from fugenwerk.formula import Quantity
 from fugenwerk.inputs import Input, Problem, Rows, declare
-from fugenwerk.inputs.fields import Condition
 from fugenwerk.inputs.model import problem
+from fugenwerk.modules.punching.input.geometry import is_slab
+from fugenwerk.modules.punching.input.reinforcement import ReinforcementFields
 from fugenwerk.plan import Shape
 from fugenwerk.rules.common_fields import size_field
 from fugenwerk.text import Text, translator
@@ -30,15 +30,9 @@ class Opening(Input):
         )
         return Shape.around((self.x_mm.value, self.y_mm.value), width, height, diameter / 2)
 
-    def conflicts(self, row: int, support: tuple[Shape, ...], edges: tuple[float | None, ...]) -> Iterator[Problem]:
-        sizes = self.size_x_mm, self.size_y_mm
-        if any(sizes) if self.diameter_mm else not all(sizes):
-            yield problem(("openings", row), _("Enter both sizes, or else the diameter."))
-        elif reason := misplaced(self.shape, support, edges):
-            yield problem(("openings", row), reason)
-
 
 def misplaced(shape: Shape, support: tuple[Shape, ...], edges: tuple[float | None, ...]) -> Text | None:
+    """The reason why an opening cannot lie there, or None if it can."""
     if min(each.distance(shape) for each in support) < -1e-6:
         return _("The opening cuts the support.")
     if any(edge is not None and end <= edge for edge, end in zip(edges, shape.bounds[2:4], strict=True)):
@@ -46,8 +40,8 @@ def misplaced(shape: Shape, support: tuple[Shape, ...], edges: tuple[float | Non
     return None
 
 
-def openings_field(when: Condition) -> Any:
-    return declare(
+class OpeningFields(ReinforcementFields):
+    openings: tuple[Opening, ...] = declare(
         Rows(
             _("Openings: centre from the support's axis, and sizes or diameter"),
             Opening,
@@ -55,8 +49,16 @@ def openings_field(when: Condition) -> Any:
             20,
             group=_("Openings"),
             default=None,
-            when=when,
+            when=is_slab,
             refused_when_idle=_("Only a slab takes openings."),
             help=_("An opening can be dragged in the plan, and resized by its corners."),
         )
     )
+
+    def opening_problems(self) -> Iterator[Problem]:
+        for row, opening in enumerate(self.openings):
+            sizes = opening.size_x_mm, opening.size_y_mm
+            if any(sizes) if opening.diameter_mm else not all(sizes):
+                yield problem(("openings", row), _("Enter both sizes, or else the diameter."))
+            elif reason := misplaced(opening.shape, self.support, self.edges):
+                yield problem(("openings", row), reason)
