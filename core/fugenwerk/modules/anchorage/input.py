@@ -30,7 +30,7 @@ def _is_thick(values: Values) -> bool:
     return isinstance(values["diameter_mm"], int | float) and values["diameter_mm"] > THICKEST_USUAL
 
 
-def _is_unsplit(values: Values) -> bool:
+def _in_tension_without_splitting(values: Values) -> bool:
     return _in_tension(values) and values["transverse_tension"] is not True
 
 
@@ -124,7 +124,7 @@ class AnchorageInput(Input):
         Flag(
             _("At a direct end support"),
             default=False,
-            when=lambda values: _is_unsplit(values) and code_has(national.DIRECT_SUPPORT)(values),
+            when=lambda values: _in_tension_without_splitting(values) and code_has(national.DIRECT_SUPPORT)(values),
         )
     )
     pressure_MPa: Quantity = declare(
@@ -135,7 +135,7 @@ class AnchorageInput(Input):
             0,
             100,
             default=0,
-            when=lambda values: _is_unsplit(values) and values["direct_support"] is not True,
+            when=lambda values: _in_tension_without_splitting(values) and values["direct_support"] is not True,
             help=_("Across the plane of splitting, over the whole length."),
         )
     )

@@ -16,27 +16,29 @@ _ = translator(__file__)
 
 
 def sketch(inp: AnchorageInput, design: Design) -> Drawing:
-    return [
-        *([_anchorage(inp, design)] if inp.asks_for_anchorage else []),
-        *([_lap(inp, design)] if inp.l_0_prov_mm else []),
-        *([] if inp.bond else [_position(inp, design)]),
-        _chart(inp, design),
-    ]
+    views = []
+    if inp.asks_for_anchorage:
+        views.append(_anchorage(inp, design))
+    if inp.l_0_prov_mm:
+        views.append(_lap(inp, design))
+    if not inp.bond:
+        views.append(_position(inp, design))
+    return [*views, _chart(inp, design)]
 
 
-def _built(length: Quantity) -> Quantity:
+def _rounded_length(length: Quantity) -> Quantity:
     return rounded_up(length, symbol=length.symbol)
 
 
 def _bar(inp: AnchorageInput, start: float, end: float, y: float) -> list[Point]:
-    """From `start` to its anchored `end`, where a hook turns up."""
+    """The bar's axis from `start` to its anchored `end`, where a hook turns up."""
     if inp.shape == "straight":
         return [(start, y), (end, y)]
-    radius, way = 2.5 * inp.diameter_mm.value, 1 if end > start else -1
-    return [(start, y), *arc((end - way * radius, y + radius), radius, -90, -90 + way * 90), (end, y + 3 * radius)]
+    radius, sign = 2.5 * inp.diameter_mm.value, 1 if end > start else -1
+    return [(start, y), *arc((end - sign * radius, y + radius), radius, -90, -90 + sign * 90), (end, y + 3 * radius)]
 
 
-def _pull(view: View, inp: AnchorageInput, at: Point, by: float) -> None:
+def _force_arrow(view: View, inp: AnchorageInput, at: Point, by: float) -> None:
     ends = at, (at[0] + by, at[1])
     view.arrow(*(ends if inp.stress == "tension" else ends[::-1]), "stress")
 
@@ -47,17 +49,17 @@ def _height(inp: AnchorageInput, length: float) -> float:
 
 def _anchorage(inp: AnchorageInput, design: Design) -> View:
     view = View(_("Anchorage [cm]"), weight=0.8)
-    required, size, c = _built(design.lengths.l_bd), inp.diameter_mm.value, inp.c_d_mm.value
+    required, size, c = _rounded_length(design.lengths.l_bd), inp.diameter_mm.value, inp.c_d_mm.value
     length = (inp.l_b_prov_mm or required).value
     longest, y = max(length, required.value), c + size / 2
-    top, back = _height(inp, longest), 0.25 * longest
+    top, lead_in = _height(inp, longest), 0.25 * longest
     view.area(rectangle(0, 0, longest + c + size, top), Fill.FIRST_FACE)
     if inp.direct_support:
-        view.area(rectangle(-back, 0, 0, top), Fill.FIRST_FACE, Pen.THIN)
+        view.area(rectangle(-lead_in, 0, 0, top), Fill.FIRST_FACE, Pen.THIN)
         view.area(rectangle(0, -0.4 * top, longest + c + size, 0), Fill.FIRST_POUR)
-    view.line(_bar(inp, -back, length, y), Pen.BAR)
-    _pull(view, inp, (-back, y), -back)
-    view.label((-back / 2, y), neutral("Ø{size:n}", size=inp.diameter_mm), side=Side.TOP, field="diameter_mm")
+    view.line(_bar(inp, -lead_in, length, y), Pen.BAR)
+    _force_arrow(view, inp, (-lead_in, y), -lead_in)
+    view.label((-lead_in / 2, y), neutral("Ø{size:n}", size=inp.diameter_mm), side=Side.TOP, field="diameter_mm")
     view.name(length / 2, c / 2, inp.c_d_mm, Side.TOP)
     view.chain(Side.BOTTOM, Span(0, required.value, required, 0))
     if inp.l_b_prov_mm:
@@ -67,14 +69,14 @@ def _anchorage(inp: AnchorageInput, design: Design) -> View:
 
 def _lap(inp: AnchorageInput, design: Design) -> View:
     view = View(_("Lap [cm]"))
-    required = _built(design.lengths.l_0)
+    required = _rounded_length(design.lengths.l_0)
     length = (inp.l_0_prov_mm or required).value
     longest, y = max(length, required.value), (inp.c_d_mm + inp.diameter_mm / 2).value
-    back, upper = 0.2 * longest, y + max(2 * inp.diameter_mm.value, 0.03 * longest)
-    view.area(rectangle(-back, 0, longest + back, _height(inp, longest)), Fill.FIRST_FACE)
-    view.lines([_bar(inp, -back, length, y), _bar(inp, longest + back, 0, upper)], Pen.BAR)
-    _pull(view, inp, (-back, y), -0.8 * back)
-    _pull(view, inp, (longest + back, upper), 0.8 * back)
+    lead_in, upper = 0.2 * longest, y + max(2 * inp.diameter_mm.value, 0.03 * longest)
+    view.area(rectangle(-lead_in, 0, longest + lead_in, _height(inp, longest)), Fill.FIRST_FACE)
+    view.lines([_bar(inp, -lead_in, length, y), _bar(inp, longest + lead_in, 0, upper)], Pen.BAR)
+    _force_arrow(view, inp, (-lead_in, y), -0.8 * lead_in)
+    _force_arrow(view, inp, (longest + lead_in, upper), 0.8 * lead_in)
     view.name(length / 2, upper, inp.lapped_percent, Side.TOP)
     view.chain(Side.BOTTOM, Span(0, required.value, required, y))
     if inp.l_0_prov_mm:

@@ -17,11 +17,11 @@ _ = translator(__file__)
 class BeamEndBars(NamedTuple):
     stirrups: Links
     size: float
-    """Of loops and ties."""
+    """The diameter of the loops and ties."""
     loops: int
-    """For each dowel."""
+    """The number of loops for each dowel."""
     ties: int
-    """Above and beneath each dowel."""
+    """The number of ties above each dowel, and again beneath it."""
 
 
 def _number_field(label: Text, symbol: str) -> Any:
@@ -68,7 +68,7 @@ class BeamInput(DowelInput):
 
     @property
     def web(self) -> Web:
-        """The part of it in which legs count."""
+        """The part of the web in which the stirrups' legs count."""
         width = self.columns.value * 2 * (self.reach + self.cover_mm.value)
         return Web(Quantity.of(width, SIZE, "b_eff"), self.cover_mm)
 

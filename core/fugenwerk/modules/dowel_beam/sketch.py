@@ -34,7 +34,7 @@ def _loop_levels(inp: BeamInput, bars: BeamEndBars) -> list[float]:
 
 
 def _legs(inp: BeamInput, number: int) -> list[float]:
-    """On both sides of each column of dowels, where their number allows it."""
+    """The places of the stirrups' legs. They flank each column of dowels if their number allows it."""
     each_side, rest = divmod(number, 2 * int(inp.columns.value))
     if rest:
         return evenly(_COVER, (inp.columns * inp.b_o_mm).value - _COVER, number)
@@ -42,11 +42,11 @@ def _legs(inp: BeamInput, number: int) -> list[float]:
     offsets = (
         evenly(outermost, min(2 * DOWELS[inp.dowel].diameter, outermost), each_side) if each_side > 1 else [outermost]
     )
-    return sorted(x + way * offset for x in _axes(inp.columns, inp.b_o_mm) for way in (-1, 1) for offset in offsets)
+    return sorted(x + sign * offset for x in _axes(inp.columns, inp.b_o_mm) for sign in (-1, 1) for offset in offsets)
 
 
 def _tie_levels(inp: BeamInput) -> list[float]:
-    """Beneath and above each dowel."""
+    """The heights of the ties, which lie beneath and above each dowel."""
     height, reach = (inp.rows * inp.h_o_mm).value, inp.h_o_mm.value / 2 - 12
     return [
         min(max(y + offset, _COVER + 14), height - _COVER - 14)

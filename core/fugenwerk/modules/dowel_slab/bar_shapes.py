@@ -1,4 +1,4 @@
-"""The bars of one edge: where they lie beside a dowel, and each drawn apart with its lengths."""
+"""The bars of one edge: where they lie beside a dowel, and the shape of each with its lengths."""
 
 from itertools import pairwise
 
@@ -15,13 +15,13 @@ from fugenwerk.text import neutral, translator
 _ = translator(__file__)
 
 
-def bars_apart(inp: SlabInput, design: Design) -> list[View]:
+def bar_views(inp: SlabInput, design: Design) -> list[View]:
     bars = inp.edge_bars
     return [_beside_a_dowel(inp, design, bars), _shapes(inp, design, bars)] if bars else []
 
 
 def _beside_a_dowel(inp: SlabInput, design: Design, bars: EdgeBars) -> View:
-    """The first hangers touch the dowel's bearing."""
+    """The bars around one dowel in plan. The first hangers touch the dowel's bearing."""
     view, edge, c = View(_("Bars at a dowel, in plan [cm]"), weight=0.7), design.edge, inp.cover_mm.value
     size, pitch = edge.dowel.diameter, 10 * round(fit.least_pitch(edge.dowel.hanger) / 10 + 0.499)
     first = rounded_up(max(inp.l_c_mm.value, 3.2 * size) / 2 + edge.dowel.hanger / 2, step=5).value
@@ -32,7 +32,7 @@ def _beside_a_dowel(inp: SlabInput, design: Design, bars: EdgeBars) -> View:
     view.area(rectangle(-1.6 * size, -4.5 * size, 1.6 * size, 0), Fill.VOID)
     view.area(rectangle(-size / 2, -6 * size, size / 2, 2 * size), Fill.SOLID, None)
     for places, pen in ((hangers, Pen.BAR), (stirrups, Pen.FINE_BAR)):
-        view.lines([[(way * x, -c), (way * x, -depth)] for x in places for way in (-1, 1)], pen)
+        view.lines([[(sign * x, -c), (sign * x, -depth)] for x in places for sign in (-1, 1)], pen)
     view.line([(-half, -c - bars.size), (half, -c - bars.size)], Pen.OTHER_BAR)
     for item, at in enumerate(((hangers[0], -0.8 * depth), (stirrups[-1], -0.5 * depth), (half, -c - bars.size)), 1):
         view.label(at, numbered(item, neutral("")))

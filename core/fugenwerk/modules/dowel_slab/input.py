@@ -16,7 +16,7 @@ from fugenwerk.text import Text, translator
 
 _ = translator(__file__)
 
-_LONGEST = 300_000
+_LONGEST_JOINT = 300_000
 
 
 class LinePoint(Input):
@@ -27,7 +27,7 @@ class LinePoint(Input):
 class EdgeBars(NamedTuple):
     stirrups: Links
     number: int
-    """Along the edge, at top and at bottom."""
+    """The number of bars along the edge, at the top and again at the bottom."""
     size: float
 
     @property
@@ -36,6 +36,7 @@ class EdgeBars(NamedTuple):
 
     @property
     def entries(self) -> dict[str, Any]:
+        """These bars as the entries of a position."""
         return {
             "bars_by": "bars",
             "stirrup_mm": self.stirrups.diameter,
@@ -54,7 +55,7 @@ def _spacing_field(label: Text, symbol: str, **more: Any) -> Any:
 
 
 _is_uniform = is_one_of("load_by", "uniform")
-_NONE = {"default": None, "empty": _("none")}
+_OPTIONAL = {"default": None, "empty": _("none")}
 
 
 class SlabInput(DowelInput):
@@ -166,9 +167,9 @@ class SlabInput(DowelInput):
             _("Edge bars, top and bottom each"), "n_l", COUNT, 1, 20, whole=True, when=by_bars, refused_when_idle=True
         )
     )
-    link_mm: Quantity | None = _bar_field(_("Shear reinforcement of the slab"), "Ø_v", **_NONE)
-    link_spacing_mm: Quantity | None = _spacing_field(_("Its spacing, away from the joint"), "s_v", **_NONE)
-    link_across_mm: Quantity | None = _spacing_field(_("Its spacing along the joint"), "s_v,t", **_NONE)
+    link_mm: Quantity | None = _bar_field(_("Shear reinforcement of the slab"), "Ø_v", **_OPTIONAL)
+    link_spacing_mm: Quantity | None = _spacing_field(_("Its spacing, away from the joint"), "s_v", **_OPTIONAL)
+    link_across_mm: Quantity | None = _spacing_field(_("Its spacing along the joint"), "s_v,t", **_OPTIONAL)
 
     @property
     def edge_bars(self) -> EdgeBars | None:
@@ -185,11 +186,18 @@ class SlabInput(DowelInput):
         return Links(self.link_mm.value, 1, self.link_spacing_mm.value, self.link_across_mm.value)
 
     def line(self, factor: float = 1) -> JointLoad:
+        """The shear along the joint, multiplied by `factor`."""
         if self.length_m is not None:
             return JointLoad(tuple((x, factor * self.v_Ed_kN_m.value) for x in (0, self.length_m.value)))
         return JointLoad(tuple((point.x_m.value, factor * point.v_Ed_kN_m.value) for point in self.shear))
 
     def problems(self) -> Iterator[Problem]:
+        yield from self._dowel_problems()
+        yield from self._link_problems()
+        yield from self._shear_line_problems()
+        yield from self._position_problems()
+
+    def _dowel_problems(self) -> Iterator[Problem]:
         if self.dowel != "auto":
             yield from self.too_small(self.h_mm, self.rows.value * DOWELS[self.dowel].height)
             if self.max_spacing_mm is not None:
@@ -198,15 +206,26 @@ class SlabInput(DowelInput):
             yield problem("rows", _("Two need twice the dowel's least thickness."))
         elif self.V_Rd_kN is not None:
             yield problem("V_Rd_kN", _("Choose the dowel for which it holds."))
-        if self.links is None and (self.link_mm or self.link_spacing_mm or self.link_across_mm):
-            keys = ("link_mm", "link_spacing_mm", "link_across_mm")
+
+    def _link_problems(self) -> Iterator[Problem]:
+        """The slab's shear reinforcement is entered with all three values, or not at all."""
+        keys = ("link_mm", "link_spacing_mm", "link_across_mm")
+        if any(getattr(self, key) for key in keys):
             yield from (problem(key, MISSING) for key in keys if getattr(self, key) is None)
-        start, end = (Quantity("", 0, M), self.length_m) if self.length_m else (self.shear[0].x_m, self.shear[-1].x_m)
+
+    def _joint_ends(self) -> tuple[Quantity, Quantity]:
+        return (Quantity("", 0, M), self.length_m) if self.length_m else (self.shear[0].x_m, self.shear[-1].x_m)
+
+    def _shear_line_problems(self) -> Iterator[Problem]:
         for row, (before, point) in enumerate(pairwise(self.shear), 1):
             if point.x_m < before.x_m:
                 yield problem(("shear", row, "x_m"), _("Must not lie before the point above, {x}.", x=before.x_m))
-        if not 100 <= (end - start).value <= _LONGEST:
+        start, end = self._joint_ends()
+        if not 100 <= (end - start).value <= _LONGEST_JOINT:
             yield problem("shear", _("The joint must be 0.1 m to 300 m long."))
+
+    def _position_problems(self) -> Iterator[Problem]:
+        start, end = self._joint_ends()
         places = sorted(each.value for each in self.positions_m or ())
         if places and not (start < places[0] and end > places[-1]):
             yield problem("positions_m", _("All must lie between {start} and {end}.", start=start, end=end))

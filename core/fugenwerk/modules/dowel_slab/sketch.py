@@ -8,7 +8,7 @@ from fugenwerk.calculation.content import Utilisation
 from fugenwerk.drawing import Drawing, Fill, Handle, Pen, Side, Span, View, rectangle
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import KN_M, SIZE
-from fugenwerk.modules.dowel_slab.bar_shapes import bars_apart
+from fugenwerk.modules.dowel_slab.bar_shapes import bar_views
 from fugenwerk.modules.dowel_slab.check import Design
 from fugenwerk.modules.dowel_slab.input import SlabInput
 from fugenwerk.rules.dowel_zone import draw_dowel, numbered
@@ -20,11 +20,11 @@ _MOST_DIMENSIONS = 16
 
 
 def sketch(inp: SlabInput, design: Design) -> Drawing:
-    return [_plan(inp, design), _section(inp, design), *bars_apart(inp, design)]
+    return [_plan(inp, design), _section(inp, design), *bar_views(inp, design)]
 
 
 def _moved(design: Design, index: int, to: tuple[float, float]) -> dict[str, Any]:
-    """In whole centimetres, and never past a neighbour."""
+    """The entries after a dowel is dragged. It moves in whole centimetres, and never past a neighbour."""
     line, places = design.statics.line, list(design.statics.positions)
     low, high = [line.start, *places, line.end][index : index + 3 : 2]
     places[index] = min(max(round(to[0], -1), low + min(10, (high - low) / 2)), high - min(10, (high - low) / 2))
@@ -54,11 +54,11 @@ def _plan(inp: SlabInput, design: Design) -> View:
         Side.TOP,
     )
 
-    used = [factor * force / design.V_Rd.value for force in design.statics.forces]
+    utilisations = [factor * force / design.V_Rd.value for force in design.statics.forces]
     for index, x in enumerate(positions):
-        view.line([(x, -1.8 * unit), (x, 1.8 * unit)], Pen.BAR if used[index] <= 1 else Pen.JOINT)
+        view.line([(x, -1.8 * unit), (x, 1.8 * unit)], Pen.BAR if utilisations[index] <= 1 else Pen.JOINT)
         view.handles.append(Handle((x, 0), partial(_moved, design, index)))
-    for share, x in sorted(zip(used, positions, strict=True), key=lambda each: -each[0]):
+    for share, x in sorted(zip(utilisations, positions, strict=True), key=lambda each: -each[0]):
         view.tag((x, -4.3 * unit), neutral("{used}", used=Utilisation(share)))
     spans = []
     for spacing, group in groupby(
@@ -95,23 +95,23 @@ def _section(inp: SlabInput, design: Design) -> View:
         return view
     low, high, inset = c + 6, h - c - 6, 6 + bars.size
     places = [c + inset + index * min(70, 0.2 * h) for index in range(bars.number)]
-    for face, way in ((0, 1), (-e, -1)):
+    for face, sign in ((0, 1), (-e, -1)):
         view.line(
             [
-                (face + way * 0.95 * reach, low),
-                (face + way * c, low),
-                (face + way * c, high),
-                (face + way * 0.95 * reach, high),
+                (face + sign * 0.95 * reach, low),
+                (face + sign * c, low),
+                (face + sign * c, high),
+                (face + sign * 0.95 * reach, high),
             ],
             Pen.BAR,
         )
         view.dots(
-            [(face + way * x, y) for x in places for y in (low + inset - 6, high - inset + 6)], bars.size, Fill.STEEL
+            [(face + sign * x, y) for x in places for y in (low + inset - 6, high - inset + 6)], bars.size, Fill.STEEL
         )
     if inp.links and design.slab.needs_links:
         upright = [inp.links.spacing * (index + 0.5) + c for index in range(int((reach - c) / inp.links.spacing))]
         view.lines(
-            [[(face + way * x, low), (face + way * x, high)] for face, way in ((0, 1), (-e, -1)) for x in upright],
+            [[(face + sign * x, low), (face + sign * x, high)] for face, sign in ((0, 1), (-e, -1)) for x in upright],
             Pen.FINE_BAR,
         )
         view.label((max(upright, default=reach), h / 2), numbered(4, inp.links.short_text))

@@ -16,7 +16,7 @@ MOST_CYCLES = 12_000_000
 
 
 def _converted(key: str, power: int) -> Callable[[Values], float | None]:
-    """A force from a stress (1), or a stress from a force (-1)."""
+    """Converts the entry `key` from a stress to a force if `power` is 1, or from a force to a stress if it is -1."""
 
     def start(values: Values) -> float | None:
         stirrups = 2 if isinstance(values["plate"], dict) and values["plate"].get("stirrups") == 2 else 1
@@ -30,7 +30,7 @@ def _converted(key: str, power: int) -> Callable[[Values], float | None]:
     return start
 
 
-def _stress(label: Text, symbol: str, other: str) -> Any:
+def _stress_field(label: Text, symbol: str, other: str) -> Any:
     return declare(
         Number(
             label,
@@ -45,7 +45,7 @@ def _stress(label: Text, symbol: str, other: str) -> Any:
     )
 
 
-def _force(label: Text, symbol: str, other: str) -> Any:
+def _force_field(label: Text, symbol: str, other: str) -> Any:
     return declare(
         Number(
             label,
@@ -61,14 +61,15 @@ def _force(label: Text, symbol: str, other: str) -> Any:
 
 
 class LoadBlock(Input):
-    sigma_max_MPa: Quantity = _stress(_("Upper stress"), "σ_max", "F_max_kN")
-    sigma_min_MPa: Quantity = _stress(_("Lower stress"), "σ_min", "F_min_kN")
-    F_max_kN: Quantity | None = _force(_("Upper force"), "F_max", "sigma_max_MPa")
-    F_min_kN: Quantity | None = _force(_("Lower force"), "F_min", "sigma_min_MPa")
+    sigma_max_MPa: Quantity = _stress_field(_("Upper stress"), "σ_max", "F_max_kN")
+    sigma_min_MPa: Quantity = _stress_field(_("Lower stress"), "σ_min", "F_min_kN")
+    F_max_kN: Quantity | None = _force_field(_("Upper force"), "F_max", "sigma_max_MPa")
+    F_min_kN: Quantity | None = _force_field(_("Lower force"), "F_min", "sigma_min_MPa")
     cycles: Quantity = declare(Number(_("Cycles"), "n", COUNT, 1, MOST_CYCLES, whole=True))
 
     @property
     def ends(self) -> tuple[Quantity, Quantity]:
+        """The upper and the lower value, as forces or as stresses."""
         return self.F_max_kN or self.sigma_max_MPa, self.F_min_kN or self.sigma_min_MPa
 
 

@@ -145,11 +145,11 @@ class FlangeInput(Input):
             return Links(size, 1, spacing), Links(size, 1, spacing)
         if self.bar_mm is None:
             return None
-        below, apart = self.bottom_bar_mm or self.bar_mm, self.bottom_spacing_mm or self.spacing_mm
-        return Links(self.bar_mm.value, 1, self.spacing_mm.value), Links(below.value, 1, apart.value)
+        below, spacing_below = self.bottom_bar_mm or self.bar_mm, self.bottom_spacing_mm or self.spacing_mm
+        return Links(self.bar_mm.value, 1, self.spacing_mm.value), Links(below.value, 1, spacing_below.value)
 
     def depth_for(self, *sizes: float) -> float:
-        """What one or two layers of bars need, with the least nominal cover at each face that lies open."""
+        """The thickness that one or two layers of bars need, with the least nominal cover at each exposed face."""
         above = max(fit.least_cover(sizes[0]), _LEAST_COVER)
         below = max(fit.least_cover(sizes[-1]), 0 if self.plank_mm.value else _LEAST_COVER)
         return above + below + (fit.least_pitch(max(sizes)) + min(sizes) if len(sizes) > 1 else sizes[0])

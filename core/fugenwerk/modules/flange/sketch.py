@@ -13,16 +13,16 @@ def sketch(inp: FlangeInput, design: Design) -> Drawing:
 
 
 def _section(inp: FlangeInput) -> View:
-    """The web is schematic."""
+    """The flange in section. No size of the web is entered, so it is drawn schematically."""
     view, h, plank = View(_("Section [cm]")), inp.h_f_mm.value, inp.plank_mm.value
     web, depth = 0.9 * (h + plank), 1.8 * (h + plank)
     half = web + 2 * (h + plank)
     view.area(rectangle(-web, -depth, web, 0), Fill.FIRST_POUR)
     view.area(rectangle(-half, 0, half, h), Fill.SECOND_POUR if plank else Fill.FIRST_POUR)
-    for way in (-1, 1):
+    for sign in (-1, 1):
         if plank:
-            view.area(rectangle(way * 0.8 * web, -plank, way * half, 0), Fill.PRECAST)
-        view.line([(way * web, 0), (way * web, h)], Pen.JOINT)
+            view.area(rectangle(sign * 0.8 * web, -plank, sign * half, 0), Fill.PRECAST)
+        view.line([(sign * web, 0), (sign * web, h)], Pen.JOINT)
     view.label((-0.7 * half, 0.5 * h), verbatim(inp.concrete), side=Side.TOP, field="concrete")
     levels = (0.5 * h,) if inp.has_one_layer else (0.82 * h, 0.18 * h)
     for bars, level, side in zip(inp.faces or (), levels, (Side.TOP, Side.BOTTOM), strict=False):
@@ -42,14 +42,14 @@ def _plan(inp: FlangeInput, design: Design) -> View:
         places = [(index + 0.5) * length / number for index in range(number)]
         view.lines([[(x, -0.15 * length), (x, 0.95 * width)] for x in places], Pen.FINE_BAR)
     view.line([(0, 0), (length, 0)], Pen.JOINT)
-    run, is_pressed = 0.5 * width * cot, inp.chord == "compression"
+    run, is_compressed = 0.5 * width * cot, inp.chord == "compression"
     starts = [share * (length - run) for share in (0.05, 0.5, 0.95)]
     view.lines(
-        [[(x, 0), (x + run, width / 2)] if is_pressed else [(x + run, 0), (x, width / 2)] for x in starts], Pen.LIMIT
+        [[(x, 0), (x + run, width / 2)] if is_compressed else [(x + run, 0), (x, width / 2)] for x in starts], Pen.LIMIT
     )
     view.label((starts[0] + run / 2, width / 4), neutral("{c:=}", c=design.cot_theta), side=Side.TOP, field="cot_theta")
     near, far = (length, width / 2), (1.25 * length, width / 2)
-    view.force(*((far, near) if is_pressed else (near, far)), design.force, Side.TOP)
+    view.force(*((far, near) if is_compressed else (near, far)), design.force, Side.TOP)
     view.label((0.9 * length, -0.08 * length), _("Web"))
     view.chain(Side.BOTTOM, Span(0, length, inp.delta_x_mm))
     return view

@@ -30,11 +30,8 @@ DETAILS = {
     "side": _("Side connection"),
     "stud": _("Flat tie with studs"),
 }
-_is_pocket, _is_side, _is_pressed = (
-    is_one_of("detail", "pocket"),
-    is_one_of("detail", "side"),
-    is_one_of("detail", "side", "stud"),
-)
+_is_pocket, _is_side = is_one_of("detail", "pocket"), is_one_of("detail", "side")
+_is_side_or_stud = is_one_of("detail", "side", "stud")
 
 
 _TIE, _STIRRUPS = _("tie"), _("two-leg stirrups")
@@ -101,7 +98,7 @@ class HollowCoreInput(Input):
         "b",
         20,
         1200,
-        when=_is_pressed,
+        when=_is_side_or_stud,
         holds_for=("detail",),
         help=_("Of the corbel, which is the grout's height; or that over which the studs' force spreads."),
     )
@@ -110,7 +107,7 @@ class HollowCoreInput(Input):
         "h",
         10,
         1200,
-        when=_is_pressed,
+        when=_is_side_or_stud,
         holds_for=("detail",),
         help=_("Of the corbel, along the plank's edge; or the thickness of the top flange."),
     )
@@ -159,7 +156,7 @@ class HollowCoreInput(Input):
 
     @property
     def tie(self) -> Bars | None:
-        """The bars that pull at a pocket."""
+        """The bars that tie a pocket to the ring beam."""
         return Bars(int(self.tie_count.value), self.tie_mm.value, _TIE, 1) if self.tie_mm and self.tie_count else None
 
     def problems(self) -> Iterator[Problem]:

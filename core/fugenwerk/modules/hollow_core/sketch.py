@@ -14,6 +14,7 @@ from fugenwerk.text import translator, verbatim
 _ = translator(__file__)
 
 _PITCH, _CORE, _FLANGE, _HEIGHT, _BEAM = 200, 140, 35, 265, 240
+"""The schematic sizes in mm: spacing and width of the cores, flange, height of the plank, width of the ring beam."""
 
 
 def sketch(inp: HollowCoreInput, design: Design) -> Drawing:
@@ -58,13 +59,13 @@ def _joint(inp: HollowCoreInput, number: int, plan: View, section: View) -> tupl
     half, top = 250 + _PITCH, inp.t_f_mm.value + 25
     _plank_end(inp, plan, half, 50, [*axes, *(-y for y in axes)])
     edge: list[Point] = [(2, 25), (18, 25 + 0.15 * (top - 25)), (30, 25 + 0.75 * (top - 25)), (20, top)]
-    for way in (1, -1):
-        outline = [(way * x, y) for x, y in ((2, 0), *edge, (half, top), (half, 0))]
-        planks.section(section, outline, [way * x for x in axes], _CORE, 0.14 * top, 0.86 * top)
+    for sign in (1, -1):
+        outline = [(sign * x, y) for x, y in ((2, 0), *edge, (half, top), (half, 0))]
+        planks.section(section, outline, [sign * x for x in axes], _CORE, 0.14 * top, 0.86 * top)
     section.area([*edge, *((-x, y) for x, y in reversed(edge))], Fill.SECOND_POUR)
     section.dots([(0, y) for y in evenly(0.45 * top, 0.65 * top, number)], 14, Fill.STEEL)
     section.chain(Side.RIGHT, Span(25, top, inp.t_f_mm, 0))
-    return _ties(inp, plan, [0] * bool(number)), (0, 0.9 * top)
+    return _ties(inp, plan, [0] if number else []), (0, 0.9 * top)
 
 
 def _core(inp: HollowCoreInput, number: int, plan: View, section: View) -> tuple[Point, Point]:
@@ -93,7 +94,7 @@ def _pocket(inp: HollowCoreInput, number: int, plan: View, section: View) -> tup
     plan.lines([[(x, 30 - inner), (x, inner - 30)] for x in places], Pen.BAR)
     planks.section(section, rectangle(-half, 0, half, height), [-axis, axis], _CORE, _FLANGE, height - _FLANGE)
     section.area(rectangle(-inner, _FLANGE, inner, height), Fill.SECOND_POUR)
-    section.lines([[(way * inner, 0.4 * height), (way * (inner + web), 0.4 * height)] for way in (-1, 1)], Pen.JOINT)
+    section.lines([[(sign * inner, 0.4 * height), (sign * (inner + web), 0.4 * height)] for sign in (-1, 1)], Pen.JOINT)
     section.dots([(x, 95) for x in ties], 14, Fill.STEEL)
     if number:
         section.area(rectangle(30 - inner, 75, inner - 30, height - 35), None, Pen.BAR)
@@ -125,7 +126,7 @@ def _side(
     section.chain(Side.RIGHT, Span(top - b, top, inp.b_mm, reach))
     if number:
         plan.line([(near, 30 - _BEAM), (near, reach - 25)], Pen.BAR)
-        for index in range(number):  # within each other
+        for index in range(number):  # the loops lie one inside the other
             inset = (0.12 + 0.3 * index / number) * b
             end = reach - 25 - (inset - 0.12 * b)
             section.line(

@@ -43,8 +43,8 @@ def _section(inp: InterfaceInput, design: Design) -> View:
     h, half, joint = inp.h_mm.value, inp.b_mm.value / 2, (inp.h_mm - inp.h_new_mm).value
     left, right = -half + inp.bearing_left_mm.value, half - inp.bearing_right_mm.value
     flange = inp.b_eff_mm.value / 2 if inp.b_eff_mm else half
-    shown = min(flange, half + 1.2 * h)  # a wide flange is broken off
-    lower, upper = (shown, half) if inp.system == "upstand" else (half, shown)
+    half_drawn = min(flange, half + 1.2 * h)  # a wide flange is broken off
+    lower, upper = (half_drawn, half) if inp.system == "upstand" else (half, half_drawn)
 
     view.area(rectangle(-lower, 0, lower, joint), Fill.FIRST_POUR)
     view.area(rectangle(-upper, joint, upper, h), Fill.SECOND_POUR)
@@ -52,9 +52,9 @@ def _section(inp: InterfaceInput, design: Design) -> View:
     for bearing, edge, end in ((inp.bearing_left_mm, left, -beyond), (inp.bearing_right_mm, right, beyond)):
         if bearing.value:
             view.area(rectangle(end, joint, edge, joint + plank), Fill.PRECAST)
-    if shown < flange or inp.system == "slab":
+    if half_drawn < flange or inp.system == "slab":
         low, high = {"tee": (joint, h), "upstand": (0, joint)}.get(inp.system, (0, h))
-        view.lines([[(x, low - 0.08 * h), (x, high + 0.08 * h)] for x in (-shown, shown)], Pen.AXIS)
+        view.lines([[(x, low - 0.08 * h), (x, high + 0.08 * h)] for x in (-half_drawn, half_drawn)], Pen.AXIS)
     view.line([(left, joint), (right, joint)], Pen.JOINT)
     if inp.system == "slab":
         _bars_of_a_slab(view, inp, left, right)
@@ -76,19 +76,19 @@ def _section(inp: InterfaceInput, design: Design) -> View:
     view.chain(Side.LEFT, Span(0, joint, Quantity.of(joint, SIZE), -lower), Span(joint, h, inp.h_new_mm, -upper))
     view.chain(Side.LEFT, Span(h - d.value, h, d, -half), *([] if inp.d_mm else [Span(0, h - d.value, inp.d_1_mm)]))
     view.chain(Side.LEFT, Span(0, h, inp.h_mm))
-    near, far, face = (Side.TOP, Side.BOTTOM, h) if inp.system == "upstand" else (Side.BOTTOM, Side.TOP, 0)
+    web_side, flange_side, face = (Side.TOP, Side.BOTTOM, h) if inp.system == "upstand" else (Side.BOTTOM, Side.TOP, 0)
     if inp.b_i < inp.b_mm:
         view.chain(
-            near,
+            web_side,
             Span(-half, left, inp.bearing_left_mm.named("")),
             Span(left, right, design.section.action.b_i, face),
             Span(right, half, inp.bearing_right_mm.named("")),
         )
-        view.chain(near, Span(-half, half, inp.b_mm))
+        view.chain(web_side, Span(-half, half, inp.b_mm))
     else:
-        view.chain(near, Span(-half, half, neutral("{b:s} = b_i = {b:n}", b=inp.b_mm.for_form()), face, "b_mm"))
+        view.chain(web_side, Span(-half, half, neutral("{b:s} = b_i = {b:n}", b=inp.b_mm.for_form()), face, "b_mm"))
     if inp.b_eff_mm:
-        view.chain(far, Span(-shown, shown, inp.b_eff_mm))
+        view.chain(flange_side, Span(-half_drawn, half_drawn, inp.b_eff_mm))
     return view
 
 
@@ -102,7 +102,7 @@ def _bars_of_a_slab(view: View, inp: InterfaceInput, left: float, right: float) 
     if inp.diagonal_mm:
         foot = min(35, 0.3 * links.across)
         view.lines([[(x - foot, bottom), (x, top), (x + foot, bottom)] for x in axes], Pen.BAR)
-        chords = [(x + way * foot, bottom) for x in axes for way in (-1, 1)]
+        chords = [(x + sign * foot, bottom) for x in axes for sign in (-1, 1)]
         view.dots([*chords, *((x, top) for x in axes)], 10, Fill.STEEL)
     else:
         apart = min(70, links.across / links.legs)
@@ -117,8 +117,8 @@ def _bars_of_a_beam(view: View, inp: InterfaceInput, joint_centre: float, b_i: Q
     """The stirrups are as wide as the bar list has them: within the side cover, and within the joint."""
     links, (bottom, top) = inp.links or Links(_USUAL_BAR, 2), _bar_levels(inp)
     width = max(inp.web(b_i).legs_apart(Links(links.diameter, 2)).value, 0.2 * b_i.value)
-    play = max((inp.b_mm.value - width - links.diameter) / 2 - inp.cover_mm.value, 0)
-    left = min(max(joint_centre, -play), play) - width / 2
+    largest_offset = max((inp.b_mm.value - width - links.diameter) / 2 - inp.cover_mm.value, 0)
+    left = min(max(joint_centre, -largest_offset), largest_offset) - width / 2
     right, size = left + width, min(20, width / 4)
     tension_bars = evenly(left + size, right - size, min(max(2, round(width / 90) + 1), 30))
     view.dots([(x, (inp.h_mm - inp.d).value) for x in tension_bars], size)
@@ -136,10 +136,13 @@ def _elevation(inp: InterfaceInput, design: Design) -> View:
     view = View(_("Elevation [cm]"), weight=1.25)
     h, joint, links = inp.h_mm.value, (inp.h_mm - inp.h_new_mm).value, inp.links
     zones = design.zones or (Zone(0, links.spacing * max(round(4 * h / links.spacing), 4) if links else 4 * h, links),)
-    length, back = zones[-1].end, 0.5 * h
-    view.area(rectangle(-back, 0, length, joint), Fill.FIRST_FACE)
-    view.area(rectangle(-back, joint, length, h), Fill.SECOND_FACE)
-    view.area(rectangle(-back, -0.35 * h, 0, 0) if inp.direct_support else rectangle(-back, 0, 0, h), Fill.FIRST_POUR)
+    length, support_width = zones[-1].end, 0.5 * h
+    view.area(rectangle(-support_width, 0, length, joint), Fill.FIRST_FACE)
+    view.area(rectangle(-support_width, joint, length, h), Fill.SECOND_FACE)
+    view.area(
+        rectangle(-support_width, -0.35 * h, 0, 0) if inp.direct_support else rectangle(-support_width, 0, 0, h),
+        Fill.FIRST_POUR,
+    )
     view.line([(length, -0.15 * h), (length, 1.15 * h)], Pen.AXIS)
     view.line([(0, (inp.h_mm - inp.d).value), (length, (inp.h_mm - inp.d).value)], Pen.OTHER_BAR)
     for zone in zones:
@@ -148,7 +151,7 @@ def _elevation(inp: InterfaceInput, design: Design) -> View:
     if len(zones) == 1 and links:
         middle = links.spacing * (length // (2 * links.spacing) + 0.5)
         view.label((middle, _bar_levels(inp)[0]), links.text, side=Side.BOTTOM, field="spacing_mm")
-    view.line([(-back if inp.direct_support else 0, joint), (length, joint)], Pen.JOINT)
+    view.line([(-support_width if inp.direct_support else 0, joint), (length, joint)], Pen.JOINT)
 
     if inp.a_s_prov_cm2_m:
         view.label(

@@ -9,7 +9,7 @@ from fugenwerk.text import translator
 
 _ = translator(__file__)
 
-_is_today, _by_factors = is_one_of("method", "ec2"), is_one_of("method", "factors")
+_by_eurocode, _by_factors = is_one_of("method", "ec2"), is_one_of("method", "factors")
 
 
 class MovingPart(Input):
@@ -29,15 +29,22 @@ class MovingPart(Input):
         )
     )
     age_days: Quantity = declare(
-        Number(_("Age"), "t", DAYS, 0, 40000, default=0, when=_is_today, help=_("When the joint is closed."))
+        Number(_("Age"), "t", DAYS, 0, 40000, default=0, when=_by_eurocode, help=_("When the joint is closed."))
     )
     sigma_c_MPa: Quantity = declare(
         Number(
-            _("Prestress"), "σ_c", MPA, 0, 40, default=0, when=_is_today, help=_("The mean compression from prestress.")
+            _("Prestress"),
+            "σ_c",
+            MPA,
+            0,
+            40,
+            default=0,
+            when=_by_eurocode,
+            help=_("The mean compression from prestress."),
         )
     )
     prestress_days: Quantity = declare(
-        Number(_("Age at prestressing"), "t_0", DAYS, 1, 40000, default=28, when=_is_today)
+        Number(_("Age at prestressing"), "t_0", DAYS, 1, 40000, default=28, when=_by_eurocode)
     )
 
 
@@ -76,14 +83,14 @@ class OpeningInput(Input):
         )
     )
     k_s: Quantity = declare(Number(_("Final factor"), "k_s", ONE, 0, 2, when=_by_factors))
-    concrete: str = concrete_field(when=_is_today)
+    concrete: str = concrete_field(when=_by_eurocode)
     cement: str = declare(
         Choice(
             _("Class of cement"),
             (Option("S", _("S, slow")), Option("N", _("N, normal")), Option("R", _("R, rapid"))),
             default="N",
             is_assumed=True,
-            when=_is_today,
+            when=_by_eurocode,
         )
     )
     h_0_mm: Quantity = size_field(
@@ -91,12 +98,12 @@ class OpeningInput(Input):
         "h_0",
         50,
         5000,
-        when=_is_today,
+        when=_by_eurocode,
         help=_("Twice the area over the drying perimeter. For a slab that dries on both faces, its thickness."),
     )
-    humidity_percent: Quantity = declare(Number(_("Relative humidity"), "RH", PERCENT, 20, 100, when=_is_today))
+    humidity_percent: Quantity = declare(Number(_("Relative humidity"), "RH", PERCENT, 20, 100, when=_by_eurocode))
     curing_days: Quantity = declare(
-        Number(_("Curing"), "t_s", DAYS, 0, 365, default=7, is_assumed=True, when=_is_today)
+        Number(_("Curing"), "t_s", DAYS, 0, 365, default=7, is_assumed=True, when=_by_eurocode)
     )
 
     parts: tuple[MovingPart, ...] = declare(Rows(_("The two parts"), MovingPart, 2, 2, group=_("Building")))

@@ -18,7 +18,7 @@ from fugenwerk.text import translator, verbatim
 
 _ = translator(__file__)
 
-_is_today, _is_old = is_one_of("method", "ec2"), is_one_of("method", "din1045_1988")
+_by_eurocode, _by_din_1988 = is_one_of("method", "ec2"), is_one_of("method", "din1045_1988")
 
 _has_bars, _has_mesh = is_one_of("mesh", "none"), is_one_of("mesh", *MESHES)
 
@@ -31,14 +31,14 @@ class RestraintInput(Input):
             group=BASICS,
         )
     )
-    code: str = code_field(("DIN", "OENORM"), group=None, when=_is_today)
-    w_k_mm: Quantity = declare(Number(_("Crack width"), "w_k", MM, 0.05, 0.5, when=_is_today))
+    code: str = code_field(("DIN", "OENORM"), group=None, when=_by_eurocode)
+    w_k_mm: Quantity = declare(Number(_("Crack width"), "w_k", MM, 0.05, 0.5, when=_by_eurocode))
     f_ct_by: str = declare(
         Choice(
             _("Tensile strength"),
             (Option("value", _("enter")), Option("late", _("late restraint")), Option("early", _("early restraint"))),
             default="value",
-            when=_is_today,
+            when=_by_eurocode,
             selects_fields=True,
         )
     )
@@ -49,7 +49,7 @@ class RestraintInput(Input):
             MPA,
             0.3,
             7,
-            when=lambda values: _is_today(values) and values["f_ct_by"] == "value",
+            when=lambda values: _by_eurocode(values) and values["f_ct_by"] == "value",
         )
     )
     concrete: str = concrete_field(when=is_one_of("f_ct_by", "late", "early"))
@@ -69,7 +69,9 @@ class RestraintInput(Input):
         )
     )
     beta_WN_MPa: Quantity = declare(
-        Number(_("Nominal cube strength"), "β_WN", MPA, 5, 55, when=_is_old, help=_("It counts as at least 35 N/mm²."))
+        Number(
+            _("Nominal cube strength"), "β_WN", MPA, 5, 55, when=_by_din_1988, help=_("It counts as at least 35 N/mm².")
+        )
     )
 
     restraint: str = declare(
@@ -79,7 +81,7 @@ class RestraintInput(Input):
         Choice(
             _("Cause"),
             (Option("internal", _("within the member")), Option("external", _("outside the member"))),
-            when=_is_today,
+            when=_by_eurocode,
             help=_("Within: heat of hydration, shrinkage. Outside: settlement of a support."),
         )
     )
@@ -117,7 +119,7 @@ class RestraintInput(Input):
             500,
             default=None,
             empty=_("outdoors"),
-            when=_is_old,
+            when=_by_din_1988,
             holds_for=("diameter_mm", "mesh", "added_bar_mm"),
             help=_("From table 14 of that standard, for the chosen diameter. Ø16 gives 240 N/mm²."),
         )
@@ -129,7 +131,7 @@ class RestraintInput(Input):
         300,
         default=None,
         empty=_("none"),
-        when=lambda values: _is_today(values) and values["restraint"] == "tension",
+        when=lambda values: _by_eurocode(values) and values["restraint"] == "tension",
         help=_("With it, a thick member may need less under DIN."),
     )
     spacing_mm: Quantity | None = size_field(
@@ -146,7 +148,7 @@ class RestraintInput(Input):
 
     @property
     def added_bars(self) -> tuple[Quantity, Quantity] | None:
-        """Their diameter and spacing."""
+        """The diameter and the spacing of the bars that are added to a mesh."""
         return (self.added_bar_mm, self.added_spacing_mm) if self.added_bar_mm and self.added_spacing_mm else None
 
     @property

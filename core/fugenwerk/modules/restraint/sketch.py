@@ -21,10 +21,10 @@ def sketch(inp: RestraintInput, required: Quantity) -> Drawing:
         view.chain(Side.BOTTOM, Span(places[0], places[1], spacing, inset))
         view.label((places[-1], inset), neutral("Ø{size}", size=size), side=Side.BOTTOM, field="diameter_mm")
     if inp.added_bars is not None:
-        added, apart = (each.value for each in inp.added_bars)
-        places = [(index + 0.25) * apart for index in range(int(width / apart))]
+        added, added_spacing = (each.value for each in inp.added_bars)
+        places = [(index + 0.25) * added_spacing for index in range(int(width / added_spacing))]
         view.dots([(x, y) for x in places for y in ((inset, h - inset) if is_tension else (inset,))], added, Fill.STEEL)
-        name = neutral("+ Ø{size}/{spacing}", size=added, spacing=apart / 10)
+        name = neutral("+ Ø{size}/{spacing}", size=added, spacing=added_spacing / 10)
         view.label((places[0], inset), name, side=Side.BOTTOM, field="added_bar_mm")
     axis, depth = 1.25 * width, 0.15 * width
     view.area(

@@ -131,6 +131,7 @@ class ShearInput(Input):
 
     @property
     def one_plate(self) -> Links | None:
+        """A single plate of the entered type, or None for stirrups."""
         if self.reinforcement not in plates.KINDS:
             return None
         return plates.PlateLinks(plates.STIRRUP.value, 1, plate=self.plate, kind=self.reinforcement)

@@ -19,6 +19,7 @@ def sketch(inp: ShearInput, design: Design) -> Drawing:
 
 
 def _levels(inp: ShearInput) -> tuple[float, float]:
+    """The heights of the stirrups' lower and upper ends."""
     h = inp.h_mm.value
     return min(0.6 * (h - inp.d_mm.value), 40), h - min(inp.c_v_mm.value * 0.8 if inp.c_v_mm else 30, 0.3 * h)
 
@@ -32,12 +33,8 @@ def _uprights(inp: ShearInput, places: list[float], size: float) -> list[list[Po
 
 def _section(inp: ShearInput, design: Design) -> View:
     view = View(_("Section [cm]"))
-    b, h, level, links = (
-        inp.b_mm.value,
-        inp.h_mm.value,
-        (inp.h_mm - inp.d_mm).value,
-        inp.links if design.has_truss else None,
-    )
+    b, h, level = inp.b_mm.value, inp.h_mm.value, (inp.h_mm - inp.d_mm).value
+    links = inp.links if design.has_truss else None
     view.area(rectangle(0, 0, b, h), Fill.FIRST_POUR)
     inset = min(inp.cover_mm.value + (links.breadth.value if links else 8) / 2, 0.25 * b)
     bars = evenly(min(inset + 18, 0.4 * b), max(b - inset - 18, 0.6 * b), min(max(2, round(b / 100)), 40))
@@ -68,12 +65,8 @@ def _section(inp: ShearInput, design: Design) -> View:
 
 def _elevation(inp: ShearInput, design: Design) -> View:
     view = View(_("Elevation [cm]"), weight=1.3)
-    h, low, z, links = (
-        inp.h_mm.value,
-        (inp.h_mm - inp.d_mm).value,
-        design.truss.z.value,
-        inp.links if design.has_truss else None,
-    )
+    h, low, z = inp.h_mm.value, (inp.h_mm - inp.d_mm).value, design.truss.z.value
+    links = inp.links if design.has_truss else None
     run = z * design.truss.cot_theta.value
     start, length = 0.3 * h, max(3 * h, run + h, 2 * links.spacing if links else 0)
     view.area(rectangle(0, 0, length, h), Fill.FIRST_FACE)

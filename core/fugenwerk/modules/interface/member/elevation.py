@@ -1,4 +1,4 @@
-"""The member from the side with its zones, and above it need and cover."""
+"""The member from the side with its zones, and above it a chart of the required and the provided bars."""
 
 import math
 from collections.abc import Sequence
@@ -24,13 +24,13 @@ _SAMPLES, _MOST_DIMENSIONS, _MOST_LOADS = 60, 12, 6
 def elevation(inp: InterfaceInput, zones: Sequence[Zone], member: CheckedMember) -> View:
     view, line = View(_("Elevation [cm], with need and cover"), weight=3), member.line
     h, joint, (start, end) = inp.h_mm.value, inp.h_mm.value - inp.h_new_mm.value, (line.start, line.end)
-    back, unit = (0.4 * h if inp.span_m else 0), max((end - start) / 25, 0.3 * h)
-    view.area(rectangle(start - back, 0, end + back, joint), Fill.FIRST_FACE)
-    view.area(rectangle(start - back, joint, end + back, h), Fill.SECOND_FACE)
-    for face, outer in ((start, start - back), (end, end + back)) if inp.span_m else ():
-        view.area(
-            rectangle(outer, -0.3 * h, face, 0) if inp.direct_support else rectangle(outer, 0, face, h), Fill.FIRST_POUR
-        )
+    support_width, unit = (0.4 * h if inp.span_m else 0), max((end - start) / 25, 0.3 * h)
+    view.area(rectangle(start - support_width, 0, end + support_width, joint), Fill.FIRST_FACE)
+    view.area(rectangle(start - support_width, joint, end + support_width, h), Fill.SECOND_FACE)
+    if inp.span_m:
+        bottom, top = (-0.3 * h, 0) if inp.direct_support else (0, h)
+        for face, outer in ((start, start - support_width), (end, end + support_width)):
+            view.area(rectangle(outer, bottom, face, top), Fill.FIRST_POUR)
     view.lines([bar for zone in zones for bar in _bars(inp, zone, member)], Pen.FINE_BAR)
     view.line([(start, joint), (end, joint)], Pen.JOINT)
     _loads(view, inp, unit)
@@ -49,7 +49,7 @@ def elevation(inp: InterfaceInput, zones: Sequence[Zone], member: CheckedMember)
 
 
 def _bars(inp: InterfaceInput, zone: Zone, member: CheckedMember) -> list[list[Point]]:
-    """Inclined ones rise towards the nearer support, and so are mirrored where the shear turns."""
+    """The bars of one zone. Inclined bars rise towards the nearer support, so they turn with the sign of the shear."""
     if zone.links is None:
         return []
     bottom, top = levels_of(inp, zone.links.diameter)
@@ -81,7 +81,7 @@ def _loads(view: View, inp: InterfaceInput, unit: float) -> None:
 
 
 def need_along(inp: InterfaceInput, member: CheckedMember) -> list[Point]:
-    """At the line's corners where they are few, and at even steps."""
+    """The required area along the member: at even steps, and at the shear line's corners if it has few."""
     line, loading = member.line, Loading(inp, member.printed.materials.concrete.sheet.scratch())
     places = evenly(line.start, line.end, _SAMPLES + 1)
     points = [point for ends in pairwise(places) for point in line.within(*ends)]
@@ -97,12 +97,15 @@ def need_along(inp: InterfaceInput, member: CheckedMember) -> list[Point]:
 def _chart(
     view: View, inp: InterfaceInput, zones: Sequence[Zone], member: CheckedMember, base: float, height: float
 ) -> None:
-    need, given = need_along(inp, member), inp.a_s_prov_cm2_m
-    cover = [(x, zone.links.area if zone.links else given.value if given else 0) for zone in zones for x in zone[:2]]
-    scale = height / (max(area for _x, area in (*need, *cover)) or 1)
-    outline = [(x, base + area * scale) for x, area in need]
-    view.area([(need[0][0], base), *outline, (need[-1][0], base)], Fill.LOAD_AREA, Pen.LOAD)
-    view.line([(x, base + area * scale) for x, area in cover], Pen.BAR)
-    for points, symbol in ((need, "a_s,req"), (cover, "a_s,prov")):
-        x, area = max(points[:: 1 if points is need else -1], key=lambda each: round(each[1], 9))
+    required, given = need_along(inp, member), inp.a_s_prov_cm2_m
+    provided = [(x, zone.links.area if zone.links else given.value if given else 0) for zone in zones for x in zone[:2]]
+    scale = height / (max(area for _x, area in (*required, *provided)) or 1)
+    outline = [(x, base + area * scale) for x, area in required]
+    view.area([(required[0][0], base), *outline, (required[-1][0], base)], Fill.LOAD_AREA, Pen.LOAD)
+    view.line([(x, base + area * scale) for x, area in provided], Pen.BAR)
+    for points, symbol in (
+        (required, "a_s,req"),
+        (provided[::-1], "a_s,prov"),
+    ):  # reversed, so that the labels stay apart
+        x, area = max(points, key=lambda each: round(each[1], 9))
         view.name(x, base + area * scale, Quantity.of(area, CM2_M, symbol), Side.TOP)

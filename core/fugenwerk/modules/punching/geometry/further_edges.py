@@ -12,16 +12,24 @@ _FURTHEST = 100_000
 
 @lru_cache(maxsize=64)
 def harmless_edge_distance(place: Place, distances: tuple[float, ...]) -> float:
-    """From the support's face. Edges so far off, on any one or two sides, leave the perimeters at `distances` whole."""
+    """The distance from the support's face beyond which a further edge shortens no perimeter at `distances`.
+
+    It holds for further edges on any one or two sides.
+    """
     if place.position not in OPEN_TO:
         # A perimeter that leaves a wall for an edge has one run at least, and that alone is then long enough.
         return site_at(place).courses[0].counted.length(max(distances))
-    views = set(_mirrored(place))
-    return max(_across_the_slab(place, max(distances)), *(_open_to_new_edges(place, each, distances) for each in views))
+    images = set(_mirrored(place))
+    return max(
+        _across_the_slab(place, max(distances)), *(_open_to_new_edges(place, each, distances) for each in images)
+    )
 
 
 def _mirrored(place: Place) -> Iterator[Place]:
-    """A site has its edges towards −x and −y. The other sides are seen in a mirror, which hides an entered edge."""
+    """The place and its mirror images, so that each side in turn faces −x or −y, where a site has its edges.
+
+    An entered edge that is mirrored to the far side is left out.
+    """
     for signs in itertools.product((1, -1), repeat=2):
         edge_x, edge_y = (edge if sign > 0 else None for edge, sign in zip(place.edges, signs, strict=True))
         openings = tuple(_mirrored_shape(each, *signs) for each in place.openings)
@@ -33,17 +41,17 @@ def _mirrored_shape(shape: Shape, sign_x: int, sign_y: int) -> Shape:
     return Shape.around(centre, shape.right - shape.left, shape.top - shape.bottom, shape.radius)
 
 
-def _open_to_new_edges(place: Place, view: Place, distances: tuple[float, ...]) -> float:
+def _open_to_new_edges(place: Place, image: Place, distances: tuple[float, ...]) -> float:
     """The distance at which the perimeters that run to new edges are as long as those that count now."""
     lengths = {a: site_at(place).shortest(a).length for a in distances}
-    is_new = [edge is None for edge in view.edges]
+    is_new = [edge is None for edge in image.edges]
 
     def excess(distance: float) -> float:
-        faces = view.support[0].bounds[:2]
+        faces = image.support[0].bounds[:2]
         edge_x, edge_y = (
-            face - distance if edge is None else edge for edge, face in zip(view.edges, faces, strict=True)
+            face - distance if edge is None else edge for edge, face in zip(image.edges, faces, strict=True)
         )
-        site = site_at(view._replace(edges=(edge_x, edge_y)))
+        site = site_at(image._replace(edges=(edge_x, edge_y)))
         return min(
             each.length - length
             for a, length in lengths.items()
@@ -58,7 +66,7 @@ def _open_to_new_edges(place: Place, view: Place, distances: tuple[float, ...]) 
 
 
 def _across_the_slab(place: Place, a: float) -> float:
-    """Opposite an entered edge, a new one lets the perimeter run straight from one to the other."""
+    """The distance needed opposite an entered edge, where a perimeter could run straight from edge to edge."""
     site, support = site_at(place), place.support[0].bounds
     length, needed = site.shortest(a).course.counted.length(a), [0.0]
     for axis, edge in enumerate(place.edges):

@@ -1,4 +1,4 @@
-"""The table of rails."""
+"""The table of rails, which belongs to the group "Punching reinforcement"."""
 
 from typing import Any
 

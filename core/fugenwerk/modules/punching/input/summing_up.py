@@ -1,4 +1,4 @@
-"""The entries that sum a plan of rails up, for the form to keep in step with it."""
+"""Derives the numbers of rails and studs from an entered plan, so that the form can keep them in step with it."""
 
 from typing import Any
 
@@ -12,7 +12,7 @@ from fugenwerk.plan import Course, Site, Track
 
 
 def numbers_of_the_plan(entries: Values) -> dict[str, Any]:
-    """`rails`, `studs_per_rail` and `studs_in_zone_c`. Nothing where there is no valid plan."""
+    """The entries `rails`, `studs_per_rail` and `studs_in_zone_c`. The result is empty without a valid plan."""
     if not entries.get("rail_plan"):
         return {}
     try:

@@ -7,9 +7,9 @@ from typing import NamedTuple
 from fugenwerk.plan import Line, Point, moved
 
 SHORTEST_STRETCH = 0.5
-"""A piece of perimeter that is shorter than so many d needs no reinforcement."""
+"""A stretch of perimeter that is shorter than this multiple of d needs no reinforcement."""
 OUTER_GAP = 3.5
-"""The widest gap between rails or between plates, times d."""
+"""The widest gap between rails or between plates, as a multiple of d."""
 
 
 class Element(NamedTuple):
@@ -20,7 +20,7 @@ class Element(NamedTuple):
     offsets: tuple[float, ...]
     """The distance of each piece from the first."""
     diameter: float | None = None
-    """Of the studs or legs. Plates have none."""
+    """The diameter of the studs or legs. It is None for plates."""
     is_outer: bool = False
     """Whether it holds the plates that differ beyond 2 d."""
 
@@ -32,12 +32,12 @@ class Element(NamedTuple):
         return [self.point(offset) for offset in self.offsets]
 
     def line(self, overhang: float = 0) -> Line:
-        """From the first piece to the last, and so far beyond each."""
+        """The line from the first piece to the last, lengthened by `overhang` at both ends."""
         return Line(self.point(-overhang), self.point(self.offsets[-1] + overhang))
 
     @property
     def kind(self) -> tuple[float, ...]:
-        """The same for all elements that are made alike. Plates sort before stirrups, and long before short."""
+        """A key that is equal for elements that are made alike. Plates sort before stirrups, and long before short."""
         is_plate, offsets = self.diameter is None, (round(each, 1) for each in self.offsets)
         return not is_plate, self.is_outer, -len(self.offsets), self.diameter or 0, *offsets
 

@@ -9,10 +9,10 @@ from typing import NamedTuple
 from fugenwerk.modules.punching.layout.elements import OUTER_GAP, SHORTEST_STRETCH
 from fugenwerk.modules.punching.layout.rails import (
     FURTHEST_FIRST_STUD,
-    HAIR,
     INNER_GAP,
     LARGEST_SPACING,
     NEAREST_STUD,
+    TOLERANCE,
     ZONE_C,
     Rail,
     RailRules,
@@ -21,14 +21,14 @@ from fugenwerk.modules.punching.layout.rails import (
 )
 from fugenwerk.modules.punching.layout.rounding import GRID, grid_points_near, rounded_angle
 from fugenwerk.modules.punching.layout.short_rails import cut_short, with_short_rails
-from fugenwerk.modules.punching.layout.spreading import Stretch, heading_from, shared_out, stretches_of, with_one_more
+from fugenwerk.modules.punching.layout.spreading import Stretch, distribute, heading_from, stretches_of, with_one_more
 from fugenwerk.plan import Point, closest_pair, moved
 from fugenwerk.rules.bars import area_of
 
-COMFORTABLE = 100
-"""Rails should not come closer than this, so that bars and concrete pass between them."""
+PREFERRED_DISTANCE = 100
+"""Rails should not come closer than this distance in mm, so that bars and concrete pass between them."""
 _TILTS = (0, 0.5, 1)
-_MOST_NUMBERS_TRIED, _MOST_COMPLETED = 6, 3
+_MOST_NUMBERS_TRIED, _MOST_FANS_WITH_SHORT_RAILS = 6, 3
 _MOST_STUDS_TRIED = 2000
 """Fewer numbers of rails are tried for a very large plan, since each takes long to measure."""
 
@@ -37,22 +37,24 @@ class Demand(NamedTuple):
     """What the load cases ask of the rails, and what the engineer has already chosen."""
 
     area: float
-    """Of the studs in zone C."""
+    """The required area of the studs in zone C."""
     reach: float
     """The least distance of the last studs from the support."""
     diameters: tuple[float, ...]
-    """Those to choose from, the thinnest first."""
+    """The diameters to choose from, the thinnest first."""
     most_rails: int
     most_studs: int
     rails: int | None = None
     studs_per_rail: int | None = None
 
 
-class _Shape(NamedTuple):
+class _FanStyle(NamedTuple):
     """One way to draw a fan."""
 
     tilt: float
+    """0 sets the rails at right angles to the perimeter, and 1 at equal angles to each other."""
     on_the_axis: bool
+    """Whether the first rail stands on an axis of the support, or half a spacing beside it."""
     grid: float = GRID
 
 
@@ -60,16 +62,17 @@ class _Shape(NamedTuple):
 def fan(rules: RailRules, demand: Demand) -> RailSurvey | None:
     """The fan with the fewest studs that keeps every rule, or else the one that comes closest.
 
-    The diameter in `rules` is replaced by the thinnest that serves. None if the openings leave no place for a rail.
+    The diameter in `rules` is replaced by the thinnest that suffices. Returns None if openings leave no room for rails.
     """
     best: tuple[tuple[int, float], RailSurvey] | None = None
     studs_tried = 0
     for number in itertools.islice(_numbers_of_rails(rules, demand), _MOST_NUMBERS_TRIED):
         fewest_studs = number * (demand.studs_per_rail or _least_studs(rules, demand))
-        if best is not None and (
-            best[0] <= (0, fewest_studs) or studs_tried > _MOST_STUDS_TRIED * (1 + bool(best[0][0]))
-        ):
-            break
+        if best is not None:
+            broken_rules, _effort = best[0]
+            most_tried = 2 * _MOST_STUDS_TRIED if broken_rules else _MOST_STUDS_TRIED
+            if best[0] <= (0, fewest_studs) or studs_tried > most_tried:
+                break
         for survey in _plans(rules, demand, number):
             studs_tried += fewest_studs
             if best is None or _rank(survey, demand) < best[0]:
@@ -80,29 +83,32 @@ def fan(rules: RailRules, demand: Demand) -> RailSurvey | None:
 
 
 def _plans(rules: RailRules, demand: Demand, number: int) -> Iterator[RailSurvey]:
-    """The plain fans with so many full rails, and then the most promising of them with short rails added."""
+    """The plain fans with `number` full rails, and then the most promising of them with short rails added."""
     incomplete = []
-    for shape in _shapes(rules, demand):
-        if (survey := _drawn(rules, demand, number, shape)) is not None:
+    for style in _styles(rules, demand):
+        if (survey := _fan_of(rules, demand, number, style)) is not None:
             yield survey
             if not demand.rails and not survey.wide_inner_gaps and survey.wide_outer_gaps:
                 incomplete.append(survey)
     incomplete.sort(key=lambda each: round(sum(gap.length for gap in each.wide_outer_gaps) / len(each.outer_gaps)))
-    for survey in incomplete[:_MOST_COMPLETED]:
+    for survey in incomplete[:_MOST_FANS_WITH_SHORT_RAILS]:
         yield with_short_rails(survey, demand.most_rails, demand.most_studs)
 
 
 def thinnest_diameter(survey: RailSurvey, demand: Demand) -> float:
-    """The one with which the studs in zone C have the area, or else the thickest."""
+    """The thinnest diameter that gives the required area in zone C. If none does, it is the thickest."""
     counted = len(survey.studs_in_zone_c)
     return next((each for each in demand.diameters if counted * area_of(each) >= demand.area), demand.diameters[-1])
 
 
-def _shapes(rules: RailRules, demand: Demand) -> list[_Shape]:
-    """The plainest come first. Entered numbers may need the last millimetre of reach, so they get a finer grid too."""
-    phases = (False, True) if rules.site.shortest(rules.d).track.is_loop else (False,)
+def _styles(rules: RailRules, demand: Demand) -> list[_FanStyle]:
+    """The ways to draw a fan, the plainest first.
+
+    An entered number of studs may need the last millimetre of reach, so it is also tried on a finer grid.
+    """
+    axis_choices = (False, True) if rules.site.shortest(rules.d).track.is_loop else (False,)
     grids = (GRID, 1) if demand.studs_per_rail else (GRID,)
-    return [_Shape(tilt, phase, grid) for grid in grids for tilt in _TILTS for phase in phases]
+    return [_FanStyle(tilt, on_the_axis, grid) for grid in grids for tilt in _TILTS for on_the_axis in axis_choices]
 
 
 def _least_studs(rules: RailRules, demand: Demand) -> int:
@@ -111,49 +117,53 @@ def _least_studs(rules: RailRules, demand: Demand) -> int:
 
 
 def _numbers_of_rails(rules: RailRules, demand: Demand) -> Iterator[int]:
-    """The numbers of full rails that may serve, rising. Each keeps the symmetry of the place."""
+    """The numbers of full rails that are worth trying, in rising order. Each keeps the symmetry of the site."""
     if demand.rails:
         yield demand.rails
         return
     d, stretches = rules.d, _stretches(rules, rules.d)
     lengths = [each.length(d) for each in stretches]
     # Where the outer perimeters open towards an edge, the rails on that side need not be as close as the others.
-    is_alike = rules.site.shortest(d).course is rules.site.shortest(max(demand.reach, d)).course
-    far = demand.reach if is_alike else (d + demand.reach) / 2
+    has_one_course = rules.site.shortest(d).course is rules.site.shortest(max(demand.reach, d)).course
+    far = demand.reach if has_one_course else (d + demand.reach) / 2
     numbers = [
-        math.ceil(max(each.length(d) / INNER_GAP, each.length(far) / OUTER_GAP) / d - HAIR) for each in stretches
+        math.ceil(max(each.length(d) / INNER_GAP, each.length(far) / OUTER_GAP) / d - TOLERANCE) for each in stretches
     ]
     step = 1
     if stretches and stretches[0].track.is_loop:
         width, depth = rules.site.support[0].sizes
         step = 4 if width == depth else 2
         numbers = [step * math.ceil(numbers[0] / step)]
-    for_the_area = demand.area / (rules.in_zone_c * area_of(demand.diameters[-1]))
+    rails_for_the_area = demand.area / (rules.in_zone_c * area_of(demand.diameters[-1]))
     share_counted = _share_in_zone_c(rules, stretches)
     while stretches and sum(numbers) < demand.most_rails:
-        if sum(numbers) * share_counted >= for_the_area:
+        if sum(numbers) * share_counted >= rails_for_the_area:
             yield sum(numbers)
         numbers = with_one_more(numbers, lengths, step)
     yield demand.most_rails
 
 
 def _share_in_zone_c(rules: RailRules, stretches: list[Stretch]) -> float:
-    """Rails may have to stand all round, though only those in front of the control perimeter count."""
+    """The share of the rails that counts in zone C.
+
+    Rails may have to stand all round, but only those that face the counted control perimeter count.
+    """
     whole = sum(each.length(rules.d) for each in stretches)
     behind = sum(each.track.minus(rules.control.counted).length(rules.d) for each in stretches)
     return max(1 - behind / whole, 0.25) if whole else 1
 
 
 def _stretches(rules: RailRules, a: float) -> list[Stretch]:
-    """The pieces of the perimeter at `a` on which full rails can stand."""
+    """The stretches of the perimeter at `a` on which full rails can stand."""
     site, d = rules.site, rules.d
     track = within_zone_c(site, site.counted(site.shortest(d).course, a, site.shadows_at(d)).track, d)
     stretches = stretches_of(site, track, a)
     return [each for each in stretches if each.length(d) >= SHORTEST_STRETCH * d] or stretches
 
 
-def _drawn(rules: RailRules, demand: Demand, number: int, shape: _Shape) -> RailSurvey | None:
-    rails = _full_rails(rules, number, shape)
+def _fan_of(rules: RailRules, demand: Demand, number: int, style: _FanStyle) -> RailSurvey | None:
+    """A fan of `number` full rails, each as long as the demand asks and as edges and openings allow."""
+    rails = _full_rails(rules, number, style)
     if not rails:
         return None
     studs = demand.studs_per_rail or max(_studs_to_reach(rules, rail, demand) for rail in rails)
@@ -162,35 +172,35 @@ def _drawn(rules: RailRules, demand: Demand, number: int, shape: _Shape) -> Rail
     if demand.rails:  # exactly so many, even if one of them breaks a rule
         return RailSurvey(rules, tuple(cut_short(rules, rail, rules.in_zone_c) or rail for rail in rails))
     if not demand.studs_per_rail:
-        rails = _up_to_the_last_perimeter(rules, rails, demand.most_studs)
+        rails = _lengthened_at_edges(rules, rails, demand.most_studs)
     kept = tuple(filter(None, (cut_short(rules, rail, rules.in_zone_c) for rail in rails)))
     return RailSurvey(rules, kept or tuple(rails))
 
 
-def _full_rails(rules: RailRules, number: int, shape: _Shape) -> list[Rail]:
+def _full_rails(rules: RailRules, number: int, style: _FanStyle) -> list[Rail]:
     """The rails up to the end of zone C, with the largest spacing at which all of them can stand on the grid."""
     d, spaces = rules.d, rules.in_zone_c - 1
     # Rails at right angles are evenly spaced at 1.0 d. Tilted ones stay evenly spaced from their first studs on.
-    stretches = _stretches(rules, d - shape.tilt * (1 - NEAREST_STUD) * d)
-    numbers = shared_out(number, [each.length(d) for each in stretches])
+    stretches = _stretches(rules, d - style.tilt * (1 - NEAREST_STUD) * d)
+    numbers = distribute(number, [each.length(d) for each in stretches])
     lines = [
         line
         for stretch, share in zip(stretches, numbers, strict=True)
-        for line in stretch.lines(share, shape.tilt, on_the_axis=shape.on_the_axis)
+        for line in stretch.lines(share, style.tilt, on_the_axis=style.on_the_axis)
     ]
     largest = min(LARGEST_SPACING, (ZONE_C - NEAREST_STUD) / spaces) * d
     rails: list[Rail] = []
     for steps_down in range(3):
-        spacing = shape.grid * (math.floor(largest / shape.grid + HAIR) - steps_down)
+        spacing = style.grid * (math.floor(largest / style.grid + TOLERANCE) - steps_down)
         first = min(FURTHEST_FIRST_STUD * d, ZONE_C * d - spaces * spacing)
-        rails = [_on_the_grid(rules, ray.point(first), heading, first, spacing, shape.grid) for ray, heading in lines]
+        rails = [_rounded_rail(rules, ray.point(first), heading, first, spacing, style.grid) for ray, heading in lines]
         if all(map(rules.is_full, rails)):
             break
     return rails
 
 
-def _on_the_grid(rules: RailRules, point: Point, heading: float, first: float, spacing: float, grid: float) -> Rail:
-    """A full rail with round measures near the point, if there is one."""
+def _rounded_rail(rules: RailRules, point: Point, heading: float, first: float, spacing: float, grid: float) -> Rail:
+    """A rail with rounded coordinates near the point. Places at which it counts as a full rail are preferred."""
     support = min(rules.site.support, key=lambda each: each.distance_to_point(point))
     corner = support.nearest_point(point)  # a point on a run to an edge is drawn back to the support
     ideal = moved(corner, heading_from(corner, point), support.radius + first)
@@ -208,30 +218,35 @@ def _studs_to_reach(rules: RailRules, rail: Rail, demand: Demand) -> int:
     return min(studs, demand.most_studs)
 
 
-def _up_to_the_last_perimeter(rules: RailRules, rails: list[Rail], most_studs: int) -> list[Rail]:
+def _lengthened_at_edges(rules: RailRules, rails: list[Rail], most_studs: int) -> list[Rail]:
     """A rail that leans towards an overhang meets the run to the edge later, and may need one stud more for that."""
     reach = min(rules.site.distance(rail.element().line().end) for rail in rails)
     last = rules.site.shortest(reach).course.counted
     feet = (last.foot_of(rail.element().line().end) for rail in rails)
     return [
-        rail._replace(studs=min(rail.studs + 1, most_studs)) if foot and foot.a < reach - HAIR else rail
+        rail._replace(studs=min(rail.studs + 1, most_studs)) if foot and foot.a < reach - TOLERANCE else rail
         for rail, foot in zip(rails, feet, strict=True)
     ]
 
 
 def _rank(survey: RailSurvey, demand: Demand) -> tuple[int, float]:
-    """The number of broken rules, and the effort. Effort counts studs, and adds some for what a site dislikes."""
+    """The number of broken rules, and the effort of building the plan.
+
+    The effort is the number of studs, raised for short rails, for rails of unequal length and for crowding.
+    """
     broken: Sequence[object] = (
         survey.misplaced_rails,
         survey.crossing_rails,
         survey.heads_touch,
         survey.wide_inner_gaps,
         survey.wide_outer_gaps,
-        survey.reach < demand.reach - HAIR,
+        survey.reach < demand.reach - TOLERANCE,
         len(survey.studs_in_zone_c) * area_of(survey.rules.diameter) < demand.area,
     )
     studs, short_rails = sum(rail.studs for rail in survey.plan), len(survey.plan) - len(survey.full_rails)
-    unlike = len({rail.studs for rail in survey.plan}) - 1
+    further_lengths = len({rail.studs for rail in survey.plan}) - 1
     closest = closest_pair(rail.points[0] for rail in survey.rails)
-    crowding = 1.25 + (1 - closest.length / COMFORTABLE) / 2 if closest and closest.length < COMFORTABLE else 1
-    return sum(map(bool, broken)), (studs + 2 * short_rails + 2 * unlike) * crowding
+    crowding = (
+        1.25 + (1 - closest.length / PREFERRED_DISTANCE) / 2 if closest and closest.length < PREFERRED_DISTANCE else 1
+    )
+    return sum(map(bool, broken)), (studs + 2 * short_rails + 2 * further_lengths) * crowding

@@ -13,13 +13,13 @@ from fugenwerk.plan import Line, Point, Region, moved
 class Grid(NamedTuple):
     footing: Point
     column: Point
-    """Their sizes in x and y."""
+    """The sizes of the footing and of the column, in x and y."""
     margin: float
-    """Of the legs' axes from the footing's sides."""
+    """The least distance of the legs' axes from the footing's sides."""
     diameter: float
     spacing: float
     reaches: Point
-    """Of the strips in x and in y, from the column's faces. 0 stands for none."""
+    """How far the strips in x and in y reach from the column's faces. 0 means that there is no strip."""
 
     def lines(self, axis: int) -> list[float]:
         """The grid's coordinates along x or y. They begin half a spacing from the column's faces."""
@@ -49,7 +49,7 @@ def lay_out_grid(grid: Grid, others: tuple[Element, ...], clear: float) -> tuple
 
 
 def _leg_at(grid: Grid, point: Point, taken: Sequence[Line], clear: float) -> Point | None:
-    """The nearest free place across the strip. None outside the strips, or if all places there are taken."""
+    """The nearest free place across the strip. It is None outside the strips, or if all places are taken."""
     x, y = point
     if not (grid.is_in_the_strip(0, x) or grid.is_in_the_strip(1, y)):
         return None
@@ -76,12 +76,12 @@ class MeasuredStrip(NamedTuple):
     """A strip of stirrups, measured on both sides of the column."""
 
     fewest_legs: int
-    """In one line across the footing."""
+    """The least number of legs in one line across the footing."""
     along: float
     across: float
-    """The widest spacings. The distance to the column's face or to a side of the footing counts twice."""
+    """The widest spacings along and across. The distance to the column or to the footing's side counts twice."""
     reach: float
-    """From the column's face to half a spacing beyond the last line."""
+    """The distance from the column's face to half a spacing beyond the last line."""
 
 
 @lru_cache(maxsize=16)
@@ -93,25 +93,25 @@ def measure_strip(
     The `others` of the rows around the column close gaps across the strip, but do not count as its legs.
     """
     half_width = grid.footing[1 - axis] / 2
-    bands, of_the_rows = _in_bands(grid, elements, axis), _in_bands(grid, others, axis)
+    bands, row_bands = _in_bands(grid, elements, axis), _in_bands(grid, others, axis)
     if not bands or not all(bands.values()):
         return None
     along, across = [], []
     for (side, band), legs in bands.items():
-        places = sorted(place for _distance, place in legs + of_the_rows[side, band])
-        along += [_behind(leg, bands[side, band - 1]) if band else 2 * leg[0] for leg in legs]
+        places = sorted(place for _distance, place in legs + row_bands[side, band])
+        along += [_distance_to_band_before(leg, bands[side, band - 1]) if band else 2 * leg[0] for leg in legs]
         across += [2 * (places[0] + half_width), 2 * (half_width - places[-1])]
         across += [high - low for low, high in itertools.pairwise(places)]
     return MeasuredStrip(min(map(len, bands.values())), max(along), max(across), len(bands) / 2 * grid.spacing)
 
 
-def _behind(leg: Point, band_before: list[Point]) -> float:
+def _distance_to_band_before(leg: Point, band_before: list[Point]) -> float:
     """The distance along the strip from a leg to its nearest neighbour in the band before."""
     return leg[0] - min(band_before, key=lambda other: abs(other[1] - leg[1]))[0]
 
 
 def _in_bands(grid: Grid, elements: Sequence[Element], axis: int) -> dict[tuple[bool, int], list[Point]]:
-    """By side of the column and band: each piece's distance from the face, and its place across the strip."""
+    """Groups the pieces by side of the column and by band, as (distance from the face, place across the strip)."""
     number = sum(each > 0 and grid.is_in_the_strip(axis, each) for each in grid.lines(axis))
     bands: dict[tuple[bool, int], list[Point]] = {(side, band): [] for side in (False, True) for band in range(number)}
     for point in (point for element in elements for point in element.points):

@@ -6,14 +6,14 @@ from functools import lru_cache
 
 from fugenwerk.modules.punching.layout.elements import SHORTEST_STRETCH, Element
 from fugenwerk.modules.punching.layout.rows import RowRules
-from fugenwerk.modules.punching.layout.spreading import heading_from, shared_out
+from fugenwerk.modules.punching.layout.spreading import distribute, heading_from
 from fugenwerk.plan import Point, Track, root
 from fugenwerk.rules import fit
 
 
 @lru_cache(maxsize=64)
 def lay_out_legs(rules: RowRules, numbers: tuple[int, ...]) -> tuple[Element, ...]:
-    """A row takes the stirrups of a row before it where they serve, so that there are few kinds."""
+    """Each row reuses the stirrup widths of the rows before it where it can, so that there are few kinds."""
     elements: list[Element] = []
     for row, number in enumerate(numbers):
         elements += row_of_legs(rules, row, number, stirrup_widths(elements))
@@ -31,7 +31,7 @@ def row_of_legs(rules: RowRules, row: int, number: int, known_widths: tuple[floa
     stretches = _stretches(rules, row)
     lengths = [each.length(a) for each in stretches]
     has_room_for_pairs = min(lengths, default=0) >= 2 * (rules.cover + fit.loop_width(rules.width))
-    shares = shared_out(number, lengths, step=2 if has_room_for_pairs and number >= 2 * len(stretches) else 1)
+    shares = distribute(number, lengths, step=2 if has_room_for_pairs and number >= 2 * len(stretches) else 1)
     used = [(_with_cover(rules, each, share, a), share) for each, share in zip(stretches, shares, strict=True) if share]
     if not used:
         return []
@@ -50,7 +50,7 @@ def _stretches(rules: RowRules, row: int) -> list[Track]:
 
 
 def _with_cover(rules: RowRules, stretch: Track, number: int, a: float) -> Track:
-    """The stretch itself if evenly spaced legs keep their cover on it, and else as much of it as has the cover."""
+    """The whole stretch if evenly spaced legs keep their cover on it. Otherwise, the part where they do."""
     if all(rules.cover_of(_single_leg(rules, each)) >= rules.cover for each in _even_points(stretch, number, a)):
         return stretch
     return stretch.outside(rules.site.obstacles(rules.cover + rules.width / 2), a) or stretch
@@ -69,9 +69,9 @@ def _widths(rules: RowRules, spacing: float, known: tuple[float, ...]) -> list[f
     """Outer widths to try: the known ones near the spacing, then multiples of 5 cm, then whole centimetres."""
     even = spacing + rules.width
     near = sorted((each for each in known if 0.6 * even <= each <= 1.25 * even), key=lambda each: abs(each - even))
-    round_ones = [step * (math.floor(even / step) + more) for step in (50, 10) for more in (0, 1, -1, -2, -3)]
+    round_widths = [step * (math.floor(even / step) + more) for step in (50, 10) for more in (0, 1, -1, -2, -3)]
     narrowest = max(fit.loop_width(rules.width), 0.6 * even)
-    return [each for each in dict.fromkeys((*near, *round_ones)) if narrowest <= each <= 1.25 * even]
+    return [each for each in dict.fromkeys((*near, *round_widths)) if narrowest <= each <= 1.25 * even]
 
 
 def _stirrups(rules: RowRules, stretch: Track, number: int, a: float, width: float) -> Iterator[Element]:
@@ -86,7 +86,7 @@ def _stirrups(rules: RowRules, stretch: Track, number: int, a: float, width: flo
 
 
 def _legs_around(stretch: Track, middle: float, room: float, a: float, chord: float) -> tuple[Point, Point]:
-    """Two points of the row, equally far from a middle and `chord` apart, if `room` to each side allows that."""
+    """Two points of the row that lie `chord` apart, on both sides of `middle` and at most `room` from it."""
 
     def legs(half: float) -> tuple[Point, Point]:
         one, other = stretch.rays((middle - half, middle + half), a)

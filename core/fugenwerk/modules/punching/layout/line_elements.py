@@ -3,18 +3,17 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
-from fugenwerk.lazy import lazy
 from fugenwerk.modules.punching.layout.elements import SHORTEST_STRETCH, Element
 from fugenwerk.modules.punching.layout.rows import RowRules
-from fugenwerk.modules.punching.layout.spreading import shared_out
+from fugenwerk.modules.punching.layout.spreading import distribute
 from fugenwerk.modules.punching.layout.symmetry import images, is_symmetric, mirrors_of
 from fugenwerk.plan import Line, Point, Ray, Region, Track
 
 CLOSEST_LINES, CLOSEST_PLATES = 50, 35
 OVERHANG = 25
-"""Of a linking bar beyond its outermost plates."""
+"""How far a linking bar runs on beyond its outermost plates."""
 MOST_KINDS = 3
 _MOST_NUMBERS_OF_LINES = 4
 
@@ -26,15 +25,16 @@ class PlateRows:
     rules: RowRules
     s_r: float
     shift: float
-    """From each row to its first plates. It is negative towards the support."""
+    """The distance from each row to its first plates. It is negative towards the support."""
     furthest: float
+    """The greatest distance from the support at which a plate keeps its cover."""
     first_outer_row: int
     """The row at which the plates of the outer type begin, on elements of their own."""
     is_on_soil: bool
-    """The first two rows then carry the whole load, so all their plates stand between these two rows."""
+    """In a footing or raft the first two rows carry the whole load, so all their plates stand between them."""
 
     def places(self, row: int, number: int) -> list[float]:
-        """The distances of so many plates of one row on a line."""
+        """The distances from the support at which `number` plates of one row stand on one line."""
         a = self.rules.distances[row]
         if self.is_on_soil and row < 2:
             pitch = math.floor(self.s_r / (2 * number - 1))
@@ -50,12 +50,12 @@ class PlateRows:
         return number
 
     @property
-    def parts(self) -> list[range]:
-        """The rows that one element can link."""
+    def linked_rows(self) -> list[range]:
+        """The groups of rows that one element can link: those of the inner plates, and those of the outer ones."""
         rows = len(self.rules.distances)
         return [each for each in (range(self.first_outer_row), range(self.first_outer_row, rows)) if each]
 
-    @lazy
+    @cached_property
     def obstacles(self) -> list[Region]:
         return self.rules.site.obstacles(self.rules.cover + self.rules.width / 2)
 
@@ -66,7 +66,7 @@ class PlateRows:
 
 @lru_cache(maxsize=64)
 def lay_out_plates(rows: PlateRows, numbers: tuple[int, ...]) -> tuple[Element, ...] | None:
-    """The plainest of a few layouts. None if the plates find no room."""
+    """Tries a few layouts and returns the plainest. Returns None if the plates find no room."""
     best: tuple[tuple[int, ...], tuple[Element, ...]] | None = None
     d, last = rows.rules.d, rows.rules.distances[-1]
     for lines in _numbers_of_lines(rows, numbers):
@@ -88,7 +88,7 @@ def lay_out_plates(rows: PlateRows, numbers: tuple[int, ...]) -> tuple[Element, 
 
 
 def _numbers_of_lines(rows: PlateRows, numbers: Sequence[int]) -> list[int]:
-    """Many lines serve a slab better than few, as long as the first row has room for them."""
+    """The numbers of lines to try. Many lines are better than few, as long as the first row has room for them."""
     site, distances = rows.rules.site, rows.rules.distances
     room = site.shortest(distances[0] + rows.shift).length / rows.line_pitch
     fewest = max(
@@ -97,21 +97,24 @@ def _numbers_of_lines(rows: PlateRows, numbers: Sequence[int]) -> list[int]:
     )
     shares = {math.ceil(number / share) for number in (max(numbers), numbers[-1]) for share in range(1, 40)}
     possible = {lines for lines in shares if lines >= fewest - 1e-6} | {math.ceil(fewest - 1e-6)}
-    roomy, crowded = (sorted(lines for lines in possible if (lines <= room) is fits) for fits in (True, False))
-    return [*reversed(roomy), *crowded][:_MOST_NUMBERS_OF_LINES]
+    fitting = sorted((lines for lines in possible if lines <= room), reverse=True)
+    crowded = sorted(lines for lines in possible if lines > room)
+    return [*fitting, *crowded][:_MOST_NUMBERS_OF_LINES]
 
 
 def _rays(rows: PlateRows, number: int, even_at: float) -> list[Ray]:
-    """So many through the last row, and more at the same spacing where only the first row runs."""
+    """`number` lines through the last row, and more at the same spacing where only the first row runs."""
     site, distances, d = rows.rules.site, rows.rules.distances, rows.rules.d
     first, last = site.shortest(distances[0]).track, site.shortest(distances[-1]).track
     stretches = [each for each in last.stretches if each.length(distances[-1]) >= SHORTEST_STRETCH * d]
-    shares = shared_out(number, [each.length(distances[-1]) for each in stretches])
+    shares = distribute(number, [each.length(distances[-1]) for each in stretches])
     rays = [ray for stretch, share in zip(stretches, shares, strict=True) for ray in _evenly(stretch, share, even_at)]
     spacing = last.length(even_at) / number
-    for stretch in first.minus(last).stretches if spacing else ():
-        is_apart = any(stretch == each for each in first.stretches)
-        rays += _evenly(stretch, max(round(stretch.length(even_at) / spacing + 1e-6), is_apart), even_at)
+    if not spacing:
+        return rays
+    for stretch in first.minus(last).stretches:
+        least = 1 if stretch in first.stretches else 0  # a stretch that stands alone needs a line of its own
+        rays += _evenly(stretch, max(round(stretch.length(even_at) / spacing + 1e-6), least), even_at)
     return rays
 
 
@@ -120,7 +123,7 @@ def _evenly(stretch: Track, number: int, a: float) -> list[Ray]:
 
 
 def _in_order_of_use(rows: PlateRows, rays: list[Ray]) -> list[Ray]:
-    """However many of the first lines a row uses, they are well spread. Mirrored lines follow each other."""
+    """Sorts the lines so that any number of the first ones is well spread. Mirrored lines follow each other."""
     mirrors, a = mirrors_of(rows.rules.site), rows.rules.distances[-1]
     groups: dict[frozenset[Point], list[Ray]] = {}
     for ray in rays:
@@ -147,14 +150,14 @@ def _rows_served(rows: PlateRows, ray: Ray, on_a_line: Sequence[int]) -> list[in
     blocked = [(low * far, high * far) for each in rows.obstacles for low, high in each.holding(line)]
     shaded = [(each.since, low * far, high * far) for each in site.shadows for low, high in each.region.holding(line)]
     feet = {course.name: course.counted.foot_of(line.end) for course in site.courses}
-    faced = {name for name, foot in feet.items() if foot is not None and abs(foot.a - far) < 1e-3}
+    faced_courses = {name for name, foot in feet.items() if foot is not None and abs(foot.a - far) < 1e-3}
     between_obstacles: dict[int, list[int]] = {}
     for row, number in enumerate(on_a_line):
         places = rows.places(row, number)
         start, end = places[0], places[-1]
         is_shaded = any(since <= end and low <= end and start <= high for since, low, high in shaded)
         is_blocked = any(low < end + OVERHANG and start - OVERHANG < high for low, high in blocked)
-        if rows.rules.courses[row].name in faced and not is_shaded and not is_blocked:
+        if rows.rules.courses[row].name in faced_courses and not is_shaded and not is_blocked:
             between_obstacles.setdefault(sum(high < start for _low, high in blocked), []).append(row)
     return max(between_obstacles.values(), key=len, default=[])
 
@@ -162,12 +165,14 @@ def _rows_served(rows: PlateRows, ray: Ray, on_a_line: Sequence[int]) -> list[in
 def _closing_gaps(rows: PlateRows, served: dict[Ray, list[int]], on_a_line: Sequence[int]) -> dict[Ray, list[int]]:
     """More lines, with the rows that they serve, where shadows or edges leave a row with too wide a gap."""
     rules, added = rows.rules, dict[Ray, list[int]]()
-    for row in reversed(range(len(on_a_line))) if rules.site.shadows or len(rules.site.courses) > 1 else ():
+    if not rules.site.shadows and len(rules.site.courses) <= 1:
+        return added
+    for row in reversed(range(len(on_a_line))):
         a, limit = rules.distances[row], rules.largest_gaps[row]
         points = [ray.point(a) for ray, its_rows in (served | added).items() if row in its_rows]
         for gap in rules.gaps(row, list(filter(None, map(rules.courses[row].counted.foot_of, points)))):
-            for ray in gap.dividing_rays(limit) if gap.exceeds(limit) else ():
-                added[ray] = _rows_served(rows, ray, on_a_line)
+            if gap.exceeds(limit):
+                added |= {ray: _rows_served(rows, ray, on_a_line) for ray in gap.dividing_rays(limit)}
     return added
 
 
@@ -179,15 +184,15 @@ def _plates_on_each_line(
         return None
     most = [rows.most_on_a_line(row) for row in range(len(numbers))]
     expected = [min(max(math.ceil(n / len(fanned)), 2), limit) for n, limit in zip(numbers, most, strict=True)]
-    of_the_fan = {ray: _rows_served(rows, ray, expected) for ray in fanned}
-    closing = _closing_gaps(rows, of_the_fan, expected)
-    rays, served = list(closing | of_the_fan), list((closing | of_the_fan).values())
+    served_by_the_fan = {ray: _rows_served(rows, ray, expected) for ray in fanned}
+    closing = _closing_gaps(rows, served_by_the_fan, expected)
+    rays, served = list(closing | served_by_the_fan), list((closing | served_by_the_fan).values())
     counts = [[0] * len(numbers) for _ray in rays]
     lines_of: list[list[int]] = []
     is_crowded = True
     for row, number in enumerate(numbers):
         lines = [line for line in range(len(rays)) if row in served[line]]
-        if is_crowded:  # lines only part outwards, so the rows beyond an uncrowded one are not looked at
+        if is_crowded:  # the lines spread outwards, so no row beyond an uncrowded one can be crowded
             lines, before = _far_enough_apart(rows, rays, lines, row), lines
             is_crowded = lines != before or len(lines) < len(rays)
         if len(lines) * most[row] < number:
@@ -195,7 +200,7 @@ def _plates_on_each_line(
         for rank, line in enumerate(lines):
             counts[line][row] = number // len(lines) + (rank < number % len(lines))
         lines_of.append(lines)
-    for part in rows.parts:
+    for part in rows.linked_rows:
         _link_single_plates(counts, part, lines_of, most, len(closing))
     return rays, counts
 
@@ -210,11 +215,11 @@ def _far_enough_apart(rows: PlateRows, rays: list[Ray], lines: list[int], row: i
 
 
 def _link_single_plates(
-    counts: list[list[int]], part: range, lines_of: list[list[int]], most: list[int], indispensable: int
+    counts: list[list[int]], part: range, lines_of: list[list[int]], most: list[int], gap_lines: int
 ) -> None:
     """An element links two plates at least, so a plate that would stand alone moves to another line of its row.
 
-    The first lines, which close gaps, are `indispensable`. They get a second plate from another line instead.
+    The first `gap_lines` lines close gaps and must stay. They get a second plate from another line instead.
     """
 
     def plates(line: int) -> int:
@@ -225,9 +230,9 @@ def _link_single_plates(
             if counts[line][row] != 1 or plates(line) != 1:
                 continue
             others = [each for each in lines_of[row] if each != line and plates(each)]
-            givers = [each for each in others if counts[each][row] and plates(each) > 2 and each >= indispensable]
+            givers = [each for each in others if counts[each][row] and plates(each) > 2 and each >= gap_lines]
             takers = [each for each in others if counts[each][row] < most[row]]
-            if line < indispensable and givers and most[row] > 1:
+            if line < gap_lines and givers and most[row] > 1:
                 giver, taker = max(reversed(givers), key=lambda each: counts[each][row]), line
             elif takers:
                 giver, taker = line, min(takers, key=lambda each: (plates(each) > 1, counts[each][row]))
@@ -239,20 +244,20 @@ def _link_single_plates(
 
 def _elements(rows: PlateRows, rays: list[Ray], counts: list[list[int]]) -> Iterator[Element]:
     for ray, on_the_line in sorted(zip(rays, counts, strict=True), key=lambda each: each[0].heading % math.tau):
-        for part in rows.parts:
+        for part in rows.linked_rows:
             if places := [a for row in part if on_the_line[row] for a in rows.places(row, on_the_line[row])]:
                 offsets, angle = tuple(a - places[0] for a in places), math.degrees(ray.heading) % 360
                 yield Element(ray.point(places[0]), angle, offsets, None, part.start >= rows.first_outer_row)
 
 
 def _rank(rows: PlateRows, rays: list[Ray], counts: list[list[int]], elements: Sequence[Element]) -> tuple[int, ...]:
-    """Broken rules weigh most, then a lack of symmetry, then the kinds of element."""
+    """The lowest rank is best. Broken rules weigh most, then a lack of symmetry, then the kinds of element."""
     rules, wide_gaps = rows.rules, 0
     for row in {0, 1, len(rules.distances) - 2, len(rules.distances) - 1} & set(range(len(rules.distances))):
         ends = [ray.point(rows.places(row, each[row])[-1]) for ray, each in zip(rays, counts, strict=True) if each[row]]
         feet = list(filter(None, map(rules.courses[row].counted.foot_of, ends)))
         wide_gaps += sum(gap.exceeds(rules.largest_gaps[row]) for gap in rules.gaps(row, feet))
     singles = sum(len(each.offsets) < 2 for each in elements)
-    is_lopsided = not is_symmetric((point for each in elements for point in each.points), mirrors_of(rules.site))
+    is_asymmetric = not is_symmetric((point for each in elements for point in each.points), mirrors_of(rules.site))
     kinds = len({each.kind for each in elements})
-    return wide_gaps + singles, is_lopsided, max(kinds - MOST_KINDS, 0), kinds
+    return wide_gaps + singles, is_asymmetric, max(kinds - MOST_KINDS, 0), kinds

@@ -4,22 +4,23 @@ import itertools
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import lru_cache, partial
+from functools import cached_property, lru_cache, partial
 from typing import NamedTuple
 
-from fugenwerk.lazy import lazy
 from fugenwerk.modules.punching.layout.elements import OUTER_GAP, SHORTEST_STRETCH, Element
 from fugenwerk.plan import Course, Gap, Line, Passage, Point, Site, Track, closest_pair, gaps_between, passages, root
 from fugenwerk.plan.track import Segment, SegmentInterval
 
 NEAREST_STUD, FURTHEST_FIRST_STUD, ZONE_C = 0.35, 0.5, 1.125
-"""Distances from the support, times d."""
+"""Distances from the support, as multiples of d."""
 LARGEST_SPACING, INNER_GAP = 0.75, 1.7
-"""Between the studs of a rail, and between full rails at 1.0 d; times d."""
+"""The largest spacing of the studs on a rail, and of the full rails at 1.0 d, as multiples of d."""
 HEAD = 3
-"""The diameter of a stud's head, times that of its shaft."""
+"""The diameter of a stud's head, as a multiple of that of its shaft."""
 CLEAR_OF_HEADS = 10
-HAIR = 1e-6
+"""The least clear distance between two heads, in mm."""
+TOLERANCE = 1e-6
+"""The allowance for rounding errors when lengths are compared."""
 
 
 class Rail(NamedTuple):
@@ -61,19 +62,19 @@ class RailRules(NamedTuple):
         return self.site.clearance(line) - self.head / 2
 
     def begins_at_the_support(self, first_stud: Point) -> bool:
-        return self.site.distance(first_stud) <= FURTHEST_FIRST_STUD * self.d + HAIR
+        return self.site.distance(first_stud) <= FURTHEST_FIRST_STUD * self.d + TOLERANCE
 
     def is_full(self, rail: Rail) -> bool:
         distances = list(map(self.site.distance, rail.element().points[: self.in_zone_c]))
         return (
             len(distances) == self.in_zone_c
-            and NEAREST_STUD * self.d - HAIR <= distances[0] <= FURTHEST_FIRST_STUD * self.d + HAIR
-            and distances[-1] <= ZONE_C * self.d + HAIR
+            and NEAREST_STUD * self.d - TOLERANCE <= distances[0] <= FURTHEST_FIRST_STUD * self.d + TOLERANCE
+            and distances[-1] <= ZONE_C * self.d + TOLERANCE
         )
 
     def is_stopped(self, rail: Rail) -> bool:
         """Whether an edge or an opening leaves no room for one more stud."""
-        return self.cover_of(rail._replace(studs=rail.studs + 1).element().line()) < self.cover - HAIR
+        return self.cover_of(rail._replace(studs=rail.studs + 1).element().line()) < self.cover - TOLERANCE
 
 
 class MeasuredRail(NamedTuple):
@@ -97,7 +98,7 @@ class RailSurvey:
     rules: RailRules
     plan: tuple[Rail, ...]
 
-    @lazy
+    @cached_property
     def rails(self) -> list[MeasuredRail]:
         rules, measured = self.rules, []
         for rail in self.plan:
@@ -114,40 +115,40 @@ class RailSurvey:
 
     @property
     def numbers(self) -> dict[str, int | None]:
-        """The entries that sum the full rails up. None stands for one that the plan does not settle."""
-        full, limit = self.full_rails, ZONE_C * self.rules.d + HAIR
+        """The form's entries that describe the full rails. An entry is None if the plan does not determine it."""
+        full, limit = self.full_rails, ZONE_C * self.rules.d + TOLERANCE
         return {
             "rails": len(full) or None,
             "studs_per_rail": min((each.rail.studs for each in full if not each.is_stopped), default=None),
             "studs_in_zone_c": min((min(sum(a <= limit for a in each.distances), 3) for each in full), default=None),
         }
 
-    @lazy
+    @cached_property
     def studs_in_zone_c(self) -> list[Point]:
         site, control, d = self.rules.site, self.rules.control, self.rules.d
         return [
             point
             for rail in self.full_rails
             for point, distance in zip(rail.points, rail.distances, strict=True)
-            if distance <= ZONE_C * d + HAIR and site.counted_foot(control, point)
+            if distance <= ZONE_C * d + TOLERANCE and site.counted_foot(control, point)
         ]
 
-    @lazy
+    @cached_property
     def reach(self) -> float:
-        """The distance of the innermost end. A rail that an edge or an opening stops may end sooner."""
+        """The least distance of a rail's end from the support. Rails stopped by an edge or opening are left out."""
         free_ends = [each.distances[-1] for each in self.rails if not each.is_stopped]
         return min(free_ends) if free_ends else max(each.distances[-1] for each in self.rails)
 
-    @lazy
+    @cached_property
     def closest_studs(self) -> Line | None:
         return closest_pair(point for rail in self.rails for point in rail.points)
 
-    @lazy
+    @cached_property
     def crossing_rails(self) -> list[MeasuredRail]:
         pairs = itertools.combinations([(each, each.line) for each in self.rails], 2)
         return [rail for (one, line), (other, across) in pairs if line.crosses(across) for rail in (one, other)]
 
-    @lazy
+    @cached_property
     def inner_gaps(self) -> list[Gap]:
         """The gaps between the full rails, on the perimeter at 1.0 d."""
         site, d = self.rules.site, self.rules.d
@@ -155,7 +156,7 @@ class RailSurvey:
         crossed = [each for rail in self.full_rails for each in passages(rail.line, course.counted)]
         return self._gaps(crossed, within_zone_c(site, site.shortest(d).track, d), d)
 
-    @lazy
+    @cached_property
     def outer_gaps(self) -> dict[float, list[Gap]]:
         """The gaps between all rails, on the perimeters from 1.0 d to the innermost end, by their distance."""
         site = self.rules.site
@@ -171,7 +172,10 @@ class RailSurvey:
         return gaps_between(feet, track, a, SHORTEST_STRETCH * self.rules.d)
 
     def _distances_to_measure(self, crossed: dict[str, list[Passage]]) -> list[float]:
-        """A gap is widest just before or after something changes. Steps of d/2 lie between those distances."""
+        """The distances at which gaps are measured: every d/2, and on both sides of each change.
+
+        A gap is widest next to a change, which is where a rail or a shadow begins or ends, or another course governs.
+        """
         site, d, reach = self.rules.site, self.rules.d, self.reach
         steps = [d + step * d / 2 for step in range(max(math.ceil((reach - d) / (d / 2)), 1))] + [max(reach, d)]
         changes = [*(each.since for each in site.shadows), *_changes_of_course(site, steps)]
@@ -189,22 +193,24 @@ class RailSurvey:
             for shadow in self.rules.site.shadows:
                 yield from (rail.line.at(share) for shaded in shadow.region.holding(rail.line) for share in shaded)
 
-    @lazy
+    @cached_property
     def misplaced_rails(self) -> list[MeasuredRail]:
         """The rails that break a rule by themselves, whatever the others do."""
         rules = self.rules
         return [
             each
             for each in self.rails
-            if min(each.distances) < NEAREST_STUD * rules.d - HAIR
+            if min(each.distances) < NEAREST_STUD * rules.d - TOLERANCE
             or (rules.begins_at_the_support(each.points[0]) and not each.is_full)
-            or each.rail.spacing_mm > LARGEST_SPACING * rules.d + HAIR
-            or each.cover < rules.cover - HAIR
+            or each.rail.spacing_mm > LARGEST_SPACING * rules.d + TOLERANCE
+            or each.cover < rules.cover - TOLERANCE
         ]
 
     @property
     def heads_touch(self) -> bool:
-        return self.closest_studs is not None and self.closest_studs.length < self.rules.head + CLEAR_OF_HEADS - HAIR
+        return (
+            self.closest_studs is not None and self.closest_studs.length < self.rules.head + CLEAR_OF_HEADS - TOLERANCE
+        )
 
     @property
     def wide_inner_gaps(self) -> list[Gap]:
@@ -222,7 +228,7 @@ def survey_rails(rules: RailRules, plan: tuple[Rail, ...]) -> RailSurvey:
 
 
 def within_zone_c(site: Site, track: Track, d: float) -> Track:
-    """The track without its runs to an edge, as far as the perimeter at 1.0 d has left zone C on them."""
+    """The part of the track on which the perimeter at 1.0 d lies in zone C. It leaves the zone towards an edge."""
 
     def beyond_the_zone(part: Segment, share: float) -> float:
         return site.distance(part.ray(share).point(d)) - ZONE_C * d

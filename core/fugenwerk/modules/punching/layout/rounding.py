@@ -1,11 +1,11 @@
-"""Round measures for a plan of rails. Mirrored places are rounded alike, so a symmetric plan stays symmetric."""
+"""Rounds the coordinates and angles of rails. Mirrored places are rounded alike, to keep a plan symmetric."""
 
 import math
 
 from fugenwerk.plan import Point
 
 GRID = 5
-"""Lengths are whole multiples of so many millimetres."""
+"""Lengths are whole multiples of this many millimetres."""
 _ANGLES = (0, 5, 7.5, 10, 15, 20, 22.5, 25, 30, 35, 37.5, 40, 45)
 """The multiples of 5° and 7.5° between an axis and the diagonal."""
 

@@ -2,9 +2,8 @@
 
 import math
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
-from fugenwerk.lazy import lazy
 from fugenwerk.modules.punching.layout.elements import SHORTEST_STRETCH, Element
 from fugenwerk.plan import Course, Foot, Gap, Line, Point, Site, closest_pair, gaps_between
 
@@ -16,20 +15,20 @@ class RowRules:
     site: Site
     d: float
     distances: tuple[float, ...]
-    """Of the rows from the support's face."""
+    """The distances of the rows from the support's face."""
     tolerance: float
     """A piece belongs to the row that lies within this distance of it."""
     largest_gaps: tuple[float, ...]
-    """Along each row."""
+    """The largest gap that is allowed along each row."""
     width: float
-    """Of a plate or a leg, across its element."""
+    """The width of a plate or a leg, across its element."""
     overhang: float
-    """Of an element beyond its first and last piece."""
+    """How far an element runs on beyond its first and last piece."""
     cover: float
     footing: Point | None = None
     """The sizes of a footing, whose sides are free edges too."""
 
-    @lazy
+    @cached_property
     def courses(self) -> list[Course]:
         """Each row lies on the perimeter that is shortest at its distance."""
         return [self.site.shortest(a).course for a in self.distances]
@@ -42,8 +41,8 @@ class RowRules:
 
     def cover_of(self, element: Element) -> float:
         """The least cover of an element at free edges and openings."""
-        covers = [self._clearance(element.line()) - self.width / 2]
-        return min(*covers, self._clearance(element.line(self.overhang))) if self.overhang else covers[0]
+        cover = self._clearance(element.line()) - self.width / 2
+        return min(cover, self._clearance(element.line(self.overhang))) if self.overhang else cover
 
     def _clearance(self, line: Line) -> float:
         to_sides = [size / 2 - abs(end[axis]) for axis, size in enumerate(self.footing or ()) for end in line]
@@ -57,19 +56,19 @@ class RowSurvey:
     rules: RowRules
     elements: tuple[Element, ...]
 
-    @lazy
+    @cached_property
     def points(self) -> list[Point]:
         return [point for element in self.elements for point in element.points]
 
-    @lazy
+    @cached_property
     def feet(self) -> list[list[Foot]]:
         """The pieces that each row counts. A piece counts once, and not in a shadow or beside the counted parts."""
-        rules, rows_on = self.rules, dict[str, tuple[Course, list[int]]]()
+        rules, rows_by_course = self.rules, dict[str, tuple[Course, list[int]]]()
         for row, course in enumerate(rules.courses):
-            rows_on.setdefault(course.name, (course, []))[1].append(row)
+            rows_by_course.setdefault(course.name, (course, []))[1].append(row)
         found: list[list[Foot]] = [[] for _row in rules.distances]
         for point in self.points:
-            for course, rows in rows_on.values():
+            for course, rows in rows_by_course.values():
                 if foot := rules.site.counted_foot(course, point):
                     offset, row = min((abs(foot.a - rules.distances[row]), row) for row in rows)
                     if offset <= rules.tolerance:
@@ -81,7 +80,7 @@ class RowSurvey:
     def numbers(self) -> list[int]:
         return list(map(len, self.feet))
 
-    @lazy
+    @cached_property
     def gaps(self) -> list[list[Gap]]:
         return [self.rules.gaps(row, feet) for row, feet in enumerate(self.feet)]
 
@@ -94,7 +93,7 @@ class RowSurvey:
         limits = self.rules.largest_gaps
         return [gap for gaps, limit in zip(self.gaps, limits, strict=True) for gap in gaps if gap.exceeds(limit)]
 
-    @lazy
+    @cached_property
     def covers(self) -> list[float]:
         return list(map(self.rules.cover_of, self.elements))
 
@@ -102,11 +101,11 @@ class RowSurvey:
     def cover(self) -> float:
         return min(self.covers, default=math.inf)
 
-    @lazy
+    @cached_property
     def closest_pieces(self) -> Line | None:
         return closest_pair(self.points)
 
-    @lazy
+    @cached_property
     def reach(self) -> float:
         """The distance of the last row. Of several plates that an element has in that row, the outermost counts."""
         outermost: dict[object, float] = {}

@@ -3,19 +3,19 @@
 import math
 
 from fugenwerk.modules.punching.layout.elements import OUTER_GAP
-from fugenwerk.modules.punching.layout.rails import CLEAR_OF_HEADS, HAIR, Rail, RailRules, RailSurvey
+from fugenwerk.modules.punching.layout.rails import CLEAR_OF_HEADS, TOLERANCE, Rail, RailRules, RailSurvey
 from fugenwerk.modules.punching.layout.rounding import GRID, grid_points_near, rounded_angle
 from fugenwerk.plan import Line, Ray, moved, root
 
 _MOST_ROUNDS = 12
 _TURNS = (0, 15, -15, 30, -30, 45, -45, 60, -60)
-"""From the right angle, in degrees."""
+"""The angles in degrees by which a short rail may deviate from the right angle to the perimeters."""
 
 
 def cut_short(rules: RailRules, rail: Rail, fewest: int) -> Rail | None:
     """The rail without the studs that an edge or an opening stops. None if fewer than `fewest` are left."""
     for studs in range(rail.studs, fewest - 1, -1):
-        if rules.cover_of((shorter := rail._replace(studs=studs)).element().line()) >= rules.cover - HAIR:
+        if rules.cover_of((shorter := rail._replace(studs=studs)).element().line()) >= rules.cover - TOLERANCE:
             return shorter
     return None
 
@@ -26,18 +26,18 @@ def with_short_rails(survey: RailSurvey, most_rails: int, most_studs: int) -> Ra
     for _round in range(_MOST_ROUNDS):
         if not (wide := survey.wide_outer_gaps):
             break
-        since = max((a for a in survey.outer_gaps if a < wide[0].a), default=rules.d)
+        a_start = max((a for a in survey.outer_gaps if a < wide[0].a), default=rules.d)
         gaps = [gap for gap in wide if gap.a == wide[0].a]
         rays = [ray for gap in gaps for ray in gap.dividing_rays(OUTER_GAP * rules.d - 2 * GRID)]
-        added = [rail for ray in rays if (rail := _short_rail(survey, ray, since, wide[0].a))]
+        added = [rail for ray in rays if (rail := _short_rail(survey, ray, a_start, wide[0].a))]
         if not added or len(survey.plan) + len(added) > most_rails or max(each.studs for each in added) > most_studs:
             break
         survey = RailSurvey(rules, (*survey.plan, *added))
     return survey
 
 
-def _short_rail(survey: RailSurvey, ray: Ray, since: float, a: float) -> Rail | None:
-    """A rail through the ray's point at `a`, from the perimeter at `since` outwards.
+def _short_rail(survey: RailSurvey, ray: Ray, a_start: float, a: float) -> Rail | None:
+    """A rail through the ray's point at `a`, from the perimeter at `a_start` outwards.
 
     It stands at right angles to the perimeters, unless another direction serves them further out or avoids a rail.
     """
@@ -45,20 +45,23 @@ def _short_rail(survey: RailSurvey, ray: Ray, since: float, a: float) -> Rail | 
     for turn in _TURNS:
         if best is not None and best[0][0] >= survey.reach and abs(turn) > -best[0][1]:
             break
-        rail = _along(survey, ray, since, a, rounded_angle(ray.heading + math.radians(turn)))
+        rail = _short_rail_at_angle(survey, ray, a_start, a, rounded_angle(ray.heading + math.radians(turn)))
         if rail is not None and not _meets_another(survey, rail):
             # The end's coordinates settle a tie in the same way for mirrored places.
             end = sorted(round(abs(each)) for each in rail.element().line().end)
-            merit = _served_up_to(survey, rail, a), -abs(turn), *end
-            best = (merit, rail) if best is None or merit > best[0] else best
+            rank = _served_up_to(survey, rail, a), -abs(turn), *end
+            best = (rank, rail) if best is None or rank > best[0] else best
     return best[1] if best else None
 
 
-def _along(survey: RailSurvey, ray: Ray, since: float, a: float, angle: float) -> Rail | None:
-    """The rail ends in line with the others, or else as far out as the cover allows."""
+def _short_rail_at_angle(survey: RailSurvey, ray: Ray, a_start: float, a: float, angle: float) -> Rail | None:
+    """A short rail at this angle. It ends in line with the others, or else as far out as the cover allows."""
     rules, spacing, through, heading = survey.rules, survey.plan[0].spacing_mm, ray.point(a), math.radians(angle)
-    gain = math.cos(heading - ray.heading)
-    inwards, outwards = (a - since) / gain + GRID, (survey.reach - a) / gain + GRID  # rounding shifts the rail
+    cos_turn = math.cos(heading - ray.heading)
+    inwards, outwards = (
+        (a - a_start) / cos_turn + GRID,
+        (survey.reach - a) / cos_turn + GRID,
+    )  # rounding shifts the rail
 
     def spare_cover(length: float) -> float:
         return rules.cover_of(Line(through, moved(through, heading, length))) - rules.cover - GRID
@@ -84,7 +87,7 @@ def _meets_another(survey: RailSurvey, rail: Rail) -> bool:
 
 
 def _served_up_to(survey: RailSurvey, rail: Rail, a: float) -> float:
-    """The distance up to which the rail stays on what counts of the perimeters."""
+    """The distance up to which the rail stays on the counted parts of the perimeters."""
     site, line, served = survey.rules.site, rail.element().line(), 0.0
     course, steps = site.shortest(a).course, math.ceil(4 * line.length / survey.rules.d)
     for step in range(steps + 1):

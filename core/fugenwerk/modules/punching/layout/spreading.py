@@ -8,7 +8,7 @@ from fugenwerk.plan import Point, Ray, Shadow, Site, Track
 
 
 class Stretch(NamedTuple):
-    """A piece of a perimeter that hangs together, with the directions in which its ends move outwards."""
+    """An unbroken part of a perimeter, with the directions in which its ends move outwards."""
 
     track: Track
     a: float
@@ -20,7 +20,7 @@ class Stretch(NamedTuple):
         return self.track.length(self.a) + (self.last_heading - self.first_heading) * (a - self.a)
 
     def lines(self, number: int, tilt: float, *, on_the_axis: bool = False) -> Iterator[tuple[Ray, float]]:
-        """So many lines at even spacings, each as the ray that it begins on and its own heading.
+        """`number` lines at even spacings, each as the ray that it begins on and its own heading.
 
         Without tilt they stand at right angles to the perimeter. With a tilt of 1 their headings are evenly spaced
         too. Half a spacing is left at each end, but a closed perimeter may have its first line `on_the_axis`.
@@ -56,7 +56,7 @@ def _turn_to_the_tangent(site: Site, point: Point, heading: float) -> float:
 
 
 def with_one_more(numbers: Sequence[int], lengths: Sequence[float], step: int = 1) -> list[int]:
-    """Adds to the stretch with the widest spacing. Mirrored stretches have the same spacing, and grow together."""
+    """Adds `step` lines to the stretch with the widest spacing. Mirrored stretches grow together."""
     spacings = [length / (number or 0.5) for length, number in zip(lengths, numbers, strict=True)]
     widest = max(spacings)
     return [
@@ -64,10 +64,10 @@ def with_one_more(numbers: Sequence[int], lengths: Sequence[float], step: int = 
     ]
 
 
-def shared_out(total: int, lengths: Sequence[float], step: int = 1) -> list[int]:
-    """Shares exactly `total` among stretches, `step` at a time, so that the widest spacing is least."""
+def distribute(total: int, lengths: Sequence[float], step: int = 1) -> list[int]:
+    """Distributes exactly `total` lines over stretches, `step` at a time, so that the widest spacing is least."""
     numbers = [0] * len(lengths)
     while lengths and (left := total - sum(numbers)) > 0:
-        neediest = max(range(len(lengths)), key=lambda index: round(lengths[index] / (numbers[index] or 0.01), 3))
-        numbers[neediest] += min(step, left)
+        widest = max(range(len(lengths)), key=lambda index: round(lengths[index] / (numbers[index] or 0.01), 3))
+        numbers[widest] += min(step, left)
     return numbers

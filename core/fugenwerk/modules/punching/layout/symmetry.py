@@ -1,4 +1,4 @@
-"""The mirror axes of a place, so that its plan can have them too."""
+"""The mirror axes of a site, so that its layout can have them too."""
 
 from collections.abc import Callable, Iterable
 
@@ -54,5 +54,5 @@ def is_symmetric(points: Iterable[Point], mirrors: Iterable[Mirror]) -> bool:
 
 
 def rounded(point: Point) -> Point:
-    """To a tenth of a millimetre. The small factor keeps exact halves from being rounded either way."""
+    """Rounds to a tenth of a millimetre. The small factor makes exact halves always round away from zero."""
     return round(point[0] * (1 + 1e-8), 1) + 0.0, round(point[1] * (1 + 1e-8), 1) + 0.0

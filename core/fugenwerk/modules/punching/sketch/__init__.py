@@ -10,8 +10,10 @@ from fugenwerk.modules.punching.sketch.section import section
 
 
 def sketch(inp: PunchingInput, design: Design) -> Drawing:
-    member, found = design.member, design.placed
-    reach = max(member.critical.value, design.outer or 0, found.last_row + 0.75 * inp.d_mm.value if found else 0)
+    member, reinforcement = design.member, design.placed
+    reach = max(
+        member.critical.value, design.outer or 0, reinforcement.last_row + 0.75 * inp.d_mm.value if reinforcement else 0
+    )
     reach += 0.4 * inp.d_mm.value
     charts = [search_chart(member)] if isinstance(member, OnSoil) else []
     return [plan(inp, design, reach), section(inp, design, reach), *charts]

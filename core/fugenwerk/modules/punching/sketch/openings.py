@@ -23,7 +23,7 @@ _MOST_DIMENSIONED = 4
 
 
 def shown_openings(member: Member, reach: float) -> list[tuple[int, Shape]]:
-    """All but those that are far beyond every perimeter."""
+    """The openings with their indices, except those that lie far beyond every perimeter."""
     site, furthest = member.site, 2 * max(reach, place.NEAR * member.d.value)
     return [each for each in enumerate(site.openings) if place.clearance(site.support, each[1]) <= furthest]
 
@@ -63,10 +63,10 @@ def _handles(inp: PunchingInput, index: int, shape: Shape) -> Iterator[Handle]:
     if shape.radius:
         for u, v in ((1, 0), (0, 1), (-1, 0), (0, -1)):
             at = shape.centre[0] + u * shape.radius, shape.centre[1] + v * shape.radius
-            yield Handle(at, partial(_inflated, inp, index, shape), "size")
+            yield Handle(at, partial(_resized_circle, inp, index, shape), "size")
     else:
         for corner, opposite in zip(corners, corners[2:] + corners[:2], strict=True):
-            yield Handle(corner, partial(_stretched, inp, index, opposite), "size")
+            yield Handle(corner, partial(_resized_rectangle, inp, index, opposite), "size")
 
 
 def _snapped(length: float) -> int:
@@ -75,22 +75,22 @@ def _snapped(length: float) -> int:
 
 def _moved(inp: PunchingInput, index: int, shape: Shape, to: Point) -> dict[str, Any]:
     width, height = (0, 0) if shape.radius else shape.sizes
-    return _with(inp, index, Shape.around((_snapped(to[0]), _snapped(to[1])), width, height, shape.radius))
+    return _with_opening(inp, index, Shape.around((_snapped(to[0]), _snapped(to[1])), width, height, shape.radius))
 
 
-def _inflated(inp: PunchingInput, index: int, shape: Shape, to: Point) -> dict[str, Any]:
-    return _with(inp, index, shape._replace(radius=max(_snapped(2 * math.dist(shape.centre, to)), GRID) / 2))
+def _resized_circle(inp: PunchingInput, index: int, shape: Shape, to: Point) -> dict[str, Any]:
+    return _with_opening(inp, index, shape._replace(radius=max(_snapped(2 * math.dist(shape.centre, to)), GRID) / 2))
 
 
-def _stretched(inp: PunchingInput, index: int, fixed: Point, to: Point) -> dict[str, Any]:
+def _resized_rectangle(inp: PunchingInput, index: int, fixed: Point, to: Point) -> dict[str, Any]:
     x, y = (
         own + math.copysign(max(_snapped(abs(new - own)), GRID), new - own) for own, new in zip(fixed, to, strict=True)
     )
-    return _with(inp, index, Shape(*Box.around([fixed, (x, y)])))
+    return _with_opening(inp, index, Shape(*Box.around([fixed, (x, y)])))
 
 
-def _with(inp: PunchingInput, index: int, shape: Shape) -> dict[str, Any]:
-    """No change where the opening would be invalid, so that the plan stays."""
+def _with_opening(inp: PunchingInput, index: int, shape: Shape) -> dict[str, Any]:
+    """The entries with one opening replaced. An invalid opening changes nothing, so that the plan stays in view."""
     if misplaced(shape, inp.support, inp.edges) or max(map(abs, (*shape.centre, *shape.sizes))) > FURTHEST:
         return {}
     shapes = [shape if row == index else each.shape for row, each in enumerate(inp.openings)]

@@ -21,7 +21,7 @@ _ = translator(__file__)
 
 
 def extent(inp: PunchingInput, reach: float) -> Box:
-    """An edge is shown unless it is far beyond all perimeters."""
+    """The part of the member that is drawn. It includes a free edge, unless that lies far beyond all perimeters."""
     if inp.member == "footing":
         x, y = inp.footing_x_mm.value / 2, inp.footing_y_mm.value / 2
         return Box(-x, -y, x, y)
@@ -43,14 +43,14 @@ def _with_openings(member: Member, box: Box, reach: float) -> Box:
 
 
 def _with_steel(design: Design, box: Box) -> Box:
-    """Rails along an overhang, or entered ones, may reach beyond the perimeters."""
+    """Grows the box to hold all reinforcement, as rails may reach beyond the perimeters."""
     if not (ends := [end for each in design.elements for end in each.line()]):
         return box
     return _grown_to(box, Box.around(ends).grown(0.6 * design.member.d.value), design.member.inp)
 
 
 def _grown_to(box: Box, around: Box, inp: PunchingInput) -> Box:
-    """But not beyond a free edge."""
+    """Grows the box to hold `around`, but not beyond a free edge."""
     left, bottom = (
         max(min(own, other), -math.inf if edge is None else edge)
         for own, other, edge in zip(box, around, inp.edges, strict=False)
@@ -59,15 +59,15 @@ def _grown_to(box: Box, around: Box, inp: PunchingInput) -> Box:
 
 
 def plan(inp: PunchingInput, design: Design, reach: float) -> View:
-    member, found = design.member, design.placed
-    view = View(_("Plan [cm]"), weight=2.6 if inp.openings or found else 1.3)
+    member, reinforcement = design.member, design.placed
+    view = View(_("Plan [cm]"), weight=2.6 if inp.openings or reinforcement else 1.3)
     box, site = _with_openings(member, extent(inp, reach), reach), member.site
     box = box if inp.member == "footing" else _with_steel(design, box)
     view.area(rectangle(*box), Fill.SECOND_FACE, Pen.OUTLINE if inp.member == "footing" else None)
     edges = [(box.left, box.top), (box.left, box.bottom)], [(box.left, box.bottom), (box.right, box.bottom)]
     view.lines([line for line, edge, end in zip(edges, inp.edges, box, strict=False) if edge == end], Pen.OUTLINE)
     _support(view, inp, box)
-    rows = found.rows.distances if found and not isinstance(found, Studs) else ()
+    rows = reinforcement.rows.distances if reinforcement and not isinstance(reinforcement, Studs) else ()
     view.lines([curve.points() for a in rows for curve in site.shortest(a).curves], Pen.HATCH)
     control = site.perimeter(member.course, member.critical.value)
     _perimeter(view, control, "u_1" if inp.member == "slab" else "u_crit", Pen.LIMIT, 18)
@@ -76,8 +76,8 @@ def plan(inp: PunchingInput, design: Design, reach: float) -> View:
     draw_reinforcement(view, design)
     _dimensions(view, member, box)
     draw_openings(view, member, box, reach)
-    if isinstance(found, Studs) and found.survey:
-        offer_editing(view, found.survey)
+    if isinstance(reinforcement, Studs) and reinforcement.survey:
+        offer_editing(view, reinforcement.survey)
     if inp.has_moments:
         _force(view, inp, box)
     return view
@@ -94,7 +94,7 @@ def _support(view: View, inp: PunchingInput, box: Box) -> None:
 
 
 def _polylines(curves: list[Curve]) -> list[list[Point]]:
-    """Joined, so that the dashes run on."""
+    """Joins curves that touch into one line, so that its dashes run on."""
     lines: list[list[Point]] = []
     for points in (each.points() for each in curves):
         if lines and math.dist(lines[-1][-1], points[0]) < 1e-3:
@@ -105,10 +105,10 @@ def _polylines(curves: list[Curve]) -> list[list[Point]]:
 
 
 def _perimeter(view: View, perimeter: Perimeter, name: str, pen: Pen, degrees: float) -> None:
-    counted, lost = _polylines(perimeter.curves), _polylines(perimeter.lost)
+    counted, uncounted = _polylines(perimeter.curves), _polylines(perimeter.lost)
     view.lines(counted, pen)
-    view.lines(lost, Pen.HIDDEN)
-    points, angle = [point for line in counted or lost for point in line], math.radians(degrees)
+    view.lines(uncounted, Pen.HIDDEN)
+    points, angle = [point for line in counted or uncounted for point in line], math.radians(degrees)
     view.label(min(points, key=lambda each: abs(math.atan2(each[1], each[0]) - angle)), neutral(name))
 
 
@@ -122,7 +122,8 @@ def _dimensions(view: View, member: Member, box: Box) -> None:
     )
     across = [] if inp.position == "wall_end" else [Span(-x, x, c_1, -y)]
     view.chain(Side.BOTTOM, *to_x, *across, Span(x, x + critical.value, critical, 0))
-    view.chain(Side.LEFT, *to_y, *[Span(-y, y, c_2, -x)] * bool(to_y or not inp.diameter_mm))
+    depth = [Span(-y, y, c_2, -x)] if to_y or not inp.diameter_mm else []
+    view.chain(Side.LEFT, *to_y, *depth)
     counted = member.outline.sides
     for side, end, whole, part in zip((Side.TOP, Side.RIGHT), (x, y), inp.sides, counted, strict=True):
         if inp.position == "wall_corner":
@@ -135,7 +136,7 @@ def _dimensions(view: View, member: Member, box: Box) -> None:
 
 
 def _force(view: View, inp: PunchingInput, box: Box) -> None:
-    """One that stands beyond the plan is pointed to."""
+    """Marks where the eccentric force acts. If that is outside the plan, an arrow points towards it."""
     x, y = inp.eccentricities
     texts = [neutral("{e:=}", e=Quantity.of(e, SIZE, name).for_form()) for name, e in (("e_x", x), ("e_y", y)) if e]
     if not box.contains((x, y)):

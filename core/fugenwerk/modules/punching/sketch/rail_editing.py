@@ -15,7 +15,7 @@ from fugenwerk.text import translator
 _ = translator(__file__)
 
 _SNAP = 0.1
-"""A first stud that is dropped within so many d of a full rail's place moves there."""
+"""A first stud that is dropped within this multiple of d from a full rail's place moves there."""
 
 
 def offer_editing(view: View, survey: RailSurvey) -> None:
@@ -41,7 +41,10 @@ def _moved(survey: RailSurvey, index: int, to: Point) -> dict[str, Any]:
 
 
 def _placed(survey: RailSurvey, rail: Rail, at: Point) -> Rail:
-    """The first stud of a full rail has only millimetres of play, which no mouse hits. So it snaps there."""
+    """The rail with its first stud at `at`.
+
+    A full rail's first stud must lie within a few millimetres, which is hard to hit with a mouse. So it snaps there.
+    """
     rules = survey.rules
     support = min(rules.site.support, key=lambda each: each.distance_to_point(at))
     corner, distance = support.nearest_point(at), support.distance_to_point(at)
@@ -56,7 +59,7 @@ def _placed(survey: RailSurvey, rail: Rail, at: Point) -> Rail:
 
 
 def _turned(survey: RailSurvey, index: int, to: Point) -> dict[str, Any]:
-    """The rail points to the mouse, and has as many studs as reach there."""
+    """Turns the rail towards the mouse, and gives it as many studs as reach there."""
     rail, last = survey.plan[index], survey.rails[index].points[-1]
     if math.dist(to, last) >= 1e-3:
         studs = min(max(round(math.dist(rail[:2], to) / rail.spacing_mm) + 1, 2), MOST_ROWS)
@@ -65,7 +68,7 @@ def _turned(survey: RailSurvey, index: int, to: Point) -> dict[str, Any]:
 
 
 def _added(survey: RailSurvey, at: Point) -> dict[str, Any]:
-    """A rail that begins here, leads away from the support, and reaches as far as the others."""
+    """Adds a rail that begins at `at`, leads away from the support, and reaches as far as the others."""
     site, spacing = survey.rules.site, survey.plan[0].spacing_mm
     if site.distance(at) <= 0 or len(survey.plan) >= MOST_RAILS:
         return {}

@@ -28,37 +28,42 @@ _ = translator(__file__)
 
 def section(inp: PunchingInput, design: Design, reach: float) -> View:
     view = View(_("Section [cm]"))
-    member, found = design.member, design.placed
+    member, reinforcement = design.member, design.placed
     h, d, x = inp.h_mm.value, inp.d_mm.value, inp.sides[0].value / 2
-    is_footing, box = isinstance(member, OnSoil), extent(inp, reach)
-    left, right = box.left if is_footing or box.left == inp.edges[0] else -x - 0.6 * d, box.right
-    pressed, bars, stub = (h, h - d, 1.7 * h) if is_footing else (0, d, -0.7 * h)
+    is_on_soil, box = isinstance(member, OnSoil), extent(inp, reach)
+    left, right = box.left if is_on_soil or box.left == inp.edges[0] else -x - 0.6 * d, box.right
+    compressed_face, bars, column_end = (h, h - d, 1.7 * h) if is_on_soil else (0, d, -0.7 * h)
     view.area(rectangle(left, 0, right, h), Fill.SECOND_POUR)
-    view.area(rectangle(left if inp.wall_mm else -x, pressed, x, stub), Fill.FIRST_POUR)
+    view.area(rectangle(left if inp.wall_mm else -x, compressed_face, x, column_end), Fill.FIRST_POUR)
     if inp.joint_surface != "none":
         view.area(rectangle(x, 0, right, min(55, 0.3 * h)), Fill.PRECAST)
         view.line([(x, min(55, 0.3 * h)), (right, min(55, 0.3 * h))], Pen.JOINT)
     view.line([(left, bars), (right, bars)], Pen.OTHER_BAR)
-    view.line([(x, pressed), (x + member.critical.value, bars)], Pen.LIMIT)
-    view.force((0, stub + 1.0 * (stub - pressed)), (0, stub), inp.V_Ed_kN, Side.TOP if is_footing else Side.BOTTOM)
-    view.chain(Side.RIGHT, Span(pressed, bars, inp.d_mm))
+    view.line([(x, compressed_face), (x + member.critical.value, bars)], Pen.LIMIT)
+    view.force(
+        (0, column_end + 1.0 * (column_end - compressed_face)),
+        (0, column_end),
+        inp.V_Ed_kN,
+        Side.TOP if is_on_soil else Side.BOTTOM,
+    )
+    view.chain(Side.RIGHT, Span(compressed_face, bars, inp.d_mm))
     view.chain(Side.RIGHT, Span(0, h, inp.h_mm))
     if isinstance(member, OnSoil):
         _soil(view, member, left, right)
-    if found is None:
+    if reinforcement is None:
         return view
     bottom, top = (h - height_of(inp).value) / 2, (h + height_of(inp).value) / 2
     if design.grid:
         across = {round(x) for element in design.grid.elements for x, _y in element.points}
         view.lines([[(x, bottom), (x, top)] for x in sorted(across) if left < x < right], Pen.OTHER_BAR)
-    if isinstance(found, Plates):
-        places = _line_element(view, found, x, (bottom, top))
-    elif isinstance(found, Studs):
+    if isinstance(reinforcement, Plates):
+        places = _line_element(view, reinforcement, x, (bottom, top))
+    elif isinstance(reinforcement, Studs):
         view.title = _("Section along a rail [cm]")
-        places = _rail(view, found, x, (bottom, top))
+        places = _rail(view, reinforcement, x, (bottom, top))
     else:
-        places = list(found.rows.distances)
-        _stirrups(view, inp, [x + a for a in places], min(0.3 * found.rows.s_r.value, 0.2 * h), bars)
+        places = list(reinforcement.rows.distances)
+        _stirrups(view, inp, [x + a for a in places], min(0.3 * reinforcement.rows.s_r.value, 0.2 * h), bars)
     first, gaps = Quantity.of(places[0], SIZE), {round(far - near) for near, far in pairwise(places)}
     others: Quantity | Text = Quantity.of(places[-1] - places[0], SIZE)
     if len(gaps) == 1 and len(places) > 2:
@@ -72,7 +77,7 @@ def section(inp: PunchingInput, design: Design, reach: float) -> View:
 
 
 def _nearest_to_the_x_axis(elements: Iterable[Element], site: Site) -> Element:
-    """Of the elements that begin nearest to the support, a long one."""
+    """Picks the element to draw: one that begins nearest to the support, is long, and lies close to the x axis."""
 
     def rank(each: Element) -> tuple[float, ...]:
         return round(site.distance(each.start) / 20), -len(each.offsets), abs(math.remainder(each.angle, 360))
@@ -108,48 +113,48 @@ def _line_element(view: View, plates: Plates, face: float, levels: tuple[float, 
 
 
 def _soil(view: View, footing: OnSoil, left: float, right: float) -> None:
-    """The soil's pressure, and the bars that cross the section."""
+    """Draws the soil's pressure, and the bars that cross the section."""
     h, d = footing.inp.h_mm.value, footing.d.value
     view.dots([(x, h - d + 0.03 * h) for x in evenly(left + 0.2 * h, right - 0.2 * h, 15)], 0.025 * h)
     depth = max(0.35 * h, 0.06 * (right - left))
     soil = footing.cantilevers.both[0].pressure if footing.cantilevers else Pressure(footing.sigma)
     if soil.peak.value <= 0:
         return
-    way = -1 if footing.inp.eccentricities[0] < 0 else 1
+    sign = -1 if footing.inp.eccentricities[0] < 0 else 1
     start = right - soil.loaded.value if soil.loaded else left
 
     def level(x: float) -> float:
         return -depth * (1 - (right - x) * (soil.slope.value if soil.slope else 0) / soil.peak.value)
 
     view.area(
-        [(way * x, y) for x, y in ((start, 0), (start, level(start)), (right, -depth), (right, 0))],
+        [(sign * x, y) for x, y in ((start, 0), (start, level(start)), (right, -depth), (right, 0))],
         Fill.LOAD_AREA,
         None,
     )
     for x in evenly(start, right, 9):
-        view.arrow((way * x, level(x)), (way * x, 0), "V_Ed_kN")
+        view.arrow((sign * x, level(x)), (sign * x, 0), "V_Ed_kN")
     at = right if soil.slope else (start + right) / 2
-    view.name(way * at, -depth, soil.peak, Side.BOTTOM)
+    view.name(sign * at, -depth, soil.peak, Side.BOTTOM)
 
 
 def _stirrups(view: View, inp: PunchingInput, places: list[float], hook: float, level: float) -> None:
-    """Each with the bars that it encloses. The outer layer lies at `level`, and the inner one crosses it."""
+    """Draws each stirrup with the bars that it encloses. The outer layer of bars lies at `level`."""
     h = inp.h_mm.value
-    way, bar = 1 if level > h / 2 else -1, min(0.05 * h, 0.5 * (h - inp.d_mm.value))
-    near = level + way * bar * (1 if inp.encloses_outer_layer else -0.1)
+    sign, bar = 1 if level > h / 2 else -1, min(0.05 * h, 0.5 * (h - inp.d_mm.value))
+    near = level + sign * bar * (1 if inp.encloses_outer_layer else -0.1)
     far = h - level
     view.lines(
         [
             [
-                (x + hook, near - 3 * way * bar),
+                (x + hook, near - 3 * sign * bar),
                 (x + hook, near),
                 (x, near),
                 (x, far),
                 (x + hook, far),
-                (x + hook, far + 3 * way * bar),
+                (x + hook, far + 3 * sign * bar),
             ]
             for x in places
         ],
         Pen.BAR,
     )
-    view.dots([(x + hook / 2, y) for x in places for y in (level - way * bar, far + way * bar)], bar)
+    view.dots([(x + hook / 2, y) for x in places for y in (level - sign * bar, far + sign * bar)], bar)

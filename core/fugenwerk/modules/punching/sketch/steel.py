@@ -9,7 +9,7 @@ from fugenwerk.modules.punching.kinds.plates import Plates
 from fugenwerk.modules.punching.kinds.studs import Studs
 from fugenwerk.modules.punching.layout.elements import Element, item_numbers
 from fugenwerk.modules.punching.layout.line_elements import OVERHANG
-from fugenwerk.modules.punching.layout.rails import HAIR, HEAD, RailSurvey
+from fugenwerk.modules.punching.layout.rails import HEAD, TOLERANCE, RailSurvey
 from fugenwerk.modules.punching.layout.rows import RowSurvey
 from fugenwerk.plan import Gap, Line, moved
 from fugenwerk.text import translator, verbatim
@@ -18,20 +18,20 @@ _ = translator(__file__)
 
 
 def draw_reinforcement(view: View, design: Design) -> None:
-    found, items = design.placed, item_numbers(design.elements)
-    if isinstance(found, Studs) and found.survey:
-        _mark_rails(view, found.survey, found.a_out.value - 1.5 * design.member.d.value)
-        _rails(view, found.elements, HEAD * found.survey.rules.diameter)
-    elif found is not None and isinstance(found.survey, RowSurvey):
-        _mark_rows(view, found.survey)
-        if isinstance(found, Plates):
-            _line_elements(view, found)
+    reinforcement, items = design.placed, item_numbers(design.elements)
+    if isinstance(reinforcement, Studs) and reinforcement.survey:
+        _mark_rails(view, reinforcement.survey, reinforcement.a_out.value - 1.5 * design.member.d.value)
+        _rails(view, reinforcement.elements, HEAD * reinforcement.survey.rules.diameter)
+    elif reinforcement is not None and isinstance(reinforcement.survey, RowSurvey):
+        _mark_rows(view, reinforcement.survey)
+        if isinstance(reinforcement, Plates):
+            _line_elements(view, reinforcement)
         else:
-            _stirrups(view, found.elements, items)
+            _stirrups(view, reinforcement.elements, items)
     if design.grid:
         _stirrups(view, design.grid.elements, items)
-    if isinstance(found, Studs | Plates) and len(items) > 1:
-        _number_the_lines(view, found.elements, items, 0.3 * design.member.d.value)
+    if isinstance(reinforcement, Studs | Plates) and len(items) > 1:
+        _number_the_lines(view, reinforcement.elements, items, 0.3 * design.member.d.value)
 
 
 def _rails(view: View, rails: Sequence[Element], head: float) -> None:
@@ -66,7 +66,7 @@ def _stirrups(view: View, stirrups: Sequence[Element], items: dict[tuple[float, 
 
 
 def _number_the_lines(view: View, elements: Sequence[Element], items: dict[tuple[float, ...], int], gap: float) -> None:
-    """Beyond each line's end, or on it where an element of the outer plates follows."""
+    """Puts each element's item number beyond its end, or at its middle if an element of outer plates follows it."""
     outer = [each for each in elements if each.is_outer]
     for element in elements:
         is_continued = not element.is_outer and any(abs(each.angle - element.angle) < 1e-6 for each in outer)
@@ -75,7 +75,7 @@ def _number_the_lines(view: View, elements: Sequence[Element], items: dict[tuple
 
 
 def _mark_rails(view: View, survey: RailSurvey, least_reach: float) -> None:
-    too_short = [each for each in survey.rails if each.distances[-1] < least_reach - HAIR and not each.is_stopped]
+    too_short = [each for each in survey.rails if each.distances[-1] < least_reach - TOLERANCE and not each.is_stopped]
     _mark_lines(view, [each.line for each in (*survey.misplaced_rails, *survey.crossing_rails, *too_short)])
     if survey.heads_touch and survey.closest_studs is not None:
         _mark_points(view, survey.closest_studs, 2 * survey.rules.head)
@@ -88,7 +88,9 @@ def _mark_rails(view: View, survey: RailSurvey, least_reach: float) -> None:
 def _mark_rows(view: View, survey: RowSurvey) -> None:
     _mark_gaps(view, survey.wide_gaps)
     uncovered = (
-        each for each, cover in zip(survey.elements, survey.covers, strict=True) if cover < survey.rules.cover - HAIR
+        each
+        for each, cover in zip(survey.elements, survey.covers, strict=True)
+        if cover < survey.rules.cover - TOLERANCE
     )
     _mark_points(view, [point for each in uncovered for point in each.points], 3 * survey.rules.width)
 
