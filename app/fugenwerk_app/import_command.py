@@ -11,14 +11,14 @@ from fugenwerk.inputs.validate import unknown_key
 from fugenwerk.project import FileError, Position, Project, write_project
 from fugenwerk.project.limits import refuse_growth
 from fugenwerk.project.storage import unreadable
-from fugenwerk.tables.cells import column_of
-from fugenwerk.tables.mapping import Column, ColumnMap, guessed
+from fugenwerk.tables.cells import column_index
+from fugenwerk.tables.mapping import Column, ColumnMap, guess_mapping
 from fugenwerk.tables.module_titles import series_titles
 from fugenwerk.tables.reading import read
-from fugenwerk.tables.series import lent, members_of, new_positions, renumbering
-from fugenwerk.tables.source import Source, whole_head
+from fugenwerk.tables.series import describe_inherited, describe_renumbering, imported_positions, new_positions
+from fugenwerk.tables.source import TableSource, find_head
 from fugenwerk.tables.titles import Titles
-from fugenwerk.tables.update import Revision, changes_of, revised
+from fugenwerk.tables.update import Revision, describe_changes, revised
 from fugenwerk.text import Language, Text, TextError, _, joined, neutral
 from fugenwerk_app.commands import concluded, refuse_to_replace
 from fugenwerk_app.exchange.opening import open_project
@@ -43,16 +43,16 @@ def import_table(options: Options, language: Language) -> int:
     chosen = _columns(options.column, titles)
     project = open_project(options.update)[0] if options.update else Project()
     try:
-        source = Source.of_file(options.table, options.encoding)
-        sheet = source.sheet(options.sheet or source.likeliest([titles])[0])
-        head = whole_head(sheet, titles)
-        mapping = chosen or guessed(sheet, head, titles, trusts_signs=True)
+        source = TableSource.of_file(options.table, options.encoding)
+        sheet = source.sheet(options.sheet or source.best_match([titles])[0])
+        head = find_head(sheet, titles)
+        mapping = chosen or guess_mapping(sheet, head, titles, trusts_signs=True)
         reading = read(sheet, head, titles, replace(mapping, skipped=options.skip))
-        members, origin, revision = members_of(reading), source.origin(sheet), None
+        members, origin, revision = imported_positions(reading), source.origin(sheet), None
         if options.update:
             revision = revised(project, reading, members, origin)
             project = revision.project
-        reading.insist()
+        reading.raise_if_refused()
         added = members if revision is None else revision.new * (like is not None)
         positions = new_positions(options.module, added, origin, like)
         refuse_growth(project, (*project.positions, *positions))
@@ -65,12 +65,12 @@ def import_table(options: Options, language: Language) -> int:
     write_project(options.output, project)
     lines = [
         *[_("Read from the sheet “{sheet}”.", sheet=sheet.name)] * bool(sheet.name),
-        *reading.how(),
-        *reading.omissions(),
+        *reading.describe_columns(),
+        *reading.describe_omissions(),
         *source.notes(sheet),
     ]
-    lines += renumbering(positions, numbered)
-    lines += lent(like, added) if like and added else ()
+    lines += describe_renumbering(positions, numbered)
+    lines += describe_inherited(like, added) if like and added else ()
     lines += _revision(revision, like is not None, language) if revision else ()
     for line in (*lines, tally([each.verdict for each in project.calculated])):
         print(line.plain(language))
@@ -97,7 +97,7 @@ def _columns(given: Sequence[str], titles: Titles) -> ColumnMap | None:
             reason = _("Write LETTER=KEY, such as E=-V_Ed_kN:MN.")
         elif (key := keys.get(match[3].lower())) is None:
             reason = unknown_key(match[3], list(keys.values()))
-        elif column_of(match[1]) in mapping.columns or any(
+        elif column_index(match[1]) in mapping.columns or any(
             each.key == key != "case" for each in mapping.columns.values()
         ):
             reason = _("The column or the key is given twice.")
@@ -105,7 +105,7 @@ def _columns(given: Sequence[str], titles: Titles) -> ColumnMap | None:
             reason = _("Only numbers have a sign and a unit.")
         else:
             mapping = mapping.with_column(
-                column_of(match[1]), Column(key, match[4], 1 if match[2] in ("", "+") else -1)
+                column_index(match[1]), Column(key, match[4], 1 if match[2] in ("", "+") else -1)
             )
             continue
         raise TextError(neutral("--column {text}: {reason}", text=text, reason=reason))
@@ -117,7 +117,7 @@ def _revision(revision: Revision, adds: bool, language: Language) -> Iterable[Te
         return f"{mark_of(position.verdict)} {utilisation_text(position.verdict.utilisation, language)}"
 
     for old, new in revision.pairs:
-        if changes := list(changes_of(old, new)):
+        if changes := list(describe_changes(old, new)):
             yield neutral(
                 "{name}: {old} → {new}; {changes}",
                 name=new.name,
@@ -125,6 +125,6 @@ def _revision(revision: Revision, adds: bool, language: Language) -> Iterable[Te
                 new=marked(new),
                 changes=joined(changes, "; "),
             )
-    yield from revision.lists()
+    yield from revision.describe_unmatched()
     if revision.new and not adds:
         yield _("The new ones are not added. To add them, give --like.")

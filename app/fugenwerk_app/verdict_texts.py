@@ -12,7 +12,13 @@ from fugenwerk.progress import Progress
 from fugenwerk.project import Position, Project
 from fugenwerk.project.parts import PartsList
 from fugenwerk.project.position import Origin, Verdict
-from fugenwerk.project.remembered import Remembered, changes, has_another_plan, has_another_result, saving_program
+from fugenwerk.project.remembered import (
+    Remembered,
+    changed_verdicts,
+    has_another_plan,
+    has_another_result,
+    saving_program,
+)
 from fugenwerk.text import Language, Text, _, joined, neutral
 from fugenwerk.text.digits import localised, utilisation_digits
 from fugenwerk.text.message import Argument
@@ -45,7 +51,7 @@ def utilisation_text(utilisation: float | None, language: Language) -> str:
 
 def standing(verdict: Verdict) -> Standing:
     """No tick stands over values that nobody chose, nor over a length that nothing was checked against."""
-    if verdict.is_none:
+    if verdict.is_insert:
         return "none"
     if verdict.status != "ok":
         return "incomplete" if verdict.is_incomplete else verdict.status
@@ -164,7 +170,7 @@ def changed_results(project: Project, language: Language, progress: Progress | N
         failed = dict.fromkeys(check.description for check in position.calculate().record.checks if not check.holds)
         return _("{change}. It fails in: {checks}", change=text, checks=joined(failed, "; ")) if failed else text
 
-    found = list(changes(project, progress))
+    found = list(changed_verdicts(project, progress))
     return ChangedResults(
         [line(*each) for each in found if _has_turned(*each[1:])],
         [line(*each) for each in found if not _has_turned(*each[1:])],

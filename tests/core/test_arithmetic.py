@@ -7,7 +7,7 @@ from fugenwerk.formula.units import KN, SIZE
 from fugenwerk.inputs import Number
 from fugenwerk.inputs.as_typed import entry_from_text
 from fugenwerk.text import TextError, verbatim
-from fugenwerk.text.arithmetic import calculated
+from fugenwerk.text.arithmetic import evaluate
 
 FORCE, HEIGHT = Number(verbatim("V"), "V", KN, -1e5, 1e5), Number(verbatim("h"), "h", SIZE, 60, 10000)
 
@@ -69,7 +69,7 @@ def test_any_text_gives_a_number_or_a_reason():
     for _ in range(5000):
         try:
             read += isinstance(
-                calculated("".join(rng.choices("0123456789,.+-*/() emkN²%", k=rng.randrange(9))), "kN"), float
+                evaluate("".join(rng.choices("0123456789,.+-*/() emkN²%", k=rng.randrange(9))), "kN"), float
             )
         except TextError as error:
             assert error.text.plain("de")

@@ -9,28 +9,28 @@ import xlwt
 from odf import opendocument, table, text
 
 from fugenwerk.tables.formats import open_book
-from fugenwerk.tables.mapping import guessed
+from fugenwerk.tables.mapping import guess_mapping
 from fugenwerk.tables.module_titles import series_titles
 from fugenwerk.tables.reading import read
-from fugenwerk.tables.series import members_of, new_positions
-from fugenwerk.tables.source import Source, whole_head
+from fugenwerk.tables.series import imported_positions, new_positions
+from fugenwerk.tables.source import TableSource, find_head
 
 
 def source_of(content):
-    return Source.of_text("")._replace(book=open_book(content.encode() if isinstance(content, str) else content))
+    return TableSource.of_text("")._replace(book=open_book(content.encode() if isinstance(content, str) else content))
 
 
 def reading_of(content, module="punching", mapping=None):
     source, titles = source_of(content), series_titles(module)
-    sheet = source.sheet(source.likeliest([titles])[0])
-    head = whole_head(sheet, titles)
-    return read(sheet, head, titles, mapping or guessed(sheet, head, titles, trusts_signs=True))
+    sheet = source.sheet(source.best_match([titles])[0])
+    head = find_head(sheet, titles)
+    return read(sheet, head, titles, mapping or guess_mapping(sheet, head, titles, trusts_signs=True))
 
 
 def positions_of(content, module="punching", like=None, mapping=None):
     reading = reading_of(content, module, mapping)
-    members = members_of(reading)
-    reading.insist()
+    members = imported_positions(reading)
+    reading.raise_if_refused()
     return new_positions(module, members, source_of(content).origin(reading.sheet), like)
 
 

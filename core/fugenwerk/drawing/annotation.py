@@ -5,7 +5,7 @@ apart. The lanes are made long enough for their texts, so no two texts can overl
 """
 
 from fugenwerk.drawing.geometry import Box, Point, Polyline, rectangle, spread
-from fugenwerk.drawing.paper import LINE_HEIGHT, Paper, Room
+from fugenwerk.drawing.paper import LINE_HEIGHT, PanelSize, Paper
 from fugenwerk.drawing.styles import Fill, Ink, Pen
 from fugenwerk.drawing.view import Area, Command, Dots, Handle, Label, Lines, Side, Span, View
 
@@ -29,7 +29,7 @@ def _label_lengths(paper: Paper, view: View, side: Side) -> list[float]:
     return [height + 0.3 * paper.em if side.is_vertical else width + 2 * _GAP * paper.em for width, height in sizes]
 
 
-def room_for(view: View, paper: Paper) -> Room:
+def panel_size(view: View, paper: Paper) -> PanelSize:
     em = paper.em
     margin, least = {}, {}
     for side in Side:
@@ -42,7 +42,7 @@ def room_for(view: View, paper: Paper) -> Room:
     for side in Side:
         least[side] = max(least[side], sum(_label_lengths(paper, view, side)) - (beyond if side.is_vertical else 0))
     bounds = view.bounds()
-    return Room(
+    return PanelSize(
         max(bounds.width, 1e-6),
         max(bounds.height, 1e-6),
         margin[Side.LEFT],

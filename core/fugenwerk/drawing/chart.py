@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from fugenwerk.drawing.geometry import Box, Point, Polyline, rectangle
-from fugenwerk.drawing.paper import LINE_HEIGHT, Paper, Room
+from fugenwerk.drawing.paper import LINE_HEIGHT, PanelSize, Paper
 from fugenwerk.drawing.styles import Fill, Ink, Pen
 from fugenwerk.text import Text, neutral
 
@@ -18,7 +18,7 @@ class Axis(NamedTuple):
     from_zero: bool = True
 
 
-class Curve(NamedTuple):
+class DataSeries(NamedTuple):
     points: Polyline
     name: Text
     pen: Pen | None
@@ -33,13 +33,13 @@ class Chart:
     weight: float = 1
     window_only: bool = False
     """It decides nothing, so the printed sheet goes without it."""
-    curves: list[Curve] = field(default_factory=list)
+    curves: list[DataSeries] = field(default_factory=list)
 
     def curve(self, points: Polyline, name: Text, pen: Pen = Pen.BAR) -> None:
-        self.curves.append(Curve(points, name, pen))
+        self.curves.append(DataSeries(points, name, pen))
 
     def mark(self, points: Polyline, name: Text) -> None:
-        self.curves.append(Curve(points, name, None))
+        self.curves.append(DataSeries(points, name, None))
 
 
 class _Scale:
@@ -75,12 +75,12 @@ class ChartPainter:
         self.x_tick_width = max(paper.width_of(text) for _value, text in self.x.ticks)
         self.y_tick_width = max(paper.width_of(text) for _value, text in self.y.ticks)
 
-    def room(self) -> Room:
+    def room(self) -> PanelSize:
         paper, em, chart = self.paper, self.paper.em, self.chart
         legend = max(paper.width_of(curve.name) for curve in chart.curves) + 3.6 * em
         least_width = max((self.x_tick_width + 0.5 * em) * (len(self.x.ticks) - 1), paper.width_of(chart.x.label))
         least_height = max(max(len(self.y.ticks), len(chart.curves)) * LINE_HEIGHT * em, paper.width_of(chart.y.label))
-        return Room(1.7, 1, self.y_tick_width + 2.2 * em, legend, 3.3 * em, 0.7 * em, least_width, least_height)
+        return PanelSize(1.7, 1, self.y_tick_width + 2.2 * em, legend, 3.3 * em, 0.7 * em, least_width, least_height)
 
     def paint(self, box: Box) -> None:
         paper, em, chart = self.paper, self.paper.em, self.chart

@@ -4,17 +4,17 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from fugenwerk.drawing.annotation import ViewPainter, room_for
+from fugenwerk.drawing.annotation import ViewPainter, panel_size
 from fugenwerk.drawing.chart import Chart, ChartPainter
 from fugenwerk.drawing.geometry import Box
-from fugenwerk.drawing.paper import Paper, Room
+from fugenwerk.drawing.paper import PanelSize, Paper
 from fugenwerk.drawing.styles import Ink
 from fugenwerk.drawing.view import View
 from fugenwerk.text import Language, Text, _
 
 Panel = View | Chart
 Drawing = Sequence[Panel]
-Rows = list[range]
+PanelRows = list[range]
 
 _GAP = 1.2
 _TITLE = 1.9
@@ -23,7 +23,7 @@ _SCALES = [step * 10**power for power in range(6) for step in (1, 1.5, 2, 2.5, 3
 
 class _Item(NamedTuple):
     panel: Panel
-    room: Room
+    room: PanelSize
     title_width: float
     title_height: float
 
@@ -66,7 +66,7 @@ def _with_scale(title: Text, reduction: float) -> Text:
 
 
 def _item(panel: Panel, paper: Paper, names_scale: bool) -> _Item:
-    room = room_for(panel, paper) if isinstance(panel, View) else ChartPainter(panel, paper).room()
+    room = panel_size(panel, paper) if isinstance(panel, View) else ChartPainter(panel, paper).room()
     if panel.title is None:
         return _Item(panel, room, 0, 0)
     return _Item(
@@ -74,7 +74,7 @@ def _item(panel: Panel, paper: Paper, names_scale: bool) -> _Item:
     )
 
 
-def _row_breaks(count: int, start: int = 0) -> Iterator[Rows]:
+def _row_breaks(count: int, start: int = 0) -> Iterator[PanelRows]:
     if start == count:
         yield []
     for end in range(count, start, -1):
@@ -93,7 +93,7 @@ def _largest(fits: Callable[[float], bool], low: float, high: float) -> float:
     return low
 
 
-def _scales(items: list[_Item], rows: Rows, width: float, height: float, em: float) -> list[float]:
+def _scales(items: list[_Item], rows: PanelRows, width: float, height: float, em: float) -> list[float]:
     """All panels grow together until one meets an edge; then each takes what is left to it."""
     gap = _GAP * em
 
@@ -119,7 +119,7 @@ def _scales(items: list[_Item], rows: Rows, width: float, height: float, em: flo
     return [size / item.diagonal for size, item in zip(sizes, items, strict=True)]
 
 
-def _paint(paper: Paper, items: list[_Item], titles: list[Text | None], rows: Rows, scales: list[float]) -> None:
+def _paint(paper: Paper, items: list[_Item], titles: list[Text | None], rows: PanelRows, scales: list[float]) -> None:
     gap = _GAP * paper.em
     cells = [item.cell(scale) for item, scale in zip(items, scales, strict=True)]
     heights = [max(cells[index][1] for index in row) for row in rows]
@@ -150,7 +150,7 @@ def at_true_scale(drawing: Drawing, language: Language) -> Paper:
     views = [panel for panel in drawing if isinstance(panel, View) and panel.to_scale]
     paper = Paper(min((math.hypot(box.width, box.height) for box in map(View.bounds, views)), default=0) / 45, language)
     for view in views:
-        room = room_for(view, paper)
+        room = panel_size(view, paper)
         width, height = room.cell(1)
         cell = Box(paper.width, 0, paper.width + width, height)
         ViewPainter(view, paper, cell, room.inner(cell), 1).paint()

@@ -55,7 +55,7 @@ class Caption(NamedTuple):
     field: str
 
 
-class Room(NamedTuple):
+class PanelSize(NamedTuple):
     """What a panel needs: its size in its own units, and around it margins and least sizes on paper."""
 
     width: float

@@ -8,7 +8,7 @@ from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import Unit, shifted
 from fugenwerk.inputs.fields import Choice, Field, Flag, Number, NumberList
 from fugenwerk.text import Language, Text, TextError, _, joined, neutral, verbatim
-from fugenwerk.text.arithmetic import calculated
+from fugenwerk.text.arithmetic import evaluate
 from fugenwerk.text.typed import editable, read_number
 
 _OPERATOR = re.compile(r"[*×·:(=]|/\s*[\d.,]|[^\seE]\s*[-+−–]")
@@ -70,7 +70,7 @@ def _number(declared: Number, text: str, is_pasted: bool) -> Any:
         except TextError:
             if is_pasted and _OPERATOR.search(text):
                 return text
-            number = calculated(text, form_unit(declared).name)
+            number = evaluate(text, form_unit(declared).name)
     except TextError:
         return text
     number = shifted(number, shift)

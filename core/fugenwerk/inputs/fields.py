@@ -12,7 +12,7 @@ from pydantic_core import CoreSchema, core_schema
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import Unit
 from fugenwerk.text import Text, TextError, _, joined
-from fugenwerk.text.arithmetic import calculated
+from fugenwerk.text.arithmetic import evaluate
 from fugenwerk.text.trade_words import trade_words
 from fugenwerk.text.typed import read_number
 
@@ -109,7 +109,7 @@ class Number(Field):
         try:
             return read_number(typed, self.low, self.high)
         except TextError:
-            calculated(typed, (self.unit.in_form or self.unit).name)  # what the form could not read, it can say why
+            evaluate(typed, (self.unit.in_form or self.unit).name)  # what the form could not read, it can say why
             raise
 
     @property

@@ -47,7 +47,7 @@ def with_changes(
     tables = (key for key, declared in position.fields.items() if isinstance(declared, Rows) and declared.is_load)
     loads = [*module.load_keys, *tables]
     is_edited = any(_entry(old, key) != _entry(new, key) for key in loads)
-    return after.with_notes(unconfirmed=doubts, load_cases=cases, origin=_origin(position, is_edited))
+    return after.with_metadata(unconfirmed=doubts, load_cases=cases, origin=_origin(position, is_edited))
 
 
 def with_own_situation(case: LoadCase) -> LoadCase:

@@ -20,10 +20,10 @@ from fugenwerk.project.settings import confirmations_from, confirmations_saved, 
 from fugenwerk.project.storage import LARGEST_FILE, FileError, read_bytes, unreadable, write_bytes
 from fugenwerk.text import Text, TextError, _, neutral
 
-Document = dict[str, Any]
+JsonObject = dict[str, Any]
 
 
-def _to_version_2(document: Document) -> Document:
+def _to_version_2(document: JsonObject) -> JsonObject:
     """Version 2 adds inputs, “confirmed” and “defaults”. A foreign key of such a name is kept under another.
 
     In two modules the remembered need is another quantity than in version 1, so it cannot be compared.
@@ -36,14 +36,14 @@ def _to_version_2(document: Document) -> Document:
     return document
 
 
-def _to_version_3(document: Document) -> Document:
+def _to_version_3(document: JsonObject) -> JsonObject:
     """Version 3 adds inputs, and remembers each plan. Those of punching and of members were drawn otherwise before."""
     for verdict in _saved_verdicts(document, ("punching", "interface")):
         verdict["plan"] = "drawn before version 3"
     return document
 
 
-def _saved_verdicts(document: Document, modules: tuple[str, ...]) -> list[dict[str, Any]]:
+def _saved_verdicts(document: JsonObject, modules: tuple[str, ...]) -> list[dict[str, Any]]:
     """Those of the positions of these modules. A damaged record has none."""
     saved, positions = document.get("saved_with"), document.get("positions")
     verdicts = saved.get("verdicts") if isinstance(saved, dict) else None
@@ -53,7 +53,7 @@ def _saved_verdicts(document: Document, modules: tuple[str, ...]) -> list[dict[s
     return [each for each in verdicts if isinstance(each, dict) and _text(each.get("id")) in ids]
 
 
-MIGRATIONS: tuple[Callable[[Document], Document], ...] = (_to_version_2, _to_version_3)
+MIGRATIONS: tuple[Callable[[JsonObject], JsonObject], ...] = (_to_version_2, _to_version_3)
 """The first turns version 1 into version 2, and so on."""
 VERSION = len(MIGRATIONS) + 1
 
@@ -143,7 +143,7 @@ def to_bytes(project: Project, *, as_draft: bool = False) -> bytes:
     raise FileError(_("The project is too large to be opened again. Move some positions to another project."))
 
 
-def _current_version(document: Any) -> Document:
+def _current_version(document: Any) -> JsonObject:
     if not isinstance(document, dict) or document.get("format") != "fugenwerk":
         raise TextError(NO_PROJECT)
     version = document.get("version")

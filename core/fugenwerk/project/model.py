@@ -71,7 +71,7 @@ class Project:
         """The project with these positions in place of those from `start` up to `end`."""
         return replace(self, positions=(*self.positions[:start], *positions, *self.positions[end:]))
 
-    def part(self, positions: Sequence[Position]) -> "Project":
+    def subset(self, positions: Sequence[Position]) -> "Project":
         """These positions alone, after any others that they take results from."""
         chosen = set(map(id, positions))
         sources = {id(source): source for each in positions for source in each.sources if id(source) not in chosen}
@@ -91,7 +91,7 @@ class Project:
         names = {row: (self.positions[row].module, self.positions[row].id) for row in identifiers}
         renamed = {name: identifiers[row] for row, name in names.items() if counts[name] == 1}
         positions = (
-            _following(each.with_notes(id=identifiers[row]) if row in identifiers else each, renamed)
+            _following(each.with_metadata(id=identifiers[row]) if row in identifiers else each, renamed)
             for row, each in enumerate(self.positions)
         )
         return replace(self, positions=tuple(positions))
@@ -112,7 +112,7 @@ class Project:
                 series = position.id or (renumbered[-1].id if renumbered else "")
                 name = latest[series] = next_id(latest.get(series, series), taken)
                 renamed[position.module, position.id] = name
-                position = position.with_notes(id=name)
+                position = position.with_metadata(id=name)
             renumbered.append(position)
             taken.add(position.id)
         return [_following(position, renamed) for position in renumbered]

@@ -34,7 +34,7 @@ def moved(project: Project, rows: Sequence[int], before: int, chapter: str) -> A
         [positions[row] for row in part if row not in chosen] for part in (range(before), range(before, len(positions)))
     )
     block = [
-        each if each.chapter == chapter else each.with_notes(chapter=chapter)
+        each if each.chapter == chapter else each.with_metadata(chapter=chapter)
         for each in map(positions.__getitem__, rows)
     ]
     return Arranged(replace(project, positions=(*head, *block, *tail)), list(range(len(head), len(head) + len(block))))

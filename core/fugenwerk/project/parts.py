@@ -7,27 +7,27 @@ from fugenwerk.project.position import Position
 from fugenwerk.text import Language, Text
 
 
-class Total(NamedTuple):
+class PartTotal(NamedTuple):
     part: Text
     number: float
     positions: list[str]
 
 
 class PartsList(NamedTuple):
-    totals: list[Total]
+    totals: list[PartTotal]
     left_out: list[str]
     """The positions without a tick. What they need is not known yet."""
 
 
 def parts_list(positions: Iterable[Position], language: Language) -> PartsList:
-    totals, left_out = dict[str, Total](), []
+    totals, left_out = dict[str, PartTotal](), []
     for position in positions:
         verdict = position.verdict
         if verdict.status != "ok" or verdict.is_provisional:
             left_out.append(position.id)
             continue
         for part, number in verdict.parts:
-            known = totals.get(words := part.plain(language)) or Total(part, 0, [])
+            known = totals.get(words := part.plain(language)) or PartTotal(part, 0, [])
             known.positions.extend([position.id] * (known.positions[-1:] != [position.id]))
             totals[words] = known._replace(number=round(known.number + number, 6))
     return PartsList([totals[words] for words in sorted(totals)], left_out)

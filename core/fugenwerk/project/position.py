@@ -60,7 +60,7 @@ class Verdict(NamedTuple):
     """The load case that governs, where that is not the form's."""
     parts: Sequence[tuple[Text, float]]
     plan_checksum: str | None
-    is_none: bool = False
+    is_insert: bool = False
     """A text or foreign pages have no verdict."""
 
     @classmethod
@@ -155,7 +155,7 @@ class Position:
         option = declared.option(self.input.get("code") or declared.default)
         return str(option.value) if option else None
 
-    def with_notes(self, **changes: Any) -> "Position":
+    def with_metadata(self, **changes: Any) -> "Position":
         """With anything changed but its entries. What has been worked out and still holds is kept."""
         other = replace(self, **changes)
         kept = ["references", "resolved", "code", *["verdict"] * other.calculates_like(self)]

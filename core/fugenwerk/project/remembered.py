@@ -39,7 +39,9 @@ def saving_program(project: Project) -> str:
     return str(project.saved_with.get("program", "")) if isinstance(project.saved_with, dict) else ""
 
 
-def changes(project: Project, progress: Progress | None = None) -> Iterator[tuple[Position, Remembered, Remembered]]:
+def changed_verdicts(
+    project: Project, progress: Progress | None = None
+) -> Iterator[tuple[Position, Remembered, Remembered]]:
     """Each position whose result differs from the saved one, with both. A damaged record is passed over."""
     verdicts = project.saved_with.get("verdicts") if isinstance(project.saved_with, dict) else None
     by_id: dict[str, deque[Remembered]] = defaultdict(deque)

@@ -30,21 +30,21 @@ class Faulty(NamedTuple):
     kind: Literal["error", "uncalculated", "date"]
 
 
-Cell = str | float | Formatted | Faulty | None
+CellValue = str | float | Formatted | Faulty | None
 """Text is stripped, and never empty."""
 
 
 @dataclass
-class Sheet:
+class Worksheet:
     name: str
-    rows: list[list[Cell]]
+    rows: list[list[CellValue]]
     """None ends in an empty cell."""
     notes: list[Text] = field(default_factory=list)
     """What was assumed in reading it."""
     is_blind: bool = False
     """Its format's reader gives merged cells and errors as empty ones."""
 
-    def cell(self, row: int, column: int) -> Cell:
+    def cell(self, row: int, column: int) -> CellValue:
         cells = self.rows[row]
         return cells[column] if column < len(cells) else None
 
@@ -52,7 +52,7 @@ class Sheet:
     def width(self) -> int:
         return max(map(len, self.rows), default=0)
 
-    def put(self, row: int, cells: list[Cell]) -> None:
+    def put(self, row: int, cells: list[CellValue]) -> None:
         """Raises TextError beyond the limits."""
         while cells and cells[-1] is None:
             cells.pop()
@@ -74,7 +74,7 @@ class Sheet:
 
     def note_hidden(self, rows: Iterable[int]) -> None:
         if filled := [row for row in rows if row < len(self.rows) and self.rows[row]]:
-            self.notes.append(_("Hidden rows are read like the others: {rows}.", rows=spans(filled)))
+            self.notes.append(_("Hidden rows are read like the others: {rows}.", rows=format_rows(filled)))
 
 
 def refuse_beyond_limits(rows: int = 0, columns: int = 0, cells: int = 0) -> None:
@@ -86,7 +86,7 @@ def refuse_beyond_limits(rows: int = 0, columns: int = 0, cells: int = 0) -> Non
         raise TextError(_("The table has more than {most} cells.", most=MOST_CELLS))
 
 
-def text_cell(text: str) -> Cell:
+def text_cell(text: str) -> CellValue:
     """Error values are known by their shape, such as #REF!, #BEZUG! or #NV, whatever the language."""
     text = text.strip()
     if text[:1] in ("#", "E", "F") and _ERROR.fullmatch(text) and (text[0] != "#" or text == text.upper()):
@@ -94,7 +94,7 @@ def text_cell(text: str) -> Cell:
     return text or None
 
 
-def shown(cell: Cell) -> str:
+def display_text(cell: CellValue) -> str:
     if cell is None or isinstance(cell, str):
         return cell or ""
     if isinstance(cell, Formatted):
@@ -102,24 +102,24 @@ def shown(cell: Cell) -> str:
     return cell.text if isinstance(cell, Faulty) else exact(cell)
 
 
-def is_numeric(cell: Cell) -> bool:
+def is_numeric(cell: CellValue) -> bool:
     if isinstance(cell, str):
         return bool(_NUMERIC.fullmatch(cell))
     return cell is not None and not isinstance(cell, Faulty)
 
 
-def letters(column: int) -> str:
-    return (letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
+def column_letters(column: int) -> str:
+    return (column_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
 
 
-def column_of(name: str) -> int:
+def column_index(name: str) -> int:
     number = 0
     for letter in name.upper():
         number = 26 * number + ord(letter) - ord("A") + 1
     return number - 1
 
 
-def spans(rows: Iterable[int], most: int = 20) -> str:
+def format_rows(rows: Iterable[int], most: int = 20) -> str:
     """Rows as the spreadsheet numbers them: 1–3, 7."""
     found = list(runs(sorted(row + 1 for row in rows)))
     parts = [str(first) if first == last else f"{first}–{last}" for first, last in found[:most]]

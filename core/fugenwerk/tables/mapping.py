@@ -5,8 +5,8 @@ from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from fugenwerk.inputs import Number
-from fugenwerk.tables.cells import Sheet, is_numeric, shown
-from fugenwerk.tables.head import Head, Heading
+from fugenwerk.tables.cells import Worksheet, display_text, is_numeric
+from fugenwerk.tables.head import ColumnHeading, Head
 from fugenwerk.tables.titles import Titles, split_unit
 from fugenwerk.text import Text, _, joined
 
@@ -50,7 +50,7 @@ def column_for(key: str, titles: Titles) -> Column:
     return Column(key, None, None if isinstance(declared, Number) and (declared.is_axial or declared.is_turning) else 1)
 
 
-def filled_columns(sheet: Sheet, head: Head) -> set[int]:
+def filled_columns(sheet: Worksheet, head: Head) -> set[int]:
     filled: set[int] = set()
     width = sheet.width
     for cells in sheet.rows[head.end :]:
@@ -60,7 +60,7 @@ def filled_columns(sheet: Sheet, head: Head) -> set[int]:
     return filled
 
 
-def guessed(sheet: Sheet, head: Head, titles: Titles, *, trusts_signs: bool = False) -> ColumnMap:
+def guess_mapping(sheet: Worksheet, head: Head, titles: Titles, *, trusts_signs: bool = False) -> ColumnMap:
     """With `trusts_signs`, an axial force under one of our own titles has our sign."""
     columns, doubts = dict[int, Column](), dict[int, Text]()
     names = [split_unit(each.text)[0].lower() for each in head.headings]
@@ -85,7 +85,7 @@ def guessed(sheet: Sheet, head: Head, titles: Titles, *, trusts_signs: bool = Fa
     return ColumnMap(columns, doubts, is_guessed=True)
 
 
-def _doubt(heading: Heading, titles: Titles) -> Text:
+def _doubt(heading: ColumnHeading, titles: Titles) -> Text:
     keys = heading.title.keys
     if len(keys) > 1:
         return _("It may mean {fields}.", fields=joined(map(titles.label, keys), " / "))
@@ -99,13 +99,13 @@ def _doubt(heading: Heading, titles: Titles) -> Text:
     )
 
 
-def with_cases(sheet: Sheet, head: Head, mapping: ColumnMap) -> ColumnMap:
+def with_case_columns(sheet: Worksheet, head: Head, mapping: ColumnMap) -> ColumnMap:
     """Where ids repeat or have gaps, as in an export, the columns of words without a title name the load cases."""
     keys = {each.key: index for index, each in mapping.columns.items()}
     if "case" in keys or "id" not in keys:
         return mapping
     rows = [row for row in range(head.end, min(len(sheet.rows), head.end + 200)) if sheet.rows[row]]
-    ids = [shown(sheet.cell(row, keys["id"])) for row in rows]
+    ids = [display_text(sheet.cell(row, keys["id"])) for row in rows]
     if not ids or not ids[0] or ("" not in ids and len(set(ids)) == len(ids)):
         return mapping
     untitled = [index for index in mapping.doubts if not head.heading(index).text]
@@ -115,18 +115,18 @@ def with_cases(sheet: Sheet, head: Head, mapping: ColumnMap) -> ColumnMap:
     return mapping
 
 
-def layout_of(sheet: Sheet, head: Head) -> list[str]:
+def layout_of(sheet: Worksheet, head: Head) -> list[str]:
     """What tables of one kind share: their titles and units, or else which columns hold numbers."""
     if head.row >= 0:
         return [f"{each.text}|{each.unit or ''}|{','.join(each.units_nearby)}" for each in head.headings]
     return ["0" if is_numeric(cell) else "A" for cell in next(filter(None, sheet.rows), [])]
 
 
-def saved(mapping: ColumnMap) -> dict[str, Any]:
+def mapping_to_json(mapping: ColumnMap) -> dict[str, Any]:
     return {"columns": [[index, *each] for index, each in mapping.columns.items()], "empty": mapping.allows_empty_loads}
 
 
-def restored(found: Mapping[str, Any], titles: Titles) -> ColumnMap:
+def mapping_from_json(found: Mapping[str, Any], titles: Titles) -> ColumnMap:
     def columns() -> Iterator[tuple[int, Column]]:
         for index, key, unit, sign in found["columns"]:
             if key in titles.fields or key in titles.own:

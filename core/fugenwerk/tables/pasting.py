@@ -5,11 +5,11 @@ from typing import Any, NamedTuple
 
 from fugenwerk.inputs import Number
 from fugenwerk.inputs.as_typed import form_unit
-from fugenwerk.tables.cells import Sheet, is_numeric
+from fugenwerk.tables.cells import Worksheet, is_numeric
 from fugenwerk.tables.head import Head
-from fugenwerk.tables.mapping import Column, ColumnMap, column_for, filled_columns, guessed
+from fugenwerk.tables.mapping import Column, ColumnMap, column_for, filled_columns, guess_mapping
 from fugenwerk.tables.reading import TITLES, Reading, read
-from fugenwerk.tables.source import whole_head
+from fugenwerk.tables.source import find_head
 from fugenwerk.tables.titles import Titles
 from fugenwerk.text import _
 
@@ -22,17 +22,17 @@ class Pasted(NamedTuple):
     """Its rows stand for themselves. Others go to the current cell, and an empty one keeps its place."""
 
     @property
-    def needs_the_user(self) -> bool:
+    def needs_review(self) -> bool:
         reading = self.reading
         has_omissions = any(each is not TITLES for each in reading.left_out.values())
         left_out = filled_columns(reading.sheet, reading.head) - set(reading.mapping.columns)
         return bool(reading.refusals or left_out or has_omissions or not reading.records)
 
 
-def pasted(sheet: Sheet, titles: Titles, keys: list[str], left: int) -> Pasted:
+def read_pasted(sheet: Worksheet, titles: Titles, keys: list[str], left: int) -> Pasted:
     """`keys` are the columns of the window's table, and `left` is the current one."""
-    head = whole_head(sheet, titles)
-    mapping = guessed(sheet, head, titles)
+    head = find_head(sheet, titles)
+    mapping = guess_mapping(sheet, head, titles)
     is_titled = any(each.key in titles.fields for each in mapping.columns.values())
     in_order = _in_order(sheet, head, titles, keys, left)
     if not is_titled or (mapping.doubts and "case" not in titles.own and _agree(mapping, in_order)):
@@ -47,7 +47,7 @@ def _agree(titled: ColumnMap, in_order: ColumnMap) -> bool:
     )
 
 
-def _in_order(sheet: Sheet, head: Head, titles: Titles, keys: list[str], left: int) -> ColumnMap:
+def _in_order(sheet: Worksheet, head: Head, titles: Titles, keys: list[str], left: int) -> ColumnMap:
     """Programs list loads in any order, so of load cases only names and one column of numbers are beyond doubt."""
     filled = sorted(filled_columns(sheet, head))
     meanings = dict(enumerate(keys[left:]))

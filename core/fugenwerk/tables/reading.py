@@ -7,11 +7,19 @@ from typing import Any, NamedTuple
 from fugenwerk.inputs import REQUIRED, Number
 from fugenwerk.inputs.fields import folded
 from fugenwerk.progress import Progress
-from fugenwerk.tables.cells import Cell, Sheet, is_numeric, letters, shown, spans
-from fugenwerk.tables.head import Head, Heading, head_at, is_comment, is_unit_row, is_wording, known_titles
+from fugenwerk.tables.cells import CellValue, Worksheet, column_letters, display_text, format_rows, is_numeric
+from fugenwerk.tables.column_reader import ColumnError, ColumnReader
+from fugenwerk.tables.head import (
+    ColumnHeading,
+    Head,
+    count_known_titles,
+    is_comment,
+    is_text_row,
+    is_unit_row,
+    read_head,
+)
 from fugenwerk.tables.mapping import Column, ColumnMap, filled_columns
 from fugenwerk.tables.titles import Titles, split_unit
-from fugenwerk.tables.values import ColumnError, Values
 from fugenwerk.text import Text, TextError, _, joined, neutral
 from fugenwerk.text.trade_words import trade_words
 from fugenwerk.text.unit_names import is_unit, shift_between
@@ -30,18 +38,18 @@ class Refusal(NamedTuple):
     reason: Text
 
 
-class Record(NamedTuple):
+class ParsedRow(NamedTuple):
     row: int
     entries: dict[str, Any]
 
 
 @dataclass
 class Reading:
-    sheet: Sheet
+    sheet: Worksheet
     head: Head
     titles: Titles
     mapping: ColumnMap
-    records: list[Record] = field(default_factory=list)
+    records: list[ParsedRow] = field(default_factory=list)
     left_out: dict[int, Text] = field(default_factory=dict)
     """Rows, each with its reason."""
     refusals: list[Refusal] = field(default_factory=list)
@@ -66,28 +74,30 @@ class Reading:
 
     def _column_name(self, column: int) -> str:
         text = self.head.heading(column).text
-        return f"{letters(column)} ({text[:30]})" if text else letters(column)
+        return f"{column_letters(column)} ({text[:30]})" if text else column_letters(column)
 
-    def told(self, refusal: Refusal) -> Text:
+    def describe_refusal(self, refusal: Refusal) -> Text:
         row = refusal.row if refusal.row >= 0 else max(self.head.row, 0)
         place = _("Row {row}, column {column}", row=row + 1, column=self._column_name(refusal.column))
         if self.sheet.name:
             place = _("Sheet “{sheet}”. {place}", sheet=self.sheet.name, place=place)
         return neutral("{place}: {reason}", place=place, reason=refusal.reason)
 
-    def insist(self) -> None:
+    def raise_if_refused(self) -> None:
         """Raises TextError if anything is refused or in doubt, or nothing was read."""
         refusals = self.objections
         if not self.mapping.columns and not any(each.title.is_known for each in self.head.headings):
             raise TextError(_("No row of the table names this module's inputs. The template shows the titles."))
         if refusals:
             raise TextError(
-                joined([*map(self.told, refusals[:_MOST_TOLD]), *["…"] * (len(refusals) > _MOST_TOLD)], "\n")
+                joined(
+                    [*map(self.describe_refusal, refusals[:_MOST_TOLD]), *["…"] * (len(refusals) > _MOST_TOLD)], "\n"
+                )
             )
         if not self.records:
             raise TextError(_("The table has no rows beneath its titles."))
 
-    def how(self) -> Iterator[Text]:
+    def describe_columns(self) -> Iterator[Text]:
         for index, (key, _unit, sign) in self.mapping.columns.items():
             declared, meaning = self.titles.fields.get(key), self.titles.label(key)
             if isinstance(declared, Number) and (unit := self.units.get(index)):
@@ -102,44 +112,44 @@ class Reading:
                 meaning = _("{meaning}, compression positive", meaning=meaning)
             yield _("Column {column}: {meaning}", column=self._column_name(index), meaning=meaning)
 
-    def omissions(self) -> Iterator[Text]:
+    def describe_omissions(self) -> Iterator[Text]:
         if others := sorted(filled_columns(self.sheet, self.head) - set(self.mapping.columns)):
             yield _("Columns left out: {columns}.", columns=", ".join(map(self._column_name, others)))
         by_reason: dict[Text, list[int]] = {}
         for row, reason in self.left_out.items():
             by_reason.setdefault(reason, []).append(row)
         for reason, rows in by_reason.items():
-            yield _("Rows left out ({reason}): {rows}.", reason=reason, rows=spans(rows))
+            yield _("Rows left out ({reason}): {rows}.", reason=reason, rows=format_rows(rows))
 
 
-def read(sheet: Sheet, head: Head, titles: Titles, mapping: ColumnMap, progress: Progress | None = None) -> Reading:
+def read(sheet: Worksheet, head: Head, titles: Titles, mapping: ColumnMap, progress: Progress | None = None) -> Reading:
     reading = Reading(sheet, head, titles, mapping)
     _Reader(reading).run(progress)
     return reading
 
 
-def with_later_titles(sheet: Sheet, head: Head, titles: Titles) -> Head:
+def with_later_titles(sheet: Worksheet, head: Head, titles: Titles) -> Head:
     """A later block may title further columns."""
     headings, width = list(head.headings), sheet.width
-    headings += [Heading()] * (width - len(headings))
+    headings += [ColumnHeading()] * (width - len(headings))
     for row in range(head.end, len(sheet.rows)) if head.row >= 0 and not all(each.text for each in headings) else ():
         if _repeats_titles(sheet.rows[row], titles):
-            later = head_at(sheet, row, titles, row)
+            later = read_head(sheet, row, titles, row)
             headings = [each if each.text else later.heading(column) for column, each in enumerate(headings)]
     return head._replace(headings=headings)
 
 
-def _repeats_titles(cells: list[Cell], titles: Titles) -> bool:
-    return is_wording(cells) and known_titles(cells, titles) >= max(2, len(set(cells) - {None}) / 2)
+def _repeats_titles(cells: list[CellValue], titles: Titles) -> bool:
+    return is_text_row(cells) and count_known_titles(cells, titles) >= max(2, len(set(cells) - {None}) / 2)
 
 
 class _Reader:
     def __init__(self, reading: Reading) -> None:
         self.reading, self.sheet, self.titles, self.mapping = reading, reading.sheet, reading.titles, reading.mapping
         self.id = reading.column_of("id")
-        self.heads = {tuple(cells) for cells in self.sheet.rows[: reading.head.end] if is_wording(cells)}
+        self.heads = {tuple(cells) for cells in self.sheet.rows[: reading.head.end] if is_text_row(cells)}
         self.summaries = set(map(folded, trade_words()["summaries"]))
-        self.values: dict[int, Values] = {}
+        self.values: dict[int, ColumnReader] = {}
         self.needed: set[int] = set()
         self._take_head(reading.head)
         reading.units = {index: each.unit for index, each in self.values.items()}
@@ -150,7 +160,7 @@ class _Reader:
             unit = self._unit(column, heading) if isinstance(declared, Number) else None
             known = self.values.get(index)
             if known is None or unit not in (None, known.unit):
-                self.values[index] = Values(column.key, declared, unit, column.sign or 1, self._cells(index))
+                self.values[index] = ColumnReader(column.key, declared, unit, column.sign or 1, self._cells(index))
             if column.sign is None:
                 self.reading.refuse(-1, index, _("Say which sign compression has in this column."))
             is_optional = (
@@ -159,11 +169,11 @@ class _Reader:
             if column.key in self.titles.forces and not is_optional:
                 self.needed.add(index)
 
-    def _cells(self, column: int) -> Iterator[Cell]:
+    def _cells(self, column: int) -> Iterator[CellValue]:
         rows = self.sheet.rows[self.reading.head.end :]
         yield from (cells[column] for cells in rows if column < len(cells))
 
-    def _unit(self, column: Column, heading: Heading) -> str | None:
+    def _unit(self, column: Column, heading: ColumnHeading) -> str | None:
         declared = self.titles.fields[column.key]
         assert isinstance(declared, Number)
         own = declared.unit.name
@@ -200,7 +210,7 @@ class _Reader:
             else:
                 reading.left_out[row] = reason
 
-    def _reason(self, row: int, cells: list[Cell]) -> Text | None:
+    def _reason(self, row: int, cells: list[CellValue]) -> Text | None:
         head, columns = self.reading.head, self.mapping.columns
         if row != head.row and isinstance(cells[0], str) and is_comment(cells, self.titles):
             return COMMENT
@@ -209,7 +219,7 @@ class _Reader:
             if row < head.row and len(numbers) > 2:
                 self.reading.refuse(row, numbers[0], _("Numbers stand above the titles."))
             return TITLES if row >= head.row else CAPTION
-        if is_wording(cells):
+        if is_text_row(cells):
             if self._is_title(cells):
                 return TITLES
             if self._leads_to_titles(row):
@@ -218,22 +228,22 @@ class _Reader:
         if not filled:
             return BARE
         if len(filled) == 1 and filled[0] == self.id and self.reading.records:
-            return BARE if self.reading.records[-1].entries.get("id") == shown(cells[self.id]) else None
+            return BARE if self.reading.records[-1].entries.get("id") == display_text(cells[self.id]) else None
         return None
 
     def _leads_to_titles(self, row: int) -> bool:
         """A lone caption, or units over a block's titles. A row such as `S2; n.a.` is neither."""
         for cells in filter(None, self.sheet.rows[row : row + 8]):
-            if not is_wording(cells):
+            if not is_text_row(cells):
                 break
             if self._is_title(cells):
                 return True
-            texts = {shown(each) for each in cells if each is not None}
+            texts = {display_text(each) for each in cells if each is not None}
             if len(texts) > 1 and not any(is_unit(each) or split_unit(each)[1] for each in texts):
                 break
         return False
 
-    def _is_title(self, cells: list[Cell]) -> bool:
+    def _is_title(self, cells: list[CellValue]) -> bool:
         return (
             tuple(cells) in self.heads or (is_unit_row(cells) and len(cells) > 1) or _repeats_titles(cells, self.titles)
         )
@@ -243,12 +253,16 @@ class _Reader:
         rows = self.sheet.rows
         if is_unit_row(rows[row]):
             self._take_head(
-                Head(row, row + 1, [Heading(unit=shown(each).strip("[]()-– ") or None) for each in rows[row]])
+                Head(
+                    row,
+                    row + 1,
+                    [ColumnHeading(unit=display_text(each).strip("[]()-– ") or None) for each in rows[row]],
+                )
             )
             return row + 1
         if row + 1 < len(rows) and _repeats_titles(rows[row + 1], self.titles) and rows[row + 1] != rows[row]:
             return row + 1  # it stands above the titles
-        head = head_at(self.sheet, row, self.titles, top)
+        head = read_head(self.sheet, row, self.titles, top)
         for index, column in (
             self.mapping.columns.items() if self.mapping.is_guessed and _repeats_titles(rows[row], self.titles) else ()
         ):
@@ -265,7 +279,7 @@ class _Reader:
         self._take_head(head)
         return head.end
 
-    def _record(self, row: int, cells: list[Cell]) -> Record:
+    def _record(self, row: int, cells: list[CellValue]) -> ParsedRow:
         entries: dict[str, Any] = {}
         for index, values in self.values.items():
             cell = cells[index] if index < len(cells) else None
@@ -284,4 +298,4 @@ class _Reader:
                 entries[values.key] = f"{entries[values.key]} {entry}" if values.key in entries else entry
             except TextError as error:
                 self.reading.refuse(-1 if isinstance(error, ColumnError) else row, index, error.text)
-        return Record(row, entries)
+        return ParsedRow(row, entries)

@@ -17,11 +17,11 @@ from fugenwerk.project.limits import refuse_beyond
 from fugenwerk.project.new_positions import with_defaults
 from fugenwerk.project.position import Origin, Position
 from fugenwerk.tables.module_titles import forces_of
-from fugenwerk.tables.reading import Reading, Record
+from fugenwerk.tables.reading import ParsedRow, Reading
 from fugenwerk.text import Text, _, joined, neutral
 
 
-class Member(NamedTuple):
+class ImportedPosition(NamedTuple):
     """What the table says of one position."""
 
     row: int
@@ -32,10 +32,10 @@ class Member(NamedTuple):
     """None where the table has no load cases."""
 
 
-def members_of(reading: Reading) -> list[Member]:
+def imported_positions(reading: Reading) -> list[ImportedPosition]:
     """What does not fit together is added to the reading's refusals. Raises TextError beyond a project's limits."""
     has_cases, id_column = reading.column_of("case") is not None, reading.column_of("id")
-    groups: dict[object, list[Record]] = {}
+    groups: dict[object, list[ParsedRow]] = {}
     last: object = None
     for record in reading.records:
         name = record.entries.get("id")
@@ -54,7 +54,7 @@ def members_of(reading: Reading) -> list[Member]:
     return [_member(reading, records, has_cases) for records in groups.values()]
 
 
-def _member(reading: Reading, records: list[Record], has_cases: bool) -> Member:
+def _member(reading: Reading, records: list[ParsedRow], has_cases: bool) -> ImportedPosition:
     module = modules.module_named(reading.titles.module)
     per_case = ("case", *module.load_keys, *["situation"] * bool(situation_column(module))) if has_cases else ()
     shared: dict[str, Any] = {}
@@ -68,7 +68,7 @@ def _member(reading: Reading, records: list[Record], has_cases: bool) -> Member:
         reading.refuse(records[MOST_CASES].row, 0, _("A position takes at most {most} load cases.", most=MOST_CASES))
     names: dict[str, str] = {key: shared.pop(key) for key in ("id", "title", "remarks") if key in shared}
     if not has_cases:
-        return Member(records[0].row, names, _with_tables(shared), None)
+        return ImportedPosition(records[0].row, names, _with_tables(shared), None)
     cases = tuple(
         {"name": entries.get("case", str(row + 1)), **{key: entries[key] for key in per_case[1:] if key in entries}}
         for row, entries in records
@@ -77,7 +77,7 @@ def _member(reading: Reading, records: list[Record], has_cases: bool) -> Member:
     first = max(cases, key=lambda case: (case.get("situation") != "accidental", abs(case.get(module.load_keys[0], 0))))
     given = {key for case in cases for key in case} - {"name"}
     whole = {key for key in given if all(key in case for case in cases)}
-    return Member(
+    return ImportedPosition(
         records[0].row,
         names,
         _with_tables(shared) | {key: first[key] if key in whole else None for key in sorted(given)},
@@ -85,7 +85,7 @@ def _member(reading: Reading, records: list[Record], has_cases: bool) -> Member:
     )
 
 
-def with_member(position: Position, member: Member, origin: Origin) -> Position:
+def with_imported(position: Position, member: ImportedPosition, origin: Origin) -> Position:
     """The position with the table's values and load cases."""
     module, values = modules.module_named(position.module), dict[str, Any]()
     for key, entry in member.changes.items():
@@ -103,7 +103,7 @@ def with_member(position: Position, member: Member, origin: Origin) -> Position:
     return replace(position, input=entries, load_cases=cases, origin=origin if has_loads else position.origin, **names)
 
 
-def without_loads(like: Position, members: Sequence[Member]) -> Position:
+def without_loads(like: Position, members: Sequence[ImportedPosition]) -> Position:
     """What a position lends. A factor needs the shear line that it scales."""
     is_scaled = any("load_factor" in each.changes for each in members)
     entries = {
@@ -112,7 +112,7 @@ def without_loads(like: Position, members: Sequence[Member]) -> Position:
     return Position("", like.module, entries, unconfirmed=like.unconfirmed)
 
 
-def lent(like: Position, members: Sequence[Member]) -> Iterator[Text]:
+def describe_inherited(like: Position, members: Sequence[ImportedPosition]) -> Iterator[Text]:
     """What the positions take from it, and which of its loads they do not."""
     given, kept = {key for each in members[:1] for key in each.changes}, without_loads(like, members).input
     taken, loads = list[Text](), list[Text]()
@@ -134,7 +134,7 @@ def lent(like: Position, members: Sequence[Member]) -> Iterator[Text]:
 
 def new_positions(
     name: str,
-    members: Sequence[Member],
+    members: Sequence[ImportedPosition],
     origin: Origin,
     like: Position | None,
     defaults: Values | None = None,
@@ -144,14 +144,14 @@ def new_positions(
     base, empty, positions = like and without_loads(like, members), Position("", name, {}), []
     for member in with_progress(members, progress):
         if base is not None and member.changes:  # a row without any input may be a subheading, and must not pass
-            positions.append(with_member(base, member, origin))
+            positions.append(with_imported(base, member, origin))
         else:
-            position = with_member(empty, member, origin)
+            position = with_imported(empty, member, origin)
             positions.append(position if defaults is None or not member.changes else with_defaults(position, defaults))
     return positions
 
 
-def renumbering(made: Sequence[Position], numbered: Sequence[Position]) -> Iterator[Text]:
+def describe_renumbering(made: Sequence[Position], numbered: Sequence[Position]) -> Iterator[Text]:
     if ids := [f"{old.id} → {new.id}" for old, new in zip(made, numbered, strict=True) if old.id not in ("", new.id)]:
         yield _("Renumbered, since the number is taken: {list}", list=", ".join(ids[:20]))
 

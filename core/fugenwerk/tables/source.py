@@ -8,24 +8,24 @@ from typing import NamedTuple
 from fugenwerk.progress import Progress
 from fugenwerk.project.position import Origin
 from fugenwerk.project.storage import read_bytes
-from fugenwerk.tables.cells import HEAD_ROWS, Sheet
+from fugenwerk.tables.cells import HEAD_ROWS, Worksheet
 from fugenwerk.tables.formats import open_book, read_sheet
 from fugenwerk.tables.formats.book import Book
 from fugenwerk.tables.formats.text import TextBook
-from fugenwerk.tables.head import Head, head_of
+from fugenwerk.tables.head import Head, find_first_head
 from fugenwerk.tables.reading import with_later_titles
 from fugenwerk.tables.titles import Titles
 from fugenwerk.text import Text, TextError, _, neutral
 
 
-class Source(NamedTuple):
+class TableSource(NamedTuple):
     book: Book
     file: str
     """Empty for the clipboard."""
     date: datetime.date
 
     @classmethod
-    def of_file(cls, path: Path, encoding: str | None = None) -> "Source":
+    def of_file(cls, path: Path, encoding: str | None = None) -> "TableSource":
         """Raises TextError."""
         book = open_book(read_bytes(path), encoding)
         if not book.sheets:
@@ -33,13 +33,13 @@ class Source(NamedTuple):
         return cls(book, path.name, datetime.date.fromtimestamp(path.stat().st_mtime))
 
     @classmethod
-    def of_text(cls, text: str, separators: str = "\t;|, ") -> "Source":
+    def of_text(cls, text: str, separators: str = "\t;|, ") -> "TableSource":
         return cls(TextBook(text, separators), "", datetime.date.today())
 
-    def origin(self, sheet: Sheet) -> Origin:
+    def origin(self, sheet: Worksheet) -> Origin:
         return Origin(self.file, sheet.name, self.date.isoformat())
 
-    def likeliest(self, candidates: Sequence[Titles]) -> tuple[str, Titles]:
+    def best_match(self, candidates: Sequence[Titles]) -> tuple[str, Titles]:
         """The visible sheet and the titles that suit each other best; of equals, the first."""
         names = [name for name, is_visible in self.book.sheets.items() if is_visible] or list(self.book.sheets)
         if len(names) == len(candidates) == 1:
@@ -49,13 +49,13 @@ class Source(NamedTuple):
             try:
                 tops.append(read_sheet(self.book, name, most_rows=HEAD_ROWS))
             except TextError:
-                tops.append(Sheet(name, []))  # reading it names the cause
+                tops.append(Worksheet(name, []))  # reading it names the cause
         top, titles = max(
             ((top, titles) for top in tops for titles in candidates), key=lambda pair: _suitability(*pair)
         )
         return top.name, titles
 
-    def sheet(self, name: str, progress: Progress | None = None) -> Sheet:
+    def sheet(self, name: str, progress: Progress | None = None) -> Worksheet:
         found = [each for each in self.book.sheets if each == name] or [
             each for each in self.book.sheets if each.casefold() == name.casefold()
         ]
@@ -65,7 +65,7 @@ class Source(NamedTuple):
             )
         return read_sheet(self.book, found[0], progress)
 
-    def notes(self, sheet: Sheet) -> Iterator[Text]:
+    def notes(self, sheet: Worksheet) -> Iterator[Text]:
         yield from sheet.notes
         for is_wanted, template in ((True, _("Other sheets, not read")), (False, _("Hidden sheets, not read"))):
             if names := [
@@ -74,10 +74,10 @@ class Source(NamedTuple):
                 yield neutral("{what}: {names}.", what=template, names=", ".join(names))
 
 
-def whole_head(sheet: Sheet, titles: Titles) -> Head:
-    return with_later_titles(sheet, head_of(sheet, titles), titles)
+def find_head(sheet: Worksheet, titles: Titles) -> Head:
+    return with_later_titles(sheet, find_first_head(sheet, titles), titles)
 
 
-def _suitability(top: Sheet, titles: Titles) -> tuple[int, bool]:
-    keys = {each.title.keys[0] for each in head_of(top, titles).headings if each.title.keys}
+def _suitability(top: Worksheet, titles: Titles) -> tuple[int, bool]:
+    keys = {each.title.keys[0] for each in find_first_head(top, titles).headings if each.title.keys}
     return len(keys & titles.fields.keys()) + 2 * bool(keys & set(titles.forces)), bool(keys)

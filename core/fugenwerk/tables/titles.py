@@ -24,7 +24,7 @@ _SPELLED = str.maketrans(
 )
 
 
-class Title(NamedTuple):
+class TitleMatch(NamedTuple):
     keys: tuple[str, ...] = ()
     """More than one where it is ambiguous."""
     unit: str | None = None
@@ -97,11 +97,11 @@ class Titles:
         names = {name: keys[0] for name, keys in self._names.items()} | self._keys
         return self.label(names[nearest(_loose(split_unit(title)[0]), list(names))])
 
-    def _title(self, text: str, trusts_case: bool = True) -> Title:
+    def _title(self, text: str, trusts_case: bool = True) -> TitleMatch:
         """Where all titles are in capitals, D may be d."""
         for name, unit in dict.fromkeys([(text, None), split_unit(text)]):
             if key := self._keys.get(folded(name)):
-                return Title((key,), unit, key in self.fields, True)
+                return TitleMatch((key,), unit, key in self.fields, True)
             exact, alike = self._symbols.get(name.strip(), []), self._names.get(_loose(name), [])
             found = exact if exact and trusts_case else alike
             if name.strip() == "N" and not exact:
@@ -110,5 +110,7 @@ class Titles:
                 found = [key for key in found if "." not in key and not getattr(self.fields[key], "is_turning", False)]
             found = [key for key in found if "." not in key] or found
             if found:
-                return Title(tuple(dict.fromkeys(found)), unit, False, self._foreign.get(_loose(name)) not in found)
-        return Title((), unit, is_passed_over=_loose(name) in self._passed_over)
+                return TitleMatch(
+                    tuple(dict.fromkeys(found)), unit, False, self._foreign.get(_loose(name)) not in found
+                )
+        return TitleMatch((), unit, is_passed_over=_loose(name) in self._passed_over)

@@ -12,7 +12,7 @@ from fugenwerk.project.changes import differences, following_sources, with_load_
 from fugenwerk.project.limits import refuse_growth
 from fugenwerk.project.position import Origin
 from fugenwerk.tables.reading import Reading
-from fugenwerk.tables.series import Member, with_member
+from fugenwerk.tables.series import ImportedPosition, with_imported
 from fugenwerk.text import Text, _
 
 
@@ -20,11 +20,11 @@ class Revision(NamedTuple):
     project: Project
     pairs: list[tuple[Position, Position]]
     """Each position that the table names, before and after."""
-    new: list[Member]
+    new: list[ImportedPosition]
     missing: list[str]
     """The ids of the module's other positions."""
 
-    def lists(self) -> Iterator[Text]:
+    def describe_unmatched(self) -> Iterator[Text]:
         if self.new:
             yield _("New in the table: {ids}.", ids=_listed([each.names["id"] for each in self.new]))
         if self.missing:
@@ -36,7 +36,11 @@ def _listed(names: Sequence[str], most: int = 200) -> str:
 
 
 def revised(
-    project: Project, reading: Reading, members: Sequence[Member], origin: Origin, progress: Progress | None = None
+    project: Project,
+    reading: Reading,
+    members: Sequence[ImportedPosition],
+    origin: Origin,
+    progress: Progress | None = None,
 ) -> Revision:
     """What cannot be matched is added to the reading's refusals. Raises TextError beyond a project's limits."""
     own = {
@@ -59,7 +63,7 @@ def revised(
                 if member.cases is None
                 else replace(old, unconfirmed=with_load_cases(old, member.cases).unconfirmed)
             )
-            positions[rows[name]] = with_member(checked, member, origin)
+            positions[rows[name]] = with_imported(checked, member, origin)
             changed.append(rows[name])
         else:
             new.append(member)
@@ -70,7 +74,7 @@ def revised(
     return Revision(after, pairs, new, [name for name in own.values() if name not in seen])
 
 
-def changes_of(before: Position, after: Position) -> Iterator[Text]:
+def describe_changes(before: Position, after: Position) -> Iterator[Text]:
     yield from (each.text for each in differences(before, after))
     old, new = before.load_cases, after.load_cases
     if old != new:

@@ -23,7 +23,7 @@ class _Amount(NamedTuple):
     """Of the unit that it was typed with, if any."""
 
 
-def calculated(typed: str, unit: str) -> float:
+def evaluate(typed: str, unit: str) -> float:
     """In `unit`, which is also that of a number without one."""
     if len(typed) > LONGEST:
         raise TextError(_("A formula may have {most} characters and {depth} brackets.", most=LONGEST, depth=DEEPEST))

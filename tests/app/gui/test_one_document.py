@@ -60,7 +60,7 @@ def test_a_chapter_is_saved_from_the_preview_with_the_numbers_of_the_whole(user,
     user.command("new")
     user.command("text")
     user.command("text")
-    user.document.replace_position(user.document.position.with_notes(chapter="Loads", title="梁"))
+    user.document.replace_position(user.document.position.with_metadata(chapter="Loads", title="梁"))
 
     def save(dialog):
         dialog.choice.parts.activated.emit(dialog.choice.parts.findText("Loads"))

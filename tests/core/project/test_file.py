@@ -9,7 +9,7 @@ import fugenwerk
 from fugenwerk.project import FileError, Position, Project, read_project, write_project
 from fugenwerk.project.file import VERSION, from_bytes, to_bytes
 from fugenwerk.project.new_positions import example_position
-from fugenwerk.project.remembered import changes, has_another_plan
+from fugenwerk.project.remembered import changed_verdicts, has_another_plan
 
 SAVED = Path(__file__).parent / "saved"
 PROJECT = Project("Brücke Süd", positions=(Position("B1", "interface", fugenwerk.example("interface"), "Träger"),))
@@ -38,14 +38,16 @@ def test_a_file_of_each_format_version_opens_whole(version):
         assert (position.origin and position.origin._asdict()) == saved.get("imported")
         assert (position.remarks, list(position.load_cases)) == (saved.get("remarks", ""), saved.get("load_cases", []))
     assert (project.overrides, project.logo[:4], project.printing.first_page) == (found["parameters"], b"\x89PNG", 11)
-    turned = {(version, position.id) for position, before, now in changes(project) if before.status != now.status}
+    turned = {
+        (version, position.id) for position, before, now in changed_verdicts(project) if before.status != now.status
+    }
     assert turned == {each for each in FAILING if each[0] == version < 3}
     assert all(json.loads(to_bytes(project))[key] == found.get(key, {}) for key in ("confirmed", "defaults"))
 
 
 def test_a_need_that_version_1_meant_otherwise_is_not_compared():
     project = read_project(SAVED / "version-1.fwk")
-    needs = [before.need for position, before, _now in changes(project) if position.module == "dowel_slab"]
+    needs = [before.need for position, before, _now in changed_verdicts(project) if position.module == "dowel_slab"]
     assert needs
     assert set(needs) == {None}
 
@@ -53,7 +55,7 @@ def test_a_need_that_version_1_meant_otherwise_is_not_compared():
 def test_opening_names_the_plans_that_version_2_drew_otherwise():
     named = {
         position.id
-        for position, before, now in changes(read_project(SAVED / "version-2.fwk"))
+        for position, before, now in changed_verdicts(read_project(SAVED / "version-2.fwk"))
         if has_another_plan(before, now)
     }
     assert {"5.1", "14.1"} <= named
@@ -62,16 +64,20 @@ def test_opening_names_the_plans_that_version_2_drew_otherwise():
 
 def test_a_plan_that_differs_from_the_saved_one_is_named():
     document = json.loads(to_bytes(Project(positions=(example_position("S1", "punching", "en", 5),))))
-    assert not list(changes(from_bytes(json.dumps(document).encode())))
+    assert not list(changed_verdicts(from_bytes(json.dumps(document).encode())))
     document["saved_with"]["verdicts"][0]["plan"] = "00000000"
-    assert [position.id for position, _before, _now in changes(from_bytes(json.dumps(document).encode()))] == ["S1"]
+    assert [position.id for position, _before, _now in changed_verdicts(from_bytes(json.dumps(document).encode()))] == [
+        "S1"
+    ]
 
 
 def test_an_adopted_plan_of_rails_never_moves():
     project = read_project(SAVED / "version-3.fwk")
     assert any(each.input.get("rail_plan") for each in project.positions)
     assert not [
-        each.id for each, *verdicts in changes(project) if each.input.get("rail_plan") and has_another_plan(*verdicts)
+        each.id
+        for each, *verdicts in changed_verdicts(project)
+        if each.input.get("rail_plan") and has_another_plan(*verdicts)
     ]
 
 

@@ -7,7 +7,7 @@ import re
 
 import pytest
 
-from fugenwerk.tables.cells import letters
+from fugenwerk.tables.cells import column_letters
 from fugenwerk.text import TextError
 from tests.support.tables import ods, positions_of, xls, xlsx
 
@@ -98,5 +98,5 @@ def test_a_spoilt_load_is_always_refused_by_its_place():
         rows, _wanted, loads = random_table(rng)
         row, column = rng.choice(loads)
         rows[row][column] = rng.choice([None, "#REF!", "#WERT!", "n.a.", "12 cm", "1.2.3"])
-        with pytest.raises(TextError, match=f"Row {row + 1}, column {letters(column)}"):
+        with pytest.raises(TextError, match=f"Row {row + 1}, column {column_letters(column)}"):
             positions_of(saved(rows, rng))

@@ -97,7 +97,7 @@ def test_labels_of_the_first_release_are_still_read():
 def test_n_is_an_axial_force_whose_sign_is_asked_and_never_a_number_of_legs():
     with pytest.raises(TextError, match=r"column B.*which sign"):
         positions_of("Nr.;N;V_Ed\n201;12;310", "shear")
-    assert "B (N)" in next(reading_of("Nr.;N;V_Ed\n201;12;310", "interface").omissions()).plain("en")
+    assert "B (N)" in next(reading_of("Nr.;N;V_Ed\n201;12;310", "interface").describe_omissions()).plain("en")
     assert positions_of("Nr.;n;V_Ed\n201;4;310", "shear")[0].input["legs"] == 4
 
 
@@ -107,7 +107,7 @@ def test_an_export_without_titles_gives_each_node_its_cases_and_names_the_rest()
     three, nine = positions_of(text, like=LIKE, mapping=mapping)
     assert [case["V_Ed_kN"] for case in three.load_cases] == [210.5, -95.2, 455.7]
     assert (three.input["V_Ed_kN"], three.verdict.status, nine.id) == (455.7, "ok", "9")
-    assert [each.plain("en") for each in reading_of(text, mapping=mapping).omissions()] == [
+    assert [each.plain("en") for each in reading_of(text, mapping=mapping).describe_omissions()] == [
         "Columns left out: B.",
         "Rows left out (sums and extremes): 3.",
         "Rows left out (nothing in the columns that are read): 4, 6.",
@@ -154,6 +154,6 @@ def test_more_positions_than_a_project_takes_are_refused_first():
 )
 def test_the_titles_tell_the_module(text, module):
     assert (
-        source_of(text).likeliest([series_titles(each) for each in ("shear", "interface", "punching")])[1].module
+        source_of(text).best_match([series_titles(each) for each in ("shear", "interface", "punching")])[1].module
         == module
     )

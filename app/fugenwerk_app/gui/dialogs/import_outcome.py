@@ -10,8 +10,8 @@ from fugenwerk.project import Position, Project
 from fugenwerk.project.limits import refuse_growth
 from fugenwerk.tables.mapping import ColumnMap
 from fugenwerk.tables.reading import Reading, read
-from fugenwerk.tables.series import lent, members_of, new_positions, renumbering
-from fugenwerk.tables.update import changes_of, revised
+from fugenwerk.tables.series import describe_inherited, describe_renumbering, imported_positions, new_positions
+from fugenwerk.tables.update import describe_changes, revised
 from fugenwerk.text import Text, TextError, _, joined, verbatim
 from fugenwerk_app.gui.tables.source_bar import Table
 from fugenwerk_app.gui.widgets import markup
@@ -41,7 +41,7 @@ class Outcome(NamedTuple):
 
 def tried(table: Table, mapping: ColumnMap, plan: Plan, progress: Progress) -> Outcome:
     reading = read(table.sheet, table.head, table.titles, mapping, progress)
-    notes = [*reading.omissions(), *table.source.notes(table.sheet)]
+    notes = [*reading.describe_omissions(), *table.source.notes(table.sheet)]
     try:
         project, row, report = _applied(table, reading, plan, notes, progress)
     except TextError as error:
@@ -54,7 +54,12 @@ def tried(table: Table, mapping: ColumnMap, plan: Plan, progress: Progress) -> O
 def _applied(
     table: Table, reading: Reading, plan: Plan, notes: list[Text], progress: Progress
 ) -> tuple[Project | None, int, str]:
-    project, origin, members, lines = plan.project, table.source.origin(table.sheet), members_of(reading), list[Text]()
+    project, origin, members, lines = (
+        plan.project,
+        table.source.origin(table.sheet),
+        imported_positions(reading),
+        list[Text](),
+    )
     pairs: list[Pair] = []
     if plan.updates:
         revision = revised(project, reading, members, origin, progress)
@@ -62,7 +67,7 @@ def _applied(
             revision.project,
             revision.new * plan.adds,
             [*revision.pairs],
-            [*revision.lists()],
+            [*revision.describe_unmatched()],
         )
     if not reading.is_accepted:
         return None, 0, ""
@@ -75,9 +80,9 @@ def _applied(
     refuse_growth(project, (*project.positions, *numbered))
     project = project.spliced(row, row, *numbered)
     pairs += [(None, each) for each in project.positions[row : row + len(numbered)]]
-    lines += renumbering(found, numbered)
+    lines += describe_renumbering(found, numbered)
     if plan.like is not None and members:
-        notes[:0] = lent(plan.like, members)
+        notes[:0] = describe_inherited(plan.like, members)
     turned = [
         new.id
         for old, new in with_progress(pairs, progress)
@@ -106,7 +111,7 @@ def _listed(pairs: Sequence[Pair], updates: bool, progress: Progress) -> Iterato
     for old, new in with_progress(
         sorted(pairs, key=lambda pair: pair[1].verdict.status == "ok")[:_MOST_LISTED], progress
     ):
-        told = [*changes_of(old, new)] or [_("no change")] if old else [to_build(new.verdict)]
+        told = [*describe_changes(old, new)] or [_("no change")] if old else [to_build(new.verdict)]
         if new.verdict.status != "ok":
             told = [*told * bool(old), new.calculate().errors(for_form=True)[0]]
         name = f"<nobr>{rich(verbatim(new.name[:40]))}</nobr>"

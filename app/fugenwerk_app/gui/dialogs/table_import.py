@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QApplication, QCheckBox, QHBoxLayout, QInputDialog
 from fugenwerk import modules
 from fugenwerk.project import Position
 from fugenwerk.project.new_positions import new_position
-from fugenwerk.tables.cells import shown
-from fugenwerk.tables.head import head_of
-from fugenwerk.tables.mapping import layout_of, restored, saved
+from fugenwerk.tables.cells import display_text
+from fugenwerk.tables.head import find_first_head
+from fugenwerk.tables.mapping import layout_of, mapping_from_json, mapping_to_json
 from fugenwerk.tables.module_titles import series_titles
 from fugenwerk.text import _
 from fugenwerk_app.gui.dialogs.import_outcome import Outcome, Plan, tried
@@ -81,7 +81,7 @@ class ImportDialog(Dialog):
         given = {each.key for each in table.guess.columns.values()} & table.titles.fields.keys()
         self.like.setCurrentIndex(given <= set(modules.module_named(name).load_keys))
         column = next((index for index, each in table.guess.columns.items() if each.key == "id"), 0)
-        names = {shown(table.sheet.cell(row, column)) for row in range(len(table.sheet.rows))}
+        names = {display_text(table.sheet.cell(row, column)) for row in range(len(table.sheet.rows))}
         self.mode.setCurrentIndex(any(each.origin and each.id in names for each in own))
         self.mode.setEnabled(bool(own))
         self.pane.show_sheet(table.sheet, table.guess)
@@ -123,8 +123,8 @@ class ImportDialog(Dialog):
         for name, each in preferences.saved_mappings().items() if table else ():
             if table and each["module"] in modules.NAMES:
                 titles = series_titles(each["module"])
-                is_in_use = titles is table.titles and each["mapping"] == saved(self.pane.mapping)
-                if not is_in_use and each["layout"] == layout_of(table.sheet, head_of(table.sheet, titles)):
+                is_in_use = titles is table.titles and each["mapping"] == mapping_to_json(self.pane.mapping)
+                if not is_in_use and each["layout"] == layout_of(table.sheet, find_first_head(table.sheet, titles)):
                     links.append(self.report.link(_("Use “{name}”", name=name), partial(self.use_mapping, name)))
         told = rich(_("A saved mapping suits this table."))
         return f'<p style="background: {tint()}">{told} {" &nbsp; ".join(links)}</p>' if links else ""
@@ -133,7 +133,7 @@ class ImportDialog(Dialog):
         found = preferences.saved_mappings()[name]
         if found["module"] != self.source.name:
             self.source.use_module(found["module"])
-        self.pane.take(restored(found["mapping"], series_titles(self.source.name)))
+        self.pane.take(mapping_from_json(found["mapping"], series_titles(self.source.name)))
 
     def _ask_for_a_name(self) -> None:
         name, is_given = QInputDialog.getText(self, say(_("Save the mapping …")).rstrip(" …"), say(_("Name")))
@@ -142,14 +142,14 @@ class ImportDialog(Dialog):
 
     def save_mapping(self, name: str) -> None:
         if (table := self.source.table) is not None:
-            layout = layout_of(table.sheet, head_of(table.sheet, table.titles))
+            layout = layout_of(table.sheet, find_first_head(table.sheet, table.titles))
             preferences.remember_mapping(
                 name,
                 {
                     "module": table.titles.module,
                     "sheet": table.sheet.name,
                     "layout": layout,
-                    "mapping": saved(self.pane.mapping),
+                    "mapping": mapping_to_json(self.pane.mapping),
                 },
             )
 

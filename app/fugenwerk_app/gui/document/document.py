@@ -175,7 +175,7 @@ class Document(QObject):
     def insert(self, *positions: Position) -> None:
         """Behind the current position, and in its chapter unless they bring their own."""
         chapter = self.position.chapter if self.position else ""
-        placed = (each if each.chapter or not chapter else each.with_notes(chapter=chapter) for each in positions)
+        placed = (each if each.chapter or not chapter else each.with_metadata(chapter=chapter) for each in positions)
         self.change(self.project.spliced(self.row + 1, self.row + 1, *placed), self.row + 1)
 
     def edit(self, changes: Mapping[str, Any], topic: object = None) -> None:

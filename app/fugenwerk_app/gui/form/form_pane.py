@@ -202,7 +202,7 @@ class FormPane(QWidget):
                 self.document.project.with_ids({self.document.row: text}), topic=(self.document.row, key)
             )
         elif position is not None:
-            self.document.replace_position(position.with_notes(title=text), key)
+            self.document.replace_position(position.with_metadata(title=text), key)
 
     def _follow_focus(self, _old: QWidget | None, widget: QWidget | None) -> None:
         if widget is None:

@@ -19,7 +19,7 @@ from fugenwerk.project.changes import with_load_cases
 from fugenwerk.project.position import Origin
 from fugenwerk.tables.load_cases import case_columns
 from fugenwerk.tables.module_titles import case_titles
-from fugenwerk.tables.source import Source
+from fugenwerk.tables.source import TableSource
 from fugenwerk.tables.titles import Titles
 from fugenwerk.text import _, verbatim
 from fugenwerk_app.gui.document import preferences
@@ -166,7 +166,7 @@ class LoadCasePane(QWidget):
 
     def read_file(self) -> None:
         if path := file_chooser.choose_file(self, _("Load cases"), file_chooser.TABLES, preferences.last_folder()):
-            self.view.take(partial(Source.of_file, path), self.table.rows, 0, 0)
+            self.view.take(partial(TableSource.of_file, path), self.table.rows, 0, 0)
 
     def _edit(self, rows: list[dict[str, Any]]) -> None:
         position, cell = self.document.position, self.view.currentIndex()

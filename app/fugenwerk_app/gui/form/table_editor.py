@@ -12,7 +12,7 @@ from fugenwerk.inputs import Number, Rows, Values
 from fugenwerk.inputs.model import fields_of
 from fugenwerk.project.position import Origin
 from fugenwerk.tables.pasting import rows_of
-from fugenwerk.tables.source import Source
+from fugenwerk.tables.source import TableSource
 from fugenwerk.tables.titles import Titles
 from fugenwerk.text import Text, _
 from fugenwerk_app.gui.form.editors import Editor, Report
@@ -56,9 +56,9 @@ class TableView(QTableView):
         return Titles({key: column for key, column in self.table.columns.items() if column}, {})
 
     def paste(self, start: list[dict[str, Any]], top: int, left: int) -> None:
-        self.take(partial(Source.of_text, QApplication.clipboard().text(), "\t; "), start, top, left)
+        self.take(partial(TableSource.of_text, QApplication.clipboard().text(), "\t; "), start, top, left)
 
-    def take(self, opened: Callable[[], Source], start: list[dict[str, Any]], top: int, left: int) -> None:
+    def take(self, opened: Callable[[], TableSource], start: list[dict[str, Any]], top: int, left: int) -> None:
         """Into the rows `start`, from that cell on."""
         keys = ["case" if key == "name" else key for key in self.table.columns]
         outcome = read_for(self, opened, self.titles, keys, left)

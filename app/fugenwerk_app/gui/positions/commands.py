@@ -39,13 +39,13 @@ def add(window: QWidget, document: Document) -> bool:
 
 def duplicate(document: Document) -> None:
     last, end = document.selected[-1], document.selection[-1] + 1
-    copies = (each.with_notes(chapter=last.chapter) for each in document.project.with_free_ids(document.selected))
+    copies = (each.with_metadata(chapter=last.chapter) for each in document.project.with_free_ids(document.selected))
     document.change(document.project.spliced(end, end, *copies), end)
 
 
 def copy(document: Document) -> None:
     """As the text of a project file, with the positions that these take results from."""
-    part = document.project.part(document.selected)
+    part = document.project.subset(document.selected)
     content = to_bytes(Project(positions=part.positions, overrides=part.overrides), as_draft=True)
     QApplication.clipboard().setText(content.decode())
 
@@ -62,11 +62,11 @@ def paste(window: QWidget, document: Document) -> None:
         messages.warn(window, _("The clipboard holds no positions. {cause}", cause=error.text))
         return
     project = document.project
-    own = [each.with_notes(chapter="") for each in project.positions]
-    sources = [source.with_notes(chapter="") for each in copied.positions for source in each.sources]
+    own = [each.with_metadata(chapter="") for each in project.positions]
+    sources = [source.with_metadata(chapter="") for each in copied.positions for source in each.sources]
     present, pasted = (
         [each for each in sources if each in own],
-        (each.with_notes(chapter="") for each in copied.positions),
+        (each.with_metadata(chapter="") for each in copied.positions),
     )
     if newcomers := project.with_free_ids(each for each in pasted if each not in present):
         document.insert(*newcomers)

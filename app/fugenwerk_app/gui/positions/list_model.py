@@ -92,7 +92,7 @@ class ListModel(QAbstractListModel):
             return line.title or say(_("No chapter")) if role == Role.DisplayRole else None
         position = self.positions[line]
         verdict = self.verdict(position)
-        result = say(position.kind) if verdict and verdict.is_none else verdict_text(verdict)
+        result = say(position.kind) if verdict and verdict.is_insert else verdict_text(verdict)
         text = f"{title_of(position)}\n{result}\n{SHORT_CODES.get(position.code or '', '')}"
         return (
             text

@@ -13,8 +13,8 @@ from fugenwerk.inputs import Choice, Number
 from fugenwerk.inputs.as_typed import entry_from_text
 from fugenwerk.project.changes import changed_together
 from fugenwerk.runs import runs
-from fugenwerk.tables.cells import shown
-from fugenwerk.tables.source import Source
+from fugenwerk.tables.cells import display_text
+from fugenwerk.tables.source import TableSource
 from fugenwerk.text import TextError, _
 from fugenwerk_app.gui.document.checker import Checker
 from fugenwerk_app.gui.positions.table_model import PositionTable
@@ -138,12 +138,12 @@ class PositionTableView(QTableView):
         """One cell fills the selection. A block begins at its corner, and its empty cells empty others."""
         text, cells = QApplication.clipboard().text(), selected_cells(self)
         try:
-            sheet = Source.of_text(text, "\t").sheet("")
+            sheet = TableSource.of_text(text, "\t").sheet("")
         except TextError as error:
             messages.warn(self, error.text)
             return
         width = max([sheet.width, *(line.count("\t") + 1 for line in text.splitlines()[:1])])
-        block = [[shown(sheet.cell(row, column)) for column in range(width)] for row in range(len(sheet.rows))]
+        block = [[display_text(sheet.cell(row, column)) for column in range(width)] for row in range(len(sheet.rows))]
         if not block or not cells:
             return
         (top, left), table = cells[0], self.table
@@ -160,7 +160,7 @@ class PositionTableView(QTableView):
         for (line, column), text in texts.items():
             row, key = table.rows[line], table.keys[column]
             if key == "title":
-                positions[row] = positions[row].with_notes(title=text)
+                positions[row] = positions[row].with_metadata(title=text)
             elif key in table.fields:
                 changes.setdefault(row, {})[key] = entry_from_text(table.fields[key], text, is_pasted=is_pasted)
             elif is_pasted and len(texts) > 1 and text != table.text(line, column):

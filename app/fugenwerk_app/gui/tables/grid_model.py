@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QApplication
 
 from fugenwerk.drawing.styles import Ink
-from fugenwerk.tables.cells import Sheet, is_numeric, shown
+from fugenwerk.tables.cells import Worksheet, display_text, is_numeric
 from fugenwerk.tables.reading import Reading
 from fugenwerk.text import Text
 from fugenwerk.text.digits import localised
@@ -34,11 +34,11 @@ class GridModel(QAbstractTableModel):
 
     def __init__(self) -> None:
         super().__init__()
-        self.sheet, self._width = Sheet("", []), 0
+        self.sheet, self._width = Worksheet("", []), 0
         self.reading: Reading | None = None
         self._refused: dict[tuple[int, int], Text] = {}
 
-    def show_sheet(self, sheet: Sheet) -> None:
+    def show_sheet(self, sheet: Worksheet) -> None:
         self.beginResetModel()
         self.sheet, self._width, self.reading, self._refused = sheet, sheet.width, None, {}
         self.endResetModel()
@@ -68,7 +68,9 @@ class GridModel(QAbstractTableModel):
         cell, refusal = self.sheet.cell(row, column), self._refused.get((row, column))
         if role == Role.DisplayRole:
             text = (
-                localised(shown(cell), language()) if isinstance(cell, float) else " ".join(shown(cell)[:200].split())
+                localised(display_text(cell), language())
+                if isinstance(cell, float)
+                else " ".join(display_text(cell)[:200].split())
             )
             return f"▲ {text}" if refusal else text
         if role == Role.TextAlignmentRole:

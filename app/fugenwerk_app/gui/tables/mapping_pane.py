@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QTableView, QTableWidget, QTableWidgetItem, QVBoxL
 from fugenwerk.drawing.styles import Ink
 from fugenwerk.formula.units import SIZE
 from fugenwerk.inputs import Number
-from fugenwerk.tables.cells import Sheet, letters, shown
+from fugenwerk.tables.cells import Worksheet, column_letters, display_text
 from fugenwerk.tables.mapping import Column, ColumnMap
 from fugenwerk.tables.reading import EMPTY_LOAD, Reading, Refusal
 from fugenwerk.text import Text, _, verbatim
@@ -60,12 +60,12 @@ class MappingPane(QWidget):
         self.above.activated.connect(self._offer)
         self.model.toggled.connect(self._toggle)
 
-    def show_sheet(self, sheet: Sheet, mapping: ColumnMap) -> None:
+    def show_sheet(self, sheet: Worksheet, mapping: ColumnMap) -> None:
         self.mapping = mapping
         self.model.show_sheet(sheet)
         self.above.setColumnCount(0)
         self.above.setColumnCount(sheet.width + 1)
-        self.above.setHorizontalHeaderLabels(["", *map(letters, range(sheet.width))])
+        self.above.setHorizontalHeaderLabels(["", *map(column_letters, range(sheet.width))])
         self.above.setColumnWidth(0, 28)
         self.grid.setColumnWidth(0, 28)
 
@@ -83,7 +83,7 @@ class MappingPane(QWidget):
                 item.setForeground(QColor(colour(Ink.BAR if index in reading.mapping.columns else Ink.MUTED)))
                 self.above.setItem(line, index + 1, item)
             cells = (
-                shown(reading.sheet.cell(row, index))[:18]
+                display_text(reading.sheet.cell(row, index))[:18]
                 for row in range(max(reading.head.row, 0), len(reading.sheet.rows))[:12]
             )
             width = min(max(map(metrics.horizontalAdvance, (*lines, *cells))) + 14, 34 * letter)
@@ -142,7 +142,7 @@ class MappingPane(QWidget):
         """Paragraphs for `browser`, with links into the grid."""
         refusals = reading.objections
         lines = [
-            f"{inked(rich(reading.told(each)), Ink.JOINT)} {browser.link(_('Show'), partial(self._go_to, each))}"
+            f"{inked(rich(reading.describe_refusal(each)), Ink.JOINT)} {browser.link(_('Show'), partial(self._go_to, each))}"
             for each in refusals[:_MOST_TOLD]
         ]
         if len(refusals) > _MOST_TOLD:

@@ -7,9 +7,9 @@ from PySide6.QtWidgets import QWidget
 
 from fugenwerk.progress import Progress
 from fugenwerk.tables.mapping import ColumnMap
-from fugenwerk.tables.pasting import Pasted, pasted
+from fugenwerk.tables.pasting import Pasted, read_pasted
 from fugenwerk.tables.reading import Reading, read
-from fugenwerk.tables.source import Source
+from fugenwerk.tables.source import TableSource
 from fugenwerk.tables.titles import Titles
 from fugenwerk.text import Text, TextError, _
 from fugenwerk_app.gui.tables.mapping_pane import MappingPane
@@ -25,7 +25,7 @@ Reader = Callable[[str, Progress], Pasted]
 
 
 class PasteDialog(Dialog):
-    def __init__(self, parent: QWidget, source: Source, found: Pasted, reader: Reader) -> None:
+    def __init__(self, parent: QWidget, source: TableSource, found: Pasted, reader: Reader) -> None:
         super().__init__(parent, _("How the table is read"))
         self.source, self.reading, self._reader = source, found.reading, reader
         self.sheets, self.pane, self.report, self.job = ComboBox(), MappingPane(), Browser(), BackgroundJob(self)
@@ -65,7 +65,11 @@ class PasteDialog(Dialog):
         self.reading = reading
         self.pane.show_reading(reading)
         self.report.forget_links()
-        told: Iterable[Text] = (*reading.how(), *reading.omissions(), *self.source.notes(reading.sheet))
+        told: Iterable[Text] = (
+            *reading.describe_columns(),
+            *reading.describe_omissions(),
+            *self.source.notes(reading.sheet),
+        )
         self.report.setHtml(
             "".join([*self.pane.objections(reading, self.report), *(f"<p>{rich(each)}</p>" for each in told)])
         )
@@ -73,14 +77,14 @@ class PasteDialog(Dialog):
 
 
 def read_for(
-    parent: QWidget, opened: Callable[[], Source], titles: Titles, keys: list[str], left: int
-) -> tuple[Source, Pasted] | None:
+    parent: QWidget, opened: Callable[[], TableSource], titles: Titles, keys: list[str], left: int
+) -> tuple[TableSource, Pasted] | None:
     """None where the user gives up, or has been told why it cannot be read."""
     try:
         source = awaited(parent, _("Reading the table …"), lambda _progress: opened())
 
         def reader(name: str, progress: Progress) -> Pasted:
-            return pasted(source.sheet(name or source.likeliest([titles])[0], progress), titles, keys, left)
+            return read_pasted(source.sheet(name or source.best_match([titles])[0], progress), titles, keys, left)
 
         found = awaited(parent, _("Reading the table …"), partial(reader, ""))
     except CancelledError:
@@ -90,7 +94,7 @@ def read_for(
         return None
     if not found.reading.sheet.rows:
         return None
-    if not found.needs_the_user and not any(source.notes(found.reading.sheet)):
+    if not found.needs_review and not any(source.notes(found.reading.sheet)):
         return source, found
     dialog = PasteDialog(parent, source, found, reader)
     is_confirmed = dialog.confirmed() and dialog.reading.is_accepted and not dialog.job.is_running

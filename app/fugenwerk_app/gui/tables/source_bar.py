@@ -12,12 +12,12 @@ from fugenwerk import modules
 from fugenwerk.progress import Progress
 from fugenwerk.project import FileError
 from fugenwerk.project.storage import write_bytes
-from fugenwerk.tables.cells import Sheet
+from fugenwerk.tables.cells import Worksheet
 from fugenwerk.tables.formats.text import ENCODINGS
 from fugenwerk.tables.head import Head
-from fugenwerk.tables.mapping import ColumnMap, guessed, with_cases
+from fugenwerk.tables.mapping import ColumnMap, guess_mapping, with_case_columns
 from fugenwerk.tables.module_titles import series_titles
-from fugenwerk.tables.source import Source, whole_head
+from fugenwerk.tables.source import TableSource, find_head
 from fugenwerk.tables.titles import Titles
 from fugenwerk.text import TextError, _
 from fugenwerk_app.exchange.workbooks import template_file
@@ -31,23 +31,23 @@ from fugenwerk_app.gui.widgets.translation import label, language, say
 
 
 class Table(NamedTuple):
-    source: Source
-    sheet: Sheet
+    source: TableSource
+    sheet: Worksheet
     head: Head
     titles: Titles
     guess: ColumnMap
 
 
-def table_of(source: Source, sheet: Sheet, module: str) -> Table:
+def table_of(source: TableSource, sheet: Worksheet, module: str) -> Table:
     titles = series_titles(module)
-    head = whole_head(sheet, titles)
-    guess = guessed(sheet, head, titles)
-    return Table(source, sheet, head, titles, with_cases(sheet, head, guess) if "case" in titles.own else guess)
+    head = find_head(sheet, titles)
+    guess = guess_mapping(sheet, head, titles)
+    return Table(source, sheet, head, titles, with_case_columns(sheet, head, guess) if "case" in titles.own else guess)
 
 
-def _opened(opened: Callable[[], Source], preferred: str, keeps_module: bool, progress: Progress) -> Table:
+def _opened(opened: Callable[[], TableSource], preferred: str, keeps_module: bool, progress: Progress) -> Table:
     source = opened()
-    name, titles = source.likeliest([series_titles(each) for each in (preferred, *modules.NAMES * (not keeps_module))])
+    name, titles = source.best_match([series_titles(each) for each in (preferred, *modules.NAMES * (not keeps_module))])
     known = (each["sheet"] for each in preferences.saved_mappings().values() if source.book.sheets.get(each["sheet"]))
     table = table_of(source, source.sheet(name, progress), titles.module)
     if (
@@ -87,7 +87,7 @@ class SourceBar(QWidget):
         self.sheets.activated.connect(self._turn_sheet)
         self.module.activated.connect(self._turn_module)
         self.encoding.activated.connect(
-            lambda: self._open(partial(Source.of_file, self._path or Path(), self.encoding.currentText()), True)
+            lambda: self._open(partial(TableSource.of_file, self._path or Path(), self.encoding.currentText()), True)
         )
         self._show()
 
@@ -96,13 +96,13 @@ class SourceBar(QWidget):
         return modules.NAMES[self.module.currentIndex()]
 
     def read_clipboard(self) -> None:
-        self._open(partial(Source.of_text, QApplication.clipboard().text()))
+        self._open(partial(TableSource.of_text, QApplication.clipboard().text()))
 
     def read_file(self) -> None:
         folder = self._path.parent if self._path else Path(preferences.choice("tables") or preferences.last_folder())
         if (
             path := file_chooser.choose_file(self, _("Positions from a table"), file_chooser.TABLES, folder)
-        ) and self._open(partial(Source.of_file, path)):
+        ) and self._open(partial(TableSource.of_file, path)):
             self._path = path
             preferences.settings().setValue("tables", str(path.parent))
 
@@ -114,7 +114,7 @@ class SourceBar(QWidget):
             except FileError as error:
                 messages.warn(self, error.text)
 
-    def _open(self, opened: Callable[[], Source], keeps_module: bool = False) -> bool:
+    def _open(self, opened: Callable[[], TableSource], keeps_module: bool = False) -> bool:
         return self._load(partial(_opened, opened, self.name, keeps_module))
 
     def _turn_sheet(self) -> None:

@@ -78,7 +78,7 @@ class Layout:
         if document.project.printing.attachment:
             places = dict.fromkeys(page.place for page in pages.values())
             positions = [document.positions[place] for place in places if place is not None]
-            pdf.attach(ATTACHMENT, to_bytes(document.project.part(positions)))
+            pdf.attach(ATTACHMENT, to_bytes(document.project.subset(positions)))
         return with_foreign_pages(pdf.finished(), [page.foreign for page in pages.values()])
 
     @property

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from fugenwerk.progress import CancelledError, Progress
-from fugenwerk.tables.cells import Sheet
+from fugenwerk.tables.cells import Worksheet
 from fugenwerk.tables.formats.book import Book
 from fugenwerk.tables.formats.text import TextBook
 from fugenwerk.text import TextError, _
@@ -68,7 +68,7 @@ def _packed(content: bytes, archive: zipfile.ZipFile) -> Book:
     return XlsxBook(content)
 
 
-def read_sheet(book: Book, name: str, progress: Progress | None = None, most_rows: int | None = None) -> Sheet:
+def read_sheet(book: Book, name: str, progress: Progress | None = None, most_rows: int | None = None) -> Worksheet:
     """With `most_rows`, its top alone. Raises TextError."""
     with _refusing():
         return book.read(name, progress or (lambda _done, _total: None), most_rows)

@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 
 from fugenwerk.progress import Progress
-from fugenwerk.tables.cells import Sheet
+from fugenwerk.tables.cells import Worksheet
 
 
 class Book(ABC):
@@ -13,4 +13,4 @@ class Book(ABC):
     """Of a text file, where its bytes leave a doubt."""
 
     @abstractmethod
-    def read(self, name: str, progress: Progress, most_rows: int | None) -> Sheet: ...
+    def read(self, name: str, progress: Progress, most_rows: int | None) -> Worksheet: ...

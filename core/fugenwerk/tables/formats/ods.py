@@ -7,7 +7,7 @@ from typing import Any
 from xml.etree.ElementTree import Element, iterparse
 
 from fugenwerk.progress import Progress
-from fugenwerk.tables.cells import Cell, Faulty, Formatted, Sheet, refuse_beyond_limits, text_cell
+from fugenwerk.tables.cells import CellValue, Faulty, Formatted, Worksheet, refuse_beyond_limits, text_cell
 from fugenwerk.tables.formats.book import Book
 from fugenwerk.tables.number_formats import NumberFormat
 
@@ -38,8 +38,8 @@ class OdsBook(Book):
                     yield name, element, 100 * part.tell() // size
                     parents[-1].remove(element)
 
-    def read(self, name: str, progress: Progress, most_rows: int | None) -> Sheet:
-        sheet, row, count = Sheet(name, []), 0, 0
+    def read(self, name: str, progress: Progress, most_rows: int | None) -> Worksheet:
+        sheet, row, count = Worksheet(name, []), 0, 0
         merged: list[tuple[int, int, int, int]] = []
         hidden: list[int] = []
         for owner, element, share in self._walk():
@@ -64,8 +64,8 @@ def _times(element: Element, what: str) -> int:
     return max(int(element.get(f"{_TABLE}number-{what}", 1)), 1)
 
 
-def _cells(row: Element, number: int, merged: list[tuple[int, int, int, int]]) -> list[Cell]:
-    cells: list[Cell] = []
+def _cells(row: Element, number: int, merged: list[tuple[int, int, int, int]]) -> list[CellValue]:
+    cells: list[CellValue] = []
     column = 0
     for element in row:
         cell, times = _cell(element), _times(element, "columns-repeated")
@@ -84,7 +84,7 @@ def _written(element: Element) -> str:
     return (element.text or "") + "".join(part + (each.tail or "") for part, each in zip(parts, element, strict=True))
 
 
-def _cell(element: Element) -> Cell:
+def _cell(element: Element) -> CellValue:
     text = "\n".join(_written(each) for each in element.findall(_TEXT + "p")).strip()
     kind, value, formula = (
         element.get(_OFFICE + "value-type"),

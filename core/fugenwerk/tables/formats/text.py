@@ -8,7 +8,7 @@ from itertools import islice
 
 from fugenwerk.progress import Progress
 from fugenwerk.project.decoding import decode
-from fugenwerk.tables.cells import HEAD_ROWS, Sheet, is_numeric, refuse_beyond_limits, text_cell
+from fugenwerk.tables.cells import HEAD_ROWS, Worksheet, is_numeric, refuse_beyond_limits, text_cell
 from fugenwerk.tables.formats.book import Book
 from fugenwerk.text import TextError, _
 from fugenwerk.text.typed import read_number
@@ -35,8 +35,8 @@ class TextBook(Book):
         book.encoding = assumed
         return book
 
-    def read(self, name: str, progress: Progress, most_rows: int | None) -> Sheet:
-        sheet, cells, total = Sheet(name, []), 0, self.text.count("\n") + 1
+    def read(self, name: str, progress: Progress, most_rows: int | None) -> Worksheet:
+        sheet, cells, total = Worksheet(name, []), 0, self.text.count("\n") + 1
         if self.encoding:
             sheet.notes.append(_("The file does not say its encoding. It is read as {name}.", name=self.encoding))
         reader = _split(self.text, self._separator(), strict=True)

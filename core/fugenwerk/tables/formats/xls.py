@@ -7,7 +7,7 @@ import xlrd
 from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH
 
 from fugenwerk.progress import Progress
-from fugenwerk.tables.cells import Cell, Faulty, Sheet, refuse_beyond_limits, text_cell
+from fugenwerk.tables.cells import CellValue, Faulty, Worksheet, refuse_beyond_limits, text_cell
 from fugenwerk.tables.formats.book import Book
 from fugenwerk.tables.formats.xlsx import formatted
 
@@ -20,8 +20,8 @@ class XlsBook(Book):
         states = zip(self._book.sheet_names(), self._book._sheet_visibility, strict=False)
         self.sheets = {name: not state for name, state in states}
 
-    def read(self, name: str, progress: Progress, most_rows: int | None) -> Sheet:
-        source, sheet, count = self._book.sheet_by_name(name), Sheet(name, []), 0
+    def read(self, name: str, progress: Progress, most_rows: int | None) -> Worksheet:
+        source, sheet, count = self._book.sheet_by_name(name), Worksheet(name, []), 0
         for row in range(source.nrows)[:most_rows]:
             sheet.put(row, cells := list(map(self._cell, source.row(row))))
             refuse_beyond_limits(cells=(count := count + len(cells)))
@@ -31,7 +31,7 @@ class XlsBook(Book):
         self._book.unload_sheet(name)
         return sheet
 
-    def _cell(self, cell: Any) -> Cell:
+    def _cell(self, cell: Any) -> CellValue:
         if cell.ctype in (xlrd.XL_CELL_NUMBER, xlrd.XL_CELL_DATE):
             style = self._book.format_map.get(self._book.xf_list[cell.xf_index].format_key)
             return formatted(

@@ -8,7 +8,7 @@ from typing import IO, Any
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from fugenwerk.progress import Progress
-from fugenwerk.tables.cells import Cell, Faulty, Sheet, refuse_beyond_limits, text_cell
+from fugenwerk.tables.cells import CellValue, Faulty, Worksheet, refuse_beyond_limits, text_cell
 from fugenwerk.tables.formats.book import Book
 from fugenwerk.text import _
 
@@ -29,9 +29,9 @@ class XlsbBook(Book):
             if each.typ == SheetTypeEnum.WorkSheet
         }
 
-    def read(self, name: str, progress: Progress, most_rows: int | None) -> Sheet:
+    def read(self, name: str, progress: Progress, most_rows: int | None) -> Worksheet:
         note = _("Number formats of XLSB files are not seen. If they hold units or shape the ids, save as XLSX.")
-        sheet = Sheet(name, [], [note], is_blind=True)
+        sheet = Worksheet(name, [], [note], is_blind=True)
         rows = self._book.get_sheet_by_name(name).to_python(skip_empty_area=False, nrows=most_rows)
         for row, values in enumerate(rows):
             sheet.put(row, list(map(_cell, values)))
@@ -39,7 +39,7 @@ class XlsbBook(Book):
         return sheet
 
 
-def _cell(value: Any) -> Cell:
+def _cell(value: Any) -> CellValue:
     if isinstance(value, bool | str):
         return text_cell(value if isinstance(value, str) else str(value).lower())
     return float(value) if isinstance(value, int | float) else Faulty(str(value), "date")

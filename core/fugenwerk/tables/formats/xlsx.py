@@ -20,16 +20,24 @@ from openpyxl.utils.datetime import from_excel
 from openpyxl.utils.escape import unescape
 
 from fugenwerk.progress import Progress
-from fugenwerk.tables.cells import Cell, Faulty, Formatted, Sheet, column_of, refuse_beyond_limits, text_cell
+from fugenwerk.tables.cells import (
+    CellValue,
+    Faulty,
+    Formatted,
+    Worksheet,
+    column_index,
+    refuse_beyond_limits,
+    text_cell,
+)
 from fugenwerk.tables.formats.book import Book
 from fugenwerk.tables.number_formats import date_shown, number_format
 
 _SPACE = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
 _ROW, _VALUE, _FORMULA, _TEXT, _MERGED = (_SPACE + name for name in ("row", "v", "f", "t", "mergeCell"))
-_column = cache(column_of)
+_column = cache(column_index)
 
 
-def formatted(number: float, pattern: str, epoch: datetime.datetime) -> Cell:
+def formatted(number: float, pattern: str, epoch: datetime.datetime) -> CellValue:
     if _is_date(pattern):
         try:
             moment: Any = from_excel(max(number, number % 1 + 1), epoch)
@@ -67,8 +75,8 @@ class XlsxBook(Book):
         workbook = self._archive.read(reader.parser.workbook_part_name)
         self._is_uncalculated = bool(re.search(rb"""fullCalcOnLoad=["'](1|true)""", workbook))
 
-    def read(self, name: str, progress: Progress, most_rows: int | None) -> Sheet:
-        sheet, merged, hidden, row, count = Sheet(name, []), [], [], -1, 0
+    def read(self, name: str, progress: Progress, most_rows: int | None) -> Worksheet:
+        sheet, merged, hidden, row, count = Worksheet(name, []), [], [], -1, 0
         size = self._archive.getinfo(self._parts[name]).file_size
         if most_rows is None and size > 2**22:
             with self._archive.open(self._parts[name]) as part:
@@ -96,8 +104,8 @@ class XlsxBook(Book):
         sheet.note_hidden(hidden)
         return sheet
 
-    def _cells(self, row: Element) -> list[Cell]:
-        cells: list[Cell] = []
+    def _cells(self, row: Element) -> list[CellValue]:
+        cells: list[CellValue] = []
         column = -1
         for element in row:
             place = element.get("r")
@@ -111,7 +119,7 @@ class XlsxBook(Book):
                 cells.append(cell)
         return cells
 
-    def _cell(self, element: Element) -> Cell:
+    def _cell(self, element: Element) -> CellValue:
         kind, value, first = element.get("t"), element.findtext(_VALUE), element[0]
         if first.tag == _FORMULA and ((not value and kind != "str") or (self._is_uncalculated and value in ("0", ""))):
             return Faulty(f"={first.text or ''}", "uncalculated")
@@ -129,7 +137,7 @@ class XlsxBook(Book):
         return Faulty(value, "error" if kind == "e" else "date") if kind in ("e", "d") else _text(value)
 
 
-def _text(text: str) -> Cell:
+def _text(text: str) -> CellValue:
     return text_cell(unescape(text) if "_x" in text else text)
 
 

@@ -7,7 +7,7 @@ from typing import Any
 from fugenwerk.formula.units import SIZE, shifted
 from fugenwerk.inputs import Choice, Field, Flag, Number, NumberList
 from fugenwerk.lazy import lazy
-from fugenwerk.tables.cells import Cell, Faulty, Formatted, shown
+from fugenwerk.tables.cells import CellValue, Faulty, Formatted, display_text
 from fugenwerk.text import Text, TextError, _, joined
 from fugenwerk.text.typed import has_two_readings, read_number
 from fugenwerk.text.unit_names import is_unit, shift_between
@@ -21,15 +21,17 @@ class ColumnError(TextError):
     """What is wrong is the column's unit, and not one cell."""
 
 
-class Values:
+class ColumnReader:
     """Reads the cells of one column. What cannot be read, or can be read in two ways, is refused."""
 
-    def __init__(self, key: str, declared: Field | None, unit: str | None, sign: int, cells: Iterable[Cell]) -> None:
+    def __init__(
+        self, key: str, declared: Field | None, unit: str | None, sign: int, cells: Iterable[CellValue]
+    ) -> None:
         """`unit` is None where neither table nor user gives one. `cells` are looked at only in case of doubt."""
         self.key, self.declared, self.unit, self.sign, self._cells = key, declared, unit, sign, cells
-        self._choices: dict[Cell, Any] = {}
+        self._choices: dict[CellValue, Any] = {}
 
-    def entry(self, cell: Cell) -> Any:
+    def entry(self, cell: CellValue) -> Any:
         declared = self.declared
         if isinstance(cell, Faulty):
             if cell.kind == "error" or (self.key not in ("title", "remarks") and (declared or cell.kind != "date")):
@@ -41,17 +43,17 @@ class Values:
         if isinstance(declared, Number):
             return self._number(declared, cell)
         if not isinstance(declared, Choice | Flag):
-            return shown(cell)
+            return display_text(cell)
         if cell not in self._choices:
             self._choices[cell] = self._choice(declared, cell)
         return self._choices[cell]
 
-    def _choice(self, declared: Choice | Flag, cell: Cell) -> Any:
+    def _choice(self, declared: Choice | Flag, cell: CellValue) -> Any:
         number = cell.number if isinstance(cell, Formatted) else cell
         raw = declared.canonical(int(number) if isinstance(number, float) and number.is_integer() else number)
         if isinstance(declared, Choice) and declared.option(raw) is None:
             offered = joined(each.label for each in declared.options[:_MOST_OFFERED])
-            raise TextError(_("“{typed}” is none of: {options}.", typed=shown(cell)[:40], options=offered))
+            raise TextError(_("“{typed}” is none of: {options}.", typed=display_text(cell)[:40], options=offered))
         return declared.parse(raw, self.key)
 
     @lazy
@@ -68,7 +70,7 @@ class Values:
             raise error(_("The unit “{unit}” does not suit {field}.", unit=unit, field=self.declared.label))
         return shift
 
-    def _number(self, declared: Number, cell: Cell) -> float:
+    def _number(self, declared: Number, cell: CellValue) -> float:
         if isinstance(cell, Formatted) and (unit := cell.format.unit):
             shift, number = self._shift_from(unit), shifted(cell.number, cell.format.exponent)
             if self.unit is not None and shift != self._shift:
@@ -82,7 +84,7 @@ class Values:
         else:
             shift, number = self._shift, cell.number if isinstance(cell, Formatted) else cell  # type: ignore[assignment]
         if not -1e15 < number < 1e15:
-            raise TextError(_("“{typed}” is not a number.", typed=shown(cell)[:40]))
+            raise TextError(_("“{typed}” is not a number.", typed=display_text(cell)[:40]))
         number = float(f"{self.sign * (shifted(number, shift) if shift else number):.12g}")
         return int(number) if number.is_integer() else number
 
