@@ -12,11 +12,12 @@ from fugenwerk.project import FileError, Position, Project, write_project
 from fugenwerk.project.limits import refuse_growth
 from fugenwerk.project.storage import unreadable
 from fugenwerk.tables.cells import column_index
+from fugenwerk.tables.head import find_head
 from fugenwerk.tables.mapping import Column, ColumnMap, guess_mapping
 from fugenwerk.tables.module_titles import series_titles
 from fugenwerk.tables.reading import read
 from fugenwerk.tables.series import describe_inherited, describe_renumbering, imported_positions, new_positions
-from fugenwerk.tables.source import TableSource, find_head
+from fugenwerk.tables.source import TableSource
 from fugenwerk.tables.titles import Titles
 from fugenwerk.tables.update import Revision, describe_changes, revised
 from fugenwerk.text import Language, Text, TextError, _, joined, neutral

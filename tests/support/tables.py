@@ -9,11 +9,12 @@ import xlwt
 from odf import opendocument, table, text
 
 from fugenwerk.tables.formats import open_book
+from fugenwerk.tables.head import find_head
 from fugenwerk.tables.mapping import guess_mapping
 from fugenwerk.tables.module_titles import series_titles
 from fugenwerk.tables.reading import read
 from fugenwerk.tables.series import imported_positions, new_positions
-from fugenwerk.tables.source import TableSource, find_head
+from fugenwerk.tables.source import TableSource
 
 
 def source_of(content):

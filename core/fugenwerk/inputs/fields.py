@@ -1,7 +1,6 @@
 """The kinds of field, and how each reads its value."""
 
 import math
-import re
 from collections.abc import Callable, Mapping
 from dataclasses import KW_ONLY, dataclass
 from typing import TYPE_CHECKING, Any, Final, NamedTuple
@@ -13,7 +12,7 @@ from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import Unit
 from fugenwerk.text import Text, TextError, _, joined
 from fugenwerk.text.arithmetic import evaluate
-from fugenwerk.text.trade_words import trade_words
+from fugenwerk.text.trade_words import folded, trade_words
 from fugenwerk.text.typed import read_number
 
 if TYPE_CHECKING:
@@ -147,11 +146,6 @@ class Option:
     picture: Callable[[], Any] | None = None
     """Draws a small View that explains the option."""
     when: Condition | None = None
-
-
-def folded(text: object) -> str:
-    """The text without case, spaces, hyphens and underscores: `c 25/30` is `C25/30`."""
-    return re.sub(r"[\s_-]", "", str(text)).casefold()
 
 
 @dataclass(frozen=True)

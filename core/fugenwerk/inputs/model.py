@@ -69,6 +69,19 @@ def entry_at(entries: Values, key: str) -> Any:
     return found
 
 
+def set_entry(entries: dict[str, Any], key: str, value: Any) -> None:
+    """Sets the entry at a dotted key, or removes it for None. An inner object is copied, and removed once empty."""
+    outer, dot, inner = key.partition(".")
+    if dot and key not in entries:
+        nested = dict(entries[outer]) if isinstance(entries.get(outer), dict) else {}
+        set_entry(nested, inner, value)
+        key, value = outer, nested or None
+    if value is None:
+        entries.pop(key, None)
+    else:
+        entries[key] = value
+
+
 @cache
 def references_of(model: type[Input]) -> dict[str, Reference]:
     return {key: declared for key, declared in fields_of(model).items() if isinstance(declared, Reference)}

@@ -5,7 +5,7 @@ from typing import Any
 
 from fugenwerk.calculation.module import AnyModule
 from fugenwerk.inputs import REQUIRED, Choice, Field, Input, Rows, Values
-from fugenwerk.inputs.model import entry_at, leaves_of
+from fugenwerk.inputs.model import entry_at, leaves_of, set_entry
 from fugenwerk.inputs.resolve import ResolvedInput, default_of, resolve, with_missing_as_none
 
 
@@ -22,16 +22,16 @@ def edited(
     result = dict(entries)
     for key, declared in fields.items():
         if isinstance(declared, Choice) and (declared.selects_fields or declared.preset) and before.applies(key):
-            put(result, key, entry_at(before.entries, key))
+            set_entry(result, key, entry_at(before.entries, key))
         elif callable(declared.default) and entry_at(result, key) == default_of(
             declared, with_missing_as_none(before.values)
         ):
             without = dict(result)
-            put(without, key, None)
+            set_entry(without, key, None)
             if entry_at(result, key) is None or resolve(model, without).entries == before.entries:
                 result = without  # but not where the entry has itself brought that default about
     for key, value in changes.items():
-        put(result, key, value)
+        set_entry(result, key, value)
     for key, declared in fields.items():
         if declared.follows in changes and key not in changes and before.applies(key):
             _follow(result, before.entries, key, declared.follows)
@@ -42,18 +42,18 @@ def edited(
         entry = entry_at(result, key)
         if before.applies(key) and not now.applies(key) and entry is not None:
             put_aside[key] = entry
-            put(result, key, None)
+            set_entry(result, key, None)
         elif converts and entry is None and key not in changes and _is_new(key, declared, before, now):
             converted = declared.start and declared.start(with_missing_as_none(before.values))
-            put(result, key, put_aside.get(key) if converted is None else converted)
+            set_entry(result, key, put_aside.get(key) if converted is None else converted)
         elif isinstance(declared, Rows) and key not in changes and isinstance(entry, list):
-            put(result, key, _with_columns(key, declared, entry, before, now, put_aside))
+            set_entry(result, key, _with_columns(key, declared, entry, before, now, put_aside))
         else:
             continue
         now = resolve(model, result)
     if changes and module.summing_up and not (sums := module.summing_up(result)).keys() & changes.keys():
         for key, value in sums.items():
-            put(result, key, value)
+            set_entry(result, key, value)
     return result
 
 
@@ -89,17 +89,5 @@ def _with_columns(
                     if column.start
                     else put_aside.get(path, {}).get(index)
                 )
-                put(result[index], name, value)
+                set_entry(result[index], name, value)
     return result
-
-
-def put(entries: dict[str, Any], key: str, value: Any) -> None:
-    outer, dot, inner = key.partition(".")
-    if dot and key not in entries:
-        nested = dict(entries[outer]) if isinstance(entries.get(outer), dict) else {}
-        put(nested, inner, value)
-        key, value = outer, nested or None
-    if value is None:
-        entries.pop(key, None)
-    else:
-        entries[key] = value

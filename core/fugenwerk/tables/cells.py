@@ -1,7 +1,7 @@
-"""A sheet's cells, as any format gives them."""
+"""A worksheet and its cells, in the one form that all file formats are read into. Rows and columns count from 0."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
@@ -12,48 +12,49 @@ from fugenwerk.text.digits import exact
 
 MOST_ROWS, MOST_COLUMNS, MOST_CELLS = 100_000, 400, 5_000_000
 HEAD_ROWS = 60
-"""Titles are looked for within these, and the limit of rows leaves room for them."""
+"""Titles are looked for within so many rows from the top. They do not count towards the limit of rows."""
 
 _ERROR = re.compile(r"#(?=\S*[^\W\d_]\S*[^\W\d_])\S+|#{3,}|(?:Err|Fehler|Erreur|Fout) ?: ?\d{3}")
 _NUMERIC = re.compile(r"[-+−–]?[.,]?\d[\d.,'’\s]*(?:[eE][-+]?\d+)?(?:\s*(?:k?N|MN|[cm]?m|%)[\w/²]*)?")
 
 
 class Formatted(NamedTuple):
-    """A number whose format may change what it says."""
+    """A number with a format that may change its meaning, for example by adding a unit or showing percent."""
 
     number: float
     format: NumberFormat
 
 
 class Faulty(NamedTuple):
+    """A cell that gives no usable value: an error, a formula that was never calculated, or a date."""
+
     text: str
     kind: Literal["error", "uncalculated", "date"]
 
 
 CellValue = str | float | Formatted | Faulty | None
-"""Text is stripped, and never empty."""
+"""An empty cell is None. Text is stripped, and never empty."""
 
 
 @dataclass
 class Worksheet:
     name: str
     rows: list[list[CellValue]]
-    """None ends in an empty cell."""
+    """Each row ends with its last filled cell."""
     notes: list[Text] = field(default_factory=list)
-    """What was assumed in reading it."""
-    is_blind: bool = False
-    """Its format's reader gives merged cells and errors as empty ones."""
+    """What was assumed in reading the file. The user is shown these."""
+    hides_merges_and_errors: bool = False
+    """The library for this format returns merged cells and errors as empty cells, so no empty cell can be trusted."""
 
     def cell(self, row: int, column: int) -> CellValue:
-        cells = self.rows[row]
-        return cells[column] if column < len(cells) else None
+        return cell_at(self.rows[row], column)
 
     @property
     def width(self) -> int:
         return max(map(len, self.rows), default=0)
 
     def put(self, row: int, cells: list[CellValue]) -> None:
-        """Raises TextError beyond the limits."""
+        """Stores a row without its trailing empty cells. Raises TextError if the table grows too large."""
         while cells and cells[-1] is None:
             cells.pop()
         if cells:
@@ -62,12 +63,14 @@ class Worksheet:
             self.rows[row] = cells
 
     def merge(self, ranges: Iterable[tuple[int, int, int, int]]) -> None:
-        """Each is top, left, bottom and right. Its first cell holds for all of it that lies within the table."""
+        """Copies the first cell of each merged range (top, left, bottom, right) to its other cells within the table."""
         width, filled = self.width, 0
         for top, left, bottom, right in ranges:
             value = self.cell(top, left) if top < len(self.rows) else None
+            if value is None:
+                continue
             end = min(right + 1, width)
-            for cells in self.rows[top : bottom + 1] if value is not None else ():
+            for cells in self.rows[top : bottom + 1]:
                 cells += [None] * (end - len(cells))
                 cells[left:end] = [value] * (end - left)
                 refuse_beyond_limits(cells=(filled := filled + end - left))
@@ -75,6 +78,10 @@ class Worksheet:
     def note_hidden(self, rows: Iterable[int]) -> None:
         if filled := [row for row in rows if row < len(self.rows) and self.rows[row]]:
             self.notes.append(_("Hidden rows are read like the others: {rows}.", rows=format_rows(filled)))
+
+
+def cell_at(cells: Sequence[CellValue], column: int) -> CellValue:
+    return cells[column] if column < len(cells) else None
 
 
 def refuse_beyond_limits(rows: int = 0, columns: int = 0, cells: int = 0) -> None:
@@ -87,7 +94,7 @@ def refuse_beyond_limits(rows: int = 0, columns: int = 0, cells: int = 0) -> Non
 
 
 def text_cell(text: str) -> CellValue:
-    """Error values are known by their shape, such as #REF!, #BEZUG! or #NV, whatever the language."""
+    """Makes a cell of a text. Errors such as #REF!, #BEZUG! or #NV are recognised by their shape, in any language."""
     text = text.strip()
     if text[:1] in ("#", "E", "F") and _ERROR.fullmatch(text) and (text[0] != "#" or text == text.upper()):
         return Faulty(text, "error")
@@ -95,6 +102,7 @@ def text_cell(text: str) -> CellValue:
 
 
 def display_text(cell: CellValue) -> str:
+    """Returns the cell as the spreadsheet shows it."""
     if cell is None or isinstance(cell, str):
         return cell or ""
     if isinstance(cell, Formatted):
@@ -103,12 +111,14 @@ def display_text(cell: CellValue) -> str:
 
 
 def is_numeric(cell: CellValue) -> bool:
+    """Whether the cell is a number, or a text that looks like one, with or without a unit."""
     if isinstance(cell, str):
         return bool(_NUMERIC.fullmatch(cell))
     return cell is not None and not isinstance(cell, Faulty)
 
 
 def column_letters(column: int) -> str:
+    """Returns the spreadsheet's name of a column: A for 0, AA for 26."""
     return (column_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
 
 
@@ -120,7 +130,7 @@ def column_index(name: str) -> int:
 
 
 def format_rows(rows: Iterable[int], most: int = 20) -> str:
-    """Rows as the spreadsheet numbers them: 1–3, 7."""
+    """Lists rows as the spreadsheet numbers them, such as “1–3, 7”."""
     found = list(runs(sorted(row + 1 for row in rows)))
     parts = [str(first) if first == last else f"{first}–{last}" for first, last in found[:most]]
-    return ", ".join(parts + ["…"] * (len(found) > most))
+    return ", ".join([*parts, "…"] if len(found) > most else parts)

@@ -1,12 +1,15 @@
-"""The entry that one cell gives. A column has one number format, so its other cells settle `85.250`."""
+"""Turns the cells of one column into entries.
+
+A text such as `85.250` may mean 85.25 or 85250. A column has one number format, so its other cells decide.
+"""
 
 import re
 from collections.abc import Iterable
+from functools import cached_property
 from typing import Any
 
 from fugenwerk.formula.units import SIZE, shifted
 from fugenwerk.inputs import Choice, Field, Flag, Number, NumberList
-from fugenwerk.lazy import lazy
 from fugenwerk.tables.cells import CellValue, Faulty, Formatted, display_text
 from fugenwerk.text import Text, TextError, _, joined
 from fugenwerk.text.typed import has_two_readings, read_number
@@ -18,7 +21,7 @@ _MOST_OFFERED = 14
 
 
 class ColumnError(TextError):
-    """What is wrong is the column's unit, and not one cell."""
+    """The unit of the whole column is wrong or missing, so the error is not reported for each cell."""
 
 
 class ColumnReader:
@@ -27,15 +30,17 @@ class ColumnReader:
     def __init__(
         self, key: str, declared: Field | None, unit: str | None, sign: int, cells: Iterable[CellValue]
     ) -> None:
-        """`unit` is None where neither table nor user gives one. `cells` are looked at only in case of doubt."""
+        """`unit` is None if neither table nor user gives one. `cells` are read only to settle an ambiguous number."""
         self.key, self.declared, self.unit, self.sign, self._cells = key, declared, unit, sign, cells
         self._choices: dict[CellValue, Any] = {}
 
     def entry(self, cell: CellValue) -> Any:
+        """Returns the value of a filled cell as the project file holds it. Raises TextError."""
         declared = self.declared
         if isinstance(cell, Faulty):
+            # A title or remark may be a date or a formula. An id or the name of a load case may be a date.
             if cell.kind == "error" or (self.key not in ("title", "remarks") and (declared or cell.kind != "date")):
-                raise TextError(_fault(cell))
+                raise TextError(_describe_fault(cell))
             return cell.text
         if isinstance(declared, NumberList):
             parts = re.split(r"[;/\s]+", cell) if isinstance(cell, str) else [cell]
@@ -56,8 +61,9 @@ class ColumnReader:
             raise TextError(_("“{typed}” is none of: {options}.", typed=display_text(cell)[:40], options=offered))
         return declared.parse(raw, self.key)
 
-    @lazy
+    @cached_property
     def _shift(self) -> int:
+        """The power of ten that converts the column's unit into the field's."""
         assert isinstance(self.declared, Number)
         if self.unit is None and self.declared.unit is SIZE:
             raise ColumnError(_("Millimetres or centimetres? Give the column a unit, such as [cm]."))
@@ -80,7 +86,7 @@ class ColumnReader:
         elif isinstance(cell, str):
             match = _UNIT_IN_CELL.fullmatch(cell)
             text, shift = (match[1], self._shift_from(match[2])) if match and is_unit(match[2]) else (cell, self._shift)
-            number = self._typed(declared, text, shift)
+            number = self._read_text(declared, text, shift)
         else:
             shift, number = self._shift, cell.number if isinstance(cell, Formatted) else cell  # type: ignore[assignment]
         if not -1e15 < number < 1e15:
@@ -88,17 +94,20 @@ class ColumnReader:
         number = float(f"{self.sign * (shifted(number, shift) if shift else number):.12g}")
         return int(number) if number.is_integer() else number
 
-    def _typed(self, declared: Number, text: str, shift: int) -> float:
-        if has_two_readings(text) and (decimal := self._decimal):
+    def _read_text(self, declared: Number, text: str, shift: int) -> float:
+        if has_two_readings(text) and (decimal := self._decimal_separator):
             text = text.replace("." if decimal == "," else ",", "")
             return read_number(text, 0, 0)
         return read_number(text, shifted(declared.low, -shift), shifted(declared.high, -shift))
 
-    @lazy
-    def _decimal(self) -> str | None:
-        """The separator that the column's cells agree on. Those that only one reading keeps in range count last."""
+    @cached_property
+    def _decimal_separator(self) -> str | None:
+        """The decimal separator that the column's cells agree on, or None.
+
+        Cells with only one reading decide. If there are none, those decide whose other reading is out of range.
+        """
         assert isinstance(self.declared, Number)
-        plain, by_range, shift = set(), set(), self._shift if self.unit else 0
+        certain, by_range, shift = set(), set(), self._shift if self.unit else 0
         for cell in self._cells:
             if not isinstance(cell, str) or not (last := _DECIMAL.search(cell)):
                 continue
@@ -107,14 +116,15 @@ class ColumnReader:
             except TextError:
                 continue
             if not has_two_readings(cell):
-                plain.add(last[1] if cell.count(last[1]) == 1 else ".,".replace(last[1], ""))
+                # A sign that occurs twice, as in 1.250.000, groups thousands, so the other one is the separator.
+                certain.add(last[1] if cell.count(last[1]) == 1 else ".,".replace(last[1], ""))
             elif not self.declared.low <= shifted(1000 * number, shift) <= self.declared.high:
                 by_range.add(last[1])
-        found = plain or by_range
+        found = certain or by_range
         return found.pop() if len(found) == 1 else None
 
 
-def _fault(cell: Faulty) -> Text:
+def _describe_fault(cell: Faulty) -> Text:
     if cell.kind == "uncalculated":
         return _("The formula was never calculated. Open the file in the spreadsheet, and save it again.")
     if cell.kind == "date":

@@ -1,111 +1,141 @@
-"""A sheet's rows of titles and units, and what they say of each column."""
+"""Finds the head of a table, which is its row of titles and any rows of units, and reads what it says of each column.
+
+    Support forces [kN]            a caption; it may give the unit of the columns beneath it
+    Node    V_Ed    h              the titles
+                    [cm]           the units
+    S1      410     24             the first row of data
+
+A worksheet may hold several such blocks, one beneath the other.
+"""
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from fugenwerk.tables.cells import HEAD_ROWS, CellValue, Faulty, Worksheet, display_text, is_numeric
+from fugenwerk.tables.cells import HEAD_ROWS, CellValue, Faulty, Worksheet, cell_at, display_text, is_numeric
+from fugenwerk.tables.row_kinds import count_known_titles, is_comment, is_text_row, is_title_row, is_unit_row
 from fugenwerk.tables.titles import TitleMatch, Titles, split_unit
 from fugenwerk.text.unit_names import is_unit
 
+_MOST_UNIT_ROWS = 3
+_Row = Sequence[CellValue]
+
 
 class ColumnHeading(NamedTuple):
+    """What the head says of one column."""
+
     text: str = ""
-    title: TitleMatch = TitleMatch()
+    match: TitleMatch = TitleMatch()
     unit: str | None = None
-    """In the title, or beneath or above it."""
+    """The unit that stands in the title, or directly beneath or above it."""
     units_nearby: tuple[str, ...] = ()
-    """Of a group of columns, or of the whole table. They count where they suit."""
+    """The units in captions over a group of columns or the whole table. One is used only if it suits the field."""
 
 
 class Head(NamedTuple):
     row: int
-    """Of the titles; -1 where there are none."""
+    """The row of the titles, or -1 if the table has none."""
     end: int
-    """The first row after them and their units."""
+    """The first row after the titles and their units."""
     headings: list[ColumnHeading]
 
     def heading(self, column: int) -> ColumnHeading:
         return self.headings[column] if column < len(self.headings) else ColumnHeading()
 
 
-def is_text_row(cells: Sequence[CellValue]) -> bool:
-    """It has text, and no number or error."""
-    return bool(cells) and all(each is None or (isinstance(each, str) and not is_numeric(each)) for each in cells)
-
-
-def is_comment(cells: Sequence[CellValue], titles: Titles) -> bool:
-    """`#1` is a name, and `#` before titles is a title."""
-    first = cells[0] if cells else None
-    if not isinstance(first, str) or first[0] != "#" or first[1:].lstrip()[:1].isdigit():
-        return False
-    return first != "#" or not (len(cells) > 1 and cells[1] is not None and count_known_titles(cells[1:], titles))
-
-
-def count_known_titles(cells: Sequence[CellValue], titles: Titles) -> int:
-    return sum(titles.title(each).is_known for each in set(cells) if isinstance(each, str))
-
-
-def is_unit_row(cells: Sequence[CellValue]) -> bool:
-    texts = [display_text(each) for each in cells if each is not None]
-    return is_text_row(cells) and all(is_unit(each) or (each[0], each[-1]) == ("[", "]") for each in texts)
+def find_head(sheet: Worksheet, titles: Titles) -> Head:
+    """Returns the head of the first block. A column that has no title there takes the one that a later block gives."""
+    head = find_first_head(sheet, titles)
+    headings = head.headings + [ColumnHeading()] * (sheet.width - len(head.headings))
+    if head.row >= 0 and not all(each.text for each in headings):
+        for row in range(head.end, len(sheet.rows)):
+            if is_title_row(sheet.rows[row], titles):
+                later = read_head(sheet, row, titles, top=row)
+                headings = [each if each.text else later.heading(column) for column, each in enumerate(headings)]
+    return head._replace(headings=headings)
 
 
 def find_first_head(sheet: Worksheet, titles: Titles) -> Head:
-    """The first row with about as many known titles as any. Without one, the last wording before the numbers."""
+    """Returns the head of the first block, without looking at later ones."""
     rows = [[] if is_comment(cells, titles) else cells for cells in sheet.rows[:HEAD_ROWS]]
-    counts = [
-        0
-        if any(isinstance(each, Faulty) for each in cells[:1]) or sum(map(is_numeric, cells)) * 3 > len(cells)
-        else count_known_titles(cells, titles)
-        for cells in rows
-    ]
-    if best := max(counts, default=0):
-        row = next(index for index, count in enumerate(counts) if count >= max(best / 2, min(best, 2)))
-        while row + 1 < len(rows) and counts[row + 1] > counts[row] and not is_unit_row(rows[row + 1]):
-            row += 1
-    else:
-        first = next((index for index, cells in enumerate(rows) if cells and not is_text_row(cells)), 0)
-        above = [index for index in range(first) if rows[index]]
-        row = next((index for index in reversed(above) if not is_unit_row(rows[index])), above[0] if above else -1)
+    counts = [0 if _holds_data(cells) else count_known_titles(cells, titles) for cells in rows]
+    row = _row_of_known_titles(rows, counts) if any(counts) else _text_row_above_data(rows)
     return read_head(sheet, row, titles) if row >= 0 else Head(-1, 0, [])
 
 
+def _holds_data(cells: _Row) -> bool:
+    """Whether the row begins with an error or a date, or more than a third of its cells are numbers."""
+    return isinstance(cell_at(cells, 0), Faulty) or sum(map(is_numeric, cells)) * 3 > len(cells)
+
+
+def _row_of_known_titles(rows: Sequence[_Row], counts: list[int]) -> int:
+    """Returns the first row that has at least half as many known titles as the best row, and two if any row has.
+
+    If the row beneath it has more, it only names groups of columns, and the lower row is taken.
+    """
+    enough = max(max(counts) / 2, min(max(counts), 2))
+    row = next(index for index, count in enumerate(counts) if count >= enough)
+    while row + 1 < len(rows) and counts[row + 1] > counts[row] and not is_unit_row(rows[row + 1]):
+        row += 1
+    return row
+
+
+def _text_row_above_data(rows: Sequence[_Row]) -> int:
+    """Returns the last row of text before the first numbers, passing over rows of units, or -1 if there is none."""
+    first_data = next((index for index, cells in enumerate(rows) if cells and not is_text_row(cells)), 0)
+    above = [index for index in range(first_data) if rows[index]]
+    return next((index for index in reversed(above) if not is_unit_row(rows[index])), above[0] if above else -1)
+
+
 def read_head(sheet: Worksheet, row: int, titles: Titles, top: int = 0) -> Head:
-    """`top` is the first row that may belong to it."""
+    """Reads the head whose titles stand in `row`. Captions are looked for up to the row `top`."""
     rows, end = sheet.rows, row + 1
-    while end < min(len(rows), row + 4) and (not rows[end] or is_unit_row(rows[end])):
+    while end < len(rows) and end <= row + _MOST_UNIT_ROWS and (not rows[end] or is_unit_row(rows[end])):
         end += 1
-    above = [cells for cells in reversed(rows[max(top, row - HEAD_ROWS) : row]) if is_text_row(cells)]
-    next_above = (
-        rows[row - 1] if row > top and is_text_row(rows[row - 1]) and not is_comment(rows[row - 1], titles) else []
-    )
-    texts = [display_text(each) for each in rows[row]]
-    letters = "".join(split_unit(each)[0] for each in texts)
-    trusts_case = len(letters) < 3 or letters not in (letters.upper(), letters.lower())
+    captions = [cells for cells in reversed(rows[max(top, row - HEAD_ROWS) : row]) if is_text_row(cells)]
+    above = rows[row - 1] if row > top and is_text_row(rows[row - 1]) and not is_comment(rows[row - 1], titles) else []
+    width = max(map(len, (above, *rows[row:end])))
+    texts = [display_text(sheet.cell(row, column)) for column in range(width)]
     headings = []
-    for column in range(max(len(cells) for cells in (next_above, *rows[row:end]))):
-        text, upper = (
-            display_text(sheet.cell(row, column)),
-            display_text(next_above[column] if column < len(next_above) else None),
-        )
-        title = titles.title(text, trusts_case) if text else TitleMatch()
-        if not trusts_case and len(title.keys) > 1 and (text.islower() or _has_twin(text, texts)):
-            title = titles.title(text)
-        beneath = [display_text(cell) for index in range(row + 1, end) if (cell := sheet.cell(index, column))]
-        unit = title.unit or next((each.strip("[]() ") for each in beneath), None)
-        if not unit and not title.is_key and len(set(next_above) - {None}) > 1:
-            unit = upper.strip("[]() ") if upper and is_unit(upper) else split_unit(upper)[1]
-        nearby = () if title.is_key else tuple(filter(None, (_unit_over(cells, column) for cells in above)))
-        headings.append(ColumnHeading(" ".join(text.split()), title, None if unit in ("", "-", "–") else unit, nearby))
+    for column, match in enumerate(_match_titles(texts, titles)):
+        unit = _column_unit(column, match, rows[row + 1 : end], above)
+        nearby = () if match.is_key else _units_in_captions(column, captions)
+        headings.append(ColumnHeading(" ".join(texts[column].split()), match, unit, nearby))
     return Head(row, end, headings)
 
 
-def _has_twin(text: str, texts: list[str]) -> bool:
-    name = split_unit(text)[0]
-    return any(split_unit(each)[0] == name.swapcase() for each in texts)
+def _match_titles(texts: list[str], titles: Titles) -> list[TitleMatch]:
+    """Matches each title of a row to its field.
+
+    Case tells `d` from `D`, unless the whole row is in capitals or in small letters. Even then it decides between
+    two fields if the title is in small letters, or if the row has both `d` and `D`.
+    """
+    names = [split_unit(each)[0] for each in texts]
+    letters = "".join(names)
+    trusts_case = len(letters) < 3 or letters not in (letters.upper(), letters.lower())
+    matches = []
+    for text, name in zip(texts, names, strict=True):
+        match = titles.match(text, trusts_case) if text else TitleMatch()
+        if not trusts_case and len(match.keys) > 1 and (text.islower() or name.swapcase() in names):
+            match = titles.match(text)
+        matches.append(match)
+    return matches
 
 
-def _unit_over(cells: Sequence[CellValue], column: int) -> str | None:
-    """A group's title stands over its first column alone, unless it is merged."""
-    text = next((each for each in reversed(cells[: column + 1]) if isinstance(each, str)), "")
-    return text.strip("[]() ") if is_unit(text) else split_unit(text)[1]
+def _column_unit(column: int, match: TitleMatch, unit_rows: Sequence[_Row], above: _Row) -> str | None:
+    """Returns the unit in the title, or else the one beneath it, or else the one directly above it."""
+    beneath = (display_text(cell) for cells in unit_rows if (cell := cell_at(cells, column)))
+    unit = match.unit or next(beneath, "").strip("[]() ")
+    has_several_texts_above = len(set(above) - {None}) > 1  # a single text is a caption for the whole table
+    if not unit and not match.is_key and has_several_texts_above:
+        unit = _unit_in(display_text(cell_at(above, column)))
+    return None if unit in ("", "-", "–") else unit
+
+
+def _units_in_captions(column: int, captions: Sequence[_Row]) -> tuple[str, ...]:
+    """A caption stands over the first column of its group, so each row is searched from this column to the left."""
+    texts = (next(filter(None, reversed(cells[: column + 1])), None) for cells in captions)
+    return tuple(unit for text in texts if (unit := _unit_in(display_text(text))))
+
+
+def _unit_in(text: str) -> str:
+    return text.strip("[]() ") if is_unit(text) else split_unit(text)[1] or ""

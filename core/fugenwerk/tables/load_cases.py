@@ -8,7 +8,10 @@ from fugenwerk.project.position import Position
 
 
 def load_columns(position: Position) -> dict[str, Number]:
-    """The loads that apply, and any that its cases hold though they no longer apply, so that they can be removed."""
+    """Returns the loads that apply.
+
+    A load that does not apply stays while a case holds it, so that it can be removed.
+    """
     module = modules.module_named(position.module)
     model: type[Input] = module.input
     applying, fields = columns_of(module, position.before_calculation().resolved), fields_of(model)

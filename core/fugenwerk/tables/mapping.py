@@ -1,6 +1,6 @@
 """What each column of a table means: guessed from its titles, or chosen by the user."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
@@ -12,28 +12,33 @@ from fugenwerk.text import Text, _, joined
 
 
 class Column(NamedTuple):
+    """The meaning of one column."""
+
     key: str
-    """An input's, or one of the own columns."""
+    """The key of an input, or one of OWN_COLUMNS."""
     unit: str | None = None
-    """None for the one that the table gives."""
+    """The unit that the user has chosen. With None, the table's own unit is used."""
     sign: int | None = 1
-    """None until the user has said it."""
+    """1, or -1 to turn the sign. It is None while the user has yet to say which."""
 
 
 @dataclass(frozen=True)
 class ColumnMap:
+    """The meaning of each column by its index, and the user's other decisions about a table."""
+
     columns: Mapping[int, Column] = field(default_factory=dict)
     doubts: Mapping[int, Text] = field(default_factory=dict)
-    """Columns with content whose meaning is not known. They are left out only on the user's word."""
+    """The filled columns whose meaning is unclear, each with the reason. The user must assign or dismiss them."""
     is_guessed: bool = False
-    """A later block with other titles is then refused."""
+    """The meanings come from the first block's titles, so a later block with other titles is refused."""
     skipped: frozenset[int] = frozenset()
+    """The rows that the user has left out."""
     kept: frozenset[int] = frozenset()
-    """The rows that the user has left out, and those that were brought back."""
+    """The rows that the user wants read although the reader would leave them out."""
     allows_empty_loads: bool = False
 
     def with_column(self, index: int, column: Column | None) -> "ColumnMap":
-        """A meaning moves: no two columns have the same, but several may name the load case."""
+        """Gives a column a meaning, or none. Another column loses that meaning, unless both name the load case."""
         columns = {
             other: each
             for other, each in self.columns.items()
@@ -46,6 +51,7 @@ class ColumnMap:
 
 
 def column_for(key: str, titles: Titles) -> Column:
+    """Returns a column for this key. The sign of an axial force or a signed moment is left for the user to give."""
     declared = titles.fields.get(key)
     return Column(key, None, None if isinstance(declared, Number) and (declared.is_axial or declared.is_turning) else 1)
 
@@ -61,32 +67,35 @@ def filled_columns(sheet: Worksheet, head: Head) -> set[int]:
 
 
 def guess_mapping(sheet: Worksheet, head: Head, titles: Titles, *, trusts_signs: bool = False) -> ColumnMap:
-    """With `trusts_signs`, an axial force under one of our own titles has our sign."""
+    """Maps the columns by their titles. Coordinates, titles that begin with `#`, and a second id are passed over.
+
+    With `trusts_signs`, a force or moment under its own key, symbol or label is taken to follow our sign rules.
+    """
     columns, doubts = dict[int, Column](), dict[int, Text]()
     names = [split_unit(each.text)[0].lower() for each in head.headings]
     coordinates = {"x", "y", "z"} if {"x", "y", "z"} <= set(names) else set()
-    forces = {index for index, each in enumerate(head.headings) if not set(each.title.keys).isdisjoint(titles.forces)}
+    forces = {index for index, each in enumerate(head.headings) if not set(each.match.keys).isdisjoint(titles.forces)}
     for index in sorted(filled_columns(sheet, head) | forces):
         heading = head.heading(index)
         if heading.text and names[index] in coordinates:
             continue
-        keys, taken = heading.title.keys, {each.key for each in columns.values()}
+        keys, taken = heading.match.keys, {each.key for each in columns.values()}
         if (
-            heading.title.is_passed_over
+            heading.match.is_passed_over
             or (heading.text[:1] == "#" and not keys)
             or (keys == ("id",) and "id" in taken)
         ):
             continue
         if len(keys) == 1 and (keys[0] not in taken or keys[0] == "case"):
             column = column_for(keys[0], titles)
-            columns[index] = column._replace(sign=1) if trusts_signs and heading.title.is_ours else column
+            columns[index] = column._replace(sign=1) if trusts_signs and heading.match.is_own_name else column
         else:
-            doubts[index] = _doubt(heading, titles)
+            doubts[index] = _describe_doubt(heading, titles)
     return ColumnMap(columns, doubts, is_guessed=True)
 
 
-def _doubt(heading: ColumnHeading, titles: Titles) -> Text:
-    keys = heading.title.keys
+def _describe_doubt(heading: ColumnHeading, titles: Titles) -> Text:
+    keys = heading.match.keys
     if len(keys) > 1:
         return _("It may mean {fields}.", fields=joined(map(titles.label, keys), " / "))
     if keys:
@@ -100,7 +109,10 @@ def _doubt(heading: ColumnHeading, titles: Titles) -> Text:
 
 
 def with_case_columns(sheet: Worksheet, head: Head, mapping: ColumnMap) -> ColumnMap:
-    """Where ids repeat or have gaps, as in an export, the columns of words without a title name the load cases."""
+    """Finds the columns that name the load cases in an export, which is recognised by repeated or missing ids.
+
+    They are the untitled columns without numbers. If there are none and ids are missing, it is the column of titles.
+    """
     keys = {each.key: index for index, each in mapping.columns.items()}
     if "case" in keys or "id" not in keys:
         return mapping
@@ -116,7 +128,7 @@ def with_case_columns(sheet: Worksheet, head: Head, mapping: ColumnMap) -> Colum
 
 
 def layout_of(sheet: Worksheet, head: Head) -> list[str]:
-    """What tables of one kind share: their titles and units, or else which columns hold numbers."""
+    """Returns the layout by which a saved mapping is found again: titles and units, or else where numbers stand."""
     if head.row >= 0:
         return [f"{each.text}|{each.unit or ''}|{','.join(each.units_nearby)}" for each in head.headings]
     return ["0" if is_numeric(cell) else "A" for cell in next(filter(None, sheet.rows), [])]
@@ -127,9 +139,10 @@ def mapping_to_json(mapping: ColumnMap) -> dict[str, Any]:
 
 
 def mapping_from_json(found: Mapping[str, Any], titles: Titles) -> ColumnMap:
-    def columns() -> Iterator[tuple[int, Column]]:
-        for index, key, unit, sign in found["columns"]:
-            if key in titles.fields or key in titles.own:
-                yield int(index), Column(key, unit, sign)
-
-    return ColumnMap(dict(columns()), allows_empty_loads=bool(found.get("empty")))
+    """Restores a saved mapping, without the columns whose keys these titles do not know."""
+    columns = {
+        int(index): Column(key, unit, sign)
+        for index, key, unit, sign in found["columns"]
+        if key in titles.fields or key in titles.own
+    }
+    return ColumnMap(columns, allows_empty_loads=bool(found.get("empty")))

@@ -1,4 +1,4 @@
-"""What a table of a module's positions, or of one position's load cases, may hold."""
+"""The titles that a table of a module's positions, or of one position's load cases, may have."""
 
 from collections.abc import Mapping
 from functools import cache
@@ -7,13 +7,13 @@ from fugenwerk import modules
 from fugenwerk.formula.units import KN, KN_M, KNM
 from fugenwerk.inputs import Field, Input, Number, Rows
 from fugenwerk.inputs.model import leaves_of
-from fugenwerk.tables.titles import Titles
+from fugenwerk.tables.titles import OWN_COLUMNS, Titles
 
 _MOST_INNER_ROWS = 40
 
 
 def flat_fields(name: str, inner_rows: int = _MOST_INNER_ROWS) -> dict[str, Field]:
-    """A table within a position takes columns such as `parts.2.length_m`."""
+    """Returns a module's fields with one key for each column. An inner table gets keys such as `parts.2.length_m`."""
     model: type[Input] = modules.module_named(name).input
     fields: dict[str, Field] = {}
     for key, declared in leaves_of(model).items():
@@ -30,7 +30,10 @@ def flat_fields(name: str, inner_rows: int = _MOST_INNER_ROWS) -> dict[str, Fiel
 
 @cache
 def forces_of(name: str) -> tuple[str, ...]:
-    """The loads that an analysis gives. One position never lends them to another."""
+    """Returns the keys of the loads that come from a structural analysis.
+
+    They are never copied from another position.
+    """
     module = modules.module_named(name)
     model: type[Input] = module.input
     found = []
@@ -43,10 +46,14 @@ def forces_of(name: str) -> tuple[str, ...]:
 
 @cache
 def series_titles(name: str) -> Titles:
-    own = {key: [key] for key in ("id", "title", "remarks", *["case"] * bool(modules.module_named(name).load_keys))}
+    """Returns the titles for a table that lists positions of this module."""
+    own = {key: [key] for key in OWN_COLUMNS if key != "case" or modules.module_named(name).load_keys}
     return Titles(flat_fields(name), own, name, forces_of(name))
 
 
 def case_titles(name: str, columns: Mapping[str, Field]) -> Titles:
-    """An empty cell is no fault here: the table of load cases shows what it inherits."""
+    """Returns the titles for a table of load cases.
+
+    Its cells may be empty, since the window shows what they inherit.
+    """
     return Titles(columns, {"case": ["id", "title", "case"]}, name)

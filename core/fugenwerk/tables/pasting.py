@@ -1,4 +1,4 @@
-"""Cells that are pasted into a table of the window: load cases, or a table within a form."""
+"""Reads cells that are pasted into a table of the window: the load cases, or a table within a form."""
 
 from dataclasses import replace
 from typing import Any, NamedTuple
@@ -6,10 +6,9 @@ from typing import Any, NamedTuple
 from fugenwerk.inputs import Number
 from fugenwerk.inputs.as_typed import form_unit
 from fugenwerk.tables.cells import Worksheet, is_numeric
-from fugenwerk.tables.head import Head
+from fugenwerk.tables.head import Head, find_head
 from fugenwerk.tables.mapping import Column, ColumnMap, column_for, filled_columns, guess_mapping
 from fugenwerk.tables.reading import TITLES, Reading, read
-from fugenwerk.tables.source import find_head
 from fugenwerk.tables.titles import Titles
 from fugenwerk.text import _
 
@@ -19,36 +18,42 @@ _UNCLEAR = _("Choose what this column means.")
 class Pasted(NamedTuple):
     reading: Reading
     is_titled: bool
-    """Its rows stand for themselves. Others go to the current cell, and an empty one keeps its place."""
+    """The columns were recognised by their titles. Otherwise the cells go to the current cell, gaps included."""
 
     @property
     def needs_review(self) -> bool:
+        """Whether anything was refused or left out, so that the user must see the reading before it is used."""
         reading = self.reading
         has_omissions = any(each is not TITLES for each in reading.left_out.values())
         left_out = filled_columns(reading.sheet, reading.head) - set(reading.mapping.columns)
-        return bool(reading.refusals or left_out or has_omissions or not reading.records)
+        return bool(reading.refusals or left_out or has_omissions or not reading.parsed_rows)
 
 
 def read_pasted(sheet: Worksheet, titles: Titles, keys: list[str], left: int) -> Pasted:
-    """`keys` are the columns of the window's table, and `left` is the current one."""
+    """`keys` are the columns of the window's table, and `left` is the index of the current one."""
     head = find_head(sheet, titles)
     mapping = guess_mapping(sheet, head, titles)
     is_titled = any(each.key in titles.fields for each in mapping.columns.values())
-    in_order = _in_order(sheet, head, titles, keys, left)
-    if not is_titled or (mapping.doubts and "case" not in titles.own and _agree(mapping, in_order)):
-        mapping, is_titled = in_order, False
+    by_place = _map_by_place(sheet, head, titles, keys, left)
+    if not is_titled or (mapping.doubts and "case" not in titles.own and _agree(mapping, by_place)):
+        mapping, is_titled = by_place, False
     columns = {index: _in_the_forms_unit(each, head, index, titles) for index, each in mapping.columns.items()}
     return Pasted(read(sheet, head, titles, replace(mapping, columns=columns)), is_titled)
 
 
-def _agree(titled: ColumnMap, in_order: ColumnMap) -> bool:
+def _agree(by_title: ColumnMap, by_place: ColumnMap) -> bool:
+    """Whether every column that was recognised by its title has the same meaning by its place."""
     return all(
-        index in in_order.columns and in_order.columns[index].key == each.key for index, each in titled.columns.items()
+        index in by_place.columns and by_place.columns[index].key == each.key
+        for index, each in by_title.columns.items()
     )
 
 
-def _in_order(sheet: Worksheet, head: Head, titles: Titles, keys: list[str], left: int) -> ColumnMap:
-    """Programs list loads in any order, so of load cases only names and one column of numbers are beyond doubt."""
+def _map_by_place(sheet: Worksheet, head: Head, titles: Titles, keys: list[str], left: int) -> ColumnMap:
+    """Maps the pasted columns to the window's columns, from the current one on.
+
+    Programs list loads in any order. So for load cases, only the names and a single column of numbers are mapped.
+    """
     filled = sorted(filled_columns(sheet, head))
     meanings = dict(enumerate(keys[left:]))
     if "case" in titles.own:
@@ -64,20 +69,21 @@ def _in_order(sheet: Worksheet, head: Head, titles: Titles, keys: list[str], lef
 
 
 def _in_the_forms_unit(column: Column, head: Head, index: int, titles: Titles) -> Column:
+    """A pasted number without a unit is taken in the unit that the form shows."""
     declared, heading = titles.fields.get(column.key), head.heading(index)
     if (
         isinstance(declared, Number)
         and declared.unit.in_form
-        and not (heading.unit or heading.units_nearby or heading.title.is_key)
+        and not (heading.unit or heading.units_nearby or heading.match.is_key)
     ):
         return column._replace(unit=form_unit(declared).name)
     return column
 
 
 def rows_of(reading: Reading, *, with_gaps: bool) -> list[dict[str, Any]]:
-    """Each has all the columns that were read, with None for an empty cell."""
+    """Returns the rows with None for each empty cell. With `with_gaps`, empty rows between them are kept."""
     empty = {each.key: None for each in reading.mapping.columns.values()}
-    by_row = {row: empty | entries for row, entries in reading.records}
+    by_row = {row: empty | entries for row, entries in reading.parsed_rows}
     if not with_gaps or not by_row:
         return list(by_row.values())
     first = 0 if reading.head.row < 0 else reading.head.row + 1

@@ -1,68 +1,66 @@
-"""Reads a sheet by a mapping: what it read, how, and what it left out."""
+"""Reads the rows of a worksheet by a mapping, and reports what was read, how it was read, and what was left out."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from fugenwerk.inputs import REQUIRED, Number
-from fugenwerk.inputs.fields import folded
 from fugenwerk.progress import Progress
-from fugenwerk.tables.cells import CellValue, Worksheet, column_letters, display_text, format_rows, is_numeric
+from fugenwerk.tables.cells import CellValue, Worksheet, cell_at, column_letters, display_text, format_rows, is_numeric
 from fugenwerk.tables.column_reader import ColumnError, ColumnReader
-from fugenwerk.tables.head import (
-    ColumnHeading,
-    Head,
-    count_known_titles,
-    is_comment,
-    is_text_row,
-    is_unit_row,
-    read_head,
-)
+from fugenwerk.tables.head import ColumnHeading, Head, read_head
 from fugenwerk.tables.mapping import Column, ColumnMap, filled_columns
+from fugenwerk.tables.row_kinds import is_comment, is_text_row, is_title_row, is_unit_row
 from fugenwerk.tables.titles import Titles, split_unit
 from fugenwerk.text import Text, TextError, _, joined, neutral
-from fugenwerk.text.trade_words import trade_words
+from fugenwerk.text.trade_words import folded, trade_words
 from fugenwerk.text.unit_names import is_unit, shift_between
 
 TITLES, CAPTION, COMMENT = _("titles and units"), _("above the titles"), _("comments")
-SUMMARY, BARE, BY_HAND = _("sums and extremes"), _("nothing in the columns that are read"), _("left out by you")
+SUMMARY, NO_DATA, BY_HAND = _("sums and extremes"), _("nothing in the columns that are read"), _("left out by you")
 EMPTY_LOAD = _("The load is missing. Enter 0 where there is none.")
-_MOST_REFUSALS, _MOST_TOLD = 500, 12
-_NONE = ("-", "–")
+_MOST_REFUSALS, _MOST_REPORTED = 500, 12
+_DASHES = ("-", "–")
 
 
 class Refusal(NamedTuple):
+    """A cell or column that cannot be read, and why."""
+
     row: int
-    """-1 for a whole column."""
+    """-1 stands for the whole column."""
     column: int
     reason: Text
 
 
 class ParsedRow(NamedTuple):
+    """The entries of one row by their keys, in the units of the project file."""
+
     row: int
     entries: dict[str, Any]
 
 
 @dataclass
 class Reading:
+    """The result of reading a worksheet."""
+
     sheet: Worksheet
     head: Head
     titles: Titles
     mapping: ColumnMap
-    records: list[ParsedRow] = field(default_factory=list)
+    parsed_rows: list[ParsedRow] = field(default_factory=list)
     left_out: dict[int, Text] = field(default_factory=dict)
-    """Rows, each with its reason."""
+    """The filled rows that were not read, each with the reason."""
     refusals: list[Refusal] = field(default_factory=list)
     units: dict[int, str | None] = field(default_factory=dict)
-    """Of each column of numbers, in the first block. None where the table gives none."""
+    """The unit of each column of numbers in the first block. It is None where the table gives none."""
 
     @property
     def is_accepted(self) -> bool:
-        return bool(self.records) and not (self.refusals or self.mapping.doubts)
+        return bool(self.parsed_rows) and not (self.refusals or self.mapping.doubts)
 
     @property
     def objections(self) -> list[Refusal]:
-        """The columns in doubt, and then the refusals."""
+        """Everything that keeps the table from being accepted: the unclear columns, and then the refusals."""
         return [*(Refusal(-1, *each) for each in self.mapping.doubts.items()), *self.refusals]
 
     def column_of(self, key: str) -> int | None:
@@ -77,6 +75,7 @@ class Reading:
         return f"{column_letters(column)} ({text[:30]})" if text else column_letters(column)
 
     def describe_refusal(self, refusal: Refusal) -> Text:
+        """Returns the reason together with its worksheet, row and column."""
         row = refusal.row if refusal.row >= 0 else max(self.head.row, 0)
         place = _("Row {row}, column {column}", row=row + 1, column=self._column_name(refusal.column))
         if self.sheet.name:
@@ -86,18 +85,16 @@ class Reading:
     def raise_if_refused(self) -> None:
         """Raises TextError if anything is refused or in doubt, or nothing was read."""
         refusals = self.objections
-        if not self.mapping.columns and not any(each.title.is_known for each in self.head.headings):
+        if not self.mapping.columns and not any(each.match.is_known for each in self.head.headings):
             raise TextError(_("No row of the table names this module's inputs. The template shows the titles."))
         if refusals:
-            raise TextError(
-                joined(
-                    [*map(self.describe_refusal, refusals[:_MOST_TOLD]), *["…"] * (len(refusals) > _MOST_TOLD)], "\n"
-                )
-            )
-        if not self.records:
+            lines = [self.describe_refusal(each) for each in refusals[:_MOST_REPORTED]]
+            raise TextError(joined([*lines, "…"] if len(refusals) > _MOST_REPORTED else lines, "\n"))
+        if not self.parsed_rows:
             raise TextError(_("The table has no rows beneath its titles."))
 
     def describe_columns(self) -> Iterator[Text]:
+        """Yields a line for each column that is read, with its meaning, unit and sign."""
         for index, (key, _unit, sign) in self.mapping.columns.items():
             declared, meaning = self.titles.fields.get(key), self.titles.label(key)
             if isinstance(declared, Number) and (unit := self.units.get(index)):
@@ -113,6 +110,7 @@ class Reading:
             yield _("Column {column}: {meaning}", column=self._column_name(index), meaning=meaning)
 
     def describe_omissions(self) -> Iterator[Text]:
+        """Yields the columns and rows that were left out."""
         if others := sorted(filled_columns(self.sheet, self.head) - set(self.mapping.columns)):
             yield _("Columns left out: {columns}.", columns=", ".join(map(self._column_name, others)))
         by_reason: dict[Text, list[int]] = {}
@@ -124,70 +122,26 @@ class Reading:
 
 def read(sheet: Worksheet, head: Head, titles: Titles, mapping: ColumnMap, progress: Progress | None = None) -> Reading:
     reading = Reading(sheet, head, titles, mapping)
-    _Reader(reading).run(progress)
+    _RowReader(reading).run(progress)
     return reading
 
 
-def with_later_titles(sheet: Worksheet, head: Head, titles: Titles) -> Head:
-    """A later block may title further columns."""
-    headings, width = list(head.headings), sheet.width
-    headings += [ColumnHeading()] * (width - len(headings))
-    for row in range(head.end, len(sheet.rows)) if head.row >= 0 and not all(each.text for each in headings) else ():
-        if _repeats_titles(sheet.rows[row], titles):
-            later = read_head(sheet, row, titles, row)
-            headings = [each if each.text else later.heading(column) for column, each in enumerate(headings)]
-    return head._replace(headings=headings)
+class _RowReader:
+    """Walks down a worksheet, and files each filled row in the Reading as parsed or as left out."""
 
-
-def _repeats_titles(cells: list[CellValue], titles: Titles) -> bool:
-    return is_text_row(cells) and count_known_titles(cells, titles) >= max(2, len(set(cells) - {None}) / 2)
-
-
-class _Reader:
     def __init__(self, reading: Reading) -> None:
         self.reading, self.sheet, self.titles, self.mapping = reading, reading.sheet, reading.titles, reading.mapping
-        self.id = reading.column_of("id")
-        self.heads = {tuple(cells) for cells in self.sheet.rows[: reading.head.end] if is_text_row(cells)}
-        self.summaries = set(map(folded, trade_words()["summaries"]))
-        self.values: dict[int, ColumnReader] = {}
-        self.needed: set[int] = set()
-        self._take_head(reading.head)
-        reading.units = {index: each.unit for index, each in self.values.items()}
-
-    def _take_head(self, head: Head) -> None:
-        for index, column in self.mapping.columns.items():
-            declared, heading = self.titles.fields.get(column.key), head.heading(index)
-            unit = self._unit(column, heading) if isinstance(declared, Number) else None
-            known = self.values.get(index)
-            if known is None or unit not in (None, known.unit):
-                self.values[index] = ColumnReader(column.key, declared, unit, column.sign or 1, self._cells(index))
-            if column.sign is None:
-                self.reading.refuse(-1, index, _("Say which sign compression has in this column."))
-            is_optional = (
-                heading.title.is_key and declared is not None and (declared.default is not REQUIRED or declared.when)
-            )
-            if column.key in self.titles.forces and not is_optional:
-                self.needed.add(index)
-
-    def _cells(self, column: int) -> Iterator[CellValue]:
-        rows = self.sheet.rows[self.reading.head.end :]
-        yield from (cells[column] for cells in rows if column < len(cells))
-
-    def _unit(self, column: Column, heading: ColumnHeading) -> str | None:
-        declared = self.titles.fields[column.key]
-        assert isinstance(declared, Number)
-        own = declared.unit.name
-        if column.unit is not None:
-            return column.unit
-        if heading.unit is not None and (own or heading.title.unit or shift_between(heading.unit, own) is not None):
-            return heading.unit
-        if heading.title.is_key and heading.title.keys == (column.key,):
-            return own if declared.unit.in_form else None
-        return next((each for each in heading.units_nearby if own and shift_between(each, own) is not None), None)
+        self.id_column = reading.column_of("id")
+        self.first_head_rows = {tuple(cells) for cells in self.sheet.rows[: reading.head.end] if is_text_row(cells)}
+        self.summary_ids = set(map(folded, trade_words()["summaries"]))
+        self.readers: dict[int, ColumnReader] = {}
+        self.required_columns: set[int] = set()
+        self._use_head(reading.head)
+        reading.units = {index: each.unit for index, each in self.readers.items()}
 
     def run(self, progress: Progress | None) -> None:
         reading, mapping, rows = self.reading, self.mapping, self.sheet.rows
-        is_summing, last_read, titles_until = False, -1, 0
+        in_summary, last_parsed, head_end = False, -1, 0
         for row, cells in enumerate(rows):
             if progress is not None and row % 500 == 499:
                 progress(row, len(rows))
@@ -195,107 +149,137 @@ class _Reader:
                 continue
             reason = BY_HAND if row in mapping.skipped else None
             if reason is None and row not in mapping.kept:
-                reason = TITLES if row < titles_until else self._reason(row, cells)
-                if reason is TITLES and row >= max(reading.head.end, titles_until):
-                    titles_until = self._take_later_head(row, last_read + 1)
-                if reason is None and self.id is not None:
-                    name = self.sheet.cell(row, self.id)
-                    is_summing = (
-                        is_summing if name is None else isinstance(name, str) and folded(name) in self.summaries
-                    )
-                    reason = SUMMARY if is_summing else None
+                reason = TITLES if row < head_end else self._reason_to_leave_out(row, cells)
+                if reason is TITLES and row >= max(reading.head.end, head_end):
+                    head_end = self._use_later_head(row, top=last_parsed + 1)
+                if reason is None and self.id_column is not None:
+                    # An id such as "Max" begins a summary, and the rows without an id beneath it belong to it.
+                    if (name := cell_at(cells, self.id_column)) is not None:
+                        in_summary = isinstance(name, str) and folded(name) in self.summary_ids
+                    reason = SUMMARY if in_summary else None
             if reason is None:
-                reading.records.append(self._record(row, cells))
-                last_read = row
+                reading.parsed_rows.append(self._parse(row, cells))
+                last_parsed = row
             else:
                 reading.left_out[row] = reason
 
-    def _reason(self, row: int, cells: list[CellValue]) -> Text | None:
-        head, columns = self.reading.head, self.mapping.columns
-        if row != head.row and isinstance(cells[0], str) and is_comment(cells, self.titles):
+    def _reason_to_leave_out(self, row: int, cells: list[CellValue]) -> Text | None:
+        """Returns None for a row of data."""
+        head = self.reading.head
+        if row != head.row and is_comment(cells, self.titles):
             return COMMENT
-        if row < head.end:
-            numbers = [index for index in columns if index < len(cells) and is_numeric(cells[index])]
-            if row < head.row and len(numbers) > 2:
+        if row < head.row:
+            numbers = [index for index in self.mapping.columns if is_numeric(cell_at(cells, index))]
+            if len(numbers) > 2:
                 self.reading.refuse(row, numbers[0], _("Numbers stand above the titles."))
-            return TITLES if row >= head.row else CAPTION
-        if is_text_row(cells):
-            if self._is_title(cells):
-                return TITLES
-            if self._leads_to_titles(row):
-                return CAPTION
-        filled = [index for index in columns if index < len(cells) and cells[index] is not None]
-        if not filled:
-            return BARE
-        if len(filled) == 1 and filled[0] == self.id and self.reading.records:
-            return BARE if self.reading.records[-1].entries.get("id") == display_text(cells[self.id]) else None
-        return None
+            return CAPTION
+        if row < head.end or self._is_head_row(cells):
+            return TITLES
+        if self._is_caption(row):
+            return CAPTION
+        return None if self._has_data(cells) else NO_DATA
 
-    def _leads_to_titles(self, row: int) -> bool:
-        """A lone caption, or units over a block's titles. A row such as `S2; n.a.` is neither."""
+    def _is_head_row(self, cells: list[CellValue]) -> bool:
+        """Whether the row repeats a row of the first head, or holds units or titles of its own."""
+        return is_text_row(cells) and (
+            tuple(cells) in self.first_head_rows
+            or (is_unit_row(cells) and len(cells) > 1)
+            or is_title_row(cells, self.titles)
+        )
+
+    def _is_caption(self, row: int) -> bool:
+        """Whether only single texts and units lie between this row and a later head. `S2; n.a.` is a row of data."""
         for cells in filter(None, self.sheet.rows[row : row + 8]):
             if not is_text_row(cells):
                 break
-            if self._is_title(cells):
+            if self._is_head_row(cells):
                 return True
             texts = {display_text(each) for each in cells if each is not None}
             if len(texts) > 1 and not any(is_unit(each) or split_unit(each)[1] for each in texts):
                 break
         return False
 
-    def _is_title(self, cells: list[CellValue]) -> bool:
-        return (
-            tuple(cells) in self.heads or (is_unit_row(cells) and len(cells) > 1) or _repeats_titles(cells, self.titles)
-        )
+    def _has_data(self, cells: list[CellValue]) -> bool:
+        """Whether the columns that are read hold more than the id of the row before, as a merged cell repeats it."""
+        filled = [index for index in self.mapping.columns if cell_at(cells, index) is not None]
+        if filled == [self.id_column] and self.reading.parsed_rows:
+            return self.reading.parsed_rows[-1].entries.get("id") != display_text(cells[filled[0]])
+        return bool(filled)
 
-    def _take_later_head(self, row: int, top: int) -> int:
-        """Another block may have other units. It gives the row after them."""
+    def _use_head(self, head: Head) -> None:
+        """Gives each column a reader for the unit in this head. A column for which it names none keeps its unit."""
+        for index, column in self.mapping.columns.items():
+            declared, heading = self.titles.fields.get(column.key), head.heading(index)
+            unit = _unit_of(column, heading, declared) if isinstance(declared, Number) else None
+            reader = self.readers.get(index)
+            if reader is None or unit not in (None, reader.unit):
+                self.readers[index] = ColumnReader(column.key, declared, unit, column.sign or 1, self._cells(index))
+            if column.sign is None:
+                self.reading.refuse(-1, index, _("Say which sign compression has in this column."))
+            is_optional = (
+                heading.match.is_key and declared is not None and (declared.default is not REQUIRED or declared.when)
+            )
+            if column.key in self.titles.forces and not is_optional:
+                self.required_columns.add(index)
+
+    def _cells(self, column: int) -> Iterator[CellValue]:
+        for cells in self.sheet.rows[self.reading.head.end :]:
+            yield cell_at(cells, column)
+
+    def _use_later_head(self, row: int, top: int) -> int:
+        """Takes over the units of a later block, and returns the first row after its head."""
         rows = self.sheet.rows
         if is_unit_row(rows[row]):
-            self._take_head(
-                Head(
-                    row,
-                    row + 1,
-                    [ColumnHeading(unit=display_text(each).strip("[]()-– ") or None) for each in rows[row]],
-                )
-            )
+            headings = [ColumnHeading(unit=display_text(each).strip("[]()-– ") or None) for each in rows[row]]
+            self._use_head(Head(row, row + 1, headings))
             return row + 1
-        if row + 1 < len(rows) and _repeats_titles(rows[row + 1], self.titles) and rows[row + 1] != rows[row]:
-            return row + 1  # it stands above the titles
+        if row + 1 < len(rows) and is_title_row(rows[row + 1], self.titles) and rows[row + 1] != rows[row]:
+            return row + 1  # this row is a caption, and the titles follow
         head = read_head(self.sheet, row, self.titles, top)
-        for index, column in (
-            self.mapping.columns.items() if self.mapping.is_guessed and _repeats_titles(rows[row], self.titles) else ()
-        ):
-            later = head.heading(index)
-            if later.text and later.text != self.reading.head.heading(index).text and later.title.keys != (column.key,):
-                self.reading.refuse(
-                    row,
-                    index,
-                    _(
-                        "This block has another title here, “{title}”. Read each block on its own.",
-                        title=later.text[:40],
-                    ),
-                )
-        self._take_head(head)
+        if self.mapping.is_guessed and is_title_row(rows[row], self.titles):
+            self._refuse_other_titles(head)
+        self._use_head(head)
         return head.end
 
-    def _record(self, row: int, cells: list[CellValue]) -> ParsedRow:
+    def _refuse_other_titles(self, head: Head) -> None:
+        for index, column in self.mapping.columns.items():
+            later = head.heading(index)
+            if later.text and later.text != self.reading.head.heading(index).text and later.match.keys != (column.key,):
+                reason = _(
+                    "This block has another title here, “{title}”. Read each block on its own.", title=later.text[:40]
+                )
+                self.reading.refuse(head.row, index, reason)
+
+    def _parse(self, row: int, cells: list[CellValue]) -> ParsedRow:
         entries: dict[str, Any] = {}
-        for index, values in self.values.items():
-            cell = cells[index] if index < len(cells) else None
-            if cell is None or (cell in _NONE and values.declared):
-                if index in self.needed and self.mapping.allows_empty_loads:
-                    entries[values.key] = 0
-                elif index in self.needed:
+        for index, reader in self.readers.items():
+            cell = cell_at(cells, index)
+            if cell is None or (cell in _DASHES and reader.declared):
+                if index in self.required_columns and self.mapping.allows_empty_loads:
+                    entries[reader.key] = 0
+                elif index in self.required_columns:
                     self.reading.refuse(row, index, EMPTY_LOAD)
-                elif self.sheet.is_blind and cell is None and values.declared:
+                elif self.sheet.hides_merges_and_errors and cell is None and reader.declared:
                     self.reading.refuse(
                         row, index, _("The cell may be merged or hold an error. Enter – or save as XLSX.")
                     )
                 continue
             try:
-                entry = values.entry(cell)
-                entries[values.key] = f"{entries[values.key]} {entry}" if values.key in entries else entry
+                entry = reader.entry(cell)
+                # Several columns may name the load case. Their texts are joined.
+                entries[reader.key] = f"{entries[reader.key]} {entry}" if reader.key in entries else entry
             except TextError as error:
                 self.reading.refuse(-1 if isinstance(error, ColumnError) else row, index, error.text)
         return ParsedRow(row, entries)
+
+
+def _unit_of(column: Column, heading: ColumnHeading, declared: Number) -> str | None:
+    """Returns the unit of a column's numbers: the user's choice, the heading's, the key's, or else a caption's."""
+    own = declared.unit.name
+    if column.unit is not None:
+        return column.unit
+    if heading.unit is not None and (own or heading.match.unit or shift_between(heading.unit, own) is not None):
+        return heading.unit
+    if heading.match.is_key and heading.match.keys == (column.key,):
+        return own if declared.unit.in_form else None
+    return next((each for each in heading.units_nearby if own and shift_between(each, own) is not None), None)

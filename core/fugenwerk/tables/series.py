@@ -1,4 +1,4 @@
-"""A table's rows as positions: one for each row, or for each id with its load cases."""
+"""Makes positions of a table's rows: one for each row, or one for each id with its load cases."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -8,11 +8,10 @@ from fugenwerk import modules
 from fugenwerk.calculation.load_cases import MOST_CASES, LoadCase, situation_column
 from fugenwerk.inputs import Choice, Input, Values
 from fugenwerk.inputs.as_typed import format_entry
-from fugenwerk.inputs.model import entry_at, leaves_of
+from fugenwerk.inputs.model import entry_at, leaves_of, set_entry
 from fugenwerk.inputs.resolve import resolve
 from fugenwerk.progress import Progress, with_progress
 from fugenwerk.project.changes import with_changes, with_own_situation
-from fugenwerk.project.editing import put
 from fugenwerk.project.limits import refuse_beyond
 from fugenwerk.project.new_positions import with_defaults
 from fugenwerk.project.position import Origin, Position
@@ -25,96 +24,114 @@ class ImportedPosition(NamedTuple):
     """What the table says of one position."""
 
     row: int
+    """Its first row in the worksheet."""
     names: dict[str, str]
-    """Its id, title and remarks, as far as given."""
+    """Its id, title and remarks, as far as the table gives them."""
     changes: dict[str, Any]
     cases: tuple[LoadCase, ...] | None
-    """None where the table has no load cases."""
+    """Its load cases, or None if the table has no column for them."""
 
 
 def imported_positions(reading: Reading) -> list[ImportedPosition]:
-    """What does not fit together is added to the reading's refusals. Raises TextError beyond a project's limits."""
+    """Groups the rows into positions. With a column of load cases, the rows of one id form one position.
+
+    Rows that contradict each other are added to the reading's refusals. Raises TextError beyond a project's limits.
+    """
     has_cases, id_column = reading.column_of("case") is not None, reading.column_of("id")
     groups: dict[object, list[ParsedRow]] = {}
-    last: object = None
-    for record in reading.records:
-        name = record.entries.get("id")
-        if id_column is not None and name is None and reading.sheet.cell(record.row, id_column) is None:
-            if has_cases and last is None:
-                reading.refuse(record.row, id_column, _("The first row needs an id."))
-            elif not has_cases and any("id" in each.entries for each in reading.records[:1]):
+    group: object = None
+    for parsed in reading.parsed_rows:
+        name = parsed.entries.get("id")
+        if id_column is not None and name is None and reading.sheet.cell(parsed.row, id_column) is None:
+            if has_cases and group is None:
+                reading.refuse(parsed.row, id_column, _("The first row needs an id."))
+            elif not has_cases and "id" in reading.parsed_rows[0].entries:
                 reading.refuse(
-                    record.row,
+                    parsed.row,
                     id_column,
                     _("The id is missing. If the row is a load case of the one above, name a column as the load case."),
                 )
-        last = (last if name is None else name) if has_cases else record.row
-        groups.setdefault(last, []).append(record)
-    refuse_beyond(len(groups), len(reading.records) * has_cases)
-    return [_member(reading, records, has_cases) for records in groups.values()]
+        if not has_cases:
+            group = parsed.row
+        elif name is not None:  # a row without an id continues the position above it
+            group = name
+        groups.setdefault(group, []).append(parsed)
+    refuse_beyond(len(groups), len(reading.parsed_rows) if has_cases else 0)
+    return [_position_from(reading, rows, has_cases) for rows in groups.values()]
 
 
-def _member(reading: Reading, records: list[ParsedRow], has_cases: bool) -> ImportedPosition:
+def _position_from(reading: Reading, rows: list[ParsedRow], has_cases: bool) -> ImportedPosition:
     module = modules.module_named(reading.titles.module)
-    per_case = ("case", *module.load_keys, *["situation"] * bool(situation_column(module))) if has_cases else ()
+    case_keys = (*module.load_keys, "situation") if situation_column(module) else module.load_keys
+    shared = _shared_entries(reading, rows, ("case", *case_keys) if has_cases else ())
+    if len(rows) > MOST_CASES:
+        reading.refuse(rows[MOST_CASES].row, 0, _("A position takes at most {most} load cases.", most=MOST_CASES))
+    names: dict[str, str] = {key: shared.pop(key) for key in ("id", "title", "remarks") if key in shared}
+    changes = _with_inner_tables(shared)
+    if not has_cases:
+        return ImportedPosition(rows[0].row, names, changes, None)
+    cases = tuple(
+        {"name": entries.get("case", str(row + 1)), **{key: entries[key] for key in case_keys if key in entries}}
+        for row, entries in rows
+    )
+    return ImportedPosition(rows[0].row, names, changes | _form_loads(cases, module.load_keys[0]), cases)
+
+
+def _shared_entries(reading: Reading, rows: list[ParsedRow], case_keys: tuple[str, ...]) -> dict[str, Any]:
+    """Returns the entries that hold for all load cases. A row that differs from an earlier one is refused."""
     shared: dict[str, Any] = {}
-    for row, entries in records:
+    for row, entries in rows:
         for key, entry in entries.items():
-            if key not in per_case and shared.setdefault(key, entry) != entry:
+            if key not in case_keys and shared.setdefault(key, entry) != entry:
                 reading.refuse(
                     row, reading.column_of(key) or 0, _("It differs from an earlier row of the same position.")
                 )
-    if len(records) > MOST_CASES:
-        reading.refuse(records[MOST_CASES].row, 0, _("A position takes at most {most} load cases.", most=MOST_CASES))
-    names: dict[str, str] = {key: shared.pop(key) for key in ("id", "title", "remarks") if key in shared}
-    if not has_cases:
-        return ImportedPosition(records[0].row, names, _with_tables(shared), None)
-    cases = tuple(
-        {"name": entries.get("case", str(row + 1)), **{key: entries[key] for key in per_case[1:] if key in entries}}
-        for row, entries in records
-    )
-    # The form is one more case, so it repeats a row. A load that some row lacks would be filled in from the form.
-    first = max(cases, key=lambda case: (case.get("situation") != "accidental", abs(case.get(module.load_keys[0], 0))))
+    return shared
+
+
+def _form_loads(cases: Sequence[LoadCase], main_load: str) -> dict[str, Any]:
+    """Returns the loads for the form, which counts as one more load case and therefore repeats one of the rows.
+
+    It takes the row with the largest main load, and an accidental one only if there is no other. A load that some
+    row lacks stays empty in the form, because that row would inherit it.
+    """
+    largest = max(cases, key=lambda case: (case.get("situation") != "accidental", abs(case.get(main_load, 0))))
     given = {key for case in cases for key in case} - {"name"}
-    whole = {key for key in given if all(key in case for case in cases)}
-    return ImportedPosition(
-        records[0].row,
-        names,
-        _with_tables(shared) | {key: first[key] if key in whole else None for key in sorted(given)},
-        cases,
-    )
+    return {key: largest[key] if all(key in case for case in cases) else None for key in sorted(given)}
 
 
-def with_imported(position: Position, member: ImportedPosition, origin: Origin) -> Position:
-    """The position with the table's values and load cases."""
+def with_imported(position: Position, imported: ImportedPosition, origin: Origin) -> Position:
+    """Returns the position with the table's values and load cases."""
     module, values = modules.module_named(position.module), dict[str, Any]()
-    for key, entry in member.changes.items():
-        put(values, key, entry)
+    for key, entry in imported.changes.items():
+        set_entry(values, key, entry)
     if position.input:
-        position = with_changes(position, _selected(position.module, values) | member.changes, converts=False)
+        position = with_changes(position, _implied_choices(position.module, values) | imported.changes, converts=False)
     entries = dict(position.input)
-    for key, entry in member.changes.items():  # a row's own entry is never dropped: if it does not apply, that is said
-        put(entries, key, entry)
-    cases = position.load_cases if member.cases is None else member.cases
-    if member.cases is not None and entries.get("situation") == "accidental":
+    for key, entry in imported.changes.items():  # an entry that does not apply is kept, so that it is reported
+        set_entry(entries, key, entry)
+    cases = position.load_cases if imported.cases is None else imported.cases
+    if imported.cases is not None and entries.get("situation") == "accidental":
         cases = tuple(map(with_own_situation, cases))
     has_loads = not values.keys().isdisjoint((*module.load_keys, *forces_of(position.module)))
-    names: dict[str, Any] = member.names
+    names: dict[str, Any] = imported.names
     return replace(position, input=entries, load_cases=cases, origin=origin if has_loads else position.origin, **names)
 
 
-def without_loads(like: Position, members: Sequence[ImportedPosition]) -> Position:
-    """What a position lends. A factor needs the shear line that it scales."""
-    is_scaled = any("load_factor" in each.changes for each in members)
+def without_loads(like: Position, imported: Sequence[ImportedPosition]) -> Position:
+    """Returns the model position without its forces. They stay if the table gives a `load_factor` to scale them."""
+    has_load_factor = any("load_factor" in each.changes for each in imported)
     entries = {
-        key: entry for key, entry in like.resolved.entries.items() if is_scaled or key not in forces_of(like.module)
+        key: entry
+        for key, entry in like.resolved.entries.items()
+        if has_load_factor or key not in forces_of(like.module)
     }
     return Position("", like.module, entries, unconfirmed=like.unconfirmed)
 
 
-def describe_inherited(like: Position, members: Sequence[ImportedPosition]) -> Iterator[Text]:
-    """What the positions take from it, and which of its loads they do not."""
-    given, kept = {key for each in members[:1] for key in each.changes}, without_loads(like, members).input
+def describe_inherited(like: Position, imported: Sequence[ImportedPosition]) -> Iterator[Text]:
+    """Yields which entries the new positions take from the model position, and which of its loads they do not."""
+    given, kept = {key for each in imported[:1] for key in each.changes}, without_loads(like, imported).input
     taken, loads = list[Text](), list[Text]()
     for key, declared in like.fields.items():
         entry = entry_at(like.resolved.entries, key)
@@ -134,20 +151,21 @@ def describe_inherited(like: Position, members: Sequence[ImportedPosition]) -> I
 
 def new_positions(
     name: str,
-    members: Sequence[ImportedPosition],
+    imported: Sequence[ImportedPosition],
     origin: Origin,
     like: Position | None,
     defaults: Values | None = None,
     progress: Progress | None = None,
 ) -> list[Position]:
-    """What the table leaves out comes from `like`, or else from a project's `defaults`."""
-    base, empty, positions = like and without_loads(like, members), Position("", name, {}), []
-    for member in with_progress(members, progress):
-        if base is not None and member.changes:  # a row without any input may be a subheading, and must not pass
-            positions.append(with_imported(base, member, origin))
+    """Makes positions of the module `name`. What the table leaves out comes from `like`, or else from `defaults`."""
+    base, empty, positions = like and without_loads(like, imported), Position("", name, {}), []
+    for each in with_progress(imported, progress):
+        # A row without any input may be a subheading. Nothing is filled in, so that it cannot pass as a position.
+        if base is not None and each.changes:
+            positions.append(with_imported(base, each, origin))
         else:
-            position = with_imported(empty, member, origin)
-            positions.append(position if defaults is None or not member.changes else with_defaults(position, defaults))
+            position = with_imported(empty, each, origin)
+            positions.append(position if defaults is None or not each.changes else with_defaults(position, defaults))
     return positions
 
 
@@ -156,17 +174,20 @@ def describe_renumbering(made: Sequence[Position], numbered: Sequence[Position])
         yield _("Renumbered, since the number is taken: {list}", list=", ".join(ids[:20]))
 
 
-def _selected(name: str, values: Values) -> dict[str, Any]:
-    """The ways of entering that a row implies: a diameter makes the column round, though the base's is not."""
+def _implied_choices(name: str, values: Values) -> dict[str, Any]:
+    """Returns the choices that a row's entries imply. A diameter makes the column round, even if the model's is not.
+
+    A choice is implied if the entries change its default, or if another option would make one of them unused.
+    """
     model: type[Input] = modules.module_named(name).input
     if all(declared.when is None for key in values if (declared := leaves_of(model).get(key))):
         return {}
     resolved = resolve(model, values)
-    own, unprompted = resolved.values, resolve(model, {}).values
+    own, default_values = resolved.values, resolve(model, {}).values
     selectors = [
         key for key, declared in leaves_of(model).items() if isinstance(declared, Choice) and declared.selects_fields
     ]
-    implied = {key: own[key] for key in selectors if own.get(key) != unprompted.get(key)}
+    implied = {key: own[key] for key in selectors if own.get(key) != default_values.get(key)}
     for key in selectors:
         declared = leaves_of(model)[key]
         if key not in implied and isinstance(declared, Choice):
@@ -180,7 +201,8 @@ def _selected(name: str, values: Values) -> dict[str, Any]:
     return implied
 
 
-def _with_tables(entries: Mapping[str, Any]) -> dict[str, Any]:
+def _with_inner_tables(entries: Mapping[str, Any]) -> dict[str, Any]:
+    """Gathers entries with keys such as `parts.2.length_m` into lists of rows."""
     plain = {key: value for key, value in entries.items() if key.count(".") < 2}
     tables: dict[str, dict[int, dict[str, Any]]] = {}
     for key, value in entries.items():

@@ -1,4 +1,4 @@
-"""A table as the user hands it over: a file or the clipboard, with the sheet that suits best."""
+"""A table as the user hands it over, in a file or on the clipboard."""
 
 import datetime
 from collections.abc import Iterator, Sequence
@@ -12,8 +12,7 @@ from fugenwerk.tables.cells import HEAD_ROWS, Worksheet
 from fugenwerk.tables.formats import open_book, read_sheet
 from fugenwerk.tables.formats.book import Book
 from fugenwerk.tables.formats.text import TextBook
-from fugenwerk.tables.head import Head, find_first_head
-from fugenwerk.tables.reading import with_later_titles
+from fugenwerk.tables.head import find_first_head
 from fugenwerk.tables.titles import Titles
 from fugenwerk.text import Text, TextError, _, neutral
 
@@ -21,12 +20,12 @@ from fugenwerk.text import Text, TextError, _, neutral
 class TableSource(NamedTuple):
     book: Book
     file: str
-    """Empty for the clipboard."""
+    """The name of the file. It is empty for the clipboard."""
     date: datetime.date
 
     @classmethod
     def of_file(cls, path: Path, encoding: str | None = None) -> "TableSource":
-        """Raises TextError."""
+        """Opens a file of any supported format. Raises TextError."""
         book = open_book(read_bytes(path), encoding)
         if not book.sheets:
             raise TextError(_("The file is empty."))
@@ -40,7 +39,10 @@ class TableSource(NamedTuple):
         return Origin(self.file, sheet.name, self.date.isoformat())
 
     def best_match(self, candidates: Sequence[Titles]) -> tuple[str, Titles]:
-        """The visible sheet and the titles that suit each other best; of equals, the first."""
+        """Returns the name of the visible worksheet, and the titles, that suit each other best.
+
+        The first wins a tie.
+        """
         names = [name for name, is_visible in self.book.sheets.items() if is_visible] or list(self.book.sheets)
         if len(names) == len(candidates) == 1:
             return names[0], candidates[0]
@@ -49,13 +51,14 @@ class TableSource(NamedTuple):
             try:
                 tops.append(read_sheet(self.book, name, most_rows=HEAD_ROWS))
             except TextError:
-                tops.append(Worksheet(name, []))  # reading it names the cause
+                tops.append(Worksheet(name, []))  # the cause is reported if this worksheet is read in full
         top, titles = max(
             ((top, titles) for top in tops for titles in candidates), key=lambda pair: _suitability(*pair)
         )
         return top.name, titles
 
     def sheet(self, name: str, progress: Progress | None = None) -> Worksheet:
+        """Reads the worksheet of this name. Case matters only if it tells two worksheets apart."""
         found = [each for each in self.book.sheets if each == name] or [
             each for each in self.book.sheets if each.casefold() == name.casefold()
         ]
@@ -66,18 +69,16 @@ class TableSource(NamedTuple):
         return read_sheet(self.book, found[0], progress)
 
     def notes(self, sheet: Worksheet) -> Iterator[Text]:
+        """Yields what was assumed in reading the worksheet, and which other worksheets were not read."""
         yield from sheet.notes
-        for is_wanted, template in ((True, _("Other sheets, not read")), (False, _("Hidden sheets, not read"))):
+        for visibility, what in ((True, _("Other sheets, not read")), (False, _("Hidden sheets, not read"))):
             if names := [
-                name for name, is_visible in self.book.sheets.items() if name != sheet.name and is_visible == is_wanted
+                name for name, is_visible in self.book.sheets.items() if name != sheet.name and is_visible == visibility
             ]:
-                yield neutral("{what}: {names}.", what=template, names=", ".join(names))
-
-
-def find_head(sheet: Worksheet, titles: Titles) -> Head:
-    return with_later_titles(sheet, find_first_head(sheet, titles), titles)
+                yield neutral("{what}: {names}.", what=what, names=", ".join(names))
 
 
 def _suitability(top: Worksheet, titles: Titles) -> tuple[int, bool]:
-    keys = {each.title.keys[0] for each in find_first_head(top, titles).headings if each.title.keys}
+    """Scores a worksheet by the number of inputs that its titles name. A column of loads adds two."""
+    keys = {each.match.keys[0] for each in find_first_head(top, titles).headings if each.match.keys}
     return len(keys & titles.fields.keys()) + 2 * bool(keys & set(titles.forces)), bool(keys)

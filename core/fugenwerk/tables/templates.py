@@ -1,4 +1,4 @@
-"""A table to fill in, with a module's keys and examples."""
+"""Makes a table for the user to fill in, with a module's keys as titles and its examples as rows."""
 
 from collections.abc import Iterator, Mapping
 from typing import Any
@@ -11,7 +11,7 @@ from fugenwerk.text import Language
 
 
 def template(name: str, language: Language) -> tuple[list[list[Any]], dict[str, Field]]:
-    """A row of labels, the row of keys, and the module's examples; and the fields behind the keys."""
+    """Returns the rows (labels, keys, and one for each example), and the field behind each key."""
     module = modules.module_named(name)
     longest = max(
         (len(value) for each in module.examples for value in each.entries.values() if isinstance(value, list)),

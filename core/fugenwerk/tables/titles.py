@@ -1,4 +1,4 @@
-"""Which field a column's title names."""
+"""Matches the title of a column to the field that it names."""
 
 import re
 from collections.abc import Collection, Mapping
@@ -8,31 +8,33 @@ from typing import NamedTuple
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import ONE
 from fugenwerk.inputs import Field, Number
-from fugenwerk.inputs.fields import folded
 from fugenwerk.inputs.validate import nearest
 from fugenwerk.text import LANGUAGES, Text, _, neutral
-from fugenwerk.text.trade_words import trade_words
+from fugenwerk.text.trade_words import folded, trade_words
 from fugenwerk.text.unit_names import is_unit
 
 OWN_COLUMNS = {"id": _("Item number"), "title": _("Title"), "remarks": _("Remarks"), "case": _("Load case")}
-"""They hold text, and are no inputs."""
+"""The columns that describe a position or a load case. They hold text, and are not inputs of a module."""
 
 _UNIT_IN_KEY = re.compile(r"_(mm2_m|cm2_m2?|kN_m|kNm|kN|MPa|mm|cm2|m|percent|deg|days|K)$")
 _UNIT_IN_TITLE = re.compile(r"(.*?)\s*(?:\[(.*)\]|\((.*)\)|(?:\bin )?(?<=\s)(\S+))", re.DOTALL)
-_SPELLED = str.maketrans(
+_SPELLED_OUT = str.maketrans(
     {"α": "alpha", "β": "beta", "ρ": "rho", "σ": "sigma", "θ": "theta", "Δ": "delta", ",": "", "'": ""}
 )
 
 
 class TitleMatch(NamedTuple):
+    """What a title was recognised as."""
+
     keys: tuple[str, ...] = ()
-    """More than one where it is ambiguous."""
+    """The fields that it may name. There are several if it is ambiguous, and none if it is unknown."""
     unit: str | None = None
     is_key: bool = False
-    is_ours: bool = False
-    """It is the key, symbol or label, and so follows our signs."""
+    """The title is an input's key, such as `h_mm`, which implies the unit."""
+    is_own_name: bool = False
+    """The title is the field's key, symbol or label and not a trade word, so the column may follow our sign rules."""
     is_passed_over: bool = False
-    """Analysis programs export it, and the module has no use for it."""
+    """Analysis programs export such a column, and the module has no use for it."""
 
     @property
     def is_known(self) -> bool:
@@ -40,17 +42,19 @@ class TitleMatch(NamedTuple):
 
 
 def split_unit(title: str) -> tuple[str, str | None]:
+    """Splits `h [cm]`, `h (cm)`, `h in cm` or `h cm` into the name and the unit, which is None if there is none."""
     match = _UNIT_IN_TITLE.fullmatch(title)
     unit = match and next(each for each in match.groups()[1:] if each is not None)
     return (match[1], unit) if match and unit is not None and (not match[4] or is_unit(unit)) else (title, None)
 
 
 def _loose(name: str) -> str:
-    return folded(name.translate(_SPELLED))
+    """Returns the name in a form that ignores case, punctuation, and whether Greek letters are spelled out."""
+    return folded(name.translate(_SPELLED_OUT))
 
 
 class Titles:
-    """What a table may hold. A title is a field's key, its symbol, its label in either language, or a trade word."""
+    """The titles that a table may have: each field's key, symbol and label in either language, and its trade words."""
 
     def __init__(
         self,
@@ -59,32 +63,35 @@ class Titles:
         module: str = "",
         forces: Collection[str] = (),
     ) -> None:
-        """`own` gives each of the own columns with those whose words name it. No cell of `forces` may be empty."""
+        """`own` maps each of the OWN_COLUMNS that is allowed to the lists of trade words that may name it.
+
+        `forces` are the keys of the loads whose cells must not be empty.
+        """
         self.fields, self.own, self.module, self.forces = fields, tuple(own), module, forces
         words = trade_words()["titles"]
         self._keys = {folded(word): key for key, kinds in own.items() for kind in kinds for word in words[kind]}
         self._keys |= {folded(key): key for key in fields}
-        self._symbols: dict[str, list[str]] = {}
-        self._names: dict[str, list[str]] = {}
-        self._foreign: dict[str, str] = {}
+        self._by_exact_name: dict[str, list[str]] = {}
+        self._by_loose_name: dict[str, list[str]] = {}
+        self._by_trade_word: dict[str, str] = {}
         for key, declared in fields.items():
             symbols = set()
             if isinstance(declared, Number):
                 symbol = neutral("{q:s}", q=Quantity(declared.symbol, 0, ONE))
                 symbols = {symbol.plain(language).replace("\u00a0", " ") for language in LANGUAGES}
-            others = words.get(f"{module}:{key}", words.get(key, ()))
+            synonyms = words.get(f"{module}:{key}", words.get(key, ()))
             labels = {declared.label.plain(language) for language in LANGUAGES}
-            for name in (*symbols, *others):
-                self._symbols.setdefault(name, []).append(key)
+            for name in (*symbols, *synonyms):
+                self._by_exact_name.setdefault(name, []).append(key)
             own_names = {_loose(each) for each in (_UNIT_IN_KEY.sub("", key), *symbols, *labels)}
-            self._foreign |= {_loose(each): key for each in others if _loose(each) not in own_names}
-            for name in own_names | set(map(_loose, others)):
-                self._names.setdefault(name, []).append(key)
+            self._by_trade_word |= {_loose(each): key for each in synonyms if _loose(each) not in own_names}
+            for name in own_names | set(map(_loose, synonyms)):
+                self._by_loose_name.setdefault(name, []).append(key)
         self._passed_over = set(map(_loose, trade_words()["passed_over"]))
-        self.title = lru_cache(4096)(self._title)
+        self.match = lru_cache(4096)(self._match)
 
     def label(self, key: str) -> Text:
-        """With its symbol, and with its place in a table or object."""
+        """Returns the field's label with its symbol. A field of an inner table or object also gets its key."""
         declared = self.fields.get(key)
         if declared is None:
             return OWN_COLUMNS[key]
@@ -94,23 +101,24 @@ class Titles:
         return neutral("{name} ({key})", name=name, key=key) if "." in key else name
 
     def nearest(self, title: str) -> Text:
-        names = {name: keys[0] for name, keys in self._names.items()} | self._keys
+        """Returns the label of the field whose name is most like an unknown title."""
+        names = {name: keys[0] for name, keys in self._by_loose_name.items()} | self._keys
         return self.label(names[nearest(_loose(split_unit(title)[0]), list(names))])
 
-    def _title(self, text: str, trusts_case: bool = True) -> TitleMatch:
-        """Where all titles are in capitals, D may be d."""
+    def _match(self, text: str, trusts_case: bool = True) -> TitleMatch:
+        """Tries the whole text, and then the text without its unit. Without `trusts_case`, `D` may also mean `d`."""
         for name, unit in dict.fromkeys([(text, None), split_unit(text)]):
             if key := self._keys.get(folded(name)):
-                return TitleMatch((key,), unit, key in self.fields, True)
-            exact, alike = self._symbols.get(name.strip(), []), self._names.get(_loose(name), [])
-            found = exact if exact and trusts_case else alike
+                return TitleMatch((key,), unit, is_key=key in self.fields, is_own_name=True)
+            exact = self._by_exact_name.get(name.strip(), [])
+            found = exact if exact and trusts_case else self._by_loose_name.get(_loose(name), [])
             if name.strip() == "N" and not exact:
-                found = []  # it is an axial force, and never a number n
+                found = []  # N is an axial force, and never a count n
             if _loose(name) in self._passed_over and not exact:
+                # An export's usual column is not taken for a field of an inner table, or for a moment with a sign.
                 found = [key for key in found if "." not in key and not getattr(self.fields[key], "is_turning", False)]
-            found = [key for key in found if "." not in key] or found
+            found = [key for key in found if "." not in key] or found  # top-level fields come first
             if found:
-                return TitleMatch(
-                    tuple(dict.fromkeys(found)), unit, False, self._foreign.get(_loose(name)) not in found
-                )
+                is_own_name = self._by_trade_word.get(_loose(name)) not in found
+                return TitleMatch(tuple(dict.fromkeys(found)), unit, is_own_name=is_own_name)
         return TitleMatch((), unit, is_passed_over=_loose(name) in self._passed_over)

@@ -1,4 +1,4 @@
-"""A revised table gives existing positions their new loads, and they keep all else."""
+"""Updates existing positions from a revised table. They take its values and load cases, and keep everything else."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -17,12 +17,15 @@ from fugenwerk.text import Text, _
 
 
 class Revision(NamedTuple):
+    """The updated project, and how the table's ids matched its positions."""
+
     project: Project
     pairs: list[tuple[Position, Position]]
     """Each position that the table names, before and after."""
     new: list[ImportedPosition]
+    """The table's positions whose ids the project does not have."""
     missing: list[str]
-    """The ids of the module's other positions."""
+    """The ids of this module's positions that the table does not name."""
 
     def describe_unmatched(self) -> Iterator[Text]:
         if self.new:
@@ -32,17 +35,20 @@ class Revision(NamedTuple):
 
 
 def _listed(names: Sequence[str], most: int = 200) -> str:
-    return ", ".join([*names[:most], *[f"… ({len(names)})"] * (len(names) > most)])
+    return ", ".join([*names[:most], f"… ({len(names)})"] if len(names) > most else names)
 
 
 def revised(
     project: Project,
     reading: Reading,
-    members: Sequence[ImportedPosition],
+    table: Sequence[ImportedPosition],
     origin: Origin,
     progress: Progress | None = None,
 ) -> Revision:
-    """What cannot be matched is added to the reading's refusals. Raises TextError beyond a project's limits."""
+    """Matches the table's positions to the project's by id.
+
+    A missing or repeated id is added to the reading's refusals. Raises TextError beyond a project's limits.
+    """
     own = {
         row: each.id
         for row, each in enumerate(project.positions)
@@ -50,23 +56,20 @@ def revised(
     }
     rows, counts, column = {name: row for row, name in own.items()}, Counter(own.values()), reading.column_of("id") or 0
     positions, changed, new, seen = list(project.positions), [], [], set()
-    for member in with_progress(members, progress):
-        name = member.names.get("id")
+    for imported in with_progress(table, progress):
+        name = imported.names.get("id")
         if name is None:
-            reading.refuse(member.row, column, _("An update needs each row's id."))
+            reading.refuse(imported.row, column, _("An update needs each row's id."))
         elif name in seen or counts[name] > 1:
-            reading.refuse(member.row, column, _("More than one position is called “{name}”.", name=name))
+            reading.refuse(imported.row, column, _("More than one position is called “{name}”.", name=name))
         elif name in rows:
             old = positions[rows[name]]
-            checked = (
-                old
-                if member.cases is None
-                else replace(old, unconfirmed=with_load_cases(old, member.cases).unconfirmed)
-            )
-            positions[rows[name]] = with_imported(checked, member, origin)
+            if imported.cases is not None:  # entries that were chosen for the old loads must be confirmed again
+                old = replace(old, unconfirmed=with_load_cases(old, imported.cases).unconfirmed)
+            positions[rows[name]] = with_imported(old, imported, origin)
             changed.append(rows[name])
         else:
-            new.append(member)
+            new.append(imported)
         seen.add(name)
     after = following_sources(project, replace(project, positions=tuple(positions)))
     refuse_growth(project, after.positions)
@@ -82,12 +85,12 @@ def describe_changes(before: Position, after: Position) -> Iterator[Text]:
             "load cases {old} → {new}, of which {changed} new or changed",
             old=len(old),
             new=len(new),
-            changed=len(_keys(new) - _keys(old)),
+            changed=len(_comparable(new) - _comparable(old)),
         )
     lost = {str(case.get("name", "")) for case in old} - {str(case.get("name", "")) for case in new}
     if lost:
         yield _("no longer: {names}", names=_listed(sorted(lost), 5))
 
 
-def _keys(cases: Sequence[LoadCase]) -> set[str]:
+def _comparable(cases: Sequence[LoadCase]) -> set[str]:
     return {repr(sorted(case.items())) for case in cases}

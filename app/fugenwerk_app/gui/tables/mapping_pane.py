@@ -142,7 +142,8 @@ class MappingPane(QWidget):
         """Paragraphs for `browser`, with links into the grid."""
         refusals = reading.objections
         lines = [
-            f"{inked(rich(reading.describe_refusal(each)), Ink.JOINT)} {browser.link(_('Show'), partial(self._go_to, each))}"
+            f"{inked(rich(reading.describe_refusal(each)), Ink.JOINT)} "
+            f"{browser.link(_('Show'), partial(self._go_to, each))}"
             for each in refusals[:_MOST_TOLD]
         ]
         if len(refusals) > _MOST_TOLD:
@@ -157,6 +158,6 @@ class MappingPane(QWidget):
                     _("Read empty loads as 0"), partial(self.take, replace(self.mapping, allows_empty_loads=True))
                 )
             )
-        if not refusals and not reading.records:
+        if not refusals and not reading.parsed_rows:
             lines.append(inked(rich(_("Choose above each column what it means.")), Ink.JOINT))
         return (f"<p>{line}</p>" for line in lines)

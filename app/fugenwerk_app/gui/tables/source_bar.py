@@ -14,10 +14,10 @@ from fugenwerk.project import FileError
 from fugenwerk.project.storage import write_bytes
 from fugenwerk.tables.cells import Worksheet
 from fugenwerk.tables.formats.text import ENCODINGS
-from fugenwerk.tables.head import Head
+from fugenwerk.tables.head import Head, find_head
 from fugenwerk.tables.mapping import ColumnMap, guess_mapping, with_case_columns
 from fugenwerk.tables.module_titles import series_titles
-from fugenwerk.tables.source import TableSource, find_head
+from fugenwerk.tables.source import TableSource
 from fugenwerk.tables.titles import Titles
 from fugenwerk.text import TextError, _
 from fugenwerk_app.exchange.workbooks import template_file

@@ -12,11 +12,11 @@ from fugenwerk.tables.formats.text import TextBook
 from fugenwerk.text import TextError, _
 
 LARGEST_UNPACKED, LARGEST_SIDE_PART = 300 * 2**20, 40 * 2**20
-"""The second is for styles and shared texts, which are read whole."""
+"""The limits in bytes for a whole workbook, and for a part that is held in memory, such as its styles or texts."""
 
 
 @contextmanager
-def _refusing() -> Iterator[None]:
+def _refusing_damage() -> Iterator[None]:
     try:
         yield
     except (TextError, CancelledError):
@@ -26,21 +26,21 @@ def _refusing() -> Iterator[None]:
 
 
 def open_book(content: bytes, encoding: str | None = None) -> Book:
-    """By its content, whatever its name. Raises TextError."""
+    """Opens a table in the format that its content shows, whatever the file is called. Raises TextError."""
     if not content.strip():
         raise TextError(_("The file is empty."))
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         from fugenwerk.tables.formats.xls import XlsBook
 
-        with _refusing():
+        with _refusing_damage():
             return XlsBook(content)
     if not (content.startswith(b"PK") and b"\0" in content[:30]):
         return TextBook.decoded(content, encoding)
-    with _refusing():
-        return _packed(content, zipfile.ZipFile(io.BytesIO(content)))
+    with _refusing_damage():
+        return _open_archive(content, zipfile.ZipFile(io.BytesIO(content)))
 
 
-def _packed(content: bytes, archive: zipfile.ZipFile) -> Book:
+def _open_archive(content: bytes, archive: zipfile.ZipFile) -> Book:
     sizes = {each.filename: each.file_size for each in archive.infolist()}
     side_parts = [
         size
@@ -69,6 +69,6 @@ def _packed(content: bytes, archive: zipfile.ZipFile) -> Book:
 
 
 def read_sheet(book: Book, name: str, progress: Progress | None = None, most_rows: int | None = None) -> Worksheet:
-    """With `most_rows`, its top alone. Raises TextError."""
-    with _refusing():
+    """Reads one worksheet, or only its first `most_rows` rows. Raises TextError."""
+    with _refusing_damage():
         return book.read(name, progress or (lambda _done, _total: None), most_rows)

@@ -1,4 +1,4 @@
-"""What every format offers."""
+"""The interface that the reader of each file format implements."""
 
 from abc import ABC, abstractmethod
 
@@ -8,9 +8,9 @@ from fugenwerk.tables.cells import Worksheet
 
 class Book(ABC):
     sheets: dict[str, bool]
-    """Whether each is visible."""
+    """The name of each worksheet, and whether it is visible."""
     encoding: str | None = None
-    """Of a text file, where its bytes leave a doubt."""
+    """The encoding that was assumed for a text file that is not Unicode."""
 
     @abstractmethod
     def read(self, name: str, progress: Progress, most_rows: int | None) -> Worksheet: ...

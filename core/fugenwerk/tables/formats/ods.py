@@ -1,4 +1,7 @@
-"""OpenDocument spreadsheets. The libraries lose errors, merged cells and formats, or hold the whole file in memory."""
+"""Reads OpenDocument spreadsheets directly from their XML.
+
+The available libraries lose errors, merged cells and formats, or hold the whole file in memory.
+"""
 
 import re
 import zipfile
@@ -27,7 +30,7 @@ class OdsBook(Book):
                 self.sheets[name] = element.get(_TABLE + "style-name") not in hidden
 
     def _walk(self) -> Iterator[tuple[str, Element, int]]:
-        """Styles, rows and tables once they are complete, each with its sheet and the percent that is read."""
+        """Yields each style, row and table once it is parsed, with its worksheet's name and the percentage read."""
         size, name, parents = self._archive.getinfo("content.xml").file_size, "", list[Element]()
         with self._archive.open("content.xml") as part:
             for event, element in iterparse(part, ("start", "end")):
@@ -48,44 +51,46 @@ class OdsBook(Book):
                 continue
             if element.tag == _TABLE + "table" or (most_rows is not None and row >= most_rows):
                 break
-            cells, times = _cells(element, row, merged), _times(element, "rows-repeated")
+            cells, times = _cells(element, row, merged), _count(element, "rows-repeated")
             if cells:
                 refuse_beyond_limits(row + times, cells=(count := count + times * len(cells)))
                 for each in range(row, row + times):
                     sheet.put(each, list(cells))
-                hidden += range(row, row + times) if element.get(_TABLE + "visibility", "visible") != "visible" else ()
+                if element.get(_TABLE + "visibility", "visible") != "visible":
+                    hidden += range(row, row + times)
             row += times
         sheet.merge(merged)
         sheet.note_hidden(hidden)
         return sheet
 
 
-def _times(element: Element, what: str) -> int:
+def _count(element: Element, what: str) -> int:
     return max(int(element.get(f"{_TABLE}number-{what}", 1)), 1)
 
 
 def _cells(row: Element, number: int, merged: list[tuple[int, int, int, int]]) -> list[CellValue]:
+    """Returns the cells of the row with this number, and adds its merged ranges to `merged`."""
     cells: list[CellValue] = []
     column = 0
     for element in row:
-        cell, times = _cell(element), _times(element, "columns-repeated")
+        cell, times = _cell(element), _count(element, "columns-repeated")
         if cell is not None:
             refuse_beyond_limits(columns=column + times)
             cells += [None] * (column - len(cells)) + [cell] * times
-            down, along = _times(element, "rows-spanned"), _times(element, "columns-spanned")
+            down, along = _count(element, "rows-spanned"), _count(element, "columns-spanned")
             if down * along > 1:
                 merged.append((number, column, number + down - 1, column + along - 1))
         column += times
     return cells
 
 
-def _written(element: Element) -> str:
-    parts = (" " if each.tag == _TEXT + "s" else _written(each) for each in element)
+def _text_of(element: Element) -> str:
+    parts = (" " if each.tag == _TEXT + "s" else _text_of(each) for each in element)
     return (element.text or "") + "".join(part + (each.tail or "") for part, each in zip(parts, element, strict=True))
 
 
 def _cell(element: Element) -> CellValue:
-    text = "\n".join(_written(each) for each in element.findall(_TEXT + "p")).strip()
+    text = "\n".join(_text_of(each) for each in element.findall(_TEXT + "p")).strip()
     kind, value, formula = (
         element.get(_OFFICE + "value-type"),
         element.get(_OFFICE + "value"),
@@ -103,5 +108,6 @@ def _cell(element: Element) -> CellValue:
         return text_cell(text)
     after: Any = re.search(r"(?<=\d)\s*([^\d\s.,+-].*)?$", re.sub(r"(?<=\d)E[-+]?\d+", "", text))
     return Formatted(
-        float(value), NumberFormat(after=(after and after[1]) or "", exponent=2 * (kind == "percentage"), text=text)
+        float(value),
+        NumberFormat(after=(after and after[1]) or "", exponent=2 if kind == "percentage" else 0, text=text),
     )

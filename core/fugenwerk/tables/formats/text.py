@@ -1,4 +1,4 @@
-"""CSV, text and the clipboard."""
+"""Reads CSV files, other text files, and the clipboard."""
 
 import _csv
 import csv
@@ -14,8 +14,8 @@ from fugenwerk.text import TextError, _
 from fugenwerk.text.typed import read_number
 
 ENCODINGS = ("cp1252", "cp1250", "cp850", "cp852", "mac_roman", "cp1251", "cp1254")
-_OUT_OF_PLACE = re.compile(r"[^\W\d_²³][\x80-\x9f¡-¿„”†‡‚ƒˆ‰Š‹ŒŽšœžŸ™][^\W\d_]|[\x80-\x9f]")
-"""What Windows-1252 makes of another encoding's letters."""
+_GARBLED = re.compile(r"[^\W\d_²³][\x80-\x9f¡-¿„”†‡‚ƒˆ‰Š‹ŒŽšœžŸ™][^\W\d_]|[\x80-\x9f]")
+"""Matches the signs that appear when the letters of another encoding are read as Windows-1252."""
 
 
 class TextBook(Book):
@@ -54,37 +54,42 @@ class TextBook(Book):
         return sheet
 
     def _separator(self) -> str:
-        """The first that parts most lines. Commas and spaces do not part what is one number."""
+        """Returns the separator that a line `sep=;` states, or else the one that the first lines suggest.
+
+        A tab, semicolon or bar wins if it splits most lines. Otherwise the one that splits the most lines does, and
+        a space only if nothing else splits any.
+        """
         if stated := re.match(r'"?sep=(.)"?\s*$', self.text[:12], re.MULTILINE):
             return stated[1]
-        start = self.text[:50_000]
-        lines = [line.strip() for line in start.splitlines()[: 2 * HEAD_ROWS] if line.strip()]
-        is_one_column = all(is_numeric(line) for line in lines[1:] or lines)
-        shares = {}
-        for separator in self.separators:
-            try:
-                rows = [row for row in islice(_split(start, separator, strict=False), 2 * HEAD_ROWS) if any(row)]
-            except csv.Error:
-                continue
-            parted = [len(row) > 1 for row in rows]
-            is_loose = separator in ", " and not (
-                separator == "," and parted and parted[0] and not is_numeric(lines[0])
-            )
-            if any(parted) and not (is_loose and is_one_column and _single_numbers(lines[1:] or lines)):
-                shares[separator] = sum(parted) / len(rows)
-        sure = [each for each in shares if each in "\t;|" and shares[each] > 0.5]
-        return (
-            sure[0] if sure else max(shares, key=lambda each: (each != " ", shares[each]), default=self.separators[0])
-        )
+        shares = {each: share for each in self.separators if (share := _share_of_lines_split(self.text[:50_000], each))}
+        for separator, share in shares.items():
+            if separator in "\t;|" and share > 0.5:
+                return separator
+        return max(shares, key=lambda each: (each != " ", shares[each]), default=self.separators[0])
 
 
-def _single_numbers(lines: list[str]) -> bool:
+def _share_of_lines_split(text: str, separator: str) -> float:
+    """A comma or space does not split a single column of numbers such as `1,5` or `1 200`."""
     try:
-        for line in lines:
-            read_number(re.sub(r"\s*[^\d\s.,]+$", "", line), 0, 0)
+        rows = [row for row in islice(_split(text, separator, strict=False), 2 * HEAD_ROWS) if any(row)]
+    except csv.Error:
+        return 0
+    is_split = [len(row) > 1 for row in rows]
+    if not any(is_split):
+        return 0
+    lines = [line.strip() for line in text.splitlines()[: 2 * HEAD_ROWS] if line.strip()]
+    splits_titles = separator == "," and is_split[0] and not is_numeric(lines[0])
+    if separator in ", " and not splits_titles and all(map(_is_one_number, lines[1:] or lines)):
+        return 0
+    return sum(is_split) / len(rows)
+
+
+def _is_one_number(line: str) -> bool:
+    try:
+        read_number(re.sub(r"\s*[^\d\s.,]+$", "", line), 0, 0)  # without its unit
     except TextError:
         return False
-    return True
+    return is_numeric(line)
 
 
 def _split(text: str, separator: str, *, strict: bool) -> "_csv.Reader":
@@ -94,14 +99,17 @@ def _split(text: str, separator: str, *, strict: bool) -> "_csv.Reader":
 
 
 def _assumed_encoding(content: bytes) -> str | None:
-    """None for Unicode. A few letters tell little, so Windows-1252 stands unless it makes nonsense of them."""
+    """Guesses the encoding, or returns None for Unicode.
+
+    A few letters are weak evidence, so Windows-1252 is assumed unless it garbles them.
+    """
     if b"\0" in content[:4] or content.startswith((b"\xff\xfe", b"\xfe\xff")):
         return None
     try:
         content.decode("utf-8")
     except UnicodeDecodeError:
         sample = b"\n".join(islice((line for line in content.splitlines() if not line.isascii()), 200))
-        if not _OUT_OF_PLACE.search(sample.decode("cp1252", "replace").replace("\ufffd", "\x81")):
+        if not _GARBLED.search(sample.decode("cp1252", "replace").replace("\ufffd", "\x81")):
             return ENCODINGS[0]
         from charset_normalizer import from_bytes
 

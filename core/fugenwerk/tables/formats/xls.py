@@ -9,7 +9,7 @@ from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH
 from fugenwerk.progress import Progress
 from fugenwerk.tables.cells import CellValue, Faulty, Worksheet, refuse_beyond_limits, text_cell
 from fugenwerk.tables.formats.book import Book
-from fugenwerk.tables.formats.xlsx import formatted
+from fugenwerk.tables.formats.xlsx import number_cell
 
 
 class XlsBook(Book):
@@ -34,7 +34,7 @@ class XlsBook(Book):
     def _cell(self, cell: Any) -> CellValue:
         if cell.ctype in (xlrd.XL_CELL_NUMBER, xlrd.XL_CELL_DATE):
             style = self._book.format_map.get(self._book.xf_list[cell.xf_index].format_key)
-            return formatted(
+            return number_cell(
                 cell.value,
                 (style and style.format_str) or "General",
                 MAC_EPOCH if self._book.datemode else WINDOWS_EPOCH,

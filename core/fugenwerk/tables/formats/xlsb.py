@@ -13,7 +13,7 @@ from fugenwerk.tables.formats.book import Book
 from fugenwerk.text import _
 
 _ROW, _FILLED_CELLS = 0, range(2, 12)
-"""Kinds of record."""
+"""The record types of [MS-XLSB] that begin a row, and that hold a filled cell."""
 
 
 class XlsbBook(Book):
@@ -31,7 +31,7 @@ class XlsbBook(Book):
 
     def read(self, name: str, progress: Progress, most_rows: int | None) -> Worksheet:
         note = _("Number formats of XLSB files are not seen. If they hold units or shape the ids, save as XLSX.")
-        sheet = Worksheet(name, [], [note], is_blind=True)
+        sheet = Worksheet(name, [], [note], hides_merges_and_errors=True)
         rows = self._book.get_sheet_by_name(name).to_python(skip_empty_area=False, nrows=most_rows)
         for row, values in enumerate(rows):
             sheet.put(row, list(map(_cell, values)))
@@ -46,10 +46,10 @@ def _cell(value: Any) -> CellValue:
 
 
 def _refuse_far_cells(part: IO[bytes]) -> None:
-    """calamine takes memory for the whole rectangle up to the farthest cell."""
+    """Refuses a worksheet with a far-off cell, since calamine allocates the whole rectangle up to it."""
 
     def number() -> int | None:
-        """Seven bits to a byte."""
+        """Reads an integer that is stored with seven bits in each byte. Returns None at the end of the file."""
         value = 0
         for shift in (0, 7, 14, 21):
             if not (byte := part.read(1)):

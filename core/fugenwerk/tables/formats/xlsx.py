@@ -32,12 +32,13 @@ from fugenwerk.tables.cells import (
 from fugenwerk.tables.formats.book import Book
 from fugenwerk.tables.number_formats import date_shown, number_format
 
-_SPACE = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
-_ROW, _VALUE, _FORMULA, _TEXT, _MERGED = (_SPACE + name for name in ("row", "v", "f", "t", "mergeCell"))
+_NAMESPACE = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
+_ROW, _VALUE, _FORMULA, _TEXT, _MERGED = (_NAMESPACE + name for name in ("row", "v", "f", "t", "mergeCell"))
 _column = cache(column_index)
 
 
-def formatted(number: float, pattern: str, epoch: datetime.datetime) -> CellValue:
+def number_cell(number: float, pattern: str, epoch: datetime.datetime) -> CellValue:
+    """Makes a cell of a number and its Excel format. A date format makes it a date."""
     if _is_date(pattern):
         try:
             moment: Any = from_excel(max(number, number % 1 + 1), epoch)
@@ -80,18 +81,19 @@ class XlsxBook(Book):
         size = self._archive.getinfo(self._parts[name]).file_size
         if most_rows is None and size > 2**22:
             with self._archive.open(self._parts[name]) as part:
-                _refuse_at_a_glance(part)
+                _refuse_if_too_large(part)
         with self._archive.open(self._parts[name]) as part:
-            parent = None
+            parent = None  # in a very large worksheet even the emptied rows must be dropped, to save memory
             for event, element in iterparse(part, ("start", "end") if size > 2**25 else ("end",)):
                 if event == "start":
-                    parent = element if element.tag == _SPACE + "sheetData" else parent
+                    parent = element if element.tag == _NAMESPACE + "sheetData" else parent
                 elif element.tag == _ROW:
                     row = int(element.get("r") or row + 2) - 1
                     if most_rows is not None and row >= most_rows:
                         break
                     sheet.put(row, cells := self._cells(element))
-                    hidden += [row] * (bool(cells) and element.get("hidden") in ("1", "true"))
+                    if cells and element.get("hidden") in ("1", "true"):
+                        hidden.append(row)
                     count += len(cells)
                     (element if parent is None else parent).clear()
                     if row % 500 == 499:
@@ -129,7 +131,7 @@ class XlsxBook(Book):
             return None
         if kind is None or kind == "n":
             pattern = self._patterns.get(element.get("s", "0"))
-            return float(value) if pattern is None else formatted(float(value), pattern, self._epoch)
+            return float(value) if pattern is None else number_cell(float(value), pattern, self._epoch)
         if kind == "s":
             return self._texts[int(value)]
         if kind == "b":
@@ -141,8 +143,8 @@ def _text(text: str) -> CellValue:
     return text_cell(unescape(text) if "_x" in text else text)
 
 
-def _refuse_at_a_glance(part: IO[bytes]) -> None:
-    """Counting bytes is fifty times as quick as parsing them."""
+def _refuse_if_too_large(part: IO[bytes]) -> None:
+    """Refuses an oversized worksheet by counting its tags, which is fifty times as quick as parsing them."""
     cells = 0
     while chunk := part.read(2**20):
         cells += chunk.count(b"</v>") + chunk.count(b"</is>")
