@@ -26,6 +26,7 @@ _GENERAL = {
     "document": _("The document"),
     "install": _("Installation"),
     "parameters": _("National parameters"),
+    "glossary": _("Glossary"),
 }
 _WIDEST_PICTURE = 760
 
