@@ -26,7 +26,7 @@ class Result:
     status: Status
     """"ok", "fails" or "invalid"."""
     utilisation: float | None
-    """None where the input is invalid, where nothing is checked, or where there is no resistance at all."""
+    """None if the input is invalid, if nothing is checked, or if there is no resistance at all."""
     values: dict[str, float]
     """Unrounded results; each key ends in its unit."""
     checks: list[dict[str, Any]]
@@ -34,13 +34,13 @@ class Result:
     """Why the position is invalid or fails, and warnings."""
     steps: list[dict[str, Any]]
     reinforcement: str | None = None
-    """What to build, entered or proposed. None where none is needed."""
+    """The reinforcement to build, whether entered or proposed. None if none is needed."""
     proposal: dict[str, Any] | None = None
-    """The entries that adopt the proposed reinforcement, with None for one to remove."""
+    """The changes of the input that adopt the proposed reinforcement. A value of None removes that entry."""
     conditions: list[str] = field(default_factory=list)
     """What must be true of the structure for the verdict to hold."""
     provisional: bool = False
-    """The position has values that nobody has chosen or confirmed; `messages` names them."""
+    """The position has values that the user has not confirmed. `messages` names them."""
     layout: list[dict[str, Any]] = field(default_factory=list)
     """Every stud, leg, plate, stirrup or dowel with its place in mm. It is empty where nothing is placed."""
 
@@ -65,13 +65,15 @@ def module_names() -> list[str]:
 
 
 def example(module: str) -> dict[str, Any]:
-    """Valid inputs to start from. Raises ValueError for an unknown module."""
+    """Return valid inputs to start from. Raises ValueError for an unknown module."""
     if module not in modules.NAMES:
         raise ValueError(f"no module {module!r}; there are: {', '.join(modules.NAMES)}")
     return copy.deepcopy(dict(modules.module_named(module).examples[0].entries))
 
 
 def result_of(calculation: Calculation, identifier: str, module: str, language: Language) -> Result:
+    """Convert a calculation into the plain data of a Result, with its texts in one language."""
+
     def plain(text: str | Text) -> str:
         return text if isinstance(text, str) else text.plain(language)
 

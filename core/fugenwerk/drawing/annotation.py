@@ -1,7 +1,8 @@
-"""Puts a View on paper.
+"""Puts a View on paper, with its dimensions and labels.
 
-Each chain has a lane of its own beside the view, labels have a lane beyond those, and within a lane texts are pushed
-apart. The lanes are made long enough for their texts, so no two texts can overlap, whatever the proportions.
+Each dimension chain has a lane of its own beside the view, and the labels have a lane beyond those. Within a lane the
+texts are pushed apart. The lanes are made long enough for their texts, so no two texts can overlap. The constants are
+distances in text heights.
 """
 
 from fugenwerk.drawing.geometry import Box, Point, Polyline, rectangle, spread
@@ -10,7 +11,7 @@ from fugenwerk.drawing.styles import Fill, Ink, Pen
 from fugenwerk.drawing.view import Area, Command, Dots, Handle, Label, Lines, Side, Span, View
 
 _LANE = 2.0
-_CLEAR = 0.5
+_CLEARANCE = 0.5
 _LEADER = 1.5
 _GAP = 0.6
 
@@ -20,16 +21,18 @@ def _label_size(paper: Paper, label: Label) -> tuple[float, float]:
 
 
 def _chain_depth(view: View, side: Side) -> float:
-    return _CLEAR + _LANE * len(view.chains[side]) + (0.5 if view.chains[side] else 0)
+    """Returns the width of all dimension chains on one side, in text heights."""
+    return _CLEARANCE + _LANE * len(view.chains[side]) + (0.5 if view.chains[side] else 0)
 
 
 def _label_lengths(paper: Paper, view: View, side: Side) -> list[float]:
-    """What each label takes up along its lane."""
+    """Returns the length that each label takes up along its lane."""
     sizes = [_label_size(paper, label) for label in view.labels[side]]
     return [height + 0.3 * paper.em if side.is_vertical else width + 2 * _GAP * paper.em for width, height in sizes]
 
 
 def panel_size(view: View, paper: Paper) -> PanelSize:
+    """Measures a view, and the margins that its dimensions and labels need."""
     em = paper.em
     margin, least = {}, {}
     for side in Side:
@@ -55,22 +58,24 @@ def panel_size(view: View, paper: Paper) -> PanelSize:
 
 
 class ViewPainter:
+    """Paints a view. `cell` is its whole place on the paper, and `inner` the part within the margins."""
+
     def __init__(self, view: View, paper: Paper, cell: Box, inner: Box, scale: float) -> None:
         self.view, self.paper, self.cell, self.inner, self.scale = view, paper, cell, inner, scale
         (x, y), (u, v) = inner.centre, view.bounds().centre
         self.origin = x - u * scale, y - v * scale
 
     def paint(self) -> None:
-        self._shapes()
+        self._paint_shapes()
         for side in Side:
-            self._labels(side)
+            self._paint_labels(side)
             for lane, chain in enumerate(self.view.chains[side]):
-                self._chain(side, lane, chain)
-        self._tags()
-        self.paper.handles += map(self._on_paper, self.view.handles)
-        self.paper.commands += map(self._within_the_view, self.view.commands)
+                self._paint_chain(side, lane, chain)
+        self._paint_tags()
+        self.paper.handles += map(self._handle_on_paper, self.view.handles)
+        self.paper.commands += map(self._command_on_paper, self.view.commands)
 
-    def _within_the_view(self, command: Command) -> Command:
+    def _command_on_paper(self, command: Command) -> Command:
         (x, y), scale = self.origin, self.scale
         return command._replace(
             changes=lambda at: (
@@ -78,7 +83,7 @@ class ViewPainter:
             )
         )
 
-    def _on_paper(self, handle: Handle) -> Handle:
+    def _handle_on_paper(self, handle: Handle) -> Handle:
         (x, y), scale = self.origin, self.scale
         return Handle(
             self._placed([handle.at])[0],
@@ -92,7 +97,7 @@ class ViewPainter:
         (x_0, y_0), scale = self.origin, self.scale
         return [(x_0 + x * scale, y_0 + y * scale) for x, y in points]
 
-    def _shapes(self) -> None:
+    def _paint_shapes(self) -> None:
         paper = self.paper
         for shape in self.view.shapes:
             if isinstance(shape, Area):
@@ -108,7 +113,7 @@ class ViewPainter:
                 paper.arrow(tail, tip, shape.field)
 
     def _outside(self, side: Side, distance: float) -> float:
-        """The coordinate that lies `distance` text heights beyond a side."""
+        """Returns the coordinate that lies `distance` text heights beyond a side."""
         inner, by = self.inner, distance * self.paper.em
         return {
             Side.LEFT: inner.left - by,
@@ -117,7 +122,7 @@ class ViewPainter:
             Side.TOP: inner.top + by,
         }[side]
 
-    def _chain(self, side: Side, lane: int, chain: list[Span]) -> None:
+    def _paint_chain(self, side: Side, lane: int, chain: list[Span]) -> None:
         paper, em, vertical = self.paper, self.paper.em, side.is_vertical
 
         def point(along: float, across: float) -> Point:
@@ -125,7 +130,7 @@ class ViewPainter:
 
         # Text stands above its line, or to its left, on whichever side the chain lies.
         text_is_outside = side in (Side.LEFT, Side.TOP)
-        across = self._outside(side, _CLEAR + _LANE * lane + (0.7 if text_is_outside else _LANE - 0.1))
+        across = self._outside(side, _CLEARANCE + _LANE * lane + (0.7 if text_is_outside else _LANE - 0.1))
         text_across = across + (-0.92 if vertical else 0.92) * em
         along_0, across_0 = self.origin[::-1] if vertical else self.origin
         ends = [(along_0 + span.start * self.scale, along_0 + span.end * self.scale) for span in chain]
@@ -141,21 +146,24 @@ class ViewPainter:
                 lines.append([point(along, across - overshoot), point(along, across + overshoot)])
                 lines.append([point(along - tick, across - tick), point(along + tick, across + tick)])
             if span.reach is not None:
-                reach, edge = across_0 + span.reach * self.scale, self._outside(side, _CLEAR)
+                reach, edge = across_0 + span.reach * self.scale, self._outside(side, _CLEARANCE)
                 paper.lines([[point(along, reach), point(along, edge)] for along in (start, end)], Pen.HATCH)
-            if self.view.labels[side]:  # their leaders pass beneath the text
+            if self.view.labels[side]:  # a blank patch hides the labels' leaders behind the text
                 paper.area(
                     rectangle(*paper.caption(point(centre, text_across), text, upright=vertical).box), Fill.VOID, None
                 )
             paper.lines(lines, Pen.DIMENSION, span.key)
             paper.write(point(centre, text_across), text, upright=vertical, field=span.key)
 
-    def _labels(self, side: Side) -> None:
+    def _paint_labels(self, side: Side) -> None:
         paper, em, labels = self.paper, self.paper.em, self.view.labels[side]
         targets = self._placed([label.at for label in labels])
         low, high = (self.cell.bottom, self.cell.top) if side.is_vertical else (self.inner.left, self.inner.right)
         centres = spread(
-            [target[side.is_vertical] for target in targets], _label_lengths(paper, self.view, side), low, high
+            [target[1 if side.is_vertical else 0] for target in targets],
+            _label_lengths(paper, self.view, side),
+            low,
+            high,
         )
         depth = _chain_depth(self.view, side)
         knee, end, start = (self._outside(side, depth + share * _LEADER) for share in (0.4, 0.8, 1))
@@ -163,7 +171,7 @@ class ViewPainter:
             height = _label_size(paper, label)[1]
             if side.is_vertical:
                 leader = [target, (knee, centre), (end, centre)]
-                x, top, align = start, centre + height / 2, float(side is Side.LEFT)
+                x, top, align = start, centre + height / 2, 1.0 if side is Side.LEFT else 0.0
             else:
                 leader = [target, (centre, end)]
                 x, top, align = centre, start + (height if side is Side.TOP else 0), 0.5
@@ -178,9 +186,9 @@ class ViewPainter:
                     field=label.field,
                 )
 
-    def _tags(self) -> None:
+    def _paint_tags(self) -> None:
         paper = self.paper
-        free = self.inner.grown(_CLEAR * paper.em)
+        free = self.inner.grown(_CLEARANCE * paper.em)
         taken: list[Box] = []
         for tag, (x, y) in zip(self.view.tags, self._placed([tag.at for tag in self.view.tags]), strict=True):
             half_width, half_height = paper.width_of(tag.lines[0]) / 2, 0.6 * paper.em

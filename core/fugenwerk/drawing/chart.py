@@ -22,7 +22,7 @@ class DataSeries(NamedTuple):
     points: Polyline
     name: Text
     pen: Pen | None
-    """Without a pen, the points are marked."""
+    """With None, the points are marked and not joined."""
 
 
 @dataclass
@@ -32,7 +32,7 @@ class Chart:
     y: Axis
     weight: float = 1
     window_only: bool = False
-    """It decides nothing, so the printed sheet goes without it."""
+    """The chart is only for information, so it is not printed."""
     curves: list[DataSeries] = field(default_factory=list)
 
     def curve(self, points: Polyline, name: Text, pen: Pen = Pen.BAR) -> None:
@@ -43,7 +43,7 @@ class Chart:
 
 
 class _Scale:
-    """An axis from one round number to another."""
+    """The range and ticks of an axis, which runs from one round number to another."""
 
     def __init__(self, axis: Axis, values: list[float]) -> None:
         self.logarithmic = axis.logarithmic
@@ -62,6 +62,7 @@ class _Scale:
             self.ticks = [(index * step, neutral("{n}", n=index * step)) for index in indices]
 
     def share(self, value: float) -> float:
+        """Returns where a value lies on the axis, from 0 to 1."""
         low, high = self.ticks[0][0], self.ticks[-1][0]
         return math.log(value / low) / math.log(high / low) if self.logarithmic else (value - low) / (high - low)
 
@@ -75,7 +76,7 @@ class ChartPainter:
         self.x_tick_width = max(paper.width_of(text) for _value, text in self.x.ticks)
         self.y_tick_width = max(paper.width_of(text) for _value, text in self.y.ticks)
 
-    def room(self) -> PanelSize:
+    def size(self) -> PanelSize:
         paper, em, chart = self.paper, self.paper.em, self.chart
         legend = max(paper.width_of(curve.name) for curve in chart.curves) + 3.6 * em
         least_width = max((self.x_tick_width + 0.5 * em) * (len(self.x.ticks) - 1), paper.width_of(chart.x.label))

@@ -9,6 +9,8 @@ Polyline = Sequence[Point]
 
 
 class Box(NamedTuple):
+    """A rectangle whose sides are parallel to the axes."""
+
     left: float
     bottom: float
     right: float
@@ -48,21 +50,21 @@ def rectangle(left: float, bottom: float, right: float, top: float) -> list[Poin
 
 
 def arc(centre: Point, radius: float, start: float = 0, end: float = 360, step: float = 6) -> list[Point]:
-    """From `start` to `end` in degrees, both ends included."""
+    """Returns points on an arc from `start` to `end` in degrees, including both ends."""
     count = max(1, math.ceil(abs(end - start) / step))
     angles = (math.radians(start + (end - start) * index / count) for index in range(count + 1))
     return [(centre[0] + radius * math.cos(angle), centre[1] + radius * math.sin(angle)) for angle in angles]
 
 
 def evenly(start: float, end: float, count: int) -> list[float]:
-    """`count` places from start to end; a single one stands in the middle."""
+    """Returns `count` evenly spaced values from `start` to `end`. A single one lies in the middle."""
     if count == 1:
         return [(start + end) / 2]
     return [start + (end - start) * index / (count - 1) for index in range(count)]
 
 
 def hatch(polygon: Polyline, angle: float, distance: float) -> list[Polyline]:
-    """Parallel lines within the polygon. They continue from one polygon to the next."""
+    """Returns parallel lines within the polygon. They line up with those of neighbouring polygons."""
     c, s = math.cos(math.radians(angle)), math.sin(math.radians(angle))
     turned = [(x * c + y * s, y * c - x * s) for x, y in polygon]
     crossings: dict[int, list[float]] = {}
@@ -78,7 +80,11 @@ def hatch(polygon: Polyline, angle: float, distance: float) -> list[Polyline]:
 
 
 def spread(wanted: Sequence[float], sizes: Sequence[float], low: float, high: float) -> list[float]:
-    """Centres for items on a line: in order, apart, within low … high, and as near as can be to where they want."""
+    """Returns centres for items on a line, as near to the `wanted` ones as they can be without overlapping.
+
+    The items keep their order, and stay within `low` and `high`. Those that would overlap are joined into a cluster,
+    which is placed at the mean of what its items want.
+    """
     clusters: list[tuple[float, float, float, list[int]]] = []  # start, size, sum of its items' wanted starts, items
     for item in sorted(range(len(wanted)), key=wanted.__getitem__):
         size, wishes, items = sizes[item], wanted[item] - sizes[item] / 2, [item]

@@ -17,45 +17,46 @@ Drawing = Sequence[Panel]
 PanelRows = list[range]
 
 _GAP = 1.2
-_TITLE = 1.9
-_SCALES = [step * 10**power for power in range(6) for step in (1, 1.5, 2, 2.5, 3, 4, 5, 7.5)]
+_TITLE_HEIGHT = 1.9
+_USUAL_SCALES = [step * 10**power for power in range(6) for step in (1, 1.5, 2, 2.5, 3, 4, 5, 7.5)]
 
 
-class _Item(NamedTuple):
+class _MeasuredPanel(NamedTuple):
     panel: Panel
-    room: PanelSize
+    size: PanelSize
     title_width: float
     title_height: float
 
     def cell(self, scale: float) -> tuple[float, float]:
-        width, height = self.room.cell(scale)
+        """Returns the width and height on paper at this scale, including the title."""
+        width, height = self.size.cell(scale)
         return max(width, self.title_width), height + self.title_height
 
     @property
     def diagonal(self) -> float:
-        return math.hypot(self.room.width, self.room.height)
+        return math.hypot(self.size.width, self.size.height)
 
 
 def arrange(
     drawing: Drawing, width: float, height: float, em: float, language: Language, millimetre: float | None = None
 ) -> Paper:
-    """Lay a drawing out within width × height; the Paper's height is what it takes of that.
+    """Lays a drawing out within width × height. The returned Paper's height is the part that is used.
 
-    On real paper, give the length of a `millimetre`: views are then drawn at usual scales, which their titles name.
-    Where the texts leave the shapes too little room, they are set smaller.
+    For printing, give the length of a `millimetre`: the views are then drawn at usual scales, which their titles name.
+    If the texts leave the shapes too little room, the texts are made smaller.
     """
     for _attempt in range(12):
         paper = Paper(em, language, width)
-        items = [_item(panel, paper, millimetre is not None) for panel in drawing]
+        items = [_measure(panel, paper, millimetre is not None) for panel in drawing]
         options = [(rows, _scales(items, rows, width, height, em)) for rows in _row_breaks(len(items))]
-        rows, scales = max(options, key=lambda option: _merit(items, option[1]))
+        rows, scales = max(options, key=lambda option: _score(items, option[1]))
         if min(scale * item.diagonal / item.panel.weight for item, scale in zip(items, scales, strict=True)) >= 10 * em:
             break
         em *= 0.9
     titles = [item.panel.title for item in items]
     for index, item in enumerate(items):
         if millimetre and isinstance(item.panel, View) and item.panel.to_scale and item.panel.title:
-            reduction = next((each for each in _SCALES if millimetre / each <= scales[index]), _SCALES[-1])
+            reduction = next((each for each in _USUAL_SCALES if millimetre / each <= scales[index]), _USUAL_SCALES[-1])
             scales[index], titles[index] = millimetre / reduction, _with_scale(item.panel.title, reduction)
     _paint(paper, items, titles, rows, scales)
     return paper
@@ -65,16 +66,20 @@ def _with_scale(title: Text, reduction: float) -> Text:
     return _("{title}, 1:{reduction}", title=title, reduction=reduction)
 
 
-def _item(panel: Panel, paper: Paper, names_scale: bool) -> _Item:
-    room = panel_size(panel, paper) if isinstance(panel, View) else ChartPainter(panel, paper).room()
+def _measure(panel: Panel, paper: Paper, names_scale: bool) -> _MeasuredPanel:
+    size = panel_size(panel, paper) if isinstance(panel, View) else ChartPainter(panel, paper).size()
     if panel.title is None:
-        return _Item(panel, room, 0, 0)
-    return _Item(
-        panel, room, paper.width_of(_with_scale(panel.title, 1000) if names_scale else panel.title), _TITLE * paper.em
+        return _MeasuredPanel(panel, size, 0, 0)
+    return _MeasuredPanel(
+        panel,
+        size,
+        paper.width_of(_with_scale(panel.title, 1000) if names_scale else panel.title),
+        _TITLE_HEIGHT * paper.em,
     )
 
 
 def _row_breaks(count: int, start: int = 0) -> Iterator[PanelRows]:
+    """Yields every way to break the panels into rows, keeping their order."""
     if start == count:
         yield []
     for end in range(count, start, -1):
@@ -82,19 +87,20 @@ def _row_breaks(count: int, start: int = 0) -> Iterator[PanelRows]:
             yield [range(start, end), *rest]
 
 
-def _merit(items: list[_Item], scales: list[float]) -> float:
+def _score(items: list[_MeasuredPanel], scales: list[float]) -> float:
     return sum(item.panel.weight * math.log(scale) for item, scale in zip(items, scales, strict=True))
 
 
 def _largest(fits: Callable[[float], bool], low: float, high: float) -> float:
+    """Finds by bisection the largest value that fits."""
     for _step in range(11):
         middle = (low + high) / 2
         low, high = (middle, high) if fits(middle) else (low, middle)
     return low
 
 
-def _scales(items: list[_Item], rows: PanelRows, width: float, height: float, em: float) -> list[float]:
-    """All panels grow together until one meets an edge; then each takes what is left to it."""
+def _scales(items: list[_MeasuredPanel], rows: PanelRows, width: float, height: float, em: float) -> list[float]:
+    """Returns the scale of each panel. All grow together until the paper is full, and then each uses any room left."""
     gap = _GAP * em
 
     def fit(sizes: list[float]) -> bool:
@@ -119,7 +125,9 @@ def _scales(items: list[_Item], rows: PanelRows, width: float, height: float, em
     return [size / item.diagonal for size, item in zip(sizes, items, strict=True)]
 
 
-def _paint(paper: Paper, items: list[_Item], titles: list[Text | None], rows: PanelRows, scales: list[float]) -> None:
+def _paint(
+    paper: Paper, items: list[_MeasuredPanel], titles: list[Text | None], rows: PanelRows, scales: list[float]
+) -> None:
     gap = _GAP * paper.em
     cells = [item.cell(scale) for item, scale in zip(items, scales, strict=True)]
     heights = [max(cells[index][1] for index in row) for row in rows]
@@ -129,10 +137,10 @@ def _paint(paper: Paper, items: list[_Item], titles: list[Text | None], rows: Pa
         left = spare / 2
         for index in row:
             item, title, scale = items[index], titles[index], scales[index]
-            width, height = item.room.cell(scale)
+            width, height = item.size.cell(scale)
             x, y = left + cells[index][0] / 2, top - (row_height + item.title_height) / 2
             cell = Box(x - width / 2, y - height / 2, x + width / 2, y + height / 2)
-            inner = item.room.inner(cell)
+            inner = item.size.inner(cell)
             if title is not None:
                 half = paper.width_of(title) / 2
                 centre = min(max(inner.centre[0], left + half), left + cells[index][0] - half)
@@ -146,14 +154,14 @@ def _paint(paper: Paper, items: list[_Item], titles: list[Text | None], rows: Pa
 
 
 def at_true_scale(drawing: Drawing, language: Language) -> Paper:
-    """The views that are to scale, side by side in millimetres, with text of a size that suits them."""
+    """Lays out the views that are to scale side by side at 1:1, with a text height that suits their size."""
     views = [panel for panel in drawing if isinstance(panel, View) and panel.to_scale]
     paper = Paper(min((math.hypot(box.width, box.height) for box in map(View.bounds, views)), default=0) / 45, language)
     for view in views:
-        room = panel_size(view, paper)
-        width, height = room.cell(1)
+        size = panel_size(view, paper)
+        width, height = size.cell(1)
         cell = Box(paper.width, 0, paper.width + width, height)
-        ViewPainter(view, paper, cell, room.inner(cell), 1).paint()
+        ViewPainter(view, paper, cell, size.inner(cell), 1).paint()
         if view.title is not None:
             paper.write((cell.centre[0], height + paper.em), view.title)
         paper.width += width + 4 * paper.em

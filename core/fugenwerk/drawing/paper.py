@@ -26,7 +26,7 @@ _WIDTHS = (
 
 @lru_cache(maxsize=4096)
 def text_width(runs: tuple[Run, ...]) -> float:
-    """In text heights."""
+    """Returns an upper bound of the text's width, in text heights."""
     return sum(
         sum(_WIDTHS.get(letter, 0.78 if letter.isupper() else 0.64) for letter in text)
         * (SUBSCRIPT_SIZE if style is Style.SUBSCRIPT else 1)
@@ -49,14 +49,14 @@ class Caption(NamedTuple):
     runs: tuple[Run, ...]
     align: float
     upright: bool
-    """Reads from bottom to top."""
+    """The text is turned, and reads from bottom to top."""
     box: Box
     ink: Ink
     field: str
 
 
 class PanelSize(NamedTuple):
-    """What a panel needs: its size in its own units, and around it margins and least sizes on paper."""
+    """The size of a view or chart. `width` and `height` are in its own units, and all else is in the paper's."""
 
     width: float
     height: float
@@ -68,12 +68,14 @@ class PanelSize(NamedTuple):
     least_height: float
 
     def cell(self, scale: float) -> tuple[float, float]:
+        """Returns the width and height on paper at this scale, including the margins."""
         return (
             max(self.width * scale, self.least_width) + self.left + self.right,
             max(self.height * scale, self.least_height) + self.bottom + self.top,
         )
 
     def inner(self, cell: Box) -> Box:
+        """Returns the cell without the margins."""
         return Box(cell.left + self.left, cell.bottom + self.bottom, cell.right - self.right, cell.top - self.top)
 
 
@@ -88,7 +90,7 @@ class Paper:
     captions: list[Caption] = field(default_factory=list)
     handles: list[Handle] = field(default_factory=list)
     commands: list[Command] = field(default_factory=list)
-    """Both work in the paper's own units."""
+    """Handles and commands take their points in the paper's units."""
 
     def handle_at(self, point: Point) -> Handle | None:
         def is_near(handle: Handle) -> bool:
@@ -137,6 +139,7 @@ class Paper:
     def caption(
         self, at: Point, text: Text, align: float = 0.5, *, upright: bool = False, ink: Ink = Ink.LINE, field: str = ""
     ) -> Caption:
+        """Makes a caption without adding it to the paper, as `write` does."""
         runs = text.runs(self.language)
         length, half = text_width(runs) * self.em, 0.58 * self.em
         x, y = at
@@ -152,7 +155,7 @@ class Paper:
         self.captions.append(self.caption(at, text, align, upright=upright, ink=ink, field=field))
 
     def field_at(self, point: Point) -> str:
-        """The input whose dimension or label lies at a point."""
+        """Returns the key of the input whose dimension or label lies at a point, or ""."""
         for caption in self.captions:
             if caption.field and caption.box.grown(0.2 * self.em).contains(point):
                 return caption.field

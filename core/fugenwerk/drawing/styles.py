@@ -21,17 +21,19 @@ class Ink(Enum):
     FOCUS = ("#d96b00", "#ffb04d")
 
     def colour(self, dark: bool = False) -> str:
-        return str(self.value[dark])
+        return str(self.value[1 if dark else 0])
 
 
 class PenStyle(NamedTuple):
     ink: Ink
     width: float
-    """In text heights, as are the dashes."""
+    """The width and the dashes are measured in text heights."""
     dashes: tuple[float, ...] = ()
 
 
 class Pen(Enum):
+    """The kinds of line. PENS gives the look of each."""
+
     OUTLINE = auto()
     THIN = auto()
     HATCH = auto()
@@ -73,7 +75,7 @@ PENS = {
 
 
 class Fill(Enum):
-    """Ground colour, and the hatch as (angle, distance in text heights)."""
+    """The kinds of area. Each has a ground colour, and hatches given as (angle, spacing in text heights)."""
 
     FIRST_POUR = (Ink.FIRST_POUR, ((45, 0.55),))
     SECOND_POUR = (Ink.SECOND_POUR, ((135, 0.95),))

@@ -1,6 +1,7 @@
 """One view of a sketch, in millimetres: shapes, dimension chains and labels.
 
-A module says what is measured and on which side. Where the text goes is left to `annotation`, which keeps it apart.
+A module says what is measured and on which side. `annotation` places the texts so that they do not overlap. Wherever a
+`field` is given, it is the key of the input that a click on the item leads to.
 """
 
 from collections.abc import Callable, Mapping, Sequence
@@ -37,7 +38,7 @@ class Lines(NamedTuple):
 
 
 class Dots(NamedTuple):
-    """Bars in section; never drawn too small to see."""
+    """Bars in cross-section. They are never drawn too small to see."""
 
     centres: Sequence[Point]
     diameter: float
@@ -51,7 +52,7 @@ class Arrow(NamedTuple):
 
 
 class Span(NamedTuple):
-    """One dimension. `reach` is the other coordinate of what it measures; guide lines run there."""
+    """One dimension in a chain. With `reach`, extension lines run to that coordinate across the chain."""
 
     start: float
     end: float
@@ -77,31 +78,31 @@ class Label(NamedTuple):
 
 
 class Handle(NamedTuple):
-    """Something that can be dragged."""
+    """A point of the sketch that the user can drag."""
 
     at: Point
     moved: Callable[[Point], Mapping[str, Any]]
-    """The changes of the input that put it elsewhere; none where it cannot go."""
+    """Returns the changes of the input that move it to a point, or none if it cannot go there."""
     way: Literal["along", "move", "size"] = "along"
     reach: Point = (0, 0)
-    """It can be taken so far from `at` in x and y."""
+    """It can be grabbed up to this far from `at`, in x and y."""
     frame: tuple[Point, float] = ((0, 0), 1)
-    """On paper: its view's origin and scale."""
+    """The origin and scale of its view, once it is placed on paper."""
 
 
 class Command(NamedTuple):
-    """Something that the right mouse button offers at a point of the view."""
+    """An item of the context menu, which acts at the point that was clicked."""
 
     label: Text
     changes: Callable[[Point], Mapping[str, Any]]
-    """The changes of the input; none where the command does not apply."""
+    """Returns the changes of the input for a point, or none if the command does not apply there."""
 
 
 @dataclass
 class View:
     title: Text | None = None
     weight: float = 1
-    """Its size beside the other panels."""
+    """Its size relative to the other panels of the drawing."""
     to_scale: bool = True
     shapes: list[Area | Lines | Dots | Arrow] = field(default_factory=list)
     chains: dict[Side, list[list[Span]]] = field(default_factory=lambda: {side: [] for side in Side})
@@ -131,25 +132,25 @@ class View:
         self.shapes.append(Arrow(tail, tip, field))
 
     def force(self, tail: Point, tip: Point, force: Quantity, side: Side = Side.TOP) -> None:
-        """An arrow with its label."""
+        """Adds an arrow that is labelled with its force."""
         self.arrow(tail, tip, force.field)
         self.name((tail[0] + tip[0]) / 2, (tail[1] + tip[1]) / 2, force, side)
 
     def name(self, x: float, y: float, quantity: Quantity, side: Side = Side.RIGHT) -> None:
-        """A label that gives a quantity, and leads to its field."""
+        """Adds a label with a quantity's symbol and value, which leads to the quantity's field."""
         self.label((x, y), neutral("{q:=}", q=quantity.for_form()), side=side, field=quantity.field)
 
     def chain(self, side: Side, *spans: Span) -> None:
-        """A dimension chain. Each further chain on a side lies further out. Spans without length are left out."""
+        """Adds a dimension chain, further out than the earlier ones on that side. Spans without length are left out."""
         if kept := [span for span in spans if span.start != span.end]:
             self.chains[side].append(kept)
 
     def label(self, at: Point, *lines: Text, side: Side = Side.RIGHT, field: str = "") -> None:
-        """Text beside the view, with a leader to `at`."""
+        """Adds text beside the view, with a leader to `at`."""
         self.labels[side].append(Label(at, lines, field))
 
     def tag(self, at: Point, text: Text, field: str = "") -> None:
-        """Short text within the view. It gives way where an earlier one stands, so it must never be the only record."""
+        """Adds a short text within the view. It is dropped if it has no room, so it must not say anything essential."""
         self.tags.append(Label(at, (text,), field))
 
     def bounds(self) -> Box:

@@ -30,6 +30,11 @@ OPERATIONS: dict[str, Callable[..., float]] = {
 
 
 class Expr:
+    """A node of a formula. Arithmetic on nodes builds the tree, and computes `value` at once.
+
+    `<=` and `>=` give a Comparison, which a check can print. `<` and `>` give a plain bool.
+    """
+
     __slots__ = ("value",)
     value: float
 
@@ -85,7 +90,7 @@ Operand = Expr | float
 
 
 class Literal(Expr):
-    """A number that is part of the formula, in base units. With a name it prints as that: π."""
+    """A constant of the formula, in base units. If it has a name, such as π, the name is printed."""
 
     __slots__ = ("name",)
 
@@ -114,7 +119,7 @@ class Comparison(NamedTuple):
 
 
 def at_most(demand: float, limit: float) -> bool:
-    """The allowance is binary noise alone: 0.7 · 300 must not fail against 210."""
+    """Whether demand ≤ limit, allowing only for floating-point error: 0.7 · 300 must not fail against 210."""
     return demand - limit <= 1e-12 * abs(limit)
 
 

@@ -38,7 +38,7 @@ def clamp(operand: Operand, low: Operand, high: Operand) -> Expr:
 
 
 def ratio(numerator: int, denominator: int) -> Expr:
-    """A fraction that prints as one: the 2/3 of an exponent."""
+    """Returns a fraction that is printed as a fraction, such as the exponent 2/3."""
     return Literal(numerator) / denominator
 
 

@@ -1,7 +1,7 @@
-"""An expression as it is written: with symbols, or with numbers and the powers of ten that convert their units.
+"""Writes an expression out, with symbols, or with numbers and the powers of ten that convert their units.
 
-All brackets are placed here, from the tree. The typesetter and `arithmetic` both read the same pieces, so the line
-that tests recompute is the line that is printed.
+All brackets are placed here, from the tree. The typesetter and `arithmetic` both read the same pieces, so the line that
+tests recompute is the line that is printed.
 """
 
 from dataclasses import dataclass
@@ -62,7 +62,7 @@ def with_symbols(expr: Expr) -> Line:
 
 
 def with_numbers(expr: Expr, exponent: int) -> Line:
-    """It gives the result in units of 10^exponent."""
+    """Writes the expression with numbers, so that its result is in units of 10^exponent."""
     return _write(expr, True, exponent)
 
 
@@ -71,7 +71,7 @@ def _exponents(operands: tuple[Expr, ...]) -> list[int]:
 
 
 def _exponent(expr: Expr) -> int:
-    """The power of ten that turns the expression, written without a conversion of its own, into base units."""
+    """Returns the power of ten that converts the expression into base units, if it is written without a conversion."""
     if isinstance(expr, Quantity):
         return expr.unit.exponent
     if not isinstance(expr, Operation):
@@ -160,7 +160,7 @@ def _as_factor(line: Line, *, leading: bool = False) -> Line:
 
 
 def on_one_line(line: Line) -> Line:
-    """The line with a slash for each fraction bar, and the brackets that this calls for."""
+    """Replaces each fraction bar by a slash, and adds the brackets that this needs."""
     pieces: Line = []
     for index, piece in enumerate(line):
         if isinstance(piece, Fraction) and line[index + 1 : index + 2] == [_SIGNS["*"]]:
@@ -176,7 +176,7 @@ def on_one_line(line: Line) -> Line:
 
 
 def arithmetic(line: Line) -> str:
-    """The line in Python syntax."""
+    """Returns the line in Python syntax."""
     parts = []
     for piece in on_one_line(line):
         if isinstance(piece, Digits):

@@ -1,4 +1,4 @@
-"""Units. Each is a power of ten times its base unit in newtons and millimetres, and its conversion prints as one."""
+"""Units. Each is a power of ten times a base unit of newtons and millimetres, so a conversion prints as 10^n."""
 
 from dataclasses import dataclass
 
@@ -10,11 +10,11 @@ class Unit:
     decimals: int = 3
     """How many decimals a result usually gets."""
     in_form: "Unit | None" = None
-    """The unit in which engineers type it, where that differs from file and formulas."""
+    """The unit in which engineers type such a value, if it differs from the one in files and formulas."""
 
 
 def shifted(number: float, exponent: int) -> float:
-    """number · 10^exponent. Dividing keeps 13.4 · 10⁻¹ closer to 1.34 than multiplying by 0.1 would."""
+    """Returns number · 10^exponent. Dividing keeps 13.4 · 10⁻¹ closer to 1.34 than multiplying by 0.1 would."""
     factor: int = 10 ** abs(exponent)
     return number * factor if exponent >= 0 else number / factor
 

@@ -1,6 +1,6 @@
-"""A step's two written forms, with symbols and with numbers.
+"""The two written forms of a step, with symbols and with numbers.
 
-Formulas of one shape differ in their digits alone, so each shape is laid out once, with a slot for each number.
+Formulas of the same shape differ only in their digits. So each shape is laid out once, with a slot for each number.
 """
 
 import itertools
@@ -18,14 +18,14 @@ Calculator = Callable[[Sequence[str]], float]
 
 
 class LineTemplate(NamedTuple):
-    """The digits in its lines are format fields, such as "{0}"."""
+    """The layout of one shape of formula. Its numbers are format fields, such as "{0}"."""
 
     symbols: Line
     numbers: Line
     formula: str
     arithmetic: str
     calculate: Calculator
-    """What a pocket calculator gets from the digits, in base units."""
+    """Computes the result in base units from the printed digits, as a reader with a pocket calculator would."""
     is_exact: bool
     """None of its numbers is rounded."""
 
@@ -34,7 +34,10 @@ _shapes: dict[tuple[Hashable, ...], LineTemplate] = {}
 
 
 def written(expr: Expr, result: Quantity) -> tuple[LineTemplate, list[str]]:
-    """The shape, and for its slots as many digits as it takes to get the printed result to within its last digit."""
+    """Returns the formula's template, and the digits for its slots.
+
+    The numbers get as many digits as a reader needs to recompute the printed result to within its last digit.
+    """
     exponent = result.unit.exponent
     quantities: list[Quantity] = []
     parts: list[Hashable] = [exponent]
@@ -59,12 +62,13 @@ def written(expr: Expr, result: Quantity) -> tuple[LineTemplate, list[str]]:
 
 
 def as_arithmetic(expr: Expr, result: Quantity) -> str:
-    """The line with numbers, in Python syntax."""
+    """Returns the line with numbers, in Python syntax."""
     shape, digits = written(expr, result)
     return shape.arithmetic.format(*digits)
 
 
 def _describe(nodes: Sequence[Expr], parts: list[Hashable], quantities: list[Quantity]) -> None:
+    """Appends to `parts` all that determines the formula's shape, and to `quantities` its quantities in order."""
     for node in nodes:
         if type(node) is Operation:
             parts.append(node.name)
@@ -84,6 +88,8 @@ def _is_negative(quantity: Quantity) -> bool:
 
 
 class _Slot(Quantity):
+    """Stands in for a quantity while a template is laid out, and prints a format field in place of digits."""
+
     def digits(self, extra: int = 0) -> str:
         return self.field
 
@@ -98,10 +104,11 @@ def _laid_out(key: tuple[Hashable, ...], expr: Expr, exponent: int, is_exact: bo
 
 
 def _with_slots(expr: Expr, slots: Iterator[int]) -> tuple[Expr, Calculator]:
+    """Returns the expression with a slot for each quantity, and a function that computes it from the slots' digits."""
     if isinstance(expr, Quantity):
         slot, is_negative = next(slots), _is_negative(expr)
         factor = shifted(-1 if is_negative else 1, expr.unit.exponent)
-        blank = _Slot(expr.symbol, expr.number, expr.unit, field=f"{'-' * is_negative}{{{slot}}}")
+        blank = _Slot(expr.symbol, expr.number, expr.unit, field=f"-{{{slot}}}" if is_negative else f"{{{slot}}}")
         return blank, lambda digits: factor * float(digits[slot])
     if not isinstance(expr, Operation):
         return expr, lambda _digits: expr.value

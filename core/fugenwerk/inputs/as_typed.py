@@ -1,4 +1,4 @@
-"""Between what a form shows, in its units, and what the file holds."""
+"""Converts between the text in a form, in the form's units, and the entries of the project file."""
 
 import math
 import re
@@ -21,29 +21,39 @@ def form_unit(declared: Number) -> Unit:
 
 
 def entry_from_text(declared: Field, text: str, *, is_pasted: bool = False) -> Any:
-    """None for an empty field. Text that cannot be read stays text, so that validation can say why.
+    """Returns None for an empty field. Text that cannot be read stays text, so that validation can say why.
 
-    A pasted cell may have a unit but no arithmetic, or else a date would pass for a difference.
+    A pasted cell may have a unit but no arithmetic, because a date would be read as a subtraction.
     """
     if isinstance(declared, NumberList):
-        return [_number(declared, part, is_pasted) for part in text.replace(";", " ").split()] or None
+        return [_entry_from_number(declared, part, is_pasted) for part in text.replace(";", " ").split()] or None
     if not text.strip():
         return None
-    return _number(declared, text, is_pasted) if isinstance(declared, Number) else declared.canonical(text.strip())
+    return (
+        _entry_from_number(declared, text, is_pasted)
+        if isinstance(declared, Number)
+        else declared.canonical(text.strip())
+    )
 
 
 def text_from_entry(declared: Field, entry: Any, language: Language) -> str:
     if isinstance(declared, NumberList) and isinstance(entry, list | tuple):
-        return "; ".join(_text(declared, each, language) for each in entry)
+        return "; ".join(_text_from_number(declared, each, language) for each in entry)
     if isinstance(declared, Choice) and (option := declared.option(entry)):
         return option.label.plain(language)
     if isinstance(declared, Flag) and isinstance(entry, bool):
         return (_("yes") if entry else _("no")).plain(language)
-    return "" if entry is None else _text(declared, entry, language) if isinstance(declared, Number) else str(entry)
+    return (
+        ""
+        if entry is None
+        else _text_from_number(declared, entry, language)
+        if isinstance(declared, Number)
+        else str(entry)
+    )
 
 
 def format_entry(declared: Field, entry: Any) -> Text:
-    """An entry with its unit, for a message."""
+    """Returns an entry with its unit, for use in a message."""
     if isinstance(declared, Number) and isinstance(entry, int | float) and not isinstance(entry, bool):
         return neutral("{q}", q=Quantity("", entry, declared.unit).for_form())
     if isinstance(declared, Choice) and (option := declared.option(entry)):
@@ -58,11 +68,11 @@ def format_entry(declared: Field, entry: Any) -> Text:
 
 
 def is_formula(text: str) -> bool:
-    """Whether it is more than a number."""
+    """Whether the text has arithmetic or a unit, and so is more than a plain number."""
     return bool(_OPERATOR.search(text) or _UNIT.search(text))
 
 
-def _number(declared: Number, text: str, is_pasted: bool) -> Any:
+def _entry_from_number(declared: Number, text: str, is_pasted: bool) -> Any:
     shift = form_unit(declared).exponent - declared.unit.exponent
     try:
         try:
@@ -80,7 +90,7 @@ def _number(declared: Number, text: str, is_pasted: bool) -> Any:
     return int(number) if number.is_integer() and abs(number) < 1e15 else number
 
 
-def _text(declared: Number, entry: Any, language: Language) -> str:
+def _text_from_number(declared: Number, entry: Any, language: Language) -> str:
     if isinstance(entry, bool) or not isinstance(entry, int | float):
         return str(entry)
     shift = declared.unit.exponent - form_unit(declared).exponent

@@ -1,4 +1,4 @@
-"""The kinds of field, and how each reads its value."""
+"""The kinds of input field, and how each one reads and validates its entry."""
 
 import math
 from collections.abc import Callable, Mapping
@@ -19,45 +19,50 @@ if TYPE_CHECKING:
     from fugenwerk.inputs.model import Input
 
 Values = Mapping[str, Any]
-"""A position's entries as in its file, with defaults filled in. They may be invalid; a missing one reads as None."""
+"""A position's entries as in its file, with defaults filled in. They may be invalid. A missing one reads as None."""
 
 Condition = Callable[[Values], bool]
 REQUIRED: Final = object()
+"""The `default` of a field that must be entered."""
 LOADS = _("Loads")
-"""The group that the form keeps in sight."""
+"""The group of the loads, which the form keeps in sight."""
 
 
 @dataclass(frozen=True)
 class Field:
+    """The declaration of one input."""
+
     label: Text
     _: KW_ONLY
     group: Text | None = None
-    """Starts a group in form and sheet; the following fields belong to it."""
+    """Starts a group with this title in the form and on the sheet. The following fields belong to it."""
     help: Text | None = None
     default: Any = REQUIRED
-    """A value as in the file, None for an optional field, or a function of the other entries."""
+    """A value as in the file, or a function of the other entries. None makes the field optional."""
     when: Condition | None = None
-    """Whether the field applies. It may look at the fields declared before it."""
+    """The condition under which the field applies. It may look only at the fields declared before it."""
     idle: Any = None
-    """What the check sees where the field does not apply, if not the default."""
+    """The value that the check sees while the field does not apply. With None, it sees the default."""
     refused_when_idle: bool | Text = False
-    """An entry that does not apply is normally left out with a warning. Here it is refused, with this reason."""
+    """Refuses an entry while the field does not apply, instead of ignoring it with a warning. A Text gives the reason.
+    """
     start: Callable[[Values], Any] | None = None
-    """What the form enters when the field appears, converted from the entries before."""
+    """Computes the value that the form enters when the field appears, from the entries before the change."""
     preset: str = ""
-    """Which of the project's defaults a new position takes here."""
+    """The key of the project's default that a new position takes for this field."""
     is_assumed: bool = False
-    """Its default is neither neutral nor on the safe side, so the window asks for a confirmation."""
+    """The default is neither neutral nor on the safe side, so the window asks the user to confirm it."""
     follows: str = ""
-    """A size from which the form keeps this one's difference."""
+    """The key of a larger size. When that is edited, the form changes this one by the same amount."""
     holds_for: tuple[str, ...] = ()
-    """When one of these entries changes, this one must be confirmed again."""
+    """The keys of the entries that this one is chosen for. When one changes, it must be confirmed again."""
 
     def parse(self, raw: Any, key: str) -> Any:
+        """Validates an entry, and returns the value that the check sees. Raises TextError."""
         raise NotImplementedError
 
     def canonical(self, raw: Any) -> Any:
-        """The entry as conditions compare it and as it is saved. An unreadable entry stays as it is."""
+        """Returns the entry in the spelling that conditions compare and files hold. An unreadable one is unchanged."""
         return raw
 
     def __get_pydantic_core_schema__(self, source: Any, handler: pydantic.GetCoreSchemaHandler) -> CoreSchema:
@@ -68,7 +73,7 @@ class Field:
 
 @dataclass(frozen=True)
 class Number(Field):
-    """Gives a Quantity. `low` and `high` are inclusive, in `unit`."""
+    """A number, which the check sees as a Quantity. `low` and `high` are inclusive, and in `unit`."""
 
     symbol: str
     unit: Unit
@@ -77,11 +82,11 @@ class Number(Field):
     _: KW_ONLY
     whole: bool = False
     empty: Text | None = None
-    """What leaving an optional field empty means."""
+    """Tells the user what it means to leave an optional field empty."""
     is_axial: bool = False
-    """Compression is positive here, and negative in most analysis programs."""
+    """It is an axial force. Compression is positive here, but negative in most analysis programs."""
     is_turning: bool = False
-    """A moment whose sign matters. Analysis programs have axes of their own, so a table's is not taken unasked."""
+    """It is a moment whose sign matters. Analysis programs have their own axes, so an import asks for the sign."""
 
     def canonical(self, raw: Any) -> Any:
         try:
@@ -108,7 +113,7 @@ class Number(Field):
         try:
             return read_number(typed, self.low, self.high)
         except TextError:
-            evaluate(typed, (self.unit.in_form or self.unit).name)  # what the form could not read, it can say why
+            evaluate(typed, (self.unit.in_form or self.unit).name)  # a faulty formula raises its own reason
             raise
 
     @property
@@ -118,7 +123,7 @@ class Number(Field):
 
 @dataclass(frozen=True)
 class NumberList(Number):
-    """Gives a tuple of Quantities."""
+    """A list of numbers, which the check sees as a tuple of Quantities."""
 
     _: KW_ONLY
     most: int = 2000
@@ -150,12 +155,15 @@ class Option:
 
 @dataclass(frozen=True)
 class Choice(Field):
+    """One of several options. The check sees the option's value."""
+
     options: tuple[Option, ...]
     _: KW_ONLY
     selects_fields: bool = False
-    """It only chooses how something is entered, so the sheet leaves it out."""
+    """The choice only selects which fields are entered, so the sheet leaves it out."""
 
     def option(self, raw: Any) -> Option | None:
+        """Finds an option by its value, its label in either language, or a trade word for it."""
         if isinstance(raw, bool) or not isinstance(raw, str | int | float):
             return None
         for option in self.options:
@@ -205,7 +213,7 @@ class Flag(Field):
 
 
 class Link(NamedTuple):
-    """A result of another position."""
+    """The result that a Reference takes from another position."""
 
     id: str
     number: float
@@ -213,7 +221,7 @@ class Link(NamedTuple):
 
 @dataclass(frozen=True)
 class Reference(Field):
-    """The id of another position, whose `result` is used. Its key ends in `_from`. Gives a Link."""
+    """The id of another position, whose `result` the check sees as a Link. The field's key must end in `_from`."""
 
     module: str
     result: str
@@ -229,7 +237,7 @@ class Reference(Field):
 
 @dataclass(frozen=True)
 class Nested(Field):
-    """An object in the file; in the form its fields are rows like any other."""
+    """A group of fields that the file holds as one object. The form shows them like any other fields."""
 
     model: "type[Input]"
 
@@ -239,13 +247,13 @@ class Nested(Field):
 
 @dataclass(frozen=True)
 class Rows(Nested):
-    """A list of objects in the file, a table in form and sheet. Gives a tuple."""
+    """A table in the form and on the sheet, and a list of objects in the file. The check sees a tuple."""
 
     least: int
     most: int
     _: KW_ONLY
     is_load: bool = False
-    """It holds forces from an analysis, which one position never lends to another."""
+    """The table holds forces from a structural analysis, which are never copied to another position."""
     is_printed_by_the_module: bool = False
     """The module's own tables show it, so the sheet's list of inputs does not repeat it."""
 

@@ -1,4 +1,4 @@
-"""The base of every module's input, and what can be wrong with it."""
+"""The base class of every module's input, the problems that an input can have, and access to entries by key."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
@@ -27,7 +27,7 @@ def problem(key: str | Path, reason: Text) -> Problem:
 
 
 class InputError(Exception):
-    """The input is invalid. A check raises it where that shows only in the course of the calculation."""
+    """The input is invalid. A check raises it too, if that shows only in the course of the calculation."""
 
     def __init__(self, *problems: Problem) -> None:
         super().__init__(*problems)
@@ -38,7 +38,7 @@ class Input(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
     def problems(self) -> Iterator[Problem]:
-        """What is wrong between fields that are each valid."""
+        """Yields the conflicts between fields that are each valid on their own."""
         return iter(())
 
 
@@ -51,7 +51,7 @@ def fields_of(model: type[Input]) -> dict[str, Field]:
 
 @cache
 def leaves_of(model: type[Input]) -> dict[str, Field]:
-    """The fields as the form lists them. Those of an object stand in its place, with dotted keys."""
+    """Returns the fields as the form lists them: each Nested object is replaced by its fields, with dotted keys."""
     leaves: dict[str, Field] = {}
     for key, declared in fields_of(model).items():
         if isinstance(declared, Nested) and not isinstance(declared, Rows):
@@ -63,6 +63,7 @@ def leaves_of(model: type[Input]) -> dict[str, Field]:
 
 
 def entry_at(entries: Values, key: str) -> Any:
+    """Returns the entry at a dotted key such as "plate.t_mm", or None."""
     found: Any = entries
     for part in key.split("."):
         found = found.get(part) if isinstance(found, Mapping) else None

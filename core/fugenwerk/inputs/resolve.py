@@ -1,4 +1,4 @@
-"""Which fields apply to a position's entries, and with which values. This works on invalid entries too."""
+"""Works out which fields apply to a position's entries, and fills in the defaults. The entries may be invalid."""
 
 from collections import defaultdict
 from dataclasses import dataclass, field
@@ -16,9 +16,9 @@ class ResolvedInput:
     entries: dict[str, Any] = field(default_factory=dict)
     """What is saved: every field that applies, and all else that was entered."""
     applying: set[Path] = field(default_factory=set)
-    """Paths without row numbers."""
+    """The paths of the fields that apply, without row numbers."""
     unused: list[Path] = field(default_factory=list)
-    """Entered, other than the default, and not applying."""
+    """The paths of the entries that do not apply, and that differ from the value used in their place."""
     problems: list[Problem] = field(default_factory=list)
 
     def applies(self, dotted_key: str) -> bool:
@@ -26,7 +26,7 @@ class ResolvedInput:
 
 
 def with_missing_as_none(*mappings: Values) -> dict[str, Any]:
-    """The mappings as one in which a missing key reads as None."""
+    """Merges the mappings into one in which a missing key reads as None."""
     merged: dict[str, Any] = defaultdict(lambda: None)
     for mapping in mappings:
         merged.update(mapping)
@@ -46,6 +46,10 @@ def resolve(model: type[Input], raw: Values) -> ResolvedInput:
 def _resolve(
     model: type[Input], raw: Values, outer: Values, path: Path, active: bool, out: ResolvedInput
 ) -> tuple[dict[str, Any], dict[str, Any]]:
+    """Returns the values and the entries of one object, and adds its other findings to `out`.
+
+    `outer` holds the values of the enclosing objects. `active` is false within an object that does not apply.
+    """
     fields = fields_of(model)
     seen = with_missing_as_none(outer, raw)
     values: dict[str, Any] = {}
@@ -65,7 +69,7 @@ def _resolve(
         else:
             value, entry = _idle_value(declared, seen), entered
             if entered is not None and entered != value:
-                _leave_out(declared, here, out)
+                _report_unused(declared, here, out)
         if value is not REQUIRED:
             seen[key] = values[key] = value
         if entry is not REQUIRED and (applies or entry is not None):
@@ -79,7 +83,7 @@ def _idle_value(declared: Field, seen: Values) -> Any:
     return None if value is REQUIRED else value
 
 
-def _leave_out(declared: Field, path: Path, out: ResolvedInput) -> None:
+def _report_unused(declared: Field, path: Path, out: ResolvedInput) -> None:
     if isinstance(declared.refused_when_idle, Text):
         out.problems.append(Problem(path, declared.refused_when_idle))
     elif declared.refused_when_idle:
@@ -102,7 +106,7 @@ def _refuse_if_not_offered(choice: Choice, value: Any, seen: Values, path: Path,
 def _resolve_inner(
     declared: Nested, raw: Any, seen: Values, path: Path, applies: bool, out: ResolvedInput
 ) -> tuple[Any, Any]:
-    """Value and entry of an object or a table. What has the wrong shape is passed on for validation to name."""
+    """Returns the value and the entry of an object or table. A wrong shape is passed on, for validation to report."""
     if not isinstance(declared, Rows):
         if raw is not None and not isinstance(raw, dict):
             return raw, raw
@@ -110,7 +114,7 @@ def _resolve_inner(
         return value, entry or None
     if not applies:
         if raw:
-            _leave_out(declared, path, out)
+            _report_unused(declared, path, out)
         return (), raw
     if raw is None:
         return (REQUIRED, REQUIRED) if declared.default is REQUIRED else ((), None)

@@ -1,4 +1,4 @@
-"""From resolved entries to a validated input, or to problems that name field and cause."""
+"""Turns resolved entries into a validated input, or into problems that name the field and the cause."""
 
 from difflib import get_close_matches
 from typing import TypeVar
@@ -40,6 +40,7 @@ def _problem(model: type[Input], error: ErrorDetails) -> Problem:
 
 
 def nearest(word: str, known: list[str]) -> str:
+    """Returns the known word that is most like this one."""
     by_lower_case = {each.lower(): each for each in known}
     return by_lower_case[get_close_matches(word.lower()[:80], by_lower_case, 1, 0)[0]]
 
@@ -59,7 +60,7 @@ def field_at(model: type[Input], path: Path) -> Field | None:
 
 
 def field_name(model: type[Input], path: Path, *, with_key: bool = True) -> Text:
-    """How a message names an entry: by its label, its row and, for those who edit files, its key."""
+    """Returns the name of an entry for a message: its label, its row and, for those who edit files, its key."""
     declared = field_at(model, path)
     key = ".".join(part for part in path if isinstance(part, str))
     name = neutral("{key}", key=key) if declared is None else declared.label

@@ -1,6 +1,8 @@
-"""Perimeters around a support, as lines and arcs at any distance, and what edges and openings take from them.
+"""The geometry of control perimeters in plan, in millimetres and radians. It holds no design rules.
 
-Plane geometry in millimetres and radians. It knows no engineering and no sheet.
+A support's outline is a Track of straight and curved Segments. Moved outwards by a distance `a`, it gives the perimeter
+at that distance. A Site holds the possible outlines (Courses), the free edges, and the openings, whose Shadows make
+parts of a perimeter ineffective. `gaps` measures the spacing of reinforcement along a perimeter.
 """
 
 from fugenwerk.plan import outlines

@@ -26,7 +26,7 @@ class Line(NamedTuple):
         return [self.start, self.end]
 
     def beyond(self, normal: Point, offset: float) -> list[Interval]:
-        """Where normal · point ≥ offset."""
+        """Returns the intervals in which normal · point ≥ offset."""
         (x_0, y_0), (x_1, y_1), (u, v) = self.start, self.end, normal
         first, last = u * x_0 + v * y_0 - offset, u * x_1 + v * y_1 - offset
         if (first >= 0) == (last >= 0):
@@ -35,12 +35,13 @@ class Line(NamedTuple):
         return [(0, crossing) if first >= 0 else (crossing, 1)]
 
     def near(self, centre: Point, radius: float) -> list[Interval]:
+        """Returns the intervals that lie within the radius around a point."""
         (x_0, y_0), (x_1, y_1) = self
         u, v, x, y = x_1 - x_0, y_1 - y_0, centre[0] - x_0, centre[1] - y_0
         square = u * u + v * v
         middle = (u * x + v * y) / square
-        reach = middle**2 - (x * x + y * y - radius**2) / square
-        return common([(middle - reach**0.5, middle + reach**0.5)], WHOLE) if reach > 0 else []
+        discriminant = middle**2 - (x * x + y * y - radius**2) / square
+        return common([(middle - discriminant**0.5, middle + discriminant**0.5)], WHOLE) if discriminant > 0 else []
 
     def distance(self, point: Point) -> float:
         """The distance from a point to the nearest place on the line."""
@@ -58,12 +59,12 @@ class Line(NamedTuple):
         return (x_1 - x_0) * (point[1] - y_0) - (y_1 - y_0) * (point[0] - x_0)
 
     def integral(self, axis: int, low: float = 0, high: float = 1) -> float:
-        """Of a coordinate, along the line."""
+        """Returns the integral of x (axis 0) or y (axis 1) along the line."""
         return self.at((low + high) / 2)[axis] * (high - low) * self.length
 
 
 class Arc(NamedTuple):
-    """Anticlockwise, and at most half a circle."""
+    """An anticlockwise arc of at most half a circle. It starts at the angle `first`, and turns through `sweep`."""
 
     centre: Point
     radius: float
@@ -83,13 +84,14 @@ class Arc(NamedTuple):
         return [self.at(step / steps) for step in range(steps + 1)]
 
     def beyond(self, normal: Point, offset: float) -> list[Interval]:
-        """Where normal · point ≥ offset. The normal has the length 1."""
+        """Returns the intervals in which normal · point ≥ offset. The normal must have the length 1."""
         left = offset - normal[0] * self.centre[0] - normal[1] * self.centre[1]
         if abs(left) >= self.radius:
             return [] if left > 0 else WHOLE
         return self._facing(math.atan2(normal[1], normal[0]), math.acos(left / self.radius))
 
     def near(self, centre: Point, radius: float) -> list[Interval]:
+        """Returns the intervals that lie within the radius around a point."""
         x, y = centre[0] - self.centre[0], centre[1] - self.centre[1]
         apart = math.hypot(x, y)
         if not abs(apart - self.radius) < radius < apart + self.radius:
@@ -98,12 +100,13 @@ class Arc(NamedTuple):
         return self._facing(math.atan2(y, x), math.acos(min(max(cosine, -1), 1)))
 
     def _facing(self, angle: float, half: float) -> list[Interval]:
+        """Returns the intervals whose direction from the centre is within `half` of `angle`."""
         low = (angle - half - self.first) % math.tau
         turns = [(each / self.sweep, (each + 2 * half) / self.sweep) for each in (low - math.tau, low)]
         return common(turns, WHOLE)
 
     def integral(self, axis: int, low: float = 0, high: float = 1) -> float:
-        """Of a coordinate, along the arc."""
+        """Returns the integral of x (axis 0) or y (axis 1) along the arc."""
         start, end = self.first + low * self.sweep, self.first + high * self.sweep
         swing = math.cos(start) - math.cos(end) if axis else math.sin(end) - math.sin(start)
         return self.radius * (self.centre[axis] * (end - start) + self.radius * swing)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from fugenwerk.plan.curves import Curve, Line
 from fugenwerk.plan.track import Foot, Ray, Segment, Track
 
-_HAIR = 1e-6
+_TOLERANCE = 1e-6
 
 
 class Passage(NamedTuple):
@@ -21,13 +21,13 @@ class Passage(NamedTuple):
     def crossings(self, a: float) -> list[Foot]:
         """Where the line crosses the perimeter at the distance `a`."""
         part, first, last = self.first.part, self.first, self.last
-        if a > max(first.a, last.a) + _HAIR:
+        if a > max(first.a, last.a) + _TOLERANCE:
             return []
         if part.turn:
             return [part.foot_of(self.line.at(share)) for share in _shares_on_circle(self.line, part, a)]
-        if a < min(first.a, last.a) - _HAIR:
+        if a < min(first.a, last.a) - _TOLERANCE:
             return []
-        if abs(last.a - first.a) < _HAIR:
+        if abs(last.a - first.a) < _TOLERANCE:
             return [first, last]
         share = first.share + (last.share - first.share) * (a - first.a) / (last.a - first.a)
         return [Foot(part, min(max(share, 0), 1), a)]
@@ -42,7 +42,7 @@ def _shares_on_circle(line: Line, bend: Segment, a: float) -> list[float]:
     if discriminant < 0:
         return []
     shares = middle - math.sqrt(discriminant), middle + math.sqrt(discriminant)
-    return [share for share in shares if -_HAIR <= share <= 1 + _HAIR]
+    return [share for share in shares if -_TOLERANCE <= share <= 1 + _TOLERANCE]
 
 
 def passages(line: Line, outline: Track) -> list[Passage]:
@@ -51,7 +51,7 @@ def passages(line: Line, outline: Track) -> list[Passage]:
     for part, sector in outline.sectors:
         for low, high in sector.holding(line):
             portion = Line(line.at(low), line.at(high))
-            if portion.length > _HAIR:
+            if portion.length > _TOLERANCE:
                 found.append(Passage(portion, part.foot_of(portion.start), part.foot_of(portion.end)))
     return found
 
@@ -78,7 +78,7 @@ class Gap(NamedTuple):
         return 2 * self.length if any(self.is_open) else self.length
 
     def exceeds(self, limit: float) -> bool:
-        return self.is_bare or self.width > limit + _HAIR
+        return self.is_bare or self.width > limit + _TOLERANCE
 
     def curves(self) -> list[Curve]:
         return self.stretch.between(self.start, self.start + self.length, self.a).curves(self.a)
@@ -102,6 +102,6 @@ def gaps_between(feet: Sequence[Foot], track: Track, a: float, shortest_stretch:
         borders = [*places, places[0] + length] if is_closed else [0, *places, length]
         for index, (low, high) in enumerate(itertools.pairwise(borders)):
             is_open = (False, False) if is_closed else (index == 0, index == len(places))
-            if high - low > _HAIR:
+            if high - low > _TOLERANCE:
                 gaps.append(Gap(stretch, a, low, high - low, is_open))
     return gaps

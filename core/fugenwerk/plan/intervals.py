@@ -7,12 +7,13 @@ _LEAST = 1e-10
 
 
 def common(some: Iterable[Interval], others: list[Interval]) -> list[Interval]:
+    """Returns the intersection of two sets of intervals."""
     found = ((max(low, start), min(high, end)) for low, high in some for start, end in others)
     return [(low, high) for low, high in found if high - low > _LEAST]
 
 
 def without(whole: Interval, gaps: Iterable[Interval]) -> list[Interval]:
-    """The gaps may overlap, and come in any order."""
+    """Returns what is left of an interval outside the gaps, which may overlap and come in any order."""
     (low, high), found = whole, []
     for start, end in sorted(gaps):
         if min(start, high) - low > _LEAST:

@@ -8,12 +8,13 @@ from fugenwerk.plan.intervals import Interval, common
 
 
 class Region(NamedTuple):
-    """What lies beyond each border (normal · point ≥ offset), and within the disc if there is one."""
+    """A convex region: all points with normal · point ≥ offset for each border, and within the disc if there is one."""
 
     borders: tuple[tuple[Point, float], ...] = ()
     disc: tuple[Point, float] | None = None
 
     def holding(self, curve: Curve) -> list[Interval]:
+        """Returns the intervals of the curve that lie within the region."""
         found = curve.near(*self.disc) if self.disc else WHOLE
         for normal, offset in self.borders:
             if not found:
@@ -28,19 +29,22 @@ class Region(NamedTuple):
         return all(u * point[0] + v * point[1] >= offset for (u, v), offset in self.borders)
 
     def grown(self, margin: float) -> "Region":
-        """Its corners stay sharp."""
+        """Returns the region enlarged by the margin. Its corners stay sharp."""
         borders = tuple((normal, offset - margin) for normal, offset in self.borders)
         return Region(borders, self.disc and (self.disc[0], self.disc[1] + margin))
 
 
 def wedge(origin: Point, first: float, last: float) -> Region:
-    """Anticlockwise between two directions, less than half a turn apart."""
+    """Returns the region anticlockwise from one direction to another, which must be less than half a turn apart."""
     normals = (-math.sin(first), math.cos(first)), (math.sin(last), -math.cos(last))
     return Region(tuple(((u, v), u * origin[0] + v * origin[1]) for u, v in normals))
 
 
 class Shape(NamedTuple):
-    """A rectangle; or, with a radius and no size, a circle."""
+    """A support or an opening in plan.
+
+    It is a rectangle, or a circle if it has a radius and its sides have no length.
+    """
 
     left: float
     bottom: float
@@ -78,14 +82,14 @@ class Shape(NamedTuple):
         return Region((((1, 0), self.left), ((-1, 0), -self.right), ((0, 1), self.bottom), ((0, -1), -self.top)))
 
     def gaps(self, other: "Shape") -> tuple[float, float]:
-        """Along x and y, between the two without their radii."""
+        """Returns the clear distances to another shape along x and y, ignoring both radii."""
         return (
             max(other.left - self.right, self.left - other.right),
             max(other.bottom - self.top, self.bottom - other.top),
         )
 
     def distance(self, other: "Shape") -> float:
-        """In the clear. It is negative where they overlap."""
+        """Returns the clear distance to another shape. It is negative if they overlap."""
         x, y = self.gaps(other)
         return (math.hypot(x, y) if x > 0 and y > 0 else max(x, y)) - self.radius - other.radius
 
@@ -106,7 +110,7 @@ class Shape(NamedTuple):
         return min(*map(self.distance_to_point, line), *map(line.distance, self.corners))
 
     def tangents(self, origin: Point) -> tuple[float, float]:
-        """Their directions from a point outside, anticlockwise."""
+        """Returns the directions of the two tangents from a point outside, in anticlockwise order."""
         (x, y), (x_0, y_0) = self.centre, origin
         middle = math.atan2(y - y_0, x - x_0)
         if self.radius:

@@ -1,11 +1,11 @@
-"""A support with its edges and openings, and the perimeters that count there."""
+"""A support with its free edges and openings, and the effective perimeters around it."""
 
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
-from fugenwerk.lazy import lazy
 from fugenwerk.plan.curves import Curve, Line, Point
 from fugenwerk.plan.regions import Region, Shape, wedge
 from fugenwerk.plan.track import Foot, Track
@@ -14,58 +14,62 @@ _FURTHEST = 1e6
 
 
 class Course(NamedTuple):
-    """One way for a perimeter to run."""
+    """One way in which a perimeter may run, such as closed around the support, or out to a free edge."""
 
     name: str
     counted: Track
+    """The parts of the outline that count towards the perimeter."""
     whole: Track
-    """With the parts of long sides that do not count."""
+    """The whole outline, including the parts of long sides that do not count."""
     limit: float = math.inf
-    """At a greater distance it would leave the slab."""
+    """The greatest distance at which the perimeter still lies within the slab."""
 
 
 @dataclass(frozen=True)
 class Shadow:
-    """What lies between two tangents."""
+    """The wedge between the two tangents to an opening, in which a perimeter is ineffective."""
 
     opening: int
     origin: Point
     first: float
     last: float
     since: float
-    """It falls on the perimeters from this distance on."""
+    """The shadow affects the perimeters from this distance on."""
 
-    @lazy
+    @cached_property
     def region(self) -> Region:
         return wedge(self.origin, self.first, self.last)
 
 
 @dataclass(frozen=True)
 class Perimeter:
+    """The perimeter of one course at the distance `a` from the support."""
+
     course: Course
     a: float
     track: Track
-    """What counts."""
+    """Its effective parts."""
 
-    @lazy
+    @cached_property
     def length(self) -> float:
         return self.track.length(self.a)
 
-    @lazy
+    @cached_property
     def curves(self) -> list[Curve]:
         return self.track.curves(self.a)
 
     @property
     def lost(self) -> list[Curve]:
+        """Its ineffective parts, which lie in a shadow or along a long side."""
         return self.course.whole.minus(self.track).curves(self.a)
 
-    @lazy
+    @cached_property
     def centroid(self) -> Point:
         x, y = (round(sum(each.integral(axis) for each in self.curves) / self.length, 9) + 0.0 for axis in (0, 1))
         return x, y
 
     def modulus(self, axis: int) -> float:
-        """W: the integral of the distance from the centroid, measured along x or y."""
+        """Returns W, the integral of the distance from the centroid, measured along x (axis 0) or y (axis 1)."""
         middle, normal = self.centroid[axis], (1 - axis, axis)
         return 2 * sum(
             curve.integral(axis, low, high) - middle * (high - low) * curve.length
@@ -76,28 +80,33 @@ class Perimeter:
 
 @dataclass(frozen=True)
 class Site:
+    """A support in its slab, with all that shapes its perimeters."""
+
     support: tuple[Shape, ...]
     courses: tuple[Course, ...]
     edges: tuple[float | None, float | None] = (None, None)
-    """The least x and y of the slab."""
+    """The x and the y of the free edges, or None. The slab lies on the side of the greater values."""
     openings: tuple[Shape, ...] = ()
     shadows: tuple[Shadow, ...] = ()
-    _known: dict[tuple[str, float], Perimeter] = field(default_factory=dict, compare=False, repr=False)
+    _perimeters: dict[tuple[str, float], Perimeter] = field(default_factory=dict, compare=False, repr=False)
 
     def shadows_at(self, a: float) -> list[Shadow]:
         return [each for each in self.shadows if each.since <= a]
 
     def counted(self, course: Course, a: float, shadows: list[Shadow]) -> Perimeter:
+        """Returns the perimeter with exactly these shadows taken out."""
         return Perimeter(course, a, course.counted.outside([each.region for each in shadows], a))
 
     def perimeter(self, course: Course, a: float) -> Perimeter:
-        if (found := self._known.get((course.name, a))) is None:
+        """Returns the effective perimeter of a course at the distance `a`."""
+        if (found := self._perimeters.get((course.name, a))) is None:
             found = self.counted(course, a, self.shadows_at(a))
-            if len(self._known) < 2000:
-                self._known[course.name, a] = found
+            if len(self._perimeters) < 2000:
+                self._perimeters[course.name, a] = found
         return found
 
     def candidates(self, a: float) -> list[Perimeter]:
+        """Returns the perimeters at the distance `a` of all courses that stay within the slab."""
         return [self.perimeter(course, a) for course in self.courses if a <= course.limit]
 
     def shortest(self, a: float) -> Perimeter:
@@ -120,12 +129,15 @@ class Site:
         return foot
 
     def obstacles(self, margin: float) -> list[Region]:
-        """Openings, and what lies beyond the edges, each with a margin."""
+        """Returns the openings and the regions beyond the free edges, each enlarged by the margin."""
         beyond = [Region((((axis - 1, -axis), -edge),)) for axis, edge in enumerate(self.edges) if edge is not None]
         return [each.grown(margin) for each in (*beyond, *(opening.region for opening in self.openings))]
 
     def reach(self, length: float) -> tuple[float, Course]:
-        """The least distance from which on every candidate is that long, or infinity; and the course that sets it."""
+        """Returns the distance from which on every perimeter has at least this length, and the course that decides it.
+
+        The distance is infinite if the length is never reached.
+        """
         return max(((self._reach(course, length), course) for course in self.courses), key=lambda each: each[0])
 
     def _reach(self, course: Course, length: float) -> float:
@@ -138,21 +150,24 @@ class Site:
         high = min(course.limit, _FURTHEST)
         if excess(high) < 0:
             return course.limit
-        for low in (each for each in self._stations if each < high):
+        for low in (each for each in self._trial_distances if each < high):
             if excess(low) < 0:
                 return root(excess, low, high)
             high = low
         return 0
 
-    @lazy
-    def _stations(self) -> list[float]:
-        """From far to near. A length drops where a shadow begins, and between these it is taken not to dip."""
+    @cached_property
+    def _trial_distances(self) -> list[float]:
+        """The distances at which `_reach` tries the length, from far to near.
+
+        The length drops where a shadow begins. Between these distances it is assumed to have no dip.
+        """
         steps = [_FURTHEST, 1e5, *(32_000 / 1.5**step for step in range(15)), 1]
         return sorted({*steps, *(each.since for each in self.shadows if each.since)}, reverse=True)
 
 
 def root(function: Callable[[float], float], low: float, high: float) -> float:
-    """By the Illinois method. The function is negative at `low`, and not at `high`."""
+    """Finds a zero by the Illinois method. The function must be negative at `low`, and not negative at `high`."""
     below, above, side = function(low), function(high), 0
     for _step in range(40):
         middle = (low * above - high * below) / (above - below)

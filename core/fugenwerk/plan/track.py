@@ -2,36 +2,39 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
-from fugenwerk.lazy import lazy
 from fugenwerk.plan.curves import Arc, Curve, Line, Point, moved
 from fugenwerk.plan.intervals import Interval, without
 from fugenwerk.plan.regions import Region, wedge
 
 
 class Segment(NamedTuple):
-    """A straight run from `corner`, or a bend around it. Outlines run anticlockwise."""
+    """A piece of an outline: a straight run from `corner`, or a bend around it. Outlines run anticlockwise."""
 
     corner: Point
     heading: float
-    """Outwards, at its start."""
+    """The direction of the outward normal at its start."""
     radius: float
-    """Of the support's face around `corner`."""
+    """The distance of the support's face from `corner`. It is 0 for a rectangular support."""
     straight: float = 0
+    """The length of a straight run."""
     turn: float = 0
+    """The angle of a bend."""
 
     def length(self, a: float) -> float:
         return self.straight + self.turn * (self.radius + a)
 
     def ray(self, share: float) -> "Ray":
+        """Returns the outward normal at a share of the segment's length, from 0 to 1."""
         angle, along = self.heading + share * self.turn, share * self.straight
         u, v, (x, y) = math.cos(angle), math.sin(angle), self.corner
         return Ray((x + self.radius * u - along * v, y + self.radius * v + along * u), angle)
 
     @property
     def sector(self) -> Region:
-        """The ground in front of the part: a strip before a run, a wedge around a bend."""
+        """The region in front of the segment: a strip for a straight run, and a wedge for a bend."""
         if self.turn:
             return wedge(self.corner, self.heading, self.heading + self.turn)
         u, v, (x, y) = math.cos(self.heading), math.sin(self.heading), self.corner
@@ -51,7 +54,7 @@ class Segment(NamedTuple):
 
 
 class Foot(NamedTuple):
-    """A point, given by the place on the outline that it faces, and by the perimeter that it lies on."""
+    """The position of a point relative to an outline: the place that it faces, and its distance `a` from there."""
 
     part: Segment
     share: float
@@ -69,6 +72,8 @@ class Ray(NamedTuple):
 
 
 class SegmentInterval(NamedTuple):
+    """The part of a segment between two shares of its length."""
+
     part: Segment
     low: float = 0
     high: float = 1
@@ -83,25 +88,26 @@ class SegmentInterval(NamedTuple):
         return Line(part.ray(low).point(a), part.ray(high).point(a))
 
     def ends(self) -> tuple[Point, Point]:
-        """At some distance, so that a bend has two."""
+        """Returns its ends on a perimeter at some distance, since on the outline the ends of a bend may coincide."""
         return self.part.ray(self.low).point(1000), self.part.ray(self.high).point(1000)
 
 
 class Track(tuple[SegmentInterval, ...]):
-    """Pieces of an outline, in their order."""
+    """An outline, or any parts of one, in anticlockwise order."""
 
     def length(self, a: float) -> float:
         return sum(piece.length(a) for piece in self)
 
     @property
     def turn(self) -> float:
-        """The length grows by this times the distance."""
+        """The total angle of its bends. The perimeter's length grows by this angle times the distance."""
         return sum((high - low) * part.turn for part, low, high in self)
 
     def curves(self, a: float) -> list[Curve]:
         return [piece.curve(a) for piece in self]
 
     def outside(self, regions: Sequence[Region], a: float) -> "Track":
+        """Returns the parts whose perimeter at the distance `a` lies outside all the regions."""
         if not regions:
             return self
         pieces = []
@@ -117,9 +123,9 @@ class Track(tuple[SegmentInterval, ...]):
     def _shares(self, part: Segment) -> list[Interval]:
         return [(low, high) for each, low, high in self if each == part]
 
-    @lazy
+    @cached_property
     def sectors(self) -> list[tuple[Segment, Region]]:
-        """Each part with the ground in front of it. The sectors overlap by a hair, so that no point is missed."""
+        """Each segment with the region in front of it. The regions overlap slightly, so that no point is missed."""
         return [(part, part.sector.grown(1e-6)) for part in dict.fromkeys(piece.part for piece in self)]
 
     def foot_of(self, point: Point) -> Foot | None:
@@ -133,14 +139,14 @@ class Track(tuple[SegmentInterval, ...]):
             for each in without((low, high), other._shares(part))
         )
 
-    @lazy
+    @cached_property
     def is_loop(self) -> bool:
         ends = [piece.ends() for piece in self]
         return bool(ends) and all(_meet(ends[index - 1][1], start) for index, (start, _end) in enumerate(ends))
 
-    @lazy
+    @cached_property
     def stretches(self) -> list["Track"]:
-        """Those that hang together."""
+        """The track divided into its connected stretches."""
         found: list[list[SegmentInterval]] = []
         first = last = None
         for piece in self:
@@ -154,7 +160,10 @@ class Track(tuple[SegmentInterval, ...]):
         return list(map(Track, found))
 
     def rays(self, places: Iterable[float], a: float) -> list[Ray]:
-        """So far along the perimeter at `a`. The places rise, and may go round a loop a second time."""
+        """Returns the outward normals at these lengths along the perimeter at `a`.
+
+        The lengths must be in rising order, and may go round a loop a second time.
+        """
         found, index, passed = [], 0, 0.0
         lengths = [piece.length(a) for piece in self]
         for place in places:

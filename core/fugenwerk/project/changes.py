@@ -1,4 +1,4 @@
-"""Changing a position, so that no value passes for chosen that nobody chose."""
+"""Changes positions, and keeps track of the entries that the user must confirm afterwards."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -23,34 +23,50 @@ Changes = Mapping[str, Any]
 def with_changes(
     position: Position, changes: Changes, put_aside: dict[str, Any] | None = None, *, converts: bool = True
 ) -> Position:
-    """See `edited`. The changed entries count as chosen."""
+    """Returns the position with these entries changed, which thereby count as confirmed.
+
+    `editing.edited` explains `put_aside` and `converts`.
+    """
     put_aside = {} if put_aside is None else put_aside
     returning, module = set(put_aside), modules.module_named(position.module)
     after = replace(position, input=edited(module, position.input, changes, put_aside, converts=converts))
     old, new = position.resolved, after.resolved
-    lost = [key for key in position.unconfirmed if old.applies(key) and not new.applies(key)]
-    for key in lost:
-        put_aside.pop(key, None)
-    doubts = {key: doubt for key, doubt in position.unconfirmed.items() if key not in changes and new.applies(key)}
-    for key, declared in position.fields.items():
-        if key in changes or not new.applies(key) or entry_at(new.entries, key) is None:
-            continue
-        if not old.applies(key):
-            is_given = key in returning or entry_at(after.input, key) is not None
-            if (lost and declared.start) or ((declared.is_assumed or declared.preset) and not is_given):
-                doubts[key] = "sample"
-        elif any(_entry(old, each) != _entry(new, each) for each in declared.holds_for):
-            doubts.setdefault(key, "outdated")
+    dropped = [key for key in position.unconfirmed if old.applies(key) and not new.applies(key)]
+    for key in dropped:
+        put_aside.pop(key, None)  # an unconfirmed value must not come back as if the user had typed it
+    doubts = _unconfirmed_after(position, after, changes, returning, drops_unconfirmed=bool(dropped))
     cases = position.load_cases
     if (_entry(old, "situation"), _entry(new, "situation")) == ("persistent", "accidental"):
         cases = tuple(map(with_own_situation, cases))
     tables = (key for key, declared in position.fields.items() if isinstance(declared, Rows) and declared.is_load)
-    loads = [*module.load_keys, *tables]
-    is_edited = any(_entry(old, key) != _entry(new, key) for key in loads)
-    return after.with_metadata(unconfirmed=doubts, load_cases=cases, origin=_origin(position, is_edited))
+    has_other_loads = any(_entry(old, key) != _entry(new, key) for key in (*module.load_keys, *tables))
+    return after.with_metadata(unconfirmed=doubts, load_cases=cases, origin=_origin(position, has_other_loads))
+
+
+def _unconfirmed_after(
+    before: Position, after: Position, changes: Changes, returning: Collection[str], *, drops_unconfirmed: bool
+) -> dict[str, Doubt]:
+    """Returns the entries that the user must confirm after a change. `returning` are the keys that were put aside.
+
+    A field that appears holds a sample if it may be converted from an unconfirmed entry, or if it takes an assumed
+    default. An entry is outdated if one that it was chosen for has changed.
+    """
+    old, new = before.resolved, after.resolved
+    doubts = {key: doubt for key, doubt in before.unconfirmed.items() if key not in changes and new.applies(key)}
+    for key, declared in before.fields.items():
+        if key in changes or _entry(new, key) is None:
+            continue
+        if not old.applies(key):
+            is_given = key in returning or entry_at(after.input, key) is not None
+            if (drops_unconfirmed and declared.start) or ((declared.is_assumed or declared.preset) and not is_given):
+                doubts[key] = "sample"
+        elif any(_entry(old, each) != _entry(new, each) for each in declared.holds_for):
+            doubts.setdefault(key, "outdated")
+    return doubts
 
 
 def with_own_situation(case: LoadCase) -> LoadCase:
+    """Returns the load case with its design situation spelled out, so that it does not inherit the form's."""
     return {**case, "situation": case.get("situation") or "persistent"}
 
 
@@ -59,6 +75,7 @@ def _origin(position: Position, is_edited: bool) -> Origin | None:
 
 
 def _entry(resolved: ResolvedInput, key: str) -> Any:
+    """Returns the entry, or None if its field does not apply."""
     return entry_at(resolved.entries, key) if resolved.applies(key) else None
 
 
@@ -67,6 +84,7 @@ def with_confirmed(position: Position, keys: Collection[str]) -> Position:
 
 
 def _outdated_by(position: Position, keys: Collection[str]) -> Position:
+    """Marks as outdated the entries that were chosen for the old values of these keys."""
     doubts: dict[str, Doubt] = {
         key: "outdated"
         for key, declared in position.fields.items()
@@ -76,7 +94,10 @@ def _outdated_by(position: Position, keys: Collection[str]) -> Position:
 
 
 def with_load_cases(position: Position, cases: Sequence[LoadCase]) -> Position:
-    """A new case does not inherit an accidental situation, which would relax it unasked."""
+    """Returns the position with these load cases. Entries that were chosen for other loads are marked as outdated.
+
+    A new case does not inherit an accidental situation, because that would lower its safety factors unnoticed.
+    """
     if _entry(position.resolved, "situation") == "accidental":
         cases = [with_own_situation(case) if _is_new(position, row, case) else case for row, case in enumerate(cases)]
     watched = {key for declared in position.fields.values() for key in declared.holds_for}
@@ -97,18 +118,20 @@ def _is_new(position: Position, row: int, case: LoadCase) -> bool:
 
 
 def following_sources(before: Project, after: Project) -> Project:
-    """Where a linked result has changed, what was typed for the old one must be confirmed again."""
+    """Returns `after` with those entries marked as outdated that were chosen for a linked result that has changed."""
     positions = list(after.positions)
     for row, (old, new) in enumerate(zip(before.positions, after.positions, strict=True)):
         if old.sources and list(map(id, old.sources)) != list(map(id, new.sources)):
             marked = _outdated_by(new, new.references)
             if marked is not new and old.linked_results() != new.linked_results():
                 positions[row] = marked
-    is_same = all(map(lambda old, new: old is new, after.positions, positions))
+    is_same = all(old is new for old, new in zip(after.positions, positions, strict=True))
     return after if is_same else replace(after, positions=tuple(positions))
 
 
 class Difference(NamedTuple):
+    """One entry before and after a change."""
+
     key: str
     declared: Field
     old: Any
@@ -122,7 +145,7 @@ class Difference(NamedTuple):
 
 
 def differences(before: Position, after: Position) -> Iterator[Difference]:
-    """Of the entries that apply afterwards, without those that only choose a way of entering."""
+    """Yields the changed entries that apply afterwards, except choices that only select fields."""
     for key, declared in after.fields.items():
         old, new = _entry(before.resolved, key), _entry(after.resolved, key)
         if (
@@ -134,14 +157,14 @@ def differences(before: Position, after: Position) -> Iterator[Difference]:
 
 
 def changed_together(project: Project, changes: Mapping[int, Changes], progress: Progress | None = None) -> Project:
-    """Changes by row. Raises TextError, and so changes none, if a position has no place for one of them."""
+    """Applies changes to several positions, given by row. If one does not apply, raises TextError and changes none."""
     positions = list(project.positions)
     for row, wanted in with_progress(changes.items(), progress):
-        positions[row] = _taking(positions[row], wanted)
+        positions[row] = _with_applicable_changes(positions[row], wanted)
     return following_sources(project, replace(project, positions=tuple(positions)))
 
 
-def _taking(position: Position, changes: Values) -> Position:
+def _with_applicable_changes(position: Position, changes: Values) -> Position:
     if not changes.keys() <= position.fields.keys():
         raise TextError(_("Nothing is changed: {name} belongs to another module.", name=position.name))
     changed = with_changes(position, changes)

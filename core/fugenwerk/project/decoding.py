@@ -1,4 +1,4 @@
-"""From bytes to JSON values, as any editor may have saved them."""
+"""Turns bytes into JSON values, in whatever encoding an editor has saved them."""
 
 import codecs
 import json
@@ -8,10 +8,11 @@ from typing import Any, NoReturn
 from fugenwerk.text import TextError, _
 
 DEEPEST_NESTING = 32
+NO_PROJECT = _("It is not a Fugenwerk project.")
 
 
 def decode(content: bytes) -> str:
-    """UTF-8, UTF-16 or UTF-32, with or without a byte-order mark; what is none of these is read as Windows-1252."""
+    """Decodes UTF-8, UTF-16 or UTF-32, and otherwise Windows-1252. Only UTF-32 needs a byte-order mark."""
     if content.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
         encodings = ["utf-32"]
     elif content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
@@ -29,6 +30,7 @@ def decode(content: bytes) -> str:
 
 
 def parse_json(text: str) -> Any:
+    """Raises TextError for invalid JSON, repeated keys, numbers that are not finite, and too deep a nesting."""
     text = text.rstrip("\0\x1a \t\r\n")
     if not text:
         raise TextError(_("The file is empty."))
@@ -53,9 +55,6 @@ def parse_json(text: str) -> Any:
         ) from None
     _limit_nesting(value)
     return value
-
-
-NO_PROJECT = _("It is not a Fugenwerk project.")
 
 
 def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

@@ -24,7 +24,7 @@ def default_fields() -> dict[str, Field]:
 
 
 def defaults_from(found: Any) -> dict[str, Any]:
-    """Only what is set. Raises TextError."""
+    """Validates a file's defaults, and returns those that are set. Raises TextError."""
     if not isinstance(found, dict | None):
         raise TextError(neutral("defaults: {reason}", reason=_("Must be an object with named values.")))
     given = {key: value for key, value in (found or {}).items() if value is not None}

@@ -1,4 +1,4 @@
-"""What a change in the form does to a position's other entries. Keys within an object are dotted: "plate.t_mm"."""
+"""How a change in the form affects a position's other entries. Keys within an object are dotted: "plate.t_mm"."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -12,52 +12,75 @@ from fugenwerk.inputs.resolve import ResolvedInput, default_of, resolve, with_mi
 def edited(
     module: AnyModule, entries: Values, changes: Mapping[str, Any], put_aside: dict[str, Any], *, converts: bool = True
 ) -> dict[str, Any]:
-    """The entries after a change; None removes one. With `converts`, a field that appears takes its value from others.
+    """Returns the entries after a change. A change to None removes the entry.
 
-    What no longer applies moves to `put_aside`, and comes back from there when it applies again. A default that
-    depends on other entries follows them, unless the user has chosen something else, or it is a material.
+    An entry that ceases to apply moves to `put_aside`. With `converts`, a field that begins to apply gets a value
+    that is converted from the other entries, or else the one that was put aside.
     """
     model: type[Input] = module.input
-    fields, before = leaves_of(model), resolve(model, entries)
-    result = dict(entries)
-    for key, declared in fields.items():
-        if isinstance(declared, Choice) and (declared.selects_fields or declared.preset) and before.applies(key):
-            set_entry(result, key, entry_at(before.entries, key))
-        elif callable(declared.default) and entry_at(result, key) == default_of(
-            declared, with_missing_as_none(before.values)
-        ):
-            without = dict(result)
-            set_entry(without, key, None)
-            if entry_at(result, key) is None or resolve(model, without).entries == before.entries:
-                result = without  # but not where the entry has itself brought that default about
+    before = resolve(model, entries)
+    result = _with_defaults_prepared(model, entries, before)
     for key, value in changes.items():
         set_entry(result, key, value)
-    for key, declared in fields.items():
+    for key, declared in leaves_of(model).items():
         if declared.follows in changes and key not in changes and before.applies(key):
-            _follow(result, before.entries, key, declared.follows)
-
-    # A condition looks only at earlier fields, so one pass in their order settles all.
-    now = resolve(model, result)
-    for key, declared in fields.items():
-        entry = entry_at(result, key)
-        if before.applies(key) and not now.applies(key) and entry is not None:
-            put_aside[key] = entry
-            set_entry(result, key, None)
-        elif converts and entry is None and key not in changes and _is_new(key, declared, before, now):
-            converted = declared.start and declared.start(with_missing_as_none(before.values))
-            set_entry(result, key, put_aside.get(key) if converted is None else converted)
-        elif isinstance(declared, Rows) and key not in changes and isinstance(entry, list):
-            set_entry(result, key, _with_columns(key, declared, entry, before, now, put_aside))
-        else:
-            continue
-        now = resolve(model, result)
+            _keep_difference(result, before.entries, key, declared.follows)
+    _update_dependent_fields(model, result, before, changes, put_aside, converts)
     if changes and module.summing_up and not (sums := module.summing_up(result)).keys() & changes.keys():
         for key, value in sums.items():
             set_entry(result, key, value)
     return result
 
 
-def _follow(entries: dict[str, Any], before: Values, key: str, leader: str) -> None:
+def _with_defaults_prepared(model: type[Input], entries: Values, before: ResolvedInput) -> dict[str, Any]:
+    """Decides which defaults follow the coming change.
+
+    The code, materials and choices that select fields are written out, so that they stay. Any other entry that equals
+    its computed default is removed, so that it follows, unless that would change the position as it is.
+    """
+    result = dict(entries)
+    for key, declared in leaves_of(model).items():
+        entry = entry_at(result, key)
+        if isinstance(declared, Choice) and (declared.selects_fields or declared.preset) and before.applies(key):
+            set_entry(result, key, entry_at(before.entries, key))
+        elif callable(declared.default) and entry == default_of(declared, with_missing_as_none(before.values)):
+            without = dict(result)
+            set_entry(without, key, None)
+            if entry is None or resolve(model, without).entries == before.entries:
+                result = without
+    return result
+
+
+def _update_dependent_fields(
+    model: type[Input],
+    entries: dict[str, Any],
+    before: ResolvedInput,
+    changes: Mapping[str, Any],
+    put_aside: dict[str, Any],
+    converts: bool,
+) -> None:
+    """Puts aside the entries that have ceased to apply, and fills those that have begun to.
+
+    A field's condition looks only at earlier fields, so one pass in their order is enough.
+    """
+    now = resolve(model, entries)
+    for key, declared in leaves_of(model).items():
+        entry = entry_at(entries, key)
+        if before.applies(key) and not now.applies(key) and entry is not None:
+            put_aside[key] = entry
+            set_entry(entries, key, None)
+        elif converts and entry is None and key not in changes and _is_new(key, declared, before, now):
+            converted = declared.start and declared.start(with_missing_as_none(before.values))
+            set_entry(entries, key, put_aside.get(key) if converted is None else converted)
+        elif isinstance(declared, Rows) and key not in changes and isinstance(entry, list):
+            set_entry(entries, key, _with_columns(key, declared, entry, before, now, put_aside))
+        else:
+            continue
+        now = resolve(model, entries)
+
+
+def _keep_difference(entries: dict[str, Any], before: Values, key: str, leader: str) -> None:
+    """Moves a size with its leader, as the effective depth moves with the height, so that their difference stays."""
     own, old, new = before.get(key), before.get(leader), entries.get(leader)
     if isinstance(own, int | float) and isinstance(old, int | float) and isinstance(new, int | float) and own < old:
         entries[key] = round(new - (old - own), 6)
@@ -74,7 +97,7 @@ def _is_new(key: str, declared: Field, before: ResolvedInput, now: ResolvedInput
 def _with_columns(
     key: str, table: Rows, rows: list[Any], before: ResolvedInput, now: ResolvedInput, put_aside: dict[str, Any]
 ) -> list[Any]:
-    """The rows without the columns that have ceased to apply, and with those that have begun to."""
+    """Returns the rows without the columns that have ceased to apply, and with those that have begun to."""
     if not all(isinstance(row, dict) for row in rows):
         return rows
     result = [dict(row) for row in rows]

@@ -1,4 +1,4 @@
-"""The project file: UTF-8 JSON, one entry a line. docs/file-format.md describes it."""
+"""Reads and writes the project file, which is UTF-8 JSON with one entry on each line. See docs/file-format.md."""
 
 import base64
 import json
@@ -24,9 +24,9 @@ JsonObject = dict[str, Any]
 
 
 def _to_version_2(document: JsonObject) -> JsonObject:
-    """Version 2 adds inputs, “confirmed” and “defaults”. A foreign key of such a name is kept under another.
+    """Version 2 adds inputs, “confirmed” and “defaults”. An unknown key of such a name is kept under another name.
 
-    In two modules the remembered need is another quantity than in version 1, so it cannot be compared.
+    In two modules the saved need is a different quantity than in version 1, so it is removed and not compared.
     """
     document = {
         f"{key}_in_version_1" if key in ("confirmed", "defaults") else key: value for key, value in document.items()
@@ -37,14 +37,17 @@ def _to_version_2(document: JsonObject) -> JsonObject:
 
 
 def _to_version_3(document: JsonObject) -> JsonObject:
-    """Version 3 adds inputs, and remembers each plan. Those of punching and of members were drawn otherwise before."""
+    """Version 3 adds inputs, and saves a checksum of each layout.
+
+    Earlier versions laid out `punching` and `interface` differently, so their layouts are marked as changed.
+    """
     for verdict in _saved_verdicts(document, ("punching", "interface")):
         verdict["plan"] = "drawn before version 3"
     return document
 
 
 def _saved_verdicts(document: JsonObject, modules: tuple[str, ...]) -> list[dict[str, Any]]:
-    """Those of the positions of these modules. A damaged record has none."""
+    """Returns the saved verdicts of these modules' positions, or none if that part of the file is damaged."""
     saved, positions = document.get("saved_with"), document.get("positions")
     verdicts = saved.get("verdicts") if isinstance(saved, dict) else None
     if not isinstance(verdicts, list) or not isinstance(positions, list):
@@ -76,7 +79,7 @@ _POSITION_KEYS = ["id", "title", "chapter", "module", "input", "unconfirmed", "r
 
 
 def read_project(path: Path, unwrap: Callable[[bytes], bytes] = bytes) -> Project:
-    """`unwrap` gets the project out of a file that carries it."""
+    """Reads a project file. `unwrap` extracts the project from a file that carries it, such as a PDF."""
     content = read_bytes(path, LARGEST_PDF if path.suffix.lower() == ".pdf" else LARGEST_FILE)
     try:
         return from_bytes(unwrap(content))
@@ -85,13 +88,13 @@ def read_project(path: Path, unwrap: Callable[[bytes], bytes] = bytes) -> Projec
 
 
 def write_project(path: Path, project: Project) -> None:
-    """What the file held before stays beside it, with .bak added to its name."""
+    """Writes a project file. The previous content is kept beside it, with .bak added to the name."""
     content = to_bytes(project)
     write_bytes(path, content, backup=path.with_name(path.name + ".bak"))
 
 
 def from_bytes(content: bytes) -> Project:
-    document = _current_version(parse_json(decode(content)))
+    document = _migrated(parse_json(decode(content)))
     details, positions = document.get("project"), document.get("positions")
     details = {} if details is None else details
     if not isinstance(details, dict) or not all(_is_text(details.get(key)) for key in DETAILS):
@@ -105,7 +108,7 @@ def from_bytes(content: bytes) -> Project:
         author,
         office,
         address,
-        positions=tuple(map(_position, positions)),
+        positions=tuple(map(_position_from, positions)),
         logo=logo_from(document.get("logo")),
         printing=printing_from(document.get("printing")),
         overrides=overrides_from(document.get("parameters")),
@@ -118,7 +121,10 @@ def from_bytes(content: bytes) -> Project:
 
 
 def to_bytes(project: Project, *, as_draft: bool = False) -> bytes:
-    """A draft is written without calculating anything: its entries as they stand, and no verdicts."""
+    """Returns the content of the file.
+
+    A draft calculates nothing: it has the entries as they stand, and no verdicts.
+    """
     document = {
         "format": "fugenwerk",
         "version": VERSION,
@@ -128,8 +134,8 @@ def to_bytes(project: Project, *, as_draft: bool = False) -> bytes:
         "confirmed": confirmations_saved(project.confirmed),
         "defaults": project.defaults,
         **project.foreign,
-        "positions": [_saved(position, as_draft) for position in project.positions],
-        **({} if as_draft else {"saved_with": remembered.record(project)}),
+        "positions": [_position_to_json(position, as_draft) for position in project.positions],
+        **({} if as_draft else {"saved_with": remembered.verdicts_to_json(project)}),
         **({"logo": base64.b64encode(project.logo).decode()} if project.logo else {}),
     }
     for indent in (None,) if as_draft else (2, None):
@@ -143,7 +149,8 @@ def to_bytes(project: Project, *, as_draft: bool = False) -> bytes:
     raise FileError(_("The project is too large to be opened again. Move some positions to another project."))
 
 
-def _current_version(document: Any) -> JsonObject:
+def _migrated(document: Any) -> JsonObject:
+    """Checks the file's format and version, and converts it to the current version."""
     if not isinstance(document, dict) or document.get("format") != "fugenwerk":
         raise TextError(NO_PROJECT)
     version = document.get("version")
@@ -163,7 +170,7 @@ def _current_version(document: Any) -> JsonObject:
 
 
 def _is_text(value: Any) -> bool:
-    """A number will do: people write "number": 2417."""
+    """A number counts as text, because people write "number": 2417."""
     return value is None or (isinstance(value, str | int | float) and not isinstance(value, bool))
 
 
@@ -171,7 +178,7 @@ def _text(value: Any) -> str:
     return "" if value is None or not _is_text(value) else str(value)
 
 
-def _position(found: Any) -> Position:
+def _position_from(found: Any) -> Position:
     entries = found if isinstance(found, dict) else {}
     identifier, module, title, remarks, chapter = (_text(entries.get(key)) for key in _TEXTS)
     if reason := _damage(found):
@@ -185,11 +192,11 @@ def _position(found: Any) -> Position:
         tuple(entries.get("load_cases") or ()),
         chapter=chapter,
         unconfirmed=entries.get("unconfirmed") or {},
-        origin=_origin(entries.get("imported")),
+        origin=_origin_from(entries.get("imported")),
     )
 
 
-def _origin(found: Any) -> Origin | None:
+def _origin_from(found: Any) -> Origin | None:
     if not isinstance(found, dict):
         return None
     return Origin(
@@ -198,6 +205,7 @@ def _origin(found: Any) -> Origin | None:
 
 
 def _damage(found: Any) -> Text | None:
+    """Returns why this is not a readable position, or None if it is one."""
     if not isinstance(found, dict):
         return _("A position must be an object with “id”, “module” and “input”.")
     for key in found:
@@ -219,8 +227,8 @@ def _damage(found: Any) -> Text | None:
     return None
 
 
-def _saved(position: Position, as_draft: bool) -> Any:
-    """A valid position is saved with every input, so that no later default can change it; any other as it is."""
+def _position_to_json(position: Position, as_draft: bool) -> Any:
+    """A valid position is saved with all its defaults, so that a later release cannot change it by changing those."""
     if position.damage:
         found = position.damage.found
         names = {"id": position.id, "chapter": position.chapter}
@@ -229,8 +237,8 @@ def _saved(position: Position, as_draft: bool) -> Any:
             if isinstance(found, dict)
             else found
         )
-    is_kept = as_draft or position.is_insert or position.verdict.status == "invalid"
-    entries = position.input if is_kept else position.before_calculation().resolved.entries
+    is_saved_as_entered = as_draft or position.is_insert or position.verdict.status == "invalid"
+    entries = position.input if is_saved_as_entered else position.before_calculation().resolved.entries
     values = (
         position.id,
         position.title,

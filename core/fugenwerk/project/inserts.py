@@ -1,4 +1,4 @@
-"""Positions that calculate nothing: a text, and pages from another program. All they hold stands in their input."""
+"""Inserts are positions that calculate nothing: a text, or pages from another program. Their input holds it all."""
 
 import base64
 import binascii
@@ -18,7 +18,7 @@ def encoded(content: bytes) -> str:
 
 
 def decoded(entry: str) -> bytes:
-    """Empty where it is no Base64."""
+    """Returns empty bytes if the entry is not Base64."""
     try:
         return base64.b64decode(entry, validate=True)
     except (binascii.Error, ValueError):
@@ -31,16 +31,13 @@ def pictures_of(entries: Mapping[str, Any]) -> dict[str, str]:
 
 
 def enclosed_size(entries: Mapping[str, Any]) -> int:
-    """Of its files, in bytes."""
-    return (
-        3
-        * sum(len(each) for each in (entries.get("pdf"), *pictures_of(entries).values()) if isinstance(each, str))
-        // 4
-    )
+    """Returns the size in bytes of the PDF and the pictures that the insert holds."""
+    files = (entries.get("pdf"), *pictures_of(entries).values())
+    return sum(len(each) for each in files if isinstance(each, str)) * 3 // 4  # Base64 has four letters for three bytes
 
 
-def flaw(kind: str, entries: Mapping[str, Any]) -> Text | None:
-    """In the shape of its input. Its files are looked at when they are printed."""
+def input_problem(kind: str, entries: Mapping[str, Any]) -> Text | None:
+    """Returns what is wrong with an insert's keys or types. Its files are checked only when they are printed."""
     for key, entry in entries.items():
         if key not in _KEYS[kind]:
             return neutral("{key}: {reason}", key=key, reason=unknown_key(key, _KEYS[kind]))
@@ -52,8 +49,8 @@ def flaw(kind: str, entries: Mapping[str, Any]) -> Text | None:
 
 
 def source_of(entries: Mapping[str, Any]) -> Text:
-    """Of foreign pages."""
+    """Returns the note that says where foreign pages come from, and that they are not checked."""
     file, pages = (str(entries.get(key) or "")[:200] for key in ("file", "pages"))
     source = _("“{file}”, pages {pages}", file=file, pages=pages) if pages else _("“{file}”", file=file)
-    told = _("Pages of another program. Fugenwerk has not checked them.")
-    return neutral("{a}: {b}", a=source, b=told) if file else told
+    note = _("Pages of another program. Fugenwerk has not checked them.")
+    return neutral("{a}: {b}", a=source, b=note) if file else note

@@ -1,4 +1,4 @@
-"""A project grows no further than its file can be opened again."""
+"""Limits on the size of a project, which make sure that its file can be opened again."""
 
 from collections.abc import Sequence
 
@@ -9,8 +9,9 @@ from fugenwerk.project.position import Position
 from fugenwerk.text import TextError, _
 
 MOST_POSITIONS, MOST_CASES_IN_ALL = 50_000, 400_000
-"""Together they stay below the limit of a file's size."""
+"""A project of this size still fits into the largest file that is read."""
 MOST_ENCLOSED = 60 * 2**20
+"""The limit in bytes for all pictures and foreign pages."""
 
 
 def refuse_beyond(positions: int, cases: int) -> None:
@@ -29,11 +30,11 @@ def _enclosed(positions: Sequence[Position]) -> int:
 
 
 def refuse_growth(before: Project, after: Sequence[Position]) -> None:
-    """A project that was opened with more cases may keep them."""
+    """Raises TextError if a change makes the project too large. One that is too large already may stay as it is."""
     counts = [len(each.load_cases) for each in after]
     if max(counts, default=0) > MOST_CASES:
         raise TextError(_("A position takes at most {most} load cases.", most=MOST_CASES))
     if _enclosed(after) > MOST_ENCLOSED and _enclosed(after) > _enclosed(before.positions):
         raise TextError(_("A project takes {size} MB of pictures and foreign pages.", size=MOST_ENCLOSED // 2**20))
     grows = sum(counts) > MOST_CASES_IN_ALL and sum(counts) > sum(len(each.load_cases) for each in before.positions)
-    refuse_beyond(len(after), sum(counts) * grows)
+    refuse_beyond(len(after), sum(counts) if grows else 0)

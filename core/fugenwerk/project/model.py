@@ -1,4 +1,4 @@
-"""A project. It is a value: a change makes a new one, and shares all that it leaves alone."""
+"""A project is immutable. A change makes a new project, which shares all unchanged positions with the old one."""
 
 import re
 from collections import Counter
@@ -15,7 +15,7 @@ from fugenwerk.project.position import Position
 
 @dataclass(frozen=True)
 class Printing:
-    """The first three precede the sheets of a whole project."""
+    """How the project is printed. The cover, contents and summary precede the sheets of a whole project."""
 
     cover: bool = False
     contents: bool = False
@@ -34,20 +34,24 @@ class Project:
     address: str = ""
     positions: tuple[Position, ...] = ()
     logo: bytes = b""
-    """A PNG or JPEG file."""
+    """The content of a PNG or JPEG file."""
     printing: Printing = Printing()
     overrides: Overrides = field(default_factory=dict)
     confirmed: Confirmations = field(default_factory=dict)
     defaults: Mapping[str, Any] = field(default_factory=dict)
-    """For new positions: code, concrete, steel, cover_mm."""
+    """What new positions start with: `code`, `concrete`, `steel` and `cover_mm`."""
     saved_with: Any = field(default=None, compare=False)
-    """The program and the verdicts with which its file was saved; see `remembered`."""
+    """The program version and the verdicts that were saved in the file. `remembered` reads them."""
     foreign: Mapping[str, Any] = field(default_factory=dict)
-    """Keys of the file that this version does not know. They are saved back."""
+    """The keys of the file that this version does not know. They are written back on saving."""
     foreign_details: Mapping[str, Any] = field(default_factory=dict)
+    """The same for the keys within “project”."""
 
     def __post_init__(self) -> None:
-        """Gives each position its sources. One that has sources cannot be one, so there are no circles."""
+        """Hands each position the project's overrides and confirmations, and the positions that it takes results from.
+
+        A position that takes results cannot supply any, so the links never form a circle.
+        """
         overrides, confirmed = self.overrides or None, self.confirmed or None
         positions = [
             each
@@ -57,7 +61,7 @@ class Project:
         ]
         wanted = {name for position in positions for name in position.references.values()}
         named: dict[str, list[Position]] = {}
-        for each in positions if wanted else ():
+        for each in positions:
             if each.id in wanted and not each.references:
                 named.setdefault(each.id, []).append(each)
         for row, position in enumerate(positions):
@@ -68,42 +72,43 @@ class Project:
         object.__setattr__(self, "positions", tuple(positions))
 
     def spliced(self, start: int, end: int, *positions: Position) -> "Project":
-        """The project with these positions in place of those from `start` up to `end`."""
+        """Returns the project with these positions in place of the rows from `start` up to, but excluding, `end`."""
         return replace(self, positions=(*self.positions[:start], *positions, *self.positions[end:]))
 
     def subset(self, positions: Sequence[Position]) -> "Project":
-        """These positions alone, after any others that they take results from."""
+        """Returns the project with only these positions, preceded by any others that they take results from."""
         chosen = set(map(id, positions))
         sources = {id(source): source for each in positions for source in each.sources if id(source) not in chosen}
         return replace(self, positions=(*sources.values(), *positions))
 
     @property
     def calculated(self) -> list[Position]:
-        """Without texts and foreign pages."""
+        """The positions that are calculated, which are all except texts and foreign pages."""
         return [each for each in self.positions if not each.is_insert]
 
     def codes(self) -> Counter[str]:
+        """Counts the positions that follow each design code."""
         return Counter(each.code for each in self.positions if each.code)
 
     def with_ids(self, identifiers: Mapping[int, str]) -> "Project":
-        """Renames the positions in these rows. Those that take results from them follow."""
+        """Gives the positions in these rows new ids, and updates the links to them."""
         counts = Counter((each.module, each.id) for each in self.positions)
         names = {row: (self.positions[row].module, self.positions[row].id) for row in identifiers}
         renamed = {name: identifiers[row] for row, name in names.items() if counts[name] == 1}
         positions = (
-            _following(each.with_metadata(id=identifiers[row]) if row in identifiers else each, renamed)
+            _with_renamed_links(each.with_metadata(id=identifiers[row]) if row in identifiers else each, renamed)
             for row, each in enumerate(self.positions)
         )
         return replace(self, positions=tuple(positions))
 
     def free_id(self, after: str | None = None) -> str:
-        """The next unused id in the series of `after`, or of the last position: B2 after B1."""
+        """Returns the next unused id after `after`, or after the last position's: B2 follows B1."""
         if after is None:
             after = self.positions[-1].id if self.positions else ""
         return next_id(after, {position.id for position in self.positions})
 
     def with_free_ids(self, newcomers: Iterable[Position]) -> list[Position]:
-        """The positions, renumbered where their id is taken or missing. Links among them follow."""
+        """Returns the positions with a new id wherever theirs is taken or missing. Links among them are updated."""
         taken = {position.id for position in self.positions}
         renumbered, renamed = list[Position](), dict[tuple[str, str], str]()
         latest: dict[str, str] = {}
@@ -115,10 +120,11 @@ class Project:
                 position = position.with_metadata(id=name)
             renumbered.append(position)
             taken.add(position.id)
-        return [_following(position, renamed) for position in renumbered]
+        return [_with_renamed_links(position, renamed) for position in renumbered]
 
 
-def _following(position: Position, renamed: Mapping[tuple[str, str], str]) -> Position:
+def _with_renamed_links(position: Position, renamed: Mapping[tuple[str, str], str]) -> Position:
+    """`renamed` gives the new id for each pair of module and old id."""
     if not position.references or position.module not in modules.NAMES:
         return position
     model: type[Input] = modules.module_named(position.module).input
@@ -128,6 +134,7 @@ def _following(position: Position, renamed: Mapping[tuple[str, str], str]) -> Po
 
 
 def next_id(after: str, taken: Container[str] = ()) -> str:
+    """Counts the number at the end of an id up, until the id is not taken."""
     match = re.fullmatch(r"(.*?)(\d{1,9})", after, re.DOTALL)
     stem, digits = match.groups() if match else (after, "0")
     number = int(digits) + 1

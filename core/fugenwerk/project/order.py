@@ -1,4 +1,4 @@
-"""The order of a project's positions, their chapters and their numbers. Each function gives the rows' new places."""
+"""Moves, sorts and renumbers a project's positions, and groups them into chapters."""
 
 import math
 import re
@@ -14,12 +14,15 @@ from fugenwerk.text import TextError, _
 
 
 class Arranged(NamedTuple):
+    """A project after its positions have been rearranged."""
+
     project: Project
     rows: list[int]
-    """Where the chosen positions stand now, in the order in which they were given."""
+    """The new rows of the chosen positions, in the order in which they were given."""
 
 
 def chapters(positions: Sequence[Position]) -> Iterator[tuple[str, range]]:
+    """Yields the title and the rows of each chapter."""
     start = 0
     for title, members in groupby(positions, key=lambda each: each.chapter):
         end = start + len(list(members))
@@ -28,7 +31,7 @@ def chapters(positions: Sequence[Position]) -> Iterator[tuple[str, range]]:
 
 
 def moved(project: Project, rows: Sequence[int], before: int, chapter: str) -> Arranged:
-    """The positions together, before that row and in that chapter."""
+    """Moves the positions as one block in front of the row `before`, and into the given chapter."""
     chosen, positions = set(rows), project.positions
     head, tail = (
         [positions[row] for row in part if row not in chosen] for part in (range(before), range(before, len(positions)))
@@ -41,7 +44,10 @@ def moved(project: Project, rows: Sequence[int], before: int, chapter: str) -> A
 
 
 def stepped(project: Project, rows: Sequence[int], by: int) -> Arranged:
-    """One place up (-1) or down (1). The border of a chapter is a place too; a whole chapter passes the next."""
+    """Moves the positions one step up (-1) or down (1).
+
+    Crossing into the next chapter is a step of its own. A whole chapter moves past the whole next one.
+    """
     positions, end = project.positions, rows[0] if by < 0 else rows[-1]
     if not 0 <= end + by < len(positions):
         return moved(project, rows, end, positions[end].chapter)
@@ -50,12 +56,14 @@ def stepped(project: Project, rows: Sequence[int], by: int) -> Arranged:
     if positions[end].chapter and any(list(members) == list(rows) for _title, members in parts):
         other = next(members for _title, members in parts if end + by in members)
         return moved(project, rows, other.start if by < 0 else other.stop, positions[end].chapter)
-    passes = neighbour.chapter == positions[end].chapter
-    return moved(project, rows, end + (by > 0) + by * passes, neighbour.chapter)
+    before = end + 1 if by > 0 else end
+    if neighbour.chapter == positions[end].chapter:  # otherwise the step only crosses into the neighbour's chapter
+        before += by
+    return moved(project, rows, before, neighbour.chapter)
 
 
 def in_chapter(project: Project, rows: Sequence[int], title: str) -> Arranged:
-    """At the end of that chapter. A new one stands where they stood, but does not cut another in two."""
+    """Moves the positions to the end of a chapter. A new chapter goes before or after the one that they are in."""
     chosen = set(rows)
     for name, members in reversed(list(chapters(project.positions))):
         if name == title and any(row not in chosen for row in members):
@@ -64,8 +72,8 @@ def in_chapter(project: Project, rows: Sequence[int], title: str) -> Arranged:
     return moved(project, rows, home.start if rows[0] == home.start else home.stop, title)
 
 
-def _naturally(text: str) -> list[tuple[int, str]]:
-    """S2 comes before S10."""
+def _natural_order(text: str) -> list[tuple[int, str]]:
+    """Returns a sort key that puts S2 before S10."""
     return [(int(digits or -1), rest.casefold()) for digits, rest in re.findall(r"(\d{1,18})|(\D+)", text)]
 
 
@@ -74,15 +82,15 @@ def _by_utilisation(position: Position) -> float:
 
 
 SORT_KEYS: dict[str, Callable[[Position], Any]] = {
-    "id": lambda each: _naturally(each.id),
-    "title": lambda each: _naturally(each.title),
+    "id": lambda each: _natural_order(each.id),
+    "title": lambda each: _natural_order(each.title),
     "module": lambda each: (*modules.NAMES, each.module).index(each.module),
     "utilisation": _by_utilisation,
 }
 
 
 def sorted_by(project: Project, among: Collection[int], key: str, rows: Sequence[int] = ()) -> Arranged:
-    """Those in the rows `among` change places, each within its chapter."""
+    """Sorts the positions in the rows `among` within their chapters. The result tells where `rows` have gone."""
     positions, places, chosen = list(project.positions), dict[int, int](), set(among)
     for _title, members in chapters(project.positions):
         free = [row for row in members if row in chosen]
@@ -92,7 +100,7 @@ def sorted_by(project: Project, among: Collection[int], key: str, rows: Sequence
 
 
 def new_ids(project: Project, rows: Sequence[int], first: str, *, by_chapter: bool = False) -> dict[int, str]:
-    """From `first` on: S1, S2. By chapter, its number stands before: 2.1, 2.2. Raises TextError."""
+    """Returns consecutive ids from `first` on for these rows: S1, S2, or 2.1, 2.2 by chapter. Raises TextError."""
     if not re.search(r"\d\Z", first):
         raise TextError(_("The first number must end in a digit, such as S1."))
     chosen, found, name = set(rows), dict[int, str](), first

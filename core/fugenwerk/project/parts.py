@@ -8,6 +8,8 @@ from fugenwerk.text import Language, Text
 
 
 class PartTotal(NamedTuple):
+    """One line of the list: a part, how many are needed, and the ids of the positions that need it."""
+
     part: Text
     number: float
     positions: list[str]
@@ -16,7 +18,7 @@ class PartTotal(NamedTuple):
 class PartsList(NamedTuple):
     totals: list[PartTotal]
     left_out: list[str]
-    """The positions without a tick. What they need is not known yet."""
+    """The ids of the positions that fail, are invalid or are provisional. Their parts are not known yet."""
 
 
 def parts_list(positions: Iterable[Position], language: Language) -> PartsList:
@@ -28,6 +30,7 @@ def parts_list(positions: Iterable[Position], language: Language) -> PartsList:
             continue
         for part, number in verdict.parts:
             known = totals.get(words := part.plain(language)) or PartTotal(part, 0, [])
-            known.positions.extend([position.id] * (known.positions[-1:] != [position.id]))
+            if known.positions[-1:] != [position.id]:
+                known.positions.append(position.id)
             totals[words] = known._replace(number=round(known.number + number, 6))
     return PartsList([totals[words] for words in sorted(totals)], left_out)

@@ -1,4 +1,4 @@
-"""One position. It is a value that holds all that its calculation depends on."""
+"""A position is one item of a project. It is immutable, and holds everything that its calculation depends on."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -24,7 +24,7 @@ _QUICK_CASES = 20
 
 @dataclass(frozen=True)
 class Malformed:
-    """A position that has not even the shape of one. It is saved back as it was found."""
+    """What the file held for a position that cannot be read, and why it cannot. It is saved back unchanged."""
 
     found: Any
     reason: Text
@@ -34,34 +34,36 @@ class Origin(NamedTuple):
     """Where a position's loads were imported from."""
 
     file: str
-    """Empty for the clipboard."""
+    """The name of the file. It is empty for the clipboard."""
     sheet: str
     date: str
-    """Of the file, as in 2026-03-31."""
+    """The date of the file, such as 2026-03-31."""
     is_changed: bool = False
-    """Loads have been edited since."""
+    """The loads have been edited since the import."""
 
 
 class Verdict(NamedTuple):
+    """The summary of a calculation that lists and tables show."""
+
     status: Status
     utilisation: float | None
     need: Quantity | None
     governing: Check | None
     reinforcement: Text | None
     unreinforced: Text | None
-    """Says that it needs none."""
+    """The module's words for “no reinforcement is required”, if that is the result."""
     is_provisional: bool
-    """It rests on values that nobody has chosen."""
+    """The result rests on values that the user has not confirmed."""
     is_incomplete: bool
-    """Nothing is wrong but that entries are missing."""
+    """The only fault is that required entries are missing."""
     warnings: Sequence[Text]
     is_proposed: bool
     case: Text | None
-    """The load case that governs, where that is not the form's."""
+    """The name of the governing load case, unless the form's own loads govern."""
     parts: Sequence[tuple[Text, float]]
     plan_checksum: str | None
     is_insert: bool = False
-    """A text or foreign pages have no verdict."""
+    """The position is a text or foreign pages, so there is nothing to judge."""
 
     @classmethod
     def of(cls, calculation: Calculation) -> "Verdict":
@@ -89,7 +91,7 @@ class Verdict(NamedTuple):
 
     @property
     def is_only_calculated(self) -> bool:
-        """It gives a length or a width, and checks nothing against it."""
+        """Whether the position gives a result, such as a length or width, but checks nothing against it."""
         return self.status == "ok" and self.governing is None
 
 
@@ -98,23 +100,24 @@ class Position:
     id: str
     module: str
     input: Mapping[str, Any]
-    """The entries as in the file, valid or not."""
+    """The entries as the file holds them, whether valid or not."""
     title: str = ""
     remarks: str = ""
     load_cases: tuple[LoadCase, ...] = ()
     damage: Malformed | None = None
     chapter: str = ""
-    """Neighbours with the same title form a chapter."""
+    """The title of its chapter. Neighbouring positions with the same title form one chapter."""
     unconfirmed: Mapping[str, Doubt] = field(default_factory=dict)
-    """The entries that nobody has chosen for the position as it is."""
+    """The keys of the entries that the user has yet to confirm, each with the reason."""
     origin: Origin | None = None
     sources: "tuple[Position, ...]" = field(default=(), compare=False, repr=False)
-    """The positions that its entries name. Its project keeps these, overrides and confirmations current."""
+    """The positions that it takes results from. Its project sets these, and `overrides` and `confirmed`."""
     overrides: Overrides | None = field(default=None, compare=False, repr=False)
     confirmed: Confirmations | None = field(default=None, compare=False, repr=False)
 
     @lazy
     def references(self) -> dict[str, str]:
+        """The ids of the positions that it takes results from, by the key of the entry that names each."""
         return {key: str(value) for key, value in self.input.items() if key.endswith("_from") and value is not None}
 
     @property
@@ -131,6 +134,7 @@ class Position:
 
     @property
     def kind(self) -> Text:
+        """The title of its module, or of its kind of insert."""
         if self.module in modules.NAMES:
             return modules.module_named(self.module).title
         return inserts.TITLES.get(self.module) or verbatim(self.module)
@@ -148,7 +152,7 @@ class Position:
 
     @lazy
     def code(self) -> str | None:
-        """None where the position follows no code, or an unknown one."""
+        """The design code, or None if the position follows none or an unknown one."""
         declared = self.fields.get("code")
         if not isinstance(declared, Choice) or (declared.when and not declared.when(with_missing_as_none(self.input))):
             return None
@@ -156,9 +160,11 @@ class Position:
         return str(option.value) if option else None
 
     def with_metadata(self, **changes: Any) -> "Position":
-        """With anything changed but its entries. What has been worked out and still holds is kept."""
+        """Returns a copy with other attributes changed than `input` and `module`. Cached values that hold are kept."""
         other = replace(self, **changes)
-        kept = ["references", "resolved", "code", *["verdict"] * other.calculates_like(self)]
+        kept = ["references", "resolved", "code"]
+        if other.calculates_like(self):
+            kept.append("verdict")
         vars(other).update({key: vars(self)[key] for key in kept if key in vars(self)})
         return other
 
@@ -168,8 +174,8 @@ class Position:
         if self.damage:
             calculation = refused(self.damage.reason)
         elif self.is_insert:
-            flaw = inserts.flaw(self.module, self.input)
-            calculation = refused(flaw) if flaw else Calculation(None)
+            problem = inserts.input_problem(self.module, self.input)
+            calculation = refused(problem) if problem else Calculation(None)
         else:
             calculation = modules.run(self.module, self.input, context)
         if self.unconfirmed or sources:
@@ -181,7 +187,7 @@ class Position:
             calculation = replace(
                 calculation, unconfirmed=doubts, has_provisional_source=any(each.is_provisional for each in sources)
             )
-        vars(self)["verdict"] = Verdict.of(calculation)  # spares `verdict` a second run
+        vars(self)["verdict"] = Verdict.of(calculation)  # so that `verdict` need not calculate again
         return calculation
 
     def as_source(self) -> Source:
@@ -191,11 +197,12 @@ class Position:
         )
 
     def linked_results(self) -> list[float | None]:
+        """Returns the values that it takes from other positions."""
         wanted = [declared.result for declared in self.fields.values() if isinstance(declared, Reference)]
         return [source.as_source().values.get(result) for source in self.sources for result in wanted]
 
     def calculates_like(self, other: "Position") -> bool:
-        """Whether it is the other with another id, title, chapter or remarks at most."""
+        """Whether both are sure to have the same result, because they share everything that is calculated with."""
         shared = ("input", "load_cases", "damage", "sources", "overrides", "confirmed", "unconfirmed")
         return self.module == other.module and all(getattr(self, key) is getattr(other, key) for key in shared)
 
@@ -210,10 +217,11 @@ class Position:
 
     @property
     def is_slow(self) -> bool:
+        """Whether calculating it may take long enough to hold up the window."""
         if not self.is_readable:
             return False
         return len(self.load_cases) > _QUICK_CASES or modules.module_named(self.module).is_slow
 
     def before_calculation(self) -> Calculation:
-        """Enough to show its form."""
+        """Returns a Calculation without results, which is enough to show the form."""
         return Calculation(modules.module_named(self.module), self.resolved, unconfirmed=self.unconfirmed)

@@ -1,4 +1,4 @@
-"""The verdicts that a project was saved with, and which of them no longer hold."""
+"""A project file stores each position's verdict, so that a later release can report which results have changed."""
 
 import math
 from collections import defaultdict, deque
@@ -12,14 +12,16 @@ from fugenwerk.version import __version__
 
 
 class Remembered(NamedTuple):
+    """The part of a verdict that is saved."""
+
     status: str
     utilisation: float | None
     need: float | None
     plan: str | None = None
-    """The checksum of the layout, where the position has one and the saving program gave it."""
+    """The checksum of the layout, if the position has one and the program that saved it stored it."""
 
 
-def _now(position: Position) -> Remembered:
+def _current(position: Position) -> Remembered:
     verdict = position.verdict
     utilisation, need = (
         float(f"{each:.6g}") if each is not None and math.isfinite(each) else None
@@ -28,10 +30,10 @@ def _now(position: Position) -> Remembered:
     return Remembered(verdict.status, utilisation, need, verdict.plan_checksum)
 
 
-def record(project: Project) -> dict[str, Any]:
+def verdicts_to_json(project: Project) -> dict[str, Any]:
     return {
         "program": __version__,
-        "verdicts": [{"id": each.id, **_now(each)._asdict()} for each in project.calculated],
+        "verdicts": [{"id": each.id, **_current(each)._asdict()} for each in project.calculated],
     }
 
 
@@ -42,7 +44,10 @@ def saving_program(project: Project) -> str:
 def changed_verdicts(
     project: Project, progress: Progress | None = None
 ) -> Iterator[tuple[Position, Remembered, Remembered]]:
-    """Each position whose result differs from the saved one, with both. A damaged record is passed over."""
+    """Yields each position whose result has changed, with the saved and the current one.
+
+    Damaged records are skipped.
+    """
     verdicts = project.saved_with.get("verdicts") if isinstance(project.saved_with, dict) else None
     by_id: dict[str, deque[Remembered]] = defaultdict(deque)
     for each in verdicts if isinstance(verdicts, list) else ():
@@ -55,7 +60,7 @@ def changed_verdicts(
             )
     for position in with_progress(project.positions, progress):
         if by_id[position.id] and not position.is_insert:
-            before, now = by_id[position.id].popleft(), _now(position)
+            before, now = by_id[position.id].popleft(), _current(position)
             if before.need is None:
                 now = now._replace(need=None)
             if has_another_result(before, now) or has_another_plan(before, now):

@@ -1,4 +1,4 @@
-"""The parts of a project file beside its positions: logo, printing, and overridden or confirmed parameters."""
+"""Reads and validates a project file's settings: the logo, the printing, and overridden or confirmed parameters."""
 
 import base64
 import binascii
@@ -21,6 +21,7 @@ def _refusal(key: str, reason: Text) -> TextError:
 
 
 def _object(key: str, found: Any, known: list[str]) -> dict[str, Any]:
+    """Returns the JSON object, or an empty one for None. Refuses any other type, and any unknown key."""
     if not isinstance(found, dict | None):
         raise _refusal(key, _("Must be an object with named values."))
     for name in found or {}:
@@ -50,6 +51,7 @@ def printing_from(found: Any) -> Printing:
 
 
 def overridable(code: str) -> dict[str, Parameter]:
+    """Returns the parameters of a design code whose value a project may replace."""
     return {key: each for key, each in all_parameters().items() if code in each.entries and not each.is_rule}
 
 
@@ -72,6 +74,7 @@ def overrides_from(found: Any) -> Overrides:
 
 
 def confirmable(code: str) -> dict[str, Parameter]:
+    """Returns the parameters of a design code that are unconfirmed, and that the user can therefore confirm."""
     return {
         key: each
         for key, each in all_parameters().items()
@@ -82,7 +85,7 @@ def confirmable(code: str) -> dict[str, Parameter]:
 
 
 def confirmations_from(found: Any) -> Confirmations:
-    """A rule that this version knows from other evidence, or not at all, keeps its confirmation."""
+    """A confirmation is kept even if this version does not need it, or does not know its parameter."""
     confirmed = {}
     for code, rules in _object("confirmed", found, list(CODES)).items():
         rules = _object(f"confirmed.{code}", rules, list(rules) if isinstance(rules, dict) else [])

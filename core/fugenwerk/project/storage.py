@@ -46,7 +46,7 @@ def read_bytes(path: Path, most: int = LARGEST_FILE) -> bytes:
 
 
 def _rename(draft: Path, target: Path) -> None:
-    """On Windows a virus scanner or a sync client often holds one of the two for a moment."""
+    """Tries several times, because on Windows a virus scanner or sync client often locks a file for a moment."""
     for pause in _PAUSES:
         try:
             draft.replace(target)
@@ -60,7 +60,7 @@ def _rename(draft: Path, target: Path) -> None:
 
 
 def write_bytes(path: Path, content: bytes, backup: Path | None = None) -> None:
-    """Write beside the file, flush, and rename: whatever happens, the file is either the old one or the new one."""
+    """Writes a temporary file and renames it, so that after a crash the file is either the old or the new one."""
     target = Path(os.path.realpath(path))
     draft = target.parent / f".{target.name[:100]}.{os.getpid()}.tmp"
     try:

@@ -1,1 +1,1 @@
-"""What would happen if a position were otherwise."""
+"""Studies of how a position's result changes with its inputs, its design code or its reinforcement."""

@@ -1,4 +1,4 @@
-"""A position's other ways to reinforce, side by side. They belong in the window, and not on the sheet."""
+"""Compares the other ways to reinforce a position. The table is shown in the window, and not printed."""
 
 from dataclasses import replace
 
@@ -11,26 +11,26 @@ from fugenwerk.text import _, neutral
 
 
 def variants_of(position: Position, calculation: Calculation, progress: Progress | None = None) -> Table | None:
-    """Each is calculated as choosing it would, under the load cases that decide the present reinforcement."""
+    """Calculates each variant as if it were chosen, under the load cases that decide the present reinforcement."""
     module = calculation.module
     if module is None or module.variants is None or calculation.input is None:
         return None
-    brief = replace(position, load_cases=tuple(position.load_cases[row - 1] for row in calculation.decisive))
+    reduced = replace(position, load_cases=tuple(position.load_cases[row - 1] for row in calculation.decisive))
     offers = module.variants(calculation.input, calculation.design)
     rows: list[list[Cell]] = []
     marked = None
     for offer in offers:
         if progress is not None:
             progress(len(rows), len(offers))
-        other = with_changes(brief, offer.changes).calculate()
-        used = None if other.utilisation is None else Utilisation(other.utilisation)
+        other = with_changes(reduced, offer.changes).calculate()
+        utilisation = None if other.utilisation is None else Utilisation(other.utilisation)
         if other.status != "ok":
             reason = other.record.governing.description if other.record.governing else _("not possible")
-            rows.append([offer.label, neutral("✗"), used, reason])
+            rows.append([offer.label, neutral("✗"), utilisation, reason])
             continue
         if other.checked.entries == calculation.checked.entries:
             marked = len(rows)
         chosen = other.record.reinforcement or _("none required")
-        rows.append([offer, neutral("?" if other.is_provisional else "✓"), used, chosen])
+        rows.append([offer, neutral("?" if other.is_provisional else "✓"), utilisation, chosen])
     header = [_("Variant"), neutral(" "), neutral("η"), _("Reinforcement")]
     return Table(_("Options"), header, rows, window_only=True, marked=marked) if rows else None

@@ -1,4 +1,4 @@
-"""What would happen if: a position under each code, or with one of its numbers varied."""
+"""Calculates a position under each design code, or with one of its numbers varied."""
 
 import itertools
 import math
@@ -16,20 +16,22 @@ from fugenwerk.project.position import Position, Verdict
 _POINTS = 41
 
 
-def _fields(position: Position) -> dict[str, Any]:
+def _applying_fields(position: Position) -> dict[str, Any]:
     model: type[Input] = modules.module_named(position.module).input
     resolved = position.before_calculation().resolved
     return {key: declared for key, declared in leaves_of(model).items() if resolved.applies(key)}
 
 
 class UnderCode(NamedTuple):
+    """The changes that put a position under one design code, and its result there."""
+
     changes: dict[str, Any]
     calculation: Calculation
 
 
 def under_each_code(position: Position) -> list[UnderCode]:
-    """The steel stays as it is wherever the code permits it."""
-    declared = _fields(position).get("code")
+    """Calculates the position under each design code. The steel becomes B500 only if a code does not permit it."""
+    declared = _applying_fields(position).get("code")
     found = []
     for option in declared.options if isinstance(declared, Choice) else ():
         changes: dict[str, Any] = {"code": option.value}
@@ -42,9 +44,10 @@ def under_each_code(position: Position) -> list[UnderCode]:
 
 
 def variable_fields(position: Position) -> dict[str, Number]:
+    """Returns the fields that can be varied, which are the single numbers that apply."""
     return {
         key: each
-        for key, each in _fields(position).items()
+        for key, each in _applying_fields(position).items()
         if isinstance(each, Number) and not isinstance(each, NumberList)
     }
 
@@ -55,6 +58,7 @@ def current_value(position: Position, key: str) -> float | None:
 
 
 def usual_range(position: Position, key: str) -> tuple[float, float]:
+    """Suggests a range around the present value. If it can, the position holds at one end and fails at the other."""
     declared, value = variable_fields(position)[key], current_value(position, key)
     if not value or not declared.low <= value <= declared.high:
         return max(declared.low, 0), min(declared.high, max(5 * declared.low, declared.high / 100, 3))
@@ -63,19 +67,20 @@ def usual_range(position: Position, key: str) -> tuple[float, float]:
         low, high = sorted(float(f"{each:.2g}") for each in (value / factor, factor * value))
         return max(low, declared.low), min(high, declared.high)
 
-    def holds_the_limit(factor: float) -> bool:
+    def spans_the_limit(factor: float) -> bool:
         return {with_changes(position, {key: end}).verdict.status for end in ends(factor)} == {"ok", "fails"}
 
-    return ends(2 if position.is_slow else next(filter(holds_the_limit, (2, 3, 5, 10)), 2))
+    return ends(2 if position.is_slow else next(filter(spans_the_limit, (2, 3, 5, 10)), 2))
 
 
 class Variation(NamedTuple):
     points: list[tuple[float, Verdict]]
     limit: float | None
-    """The value nearest to the present one at which the position just holds."""
+    """The value at which the position just holds. Of several, it is the one nearest to the present value."""
 
 
 def vary(position: Position, key: str, low: float, high: float, progress: Progress | None = None) -> Variation:
+    """Calculates the position at evenly spaced values of one input, and finds the limit between holding and failing."""
     is_whole = variable_fields(position)[key].whole
 
     points: list[tuple[float, Verdict]] = []
@@ -88,7 +93,7 @@ def vary(position: Position, key: str, low: float, high: float, progress: Progre
         report()
         return Verdict.of((position if value is None else with_changes(position, {key: value})).calculate(report))
 
-    verdict(None)  # the charts mark it
+    verdict(None)  # the charts mark the present value, so its verdict is calculated here too
 
     values = [low + (high - low) * index / (_POINTS - 1) for index in range(_POINTS)]
     for value in sorted({round(each) for each in values}) if is_whole else values:
@@ -105,7 +110,7 @@ def vary(position: Position, key: str, low: float, high: float, progress: Progre
 
 
 def _last_holding(holds: Callable[[float], bool], holding: float, failing: float, is_whole: bool) -> float:
-    """By bisection among numbers of four digits, so that the one which is adopted has itself been checked."""
+    """Bisects among numbers of four digits, so that the value which the user adopts has itself been checked."""
     decimals = 0 if is_whole else max(3 - math.floor(math.log10(max(abs(holding), abs(failing)))), 0)
     while min(holding, failing) < (middle := round((holding + failing) / 2, decimals)) < max(holding, failing):
         holding, failing = (middle, failing) if holds(middle) else (holding, middle)

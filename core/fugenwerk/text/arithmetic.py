@@ -18,19 +18,21 @@ _TOKEN = re.compile(
 
 class _Amount(NamedTuple):
     number: float
-    """In the field's unit."""
+    """The value in the field's unit."""
     shift: int | None = None
-    """Of the unit that it was typed with, if any."""
+    """The power of ten from the unit that was typed to the field's unit, or None if none was typed."""
 
 
 def evaluate(typed: str, unit: str) -> float:
-    """In `unit`, which is also that of a number without one."""
+    """Returns the value of a typed formula in `unit`. A number without a unit is taken in `unit`. Raises TextError."""
     if len(typed) > LONGEST:
         raise TextError(_("A formula may have {most} characters and {depth} brackets.", most=LONGEST, depth=DEEPEST))
-    return _Parser(typed, unit).whole()
+    return _Parser(typed, unit).parse()
 
 
 class _Parser:
+    """A recursive-descent parser. The tokens are stored in reverse, so that the next one is popped from the end."""
+
     def __init__(self, typed: str, unit: str) -> None:
         self.typed, self.unit = typed, unit
         text, at = typed.translate(_SIGNS).strip().removeprefix("="), 0
@@ -45,11 +47,15 @@ class _Parser:
         raise TextError(_("“{typed}” is not a number.", typed=self.typed[:40]))
 
     def _take(self, kind: str, *among: str) -> str:
+        """Removes and returns the next token if it is of this kind, and one of `among` if given.
+
+        Otherwise returns "".
+        """
         if self.tokens and self.tokens[-1][0] == kind and (not among or self.tokens[-1][1] in among):
             return self.tokens.pop()[1]
         return ""
 
-    def whole(self) -> float:
+    def parse(self) -> float:
         number = self._sum(0).number
         return number if math.isfinite(number) and not self.tokens else self._refuse()
 

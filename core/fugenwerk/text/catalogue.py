@@ -23,11 +23,11 @@ SUBSCRIPTS: dict[Language, dict[str, str]] = {
 SHARED_FOLDER = ROOT / "translations"
 
 Translations = tuple[tuple[Language, str], ...]
-"""One template in the other languages."""
+"""The translations of one template, each with its language."""
 
 
 def folder_for(source_file: Path) -> Path:
-    """The nearest folder of translations in the packages around a source file, or else the shared one."""
+    """Returns the nearest folder of translations in the packages around a source file, or else the shared one."""
     for package in source_file.parents:
         if (package / "translations").is_dir():
             return package / "translations"
@@ -38,7 +38,7 @@ def folder_for(source_file: Path) -> Path:
 
 @cache
 def catalogue(folder: Path) -> dict[str, Translations]:
-    """By the English template."""
+    """Returns a folder's translations by their English template."""
     found: dict[str, Translations] = {}
     for language in LANGUAGES:
         if (file := folder / f"{language}.json").is_file():

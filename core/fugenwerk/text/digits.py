@@ -1,4 +1,4 @@
-"""Numbers as printed. Digits are plain decimals with a point until `localised` is applied."""
+"""Formats numbers for printing. The digits have a decimal point until `localised` adapts them to a language."""
 
 import math
 
@@ -17,11 +17,15 @@ def fixed(number: float, decimals: int) -> str:
 
 
 def trimmed(digits: str) -> str:
+    """Removes the zeros at the end of the decimals."""
     return digits.rstrip("0").rstrip(".") if "." in digits else digits
 
 
 def exact(number: float) -> str:
-    """All digits that a person can have typed, without binary noise and without an exponent."""
+    """Returns up to twelve significant digits without an exponent.
+
+    That keeps what was typed, and drops binary noise.
+    """
     digits = f"{number:z.12g}"
     if "e" in digits and math.isfinite(number):
         return trimmed(fixed(number, min(max(11 - _magnitude(number), 0), MOST_DECIMALS)))
@@ -29,7 +33,7 @@ def exact(number: float) -> str:
 
 
 def decimals_for(number: float, usual: int) -> int:
-    """Four significant digits where the unit's usual decimals allow it, and never fewer than three."""
+    """Returns the decimals for four significant digits if `usual` decimals allow it, and otherwise for three."""
     size = abs(number)
     if size < 1e-12:
         return usual
@@ -39,13 +43,13 @@ def decimals_for(number: float, usual: int) -> int:
 
 
 def rounded(number: float, decimals: int) -> str:
-    """Trailing zeros stay where they are rounded digits, and go where the number is exact."""
+    """Rounds to so many decimals. Trailing zeros are kept if the number was rounded, and dropped if it is exact."""
     digits = format(number, _FIXED[decimals if decimals < MOST_DECIMALS else MOST_DECIMALS])
     return trimmed(digits) if abs(float(digits) - number) <= 1e-13 * abs(number) else digits
 
 
 def utilisation_digits(utilisation: float) -> str:
-    """Two decimals; a failing 1.003 is never printed as 1.00."""
+    """Prints two decimals, or three just above 1, so that a failing 1.003 is never shown as 1.00."""
     if math.isinf(utilisation):
         return "∞"
     if 1 < utilisation < 1.01:

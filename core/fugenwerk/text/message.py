@@ -26,19 +26,24 @@ class Style(IntEnum):
 
 
 class Run(NamedTuple):
+    """A piece of text in one style."""
+
     text: str
     style: Style = Style.PLAIN
 
 
 def unstyled(runs: Iterable[Run]) -> str:
+    """Returns the runs as plain text, with an underscore before each subscript."""
     return "".join("_" + text if style is Style.SUBSCRIPT else text for text, style in runs)
 
 
 class Printable(Protocol):
+    """Anything that can be an argument of a Text, such as a Quantity or another Text."""
+
     def runs(self, language: Language, form: str = "") -> tuple[Run, ...]: ...
 
     def for_form(self) -> Self:
-        """The same, with sizes in the units of the form."""
+        """Returns the same with its sizes in the units of the form."""
 
 
 Argument = str | float | Printable
@@ -46,6 +51,7 @@ Argument = str | float | Printable
 
 @lru_cache(maxsize=4096)
 def symbol_runs(symbol: str, language: Language) -> tuple[Run, ...]:
+    """Splits a symbol such as `v_Rdi,max` into its letter and its subscript."""
     if joint := re.search("[/·]", symbol):  # A_s,req/A_s,prov
         left, right = symbol_runs(symbol[: joint.start()], language), symbol_runs(symbol[joint.end() :], language)
         return *left, Run(joint[0]), *right
@@ -64,7 +70,7 @@ def symbol_runs(symbol: str, language: Language) -> tuple[Run, ...]:
 
 @lru_cache(maxsize=8192)
 def _parsed(template: str, language: Language) -> tuple[tuple[tuple[Run, ...], str | None, str], ...]:
-    """The template as (runs, name of the argument that follows, its format)."""
+    """Splits a template into parts of (literal runs, name of the argument that follows, its format)."""
     parts = []
     for literal, name, form, _conversion in Formatter().parse(template):
         runs: list[Run] = []
@@ -143,12 +149,12 @@ def translator(source_file: str) -> Translator:
 
 
 def neutral(template: str, /, **arguments: Argument) -> Text:
-    """Text without words, the same in every language."""
+    """Makes a Text that has no words, and so needs no translation."""
     return Text(template, tuple(arguments.items()))
 
 
 def verbatim(text: str) -> Text:
-    """A user's text, or a name."""
+    """Makes a Text of a user's words or a name, which is printed exactly as it is."""
     return neutral("{text}", text=text)
 
 

@@ -1,4 +1,4 @@
-"""Other words for titles and choices: the trade's, those of analysis programs, and the labels of earlier releases."""
+"""Synonyms for titles and choices, as the trade, analysis programs and earlier releases of Fugenwerk use them."""
 
 import json
 import re
@@ -10,7 +10,11 @@ from fugenwerk_resources import ROOT
 
 @cache
 def trade_words() -> dict[str, Any]:
-    """`titles` by key or by module:key, `choices` by value, titles that are `passed_over`, and ids of `summaries`."""
+    """Returns four lists of words.
+
+    `titles` holds the synonyms by key or by module:key, and `choices` those by value. `passed_over` are the titles of
+    columns that no module needs, and `summaries` the ids of rows with sums or extremes.
+    """
     return dict(json.loads((ROOT / "tables" / "trade_words.json").read_text(encoding="utf-8")))
 
 

@@ -1,4 +1,4 @@
-"""Numbers as typed. Comma and point both mean the decimal separator, in every locale."""
+"""Reads numbers as people type them. Both comma and point are decimal separators, in every locale."""
 
 import math
 import re
@@ -16,6 +16,7 @@ _LOOKALIKES = str.maketrans({"−": "-", "–": "-", "’": "'", "\u00a0": " ", 
 
 
 def has_two_readings(typed: str) -> bool:
+    """Whether the text is like `1.250`, which may mean 1.25 or 1250."""
     return bool(_TWO_READINGS.fullmatch(typed.translate(_LOOKALIKES).strip()))
 
 
@@ -45,7 +46,7 @@ def read_number(typed: str, low: float = -math.inf, high: float = math.inf) -> f
 
 
 def editable(number: float, language: Language, high: float = math.inf) -> str:
-    """The number as a field shows it; `read_number` reads it back without doubt."""
+    """Returns the number as a field shows it. 1.125 becomes 1.1250 if `read_number` would find it ambiguous."""
     digits = exact(number)
     if _TWO_READINGS.fullmatch(digits) and abs(number) * 1000 <= high:
         digits += "0"

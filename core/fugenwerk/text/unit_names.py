@@ -23,6 +23,7 @@ _PRINTED = (
 
 
 def unit_name(text: str) -> str:
+    """Returns a unit in the spelling used for comparing: `[N/mm²]` becomes `n/mm2`."""
     return re.sub(r"[\s^\[\]()]", "", text).replace("²", "2").replace("–", "-").casefold()
 
 
@@ -31,12 +32,12 @@ def is_unit(text: str) -> bool:
 
 
 def units_like(own: str) -> list[str]:
-    """As they are printed."""
+    """Returns the units that can be converted into this one, as they are printed."""
     return [name for name in _PRINTED if shift_between(name, own) is not None]
 
 
 def shift_between(given: str, own: str) -> int | None:
-    """The power of ten that turns a number in `given` into one in `own`. None for another kind of unit."""
+    """Returns the power of ten that converts a number from `given` into `own`, or None if they differ in kind."""
     given, own = unit_name(given), unit_name(own)
     kind = next((kind for kind in _KINDS_OF_UNIT if own in kind), {own: 0})
     return kind[given] - kind[own] if given in kind else None

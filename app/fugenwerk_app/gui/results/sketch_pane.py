@@ -8,7 +8,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from fugenwerk.drawing import Drawing
-from fugenwerk.project.new_positions import outline_of
+from fugenwerk.project.sketch import sketch_without_loads
 from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.results.first_sketch import FirstSketch
 from fugenwerk_app.gui.widgets.background import BackgroundJob
@@ -75,7 +75,7 @@ class SketchPane(QWidget):
 
     def _drawing(self) -> Drawing:
         position, calculation = self.document.position, self.document.calculation
-        return outline_of(position) if position and calculation.problems else calculation.drawing()
+        return sketch_without_loads(position) if position and calculation.problems else calculation.drawing()
 
     def highlight(self, field: str) -> None:
         self._focus = field
