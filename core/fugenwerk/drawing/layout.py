@@ -70,12 +70,8 @@ def _measure(panel: Panel, paper: Paper, names_scale: bool) -> _MeasuredPanel:
     size = panel_size(panel, paper) if isinstance(panel, View) else ChartPainter(panel, paper).size()
     if panel.title is None:
         return _MeasuredPanel(panel, size, 0, 0)
-    return _MeasuredPanel(
-        panel,
-        size,
-        paper.width_of(_with_scale(panel.title, 1000) if names_scale else panel.title),
-        _TITLE_HEIGHT * paper.em,
-    )
+    longest_title = _with_scale(panel.title, 1000) if names_scale else panel.title
+    return _MeasuredPanel(panel, size, paper.width_of(longest_title), _TITLE_HEIGHT * paper.em)
 
 
 def _row_breaks(count: int, start: int = 0) -> Iterator[PanelRows]:

@@ -81,4 +81,4 @@ class TableSource(NamedTuple):
 def _suitability(top: Worksheet, titles: Titles) -> tuple[int, bool]:
     """Scores a worksheet by the number of inputs that its titles name. A column of loads adds two."""
     keys = {each.match.keys[0] for each in find_first_head(top, titles).headings if each.match.keys}
-    return len(keys & titles.fields.keys()) + 2 * bool(keys & set(titles.forces)), bool(keys)
+    return len(keys & titles.fields.keys()) + (0 if keys.isdisjoint(titles.forces) else 2), bool(keys)

@@ -39,14 +39,16 @@ def random_table(rng):
     for block in range(rng.randint(1, 3)):
         units = [rng.choice(list(COLUMNS[key][1])) for key in keys]
         rows += [[]] * rng.randint(0, 2) + [[f"Geschoß {block}"]] * rng.randint(0, 1)
-        rows += [[f"Werte [{unit}]" if unit else "Stütze" + "n" * 2 for unit in units]] * (place == "above")
+        if place == "above":
+            rows.append([f"Werte [{unit}]" if unit else "Stützenn" for unit in units])
         rows += [
             [
                 f"{title} [{unit}]" if unit and place == "in" else title
                 for title, unit in zip(titles, units, strict=True)
             ]
         ]
-        rows += [[f"[{unit or '-'}]" for unit in units]] * (place == "beneath")
+        if place == "beneath":
+            rows.append([f"[{unit or '-'}]" for unit in units])
         for _row in range(rng.randint(1, 4)):
             entries = {
                 "id": f"S{len(wanted)}",
@@ -63,10 +65,11 @@ def random_table(rng):
                     else rng.choice(WORDS.get(entries[key], [entries[key]]))
                 )
                 if unit and (style or place == "cell"):
-                    value = written(value, style or (0, ".", "")) + f" {unit}" * (place == "cell")
+                    value = written(value, style or (0, ".", "")) + (f" {unit}" if place == "cell" else "")
                 cells.append(value)
             loads.append((len(rows), keys.index("V_Ed_kN")))
-            rows += [cells] + [[]] * (rng.random() < 0.1) + [["# geprüft"]] * (rng.random() < 0.1)
+            rows.append(cells)
+            rows += [extra for extra in ([], ["# geprüft"]) if rng.random() < 0.1]
             wanted.append(entries)
     return rows, wanted, loads
 
