@@ -86,8 +86,8 @@ def flange() -> Board:
     for x in range(87, 132, 7):
         board.line(FINE_BAR, (x, 11), (x, 42))
     board.line(JOINT, (84, 17), (132, 17))
-    for x in (86.5, 100.5, 114.5):
-        board.line(STRUT, (x, 17), (x + 17, 31))
+    for foot in (86.5, 100.5, 114.5):
+        board.line(STRUT, (foot, 17), (foot + 17, 31))
     board.angle((100.5, 17), 0, 39.5, "θ", 8.5)
     board.force((75, 31), (84, 31), "F_d", (79, 34.5))
     board.force((147, 31), (132, 31), "F_d + ΔF_d", (142, 34.5))

@@ -60,8 +60,8 @@ def dowel_beam() -> Board:
     board = Board(60)
     board.box(4, 12, 20, 56)
     board.box(23, 16, 90, 50, LIGHT)
-    for x in range(26, 58, 5):
-        board.line(FINE_BAR, (x, 18), (x, 48))
+    for stirrup in range(26, 58, 5):
+        board.line(FINE_BAR, (stirrup, 18), (stirrup, 48))
     for y in (24.5, 41.5):
         board.line(DOWEL, (12, y), (33, y))
         for offset in (-3.5, 3.5):
