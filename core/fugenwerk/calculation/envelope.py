@@ -129,14 +129,16 @@ class Envelope:
         header.append(neutral("η" if is_checked else ""))
         if need:
             header.append(column_title(need.symbol, need.unit))
-        rows = []
-        for each in self.results:
-            row: list[Cell] = [each.case.name]
-            if has_situations:
-                row.append(SITUATIONS[each.case.situation or self.basis.situation])
-            row += [each.case.loads.get(key) or getattr(self.input, key) for key in keys]
-            row.append(Utilisation(each.utilisation) if each.governing else None)
-            if need:
-                row.append(each.need.for_form() if each.need else None)
-            rows.append(row)
+        rows = [self._row(each, keys, has_situations=has_situations, has_need=bool(need)) for each in self.results]
         return Table(_("All load cases, with their utilisation η") if is_checked else _("All load cases"), header, rows)
+
+    def _row(self, result: CaseResult, keys: list[str], *, has_situations: bool, has_need: bool) -> list[Cell]:
+        case = result.case
+        row: list[Cell] = [case.name]
+        if has_situations:
+            row.append(SITUATIONS[case.situation or self.basis.situation])
+        row += [case.loads.get(key) or getattr(self.input, key) for key in keys]
+        row.append(Utilisation(result.utilisation) if result.governing else None)
+        if has_need:
+            row.append(result.need.for_form() if result.need else None)
+        return row

@@ -14,9 +14,9 @@ from fugenwerk.formula import Quantity
 from fugenwerk.inputs import Choice, Field, Input, Reference
 from fugenwerk.inputs.model import MISSING, leaves_of
 from fugenwerk.inputs.resolve import ResolvedInput, resolve, with_missing_as_none
-from fugenwerk.lazy import lazy
 from fugenwerk.progress import Progress
 from fugenwerk.project import inserts
+from fugenwerk.project.lazy import lazy
 from fugenwerk.text import Text, verbatim
 
 _QUICK_CASES = 20

@@ -21,7 +21,9 @@ _ = translator(__file__)
 
 def describe(inp: AnchorageInput, design: Design, sheet: Sheet) -> None:
     found, size = design.lengths, inp.diameter_mm.value
-    asked = [(found.l_bd, inp.l_b_prov_mm)] * inp.asks_for_anchorage + [(found.l_0, inp.l_0_prov_mm)] * inp.asks_for_lap
+    asked = [(found.l_bd, inp.l_b_prov_mm)] if inp.asks_for_anchorage else []
+    if inp.asks_for_lap:
+        asked.append((found.l_0, inp.l_0_prov_mm))
     required = [rounded_up(length, symbol=length.symbol) for length, _provided in asked]
     sheet.summarise(found.f_bd, rounded_up(found.l_b_rqd, symbol="l_b,rqd"), *required)
     built = [neutral("{q:=}", q=provided or least) for least, (_length, provided) in zip(required, asked, strict=True)]

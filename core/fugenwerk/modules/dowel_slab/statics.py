@@ -38,6 +38,7 @@ class Statics(NamedTuple):
 
     line: JointLoad
     positions: Sequence[float]
+    capacity: Capacity
     rooms: list[tuple[float, float]]
     """How far each dowel's stretch of the edge reaches to its left and right."""
     perimeters: list[float]
@@ -92,4 +93,4 @@ def statics_of(points: Points, positions: tuple[float, ...], capacity: Capacity)
         for load in ([line, line.magnitude()] if line.changes_sign else [line])
     ]
     forces = [max(map(abs, each)) for each in zip(*(state.forces for state in best), strict=True)]
-    return Statics(line, positions, rooms, perimeters, best, forces, max(map(used, best)))
+    return Statics(line, positions, capacity, rooms, perimeters, best, forces, max(map(used, best)))

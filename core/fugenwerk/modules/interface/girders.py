@@ -38,4 +38,4 @@ def diagonals(girders: Girders, start: float, end: float, bottom: float, top: fl
     """With both chords."""
     halves = min(math.floor(2 * (end - start) / girders.spacing), 2 * _MOST_DRAWN)
     zigzag = [(start + index * girders.spacing / 2, bottom if index % 2 else top) for index in range(halves + 1)]
-    return [*[zigzag] * (halves > 0), *([(start, y), (end, y)] for y in (bottom, top))]
+    return [*([zigzag] if halves > 0 else []), *([(start, y), (end, y)] for y in (bottom, top))]

@@ -41,7 +41,8 @@ def counted_sides(inp: PunchingInput, sheet: Sheet) -> tuple[Quantity, Quantity]
         return each, each
     short, long = sorted(inp.sides, key=lambda side: side.value)
     b_1 = sheet.step("b_1", minimum(short, most), SIZE, _("Counted of the shorter side"), rule)
-    longest = minimum(*[long] * (not inp.wall_mm), 2 * short, 2 * most - b_1)
+    limits = 2 * short, 2 * most - b_1
+    longest = minimum(*limits) if inp.wall_mm else minimum(long, *limits)
     a_1 = sheet.step("a_1", longest, SIZE, _("Counted of the longer side"), rule)
     return (b_1, a_1) if short is inp.sides[0] and not inp.wall_mm else (a_1, b_1)
 
