@@ -13,3 +13,17 @@ settings.load_profile("seeded")
 @pytest.fixture(autouse=True)
 def english_system(monkeypatch):
     monkeypatch.setenv("LANGUAGE", "en")
+
+
+def pytest_addoption(parser):
+    parser.addoption("--module", help="run only the tests of this module: its own, and its part of the common suites")
+
+
+def pytest_collection_modifyitems(config, items):
+    if name := config.getoption("--module"):
+        items[:] = [item for item in items if item.path.parent.name == name or name in _parameters_of(item)]
+
+
+def _parameters_of(item):
+    values = item.callspec.params.values() if hasattr(item, "callspec") else ()
+    return [each for each in values if isinstance(each, str)]

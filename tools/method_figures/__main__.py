@@ -1,8 +1,9 @@
 from collections.abc import Callable
+from pathlib import Path
 
 from fugenwerk.modules import folder_of
 
-from . import beams, movement_joints, slabs
+from . import beams, example_module, movement_joints, slabs
 from .board import Board
 
 FIGURES: dict[tuple[str, str], Callable[[], Board]] = {
@@ -24,3 +25,4 @@ FIGURES: dict[tuple[str, str], Callable[[], Board]] = {
 
 for (module, page), draw in FIGURES.items():
     draw().save(folder_of(module) / "manual" / f"{page}.png")
+example_module.tie().save(Path(__file__).parents[2] / "examples" / "tie" / "manual" / "method.png")
