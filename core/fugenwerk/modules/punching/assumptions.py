@@ -34,3 +34,6 @@ SOIL_PRESSURE = assumption(
     )
 )
 SOIL_TAKES_NO_MORE = assumption(_("The soil takes no tension, and within 2 d no more than the column force"))
+LEGS_NEAR_THE_COLUMN = assumption(
+    _("Where the first two rows run on to a free edge, only their legs near the column count for the force")
+)

@@ -28,3 +28,18 @@ def test_no_two_elements_of_a_footing_cross(kind):
     elements = [list(group) for _number, group in itertools.groupby(result.layout, lambda each: each["element"])]
     lines = [LineString([(each["x_mm"], each["y_mm"]) for each in own]) for own in elements if len(own) > 1]
     assert not any(one.crosses(other) for one, other in itertools.combinations(lines, 2))
+
+
+@pytest.mark.parametrize(("code", "z"), [("DIN", 530 - 50 - 30), ("EN", 0.9 * 530)])
+def test_the_cover_limits_the_lever_arm_of_the_stirrups_under_din(code, z):
+    footing = {
+        "member": "footing",
+        "footing_x_mm": 3000,
+        "footing_y_mm": 3000,
+        "h_mm": 600,
+        "d_mm": 530,
+        "cover_mm": 50,
+    }
+    column = {"concrete": "C30/37", "c1_mm": 400, "c2_mm": 400, "rho_x_percent": 0.3, "rho_y_percent": 0.3}
+    result = fugenwerk.check("punching", code=code, **footing, **column, V_Ed_kN=3200, reinforcement="stirrups")
+    assert result.values["z_mm"] == pytest.approx(z)

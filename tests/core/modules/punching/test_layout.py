@@ -237,3 +237,34 @@ def test_a_footings_stirrups_over_the_whole_width_stand_in_plan_and_list(kind):
     )
     assert legs == sum(piece["diameter_mm"] is not None for piece in result.layout)
     assert check(entries | result.proposal | {"grid_reach_x_mm": 500}).status == "fails"
+
+
+OVERHANGING_CORNER = {
+    "concrete": "C30/37",
+    "c1_mm": 400,
+    "c2_mm": 400,
+    "h_mm": 280,
+    "d_mm": 240,
+    "cover_mm": 25,
+    "V_Ed_kN": 400,
+    "rho_x_percent": 1,
+    "rho_y_percent": 1,
+    "position": "corner",
+    "edge_x_mm": 500,
+    "edge_y_mm": 500,
+    "reinforcement": "stirrups",
+}
+
+
+def test_the_first_row_of_stirrups_has_its_area_near_the_column():
+    result, column = fugenwerk.check("punching", **OVERHANGING_CORNER), shapely.box(-200, -200, 200, 200)
+    # The first row lies at 0.5 d = 120 mm, and the second 180 mm further out.
+    near = [each for each in result.layout if column.distance(shapely.Point(each["x_mm"], each["y_mm"])) <= 210]
+    assert result.status == "ok"
+    assert sum(math.pi * each["diameter_mm"] ** 2 / 400 for each in near) >= result.values["A_sw_row_1_cm2"]
+
+
+def test_legs_far_out_on_an_overhang_do_not_carry_the_first_row():
+    # The row needs 10.97 cm², which are 14 legs Ø10. Spread to both edges, 4 of 14 stand beyond 210 mm.
+    result = fugenwerk.check("punching", **OVERHANGING_CORNER, leg_mm=10, row_counts=[14, 10, 8, 8, 8, 8, 8])
+    assert [each["name"] for each in result.checks if not each["holds"]] == ["Legs for the force, row 1"]

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from fugenwerk.codes.shear import LEVER_ARM_LIMIT
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import CM2_M2, COUNT, KN_M, ONE, SIZE
 from fugenwerk.inputs.model import MISSING
@@ -14,6 +15,7 @@ from fugenwerk.modules.punching.layout.grid import Grid, MeasuredStrip, lay_out_
 from fugenwerk.modules.punching.layout.line_elements import CLOSEST_PLATES
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import bars_area
+from fugenwerk.rules.lever_arm import lever_arm
 from fugenwerk.rules.shear.strut import nu_1
 from fugenwerk.text import translator
 
@@ -40,7 +42,8 @@ def check_grid(footing: OnSoil, cantilevers: Cantilevers, others: tuple[Element,
     """The `others` are the rows around the column, which the legs must avoid."""
     inp, sheet = footing.inp, footing.sheet
     sheet.heading(_("Stirrups over the whole width"))
-    z = sheet.step("z", 0.9 * footing.d, SIZE, _("Lever arm"), "6.2.3 (1)")
+    c_v = Quantity("c_v,l", inp.cover, SIZE) if sheet.applies(LEVER_ARM_LIMIT) else None
+    z = lever_arm(sheet, footing.d, None, c_v)
     strips = [strip for each in cantilevers.both if (strip := _strip_needed(footing, each, z))]
     size, spacing, reaches = inp.grid_bar_mm, inp.grid_spacing_mm, (inp.grid_reach_x_mm, inp.grid_reach_y_mm)
     if size is None or spacing is None:

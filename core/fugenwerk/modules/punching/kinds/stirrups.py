@@ -1,10 +1,12 @@
 """Stirrups as punching reinforcement."""
 
+import math
 from typing import NamedTuple
 
 from fugenwerk.formula import Quantity, clamp, sqrt
-from fugenwerk.formula.units import CM2, MM, ONE
+from fugenwerk.formula.units import CM2, COUNT, MM, ONE, SIZE
 from fugenwerk.inputs.model import MISSING
+from fugenwerk.modules.punching import assumptions
 from fugenwerk.modules.punching import parameters as national
 from fugenwerk.modules.punching.checks.greatest_resistance import check_greatest_in_a_slab, check_greatest_on_soil
 from fugenwerk.modules.punching.checks.member import LoadedMember, Member, OnSoil, Slab
@@ -71,6 +73,14 @@ class Stirrups(NamedTuple):
         d = self.member.d.value
         return tuple((1.5 if a <= 2.000001 * d else 2) * d for a in self.rows.distances)
 
+    def reach_for_the_force(self, row: int) -> float:
+        """How far from the support a leg of this row may truly stand, and still count for the force.
+
+        A row that runs on to a free edge leaves the column behind. The first two rows carry more because they are
+        near it, so their legs count only as far as halfway to the next row.
+        """
+        return self.rows.distances[row] + self.rows.s_r.value / 2 if row < 2 else math.inf
+
     def needs(self, size: float) -> Needs:
         leg, lengths = area_of(size), self.lengths
         return Needs(
@@ -115,7 +125,7 @@ def check_stirrups(member: Slab | OnSoil) -> Stirrups | None:
     elif rows.numbers:
         size, legs = inp.leg_mm, stirrups.needs(inp.leg_mm.value)
         survey = _check_detailing(stirrups, size, legs)
-        check_numbers(member, legs.for_force, survey.numbers, _("Legs for the force"), "(6.52)")
+        check_numbers(member, legs.for_force, _legs_for_the_force(stirrups, survey), _("Legs for the force"), "(6.52)")
         return stirrups._replace(survey=survey)
     return stirrups
 
@@ -156,6 +166,19 @@ def _limits(member: LoadedMember) -> tuple[Quantity, Quantity | None]:
         return rho_min, None
     thickest = sheet.parameter(national.THICKEST_LEG) * member.d
     return rho_min, sheet.step("Ø_max", thickest, MM, _("Thickest stirrup"), national.THICKEST_LEG)
+
+
+def _legs_for_the_force(stirrups: Stirrups, survey: RowSurvey) -> list[int]:
+    counted = [survey.number_within(row, stirrups.reach_for_the_force(row)) for row in range(len(survey.numbers))]
+    for row, (near, placed) in enumerate(zip(counted, survey.numbers, strict=True)):
+        if near < placed:
+            name = _(
+                "Legs of row {number} within {reach} of the column, counted in the plan",
+                number=row + 1,
+                reach=Quantity.of(stirrups.reach_for_the_force(row), SIZE),
+            )
+            stirrups.member.sheet.state(f"n_{row + 1},prov", near, COUNT, name, assumptions.LEGS_NEAR_THE_COLUMN)
+    return counted
 
 
 def _check_detailing(stirrups: Stirrups, size: Quantity, legs: Needs) -> RowSurvey:

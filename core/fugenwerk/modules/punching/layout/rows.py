@@ -61,24 +61,32 @@ class RowSurvey:
         return [point for element in self.elements for point in element.points]
 
     @cached_property
-    def feet(self) -> list[list[Foot]]:
+    def counted(self) -> list[list[tuple[Point, Foot]]]:
         """The pieces that each row counts. A piece counts once, and not in a shadow or beside the counted parts."""
         rules, rows_by_course = self.rules, dict[str, tuple[Course, list[int]]]()
         for row, course in enumerate(rules.courses):
             rows_by_course.setdefault(course.name, (course, []))[1].append(row)
-        found: list[list[Foot]] = [[] for _row in rules.distances]
+        found: list[list[tuple[Point, Foot]]] = [[] for _row in rules.distances]
         for point in self.points:
             for course, rows in rows_by_course.values():
                 if foot := rules.site.counted_foot(course, point):
                     offset, row = min((abs(foot.a - rules.distances[row]), row) for row in rows)
                     if offset <= rules.tolerance:
-                        found[row].append(foot)
+                        found[row].append((point, foot))
                         break
         return found
 
     @property
+    def feet(self) -> list[list[Foot]]:
+        return [[foot for _point, foot in row] for row in self.counted]
+
+    @property
     def numbers(self) -> list[int]:
-        return list(map(len, self.feet))
+        return list(map(len, self.counted))
+
+    def number_within(self, row: int, reach: float) -> int:
+        """The pieces of a row whose true distance from the support is at most `reach`."""
+        return sum(self.rules.site.distance(point) <= reach + 1e-6 for point, _foot in self.counted[row])
 
     @cached_property
     def gaps(self) -> list[list[Gap]]:

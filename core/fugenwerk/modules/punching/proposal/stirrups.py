@@ -1,7 +1,8 @@
 """Proposes the stirrups' diameter and the number of legs in each row."""
 
+import math
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from fugenwerk.calculation import Trials
 from fugenwerk.modules.punching.check import Design
@@ -21,6 +22,13 @@ _COMFORTABLE = 100
 _MOST_NUMBERS_TRIED = 12
 
 
+class _Near(NamedTuple):
+    """So many legs of a row must stand within this true distance of the support."""
+
+    number: float
+    reach: float
+
+
 def propose_stirrups(inp: PunchingInput, trials: Trials[PunchingInput, Design]) -> dict[str, Any]:
     if (inp.leg_mm and inp.row_counts) or not (cases := needs_of_the_cases(trials, Stirrups)):
         return {}
@@ -29,7 +37,8 @@ def propose_stirrups(inp: PunchingInput, trials: Trials[PunchingInput, Design]) 
         return {"leg_mm": size}
     rules, placed, numbers = cases[0].rules(size), list[Element](), []
     for row, least in enumerate(_least_numbers(cases, size)):
-        number, stirrups = _row(rules, row, least, stirrup_widths(placed))
+        near = _Near(max(case.needs(size).for_force[row] for case in cases), cases[0].reach_for_the_force(row))
+        number, stirrups = _row(rules, row, least, near, stirrup_widths(placed))
         numbers.append(number)
         placed += stirrups
     return {"leg_mm": size, "row_counts": numbers}
@@ -55,16 +64,25 @@ def _thinnest_size(inp: PunchingInput, cases: list[Stirrups]) -> float:
     return next(filter(serves, allowed), allowed[-1])
 
 
-def _row(rules: RowRules, row: int, least: int, widths: tuple[float, ...]) -> tuple[int, list[Element]]:
+def _row(rules: RowRules, row: int, least: int, near: _Near, widths: tuple[float, ...]) -> tuple[int, list[Element]]:
     """The fewest legs that keep the rules, as closed stirrups and as symmetric as the place, where that can be had."""
     alone = replace(rules, distances=rules.distances[row : row + 1], largest_gaps=rules.largest_gaps[row : row + 1])
     best: tuple[tuple[bool, ...], int, list[Element]] | None = None
+
+    def has_enough_near(survey: RowSurvey) -> bool:
+        return math.isinf(near.reach) or survey.number_within(0, near.reach) >= rounded_up_count(near.number)
+
+    while least < MOST_IN_A_ROW:
+        survey = RowSurvey(alone, tuple(row_of_legs(rules, row, least, widths)))
+        if has_enough_near(survey) or not survey.number_within(0, near.reach):
+            break
+        least += 2
     for number in range(least, min(least + 2 * _MOST_NUMBERS_TRIED, MOST_IN_A_ROW + 1), 2):
         stirrups = row_of_legs(rules, row, number, widths)
         survey = RowSurvey(alone, tuple(stirrups))
         is_crowded = survey.closest_pieces is not None and survey.closest_pieces.length < fit.least_pitch(rules.width)
         flaws = (
-            bool(survey.wide_gaps) or survey.cover < rules.cover or is_crowded,
+            bool(survey.wide_gaps) or survey.cover < rules.cover or is_crowded or not has_enough_near(survey),
             not is_symmetric(survey.points, mirrors_of(rules.site)),
             any(len(each.offsets) < 2 for each in stirrups),
         )
