@@ -31,32 +31,18 @@ application.exec()
 """
 OURS = """
 import os, sys
-from PySide6.QtCore import QEvent, Qt, QTimer
-from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication
 from fugenwerk_app.cli import main
 
-def press_a_key():
-    global window
-    (window,) = [each for each in QApplication.topLevelWidgets() if hasattr(each, "panes")]
-    field = window.panes.inputs.form.rows["V_Ed_kN"].editor.widget
-    QApplication.sendEvent(field, QKeyEvent(QEvent.Type.KeyPress, 0, Qt.KeyboardModifier.NoModifier, "0"))
-    window.repaint()
-    assert window.document.is_modified
-    print(flush=True)
-    window.panes.sketch.redraw()
-    window.panes.sketch.first.repaint()
-    assert window.panes.sketch.first.drawing and window.panes.sketch.first.isVisible()
-    print(flush=True)
-    window.panes.sketch.loader.done.connect(lambda: window.panes.sketch.canvas.mpl_connect("draw_event", drawn))
-
-def drawn(_event):
-    assert window.panes.sketch.canvas.sketch.paper.captions
+def wait_for_the_sketch(application):
+    (window,) = [each for each in application.topLevelWidgets() if hasattr(each, "panes")]
+    pane = window.panes.sketch
+    while pane.canvas is None or not pane.canvas.sketch.paper.captions:
+        application.processEvents()
     print(flush=True)
     os._exit(0)
 
-run = QApplication.exec
-QApplication.exec = lambda *_: (QTimer.singleShot(0, press_a_key), run())
+QApplication.exec = wait_for_the_sketch
 main([sys.argv[1]])
 """
 

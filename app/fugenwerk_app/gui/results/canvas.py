@@ -12,19 +12,20 @@ from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
-from PySide6.QtCore import QPointF, Qt, Signal
-from PySide6.QtGui import QContextMenuEvent, QMouseEvent
+from PySide6.QtCore import QPointF, QSize, Qt, Signal
+from PySide6.QtGui import QContextMenuEvent, QImage, QMouseEvent
 from PySide6.QtWidgets import QMenu
 
 from fugenwerk.drawing import Drawing, Handle, Point
 from fugenwerk.drawing.layout import arrange
 from fugenwerk.drawing.paper import Caption, Paper, Stroke
 from fugenwerk.drawing.styles import PENS, Ink
-from fugenwerk_app.gui.results.first_sketch import EM
 from fugenwerk_app.gui.results.glyph_paths import outline
 from fugenwerk_app.gui.widgets.theme import is_dark
 from fugenwerk_app.gui.widgets.translation import language
 
+_TEXT_HEIGHT = 11.5
+"""In logical pixels."""
 _CURSORS = {
     "along": Qt.CursorShape.SizeHorCursor,
     "move": Qt.CursorShape.SizeAllCursor,
@@ -52,7 +53,7 @@ class Sketch(Artist):
     def draw(self, renderer: RendererBase) -> None:
         width, height = renderer.get_canvas_width_height()
         point = float(np.asarray(renderer.points_to_pixels(1)))
-        em = EM * point * 72 / 100  # the figure has 100 dots per inch, times the screen's scaling
+        em = _TEXT_HEIGHT * point * 72 / 100  # the figure has 100 dots per inch, times the screen's scaling
         if not self.drawing or min(width, height) < 6 * em:
             self.paper = Paper(em, language())
             return
@@ -81,7 +82,9 @@ class Sketch(Artist):
         codes: list[Any] = []
         for line in stroke.lines:
             points += [*line, line[0]] if stroke.closed else line
-            codes += [Path.MOVETO, *[Path.LINETO] * (len(line) - 1), *[Path.CLOSEPOLY] * stroke.closed]
+            codes += [Path.MOVETO, *[Path.LINETO] * (len(line) - 1)]
+            if stroke.closed:
+                codes.append(Path.CLOSEPOLY)
         context = renderer.new_gc()
         context.set_linewidth(0)
         if stroke.pen is not None:
@@ -163,3 +166,11 @@ class Canvas(FigureCanvasQTAgg):
             self._grip, self._drags, self._last = (x - held.at[0], y - held.at[1]), self._drags + 1, held.moved(held.at)
         elif field := self.sketch.paper.field_at(point):
             self.clicked.emit(field)
+
+
+def image_of(drawing: Drawing, size: QSize) -> QImage:
+    """Paints a drawing into an image, so that it can stand within rich text."""
+    canvas = Canvas()
+    canvas.sketch.show(drawing)
+    canvas.resize(size)
+    return canvas.grab().toImage()

@@ -1,23 +1,17 @@
-"""The sketch. matplotlib takes a second to load, so Qt paints it until the canvas is there."""
+"""The current position's sketch."""
 
-from importlib import import_module
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtGui import QShowEvent
+from PySide6.QtCore import QTimer, Signal
+from PySide6.QtGui import QPaintEvent, QShowEvent
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from fugenwerk.drawing import Drawing
 from fugenwerk.project.sketch import sketch_without_loads
 from fugenwerk_app.gui.document.document import Document
-from fugenwerk_app.gui.results.first_sketch import FirstSketch
-from fugenwerk_app.gui.widgets.background import BackgroundJob
 
 if TYPE_CHECKING:
     from fugenwerk_app.gui.results.canvas import Canvas
-
-_IDLE = 1000
-"""After so many milliseconds matplotlib is loaded even if no sketch is in sight."""
 
 
 class SketchPane(QWidget):
@@ -31,27 +25,23 @@ class SketchPane(QWidget):
         self._layout = QVBoxLayout(self)
         self._layout.setContentsMargins(0, 0, 0, 0)
         self.setMinimumSize(300, 160)
-        self.loader = BackgroundJob(self)
-        self.loader.done.connect(self._add_canvas)
-        self.first = FirstSketch()
-        self._layout.addWidget(self.first)
-        self.first.painted.connect(self._load, Qt.ConnectionType.QueuedConnection)
-        QTimer.singleShot(_IDLE, self, self._load)
         self._timer = QTimer(self, singleShot=True, interval=1)  # lets the verdict be painted first
         self._timer.timeout.connect(self.redraw)
         document.changed.connect(self._timer.start)
 
-    def _load(self) -> None:
-        if self.canvas is None and not self.loader.is_running:
-            self.loader.start(lambda _progress: import_module("matplotlib.figure"))
+    def paintEvent(self, event: QPaintEvent) -> None:
+        # Loading matplotlib is about half of the start, so the form and the verdict are painted before it.
+        if self.canvas is None:
+            QTimer.singleShot(0, self, self._add_canvas)
 
     def _add_canvas(self) -> None:
         from fugenwerk_app.gui.results.canvas import Canvas
 
+        if self.canvas is not None:
+            return
         self.canvas = Canvas()
         self.canvas.clicked.connect(self.clicked)
         self.canvas.dragged.connect(self.document.edit)
-        self.first.hide()
         self._layout.addWidget(self.canvas)
         self.redraw()
 
@@ -59,11 +49,7 @@ class SketchPane(QWidget):
         self.redraw()
 
     def redraw(self) -> None:
-        if not self.isVisible():
-            return
-        if self.canvas is None:
-            self.first.drawing = self._drawing() if self.document.has_result else []
-            self.first.update()
+        if self.canvas is None or not self.isVisible():
             return
         self.canvas.sketch.is_stale = not self.document.has_result
         if self.canvas.sketch.is_stale:

@@ -22,7 +22,6 @@ from fugenwerk.studies.variants import variants_of
 from fugenwerk.text import Text, _, joined, neutral
 from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.results import bars
-from fugenwerk_app.gui.results.first_sketch import picture_of
 from fugenwerk_app.gui.widgets import markup
 from fugenwerk_app.gui.widgets.background import BackgroundJob
 from fugenwerk_app.gui.widgets.markup import Browser, inked, marked
@@ -174,7 +173,11 @@ class VerdictPane(Browser):
     def loadResource(self, kind: int, name: QUrl | str) -> QImage | None:
         name = name.toString() if isinstance(name, QUrl) else name
         charts = {f"chart-{index}": chart for index, chart in enumerate(self._charts())}
-        return picture_of([charts[name]], _CHART_SIZE) if name in charts else bars.image(name)
+        if name not in charts:
+            return bars.image(name)
+        from fugenwerk_app.gui.results.canvas import image_of  # the window opens before matplotlib is loaded
+
+        return image_of([charts[name]], _CHART_SIZE)
 
     def _charts(self) -> list[Chart]:
         """Those that decide nothing, and so are not on the sheet."""

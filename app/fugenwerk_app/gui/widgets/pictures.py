@@ -1,6 +1,4 @@
-"""Small pictures without text, painted by Qt so that they need not wait for matplotlib."""
-
-from collections.abc import Callable
+"""Icons for the entries of lists and drop-down boxes, made from the lines of a drawing."""
 
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QIcon, QPainter, QPen, QPixmap
@@ -14,7 +12,7 @@ from fugenwerk_app.gui.widgets.theme import colour
 _SHARPNESS = 2
 
 
-def paint_strokes(painter: QPainter, paper: Paper, origin: Point, thickness: Callable[[float], float]) -> None:
+def _paint_strokes(painter: QPainter, paper: Paper, origin: Point) -> None:
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.translate(*origin)
     painter.scale(1, -1)
@@ -23,7 +21,8 @@ def paint_strokes(painter: QPainter, paper: Paper, origin: Point, thickness: Cal
             painter.setPen(Qt.PenStyle.NoPen)
         else:
             style = PENS[stroke.pen]
-            pen = QPen(QColor(colour(style.ink)), thickness(style.width))
+            width = 6 * style.width if style.width > 0.05 else style.width  # the main lines must show at this size
+            pen = QPen(QColor(colour(style.ink)), width)
             if style.dashes:
                 pen.setDashPattern([dash * paper.em / pen.widthF() for dash in style.dashes])
             painter.setPen(pen)
@@ -33,7 +32,7 @@ def paint_strokes(painter: QPainter, paper: Paper, origin: Point, thickness: Cal
 
 
 def picture(drawing: Drawing, width: int, height: int) -> QIcon:
-    """Of a drawing's first view."""
+    """An icon of the drawing's first view, without its texts."""
     pixmap = QPixmap(_SHARPNESS * width, _SHARPNESS * height)
     pixmap.setDevicePixelRatio(_SHARPNESS)
     pixmap.fill(Qt.GlobalColor.transparent)
@@ -42,7 +41,7 @@ def picture(drawing: Drawing, width: int, height: int) -> QIcon:
         return QIcon(pixmap)
     paper = arrange(views, width, height, 1, "en")
     painter = QPainter(pixmap)
-    paint_strokes(painter, paper, (0, (height + paper.height) / 2), lambda pen: (6 if pen > 0.05 else 1) * pen)
+    _paint_strokes(painter, paper, (0, (height + paper.height) / 2))
     painter.end()
     icon = QIcon(pixmap)
     icon.addPixmap(pixmap, QIcon.Mode.Selected)
