@@ -1,4 +1,4 @@
-"""Measures every speed goal in one run and prints a table: python -m tests.benchmarks [GROUP ...]"""
+"""Measures every speed goal in one run and prints the table of docs/speed.md: python -m tests.benchmarks [GROUP ...]"""
 
 import compileall
 import os
@@ -14,7 +14,8 @@ from PySide6.QtWidgets import QApplication
 
 from fugenwerk_app.gui.application import open_window
 from fugenwerk_app.gui.document import recovery
-from tests.benchmarks import building, editing, plans, printing, projects, starting, tables
+from tests.benchmarks import building, editing, plans, printing, scaling, starting
+from tests.benchmarks.figures import HEADER
 
 
 @cache
@@ -28,24 +29,22 @@ def window():
 
 GROUPS = {
     "starting": lambda: starting.measure(folder),
-    "printing": printing.measure,
-    "load_cases": projects.load_cases,
-    "plans": plans.measure,
-    "tables": tables.measure,
     "editing": lambda: editing.measure(window()),
     "building": lambda: building.measure(window()),
-    "projects": lambda: projects.measure(window(), folder),
+    "printing": printing.measure,
+    "scaling": lambda: scaling.measure(folder),
+    "plans": plans.measure,
 }
 
 for source in ("core", "app", "resources"):
     compileall.compile_dir(Path(__file__).parents[2] / source, quiet=1)
 with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
-    print("| what | against | measured | goal |\n|---|---|---|---|")
+    print(HEADER)
     missed = False
     for group in sys.argv[1:] or GROUPS:
         for figure in GROUPS[group]():
             print(figure.row, flush=True)
-            missed |= figure.measured > figure.goal
+            missed |= figure.is_missed
     if window.cache_info().currsize:
         window().document.history.setClean()
         window().close()

@@ -1,32 +1,19 @@
 """How long the window stands still while a project of 1,000 positions is worked on."""
 
 import statistics
-import time
 from dataclasses import replace
-from itertools import pairwise
 
-from PySide6.QtCore import QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from fugenwerk.project import Project
 from fugenwerk.project.new_positions import example_position
 from fugenwerk.project.order import in_chapter, new_ids
-from tests.benchmarks.editing import wait_until
 from tests.benchmarks.figures import Figure
-from tests.benchmarks.projects import mixed_project
+from tests.benchmarks.samples import mixed_project
+from tests.benchmarks.waiting import longest_stall_ms
 
-
-def _longest_stall(window, work):
-    """The longest time between two turns of a timer, until all that the work sets off is done."""
-    ticks, timer = [time.perf_counter()], QTimer(interval=1)
-    timer.timeout.connect(lambda: ticks.append(time.perf_counter()))
-    timer.start()
-    work()
-    end = time.perf_counter() + 0.25
-    wait_until(lambda: time.perf_counter() > end and not window.panes.checker.remaining)
-    timer.stop()
-    return 1000 * max(second - first for first, second in pairwise(ticks))
+_ACTIONS = {"edit": "Edit", "move": "Move", "sort": "Sort or renumber", "view": "Filter, scroll or tabulate"}
 
 
 def _tasks(window):
@@ -75,14 +62,9 @@ def measure(window):
     stalls = {}
     for name, project in (("columns", columns), ("mixed", mixed_project(1000))):
         for _round in range(3):
-            _longest_stall(window, lambda project=project: window.document.reset(project, None))
+            longest_stall_ms(window, lambda project=project: window.document.reset(project, None))
             for index, (kind, work) in enumerate(_tasks(window)):
-                stalls.setdefault(kind, {}).setdefault((name, index), []).append(_longest_stall(window, work))
-    names = {"edit": "edit", "move": "move", "sort": "sort or renumbering", "view": "change of view"}
+                stalls.setdefault(kind, {}).setdefault((name, index), []).append(longest_stall_ms(window, work))
     for kind, tasks in stalls.items():
-        yield Figure(
-            f"1,000 positions: longest stall in any {names[kind]}",
-            max(map(statistics.median, tasks.values())),
-            100,
-            "ms",
-        )
+        worst = max(map(statistics.median, tasks.values()))
+        yield Figure(f"{_ACTIONS[kind]} 1,000 positions: longest stall", 100, "ms", worst)

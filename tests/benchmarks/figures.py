@@ -1,20 +1,32 @@
+"""A row of the table in docs/speed.md, and ways to take a time."""
+
 import statistics
 import time
 from typing import NamedTuple
 
+HEADER = "| What you do | Goal | Measured |\n|---|---|---|"
+
 
 class Figure(NamedTuple):
-    what: str
-    measured: float
+    action: str
     goal: float
     unit: str
-    against: str = ""
+    measured: float
+    remark: str = ""
+    """It follows the measured value in brackets, such as the time behind a ratio."""
+
+    @property
+    def is_missed(self):
+        return self.measured > self.goal
 
     @property
     def row(self):
-        mark = "" if self.measured <= self.goal else " **missed**"
-        cells = self.what, self.against or "–", f"{self.measured:.3g} {self.unit}{mark}", f"{self.goal:g} {self.unit}"
-        return f"| {' | '.join(cells)} |"
+        measured = f"{float(f'{self.measured:.3g}'):g} {self.unit}"
+        if self.remark:
+            measured += f" ({self.remark})"
+        if self.is_missed:
+            measured += " **missed**"
+        return f"| {self.action} | {self.goal:g} {self.unit} | {measured} |"
 
 
 def seconds(work):

@@ -1,13 +1,15 @@
-"""How many studs the proposed fans have, and how long the slowest plans take."""
+"""How many studs the proposed layouts have, and how long the slowest plans take."""
 
 import random
 import statistics
+from functools import partial
 
 import fugenwerk
 from tests.benchmarks.figures import Figure, seconds
 from tests.support.places import random_place
 
 _PLACES = 200
+_KINDS = ("studs", "stirrups", "l_plates", "z_plates")
 
 
 def ordinary_place(rng):
@@ -28,7 +30,7 @@ def ordinary_place(rng):
 
 
 def loaded(entries, used):
-    """So that the concrete alone is used to this share."""
+    """Adds the load at which the concrete alone has the utilisation `used`."""
     at_100_kN = fugenwerk.check("punching", **entries, V_Ed_kN=100).values.get("eta_concrete", 1)
     return entries | {"V_Ed_kN": round(100 * used / at_100_kN, 1)}
 
@@ -42,33 +44,28 @@ def _studs_over_the_least_number():
         if "rail_count" in result.values:
             assert all(each["holds"] for each in result.checks if each["clause"].startswith("TR 060"))
             ratios.append(len(result.layout) / (result.values["rail_count"] * result.values["row_count"]))
-    against = "`rail_count` · `row_count`"
-    yield Figure(f"studs proposed, mean of {_PLACES} ordinary places", statistics.mean(ratios), 1.15, "×", against)
-    yield Figure("studs proposed, at the worst of them", max(ratios), 1.5, "×", "the same")
+    action = "Have studs proposed, against the least number"
+    yield Figure(f"{action}: mean of {_PLACES} ordinary columns and walls", 1.15, "×", statistics.mean(ratios))
+    yield Figure(f"{action}: the worst of them", 1.5, "×", max(ratios))
 
 
-def _slowest_position():
-    rng, times = random.Random(2), []
+def _hard_places():
+    """100 random places with edges and openings, and a slab of 1.6 m with 20 openings."""
+    rng = random.Random(2)
     for _ in range(100):
         place = {key: entry for key, entry in random_place(rng).items() if key != "V_Ed_kN"}
-        entries = loaded(place, rng.uniform(1.05, 1.9))
-        for kind in ("studs", "stirrups", "l_plates", "z_plates"):
-            times.append(
-                seconds(lambda entries=entries, kind=kind: fugenwerk.check("punching", **entries, reinforcement=kind))
-            )
-    yield Figure("the slowest of 400 plans at random places with edges and openings", max(times), 2, "s")
-
+        yield loaded(place, rng.uniform(1.05, 1.9))
     ring = (3500 * 1j ** (index / 5) * (1 + index % 3 / 2) for index in range(20))
     openings = [{"x_mm": round(each.real), "y_mm": round(each.imag), "diameter_mm": 200} for each in ring]
     thick = {"concrete": "C30/37", "h_mm": 1600, "d_mm": 1500, "rho_x_percent": 1, "rho_y_percent": 1}
-    entries = loaded(thick | {"c1_mm": 1500, "c2_mm": 1500, "openings": openings}, 1.5)
-    kinds = ("studs", "stirrups", "l_plates", "z_plates")
-    slowest = max(
-        seconds(lambda kind=kind: fugenwerk.check("punching", **entries, reinforcement=kind)) for kind in kinds
-    )
-    yield Figure("a slab of 1.6 m with 20 openings, the slowest kind", slowest, 2, "s")
+    yield loaded(thick | {"c1_mm": 1500, "c2_mm": 1500, "openings": openings}, 1.5)
 
 
 def measure():
+    times = [
+        seconds(partial(fugenwerk.check, "punching", **entries, reinforcement=kind))
+        for entries in _hard_places()
+        for kind in _KINDS
+    ]
+    yield Figure("Have punching reinforcement laid out beside edges and openings: the slowest", 2, "s", max(times))
     yield from _studs_over_the_least_number()
-    yield from _slowest_position()

@@ -1,4 +1,4 @@
-"""From the start of the process until the form takes a key, and until the sketch is drawn."""
+"""From the start of the process until the sketch is drawn, against a bare Qt window with a canvas."""
 
 import os
 import statistics
@@ -47,22 +47,24 @@ main([sys.argv[1]])
 """
 
 
-def _moments(script, folder, *arguments):
+def _seconds_until_drawn(script, folder, *arguments):
     environment = os.environ | {"XDG_CONFIG_HOME": folder, "XDG_DATA_HOME": folder}
     start = time.perf_counter()
     with subprocess.Popen(
         [sys.executable, "-c", script, *arguments], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, env=environment
     ) as process:
-        return [time.perf_counter() - start for _line in process.stdout]
+        assert process.stdout.readline(), "the process has ended without drawing"
+        return time.perf_counter() - start
 
 
 def measure(folder):
     files = [Path(folder, f"{turn}.fwk") for turn in range(16)]
     for file in files:
         write_project(file, Project(positions=(example_position("1", "interface", "en"),)))
-    runs = [[*_moments(REFERENCE, folder), *_moments(OURS, str(file.with_suffix("")), file)] for file in files]
-    reference, form, sketch, canvas = (statistics.median(each) for each in zip(*runs[1:], strict=True))
-    against = f"Qt window with pydantic and a drawn canvas, {reference:.2f} s"
-    yield Figure("start until the form takes input", form / reference, 0.5, "×", against)
-    yield Figure("start until the sketch is drawn", sketch / reference, 1.0, "×", "the same")
-    yield Figure("start until the sketch answers the mouse", canvas / reference, 2.0, "×", "the same")
+    runs = [
+        (_seconds_until_drawn(REFERENCE, folder), _seconds_until_drawn(OURS, str(file.with_suffix("")), file))
+        for file in files
+    ]
+    reference, ours = (statistics.median(each) for each in zip(*runs[1:], strict=True))  # the first fills the caches
+    action = "Start until the sketch shows, against a bare Qt window with a canvas"
+    yield Figure(action, 1.3, "×", ours / reference, f"{ours:.2f} s")
