@@ -11,6 +11,7 @@ from pathlib import Path
 from fugenwerk import __version__, modules
 from fugenwerk.project.settings import LAST_PAGE
 from fugenwerk.text import LANGUAGES, Language, TextError
+from fugenwerk_app.gui.launch import launch
 from fugenwerk_app.system_language import system_language
 
 _EXIT_CODES = "Exit status: 0 all checks hold; 1 a check fails; 2 invalid input or file."
@@ -113,7 +114,9 @@ def _rows(text: str) -> frozenset[int]:
 
 
 def _run(options: argparse.Namespace, language: Language) -> int:
+    # The window starts through this file too, and must not wait for the PDF library that the commands load.
     from fugenwerk_app import commands
+    from fugenwerk_app.import_command import Options, import_table
 
     if options.command == "calc":
         return commands.calc(options.file, options.json, language)
@@ -123,8 +126,6 @@ def _run(options: argparse.Namespace, language: Language) -> int:
     if options.command == "export":
         return commands.export(options.file, options.output, language)
     if options.command == "import":
-        from fugenwerk_app.import_command import Options, import_table
-
         return import_table(Options(*(getattr(options, key) for key in Options._fields)), language)
     if options.command == "template":
         return commands.template(options.module, options.output, language)
@@ -140,8 +141,6 @@ def main(argv: Sequence[str] | None = None) -> int:
     language = system_language()
     try:
         if not arguments or (len(arguments) == 1 and arguments[0] not in names and not arguments[0].startswith("-")):
-            from fugenwerk_app.gui.launch import launch
-
             return launch(Path(arguments[0]) if arguments else None)
         options = parser.parse_args(arguments)
         language = getattr(options, "lang", None) or language

@@ -13,8 +13,15 @@ from fugenwerk.calculation.run import Status
 from fugenwerk.project import FileError, Position, Project
 from fugenwerk.project.storage import write_bytes
 from fugenwerk.text import Language, Text, _
+from fugenwerk_app import verification
+from fugenwerk_app.exchange.dxf import dxf
+from fugenwerk_app.exchange.lists import lists
 from fugenwerk_app.exchange.opening import open_project
+from fugenwerk_app.exchange.workbooks import template_file
 from fugenwerk_app.page_ranges import pages_in
+from fugenwerk_app.report import render
+from fugenwerk_app.report.pdf.record import render_record
+from fugenwerk_app.report.word import render_word
 from fugenwerk_app.verdict_texts import changed_results, governing, headline, mark_of
 
 HOLDS, FAILS, INVALID = 0, 1, 2
@@ -78,8 +85,6 @@ def report(
     pages: str = "",
     chapter: str | None = None,
 ) -> int:
-    from fugenwerk_app.report import render
-    from fugenwerk_app.report.word import render_word
 
     project = _with_positions(file, output)
     project = replace(project, printing=replace(project.printing, **printing))
@@ -116,8 +121,6 @@ def _chapter(project: Project, title: str) -> list[int]:
 
 
 def export(file: Path, output: Path, language: Language) -> int:
-    from fugenwerk_app.exchange.dxf import dxf
-    from fugenwerk_app.exchange.lists import lists
 
     writer = {".dxf": dxf, ".xlsx": lists}.get(output.suffix.lower())
     if writer is None:
@@ -130,19 +133,15 @@ def export(file: Path, output: Path, language: Language) -> int:
 
 
 def template(module: str, output: Path, language: Language) -> int:
-    from fugenwerk_app.exchange.workbooks import template_file
 
     write_bytes(output, template_file(module, output.suffix, language))
     return HOLDS
 
 
 def verify(output: Path | None, language: Language) -> int:
-    from fugenwerk_app import verification
 
     groups = verification.recompute()
     print(verification.as_text(groups, language))
     if output is not None:
-        from fugenwerk_app.report.pdf.record import render_record
-
         write_bytes(output, render_record(groups, language))
     return HOLDS if verification.agrees(groups) else FAILS

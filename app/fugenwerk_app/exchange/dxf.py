@@ -1,4 +1,7 @@
-"""Sketches as DXF: in millimetres at true scale, with a layer for each kind of line."""
+"""Sketches as DXF: in millimetres at true scale, with a layer for each kind of line.
+
+ezdxf is imported on first use, because loading it would delay the start of the window.
+"""
 
 import io
 from collections.abc import Iterable

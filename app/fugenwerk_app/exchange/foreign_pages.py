@@ -1,4 +1,7 @@
-"""Pages of another program's PDF."""
+"""Pages of another program's PDF.
+
+PDFium is imported on first use, because loading it would delay the start of the window.
+"""
 
 import io
 from collections.abc import Iterator, Sequence

@@ -1,4 +1,7 @@
-"""Opens a project from its file, or from the PDF that carries it."""
+"""Opens a project from its file, or from the PDF that carries it.
+
+PDFium is imported on first use, because loading it would delay the start of the window.
+"""
 
 import threading
 from pathlib import Path

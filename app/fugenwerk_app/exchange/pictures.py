@@ -3,6 +3,8 @@
 import io
 import warnings
 
+from PIL import Image, ImageOps
+
 from fugenwerk.text import TextError, _
 
 LARGEST_PICTURE = 50 * 2**20
@@ -13,7 +15,6 @@ _UNREADABLE = _("It is no picture that can be read, or has more than 80 million 
 
 def pixels_of(file: bytes) -> tuple[int, int]:
     """Of a PNG or JPEG file that is whole."""
-    from PIL import Image
 
     try:
         with warnings.catch_warnings(action="ignore"), Image.open(io.BytesIO(file), formats=("PNG", "JPEG")) as image:
@@ -27,7 +28,6 @@ def pixels_of(file: bytes) -> tuple[int, int]:
 
 def for_a_sheet(file: bytes) -> bytes:
     """Upright, on white, no larger than print needs, and without the camera's notes. A photograph stays a JPEG."""
-    from PIL import Image, ImageOps
 
     try:
         formats = ("PNG", "JPEG", "BMP", "GIF", "TIFF", "WEBP")

@@ -1,4 +1,7 @@
-"""Writes tables as XLSX and CSV files."""
+"""Writes tables as XLSX and CSV files.
+
+openpyxl is imported on first use, because loading it would delay the start of the window.
+"""
 
 import csv
 import io

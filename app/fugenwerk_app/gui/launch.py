@@ -1,4 +1,4 @@
-"""Starts the window, or says why that cannot work. Qt itself would abort."""
+"""Starts the window. If a display or a library is missing, it says what to do, where Qt would just abort."""
 
 import gc
 import os
@@ -10,7 +10,7 @@ from fugenwerk.text import Text, TextError, _
 from fugenwerk_app.system_language import system_language
 from fugenwerk_resources import ROOT
 
-_STARTING = 3000
+_START_MS = 3000
 _WITHOUT_WINDOW = _("“fugenwerk calc” and “fugenwerk report” work without a window.")
 
 
@@ -31,39 +31,40 @@ def _no_library(cause: str) -> Text:
 
 
 def _collect_garbage_again() -> None:
-    gc.freeze()
+    gc.freeze()  # later collections skip what the start has loaded, so they stall the window for less time
     gc.enable()
 
 
 def launch(file: Path | None) -> int:
     if sys.platform == "linux" and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
         raise TextError(_no_display())
-    gc.disable()  # starting makes many objects and no garbage; looking for it would take a tenth of the time
-    try:
+    # Starting makes many objects and hardly any garbage. Looking for it would make the start a tenth slower.
+    gc.disable()
+    try:  # Qt is imported here, so that a missing system library can be explained
         from PySide6.QtCore import QTimer, QtMsgType, qInstallMessageHandler
         from PySide6.QtWidgets import QApplication
     except ImportError as error:
         raise TextError(_no_library(str(error))) from None
-    said: list[str] = []
+    qt_messages: list[str] = []
 
-    def listen(kind: QtMsgType, _context: object, message: str) -> None:
-        said.append(message)
+    def record(kind: QtMsgType, _context: object, message: str) -> None:
+        qt_messages.append(message)
         if kind == QtMsgType.QtFatalMsg:
-            print(advice(said).plain(system_language()), file=sys.stderr, flush=True)
+            print(advice(qt_messages).plain(system_language()), file=sys.stderr, flush=True)
             os._exit(2)  # on return, Qt would abort
 
-    qInstallMessageHandler(listen)
+    qInstallMessageHandler(record)
     application = QApplication(sys.argv[:1])
     qInstallMessageHandler(None)
-    QTimer.singleShot(_STARTING, _collect_garbage_again)
+    QTimer.singleShot(_START_MS, _collect_garbage_again)
 
     from fugenwerk_app.gui.application import run
 
     return run(application, file)
 
 
-def advice(said: list[str]) -> Text:
+def advice(qt_messages: list[str]) -> Text:
     """What to do about the messages with which Qt gave up."""
-    if any("could not connect to display" in message for message in said):
+    if any("could not connect to display" in message for message in qt_messages):
         return _no_display()
-    return _no_library(re.sub(r"\s+", " ", said[0]))
+    return _no_library(re.sub(r"\s+", " ", qt_messages[0]))

@@ -22,7 +22,7 @@ from fugenwerk_app.gui.widgets.translation import label, language, rich, say
 
 class VaryDialog(Dialog):
     def __init__(self, parent: QWidget, position: Position, key: str) -> None:
-        from fugenwerk_app.gui.results.canvas import Canvas
+        from fugenwerk_app.gui.results.canvas import Canvas  # the window opens before matplotlib is loaded
 
         super().__init__(parent, _("Vary an input"))
         self.position, self._fields = position, variable_fields(position)

@@ -34,7 +34,7 @@ class VerificationDialog(Dialog):
         self.resize_within_screen(900, 700)
 
     def save(self) -> None:
-        from fugenwerk_app.report.pdf.record import render_record
+        from fugenwerk_app.report.pdf.record import render_record  # loading it earlier would delay the start
 
         sheets, office = preferences.sheet_language(), preferences.empty_project()
         self.output.write(say(_TITLE), "pdf", lambda _progress: render_record(self.groups, sheets, office))

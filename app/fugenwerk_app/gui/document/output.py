@@ -1,4 +1,7 @@
-"""What leaves the program: sheets as PDF, in Word or on paper, sketches as DXF, lists as XLSX."""
+"""What leaves the program: sheets as PDF, in Word or on paper, sketches as DXF, lists as XLSX.
+
+The report package is imported on first use, because loading it would delay the start of the window.
+"""
 
 import re
 from collections.abc import Callable, Iterator, Sequence
@@ -12,7 +15,9 @@ from fugenwerk.project import Position
 from fugenwerk.project.order import chapters
 from fugenwerk.project.storage import write_bytes
 from fugenwerk.text import Text, TextError, _, joined
-from fugenwerk_app.gui.document import preferences
+from fugenwerk_app.exchange.dxf import dxf
+from fugenwerk_app.exchange.lists import lists
+from fugenwerk_app.gui.document import preferences, printer
 from fugenwerk_app.gui.document.files import Files
 from fugenwerk_app.gui.document.preview import Preview, Previewed
 from fugenwerk_app.gui.widgets import file_chooser, messages
@@ -91,7 +96,6 @@ class Output:
         return work
 
     def export_sketches(self, positions: Sequence[Position]) -> None:
-        from fugenwerk_app.exchange.dxf import dxf
 
         language = preferences.sheet_language()
         with self._attempt():
@@ -99,7 +103,6 @@ class Output:
             self.write(self._name(positions), "dxf", lambda progress: dxf(with_progress(positions, progress), language))
 
     def export_lists(self) -> None:
-        from fugenwerk_app.exchange.lists import lists
 
         positions, language = self.document.project.positions, preferences.sheet_language()
         self.write(self.files.name, "xlsx", lambda progress: lists(with_progress(positions, progress), language))
@@ -124,7 +127,6 @@ class Output:
             messages.warn(self.window, error.text)
 
     def _print(self, make: Maker) -> None:
-        from fugenwerk_app.gui.document import printer
 
         if chosen := printer.choose_printer(self.window, self.files.name):
             with self._attempt():

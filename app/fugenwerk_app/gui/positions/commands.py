@@ -14,8 +14,9 @@ from fugenwerk.project.file import from_bytes, to_bytes
 from fugenwerk.project.new_positions import new_position
 from fugenwerk.project.order import sorted_by, stepped
 from fugenwerk.text import TextError, _, joined
-from fugenwerk_app.gui import dialogs
+from fugenwerk_app.gui.dialogs.table_import import import_table
 from fugenwerk_app.gui.document.document import Document
+from fugenwerk_app.gui.positions.new_position_dialog import NewPositionDialog
 from fugenwerk_app.gui.widgets import messages
 from fugenwerk_app.gui.widgets.background import CancelledError
 from fugenwerk_app.gui.widgets.progress_dialog import statuses
@@ -25,7 +26,6 @@ _MOST_CONFIRMED = 32
 
 
 def add(window: QWidget, document: Document) -> bool:
-    from fugenwerk_app.gui.positions.new_position_dialog import NewPositionDialog
 
     current, row = document.position, document.row + 1
     dialog = NewPositionDialog(window, document.project, current.module if current else "")
@@ -54,7 +54,7 @@ def paste(window: QWidget, document: Document) -> None:
     """Copied positions, or a table of them."""
     text = QApplication.clipboard().text()
     if not text.lstrip().startswith("{"):
-        dialogs.table_import.import_table(window, document, from_clipboard=True)
+        import_table(window, document, from_clipboard=True)
         return
     try:
         copied = from_bytes(text.encode("utf-8", "replace"))

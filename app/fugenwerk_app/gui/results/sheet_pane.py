@@ -26,7 +26,7 @@ def _sheet(
     project: Project, position: Position, calculation: Calculation, language: Language, progress: Progress
 ) -> tuple[bytes, int, Text | None]:
     """With what is to be said of it."""
-    from fugenwerk_app.report import render
+    from fugenwerk_app.report import render  # loading it earlier would delay the start of the window
 
     project, told = replace(project, positions=(), printing=replace(project.printing, attachment=False)), list[Text]()
     for each in (project, replace(project, logo=b"")):

@@ -1,4 +1,7 @@
-"""Icons from the Codicons font. It comes with QtAwesome, which is not imported for it: that would load twelve more."""
+"""Icons from the Codicons font.
+
+The font comes with QtAwesome. Only its file is read, because importing QtAwesome would delay the start by a sixth.
+"""
 
 import json
 from functools import cache

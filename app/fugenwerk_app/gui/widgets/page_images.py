@@ -1,4 +1,7 @@
-"""A PDF's pages as images, for the preview and the printer."""
+"""A PDF's pages as images, for the preview and the printer.
+
+PDFium is imported on first use, because loading it would delay the start of the window.
+"""
 
 from collections.abc import Iterable, Iterator
 

@@ -10,7 +10,16 @@ from PySide6.QtWidgets import QMainWindow, QMenu, QMenuBar
 from fugenwerk import __version__
 from fugenwerk.project.order import SORT_KEYS
 from fugenwerk.text import LANGUAGES, Text, _, verbatim
-from fugenwerk_app.gui import dialogs
+from fugenwerk_app.gui.dialogs import (
+    code_comparison,
+    confirmed_rules,
+    manual,
+    national_parameters,
+    project_details,
+    table_import,
+    variation,
+    verification,
+)
 from fugenwerk_app.gui.document import preferences
 from fugenwerk_app.gui.document.output import Output
 from fugenwerk_app.gui.positions import chapter_dialog, commands, insert_commands, renumber_dialog, repeat_dialog
@@ -65,13 +74,13 @@ class Menus(QMenuBar):
         add("save", _("&Save"), files.save, Keys.Save)
         add("save_as", _("Save &as …"), files.save_as, "Ctrl+Shift+S")
         menu.addSeparator()
-        add("details", _("Project &details …"), lambda: dialogs.project_details.edit_details(window, self.document))
+        add("details", _("Project &details …"), lambda: project_details.edit_details(window, self.document))
         add(
             "parameters",
             _("National para&meters …"),
-            lambda: dialogs.national_parameters.edit_parameters(window, self.document),
+            lambda: national_parameters.edit_parameters(window, self.document),
         )
-        add("confirm", _("&Confirm rules …"), lambda: dialogs.confirmed_rules.confirm_rules(window, self.document))
+        add("confirm", _("&Confirm rules …"), lambda: confirmed_rules.confirm_rules(window, self.document))
         menu.addSeparator()
         add("preview", _("Pre&view, and choice of pages …"), output.preview, "Ctrl+Shift+V").setIconText(
             say(_("Preview"))
@@ -114,7 +123,7 @@ class Menus(QMenuBar):
         add("pages", _("&Foreign pages from a PDF …"), lambda: pages(self.files.folder))
         panes.inputs.pages_wanted.connect(lambda: pages(self.files.folder, in_place=True))
         add("duplicate", _("D&uplicate"), lambda: commands.duplicate(document), "Ctrl+D")
-        add("import", _("From a &table …"), lambda: dialogs.table_import.import_table(window, document), "Ctrl+I")
+        add("import", _("From a &table …"), lambda: table_import.import_table(window, document), "Ctrl+I")
         copy = add("copy", _("&Copy"), lambda: commands.copy(document), Keys.Copy)
         paste = add("paste", _("&Paste"), lambda: commands.paste(window, document), Keys.Paste)
         add("rename", _("&Rename"), panes.start_renaming, "F2")
@@ -145,13 +154,8 @@ class Menus(QMenuBar):
             lambda: commands.confirm_values(window, document),
             "Ctrl+Return",
         )
-        add("compare", _("C&ompare codes …"), lambda: dialogs.code_comparison.compare_codes(window, document), "Ctrl+K")
-        add(
-            "vary",
-            _("&Vary …"),
-            lambda: dialogs.variation.vary_input(window, document, panes.inputs.focused_key),
-            "Ctrl+R",
-        )
+        add("compare", _("C&ompare codes …"), lambda: code_comparison.compare_codes(window, document), "Ctrl+K")
+        add("vary", _("&Vary …"), lambda: variation.vary_input(window, document, panes.inputs.focused_key), "Ctrl+R")
         menu.addSeparator()
         add("failing", _("Next without a tick"), lambda: commands.go_to_failing(window, document), "F8")
         add(
@@ -209,9 +213,9 @@ class Menus(QMenuBar):
             menu,
             "method",
             _("&Method and limits"),
-            lambda: dialogs.manual.show_help(window, getattr(self.document.position, "module", "")),
+            lambda: manual.show_help(window, getattr(self.document.position, "module", "")),
             "F1",
         )
-        self._add(menu, "guide", _("&User's guide"), lambda: dialogs.manual.show_help(window, ""))
-        self._add(menu, "verify", _("&Verification …"), lambda: dialogs.verification.verify(self.owner, self.output))
+        self._add(menu, "guide", _("&User's guide"), lambda: manual.show_help(window, ""))
+        self._add(menu, "verify", _("&Verification …"), lambda: verification.verify(self.owner, self.output))
         self._add(menu, "about", _("&About Fugenwerk"), lambda: messages.inform(self.owner, about))

@@ -6,6 +6,7 @@ import threading
 import zlib
 from typing import Any
 
+from reportlab.lib.utils import ImageReader
 from reportlab.pdfbase import pdfdoc
 from reportlab.pdfgen.canvas import Canvas
 
@@ -48,7 +49,6 @@ class Pdf:
 
     def picture(self, file: bytes) -> str:
         """The operator that paints it into the unit square. Pictures are stored before any page is begun."""
-        from reportlab.lib.utils import ImageReader
 
         if file not in self._pictures:
             self._pictures[file] = name = f"picture{len(self._pictures)}"

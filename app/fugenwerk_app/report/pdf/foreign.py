@@ -4,6 +4,9 @@ import io
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+import pypdfium2
+from pypdfium2 import PdfMatrix
+
 from fugenwerk_app.exchange.foreign_pages import is_turned
 from fugenwerk_app.exchange.opening import PDFIUM
 from fugenwerk_app.report.pdf.flow import BOTTOM, LEFT, WIDTH
@@ -19,7 +22,6 @@ class Foreign(NamedTuple):
 def with_foreign_pages(pdf: bytes, pages: Sequence[Foreign | None]) -> bytes:
     if not any(pages):
         return pdf
-    import pypdfium2
 
     with PDFIUM:
         ours, written = pypdfium2.PdfDocument(pdf), io.BytesIO()
@@ -37,7 +39,6 @@ def with_foreign_pages(pdf: bytes, pages: Sequence[Foreign | None]) -> bytes:
 
 def _lay(ours: Any, index: int, source: Any, foreign: Foreign) -> None:
     """A page that lies on its side is turned to the left."""
-    from pypdfium2 import PdfMatrix
 
     (width, height), matrix = source.get_page_size(foreign.page), PdfMatrix()
     if is_turned(width, height):
