@@ -40,10 +40,12 @@ def concluded(
         print(text.plain(language), file=sys.stderr)
     positions = project.calculated if positions is None else positions
     for position in positions:
-        for text in position.calculate().errors() if with_errors and position.verdict.status != "ok" else ():
-            print(f"{position.name}: {text.plain(language)}", file=sys.stderr)
+        if with_errors and position.verdict.status != "ok":
+            for text in position.calculate().errors():
+                print(f"{position.name}: {text.plain(language)}", file=sys.stderr)
     verdicts = [each.verdict for each in positions]
-    return max(exit_code(each.status for each in verdicts), FAILS * any(each.is_provisional for each in verdicts))
+    code = exit_code(each.status for each in verdicts)
+    return max(code, FAILS) if any(each.is_provisional for each in verdicts) else code
 
 
 def calc(file: Path, as_json: bool, language: Language) -> int:
@@ -51,17 +53,20 @@ def calc(file: Path, as_json: bool, language: Language) -> int:
     if as_json:
         results = [asdict(result_of(each.calculate(), each.id, each.module, language)) for each in project.calculated]
         print(json.dumps({"positions": results}, indent=1))
-    for position in () if as_json else project.calculated:
-        calculation = position.calculate()
-        verdict = filter(
-            None, (text.plain(language) for text in (headline(calculation), governing(calculation, language)))
-        )
-        print(f"{mark_of(position.verdict)} {position.name}: {'. '.join(verdict)}")
-        for text in (*calculation.errors(), *calculation.warnings(), *calculation.record.summary):
-            print(f"    {text.for_form().plain(language)}")
-        for condition in calculation.record.conditions:
-            print(f"    – {condition.text.for_form().plain(language)}")
+    else:
+        for position in project.calculated:
+            _print_result(position, language)
     return concluded(project, language, with_errors=False)
+
+
+def _print_result(position: Position, language: Language) -> None:
+    calculation = position.calculate()
+    verdict = filter(None, (text.plain(language) for text in (headline(calculation), governing(calculation, language))))
+    print(f"{mark_of(position.verdict)} {position.name}: {'. '.join(verdict)}")
+    for text in (*calculation.errors(), *calculation.warnings(), *calculation.record.summary):
+        print(f"    {text.for_form().plain(language)}")
+    for condition in calculation.record.conditions:
+        print(f"    – {condition.text.for_form().plain(language)}")
 
 
 def refuse_to_replace(source: Path, output: Path) -> None:
@@ -104,7 +109,7 @@ def report(
     else:
         chosen = [each for place, each in enumerate(project.positions) if not places or place in places]
         content = render_word(project, chosen, language, is_whole=not places)
-    code = concluded(project, language, project.positions)  # after the sheets, which leave their verdicts at hand
+    code = concluded(project, language, project.positions)  # the sheets have already calculated the verdicts
     if code != INVALID:
         write_bytes(output, content)
         for text in warnings:

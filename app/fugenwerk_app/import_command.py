@@ -50,11 +50,12 @@ def import_table(options: Options, language: Language) -> int:
         mapping = chosen or guess_mapping(sheet, head, titles, trusts_signs=True)
         reading = read(sheet, head, titles, replace(mapping, skipped=options.skip))
         members, origin, revision = imported_positions(reading), source.origin(sheet), None
+        added = members
         if options.update:
             revision = revised(project, reading, members, origin)
             project = revision.project
+            added = revision.new if like is not None else []
         reading.raise_if_refused()
-        added = members if revision is None else revision.new * (like is not None)
         positions = new_positions(options.module, added, origin, like)
         refuse_growth(project, (*project.positions, *positions))
     except FileError:
@@ -64,15 +65,13 @@ def import_table(options: Options, language: Language) -> int:
     numbered, end = project.with_free_ids(positions), len(project.positions)
     project = project.spliced(end, end, *numbered)
     write_project(options.output, project)
-    lines = [
-        *[_("Read from the sheet “{sheet}”.", sheet=sheet.name)] * bool(sheet.name),
-        *reading.describe_columns(),
-        *reading.describe_omissions(),
-        *source.notes(sheet),
-    ]
+    lines = [_("Read from the sheet “{sheet}”.", sheet=sheet.name)] if sheet.name else []
+    lines += [*reading.describe_columns(), *reading.describe_omissions(), *source.notes(sheet)]
     lines += describe_renumbering(positions, numbered)
-    lines += describe_inherited(like, added) if like and added else ()
-    lines += _revision(revision, like is not None, language) if revision else ()
+    if like and added:
+        lines += describe_inherited(like, added)
+    if revision:
+        lines += _revision(revision, like is not None, language)
     for line in (*lines, tally([each.verdict for each in project.calculated])):
         print(line.plain(language))
     return concluded(replace(project, saved_with=None), language)

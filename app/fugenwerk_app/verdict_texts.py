@@ -55,11 +55,15 @@ def standing(verdict: Verdict) -> Standing:
         return "none"
     if verdict.status != "ok":
         return "incomplete" if verdict.is_incomplete else verdict.status
-    return "provisional" if verdict.is_provisional else "calculated" if verdict.is_only_calculated else "ok"
+    if verdict.is_provisional:
+        return "provisional"
+    return "calculated" if verdict.is_only_calculated else "ok"
 
 
 def check_standing(holds: bool, calculation: Calculation) -> Standing:
-    return "fails" if not holds else "provisional" if calculation.is_provisional else "ok"
+    if not holds:
+        return "fails"
+    return "provisional" if calculation.is_provisional else "ok"
 
 
 def mark_of(verdict: Verdict) -> str:
@@ -76,8 +80,15 @@ def mixed_codes(codes: Mapping[str, int]) -> Text | None:
     return _("The positions follow different codes: {codes}.", codes=counts) if len(codes) > 1 else None
 
 
+def first_few(names: Sequence[str], most: int) -> list[str]:
+    """The first names, and an ellipsis if there are more."""
+    return [*names[:most], "…"] if len(names) > most else list(names)
+
+
 def not_counted(found: PartsList) -> Text:
-    names = ", ".join(each[:40] for each in found.left_out[:30]) + " …" * (len(found.left_out) > 30)
+    names = ", ".join(each[:40] for each in found.left_out[:30])
+    if len(found.left_out) > 30:
+        names += " …"
     return _("Positions without a tick are not counted: {names}.", names=names)
 
 
@@ -139,7 +150,7 @@ class ChangedResults(NamedTuple):
 
 
 def changed_results(project: Project, language: Language, progress: Progress | None = None) -> ChangedResults:
-    def told(verdict: Remembered, need: Quantity | None) -> Text:
+    def summary(verdict: Remembered, need: Quantity | None) -> Text:
         parts: list[Argument] = [MARKS.get(verdict.status, MARKS["invalid"])]
         parts += [localised(f"{verdict.utilisation:.3f}", language)] if verdict.utilisation is not None else []
         if verdict.need is not None and need is not None:
@@ -159,8 +170,8 @@ def changed_results(project: Project, language: Language, progress: Progress | N
         text = _(
             "{name}: saved as {before} by Fugenwerk {program}, now {now}",
             name=position.name,
-            before=told(before, need),
-            now=told(now, need),
+            before=summary(before, need),
+            now=summary(now, need),
             program=saving_program(project),
         )
         if has_another_plan(before, now):

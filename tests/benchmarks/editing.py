@@ -11,7 +11,7 @@ from fugenwerk.project import Project
 from fugenwerk.project.new_positions import example_position
 from tests.benchmarks.figures import Figure, seconds
 from tests.benchmarks.samples import examples_with_load_cases, first_load
-from tests.benchmarks.waiting import longest_stall_ms, pause, wait_until
+from tests.benchmarks.waiting import longest_stall_ms, pause, wait_for_the_result, wait_until
 
 _RAIL_STEP_MM = 25
 
@@ -40,7 +40,7 @@ def _keystrokes(window, key):
         pause(0.03)
         start = time.perf_counter()
         _change_last_digit(window, key, turn)
-        wait_until(lambda: window.document.has_result)
+        wait_for_the_result(window)
         drawn.clear()
         panes.verdict.viewport().repaint()
         verdicts.append(time.perf_counter() - start)

@@ -3,7 +3,7 @@
 import time
 from itertools import pairwise
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtWidgets import QApplication
 
 
@@ -11,6 +11,12 @@ def wait_until(condition):
     while not condition():
         QApplication.processEvents()
         time.sleep(0.0002)
+
+
+def wait_for_the_result(window):
+    """Sleeps between events as the real window does, so that the waiting takes no time from the calculation."""
+    while not window.document.has_result:
+        QApplication.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
 
 
 def pause(seconds):

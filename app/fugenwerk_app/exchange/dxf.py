@@ -67,9 +67,8 @@ def dxf(positions: Iterable[Position], language: Language) -> bytes:
     }
 
     def write(text: str, x: float, y: float, height: float, align: float = 0, rotation: float = 0) -> None:
-        plain = (
-            text.replace("%%", "%%%%%%").replace("^", "^ ").encode("utf-8", "replace").decode()
-        )  # both are control codes
+        # DXF reads both %% and ^ as control codes.
+        plain = text.replace("%%", "%%%%%%").replace("^", "^ ").encode("utf-8", "replace").decode()
         space.add_text(plain, height=height, rotation=rotation, dxfattribs={"layer": "TEXT"}).set_placement(
             (x, y), align=aligned[align]
         )
@@ -87,7 +86,8 @@ def dxf(positions: Iterable[Position], language: Language) -> bytes:
                     space.add_lwpolyline([(x, base + y) for x, y in line], close=stroke.closed, dxfattribs=style)
         for caption in paper.captions:
             text = unstyled(caption.runs)
-            write(text, caption.at[0], base + caption.at[1], _CAPITALS * paper.em, caption.align, 90 * caption.upright)
+            rotation = 90 if caption.upright else 0
+            write(text, caption.at[0], base + caption.at[1], _CAPITALS * paper.em, caption.align, rotation)
         top = base - 6 * paper.em
     if not len(space):
         raise TextError(_("None of these positions has a sketch to scale."))

@@ -2,8 +2,10 @@
 
 import math
 from collections.abc import Iterable
+from functools import partial
 from typing import Any
 
+from fugenwerk.calculation import Calculation
 from fugenwerk.calculation.content import Cell, Table, cell_text
 from fugenwerk.formula import Quantity
 from fugenwerk.project import Position
@@ -12,71 +14,74 @@ from fugenwerk.text import Language, Text, _, joined, neutral
 from fugenwerk_app.exchange.workbooks import workbook
 from fugenwerk_app.verdict_texts import SHORT_CODES, not_counted, status_word, to_build
 
+_SUMMARY_HEADER = (
+    _("Item"),
+    _("Title"),
+    _("Module"),
+    _("Result"),
+    _("Utilisation"),
+    _("Need"),
+    _("Value"),
+    _("Unit"),
+    _("Details"),
+    _("Governing check"),
+    _("Reinforcement"),
+    _("Conditions"),
+    _("Standard"),
+    _("Chapter"),
+)
+
+
+def _words(language: Language, *texts: Text) -> list[Any]:
+    return [text.plain(language).replace("\u00a0", " ") for text in texts]
+
+
+def _summary_row(position: Position, calculation: Calculation, language: Language) -> list[Any]:
+    record, verdict, utilisation = calculation.record, position.verdict, calculation.utilisation
+    need: list[Any] = [None, None, None]
+    if amount := record.need and record.need.for_form():
+        need = [*_words(language, neutral("{q:s}", q=amount)), amount.number, amount.unit.name]
+    details = joined([*calculation.errors(), *calculation.warnings(), *record.summary], " | ").for_form()
+    conditions = joined((each.text for each in record.conditions), " | ").for_form()
+    governing = verdict.governing.description if verdict.governing else neutral("")
+    return [
+        position.id,
+        position.title,
+        _words(language, calculation.module.title)[0] if calculation.module else position.module,
+        *_words(language, status_word(verdict)),
+        utilisation if utilisation is None or math.isfinite(utilisation) else "∞",
+        *need,
+        *_words(language, details, governing, to_build(verdict), conditions),
+        SHORT_CODES.get(position.code or ""),
+        position.chapter or None,
+    ]
+
 
 def lists(positions: Iterable[Position], language: Language) -> bytes:
-    def words(*texts: Text) -> list[Any]:
-        return [text.plain(language).replace("\u00a0", " ") for text in texts]
+    """Parts lists that have the same header share a worksheet."""
+    words = partial(_words, language)
 
     def value(cell: Cell) -> Any:
         return cell.number if isinstance(cell, Quantity) else words(cell_text(cell))[0]
 
-    summary = [
-        words(
-            _("Item"),
-            _("Title"),
-            _("Module"),
-            _("Result"),
-            _("Utilisation"),
-            _("Need"),
-            _("Value"),
-            _("Unit"),
-            _("Details"),
-            _("Governing check"),
-            _("Reinforcement"),
-            _("Conditions"),
-            _("Standard"),
-            _("Chapter"),
-        )
-    ]
+    summary = [words(*_SUMMARY_HEADER)]
     parts: dict[tuple[str, ...], list[list[Any]]] = {}
     listed = []
     for position in (each for each in positions if not each.is_insert):
         listed.append(position)
         calculation = position.calculate()
-        record, verdict, used = calculation.record, position.verdict, calculation.utilisation
-        amount = record.need and record.need.for_form()
-        need = [*words(neutral("{q:s}", q=amount)), amount.number, amount.unit.name] if amount else [None] * 3
-        module = words(calculation.module.title)[0] if calculation.module else position.module
-        details = joined([*calculation.errors(), *calculation.warnings(), *record.summary], " | ").for_form()
-        conditions = joined((each.text for each in record.conditions), " | ").for_form()
-        governing = verdict.governing.description if verdict.governing else neutral("")
-        summary.append(
-            [
-                position.id,
-                position.title,
-                module,
-                *words(status_word(verdict)),
-                used if used is None or math.isfinite(used) else "∞",
-                *need,
-                *words(details, governing, to_build(verdict), conditions),
-                SHORT_CODES.get(position.code or ""),
-                position.chapter or None,
-            ]
-        )
-        for table in record.details:
+        summary.append(_summary_row(position, calculation, language))
+        for table in calculation.record.details:
             if isinstance(table, Table) and table.is_parts_list:
                 header = (*words(_("Position"), *table.header, _("Result")),)
                 parts.setdefault(header, []).extend(
-                    [position.id, *map(value, row), *words(status_word(verdict))] for row in table.rows
+                    [position.id, *map(value, row), *words(status_word(position.verdict))] for row in table.rows
                 )
     title = words(_("Parts list"))[0]
     sheets = {f"{title} {number}": [list(header), *rows] for number, (header, rows) in enumerate(parts.items(), 1)}
     if (found := parts_list(listed, language)).totals:
         rows = [[each.number, *words(each.part), ", ".join(each.positions)[:30_000]] for each in found.totals]
-        remark = [[None, *words(not_counted(found))]] * bool(found.left_out)
-        sheets[words(_("Parts list of the project"))[0]] = [
-            words(_("Amount"), _("Part"), _("Positions")),
-            *rows,
-            *remark,
-        ]
+        if found.left_out:
+            rows.append([None, *words(not_counted(found))])
+        sheets[words(_("Parts list of the project"))[0]] = [words(_("Amount"), _("Part"), _("Positions")), *rows]
     return workbook({words(_("Summary"))[0]: summary, **sheets})

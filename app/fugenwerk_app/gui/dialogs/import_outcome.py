@@ -54,27 +54,19 @@ def tried(table: Table, mapping: ColumnMap, plan: Plan, progress: Progress) -> O
 def _applied(
     table: Table, reading: Reading, plan: Plan, notes: list[Text], progress: Progress
 ) -> tuple[Project | None, int, str]:
-    project, origin, members, lines = (
-        plan.project,
-        table.source.origin(table.sheet),
-        imported_positions(reading),
-        list[Text](),
-    )
+    project, origin, members = plan.project, table.source.origin(table.sheet), imported_positions(reading)
     pairs: list[Pair] = []
+    lines: list[Text] = []
     if plan.updates:
         revision = revised(project, reading, members, origin, progress)
-        project, members, pairs, lines = (
-            revision.project,
-            revision.new * plan.adds,
-            [*revision.pairs],
-            [*revision.describe_unmatched()],
-        )
+        project = revision.project
+        members = revision.new if plan.adds else []
+        pairs += revision.pairs
+        lines += revision.describe_unmatched()
     if not reading.is_accepted:
         return None, 0, ""
-    found, row = (
-        new_positions(table.titles.module, members, origin, plan.like, project.defaults, progress),
-        plan.behind + 1,
-    )
+    found = new_positions(table.titles.module, members, origin, plan.like, project.defaults, progress)
+    row = plan.behind + 1
     chapter = project.positions[plan.behind].chapter if row else ""
     numbered = [replace(each, chapter=chapter) for each in project.with_free_ids(found)]
     refuse_growth(project, (*project.positions, *numbered))
@@ -105,20 +97,27 @@ def _marked(position: Position | None) -> str:
     )
 
 
+def _details(old: Position | None, new: Position) -> list[Text]:
+    errors = [] if new.verdict.status == "ok" else new.calculate().errors(for_form=True)[:1]
+    if old is None:
+        return errors or [to_build(new.verdict)]
+    changes = list(describe_changes(old, new)) or [_("no change")]
+    return changes + errors
+
+
 def _listed(pairs: Sequence[Pair], updates: bool, progress: Progress) -> Iterator[str]:
     """Those that do not hold come first."""
     rows = []
     for old, new in with_progress(
         sorted(pairs, key=lambda pair: pair[1].verdict.status == "ok")[:_MOST_LISTED], progress
     ):
-        told = [*describe_changes(old, new)] or [_("no change")] if old else [to_build(new.verdict)]
-        if new.verdict.status != "ok":
-            told = [*told * bool(old), new.calculate().errors(for_form=True)[0]]
-        name = f"<nobr>{rich(verbatim(new.name[:40]))}</nobr>"
-        rows.append(
-            [name, str(len(new.load_cases) or "–"), *[_marked(old)] * updates, _marked(new), rich(joined(told, "; "))]
-        )
-    header = [_("Position"), _("Load cases"), *[_("before")] * updates, _("Result"), _("Details")]
+        cells = [f"<nobr>{rich(verbatim(new.name[:40]))}</nobr>", str(len(new.load_cases) or "–")]
+        if updates:
+            cells.append(_marked(old))
+        rows.append([*cells, _marked(new), rich(joined(_details(old, new), "; "))])
+    header = [_("Position"), _("Load cases"), _("Result"), _("Details")]
+    if updates:
+        header.insert(2, _("before"))
     yield markup.table([f"<nobr>{rich(each)}</nobr>" for each in header], rows, [False] * len(header))
     if len(pairs) > len(rows):
         yield f"<p>{rich(_('… and {count} more.', count=len(pairs) - len(rows)))}</p>"

@@ -31,9 +31,9 @@ _GENERAL = {
 _WIDEST_PICTURE = 760
 
 
-def pages(tongue: Language) -> dict[str, Path]:
+def pages(manual_language: Language) -> dict[str, Path]:
     """The general pages, and each module's by its name."""
-    folder, method = (DOCS / "de", "method.de.md") if tongue == "de" else (DOCS, "method.md")
+    folder, method = (DOCS / "de", "method.de.md") if manual_language == "de" else (DOCS, "method.md")
     return {
         **{name: folder / f"{name}.md" for name in _GENERAL},
         **{name: modules.folder_of(name) / "manual" / method for name in modules.NAMES},
@@ -118,7 +118,7 @@ class Manual(Dialog):
         self._shown, document = file, QTextDocument(self.page)
 
         document.setDocumentMargin(12)
-        # Left out are comments, and a module's key behind its title.
+        # Comments are left out, and so is the module's key that follows a page's title.
         markdown = re.sub(r"^<!--.*$| \(`\w+`\)$", "", file.read_text(encoding="utf-8"), flags=re.MULTILINE)
         document.setMarkdown(markdown)
         _load_pictures(document, file.parent, markdown, self.devicePixelRatioF())

@@ -118,7 +118,10 @@ class Document(QObject):
         if row != self.row or len(project.positions) != len(self.project.positions):
             self._put_aside = {}
         self.project, self.row = project, row
-        self.selection = selection if row in selection else (row,) * (row >= 0)
+        if row in selection:
+            self.selection = selection
+        else:
+            self.selection = (row,) if row >= 0 else ()
         if before is None or self.position is None or before.id != self.position.id:
             self._put_aside = {}
         if self.position is before or (before and self.position and self.position.calculates_like(before)):
@@ -203,9 +206,7 @@ class Document(QObject):
 
     def confirm(self, keys: Collection[str]) -> None:
         if self.position is not None and any(key in self.position.unconfirmed for key in keys):
-            last, outcome = (
-                self.last_edit,
-                self.project.spliced(self.row, self.row + 1, with_confirmed(self.position, keys)),
-            )
+            last = self.last_edit
+            outcome = self.project.spliced(self.row, self.row + 1, with_confirmed(self.position, keys))
             self._edit = last and last._replace(outcome=outcome, topic=None)
             self.change(outcome)

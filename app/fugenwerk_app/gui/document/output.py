@@ -25,6 +25,7 @@ from fugenwerk_app.gui.widgets.background import CancelledError
 from fugenwerk_app.gui.widgets.progress_dialog import awaited, statuses
 from fugenwerk_app.gui.widgets.translation import say
 from fugenwerk_app.page_ranges import as_typed
+from fugenwerk_app.verdict_texts import first_few
 
 _KINDS = {
     "pdf": _("PDF files (*.pdf)"),
@@ -72,7 +73,7 @@ class Output:
                 return (lambda _progress: shown.pdf) if len(pages) == len(shown.numbers) else self._sheets(None, pages)
 
             def save(pages: list[int]) -> None:
-                part = f" {say(_('Pages'))} {as_typed(pages)}" * (len(pages) < len(shown.numbers))
+                part = f" {say(_('Pages'))} {as_typed(pages)}" if len(pages) < len(shown.numbers) else ""
                 self.write(self.files.name + part, "pdf", made(pages))
 
             Preview(self.window, shown, save, lambda pages: self._print(made(pages))).confirmed()
@@ -160,10 +161,10 @@ class Output:
         invalid = [each.name for each, status in checked if status == "invalid" or each.verdict.is_provisional]
         question = _(
             "These positions have invalid or unconfirmed input, so their sheets get no tick:\n{names}\n\nGo on?",
-            names="\n".join(invalid[:10] + ["…"] * (len(invalid) > 10)),
+            names="\n".join(first_few(invalid, 10)),
         )
         if failing := [each.id for each, status in checked if status == "fails"]:
-            names = ", ".join(failing[:20] + ["…"] * (len(failing) > 20))
+            names = ", ".join(first_few(failing, 20))
             question = joined([_("Not satisfied: {names}.", names=names), question], "\n\n")
         if not chosen or (invalid and messages.ask(self.window, question) != messages.Button.Yes):
             raise CancelledError

@@ -179,7 +179,7 @@ class FormPane(QWidget):
 
     def next_tab(self) -> None:
         following = (self.tabs.currentIndex() + 1) % self.tabs.count()
-        self.tabs.setCurrentIndex(following + (not self.tabs.isTabVisible(following)))
+        self.tabs.setCurrentIndex(following if self.tabs.isTabVisible(following) else following + 1)
         (self.names["title"], self.load_cases, self.remarks)[self.tabs.currentIndex()].setFocus()
 
     def show_top(self) -> None:

@@ -128,7 +128,8 @@ class TextPane(QWidget):
         self._cut_out[name] = inserts.encoded(file)
         cursor = self.editor.textCursor()
         cursor.movePosition(QTextCursor.MoveOperation.EndOfBlock)
-        cursor.insertText("\n" * bool(cursor.block().text()) + f"![]({name})\n")
+        line_break = "\n" if cursor.block().text() else ""
+        cursor.insertText(f"{line_break}![]({name})\n")
         self.editor.setTextCursor(cursor)
         self.editor.setFocus()
 

@@ -54,10 +54,10 @@ class _Table(NumberTable):
         if orientation == Qt.Orientation.Vertical or section == 0:
             return super().headerData(section, orientation, role)
         column = [*self.columns.values(), None][section]
-        if role == Role.DisplayRole:  # the header paints the symbol on the first line
-            return (
-                f"\n{form_unit(column).name}" if isinstance(column, Number) else say(_("Situation")) if column else "η"
-            )
+        if role == Role.DisplayRole and isinstance(column, Number):
+            return f"\n{form_unit(column).name}"  # the header paints the symbol on the first line
+        if role == Role.DisplayRole:
+            return say(_("Situation")) if column else "η"
         if role == Role.UserRole and isinstance(column, Number):
             return rich(column_title(column.symbol, ONE))
         return tooltip(column.label if column else _("Utilisation")) if role == Role.ToolTipRole else None
@@ -65,24 +65,36 @@ class _Table(NumberTable):
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         if index.column() == 0 and role == Role.ToolTipRole:
             return tooltip(verbatim(index.data() or ""))
+        if index.column() == len(self.columns) and role != Role.TextAlignmentRole:
+            return self._result_data(index.row(), role)
         if 0 < index.column() < len(self.columns) and index.row() < len(self.rows):
-            key, column = list(self.columns.items())[index.column()]
-            entry = self.rows[index.row()].get(key)
-            if entry is None and role == Role.ForegroundRole:
-                return QColor(colour(Ink.MUTED))
-            if entry is None and role == Role.FontRole:
-                return QFont(QApplication.font().family(), italic=True)
-            if column and role == Role.DisplayRole:
-                entry = self.calculation.resolved.entries.get(key) if entry is None else entry
-                is_short = key == "situation" and isinstance(entry, str) and entry in SITUATIONS
-                return say(SITUATIONS[str(entry)]) if is_short else text_from_entry(column, entry, language())
-        outcomes = self.calculation.cases
-        if index.column() < len(self.columns) or role == Role.TextAlignmentRole:
+            return self._entry_data(index, role)
+        return super().data(index, role)
+
+    def _entry_data(self, index: Index, role: int) -> Any:
+        """An empty cell shows the form's value, in grey italics."""
+        key, column = list(self.columns.items())[index.column()]
+        entry = self.rows[index.row()].get(key)
+        if entry is None and role == Role.ForegroundRole:
+            return QColor(colour(Ink.MUTED))
+        if entry is None and role == Role.FontRole:
+            return QFont(QApplication.font().family(), italic=True)
+        if column is None or role != Role.DisplayRole:
             return super().data(index, role)
-        if index.row() + 1 >= len(outcomes) or outcomes[index.row() + 1].governing is None:
+        if entry is None:
+            entry = self.calculation.resolved.entries.get(key)
+        if key == "situation" and isinstance(entry, str) and entry in SITUATIONS:
+            return say(SITUATIONS[entry])
+        return text_from_entry(column, entry, language())
+
+    def _result_data(self, row: int, role: int) -> Any:
+        outcomes = self.calculation.cases  # the first is that of the loads in the form
+        if row + 1 >= len(outcomes):
             return None
-        outcome = outcomes[index.row() + 1]
-        status = check_standing(bool(outcome.governing and outcome.governing.holds), self.calculation)
+        outcome = outcomes[row + 1]
+        if outcome.governing is None:
+            return None
+        status = check_standing(outcome.governing.holds, self.calculation)
         if role == Role.DisplayRole:
             return f"{MARKS[status]} {utilisation_text(outcome.utilisation, language())}"
         return QColor(colour(STATUS_INKS[status])) if role == Role.ForegroundRole else None

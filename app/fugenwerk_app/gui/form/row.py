@@ -21,6 +21,15 @@ LABEL, SYMBOL, EDITOR, UNIT, COLUMNS = range(5)
 _OUTDATED = _("This was entered for other input. Enter it anew, or confirm it with Enter.")
 
 
+def _is_only_missing(reasons: list[Text]) -> bool:
+    return all(each == MISSING for each in reasons)
+
+
+def _ink_for(reasons: list[Text]) -> Ink:
+    """A missing entry gets a milder colour than a wrong one."""
+    return Ink.FOCUS if _is_only_missing(reasons) else Ink.JOINT
+
+
 class Row:
     """Label, symbol, editor and unit; beneath them, why the entry is invalid or what the choice means."""
 
@@ -61,32 +70,41 @@ class Row:
             self.is_shown = shown
             for widget in self._widgets:
                 widget.setVisible(shown)
-            self._remark("")
+            self._set_remark("")
 
     def show(self, entry: Any, values: Values, reasons: list[Text], doubt: Doubt | None, note: Text | None) -> None:
         self.editor.show(entry, values)
-        option = self.declared.option(entry) if isinstance(self.declared, Choice) else None
-        is_missing = bool(reasons) and all(each == MISSING for each in reasons)
-        if reasons and not (is_missing and isinstance(self.declared, Number)):  # its frame and hint say so
-            self._remark(inked(f"▲ {' '.join(map(rich, reasons))}", Ink.FOCUS if is_missing else Ink.JOINT))
-        elif doubt == "outdated":
-            self._remark(inked(f"▲ {rich(_OUTDATED)}", Ink.FOCUS))
-        elif said := self.editor.reading or note:
-            self._remark(inked(rich(said), Ink.BAR))
-        else:
-            self._remark(inked(rich(option.help), Ink.MUTED) if option and option.help and option.picture else "")
+        self._set_remark(self._remark_for(entry, reasons, doubt, note))
         if (doubt is not None) != self.is_unconfirmed:
             self.is_unconfirmed = doubt is not None
             self._name.setText(self._title + (f" <b>{inked('?', Ink.FOCUS)}</b>" if doubt else ""))
-        style = f"QLineEdit, QComboBox, QCheckBox {{ background: {tint()}; font-style: italic }}" if doubt else ""
-        if reasons and isinstance(self.declared, Number):
-            ink = colour(Ink.FOCUS if is_missing else Ink.JOINT)
-            style = f"QLineEdit {{ border: 2px solid {ink}; border-radius: 2px; padding: 0 }}"
+        style = self._style_for(reasons, doubt)
         if style != self._style:
             self._style = style
             self.editor.widget.setStyleSheet(style)
 
-    def _remark(self, markup: str) -> None:
+    def _remark_for(self, entry: Any, reasons: list[Text], doubt: Doubt | None, note: Text | None) -> str:
+        """The most urgent thing that there is to say beneath the field, as rich text."""
+        # A missing number needs no remark, because its frame and its placeholder already ask for it.
+        if reasons and not (_is_only_missing(reasons) and isinstance(self.declared, Number)):
+            return inked(f"▲ {' '.join(map(rich, reasons))}", _ink_for(reasons))
+        if doubt == "outdated":
+            return inked(f"▲ {rich(_OUTDATED)}", Ink.FOCUS)
+        if text := self.editor.reading or note:
+            return inked(rich(text), Ink.BAR)
+        option = self.declared.option(entry) if isinstance(self.declared, Choice) else None
+        if option and option.help and option.picture:
+            return inked(rich(option.help), Ink.MUTED)
+        return ""
+
+    def _style_for(self, reasons: list[Text], doubt: Doubt | None) -> str:
+        if reasons and isinstance(self.declared, Number):
+            return f"QLineEdit {{ border: 2px solid {colour(_ink_for(reasons))}; border-radius: 2px; padding: 0 }}"
+        if doubt:
+            return f"QLineEdit, QComboBox, QCheckBox {{ background: {tint()}; font-style: italic }}"
+        return ""
+
+    def _set_remark(self, markup: str) -> None:
         if markup != self.remark.text():
             self.remark.setText(markup)
             self.remark.setVisible(bool(markup))

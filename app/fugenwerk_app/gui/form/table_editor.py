@@ -14,7 +14,7 @@ from fugenwerk.project.position import Origin
 from fugenwerk.tables.pasting import rows_of
 from fugenwerk.tables.source import TableSource
 from fugenwerk.tables.titles import Titles
-from fugenwerk.text import Text, _
+from fugenwerk.text import _
 from fugenwerk_app.gui.form.editors import Editor, Report
 from fugenwerk_app.gui.form.table_model import NumberTable
 from fugenwerk_app.gui.tables.paste_dialog import read_for
@@ -23,6 +23,14 @@ from fugenwerk_app.gui.widgets.cells import CellDelegate, copy_cells, selected_c
 from fugenwerk_app.gui.widgets.dialog import button
 
 _MOST_ROWS_IN_SIGHT = 6
+
+
+def _merged(old: list[dict[str, Any]], new: list[dict[str, Any]], top: int) -> list[dict[str, Any]]:
+    """Writes the new rows over the old ones from the row `top` on. An entry of None empties its cell."""
+    merged = [dict(row) for row in old] + [{} for _row in range(top + len(new) - len(old))]
+    for row, entries in zip(merged[top:], new, strict=False):
+        row.update(entries)
+    return [{key: entry for key, entry in row.items() if entry is not None} for row in merged]
 
 
 class TableView(QTableView):
@@ -59,45 +67,43 @@ class TableView(QTableView):
         self.take(partial(TableSource.of_text, QApplication.clipboard().text(), "\t; "), start, top, left)
 
     def take(self, opened: Callable[[], TableSource], start: list[dict[str, Any]], top: int, left: int) -> None:
-        """Into the rows `start`, from that cell on."""
+        """Reads a table from outside, and writes it into the rows `start` from the cell (`top`, `left`) on."""
         keys = ["case" if key == "name" else key for key in self.table.columns]
-        outcome = read_for(self, opened, self.titles, keys, left)
-        if outcome is None:
+        found = read_for(self, opened, self.titles, keys, left)
+        if found is None:
             return
-        source, (reading, is_titled) = outcome
+        source, (reading, is_titled) = found
         given = {each.key for each in reading.mapping.columns.values()}
-        is_whole = "case" in given or given == set(keys) or (is_titled and "case" in keys)
+        has_whole_rows = "case" in given or given == set(keys) or (is_titled and "case" in keys)
         rows = [
             {"name" if key == "case" else key: entry for key, entry in row.items()}
-            for row in rows_of(reading, with_gaps=not is_whole)
+            for row in rows_of(reading, with_gaps=not has_whole_rows)
         ]
-        if is_whole and (len(rows) > 1 or is_titled):
-            is_covered = top == 0 and "case" not in keys and not any(start[len(rows) :])
-            kept = [] if is_covered else self.replacing(start, _("Add"))
+        if has_whole_rows and (len(rows) > 1 or is_titled):
+            overwrites_all = top == 0 and "case" not in keys and not any(start[len(rows) :])
+            kept = [] if overwrites_all else self._ask_what_to_keep(start)
             if kept is None:
                 return
             start, top = kept, len(kept)
-        merged = [dict(row) for row in start] + [{} for _row in range(top + len(rows) - len(start))]
-        for row, entries in zip(merged[top:], rows, strict=False):
-            row.update(entries)
+        merged = _merged(start, rows, top)
         if len(merged) > self.table.most:
             messages.warn(self, _("The table has more than {most} rows.", most=self.table.most))
-        else:
-            self.hand_over(
-                [{key: entry for key, entry in row.items() if entry is not None} for row in merged],
-                source.origin(reading.sheet),
-            )
-            self.selectionModel().setCurrentIndex(
-                self.table.index(top, left), QItemSelectionModel.SelectionFlag.Current
-            )
+            return
+        self.hand_over(merged, source.origin(reading.sheet))
+        self.selectionModel().setCurrentIndex(self.table.index(top, left), QItemSelectionModel.SelectionFlag.Current)
 
     def hand_over(self, rows: list[dict[str, Any]], origin: Origin) -> None:
         self.table.report(rows)
 
-    def replacing(self, rows: list[dict[str, Any]], keep: Text) -> list[dict[str, Any]] | None:
+    def _ask_what_to_keep(self, rows: list[dict[str, Any]]) -> list[dict[str, Any]] | None:
+        """Returns all rows or none, as the user chooses. It returns None if the user cancels."""
+        if not rows:
+            return []
         question = _("The table already has {count} rows. Replace them by the new ones?", count=len(rows))
-        answer = messages.choose(self, question, _("Replace"), keep) if rows else messages.Button.Yes
-        return [] if answer == messages.Button.Yes else rows if answer == messages.Button.No else None
+        answer = messages.choose(self, question, _("Replace"), _("Add"))
+        if answer == messages.Button.Yes:
+            return []
+        return rows if answer == messages.Button.No else None
 
     def insert_row(self) -> None:
         row = min(max(self.currentIndex().row(), 0), len(self.table.rows))

@@ -44,7 +44,9 @@ class NumberTable(QAbstractTableModel):
         self.dataChanged.emit(self.index(0, 0), self.index(self.rowCount() - 1, self.columnCount() - 1))
 
     def rowCount(self, parent: Index = NO_PARENT) -> int:
-        return 0 if parent.isValid() else len(self.rows) + (len(self.rows) < self.most)
+        if parent.isValid():
+            return 0
+        return len(self.rows) + 1 if len(self.rows) < self.most else len(self.rows)
 
     def columnCount(self, parent: Index = NO_PARENT) -> int:
         return len(self.columns)

@@ -66,4 +66,5 @@ def _chosen(window: QWidget, path: Path, pdf: bytes) -> dict[str, str]:
         extract = awaited(window, _("Reading …"), lambda _progress: extracted(pdf, [page - 1 for page in pages]))
     except TextError as error:
         raise unreadable(path, error.text) from None
-    return {"file": path.name, "pages": as_typed(pages) * (len(pages) < count), "pdf": inserts.encoded(extract)}
+    page_range = as_typed(pages) if len(pages) < count else ""
+    return {"file": path.name, "pages": page_range, "pdf": inserts.encoded(extract)}

@@ -43,7 +43,7 @@ def verdict_text(verdict: Verdict | None) -> str:
     words = say(status_word(verdict)) if not used else ""
     if standing(verdict) == "ok" and verdict.reinforcement is not None:
         words = say(_("reinforced"))
-    return " ".join(filter(None, [mark_of(verdict), used, words, "▲" * verdict.has_warnings]))
+    return " ".join(filter(None, [mark_of(verdict), used, words, "▲" if verdict.has_warnings else ""]))
 
 
 class ListModel(QAbstractListModel):

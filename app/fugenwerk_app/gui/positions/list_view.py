@@ -178,7 +178,10 @@ class ListView(QTableView):
 
     def dragMoveEvent(self, event: QDragMoveEvent) -> None:
         y, height, bar = round(event.position().y()), self.rowHeight(0), self.verticalScrollBar()
-        bar.setValue(bar.value() + (y > self.viewport().height() - height / 2) - (y < height / 2))
+        if y > self.viewport().height() - height / 2:
+            bar.setValue(bar.value() + 1)
+        elif y < height / 2:
+            bar.setValue(bar.value() - 1)
         self._gap = self.gap_at(y)
         self.viewport().update()
         event.accept()
@@ -205,7 +208,7 @@ class ListView(QTableView):
         if isinstance(line, Chapter):
             before, title = line.rows.start, line.title
         else:
-            before, title = line + (gap > 0), project.positions[line].chapter
+            before, title = line + 1 if gap else line, project.positions[line].chapter
         dragged = self.lines.lines[self.currentIndex().row()]
         if isinstance(dragged, Chapter) and tuple(dragged.rows) == rows:
             borders = [0, *(each.rows.stop for each in chapters)]
@@ -215,5 +218,9 @@ class ListView(QTableView):
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
         if self._gap is not None:
-            y = self.rowViewportPosition(max(self._gap - 1, 0)) + self.rowHeight(0) * (self._gap > 0)
+            y = (
+                self.rowViewportPosition(self._gap - 1) + self.rowHeight(0)
+                if self._gap
+                else self.rowViewportPosition(0)
+            )
             QPainter(self.viewport()).fillRect(0, y - 1, self.width(), 3, QColor(colour(Ink.FOCUS)))

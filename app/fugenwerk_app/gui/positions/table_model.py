@@ -52,6 +52,13 @@ def _is_main(key: str, declared: Field, positions: Sequence[Position]) -> bool:
     return any(entry is not None and entry is not False and entry != declared.default for entry in entries)
 
 
+def _errors_tooltip(position: Position) -> str | None:
+    """A slow position gets none, because it would have to be calculated while the mouse waits."""
+    if not position.has_verdict or position.verdict.status == "ok" or position.is_slow:
+        return None
+    return tooltip(joined(position.calculate().errors(for_form=True)[:5], "\n"))
+
+
 class PositionTable(QAbstractTableModel):
     def __init__(self, checker: Checker, enter: Callable[[Index, str], None], parent: QObject) -> None:
         super().__init__(parent)
@@ -73,7 +80,7 @@ class PositionTable(QAbstractTableModel):
         known = self.fields if (module, with_all) == (self.module, self._has_all) else {}
         seen = set(map(id, self._positions)) if known else set()
         new = [each for each in positions if id(each) not in seen]
-        given = set[str]().union(*(each.input for each in new))  # spares most fields a look at every position
+        given = set[str]().union(*(each.input for each in new))  # so that most fields need no look at every position
         fields = {
             key: declared
             for key, declared in (positions[0].fields if positions else {}).items()
@@ -144,8 +151,9 @@ class PositionTable(QAbstractTableModel):
         row, column = index.row(), index.column()
         position, key = self._positions[row], self.keys[column]
         if role == Role.DisplayRole:
-            has_followed = key in self.followers.get(id(position), ())
-            return "→ " * has_followed + self.text(row, column) + " ?" * (key in position.unconfirmed)
+            arrow = "→ " if key in self.followers.get(id(position), ()) else ""
+            question_mark = " ?" if key in position.unconfirmed else ""
+            return arrow + self.text(row, column) + question_mark
         if role == Role.EditRole:
             return self.text(row, column)
         if role == Role.TextAlignmentRole:
@@ -155,11 +163,10 @@ class PositionTable(QAbstractTableModel):
                 return QBrush(QApplication.palette().window())
             return QColor(tint()) if key in position.unconfirmed else None
         if role == Role.ToolTipRole:
-            return (
-                tooltip(joined(position.calculate().errors(for_form=True)[:5], "\n"))
-                if key == "result" and position.has_verdict and position.verdict.status != "ok" and not position.is_slow
-                else None
-            )
+            return _errors_tooltip(position) if key == "result" else None
+        return self._text_colour(position, key)
+
+    def _text_colour(self, position: Position, key: str) -> QColor | None:
         if key == "result":
             return QColor(colour(STATUS_INKS[standing(position.verdict)])) if position.has_verdict else None
         if key in self.followers.get(id(position), ()):

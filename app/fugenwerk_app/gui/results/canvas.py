@@ -149,9 +149,10 @@ class Canvas(FigureCanvasQTAgg):
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         point, menu = self.point_of(QPointF(event.pos())), QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        for command in () if self.sketch.is_stale else self.sketch.paper.commands:
-            if changes := command.changes(point):
-                menu.addAction(command.label.plain(language()), partial(self.dragged.emit, changes, None))
+        if not self.sketch.is_stale:
+            for command in self.sketch.paper.commands:
+                if changes := command.changes(point):
+                    menu.addAction(command.label.plain(language()), partial(self.dragged.emit, changes, None))
         if menu.isEmpty():
             menu.deleteLater()
         else:
@@ -173,4 +174,5 @@ def image_of(drawing: Drawing, size: QSize) -> QImage:
     canvas = Canvas()
     canvas.sketch.show(drawing)
     canvas.resize(size)
-    return canvas.grab().toImage()
+    image: QImage = canvas.grab().toImage()
+    return image

@@ -107,22 +107,12 @@ class VerdictPane(Browser):
 
     def _parts(self, calculation: Calculation) -> Iterator[str]:
         """What decides comes first, so that it is in sight."""
-        record, verdict = calculation.record, Verdict.of(calculation)
-        title = f"<big><b>{mark_of(verdict)} {rich(headline(calculation))}</b></big>"
-        adopt = self._offer(Offer(_("Adopt the proposal"), calculation.proposal)) if calculation.proposal else ""
-        yield f"<p>{inked(title, STATUS_INKS[standing(verdict)])}</p>"
-        if record.governing is not None:
-            yield f"<p>{rich(governing(calculation, language()))} &nbsp; {adopt}</p>"
-        errors = calculation.errors(for_form=True)[:_MOST_ERRORS]
-        for error, (path, _reason) in zip(errors, calculation.problems, strict=False):
-            ink = Ink.LINE if verdict.is_incomplete else Ink.JOINT
-            yield f"<p>{inked(rich(error), ink)} {self._remedy(calculation, path)}</p>"
+        record = calculation.record
+        yield from self._headline(calculation)
+        yield from self._input_problems(calculation)
         yield from self._doubts(calculation)
         yield from self._checks(calculation, [each for each in record.checks if not (each.is_detailing and each.holds)])
-        yield from (f"<p>{inked(rich(error), Ink.JOINT)}</p>" for error in errors if not calculation.problems)
-        for warning in (*self._other_code(), *calculation.warnings(with_doubts=False)):
-            yield f"<p>{inked('▲', Ink.FOCUS)} {rich(warning.for_form())}</p>"
-        yield from (f"<p>{rich(line.for_form())}</p>" for line in record.summary)
+        yield from self._messages(calculation)
         if record.conditions:
             yield self._title(_("Conditions"))
             yield f"<ul>{''.join(f'<li>{rich(each.text.for_form())}</li>' for each in record.conditions)}</ul>"
@@ -132,6 +122,32 @@ class VerdictPane(Browser):
         if detailing := [check for check in record.checks if check.is_detailing and check.holds]:
             yield self._title(_("Detailing"))
             yield from self._checks(calculation, detailing)
+
+    def _headline(self, calculation: Calculation) -> Iterator[str]:
+        verdict = Verdict.of(calculation)
+        title = f"<big><b>{mark_of(verdict)} {rich(headline(calculation))}</b></big>"
+        yield f"<p>{inked(title, STATUS_INKS[standing(verdict)])}</p>"
+        if calculation.record.governing is not None:
+            adopt = self._offer(Offer(_("Adopt the proposal"), calculation.proposal)) if calculation.proposal else ""
+            yield f"<p>{rich(governing(calculation, language()))} &nbsp; {adopt}</p>"
+
+    def _input_problems(self, calculation: Calculation) -> Iterator[str]:
+        if not calculation.problems:
+            return
+        ink = Ink.LINE if Verdict.of(calculation).is_incomplete else Ink.JOINT
+        errors = calculation.errors(for_form=True)[:_MOST_ERRORS]
+        for error, (path, _reason) in zip(errors, calculation.problems, strict=False):
+            yield f"<p>{inked(rich(error), ink)} {self._remedy(calculation, path)}</p>"
+
+    def _messages(self, calculation: Calculation) -> Iterator[str]:
+        """Why the position fails, then the warnings, then the module's summary."""
+        if not calculation.problems:
+            for error in calculation.errors(for_form=True)[:_MOST_ERRORS]:
+                yield f"<p>{inked(rich(error), Ink.JOINT)}</p>"
+        for warning in (*self._other_code(), *calculation.warnings(with_doubts=False)):
+            yield f"<p>{inked('▲', Ink.FOCUS)} {rich(warning.for_form())}</p>"
+        for line in calculation.record.summary:
+            yield f"<p>{rich(line.for_form())}</p>"
 
     def _doubts(self, calculation: Calculation) -> Iterator[str]:
         for doubt, reason in DOUBTS.items():

@@ -60,29 +60,43 @@ class GridModel(QAbstractTableModel):
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         if role not in _ROLES:
             return None
-        row, column, reading = index.row(), index.column() - 1, self.reading
-        why = reading.left_out.get(row) if reading else None
+        row, column = index.row(), index.column() - 1
         if column < 0:
-            state = Qt.CheckState.Unchecked if why else Qt.CheckState.Checked
-            return state if role == Role.CheckStateRole and self.sheet.rows[row] else None
-        cell, refusal = self.sheet.cell(row, column), self._refused.get((row, column))
+            return self._check_state(row) if role == Role.CheckStateRole else None
         if role == Role.DisplayRole:
-            text = (
-                localised(display_text(cell), language())
-                if isinstance(cell, float)
-                else " ".join(display_text(cell)[:200].split())
-            )
-            return f"▲ {text}" if refusal else text
-        if role == Role.TextAlignmentRole:
-            return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter if is_numeric(cell) else None
+            return self._text(row, column)
+        if role == Role.TextAlignmentRole and is_numeric(self.sheet.cell(row, column)):
+            return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
         if role == Role.ToolTipRole:
-            return tooltip(reason) if (reason := refusal or why) else None
-        is_left_out = reading is not None and (why is not None or column not in reading.mapping.columns)
+            reason = self._refused.get((row, column)) or self._why_left_out(row)
+            return tooltip(reason) if reason else None
         if role == Role.ForegroundRole:
-            return QColor(colour(Ink.JOINT if refusal else Ink.MUTED)) if refusal or is_left_out else None
+            return self._colours(row, column)[0]
         if role == Role.BackgroundRole:
-            return QColor(tint()) if refusal else QApplication.palette().window().color() if is_left_out else None
+            return self._colours(row, column)[1]
         return None
+
+    def _why_left_out(self, row: int) -> Text | None:
+        return self.reading.left_out.get(row) if self.reading else None
+
+    def _check_state(self, row: int) -> Qt.CheckState | None:
+        if not self.sheet.rows[row]:
+            return None
+        return Qt.CheckState.Unchecked if self._why_left_out(row) else Qt.CheckState.Checked
+
+    def _text(self, row: int, column: int) -> str:
+        cell = self.sheet.cell(row, column)
+        text = display_text(cell)
+        text = localised(text, language()) if isinstance(cell, float) else " ".join(text[:200].split())
+        return f"▲ {text}" if (row, column) in self._refused else text
+
+    def _colours(self, row: int, column: int) -> tuple[QColor | None, QColor | None]:
+        """The colours of a cell's text and background. None stands for the usual one."""
+        if (row, column) in self._refused:
+            return QColor(colour(Ink.JOINT)), QColor(tint())
+        if self.reading is not None and (self._why_left_out(row) or column not in self.reading.mapping.columns):
+            return QColor(colour(Ink.MUTED)), QApplication.palette().window().color()
+        return None, None
 
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
         self.toggled.emit(index.row(), Qt.CheckState(value) == Qt.CheckState.Checked)

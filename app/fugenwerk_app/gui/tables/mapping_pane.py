@@ -141,11 +141,10 @@ class MappingPane(QWidget):
     def objections(self, reading: Reading, browser: Browser) -> Iterator[str]:
         """Paragraphs for `browser`, with links into the grid."""
         refusals = reading.objections
-        lines = [
-            f"{inked(rich(reading.describe_refusal(each)), Ink.JOINT)} "
-            f"{browser.link(_('Show'), partial(self._go_to, each))}"
-            for each in refusals[:_MOST_TOLD]
-        ]
+        lines = []
+        for refusal in refusals[:_MOST_TOLD]:
+            link = browser.link(_("Show"), partial(self._go_to, refusal))
+            lines.append(f"{inked(rich(reading.describe_refusal(refusal)), Ink.JOINT)} {link}")
         if len(refusals) > _MOST_TOLD:
             lines.append(rich(_("… and {count} more.", count=len(refusals) - _MOST_TOLD)))
         if reading.mapping.doubts:
@@ -158,6 +157,6 @@ class MappingPane(QWidget):
                     _("Read empty loads as 0"), partial(self.take, replace(self.mapping, allows_empty_loads=True))
                 )
             )
-        if not refusals and not reading.parsed_rows:
+        if not refusals and not reading.records:
             lines.append(inked(rich(_("Choose above each column what it means.")), Ink.JOINT))
         return (f"<p>{line}</p>" for line in lines)

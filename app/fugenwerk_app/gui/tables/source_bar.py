@@ -47,7 +47,8 @@ def table_of(source: TableSource, sheet: Worksheet, module: str) -> Table:
 
 def _opened(opened: Callable[[], TableSource], preferred: str, keeps_module: bool, progress: Progress) -> Table:
     source = opened()
-    name, titles = source.best_match([series_titles(each) for each in (preferred, *modules.NAMES * (not keeps_module))])
+    candidates = [preferred] if keeps_module else [preferred, *modules.NAMES]
+    name, titles = source.best_match([series_titles(each) for each in candidates])
     known = (each["sheet"] for each in preferences.saved_mappings().values() if source.book.sheets.get(each["sheet"]))
     table = table_of(source, source.sheet(name, progress), titles.module)
     if (

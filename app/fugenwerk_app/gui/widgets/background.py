@@ -24,10 +24,12 @@ class BackgroundJob(QObject):
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        sys.setswitchinterval(0.0005)  # typing and painting get the interpreter back from the thread at once
+        # Each call from Qt into Python waits for the job to yield. At the usual 5 ms, typing would stall.
+        sys.setswitchinterval(0.0005)
         self._thread = ThreadPoolExecutor(1)
         self._wanted: Future[Any] | None = None
         self._turn = [0]
+        """It changes when a job is cancelled or this object is destroyed, which tells a running job to stop."""
         self._finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
         self.destroyed.connect(lambda _object=None, turn=self._turn: turn.append(0))
 

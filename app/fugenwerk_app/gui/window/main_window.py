@@ -67,7 +67,7 @@ class Window(QMainWindow):
 
     def _show_title(self) -> None:
         project, path = self.document.project, self.document.path
-        names = [project.name, path.name if path else "" if project.name else self.files.name]
+        names = [project.name, path.name] if path else [project.name or self.files.name]
         title = " – ".join(filter(None, names)).replace("[*]", "[*][*]") + "[*] – Fugenwerk"
         if title != self.windowTitle():
             self.setWindowTitle(title)

@@ -61,8 +61,10 @@ class Panes(QSplitter):
         document.changed.connect(self._turn)
 
     def _turn(self) -> None:
-        page = self.welcome if self.document.position is None else self.table if self.has_table else self._position
-        self._stack.setCurrentWidget(page)
+        if self.document.position is None:
+            self._stack.setCurrentWidget(self.welcome)
+        else:
+            self._stack.setCurrentWidget(self.table if self.has_table else self._position)
         has_sketch = not (self.document.position and self.document.position.is_insert)
         if has_sketch != self.tabs.isTabVisible(0):
             chosen = self._tab if has_sketch else 1
@@ -81,7 +83,8 @@ class Panes(QSplitter):
         self.inputs.start_renaming()
 
     def switch_tab(self) -> None:
-        self.tabs.setCurrentIndex(1 - self.tabs.currentIndex() * self.tabs.isTabVisible(0))
+        shows_sheet, has_sketch = self.tabs.currentIndex() == 1, self.tabs.isTabVisible(0)
+        self.tabs.setCurrentIndex(0 if shows_sheet and has_sketch else 1)
 
     def next_pane(self) -> None:
         """For those who work by keyboard."""

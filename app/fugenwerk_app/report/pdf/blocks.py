@@ -92,7 +92,7 @@ class Blocks:
     def _paragraph(self, item: Paragraph) -> Iterator[Block]:
         for index, line in enumerate(self.set.lines(item.text, WIDTH, item.size, bold=item.is_bold)):
             space = 0 if index else item.space_before
-            if space > 100:  # it holds at the top of a page too
+            if space > 100:  # so large a space must stay even at the top of a page
                 line, space = line._replace(up=line.up + space), 0
             yield Block(line, space, item.keeps_next)
 
@@ -115,8 +115,11 @@ class Blocks:
             box = placed(WIDTH, [(8, line)])
             up, down = box.up + (5 if is_first else 0.5), box.down + (5 if is_last else 0.5)
             frame = "".join(f"{x:.2f} {up:.2f} m {x:.2f} {-down:.2f} l " for x in (0, WIDTH))
-            frame += "".join(f"0 {y:.2f} m {WIDTH:.2f} {y:.2f} l " for y in [up] * is_first + [-down] * is_last)
-            yield Block(Box(WIDTH, up, down, f"2 J {thickness} w {frame}S\n{box.operators}"), 6 * is_first)
+            if is_first:
+                frame += f"0 {up:.2f} m {WIDTH:.2f} {up:.2f} l "
+            if is_last:
+                frame += f"0 {-down:.2f} m {WIDTH:.2f} {-down:.2f} l "
+            yield Block(Box(WIDTH, up, down, f"2 J {thickness} w {frame}S\n{box.operators}"), 6 if is_first else 0)
 
     def _formula(self, item: Formula) -> Block:
         clause = self.set.paragraph(item.step.clause, _CLAUSE, SMALL, align=1).inked(Ink.MUTED)

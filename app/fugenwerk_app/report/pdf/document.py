@@ -16,6 +16,7 @@ from fugenwerk_app.report.pdf.blocks import Blocks
 from fugenwerk_app.report.pdf.file import Pdf
 from fugenwerk_app.report.pdf.foreign import Foreign, with_foreign_pages
 from fugenwerk_app.report.pdf.stationery import Stationery
+from fugenwerk_app.verdict_texts import first_few
 
 
 class Page(NamedTuple):
@@ -84,10 +85,10 @@ class Layout:
     @property
     def warning(self) -> Text | None:
         letters = sorted(self._pdf.typesetter.lacking)
-        named = [f"{each if each.isprintable() else '?'} [U+{ord(each):04X}]" for each in letters[:10]]
+        named = [f"{each if each.isprintable() else '?'} [U+{ord(each):04X}]" for each in letters]
         text = _(
             "The PDF's fonts lack these characters, so their codes stand in their place: {letters}",
-            letters=", ".join(named + ["…"] * (len(letters) > 10)),
+            letters=", ".join(first_few(named, 10)),
         )
         return text if letters else None
 

@@ -36,13 +36,8 @@ def _stroke(stroke: Stroke, em: float) -> str:
     for line in stroke.lines:
         first, *others = (f"{x:.2f} {y:.2f}" for x, y in line)
         parts.append(f"{first} m {' l '.join(others)} l{' h' if stroke.closed else ''}")
-    parts.append(
-        "n"
-        if stroke.fill is None and stroke.pen is None
-        else "S"
-        if stroke.fill is None
-        else "f"
-        if stroke.pen is None
-        else "B"
-    )
+    if stroke.fill is None:
+        parts.append("n" if stroke.pen is None else "S")  # paint nothing, or the outline
+    else:
+        parts.append("f" if stroke.pen is None else "B")  # paint the fill, or both
     return "\n".join(parts) + "\n"

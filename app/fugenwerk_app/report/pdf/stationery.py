@@ -26,7 +26,7 @@ class Stationery:
         office = typesetter.clipped(head.office, room, 9.5, bold=True)
         if head.address and room - office.width > 60:
             address = typesetter.clipped(head.address, room - office.width - 8, SMALL)
-            office = row([office, gap(8 * bool(head.office)), address])
+            office = row([office, gap(8 if head.office else 0), address])
         program = typesetter.line(head.program, SMALL).inked(Ink.MUTED)
         self._constant = (
             logo

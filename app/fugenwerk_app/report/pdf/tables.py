@@ -87,8 +87,8 @@ def grid(
     size: float = TEXT,
 ) -> Iterator[Block]:
     """After each `fold` columns another group of the same table begins. `titles` stand above their rows."""
-    # Text that follows a number would stand close to it, since each is flush with their common border.
-    gaps = [_BESIDE_A_NUMBER * (before and not right) for before, right in pairwise([False, *flush_right])]
+    # A left-aligned column that follows a right-aligned one needs a gap, or its text would touch the numbers.
+    gaps = [_BESIDE_A_NUMBER if before and not right else 0 for before, right in pairwise([False, *flush_right])]
     widths = column_widths(typesetter, header, rows, WIDTH - sum(gaps), full_width=full_width, size=size)
 
     def line(cells: Sequence[Text], bold: bool = False) -> Box:

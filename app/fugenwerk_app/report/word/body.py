@@ -89,7 +89,7 @@ class Body:
             case Labelled():
                 label = paragraph(runs(item.label, self.language, 9.5), before=item.space_before)
                 values = "".join(
-                    paragraph(runs(each, self.language, 9.5), before=item.space_before * (not index))
+                    paragraph(runs(each, self.language, 9.5), before=0 if index else item.space_before)
                     for index, each in enumerate(item.values)
                 )
                 return table([row([cell(label, 120), cell(values, WIDTH - 120)])], (120, WIDTH - 120), "SheetColumns")
@@ -106,7 +106,8 @@ class Body:
 
     def _bullet(self, item: Bullet) -> str:
         if item.number is not None:  # the numbers stay as they were typed
-            self.list_starts += [item.number] * (item.number != self._next_number)
+            if item.number != self._next_number:
+                self.list_starts.append(item.number)
             self._next_number = item.number + 1
         number = 1 if item.number is None else len(self.list_starts) + 1
         cited = runs(item.clause, self.language, SMALL)
@@ -150,12 +151,13 @@ class Body:
                     if isinstance(each, PageOf)
                     else runs(each, self.language, item.size)
                 )
-                yield cell(paragraph(content, keeps_next=keeps_next, align="right" * right), width, look=look)
+                yield cell(paragraph(content, keeps_next=keeps_next, align="right" if right else ""), width, look=look)
 
         rows = [row(line(item.header, f"<w:tcBorders>{border('bottom', 0.5)}</w:tcBorders>", True), is_header=True)]
         for index, cells in enumerate(item.rows):
             if item.titles and index in item.titles:
                 title = paragraph(runs(item.titles[index], self.language, bold=True), keeps_next=True, before=3)
                 rows.append(row([cell(title, sum(widths), span=len(widths))]))
-            rows.append(row(line(cells, _SHADED * (index == item.marked), index + 1 < len(item.rows) <= _WHOLE)))
+            look = _SHADED if index == item.marked else ""
+            rows.append(row(line(cells, look, index + 1 < len(item.rows) <= _WHOLE)))
         return table(rows, widths, "SheetTable")

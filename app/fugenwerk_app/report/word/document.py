@@ -37,17 +37,18 @@ class _Sections:
         name = f"header{number}.xml"
         header = self.package.add("header", self._header(part, name), name)
         margins = " ".join(f'w:{side}="{twips(size)}"' for side, size in _MARGINS.items())
+        first_page = f'<w:pgNumType w:start="{self.first}"/>' if number == 1 and self.first > 1 else ""
         return (
             f'<w:sectPr><w:headerReference w:type="default" r:id="{header}"/>'
             f'<w:footerReference w:type="default" r:id="{self._footer(part.caveat)}"/>'
             f'<w:pgSz w:w="{twips(PAGE_WIDTH)}" w:h="{twips(PAGE_HEIGHT)}"/><w:pgMar {margins}/>'
-            + f'<w:pgNumType w:start="{self.first}"/>' * (number == 1 and self.first > 1)
-            + "</w:sectPr>"
+            f"{first_page}</w:sectPr>"
         )
 
     def _header(self, part: Part, name: str) -> str:
         head = self.head
-        office = run(head.office[:100], 9.5, bold=True) + run("  " * bool(head.office) + head.address[:150], SMALL)
+        gap = "  " if head.office else ""
+        office = run(head.office[:100], 9.5, bold=True) + run(gap + head.address[:150], SMALL)
         logo = _TAB + self.package.image(head.logo, *self.logo, "Logo", name) if self.logo else ""
         page = runs(_("Page {number} of {total}", number="{page}", total="{last}"), self.language)
         page = page.replace(run("{page}"), field("PAGE"))
@@ -113,6 +114,7 @@ def render_word(
     package.add("numbering", numbering(body.list_starts))
     package.add("fontTable", '<w:font w:name="Arial"/><w:font w:name="Cambria Math"/>')
     package.add_theme(theme())
-    refers = project.printing.first_page > 1 or any(" PAGEREF " in content for _part, content in front)
-    package.add("settings", '<w:updateFields w:val="true"/>' * refers + _COMPATIBLE)
+    refers_to_pages = project.printing.first_page > 1 or any(" PAGEREF " in content for _part, content in front)
+    update_fields = '<w:updateFields w:val="true"/>' if refers_to_pages else ""
+    package.add("settings", update_fields + _COMPATIBLE)
     return package.finished(project.name, project.author)

@@ -25,7 +25,7 @@ def _joined(*parts: Math) -> Math:
 
 def _letters(text: str, *, is_upright: bool = True) -> Math:
     """Upright text keeps its commas and spaces as they are."""
-    look = "<m:rPr><m:nor/></m:rPr>" * is_upright
+    look = "<m:rPr><m:nor/></m:rPr>" if is_upright else ""
     return Math(f'<m:r>{look}{_FONT}<m:t xml:space="preserve">{escaped(text)}</m:t></m:r>', _LETTER * len(text))
 
 

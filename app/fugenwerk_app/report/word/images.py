@@ -39,7 +39,7 @@ def _rendered(pdf: bytes, index: int, most_height: float, dpi: int, *, may_turn:
         turns = may_turn and is_turned(*size)
         width, height = size[::-1] if turns else size
         scale = min(WIDTH / width, most_height / height, 1)
-        bitmap = document[index].render(scale * dpi / 72, rotation=270 * turns, rev_byteorder=True)
+        bitmap = document[index].render(scale * dpi / 72, rotation=270 if turns else 0, rev_byteorder=True)
         image = bitmap.to_pil().copy()
         bitmap.close()
     written = io.BytesIO()

@@ -25,9 +25,13 @@ def escaped(text: str) -> str:
 
 
 def run(text: str, size: float = TEXT, *, bold: bool = False, style: Style = Style.PLAIN) -> str:
-    look = "<w:b/>" * bold + "<w:i/>" * (style is Style.SYMBOL)
-    look += f'<w:sz w:val="{half_points(size)}"/>' * (size != TEXT)
-    look += '<w:vertAlign w:val="subscript"/>' * (style is Style.SUBSCRIPT)
+    look = "<w:b/>" if bold else ""
+    if style is Style.SYMBOL:
+        look += "<w:i/>"
+    if size != TEXT:
+        look += f'<w:sz w:val="{half_points(size)}"/>'
+    if style is Style.SUBSCRIPT:
+        look += '<w:vertAlign w:val="subscript"/>'
     return f'<w:r>{f"<w:rPr>{look}</w:rPr>" if look else ""}<w:t xml:space="preserve">{escaped(text)}</w:t></w:r>'
 
 
@@ -40,8 +44,14 @@ def runs(text: str | Text, language: Language, size: float = TEXT, *, bold: bool
 def paragraph(
     content: str, style: str = "Sheet", *, keeps_next: bool = False, more: str = "", before: float = 0, align: str = ""
 ) -> str:
-    look = f'<w:pStyle w:val="{style}"/>' + "<w:keepNext/>" * keeps_next + more
-    look += f'<w:spacing w:before="{twips(before)}"/>' * bool(before) + f'<w:jc w:val="{align}"/>' * bool(align)
+    look = f'<w:pStyle w:val="{style}"/>'
+    if keeps_next:
+        look += "<w:keepNext/>"
+    look += more
+    if before:
+        look += f'<w:spacing w:before="{twips(before)}"/>'
+    if align:
+        look += f'<w:jc w:val="{align}"/>'
     return f"<w:p><w:pPr>{look}</w:pPr>{content}</w:p>"
 
 
@@ -60,12 +70,13 @@ def border(side: str, thickness: float, colour: str = "000000", space: int = 0) 
 
 
 def cell(content: str, width: float, *, span: int = 1, look: str = "") -> str:
-    spans = f'<w:gridSpan w:val="{span}"/>' * (span > 1)
+    spans = f'<w:gridSpan w:val="{span}"/>' if span > 1 else ""
     return f'<w:tc><w:tcPr><w:tcW w:w="{twips(width)}" w:type="dxa"/>{spans}{look}</w:tcPr>{content}</w:tc>'
 
 
 def row(cells: Iterable[str], *, is_header: bool = False) -> str:
-    return f"<w:tr><w:trPr><w:cantSplit/>{'<w:tblHeader/>' * is_header}</w:trPr>{''.join(cells)}</w:tr>"
+    header = "<w:tblHeader/>" if is_header else ""
+    return f"<w:tr><w:trPr><w:cantSplit/>{header}</w:trPr>{''.join(cells)}</w:tr>"
 
 
 def table(rows: Iterable[str], widths: Sequence[float], style: str) -> str:

@@ -39,7 +39,7 @@ class Package:
         """A file of the document; gives the key by which it is referred to."""
         name, root = name or f"{kind}.xml", _ROOTS.get(kind, kind)
         self._write(f"word/{name}", f"<w:{root} {_NAMESPACES}>{content}</w:{root}>")
-        media = f"{_TYPE}officedocument.wordprocessingml.{kind}{'.main' * (name == _MAIN)}+xml"
+        media = f"{_TYPE}officedocument.wordprocessingml.{kind}{'.main' if name == _MAIN else ''}+xml"
         self._types.append(f'<Override PartName="/word/{name}" ContentType="{media}"/>')
         return "" if name == _MAIN else self._relate(_MAIN, f"{_RELATION}/{kind}", name)
 
@@ -79,7 +79,7 @@ class Package:
         self._relate("", f"{_SCHEMAS}/package/2006/relationships/metadata/core-properties", "docProps/core.xml")
         for owner, relations in self._relations.items():
             self._write(
-                f"{'word/' * bool(owner)}_rels/{owner}.rels",
+                f"word/_rels/{owner}.rels" if owner else "_rels/.rels",
                 f'<Relationships xmlns="{_SCHEMAS}/package/2006/relationships">{"".join(relations)}</Relationships>',
             )
         endings = {

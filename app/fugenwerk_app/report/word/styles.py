@@ -17,7 +17,7 @@ def _size(size: float) -> str:
 
 
 def _style(key: str, name: str, paragraph: str, letters: str = "", based_on: str = "Sheet") -> str:
-    own = ' w:customStyle="1"' * key.startswith("Sheet")
+    own = ' w:customStyle="1"' if key.startswith("Sheet") else ""
     return (
         f'<w:style w:type="paragraph"{own} w:styleId="{key}"><w:name w:val="{name}"/><w:basedOn w:val="{based_on}"/>'
         f"<w:qFormat/><w:pPr>{paragraph}</w:pPr><w:rPr>{letters}</w:rPr></w:style>"
@@ -49,10 +49,10 @@ def _table(key: str, name: str, borders: str, padding: float) -> str:
 
 
 def styles(language: Language) -> str:
-    tongue = "de-DE" if language == "de" else "en-GB"
+    locale = "de-DE" if language == "de" else "en-GB"
     return "".join(
         (
-            f'<w:docDefaults><w:rPrDefault><w:rPr>{_FONT}{_size(TEXT)}<w:lang w:val="{tongue}"/></w:rPr>',
+            f'<w:docDefaults><w:rPrDefault><w:rPr>{_FONT}{_size(TEXT)}<w:lang w:val="{locale}"/></w:rPr>',
             "</w:rPrDefault>",
             f"<w:pPrDefault><w:pPr>{_TIGHT}</w:pPr></w:pPrDefault></w:docDefaults>",
             '<w:style w:type="paragraph" w:default="1" w:styleId="Normal">'
