@@ -116,7 +116,7 @@ def _rows(text: str) -> frozenset[int]:
 def _run(options: argparse.Namespace, language: Language) -> int:
     # The window starts through this file too, and must not wait for the PDF library that the commands load.
     from fugenwerk_app import commands
-    from fugenwerk_app.import_command import Options, import_table
+    from fugenwerk_app.import_command import ImportOptions, import_table
 
     if options.command == "calc":
         return commands.calc(options.file, options.json, language)
@@ -126,7 +126,7 @@ def _run(options: argparse.Namespace, language: Language) -> int:
     if options.command == "export":
         return commands.export(options.file, options.output, language)
     if options.command == "import":
-        return import_table(Options(*(getattr(options, key) for key in Options._fields)), language)
+        return import_table(ImportOptions(*(getattr(options, key) for key in ImportOptions._fields)), language)
     if options.command == "template":
         return commands.template(options.module, options.output, language)
     return commands.verify(options.output, language)

@@ -15,7 +15,7 @@ from fugenwerk.project.storage import write_bytes
 from fugenwerk.text import Language, Text, _
 from fugenwerk_app import verification
 from fugenwerk_app.exchange.dxf import dxf
-from fugenwerk_app.exchange.lists import lists
+from fugenwerk_app.exchange.lists import lists_workbook
 from fugenwerk_app.exchange.opening import open_project
 from fugenwerk_app.exchange.workbooks import template_file
 from fugenwerk_app.page_ranges import pages_in
@@ -32,10 +32,10 @@ def exit_code(statuses: Iterable[Status]) -> int:
     return max((_EXIT_CODES[status] for status in statuses), default=HOLDS)
 
 
-def concluded(
+def print_findings(
     project: Project, language: Language, positions: Sequence[Position] | None = None, *, with_errors: bool = True
 ) -> int:
-    """Tells what has changed since the project was saved, and what does not hold."""
+    """Prints what has changed since the project was saved and what does not hold. Returns the exit code."""
     for text in chain(*changed_results(project, language)):
         print(text.plain(language), file=sys.stderr)
     positions = project.calculated if positions is None else positions
@@ -56,7 +56,7 @@ def calc(file: Path, as_json: bool, language: Language) -> int:
     else:
         for position in project.calculated:
             _print_result(position, language)
-    return concluded(project, language, with_errors=False)
+    return print_findings(project, language, with_errors=False)
 
 
 def _print_result(position: Position, language: Language) -> None:
@@ -109,7 +109,7 @@ def report(
     else:
         chosen = [each for place, each in enumerate(project.positions) if not places or place in places]
         content = render_word(project, chosen, language, is_whole=not places)
-    code = concluded(project, language, project.positions)  # the sheets have already calculated the verdicts
+    code = print_findings(project, language, project.positions)  # the sheets have already calculated the verdicts
     if code != INVALID:
         write_bytes(output, content)
         for text in warnings:
@@ -127,11 +127,11 @@ def _chapter(project: Project, title: str) -> list[int]:
 
 def export(file: Path, output: Path, language: Language) -> int:
 
-    writer = {".dxf": dxf, ".xlsx": lists}.get(output.suffix.lower())
+    writer = {".dxf": dxf, ".xlsx": lists_workbook}.get(output.suffix.lower())
     if writer is None:
         raise FileError(_("The output's name must end in .dxf or .xlsx."))
     project = _with_positions(file, output)
-    code = concluded(project, language)
+    code = print_findings(project, language)
     if code != INVALID:
         write_bytes(output, writer(project.positions, language))
     return code

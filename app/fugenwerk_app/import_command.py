@@ -21,12 +21,12 @@ from fugenwerk.tables.source import TableSource
 from fugenwerk.tables.titles import Titles
 from fugenwerk.tables.update import Revision, describe_changes, revised
 from fugenwerk.text import Language, Text, TextError, _, joined, neutral
-from fugenwerk_app.commands import concluded, refuse_to_replace
+from fugenwerk_app.commands import print_findings, refuse_to_replace
 from fugenwerk_app.exchange.opening import open_project
-from fugenwerk_app.verdict_texts import mark_of, tally, utilisation_text
+from fugenwerk_app.verdict_texts import count_verdicts, mark_of, utilisation_text
 
 
-class Options(NamedTuple):
+class ImportOptions(NamedTuple):
     table: Path
     module: str
     output: Path
@@ -38,7 +38,7 @@ class Options(NamedTuple):
     update: Path | None
 
 
-def import_table(options: Options, language: Language) -> int:
+def import_table(options: ImportOptions, language: Language) -> int:
     refuse_to_replace(options.table, options.output)
     titles, like = series_titles(options.module), _like(options)
     chosen = _columns(options.column, titles)
@@ -72,12 +72,12 @@ def import_table(options: Options, language: Language) -> int:
         lines += describe_inherited(like, added)
     if revision:
         lines += _revision(revision, like is not None, language)
-    for line in (*lines, tally([each.verdict for each in project.calculated])):
+    for line in (*lines, count_verdicts([each.verdict for each in project.calculated])):
         print(line.plain(language))
-    return concluded(replace(project, saved_with=None), language)
+    return print_findings(replace(project, saved_with=None), language)
 
 
-def _like(options: Options) -> Position | None:
+def _like(options: ImportOptions) -> Position | None:
     if options.like is None:
         return None
     if options.update is None:

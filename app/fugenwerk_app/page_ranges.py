@@ -10,7 +10,7 @@ _RANGE = re.compile(r"(\d{1,8})\s*(?:([-–])\s*(\d{0,8}))?")
 
 
 def pages_in(typed: str, present: range) -> list[int]:
-    """In order, each once. Nothing typed means all."""
+    """Returns the typed pages in order, each once. An empty text means all pages."""
     found: set[int] = set()
     for part in filter(None, map(str.strip, re.split("[,;]", typed))):
         if not (match := _RANGE.fullmatch(part)):
@@ -27,5 +27,5 @@ def pages_in(typed: str, present: range) -> list[int]:
     return sorted(found or present)
 
 
-def as_typed(pages: Iterable[int]) -> str:
+def format_pages(pages: Iterable[int]) -> str:
     return ", ".join(str(first) if first == last else f"{first}-{last}" for first, last in runs(pages))

@@ -1,4 +1,4 @@
-"""How window, sheet and command line word a verdict, and in which language."""
+"""The words and marks in which the window, the sheet and the command line give a verdict."""
 
 import datetime
 from collections import Counter
@@ -23,7 +23,7 @@ from fugenwerk.text import Language, Text, _, joined, neutral
 from fugenwerk.text.digits import localised, utilisation_digits
 from fugenwerk.text.message import Argument
 
-Standing = Literal["ok", "fails", "invalid", "calculated", "provisional", "incomplete", "none"]
+ShownStatus = Literal["ok", "fails", "invalid", "calculated", "provisional", "incomplete", "none"]
 MARKS: dict[str, str] = {
     "ok": "✓",
     "fails": "✗",
@@ -49,8 +49,8 @@ def utilisation_text(utilisation: float | None, language: Language) -> str:
     return "–" if utilisation is None else localised(utilisation_digits(utilisation), language)
 
 
-def standing(verdict: Verdict) -> Standing:
-    """No tick stands over values that nobody chose, nor over a length that nothing was checked against."""
+def shown_status(verdict: Verdict) -> ShownStatus:
+    """A position gets no tick if it has unconfirmed values, or if a result was calculated but not checked."""
     if verdict.is_insert:
         return "none"
     if verdict.status != "ok":
@@ -60,22 +60,22 @@ def standing(verdict: Verdict) -> Standing:
     return "calculated" if verdict.is_only_calculated else "ok"
 
 
-def check_standing(holds: bool, calculation: Calculation) -> Standing:
+def check_status(holds: bool, calculation: Calculation) -> ShownStatus:
     if not holds:
         return "fails"
     return "provisional" if calculation.is_provisional else "ok"
 
 
 def mark_of(verdict: Verdict) -> str:
-    return MARKS[standing(verdict)]
+    return MARKS[shown_status(verdict)]
 
 
 def status_word(verdict: Verdict) -> Text:
-    return STATUS_WORDS[standing(verdict)]
+    return STATUS_WORDS[shown_status(verdict)]
 
 
-def mixed_codes(codes: Mapping[str, int]) -> Text | None:
-    """From the number of positions under each."""
+def mixed_codes_warning(codes: Mapping[str, int]) -> Text | None:
+    """A warning if the positions follow several codes. `codes` holds the number of positions under each."""
     counts = joined(f"{SHORT_CODES[code]}\u00a0({count})" for code, count in codes.items())
     return _("The positions follow different codes: {codes}.", codes=counts) if len(codes) > 1 else None
 
@@ -85,24 +85,24 @@ def first_few(names: Sequence[str], most: int) -> list[str]:
     return [*names[:most], "…"] if len(names) > most else list(names)
 
 
-def not_counted(found: PartsList) -> Text:
+def not_counted_text(found: PartsList) -> Text:
     names = ", ".join(each[:40] for each in found.left_out[:30])
     if len(found.left_out) > 30:
         names += " …"
     return _("Positions without a tick are not counted: {names}.", names=names)
 
 
-def to_build(verdict: Verdict) -> Text:
+def what_to_build(verdict: Verdict) -> Text:
     if verdict.reinforcement is not None:
         return verdict.reinforcement.for_form()
     return verdict.unreinforced if verdict.unreinforced and verdict.status == "ok" else neutral("")
 
 
 def headline(calculation: Calculation) -> Text:
-    """It says what to build."""
+    """The verdict in one line, with the reinforcement to build."""
     verdict = Verdict.of(calculation)
-    word, chosen = status_word(verdict), to_build(verdict)
-    if standing(verdict) in ("calculated", "provisional"):
+    word, chosen = status_word(verdict), what_to_build(verdict)
+    if shown_status(verdict) in ("calculated", "provisional"):
         return joined([word, chosen], ": ") if chosen.template else word
     if verdict.reinforcement is not None:
         return _("{verdict} with {reinforcement}", verdict=word, reinforcement=chosen)
@@ -145,7 +145,7 @@ class ChangedResults(NamedTuple):
     """One line for each position whose result or plan is not the one that it was saved with."""
 
     turned: list[Text]
-    """They held, and no longer do."""
+    """The positions that held when they were saved, and do not hold any more."""
     others: list[Text]
 
 
@@ -192,8 +192,8 @@ def _has_turned(before: Remembered, now: Remembered) -> bool:
     return before.status == "ok" and now.status != "ok"
 
 
-def tally(verdicts: Sequence[Verdict]) -> Text:
-    counts = Counter(map(standing, verdicts))
+def count_verdicts(verdicts: Sequence[Verdict]) -> Text:
+    counts = Counter(map(shown_status, verdicts))
     text = _(
         "Positions: {count}. Satisfied: {ok}; not satisfied: {fails}; invalid: {invalid}.",
         count=len(verdicts) - counts["none"],
@@ -203,6 +203,6 @@ def tally(verdicts: Sequence[Verdict]) -> Text:
     )
     if counts["calculated"]:
         text = _("{tally} Calculated, without a check: {count}.", tally=text, count=counts["calculated"])
-    return (
-        _("{tally} Provisional: {count}.", tally=text, count=counts["provisional"]) if counts["provisional"] else text
-    )
+    if counts["provisional"]:
+        text = _("{tally} Provisional: {count}.", tally=text, count=counts["provisional"])
+    return text

@@ -33,8 +33,8 @@ def cases_of(module_name: str) -> list[dict[str, Any]]:
     return [json.loads(line) for line in lines if line.strip()]
 
 
-class Worded(NamedTuple):
-    """A case's name or source. They are data, and bring their own translation."""
+class BilingualText(NamedTuple):
+    """An example's name or source. It comes from a data file that holds both languages."""
 
     en: str
     de: str
@@ -42,11 +42,11 @@ class Worded(NamedTuple):
     def runs(self, language: Language, form: str = "") -> tuple[Run, ...]:
         return (Run(self.de if language == "de" else self.en),)
 
-    def for_form(self) -> "Worded":
+    def for_form(self) -> "BilingualText":
         return self
 
 
-class Line(NamedTuple):
+class ComparedResult(NamedTuple):
     case: Text
     key: Text
     expected: float | str
@@ -76,10 +76,10 @@ class Line(NamedTuple):
         return [self.case, self.key, *(verbatim(localised(each, language)) for each in numbers), verbatim(mark)]
 
 
-class Group(NamedTuple):
+class ExampleGroup(NamedTuple):
     title: Text
-    sources: dict[Text, list[Line]]
-    """By module and source."""
+    sources: dict[Text, list[ComparedResult]]
+    """The compared results, under a title that names their module and source."""
 
 
 def _title(key: str, record: Record) -> Text:
@@ -90,33 +90,35 @@ def _title(key: str, record: Record) -> Text:
     return column_title(record.results[key].symbol, record.results[key].unit)
 
 
-def _lines(module_name: str, case: dict[str, Any]) -> Iterator[Line]:
-    result, name = modules.run(module_name, case["input"]), neutral("{name}", name=Worded(**case["name"]))
+def _lines(module_name: str, case: dict[str, Any]) -> Iterator[ComparedResult]:
+    result, name = modules.run(module_name, case["input"]), neutral("{name}", name=BilingualText(**case["name"]))
     for key, expected in case["expect"].items():
-        yield Line(name, _title(key, result.record), expected, result.record.values.get(key), case["tolerance"])
+        yield ComparedResult(
+            name, _title(key, result.record), expected, result.record.values.get(key), case["tolerance"]
+        )
     if "status" in case and (not case["expect"] or result.status != case["status"]):
-        yield Line(name, _("Result"), case["status"], result.status, 0)
+        yield ComparedResult(name, _("Result"), case["status"], result.status, 0)
 
 
-def recompute() -> list[Group]:
-    published, calculated = Group(_PUBLISHED, {}), Group(_CALCULATED, {})
+def recompute() -> list[ExampleGroup]:
+    published, calculated = ExampleGroup(_PUBLISHED, {}), ExampleGroup(_CALCULATED, {})
     for name in modules.NAMES:
         for case in cases_of(name):
             group = published if case["published"] else calculated
-            source = joined([modules.module_named(name).title, Worded(**case["source"])], ": ")
+            source = joined([modules.module_named(name).title, BilingualText(**case["source"])], ": ")
             group.sources.setdefault(source, []).extend(_lines(name, case))
     return [published, calculated]
 
 
-def _all_lines(groups: Sequence[Group]) -> list[Line]:
+def _all_lines(groups: Sequence[ExampleGroup]) -> list[ComparedResult]:
     return [line for group in groups for lines in group.sources.values() for line in lines]
 
 
-def agrees(groups: Sequence[Group]) -> bool:
+def agrees(groups: Sequence[ExampleGroup]) -> bool:
     return all(line.agrees for line in _all_lines(groups))
 
 
-def conclusion(groups: Sequence[Group]) -> Text:
+def conclusion(groups: Sequence[ExampleGroup]) -> Text:
     lines = _all_lines(groups)
     return _(
         "Fugenwerk {version}: {agreeing} of {count} results agree.",
@@ -126,7 +128,7 @@ def conclusion(groups: Sequence[Group]) -> Text:
     )
 
 
-def as_text(groups: Sequence[Group], language: Language) -> str:
+def as_text(groups: Sequence[ExampleGroup], language: Language) -> str:
     def row(cells: Sequence[Text]) -> str:
         case, key, *numbers, mark = (cell.plain(language) for cell in cells)
         return f"  {case[:44]:<45}{key:<20}{''.join(f' {each:>13}' for each in numbers)} {mark}"

@@ -11,7 +11,7 @@ from fugenwerk.project import Position, Project, read_project, write_project
 from fugenwerk.project.new_positions import example_position
 from fugenwerk_app.cli import main
 from fugenwerk_app.exchange.dxf import dxf
-from fugenwerk_app.exchange.lists import lists
+from fugenwerk_app.exchange.lists import lists_workbook
 
 
 @pytest.mark.parametrize(("suffix", "language"), [("csv", "de"), ("xlsx", "en")])
@@ -70,7 +70,7 @@ def test_every_modules_dxf_is_sound(name):
 
 def test_lists_hold_numbers_and_keep_text_as_text():
     slab = Position("=1+1", "punching", fugenwerk.example("punching"), "@SUM(A1)")
-    summary, parts, *_more = openpyxl.load_workbook(io.BytesIO(lists([slab], "en"))).worksheets
+    summary, parts, *_more = openpyxl.load_workbook(io.BytesIO(lists_workbook([slab], "en"))).worksheets
     assert [(cell.value, cell.data_type) for cell in summary[2][:2]] == [("=1+1", "s"), ("@SUM(A1)", "s")]
     assert summary["E2"].value == pytest.approx(slab.verdict.utilisation)
     assert any(isinstance(cell.value, int | float) for cell in parts[2])

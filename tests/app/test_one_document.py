@@ -17,7 +17,7 @@ from fugenwerk.text import TextError
 from fugenwerk_app.cli import main
 from fugenwerk_app.exchange import foreign_pages
 from fugenwerk_app.exchange.opening import open_project
-from fugenwerk_app.exchange.pictures import for_a_sheet, pixels_of
+from fugenwerk_app.exchange.pictures import pixels_of, prepare_picture
 from fugenwerk_app.page_ranges import pages_in
 from fugenwerk_app.report.pdf.flow import BOTTOM, LEFT, WIDTH
 from tests.support.enclosures import TEXT, foreign_pdf, pages, picture
@@ -40,7 +40,7 @@ def report(tmp_path):
 
 
 def test_texts_and_foreign_pages_are_part_of_the_document(report, tmp_path):
-    foreign = pages(foreign_pages.extracted(foreign_pdf(), [0, 2]))
+    foreign = pages(foreign_pages.extract_pages(foreign_pdf(), [0, 2]))
     pdf = report([TEXT, foreign, BEAM])
     texts, reader = page_texts(pdf), pypdf.PdfReader(io.BytesIO(pdf))
     assert {each.title: reader.get_destination_page_number(each) for each in reader.outline} == {
@@ -74,7 +74,7 @@ def test_a_form_entry_is_printed_with_its_page(report):
     canvas.acroForm.textfield(name="checker", value="seen 17", x=50, y=400)
     canvas.showPage()
     canvas.save()
-    assert "seen 17" in page_texts(report([pages(foreign_pages.extracted(file.getvalue(), [0]))]))[-1]
+    assert "seen 17" in page_texts(report([pages(foreign_pages.extract_pages(file.getvalue(), [0]))]))[-1]
 
 
 @pytest.mark.parametrize(
@@ -115,9 +115,9 @@ def test_a_project_takes_no_more_than_it_can_be_opened_with():
 
 @pytest.mark.parametrize("kind", ["PNG", "JPEG", "BMP", "TIFF"])
 def test_pictures_of_the_usual_kinds(kind):
-    assert pixels_of(for_a_sheet(picture(kind))) == (300, 100)
+    assert pixels_of(prepare_picture(picture(kind))) == (300, 100)
     with pytest.raises(TextError, match="no picture"):
-        for_a_sheet(picture(kind)[:90])
+        prepare_picture(picture(kind)[:90])
 
 
 def test_replacement_pages_are_those_of_the_whole(report, tmp_path):

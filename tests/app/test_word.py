@@ -17,7 +17,7 @@ from fugenwerk.project.new_positions import example_position
 from fugenwerk_app.cli import main
 from fugenwerk_app.report import render
 from fugenwerk_app.report.pdf import blocks, stationery
-from fugenwerk_app.report.pdf.boxes import Box
+from fugenwerk_app.report.pdf.boxes import PdfBox
 from fugenwerk_app.report.word import images, render_word
 from tests.support.enclosures import TEXT, foreign_pdf, pages, picture
 
@@ -37,7 +37,7 @@ def decimals(text):
 def test_word_and_pdf_hold_the_same_numbers(name, monkeypatch):
     """Without head and sketches; Word's sketches are pictures of the PDF's."""
     monkeypatch.setattr(images, "sketch", lambda *_: images.Image(picture(), 9, 9))
-    monkeypatch.setattr(blocks, "figure", lambda *_: Box(9, 9, 0, ""))
+    monkeypatch.setattr(blocks, "figure", lambda *_: PdfBox(9, 9, 0, ""))
     monkeypatch.setattr(stationery.Stationery, "print_page", lambda self, operators, *_: self.pdf.add(operators))
     for variant in range(len(modules.module_named(name).examples)):
         position, pieces = example_position("1", name, "de", variant), []

@@ -50,7 +50,7 @@ def _layer(stroke: Stroke) -> str | None:
 
 
 def dxf(positions: Iterable[Position], language: Language) -> bytes:
-    """The positions stand beneath each other."""
+    """Returns one DXF file in which the positions' sketches stand beneath each other."""
     from ezdxf import units
     from ezdxf.enums import TextEntityAlignment
     from ezdxf.filemanagement import new

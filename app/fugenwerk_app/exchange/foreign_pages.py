@@ -17,7 +17,7 @@ _ENCRYPTED = _("The PDF is encrypted. Save it without protection in the program 
 
 
 @contextmanager
-def opened(pdf: bytes) -> Iterator[Any]:
+def open_pdf(pdf: bytes) -> Iterator[Any]:
     import pypdfium2
 
     if b"%PDF-" not in pdf[:1024]:
@@ -38,25 +38,25 @@ def opened(pdf: bytes) -> Iterator[Any]:
 
 
 def page_count(pdf: bytes) -> int:
-    with opened(pdf) as document:
+    with open_pdf(pdf) as document:
         for index in range(len(document)):
             if min(document.get_page_size(index)) < 1:
                 raise TextError(_DAMAGED)
         return len(document)
 
 
-def checked_pages(pdf: bytes) -> int:
-    """How many there are to be printed."""
+def printable_page_count(pdf: bytes) -> int:
+    """Counts the pages, and refuses a PDF that is too long or too large for a position."""
     _refuse_beyond(count := page_count(pdf), len(pdf))
     return count
 
 
-def extracted(pdf: bytes, indices: Sequence[int]) -> bytes:
-    """These pages alone. Stamps, notes and form entries become part of them, or they would not be printed."""
+def extract_pages(pdf: bytes, indices: Sequence[int]) -> bytes:
+    """Returns a PDF of these pages alone. Annotations are merged into them, or they would not be printed."""
     import pypdfium2
 
     _refuse_beyond(len(indices), 0)
-    with opened(pdf) as source:
+    with open_pdf(pdf) as source:
         source.init_forms()
         for index in indices:
             page = source[index]
@@ -72,8 +72,8 @@ def extracted(pdf: bytes, indices: Sequence[int]) -> bytes:
     return written.getvalue()
 
 
-def is_turned(width: float, height: float) -> bool:
-    """Whether a page gains by lying on its side on ours. The sizes are in points."""
+def is_printed_sideways(width: float, height: float) -> bool:
+    """Whether a landscape page is so wide that it is printed sideways. The sizes are in points."""
     return width > max(height, 600)
 
 

@@ -5,14 +5,14 @@ from collections.abc import Iterable
 from functools import partial
 from typing import Any
 
-from fugenwerk.calculation import Calculation
 from fugenwerk.calculation.content import Cell, Table, cell_text
+from fugenwerk.calculation.run import Calculation
 from fugenwerk.formula import Quantity
 from fugenwerk.project import Position
 from fugenwerk.project.parts import parts_list
 from fugenwerk.text import Language, Text, _, joined, neutral
 from fugenwerk_app.exchange.workbooks import workbook
-from fugenwerk_app.verdict_texts import SHORT_CODES, not_counted, status_word, to_build
+from fugenwerk_app.verdict_texts import SHORT_CODES, not_counted_text, status_word, what_to_build
 
 _SUMMARY_HEADER = (
     _("Item"),
@@ -51,13 +51,13 @@ def _summary_row(position: Position, calculation: Calculation, language: Languag
         *_words(language, status_word(verdict)),
         utilisation if utilisation is None or math.isfinite(utilisation) else "∞",
         *need,
-        *_words(language, details, governing, to_build(verdict), conditions),
+        *_words(language, details, governing, what_to_build(verdict), conditions),
         SHORT_CODES.get(position.code or ""),
         position.chapter or None,
     ]
 
 
-def lists(positions: Iterable[Position], language: Language) -> bytes:
+def lists_workbook(positions: Iterable[Position], language: Language) -> bytes:
     """Parts lists that have the same header share a worksheet."""
     words = partial(_words, language)
 
@@ -82,6 +82,6 @@ def lists(positions: Iterable[Position], language: Language) -> bytes:
     if (found := parts_list(listed, language)).totals:
         rows = [[each.number, *words(each.part), ", ".join(each.positions)[:30_000]] for each in found.totals]
         if found.left_out:
-            rows.append([None, *words(not_counted(found))])
+            rows.append([None, *words(not_counted_text(found))])
         sheets[words(_("Parts list of the project"))[0]] = [words(_("Amount"), _("Part"), _("Positions")), *rows]
     return workbook({words(_("Summary"))[0]: summary, **sheets})

@@ -9,12 +9,12 @@ from fugenwerk.text import TextError, _
 
 LARGEST_PICTURE = 50 * 2**20
 _MOST_PIXELS, _LONGEST_SIDE = 80_000_000, 2800
-"""The second gives 400 dots per inch across the page."""
+"""The longest side gives 400 dots per inch across the page."""
 _UNREADABLE = _("It is no picture that can be read, or has more than 80 million pixels.")
 
 
 def pixels_of(file: bytes) -> tuple[int, int]:
-    """Of a PNG or JPEG file that is whole."""
+    """Returns the width and height of a PNG or JPEG file, and refuses a damaged one."""
 
     try:
         with warnings.catch_warnings(action="ignore"), Image.open(io.BytesIO(file), formats=("PNG", "JPEG")) as image:
@@ -26,8 +26,11 @@ def pixels_of(file: bytes) -> tuple[int, int]:
     raise TextError(_UNREADABLE)
 
 
-def for_a_sheet(file: bytes) -> bytes:
-    """Upright, on white, no larger than print needs, and without the camera's notes. A photograph stays a JPEG."""
+def prepare_picture(file: bytes) -> bytes:
+    """Turns a picture upright, puts it on white, and shrinks it to what print needs.
+
+    The camera's metadata is dropped. A JPEG stays a JPEG, and everything else becomes a PNG.
+    """
 
     try:
         formats = ("PNG", "JPEG", "BMP", "GIF", "TIFF", "WEBP")

@@ -21,7 +21,7 @@ _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]"
 def workbook(
     sheets: Mapping[str, Sequence[Sequence[Any]]], header_row: int = 1, fields: Mapping[str, Field] | None = None
 ) -> bytes:
-    """Text stays text, whatever it begins with. Columns that are titled with a choice's key get its list."""
+    """Text never becomes a formula. A column that is titled with a choice's key gets a drop-down list."""
     import openpyxl
     from openpyxl.styles import Font
     from openpyxl.utils import get_column_letter

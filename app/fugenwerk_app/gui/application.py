@@ -28,23 +28,23 @@ def open_window(application: QApplication, file: Path | None) -> Window:
     if file is not None and not is_recovered:
         window.files.load(file)
     elif file is not None and file.absolute() != window.document.path:
-        told = _("This is the restored project, not “{name}”.", name=file.name)
-        window.notice.tell(told, (_("Open that"), lambda: window.files.open(file)))
+        text = _("This is the restored project, not “{name}”.", name=file.name)
+        window.notice.show_message(text, (_("Open that"), lambda: window.files.open(file)))
     return window
 
 
 def run(application: QApplication, file: Path | None) -> int:
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     window = open_window(application, file)
-    told: set[str] = set()
+    shown_errors: set[str] = set()
 
-    def tell(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+    def show_error(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
         details = "".join(traceback.format_exception(kind, error, trace))
-        if details not in told:  # an error while painting would come again behind each message
-            told.add(details)
+        if details not in shown_errors:  # an error in painting would recur each time its message is closed
+            shown_errors.add(details)
             messages.warn(
                 window, _("Fugenwerk has met an error of its own. Your project is still here; please save it."), details
             )
 
-    sys.excepthook = tell
+    sys.excepthook = show_error
     return application.exec()

@@ -15,7 +15,7 @@ class User:
     """Works the real window by keyboard. Only the standard dialogs are answered in their place."""
 
     def __init__(self, qtbot):
-        self.qtbot, self.told, self.answers, self.paths = qtbot, [], [], []
+        self.qtbot, self.messages_shown, self.answers, self.paths = qtbot, [], [], []
         self.window = self.start()
 
     def start(self):
@@ -131,7 +131,7 @@ def user(qtbot, tmp_path_factory, monkeypatch):
     user = User(qtbot)
 
     def box(_parent, _icon, text, buttons, _details="", _labels=()):
-        user.told.append(text.plain("en"))
+        user.messages_shown.append(text.plain("en"))
         return buttons if buttons == messages.Button.Ok else user.answers.pop(0)
 
     monkeypatch.setattr(messages, "_box", box)

@@ -1,5 +1,7 @@
 from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QTextDocument
 
+from fugenwerk.drawing.styles import Ink
 from fugenwerk.project.new_positions import example_position
 from fugenwerk_app.gui.widgets.messages import Button
 
@@ -41,3 +43,10 @@ def test_the_opening_follows_its_position(user):
     assert len(document.project.positions) == 3
     user.command("delete")
     assert "no such position “F2”" in user.verdict
+
+
+def test_the_chart_beneath_the_verdict_is_painted(user):
+    user.show("dowel_beam")
+    chart = user.window.panes.verdict.loadResource(QTextDocument.ResourceType.ImageResource.value, "chart-0")
+    colours = {chart.pixelColor(x, y).name() for x in range(chart.width()) for y in range(0, chart.height(), 4)}
+    assert Ink.BAR.colour() in colours

@@ -153,7 +153,7 @@ def test_cells_are_filled_down_and_pasted(user, table):
     assert entries(user, "concrete") == ["C35/45", "C35/45", "C30/37", "C30/37"]
     select(table, "V_Ed_kN", 3, 3)
     user.paste(table, "1\n2")
-    assert (entries(user, "V_Ed_kN")[3], "Nothing is changed" in user.told[0]) == (600, True)
+    assert (entries(user, "V_Ed_kN")[3], "Nothing is changed" in user.messages_shown[0]) == (600, True)
 
 
 @pytest.mark.parametrize("name", modules.NAMES)
@@ -169,7 +169,7 @@ def test_every_module_has_a_table_whose_cells_paste_back_as_they_are(user, name)
     view.selectAll()
     user.qtbot.keyClick(view, Qt.Key.Key_C, CONTROL)
     user.qtbot.keyClick(view, Qt.Key.Key_V, CONTROL)
-    assert ([each.resolved.entries for each in user.document.project.positions], user.told) == (before, [])
+    assert ([each.resolved.entries for each in user.document.project.positions], user.messages_shown) == (before, [])
 
 
 def test_the_preview_has_contents_a_page_field_and_zoom(user, columns):

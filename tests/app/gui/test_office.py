@@ -10,7 +10,7 @@ from fugenwerk.text import _
 from fugenwerk_app.gui.widgets.background import CancelledError
 from fugenwerk_app.gui.widgets.messages import Button
 from fugenwerk_app.gui.widgets.page_view import PageView
-from fugenwerk_app.gui.widgets.progress_dialog import awaited
+from fugenwerk_app.gui.widgets.progress_dialog import run_with_progress
 
 
 def statuses(user):
@@ -106,7 +106,7 @@ def test_a_change_that_was_undone_is_not_repeated(user):
     user.type("V_Ed_kN", "100")
     user.command("undo")
     user.command("repeat")
-    assert (user.entries["V_Ed_kN"], len(user.told)) == (240, 1)
+    assert (user.entries["V_Ed_kN"], len(user.messages_shown)) == (240, 1)
 
 
 def test_many_load_cases_show_progress_and_can_be_cancelled(user, cases):
@@ -183,7 +183,7 @@ def test_the_letterhead_serves_the_next_project(user, tmp_path):
         dialog.choose_logo()
 
     user.in_dialog("details", fill)
-    assert "no picture" in user.told[-1]
+    assert "no picture" in user.messages_shown[-1]
     user.command("new", answer=Button.Discard)
     assert (user.document.project.office, QImage.fromData(user.document.project.logo).width()) == ("Office", 1100)
 
@@ -199,7 +199,7 @@ def test_preview_and_exports(user, tmp_path):
     user.command("xlsx", tmp_path / "a.xlsx")
     user.command("export", tmp_path / "none" / "a.pdf")
     assert sorted(each.name for each in tmp_path.iterdir()) == ["a.dxf", "a.xlsx"]
-    assert "cannot be written" in user.told[-1]
+    assert "cannot be written" in user.messages_shown[-1]
 
 
 def test_cancelling_stops_the_work(user):
@@ -216,7 +216,7 @@ def test_cancelling_stops_the_work(user):
     timer.timeout.connect(lambda: (dialog := QApplication.activeModalWidget()) and dialog.reject())
     timer.start()
     with pytest.raises(CancelledError):
-        awaited(user.window, _("Printing …"), endless)
+        run_with_progress(user.window, _("Printing …"), endless)
     assert stopped.wait(30)
 
 

@@ -46,7 +46,7 @@ def test_foreign_pages_are_chosen_and_saved_with_the_project(user, tmp_path):
     source = tmp_path / "fe.pdf"
     source.write_bytes(foreign_pdf(encrypt="secret"))
     user.command("pages", source)
-    assert "encrypted" in user.told.pop()
+    assert "encrypted" in user.messages_shown.pop()
     source.write_bytes(foreign_pdf())
     user.in_dialog(lambda: user.command("pages", source), choose)
     source.unlink()
@@ -70,7 +70,7 @@ def test_a_chapter_is_saved_from_the_preview_with_the_numbers_of_the_whole(user,
     user.in_dialog("preview", save)
     (page,) = page_texts((tmp_path / "a.pdf").read_bytes())
     assert "Page 4 of 4" in page
-    assert "U+6881" in user.told[-1]
+    assert "U+6881" in user.messages_shown[-1]
 
 
 def test_no_command_stumbles_over_a_text(user):

@@ -5,7 +5,7 @@ import openpyxl
 from fugenwerk.project import Project
 from fugenwerk.project.model import Printing
 from fugenwerk.project.new_positions import example_position
-from fugenwerk_app.exchange.lists import lists
+from fugenwerk_app.exchange.lists import lists_workbook
 from fugenwerk_app.report import render
 from tests.support.dragging import drag
 from tests.support.pdf import page_texts
@@ -36,7 +36,7 @@ def test_an_opening_is_moved_and_resized_on_a_grid_and_each_drag_is_one_step(use
 def test_the_projects_parts_list_stands_in_pdf_and_workbook():
     positions = tuple(example_position(name, "punching", "en", 5) for name in "AB")
     (part, number), *_others = positions[0].verdict.parts
-    book = openpyxl.load_workbook(io.BytesIO(lists(positions, "en")))
+    book = openpyxl.load_workbook(io.BytesIO(lists_workbook(positions, "en")))
     assert (2 * number, part.plain("en").replace("\u00a0", " "), "A, B") in book["Parts list of the project"].values
     project = Project(positions=positions, printing=Printing(summary=True))
     assert f"{2 * number} Rail of" in " ".join(page_texts(render(project, positions, "en", is_whole=True))[1].split())

@@ -62,7 +62,7 @@ def test_killed_while_editing_the_file_is_whole_and_the_edits_are_offered(user, 
     assert read_project(saved).positions[0].input["V_Ed_kN"] == 240
     user.answers = [Button.Cancel, Button.Yes]
     assert [user.window.files.recover(), user.window.files.recover()] == [False, True]
-    assert "“a.fwk”" in user.told[-1]
+    assert "“a.fwk”" in user.messages_shown[-1]
     assert (user.field("V_Ed_kN").text(), user.document.is_modified) == ("333", True)
     user.command("save")
     assert (read_project(saved).positions[0].input["V_Ed_kN"], read_project(saved).foreign) == (333, {})
@@ -72,7 +72,7 @@ def test_killed_while_editing_the_file_is_whole_and_the_edits_are_offered(user, 
 def test_a_file_that_is_open_elsewhere_gets_a_warning(user, saved, other_window):
     user.answers.append(Button.No)
     user.window.files.open(saved)
-    assert "also open in another window" in user.told[0] and "cannot be taken over" in user.told[1]
+    assert "also open in another window" in user.messages_shown[0] and "cannot be taken over" in user.messages_shown[1]
     user.type("V_Ed_kN", "100")
     user.command("save", answer=Button.Cancel)
     assert read_project(saved).positions[0].input["V_Ed_kN"] == 240
@@ -86,7 +86,11 @@ def test_another_computers_lock_shows_its_age_and_can_be_taken_over(user, saved)
     user.window.files.open(saved)
     user.type("V_Ed_kN", "100")
     user.command("save")
-    assert len(user.told) == 1 and "other-computer" in user.told[0] and "3 days old" in user.told[0]
+    assert (
+        len(user.messages_shown) == 1
+        and "other-computer" in user.messages_shown[0]
+        and "3 days old" in user.messages_shown[0]
+    )
     assert read_project(saved).positions[0].input["V_Ed_kN"] == 100
 
 
@@ -104,7 +108,7 @@ def test_a_name_with_a_point_gets_its_suffix(user, tmp_path, typed, name):
 def test_a_change_on_disk_is_told_and_not_overwritten_unasked(user, saved):
     user.window.files.open(saved)
     write_project(saved, Project("by a colleague"))
-    user.window.files.look_at_disk()
+    user.window.files.check_file_on_disk()
     assert "changed outside" in user.window.notice.text.text()
     user.command("save", answer=Button.No)
     user.window.notice.action.click()
@@ -122,7 +126,7 @@ def test_on_a_full_disk_the_old_file_and_the_last_draft_stay(user, saved, monkey
     user.type("V_Ed_kN", "222")
     user.command("save")
     user.qtbot.waitUntil(lambda: "Autosave has failed" in user.window.notice.text.text())
-    assert "disk is full" in user.told[-1]
+    assert "disk is full" in user.messages_shown[-1]
     loads = [read_project(each).positions[0].input["V_Ed_kN"] for each in (saved, user.window.files.autosave.file)]
     assert (loads, user.entries["V_Ed_kN"], user.document.is_modified) == ([240, 111], 222, True)
 

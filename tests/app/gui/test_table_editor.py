@@ -42,9 +42,10 @@ def test_cells_are_pasted_from_a_spreadsheet(user, view):
 
 def test_too_many_pasted_columns_are_refused(user, view):
     user.in_dialog(
-        lambda: user.paste(view, "1;200;100;5000"), lambda dialog: user.told.append(dialog.report.toPlainText())
+        lambda: user.paste(view, "1;200;100;5000"),
+        lambda dialog: user.messages_shown.append(dialog.report.toPlainText()),
     )
-    assert "column D: Choose what" in user.told[0]
+    assert "column D: Choose what" in user.messages_shown[0]
     assert user.entries["spectrum"][0]["sigma_max_MPa"] == 180
 
 

@@ -192,5 +192,8 @@ def test_nothing_is_added_past_a_projects_limits(user, cases, monkeypatch):
     monkeypatch.setattr(limits, "MOST_CASES_IN_ALL", 2)
     user.command("duplicate")
     user.paste(cases.view, "1\n2\n3")
-    assert [each.split(";")[0] for each in user.told] == ["That would be 3 positions", "That would be 3 load cases"]
+    assert [each.split(";")[0] for each in user.messages_shown] == [
+        "That would be 3 positions",
+        "That would be 3 load cases",
+    ]
     assert (len(user.document.project.positions), shears(user)) == (2, [])

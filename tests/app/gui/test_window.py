@@ -28,7 +28,7 @@ def test_type_save_reopen_and_export(user, tmp_path):
     user.command("export_all", tmp_path / "a.pdf")
     text = " ".join(page_texts((tmp_path / "a.pdf").read_bytes()))
     assert all(words in text for words in ("h<d/2 & <b>", "Hall 3", "158.4 kN", "= 1 N/mm²"))
-    assert not user.told
+    assert not user.messages_shown
 
 
 def test_an_invalid_entry_is_saved_as_typed(user, tmp_path):
@@ -43,7 +43,7 @@ def test_unsaved_work_is_not_dropped_without_a_question(user, tmp_path):
     user.command("new", answer=Button.Cancel)
     user.command("quit", answer=Button.Cancel)
     user.command("new", tmp_path / "none" / "a.fwk", Button.Save)
-    assert "cannot be written" in user.told[-1]
+    assert "cannot be written" in user.messages_shown[-1]
     assert (user.window.isVisible(), user.entries["V_Ed_kN"]) == (True, 100)
     user.command("new", tmp_path / "a.fwk", Button.Save)
     assert fugenwerk.check_file(tmp_path / "a.fwk")[0].status == "ok"
@@ -53,7 +53,7 @@ def test_unsaved_work_is_not_dropped_without_a_question(user, tmp_path):
 def test_a_bad_file_leaves_the_project_open(user, tmp_path):
     (tmp_path / "a.fwk").write_text("")
     user.command("open", tmp_path / "a.fwk")
-    assert "empty" in user.told[0]
+    assert "empty" in user.messages_shown[0]
     assert user.document.position is not None
 
 

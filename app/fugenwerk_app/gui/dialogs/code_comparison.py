@@ -16,14 +16,14 @@ from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.widgets import markup, messages
 from fugenwerk_app.gui.widgets.background import CancelledError
 from fugenwerk_app.gui.widgets.dialog import Button, Dialog
-from fugenwerk_app.gui.widgets.progress_dialog import awaited
+from fugenwerk_app.gui.widgets.progress_dialog import run_with_progress
 from fugenwerk_app.gui.widgets.theme import STATUS_INKS, colour
 from fugenwerk_app.gui.widgets.translation import rich
-from fugenwerk_app.verdict_texts import check_standing, headline, standing
+from fugenwerk_app.verdict_texts import check_status, headline, shown_status
 
 
 def _verdict(calculation: Calculation) -> str:
-    status = standing(Verdict.of(calculation))
+    status = shown_status(Verdict.of(calculation))
     word = markup.inked(rich(headline(calculation)), STATUS_INKS[status])
     return f"<b>{markup.marked(status, calculation.utilisation)} {word}</b>"
 
@@ -37,7 +37,7 @@ def _messages(calculation: Calculation) -> str:
 
 def _checks(calculation: Calculation) -> dict[str, str]:
     return {
-        rich(each.description): markup.marked(check_standing(each.holds, calculation), each.utilisation)
+        rich(each.description): markup.marked(check_status(each.holds, calculation), each.utilisation)
         for each in calculation.record.checks
     }
 
@@ -90,10 +90,10 @@ def compare_codes(window: QWidget, document: Document) -> None:
     if position is None or document.calculation.module is None:
         return
     try:
-        found = awaited(window, _("Calculating …"), lambda _progress: under_each_code(position))
+        found = run_with_progress(window, _("Calculating …"), lambda _progress: under_each_code(position))
     except CancelledError:
         return
     if len(found) > 1:
-        CompareDialog(window, document, found).confirmed()
+        CompareDialog(window, document, found).run()
     else:
         messages.inform(window, _("This position has no choice of code."))

@@ -1,4 +1,4 @@
-"""An office that owns the annexes confirms the rules that we know only at second hand."""
+"""The dialog in which an office confirms rules from secondary sources against its own copy of the annex."""
 
 import datetime
 from dataclasses import replace
@@ -17,7 +17,7 @@ from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.widgets.dialog import Dialog
 from fugenwerk_app.gui.widgets.fields import ComboBox, DateEdit
 from fugenwerk_app.gui.widgets.markup import inked
-from fugenwerk_app.gui.widgets.translation import label, language, rich, say
+from fugenwerk_app.gui.widgets.translation import label, language, plain, rich
 from fugenwerk_app.verdict_texts import day_text
 
 _HEADER = neutral(""), _("Rule"), _("Clause"), _("Confirmed by")
@@ -32,39 +32,39 @@ class ConfirmDialog(Dialog):
         super().__init__(parent, _("Confirm rules"))
         self._kept = {(each, key): found for each, rules in project.confirmed.items() for key, found in rules.items()}
         self._ticked: set[tuple[str, str]] = set()
-        """In this dialog. They take the name and date that stand in it at the end."""
+        """The rules that were ticked in this dialog. They get the name and date that it shows when it is closed."""
         self.code, self.name, self.message = ComboBox(), QLineEdit(project.author), label(wraps=True)
         for key, each in CODES.items():
-            self.code.addItem(say(each.name), key)
+            self.code.addItem(plain(each.name), key)
         self.code.setCurrentIndex(max(self.code.findData(code), 0))
         self.date = DateEdit(QDate.currentDate())
         self.date.setCalendarPopup(True)
         self.date.setDisplayFormat("dd.MM.yyyy" if language() == "de" else "yyyy-MM-dd")
-        self.remember = QCheckBox(say(_("New projects start with these confirmations")))
+        self.remember = QCheckBox(plain(_("New projects start with these confirmations")))
         self.remember.setChecked(True)
         self.boxes: dict[str, QCheckBox] = {}
         self.table = QTableWidget(0, len(_HEADER))
-        self.table.setHorizontalHeaderLabels([say(each) for each in _HEADER])
+        self.table.setHorizontalHeaderLabels([plain(each) for each in _HEADER])
         self.table.setTabKeyNavigation(False)
         self.table.verticalHeader().hide()
         self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.table.horizontalHeader().setSectionResizeMode(1, QHeaderView.ResizeMode.Stretch)
         form = QFormLayout()
         for title, widget in ((_("Standard"), self.code), (_("Confirmed by"), self.name), (_("Date"), self.date)):
-            form.addRow(say(title), widget)
+            form.addRow(plain(title), widget)
         self.body.addLayout(form)
         self.body.addWidget(self.table, 1)
         self.body.addWidget(self.remember)
         self.body.addWidget(self.message)
         if preferences.office_confirmations():
-            self.add_button(_("Add the office's"), self._add_the_offices)
-        self.code.currentIndexChanged.connect(self._list)
-        self.name.textChanged.connect(self._judge)
-        self._list()
-        self._judge()
+            self.add_button(_("Add the office's"), self._add_office_confirmations)
+        self.code.currentIndexChanged.connect(self._fill_table)
+        self.name.textChanged.connect(self._validate)
+        self._fill_table()
+        self._validate()
         self.resize_within_screen(1100, 700)
 
-    def _list(self) -> None:
+    def _fill_table(self) -> None:
         code = str(self.code.currentData())
         rules = confirmable(code)
         self.table.setRowCount(len(rules))
@@ -72,7 +72,7 @@ class ConfirmDialog(Dialog):
         for row, (key, rule) in enumerate(rules.items()):
             box = self.boxes[key] = QCheckBox()
             box.setChecked((code, key) in self._kept or (code, key) in self._ticked)
-            box.setAccessibleName(say(rule.description))
+            box.setAccessibleName(plain(rule.description))
             box.toggled.connect(lambda is_on, key=key, row=row: self._tick(code, key, row, is_on))
             self.table.setCellWidget(row, 0, box)
             self.table.setCellWidget(row, 1, label(_with_value(rule, code), wraps=True))
@@ -90,19 +90,19 @@ class ConfirmDialog(Dialog):
         self._kept.pop((code, key), None)
         (self._ticked.add if is_on else self._ticked.discard)((code, key))
         self._write(row, 3, "")
-        self._judge()
+        self._validate()
 
-    def _add_the_offices(self) -> None:
+    def _add_office_confirmations(self) -> None:
         for code, rules in preferences.office_confirmations().items():
             self._kept |= {(code, key): each for key, each in rules.items() if (code, key) not in self._kept}
-        self._list()
+        self._fill_table()
 
-    def _judge(self) -> None:
+    def _validate(self) -> None:
         lacks_name = bool(self._ticked) and not self.name.text().strip()
         self.message.setText(
             inked(rich(_("Enter who has compared these rules.")), Ink.JOINT) if lacks_name else rich(_HINT)
         )
-        self.allow(not lacks_name)
+        self.enable_ok(not lacks_name)
 
     @property
     def confirmations(self) -> Confirmations:
@@ -125,7 +125,7 @@ def _with_value(rule: Parameter, code: str) -> Text:
 def confirm_rules(window: QWidget, document: Document) -> None:
     project = document.project
     dialog = ConfirmDialog(window, project, str(document.calculation.resolved.values.get("code")))
-    if not dialog.confirmed():
+    if not dialog.run():
         return
     if dialog.confirmations != project.confirmed:
         document.change(replace(project, confirmed=dialog.confirmations))

@@ -1,4 +1,4 @@
-"""What importing a table would make of the project, and how that is told."""
+"""Tries an import without changing the open project, and describes the result to the user."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -13,100 +13,100 @@ from fugenwerk.tables.reading import Reading, read
 from fugenwerk.tables.series import describe_inherited, describe_renumbering, imported_positions, new_positions
 from fugenwerk.tables.update import describe_changes, revised
 from fugenwerk.text import Text, TextError, _, joined, verbatim
-from fugenwerk_app.gui.tables.source_bar import Table
+from fugenwerk_app.gui.tables.source_bar import OpenedTable
 from fugenwerk_app.gui.widgets import markup
 from fugenwerk_app.gui.widgets.translation import rich
-from fugenwerk_app.verdict_texts import standing, tally, to_build
+from fugenwerk_app.verdict_texts import count_verdicts, shown_status, what_to_build
 
 _MOST_LISTED = 100
-Pair = tuple[Position | None, Position]
+BeforeAndAfter = tuple[Position | None, Position]
 
 
-class Plan(NamedTuple):
+class ImportSettings(NamedTuple):
     project: Project
-    behind: int
+    after_row: int
     """The row after which new positions go."""
     like: Position | None
     updates: bool
     adds: bool
 
 
-class Outcome(NamedTuple):
+class ImportOutcome(NamedTuple):
     reading: Reading
     project: Project | None
-    """None where anything is refused."""
+    """The project after the import, or None if anything in the table is refused."""
     row: int
     report: str
 
 
-def tried(table: Table, mapping: ColumnMap, plan: Plan, progress: Progress) -> Outcome:
+def try_import(table: OpenedTable, mapping: ColumnMap, settings: ImportSettings, progress: Progress) -> ImportOutcome:
     reading = read(table.sheet, table.head, table.titles, mapping, progress)
     notes = [*reading.describe_omissions(), *table.source.notes(table.sheet)]
     try:
-        project, row, report = _applied(table, reading, plan, notes, progress)
+        project, row, report = _apply(table, reading, settings, notes, progress)
     except TextError as error:
         project, row, report = None, 0, f"<p>{markup.inked(rich(error.text), Ink.JOINT)}</p>"
-    return Outcome(
+    return ImportOutcome(
         reading, project, row, report + "".join(f"<p>{markup.inked(rich(each), Ink.MUTED)}</p>" for each in notes)
     )
 
 
-def _applied(
-    table: Table, reading: Reading, plan: Plan, notes: list[Text], progress: Progress
+def _apply(
+    table: OpenedTable, reading: Reading, settings: ImportSettings, notes: list[Text], progress: Progress
 ) -> tuple[Project | None, int, str]:
-    project, origin, members = plan.project, table.source.origin(table.sheet), imported_positions(reading)
-    pairs: list[Pair] = []
+    project, origin, members = settings.project, table.source.origin(table.sheet), imported_positions(reading)
+    pairs: list[BeforeAndAfter] = []
     lines: list[Text] = []
-    if plan.updates:
+    if settings.updates:
         revision = revised(project, reading, members, origin, progress)
         project = revision.project
-        members = revision.new if plan.adds else []
+        members = revision.new if settings.adds else []
         pairs += revision.pairs
         lines += revision.describe_unmatched()
     if not reading.is_accepted:
         return None, 0, ""
-    found = new_positions(table.titles.module, members, origin, plan.like, project.defaults, progress)
-    row = plan.behind + 1
-    chapter = project.positions[plan.behind].chapter if row else ""
+    found = new_positions(table.titles.module, members, origin, settings.like, project.defaults, progress)
+    row = settings.after_row + 1
+    chapter = project.positions[settings.after_row].chapter if row else ""
     numbered = [replace(each, chapter=chapter) for each in project.with_free_ids(found)]
     refuse_growth(project, (*project.positions, *numbered))
     project = project.spliced(row, row, *numbered)
     pairs += [(None, each) for each in project.positions[row : row + len(numbered)]]
     lines += describe_renumbering(found, numbered)
-    if plan.like is not None and members:
-        notes[:0] = describe_inherited(plan.like, members)
+    if settings.like is not None and members:
+        notes[:0] = describe_inherited(settings.like, members)
     turned = [
         new.id
         for old, new in with_progress(pairs, progress)
-        if new.verdict and old and standing(old.verdict) != standing(new.verdict)
+        if new.verdict and old and shown_status(old.verdict) != shown_status(new.verdict)
     ]
     if turned:
         lines.insert(0, _("The verdict turns in: {ids}.", ids=", ".join(turned[:200])))
-    head = f"<p><b>{rich(tally([new.verdict for _old, new in pairs]))}</b></p>"
+    head = f"<p><b>{rich(count_verdicts([new.verdict for _old, new in pairs]))}</b></p>"
     head += "".join(f"<p>{markup.inked('▲', Ink.FOCUS)} {rich(each)}</p>" for each in lines)
     return (
         project if pairs else None,
-        row if numbered else plan.behind,
-        head + "".join(_listed(pairs, plan.updates, progress)),
+        row if numbered else settings.after_row,
+        head + "".join(_positions_table(pairs, settings.updates, progress)),
     )
 
 
 def _marked(position: Position | None) -> str:
-    return (
-        rich(_("new")) if position is None else markup.marked(standing(position.verdict), position.verdict.utilisation)
-    )
+    if position is None:
+        return rich(_("new"))
+    return markup.marked(shown_status(position.verdict), position.verdict.utilisation)
 
 
 def _details(old: Position | None, new: Position) -> list[Text]:
     errors = [] if new.verdict.status == "ok" else new.calculate().errors(for_form=True)[:1]
     if old is None:
-        return errors or [to_build(new.verdict)]
+        return errors or [what_to_build(new.verdict)]
     changes = list(describe_changes(old, new)) or [_("no change")]
     return changes + errors
 
 
-def _listed(pairs: Sequence[Pair], updates: bool, progress: Progress) -> Iterator[str]:
-    """Those that do not hold come first."""
+def _positions_table(pairs: Sequence[BeforeAndAfter], updates: bool, progress: Progress) -> Iterator[str]:
+    """A table of the imported positions, in which those that do not hold come first."""
     rows = []
     for old, new in with_progress(
         sorted(pairs, key=lambda pair: pair[1].verdict.status == "ok")[:_MOST_LISTED], progress

@@ -14,7 +14,7 @@ from fugenwerk.text import Language, _
 from fugenwerk.text.message import SYMBOL
 from fugenwerk_app.gui.widgets.dialog import Button, Dialog
 from fugenwerk_app.gui.widgets.theme import colour
-from fugenwerk_app.gui.widgets.translation import language, say
+from fugenwerk_app.gui.widgets.translation import language, plain
 from fugenwerk_resources import DOCS
 
 _SYMBOL = QRegularExpression(SYMBOL.pattern, QRegularExpression.PatternOption.UseUnicodePropertiesOption)
@@ -72,7 +72,7 @@ def _set_subscripts(document: QTextDocument) -> None:
         found = document.find(_SYMBOL, found.selectionEnd())
 
 
-def _rule_tables(document: QTextDocument) -> None:
+def _draw_table_borders(document: QTextDocument) -> None:
     for table in document.rootFrame().childFrames():
         if isinstance(table, QTextTable):
             style = table.format()
@@ -91,7 +91,7 @@ class Manual(Dialog):
         self._pages, self._shown = pages(language()), DOCS
         self.topics, self.page = QListWidget(), QTextBrowser(openLinks=False)
         titles = [*_GENERAL.values(), *(modules.module_named(name).title for name in modules.NAMES)]
-        self.topics.addItems([say(each) for each in titles])
+        self.topics.addItems([plain(each) for each in titles])
         self.topics.setFixedWidth(self.topics.sizeHintForColumn(0) + 16)
         self.topics.currentRowChanged.connect(self._choose)
         self.page.anchorClicked.connect(self._follow)
@@ -123,7 +123,7 @@ class Manual(Dialog):
         document.setMarkdown(markdown)
         _load_pictures(document, file.parent, markdown, self.devicePixelRatioF())
         _set_subscripts(document)
-        _rule_tables(document)
+        _draw_table_borders(document)
         self.page.setDocument(document)
         known = [each.resolve() for each in self._pages.values()]
         self.topics.blockSignals(True)
@@ -132,7 +132,7 @@ class Manual(Dialog):
 
 
 def show_help(window: QWidget, topic: str) -> None:
-    """It stays open beside the form."""
+    """Opens the manual at a topic. The manual stays open while the user works in the form."""
     manual = window.findChild(Manual) or Manual(window)
     manual.go_to(topic)
     manual.show()

@@ -15,7 +15,7 @@ from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.widgets.dialog import Dialog
 from fugenwerk_app.gui.widgets.fields import ComboBox
 from fugenwerk_app.gui.widgets.markup import inked
-from fugenwerk_app.gui.widgets.translation import label, language, rich, say
+from fugenwerk_app.gui.widgets.translation import label, language, plain, rich
 
 _HEADER = _("Parameter"), _("Symbol"), _("Clause"), _("Code's value"), _("Own value")
 _OWN = 4
@@ -39,13 +39,13 @@ class ParametersDialog(Dialog):
         }
         self.overrides: dict[str, dict[str, float]] = {}
         self.code, self.message = ComboBox(), label(wraps=True)
-        self.search = QLineEdit(placeholderText=say(_("Search")), clearButtonEnabled=True)
+        self.search = QLineEdit(placeholderText=plain(_("Search")), clearButtonEnabled=True)
         self.fields: dict[str, QLineEdit] = {}
         for key, each in CODES.items():
-            self.code.addItem(say(each.name), key)
+            self.code.addItem(plain(each.name), key)
         self.code.setCurrentIndex(max(self.code.findData(code), 0))
         self.table = QTableWidget(0, len(_HEADER))
-        self.table.setHorizontalHeaderLabels([say(each) for each in _HEADER])
+        self.table.setHorizontalHeaderLabels([plain(each) for each in _HEADER])
         self.table.setTabKeyNavigation(False)
         self.table.verticalHeader().hide()
         self.table.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
@@ -55,20 +55,20 @@ class ParametersDialog(Dialog):
         self.body.addLayout(line)
         self.body.addWidget(self.table, 1)
         self.body.addWidget(self.message)
-        self.code.currentIndexChanged.connect(self._list)
-        self.search.textChanged.connect(self._list)
-        self._list()
-        self._judge()
+        self.code.currentIndexChanged.connect(self._fill_table)
+        self.search.textChanged.connect(self._fill_table)
+        self._fill_table()
+        self._validate()
         self.resize_within_screen(960, 640)
 
-    def _list(self) -> None:
-        """Those with an own value come first."""
+    def _fill_table(self) -> None:
+        """Lists the parameters that match the search. Those that the project overrides come first."""
         code, words = str(self.code.currentData()), self.search.text().casefold().split()
         self.table.setRowCount(0)
         self.fields = {}
         for key, each in sorted(overridable(code).items(), key=lambda item: not self._typed.get((code, item[0]))):
             value = Quantity(each.symbol, each.entries[code].value, each.unit)
-            cells = say(each.description), "", each.clause, say(neutral("{q}", q=value))
+            cells = plain(each.description), "", each.clause, plain(neutral("{q}", q=value))
             if all(word in " ".join((key, each.symbol, *cells)).casefold() for word in words):
                 row = self.table.rowCount()
                 self.table.insertRow(row)
@@ -85,9 +85,9 @@ class ParametersDialog(Dialog):
 
     def _type(self, code: str, key: str, text: str) -> None:
         self._typed[code, key] = text.strip()
-        self._judge()
+        self._validate()
 
-    def _judge(self) -> None:
+    def _validate(self) -> None:
         self.overrides, problems = {}, []
         for (code, key), text in self._typed.items():
             parameter = overridable(code)[key]
@@ -97,10 +97,10 @@ class ParametersDialog(Dialog):
             except TextError as error:
                 problems.append(joined([CODES[code].name, parameter.description, error.text], ": "))
         self.message.setText(inked(rich(problems[0]), Ink.JOINT) if problems else rich(_HINT))
-        self.allow(not problems)
+        self.enable_ok(not problems)
 
 
 def edit_parameters(window: QWidget, document: Document) -> None:
     dialog = ParametersDialog(window, document.project.overrides, str(document.calculation.resolved.values.get("code")))
-    if dialog.confirmed() and dialog.overrides != document.project.overrides:
+    if dialog.run() and dialog.overrides != document.project.overrides:
         document.change(replace(document.project, overrides=dialog.overrides))

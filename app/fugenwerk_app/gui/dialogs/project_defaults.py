@@ -15,7 +15,7 @@ from fugenwerk.project.defaults import default_fields
 from fugenwerk.text import TextError, _, neutral
 from fugenwerk_app.gui.form.editors import ChoiceEditor, Editor, NumberEditor
 from fugenwerk_app.gui.widgets.markup import inked
-from fugenwerk_app.gui.widgets.translation import label, rich, say
+from fugenwerk_app.gui.widgets.translation import label, plain, rich
 
 _HINT = _("They hold for this project's new positions. What you leave open is marked there as a sample.")
 
@@ -27,7 +27,7 @@ class DefaultsBox(QGroupBox):
     changed = Signal()
 
     def __init__(self, project: Project) -> None:
-        super().__init__(say(_("Defaults of the project")))
+        super().__init__(plain(_("Defaults of the project")))
         self.values: dict[str, Any] = dict(project.defaults)
         if len(codes := project.codes()) == 1:
             self.values.setdefault("code", next(iter(codes)))
@@ -41,7 +41,7 @@ class DefaultsBox(QGroupBox):
             elif isinstance(declared, Number):
                 self.editors[key] = NumberEditor(declared, report)
                 title = neutral("{name} [{unit}]", name=title, unit=form_unit(declared).name)
-            self.editors[key].widget.setAccessibleName(say(declared.label))
+            self.editors[key].widget.setAccessibleName(plain(declared.label))
             grid.addWidget(label(title), 0, column)
             grid.addWidget(self.editors[key].widget, 1, column)
             grid.setColumnStretch(column, 2 if column else 3)

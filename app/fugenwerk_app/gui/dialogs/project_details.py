@@ -18,7 +18,7 @@ from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.widgets import file_chooser, messages
 from fugenwerk_app.gui.widgets.dialog import Dialog, button
 from fugenwerk_app.gui.widgets.fields import SpinBox
-from fugenwerk_app.gui.widgets.translation import say
+from fugenwerk_app.gui.widgets.translation import plain
 
 _LOGO_PIXELS = 1100, 220
 """600 dots per inch in the letterhead."""
@@ -32,14 +32,14 @@ class DetailsDialog(Dialog):
         self.fields = {key: QLineEdit(getattr(project, key)) for key in DETAILS}
         names = _("Project"), _("Project number"), _("Prepared by"), _("Office"), _("Address")
         for name, field in zip(names, self.fields.values(), strict=True):
-            form.addRow(say(name), field)
+            form.addRow(plain(name), field)
 
         self._picture, line = QLabel(), QHBoxLayout()
         self._picture.setMinimumHeight(36)
         line.addWidget(self._picture, 1)
         line.addWidget(button(_("Choose …"), self.choose_logo))
         line.addWidget(button(_("Remove"), lambda: self._show_logo(b"")))
-        form.addRow(say(_("Logo")), line)
+        form.addRow(plain(_("Logo")), line)
         self._show_logo(project.logo)
 
         self.options: dict[str, QCheckBox] = {}
@@ -50,15 +50,15 @@ class DetailsDialog(Dialog):
             ("short_form", _("Sheets"), _("Short form, without the steps")),
             ("attachment", None, _("Attach the input, so that the PDF opens as a project")),
         ):
-            self.options[key] = QCheckBox(say(text))
+            self.options[key] = QCheckBox(plain(text))
             self.options[key].setChecked(getattr(project.printing, key))
-            form.addRow(say(heading) if heading else "", self.options[key])
+            form.addRow(plain(heading) if heading else "", self.options[key])
         self.first_page = SpinBox(minimum=1, maximum=LAST_PAGE)
         self.first_page.setMaximumWidth(100)
         self.first_page.setValue(project.printing.first_page)
-        form.addRow(say(_("First page number")), self.first_page)
+        form.addRow(plain(_("First page number")), self.first_page)
         self.defaults = DefaultsBox(project)
-        self.defaults.changed.connect(lambda: self.allow(self.defaults.is_valid))
+        self.defaults.changed.connect(lambda: self.enable_ok(self.defaults.is_valid))
         self.body.addWidget(self.defaults)
         self.fields["name"].setFocus()
         self.resize(640, 0)
@@ -104,7 +104,7 @@ class DetailsDialog(Dialog):
 
 def edit_details(parent: QWidget, document: Document) -> None:
     dialog = DetailsDialog(parent, document.project)
-    if dialog.confirmed():
+    if dialog.run():
         project = dialog.applied_to(document.project)
         if project != document.project:
             document.change(project)

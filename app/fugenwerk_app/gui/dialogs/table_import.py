@@ -14,17 +14,17 @@ from fugenwerk.tables.head import find_first_head
 from fugenwerk.tables.mapping import layout_of, mapping_from_json, mapping_to_json
 from fugenwerk.tables.module_titles import series_titles
 from fugenwerk.text import _
-from fugenwerk_app.gui.dialogs.import_outcome import Outcome, Plan, tried
+from fugenwerk_app.gui.dialogs.import_outcome import ImportOutcome, ImportSettings, try_import
 from fugenwerk_app.gui.document import preferences
 from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.tables.mapping_pane import MappingPane
-from fugenwerk_app.gui.tables.source_bar import SourceBar, Table
+from fugenwerk_app.gui.tables.source_bar import OpenedTable, SourceBar
 from fugenwerk_app.gui.widgets import markup
 from fugenwerk_app.gui.widgets.background import BackgroundJob
 from fugenwerk_app.gui.widgets.dialog import Dialog, button
 from fugenwerk_app.gui.widgets.fields import ComboBox
 from fugenwerk_app.gui.widgets.theme import tint
-from fugenwerk_app.gui.widgets.translation import label, rich, say
+from fugenwerk_app.gui.widgets.translation import label, plain, rich
 
 _HINT = _(
     "Open a spreadsheet or an analysis program's export. Each row becomes a position; with a column for the load "
@@ -37,15 +37,15 @@ class ImportDialog(Dialog):
     def __init__(self, parent: QWidget, document: Document) -> None:
         super().__init__(parent, _("Positions from a table"))
         self.document = document
-        self.outcome: Outcome | None = None
-        self._likes: list[Position | None] = []
+        self.outcome: ImportOutcome | None = None
+        self._templates: list[Position | None] = []
         self.source, self.pane = SourceBar(document.position.module if document.position else ""), MappingPane()
         self.report, self._bar, self.job = markup.Browser(), QProgressBar(), BackgroundJob(self)
-        self.mode, self.like, self.adds = ComboBox(), ComboBox(), QCheckBox(say(_("Add new ids")))
-        self.mode.addItems([say(_("Add positions")), say(_("Update positions of the same id"))])
+        self.mode, self.like, self.adds = ComboBox(), ComboBox(), QCheckBox(plain(_("Add new ids")))
+        self.mode.addItems([plain(_("Add positions")), plain(_("Update positions of the same id"))])
         self.mode.setMinimumContentsLength(30)
-        self.mode.setAccessibleName(say(_("Import")))
-        self.like.setAccessibleName(say(_("Other input from")))
+        self.mode.setAccessibleName(plain(_("Import")))
+        self.like.setAccessibleName(plain(_("Other input from")))
         self.adds.setChecked(True)
         self._save = button(_("Save the mapping …"), self._ask_for_a_name)
         line, parts = QHBoxLayout(), QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
@@ -60,24 +60,28 @@ class ImportDialog(Dialog):
         self.body.addWidget(self._bar)
         self.source.loaded.connect(self._begin)
         for signal in (self.pane.changed, self.mode.activated, self.like.activated, self.adds.clicked):
-            signal.connect(self._try)
+            signal.connect(self._update_preview)
         self.job.done.connect(self._show)
         self.job.progressed.connect(lambda done, total: self._bar.setValue(100 * done // total))
         self.resize_within_screen(1250, 800)
-        self._try()
+        self._update_preview()
 
-    def _begin(self, table: Table) -> None:
+    def _begin(self, table: OpenedTable) -> None:
         project, name, current = self.document.project, table.titles.module, self.document.position
         own = [each for each in project.positions if each.module == name and each.is_readable]
         offered = sorted(own, key=lambda each: each is not current)[:_MOST_OFFERED]
         examples = modules.module_named(name).examples
         samples = [
-            replace(new_position("", name, index, project.defaults), title=say(_("Samples: {title}", title=each.title)))
+            replace(
+                new_position("", name, index, project.defaults), title=plain(_("Samples: {title}", title=each.title))
+            )
             for index, each in enumerate(examples)
         ]
-        self._likes = [None, *offered, *samples]
+        self._templates = [None, *offered, *samples]
         self.like.clear()
-        self.like.addItems([each.name if each else say(_("the project's defaults alone")) for each in self._likes])
+        self.like.addItems(
+            [each.name if each else plain(_("the project's defaults alone")) for each in self._templates]
+        )
         given = {each.key for each in table.guess.columns.values()} & table.titles.fields.keys()
         self.like.setCurrentIndex(given <= set(modules.module_named(name).load_keys))
         column = next((index for index, each in table.guess.columns.items() if each.key == "id"), 0)
@@ -85,40 +89,40 @@ class ImportDialog(Dialog):
         self.mode.setCurrentIndex(any(each.origin and each.id in names for each in own))
         self.mode.setEnabled(bool(own))
         self.pane.show_sheet(table.sheet, table.guess)
-        self._try()
+        self._update_preview()
 
-    def _try(self) -> None:
+    def _update_preview(self) -> None:
         table, updates = self.source.table, self.mode.currentIndex() == 1
         self.outcome = None
-        self.allow(False, _("Update") if updates else _("Import"))
+        self.enable_ok(False, _("Update") if updates else _("Import"))
         self.adds.setVisible(updates)
         self.like.setEnabled(table is not None and (not updates or self.adds.isChecked()))
         self._save.setEnabled(False)
         self._bar.setVisible(table is not None)
         self.report.setHtml(rich(_HINT if table is None else _("Calculating …")))
         if table is not None:
-            plan = Plan(
+            settings = ImportSettings(
                 self.document.project,
                 self.document.row,
-                self._likes[self.like.currentIndex()],
+                self._templates[self.like.currentIndex()],
                 updates,
                 self.adds.isChecked(),
             )
-            self.job.start(partial(tried, table, self.pane.mapping, plan), 0.05)
+            self.job.start(partial(try_import, table, self.pane.mapping, settings), 0.05)
 
-    def _show(self, outcome: Outcome) -> None:
+    def _show(self, outcome: ImportOutcome) -> None:
         self.outcome = outcome
         self._bar.hide()
         self.pane.show_reading(outcome.reading)
         self.report.forget_links()
         self.report.setHtml(
-            "".join([self._offers(), *self.pane.objections(outcome.reading, self.report), outcome.report])
+            "".join([self._mapping_links(), *self.pane.objections(outcome.reading, self.report), outcome.report])
         )
-        self.allow(outcome.project is not None)
+        self.enable_ok(outcome.project is not None)
         self._save.setEnabled(outcome.reading.is_accepted)
 
-    def _offers(self) -> str:
-        """The saved mappings for tables of this layout."""
+    def _mapping_links(self) -> str:
+        """A paragraph with a link for each saved mapping that suits this table's layout."""
         table, links = self.source.table, []
         for name, each in preferences.saved_mappings().items() if table else ():
             if table and each["module"] in modules.NAMES:
@@ -126,17 +130,17 @@ class ImportDialog(Dialog):
                 is_in_use = titles is table.titles and each["mapping"] == mapping_to_json(self.pane.mapping)
                 if not is_in_use and each["layout"] == layout_of(table.sheet, find_first_head(table.sheet, titles)):
                     links.append(self.report.link(_("Use “{name}”", name=name), partial(self.use_mapping, name)))
-        told = rich(_("A saved mapping suits this table."))
-        return f'<p style="background: {tint()}">{told} {" &nbsp; ".join(links)}</p>' if links else ""
+        hint = rich(_("A saved mapping suits this table."))
+        return f'<p style="background: {tint()}">{hint} {" &nbsp; ".join(links)}</p>' if links else ""
 
     def use_mapping(self, name: str) -> None:
         found = preferences.saved_mappings()[name]
         if found["module"] != self.source.name:
             self.source.use_module(found["module"])
-        self.pane.take(mapping_from_json(found["mapping"], series_titles(self.source.name)))
+        self.pane.set_mapping(mapping_from_json(found["mapping"], series_titles(self.source.name)))
 
     def _ask_for_a_name(self) -> None:
-        name, is_given = QInputDialog.getText(self, say(_("Save the mapping …")).rstrip(" …"), say(_("Name")))
+        name, is_given = QInputDialog.getText(self, plain(_("Save the mapping …")).rstrip(" …"), plain(_("Name")))
         if is_given and name.strip():
             self.save_mapping(name.strip())
 
@@ -158,7 +162,7 @@ def import_table(window: QWidget, document: Document, *, from_clipboard: bool = 
     dialog = ImportDialog(window, document)
     if from_clipboard or "\t" in QApplication.clipboard().text():
         dialog.source.read_clipboard()
-    is_confirmed = dialog.confirmed()
+    is_confirmed = dialog.run()
     dialog.job.cancel()
     if is_confirmed and dialog.outcome is not None and dialog.outcome.project is not None:
         document.change(dialog.outcome.project, dialog.outcome.row)

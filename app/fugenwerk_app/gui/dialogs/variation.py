@@ -17,7 +17,7 @@ from fugenwerk_app.gui.widgets import messages
 from fugenwerk_app.gui.widgets.background import BackgroundJob
 from fugenwerk_app.gui.widgets.dialog import Dialog
 from fugenwerk_app.gui.widgets.fields import ComboBox
-from fugenwerk_app.gui.widgets.translation import label, language, rich, say
+from fugenwerk_app.gui.widgets.translation import label, language, plain, rich
 
 
 class VaryDialog(Dialog):
@@ -32,13 +32,13 @@ class VaryDialog(Dialog):
         module = position.before_calculation().module
         assert module is not None
         for each in self._fields:
-            self.field.addItem(say(field_name(module.input, tuple(each.split(".")), with_key=False)), each)
+            self.field.addItem(plain(field_name(module.input, tuple(each.split(".")), with_key=False)), each)
         key = key if key in self._fields else next((each for each in module.load_keys if each in self._fields), "")
         self.field.setCurrentIndex(max(self.field.findData(key), 0))
         line = QHBoxLayout()
         line.addWidget(self.field, 1)
         for word, end in zip((_("from"), _("to")), self.ends, strict=True):
-            end.setAccessibleName(say(word))
+            end.setAccessibleName(plain(word))
             end.setMaximumWidth(100)
             end.textEdited.connect(self._start)
             line.addWidget(label(word))
@@ -82,20 +82,20 @@ class VaryDialog(Dialog):
                 for end in self.ends
             )
         except TextError as error:
-            self._tell(error.text.for_form())
+            self._show_outcome(error.text.for_form())
             return
-        self._tell(_("Calculating …"))
+        self._show_outcome(_("Calculating …"))
         self.job.start(partial(vary, self.position, self.key, low, high))
 
     def _advance(self, done: int, total: int) -> None:
         self._bar.setVisible(self.job.is_running and self.position.is_slow)
         self._bar.setValue(100 * done // total)
 
-    def _tell(self, text: Text, variation: Variation | None = None) -> None:
+    def _show_outcome(self, text: Text, variation: Variation | None = None) -> None:
         self._bar.hide()
         self.limit = variation.limit if variation else None
         self.outcome.setText(rich(text))
-        self.allow(self.limit is not None, _("Adopt the limit"))
+        self.enable_ok(self.limit is not None, _("Adopt the limit"))
         self.canvas.sketch.show(charts(self.position, self.key, variation) if variation else [])
         self.canvas.draw_idle()  # type: ignore[no-untyped-call]
 
@@ -112,13 +112,13 @@ class VaryDialog(Dialog):
             text = _("The position holds wherever the input is valid in this range.")
         else:
             text = _("The position holds nowhere in this range.")
-        self._tell(text, variation)
+        self._show_outcome(text, variation)
 
 
 def vary_input(window: QWidget, document: Document, key: str) -> None:
     if document.position and document.calculation.module and variable_fields(document.position):
         dialog = VaryDialog(window, document.position, key)
-        if dialog.confirmed() and dialog.limit is not None:
+        if dialog.run() and dialog.limit is not None:
             document.edit({dialog.key: dialog.limit})
         dialog.job.cancel()
     else:

@@ -10,14 +10,14 @@ from fugenwerk_app.gui.document.output import Output
 from fugenwerk_app.gui.widgets import markup
 from fugenwerk_app.gui.widgets.background import CancelledError
 from fugenwerk_app.gui.widgets.dialog import Button, Dialog
-from fugenwerk_app.gui.widgets.progress_dialog import awaited
-from fugenwerk_app.gui.widgets.translation import language, rich, say
+from fugenwerk_app.gui.widgets.progress_dialog import run_with_progress
+from fugenwerk_app.gui.widgets.translation import language, plain, rich
 
 _TITLE = _("Verification")
 
 
 class VerificationDialog(Dialog):
-    def __init__(self, parent: QWidget, groups: list[verification.Group], output: Output) -> None:
+    def __init__(self, parent: QWidget, groups: list[verification.ExampleGroup], output: Output) -> None:
         super().__init__(parent, _TITLE, Button.Close)
         self.groups, self.output, self.browser = groups, output, markup.Browser()
         ink = Ink.LOAD if verification.agrees(groups) else Ink.JOINT
@@ -37,12 +37,12 @@ class VerificationDialog(Dialog):
         from fugenwerk_app.report.pdf.record import render_record  # loading it earlier would delay the start
 
         sheets, office = preferences.sheet_language(), preferences.empty_project()
-        self.output.write(say(_TITLE), "pdf", lambda _progress: render_record(self.groups, sheets, office))
+        self.output.write(plain(_TITLE), "pdf", lambda _progress: render_record(self.groups, sheets, office))
 
 
 def verify(window: QWidget, output: Output) -> None:
     try:
-        groups = awaited(window, _("Calculating …"), lambda _progress: verification.recompute())
+        groups = run_with_progress(window, _("Calculating …"), lambda _progress: verification.recompute())
     except CancelledError:
         return
-    VerificationDialog(window, groups, output).confirmed()
+    VerificationDialog(window, groups, output).run()

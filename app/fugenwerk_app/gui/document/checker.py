@@ -10,11 +10,16 @@ from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.widgets.background import BackgroundJob
 
 _SLICE = 0.015
+"""Seconds of checking before the window gets its turn."""
 _PAUSE = 40
+"""Milliseconds from a change until checking goes on."""
 
 
 class Checker(QObject):
-    """Quick positions take short turns on the window's thread, where they slow its painting least."""
+    """Quick positions are checked in short turns on the window's thread, and slow ones on another thread.
+
+    A second thread would slow the window's painting more than short turns do.
+    """
 
     advanced = Signal()
 
@@ -30,7 +35,7 @@ class Checker(QObject):
         document.changed.connect(self._wait)
 
     def verdict(self, position: Position) -> Verdict | None:
-        """None until it has been worked out."""
+        """Returns None if the verdict is not known yet. The position is then checked before the others."""
         if position.has_verdict:
             return position.verdict
         self._wanted = [*self._wanted[-200:], position]

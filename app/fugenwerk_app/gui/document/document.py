@@ -17,9 +17,10 @@ from fugenwerk_app.gui.widgets.background import BackgroundJob
 
 _UNDO_STEPS = 1000
 _PATIENCE = 0.03
+"""Seconds for which the window waits for a slow position, before it shows that it is calculating."""
 
 
-class _State(NamedTuple):
+class _Snapshot(NamedTuple):
     project: Project
     row: int
     selection: tuple[int, ...]
@@ -34,14 +35,14 @@ class Edit(NamedTuple):
     topic: object
     start: Project
     put_aside: dict[str, Any]
-    """These two as they were before the last entry. Each key of an entry is applied to them anew."""
+    """`start` and `put_aside` are the state before the last entry. Each keystroke is applied to that state anew."""
 
 
 class _Change(QUndoCommand):
-    def __init__(self, document: "Document", after: _State, topic: object) -> None:
+    def __init__(self, document: "Document", after: _Snapshot, topic: object) -> None:
         super().__init__()
         self.document, self.topic = document, topic
-        self.before, self.after = _State(document.project, document.row, document.selection), after
+        self.before, self.after = _Snapshot(document.project, document.row, document.selection), after
 
     def id(self) -> int:
         return -1 if self.topic is None else 1
@@ -81,6 +82,7 @@ class Document(QObject):
         self.job = BackgroundJob(self)
         self.job.done.connect(self._take_result)
         self._put_aside: dict[str, Any] = {}
+        """Entries that stopped applying after another choice. They return when they apply again."""
 
     @property
     def position(self) -> Position | None:
@@ -95,11 +97,11 @@ class Document(QObject):
         return [self.project.positions[row] for row in self.selection]
 
     @property
-    def at_hand(self) -> list[tuple[Position, Calculation]]:
+    def known_results(self) -> list[tuple[Position, Calculation]]:
         return [(self.position, self.calculation)] if self.position and self.has_result else []
 
     @property
-    def several_or_all(self) -> Sequence[int]:
+    def rows_to_arrange(self) -> Sequence[int]:
         """The rows that sorting and numbering act on."""
         return self.selection if len(self.selection) > 1 else range(len(self.project.positions))
 
@@ -154,21 +156,21 @@ class Document(QObject):
             self.show(self.project, row, selection)
 
     def change(self, project: Project, row: int | None = None, topic: object = None) -> None:
-        """Successive changes with the same `topic` are undone as one: the letters of a word."""
+        """Successive changes with the same `topic`, such as the digits of one number, are undone in one step."""
         try:
             refuse_growth(self.project, project.positions)
         except TextError as error:
             self.refused.emit(error.text)
             self.changed.emit()
             return
-        after = _State(project, self.row, self.selection) if row is None else _State(project, row, ())
+        after = _Snapshot(project, self.row, self.selection) if row is None else _Snapshot(project, row, ())
         self.history.push(_Change(self, after, topic))
 
     def arrange(self, arranged: Arranged) -> None:
-        """Its rows are the new places of the selected positions."""
+        """Takes over a reordered project, and keeps the same positions selected in their new rows."""
         project, rows = arranged
         if self.selection and list(map(id, project.positions)) != list(map(id, self.project.positions)):
-            after = _State(project, rows[self.selection.index(self.row)], tuple(sorted(rows)))
+            after = _Snapshot(project, rows[self.selection.index(self.row)], tuple(sorted(rows)))
             self.history.push(_Change(self, after, None))
 
     def replace_position(self, position: Position, topic: object = None) -> None:
@@ -176,7 +178,7 @@ class Document(QObject):
         self.change(changed, topic=topic and (self.row, topic))
 
     def insert(self, *positions: Position) -> None:
-        """Behind the current position, and in its chapter unless they bring their own."""
+        """Inserts after the current position. Positions without a chapter of their own join its chapter."""
         chapter = self.position.chapter if self.position else ""
         placed = (each if each.chapter or not chapter else each.with_metadata(chapter=chapter) for each in positions)
         self.change(self.project.spliced(self.row + 1, self.row + 1, *placed), self.row + 1)
@@ -199,7 +201,7 @@ class Document(QObject):
         self.change(outcome, topic=topic and (row, topic))
 
     def repeat(self, outcome: Project) -> None:
-        """Takes a project in which the last edit has been repeated. It can be repeated again."""
+        """Takes a project in which the last edit was applied to other positions. That edit stays repeatable."""
         if (last := self.last_edit) is not None:
             self._edit = last._replace(outcome=outcome, topic=None)
         self.change(outcome)

@@ -10,7 +10,7 @@ from PySide6.QtCore import QLockFile
 
 def new_lock(path: Path) -> QLockFile:
     lock = QLockFile(str(path))
-    lock.setStaleLockTime(0)  # it holds for as long as its process lives
+    lock.setStaleLockTime(0)  # the lock never expires while its process lives
     return lock
 
 
@@ -22,31 +22,31 @@ def stamp_of(path: Path) -> str:
     return f"{status.st_mtime_ns}:{status.st_size}"
 
 
-class Holder(NamedTuple):
+class LockHolder(NamedTuple):
     computer: str
     age: float
-    """Of its lock, in seconds."""
+    """The age of the lock, in seconds."""
 
 
-class Claim:
-    """A lock file beside the project. It warns, and keeps nobody out."""
+class FileLock:
+    """A lock file beside the project. It only serves to warn: anybody may still open and save the project."""
 
     def __init__(self, path: Path, stamp: str) -> None:
         self.path, self.stamp = path, stamp
         target = path.resolve()
         self._lock = new_lock(target.with_name(f".{target.name[:200]}.lock"))
 
-    def other_holder(self) -> Holder | None:
-        """None where the lock can be had."""
+    def other_holder(self) -> LockHolder | None:
+        """Tries to take the lock. Returns who holds it, or None if nobody else does."""
         if self._lock.isLocked() or self._lock.tryLock(0) or self._lock.error() != QLockFile.LockError.LockFailedError:
             return None
         age = 0.0
         with contextlib.suppress(OSError):
             age = time.time() - Path(self._lock.fileName()).stat().st_mtime
-        return Holder(str(self._lock.getLockInfo()[1]) or "?", max(age, 0))
+        return LockHolder(str(self._lock.getLockInfo()[1]) or "?", max(age, 0))
 
     def take_over(self) -> bool:
-        """The system refuses while a window on this computer holds the lock."""
+        """Returns whether that worked. It fails while another window on this computer holds the lock."""
         return self._lock.removeStaleLockFile() and self._lock.tryLock(0)
 
     @property

@@ -16,15 +16,15 @@ from fugenwerk.project.order import chapters
 from fugenwerk.project.storage import write_bytes
 from fugenwerk.text import Text, TextError, _, joined
 from fugenwerk_app.exchange.dxf import dxf
-from fugenwerk_app.exchange.lists import lists
+from fugenwerk_app.exchange.lists import lists_workbook
 from fugenwerk_app.gui.document import preferences, printer
 from fugenwerk_app.gui.document.files import Files
-from fugenwerk_app.gui.document.preview import Preview, Previewed
+from fugenwerk_app.gui.document.preview import PreviewContent, PreviewDialog
 from fugenwerk_app.gui.widgets import file_chooser, messages
 from fugenwerk_app.gui.widgets.background import CancelledError
-from fugenwerk_app.gui.widgets.progress_dialog import awaited, statuses
-from fugenwerk_app.gui.widgets.translation import say
-from fugenwerk_app.page_ranges import as_typed
+from fugenwerk_app.gui.widgets.progress_dialog import check_positions, run_with_progress
+from fugenwerk_app.gui.widgets.translation import plain
+from fugenwerk_app.page_ranges import format_pages
 from fugenwerk_app.verdict_texts import first_few
 
 _KINDS = {
@@ -33,64 +33,66 @@ _KINDS = {
     "dxf": _("DXF drawings (*.dxf)"),
     "xlsx": _("Workbooks (*.xlsx)"),
 }
-_SETTING = _("Setting the sheets …")
-Maker = Callable[[Progress], bytes]
+_TYPESETTING = _("Setting the sheets …")
+FileMaker = Callable[[Progress], bytes]
 
 
 class Output:
-    """Where no positions are given, the whole project is meant."""
+    """Exports and prints. A method that is given no positions acts on the whole project."""
 
     def __init__(self, window: QMainWindow, files: Files) -> None:
         self.window, self.files, self.document = window, files, files.document
         self._warnings: list[Text] = []
 
     def export(self, positions: Sequence[Position] | None = None) -> None:
-        with self._attempt():
+        with self._showing_errors():
             self._confirm(positions)
             self.write(self._name(positions), "pdf", self._sheets(positions))
 
     def print(self, positions: Sequence[Position] | None = None) -> None:
-        with self._attempt():
+        with self._showing_errors():
             self._confirm(positions)
             self._print(self._sheets(positions))
 
     def export_word(self, positions: Sequence[Position] | None = None) -> None:
         from fugenwerk_app.report.word import render_word
 
-        with self._attempt():
+        with self._showing_errors():
             self._confirm(positions)
-            render = self._bound(render_word, positions)
+            render = self._renderer(render_word, positions)
             self.write(self._name(positions), "docx", lambda progress: render(progress=progress))
 
     def preview(self) -> None:
-        """Pages that are chosen in it keep their numbers."""
-        with self._attempt():
+        """Shows the whole document. Pages that are saved or printed from there keep their numbers."""
+        with self._showing_errors():
             self._confirm(None)
-            shown = awaited(self.window, _SETTING, self._previewed())
-            self._tell()
+            shown = run_with_progress(self.window, _TYPESETTING, self._preview_job())
+            self._show_warnings()
 
-            def made(pages: list[int]) -> Maker:
+            def maker_for(pages: list[int]) -> FileMaker:
                 return (lambda _progress: shown.pdf) if len(pages) == len(shown.numbers) else self._sheets(None, pages)
 
             def save(pages: list[int]) -> None:
-                part = f" {say(_('Pages'))} {as_typed(pages)}" if len(pages) < len(shown.numbers) else ""
-                self.write(self.files.name + part, "pdf", made(pages))
+                part = f" {plain(_('Pages'))} {format_pages(pages)}" if len(pages) < len(shown.numbers) else ""
+                self.write(self.files.name + part, "pdf", maker_for(pages))
 
-            Preview(self.window, shown, save, lambda pages: self._print(made(pages))).confirmed()
+            PreviewDialog(self.window, shown, save, lambda pages: self._print(maker_for(pages))).run()
 
-    def _previewed(self) -> Callable[[Progress], Previewed]:
+    def _preview_job(self) -> Callable[[Progress], PreviewContent]:
         from fugenwerk_app.report import render
-        from fugenwerk_app.report.pdf.document import Layout
+        from fugenwerk_app.report.pdf.document import PageLayout
 
-        parts: list[tuple[str, Sequence[int]]] = [(say(_("Selected positions")), self.document.selection)]
+        parts: list[tuple[str, Sequence[int]]] = [(plain(_("Selected positions")), self.document.selection)]
         parts += [(title, rows) for title, rows in chapters(self.document.project.positions) if title]
-        bound, found = self._bound(render, None), list[Previewed]()
+        bound, found = self._renderer(render, None), list[PreviewContent]()
 
-        def note(layout: Layout) -> range:
-            found.append(Previewed(b"", layout.numbers, [(name, layout.pages_of(set(rows))) for name, rows in parts]))
+        def note(layout: PageLayout) -> range:
+            found.append(
+                PreviewContent(b"", layout.numbers, [(name, layout.pages_of(set(rows))) for name, rows in parts])
+            )
             return layout.numbers
 
-        def work(progress: Progress) -> Previewed:
+        def work(progress: Progress) -> PreviewContent:
             pdf = bound(progress=progress, choose=note, warn=self._warnings.append)
             return found[0]._replace(pdf=pdf)
 
@@ -99,27 +101,29 @@ class Output:
     def export_sketches(self, positions: Sequence[Position]) -> None:
 
         language = preferences.sheet_language()
-        with self._attempt():
+        with self._showing_errors():
             self._confirm(positions)
             self.write(self._name(positions), "dxf", lambda progress: dxf(with_progress(positions, progress), language))
 
     def export_lists(self) -> None:
 
         positions, language = self.document.project.positions, preferences.sheet_language()
-        self.write(self.files.name, "xlsx", lambda progress: lists(with_progress(positions, progress), language))
+        self.write(
+            self.files.name, "xlsx", lambda progress: lists_workbook(with_progress(positions, progress), language)
+        )
 
-    def write(self, name: str, suffix: str, make: Maker) -> None:
-        """Asks for a file, and fills it."""
+    def write(self, name: str, suffix: str, make: FileMaker) -> None:
+        """Asks for a file name, and writes what `make` returns to that file."""
         start = self.files.folder / (re.sub(r'[\\/:*?"<>|\x00-\x1f]', "-", name)[:120] + f".{suffix}")
         path = file_chooser.choose_file(self.window, _("Export"), _KINDS[suffix], start, suffix)
         if path is not None:
-            with self._attempt():
-                write_bytes(path, awaited(self.window, _("Writing …"), make))
-                self.window.statusBar().showMessage(say(_("Saved: {path}", path=str(path))), 10_000)
-                self._tell()
+            with self._showing_errors():
+                write_bytes(path, run_with_progress(self.window, _("Writing …"), make))
+                self.window.statusBar().showMessage(plain(_("Saved: {path}", path=str(path))), 10_000)
+                self._show_warnings()
 
     @contextmanager
-    def _attempt(self) -> Iterator[None]:
+    def _showing_errors(self) -> Iterator[None]:
         try:
             yield
         except CancelledError:
@@ -127,37 +131,37 @@ class Output:
         except TextError as error:
             messages.warn(self.window, error.text)
 
-    def _print(self, make: Maker) -> None:
+    def _print(self, make: FileMaker) -> None:
 
         if chosen := printer.choose_printer(self.window, self.files.name):
-            with self._attempt():
-                awaited(
+            with self._showing_errors():
+                run_with_progress(
                     self.window, _("Printing …"), lambda progress: printer.print_pdf(chosen, make(progress), progress)
                 )
-                self._tell()
+                self._show_warnings()
 
     def _name(self, positions: Sequence[Position] | None) -> str:
         return self.files.name + (f" {positions[0].id}" if positions and len(positions) == 1 else "")
 
-    def _bound(self, render: Callable[..., bytes], positions: Sequence[Position] | None) -> Callable[..., bytes]:
+    def _renderer(self, render: Callable[..., bytes], positions: Sequence[Position] | None) -> Callable[..., bytes]:
         project, language = self.document.project, preferences.sheet_language()
-        chosen, at_hand = positions or project.positions, self.document.at_hand
-        return partial(render, project, chosen, language, is_whole=positions is None, at_hand=at_hand)
+        chosen, known_results = positions or project.positions, self.document.known_results
+        return partial(render, project, chosen, language, is_whole=positions is None, known_results=known_results)
 
-    def _sheets(self, positions: Sequence[Position] | None, pages: Sequence[int] = ()) -> Maker:
+    def _sheets(self, positions: Sequence[Position] | None, pages: Sequence[int] = ()) -> FileMaker:
         from fugenwerk_app.report import render
 
-        bound = self._bound(render, positions)
+        bound = self._renderer(render, positions)
         return lambda progress: bound(progress=progress, choose=lambda _layout: pages, warn=self._warnings.append)
 
-    def _tell(self) -> None:
+    def _show_warnings(self) -> None:
         while self._warnings:
             messages.warn(self.window, self._warnings.pop())
 
     def _confirm(self, positions: Sequence[Position] | None) -> None:
-        """Raises CancelledError where there is nothing to print, or the user wants to mend invalid input first."""
+        """Warns of invalid input. Raises CancelledError if the user stops, or if there is nothing to print."""
         chosen = self.document.project.positions if positions is None else positions
-        checked = list(zip(chosen, statuses(self.window, chosen), strict=True))
+        checked = list(zip(chosen, check_positions(self.window, chosen), strict=True))
         invalid = [each.name for each, status in checked if status == "invalid" or each.verdict.is_provisional]
         question = _(
             "These positions have invalid or unconfirmed input, so their sheets get no tick:\n{names}\n\nGo on?",

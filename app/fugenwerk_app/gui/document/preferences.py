@@ -22,7 +22,7 @@ def settings() -> QSettings:
 
 
 def choice(key: str) -> str:
-    """Empty where the user has not chosen."""
+    """Returns a stored setting, or an empty string if the user has not chosen one."""
     return str(settings().value(key, ""))
 
 
@@ -67,7 +67,7 @@ def office_confirmations() -> Confirmations:
 
 
 def remember_confirmations(before: Confirmations, now: Confirmations) -> None:
-    """What a project has gained is added to the office's, and what it has lost is taken away."""
+    """Adds a project's new confirmations to those of the office, and removes the withdrawn ones."""
     office = office_confirmations()
     merged = {
         code: {key: each for key, each in office.get(code, {}).items() if key not in before.get(code, {})}
@@ -80,7 +80,7 @@ def remember_confirmations(before: Confirmations, now: Confirmations) -> None:
 
 
 def empty_project() -> Project:
-    """With the letterhead that was entered last, and the office's confirmed rules."""
+    """A new project, with the letterhead that was entered last and the office's confirmed rules."""
     try:
         logo = base64.b64decode(choice("logo"))
     except binascii.Error:
@@ -99,7 +99,7 @@ def empty_project() -> Project:
 
 
 def saved_mappings() -> dict[str, Any]:
-    """By name, each with its `module`, `sheet`, `layout` and `mapping`."""
+    """The saved column mappings by name. Each has a `module`, a `sheet`, a `layout` and the `mapping`."""
     try:
         found = json.loads(choice("mappings") or "{}")
         return {name: each for name, each in found.items() if {"module", "sheet", "layout", "mapping"} <= each.keys()}

@@ -12,29 +12,33 @@ from fugenwerk_app.gui.widgets.page_images import bookmarks
 from fugenwerk_app.gui.widgets.pdf_viewer import PdfViewer
 
 
-class Previewed(NamedTuple):
+class PreviewContent(NamedTuple):
     pdf: bytes
     numbers: range
     parts: Sequence[tuple[str, Sequence[int]]]
-    """Such as chapters, each with its pages."""
+    """Named groups of pages that the user can pick, such as chapters."""
 
 
-class Preview(Dialog):
+class PreviewDialog(Dialog):
     def __init__(
-        self, parent: QWidget, shown: Previewed, save: Callable[[list[int]], None], put_out: Callable[[list[int]], None]
+        self,
+        parent: QWidget,
+        shown: PreviewContent,
+        save: Callable[[list[int]], None],
+        print_pages: Callable[[list[int]], None],
     ) -> None:
         super().__init__(parent, _("Preview of the project"), Button.Close)
         self.viewer, self.choice, self._first = PdfViewer(), PageChoice(shown.numbers, shown.parts), shown.numbers.start
         self.body.addWidget(self.viewer, 1)
         self.body.addWidget(self.choice)
         self.add_button(_("Save as PDF …"), lambda: save(self.choice.pages))
-        self.add_button(_("Print …"), lambda: put_out(self.choice.pages))
-        self.choice.changed.connect(self._follow)
+        self.add_button(_("Print …"), lambda: print_pages(self.choice.pages))
+        self.choice.changed.connect(self._show_chosen_pages)
         self.resize_within_screen(1150, 1300)
         self.viewer.show_pdf(shown.pdf, len(shown.numbers), self._first)
         self.viewer.show_contents(bookmarks(shown.pdf))
 
-    def _follow(self) -> None:
+    def _show_chosen_pages(self) -> None:
         for each in self.buttons.buttons():
             each.setEnabled(bool(self.choice.pages) or each is self.buttons.button(Button.Close))
         if self.choice.pages:

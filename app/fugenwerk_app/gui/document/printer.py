@@ -7,8 +7,9 @@ from PySide6.QtWidgets import QWidget
 
 from fugenwerk.progress import Progress, with_progress
 from fugenwerk.text import TextError, _
+from fugenwerk_app.exchange.foreign_pages import page_count
 from fugenwerk_app.gui.widgets.background import CancelledError
-from fugenwerk_app.gui.widgets.page_images import page_count, page_images
+from fugenwerk_app.gui.widgets.page_images import page_images
 
 _WIDTH = 3307
 """A4 at 400 dots per inch."""

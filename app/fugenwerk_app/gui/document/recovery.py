@@ -33,7 +33,7 @@ class Draft(NamedTuple):
     project: Project
     origin: Path | None
     stamp: str
-    """Of the origin, as the edits began."""
+    """The time and size of the project's file when the edits began."""
 
 
 def remove(file: Path) -> None:
@@ -42,7 +42,7 @@ def remove(file: Path) -> None:
 
 
 def orphans() -> Iterator[Draft]:
-    """The newest first. A draft whose window still lives is locked."""
+    """Yields the drafts that no window has locked, the newest first."""
     for file in sorted(folder().glob("*.fwk"), key=lambda each: each.stat().st_mtime, reverse=True):
         lock = new_lock(file.with_suffix(".lock"))
         if not lock.tryLock(0):
@@ -82,7 +82,7 @@ class Autosave(QObject):
 
     def write(self) -> Future[bool]:
         project = self._drafted = self.document.project
-        with contextlib.suppress(OSError):  # the writing will name the cause
+        with contextlib.suppress(OSError):  # writing the draft will then fail, and report why
             self.file.parent.mkdir(parents=True, exist_ok=True)
         if not self._lock.isLocked():
             self._lock.tryLock(0)

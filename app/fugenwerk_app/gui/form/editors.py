@@ -13,9 +13,9 @@ from fugenwerk.project import Position
 from fugenwerk.text import Text, _, verbatim
 from fugenwerk_app.gui.widgets.fields import ComboBox, LineEdit
 from fugenwerk_app.gui.widgets.pictures import picture
-from fugenwerk_app.gui.widgets.translation import language, say, tooltip
+from fugenwerk_app.gui.widgets.translation import language, plain, tooltip
 
-Report = Callable[[Any], None]
+OnEntry = Callable[[Any], None]
 _PICTURE = 40, 22
 
 
@@ -35,7 +35,7 @@ class NumberEditor(Editor):
 
     widget: LineEdit
 
-    def __init__(self, declared: Number, report: Report) -> None:
+    def __init__(self, declared: Number, report: OnEntry) -> None:
         self.declared, self.report = declared, report
         self.widget = LineEdit()
         self.widget.setAlignment(Qt.AlignmentFlag.AlignRight)
@@ -48,7 +48,7 @@ class NumberEditor(Editor):
 
     @property
     def reading(self) -> Text | None:
-        """How a formula was read."""
+        """Shows a typed formula with its value, such as "2*150 = 300 mm"."""
         unit = form_unit(self.declared).name
         return verbatim(f"{self._formula} = {self._as_read} {unit}".strip()) if self._formula else None
 
@@ -74,14 +74,14 @@ class NumberEditor(Editor):
         default = default_of(declared, values)
         hint = text_from_entry(declared, default, language()) if isinstance(default, int | float) else ""
         if default is REQUIRED or declared.empty is not None:
-            hint = say(_("enter") if default is REQUIRED or declared.empty is None else declared.empty)
+            hint = plain(_("enter") if default is REQUIRED or declared.empty is None else declared.empty)
         self.widget.setPlaceholderText(hint)
 
 
 class ChoiceEditor(Editor):
     widget: ComboBox
 
-    def __init__(self, declared: Choice, report: Report) -> None:
+    def __init__(self, declared: Choice, report: OnEntry) -> None:
         self.declared = declared
         self.widget = ComboBox()
         if any(option.picture for option in declared.options):
@@ -97,12 +97,12 @@ class ChoiceEditor(Editor):
             self._options = options
             box.clear()
             for index, option in enumerate(options):
-                box.addItem(say(option.label))
+                box.addItem(plain(option.label))
                 if option.picture is not None:
                     box.setItemIcon(index, picture([option.picture()], *_PICTURE))
                 if option.help is not None:
                     box.setItemData(index, tooltip(option.help), Qt.ItemDataRole.ToolTipRole)
-        box.setPlaceholderText(say(_("choose")) if entry is None else str(entry))
+        box.setPlaceholderText(plain(_("choose")) if entry is None else str(entry))
         box.setCurrentIndex(-1 if chosen is None else options.index(chosen))
 
 
@@ -111,7 +111,7 @@ class ReferenceEditor(Editor):
 
     widget: ComboBox
 
-    def __init__(self, declared: Reference, report: Report, positions: Callable[[], Sequence[Position]]) -> None:
+    def __init__(self, declared: Reference, report: OnEntry, positions: Callable[[], Sequence[Position]]) -> None:
         self.declared, self.positions = declared, positions
         self.widget = ComboBox()
         self.widget.activated.connect(lambda index: report(self.widget.itemData(index)))
@@ -119,7 +119,7 @@ class ReferenceEditor(Editor):
     def show(self, entry: Any, values: Values) -> None:
         box = self.widget
         box.clear()
-        box.setPlaceholderText(say(_("choose")) if entry is None else str(entry))
+        box.setPlaceholderText(plain(_("choose")) if entry is None else str(entry))
         for position in self.positions():
             if position.module == self.declared.module:
                 box.addItem(position.name, position.id)
@@ -129,7 +129,7 @@ class ReferenceEditor(Editor):
 class FlagEditor(Editor):
     widget: QCheckBox
 
-    def __init__(self, report: Report) -> None:
+    def __init__(self, report: OnEntry) -> None:
         self.widget = QCheckBox()
         self.widget.clicked.connect(lambda: report(self.widget.isChecked()))
 

@@ -15,16 +15,16 @@ from fugenwerk.inputs.resolve import with_missing_as_none
 from fugenwerk.inputs.validate import field_name
 from fugenwerk.project import Position
 from fugenwerk.text import Text, joined
-from fugenwerk_app.gui.form.editors import ChoiceEditor, Editor, FlagEditor, NumberEditor, ReferenceEditor, Report
-from fugenwerk_app.gui.form.row import COLUMNS, EDITOR, LABEL, SYMBOL, UNIT, Row
+from fugenwerk_app.gui.form.editors import ChoiceEditor, Editor, FlagEditor, NumberEditor, OnEntry, ReferenceEditor
+from fugenwerk_app.gui.form.row import COLUMNS, EDITOR, LABEL, SYMBOL, UNIT, FormRow
 from fugenwerk_app.gui.form.table_editor import TableEditor
 from fugenwerk_app.gui.widgets.fields import ComboBox, LineEdit
 from fugenwerk_app.gui.widgets.theme import colour
-from fugenwerk_app.gui.widgets.translation import say
+from fugenwerk_app.gui.widgets.translation import plain
 
 
 class Form(QWidget):
-    """The loads stand beneath the part that scrolls, and so stay in sight."""
+    """The loads stand beneath the scrolling part of the form, so that they always stay in sight."""
 
     edited = Signal(str, object)
     confirmed = Signal(str)
@@ -39,14 +39,14 @@ class Form(QWidget):
         body, self.loads = QWidget(), QFrame()
         self.loads.setStyleSheet(f".QFrame {{ border-top: 2px solid {colour(Ink.FAINT)} }}")
         upper, lower = _grid(body, 0), _grid(self.loads, self.scrolling.verticalScrollBar().sizeHint().width())
-        rows: dict[str, Row] = {}
+        rows: dict[str, FormRow] = {}
         heading, grid = None, upper
         for key, declared in leaves_of(model).items():
             if declared.group is not None:
                 heading, grid = _heading(declared.group), lower if declared.group == LOADS else upper
                 grid.addWidget(heading, grid.rowCount(), LABEL, 1, COLUMNS)
             editor = _editor_for(declared, partial(self.edited.emit, key), positions)
-            rows[key] = Row(declared, editor, grid, heading)
+            rows[key] = FormRow(declared, editor, grid, heading)
             if isinstance(editor.widget, LineEdit | ComboBox):
                 editor.widget.returnPressed.connect(partial(self._entered, key))
         self.rows = dict(sorted(rows.items(), key=lambda each: self.loads.isAncestorOf(each[1].editor.widget)))
@@ -87,7 +87,7 @@ class Form(QWidget):
                 heading.setVisible(heading in needed)
 
     def key_of(self, path: tuple[str | int, ...]) -> str:
-        """The row in which an entry stands."""
+        """Returns the key of the form's row that holds the entry at this path."""
         return str(path[0]) if path and path[0] in self.rows else ".".join(map(str, path))
 
     def key_with(self, widget: QWidget | None) -> str:
@@ -96,7 +96,7 @@ class Form(QWidget):
         return next((key for key, row in self.rows.items() if row.editor.widget.isAncestorOf(widget)), "")
 
     def go_to(self, name: str) -> None:
-        """`name` is a row's key, or the last part of it."""
+        """Moves the focus to a field. `name` is its key, or the last part of a dotted key."""
         for key, row in self.rows.items():
             if row.is_shown and name in (key, key.rpartition(".")[2]):
                 row.editor.widget.setFocus(Qt.FocusReason.TabFocusReason)
@@ -115,7 +115,7 @@ def _grid(widget: QWidget, right: int) -> QGridLayout:
     return grid
 
 
-def _editor_for(declared: Field, report: Report, positions: Callable[[], Sequence[Position]]) -> Editor:
+def _editor_for(declared: Field, report: OnEntry, positions: Callable[[], Sequence[Position]]) -> Editor:
     if isinstance(declared, Number):
         return NumberEditor(declared, report)
     if isinstance(declared, Choice):
@@ -126,7 +126,7 @@ def _editor_for(declared: Field, report: Report, positions: Callable[[], Sequenc
 
 
 def _heading(text: Text) -> QLabel:
-    heading = QLabel(say(text))
+    heading = QLabel(plain(text))
     line = f"border: none; border-bottom: 1px solid {colour(Ink.FAINT)}"
     heading.setStyleSheet(f"font-weight: bold; margin-top: 8px; padding-bottom: 1px; {line}")
     heading.setIndent(0)

@@ -29,7 +29,7 @@ from fugenwerk_app.gui.form.remarks_pane import RemarksPane
 from fugenwerk_app.gui.widgets.dialog import button
 from fugenwerk_app.gui.widgets.fields import LineEdit
 from fugenwerk_app.gui.widgets.theme import colour, tint
-from fugenwerk_app.gui.widgets.translation import label, rich, say
+from fugenwerk_app.gui.widgets.translation import label, plain, rich
 
 
 class FormPane(QWidget):
@@ -54,8 +54,8 @@ class FormPane(QWidget):
         head = QHBoxLayout()
         head.setContentsMargins(6, 0, 6, 0)
         for (key, editor), name, stretch in zip(self.names.items(), (_("Item"), _("Title")), (1, 5), strict=True):
-            editor.setPlaceholderText(say(name))
-            editor.setAccessibleName(say(name))
+            editor.setPlaceholderText(plain(name))
+            editor.setAccessibleName(plain(name))
             editor.textEdited.connect(partial(self._rename, key))
             head.addWidget(editor, stretch)
         self.load_cases, self.remarks, self.tabs = (
@@ -96,7 +96,9 @@ class FormPane(QWidget):
         self._show_selection()
         cases = f" ({len(position.load_cases)})" if position and position.load_cases else ""
         remarks = " •" if position and position.remarks else ""
-        for index, text in enumerate((say(_("Input")), say(_("Load cases")) + cases, say(_("Remarks")) + remarks)):
+        for index, text in enumerate(
+            (plain(_("Input")), plain(_("Load cases")) + cases, plain(_("Remarks")) + remarks)
+        ):
             if text != self.tabs.tabText(index):
                 self.tabs.setTabText(index, text)
         is_insert = position is not None and position.is_insert and not calculation.problems
@@ -105,7 +107,7 @@ class FormPane(QWidget):
             self.help.setVisible(not is_insert)
         if calculation.module is None:
             self.form = None
-            self._turn_to(self._insert(position.module) if position and is_insert else self._stack.widget(0))
+            self._show_page(self._insert_pane(position.module) if position and is_insert else self._stack.widget(0))
             return
         model = calculation.module.input
         if model not in self._forms:
@@ -118,17 +120,17 @@ class FormPane(QWidget):
                 QWidget.setTabOrder(last, row.editor.widget)
                 last = row.editor.widget
         self.form = self._forms[model]
-        self.form.show_calculation(calculation, self._followers())
-        self._turn_to(self.form)
+        self.form.show_calculation(calculation, self._follower_notes())
+        self._show_page(self.form)
 
-    def _turn_to(self, page: QWidget | None) -> None:
+    def _show_page(self, page: QWidget | None) -> None:
         if page is not None and self._stack.currentWidget() is not page:
-            for each in (*self._forms.values(), *self._inserts.values()):  # or else it is as high as the highest
+            for each in (*self._forms.values(), *self._inserts.values()):  # or the stack is as high as its highest page
                 policy = QSizePolicy.Policy.Preferred if each is page else QSizePolicy.Policy.Ignored
                 each.setSizePolicy(policy, policy)
             self._stack.setCurrentWidget(page)
 
-    def _insert(self, kind: str) -> QWidget:
+    def _insert_pane(self, kind: str) -> QWidget:
         if (pane := self._inserts.get(kind)) is None:
             pane = self._inserts[kind] = (TextPane if kind == inserts.TEXT else PagesPane)(self.document)
             if isinstance(pane, PagesPane):
@@ -150,8 +152,8 @@ class FormPane(QWidget):
             self._count.setText(rich(text))
             self.repeat.setEnabled(last is not None)
 
-    def _followers(self) -> dict[str, Text]:
-        """What the last entry has changed besides itself."""
+    def _follower_notes(self) -> dict[str, Text]:
+        """Returns a note for each field that the last entry has changed along with its own."""
         last, position = self.document.last_edit, self.document.position
         if last is None or position is None or last.row != self.document.row:
             return {}

@@ -1,4 +1,4 @@
-"""What stands in the form's place for a text, and for foreign pages."""
+"""The panes that replace the form for a text position and for pages of another PDF."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -14,22 +14,22 @@ from fugenwerk.project import inserts
 from fugenwerk.project.model import next_id
 from fugenwerk.project.storage import read_bytes, unreadable
 from fugenwerk.text import TextError, _
-from fugenwerk_app.exchange.pictures import LARGEST_PICTURE, for_a_sheet
+from fugenwerk_app.exchange.pictures import LARGEST_PICTURE, prepare_picture
 from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.widgets import file_chooser, messages
 from fugenwerk_app.gui.widgets.dialog import button
 from fugenwerk_app.gui.widgets.fields import is_undo_or_redo
-from fugenwerk_app.gui.widgets.translation import label, rich, say
+from fugenwerk_app.gui.widgets.translation import label, plain, rich
 
 _MARKS = {"# ": _("Heading"), "## ": _("Subheading"), "- ": _("List")}
 _PICTURES = _("Pictures (*.png *.jpg *.jpeg *.bmp *.gif *.tif *.tiff *.webp)")
 
 
-class _Editor(QPlainTextEdit):
+class _TextEditor(QPlainTextEdit):
     def __init__(self, take_picture: Callable[[bytes], None]) -> None:
         super().__init__(undoRedoEnabled=False)
         self._take_picture = take_picture
-        self.setAccessibleName(say(_("Text")))
+        self.setAccessibleName(plain(_("Text")))
 
     def event(self, event: QEvent) -> bool:
         return not is_undo_or_redo(event) and super().event(event)
@@ -51,9 +51,9 @@ class _Editor(QPlainTextEdit):
 class TextPane(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
-        self.document, self.editor, self._shown = document, _Editor(self._paste_picture), ""
-        self._cut_out: dict[str, str] = {}
-        """Pictures whose line was removed. They come back with it."""
+        self.document, self.editor, self._shown = document, _TextEditor(self._paste_picture), ""
+        self._pictures: dict[str, str] = {}
+        """The pictures by name. One whose line was deleted is kept, so that pasting the line brings it back."""
         bar, layout = QHBoxLayout(), QVBoxLayout(self)
         for mark, name in _MARKS.items():
             bar.addWidget(button(name, partial(self.mark, mark)))
@@ -83,8 +83,8 @@ class TextPane(QWidget):
     def _edit(self) -> None:
         if position := self.document.position:
             self._shown = text = self.editor.toPlainText()
-            self._cut_out |= inserts.pictures_of(position.input)
-            pictures = {name: file for name, file in self._cut_out.items() if f"]({name})" in text}
+            self._pictures |= inserts.pictures_of(position.input)
+            pictures = {name: file for name, file in self._pictures.items() if f"]({name})" in text}
             entries: dict[str, Any] = {"text": text, "pictures": pictures} if pictures else {"text": text}
             self.document.replace_position(replace(position, input=entries), ("text", text.count("\n")))
 
@@ -110,7 +110,7 @@ class TextPane(QWidget):
         try:
             file = read_bytes(path, LARGEST_PICTURE)
             try:
-                self._add(for_a_sheet(file))
+                self._add(prepare_picture(file))
             except TextError as error:
                 raise unreadable(path, error.text) from None
         except TextError as error:
@@ -118,14 +118,14 @@ class TextPane(QWidget):
 
     def _paste_picture(self, file: bytes) -> None:
         try:
-            self._add(for_a_sheet(file))
+            self._add(prepare_picture(file))
         except TextError as error:
             messages.warn(self, error.text)
 
     def _add(self, file: bytes) -> None:
         taken = {name for each in self.document.project.positions for name in inserts.pictures_of(each.input)}
-        name = next_id("0", {*taken, *self._cut_out})
-        self._cut_out[name] = inserts.encoded(file)
+        name = next_id("0", {*taken, *self._pictures})
+        self._pictures[name] = inserts.encoded(file)
         cursor = self.editor.textCursor()
         cursor.movePosition(QTextCursor.MoveOperation.EndOfBlock)
         line_break = "\n" if cursor.block().text() else ""

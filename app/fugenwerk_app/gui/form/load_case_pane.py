@@ -24,21 +24,21 @@ from fugenwerk.tables.titles import Titles
 from fugenwerk.text import _, verbatim
 from fugenwerk_app.gui.document import preferences
 from fugenwerk_app.gui.document.document import Document
-from fugenwerk_app.gui.form.editors import Report
+from fugenwerk_app.gui.form.editors import OnEntry
 from fugenwerk_app.gui.form.table_editor import TableView
 from fugenwerk_app.gui.form.table_model import NumberTable
 from fugenwerk_app.gui.widgets import file_chooser
 from fugenwerk_app.gui.widgets.cells import NO_PARENT, Index, Role, SymbolHeader
 from fugenwerk_app.gui.widgets.dialog import button
 from fugenwerk_app.gui.widgets.theme import STATUS_INKS, colour
-from fugenwerk_app.gui.widgets.translation import label, language, rich, say, tooltip
-from fugenwerk_app.verdict_texts import MARKS, check_standing, utilisation_text
+from fugenwerk_app.gui.widgets.translation import label, language, plain, rich, tooltip
+from fugenwerk_app.verdict_texts import MARKS, check_status, utilisation_text
 
 
-class _Table(NumberTable):
+class _LoadCaseTable(NumberTable):
     """Its last column shows the results."""
 
-    def __init__(self, report: Report) -> None:
+    def __init__(self, report: OnEntry) -> None:
         super().__init__(report, MOST_CASES)
         self.columns = {"name": None}
         self.calculation = Calculation(None)
@@ -57,7 +57,7 @@ class _Table(NumberTable):
         if role == Role.DisplayRole and isinstance(column, Number):
             return f"\n{form_unit(column).name}"  # the header paints the symbol on the first line
         if role == Role.DisplayRole:
-            return say(_("Situation")) if column else "η"
+            return plain(_("Situation")) if column else "η"
         if role == Role.UserRole and isinstance(column, Number):
             return rich(column_title(column.symbol, ONE))
         return tooltip(column.label if column else _("Utilisation")) if role == Role.ToolTipRole else None
@@ -84,7 +84,7 @@ class _Table(NumberTable):
         if entry is None:
             entry = self.calculation.resolved.entries.get(key)
         if key == "situation" and isinstance(entry, str) and entry in SITUATIONS:
-            return say(SITUATIONS[entry])
+            return plain(SITUATIONS[entry])
         return text_from_entry(column, entry, language())
 
     def _result_data(self, row: int, role: int) -> Any:
@@ -94,13 +94,13 @@ class _Table(NumberTable):
         outcome = outcomes[row + 1]
         if outcome.governing is None:
             return None
-        status = check_standing(outcome.governing.holds, self.calculation)
+        status = check_status(outcome.governing.holds, self.calculation)
         if role == Role.DisplayRole:
             return f"{MARKS[status]} {utilisation_text(outcome.utilisation, language())}"
         return QColor(colour(STATUS_INKS[status])) if role == Role.ForegroundRole else None
 
 
-class _View(TableView):
+class _LoadCaseView(TableView):
     def __init__(self, table: NumberTable, document: Document) -> None:
         super().__init__(table)
         self.document = document
@@ -109,7 +109,7 @@ class _View(TableView):
     def titles(self) -> Titles:
         return case_titles(getattr(self.document.position, "module", ""), super().titles.fields)
 
-    def hand_over(self, rows: list[dict[str, Any]], origin: Origin) -> None:
+    def store_rows(self, rows: list[dict[str, Any]], origin: Origin) -> None:
         if (position := self.document.position) is not None:
             changed = with_load_cases(position, rows)
             self.document.replace_position(replace(changed, origin=origin) if origin.file else changed)
@@ -119,9 +119,9 @@ class LoadCasePane(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document = document
-        self.table = _Table(self._edit)
-        self.view, self.hint, self._buttons = _View(self.table, document), label(wraps=True), QWidget()
-        self.view.setAccessibleName(say(_("Load cases")))
+        self.table = _LoadCaseTable(self._edit)
+        self.view, self.hint, self._buttons = _LoadCaseView(self.table, document), label(wraps=True), QWidget()
+        self.view.setAccessibleName(plain(_("Load cases")))
         self.view.setHorizontalHeader(SymbolHeader(Qt.Orientation.Horizontal))
         self.view.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
 
@@ -178,7 +178,7 @@ class LoadCasePane(QWidget):
 
     def read_file(self) -> None:
         if path := file_chooser.choose_file(self, _("Load cases"), file_chooser.TABLES, preferences.last_folder()):
-            self.view.take(partial(TableSource.of_file, path), self.table.rows, 0, 0)
+            self.view.insert_table(partial(TableSource.of_file, path), self.table.rows, 0, 0)
 
     def _edit(self, rows: list[dict[str, Any]]) -> None:
         position, cell = self.document.position, self.view.currentIndex()

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QPlainTextEdit
 from fugenwerk.text import _
 from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.widgets.fields import is_undo_or_redo
-from fugenwerk_app.gui.widgets.translation import say
+from fugenwerk_app.gui.widgets.translation import plain
 
 
 class RemarksPane(QPlainTextEdit):
@@ -16,8 +16,8 @@ class RemarksPane(QPlainTextEdit):
         super().__init__(tabChangesFocus=True, undoRedoEnabled=False)
         self.source_document = document
         self._shown = ""
-        self.setPlaceholderText(say(_("Remarks are printed on the sheet.")))
-        self.setAccessibleName(say(_("Remarks")))
+        self.setPlaceholderText(plain(_("Remarks are printed on the sheet.")))
+        self.setAccessibleName(plain(_("Remarks")))
         self.textChanged.connect(self._edit)
         document.changed.connect(self.refresh)
 

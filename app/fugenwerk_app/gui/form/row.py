@@ -15,7 +15,7 @@ from fugenwerk.text import Text, _, neutral, verbatim
 from fugenwerk_app.gui.form.editors import Editor
 from fugenwerk_app.gui.widgets.markup import inked
 from fugenwerk_app.gui.widgets.theme import colour, tint
-from fugenwerk_app.gui.widgets.translation import label, rich, say, tooltip
+from fugenwerk_app.gui.widgets.translation import label, plain, rich, tooltip
 
 LABEL, SYMBOL, EDITOR, UNIT, COLUMNS = range(5)
 _OUTDATED = _("This was entered for other input. Enter it anew, or confirm it with Enter.")
@@ -30,7 +30,7 @@ def _ink_for(reasons: list[Text]) -> Ink:
     return Ink.FOCUS if _is_only_missing(reasons) else Ink.JOINT
 
 
-class Row:
+class FormRow:
     """Label, symbol, editor and unit; beneath them, why the entry is invalid or what the choice means."""
 
     def __init__(self, declared: Field, editor: Editor, grid: QGridLayout, heading: QLabel | None) -> None:
@@ -40,7 +40,7 @@ class Row:
         self._style = ""
         name, widget, row = label(declared.label, wraps=True), editor.widget, grid.rowCount()
         name.setBuddy(widget)
-        widget.setAccessibleName(say(declared.label))
+        widget.setAccessibleName(plain(declared.label))
         if declared.help is not None:
             name.setToolTip(tooltip(declared.help))
         self._name, self._widgets = name, [name, widget]

@@ -15,9 +15,9 @@ from fugenwerk.tables.pasting import rows_of
 from fugenwerk.tables.source import TableSource
 from fugenwerk.tables.titles import Titles
 from fugenwerk.text import _
-from fugenwerk_app.gui.form.editors import Editor, Report
+from fugenwerk_app.gui.form.editors import Editor, OnEntry
 from fugenwerk_app.gui.form.table_model import NumberTable
-from fugenwerk_app.gui.tables.paste_dialog import read_for
+from fugenwerk_app.gui.tables.paste_dialog import read_cells
 from fugenwerk_app.gui.widgets import messages
 from fugenwerk_app.gui.widgets.cells import CellDelegate, copy_cells, selected_cells
 from fugenwerk_app.gui.widgets.dialog import button
@@ -64,12 +64,14 @@ class TableView(QTableView):
         return Titles({key: column for key, column in self.table.columns.items() if column}, {})
 
     def paste(self, start: list[dict[str, Any]], top: int, left: int) -> None:
-        self.take(partial(TableSource.of_text, QApplication.clipboard().text(), "\t; "), start, top, left)
+        self.insert_table(partial(TableSource.of_text, QApplication.clipboard().text(), "\t; "), start, top, left)
 
-    def take(self, opened: Callable[[], TableSource], start: list[dict[str, Any]], top: int, left: int) -> None:
+    def insert_table(
+        self, open_source: Callable[[], TableSource], start: list[dict[str, Any]], top: int, left: int
+    ) -> None:
         """Reads a table from outside, and writes it into the rows `start` from the cell (`top`, `left`) on."""
         keys = ["case" if key == "name" else key for key in self.table.columns]
-        found = read_for(self, opened, self.titles, keys, left)
+        found = read_cells(self, open_source, self.titles, keys, left)
         if found is None:
             return
         source, (reading, is_titled) = found
@@ -89,10 +91,10 @@ class TableView(QTableView):
         if len(merged) > self.table.most:
             messages.warn(self, _("The table has more than {most} rows.", most=self.table.most))
             return
-        self.hand_over(merged, source.origin(reading.sheet))
+        self.store_rows(merged, source.origin(reading.sheet))
         self.selectionModel().setCurrentIndex(self.table.index(top, left), QItemSelectionModel.SelectionFlag.Current)
 
-    def hand_over(self, rows: list[dict[str, Any]], origin: Origin) -> None:
+    def store_rows(self, rows: list[dict[str, Any]], origin: Origin) -> None:
         self.table.report(rows)
 
     def _ask_what_to_keep(self, rows: list[dict[str, Any]]) -> list[dict[str, Any]] | None:
@@ -115,7 +117,7 @@ class TableView(QTableView):
 
 
 class TableEditor(Editor):
-    def __init__(self, declared: Rows, report: Report) -> None:
+    def __init__(self, declared: Rows, report: OnEntry) -> None:
         self.declared = declared
         self.table = NumberTable(report, declared.most)
         self.view = TableView(self.table)

@@ -8,20 +8,20 @@ from PySide6.QtCore import QAbstractTableModel, Qt
 from fugenwerk.inputs import Field, Number
 from fugenwerk.inputs.as_typed import entry_from_text, form_unit, text_from_entry
 from fugenwerk.text import _
-from fugenwerk_app.gui.form.editors import Report
+from fugenwerk_app.gui.form.editors import OnEntry
 from fugenwerk_app.gui.widgets.cells import NO_PARENT, Index, Role, choices_of
-from fugenwerk_app.gui.widgets.translation import language, say, tooltip
+from fugenwerk_app.gui.widgets.translation import language, plain, tooltip
 
 
 class NumberTable(QAbstractTableModel):
-    """Shows the entry, and reports what it should become. An empty row at the end takes new ones."""
+    """Shows a table's rows, and reports each edit as a new list of rows. An empty last row takes new ones."""
 
-    def __init__(self, report: Report, most: int) -> None:
+    def __init__(self, report: OnEntry, most: int) -> None:
         super().__init__()
         self.report, self.most = report, most
         self.rows: list[dict[str, Any]] = []
         self.columns: Mapping[str, Field | None] = {}
-        """None for a column of names."""
+        """The field of each column by its key. The column of the load cases' names has None."""
         self._is_writing = False
 
     def show(self, rows: list[dict[str, Any]], columns: Mapping[str, Field | None]) -> None:
@@ -59,10 +59,10 @@ class NumberTable(QAbstractTableModel):
             return (str(section + 1) if section < len(self.rows) else "+") if role == Role.DisplayRole else None
         column = list(self.columns.values())[section]
         if column is None:
-            return say(_("Name")) if role == Role.DisplayRole else None
+            return plain(_("Name")) if role == Role.DisplayRole else None
         if role == Role.DisplayRole:
             return "\n".join(
-                filter(None, (say(column.label), form_unit(column).name if isinstance(column, Number) else ""))
+                filter(None, (plain(column.label), form_unit(column).name if isinstance(column, Number) else ""))
             )
         return tooltip(column.help) if role == Role.ToolTipRole and column.help else None
 

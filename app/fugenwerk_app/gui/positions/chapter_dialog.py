@@ -7,7 +7,7 @@ from fugenwerk.text import _
 from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.widgets.dialog import Dialog
 from fugenwerk_app.gui.widgets.fields import ComboBox
-from fugenwerk_app.gui.widgets.translation import label, say
+from fugenwerk_app.gui.widgets.translation import label, plain
 
 
 class ChapterDialog(Dialog):
@@ -16,7 +16,7 @@ class ChapterDialog(Dialog):
         self.title = ComboBox()
         self.title.setEditable(True)
         self.title.setCompleter(QCompleter())
-        self.title.setAccessibleName(say(_("Chapter")))
+        self.title.setAccessibleName(plain(_("Chapter")))
         self.title.addItems(list({each.chapter: None for each in document.project.positions if each.chapter}))
         self.title.setCurrentText(document.selected[0].chapter)
         text = _(
@@ -29,7 +29,7 @@ class ChapterDialog(Dialog):
 
 def choose_chapter(window: QWidget, document: Document) -> None:
     dialog = ChapterDialog(window, document)
-    if dialog.confirmed():
+    if dialog.run():
         title = " ".join(dialog.title.currentText().split())
         if any(each.chapter != title for each in document.selected):
             document.arrange(in_chapter(document.project, document.selection, title))

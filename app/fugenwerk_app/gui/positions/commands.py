@@ -19,8 +19,8 @@ from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.positions.new_position_dialog import NewPositionDialog
 from fugenwerk_app.gui.widgets import messages
 from fugenwerk_app.gui.widgets.background import CancelledError
-from fugenwerk_app.gui.widgets.progress_dialog import statuses
-from fugenwerk_app.gui.widgets.translation import say
+from fugenwerk_app.gui.widgets.progress_dialog import check_positions
+from fugenwerk_app.gui.widgets.translation import plain
 
 _MOST_CONFIRMED = 32
 
@@ -29,7 +29,7 @@ def add(window: QWidget, document: Document) -> bool:
 
     current, row = document.position, document.row + 1
     dialog = NewPositionDialog(window, document.project, current.module if current else "")
-    if not dialog.confirmed():
+    if not dialog.run():
         return False
     project = replace(document.project, defaults=dialog.defaults.values)
     position = new_position(project.free_id(current.id if current else None), *dialog.choice, project.defaults)
@@ -44,14 +44,14 @@ def duplicate(document: Document) -> None:
 
 
 def copy(document: Document) -> None:
-    """As the text of a project file, with the positions that these take results from."""
+    """Copies the selected positions as the text of a project file, with those that they take results from."""
     part = document.project.subset(document.selected)
     content = to_bytes(Project(positions=part.positions, overrides=part.overrides), as_draft=True)
     QApplication.clipboard().setText(content.decode())
 
 
 def paste(window: QWidget, document: Document) -> None:
-    """Copied positions, or a table of them."""
+    """Pastes copied positions. Any other text opens the import of a table."""
     text = QApplication.clipboard().text()
     if not text.lstrip().startswith("{"):
         import_table(window, document, from_clipboard=True)
@@ -96,14 +96,14 @@ def move(document: Document, by: int) -> None:
 def sort(window: QWidget, document: Document, key: str) -> None:
     with suppress(CancelledError):
         if key == "utilisation":
-            statuses(window, document.project.positions)
-        document.arrange(sorted_by(document.project, document.several_or_all, key, document.selection))
+            check_positions(window, document.project.positions)
+        document.arrange(sorted_by(document.project, document.rows_to_arrange, key, document.selection))
 
 
 def _without_a_tick(window: QWidget, document: Document) -> list[int]:
     positions = document.project.positions
     try:
-        statuses(window, positions)
+        check_positions(window, positions)
     except CancelledError:
         return []
     rows = [row for row, each in enumerate(positions) if each.verdict.status != "ok" or each.verdict.is_provisional]
@@ -123,13 +123,14 @@ def select_failing(window: QWidget, document: Document) -> None:
 
 
 def confirm_values(window: QWidget, document: Document) -> None:
-    """Of the selected positions, after showing them."""
+    """Shows the unconfirmed values of the selected positions, and confirms them if the user agrees."""
     positions, found = list(document.project.positions), Counter[str]()
     for row in document.selection:
         position = positions[row]
         for key in position.unconfirmed.keys() & position.fields.keys():
             declared = position.fields[key]
-            found[f"{say(declared.label)} {say(format_entry(declared, entry_at(position.resolved.entries, key)))}"] += 1
+            entry = format_entry(declared, entry_at(position.resolved.entries, key))
+            found[f"{plain(declared.label)} {plain(entry)}"] += 1
         positions[row] = with_confirmed(position, position.unconfirmed) if position.unconfirmed else position
     lines = [f"{entry} ({count} ×)" if count > 1 else entry for entry, count in sorted(found.items())]
     if not lines:

@@ -11,8 +11,8 @@ from fugenwerk.project.position import Verdict
 from fugenwerk.text import Text, _, verbatim
 from fugenwerk_app.gui.document.checker import Checker
 from fugenwerk_app.gui.widgets.cells import NO_PARENT, Index, Role
-from fugenwerk_app.gui.widgets.translation import language, say, tooltip
-from fugenwerk_app.verdict_texts import SHORT_CODES, mark_of, standing, status_word, to_build, utilisation_text
+from fugenwerk_app.gui.widgets.translation import language, plain, tooltip
+from fugenwerk_app.verdict_texts import SHORT_CODES, mark_of, shown_status, status_word, utilisation_text, what_to_build
 
 FILTERS: dict[str, tuple[Text, Callable[[Verdict], bool]]] = {
     "all": (_("All positions"), lambda _verdict: True),
@@ -28,11 +28,11 @@ class Chapter(NamedTuple):
 
 
 def title_of(position: Position) -> str:
-    """Without one of its own, a position goes by its module's."""
+    """A position without a title is shown with the title of its module."""
     return (
         position.name
         if position.title or not (position.is_readable or position.is_insert)
-        else f"{position.id} {say(position.kind)}"
+        else f"{position.id} {plain(position.kind)}"
     )
 
 
@@ -40,9 +40,9 @@ def verdict_text(verdict: Verdict | None) -> str:
     if verdict is None:
         return "…"
     used = "" if verdict.utilisation is None else utilisation_text(verdict.utilisation, language())
-    words = say(status_word(verdict)) if not used else ""
-    if standing(verdict) == "ok" and verdict.reinforcement is not None:
-        words = say(_("reinforced"))
+    words = plain(status_word(verdict)) if not used else ""
+    if shown_status(verdict) == "ok" and verdict.reinforcement is not None:
+        words = plain(_("reinforced"))
     return " ".join(filter(None, [mark_of(verdict), used, words, "▲" if verdict.has_warnings else ""]))
 
 
@@ -54,8 +54,11 @@ class ListModel(QAbstractListModel):
         self.lines: list[Chapter | int] = []
         self.positions: tuple[Position, ...] = ()
 
-    def follow(self) -> bool:
-        """Whether the lines are others now. The current position stays, so that mending it does not hide it."""
+    def sync(self) -> bool:
+        """Updates the lines, and returns whether they have changed.
+
+        The current position always passes the filter, so that it does not vanish when the user mends it.
+        """
         self.positions = positions = self.document.project.positions
         passes, current = FILTERS[self.filter][1], self.document.row
         has_chapters = any(each.chapter for each in positions)
@@ -89,13 +92,13 @@ class ListModel(QAbstractListModel):
             return None
         line = self.lines[index.row()]
         if isinstance(line, Chapter):
-            return line.title or say(_("No chapter")) if role == Role.DisplayRole else None
+            return line.title or plain(_("No chapter")) if role == Role.DisplayRole else None
         position = self.positions[line]
         verdict = self.verdict(position)
-        result = say(position.kind) if verdict and verdict.is_insert else verdict_text(verdict)
+        result = plain(position.kind) if verdict and verdict.is_insert else verdict_text(verdict)
         text = f"{title_of(position)}\n{result}\n{SHORT_CODES.get(position.code or '', '')}"
         return (
             text
             if role == Role.DisplayRole
-            else tooltip(verbatim(f"{text}\n{say(to_build(verdict)) if verdict else ''}".strip()))
+            else tooltip(verbatim(f"{text}\n{plain(what_to_build(verdict)) if verdict else ''}".strip()))
         )

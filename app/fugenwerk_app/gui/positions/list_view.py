@@ -23,14 +23,14 @@ from fugenwerk_app.gui.document.checker import Checker
 from fugenwerk_app.gui.positions.list_model import Chapter, ListModel
 from fugenwerk_app.gui.widgets.cells import Index, selected_cells
 from fugenwerk_app.gui.widgets.theme import STATUS_INKS, colour
-from fugenwerk_app.gui.widgets.translation import say
-from fugenwerk_app.verdict_texts import standing
+from fugenwerk_app.gui.widgets.translation import plain
+from fugenwerk_app.verdict_texts import shown_status
 
 _DRAGGED = "application/x-fugenwerk-rows"
 Align = Qt.AlignmentFlag
 
 
-class _Painter(QStyledItemDelegate):
+class _LineDelegate(QStyledItemDelegate):
     def __init__(self, view: "ListView") -> None:
         super().__init__(view)
         self.view = view
@@ -50,7 +50,7 @@ class _Painter(QStyledItemDelegate):
             verdict, is_selected = model.verdict(model.positions[line]), line in model.document.selection
             inks = [
                 palette.text().color(),
-                QColor(colour(STATUS_INKS[standing(verdict)] if verdict else Ink.MUTED)),
+                QColor(colour(STATUS_INKS[shown_status(verdict)] if verdict else Ink.MUTED)),
                 QColor(colour(Ink.MUTED)),
             ]
             if is_selected:
@@ -73,13 +73,13 @@ class ListView(QTableView):
     def __init__(self, checker: Checker) -> None:
         super().__init__()
         self.document, self.lines = checker.document, ListModel(checker, self)
-        self._is_following = False
+        self._is_syncing = False
         self._shown: object = None
         self._pressed: QPoint | None = None
         self._gap: int | None = None
         self.setModel(self.lines)
-        self.setItemDelegate(_Painter(self))
-        self.setAccessibleName(say(_("Positions")))
+        self.setItemDelegate(_LineDelegate(self))
+        self.setAccessibleName(plain(_("Positions")))
         self.setShowGrid(False)
         self.setTabKeyNavigation(False)
         self.setAcceptDrops(True)
@@ -89,22 +89,22 @@ class ListView(QTableView):
         self.verticalHeader().setDefaultSectionSize(2 * self.fontMetrics().height() + 6)
         self.horizontalHeader().hide()
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
-        self.selectionModel().selectionChanged.connect(self._chosen)
-        self.selectionModel().currentChanged.connect(self._chosen)
-        self.doubleClicked.connect(self._opened)
+        self.selectionModel().selectionChanged.connect(self._pass_selection_on)
+        self.selectionModel().currentChanged.connect(self._pass_selection_on)
+        self.doubleClicked.connect(self._open_chapter)
         self.document.changed.connect(self.refresh)
         checker.advanced.connect(self.refresh)
 
     def refresh(self) -> None:
-        document, was_following, scrolled = self.document, self._is_following, self.verticalScrollBar().value()
-        self._is_following = True
-        is_new, has_moved = self.lines.follow(), self._shown != (document.row, document.selection)
+        document, was_syncing, scrolled = self.document, self._is_syncing, self.verticalScrollBar().value()
+        self._is_syncing = True
+        is_new, has_moved = self.lines.sync(), self._shown != (document.row, document.selection)
         if is_new:
             self.updateGeometries()
             self.verticalScrollBar().setValue(scrolled)
         if (is_new or has_moved) and document.row >= 0:
             self._show_selection(scrolls=has_moved)
-        self._shown, self._is_following = (document.row, document.selection), was_following
+        self._shown, self._is_syncing = (document.row, document.selection), was_syncing
         self.viewport().update()
 
     def _show_selection(self, *, scrolls: bool) -> None:
@@ -117,9 +117,9 @@ class ListView(QTableView):
         self.setAutoScroll(True)
         self.selectionModel().select(selection, flags.ClearAndSelect)
 
-    def _chosen(self) -> None:
-        """A chapter's title, chosen alone, stands for its positions."""
-        if self._is_following:
+    def _pass_selection_on(self) -> None:
+        """Passes the selection to the document. Selecting only a chapter's title selects its positions."""
+        if self._is_syncing:
             return
         lines = [self.lines.lines[row] for row, _column in selected_cells(self)]
         rows = [each for each in lines if isinstance(each, int)]
@@ -134,12 +134,12 @@ class ListView(QTableView):
             self._shown = row, tuple(rows)
             self.document.select(row, rows)
 
-    def _opened(self, index: QModelIndex) -> None:
+    def _open_chapter(self, index: QModelIndex) -> None:
         if isinstance(self.lines.lines[index.row()], Chapter):
             self.chapter_opened.emit()
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        """On a selection it waits: the press may begin a drag."""
+        """A press on a selected line keeps the selection until the release, because it may begin a drag."""
         index, is_plain = self.indexAt(event.position().toPoint()), event.modifiers() == Qt.KeyboardModifier.NoModifier
         self._pressed = (
             event.position().toPoint()
@@ -149,10 +149,10 @@ class ListView(QTableView):
         if index.isValid() and not (is_plain and self.lines.lines[index.row()] in self.document.selection):
             super().mousePressEvent(event)
         elif index.isValid():  # Qt must see the press, or a later Shift+click starts from an older one
-            self._is_following = True
+            self._is_syncing = True
             super().mousePressEvent(event)
             self._show_selection(scrolls=False)
-            self._is_following = False
+            self._is_syncing = False
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         pressed, self._pressed = self._pressed, None
@@ -202,7 +202,10 @@ class ListView(QTableView):
         return line if line >= 0 else len(self.lines.lines)
 
     def move_selection(self, gap: int) -> None:
-        """Into the chapter of the line above. A whole chapter stays one, and goes between two others."""
+        """Moves the selection to a gap, into the chapter of the line above it.
+
+        A chapter that is dragged as a whole keeps its title, and goes to the nearest border between chapters.
+        """
         project, rows, line = self.document.project, self.document.selection, self.lines.lines[max(gap - 1, 0)]
         chapters = [each for each in self.lines.lines if isinstance(each, Chapter)]
         if isinstance(line, Chapter):
@@ -218,9 +221,7 @@ class ListView(QTableView):
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
         if self._gap is not None:
-            y = (
-                self.rowViewportPosition(self._gap - 1) + self.rowHeight(0)
-                if self._gap
-                else self.rowViewportPosition(0)
-            )
+            y = self.rowViewportPosition(max(self._gap - 1, 0))
+            if self._gap > 0:
+                y += self.rowHeight(0)
             QPainter(self.viewport()).fillRect(0, y - 1, self.width(), 3, QColor(colour(Ink.FOCUS)))

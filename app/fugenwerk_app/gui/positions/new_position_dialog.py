@@ -12,20 +12,20 @@ from fugenwerk.text import LANGUAGES, Text, _
 from fugenwerk_app.gui.dialogs.project_defaults import DefaultsBox
 from fugenwerk_app.gui.widgets.dialog import Dialog
 from fugenwerk_app.gui.widgets.pictures import picture
-from fugenwerk_app.gui.widgets.translation import label, rich, say
+from fugenwerk_app.gui.widgets.translation import label, plain, rich
 
 _PICTURE = 64, 36
 
 
 def _item(title: Text, module: AnyModule, variant: int) -> QListWidgetItem:
     drawing = calculate(module, module.examples[variant].entries).drawing()
-    item = QListWidgetItem(picture(drawing, *_PICTURE), say(title))
+    item = QListWidgetItem(picture(drawing, *_PICTURE), plain(title))
     item.setSizeHint(QSize(0, _PICTURE[1] + 6))
     return item
 
 
-def _holds(words: list[str], *texts: Text) -> bool:
-    """In either language."""
+def _contain(words: list[str], *texts: Text) -> bool:
+    """Whether the texts contain all the words, in either language."""
     known = " ".join(text.plain(language) for text in texts for language in LANGUAGES).casefold()
     return all(word in known for word in words)
 
@@ -34,14 +34,14 @@ class NewPositionDialog(Dialog):
     def __init__(self, parent: QWidget, project: Project, last: str = "") -> None:
         super().__init__(parent, _("New position"))
         self._modules = [modules.module_named(name) for name in modules.NAMES]
-        self.search = QLineEdit(placeholderText=say(_("Search")), clearButtonEnabled=True)
+        self.search = QLineEdit(placeholderText=plain(_("Search")), clearButtonEnabled=True)
         self.search.installEventFilter(self)
         self.modules, self.variants, self._purpose = QListWidget(), QListWidget(), label(wraps=True)
         lists = QHBoxLayout()
         for view, name in ((self.modules, _("Module")), (self.variants, _("Variant"))):
             view.setIconSize(QSize(*_PICTURE))
             view.setWordWrap(True)
-            view.setAccessibleName(say(name))
+            view.setAccessibleName(plain(name))
             view.itemDoubleClicked.connect(self.accept)
             lists.addWidget(view)
         self.body.addWidget(self.search)
@@ -78,18 +78,18 @@ class NewPositionDialog(Dialog):
         found = [
             row
             for row, module in enumerate(self._modules)
-            if _holds(words, module.title, module.purpose, *(example.title for example in module.examples))
+            if _contain(words, module.title, module.purpose, *(example.title for example in module.examples))
         ]
         for row in range(len(self._modules)):
             self.modules.setRowHidden(row, row not in found)
-        best = min(found, key=lambda row: not _holds(words, self._modules[row].title), default=-1)
+        best = min(found, key=lambda row: not _contain(words, self._modules[row].title), default=-1)
         self.modules.setCurrentRow(best)
-        if found and not _holds(words, self._modules[best].title):
+        if found and not _contain(words, self._modules[best].title):
             examples = enumerate(self._modules[best].examples)
-            self.variants.setCurrentRow(next((row for row, each in examples if _holds(words, each.title)), 0))
+            self.variants.setCurrentRow(next((row for row, each in examples if _contain(words, each.title)), 0))
 
     def _enable(self) -> None:
-        self.allow(self.modules.currentRow() >= 0 and self.defaults.is_valid)
+        self.enable_ok(self.modules.currentRow() >= 0 and self.defaults.is_valid)
 
     def _list_variants(self, row: int) -> None:
         self.variants.clear()

@@ -1,4 +1,4 @@
-"""The left of the window: the list of positions with its filter, and what must be said of them all."""
+"""The left of the window: the list of positions, its filter, and remarks on the whole project."""
 
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
@@ -9,8 +9,8 @@ from fugenwerk_app.gui.positions.list_model import FILTERS
 from fugenwerk_app.gui.positions.list_view import ListView
 from fugenwerk_app.gui.widgets.fields import ComboBox
 from fugenwerk_app.gui.widgets.markup import inked
-from fugenwerk_app.gui.widgets.translation import label, rich, say
-from fugenwerk_app.verdict_texts import mixed_codes
+from fugenwerk_app.gui.widgets.translation import label, plain, rich
+from fugenwerk_app.verdict_texts import mixed_codes_warning
 
 _FEW = 20
 
@@ -20,8 +20,8 @@ class PositionList(QWidget):
         super().__init__()
         self.checker = checker
         self.filter, self.view, self.remark = ComboBox(), ListView(checker), label(wraps=True)
-        self.filter.setAccessibleName(say(_("Filter")))
-        self.filter.addItems([say(title) for title, _passes in FILTERS.values()])
+        self.filter.setAccessibleName(plain(_("Filter")))
+        self.filter.addItems([plain(title) for title, _passes in FILTERS.values()])
         self.filter.currentIndexChanged.connect(self._filter)
         self.remark.setMargin(5)
         self.setFocusProxy(self.view)
@@ -31,8 +31,8 @@ class PositionList(QWidget):
         layout.addWidget(self.filter)
         layout.addWidget(self.view, 1)
         layout.addWidget(self.remark)
-        checker.document.changed.connect(self._tell)
-        checker.advanced.connect(self._tell)
+        checker.document.changed.connect(self._show_remarks)
+        checker.advanced.connect(self._show_remarks)
 
     def _filter(self, index: int) -> None:
         self.view.lines.filter = list(FILTERS)[index]
@@ -41,9 +41,9 @@ class PositionList(QWidget):
         if index and rows and document.row not in rows:
             document.select(rows[0])
         self.view.refresh()
-        self._tell()
+        self._show_remarks()
 
-    def _tell(self) -> None:
+    def _show_remarks(self) -> None:
         project, lines = self.checker.document.project, []
         if self.checker.remaining > _FEW or (self.checker.remaining and self.filter.currentIndex()):
             lines.append(rich(_("Still to be checked: {count}", count=self.checker.remaining)))
@@ -51,7 +51,7 @@ class PositionList(QWidget):
             passes = FILTERS[self.view.lines.filter][1]
             found = sum(each.has_verdict and passes(each.verdict) for each in project.positions)
             lines.append(rich(_("{found} of {count} positions", found=found, count=len(project.positions))))
-        if warning := mixed_codes(project.codes()):
+        if warning := mixed_codes_warning(project.codes()):
             lines.append(f"{inked('▲', Ink.FOCUS)} {rich(warning)}")
         self.remark.setText("<br>".join(lines))
         self.remark.setVisible(bool(lines))

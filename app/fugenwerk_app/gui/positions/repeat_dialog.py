@@ -18,8 +18,8 @@ from fugenwerk_app.gui.document.document import Document, Edit
 from fugenwerk_app.gui.widgets import markup, messages
 from fugenwerk_app.gui.widgets.background import BackgroundJob
 from fugenwerk_app.gui.widgets.dialog import Dialog
-from fugenwerk_app.gui.widgets.translation import label, rich, say
-from fugenwerk_app.verdict_texts import standing, tally, to_build
+from fugenwerk_app.gui.widgets.translation import label, plain, rich
+from fugenwerk_app.verdict_texts import count_verdicts, shown_status, what_to_build
 
 _MOST_LISTED = 60
 
@@ -40,11 +40,11 @@ class RepeatDialog(Dialog):
         for index, (key, entry) in enumerate(self.changes.items()):
             declared = source.fields[key]
             box = self.boxes[key] = QCheckBox(
-                f"{say(declared.label)}: {say(format_entry(declared, entry))}".replace("&", "&&")
+                f"{plain(declared.label)}: {plain(format_entry(declared, entry))}".replace("&", "&&")
             )
             tends_to_differ = key in loads or isinstance(declared, NumberList)
             box.setChecked(not tends_to_differ or len(self.changes) == 1)
-            box.toggled.connect(self._try)
+            box.toggled.connect(self._update_preview)
             grid.addWidget(box, index // 2, index % 2)
         self.report, self._bar, self.job = markup.Browser(), QProgressBar(), BackgroundJob(self)
         self.body.addWidget(label(_("Last entered in {name}:", name=source.name), wraps=True))
@@ -54,34 +54,34 @@ class RepeatDialog(Dialog):
         self.job.done.connect(self._show)
         self.job.progressed.connect(lambda done, total: self._bar.setValue(100 * done // total))
         self.resize_within_screen(860, 560)
-        self._try()
+        self._update_preview()
 
-    def _try(self) -> None:
+    def _update_preview(self) -> None:
         changes = {key: entry for key, entry in self.changes.items() if self.boxes[key].isChecked()}
         self._show((None, rich(_("Calculating …"))))
         self._bar.show()
-        self.job.start(partial(_tried, self.project, self.rows, changes), 0.03)
+        self.job.start(partial(_try_changes, self.project, self.rows, changes), 0.03)
 
     def _show(self, found: tuple[Project | None, str]) -> None:
         self.outcome = found[0]
         self._bar.hide()
         self.report.setHtml(found[1])
-        self.allow(self.outcome is not None, _("Apply"))
+        self.enable_ok(self.outcome is not None, _("Apply"))
 
 
 def _marked(position: Position) -> str:
-    return markup.marked(standing(position.verdict), position.verdict.utilisation)
+    return markup.marked(shown_status(position.verdict), position.verdict.utilisation)
 
 
 def _changes(old: Position, new: Position) -> Iterator[Text]:
     yield from (each.text for each in differences(old, new))
-    before, after = to_build(old.verdict), to_build(new.verdict)
-    if before.template and after.template and say(before) != say(after):
+    before, after = what_to_build(old.verdict), what_to_build(new.verdict)
+    if before.template and after.template and plain(before) != plain(after):
         yield _("to build: {before} → {after}", before=before, after=after)
 
 
-def _tried(project: Project, rows: list[int], changes: Changes, progress: Progress) -> tuple[Project | None, str]:
-    """The changed project, or None; and the report."""
+def _try_changes(project: Project, rows: list[int], changes: Changes, progress: Progress) -> tuple[Project | None, str]:
+    """Returns the changed project and a report on it. The project is None if the change is refused."""
     if not changes:
         return None, rich(_("Tick what is to be applied."))
     try:
@@ -107,7 +107,7 @@ def _tried(project: Project, rows: list[int], changes: Changes, progress: Progre
     ]
     header = [rich(each) for each in (_("Position"), _("before"), _("after"), _("Changes"))]
     rest = rich(_("… and {count} more.", count=len(pairs) - len(lines))) if len(pairs) > len(lines) else ""
-    summary = rich(tally([new.verdict for _old, new in pairs]))
+    summary = rich(count_verdicts([new.verdict for _old, new in pairs]))
     return changed, f"<p><b>{summary}</b></p>{markup.table(header, lines, [False] * 4)}<p>{rest}</p>"
 
 
@@ -117,7 +117,7 @@ def repeat_edit(window: QWidget, document: Document) -> None:
         messages.inform(window, _("Change one position first, then select others of the same module."))
         return
     dialog = RepeatDialog(window, document, last)
-    is_confirmed = dialog.confirmed()
+    is_confirmed = dialog.run()
     dialog.job.cancel()
     if is_confirmed and dialog.outcome is not None:
         document.repeat(dialog.outcome)

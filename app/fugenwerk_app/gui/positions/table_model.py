@@ -20,11 +20,11 @@ from fugenwerk_app.gui.document.checker import Checker
 from fugenwerk_app.gui.positions.list_model import verdict_text
 from fugenwerk_app.gui.widgets.cells import NO_PARENT, Index, Role, choices_of
 from fugenwerk_app.gui.widgets.theme import STATUS_INKS, colour, tint
-from fugenwerk_app.gui.widgets.translation import language, rich, say, tooltip
-from fugenwerk_app.verdict_texts import mark_of, standing, to_build
+from fugenwerk_app.gui.widgets.translation import language, plain, rich, tooltip
+from fugenwerk_app.verdict_texts import mark_of, shown_status, what_to_build
 
-OWN = {"title": _("Title"), "result": _("Result")}
-LAST = {"cases": _("Load cases"), "chosen": _("Chosen")}
+FIRST_COLUMNS = {"title": _("Title"), "result": _("Result")}
+LAST_COLUMNS = {"cases": _("Load cases"), "chosen": _("Chosen")}
 _SELDOM_CHANGED = ("code", "situation", "steel")
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _ROLES = frozenset(
@@ -40,7 +40,7 @@ _ROLES = frozenset(
 
 
 def _is_main(key: str, declared: Field, positions: Sequence[Position]) -> bool:
-    """Required everywhere, or other than the default somewhere."""
+    """Whether a field gets a column by default: it is always required, or some position departs from its default."""
     if isinstance(declared, Choice) and declared.selects_fields:
         return False
     if (declared.default is REQUIRED and declared.when is None) or key == "code":
@@ -70,10 +70,13 @@ class PositionTable(QAbstractTableModel):
         self._positions: list[Position] = []
         self._has_all = False
         self.followers: dict[int, set[str]] = {}
-        """The entries that have followed another one, by the identity of the position that the last entry gave."""
+        """The keys that the last entry has changed along with its own, by the `id()` of the changed position."""
 
-    def follow(self, module: str, *, with_all: bool) -> bool:
-        """Whether rows or columns are others now. While a module is shown, no column goes."""
+    def sync(self, module: str, *, with_all: bool) -> bool:
+        """Updates rows and columns, and returns whether they have changed.
+
+        A column that has appeared stays for as long as the same module is shown.
+        """
         every = self.checker.document.project.positions
         rows = [row for row, each in enumerate(every) if each.module == module and each.is_readable]
         positions = [every[row] for row in rows]
@@ -87,15 +90,16 @@ class PositionTable(QAbstractTableModel):
             if not isinstance(declared, Rows)
             and (with_all or key in known or _is_main(key, declared, new if key.partition(".")[0] in given else ()))
         }
-        is_other = (module, rows, fields) != (self.module, self.rows, self.fields)
-        if is_other:
+        has_changed = (module, rows, fields) != (self.module, self.rows, self.fields)
+        if has_changed:
             self.beginResetModel()
         self.module, self.rows, self.fields, self._positions, self._has_all = module, rows, fields, positions, with_all
         loads = modules.module_named(module).load_keys if fields else ()
-        self.keys = [*OWN, *sorted(fields, key=lambda key: (key not in loads, key in _SELDOM_CHANGED)), *LAST]
-        if is_other:
+        inputs = sorted(fields, key=lambda key: (key not in loads, key in _SELDOM_CHANGED))
+        self.keys = [*FIRST_COLUMNS, *inputs, *LAST_COLUMNS]
+        if has_changed:
             self.endResetModel()
-        return is_other
+        return has_changed
 
     def rowCount(self, parent: Index = NO_PARENT) -> int:
         return 0 if parent.isValid() else len(self.rows)
@@ -120,11 +124,11 @@ class PositionTable(QAbstractTableModel):
             return f"{mark} {position.id[:20]}" if role == Role.DisplayRole else None
         key = self.keys[section]
         declared = self.fields.get(key)
-        title = (OWN | LAST)[key] if declared is None else declared.label
-        if role == Role.DisplayRole:  # the header paints the symbol on the first line
-            return (
-                f"\n{form_unit(declared).name}" if isinstance(declared, Number) else say(title).replace(", ", ",\n", 1)
-            )
+        title = (FIRST_COLUMNS | LAST_COLUMNS)[key] if declared is None else declared.label
+        if role == Role.DisplayRole and isinstance(declared, Number):
+            return f"\n{form_unit(declared).name}"  # the header paints the symbol on the first line
+        if role == Role.DisplayRole:
+            return plain(title).replace(", ", ",\n", 1)
         if role == Role.UserRole and isinstance(declared, Number):
             return rich(column_title(declared.symbol, ONE))
         return tooltip(title) if role == Role.ToolTipRole else None
@@ -142,8 +146,9 @@ class PositionTable(QAbstractTableModel):
         if verdict is None or (key == "cases" and not position.load_cases):
             return ""
         if key == "cases":
-            return say(_("{count}; {name} governs", count=len(position.load_cases), name=verdict.case or _("form")))
-        return say(_("proposed: {bars}", bars=to_build(verdict)) if verdict.is_proposed else to_build(verdict))
+            return plain(_("{count}; {name} governs", count=len(position.load_cases), name=verdict.case or _("form")))
+        bars = what_to_build(verdict)
+        return plain(_("proposed: {bars}", bars=bars) if verdict.is_proposed else bars)
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         if role not in _ROLES:
@@ -168,7 +173,7 @@ class PositionTable(QAbstractTableModel):
 
     def _text_colour(self, position: Position, key: str) -> QColor | None:
         if key == "result":
-            return QColor(colour(STATUS_INKS[standing(position.verdict)])) if position.has_verdict else None
+            return QColor(colour(STATUS_INKS[shown_status(position.verdict)])) if position.has_verdict else None
         if key in self.followers.get(id(position), ()):
             return QColor(colour(Ink.BAR))
         return QColor(colour(Ink.JOINT)) if key in self.fields and not self._is_readable(position, key) else None

@@ -11,7 +11,7 @@ from fugenwerk_app.gui.positions.table_view import PositionTableView
 from fugenwerk_app.gui.widgets.dialog import button
 from fugenwerk_app.gui.widgets.fields import ComboBox
 from fugenwerk_app.gui.widgets.markup import inked
-from fugenwerk_app.gui.widgets.translation import label, rich, say
+from fugenwerk_app.gui.widgets.translation import label, plain, rich
 
 _HINT = _(
     "What you type goes into all selected cells of its column. Ctrl+D fills down, Ctrl+V pastes. "
@@ -23,9 +23,10 @@ class TablePane(QWidget):
     def __init__(self, checker: Checker) -> None:
         super().__init__()
         self.document = checker.document
-        self.module, self.with_all, self.view = ComboBox(), QCheckBox(say(_("All inputs"))), PositionTableView(checker)
+        self.module, self.with_all = ComboBox(), QCheckBox(plain(_("All inputs")))
+        self.view = PositionTableView(checker)
         self._names: list[str] = []
-        self.module.setAccessibleName(say(_("Module")))
+        self.module.setAccessibleName(plain(_("Module")))
         self.module.setMinimumContentsLength(30)
         hint, bar, layout = label(wraps=True), QHBoxLayout(), QVBoxLayout(self)
         hint.setText(inked(rich(_HINT), Ink.MUTED))
@@ -55,7 +56,7 @@ class TablePane(QWidget):
         if (names := [name for name in modules.NAMES if name in present]) != self._names:
             self._names = names
             self.module.clear()
-            self.module.addItems([say(modules.module_named(name).title) for name in names])
+            self.module.addItems([plain(modules.module_named(name).title) for name in names])
         name = position.module if position else ""
         self.module.setCurrentIndex(names.index(name) if name in names else -1)
-        self.view.follow(name, with_all=self.with_all.isChecked())
+        self.view.sync(name, with_all=self.with_all.isChecked())

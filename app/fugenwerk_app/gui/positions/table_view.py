@@ -1,4 +1,4 @@
-"""The table of positions, worked like a spreadsheet. What is entered at once changes all of its cells or none."""
+"""The table of positions, which works like a spreadsheet. An edit of several cells changes all of them or none."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -21,11 +21,11 @@ from fugenwerk_app.gui.positions.table_model import PositionTable
 from fugenwerk_app.gui.widgets import messages
 from fugenwerk_app.gui.widgets.background import CancelledError
 from fugenwerk_app.gui.widgets.cells import CellDelegate, Index, SymbolHeader, copy_cells, selected_cells
-from fugenwerk_app.gui.widgets.progress_dialog import awaited
-from fugenwerk_app.gui.widgets.translation import say
+from fugenwerk_app.gui.widgets.progress_dialog import run_with_progress
+from fugenwerk_app.gui.widgets.translation import plain
 
 Keys = QKeySequence.StandardKey
-_LETTERS = {"title": 26, "result": 24, "cases": 26, "chosen": 70}
+_WIDTHS_IN_LETTERS = {"title": 26, "result": 24, "cases": 26, "chosen": 70}
 
 
 def _fills_down(event: QEvent) -> bool:
@@ -39,7 +39,7 @@ class PositionTableView(QTableView):
     def __init__(self, checker: Checker) -> None:
         super().__init__()
         self.document, self.table = checker.document, PositionTable(checker, self._entered, self)
-        self._is_following = False
+        self._is_syncing = False
         self.setHorizontalHeader(SymbolHeader(Qt.Orientation.Horizontal))
         self.horizontalHeader().setSectionsClickable(True)
         self.horizontalHeader().setFixedHeight(2 * self.fontMetrics().height() + 10)
@@ -47,21 +47,21 @@ class PositionTableView(QTableView):
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.setModel(self.table)
         self.setItemDelegate(CellDelegate(self, self.table.choices, as_typed=False))
-        self.setAccessibleName(say(_("Table of positions")))
+        self.setAccessibleName(plain(_("Table of positions")))
         self.setWordWrap(False)
-        self.selectionModel().selectionChanged.connect(self._chosen)
+        self.selectionModel().selectionChanged.connect(self._pass_selection_on)
         checker.advanced.connect(self.viewport().update)
         checker.advanced.connect(self.verticalHeader().viewport().update)
 
-    def follow(self, module: str, *, with_all: bool) -> None:
-        was_following, self._is_following = self._is_following, True
+    def sync(self, module: str, *, with_all: bool) -> None:
+        was_syncing, self._is_syncing = self._is_syncing, True
         table, column = self.table, max(self.currentIndex().column(), 0)
         key = table.keys[column] if table.keys else ""
-        if table.follow(module, with_all=with_all):
+        if table.sync(module, with_all=with_all):
             for index, each in enumerate(table.keys):
                 self.setColumnWidth(index, self._width(index, each))
         column = table.keys.index(key) if key in table.keys else 0
-        if not was_following and self._rows() != list(self.document.selection) and self.document.row in table.rows:
+        if not was_syncing and self._rows() != list(self.document.selection) and self.document.row in table.rows:
             chosen, selection, flags = set(self.document.selection), QItemSelection(), QItemSelectionModel.SelectionFlag
             for start, end in runs([line for line, row in enumerate(table.rows) if row in chosen]):
                 selection.select(table.index(start, column), table.index(end, column))
@@ -69,28 +69,28 @@ class PositionTableView(QTableView):
                 table.index(table.rows.index(self.document.row), column), flags.NoUpdate
             )
             self.selectionModel().select(selection, flags.ClearAndSelect)
-        self._is_following = was_following
+        self._is_syncing = was_syncing
         self.viewport().update()
         self.verticalHeader().viewport().update()
 
     def _width(self, column: int, key: str) -> int:
         metrics, declared = self.fontMetrics(), self.table.fields.get(key)
         if declared is None or isinstance(declared, Number):
-            return _LETTERS.get(key, 11) * metrics.averageCharWidth()
+            return _WIDTHS_IN_LETTERS.get(key, 11) * metrics.averageCharWidth()
         words = self.table.headerData(column, Qt.Orientation.Horizontal).split("\n")
-        words += [say(option.label) + " ?" for option in declared.options] if isinstance(declared, Choice) else []
+        words += [plain(option.label) + " ?" for option in declared.options] if isinstance(declared, Choice) else []
         return min(max(map(metrics.horizontalAdvance, words)) + 16, 30 * metrics.averageCharWidth())
 
     def _rows(self) -> list[int]:
         parts = self.selectionModel().selection().toList()
         return sorted({self.table.rows[line] for part in parts for line in range(part.top(), part.bottom() + 1)})
 
-    def _chosen(self) -> None:
-        if not self._is_following and (rows := self._rows()):
+    def _pass_selection_on(self) -> None:
+        if not self._is_syncing and (rows := self._rows()):
             current = self.table.rows[self.currentIndex().row()]
-            self._is_following = True
+            self._is_syncing = True
             self.document.select(current if current in rows else rows[0], rows)
-            self._is_following = False
+            self._is_syncing = False
 
     def edit(self, index: Index, trigger: Any = QTableView.EditTrigger.AllEditTriggers, event: Any = None) -> bool:  # type: ignore[override]
         return (
@@ -116,12 +116,12 @@ class PositionTableView(QTableView):
             super().keyPressEvent(event)
 
     def _entered(self, index: Index, text: str) -> None:
-        """Into all selected cells of its column, once the cell's editor has closed."""
+        """Writes the text into all selected cells of its column, once the cell's editor has closed."""
         cells = [(index.row(), index.column()), *(cell for cell in selected_cells(self) if cell[1] == index.column())]
         QTimer.singleShot(0, self, partial(self._write, dict.fromkeys(cells, text)))
 
     def fill_down(self) -> None:
-        """From the top of the selection; in a single row, from the row above."""
+        """Copies the selection's top row into the rows below. A single row is filled from the row above it."""
         cells = [cell for cell in selected_cells(self) if self.table.keys[cell[1]] in ("title", *self.table.fields)]
         if cells:
             top = cells[0][0] if cells[0][0] < cells[-1][0] else max(cells[0][0] - 1, 0)
@@ -135,7 +135,10 @@ class PositionTableView(QTableView):
             )
 
     def paste(self) -> None:
-        """One cell fills the selection. A block begins at its corner, and its empty cells empty others."""
+        """A single cell fills the whole selection.
+
+        A block starts at the selection's corner, and its gaps clear cells.
+        """
         text, cells = QApplication.clipboard().text(), selected_cells(self)
         try:
             sheet = TableSource.of_text(text, "\t").sheet("")
@@ -168,7 +171,7 @@ class PositionTableView(QTableView):
                 return
         titled = replace(project, positions=tuple(positions))
         try:
-            changed = awaited(self, _("Changing the positions …"), partial(changed_together, titled, changes))
+            changed = run_with_progress(self, _("Changing the positions …"), partial(changed_together, titled, changes))
         except CancelledError:
             return
         except TextError as error:

@@ -33,17 +33,17 @@ _CURSORS = {
 }
 
 
-class Sketch(Artist):
+class SketchArtist(Artist):
     def __init__(self) -> None:
         super().__init__()
         self.drawing: Drawing = []
         self.focus = ""
         self.is_stale = False
-        """It is shown faintly while its successor is being calculated."""
+        """True while a new result is being calculated. The old sketch is then shown faintly."""
         self.paper = Paper(1, "en")
         self.origin: Point = (0, 0)
         self.held: Handle | None = None
-        """While it is dragged, its view keeps its place and scale, so that it stays beneath the mouse."""
+        """The handle that is being dragged. Its view keeps its place and scale, so that it stays beneath the mouse."""
         self._arranged_for: object = None
         self._dark = is_dark()
 
@@ -113,11 +113,11 @@ class Sketch(Artist):
 class Canvas(FigureCanvasQTAgg):
     clicked = Signal(str)
     dragged = Signal(object, object)
-    """The changes, and what tells this drag from others."""
+    """Carries the changed entries, and a topic that makes one drag a single step of undo."""
 
     def __init__(self) -> None:
         super().__init__(Figure(dpi=100, facecolor=Ink.PAPER.colour(is_dark())))  # type: ignore[no-untyped-call]
-        self.sketch = Sketch()
+        self.sketch = SketchArtist()
         self._grip: Point = (0, 0)
         self._drags = 0
         self._last: Mapping[str, Any] = {}

@@ -11,11 +11,11 @@ from fugenwerk.drawing.styles import Ink
 from fugenwerk.progress import Progress
 from fugenwerk.project import Position, Project
 from fugenwerk.text import Language, Text, TextError
+from fugenwerk_app.exchange.foreign_pages import page_count
 from fugenwerk_app.gui.document import preferences
 from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.widgets.background import BackgroundJob
 from fugenwerk_app.gui.widgets.markup import inked
-from fugenwerk_app.gui.widgets.page_images import page_count
 from fugenwerk_app.gui.widgets.pdf_viewer import PdfViewer
 from fugenwerk_app.gui.widgets.translation import rich
 
@@ -25,21 +25,20 @@ _PAUSE = 200
 def _sheet(
     project: Project, position: Position, calculation: Calculation, language: Language, progress: Progress
 ) -> tuple[bytes, int, Text | None]:
-    """With what is to be said of it."""
+    """Returns the PDF, its number of pages, and a warning if there is one."""
     from fugenwerk_app.report import render  # loading it earlier would delay the start of the window
 
-    project, told = replace(project, positions=(), printing=replace(project.printing, attachment=False)), list[Text]()
+    project = replace(project, positions=(), printing=replace(project.printing, attachment=False))
+    warnings: list[Text] = []
+    sheet_of = partial(render, with_marks=True, progress=progress, known_results=[(position, calculation)])
     for each in (project, replace(project, logo=b"")):
         try:
-            at_hand = [(position, calculation)]
-            pdf = render(
-                each, [position], language, with_marks=True, progress=progress, at_hand=at_hand, warn=told.append
-            )
+            pdf = sheet_of(each, [position], language, warn=warnings.append)
         except TextError as error:  # a damaged logo, picture or foreign page
-            told.append(error.text)
+            warnings.append(error.text)
         else:
-            return pdf, page_count(pdf), next(iter(told), None)
-    return b"", 0, told[-1]
+            return pdf, page_count(pdf), next(iter(warnings), None)
+    return b"", 0, warnings[-1]
 
 
 class SheetPane(PdfViewer):
@@ -59,7 +58,7 @@ class SheetPane(PdfViewer):
 
     def refresh(self, pause: int = _PAUSE) -> None:
         self._job.cancel()
-        self.view.pages.withdraw(b"")
+        self.view.pages.replace_pdf(b"")
         if self.isVisible():
             self._timer.start(pause)
 

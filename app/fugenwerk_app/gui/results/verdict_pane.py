@@ -26,8 +26,8 @@ from fugenwerk_app.gui.widgets import markup
 from fugenwerk_app.gui.widgets.background import BackgroundJob
 from fugenwerk_app.gui.widgets.markup import Browser, inked, marked
 from fugenwerk_app.gui.widgets.theme import STATUS_INKS, tint
-from fugenwerk_app.gui.widgets.translation import language, rich, say
-from fugenwerk_app.verdict_texts import check_standing, governing, headline, mark_of, standing
+from fugenwerk_app.gui.widgets.translation import language, plain, rich
+from fugenwerk_app.verdict_texts import check_status, governing, headline, mark_of, shown_status
 
 _MOST_ERRORS = 12
 _CHART_SIZE = QSize(460, 220)
@@ -36,7 +36,7 @@ _PAUSE = 150
 
 
 def _comparison(check: Check) -> str:
-    """It may break behind its sign. Qt would rather break it at the slash of a unit."""
+    """Lets the comparison wrap after its ≤ or ≥. Qt would otherwise wrap it at the slash of a unit."""
     markup = rich(neutral("{check}", check=check.for_form()))
     return re.sub("([≤≥])\u00a0", r"\1 ", re.sub("(?<!<)/", "/\u2060", markup))
 
@@ -50,9 +50,9 @@ class VerdictPane(Browser):
         self.source_document = document
 
         self.setFrameShape(QTextBrowser.Shape.NoFrame)
-        # A bar that comes and goes would have the text laid out twice for each key.
+        # If the scroll bar came and went, Qt would lay the text out twice for each key.
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
-        self.setAccessibleName(say(_("Result")))
+        self.setAccessibleName(plain(_("Result")))
 
         self._compared: Calculation | None = None
         self._variants: Table | None = None
@@ -92,7 +92,7 @@ class VerdictPane(Browser):
             again = self.link(_("Calculate again"), self.source_document.calculate)
             self.setHtml(f"{rich(_('The calculation was cancelled.'))} {again}")
         else:
-            self.setHtml("".join(self._parts(calculation)))
+            self.setHtml("".join(self._html(calculation)))
         self.verticalScrollBar().setValue(scrolled)
 
     def _offer(self, offer: Offer) -> str:
@@ -103,10 +103,10 @@ class VerdictPane(Browser):
         self.source_document.edit(offer.changes)
         if before is not None and (after := self.source_document.position):
             entered = joined((each.text for each in differences(before, after)), "; ")
-            self.adopted.emit(say(_("Entered: {changes}", changes=entered)))
+            self.adopted.emit(plain(_("Entered: {changes}", changes=entered)))
 
-    def _parts(self, calculation: Calculation) -> Iterator[str]:
-        """What decides comes first, so that it is in sight."""
+    def _html(self, calculation: Calculation) -> Iterator[str]:
+        """Yields the pane's HTML. The most important parts come first, so that they need no scrolling."""
         record = calculation.record
         yield from self._headline(calculation)
         yield from self._input_problems(calculation)
@@ -126,7 +126,7 @@ class VerdictPane(Browser):
     def _headline(self, calculation: Calculation) -> Iterator[str]:
         verdict = Verdict.of(calculation)
         title = f"<big><b>{mark_of(verdict)} {rich(headline(calculation))}</b></big>"
-        yield f"<p>{inked(title, STATUS_INKS[standing(verdict)])}</p>"
+        yield f"<p>{inked(title, STATUS_INKS[shown_status(verdict)])}</p>"
         if calculation.record.governing is not None:
             adopt = self._offer(Offer(_("Adopt the proposal"), calculation.proposal)) if calculation.proposal else ""
             yield f"<p>{rich(governing(calculation, language()))} &nbsp; {adopt}</p>"
@@ -137,7 +137,7 @@ class VerdictPane(Browser):
         ink = Ink.LINE if Verdict.of(calculation).is_incomplete else Ink.JOINT
         errors = calculation.errors(for_form=True)[:_MOST_ERRORS]
         for error, (path, _reason) in zip(errors, calculation.problems, strict=False):
-            yield f"<p>{inked(rich(error), ink)} {self._remedy(calculation, path)}</p>"
+            yield f"<p>{inked(rich(error), ink)} {self._link_to_mend(calculation, path)}</p>"
 
     def _messages(self, calculation: Calculation) -> Iterator[str]:
         """Why the position fails, then the warnings, then the module's summary."""
@@ -176,7 +176,7 @@ class VerdictPane(Browser):
         if checks:
             yield '<table style="margin-top: 4px">'
             for check in checks:
-                status = check_standing(check.holds, calculation)
+                status = check_status(check.holds, calculation)
                 cells = (
                     marked(status, check.utilisation),
                     bars.markup(check.utilisation, STATUS_INKS[status]),
@@ -196,12 +196,12 @@ class VerdictPane(Browser):
         return image_of([charts[name]], _CHART_SIZE)
 
     def _charts(self) -> list[Chart]:
-        """Those that decide nothing, and so are not on the sheet."""
+        """The charts that only inform, and so are shown here and not on the sheet."""
         details = self.source_document.calculation.record.details
         return [each for each in details if isinstance(each, Chart) and each.window_only]
 
-    def _remedy(self, calculation: Calculation, path: Path) -> str:
-        """A way to the field; an entry of the file for which the form has none can be removed."""
+    def _link_to_mend(self, calculation: Calculation, path: Path) -> str:
+        """A link to the invalid field. If the form has no such field, the link removes the entry."""
         if not path or calculation.module is None:
             return ""
         key = ".".join(map(str, takewhile(lambda part: isinstance(part, str), path)))

@@ -15,13 +15,13 @@ from fugenwerk.tables.cells import Worksheet, column_letters, display_text
 from fugenwerk.tables.mapping import Column, ColumnMap
 from fugenwerk.tables.reading import EMPTY_LOAD, Reading, Refusal
 from fugenwerk.text import Text, _, verbatim
-from fugenwerk_app.gui.tables.column_menus import LEFT_OUT, LINES, choices, menu_of, signs
+from fugenwerk_app.gui.tables.column_menus import LEFT_OUT, LINES, column_options, menu_of, signs
 from fugenwerk_app.gui.tables.grid_model import GridModel
 from fugenwerk_app.gui.widgets.markup import Browser, inked
 from fugenwerk_app.gui.widgets.theme import colour, tint
-from fugenwerk_app.gui.widgets.translation import rich, say, tooltip
+from fugenwerk_app.gui.widgets.translation import plain, rich, tooltip
 
-_MOST_TOLD = 8
+_MOST_LISTED = 8
 
 
 class MappingPane(QWidget):
@@ -33,9 +33,9 @@ class MappingPane(QWidget):
         self.model, self.grid, self.above = GridModel(), QTableView(), QTableWidget(len(LINES), 0)
         self.grid.setModel(self.model)
         self.grid.horizontalHeader().hide()
-        self.grid.setAccessibleName(say(_("Table")))
-        self.above.setAccessibleName(say(_("Meaning")))
-        self.above.setVerticalHeaderLabels([say(each) for each in LINES])
+        self.grid.setAccessibleName(plain(_("Table")))
+        self.above.setAccessibleName(plain(_("Meaning")))
+        self.above.setVerticalHeaderLabels([plain(each) for each in LINES])
         self.above.setEditTriggers(QTableView.EditTrigger.NoEditTriggers)
         self.above.setSelectionMode(QTableView.SelectionMode.NoSelection)
         self.above.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -56,8 +56,8 @@ class MappingPane(QWidget):
         self.above.horizontalHeader().sectionResized.connect(
             lambda index, _old, width: self.grid.setColumnWidth(index, width)
         )
-        self.above.clicked.connect(self._offer)
-        self.above.activated.connect(self._offer)
+        self.above.clicked.connect(self._open_menu)
+        self.above.activated.connect(self._open_menu)
         self.model.toggled.connect(self._toggle)
 
     def show_sheet(self, sheet: Worksheet, mapping: ColumnMap) -> None:
@@ -74,7 +74,7 @@ class MappingPane(QWidget):
         metrics, letter = self.fontMetrics(), self.fontMetrics().averageCharWidth()
         doubts = {column: reason for row, column, reason in reading.refusals if row < 0} | dict(reading.mapping.doubts)
         for index in range(reading.sheet.width):
-            lines = [f"{say(text)} ▾" if text else "" for text in self._lines(reading, index)]
+            lines = [f"{plain(text)} ▾" if text else "" for text in self._lines(reading, index)]
             for line, text in enumerate(lines):
                 item = QTableWidgetItem(text)
                 if index in doubts and text:
@@ -101,12 +101,12 @@ class MappingPane(QWidget):
         unit = reading.units.get(index) or (None if declared.unit is SIZE else declared.unit.name or "–")
         return [meaning, verbatim(unit) if unit else ask, signs(declared)[column.sign] if column.sign else ask]
 
-    def _offer(self, index: QModelIndex) -> None:
+    def _open_menu(self, index: QModelIndex) -> None:
         reading, column = self.model.reading, index.column() - 1
         if (
             reading is not None
             and column >= 0
-            and (offered := list(choices(index.row(), self.mapping.columns.get(column), reading.titles)))
+            and (offered := list(column_options(index.row(), self.mapping.columns.get(column), reading.titles)))
         ):
             menu = menu_of(self, offered, partial(self.set_column, column))
             menu.popup(self.above.viewport().mapToGlobal(self.above.visualRect(index).bottomLeft()))
@@ -115,21 +115,22 @@ class MappingPane(QWidget):
         """Once the user has changed a meaning, the titles no longer decide it."""
         old = self.mapping.columns.get(index)
         mapping = self.mapping.with_column(index, column)
-        self.take(mapping if column is None or (old and old.key == column.key) else replace(mapping, is_guessed=False))
+        keeps_meaning = column is None or (old and old.key == column.key)
+        self.set_mapping(mapping if keeps_meaning else replace(mapping, is_guessed=False))
 
-    def take(self, mapping: ColumnMap) -> None:
+    def set_mapping(self, mapping: ColumnMap) -> None:
         self.mapping = mapping
         self.changed.emit(mapping)
 
     def _toggle(self, row: int, is_read: bool) -> None:
-        """With the other selected rows."""
+        """Includes a row or leaves it out. If it is selected, the other selected rows follow."""
         chosen = {
             each
             for part in self.grid.selectionModel().selection().toList()
             for each in range(part.top(), part.bottom() + 1)
         }
         rows, skipped, kept = chosen if row in chosen else {row}, self.mapping.skipped, self.mapping.kept
-        self.take(
+        self.set_mapping(
             replace(self.mapping, skipped=skipped - rows, kept=kept | rows)
             if is_read
             else replace(self.mapping, skipped=skipped | rows)
@@ -139,24 +140,20 @@ class MappingPane(QWidget):
         self.grid.setCurrentIndex(self.model.index(max(refusal.row, 0), refusal.column + 1))
 
     def objections(self, reading: Reading, browser: Browser) -> Iterator[str]:
-        """Paragraphs for `browser`, with links into the grid."""
+        """Describes what prevents the import, as paragraphs for `browser` with links into the grid."""
         refusals = reading.objections
         lines = []
-        for refusal in refusals[:_MOST_TOLD]:
+        for refusal in refusals[:_MOST_LISTED]:
             link = browser.link(_("Show"), partial(self._go_to, refusal))
             lines.append(f"{inked(rich(reading.describe_refusal(refusal)), Ink.JOINT)} {link}")
-        if len(refusals) > _MOST_TOLD:
-            lines.append(rich(_("… and {count} more.", count=len(refusals) - _MOST_TOLD)))
+        if len(refusals) > _MOST_LISTED:
+            lines.append(rich(_("… and {count} more.", count=len(refusals) - _MOST_LISTED)))
         if reading.mapping.doubts:
-            lines.append(
-                browser.link(_("Leave the unclear columns out"), partial(self.take, replace(self.mapping, doubts={})))
-            )
+            without_doubts = replace(self.mapping, doubts={})
+            lines.append(browser.link(_("Leave the unclear columns out"), partial(self.set_mapping, without_doubts)))
         if any(each.reason == EMPTY_LOAD for each in refusals):
-            lines.append(
-                browser.link(
-                    _("Read empty loads as 0"), partial(self.take, replace(self.mapping, allows_empty_loads=True))
-                )
-            )
-        if not refusals and not reading.records:
+            with_zeros = replace(self.mapping, allows_empty_loads=True)
+            lines.append(browser.link(_("Read empty loads as 0"), partial(self.set_mapping, with_zeros)))
+        if not refusals and not reading.parsed_rows:
             lines.append(inked(rich(_("Choose above each column what it means.")), Ink.JOINT))
         return (f"<p>{line}</p>" for line in lines)

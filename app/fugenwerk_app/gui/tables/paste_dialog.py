@@ -1,4 +1,4 @@
-"""Cells for one of the window's tables. Where they are not beyond doubt, the user is shown how they are read."""
+"""Reads pasted cells for one of the window's tables. If anything is unclear, a dialog shows how they are read."""
 
 from collections.abc import Callable, Iterable
 from functools import partial
@@ -18,8 +18,8 @@ from fugenwerk_app.gui.widgets.background import BackgroundJob, CancelledError
 from fugenwerk_app.gui.widgets.dialog import Dialog
 from fugenwerk_app.gui.widgets.fields import ComboBox
 from fugenwerk_app.gui.widgets.markup import Browser
-from fugenwerk_app.gui.widgets.progress_dialog import awaited
-from fugenwerk_app.gui.widgets.translation import rich, say
+from fugenwerk_app.gui.widgets.progress_dialog import run_with_progress
+from fugenwerk_app.gui.widgets.translation import plain, rich
 
 Reader = Callable[[str, Progress], Pasted]
 
@@ -29,14 +29,14 @@ class PasteDialog(Dialog):
         super().__init__(parent, _("How the table is read"))
         self.source, self.reading, self._reader = source, found.reading, reader
         self.sheets, self.pane, self.report, self.job = ComboBox(), MappingPane(), Browser(), BackgroundJob(self)
-        self.sheets.setAccessibleName(say(_("Worksheet")))
+        self.sheets.setAccessibleName(plain(_("Worksheet")))
         self.sheets.addItems(list(source.book.sheets))
         self.sheets.setCurrentText(found.reading.sheet.name)
         self.body.addWidget(self.sheets)
         self.sheets.setVisible(self.sheets.count() > 1)
         self.body.addWidget(self.pane, 2)
         self.body.addWidget(self.report, 1)
-        self.sheets.activated.connect(self._turn)
+        self.sheets.activated.connect(self._change_sheet)
         self.pane.changed.connect(self._read)
         self.job.done.connect(self._show)
         self.resize_within_screen(900, 600)
@@ -47,46 +47,45 @@ class PasteDialog(Dialog):
         self.pane.show_sheet(reading.sheet, reading.mapping)
         self._show(reading)
 
-    def _turn(self) -> None:
+    def _change_sheet(self) -> None:
         try:
-            self._begin(
-                awaited(self, _("Reading the table …"), partial(self._reader, self.sheets.currentText())).reading
-            )
+            found = run_with_progress(self, _("Reading the table …"), partial(self._reader, self.sheets.currentText()))
+            self._begin(found.reading)
         except (TextError, CancelledError) as error:
             self.sheets.setCurrentText(self.reading.sheet.name)
             if isinstance(error, TextError):
                 messages.warn(self, error.text)
 
     def _read(self, mapping: ColumnMap) -> None:
-        self.allow(False)
+        self.enable_ok(False)
         self.job.start(partial(read, self.reading.sheet, self.reading.head, self.reading.titles, mapping), 0.05)
 
     def _show(self, reading: Reading) -> None:
         self.reading = reading
         self.pane.show_reading(reading)
         self.report.forget_links()
-        told: Iterable[Text] = (
+        notes: Iterable[Text] = (
             *reading.describe_columns(),
             *reading.describe_omissions(),
             *self.source.notes(reading.sheet),
         )
         self.report.setHtml(
-            "".join([*self.pane.objections(reading, self.report), *(f"<p>{rich(each)}</p>" for each in told)])
+            "".join([*self.pane.objections(reading, self.report), *(f"<p>{rich(each)}</p>" for each in notes)])
         )
-        self.allow(reading.is_accepted)
+        self.enable_ok(reading.is_accepted)
 
 
-def read_for(
-    parent: QWidget, opened: Callable[[], TableSource], titles: Titles, keys: list[str], left: int
+def read_cells(
+    parent: QWidget, open_source: Callable[[], TableSource], titles: Titles, keys: list[str], left: int
 ) -> tuple[TableSource, Pasted] | None:
-    """None where the user gives up, or has been told why it cannot be read."""
+    """Returns None if the user cancels, or if the table is empty or unreadable."""
     try:
-        source = awaited(parent, _("Reading the table …"), lambda _progress: opened())
+        source = run_with_progress(parent, _("Reading the table …"), lambda _progress: open_source())
 
         def reader(name: str, progress: Progress) -> Pasted:
             return read_pasted(source.sheet(name or source.best_match([titles])[0], progress), titles, keys, left)
 
-        found = awaited(parent, _("Reading the table …"), partial(reader, ""))
+        found = run_with_progress(parent, _("Reading the table …"), partial(reader, ""))
     except CancelledError:
         return None
     except TextError as error:
@@ -97,6 +96,6 @@ def read_for(
     if not found.needs_review and not any(source.notes(found.reading.sheet)):
         return source, found
     dialog = PasteDialog(parent, source, found, reader)
-    is_confirmed = dialog.confirmed() and dialog.reading.is_accepted and not dialog.job.is_running
+    is_confirmed = dialog.run() and dialog.reading.is_accepted and not dialog.job.is_running
     dialog.job.cancel()
     return (source, found._replace(reading=dialog.reading)) if is_confirmed else None

@@ -26,11 +26,11 @@ from fugenwerk_app.gui.widgets import file_chooser, messages
 from fugenwerk_app.gui.widgets.background import CancelledError
 from fugenwerk_app.gui.widgets.dialog import button
 from fugenwerk_app.gui.widgets.fields import ComboBox
-from fugenwerk_app.gui.widgets.progress_dialog import awaited
-from fugenwerk_app.gui.widgets.translation import label, language, say
+from fugenwerk_app.gui.widgets.progress_dialog import run_with_progress
+from fugenwerk_app.gui.widgets.translation import label, language, plain
 
 
-class Table(NamedTuple):
+class OpenedTable(NamedTuple):
     source: TableSource
     sheet: Worksheet
     head: Head
@@ -38,15 +38,19 @@ class Table(NamedTuple):
     guess: ColumnMap
 
 
-def table_of(source: TableSource, sheet: Worksheet, module: str) -> Table:
+def table_of(source: TableSource, sheet: Worksheet, module: str) -> OpenedTable:
     titles = series_titles(module)
     head = find_head(sheet, titles)
     guess = guess_mapping(sheet, head, titles)
-    return Table(source, sheet, head, titles, with_case_columns(sheet, head, guess) if "case" in titles.own else guess)
+    return OpenedTable(
+        source, sheet, head, titles, with_case_columns(sheet, head, guess) if "case" in titles.own else guess
+    )
 
 
-def _opened(opened: Callable[[], TableSource], preferred: str, keeps_module: bool, progress: Progress) -> Table:
-    source = opened()
+def _open_table(
+    open_source: Callable[[], TableSource], preferred: str, keeps_module: bool, progress: Progress
+) -> OpenedTable:
+    source = open_source()
     candidates = [preferred] if keeps_module else [preferred, *modules.NAMES]
     name, titles = source.best_match([series_titles(each) for each in candidates])
     known = (each["sheet"] for each in preferences.saved_mappings().values() if source.book.sheets.get(each["sheet"]))
@@ -64,10 +68,10 @@ class SourceBar(QWidget):
 
     def __init__(self, module: str) -> None:
         super().__init__()
-        self.table: Table | None = None
+        self.table: OpenedTable | None = None
         self._path: Path | None = None
         self.sheets, self.encoding, self.module = ComboBox(), ComboBox(), ComboBox()
-        self.module.addItems([say(modules.module_named(name).title) for name in modules.NAMES])
+        self.module.addItems([plain(modules.module_named(name).title) for name in modules.NAMES])
         self.module.setCurrentIndex(modules.NAMES.index(module) if module in modules.NAMES else 0)
         self.encoding.addItems(ENCODINGS)
         line = QHBoxLayout(self)
@@ -81,12 +85,12 @@ class SourceBar(QWidget):
             (self.module, _("Module"), 3),
         ):
             self._labels[box] = label(name)
-            box.setAccessibleName(say(name))
+            box.setAccessibleName(plain(name))
             line.addWidget(self._labels[box])
             line.addWidget(box, stretch)
         line.addWidget(button(_("Save a template …"), self.save_template))
-        self.sheets.activated.connect(self._turn_sheet)
-        self.module.activated.connect(self._turn_module)
+        self.sheets.activated.connect(self._change_sheet)
+        self.module.activated.connect(self._change_module)
         self.encoding.activated.connect(
             lambda: self._open(partial(TableSource.of_file, self._path or Path(), self.encoding.currentText()), True)
         )
@@ -115,26 +119,26 @@ class SourceBar(QWidget):
             except FileError as error:
                 messages.warn(self, error.text)
 
-    def _open(self, opened: Callable[[], TableSource], keeps_module: bool = False) -> bool:
-        return self._load(partial(_opened, opened, self.name, keeps_module))
+    def _open(self, open_source: Callable[[], TableSource], keeps_module: bool = False) -> bool:
+        return self._load(partial(_open_table, open_source, self.name, keeps_module))
 
-    def _turn_sheet(self) -> None:
+    def _change_sheet(self) -> None:
         if self.table is not None:
             source, sheet, module = self.table.source, self.sheets.currentData(), self.name
             self._load(lambda progress: table_of(source, source.sheet(sheet, progress), module))
 
-    def _turn_module(self) -> None:
+    def _change_module(self) -> None:
         self.use_module(self.name)
 
     def use_module(self, name: str) -> None:
         if (table := self.table) is not None:
             self._load(lambda _progress: table_of(table.source, table.sheet, name))
 
-    def _load(self, job: Callable[[Progress], Table]) -> bool:
-        """What was loaded before stays if this fails."""
+    def _load(self, job: Callable[[Progress], OpenedTable]) -> bool:
+        """Returns whether a table was loaded. If that fails, the previous table stays."""
         before = self.table
         try:
-            self.table = awaited(self, _("Reading the table …"), job)
+            self.table = run_with_progress(self, _("Reading the table …"), job)
         except TextError as error:
             messages.warn(self, error.text)
         except CancelledError:
@@ -149,7 +153,7 @@ class SourceBar(QWidget):
         self.sheets.clear()
         if table is not None:
             for name, is_visible in table.source.book.sheets.items():
-                self.sheets.addItem(name if is_visible else say(_("{name} (hidden)", name=name)), name)
+                self.sheets.addItem(name if is_visible else plain(_("{name} (hidden)", name=name)), name)
             self.sheets.setCurrentIndex(self.sheets.findData(table.sheet.name))
             self.encoding.setCurrentText(table.source.book.encoding or "")
             self.module.setCurrentIndex(modules.NAMES.index(table.titles.module))

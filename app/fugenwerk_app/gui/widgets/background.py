@@ -27,43 +27,43 @@ class BackgroundJob(QObject):
         # Each call from Qt into Python waits for the job to yield. At the usual 5 ms, typing would stall.
         sys.setswitchinterval(0.0005)
         self._thread = ThreadPoolExecutor(1)
-        self._wanted: Future[Any] | None = None
-        self._turn = [0]
+        self._current: Future[Any] | None = None
+        self._generation = [0]
         """It changes when a job is cancelled or this object is destroyed, which tells a running job to stop."""
         self._finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
-        self.destroyed.connect(lambda _object=None, turn=self._turn: turn.append(0))
+        self.destroyed.connect(lambda _object=None, generation=self._generation: generation.append(0))
 
     @property
     def is_running(self) -> bool:
-        return self._wanted is not None
+        return self._current is not None
 
     def start(self, job: Callable[[Progress], Any], patience: float = 0) -> None:
         """A result that comes within `patience` seconds is reported before this returns."""
         self.cancel()
-        turn = list(self._turn)
+        generation = list(self._generation)
 
         def progress(done: int, total: int) -> None:
-            if self._turn != turn:
+            if self._generation != generation:
                 raise CancelledError
             self.progressed.emit(done, total)
 
-        future = self._wanted = self._thread.submit(job, progress)
+        future = self._current = self._thread.submit(job, progress)
         if patience and wait([future], patience).done:
             self._deliver(future)
         else:
             future.add_done_callback(self._report)
 
     def cancel(self) -> None:
-        self._turn[0] += 1
-        wanted, self._wanted = self._wanted, None
-        if wanted is not None:
-            wanted.cancel()
+        self._generation[0] += 1
+        current, self._current = self._current, None
+        if current is not None:
+            current.cancel()
 
     def _report(self, future: Future[Any]) -> None:
         with contextlib.suppress(RuntimeError):  # the window has been closed meanwhile
             self._finished.emit(future)
 
     def _deliver(self, future: Future[Any]) -> None:
-        if future is self._wanted:
-            self._wanted = None
+        if future is self._current:
+            self._current = None
             self.done.emit(future.result())

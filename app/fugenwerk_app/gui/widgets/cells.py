@@ -18,7 +18,7 @@ from fugenwerk.inputs import Choice, Field, Flag, Values
 from fugenwerk.inputs.resolve import with_missing_as_none
 from fugenwerk.text import _
 from fugenwerk_app.gui.widgets.fields import ComboBox, LineEdit
-from fugenwerk_app.gui.widgets.translation import say
+from fugenwerk_app.gui.widgets.translation import plain
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
@@ -27,12 +27,12 @@ NO_PARENT = QModelIndex()
 
 def choices_of(declared: Field | None, values: Values) -> list[str]:
     if isinstance(declared, Choice):
-        return [say(option.label) for option in declared.offered(with_missing_as_none(values))]
-    return [say(_("yes")), say(_("no"))] if isinstance(declared, Flag) else []
+        return [plain(option.label) for option in declared.offered(with_missing_as_none(values))]
+    return [plain(_("yes")), plain(_("no"))] if isinstance(declared, Flag) else []
 
 
 class CellDelegate(QStyledItemDelegate):
-    """It gives the model text, and only where the user has typed or chosen. With `as_typed`, after every key."""
+    """Passes a cell's text to the model only if the user has changed it; with `as_typed`, after every key."""
 
     def __init__(self, parent: QObject, choices: Callable[[Index], list[str]], *, as_typed: bool) -> None:
         super().__init__(parent)
@@ -91,7 +91,7 @@ class SymbolHeader(QHeaderView):
 
 
 def selected_cells(view: QTableView) -> list[tuple[int, int]]:
-    """By rows. Qt's own list would ask the model for each cell's flags."""
+    """Returns the selected cells row by row. Qt's own list is slow, because it asks for each cell's flags."""
     return sorted(
         {
             (row, column)

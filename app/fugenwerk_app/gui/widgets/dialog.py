@@ -5,7 +5,7 @@ from collections.abc import Callable
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QPushButton, QVBoxLayout, QWidget
 
 from fugenwerk.text import Text
-from fugenwerk_app.gui.widgets.translation import say
+from fugenwerk_app.gui.widgets.translation import plain
 
 Button = QDialogButtonBox.StandardButton
 
@@ -15,7 +15,7 @@ class Dialog(QDialog):
 
     def __init__(self, parent: QWidget, title: Text, buttons: Button = Button.Ok | Button.Cancel) -> None:
         super().__init__(parent)
-        self.setWindowTitle(say(title))
+        self.setWindowTitle(plain(title))
         self.buttons = QDialogButtonBox(buttons)
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self.reject)
@@ -27,23 +27,23 @@ class Dialog(QDialog):
     def add_button(self, text: Text, run: Callable[[], object]) -> None:
         self.buttons.addButton(button(text, run), QDialogButtonBox.ButtonRole.ActionRole)
 
-    def allow(self, possible: bool, text: Text | None = None) -> None:
+    def enable_ok(self, possible: bool, text: Text | None = None) -> None:
         self.buttons.button(Button.Ok).setEnabled(possible)
         if text is not None:
-            self.buttons.button(Button.Ok).setText(say(text))
+            self.buttons.button(Button.Ok).setText(plain(text))
 
     def resize_within_screen(self, width: int, height: int) -> None:
         room = self.screen().availableGeometry()
         self.resize(min(width, room.width() - 20), min(height, room.height() - 60))
 
-    def confirmed(self) -> bool:
-        """Runs the dialog. Its widgets can be read until the event loop is reached again."""
+    def run(self) -> bool:
+        """Returns whether the user accepted. The dialog's widgets can be read until the event loop is reached again."""
         answer = self.exec()
         self.deleteLater()
         return answer == QDialog.DialogCode.Accepted
 
 
 def button(text: Text, run: Callable[[], object]) -> QPushButton:
-    widget = QPushButton(say(text), autoDefault=False)
+    widget = QPushButton(plain(text), autoDefault=False)
     widget.clicked.connect(lambda: run())
     return widget

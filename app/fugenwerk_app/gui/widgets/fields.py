@@ -1,4 +1,4 @@
-"""Input widgets. The wheel changes none of them: it scrolls what they stand in."""
+"""Input widgets that ignore the mouse wheel, so that scrolling a form never changes a value."""
 
 from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence, QWheelEvent
@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QComboBox, QDateEdit, QLineEdit, QSpinBox
 
 
 def is_undo_or_redo(event: QEvent) -> bool:
-    """Such a key is ignored, so that it reaches the document."""
+    """Also marks such a key as ignored, so that the window's own undo and redo receive it."""
     keys = QKeySequence.StandardKey
     if isinstance(event, QKeyEvent) and (event.matches(keys.Undo) or event.matches(keys.Redo)):
         event.ignore()
@@ -28,7 +28,7 @@ class LineEdit(QLineEdit):
             self.focusNextChild()
 
     def show_text(self, text: str) -> None:
-        """Keeps the cursor where the text is already there."""
+        """Sets the text. If it is unchanged, the cursor stays where it is."""
         if text != self.text():
             self.setText(text)
             self.setCursorPosition(0)

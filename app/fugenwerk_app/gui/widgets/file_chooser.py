@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 
 from fugenwerk.text import Text, _
 from fugenwerk_app.gui.widgets import messages
-from fugenwerk_app.gui.widgets.translation import say
+from fugenwerk_app.gui.widgets.translation import plain
 
 SUFFIXES = ("xlsx", "xlsm", "xls", "xlsb", "ods", "csv", "txt", "tsv")
 TABLES = _("Tables ({patterns})", patterns=" ".join(f"*.{each}" for each in SUFFIXES))
@@ -15,8 +15,8 @@ TEMPLATES = _("Tables ({patterns})", patterns="*.xlsx *.csv")
 
 
 def choose_file(parent: QWidget, title: Text, kind: Text, start: Path, suffix: str = "") -> Path | None:
-    """With a `suffix` it is a file to be written."""
-    dialog = QFileDialog(parent, say(title), str(start), f"{say(kind)};;{say(_('All files (*)'))}")
+    """Asks for a file to open or, if a `suffix` is given, for a file to write."""
+    dialog = QFileDialog(parent, plain(title), str(start), f"{plain(kind)};;{plain(_('All files (*)'))}")
     if suffix:
         dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
         dialog.setDefaultSuffix(suffix)
@@ -24,7 +24,7 @@ def choose_file(parent: QWidget, title: Text, kind: Text, start: Path, suffix: s
         dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
     chosen = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
     dialog.deleteLater()
-    if chosen is None or not suffix or f"*{chosen.suffix.lower()}" in re.split("[ ()]", say(kind)):
+    if chosen is None or not suffix or f"*{chosen.suffix.lower()}" in re.split("[ ()]", plain(kind)):
         return chosen
     named = chosen.with_name(f"{chosen.name}.{suffix}")  # Qt takes the 2 of "Pos. 1.2" for a suffix
     is_free = (

@@ -19,7 +19,7 @@ _SIZE = 16
 
 @cache
 def _font() -> tuple[str, dict[str, str]]:
-    """Its family, and each icon's code."""
+    """Loads the font. Returns its family name, and the character code of each icon."""
     package = find_spec("qtawesome")
     assert package is not None and package.submodule_search_locations
     folder = Path(package.submodule_search_locations[0], "fonts")

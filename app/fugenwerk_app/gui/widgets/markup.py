@@ -10,14 +10,14 @@ from fugenwerk.drawing.styles import Ink
 from fugenwerk.text import Text
 from fugenwerk_app.gui.widgets.theme import STATUS_INKS, colour
 from fugenwerk_app.gui.widgets.translation import language, rich
-from fugenwerk_app.verdict_texts import MARKS, Standing, utilisation_text
+from fugenwerk_app.verdict_texts import MARKS, ShownStatus, utilisation_text
 
 
 def inked(markup: str, ink: Ink) -> str:
     return f'<span style="color: {colour(ink)}">{markup}</span>'
 
 
-def marked(status: Standing, utilisation: float | None) -> str:
+def marked(status: ShownStatus, utilisation: float | None) -> str:
     if utilisation is None:
         return inked(MARKS[status], STATUS_INKS[status])
     return inked(f"{MARKS[status]}&nbsp;{utilisation_text(utilisation, language())}", STATUS_INKS[status])

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMessageBox, QWidget
 
 from fugenwerk.text import Text
-from fugenwerk_app.gui.widgets.translation import say
+from fugenwerk_app.gui.widgets.translation import plain
 
 Button = QMessageBox.StandardButton
 
@@ -14,11 +14,11 @@ Button = QMessageBox.StandardButton
 def _box(
     parent: QWidget, icon: QMessageBox.Icon, text: Text, buttons: Button, details: str = "", labels: Sequence[Text] = ()
 ) -> Button:
-    box = QMessageBox(icon, "Fugenwerk", say(text), buttons, parent)
+    box = QMessageBox(icon, "Fugenwerk", plain(text), buttons, parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
     box.setDetailedText(details)
     for each, text in zip((Button.Yes, Button.No), labels, strict=False):
-        box.button(each).setText(say(text))
+        box.button(each).setText(plain(text))
     answer = Button(box.exec())
     box.deleteLater()
     return answer
@@ -37,5 +37,5 @@ def ask(parent: QWidget, text: Text, buttons: Button = Button.Yes | Button.No) -
 
 
 def choose(parent: QWidget, text: Text, yes: Text, no: Text) -> Button:
-    """Yes and No under other names, or Cancel."""
+    """Asks a question with two labelled buttons and Cancel. The two are returned as Yes and No."""
     return _box(parent, QMessageBox.Icon.Question, text, Button.Yes | Button.No | Button.Cancel, "", (yes, no))

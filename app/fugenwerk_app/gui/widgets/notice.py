@@ -9,7 +9,7 @@ from fugenwerk.text import Text, _, joined
 from fugenwerk_app.gui.widgets import messages
 from fugenwerk_app.gui.widgets.dialog import button
 from fugenwerk_app.gui.widgets.theme import colour
-from fugenwerk_app.gui.widgets.translation import label, rich, say
+from fugenwerk_app.gui.widgets.translation import label, plain, rich
 
 _MOST_LINES = 4
 
@@ -27,18 +27,18 @@ class Notice(QFrame):
         layout.addWidget(self._close)
         self.hide()
 
-    def tell(self, text: Text, action: tuple[Text, Callable[[], object]] | None = None) -> None:
+    def show_message(self, text: Text, action: tuple[Text, Callable[[], object]] | None = None) -> None:
         self.setStyleSheet(f"Notice {{ border: 2px solid {colour(Ink.FOCUS)} }}")
         self.text.setText(rich(text))
-        self._close.setText(say(_("Close")))
+        self._close.setText(plain(_("Close")))
         self.action.setVisible(action is not None)
         if action is not None:
-            self.action.setText(say(action[0]))
+            self.action.setText(plain(action[0]))
             self._run = action[1]
         self.show()
 
-    def tell_list(self, heading: Text, lines: Sequence[Text], further: Sequence[Text] = ()) -> None:
+    def show_list(self, heading: Text, lines: Sequence[Text], further: Sequence[Text] = ()) -> None:
         """`further` lines are shown only on request."""
-        whole = _("Show all"), lambda: messages.warn(self, heading, "\n".join(map(say, (*lines, *further))))
+        whole = _("Show all"), lambda: messages.warn(self, heading, "\n".join(map(plain, (*lines, *further))))
         has_more = len(lines) > _MOST_LINES or further
-        self.tell(joined([heading, *lines[:_MOST_LINES]], "\n"), whole if has_more else None)
+        self.show_message(joined([heading, *lines[:_MOST_LINES]], "\n"), whole if has_more else None)

@@ -9,12 +9,12 @@ from fugenwerk.drawing.styles import Ink
 from fugenwerk.text import TextError, _
 from fugenwerk_app.gui.widgets.fields import ComboBox
 from fugenwerk_app.gui.widgets.markup import inked
-from fugenwerk_app.gui.widgets.translation import label, rich, say
-from fugenwerk_app.page_ranges import as_typed, pages_in
+from fugenwerk_app.gui.widgets.translation import label, plain, rich
+from fugenwerk_app.page_ranges import format_pages, pages_in
 
 
 class PageChoice(QWidget):
-    """`pages` is empty while the field names none."""
+    """`pages` holds the chosen page numbers. It is empty while the typed range is invalid."""
 
     changed = Signal()
 
@@ -22,12 +22,12 @@ class PageChoice(QWidget):
         super().__init__()
         self._present, self.pages = present, list(present)
         self.field, self.parts, self._remark = QLineEdit(), ComboBox(), label(wraps=True)
-        self.field.setPlaceholderText(say(_("all, or such as {pages}", pages=as_typed(present[:2]))))
-        self.field.setAccessibleName(say(_("Pages")))
-        self.parts.setAccessibleName(say(_("Chapter")))
+        self.field.setPlaceholderText(plain(_("all, or such as {pages}", pages=format_pages(present[:2]))))
+        self.field.setAccessibleName(plain(_("Pages")))
+        self.parts.setAccessibleName(plain(_("Chapter")))
         self.parts.setMinimumContentsLength(28)
-        self.parts.addItems([say(_("Whole project")), *(name for name, _pages in named)])
-        typed = ["", *(as_typed(pages) for _name, pages in named)]
+        self.parts.addItems([plain(_("Whole project")), *(name for name, _pages in named)])
+        typed = ["", *(format_pages(pages) for _name, pages in named)]
         self.parts.activated.connect(lambda index: self.field.setText(typed[index]))
         self.field.textEdited.connect(
             lambda text: self.parts.setCurrentIndex(typed.index(text) if text in typed else -1)

@@ -7,32 +7,18 @@ from collections.abc import Iterable, Iterator
 
 from PySide6.QtGui import QImage
 
+from fugenwerk_app.exchange.foreign_pages import open_pdf
 from fugenwerk_app.exchange.opening import PDFIUM
 
 
-def page_count(pdf: bytes) -> int:
-    import pypdfium2
-
-    with PDFIUM:
-        document = pypdfium2.PdfDocument(pdf)
-        count = len(document)
-        document.close()
-    return count
-
-
 def bookmarks(pdf: bytes) -> list[tuple[str, int]]:
-    """Each title with its page's index."""
-    import pypdfium2
-
-    with PDFIUM:
-        document = pypdfium2.PdfDocument(pdf)
-        found = [(each.get_title(), each.get_dest().get_index()) for each in document.get_toc()]
-        document.close()
-    return found
+    """Returns each bookmark's title with the index of its page."""
+    with open_pdf(pdf) as document:
+        return [(each.get_title(), each.get_dest().get_index()) for each in document.get_toc()]
 
 
 def page_images(pdf: bytes, width: int, indices: Iterable[int]) -> Iterator[QImage]:
-    """Each within a page of A4 that is `width` pixels wide."""
+    """Renders each page so that it fits an A4 sheet that is `width` pixels wide."""
     import pypdfium2
 
     with PDFIUM:

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QScrollArea, QWidget
 from fugenwerk.text import _
 from fugenwerk_app.gui.widgets.background import BackgroundJob
 from fugenwerk_app.gui.widgets.page_images import page_images
-from fugenwerk_app.gui.widgets.translation import say
+from fugenwerk_app.gui.widgets.translation import plain
 
 _MARGIN = 8
 _A4 = 297 / 210
@@ -27,8 +27,8 @@ class _Pages(QWidget):
         width = max(self.width() - 2 * _MARGIN, 100)
         return QRect(_MARGIN, _MARGIN + index * (round(width * _A4) + _MARGIN), width, round(width * _A4))
 
-    def withdraw(self, pdf: bytes) -> None:
-        """The images stay, faintly, until those of `pdf` are there."""
+    def replace_pdf(self, pdf: bytes) -> None:
+        """Switches to another PDF. The old images stay faintly visible until the new ones are rendered."""
         self._job.cancel()
         self.pdf, self.outdated, self.images = pdf, self.outdated | self.images, {}
         self.update()
@@ -66,7 +66,7 @@ class PageView(QScrollArea):
         self.pages = _Pages()
         self._zoom = 0.0
         self.setWidget(self.pages)
-        self.setAccessibleName(say(_("Sheet")))
+        self.setAccessibleName(plain(_("Sheet")))
         self.setBackgroundRole(QPalette.ColorRole.Mid)
         self.setFrameShape(QScrollArea.Shape.NoFrame)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
@@ -74,7 +74,7 @@ class PageView(QScrollArea):
 
     def show_pdf(self, pdf: bytes, count: int) -> None:
         self.pages.count = count
-        self.pages.withdraw(pdf)
+        self.pages.replace_pdf(pdf)
         self.pages.resize(self._width, self.pages.height())
         self.pages.resize(self._width, self.pages.place_of(count).top())
 
@@ -86,7 +86,7 @@ class PageView(QScrollArea):
 
     @property
     def page(self) -> int:
-        """The index of the page that is read."""
+        """The index of the page that the user is looking at."""
         bar = self.verticalScrollBar()
         pitch = self.pages.place_of(1).top() - _MARGIN
         if 0 < bar.value() == bar.maximum():
@@ -97,7 +97,7 @@ class PageView(QScrollArea):
         self.verticalScrollBar().setValue(self.pages.place_of(page).top() - _MARGIN)
 
     def zoom(self, factor: float) -> None:
-        """1 is the paper's size, and 0 fits the width."""
+        """A factor of 1 shows the paper at its true size, and 0 fits it to the width."""
         self._zoom = factor
         self._fit()
 

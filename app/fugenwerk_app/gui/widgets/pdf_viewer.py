@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QHBoxLayout, QListWidget, QSplitter, QVBoxLayout, 
 from fugenwerk.text import _
 from fugenwerk_app.gui.widgets.fields import ComboBox, SpinBox
 from fugenwerk_app.gui.widgets.page_view import PageView
-from fugenwerk_app.gui.widgets.translation import label, rich, say
+from fugenwerk_app.gui.widgets.translation import label, plain, rich
 
 _ZOOMS = (50, 75, 100, 125, 150, 200)
 
@@ -20,10 +20,10 @@ class PdfViewer(QWidget):
         self.page, self._count = SpinBox(minimum=1, maximum=1), label()
         self.page.setKeyboardTracking(False)
         self._starts: list[int] = []
-        self.zoom.addItems([say(_("Page width")), *(f"{percent} %" for percent in _ZOOMS)])
+        self.zoom.addItems([plain(_("Page width")), *(f"{percent} %" for percent in _ZOOMS)])
         self.zoom.setMinimumContentsLength(12)
         for widget, name in ((self.page, _("Page")), (self.zoom, _("Zoom")), (self.contents, _("Contents"))):
-            widget.setAccessibleName(say(name))
+            widget.setAccessibleName(plain(name))
         self.contents.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.contents.setUniformItemSizes(True)
         self.contents.hide()

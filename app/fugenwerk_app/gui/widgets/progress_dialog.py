@@ -20,14 +20,17 @@ T = TypeVar("T")
 _PATIENCE = 0.4
 
 
-def awaited(parent: QWidget, title: Text, job: Callable[[Progress], T]) -> T:
-    """The job's result. It runs on another thread, behind a progress bar if it takes a while. Raises CancelledError."""
+def run_with_progress(parent: QWidget, title: Text, job: Callable[[Progress], T]) -> T:
+    """Runs a job on another thread, and returns its result.
+
+    A progress bar appears if it takes a while. Raises CancelledError if the user cancels.
+    """
     state, cancelled, painting = [0, 0], Event(), Lock()
 
     def progress(done: int, total: int) -> None:
         if cancelled.is_set():
             raise CancelledError
-        with painting:  # sharing the interpreter would make a table's painting ten times as slow
+        with painting:  # the job pauses while the window paints, which would else be ten times as slow
             state[:] = done, total
 
     thread = ThreadPoolExecutor(1)
@@ -43,16 +46,16 @@ def awaited(parent: QWidget, title: Text, job: Callable[[Progress], T]) -> T:
     bar.setMinimumWidth(360)
     dialog.body.addWidget(bar)
 
-    def look() -> None:
+    def poll() -> None:
         bar.setMaximum(state[1])
         bar.setValue(state[0])
         if future.done():
             dialog.accept()
 
     timer = QTimer(dialog, interval=50)
-    timer.timeout.connect(look)
+    timer.timeout.connect(poll)
     timer.start()
-    is_finished = dialog.confirmed()
+    is_finished = dialog.run()
     timer.stop()
     if not is_finished:
         cancelled.set()
@@ -60,9 +63,9 @@ def awaited(parent: QWidget, title: Text, job: Callable[[Progress], T]) -> T:
     return future.result()
 
 
-def statuses(parent: QWidget, positions: Sequence[Position]) -> list[Status]:
-    """Afterwards each position has its verdict at hand. Raises CancelledError."""
-    return awaited(
+def check_positions(parent: QWidget, positions: Sequence[Position]) -> list[Status]:
+    """Calculates the verdicts that are not known yet. Raises CancelledError if the user cancels."""
+    return run_with_progress(
         parent,
         _("Checking the positions …"),
         lambda progress: [each.verdict.status for each in with_progress(positions, progress)],

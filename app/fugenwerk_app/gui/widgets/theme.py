@@ -1,13 +1,13 @@
-"""Light and dark."""
+"""The colours of the light and the dark theme."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication
 
 from fugenwerk.drawing.styles import Ink
-from fugenwerk_app.verdict_texts import Standing
+from fugenwerk_app.verdict_texts import ShownStatus
 
-STATUS_INKS: dict[Standing, Ink] = {
+STATUS_INKS: dict[ShownStatus, Ink] = {
     "ok": Ink.LOAD,
     "calculated": Ink.LOAD,
     "fails": Ink.JOINT,
@@ -27,7 +27,7 @@ def colour(ink: Ink) -> str:
 
 
 def tint() -> str:
-    """The ground of what awaits the user's word."""
+    """The background colour of whatever the user still has to confirm or decide."""
     return "#54451c" if is_dark() else "#fff0c2"
 
 

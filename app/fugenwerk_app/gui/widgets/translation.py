@@ -27,7 +27,7 @@ def set_language(chosen: Language) -> None:
         QCoreApplication.installTranslator(_qt_words)
 
 
-def say(text: Text) -> str:
+def plain(text: Text) -> str:
     return text.plain(_language)
 
 

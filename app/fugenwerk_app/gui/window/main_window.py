@@ -63,7 +63,7 @@ class Window(QMainWindow):
         if key == "sheet_language":
             self.panes.sheet.refresh(0)
         else:
-            QTimer.singleShot(0, self, self._build)  # the menu that asked for it is still at work
+            QTimer.singleShot(0, self, self._build)  # later, because this replaces the calling menu
 
     def _show_title(self) -> None:
         project, path = self.document.project, self.document.path
@@ -76,10 +76,10 @@ class Window(QMainWindow):
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
         if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
-            self.files.look_at_disk()
+            self.files.check_file_on_disk()
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if self.files.may_drop():
+        if self.files.may_close():
             self.document.job.cancel()
             self.files.release()
             self.document.history.blockSignals(True)  # it would signal once more while it is being deleted

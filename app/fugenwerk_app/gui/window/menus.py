@@ -10,21 +10,19 @@ from PySide6.QtWidgets import QMainWindow, QMenu, QMenuBar
 from fugenwerk import __version__
 from fugenwerk.project.order import SORT_KEYS
 from fugenwerk.text import LANGUAGES, Text, _, verbatim
-from fugenwerk_app.gui.dialogs import (
-    code_comparison,
-    confirmed_rules,
-    manual,
-    national_parameters,
-    project_details,
-    table_import,
-    variation,
-    verification,
-)
+from fugenwerk_app.gui.dialogs.code_comparison import compare_codes
+from fugenwerk_app.gui.dialogs.confirmed_rules import confirm_rules
+from fugenwerk_app.gui.dialogs.manual import show_help
+from fugenwerk_app.gui.dialogs.national_parameters import edit_parameters
+from fugenwerk_app.gui.dialogs.project_details import edit_details
+from fugenwerk_app.gui.dialogs.table_import import import_table
+from fugenwerk_app.gui.dialogs.variation import vary_input
+from fugenwerk_app.gui.dialogs.verification import verify
 from fugenwerk_app.gui.document import preferences
 from fugenwerk_app.gui.document.output import Output
 from fugenwerk_app.gui.positions import chapter_dialog, commands, insert_commands, renumber_dialog, repeat_dialog
 from fugenwerk_app.gui.widgets import messages
-from fugenwerk_app.gui.widgets.translation import say
+from fugenwerk_app.gui.widgets.translation import plain
 from fugenwerk_app.gui.window.panes import Panes
 
 Keys = QKeySequence.StandardKey
@@ -43,11 +41,11 @@ class Menus(QMenuBar):
         self.owner, self.output, self.panes, self.prefer = window, output, panes, prefer
         self.files, self.document = output.files, output.document
         self.commands: dict[str, QAction] = {}
-        self._file(self.addMenu(say(_("&File"))))
-        self._edit(self.addMenu(say(_("&Edit"))))
-        self._position(self.addMenu(say(_("&Position"))))
-        self._view(self.addMenu(say(_("&View"))))
-        self._help(self.addMenu(say(_("&Help"))))
+        self._file(self.addMenu(plain(_("&File"))))
+        self._edit(self.addMenu(plain(_("&Edit"))))
+        self._position(self.addMenu(plain(_("&Position"))))
+        self._view(self.addMenu(plain(_("&View"))))
+        self._help(self.addMenu(plain(_("&Help"))))
         self.document.changed.connect(self._enable)
 
     def _enable(self) -> None:
@@ -57,7 +55,7 @@ class Menus(QMenuBar):
             self.commands[name].setEnabled(self.document.calculation.module is not None)
 
     def _add(self, menu: QMenu, name: str, text: Text, run: Callable[[], object], keys: Keys | str = "") -> QAction:
-        action = self.commands[name] = menu.addAction(say(text))
+        action = self.commands[name] = menu.addAction(plain(text))
         action.setShortcuts(QKeySequence.keyBindings(keys) if isinstance(keys, Keys) else [QKeySequence(keys)])
         action.setIconText(action.iconText().rstrip(" …"))
         action.triggered.connect(lambda: run())
@@ -67,23 +65,19 @@ class Menus(QMenuBar):
         window, files, output, add = self.owner, self.files, self.output, partial(self._add, menu)
         add("new", _("&New project"), files.new, Keys.New)
         add("open", _("&Open …"), files.open, Keys.Open)
-        self.recent = menu.addMenu(say(_("&Recent files")))
+        self.recent = menu.addMenu(plain(_("&Recent files")))
         menu.aboutToShow.connect(self.list_recent)
         add("example", _("Open the e&xample"), files.open_example)
         menu.addSeparator()
         add("save", _("&Save"), files.save, Keys.Save)
         add("save_as", _("Save &as …"), files.save_as, "Ctrl+Shift+S")
         menu.addSeparator()
-        add("details", _("Project &details …"), lambda: project_details.edit_details(window, self.document))
-        add(
-            "parameters",
-            _("National para&meters …"),
-            lambda: national_parameters.edit_parameters(window, self.document),
-        )
-        add("confirm", _("&Confirm rules …"), lambda: confirmed_rules.confirm_rules(window, self.document))
+        add("details", _("Project &details …"), lambda: edit_details(window, self.document))
+        add("parameters", _("National para&meters …"), lambda: edit_parameters(window, self.document))
+        add("confirm", _("&Confirm rules …"), lambda: confirm_rules(window, self.document))
         menu.addSeparator()
         add("preview", _("Pre&view, and choice of pages …"), output.preview, "Ctrl+Shift+V").setIconText(
-            say(_("Preview"))
+            plain(_("Preview"))
         )
         add("export", _("Position as PDF …"), lambda: output.export(self.document.selected), "Ctrl+E")
         add("export_all", _("Project as PDF …"), output.export, "Ctrl+Shift+E")
@@ -123,7 +117,7 @@ class Menus(QMenuBar):
         add("pages", _("&Foreign pages from a PDF …"), lambda: pages(self.files.folder))
         panes.inputs.pages_wanted.connect(lambda: pages(self.files.folder, in_place=True))
         add("duplicate", _("D&uplicate"), lambda: commands.duplicate(document), "Ctrl+D")
-        add("import", _("From a &table …"), lambda: table_import.import_table(window, document), "Ctrl+I")
+        add("import", _("From a &table …"), lambda: import_table(window, document), "Ctrl+I")
         copy = add("copy", _("&Copy"), lambda: commands.copy(document), Keys.Copy)
         paste = add("paste", _("&Paste"), lambda: commands.paste(window, document), Keys.Paste)
         add("rename", _("&Rename"), panes.start_renaming, "F2")
@@ -135,7 +129,7 @@ class Menus(QMenuBar):
         add("down", _("Move down"), lambda: commands.move(document, 1), "Ctrl+Shift+Down")
         chapter = add("chapter", _("Chapter …"), lambda: chapter_dialog.choose_chapter(window, document), "Ctrl+G")
         panes.positions.view.chapter_opened.connect(chapter.trigger)
-        sorting = menu.addMenu(say(_("Sort by")))
+        sorting = menu.addMenu(plain(_("Sort by")))
         for key, title in zip(SORT_KEYS, (_("Item number"), _("Title"), _("Module"), _("Utilisation")), strict=True):
             self._add(sorting, f"sort={key}", title, partial(commands.sort, window, document, key))
         add("renumber", _("Renumber …"), lambda: renumber_dialog.renumber(window, document))
@@ -154,8 +148,8 @@ class Menus(QMenuBar):
             lambda: commands.confirm_values(window, document),
             "Ctrl+Return",
         )
-        add("compare", _("C&ompare codes …"), lambda: code_comparison.compare_codes(window, document), "Ctrl+K")
-        add("vary", _("&Vary …"), lambda: variation.vary_input(window, document, panes.inputs.focused_key), "Ctrl+R")
+        add("compare", _("C&ompare codes …"), lambda: compare_codes(window, document), "Ctrl+K")
+        add("vary", _("&Vary …"), lambda: vary_input(window, document, panes.inputs.focused_key), "Ctrl+R")
         menu.addSeparator()
         add("failing", _("Next without a tick"), lambda: commands.go_to_failing(window, document), "F8")
         add(
@@ -183,7 +177,7 @@ class Menus(QMenuBar):
             menu, "table", _("Table of positions"), lambda: panes.show_table(not panes.has_table), "Ctrl+T"
         )
         table.setCheckable(True)
-        table.setIconText(say(_("Table")))
+        table.setIconText(plain(_("Table")))
         panes.table_shown.connect(table.setChecked)
         self._add(menu, "tab", _("Sketch or sheet"), panes.switch_tab, "F7")
         self._add(menu, "input_tab", _("Input, load cases, remarks"), panes.inputs.next_tab, "F4")
@@ -195,7 +189,7 @@ class Menus(QMenuBar):
         self._choice(menu, "theme", _("&Theme"), {"": system, "light": _("Light"), "dark": _("Dark")})
 
     def _choice(self, menu: QMenu, key: str, title: Text, options: dict[str, Text]) -> None:
-        submenu, group, chosen = menu.addMenu(say(title)), QActionGroup(self), preferences.choice(key)
+        submenu, group, chosen = menu.addMenu(plain(title)), QActionGroup(self), preferences.choice(key)
         for value, text in options.items():
             action = self._add(submenu, f"{key}={value}", text, partial(self.prefer, key, value))
             action.setCheckable(True)
@@ -213,9 +207,9 @@ class Menus(QMenuBar):
             menu,
             "method",
             _("&Method and limits"),
-            lambda: manual.show_help(window, getattr(self.document.position, "module", "")),
+            lambda: show_help(window, getattr(self.document.position, "module", "")),
             "F1",
         )
-        self._add(menu, "guide", _("&User's guide"), lambda: manual.show_help(window, ""))
-        self._add(menu, "verify", _("&Verification …"), lambda: verification.verify(self.owner, self.output))
+        self._add(menu, "guide", _("&User's guide"), lambda: show_help(window, ""))
+        self._add(menu, "verify", _("&Verification …"), lambda: verify(self.owner, self.output))
         self._add(menu, "about", _("&About Fugenwerk"), lambda: messages.inform(self.owner, about))

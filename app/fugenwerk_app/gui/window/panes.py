@@ -13,7 +13,7 @@ from fugenwerk_app.gui.results.progress_row import ProgressRow
 from fugenwerk_app.gui.results.sheet_pane import SheetPane
 from fugenwerk_app.gui.results.sketch_pane import SketchPane
 from fugenwerk_app.gui.results.verdict_pane import VerdictPane
-from fugenwerk_app.gui.widgets.translation import say
+from fugenwerk_app.gui.widgets.translation import plain
 from fugenwerk_app.gui.window.welcome import Welcome
 
 
@@ -42,8 +42,8 @@ class Panes(QSplitter):
         result.addWidget(lower)
         result.setSizes([5000, 5000])
         self.tabs, self._tab = QTabWidget(documentMode=True), 0
-        self.tabs.addTab(result, say(_("Sketch and result")))
-        self.tabs.addTab(self.sheet, say(_("Sheet")))
+        self.tabs.addTab(result, plain(_("Sketch and result")))
+        self.tabs.addTab(self.sheet, plain(_("Sheet")))
         letter, is_narrow = self.fontMetrics().averageCharWidth(), self.screen().availableGeometry().width() < 1200
         self.inputs.setMinimumWidth(60 * letter)
         self._position, self._stack = QSplitter(), QStackedWidget()
@@ -58,9 +58,9 @@ class Panes(QSplitter):
             splitter.addWidget(right)
             splitter.setStretchFactor(1, 1)
             splitter.setSizes([width, 300])
-        document.changed.connect(self._turn)
+        document.changed.connect(self._show_page)
 
-    def _turn(self) -> None:
+    def _show_page(self) -> None:
         if self.document.position is None:
             self._stack.setCurrentWidget(self.welcome)
         else:
@@ -74,7 +74,7 @@ class Panes(QSplitter):
 
     def show_table(self, shown: bool) -> None:
         self.has_table = shown
-        self._turn()
+        self._show_page()
         (self.table if shown else self.positions).setFocus()
         self.table_shown.emit(shown)
 
@@ -87,7 +87,7 @@ class Panes(QSplitter):
         self.tabs.setCurrentIndex(0 if shows_sheet and has_sketch else 1)
 
     def next_pane(self) -> None:
-        """For those who work by keyboard."""
+        """Moves the keyboard's focus on: from the list to the input, to the result, and back to the list."""
         if self.positions.view.hasFocus():
             page = self._stack.currentWidget() or self
             (self.inputs.names["id"] if page is self._position else page).setFocus()

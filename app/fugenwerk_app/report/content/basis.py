@@ -8,7 +8,7 @@ from fugenwerk.calculation.content import FOOTNOTE_MARKS, UsedParameter
 from fugenwerk.calculation.record import Record
 from fugenwerk.codes import Evidence
 from fugenwerk.text import Language, Text, _, joined, neutral, verbatim
-from fugenwerk_app.report.content.items import SMALL, Bullet, Grid, Heading, Item, Paragraph
+from fugenwerk_app.report.content.items import SMALL, Bullet, Item, Paragraph, PrintedTable, SectionTitle
 from fugenwerk_app.verdict_texts import day_text
 
 _KINDS = {
@@ -26,7 +26,7 @@ _KINDS = {
 _MOST_NAMED = 60
 
 
-class _Entry(NamedTuple):
+class _BasisEntry(NamedTuple):
     text: Text
     clause: str | Text
     positions: list[str]
@@ -37,23 +37,23 @@ class DocumentBasis:
     """Collects from the positions as their sheets are made. Each entry keeps the positions that use it."""
 
     language: Language
-    _rules: dict[tuple[Evidence, str, str], _Entry] = field(default_factory=dict)
-    _conditions: dict[str, _Entry] = field(default_factory=dict)
+    _rules: dict[tuple[Evidence, str, str], _BasisEntry] = field(default_factory=dict)
+    _conditions: dict[str, _BasisEntry] = field(default_factory=dict)
     _positions: int = 0
 
     def add(self, name: str, record: Record) -> None:
         self._positions += 1
         for used in record.parameters.values():
             if used.evidence in _KINDS:
-                entry = _Entry(self._worded(used), used.clause, [])
+                entry = _BasisEntry(self._describe(used), used.clause, [])
                 key = used.evidence, entry.text.plain(self.language), used.clause
                 self._rules.setdefault(key, entry).positions.append(name)
         for condition in record.conditions:
             if condition.is_general:
-                entry = _Entry(condition.text.for_form(), without_mark(condition.clause), [])
+                entry = _BasisEntry(condition.text.for_form(), without_mark(condition.clause), [])
                 self._conditions.setdefault(entry.text.plain(self.language), entry).positions.append(name)
 
-    def _worded(self, used: UsedParameter) -> Text:
+    def _describe(self, used: UsedParameter) -> Text:
         text = used.parameter.description
         if not used.parameter.is_rule:
             text = neutral("{rule}: {value:=}", rule=text, value=used.quantity)
@@ -62,28 +62,29 @@ class DocumentBasis:
         name, date = used.confirmation
         return _("{rule}; confirmed by {name} on {day}", rule=text, name=name[:200], day=day_text(date, self.language))
 
-    def _of_kind(self, evidence: Evidence) -> list[_Entry]:
+    def _of_kind(self, evidence: Evidence) -> list[_BasisEntry]:
         return [entry for key, entry in self._rules.items() if key[0] is evidence]
 
     def page(self) -> Iterator[Item]:
-        """For a whole document."""
+        """The page on which a whole document lists its basis."""
         if self._conditions:
-            yield Heading(_("Conditions that hold for many positions"))
+            yield SectionTitle(_("Conditions that hold for many positions"))
             yield self._table(_("Condition"), list(self._conditions.values()))
         for evidence, (title, remark) in _KINDS.items():
             if rules := self._of_kind(evidence):
-                yield Heading(title)
+                yield SectionTitle(title)
                 yield from [Paragraph(remark, keeps_next=True)] if remark else []
                 yield self._table(_("Rule"), rules)
 
-    def _table(self, title: Text, entries: Sequence[_Entry]) -> Grid:
+    def _table(self, title: Text, entries: Sequence[_BasisEntry]) -> PrintedTable:
         rows = [
-            [text, neutral("{clause}", clause=clause or "–"), self._named(names)] for text, clause, names in entries
+            [text, neutral("{clause}", clause=clause or "–"), self._position_names(names)]
+            for text, clause, names in entries
         ]
-        return Grid([title, _("Clause"), _("Positions")], rows, [False] * 3, size=SMALL)
+        return PrintedTable([title, _("Clause"), _("Positions")], rows, [False] * 3, size=SMALL)
 
     def at_the_end_of_a_sheet(self, *, with_marks: bool) -> Iterator[Item]:
-        """For a position that is printed alone. Its conditions already stand on its sheet."""
+        """The basis of a position that is printed alone. Its conditions already stand on its sheet."""
         for evidence, (title, remark) in _KINDS.items():
             if rules := self._of_kind(evidence):
                 mark = FOOTNOTE_MARKS.get(evidence, "") if with_marks else ""
@@ -93,7 +94,7 @@ class DocumentBasis:
                 )
                 yield from (Bullet(text, clause, size=SMALL) for text, clause, _positions in rules)
 
-    def _named(self, positions: Sequence[str]) -> Text:
+    def _position_names(self, positions: Sequence[str]) -> Text:
         if len(positions) == self._positions > 2:
             return _("all")
         named = verbatim(", ".join(each[:20] for each in positions[:_MOST_NAMED]))

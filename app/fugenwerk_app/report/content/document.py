@@ -11,11 +11,11 @@ from fugenwerk.progress import Progress
 from fugenwerk.project import Position, Project, inserts
 from fugenwerk.project.parts import parts_list
 from fugenwerk.text import Language, Text, TextError, _, joined, neutral, verbatim
-from fugenwerk_app.exchange.foreign_pages import checked_pages
+from fugenwerk_app.exchange.foreign_pages import printable_page_count
 from fugenwerk_app.exchange.pictures import pixels_of
 from fugenwerk_app.report.content import front
 from fugenwerk_app.report.content.basis import DocumentBasis
-from fugenwerk_app.report.content.items import SMALL, Item, Paragraph, Title
+from fugenwerk_app.report.content.items import SMALL, Item, Paragraph, PartTitle
 from fugenwerk_app.report.content.position import PositionSheet
 from fugenwerk_app.report.content.prose import prose
 from fugenwerk_app.verdict_texts import day_text
@@ -52,10 +52,10 @@ class Letterhead(NamedTuple):
         return scale * width, scale * height
 
 
-class Part(NamedTuple):
+class ReportPart(NamedTuple):
     name: str
     subject: Text
-    """For the head of its pages."""
+    """It is printed in the head of each of the part's pages."""
     items: Iterable[Item]
     caveat: Text | None = None
     foreign: bytes = b""
@@ -64,32 +64,32 @@ class Part(NamedTuple):
 
 
 @dataclass
-class Document:
+class ReportContent:
     project: Project
     positions: Sequence[Position]
     language: Language
     progress: Progress
-    at_hand: Sequence[tuple[Position, Calculation]] = ()
+    known_results: Sequence[tuple[Position, Calculation]] = ()
     is_whole: bool = False
     """Only the whole project gets cover, contents, summary and a page of its basis."""
     with_marks: bool = False
-    """For the window: a citation shows whether its rule is unconfirmed."""
+    """Whether a citation shows that its rule is unconfirmed. The window's preview asks for this."""
     _standards: dict[Text, None] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self._basis = DocumentBasis(self.language)
         self._has_basis_page = self.is_whole and sum(not each.is_insert for each in self.positions) > 1
 
-    def sheets(self) -> Iterator[Part]:
-        """One for each position."""
-        known = {id(position): calculation for position, calculation in self.at_hand}
+    def sheets(self) -> Iterator[ReportPart]:
+        """Yields one part for each position."""
+        known = {id(position): calculation for position, calculation in self.known_results}
         for index, position in enumerate(self.positions):
             self.progress(index, len(self.positions))
             calculation = known.get(id(position)) or position.calculate(self.progress)
             name = position.name if position.title else f"{position.name} {position.kind.plain(self.language)}"
             subject = _("Position {name}", name=position.name)
             subject = joined([position.chapter[:40], subject], " · ") if position.chapter else subject
-            part = Part(name, subject, (), calculation.record.caveat)
+            part = ReportPart(name, subject, (), calculation.record.caveat)
             if position.is_insert and not calculation.problems:
                 yield _insert(position, part)
                 continue
@@ -100,19 +100,19 @@ class Document:
             sheet = PositionSheet(position, calculation, self.language, is_short, self._has_basis_page, self.with_marks)
             yield part._replace(items=sheet.items())
 
-    def front(self) -> Iterator[Part]:
-        """It tells of the sheets, so they are made first."""
+    def front(self) -> Iterator[ReportPart]:
+        """Yields the parts before the sheets. Call it after `sheets`, which collects what they list."""
         if not self.is_whole:
             return
         printing, positions, language = self.project.printing, self.positions, self.language
 
-        def part(title: Text, items: Iterable[Item]) -> Part:
-            return Part(title.plain(language), title, [Title(title), *items])
+        def part(title: Text, items: Iterable[Item]) -> ReportPart:
+            return ReportPart(title.plain(language), title, [PartTitle(title), *items])
 
         if printing.cover:
             day, title = Letterhead.of(self.project, language).day, _("Cover page")
             cover = front.cover(self.project, sum(not each.is_insert for each in positions), list(self._standards), day)
-            yield Part(title.plain(language), title, list(cover))
+            yield ReportPart(title.plain(language), title, list(cover))
         if printing.contents:
             yield part(_("Contents"), front.contents(positions))
         if printing.summary and not all(each.is_insert for each in positions):
@@ -123,14 +123,14 @@ class Document:
             yield part(_("Basis of the calculation"), basis)
 
 
-def _insert(position: Position, part: Part) -> Part:
-    items: list[Item] = [Title(verbatim(position.name))]
+def _insert(position: Position, part: ReportPart) -> ReportPart:
+    items: list[Item] = [PartTitle(verbatim(position.name))]
     items += [Paragraph(verbatim(line)) for line in position.remarks.strip().splitlines()]
     try:
         if position.module == inserts.TEXT:
             return part._replace(items=[*items, *prose(position.input)])
         pdf = inserts.decoded(position.input["pdf"])
         items.append(Paragraph(inserts.source_of(position.input), SMALL, space_before=1))
-        return part._replace(items=items, foreign=pdf, foreign_count=checked_pages(pdf))
+        return part._replace(items=items, foreign=pdf, foreign_count=printable_page_count(pdf))
     except TextError as error:
         raise TextError(neutral("{a}: {b}", a=part.subject, b=error.text)) from None

@@ -19,7 +19,7 @@ class Equation(NamedTuple):
     symbol: str
     forms: list[Line]
     digits: list[str]
-    """They fill the forms' places."""
+    """The numbers that are put into the placeholders of `forms`."""
     amount: str
     language: Language
 

@@ -8,20 +8,20 @@ from fugenwerk.project.order import chapters
 from fugenwerk.project.parts import PartsList
 from fugenwerk.project.position import Verdict
 from fugenwerk.text import Language, Text, _, joined, neutral, verbatim
-from fugenwerk_app.report.content.items import SMALL, Grid, Heading, Item, Labelled, PageOf, Paragraph
+from fugenwerk_app.report.content.items import SMALL, CoverEntry, Item, PageOf, Paragraph, PrintedTable, SectionTitle
 from fugenwerk_app.verdict_texts import (
     SHORT_CODES,
+    count_verdicts,
     mark_of,
-    mixed_codes,
-    not_counted,
-    standing,
+    mixed_codes_warning,
+    not_counted_text,
+    shown_status,
     status_word,
-    tally,
-    to_build,
     utilisation_text,
+    what_to_build,
 )
 
-Row = list[Text | PageOf]
+Cells = list[Text | PageOf]
 
 
 def cover(project: Project, count: int, standards: Sequence[Text], day: str) -> Iterator[Item]:
@@ -37,21 +37,21 @@ def cover(project: Project, count: int, standards: Sequence[Text], day: str) -> 
         (_("Based on"), standards),
     ]
     for index, (name, values) in enumerate(each for each in lines if any(each[1])):
-        yield Labelled(name, [_short(each) if isinstance(each, str) else each for each in values], 9 if index else 50)
-    yield Labelled(_("Signature"), [verbatim("." * 70)], 60)
+        yield CoverEntry(name, [_short(each) if isinstance(each, str) else each for each in values], 9 if index else 50)
+    yield CoverEntry(_("Signature"), [verbatim("." * 70)], 60)
 
 
-def _by_chapter(positions: Sequence[Position], header: list[Text], rows: list[Row], numbers: int) -> Grid:
-    """A table of the positions, whose last columns are so many numbers."""
+def _by_chapter(positions: Sequence[Position], header: list[Text], rows: list[Cells], numbers: int) -> PrintedTable:
+    """A table of the positions under their chapters' titles. The last `numbers` columns are right-aligned."""
     parts = chapters(positions) if any(each.chapter for each in positions) else ()
     titles = {members.start: _short(title) for title, members in parts if title or members.start}
-    return Grid(
+    return PrintedTable(
         header, rows, [index >= len(header) - numbers for index in range(len(header))], titles=titles, size=SMALL
     )
 
 
 def contents(positions: Sequence[Position]) -> Iterator[Item]:
-    rows: list[Row] = [
+    rows: list[Cells] = [
         [_short(each.id), _short(each.title), each.kind, PageOf(place)] for place, each in enumerate(positions)
     ]
     yield _by_chapter(positions, [_("Item"), _("Title"), _("Module"), _("Page")], rows, 1)
@@ -59,10 +59,10 @@ def contents(positions: Sequence[Position]) -> Iterator[Item]:
 
 def summary(positions: Sequence[Position], language: Language) -> Iterator[Item]:
     checked = {place: each for place, each in enumerate(positions) if not each.is_insert}
-    yield Paragraph(tally([each.verdict for each in checked.values()]), keeps_next=True)
-    if warning := mixed_codes(Counter(each.code for each in positions if each.code)):
+    yield Paragraph(count_verdicts([each.verdict for each in checked.values()]), keeps_next=True)
+    if warning := mixed_codes_warning(Counter(each.code for each in positions if each.code)):
         yield Paragraph(warning, is_bold=True, keeps_next=True)
-    rows: list[Row] = [
+    rows: list[Cells] = [
         [
             _short(each.id),
             _short(each.title),
@@ -76,31 +76,34 @@ def summary(positions: Sequence[Position], language: Language) -> Iterator[Item]
     yield _by_chapter(list(checked.values()), header, rows, 2)
     warned = [[_short(each.id), text.for_form()] for each in checked.values() for text in each.verdict.warnings]
     if warned:
-        yield Heading(_("Warnings"))
-        yield Grid([_("Item"), _("Warning")], warned, [False, False])
+        yield SectionTitle(_("Warnings"))
+        yield PrintedTable([_("Item"), _("Warning")], warned, [False, False])
 
 
 def parts(found: PartsList) -> Iterator[Item]:
     if found.left_out:
-        yield Paragraph(not_counted(found), is_bold=True, keeps_next=True)
+        yield Paragraph(not_counted_text(found), is_bold=True, keeps_next=True)
     rows = [
         [neutral("{number}", number=each.number), each.part, _short(", ".join(each.positions))] for each in found.totals
     ]
-    yield Grid([_("Amount"), _("Part"), _("Positions")], rows, [True, False, False])
+    yield PrintedTable([_("Amount"), _("Part"), _("Positions")], rows, [True, False, False])
 
 
 def _result(verdict: Verdict, language: Language) -> list[Text]:
-    chosen, check = to_build(verdict), verdict.governing
+    chosen, check = what_to_build(verdict), verdict.governing
     if check is None:
         amount = (
             neutral("{need:=}", need=verdict.need).for_form() if verdict.need and not verdict.reinforcement else chosen
         )
-        return [amount, status_word(verdict), neutral("–" if standing(verdict) == "calculated" else mark_of(verdict))]
+        mark = "–" if shown_status(verdict) == "calculated" else mark_of(verdict)
+        return [amount, status_word(verdict), neutral(mark)]
     used = joined([utilisation_text(check.utilisation, language), mark_of(verdict)], "\u00a0")
-    told = joined([check.description, check], ": ").for_form() if check.is_compared else check.description
-    return [chosen, _("{check}, load case {name}", check=told, name=verdict.case) if verdict.case else told, used]
+    governing = joined([check.description, check], ": ").for_form() if check.is_compared else check.description
+    if verdict.case:
+        governing = _("{check}, load case {name}", check=governing, name=verdict.case)
+    return [chosen, governing, used]
 
 
 def _short(text: str) -> Text:
-    """A row must fit a page."""
+    """Shortens a long text, so that its row of a table still fits on a page."""
     return verbatim(text if len(text) <= 200 else text[:200] + " …")

@@ -1,4 +1,4 @@
-"""The kinds of matter on a sheet. Sizes and spaces are in points."""
+"""The kinds of item that a printed page consists of. Sizes and spaces are in points."""
 
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
@@ -10,11 +10,11 @@ from fugenwerk.text import Text
 TEXT, SMALL, PROSE = 7.5, 6.6, 9.0
 
 
-class Title(NamedTuple):
+class PartTitle(NamedTuple):
     text: Text
 
 
-class Heading(NamedTuple):
+class SectionTitle(NamedTuple):
     text: Text
     level: int = 1
 
@@ -27,7 +27,7 @@ class Paragraph(NamedTuple):
     keeps_next: bool = False
 
 
-class Framed(NamedTuple):
+class FramedText(NamedTuple):
     lines: Sequence[Paragraph]
     is_heavy: bool
 
@@ -49,7 +49,7 @@ class Formula(NamedTuple):
 class Figure(NamedTuple):
     drawing: Drawing
     height: float
-    """At most, as a share of the text's width."""
+    """The greatest height, as a share of the text's width."""
     may_shrink: bool = False
 
 
@@ -65,20 +65,20 @@ class Picture(NamedTuple):
         return scale * self.pixels[0], scale * self.pixels[1]
 
 
-class Pair(NamedTuple):
+class LabelledValue(NamedTuple):
     label: Text
     value: Text
     clause: str | Text | None = None
     is_bold: bool = False
 
 
-class Pairs(NamedTuple):
-    """In two columns, which part at a group's heading where there is one."""
+class ValueColumns(NamedTuple):
+    """Labels with values in two columns. The second column starts at a group's heading, if there is one."""
 
-    entries: Sequence[Pair | Heading]
+    entries: Sequence[LabelledValue | SectionTitle]
 
 
-class Labelled(NamedTuple):
+class CoverEntry(NamedTuple):
     """Lines of the cover."""
 
     label: Text
@@ -92,16 +92,17 @@ class PageOf(NamedTuple):
     place: int
 
 
-class Grid(NamedTuple):
+class PrintedTable(NamedTuple):
     header: Sequence[Text]
     rows: Sequence[Sequence[Text | PageOf]]
     flush_right: Sequence[bool]
     marked: int | None = None
     is_full_width: bool = True
-    """A narrow one may be set in groups side by side."""
+    """If False, a long and narrow table may be split into groups that stand side by side."""
     titles: Mapping[int, Text] | None = None
-    """They stand above these rows."""
+    """Titles by the index of the row that they stand above."""
     size: float = TEXT
 
 
-Item = Title | Heading | Paragraph | Framed | Bullet | Formula | Figure | Picture | Pairs | Labelled | Grid
+TextItem = PartTitle | SectionTitle | Paragraph | FramedText | Bullet | CoverEntry
+Item = TextItem | Formula | Figure | Picture | ValueColumns | PrintedTable

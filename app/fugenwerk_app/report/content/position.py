@@ -20,28 +20,28 @@ from fugenwerk_app.report.content.items import (
     Bullet,
     Figure,
     Formula,
-    Framed,
-    Grid,
-    Heading,
+    FramedText,
     Item,
-    Pair,
-    Pairs,
+    LabelledValue,
     Paragraph,
-    Title,
+    PartTitle,
+    PrintedTable,
+    SectionTitle,
+    ValueColumns,
 )
 from fugenwerk_app.verdict_texts import (
     MARKS,
-    check_standing,
+    check_status,
     governing,
     headline,
     mark_of,
     origin_text,
-    to_build,
     utilisation_text,
+    what_to_build,
 )
 
 _LONGEST_VALUE = 55
-"""A longer one does not fit half the page."""
+"""A value with more characters does not fit into half the page's width."""
 
 
 @dataclass
@@ -61,11 +61,11 @@ class PositionSheet:
 
     def items(self) -> Iterator[Item]:
         calculation, record, module = self.calculation, self.record, self.calculation.module
-        yield Title(verbatim(self.position.name))
+        yield PartTitle(verbatim(self.position.name))
         if module is not None:
             subtitle = module.title if calculation.problems else joined([module.title, record.standard], " · ")
             yield Paragraph(subtitle, 8.5, space_before=1)
-        yield Framed(list(self._verdict()), calculation.status != "ok")
+        yield FramedText(list(self._verdict()), calculation.status != "ok")
         for index, line in enumerate(self.position.remarks.strip().splitlines()):
             yield Paragraph(verbatim(line), space_before=0 if index else 6)
         if calculation.problems or module is None:
@@ -106,37 +106,41 @@ class PositionSheet:
             yield Paragraph(_("This holds on the conditions at the end of the sheet."))
 
     def _inputs(self) -> Iterator[Item]:
-        entries: list[Pair | Heading] = []
+        entries: list[LabelledValue | SectionTitle] = []
         wide: list[Item] = []
         for item in givens(self.calculation.input, self.calculation.checked):
             if isinstance(item, content.Heading):
-                if entries and isinstance(entries[-1], Heading):  # all of the group before was too wide for a column
+                # The previous title goes if all of its group was too wide for a column.
+                if entries and isinstance(entries[-1], SectionTitle):
                     del entries[-1]
-                entries.append(Heading(item.text))
+                entries.append(SectionTitle(item.text))
             elif not isinstance(item, Given):
                 wide += _table(item)
             elif item.quantity is None and len(item.text.plain(self.language)) > _LONGEST_VALUE:
                 wide += self._contents([Note(joined([item.label, item.text], ": "))])
             else:
-                entries.append(Pair(item.label, item.text))
-        yield Pairs(entries)
+                entries.append(LabelledValue(item.label, item.text))
+        yield ValueColumns(entries)
         yield from wide
         if self.position.origin is not None:
             yield Paragraph(origin_text(self.position.origin, self.language), space_before=3)
 
     def _parameters(self) -> list[Item]:
-        """Bare numbers stand in the formulas, and rules that are not sure stand with the basis."""
+        """Lists the parameters that have a symbol or are overridden.
+
+        The others show in the formulas or in the basis.
+        """
         listed = [
             used
             for used in self.record.parameters.values()
             if used.evidence is Evidence.OVERRIDDEN or (used.quantity.symbol and not self.is_short)
         ]
         pairs = [self._parameter(used) for used in sorted(listed, key=lambda used: used.clause.lstrip("("))]
-        return [Pairs(pairs)] if pairs else []
+        return [ValueColumns(pairs)] if pairs else []
 
-    def _parameter(self, used: UsedParameter) -> Pair:
+    def _parameter(self, used: UsedParameter) -> LabelledValue:
         name, is_overridden = used.parameter.description, used.evidence is Evidence.OVERRIDDEN
-        return Pair(
+        return LabelledValue(
             neutral("{a} ({b})", a=name, b=_("overridden in the project")) if is_overridden else name,
             neutral("") if used.parameter.is_rule else neutral("{q:=}", q=used.quantity),
             self._cited(used.citation),
@@ -152,19 +156,21 @@ class PositionSheet:
                 kept.append([check.description, comparison, neutral("{clause}", clause=clause)])
             else:
                 used = utilisation_text(check.utilisation, self.language)
-                mark = MARKS[check_standing(check.holds, self.calculation)]
+                mark = MARKS[check_status(check.holds, self.calculation)]
                 rows.append(
                     [check.description, comparison, neutral("{clause}", clause=clause), joined([used, mark], "\u00a0")]
                 )
         if rows:
-            yield Grid([_("Check"), _("Comparison"), _("Clause"), _("Utilisation")], rows, [False, False, False, True])
+            header = [_("Check"), _("Comparison"), _("Clause"), _("Utilisation")]
+            yield PrintedTable(header, rows, [False, False, False, True])
         if kept:
-            yield Grid([_("Detailing rules that hold"), _("Comparison"), _("Clause")], kept, [False] * 3, size=SMALL)
+            header = [_("Detailing rules that hold"), _("Comparison"), _("Clause")]
+            yield PrintedTable(header, kept, [False] * 3, size=SMALL)
 
     def _reinforcement(self) -> Iterator[Item]:
         verdict = Verdict.of(self.calculation)
         if verdict.reinforcement is not None:
-            chosen = _("Chosen: {reinforcement}", reinforcement=to_build(verdict))
+            chosen = _("Chosen: {reinforcement}", reinforcement=what_to_build(verdict))
             yield Paragraph(chosen, is_bold=True, space_before=2, keeps_next=bool(self.record.details))
         shown = (each for each in self.record.details if not (isinstance(each, Table | Chart) and each.window_only))
         yield from self._contents([Note(each.text.for_form()) if isinstance(each, Note) else each for each in shown])
@@ -173,7 +179,7 @@ class PositionSheet:
         for each, following in zip_longest(contents, contents[1:]):
             if isinstance(each, content.Heading):
                 if following is not None and not isinstance(following, content.Heading):
-                    yield Heading(each.text)
+                    yield SectionTitle(each.text)
             elif isinstance(each, Note):
                 yield Paragraph(each.text, space_before=2.5)
             elif isinstance(each, Step):
@@ -186,13 +192,13 @@ class PositionSheet:
 
 def _section(title: Text, items: Iterable[Item]) -> list[Item]:
     body = list(items)
-    return [Heading(title), *body] if body else []
+    return [SectionTitle(title), *body] if body else []
 
 
 def _table(table: Table) -> Iterator[Item]:
     columns = [index for index, title in enumerate(table.header) if title.template]
     yield Paragraph(table.title, is_bold=True, space_before=5, keeps_next=True)
-    yield Grid(
+    yield PrintedTable(
         [table.header[index] for index in columns],
         [[cell_text(row[index]) for index in columns] for row in table.rows],
         [table.is_numeric(index) for index in columns],

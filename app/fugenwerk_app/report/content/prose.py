@@ -1,4 +1,4 @@
-"""A text position. Only the start of a line can be a mark; a line that starts with a space has none."""
+"""Turns a text position into items. Marks for headings and lists count only at the very start of a line."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -8,7 +8,7 @@ from typing import Any
 from fugenwerk.project.inserts import decoded, pictures_of
 from fugenwerk.text import TextError, _, verbatim
 from fugenwerk_app.exchange.pictures import pixels_of
-from fugenwerk_app.report.content.items import PROSE, Bullet, Grid, Heading, Item, Paragraph, Picture
+from fugenwerk_app.report.content.items import PROSE, Bullet, Item, Paragraph, Picture, PrintedTable, SectionTitle
 
 _HEADING = re.compile(r"(#{1,2}) +(\S.*)")
 _BULLET = re.compile(r"(--?|•|([1-9]\d{0,2})\.)[ \t]+(\S.*)")
@@ -35,16 +35,16 @@ def _is_row(line: str) -> bool:
     return 0 < line.strip().count("\t") < _MOST_COLUMNS and len(line) <= _LONGEST_ROW and not _BULLET.fullmatch(line)
 
 
-def _table(rows: Sequence[list[str]]) -> Grid:
+def _table(rows: Sequence[list[str]]) -> PrintedTable:
     width = max(map(len, rows))
     header, *body = (row + [""] * (width - len(row)) for row in rows)
     right = [bool(body) and all(_NUMBER.fullmatch(row[index]) for row in body) for index in range(width)]
-    return Grid(list(map(verbatim, header)), [list(map(verbatim, row)) for row in body], right)
+    return PrintedTable(list(map(verbatim, header)), [list(map(verbatim, row)) for row in body], right)
 
 
 def _item(line: str, space: float, pictures: Mapping[str, str]) -> Item:
     if found := _HEADING.fullmatch(line):
-        return Heading(verbatim(found[2]), len(found[1]))
+        return SectionTitle(verbatim(found[2]), len(found[1]))
     if found := _BULLET.fullmatch(line):
         return Bullet(verbatim(found[3]), "", int(found[2]) if found[2] else None, int(found[1] == "--"), PROSE, space)
     if (found := PICTURE.fullmatch(line)) and found[2] in pictures:

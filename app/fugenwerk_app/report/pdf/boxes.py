@@ -1,4 +1,4 @@
-"""Typeset matter: PDF operators with their extent. Boxes are values, so that a word is set once and used often."""
+"""Boxes of PDF operators with their size. They are immutable, so that a word is set once and used often."""
 
 from collections.abc import Iterable, Sequence
 from functools import cache
@@ -7,7 +7,7 @@ from typing import NamedTuple
 from fugenwerk.drawing.styles import Ink
 
 
-class Box(NamedTuple):
+class PdfBox(NamedTuple):
     """Its origin lies at the left, on the baseline."""
 
     width: float
@@ -15,7 +15,7 @@ class Box(NamedTuple):
     down: float
     operators: str
     is_inline: bool = False
-    """The operators belong within a text object, and move on by the box's width."""
+    """If True, the operators must stand within a PDF text object, and advance by the box's width."""
 
     def at(self, x: float, y: float) -> str:
         if not self.operators:
@@ -28,18 +28,18 @@ class Box(NamedTuple):
     def height(self) -> float:
         return self.up + self.down
 
-    def inked(self, ink: Ink) -> "Box":
-        return Box(self.width, self.up, self.down, f"{rgb(ink)} rg {rgb(ink)} RG {self.at(0, 0)}")
+    def inked(self, ink: Ink) -> "PdfBox":
+        return PdfBox(self.width, self.up, self.down, f"{rgb(ink)} rg {rgb(ink)} RG {self.at(0, 0)}")
 
 
-EMPTY = Box(0, 0, 0, "", True)
+EMPTY = PdfBox(0, 0, 0, "", True)
 
 
-def gap(width: float) -> Box:
-    return Box(width, 0, 0, "")
+def gap(width: float) -> PdfBox:
+    return PdfBox(width, 0, 0, "")
 
 
-def row(boxes: Sequence[Box]) -> Box:
+def row(boxes: Sequence[PdfBox]) -> PdfBox:
     if len(boxes) == 1:
         return boxes[0]
     x = start = up = down = 0.0
@@ -57,13 +57,13 @@ def row(boxes: Sequence[Box]) -> Box:
             start = x + box.width
         x += box.width
     if not parts:
-        return Box(x, up, down, " ".join(text), True)
+        return PdfBox(x, up, down, " ".join(text), True)
     if text:
         parts.append(f"BT {start:.2f} 0 Td {' '.join(text)} ET\n")
-    return Box(x, up, down, "".join(parts))
+    return PdfBox(x, up, down, "".join(parts))
 
 
-def stack(boxes: Sequence[Box], distance: float = 0, align: float = 0) -> Box:
+def stack(boxes: Sequence[PdfBox], distance: float = 0, align: float = 0) -> PdfBox:
     """Boxes beneath each other, on the baseline of the first. `align` is 0 for left, 1 for right."""
     if len(boxes) < 2:
         return boxes[0] if boxes else EMPTY
@@ -72,20 +72,20 @@ def stack(boxes: Sequence[Box], distance: float = 0, align: float = 0) -> Box:
     for box in boxes:
         parts.append(box.at(align * (width - box.width), y - box.up))
         y -= box.height + distance
-    return Box(width, boxes[0].up, -y - distance, "".join(parts))
+    return PdfBox(width, boxes[0].up, -y - distance, "".join(parts))
 
 
-def placed(width: float, cells: Iterable[tuple[float, Box]], padding: float = 0) -> Box:
+def placed(width: float, cells: Iterable[tuple[float, PdfBox]], padding: float = 0) -> PdfBox:
     """Boxes on one baseline, each at its own x."""
     up = down = 0.0
     parts = []
     for x, box in cells:
         up, down = max(up, box.up), max(down, box.down)
         parts.append(box.at(x, 0))
-    return Box(width, up + padding, down + padding, "".join(parts))
+    return PdfBox(width, up + padding, down + padding, "".join(parts))
 
 
-def underlined(box: Box, thickness: float = 0.3, ink: Ink = Ink.GRID) -> Box:
+def underlined(box: PdfBox, thickness: float = 0.3, ink: Ink = Ink.GRID) -> PdfBox:
     return box._replace(operators=box.at(0, 0) + rule(0, box.width, -box.down, thickness, ink), is_inline=False)
 
 

@@ -10,34 +10,34 @@ from fugenwerk.project import Position, Project
 from fugenwerk.project.file import to_bytes
 from fugenwerk.text import Language, Text, _
 from fugenwerk_app.exchange.opening import ATTACHMENT
-from fugenwerk_app.report.content.document import Document, Letterhead, Part
+from fugenwerk_app.report.content.document import Letterhead, ReportContent, ReportPart
 from fugenwerk_app.report.pdf import flow
-from fugenwerk_app.report.pdf.blocks import Blocks
+from fugenwerk_app.report.pdf.blocks import BlockBuilder
 from fugenwerk_app.report.pdf.file import Pdf
-from fugenwerk_app.report.pdf.foreign import Foreign, with_foreign_pages
+from fugenwerk_app.report.pdf.foreign import ForeignPage, with_foreign_pages
 from fugenwerk_app.report.pdf.stationery import Stationery
 from fugenwerk_app.verdict_texts import first_few
 
 
 class Page(NamedTuple):
-    """It waits, packed, until the number of pages is known."""
+    """A page's content, which is kept compressed until the number of pages is known."""
 
     operators: bytes
-    part: Part
+    part: ReportPart
     place: int | None
-    """Of its position."""
-    foreign: Foreign | None = None
+    """The index of its position, or None for a page before the sheets."""
+    foreign: ForeignPage | None = None
 
 
-class Layout:
-    """All pages, of which any can then be printed, once."""
+class PageLayout:
+    """Lays out all pages. Any choice of them can then be printed, but only once."""
 
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: ReportContent) -> None:
         project, language = document.project, document.language
         self._document, self._pdf = document, Pdf(project.name, project.author, language)
         self._stationery = Stationery(self._pdf, Letterhead.of(project, language))
         first, starts, before = project.printing.first_page, list[int](), list[Page]()
-        self._blocks = Blocks(self._pdf, lambda place: first + len(before) + starts[place])
+        self._blocks = BlockBuilder(self._pdf, lambda place: first + len(before) + starts[place])
         self._pages: list[Page] = []
         for place, part in enumerate(document.sheets()):
             starts.append(len(self._pages))
@@ -49,7 +49,7 @@ class Layout:
         self._pages[:0] = again
         self.numbers = range(first, first + len(self._pages))
 
-    def _set(self, part: Part, place: int | None) -> list[Page]:
+    def _set(self, part: ReportPart, place: int | None) -> list[Page]:
         blocks, part = self._blocks.of(part.items), part._replace(items=())
         pages = [Page(zlib.compress(each.encode(), 1), part, place) for each in flow.pages(blocks)]
         if part.foreign:
@@ -58,14 +58,14 @@ class Layout:
             empty = [Page(zlib.compress(b""), part, place)] * part.foreign_count
             if count == 1 and used < 150:
                 tops[0], empty[0] = flow.TOP - used - 4, pages.pop()
-            pages += [page._replace(foreign=Foreign(part.foreign, at, tops[at])) for at, page in enumerate(empty)]
+            pages += [page._replace(foreign=ForeignPage(part.foreign, at, tops[at])) for at, page in enumerate(empty)]
         return pages
 
     def pages_of(self, places: Collection[int]) -> list[int]:
         return [number for number, page in zip(self.numbers, self._pages, strict=True) if page.place in places]
 
     def printed(self, numbers: Iterable[int] | None = None) -> bytes:
-        """The attachment holds the positions on these pages."""
+        """Returns a PDF of these pages. Its attachment holds only the positions on them."""
         pdf, document, last = self._pdf, self._document, None
         pages = {number: self._pages[number - self.numbers.start] for number in numbers or self.numbers}
         for number, (operators, part, _place, _foreign) in pages.items():
@@ -101,12 +101,12 @@ def render(
     is_whole: bool = False,
     with_marks: bool = False,
     progress: Progress = lambda _done, _total: None,
-    at_hand: Sequence[tuple[Position, Calculation]] = (),
-    choose: Callable[[Layout], Iterable[int]] = lambda layout: layout.numbers,
+    known_results: Sequence[tuple[Position, Calculation]] = (),
+    choose: Callable[[PageLayout], Iterable[int]] = lambda layout: layout.numbers,
     warn: Callable[[Text], object] = lambda _text: None,
 ) -> bytes:
-    """`choose` picks pages, which keep their numbers. Results that are `at_hand` are not calculated again."""
-    layout = Layout(Document(project, positions, language, progress, at_hand, is_whole, with_marks))
+    """`choose` picks pages, which keep their numbers. Results that are `known_results` are not calculated again."""
+    layout = PageLayout(ReportContent(project, positions, language, progress, known_results, is_whole, with_marks))
     pdf = layout.printed(choose(layout))
     if (warning := layout.warning) is not None:
         warn(warning)

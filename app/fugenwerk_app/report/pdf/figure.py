@@ -4,14 +4,14 @@ from fugenwerk.drawing import Drawing
 from fugenwerk.drawing.layout import arrange
 from fugenwerk.drawing.paper import Stroke
 from fugenwerk.drawing.styles import PENS
-from fugenwerk_app.report.pdf.boxes import Box, rgb
+from fugenwerk_app.report.pdf.boxes import PdfBox, rgb
 from fugenwerk_app.report.pdf.typesetter import Typesetter
 
 MILLIMETRE = 72 / 25.4
 _EM = 7.0
 
 
-def figure(typesetter: Typesetter, drawing: Drawing, width: float, most_height: float) -> Box:
+def figure(typesetter: Typesetter, drawing: Drawing, width: float, most_height: float) -> PdfBox:
     paper = arrange(drawing, width, most_height, _EM, typesetter.language, MILLIMETRE)
     parts = ["1 j\n", *(_stroke(stroke, paper.em) for stroke in paper.strokes)]
     for caption in paper.captions:
@@ -21,7 +21,7 @@ def figure(typesetter: Typesetter, drawing: Drawing, width: float, most_height: 
             f"q {rgb(caption.ink)} rg {turn} {caption.at[0]:.2f} {caption.at[1]:.2f} cm "
             f"{text.at(-caption.align * text.width, -0.32 * paper.em)}Q\n"
         )
-    return Box(width, paper.height + 4, 4, "".join(parts))
+    return PdfBox(width, paper.height + 4, 4, "".join(parts))
 
 
 def _stroke(stroke: Stroke, em: float) -> str:

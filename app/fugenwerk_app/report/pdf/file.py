@@ -48,7 +48,10 @@ class Pdf:
         self.canvas.addOutlineEntry(_encodable(title) or "–", key)
 
     def picture(self, file: bytes) -> str:
-        """The operator that paints it into the unit square. Pictures are stored before any page is begun."""
+        """Stores a picture, and returns the operator that paints it into the unit square.
+
+        All pictures must be stored before the first page is begun.
+        """
 
         if file not in self._pictures:
             self._pictures[file] = name = f"picture{len(self._pictures)}"

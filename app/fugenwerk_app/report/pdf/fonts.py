@@ -1,4 +1,4 @@
-"""The embedded fonts. They come with matplotlib, which is not imported for it."""
+"""The embedded fonts. They come with matplotlib, but only their files are read: importing it is slow."""
 
 import unicodedata
 from collections.abc import Iterator
@@ -20,7 +20,7 @@ class Face(Enum):
     MATH = "STIXGeneral"
     ITALIC = "STIXGeneralItalic"
 
-    __hash__ = object.__hash__  # an Enum's own is slow, and every word is looked up by its face
+    __hash__ = object.__hash__  # every word is looked up by its face, and Enum's own hash slows the PDF
 
 
 @cache
@@ -35,7 +35,7 @@ def font(face: Face) -> TTFont:
 
 @cache
 def _glyph(letter: str, face: Face) -> tuple[Face, str]:
-    """A character that cannot be set stands as its code. So does one of a script that runs from right to left."""
+    """Finds a font for a character. If none has it, or it runs from right to left, its code is printed."""
     category = unicodedata.category(letter)
     if category in ("Cc", "Zl", "Zp") or letter == "\u00a0":
         return face, " "

@@ -1,4 +1,4 @@
-"""Lays foreign pages onto ours, as the vectors that they are."""
+"""Places pages of other PDFs on our own pages, without turning them into images."""
 
 import io
 from collections.abc import Sequence
@@ -7,19 +7,19 @@ from typing import Any, NamedTuple
 import pypdfium2
 from pypdfium2 import PdfMatrix
 
-from fugenwerk_app.exchange.foreign_pages import is_turned
+from fugenwerk_app.exchange.foreign_pages import is_printed_sideways
 from fugenwerk_app.exchange.opening import PDFIUM
 from fugenwerk_app.report.pdf.flow import BOTTOM, LEFT, WIDTH
 
 
-class Foreign(NamedTuple):
+class ForeignPage(NamedTuple):
     pdf: bytes
     page: int
     top: float
-    """Of the room that is left for it."""
+    """The upper edge of the room that is left for it on our page."""
 
 
-def with_foreign_pages(pdf: bytes, pages: Sequence[Foreign | None]) -> bytes:
+def with_foreign_pages(pdf: bytes, pages: Sequence[ForeignPage | None]) -> bytes:
     if not any(pages):
         return pdf
 
@@ -37,11 +37,11 @@ def with_foreign_pages(pdf: bytes, pages: Sequence[Foreign | None]) -> bytes:
     return written.getvalue()
 
 
-def _lay(ours: Any, index: int, source: Any, foreign: Foreign) -> None:
-    """A page that lies on its side is turned to the left."""
+def _lay(ours: Any, index: int, source: Any, foreign: ForeignPage) -> None:
+    """Scales a foreign page into the room on ours. A wide landscape page is turned to the left."""
 
     (width, height), matrix = source.get_page_size(foreign.page), PdfMatrix()
-    if is_turned(width, height):
+    if is_printed_sideways(width, height):
         width, height, matrix = height, width, PdfMatrix(0, 1, -1, 0, height, 0)
     scale = min(WIDTH / width, (foreign.top - BOTTOM) / height, 1)
     page, form = ours[index], source.page_as_xobject(foreign.page, ours)

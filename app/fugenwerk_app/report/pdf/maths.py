@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from fugenwerk.formula.notation import Call, Digits, Fraction, Line, Piece, Power, Sign, Symbol, on_one_line
 from fugenwerk.text import Style, symbol_runs
 from fugenwerk_app.report.content.equations import FENCES, NAMES, SIGNS, WITHOUT_BRACKETS, Equation
-from fugenwerk_app.report.pdf.boxes import Box, gap, row, rule, stack
+from fugenwerk_app.report.pdf.boxes import PdfBox, gap, row, rule, stack
 from fugenwerk_app.report.pdf.fonts import Face
 from fugenwerk_app.report.pdf.typesetter import Typesetter
 
@@ -16,15 +16,15 @@ _SPACES = {"+": " ", "-": " ", "*": "\u2009"}
 _SIGNS = {name: f"{_SPACES.get(name, '')}{sign}{_SPACES.get(name, '')}" for name, sign in SIGNS.items()}
 
 
-class Maths:
+class EquationSetter:
     _equation: Equation
 
     def __init__(self, typesetter: Typesetter) -> None:
         self.word, self.language = typesetter.word, typesetter.language
-        self._symbols: dict[tuple[str, float], Box] = {}
+        self._symbols: dict[tuple[str, float], PdfBox] = {}
 
-    def equation(self, equation: Equation, width: float) -> Box:
-        """Broken before "=" if that is enough, and else before a sign."""
+    def equation(self, equation: Equation, width: float) -> PdfBox:
+        """An equation that is too wide is broken before "=", and also before other signs if that is not enough."""
         self._equation, forms = equation, equation.forms
         name, equals = self._symbol(equation.symbol, SIZE), self._upright(" = ", SIZE)
         room = width - name.width
@@ -40,24 +40,24 @@ class Maths:
                 used += part.width
         return stack([row(line) for line in lines], 1.5)
 
-    def _parts(self, line: Line, room: float) -> Iterator[Box]:
-        """The line whole if it fits, or else in parts that do."""
+    def _parts(self, line: Line, room: float) -> Iterator[PdfBox]:
+        """Yields the whole line if it fits, and otherwise parts that do."""
         whole = self._line(line, SIZE)
         if whole.width <= room:
             yield whole
             return
-        sign: list[Box] = []
+        sign: list[PdfBox] = []
         for piece in line:
             box = self._piece(piece, SIZE)
             if isinstance(piece, Sign):
                 sign.append(box)
                 continue
-            parts = [box] if box.width <= room - 2 * SIZE else self._opened(piece, room - SIZE)
+            parts = [box] if box.width <= room - 2 * SIZE else self._split(piece, room - SIZE)
             yield row([*sign, parts[0]])
             yield from parts[1:]
             sign = []
 
-    def _opened(self, piece: Piece, room: float) -> list[Box]:
+    def _split(self, piece: Piece, room: float) -> list[PdfBox]:
         if isinstance(piece, Fraction):
             return list(self._parts(on_one_line([piece]), room))
         if isinstance(piece, Power):
@@ -72,15 +72,15 @@ class Maths:
             parts += [*first, row([last, self._upright(right if argument is piece.arguments[-1] else "; ", SIZE)])]
         return [row([self._upright(left, SIZE), parts[0]]), *parts[1:]]
 
-    def _upright(self, text: str, size: float) -> Box:
+    def _upright(self, text: str, size: float) -> PdfBox:
         return self.word(text, Face.MATH, size)
 
-    def _symbol(self, name: str, size: float) -> Box:
+    def _symbol(self, name: str, size: float) -> PdfBox:
         if (name, size) not in self._symbols:
             self._symbols[name, size] = self._set_symbol(name, size)
         return self._symbols[name, size]
 
-    def _set_symbol(self, name: str, size: float) -> Box:
+    def _set_symbol(self, name: str, size: float) -> PdfBox:
         return row(
             [
                 self.word(text, Face.MATH, 0.74 * size, -0.17 * size)
@@ -90,10 +90,10 @@ class Maths:
             ]
         )
 
-    def _line(self, line: Line, size: float) -> Box:
+    def _line(self, line: Line, size: float) -> PdfBox:
         return row([self._piece(piece, size) for piece in line])
 
-    def _piece(self, piece: Piece, size: float) -> Box:
+    def _piece(self, piece: Piece, size: float) -> PdfBox:
         if isinstance(piece, Digits):
             return self._upright(self._equation.number(piece), size)
         if isinstance(piece, Symbol):
@@ -106,12 +106,12 @@ class Maths:
             return self._fraction(piece, size)
         return self._call(piece, size)
 
-    def _raised(self, base: Box, exponent: Line, size: float) -> Box:
+    def _raised(self, base: PdfBox, exponent: Line, size: float) -> PdfBox:
         small = self._line(on_one_line(exponent), 0.7 * size)
         rise = max(0.38 * size, base.up - 0.45 * size)
-        return row([base, Box(small.width + 0.04 * size, rise + small.up, 0, small.at(0.04 * size, rise))])
+        return row([base, PdfBox(small.width + 0.04 * size, rise + small.up, 0, small.at(0.04 * size, rise))])
 
-    def _fraction(self, fraction: Fraction, size: float) -> Box:
+    def _fraction(self, fraction: Fraction, size: float) -> PdfBox:
         # A fraction within a fraction gets a slash, so that there is no doubt which bar is the main one.
         above, below = (self._line(on_one_line(part), size) for part in (fraction.numerator, fraction.denominator))
         width, axis, clear = max(above.width, below.width) + 0.4 * size, _AXIS * size, 0.12 * size
@@ -121,9 +121,9 @@ class Maths:
             + below.at((width - below.width) / 2, low)
             + rule(0.1 * size, width - 0.1 * size, axis, 0.045 * size)
         )
-        return Box(width, high + above.up, below.down - low, operators)
+        return PdfBox(width, high + above.up, below.down - low, operators)
 
-    def _call(self, call: Call, size: float) -> Box:
+    def _call(self, call: Call, size: float) -> PdfBox:
         parts = []
         for argument in call.arguments:
             parts += [self._line(argument, size), self._upright("; ", size)]
@@ -136,20 +136,20 @@ class Maths:
         name = "" if call.name in FENCES else NAMES.get(call.name, call.name)
         return row([self._upright(name, size), left, inside, right])
 
-    def _fence(self, sign: str, inside: Box, size: float) -> Box:
+    def _fence(self, sign: str, inside: PdfBox, size: float) -> PdfBox:
         glyph = self._upright(sign, size)
         if inside.height < 1.45 * size:
             return glyph
         stretch = inside.height / (0.88 * size)
         operators = f"1.1 0 0 {stretch:.2f} 0 {0.19 * size * stretch - inside.down:.2f} cm {glyph.at(0, 0)}"
-        return Box(1.1 * glyph.width, inside.up, inside.down, operators)
+        return PdfBox(1.1 * glyph.width, inside.up, inside.down, operators)
 
 
-def _root(inside: Box, size: float) -> Box:
+def _root(inside: PdfBox, size: float) -> PdfBox:
     top, bottom, hook = inside.up + 0.1 * size, -0.7 * inside.down, 0.6 * size
     knee, width = bottom + 0.42 * size, hook + inside.width + 0.2 * size
     points = [(0.06 * size, knee - 0.08 * size), (0.16 * size, knee), (0.34 * size, bottom), (hook, top), (width, top)]
     path = " ".join(f"{x:.2f} {y:.2f} {'l' if index else 'm'}" for index, (x, y) in enumerate(points))
-    return Box(
+    return PdfBox(
         width, top + 0.05 * size, inside.down, f"{0.05 * size:.2f} w {path} S\n{inside.at(hook + 0.08 * size, 0)}"
     )

@@ -7,17 +7,17 @@ from fugenwerk.project import Project
 from fugenwerk.text import Language, _
 from fugenwerk_app import verification
 from fugenwerk_app.report.content.document import Letterhead
-from fugenwerk_app.report.content.items import Grid, Item, Paragraph, Title
+from fugenwerk_app.report.content.items import Item, Paragraph, PartTitle, PrintedTable
 from fugenwerk_app.report.pdf import flow
-from fugenwerk_app.report.pdf.blocks import Blocks
+from fugenwerk_app.report.pdf.blocks import BlockBuilder
 from fugenwerk_app.report.pdf.file import Pdf
 from fugenwerk_app.report.pdf.stationery import Stationery
 
 _TITLE = _("Verification")
 
 
-def _items(groups: Sequence[verification.Group], language: Language) -> Iterator[Item]:
-    yield Title(_TITLE)
+def _items(groups: Sequence[verification.ExampleGroup], language: Language) -> Iterator[Item]:
+    yield PartTitle(_TITLE)
     yield Paragraph(verification.conclusion(groups), 9.5, is_bold=True, space_before=6)
     text = _(
         "Recomputed on {system}. Published examples round their figures, and differ by up to 2 % for that.",
@@ -28,13 +28,15 @@ def _items(groups: Sequence[verification.Group], language: Language) -> Iterator
         yield Paragraph(group.title, 9.5, is_bold=True, space_before=14, keeps_next=True)
         for source, lines in group.sources.items():
             yield Paragraph(source, is_bold=True, space_before=7, keeps_next=True)
-            yield Grid(verification.HEADER, [line.cells(language) for line in lines], verification.FLUSH_RIGHT)
+            yield PrintedTable(verification.HEADER, [line.cells(language) for line in lines], verification.FLUSH_RIGHT)
 
 
-def render_record(groups: Sequence[verification.Group], language: Language, office: Project | None = None) -> bytes:
+def render_record(
+    groups: Sequence[verification.ExampleGroup], language: Language, office: Project | None = None
+) -> bytes:
     pdf = Pdf(_TITLE.plain(language), "", language)
     stationery = Stationery(pdf, Letterhead.of(office or Project(), language))
-    pages = list(flow.pages(Blocks(pdf).of(_items(groups, language))))
+    pages = list(flow.pages(BlockBuilder(pdf).of(_items(groups, language))))
     for number, operators in enumerate(pages, 1):
         stationery.print_page(operators, _TITLE, number, len(pages))
         pdf.end_page()

@@ -4,20 +4,20 @@ from fugenwerk.drawing.styles import Ink
 from fugenwerk.text import Text, _
 from fugenwerk_app.report.content.document import Letterhead
 from fugenwerk_app.report.content.items import SMALL
-from fugenwerk_app.report.pdf.boxes import Box, gap, placed, row, rule
+from fugenwerk_app.report.pdf.boxes import PdfBox, gap, placed, row, rule
 from fugenwerk_app.report.pdf.file import Pdf
 from fugenwerk_app.report.pdf.flow import BOTTOM, LEFT, TOP, WIDTH
 
 _BASE = TOP + 13
 
 
-def _spread(left: Box, right: Box, y: float) -> str:
+def _spread(left: PdfBox, right: PdfBox, y: float) -> str:
     return placed(WIDTH, [(0, left), (WIDTH - right.width, right)]).at(LEFT, y)
 
 
 class Stationery:
     def __init__(self, pdf: Pdf, head: Letterhead) -> None:
-        self.pdf, self.set, typesetter = pdf, pdf.typesetter, pdf.typesetter
+        self.pdf, self.typesetter, typesetter = pdf, pdf.typesetter, pdf.typesetter
         logo, room = "", WIDTH
         if head.logo:
             width, height = head.logo_size()
@@ -38,9 +38,10 @@ class Stationery:
         )
 
     def print_page(self, operators: str, subject: Text, number: int, last: int, caveat: Text | None = None) -> None:
-        numbering = self.set.line(_("Page {number} of {total}", number=number, total=last))
-        operators = self._constant + _spread(self.set.clipped(subject, WIDTH - 100), numbering, _BASE) + operators
+        numbering = self.typesetter.line(_("Page {number} of {total}", number=number, total=last))
+        head = _spread(self.typesetter.clipped(subject, WIDTH - 100), numbering, _BASE)
+        operators = self._constant + head + operators
         if caveat is not None:
-            warning = self.set.line(caveat, 8.5, bold=True)
+            warning = self.typesetter.line(caveat, 8.5, bold=True)
             operators += warning.at(LEFT + (WIDTH - warning.width) / 2, BOTTOM - 24)
         self.pdf.add(operators)

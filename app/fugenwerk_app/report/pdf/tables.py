@@ -7,7 +7,7 @@ from itertools import pairwise
 from fugenwerk.drawing.styles import Ink
 from fugenwerk.text import Text, neutral
 from fugenwerk_app.report.content.items import TEXT
-from fugenwerk_app.report.pdf.boxes import Box, placed, rgb, underlined
+from fugenwerk_app.report.pdf.boxes import PdfBox, placed, rgb, underlined
 from fugenwerk_app.report.pdf.flow import WIDTH, Block
 from fugenwerk_app.report.pdf.typesetter import Typesetter
 
@@ -31,7 +31,7 @@ def folded_grid(
 
 
 def _folded(rows: list[list[Text]], folds: int) -> list[list[Text]]:
-    """The groups run downwards, a page's worth at a time."""
+    """Rearranges the rows into groups side by side. Each page is read down one group, then down the next."""
     lines = []
     for start in range(0, len(rows), folds * _ROWS_IN_A_GROUP):
         part = rows[start : start + folds * _ROWS_IN_A_GROUP]
@@ -86,12 +86,12 @@ def grid(
     titles: Mapping[int, Text] | None = None,
     size: float = TEXT,
 ) -> Iterator[Block]:
-    """After each `fold` columns another group of the same table begins. `titles` stand above their rows."""
+    """Sets a table. If it is folded, a new group begins after every `fold` columns."""
     # A left-aligned column that follows a right-aligned one needs a gap, or its text would touch the numbers.
     gaps = [_BESIDE_A_NUMBER if before and not right else 0 for before, right in pairwise([False, *flush_right])]
     widths = column_widths(typesetter, header, rows, WIDTH - sum(gaps), full_width=full_width, size=size)
 
-    def line(cells: Sequence[Text], bold: bool = False) -> Box:
+    def line(cells: Sequence[Text], bold: bool = False) -> PdfBox:
         x, boxes, borders = 0.0, [], []
         for index, (cell, width, right, gap) in enumerate(zip(cells, widths, flush_right, gaps, strict=True)):
             if fold and index and index % fold == 0:

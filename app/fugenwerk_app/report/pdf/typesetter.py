@@ -10,7 +10,7 @@ from reportlab.pdfgen.canvas import Canvas
 
 from fugenwerk.text import Language, Run, Style, Text
 from fugenwerk_app.report.content.items import TEXT
-from fugenwerk_app.report.pdf.boxes import EMPTY, Box, row, stack
+from fugenwerk_app.report.pdf.boxes import EMPTY, PdfBox, row, stack
 from fugenwerk_app.report.pdf.fonts import Face, by_font, lacking
 
 _SYMBOL_SIZE = 1.2
@@ -25,10 +25,10 @@ class Typesetter:
         self.lacking: set[str] = set()
         """The characters that were set as their code."""
         self._document: Any = vars(canvas)["_doc"]  # a font's glyph codes are assigned per document
-        self._words: dict[tuple[str, Face, float, float], Box] = {}
-        self._lines: dict[tuple[tuple[Run, ...], float, float, bool], list[Box]] = {}
+        self._words: dict[tuple[str, Face, float, float], PdfBox] = {}
+        self._lines: dict[tuple[tuple[Run, ...], float, float, bool], list[PdfBox]] = {}
 
-    def word(self, text: str, face: Face, size: float, rise: float = 0) -> Box:
+    def word(self, text: str, face: Face, size: float, rise: float = 0) -> PdfBox:
         key = (text, face, size, rise)
         box = self._words.get(key)
         if box is None:
@@ -43,24 +43,24 @@ class Typesetter:
                 self._words.clear()
                 self._lines.clear()
             width = size * _unit_width(text, face)
-            box = self._words[key] = Box(width, 0.74 * size + rise, 0.22 * size - rise, operators, True)
+            box = self._words[key] = PdfBox(width, 0.74 * size + rise, 0.22 * size - rise, operators, True)
         return box
 
-    def runs(self, runs: Sequence[Run], size: float, bold: bool = False) -> Box:
+    def runs(self, runs: Sequence[Run], size: float, bold: bool = False) -> PdfBox:
         boxes = []
         for text, style in runs:
-            face, scale, rise = _look(style, bold)
+            face, scale, rise = _font_for(style, bold)
             boxes.append(self.word(text, face, scale * size, rise * size))
         return (row(boxes) if boxes else EMPTY)._replace(up=0.92 * size, down=0.36 * size)
 
-    def line(self, text: str | Text, size: float = TEXT, *, bold: bool = False) -> Box:
+    def line(self, text: str | Text, size: float = TEXT, *, bold: bool = False) -> PdfBox:
         return self.lines(text, float("inf"), size, bold=bold)[0]
 
-    def lines(self, text: str | Text, width: float, size: float = TEXT, *, bold: bool = False) -> list[Box]:
+    def lines(self, text: str | Text, width: float, size: float = TEXT, *, bold: bool = False) -> list[PdfBox]:
         runs = (Run(text),) if isinstance(text, str) else text.runs(self.language)
         key = (runs, width, size, bold)
         if key not in self._lines:
-            broken = [runs] if size * _length(runs, bold) <= width else _broken(tuple(runs), width / size, bold)
+            broken = [runs] if size * _length(runs, bold) <= width else _break_lines(tuple(runs), width / size, bold)
             self._lines[key] = [self.runs(line, size, bold) for line in broken]
         return self._lines[key]
 
@@ -69,10 +69,12 @@ class Typesetter:
 
     def paragraph(
         self, text: str | Text, width: float, size: float = TEXT, *, bold: bool = False, align: float = 0
-    ) -> Box:
+    ) -> PdfBox:
         return stack(self.lines(text, width, size, bold=bold), align=align)
 
-    def clipped(self, text: str | Text, width: float, size: float = TEXT, *, bold: bool = False, most: int = 1) -> Box:
+    def clipped(
+        self, text: str | Text, width: float, size: float = TEXT, *, bold: bool = False, most: int = 1
+    ) -> PdfBox:
         """At most `most` lines, and an ellipsis for the rest."""
         lines = self.lines(text, width, size, bold=bold)
         if len(lines) > most:
@@ -81,7 +83,7 @@ class Typesetter:
         return stack(lines)
 
 
-def _look(style: Style, bold: bool) -> tuple[Face, float, float]:
+def _font_for(style: Style, bold: bool) -> tuple[Face, float, float]:
     """The face, and size and rise as shares of the text's size."""
     if style is Style.PLAIN:
         return Face.BOLD if bold else Face.TEXT, 1, 0
@@ -94,10 +96,10 @@ def _unit_width(text: str, face: Face) -> float:
 
 
 def _length(runs: Sequence[Run], bold: bool) -> float:
-    """At a size of 1."""
+    """The width of the text at a font size of 1."""
     length = 0.0
     for text, style in runs:
-        face, scale, _rise = _look(style, bold)
+        face, scale, _rise = _font_for(style, bold)
         length += scale * _unit_width(text, face)
     return length
 
@@ -107,8 +109,8 @@ def _trimmed(runs: Sequence[Run]) -> list[Run]:
 
 
 @lru_cache(2000)
-def _broken(runs: tuple[Run, ...], width: float, bold: bool) -> list[Sequence[Run]]:
-    """Into lines of that width, at a size of 1."""
+def _break_lines(runs: tuple[Run, ...], width: float, bold: bool) -> list[Sequence[Run]]:
+    """Breaks the text into lines. The width is that at a font size of 1."""
     lines: list[list[Run]] = [[]]
     used = 0.0
     for word in _words(runs):
@@ -129,7 +131,7 @@ def _broken(runs: tuple[Run, ...], width: float, bold: bool) -> list[Sequence[Ru
 
 
 def _words(runs: Sequence[Run]) -> Iterator[list[Run]]:
-    """What stays together on a line, each with the spaces after it."""
+    """Yields the words, each with the spaces after it. A line never breaks within one that fits."""
     word: list[Run] = []
     for text, style in runs:
         for piece in _WORD.findall(text):

@@ -8,25 +8,25 @@ from fugenwerk_app.report.content.equations import Equation
 from fugenwerk_app.report.content.items import (
     SMALL,
     Bullet,
+    CoverEntry,
     Figure,
     Formula,
-    Framed,
-    Grid,
-    Heading,
+    FramedText,
     Item,
-    Labelled,
+    LabelledValue,
     PageOf,
-    Pair,
-    Pairs,
     Paragraph,
+    PartTitle,
     Picture,
-    Title,
+    PrintedTable,
+    SectionTitle,
+    ValueColumns,
 )
 from fugenwerk_app.report.pdf.file import Pdf
 from fugenwerk_app.report.pdf.flow import BOTTOM, TOP, WIDTH
 from fugenwerk_app.report.pdf.tables import column_widths
 from fugenwerk_app.report.word import images
-from fugenwerk_app.report.word.equations import Equations
+from fugenwerk_app.report.word.equations import EquationWriter
 from fugenwerk_app.report.word.markup import border, cell, field, paragraph, row, runs, table
 from fugenwerk_app.report.word.package import Package
 from fugenwerk_app.report.word.styles import GRID
@@ -39,21 +39,21 @@ _WHOLE = 14
 """A table of up to so many rows is not broken across pages."""
 
 
-def place_name(place: int) -> str:
+def bookmark_name(place: int) -> str:
     return f"_Fugenwerk{place}"
 
 
-class Body:
+class BodyWriter:
     def __init__(self, package: Package, language: Language) -> None:
         self.package, self.language = package, language
         self.list_starts: list[int] = []
-        self._ruler = Pdf("", "", language).typesetter
+        self._typesetter = Pdf("", "", language).typesetter
         self._next_number: int | None = None
 
     def of(self, items: Iterable[Item]) -> Iterator[str]:
         self._next_number = None
         for are_formulas, group in groupby(items, lambda item: isinstance(item, Formula)):
-            found = map(self._one, group)
+            found = map(self._markup, group)
             yield table(found, _STEP, "SheetColumns") if are_formulas else "".join(found)
 
     def _text(self, text: str | Text, style: str = "Sheet") -> str:
@@ -62,21 +62,21 @@ class Body:
     def _runs(self, item: Paragraph) -> str:
         return runs(item.text, self.language, item.size, bold=item.is_bold)
 
-    def _one(self, item: Item) -> str:
+    def _markup(self, item: Item) -> str:
         match item:
             case Formula():
-                equation = Equations(Equation.of(item, self.language)).paragraphs(_STEP[1] - 4)
+                equation = EquationWriter(Equation.of(item, self.language)).paragraphs(_STEP[1] - 4)
                 cells = self._text(item.step.description), equation, self._text(item.step.clause, "SheetClause")
                 return row(cell(each, width, look=_MIDDLE) for each, width in zip(cells, _STEP, strict=True))
             case Paragraph():
                 return paragraph(self._runs(item), keeps_next=item.keeps_next, before=item.space_before)
-            case Title():
+            case PartTitle():
                 return self._text(item.text, "Heading1")
-            case Heading():
+            case SectionTitle():
                 return self._text(item.text, f"Heading{item.level + 1}")
             case Bullet():
                 return self._bullet(item)
-            case Framed():
+            case FramedText():
                 style = "SheetHeavyFrame" if item.is_heavy else "SheetFrame"
                 return "".join(paragraph(self._runs(each), style) for each in item.lines)
             case Figure():
@@ -84,16 +84,16 @@ class Body:
             case Picture():
                 image = images.Image(item.file, *item.size_within(WIDTH, 0.8 * (TOP - BOTTOM)))
                 return self.image(image, item.caption, keeps_next=True) + self._text(item.caption, "Caption")
-            case Pairs():
+            case ValueColumns():
                 return self._pairs(item.entries)
-            case Labelled():
+            case CoverEntry():
                 label = paragraph(runs(item.label, self.language, 9.5), before=item.space_before)
                 values = "".join(
                     paragraph(runs(each, self.language, 9.5), before=0 if index else item.space_before)
                     for index, each in enumerate(item.values)
                 )
                 return table([row([cell(label, 120), cell(values, WIDTH - 120)])], (120, WIDTH - 120), "SheetColumns")
-            case Grid():
+            case PrintedTable():
                 return self._grid(item)
 
     def image(self, image: images.Image, description: Text, *, keeps_next: bool = False) -> str:
@@ -118,13 +118,13 @@ class Body:
             more=f'<w:numPr><w:ilvl w:val="{item.level}"/><w:numId w:val="{number}"/></w:numPr>',
         )
 
-    def _pairs(self, entries: Sequence[Pair | Heading]) -> str:
-        is_cited = any(isinstance(each, Pair) and each.clause is not None for each in entries)
+    def _pairs(self, entries: Sequence[LabelledValue | SectionTitle]) -> str:
+        is_cited = any(isinstance(each, LabelledValue) and each.clause is not None for each in entries)
         widths = (_COLUMN - 118, 66, 52) if is_cited else (_COLUMN - 110, 110)
         ruled = f"<w:tcBorders>{border('bottom', 0.25, GRID)}</w:tcBorders>"
 
-        def cells(entry: Pair | Heading | None) -> str:
-            if not isinstance(entry, Pair):
+        def cells(entry: LabelledValue | SectionTitle | None) -> str:
+            if not isinstance(entry, LabelledValue):
                 return cell(
                     paragraph(runs(entry.text if entry else "", self.language, bold=True)), _COLUMN, span=len(widths)
                 )
@@ -132,7 +132,7 @@ class Body:
             parts = self._text(entry.label), value, self._text(entry.clause or "", "SheetClause")
             return "".join(cell(each, width, look=ruled) for each, width in zip(parts, widths, strict=False))
 
-        breaks = [index for index, each in enumerate(entries) if index and isinstance(each, Heading)]
+        breaks = [index for index, each in enumerate(entries) if index and isinstance(each, SectionTitle)]
         split = min(breaks or range(len(entries), -1, -1), key=lambda at: max(at, len(entries) - at))
         rows = (
             row([cells(left), cell(paragraph(""), 16), cells(right)])
@@ -140,14 +140,16 @@ class Body:
         )
         return table(rows, (*widths, 16, *widths), "SheetColumns")
 
-    def _grid(self, item: Grid) -> str:
+    def _grid(self, item: PrintedTable) -> str:
         sample = [[verbatim("0000") if isinstance(each, PageOf) else each for each in cells] for cells in item.rows]
-        widths = column_widths(self._ruler, item.header, sample, WIDTH, full_width=item.is_full_width, size=item.size)
+        widths = column_widths(
+            self._typesetter, item.header, sample, WIDTH, full_width=item.is_full_width, size=item.size
+        )
 
         def line(cells: Sequence[Text | PageOf], look: str, keeps_next: bool) -> Iterator[str]:
             for each, width, right in zip(cells, widths, item.flush_right, strict=True):
                 content = (
-                    field(f"PAGEREF {place_name(each.place)} \\h")
+                    field(f"PAGEREF {bookmark_name(each.place)} \\h")
                     if isinstance(each, PageOf)
                     else runs(each, self.language, item.size)
                 )

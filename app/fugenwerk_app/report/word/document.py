@@ -6,11 +6,11 @@ from fugenwerk.calculation.run import Calculation
 from fugenwerk.progress import Progress
 from fugenwerk.project import Position, Project
 from fugenwerk.text import Language, Text, _, verbatim
-from fugenwerk_app.report.content.document import Document, Letterhead, Part
+from fugenwerk_app.report.content.document import Letterhead, ReportContent, ReportPart
 from fugenwerk_app.report.content.items import SMALL
 from fugenwerk_app.report.pdf.flow import BOTTOM, LEFT, PAGE_HEIGHT, PAGE_WIDTH, TOP, WIDTH
 from fugenwerk_app.report.word import images
-from fugenwerk_app.report.word.body import Body, place_name
+from fugenwerk_app.report.word.body import BodyWriter, bookmark_name
 from fugenwerk_app.report.word.markup import bookmark, border, field, paragraph, run, runs, twips
 from fugenwerk_app.report.word.package import Package
 from fugenwerk_app.report.word.styles import numbering, styles, theme
@@ -27,13 +27,13 @@ _COMPATIBLE = (
 
 
 class _Sections:
-    def __init__(self, package: Package, document: Document) -> None:
+    def __init__(self, package: Package, document: ReportContent) -> None:
         self.package, self.language, self.first = package, document.language, document.project.printing.first_page
         self.head = Letterhead.of(document.project, document.language)
         self.logo = self.head.logo_size() if self.head.logo else None
         self._footers: dict[Text | None, str] = {}
 
-    def properties(self, part: Part, number: int) -> str:
+    def properties(self, part: ReportPart, number: int) -> str:
         name = f"header{number}.xml"
         header = self.package.add("header", self._header(part, name), name)
         margins = " ".join(f'w:{side}="{twips(size)}"' for side, size in _MARGINS.items())
@@ -45,7 +45,7 @@ class _Sections:
             f"{first_page}</w:sectPr>"
         )
 
-    def _header(self, part: Part, name: str) -> str:
+    def _header(self, part: ReportPart, name: str) -> str:
         head = self.head
         gap = "  " if head.office else ""
         office = run(head.office[:100], 9.5, bold=True) + run(gap + head.address[:150], SMALL)
@@ -73,7 +73,7 @@ class _Sections:
         return self._footers[caveat]
 
 
-def _content(part: Part, body: Body, progress: Progress) -> str:
+def _content(part: ReportPart, body: BodyWriter, progress: Progress) -> str:
     found = list(body.of(part.items))
     for index in range(part.foreign_count):
         progress(index, part.foreign_count)
@@ -89,15 +89,15 @@ def render_word(
     *,
     is_whole: bool = False,
     progress: Progress = lambda _done, _total: None,
-    at_hand: Sequence[tuple[Position, Calculation]] = (),
+    known_results: Sequence[tuple[Position, Calculation]] = (),
 ) -> bytes:
     """Only the whole project gets cover, contents and summary."""
-    document, package = Document(project, positions, language, progress, at_hand, is_whole), Package()
-    body, sections = Body(package, language), _Sections(package, document)
+    document, package = ReportContent(project, positions, language, progress, known_results, is_whole), Package()
+    body, sections = BodyWriter(package, language), _Sections(package, document)
     parts = [
         (
             part._replace(items=()),
-            _content(part, body, progress).replace("</w:pPr>", "</w:pPr>" + bookmark(place, place_name(place)), 1),
+            _content(part, body, progress).replace("</w:pPr>", "</w:pPr>" + bookmark(place, bookmark_name(place)), 1),
         )
         for place, part in enumerate(document.sheets())
     ]

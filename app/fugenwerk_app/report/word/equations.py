@@ -13,33 +13,33 @@ _LETTER = 5.8
 _FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
 
 
-class Math(NamedTuple):
+class MathMarkup(NamedTuple):
     markup: str
     width: float
-    """An estimate."""
+    """The estimated width, in points."""
 
 
-def _joined(*parts: Math) -> Math:
-    return Math("".join(each.markup for each in parts), sum(each.width for each in parts))
+def _joined(*parts: MathMarkup) -> MathMarkup:
+    return MathMarkup("".join(each.markup for each in parts), sum(each.width for each in parts))
 
 
-def _letters(text: str, *, is_upright: bool = True) -> Math:
+def _letters(text: str, *, is_upright: bool = True) -> MathMarkup:
     """Upright text keeps its commas and spaces as they are."""
     look = "<m:rPr><m:nor/></m:rPr>" if is_upright else ""
-    return Math(f'<m:r>{look}{_FONT}<m:t xml:space="preserve">{escaped(text)}</m:t></m:r>', _LETTER * len(text))
+    return MathMarkup(f'<m:r>{look}{_FONT}<m:t xml:space="preserve">{escaped(text)}</m:t></m:r>', _LETTER * len(text))
 
 
-def _fenced(inside: Math, left: str, right: str) -> Math:
+def _fenced(inside: MathMarkup, left: str, right: str) -> MathMarkup:
     signs = f'<m:dPr><m:begChr m:val="{left}"/><m:endChr m:val="{right}"/></m:dPr>'
-    return Math(f"<m:d>{signs}<m:e>{inside.markup}</m:e></m:d>", inside.width + 2 * _LETTER)
+    return MathMarkup(f"<m:d>{signs}<m:e>{inside.markup}</m:e></m:d>", inside.width + 2 * _LETTER)
 
 
-class Equations:
+class EquationWriter:
     def __init__(self, equation: Equation) -> None:
         self.equation = equation
 
     def paragraphs(self, width: float) -> str:
-        """One for each line. They break before "=" if that is enough, and else before a sign."""
+        """Returns a paragraph for each line. Lines break before "=", and before other signs if that is not enough."""
         name, equals = self._symbol(self.equation.symbol), _letters(" = ")
         forms = [list(self._parts(form, width - name.width - equals.width)) for form in self.equation.forms]
         lines = [name]
@@ -53,22 +53,22 @@ class Equations:
             paragraph(f"<m:oMathPara>{flush}<m:oMath>{each.markup}</m:oMath></m:oMathPara>") for each in lines
         )
 
-    def _parts(self, line: Line, room: float) -> Iterator[Math]:
+    def _parts(self, line: Line, room: float) -> Iterator[MathMarkup]:
         if (whole := self._line(line)).width <= room:
             yield whole
             return
-        sign = Math("", 0)
+        sign = MathMarkup("", 0)
         for piece in line:
             if isinstance(piece, Sign):
                 sign = _joined(sign, self._piece(piece))
                 continue
             first, *others = (
-                [one] if (one := self._piece(piece)).width <= room else self._opened(piece, room - 4 * _LETTER)
+                [one] if (one := self._piece(piece)).width <= room else self._split(piece, room - 4 * _LETTER)
             )
             yield from (_joined(sign, first), *others)
-            sign = Math("", 0)
+            sign = MathMarkup("", 0)
 
-    def _opened(self, piece: Piece, room: float) -> list[Math]:
+    def _split(self, piece: Piece, room: float) -> list[MathMarkup]:
         if isinstance(piece, Fraction):
             return list(self._parts(on_one_line([piece]), room))
         if isinstance(piece, Power):
@@ -83,21 +83,21 @@ class Equations:
             parts += [*first, _joined(last, _letters(right if argument is piece.arguments[-1] else "; "))]
         return [_joined(_letters(left), parts[0]), *parts[1:]]
 
-    def _symbol(self, name: str) -> Math:
-        parts: list[Math] = []
+    def _symbol(self, name: str) -> MathMarkup:
+        parts: list[MathMarkup] = []
         for text, style in symbol_runs(name, self.equation.language):
             letters = _letters(text, is_upright=style is not Style.SYMBOL or not text.isalpha())
             if style is Style.SUBSCRIPT:
                 base = parts.pop()
                 markup = f"<m:sSub><m:e>{base.markup}</m:e><m:sub>{letters.markup}</m:sub></m:sSub>"
-                letters = Math(markup, base.width + 0.7 * letters.width)
+                letters = MathMarkup(markup, base.width + 0.7 * letters.width)
             parts.append(letters)
         return _joined(*parts)
 
-    def _line(self, line: Line) -> Math:
+    def _line(self, line: Line) -> MathMarkup:
         return _joined(*map(self._piece, line))
 
-    def _piece(self, piece: Piece) -> Math:
+    def _piece(self, piece: Piece) -> MathMarkup:
         match piece:
             case Digits():
                 return _letters(self.equation.number(piece))
@@ -111,21 +111,21 @@ class Equations:
             case Fraction():
                 above, below = (self._line(on_one_line(part)) for part in (piece.numerator, piece.denominator))
                 markup = f"<m:f><m:num>{above.markup}</m:num><m:den>{below.markup}</m:den></m:f>"
-                return Math(markup, max(above.width, below.width) + _LETTER)
+                return MathMarkup(markup, max(above.width, below.width) + _LETTER)
             case Call():
                 return self._call(piece)
 
-    def _raised(self, base: Math, exponent: Line) -> Math:
+    def _raised(self, base: MathMarkup, exponent: Line) -> MathMarkup:
         raised = self._line(on_one_line(exponent))
         markup = f"<m:sSup><m:e>{base.markup}</m:e><m:sup>{raised.markup}</m:sup></m:sSup>"
-        return Math(markup, base.width + 0.7 * raised.width)
+        return MathMarkup(markup, base.width + 0.7 * raised.width)
 
-    def _call(self, call: Call) -> Math:
+    def _call(self, call: Call) -> MathMarkup:
         inside = _joined(*[part for each in call.arguments for part in (self._line(each), _letters("; "))][:-1])
         first = call.arguments[0]
         if call.name == "sqrt":
             markup = f'<m:rad><m:radPr><m:degHide m:val="1"/></m:radPr><m:deg/><m:e>{inside.markup}</m:e></m:rad>'
-            return Math(markup, inside.width + 2 * _LETTER)
+            return MathMarkup(markup, inside.width + 2 * _LETTER)
         if call.name in WITHOUT_BRACKETS and len(first) == 1 and isinstance(first[0], Digits | Symbol):
             return _joined(_letters(call.name + "\u2009"), inside)
         if call.name in FENCES or not call.name:

@@ -4,7 +4,7 @@ import io
 from typing import NamedTuple
 
 from fugenwerk.text import Language
-from fugenwerk_app.exchange.foreign_pages import is_turned, opened
+from fugenwerk_app.exchange.foreign_pages import is_printed_sideways, open_pdf
 from fugenwerk_app.report.content.items import Figure
 from fugenwerk_app.report.pdf.figure import figure
 from fugenwerk_app.report.pdf.file import Pdf
@@ -34,9 +34,9 @@ def foreign_page(pdf: bytes, index: int, most_height: float) -> Image:
 
 
 def _rendered(pdf: bytes, index: int, most_height: float, dpi: int, *, may_turn: bool) -> Image:
-    with opened(pdf) as document:
+    with open_pdf(pdf) as document:
         size = document.get_page_size(index)
-        turns = may_turn and is_turned(*size)
+        turns = may_turn and is_printed_sideways(*size)
         width, height = size[::-1] if turns else size
         scale = min(WIDTH / width, most_height / height, 1)
         bitmap = document[index].render(scale * dpi / 72, rotation=270 if turns else 0, rev_byteorder=True)

@@ -32,7 +32,9 @@ def run(text: str, size: float = TEXT, *, bold: bool = False, style: Style = Sty
         look += f'<w:sz w:val="{half_points(size)}"/>'
     if style is Style.SUBSCRIPT:
         look += '<w:vertAlign w:val="subscript"/>'
-    return f'<w:r>{f"<w:rPr>{look}</w:rPr>" if look else ""}<w:t xml:space="preserve">{escaped(text)}</w:t></w:r>'
+    if look:
+        look = f"<w:rPr>{look}</w:rPr>"
+    return f'<w:r>{look}<w:t xml:space="preserve">{escaped(text)}</w:t></w:r>'
 
 
 def runs(text: str | Text, language: Language, size: float = TEXT, *, bold: bool = False) -> str:
@@ -56,7 +58,7 @@ def paragraph(
 
 
 def field(instruction: str) -> str:
-    """Word fills it in as it lays out the pages."""
+    """A field, such as a page number, which Word fills in as it lays out the pages."""
     begin, separate, end = (f'<w:r><w:fldChar w:fldCharType="{kind}"/></w:r>' for kind in ("begin", "separate", "end"))
     return f'{begin}<w:r><w:instrText xml:space="preserve"> {instruction} </w:instrText></w:r>{separate}{run("?")}{end}'
 
@@ -80,7 +82,7 @@ def row(cells: Iterable[str], *, is_header: bool = False) -> str:
 
 
 def table(rows: Iterable[str], widths: Sequence[float], style: str) -> str:
-    """A low paragraph follows, or Word would join it to the next table."""
+    """A thin empty paragraph follows the table, or Word would join it to the next one."""
     look = (
         f'<w:tblStyle w:val="{style}"/><w:tblW w:w="{twips(sum(widths))}" w:type="dxa"/><w:tblLayout w:type="fixed"/>'
     )

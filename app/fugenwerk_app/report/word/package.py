@@ -36,7 +36,7 @@ class Package:
         return f"r{len(known)}"
 
     def add(self, kind: str, content: str, name: str = "") -> str:
-        """A file of the document; gives the key by which it is referred to."""
+        """Adds an XML file to the archive, and returns the key by which the document refers to it."""
         name, root = name or f"{kind}.xml", _ROOTS.get(kind, kind)
         self._write(f"word/{name}", f"<w:{root} {_NAMESPACES}>{content}</w:{root}>")
         media = f"{_TYPE}officedocument.wordprocessingml.{kind}{'.main' if name == _MAIN else ''}+xml"

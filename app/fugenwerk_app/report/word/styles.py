@@ -76,7 +76,7 @@ def styles(language: Language) -> str:
 
 
 def numbering(starts: list[int]) -> str:
-    """List 1 has dashes. Each further one counts from its start."""
+    """Defines the lists. List 1 has dashes, and each further list is numbered from one of `starts`."""
 
     def level(index: int, kind: str, mark: str, hanging: float) -> str:
         return (
@@ -97,7 +97,7 @@ def numbering(starts: list[int]) -> str:
 
 
 def theme() -> str:
-    """The least that its schema allows. No style refers to it."""
+    """The smallest theme that the schema allows. No style refers to it."""
     inks = {"dk1": "000000", "lt1": "FFFFFF", "dk2": "595959", "lt2": GRID}
     inks |= dict.fromkeys((*(f"accent{number}" for number in range(1, 7)), "hlink", "folHlink"), "1F4E9C")
     colours = "".join(f'<a:{name}><a:srgbClr val="{ink}"/></a:{name}>' for name, ink in inks.items())
