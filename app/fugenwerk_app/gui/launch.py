@@ -38,7 +38,7 @@ def _collect_garbage_again() -> None:
 def launch(file: Path | None) -> int:
     if sys.platform == "linux" and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
         raise TextError(_no_display())
-    # Starting makes many objects and hardly any garbage. Looking for it would make the start a tenth slower.
+    # Starting makes many objects and hardly any garbage. Looking for it would slow the start by up to a tenth.
     gc.disable()
     try:  # Qt is imported here, so that a missing system library can be explained
         from PySide6.QtCore import QTimer, QtMsgType, qInstallMessageHandler

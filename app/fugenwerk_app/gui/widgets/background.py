@@ -24,7 +24,7 @@ class BackgroundJob(QObject):
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        # Each call from Qt into Python waits for the job to yield. At the usual 5 ms, typing would stall.
+        # The window's thread waits this long for a running job to yield. The usual 5 ms double the stalls in typing.
         sys.setswitchinterval(0.0005)
         self._thread = ThreadPoolExecutor(1)
         self._current: Future[Any] | None = None
