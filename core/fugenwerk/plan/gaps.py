@@ -90,6 +90,13 @@ class Gap(NamedTuple):
         spacing, first = self.length / (number + 1 - halves), 0.5 if self.is_open[0] else 1
         return self.stretch.rays((self.start + (first + index) * spacing for index in range(number)), self.a)
 
+    def closing_rays(self, limit: float, number: int) -> list[Ray]:
+        """So many rays across the range within which a single one closes the gap. None where one is too few."""
+        before, after = (limit / 2 if is_open else limit for is_open in self.is_open)
+        low, high = max(self.length - after, 0), min(before, self.length)
+        places = (self.start + low + (high - low) * (index + 0.5) / number for index in range(number))
+        return self.stretch.rays(places, self.a) if low < high else []
+
 
 def gaps_between(feet: Sequence[Foot], track: Track, a: float, shortest_stretch: float) -> list[Gap]:
     """The gaps on the perimeter at `a`. A stretch that is shorter than `shortest_stretch` has none."""

@@ -137,3 +137,13 @@ def test_beta_on_an_open_perimeter_is_at_least_that_of_the_reduced_one(code, ove
     entries |= {"c1_mm": 350, "c2_mm": 350, "position": "corner", "edge_x_mm": overhang, "edge_y_mm": overhang}
     result = fugenwerk.check("punching", **entries, V_Ed_kN=250, M_y_kNm=100, M_x_kNm=100)
     assert result.values["beta"] == pytest.approx(beta, abs=1e-3)
+
+
+def test_a_short_rail_steps_aside_where_a_full_one_is_in_its_way():
+    # At 1.0 d the closed perimeter needs π (500 + 360)/(1.7 · 180) = 8.8 rails, and a_out needs four studs on each.
+    column = {"position": "edge", "diameter_mm": 500, "edge_x_mm": 500, "h_mm": 220, "d_mm": 180, "concrete": "C30/37"}
+    result = fugenwerk.check(
+        "punching", **column, rho_x_percent=1.5, rho_y_percent=1.5, V_Ed_kN=399.4, reinforcement="studs"
+    )
+    assert result.status == "ok"
+    assert len(result.layout) <= 1.5 * 9 * 4

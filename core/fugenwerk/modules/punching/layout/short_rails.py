@@ -5,9 +5,9 @@ import math
 from fugenwerk.modules.punching.layout.elements import OUTER_GAP
 from fugenwerk.modules.punching.layout.rails import CLEAR_OF_HEADS, TOLERANCE, Rail, RailRules, RailSurvey
 from fugenwerk.modules.punching.layout.rounding import GRID, grid_points_near, rounded_angle
-from fugenwerk.plan import Line, Ray, moved, root
+from fugenwerk.plan import Gap, Line, Ray, moved, root
 
-_MOST_ROUNDS = 12
+_MOST_ROUNDS, _PLACES_ASIDE = 12, 4
 _TURNS = (0, 15, -15, 30, -30, 45, -45, 60, -60)
 """The angles in degrees by which a short rail may deviate from the right angle to the perimeters."""
 
@@ -28,12 +28,22 @@ def with_short_rails(survey: RailSurvey, most_rails: int, most_studs: int) -> Ra
             break
         a_start = max((a for a in survey.outer_gaps if a < wide[0].a), default=rules.d)
         gaps = [gap for gap in wide if gap.a == wide[0].a]
-        rays = [ray for gap in gaps for ray in gap.dividing_rays(OUTER_GAP * rules.d - 2 * GRID)]
-        added = [rail for ray in rays if (rail := _short_rail(survey, ray, a_start, wide[0].a))]
+        added = [rail for gap in gaps for rail in _rails_in(survey, gap, a_start)]
         if not added or len(survey.plan) + len(added) > most_rails or max(each.studs for each in added) > most_studs:
             break
         survey = RailSurvey(rules, (*survey.plan, *added))
     return survey
+
+
+def _rails_in(survey: RailSurvey, gap: Gap, a_start: float) -> list[Rail]:
+    """They divide the gap evenly. Where another rail is in the way there, one stands to the side of it."""
+    limit = OUTER_GAP * survey.rules.d - 2 * GRID
+    if even := [rail for ray in gap.dividing_rays(limit) if (rail := _short_rail(survey, ray, a_start, gap.a))]:
+        return even
+    aside = [
+        rail for ray in gap.closing_rays(limit, _PLACES_ASIDE) if (rail := _short_rail(survey, ray, a_start, gap.a))
+    ]
+    return sorted(aside, key=lambda rail: (rail.studs, abs(rail.x_mm), abs(rail.y_mm)))[:1]
 
 
 def _short_rail(survey: RailSurvey, ray: Ray, a_start: float, a: float) -> Rail | None:
@@ -58,10 +68,8 @@ def _short_rail_at_angle(survey: RailSurvey, ray: Ray, a_start: float, a: float,
     """A short rail at this angle. It ends in line with the others, or else as far out as the cover allows."""
     rules, spacing, through, heading = survey.rules, survey.plan[0].spacing_mm, ray.point(a), math.radians(angle)
     cos_turn = math.cos(heading - ray.heading)
-    inwards, outwards = (
-        (a - a_start) / cos_turn + GRID,
-        (survey.reach - a) / cos_turn + GRID,
-    )  # rounding shifts the rail
+    # Each length has one step of the grid to spare, since rounding shifts the rail.
+    inwards, outwards = (a - a_start) / cos_turn + GRID, (survey.reach - a) / cos_turn + GRID
 
     def spare_cover(length: float) -> float:
         return rules.cover_of(Line(through, moved(through, heading, length))) - rules.cover - GRID
