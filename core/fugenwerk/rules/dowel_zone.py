@@ -1,6 +1,6 @@
 """What the connections of beams and walls share: the strut behind a dowel, and the drawn dowel."""
 
-from fugenwerk.drawing import Fill, View, rectangle
+from fugenwerk.drawing import Fill, Pen, Point, View, rectangle
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import ONE
 from fugenwerk.rules.dowels import Dowel
@@ -25,3 +25,10 @@ def draw_dowel(view: View, dowel: Dowel, opening: float, y: float) -> None:
     for start, end in ((-opening - 4.5 * size, -opening), (0, 4.5 * size)):
         view.area(rectangle(start, y - 1.6 * size, end, y + 1.6 * size), Fill.VOID)
     view.area(rectangle(-opening - 6 * size, y - size / 2, 6 * size, y + size / 2), Fill.SOLID, None)
+
+
+def draw_cut_off(view: View, corners: list[Point], fill: Fill) -> None:
+    """Draws a member that goes on beyond the view. A chain line marks the cut, from the last corner to the first."""
+    view.area(corners, fill, None)
+    view.line(corners, Pen.OUTLINE)
+    view.line([corners[-1], corners[0]], Pen.AXIS)

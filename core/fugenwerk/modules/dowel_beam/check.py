@@ -5,6 +5,7 @@ from fugenwerk.codes.assumptions import POOR_BOND
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import KN, MM2, MM2_M, MPA, SIZE
 from fugenwerk.modules.dowel_beam import assumptions
+from fugenwerk.modules.dowel_beam.cage import Cage, width_for_legs
 from fugenwerk.modules.dowel_beam.input import BeamEndBars, BeamInput
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import bars_area, count, diameter
@@ -115,7 +116,10 @@ def _chosen(
     )
     inp.web.check(sheet, stirrups)
     pitch, cure = fit.least_pitch(bars.size), _("Choose thicker bars, further apart.")
-    fit.require_room(sheet, (bars.loops + 2) * pitch, inp.h_o_mm, _("Room for the loops"), cure)
+    fewer = _("Choose fewer and thicker bars, or more web for each dowel.")
+    fit.require_room(sheet, width_for_legs(inp, stirrups), inp.reach, _("Room for the legs beside a dowel"), fewer)
+    height = max((bars.loops + 2) * pitch, Cage(inp, bars).height_for_loops)
+    fit.require_room(sheet, height, inp.h_o_mm, _("Room for the loops"), fewer)
     room, thinner = room_for_a_loop(inp, stirrups.diameter), _("Choose more and thinner loops, or a wider web.")
     fit.require_room(sheet, fit.loop_width(bars.size), room, _("Width of the loops"), thinner, "8.3")
     fit.require_room(sheet, bars.ties * pitch, inp.h_o_mm, _("Room for the ties"), cure)

@@ -50,7 +50,7 @@ class BeamInput(DowelInput):
         _("Shear force"), "V_Ed", holds_for=("safety",), help=_("Of all dowels together; its sign does not matter.")
     )
 
-    cover_mm: Quantity = side_cover_field(group=REINFORCEMENT)
+    cover_mm: Quantity = side_cover_field(group=REINFORCEMENT, help=_("It also holds at top, bottom and the joint."))
     bars_by: str = bars_by_field(_("Bars"))
     bar_mm: Quantity | None = bar_field(help=_("Of the stirrups."))
     legs: Quantity = legs_field(_("At least one on each side of each column of dowels."))
@@ -60,6 +60,22 @@ class BeamInput(DowelInput):
     )
     loop_count: Quantity = _number_field(_("Loops for each dowel"), "n_S")
     tie_count: Quantity = _number_field(_("Ties above and beneath each dowel"), "n_q")
+
+    @property
+    def width(self) -> float:
+        return (self.columns * self.b_o_mm).value
+
+    @property
+    def height(self) -> float:
+        return (self.rows * self.h_o_mm).value
+
+    @property
+    def column_axes(self) -> list[float]:
+        return [(index + 0.5) * self.b_o_mm.value for index in range(int(self.columns.value))]
+
+    @property
+    def row_axes(self) -> list[float]:
+        return [(index + 0.5) * self.h_o_mm.value for index in range(int(self.rows.value))]
 
     @property
     def reach(self) -> float:

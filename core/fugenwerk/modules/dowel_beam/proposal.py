@@ -1,6 +1,7 @@
 """The lightest usual stirrups, loops and ties that serve every load case."""
 
 from fugenwerk.calculation import Proposal, Trials
+from fugenwerk.modules.dowel_beam.cage import width_for_legs
 from fugenwerk.modules.dowel_beam.check import Design, room_for_a_loop, widest_spacing
 from fugenwerk.modules.dowel_beam.input import BeamInput
 from fugenwerk.rules import fit
@@ -19,7 +20,8 @@ def propose(inp: BeamInput, trials: Trials[BeamInput, Design]) -> Proposal | Non
     stirrups, loops, ties = (max(area.value for area in each) for each in areas)
     web, sides = inp.web, 2 * int(inp.columns.value)
     patterns = [Links(kind.diameter, sides * each) for kind in STIRRUPS for each in range(1, 5)]
-    patterns = [each for each in patterns if web.legs_apart(each) >= each.pitch] or patterns[:1]
+    fitting = [each for each in patterns if width_for_legs(inp, each) <= inp.reach]
+    patterns = [each for each in fitting if web.legs_apart(each) >= each.pitch] or patterns[:1]
     covered = [each for each in patterns if inp.cover_mm >= fit.least_cover(each.diameter)]
     links, shortfall = best_of(stirrups, covered or patterns, widest_spacing(inp).value)
     assert links is not None

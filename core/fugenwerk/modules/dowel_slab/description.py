@@ -59,6 +59,10 @@ def describe(inp: SlabInput, design: Design, sheet: Sheet) -> None:
             V_Rd_c=design.slab.V_Rd_c,
         )
         sheet.condition(text, "6.2.1 (5)")
+    sheet.condition(
+        _("An edge stirrup that meets a dowel or a hanger is moved beside the hangers. None is left out."),
+        assumptions.DOWEL_AS_COLUMN,
+    )
     force = rounded_up(design.slab.F_td, KN, 1, "F_td")
     sheet.condition(
         _("The main bars lap with the edge stirrups, and are anchored for {force:=} in 1 m.", force=force), "9.2.1.4"

@@ -8,10 +8,10 @@ from fugenwerk.calculation.content import Utilisation
 from fugenwerk.drawing import Drawing, Fill, Handle, Pen, Side, Span, View, rectangle
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import KN_M, SIZE
-from fugenwerk.modules.dowel_slab.bar_shapes import bar_views
+from fugenwerk.modules.dowel_slab.bar_shapes import bar_views, edge_bar_places, outermost_size
 from fugenwerk.modules.dowel_slab.check import Design
 from fugenwerk.modules.dowel_slab.input import SlabInput
-from fugenwerk.rules.dowel_zone import draw_dowel, numbered
+from fugenwerk.rules.dowel_zone import draw_cut_off, draw_dowel, numbered
 from fugenwerk.text import neutral, translator, verbatim
 
 _ = translator(__file__)
@@ -81,9 +81,10 @@ def _plan(inp: SlabInput, design: Design) -> View:
 def _section(inp: SlabInput, design: Design) -> View:
     view = View(_("Section [cm]"))
     h, c, e, bars = inp.h_mm.value, inp.cover_mm.value, inp.opening.value, inp.edge_bars
-    reach = 2.4 * h
-    view.area(rectangle(-e - reach, 0, -e, h), Fill.FIRST_POUR)
-    view.area(rectangle(0, 0, reach, h), Fill.SECOND_POUR)
+    places = edge_bar_places(inp, design, bars) if bars else []
+    reach = max([2.4 * h, *(x + 50 for x in places)])
+    draw_cut_off(view, [(-e - reach, 0), (-e, 0), (-e, h), (-e - reach, h)], Fill.FIRST_POUR)
+    draw_cut_off(view, [(reach, 0), (0, 0), (0, h), (reach, h)], Fill.SECOND_POUR)
     dowel, levels = design.edge.dowel, (h / 4, 3 * h / 4) if inp.rows > 1 else (h / 2,)
     for level in levels:
         draw_dowel(view, dowel, e, level)
@@ -93,21 +94,12 @@ def _section(inp: SlabInput, design: Design) -> View:
     view.chain(Side.LEFT, Span(0, h, inp.h_mm))
     if bars is None:
         return view
-    low, high, inset = c + 6, h - c - 6, 6 + bars.size
-    places = [c + inset + index * min(70, 0.2 * h) for index in range(bars.number)]
+    size = outermost_size(design, bars)
+    low, high, inset = c + size / 2, h - c - size / 2, c + size + bars.size / 2
     for face, sign in ((0, 1), (-e, -1)):
-        view.line(
-            [
-                (face + sign * 0.95 * reach, low),
-                (face + sign * c, low),
-                (face + sign * c, high),
-                (face + sign * 0.95 * reach, high),
-            ],
-            Pen.BAR,
-        )
-        view.dots(
-            [(face + sign * x, y) for x in places for y in (low + inset - 6, high - inset + 6)], bars.size, Fill.STEEL
-        )
+        back, cut = face + sign * low, face + sign * reach
+        view.line([(cut, low), (back, low), (back, high), (cut, high)], Pen.BAR)
+        view.dots([(face + sign * x, y) for x in places for y in (inset, h - inset)], bars.size, Fill.STEEL)
     if inp.links and design.slab.needs_links:
         upright = [inp.links.spacing * (index + 0.5) + c for index in range(int((reach - c) / inp.links.spacing))]
         view.lines(
@@ -116,11 +108,9 @@ def _section(inp: SlabInput, design: Design) -> View:
         )
         view.label((max(upright, default=reach), h / 2), numbered(4, inp.links.short_text))
     view.label(
-        (c, 0.75 * h),
+        (low, 0.7 * h),
         numbered(1, neutral("{number} Ø{size}", number=int(design.edge.hangers.value), size=design.edge.dowel.hanger)),
     )
     view.label((0.85 * reach, high), numbered(2, bars.stirrups.short_text))
-    view.label(
-        (places[-1], low + inset - 6), numbered(3, neutral("2 × {number} Ø{size}", number=bars.number, size=bars.size))
-    )
+    view.label((places[-1], inset), numbered(3, neutral("2 × {number} Ø{size}", number=bars.number, size=bars.size)))
     return view

@@ -7,4 +7,4 @@ _ = translator(__file__)
 
 WALL_HEIGHT = assumption(_("At most twice the wall's thickness acts with one dowel"))
 CROSSING_LAYERS = assumption(_("Of a wall's two crossing layers of bars, either may be the inner one"))
-WALL_LENGTH = assumption(_("The wall goes on as far as the struts from the dowels spread"))
+WALL_LENGTH = assumption(_("The wall goes on beyond the struts from the dowels, and anchors its horizontal bars there"))

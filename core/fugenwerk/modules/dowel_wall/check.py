@@ -25,6 +25,9 @@ class Design(NamedTuple):
     """Of a strut along the wall."""
     vertical: Links | None
     horizontal: Links | None
+    t_s: Quantity
+    t_sh: Quantity
+    """The distances between the two faces' bars. Where the layers cross, the inner ones are closer than entered."""
 
 
 class _Truss(NamedTuple):
@@ -69,10 +72,12 @@ def check(inp: WallInput, sheet: Sheet) -> Design:
     sheet.summarise(V_Rd, truss.b_w, M_Ed, M_Rd)
     vertical = _as_bars(sheet, t, inp.t_s_mm, inp.a_s_vertical_mm2_m, _("Vertical bars"))
     horizontal = _as_bars(sheet, t, inp.t_sh_mm, inp.a_s_horizontal_mm2_m, _("Horizontal bars"))
-    if vertical and horizontal and abs(inp.t_s_mm.value - inp.t_sh_mm.value) < vertical.diameter + horizontal.diameter:
+    t_s, t_sh = inp.t_s_mm, inp.t_sh_mm
+    if vertical and horizontal and abs(t_s.value - t_sh.value) < vertical.diameter + horizontal.diameter:
         sizes = diameter(vertical.diameter, "Ø_v") + diameter(horizontal.diameter, "Ø_h")
-        _check_crossing(inp, sheet, truss, sizes, M_Ed, Z_Rd)
-    return Design(truss.b_w, h_o * COT_THETA, vertical, horizontal)
+        inner = _check_crossing(inp, sheet, truss, sizes, M_Ed, Z_Rd)
+        t_s, t_sh = (inner, t_sh) if t_sh > t_s else (t_s, inner)
+    return Design(truss.b_w, h_o * COT_THETA, vertical, horizontal, t_s, t_sh)
 
 
 def _truss(inp: WallInput, sheet: Sheet, V: Quantity, h_o: Quantity, f_cd: Quantity, f_yd: Quantity) -> _Truss:
@@ -103,8 +108,10 @@ def _check_horizontal(inp: WallInput, sheet: Sheet, truss: _Truss, h_o: Quantity
     return Z_Rd
 
 
-def _check_crossing(inp: WallInput, sheet: Sheet, truss: _Truss, sizes: Expr, M_Ed: Quantity, Z_Rd: Quantity) -> None:
-    """Both layers are entered to lie in one plane. The inner one has the shorter lever."""
+def _check_crossing(
+    inp: WallInput, sheet: Sheet, truss: _Truss, sizes: Expr, M_Ed: Quantity, Z_Rd: Quantity
+) -> Quantity:
+    """Both layers are entered to lie in one plane. Checks the inner one, and returns its shorter lever."""
     sheet.heading(_("With the layers where they can lie"))
     outer = max(inp.t_s_mm, inp.t_sh_mm, key=lambda each: each.value)
     inner = sheet.step(
@@ -119,6 +126,7 @@ def _check_crossing(inp: WallInput, sheet: Sheet, truss: _Truss, sizes: Expr, M_
     elif inp.sides == "one":
         Z_1 = sheet.step("Z_1,i", truss.near_force(inp.t_mm, inner), KN, _NEAR, LECTURE)
         sheet.require(Z_1 <= Z_Rd, _("Horizontal bars, as the inner layers"), LECTURE, _MORE_HORIZONTAL)
+    return inner
 
 
 def _as_bars(sheet: Sheet, t: Quantity, between: Quantity, area: Quantity, name: Text) -> Links | None:

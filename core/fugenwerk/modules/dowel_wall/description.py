@@ -27,7 +27,7 @@ def describe(inp: WallInput, design: Design, sheet: Sheet) -> None:
         _in_both_faces(_("Horizontal bars"), inp.a_s_horizontal_mm2_m, horizontal, 2),
     ]
     if inp.sides == "one":
-        parts.append(_end_bars(inp, horizontal, sheet.scratch()))
+        parts.append(_end_bars(inp, design, sheet.scratch()))
         distance = Quantity("", dowel.height / 2, SIZE)
         sheet.condition(_("The dowels' axis lies at least {distance} from the wall's end.", distance=distance), LECTURE)
     _state_length(inp, sheet, design)
@@ -41,32 +41,49 @@ def describe(inp: WallInput, design: Design, sheet: Sheet) -> None:
             horizontal=horizontal.short_text,
         )
         sheet.choose(text)
+    sheet.condition(_("A bar that meets a dowel is moved beside it. It is neither cut nor left out."))
     sheet.condition(_("These bars are not needed for the wall's other loads. The wall has its least bars."), "9.6")
     state_dowels(sheet, dowel)
     sheet.leave_out(_("Dowels on both faces, the wall's stability, and the onward path of the forces."))
 
 
-def end_bar(inp: WallInput, bars: Links, scratch: Sheet) -> tuple[Quantity, Quantity]:
-    """Its outer width, and its legs: past the dowel, and then a full lap in poor bond."""
-    size = diameter(bars.diameter)
-    l_b_rqd = unprinted_anchorage_length(scratch, inp.concrete, inp.steel, size, is_good=False)
-    lap = lap_factor(scratch, size, 100) * l_b_rqd
-    return rounded_up(inp.t_sh_mm + size, step=5), rounded_up(lap + DOWELS[inp.dowel].height, step=50)
+def _anchorage(inp: WallInput, bars: Links, scratch: Sheet) -> Quantity:
+    return unprinted_anchorage_length(scratch, inp.concrete, inp.steel, diameter(bars.diameter), is_good=False)
+
+
+def _u_bar_leg(inp: WallInput, bars: Links, scratch: Sheet) -> Quantity:
+    """The leg passes the dowel, and then makes a full lap in poor bond."""
+    lap = lap_factor(scratch, diameter(bars.diameter), 100) * _anchorage(inp, bars, scratch)
+    return rounded_up(lap + DOWELS[inp.dowel].height, step=50)
+
+
+def _least_length(inp: WallInput, design: Design, scratch: Sheet) -> Quantity:
+    """The length of wall beside the dowels that holds the struts, the anchorage behind them, and any U-bars."""
+    bars, length = design.horizontal, design.reach.value
+    if bars is None:
+        return rounded_up(length)
+    length += _anchorage(inp, bars, scratch).value
+    if inp.sides == "one":
+        length = max(length, _u_bar_leg(inp, bars, scratch).value)
+    cover = (inp.t_mm.value - inp.t_sh_mm.value - bars.diameter) / 2
+    return rounded_up(length + cover, step=50)
 
 
 def _state_length(inp: WallInput, sheet: Sheet, design: Design) -> None:
-    """The struts reach the vertical bars of a strip beside the dowels."""
-    reach = rounded_up(design.reach)
+    length = _least_length(inp, design, sheet.scratch())
     if inp.sides == "one":
-        sheet.condition(
-            _("The wall goes on for at least {reach} from the dowels.", reach=reach), assumptions.WALL_LENGTH
+        text = _(
+            "The wall goes on for at least {length} from the dowels, to hold the U-bars and anchor the horizontal "
+            "bars.",
+            length=length,
         )
-        return
-    text = _(
-        "The wall goes on for at least {reach} to both sides, and holds the struts' thrust of {force} at each dowel.",
-        reach=reach,
-        force=rounded_up(abs(inp.V_Ed_kN.value) / 2 * COT_THETA.value, KN, 1),
-    )
+    else:
+        text = _(
+            "The wall goes on for at least {length} to both sides, to anchor the horizontal bars. It holds the "
+            "struts' thrust of {force} at each dowel.",
+            length=length,
+            force=rounded_up(abs(inp.V_Ed_kN.value) / 2 * COT_THETA.value, KN, 1),
+        )
     sheet.condition(text, assumptions.WALL_LENGTH)
 
 
@@ -77,12 +94,12 @@ def _in_both_faces(name: Text, area: Quantity, bars: Links | None, item: int) ->
     return ListedPart(text, round(2000 / bars.spacing, 1), item)
 
 
-def _end_bars(inp: WallInput, bars: Links | None, scratch: Sheet) -> ListedPart:
-    name = _("U-bars at the wall's end, lapped with the horizontal bars")
+def _end_bars(inp: WallInput, design: Design, scratch: Sheet) -> ListedPart:
+    bars, name = design.horizontal, _("U-bars at the wall's end, lapped with the horizontal bars")
     if bars is None:
         return ListedPart(
             _("{bars} of both faces, in cm²/m", bars=name), 2 * inp.a_s_horizontal_mm2_m.for_form().number, 3
         )
-    back, leg = end_bar(inp, bars, scratch)
+    back, leg = rounded_up(design.t_sh + bars.diameter, step=5), _u_bar_leg(inp, bars, scratch)
     shape = _("{bars}, back {back}, legs {leg}", bars=bars.short_text, back=back, leg=leg).for_form()
     return ListedPart(joined([name, shape], ": "), round(1000 / bars.spacing, 1), 3)

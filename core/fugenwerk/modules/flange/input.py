@@ -148,11 +148,14 @@ class FlangeInput(Input):
         below, spacing_below = self.bottom_bar_mm or self.bar_mm, self.bottom_spacing_mm or self.spacing_mm
         return Links(self.bar_mm.value, 1, self.spacing_mm.value), Links(below.value, 1, spacing_below.value)
 
-    def depth_for(self, *sizes: float) -> float:
-        """The thickness that one or two layers of bars need, with the least nominal cover at each exposed face."""
+    def covers_for(self, *sizes: float) -> tuple[float, float]:
+        """The covers above and beneath one or two layers of bars. An exposed face has the least nominal cover."""
         above = max(fit.least_cover(sizes[0]), _LEAST_COVER)
-        below = max(fit.least_cover(sizes[-1]), 0 if self.plank_mm.value else _LEAST_COVER)
-        return above + below + (fit.least_pitch(max(sizes)) + min(sizes) if len(sizes) > 1 else sizes[0])
+        return above, max(fit.least_cover(sizes[-1]), 0 if self.plank_mm.value else _LEAST_COVER)
+
+    def depth_for(self, *sizes: float) -> float:
+        """The thickness that one or two layers of bars need with their covers."""
+        return sum(self.covers_for(*sizes)) + (fit.least_pitch(max(sizes)) + min(sizes) if len(sizes) > 1 else sizes[0])
 
     @property
     def has_one_layer(self) -> bool:

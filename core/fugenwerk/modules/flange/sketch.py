@@ -1,5 +1,7 @@
 """The flange in section, and one overhang in plan with its struts."""
 
+import math
+
 from fugenwerk.drawing import Drawing, Fill, Pen, Side, Span, View, rectangle
 from fugenwerk.modules.flange.check import Design
 from fugenwerk.modules.flange.input import FlangeInput
@@ -10,6 +12,16 @@ _ = translator(__file__)
 
 def sketch(inp: FlangeInput, design: Design) -> Drawing:
     return [_section(inp), _plan(inp, design)]
+
+
+def _levels(inp: FlangeInput) -> list[float]:
+    """The heights of the layers' axes, with the covers that the check asks for."""
+    if inp.faces is None:
+        return []
+    h, (top, bottom) = inp.h_f_mm.value, (each.diameter for each in inp.faces)
+    above, below = inp.covers_for(top, bottom)
+    highest = max(h - above - top / 2, 0)
+    return [min(h / 2, highest)] if inp.has_one_layer else [highest, min(below + bottom / 2, h)]
 
 
 def _section(inp: FlangeInput) -> View:
@@ -24,9 +36,8 @@ def _section(inp: FlangeInput) -> View:
             view.area(rectangle(sign * 0.8 * web, -plank, sign * half, 0), Fill.PRECAST)
         view.line([(sign * web, 0), (sign * web, h)], Pen.JOINT)
     view.label((-0.7 * half, 0.5 * h), verbatim(inp.concrete), side=Side.TOP, field="concrete")
-    levels = (0.5 * h,) if inp.has_one_layer else (0.82 * h, 0.18 * h)
-    for bars, level, side in zip(inp.faces or (), levels, (Side.TOP, Side.BOTTOM), strict=False):
-        view.line([(-0.95 * half, level), (0.95 * half, level)], Pen.BAR)
+    for bars, level, side in zip(inp.faces or (), _levels(inp), (Side.TOP, Side.BOTTOM), strict=False):
+        view.line([(-half, level), (half, level)], Pen.BAR)
         view.label((0.75 * half, level), inp.name_of(bars), side=side, field="mesh" if inp.mesh else "bar_mm")
     view.chain(Side.LEFT, Span(-plank, 0, inp.plank_mm), Span(0, h, inp.h_f_mm))
     return view
@@ -38,9 +49,11 @@ def _plan(inp: FlangeInput, design: Design) -> View:
     view.area(rectangle(0, -0.15 * length, length, 0), Fill.FIRST_FACE)
     view.area(rectangle(0, 0, length, width), Fill.SECOND_FACE)
     if inp.faces:
-        number = min(max(round(length / inp.faces[0].spacing), 1), 60)
-        places = [(index + 0.5) * length / number for index in range(number)]
-        view.lines([[(x, -0.15 * length), (x, 0.95 * width)] for x in places], Pen.FINE_BAR)
+        top = inp.faces[0]
+        number = math.ceil(length / top.spacing)
+        places = [length / 2 + (index - (number - 1) / 2) * top.spacing for index in range(number)]
+        view.lines([[(x, -0.15 * length), (x, width)] for x in places], Pen.FINE_BAR)
+        view.label((places[-1], 0.2 * width), inp.name_of(top), field="mesh" if inp.mesh else "bar_mm")
     view.line([(0, 0), (length, 0)], Pen.JOINT)
     run, is_compressed = 0.5 * width * cot, inp.chord == "compression"
     starts = [share * (length - run) for share in (0.05, 0.5, 0.95)]

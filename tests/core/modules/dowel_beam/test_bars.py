@@ -22,17 +22,18 @@ def test_a_global_safety_factor_puts_one_and_a_half_times_the_load_on_the_strut(
 def test_the_beams_parts_list_covers_the_truss(V_i):
     entries = BEAM | {"concrete": "C50/60", "V_Rd_kN": 1000, "V_Ed_kN": 6 * V_i}
     result, needed = fugenwerk.check("dowel_beam", **entries), 1000 * V_i / F_YD
-    dowels, stirrups, loops, ties = parts(modules.run("dowel_beam", entries).record)
-    bar, spacing, legs, number = stirrups
+    dowels, *stirrups, loops, ties = parts(modules.run("dowel_beam", entries).record)
+    (bar, spacing, legs, *_shape), number = stirrups[0], sum(each[-1] for each in stirrups)
     assert legs * area(bar) / (10 * spacing) >= 6 * needed / 1230
-    assert (dowels[-1], number) == (6, math.ceil(123 / spacing))
+    assert (dowels[-1], number) == (6, math.ceil(123 / spacing) * legs / 2)
     assert spacing <= 15
     assert 800 / 600 < legs - 1 < 800 / 50
     size = loops[0]
     assert size in (8, 10, 12, 14, 16, 20, 25)
     length = 1230 + size * F_YD / (4 * 2.25 * 0.7 * 0.21 * 50 ** (2 / 3) / 1.5)
     number = math.ceil(needed / (2 * area(size)))  # a loop has two legs, and a tie takes half the force
-    assert loops == [size, number, 5 * math.ceil(length / 50), 6 * number]
+    back = (400 - 2 * (25 + bar)) // 5 / 2
+    assert loops == [size, number, back, 5 * math.ceil(length / 50), 6 * number]
     assert ties == [size, number, 2 * number, 6 * number]
     provided = next(step["shown"] for step in result.steps if step["symbol"] == "A_s,h,prov")
     assert float(provided) == pytest.approx(2 * number * area(size), rel=5e-3)

@@ -11,7 +11,9 @@ from tests.support.verdicts import says
 
 def test_a_wall_is_long_enough_for_its_struts():
     result = fugenwerk.check("dowel_wall", **WALL | {"sides": "symmetric"})
-    assert says(result, "at least 48 cm to both sides, and holds the struts' thrust of 12 kN")
+    # The struts spread 480 mm, Ø14 is anchored in 807 mm, and its cover is 118 mm.
+    assert says(result, "at least 145 cm to both sides")
+    assert says(result, "holds the struts' thrust of 12 kN")
 
 
 def test_one_dowel_in_a_wall_acts_with_two_thicknesses_at_most():
