@@ -11,8 +11,8 @@ from tests.support.verdicts import says
 
 def test_a_wall_is_long_enough_for_its_struts():
     result = fugenwerk.check("dowel_wall", **WALL | {"sides": "symmetric"})
-    # The struts spread 480 mm, Ø14 is anchored in 807 mm, and its cover is 118 mm.
-    assert says(result, "at least 145 cm to both sides")
+    # The struts spread 480 mm, Ø12 is anchored in 692 mm, and its cover is 119 mm.
+    assert says(result, "at least 130 cm to both sides")
     assert says(result, "holds the struts' thrust of 12 kN")
 
 
