@@ -31,25 +31,25 @@ _GERMAN_TOPICS = {
 }
 _GERMAN_EVIDENCE = """\
 Der Wortlaut der Normen lag nicht vor. Jeder Wert trägt daher seinen Beleg, hier und auf den Seiten der Module.
-Die Rechenblätter kennzeichnen Regeln mit U durch *, bis das Büro sie bestätigt, und nennen jede mit O oder EN.
+Das Dokument nennt bei seinen Grundlagen jede verwendete Regel mit U, O oder EN.
 
 | Kürzel | Bedeutung |
 |---|---|
 | S | steht in einer Veröffentlichung, die die Seite des Moduls nennt |
 | P | von der Seite eines Anbieters, oder an einem veröffentlichten Beispiel oder einer fremden Bibliothek bestätigt |
 | U | aus zweiter Hand, unbestätigt: mit dem eigenen Exemplar des Anhangs vergleichen |
-| O | Programmregel, auf der sicheren Seite gewählt |
+| O | eigene Annahme, auf der sicheren Seite gewählt |
 | EN | der Wert des Anhangs ist uns nicht bekannt; ersatzweise gilt der empfohlene Wert |"""
 _EVIDENCE = """\
 The text of the standards was not at hand. Each value therefore carries its evidence, here and on the method pages.
-The sheets mark a U rule with * until the office confirms it, and name every O and EN value that they use.
+A document lists with its basis every U, O and EN rule that it uses.
 
 | mark | meaning |
 |---|---|
 | S | stands in a publication that the module's page names |
 | P | stands on a vendor's public page, or reproduces a published example or an independent library |
 | U | secondary knowledge, unconfirmed: compare it with your copy of the annex |
-| O | our own rule, chosen on the safe side |
+| O | our own assumption, chosen on the safe side |
 | EN | the annex's value is not known to us; the recommended value stands in |"""
 
 

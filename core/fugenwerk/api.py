@@ -33,6 +33,7 @@ class Result:
     messages: list[str]
     """Why the position is invalid or fails, and warnings."""
     steps: list[dict[str, Any]]
+    """The inputs, the parameters and materials, and then the lines of the check, as printed. A symbol may recur."""
     reinforcement: str | None = None
     """The reinforcement to build, whether entered or proposed. None if none is needed."""
     proposal: dict[str, Any] | None = None

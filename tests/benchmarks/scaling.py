@@ -11,7 +11,7 @@ from tests.benchmarks.figures import Figure, in_turns, seconds
 from tests.benchmarks.samples import examples_with_load_cases, mixed_project
 from tests.support.tables import positions_of
 
-REPORT = """
+THM_REPORT = """
 import re, sys
 from fugenwerk_app.cli import main
 assert main(["report", sys.argv[1], "-o", sys.argv[1] + ".pdf"]) == 0
@@ -48,7 +48,7 @@ def _report(count, folder):
     path = Path(folder, f"report-{count}.fwk")
     write_project(path, mixed_project(count))
     start = time.perf_counter()
-    kilobytes = int(subprocess.check_output([sys.executable, "-c", REPORT, path]))
+    kilobytes = int(subprocess.check_output([sys.executable, "-c", THM_REPORT, path]))
     return time.perf_counter() - start, kilobytes / 1024
 
 

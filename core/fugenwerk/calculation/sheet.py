@@ -93,6 +93,7 @@ class Sheet:
         self._record.caveat = caveat or self._record.caveat
 
     def has(self, parameter: Parameter) -> bool:
+        """Whether the code gives this number at all."""
         return self._basis.code in parameter.entries
 
     def parameter(self, parameter: Parameter) -> Quantity:
@@ -103,7 +104,7 @@ class Sheet:
         return used.quantity
 
     def applies(self, rule: Parameter) -> bool:
-        """Whether the code has a rule."""
+        """Whether a yes-or-no rule holds under the code."""
         entry = rule.entries.get(self._basis.code)
         return bool(entry and entry.value and self.parameter(rule))
 

@@ -4,4 +4,4 @@ from fugenwerk.inputs.fields import LOADS as LOADS
 from fugenwerk.text import _
 
 WITHDRAWN = _("Method of a withdrawn standard, for existing structures only.")
-LECTURE = _("Oelhafen")
+OELHAFEN_LECTURE = _("Oelhafen")

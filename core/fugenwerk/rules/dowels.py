@@ -14,7 +14,7 @@ from fugenwerk.formula import PI, Expr, Literal, Quantity, ceil, maximum, minimu
 from fugenwerk.formula.units import KN, KNM, MM, MPA, SIZE
 from fugenwerk.inputs import Choice, Input, Link, Number, Option, Problem, Reference, declare
 from fugenwerk.inputs.model import problem
-from fugenwerk.rules.citations import LECTURE
+from fugenwerk.rules.citations import OELHAFEN_LECTURE
 from fugenwerk.rules.common_fields import code_field, concrete_field, entered, is_one_of, situation_field, steel_field
 from fugenwerk.rules.fit import state_cover
 from fugenwerk.rules.materials import f_ck_of
@@ -163,7 +163,7 @@ def resistance(inp: DowelInput, sheet: Sheet, dowel: Dowel, thickness: Quantity)
         sheet.state("e", inp.opening.number, MM, _("Opening from position {name}", name=inp.opening_from.id))
         if inp.opening > WIDEST_OPENING:  # an entered one is refused, but another position's result may grow
             cure = _("No dowel of ours spans it. Plan a narrower joint, or more joints.")
-            sheet.require(inp.opening <= WIDEST_OPENING, _("Joint opening"), LECTURE, cure)
+            sheet.require(inp.opening <= WIDEST_OPENING, _("Joint opening"), OELHAFEN_LECTURE, cure)
     if inp.V_Rd_kN is not None:
         sheet.note(_("{V_Rd:=} is entered. It replaces the table and the model of the bare dowel.", V_Rd=inp.V_Rd_kN))
         sheet.publish(V_Rd_kN=inp.V_Rd_kN)
@@ -190,10 +190,10 @@ def _looked_up(inp: DowelInput, sheet: Sheet, dowel: Dowel, thickness: Quantity)
     if thickness.field == "h_o_mm":
         sheet.assume(assumptions.TABLE_FOR_SLABS)
     size = Quantity("Ø_D", dowel.diameter, MM)
-    M_pl = sheet.step("M_pl", _F_Y * size**3 / 6, KNM, _("Plastic moment"), LECTURE)
-    V_pl = sheet.step("V_pl", _F_Y * PI * size**2 / (4 * sqrt(3)), KN, _("Plastic shear"), LECTURE)
-    bare, factor = sheet.step("V_Rd,D", _model(e, M_pl, V_pl), KN, _("Model of the bare dowel"), LECTURE), 1.0
-    if sheet.has(MODEL_FACTOR) and sheet.situation != "characteristic":
+    M_pl = sheet.step("M_pl", _F_Y * size**3 / 6, KNM, _("Plastic moment"), OELHAFEN_LECTURE)
+    V_pl = sheet.step("V_pl", _F_Y * PI * size**2 / (4 * sqrt(3)), KN, _("Plastic shear"), OELHAFEN_LECTURE)
+    bare, factor = sheet.step("V_Rd,D", _model(e, M_pl, V_pl), KN, _("Model of the bare dowel"), OELHAFEN_LECTURE), 1.0
+    if sheet.has(MODEL_FACTOR) and sheet.situation != "characteristic":  # only the German annex has the factor
         reduction, name = sheet.parameter(MODEL_FACTOR), _("With friction and the partial factor")
         bare, factor = sheet.step("V_Rd,D,red", reduction * bare, KN, name, MODEL_FACTOR), reduction.value
     V_Rd = sheet.step(

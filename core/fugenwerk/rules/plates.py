@@ -15,7 +15,7 @@ from fugenwerk.rules.common_fields import is_one_of
 from fugenwerk.rules.links import Links
 from fugenwerk.text import Text, _, verbatim
 
-REPORT = _("THM report 11")
+THM_REPORT = _("THM report 11")
 THINNEST_SLAB = Quantity("h_min", 180, SIZE)
 STIRRUP = diameter(6)
 STIRRUP_STEEL = Quantity("f_yk,B", 500, MPA)

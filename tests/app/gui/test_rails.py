@@ -52,3 +52,10 @@ def test_a_removed_rail_fails_and_one_that_is_added_there_holds(user):
     assert (user.entries["rails"], user.document.calculation.status) == (len(plan) - 1, "fails")
     choose_from_the_menu(user, (place[0] + 25, place[1]), "Add a rail here")
     assert (user.entries["rails"], user.document.calculation.status) == (len(plan), "ok")
+
+
+def test_a_spoilt_plan_can_be_proposed_anew(user):
+    plan, rail = start(user)
+    choose_from_the_menu(user, (rail["x_mm"], rail["y_mm"]), "Remove this rail")
+    choose_from_the_menu(user, (0, 0), "Have the whole plan proposed")
+    assert (user.document.calculation.status, user.document.calculation.proposal["rail_plan"]) == ("ok", plan)

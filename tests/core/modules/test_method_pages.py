@@ -122,3 +122,9 @@ def test_both_languages_have_the_same_evidence_keys_and_numbers(module):
 
     for german in (folder_of(module) / "manual").glob("*.de.md"):
         assert facts(german.name) == facts(german.name.replace(".de.", "."))
+
+
+@every_module
+def test_a_page_has_only_the_known_evidence_marks(module):
+    for page in (folder_of(module) / "manual").glob("*.md"):
+        assert set(re.findall(r"\[([A-Z]{1,2})\]", page_of(module, page.name))) <= {"S", "P", "U", "O", "EN"}

@@ -10,7 +10,7 @@ from fugenwerk.modules.dowel_beam.input import BeamEndBars, BeamInput
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import bars_area, count, diameter
 from fugenwerk.rules.bond import basic_anchorage_length, bond_strength
-from fugenwerk.rules.citations import LECTURE, WITHDRAWN
+from fugenwerk.rules.citations import OELHAFEN_LECTURE, WITHDRAWN
 from fugenwerk.rules.dowel_zone import COT_THETA, strut_strength
 from fugenwerk.rules.dowels import DOWELS, resistance
 from fugenwerk.rules.materials import Concrete, Steel
@@ -44,42 +44,47 @@ def check(inp: BeamInput, sheet: Sheet) -> Design:
     V_Rd = resistance(inp, sheet, DOWELS[inp.dowel], inp.h_o_mm)
     sheet.heading(_("Dowels and strut"))
     V_Ed = magnitude(sheet, inp.V_Ed_kN)
-    V_i = sheet.step("V_i", V_Ed / (inp.rows * inp.columns), KN, _("Force on one dowel"), LECTURE)
-    sheet.require(V_i <= V_Rd, _("Dowel"), LECTURE, _("Choose more dowels or the next larger one."))
+    V_i = sheet.step("V_i", V_Ed / (inp.rows * inp.columns), KN, _("Force on one dowel"), OELHAFEN_LECTURE)
+    sheet.require(V_i <= V_Rd, _("Dowel"), OELHAFEN_LECTURE, _("Choose more dowels or the next larger one."))
     strut = inp.b_o_mm * inp.h_o_mm * 0.75 * strut_strength(concrete) / (COT_THETA + 1 / COT_THETA)
-    V_Rd_max = sheet.step("V_Rd,max", strut, KN, _("Resistance of the strut"), LECTURE, "V_Rd_max_kN")
+    V_Rd_max = sheet.step("V_Rd,max", strut, KN, _("Resistance of the strut"), OELHAFEN_LECTURE, "V_Rd_max_kN")
     on_strut = (
         sheet.step("V_i,d", 1.5 * V_i, KN, _("Design force on the strut"), assumptions.GLOBAL_FACTOR)
         if is_global
         else V_i
     )
     sheet.require(
-        on_strut <= V_Rd_max, _("Strut"), LECTURE, _("Choose a wider web, a deeper section or stronger concrete.")
+        on_strut <= V_Rd_max,
+        _("Strut"),
+        OELHAFEN_LECTURE,
+        _("Choose a wider web, a deeper section or stronger concrete."),
     )
 
     sheet.heading(_("Bars, from a truss at 45°"))
     stress = (
-        sheet.step("σ_s", steel.f_yk / 1.75, MPA, _("Admissible steel stress"), LECTURE) if is_global else steel.f_yd
+        sheet.step("σ_s", steel.f_yk / 1.75, MPA, _("Admissible steel stress"), OELHAFEN_LECTURE)
+        if is_global
+        else steel.f_yd
     )
     if is_global:
         sheet.follows(verbatim("DIN 1045:1988-07"), WITHDRAWN, with_code=True)
-    A_sw = sheet.step("A_sw", V_Ed / stress, MM2, _("Stirrups"), LECTURE, "A_sw_mm2")
-    zone = sheet.step("c", inp.rows * inp.h_o_mm, SIZE, _("Length of the zone"), LECTURE)
-    a_sw = sheet.step("a_sw", A_sw / zone, MM2_M, _("Stirrups within it"), LECTURE, "a_sw_mm2_m")
-    anchor = sheet.step("A_s,h", V_i / stress, MM2, _("Loops for each dowel"), LECTURE, "A_s_anchor_mm2")
-    tie = sheet.step("A_s,q", V_i / (2 * stress), MM2, _("Ties for each dowel"), LECTURE, "A_s_tie_mm2")
+    A_sw = sheet.step("A_sw", V_Ed / stress, MM2, _("Stirrups"), OELHAFEN_LECTURE, "A_sw_mm2")
+    zone = sheet.step("c", inp.rows * inp.h_o_mm, SIZE, _("Length of the zone"), OELHAFEN_LECTURE)
+    a_sw = sheet.step("a_sw", A_sw / zone, MM2_M, _("Stirrups within it"), OELHAFEN_LECTURE, "a_sw_mm2_m")
+    anchor = sheet.step("A_s,h", V_i / stress, MM2, _("Loops for each dowel"), OELHAFEN_LECTURE, "A_s_anchor_mm2")
+    tie = sheet.step("A_s,q", V_i / (2 * stress), MM2, _("Ties for each dowel"), OELHAFEN_LECTURE, "A_s_tie_mm2")
     sheet.summarise(V_i, V_Rd, a_sw, anchor, tie)
     sheet.needs(a_sw)
     least = least_stirrups(sheet, concrete, steel, _width(inp, sheet))
     required, bars = Areas(a_sw if a_sw >= least else least, anchor, tie), inp.bars
     if bars is None:
-        sheet.fail(_("Bars"), LECTURE, _("Choose a wider web, a deeper section or stronger concrete."))
+        sheet.fail(_("Bars"), OELHAFEN_LECTURE, _("Choose a wider web, a deeper section or stronger concrete."))
         return Design(required, zone, None)
 
     provided, length = _chosen(inp, sheet, bars, zone, concrete, steel)
     names = _("Stirrups"), _("Loops for each dowel"), _("Ties for each dowel")
     for name, needed, given in zip(names, required, provided, strict=True):
-        sheet.require(needed <= given, name, LECTURE, _("Choose more or thicker bars."))
+        sheet.require(needed <= given, name, OELHAFEN_LECTURE, _("Choose more or thicker bars."))
     return Design(required, zone, length)
 
 
@@ -105,7 +110,11 @@ def _chosen(
     sheet.publish(legs=inp.legs)
     cure = _("Place a leg on each side of each column of dowels.")
     sheet.require(
-        count(2 * inp.columns.value, "") <= inp.legs, _("Legs beside the dowels"), LECTURE, cure, detailing=True
+        count(2 * inp.columns.value, "") <= inp.legs,
+        _("Legs beside the dowels"),
+        OELHAFEN_LECTURE,
+        cure,
+        detailing=True,
     )
     sheet.require(
         inp.spacing_mm <= widest_spacing(inp),
@@ -125,5 +134,5 @@ def _chosen(
     fit.require_room(sheet, bars.ties * pitch, inp.h_o_mm, _("Room for the ties"), cure)
     sheet.assume(POOR_BOND)
     anchorage = basic_anchorage_length(sheet, steel, size, bond_strength(sheet, concrete, size, is_good=False))
-    length = sheet.step("l_h", zone + anchorage, SIZE, _("Loops, from the joint"), LECTURE, "l_anchor_mm")
+    length = sheet.step("l_h", zone + anchorage, SIZE, _("Loops, from the joint"), OELHAFEN_LECTURE, "l_anchor_mm")
     return provided, rounded_up(length, step=50, symbol="l_h")

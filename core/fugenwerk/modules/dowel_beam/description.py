@@ -10,7 +10,7 @@ from fugenwerk.modules.dowel_beam.cage import Cage
 from fugenwerk.modules.dowel_beam.check import Design
 from fugenwerk.modules.dowel_beam.input import BeamEndBars, BeamInput
 from fugenwerk.rules.bar_list import closed_stirrup, single_leg
-from fugenwerk.rules.citations import LECTURE
+from fugenwerk.rules.citations import OELHAFEN_LECTURE
 from fugenwerk.rules.dowels import DOWELS, dowel_text, state_dowels
 from fugenwerk.rules.parts import ListedPart, list_parts
 from fugenwerk.rules.quantities import rounded_down
@@ -26,7 +26,7 @@ def describe(inp: BeamInput, design: Design, sheet: Sheet) -> None:
         "The stirrups are closed. All sets stand within {zone} of the joint, the last ones closer if need be.",
         zone=rounded_down(design.zone),
     )
-    sheet.condition(text, LECTURE)
+    sheet.condition(text, OELHAFEN_LECTURE)
     text = _(
         "Each column of dowels has its share of the legs on both sides, within {reach} of its axis.",
         reach=Quantity("", inp.reach, SIZE),
@@ -83,7 +83,7 @@ def _list(inp: BeamInput, sheet: Sheet, bars: BeamEndBars, length: Quantity) -> 
     list_parts(sheet, parts)
     sheet.choose(
         _(
-            "{number} {dowel}; stirrups {links}; for each dowel {loops} loops and {ties} ties Ø{size}",
+            "{number} {dowel}; stirrups {links}; for each dowel, loops {loops} Ø{size} and ties {ties} Ø{size}",
             number=dowels,
             dowel=inp.dowel,
             links=stirrups.text,

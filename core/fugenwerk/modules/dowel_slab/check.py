@@ -11,7 +11,7 @@ from fugenwerk.modules.dowel_slab.slab import SlabShear, check_slab
 from fugenwerk.modules.dowel_slab.statics import Capacity, Statics, statics_of
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import bars_area, count, diameter
-from fugenwerk.rules.citations import LECTURE
+from fugenwerk.rules.citations import OELHAFEN_LECTURE
 from fugenwerk.rules.dowels import DOWELS
 from fugenwerk.text import Text, translator
 
@@ -76,7 +76,7 @@ def _statics(inp: SlabInput, sheet: Sheet, edge: Edge, V_Rd: Quantity) -> Static
 
 
 def _check_layout(inp: SlabInput, sheet: Sheet, edge: Edge, statics: Statics) -> None:
-    rooms, number = statics.rooms, count(len(statics.positions), "n_D")
+    reaches, number = statics.reaches, count(len(statics.positions), "n_D")
     sheet.publish(
         dowel_count=count(number.value * inp.rows.value),
         **{f"x_{index}_m": Quantity.of(x, M, f"x_{index}") for index, x in enumerate(statics.positions, 1)},
@@ -84,23 +84,24 @@ def _check_layout(inp: SlabInput, sheet: Sheet, edge: Edge, statics: Statics) ->
     sheet.require(
         count(2, "") <= number,
         _("Number of dowels"),
-        LECTURE,
+        OELHAFEN_LECTURE,
         _("One dowel takes no moment. Place two at least."),
         detailing=True,
     )
     widest = inp.max_spacing_mm or sheet.step(
         "a_max", 5 * inp.h_mm, SIZE, _("Largest spacing"), assumptions.DOWEL_SPACING
     )
-    near, far = rooms.index(min(rooms, key=min)), rooms.index(max(rooms, key=max))
+    # A stretch reaches to the midline between two dowels, so twice that reach is their spacing.
+    near, far = reaches.index(min(reaches, key=min)), reaches.index(max(reaches, key=max))
     sheet.require(
-        Quantity("a_min", edge.dowel.spacing, SIZE) <= Quantity.of(round(2 * min(rooms[near]), 6), SIZE, "a"),
+        Quantity("a_min", edge.dowel.spacing, SIZE) <= Quantity.of(round(2 * min(reaches[near]), 6), SIZE, "a"),
         _numbered(_("Least spacing"), near),
-        LECTURE,
+        OELHAFEN_LECTURE,
         _("Move it away. Towards the slab's end, half the spacing holds."),
         detailing=True,
     )
     sheet.require(
-        Quantity.of(round(2 * max(rooms[far]), 6), SIZE, "a") <= widest,
+        Quantity.of(round(2 * max(reaches[far]), 6), SIZE, "a") <= widest,
         _numbered(_("Largest spacing"), far),
         assumptions.DOWEL_SPACING,
         _("Add a dowel. Towards the slab's end, half the spacing holds."),
@@ -111,8 +112,10 @@ def _check_layout(inp: SlabInput, sheet: Sheet, edge: Edge, statics: Statics) ->
 def _check_dowels(inp: SlabInput, sheet: Sheet, edge: Edge, statics: Statics, V_Rd: Quantity) -> None:
     index = statics.heaviest
     force = inp.load_factor.value * statics.forces[index] / 1000
-    V_max = sheet.state("V_Ed,max", force, KN, _numbered(_("Largest force"), index), LECTURE, "V_Ed_max_kN")
-    sheet.require(V_max <= V_Rd, _numbered(_("Dowel"), index), LECTURE, _("Choose more dowels or the next larger one."))
+    V_max = sheet.state("V_Ed,max", force, KN, _numbered(_("Largest force"), index), OELHAFEN_LECTURE, "V_Ed_max_kN")
+    sheet.require(
+        V_max <= V_Rd, _numbered(_("Dowel"), index), OELHAFEN_LECTURE, _("Choose more dowels or the next larger one.")
+    )
     if inp.V_Rd_kN is not None:  # the hangers are sized for the table's resistance, which an entered one may exceed
         needed = sheet.step("A_s,A,req", 2 * V_max / edge.steel.f_yd, CM2, _("Hangers needed"), assumptions.HANGERS)
         hangers = bars_area(edge.hangers, diameter(edge.dowel.hanger, "Ø_A"))
@@ -124,18 +127,18 @@ def _check_dowels(inp: SlabInput, sheet: Sheet, edge: Edge, statics: Statics, V_
 
 def _check_beam(sheet: Sheet, edge: Edge, statics: Statics, bars: EdgeBars, factor: float) -> None:
     M_Ed = sheet.state(
-        "M_Ed", factor * statics.moment / 1e6, KNM, _("Largest moment, in magnitude"), LECTURE, "M_edge_kNm"
+        "M_Ed", factor * statics.moment / 1e6, KNM, _("Largest moment, in magnitude"), OELHAFEN_LECTURE, "M_edge_kNm"
     )
-    V_Ed = sheet.state("V_Ed", factor * statics.shear / 1e3, KN, _("Largest shear"), LECTURE, "V_edge_kN")
+    V_Ed = sheet.state("V_Ed,R", factor * statics.shear / 1e3, KN, _("Largest shear"), OELHAFEN_LECTURE, "V_edge_kN")
     sheet.step("d", edge.depth, SIZE, _("Effective depth"), assumptions.DEPTH_AT_A_DOWEL)
-    A_s = sheet.step("A_s,req", M_Ed / edge.moment_per_area, CM2, _("Edge bars, top and bottom"), LECTURE)
+    A_s = sheet.step("A_s,req", M_Ed / edge.moment_per_area, CM2, _("Edge bars, top and bottom"), OELHAFEN_LECTURE)
     a_sw = sheet.step(
         "a_sw,req", V_Ed / edge.moment_per_area, CM2_M, _("Edge stirrups, strut at 45°"), assumptions.EDGE_STIRRUPS
     )
-    along, across = _check_edge_bars(sheet, edge, bars)
+    A_s_prov, a_sw_prov = _check_edge_bars(sheet, edge, bars)
     cure = _("Choose more bars, place the dowels closer, or choose a thicker slab.")
-    sheet.require(A_s <= along, _("Edge bars"), LECTURE, cure)
-    sheet.require(a_sw <= across, _("Edge stirrups"), LECTURE, cure)
+    sheet.require(A_s <= A_s_prov, _("Edge bars"), OELHAFEN_LECTURE, cure)
+    sheet.require(a_sw <= a_sw_prov, _("Edge stirrups"), OELHAFEN_LECTURE, cure)
 
 
 def _check_edge_bars(sheet: Sheet, edge: Edge, bars: EdgeBars) -> tuple[Quantity, Quantity]:
@@ -169,7 +172,9 @@ def _check_edge_bars(sheet: Sheet, edge: Edge, bars: EdgeBars) -> tuple[Quantity
 def _check_punching(sheet: Sheet, edge: Edge, statics: Statics, bars: EdgeBars, factor: float) -> PunchingStrength:
     index = statics.worst_in_punching
     sheet.note(_("The perimeter ends at the midlines to the neighbouring dowels, w_l and w_r."))
-    u = sheet.step("u", edge.perimeter(statics.rooms[index]), SIZE, _("Control perimeter"), assumptions.DOWEL_AS_COLUMN)
+    u = sheet.step(
+        "u", edge.perimeter(statics.reaches[index]), SIZE, _("Control perimeter"), assumptions.DOWEL_AS_COLUMN
+    )
     strength = punching_strength(sheet, edge, bars)
     force = Quantity.of(factor * statics.forces[index], KN, "V_i")
     v_Ed = sheet.step("v_Ed", BETA * force / (u * edge.d), MPA, _("Shear stress"), "(6.38)")

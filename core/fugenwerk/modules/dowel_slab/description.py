@@ -15,7 +15,7 @@ from fugenwerk.modules.dowel_slab.edge import BETA, HANGERS
 from fugenwerk.modules.dowel_slab.input import EdgeBars, SlabInput
 from fugenwerk.modules.dowel_slab.slab import strip_of
 from fugenwerk.rules.bars import count
-from fugenwerk.rules.citations import LECTURE
+from fugenwerk.rules.citations import OELHAFEN_LECTURE
 from fugenwerk.rules.dowels import dowel_text, state_dowels
 from fugenwerk.rules.links import Links
 from fugenwerk.rules.parts import ListedPart, list_parts
@@ -73,10 +73,10 @@ def describe(inp: SlabInput, design: Design, sheet: Sheet) -> None:
         sheet.condition(_("The main bars lie at the bottom of the slab that is carried, and at the top of the other."))
     if inp.rows > 1:
         sheet.condition(
-            _("The dowels lie at a quarter of the height from each face, and both edges are alike."), LECTURE
+            _("The dowels lie at a quarter of the height from each face, and both edges are alike."), OELHAFEN_LECTURE
         )
     else:
-        sheet.condition(_("The dowels lie at half the slab's height, and both edges are alike."), LECTURE)
+        sheet.condition(_("The dowels lie at half the slab's height, and both edges are alike."), OELHAFEN_LECTURE)
     state_dowels(sheet, dowel)
     if not dowel.slides and statics.line.end - statics.line.start > _LONGEST_PLAIN:
         sheet.warn(_("Along a joint of more than 20 m the parts move sideways too. Consider dowels with V."))
@@ -136,7 +136,7 @@ def _forces(inp: SlabInput, design: Design) -> Table:
             [
                 count(index + 1),
                 Quantity("", x / 1000, M),
-                Quantity("", round(statics.rooms[index][0] / (5 if index else 10), 2), CM),
+                Quantity("", round(statics.reaches[index][0] / (5 if index else 10), 2), CM),
                 Quantity.of(round(state.forces[index], 3), KN),
                 *[Quantity.of(force, KN)] * both,
                 Utilisation(force / design.V_Rd.value),

@@ -70,14 +70,14 @@ class Edge:
         )
         return rounded_up(2 * self.d + length, step=50).for_form()
 
-    def perimeter(self, rooms: Sequence[float]) -> Expr:
+    def perimeter(self, reaches: Sequence[float]) -> Expr:
         """The control perimeter around a dowel, cut off at these distances to its left and right."""
         l_c, d = self.inp.l_c_mm, self.d
-        if all(room >= (l_c / 2 + 2 * d).value for room in rooms):
+        if all(reach >= (l_c / 2 + 2 * d).value for reach in reaches):
             return l_c + 2 * PI * d
         halves = []
-        for room, symbol in zip(rooms, ("w_l", "w_r"), strict=True):
-            w = Quantity.of(room, SIZE, symbol)
+        for reach, symbol in zip(reaches, ("w_l", "w_r"), strict=True):
+            w = Quantity.of(reach, SIZE, symbol)
             halves.append(w if w <= l_c / 2 else l_c / 2 + PI * d * asin(minimum((w - l_c / 2) / (2 * d), 1)) / 90)
         return total(halves)
 

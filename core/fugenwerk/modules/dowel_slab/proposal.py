@@ -103,7 +103,7 @@ def _layout(edge: Edge, line: JointLoad, capacity: Capacity) -> tuple[Statics, T
         statics = statics_of(line.points, tuple(positions), capacity)
         if statics.utilisation <= 1:
             return statics, None
-        less, widest = 1 / max(statics.utilisation, 1.005), 2 * max(map(max, statics.rooms))
+        less, widest = 1 / max(statics.utilisation, 1.005), 2 * max(map(max, statics.reaches))
         search = search._replace(V_Rd=less * min(search.V_Rd, max(statics.forces)), punching=less * search.punching)
         if statics.moment > capacity.moment:
             search = search._replace(widest=widest * math.sqrt(capacity.moment / statics.moment))

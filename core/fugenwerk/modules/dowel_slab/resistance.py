@@ -10,7 +10,7 @@ from fugenwerk.modules.dowel_slab import assumptions
 from fugenwerk.modules.dowel_slab.edge import Edge
 from fugenwerk.modules.dowel_slab.input import EdgeBars
 from fugenwerk.rules.bars import bars_area, diameter
-from fugenwerk.rules.citations import LECTURE
+from fugenwerk.rules.citations import OELHAFEN_LECTURE
 from fugenwerk.rules.dowels import resistance
 from fugenwerk.rules.unreinforced import Unreinforced, punching_ratio, resistance_factor, size_factor_and_minimum
 from fugenwerk.text import translator
@@ -30,7 +30,9 @@ def resistance_of_a_place(sheet: Sheet, edge: Edge) -> Quantity:
     """A place has one dowel, or two above each other."""
     inp = edge.inp
     one = resistance(inp, sheet, edge.dowel, inp.h_mm if inp.V_Rd_kN else _thickness_for_the_table(sheet, edge))
-    return sheet.step("V_Rd,2", inp.rows * one, KN, _("Two above each other"), LECTURE) if inp.rows > 1 else one
+    return (
+        sheet.step("V_Rd,2", inp.rows * one, KN, _("Two above each other"), OELHAFEN_LECTURE) if inp.rows > 1 else one
+    )
 
 
 def _thickness_for_the_table(sheet: Sheet, edge: Edge) -> Quantity:
@@ -40,7 +42,7 @@ def _thickness_for_the_table(sheet: Sheet, edge: Edge) -> Quantity:
         less = inp.h_mm - 2 * (inp.cover_mm - _TABLED_COVER)
         height = sheet.step("h_eff", less, SIZE, _("Thickness, less the cover beyond 30 mm"), rule)
     if inp.rows > 1:
-        height = sheet.step("h_D", height / inp.rows, SIZE, _("Each dowel's share of it"), LECTURE)
+        height = sheet.step("h_D", height / inp.rows, SIZE, _("Each dowel's share of it"), OELHAFEN_LECTURE)
     if inp.cover_mm <= _TABLED_COVER:
         return height
     least, cure = Quantity("h_min", edge.dowel.height, SIZE), _("Choose a thicker slab or a smaller dowel.")

@@ -8,7 +8,7 @@ from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import CM2, CM2_M, KN, SIZE
 from fugenwerk.modules.dowel_slab.edge import Edge
 from fugenwerk.modules.dowel_slab.statics import Statics
-from fugenwerk.rules.citations import LECTURE
+from fugenwerk.rules.citations import OELHAFEN_LECTURE
 from fugenwerk.rules.lever_arm import lever_arm
 from fugenwerk.rules.links import check_apart
 from fugenwerk.rules.shear.chord import check_chord
@@ -34,7 +34,7 @@ class SlabShear(NamedTuple):
 def strip_of(sheet: Sheet, edge: Edge, rho: Quantity, shear: float) -> Section:
     """A strip 1 m wide, with this ratio of main bars and under so much shear per length."""
     A_sl = sheet.step("A_sl", rho * _STRIP * edge.d, CM2, _("Main bars in 1 m"))
-    V_Ed = sheet.state("V_Ed", shear, KN, _("Largest dowel force per metre of its stretch"), LECTURE)
+    V_Ed = sheet.state("V_Ed", shear, KN, _("Largest dowel force per metre of its stretch"), OELHAFEN_LECTURE)
     return Section(
         concrete=edge.concrete,
         steel=edge.steel,
@@ -57,11 +57,12 @@ def check_slab(sheet: Sheet, edge: Edge, statics: Statics, V_Rd: Quantity, from_
     section = strip_of(sheet, edge, inp.rho_percent, inp.load_factor.value * max(statics.on_the_slab))
     alone = check_concrete_alone(sheet, section, from_punching)
     description = _("Spacing below which a fully used dowel needs bars")
-    sheet.step("a_D0", V_Rd * _STRIP / alone.V_Rd_c, SIZE, description, LECTURE, "a_D0_mm")
-    z = strip_lever_arm(sheet, edge)
+    sheet.step("a_D0", V_Rd * _STRIP / alone.V_Rd_c, SIZE, description, OELHAFEN_LECTURE, "a_D0_mm")
     if not alone.needs_links:
-        return SlabShear(alone.V_Rd_c, check_chord(sheet, section, section.z_for_the_chord(z), None).F_td, False)
+        z = lever_arm(sheet, edge.d, None, None)  # the cover limits only the lever arm of a truss
+        return SlabShear(alone.V_Rd_c, check_chord(sheet, section, z, None).F_td, False)
 
+    z = strip_lever_arm(sheet, edge)
     check_slab_thickness(sheet, inp.h_mm)
     truss = check_strut(sheet, section, alone, z)
     provided = Quantity("a_sw,prov", 0, CM2_M)

@@ -39,7 +39,7 @@ class Statics(NamedTuple):
     line: JointLoad
     positions: Sequence[float]
     capacity: Capacity
-    rooms: list[tuple[float, float]]
+    reaches: list[tuple[float, float]]
     """How far each dowel's stretch of the edge reaches to its left and right."""
     perimeters: list[float]
     states: list[State]
@@ -63,7 +63,7 @@ class Statics(NamedTuple):
     @property
     def on_the_slab(self) -> list[float]:
         """Each dowel's force over the length of its stretch."""
-        return [force / sum(rooms) for force, rooms in zip(self.forces, self.rooms, strict=True)]
+        return [force / sum(reaches) for force, reaches in zip(self.forces, self.reaches, strict=True)]
 
     @property
     def heaviest(self) -> int:
@@ -80,8 +80,8 @@ def statics_of(points: Points, positions: tuple[float, ...], capacity: Capacity)
     """Takes the state of equilibrium that is used least. That is the elastic one, unless another is better."""
     line, limits = JointLoad(points), capacity.limits
     stretches = pairwise(line.borders(positions))
-    rooms = [(x - left, right - x) for x, (left, right) in zip(positions, stretches, strict=True)]
-    perimeters = [sum(map(limits.half_perimeter, each)) for each in rooms]
+    reaches = [(x - left, right - x) for x, (left, right) in zip(positions, stretches, strict=True)]
+    perimeters = [sum(map(limits.half_perimeter, each)) for each in reaches]
 
     def used(state: State) -> float:
         carried = (min(limits.V_Rd, limits.punching * u) for u in perimeters)
@@ -93,4 +93,4 @@ def statics_of(points: Points, positions: tuple[float, ...], capacity: Capacity)
         for load in ([line, line.magnitude()] if line.changes_sign else [line])
     ]
     forces = [max(map(abs, each)) for each in zip(*(state.forces for state in best), strict=True)]
-    return Statics(line, positions, capacity, rooms, perimeters, best, forces, max(map(used, best)))
+    return Statics(line, positions, capacity, reaches, perimeters, best, forces, max(map(used, best)))

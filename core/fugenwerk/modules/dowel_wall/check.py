@@ -7,7 +7,7 @@ from fugenwerk.modules.dowel_wall import assumptions
 from fugenwerk.modules.dowel_wall.input import WallInput
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import diameter
-from fugenwerk.rules.citations import LECTURE
+from fugenwerk.rules.citations import OELHAFEN_LECTURE
 from fugenwerk.rules.dowel_zone import COT_THETA, strut_strength
 from fugenwerk.rules.dowels import DOWELS, resistance
 from fugenwerk.rules.link_choice import lightest
@@ -61,14 +61,14 @@ def check(inp: WallInput, sheet: Sheet) -> Design:
         h_o = sheet.step(
             "h_o,eff", minimum(h_o, 2 * t), SIZE, _("Height that acts with one dowel"), assumptions.WALL_HEIGHT
         )
-    sheet.require(V <= V_Rd, _("Dowel"), LECTURE, _("Choose more dowels or the next larger one."))
+    sheet.require(V <= V_Rd, _("Dowel"), OELHAFEN_LECTURE, _("Choose more dowels or the next larger one."))
     truss = _truss(inp, sheet, V, h_o, f_cd, f_yd)
-    M_Ed = sheet.step("M_Ed", V * (t + inp.opening) / 2, KNM, _("Moment of the dowel"), LECTURE, "M_Ed_kNm")
-    M_Rd = sheet.step("M_Rd", truss.moment(t, inp.t_s_mm), KNM, _("Bending resistance"), LECTURE, "M_Rd_kNm")
-    sheet.require(M_Ed <= M_Rd, _("Bending of the wall"), LECTURE, _MORE_VERTICAL)
+    M_Ed = sheet.step("M_Ed", V * (t + inp.opening) / 2, KNM, _("Moment of the dowel"), OELHAFEN_LECTURE, "M_Ed_kNm")
+    M_Rd = sheet.step("M_Rd", truss.moment(t, inp.t_s_mm), KNM, _("Bending resistance"), OELHAFEN_LECTURE, "M_Rd_kNm")
+    sheet.require(M_Ed <= M_Rd, _("Bending of the wall"), OELHAFEN_LECTURE, _MORE_VERTICAL)
     Z_Rd = _check_horizontal(inp, sheet, truss, h_o, f_yd)
     if 0 in (inp.a_s_vertical_mm2_m.value, inp.a_s_horizontal_mm2_m.value):
-        sheet.fail(_("Bars"), LECTURE, _("Bars in both directions are always required."))
+        sheet.fail(_("Bars"), OELHAFEN_LECTURE, _("Bars in both directions are always required."))
     sheet.summarise(V_Rd, truss.b_w, M_Ed, M_Rd)
     vertical = _as_bars(sheet, t, inp.t_s_mm, inp.a_s_vertical_mm2_m, _("Vertical bars"))
     horizontal = _as_bars(sheet, t, inp.t_sh_mm, inp.a_s_horizontal_mm2_m, _("Horizontal bars"))
@@ -81,14 +81,14 @@ def check(inp: WallInput, sheet: Sheet) -> Design:
 
 
 def _truss(inp: WallInput, sheet: Sheet, V: Quantity, h_o: Quantity, f_cd: Quantity, f_yd: Quantity) -> _Truss:
-    beta = sheet.state("β", 1 if inp.sides == "one" else 0.5, ONE, _("Share that goes to one side"), LECTURE)
+    beta = sheet.state("β", 1 if inp.sides == "one" else 0.5, ONE, _("Share that goes to one side"), OELHAFEN_LECTURE)
     width = beta * V * (1 / COT_THETA + COT_THETA) / (0.75 * f_cd * h_o)
-    b_w = sheet.step("b_w", width, SIZE, _("Width of the strut"), LECTURE, "b_w_mm")
-    sheet.require(b_w <= inp.t_mm, _("Strut"), LECTURE, _("Choose a thicker wall or stronger concrete."))
-    Z_l = sheet.step("Z_l", inp.a_s_vertical_mm2_m * h_o * COT_THETA * f_yd, KN, _NEAR, LECTURE, "Z_l_kN")
-    Z_r = sheet.step("Z_r", beta * V - Z_l, KN, _FAR, LECTURE, "Z_r_kN")
+    b_w = sheet.step("b_w", width, SIZE, _("Width of the strut"), OELHAFEN_LECTURE, "b_w_mm")
+    sheet.require(b_w <= inp.t_mm, _("Strut"), OELHAFEN_LECTURE, _("Choose a thicker wall or stronger concrete."))
+    Z_l = sheet.step("Z_l", inp.a_s_vertical_mm2_m * h_o * COT_THETA * f_yd, KN, _NEAR, OELHAFEN_LECTURE, "Z_l_kN")
+    Z_r = sheet.step("Z_r", beta * V - Z_l, KN, _FAR, OELHAFEN_LECTURE, "Z_r_kN")
     far = Quantity.of(abs(Z_r.value), KN, "Z_r")
-    sheet.require(far <= Z_l, _("Far face, in magnitude"), LECTURE, _MORE_VERTICAL, detailing=True)
+    sheet.require(far <= Z_l, _("Far face, in magnitude"), OELHAFEN_LECTURE, _MORE_VERTICAL, detailing=True)
     return _Truss(V, b_w, Z_l, Z_r)
 
 
@@ -96,15 +96,17 @@ def _check_horizontal(inp: WallInput, sheet: Sheet, truss: _Truss, h_o: Quantity
     sheet.heading(_("Horizontal bars"))
     t, between = inp.t_mm, inp.t_sh_mm
     if inp.sides == "one":
-        Z_1 = sheet.step("Z_1", truss.near_force(t, between), KN, _NEAR, LECTURE, "Z_1_kN")
+        Z_1 = sheet.step("Z_1", truss.near_force(t, between), KN, _NEAR, OELHAFEN_LECTURE, "Z_1_kN")
         far = truss.V * COT_THETA * (between - (t - truss.b_w)) / (2 * between)
-        Z_2 = sheet.step("Z_2", far, KN, _FAR, LECTURE, "Z_2_kN")
+        Z_2 = sheet.step("Z_2", far, KN, _FAR, OELHAFEN_LECTURE, "Z_2_kN")
     else:
-        Z_1 = sheet.state("Z_1", 0, KN, _NEAR, LECTURE, "Z_1_kN")
-        Z_2 = sheet.state("Z_2", 0, KN, _FAR, LECTURE, "Z_2_kN")
+        Z_1 = sheet.state("Z_1", 0, KN, _NEAR, OELHAFEN_LECTURE, "Z_1_kN")
+        Z_2 = sheet.state("Z_2", 0, KN, _FAR, OELHAFEN_LECTURE, "Z_2_kN")
     carried = inp.a_s_horizontal_mm2_m * h_o * f_yd
-    Z_Rd = sheet.step("Z_Rd", carried, KN, _("Resistance of one face"), LECTURE, "Z_1_Rd_kN")
-    sheet.require(max(Z_1, Z_2, key=lambda force: force.value) <= Z_Rd, _("Horizontal bars"), LECTURE, _MORE_HORIZONTAL)
+    Z_Rd = sheet.step("Z_Rd", carried, KN, _("Resistance of one face"), OELHAFEN_LECTURE, "Z_1_Rd_kN")
+    sheet.require(
+        max(Z_1, Z_2, key=lambda force: force.value) <= Z_Rd, _("Horizontal bars"), OELHAFEN_LECTURE, _MORE_HORIZONTAL
+    )
     return Z_Rd
 
 
@@ -121,11 +123,11 @@ def _check_crossing(
         _("The two layers cross, so the inner ones lie {inner} apart.", inner=inner), assumptions.CROSSING_LAYERS
     )
     if outer is inp.t_sh_mm:
-        M_Rd = sheet.step("M_Rd,i", truss.moment(inp.t_mm, inner), KNM, _("Bending resistance"), LECTURE)
-        sheet.require(M_Ed <= M_Rd, _("Bending, with the inner layers"), LECTURE, _MORE_VERTICAL)
+        M_Rd = sheet.step("M_Rd,i", truss.moment(inp.t_mm, inner), KNM, _("Bending resistance"), OELHAFEN_LECTURE)
+        sheet.require(M_Ed <= M_Rd, _("Bending, with the inner layers"), OELHAFEN_LECTURE, _MORE_VERTICAL)
     elif inp.sides == "one":
-        Z_1 = sheet.step("Z_1,i", truss.near_force(inp.t_mm, inner), KN, _NEAR, LECTURE)
-        sheet.require(Z_1 <= Z_Rd, _("Horizontal bars, as the inner layers"), LECTURE, _MORE_HORIZONTAL)
+        Z_1 = sheet.step("Z_1,i", truss.near_force(inp.t_mm, inner), KN, _NEAR, OELHAFEN_LECTURE)
+        sheet.require(Z_1 <= Z_Rd, _("Horizontal bars, as the inner layers"), OELHAFEN_LECTURE, _MORE_HORIZONTAL)
     return inner
 
 

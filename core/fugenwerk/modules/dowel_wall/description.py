@@ -8,7 +8,7 @@ from fugenwerk.modules.dowel_wall.check import Design
 from fugenwerk.modules.dowel_wall.input import WallInput
 from fugenwerk.rules.bars import diameter
 from fugenwerk.rules.bond import lap_factor, unprinted_anchorage_length
-from fugenwerk.rules.citations import LECTURE
+from fugenwerk.rules.citations import OELHAFEN_LECTURE
 from fugenwerk.rules.dowel_zone import COT_THETA
 from fugenwerk.rules.dowels import DOWELS, dowel_text, state_dowels
 from fugenwerk.rules.links import Links
@@ -29,7 +29,9 @@ def describe(inp: WallInput, design: Design, sheet: Sheet) -> None:
     if inp.sides == "one":
         parts.append(_end_bars(inp, design, sheet.scratch()))
         distance = Quantity("", dowel.height / 2, SIZE)
-        sheet.condition(_("The dowels' axis lies at least {distance} from the wall's end.", distance=distance), LECTURE)
+        sheet.condition(
+            _("The dowels' axis lies at least {distance} from the wall's end.", distance=distance), OELHAFEN_LECTURE
+        )
     _state_length(inp, sheet, design)
     list_parts(sheet, parts, per=PER_METRE_OF_JOINT)
     if vertical is not None and horizontal is not None:

@@ -6,7 +6,7 @@ from fugenwerk.formula import Expr, Literal, Quantity, ten_to, total
 from fugenwerk.formula.units import MM2, MPA, ONE
 from fugenwerk.modules.fatigue.input import FatigueInput, LoadBlock
 from fugenwerk.rules.bars import count
-from fugenwerk.rules.plates import REPORT
+from fugenwerk.rules.plates import THM_REPORT
 from fugenwerk.text import Text, translator
 
 _ = translator(__file__)
@@ -36,7 +36,11 @@ def check(inp: FatigueInput, sheet: Sheet) -> list[Damage]:
     sheet.state(GAMMA.symbol, GAMMA.number, ONE, _("Partial factor, steel"), "6.8.4")
     area = (
         sheet.step(
-            "A_B", inp.plate.legs_area, MM2, _("Stirrups of a plate {name}", name=inp.plate.name("l_plates")), REPORT
+            "A_B",
+            inp.plate.legs_area,
+            MM2,
+            _("Stirrups of a plate {name}", name=inp.plate.name("l_plates")),
+            THM_REPORT,
         )
         if inp.load_by == "force"
         else None
@@ -64,14 +68,14 @@ def check(inp: FatigueInput, sheet: Sheet) -> list[Damage]:
     damage = summed("D", [block.share for block in blocks], _("Sum of the damage"), "damage")
     cycles = summed("N", [block.cycles for block in blocks], _("Cycles in all"))
     endured = sheet.step(
-        "Δσ_Rsk", strength(cycles), MPA, _("Range endured for N cycles"), REPORT, "delta_sigma_Rsk_MPa"
+        "Δσ_Rsk", strength(cycles), MPA, _("Range endured for N cycles"), THM_REPORT, "delta_sigma_Rsk_MPa"
     )
     cure = _("Place more plates or stirrups.")
     sheet.require(damage <= 1, _("Sum of the damage"), "(6.70)", cure)
     sheet.require(
         max((block.upper for block in blocks), key=lambda stress: stress.value) <= _HIGHEST,
         _("Upper stress"),
-        REPORT,
+        THM_REPORT,
         cure,
     )
     sheet.summarise(damage, endured)
@@ -93,4 +97,4 @@ def _damage(sheet: Sheet, number: int, block: LoadBlock, area: Quantity | None) 
     stress_range = sheet.step(f"Δσ_{number}", difference, MPA, _("Stress range, block {number}", number=number))
     cycles, relative = block.cycles.named(f"n_{number}"), GAMMA * stress_range / _KNEE_RANGE
     share = cycles / _KNEE_CYCLES * relative ** (_FLAT if relative >= 1 else _STEEP)
-    return Damage(cycles, upper, stress_range, sheet.step(f"D_{number}", share, ONE, _("Its damage"), REPORT))
+    return Damage(cycles, upper, stress_range, sheet.step(f"D_{number}", share, ONE, _("Its damage"), THM_REPORT))

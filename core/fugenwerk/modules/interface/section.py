@@ -87,7 +87,8 @@ def check_section(inp: InterfaceInput, sheet: Sheet, from_support: float = 0) ->
             check_web_links(inp, sheet, web, provided or Quantity("a_s,prov", 0, CM2_M), needed)
     sheet.needs(needed)
 
-    across, limits = check_fit(inp, sheet, action.d, action.b_i), None
+    across = check_fit(inp, sheet, action.d, action.b_i)  # in a beam this prints s_t
+    limits = None
     if needed.value > 0:
         loaded = LoadedWeb(materials.concrete.f_ck, inp.h_mm, action.d, action.V_Ed, crushing)
         if provided is None and is_overloaded:

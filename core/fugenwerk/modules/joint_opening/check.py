@@ -7,7 +7,7 @@ from fugenwerk.formula.units import MM, ONE, PERMILLE
 from fugenwerk.modules.joint_opening import assumptions
 from fugenwerk.modules.joint_opening.ageing import Creep, Shrinkage, creep_factors, final_creep, final_shrinkage
 from fugenwerk.modules.joint_opening.input import MovingPart, OpeningInput
-from fugenwerk.rules.citations import LECTURE, WITHDRAWN
+from fugenwerk.rules.citations import OELHAFEN_LECTURE, WITHDRAWN
 from fugenwerk.rules.dowels import WIDEST_OPENING
 from fugenwerk.rules.materials import Concrete
 from fugenwerk.text import translator
@@ -109,7 +109,9 @@ def _movement(strains: list[_Strain]) -> Expr:
 
 def _shrinkage_by_factors(inp: OpeningInput, sheet: Sheet, part: MovingPart, number: int) -> _Strain:
     formula, name = absolute(inp.eps_s0) * (inp.k_s - part.k_s_before), _("Remaining in part {number}", number=number)
-    return _Strain(sheet.step(f"ε_{number}", formula, PERMILLE, name, LECTURE), part.length_m.named(f"L_{number}"))
+    return _Strain(
+        sheet.step(f"ε_{number}", formula, PERMILLE, name, OELHAFEN_LECTURE), part.length_m.named(f"L_{number}")
+    )
 
 
 def _shrinkage(sheet: Sheet, final: Shrinkage, part: MovingPart, number: int) -> _Strain:

@@ -16,7 +16,7 @@ from fugenwerk.modules.punching.kinds.studs import Studs
 from fugenwerk.modules.punching.layout.lists import list_legs, list_plates, list_rails, list_stirrups
 from fugenwerk.modules.punching.layout.rows import RowSurvey
 from fugenwerk.rules import fit
-from fugenwerk.rules.plates import REPORT
+from fugenwerk.rules.plates import THM_REPORT
 from fugenwerk.text import Text, joined, translator
 
 _ = translator(__file__)
@@ -147,7 +147,7 @@ def _describe_plates(design: Design, plates: Plates, survey: RowSurvey) -> None:
         "The plates are fixed to their linking bars, and reach from the bottom layer of bars to the top one. "
         "The maker's drawings govern their height."
     )
-    sheet.condition(text, REPORT)
+    sheet.condition(text, THM_REPORT)
     inp.plate.state_basis(sheet)
 
 

@@ -105,7 +105,9 @@ def _check_spacings_and_thickness(inp: ShearInput, sheet: Sheet, web: LoadedWeb,
         check_slab_thickness(sheet, inp.h_mm)
     else:
         cure = _("Choose a thicker slab.")
-        sheet.require(plates.THINNEST_SLAB <= inp.h_mm, _("Thickness of the slab"), plates.REPORT, cure, detailing=True)
+        sheet.require(
+            plates.THINNEST_SLAB <= inp.h_mm, _("Thickness of the slab"), plates.THM_REPORT, cure, detailing=True
+        )
     return spacings_in_a_slab(sheet, web)
 
 

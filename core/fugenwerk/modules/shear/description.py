@@ -40,9 +40,9 @@ def _state_anchorage(inp: ShearInput, sheet: Sheet) -> None:
     if inp.reinforcement == "stirrups":
         sheet.condition(_("The stirrups enclose the tension bars, and are anchored in the compression zone."), "8.5")
         return
-    sheet.condition(_("The plates, with their stirrups, span the whole height."), plates.REPORT)
+    sheet.condition(_("The plates, with their stirrups, span the whole height."), plates.THM_REPORT)
     if inp.reinforcement == "l_plates" and inp.member == "beam":
-        sheet.condition(_("Stirrups that are anchored in the tension zone are closed."), plates.REPORT)
+        sheet.condition(_("Stirrups that are anchored in the tension zone are closed."), plates.THM_REPORT)
     elif inp.member == "beam":
         sheet.condition(
             _("Closed stirrups carry half the shear, unless the approval in force waives them."), "9.2.2 (4)"

@@ -21,15 +21,22 @@ class ConcreteAlone(NamedTuple):
 
 
 def check_concrete_alone(sheet: Sheet, section: Section, from_punching: Unreinforced | None = None) -> ConcreteAlone:
-    """Pass `from_punching` where the sheet has already printed k and v_min for a punching check."""
+    """Pass `from_punching` where the sheet has already printed k and v_min for a punching check.
+
+    The symbols that both checks have then get the suffix V.
+    """
     concrete, b, d = section.concrete, section.b, section.d
-    sigma_cp = None
+    suffix, sigma_cp = ",V" if from_punching else "", None
     if section.N_Ed is not None:
         sigma_cp = sheet.step("σ_cp", section.N_Ed / (b * section.h), MPA, _("Axial stress"), "6.2.2 (1)")
-    rho_l = sheet.step("ρ_l", minimum(section.A_sl / (b * d), 0.02), ONE, _("Ratio of the tension bars"), "6.2.2 (1)")
-    C_Rd_c = resistance_factor(sheet, concrete, symbol="C_Rd,c,V" if from_punching else "C_Rd,c")
+    rho_l = sheet.step(
+        "ρ_l" + suffix, minimum(section.A_sl / (b * d), 0.02), ONE, _("Ratio of the tension bars"), "6.2.2 (1)"
+    )
+    C_Rd_c = resistance_factor(sheet, concrete, symbol="C_Rd,c" + suffix)
     unreinforced = from_punching or size_factor_and_minimum(sheet, concrete, d)
-    stress: Expr = sheet.step("v_Rd,c", unreinforced.strength(C_Rd_c, rho_l), MPA, _("Shear strength"), "(6.2)")
+    stress: Expr = sheet.step(
+        "v_Rd,c" + suffix, unreinforced.strength(C_Rd_c, rho_l), MPA, _("Shear strength"), "(6.2)"
+    )
     if sigma_cp is not None:
         stress += sheet.parameter(national.K_1) * (minimum(sigma_cp, 0.2 * concrete.f_cd) if sigma_cp > 0 else sigma_cp)
     force = stress * b * d

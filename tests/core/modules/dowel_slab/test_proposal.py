@@ -83,8 +83,10 @@ def test_a_layout_holds_and_none_on_its_grid_has_fewer_dowels(seed):
     points = tuple((x, rng.uniform(-60, 190)) for x in (start, *sorted(rng.sample(range(start, end), 2)), end))
 
     def holds(left, x, right):
-        rooms, force = (x - left, right - x), load_between(points, left, right)
-        return 135 <= min(rooms) <= max(rooms) <= 500 and force <= min(80_000, limits.punching * perimeter(rooms, 200))
+        reaches, force = (x - left, right - x), load_between(points, left, right)
+        return 135 <= min(reaches) <= max(reaches) <= 500 and force <= min(
+            80_000, limits.punching * perimeter(reaches, 200)
+        )
 
     count, reached = 1, {(start, x) for x in range(start, start + 501, 100)}  # a stretch's start, and its dowel
     while reached and not any(holds(left, x, end) for left, x in reached):

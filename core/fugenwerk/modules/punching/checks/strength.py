@@ -11,7 +11,7 @@ from fugenwerk.modules.punching.geometry.perimeters import Perimeters, symbol_on
 from fugenwerk.modules.punching.input import PunchingInput
 from fugenwerk.plan import Course
 from fugenwerk.rules.materials import Concrete, Steel
-from fugenwerk.rules.plates import REPORT
+from fugenwerk.rules.plates import THM_REPORT
 from fugenwerk.rules.unreinforced import Unreinforced, punching_ratio, resistance_factor, size_factor_and_minimum
 from fugenwerk.text import joined, translator
 
@@ -73,7 +73,7 @@ def makers_factor(inp: PunchingInput, sheet: Sheet, concrete: Concrete) -> Expr:
 
 def small_column_factor(inp: PunchingInput, sheet: Sheet, perimeters: Perimeters, course: Course) -> Quantity:
     """k_3. The German annex has it. Under the other codes only the rules for studs and plates do."""
-    clause: Clause = national.STUDS if inp.reinforcement == "studs" else REPORT
+    clause: Clause = national.STUDS if inp.reinforcement == "studs" else THM_REPORT
     if sheet.applies(national.SMALL_COLUMNS):
         clause = "NA 6.4.4 (1)"
     if course.name != "interior":

@@ -17,11 +17,11 @@ _FURTHEST = 1_000_000
 
 
 class RailEntry(Input):
-    x_mm: Quantity = size_field(_("First stud in x"), "x", -_FURTHEST, _FURTHEST)
-    y_mm: Quantity = size_field(_("First stud in y"), "y", -_FURTHEST, _FURTHEST)
+    x_mm: Quantity = size_field(_("Start in x"), "x", -_FURTHEST, _FURTHEST)
+    y_mm: Quantity = size_field(_("Start in y"), "y", -_FURTHEST, _FURTHEST)
     angle_deg: Quantity = declare(Number(_("Angle to x"), "φ", DEGREE, -360, 360))
     studs: Quantity = declare(Number(_("Studs"), "n_A", COUNT, 2, MOST_ROWS, whole=True))
-    spacing_mm: Quantity = size_field(_("Spacing of the studs"), "s_r", 10, 3000)
+    spacing_mm: Quantity = size_field(_("Stud spacing"), "s_r", 10, 3000)
 
     @property
     def rail(self) -> Rail:

@@ -12,7 +12,7 @@ from fugenwerk.modules.punching.checks.strength import STRONGER, makers_factor, 
 from fugenwerk.modules.punching.kinds.plate_type import PlateType
 from fugenwerk.modules.punching.kinds.rows import RowPositions, effective_strength
 from fugenwerk.rules.materials import Steel, f_yk_of
-from fugenwerk.rules.plates import REPORT, STIRRUP_STEEL
+from fugenwerk.rules.plates import STIRRUP_STEEL, THM_REPORT
 from fugenwerk.text import translator
 
 _ = translator(__file__)
@@ -29,6 +29,7 @@ class PlateBasis(NamedTuple):
 
 
 def check_greatest_with_plates(member: Slab | OnSoil, inner: PlateType, outer: PlateType) -> PlateBasis:
+    """Checks the load against V_Rd,max. In a slab it first prints the concrete's share V_0."""
     inp, sheet, k_3 = member.inp, member.sheet, member.k_3 if isinstance(member, Slab) else None
     if k_3 is None and (inner.is_z or outer.is_z):
         k_3 = small_column_factor(inp, sheet, member.perimeters, member.course)
@@ -40,9 +41,9 @@ def check_greatest_with_plates(member: Slab | OnSoil, inner: PlateType, outer: P
     share = member.strength.stress(C_Rd_c) * member.u_1 * member.d
     if share.value == member.V_Rd_c.value:
         share = member.V_Rd_c
-    V_0 = sheet.step("V_0", share, KN, _("Concrete's share with plates"), REPORT)
+    V_0 = sheet.step("V_0", share, KN, _("Concrete's share with plates"), THM_REPORT)
     formula = 2.0 * member.strength.stress(k_3 * C_Rd_c) * member.u_1 * member.d if inner.is_z and k_3 else 2.1 * V_0
-    return PlateBasis(bool(check_greatest_in_a_slab(member, formula, REPORT, STRONGER)), V_0, k_3)
+    return PlateBasis(bool(check_greatest_in_a_slab(member, formula, THM_REPORT, STRONGER)), V_0, k_3)
 
 
 def plates_for_punching(
@@ -67,7 +68,7 @@ def plates_for_punching(
             formula = _in_a_slab(member, basis, f_ywd_ef, piece, Quantity("k_1", factor, ONE), rows.s_r)
         else:
             formula = _on_soil(member, basis, f_ywd_ef, piece, factor)
-        clause = REPORT if isinstance(member, Slab) else assumptions.PLATES_IN_FOOTINGS
+        clause = THM_REPORT if isinstance(member, Slab) else assumptions.PLATES_IN_FOOTINGS
         numbers += (last - first + 1) * [sheet.step(f"n_{first},req", formula, ONE, name, clause).value]
     if isinstance(member, Slab) and (inp.s_0_mm or inp.s_r_mm):
         sheet.assume(assumptions.BORDERS_OF_K_1)

@@ -7,7 +7,7 @@ from fugenwerk.calculation.material_value import MaterialValue
 from fugenwerk.formula import Expr, Quantity
 from fugenwerk.formula.units import MM2, ONE, Unit
 from fugenwerk.rules.materials import Steel
-from fugenwerk.rules.plates import REPORT, Plate
+from fugenwerk.rules.plates import THM_REPORT, Plate
 from fugenwerk.text import Text, translator
 
 _ = translator(__file__)
@@ -32,7 +32,7 @@ class PlateType:
         return self.kind == "z_plates"
 
     def _value(self, symbol: str, source: Expr | float, unit: Unit, description: Text) -> Quantity:
-        return MaterialValue("plate" + self.suffix, symbol + self.suffix, source, unit, description, REPORT)
+        return MaterialValue("plate" + self.suffix, symbol + self.suffix, source, unit, description, THM_REPORT)
 
     @property
     def f_yd(self) -> Quantity:

@@ -31,7 +31,7 @@ from fugenwerk.modules.punching.layout.line_elements import CLOSEST_PLATES, OVER
 from fugenwerk.modules.punching.layout.rows import RowRules, RowSurvey, survey_rows
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import count
-from fugenwerk.rules.plates import REPORT
+from fugenwerk.rules.plates import THM_REPORT
 from fugenwerk.text import translator
 
 _ = translator(__file__)
@@ -113,9 +113,9 @@ def _check_rows(
     if joint is not None:
         exact = list(map(max, exact, plates_for_the_rings(joint, rows, pieces)))
     least = _for_spacing(member, rows)
-    required = _none_below_the_last([rounded_up_count(each) for each in exact], least)
+    required = _raised_to_the_last_row([rounded_up_count(each) for each in exact], least)
     if joint is not None:
-        required = _none_below_the_last(fill_the_zone(joint, required, rows, pieces), least)
+        required = _raised_to_the_last_row(fill_the_zone(joint, required, rows, pieces), least)
     sheet.publish(**{f"plates_row_{row}": count(number) for row, number in enumerate(required, 1)})
     sheet.needs(count(sum(required), "n_req"))
     plates = Plates(member, rows, pieces, required)
@@ -124,7 +124,7 @@ def _check_rows(
 
     survey = _check_detailing(plates, least)
     provided = survey.numbers if survey else rows.numbers
-    check_numbers(member, exact, provided, _("Plates"), REPORT)
+    check_numbers(member, exact, provided, _("Plates"), THM_REPORT)
     if joint is not None:
         check_zone(joint, rows._replace(numbers=tuple(provided)), pieces)
     if survey and rows.a_out and member.inp.first_plates_mm:
@@ -141,26 +141,26 @@ def _pieces(member: Member) -> tuple[PlateType, PlateType]:
     return inner, PlateType(sheet, inp.outer_plate, inp.outer_plate.reinforcement, ",a") if inp.outer_differs else inner
 
 
-def _none_below_the_last(numbers: list[int], least: Quantity) -> list[int]:
+def _raised_to_the_last_row(numbers: list[int], least: Quantity) -> list[int]:
     last = max(numbers[-1], rounded_up_count(least.value))
     return [max(number, last) for number in numbers]
 
 
 def _for_spacing(member: Member, rows: RowPositions) -> Quantity:
     u = Quantity.of(member.site.shortest(rows.distances[-1]).length, SIZE, f"u_R{len(rows.distances)}")
-    return member.sheet.step("n_min", u / (OUTER_GAP * member.d), ONE, _("Least number in the last row"), REPORT)
+    return member.sheet.step("n_min", u / (OUTER_GAP * member.d), ONE, _("Least number in the last row"), THM_REPORT)
 
 
 def _check_detailing(plates: Plates, least: Quantity) -> RowSurvey | None:
     """Lays the entered numbers out, and checks what is measured. None if the plates find no room."""
     member, rows, sheet = plates.member, plates.rows, plates.member.sheet
     cure, last = _("Place at least {number}.", number=rounded_up_count(least.value)), count(rows.numbers[-1], "n_prov")
-    sheet.require(least <= last, _("Least number in the last row"), REPORT, cure, detailing=True)
+    sheet.require(least <= last, _("Least number in the last row"), THM_REPORT, cure, detailing=True)
     cure, weakest = _("Raise the weaker rows to the last row's number."), count(min(rows.numbers), "n_min,prov")
     sheet.require(
         count(last.value, f"n_{len(rows.numbers)}") <= weakest,
         _("No row has fewer than the last"),
-        REPORT,
+        THM_REPORT,
         cure,
         detailing=True,
     )
@@ -174,7 +174,7 @@ def _check_detailing(plates: Plates, least: Quantity) -> RowSurvey | None:
         )
         sheet.fail(_("Room for the plates"), assumptions.ROOM_TO_BUILD, cure)
         return None
-    check_places(member, rows, survey, REPORT)
+    check_places(member, rows, survey, THM_REPORT)
     if member.inp.member != "slab":
         outermost = Quantity.of(round(max(foot.a for feet in survey.feet[:2] for foot in feet), 6), SIZE, "a")
         name, cure = _("Plates of the first two rows, within 0.8 d"), _("Choose stronger plates, so that fewer serve.")
@@ -182,7 +182,7 @@ def _check_detailing(plates: Plates, least: Quantity) -> RowSurvey | None:
         sheet.require(outermost <= limit, name, assumptions.PLATES_IN_FOOTINGS, cure, detailing=True)
     fewest, cure = min(len(each.offsets) for each in survey.elements), _("Add a row, or make the numbers more alike.")
     sheet.require(
-        count(2, "") <= count(fewest), _("At least two plates on each line element"), REPORT, cure, detailing=True
+        count(2, "") <= count(fewest), _("At least two plates on each line element"), THM_REPORT, cure, detailing=True
     )
     if survey.closest_pieces is not None:
         closest, cure = round(survey.closest_pieces.length, 6), _("Choose stronger plates, so that fewer serve.")
@@ -208,4 +208,4 @@ def _check_first_plates(plates: Plates) -> bool:
     name, cure = _("First plates from the face"), _("Leave this field empty, or enter a distance within the limits.")
     nearest, furthest = Quantity.of(nearest_first_plates(plates), SIZE), plates.rows.s_0
     limit = nearest <= entered if entered <= furthest else entered <= furthest
-    return sheet.require(limit, name, REPORT, cure, detailing=True)
+    return sheet.require(limit, name, THM_REPORT, cure, detailing=True)

@@ -18,7 +18,7 @@ from fugenwerk.modules.punching.kinds.plate_type import PlateType
 from fugenwerk.modules.punching.kinds.rows import RowPositions
 from fugenwerk.rules.bars import count
 from fugenwerk.rules.joint import bar_factor, resistance_without_bars, upper_limit
-from fugenwerk.rules.plates import REPORT
+from fugenwerk.rules.plates import THM_REPORT
 from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.text import translator
 
@@ -47,8 +47,10 @@ class SlabJoint(NamedTuple):
 def check_joint(slab: Slab, inner: PlateType) -> SlabJoint:
     inp, sheet, d, girders = slab.inp, slab.sheet, slab.d, slab.inp.girders_cm2_m2
     sheet.heading(_("Joint of the element slab"))
-    z = inp.z_mm or sheet.step("z", minimum(0.9 * d, d - 40), SIZE, _("Lever arm"), REPORT)
-    v_Edi = sheet.step("v_Edi", slab.load / (slab.u_1 * z), MPA, _("Shear stress in the joint"), REPORT, "v_Edi_MPa")
+    z = inp.z_mm or sheet.step("z", minimum(0.9 * d, d - 40), SIZE, _("Lever arm"), THM_REPORT)
+    v_Edi = sheet.step(
+        "v_Edi", slab.load / (slab.u_1 * z), MPA, _("Shear stress in the joint"), THM_REPORT, "v_Edi_MPa"
+    )
     v_Rdi_max = upper_limit(sheet, slab.concrete, inp.joint_surface)
     cure = _("Choose a rougher joint, a thicker slab or stronger concrete.")
     is_within_its_limit = sheet.require(v_Edi <= v_Rdi_max, _("Upper limit of the joint"), "(6.25)", cure)
@@ -59,15 +61,15 @@ def check_joint(slab: Slab, inner: PlateType) -> SlabJoint:
         carried = sheet.step("v_Rdi,G", formula, MPA, _("With the lattice girders"), "(6.25)")
         _state_girders(slab, v_Rdi_c, z)
 
-    a_i = sheet.step("a_i", _ZONE * d, SIZE, _("Reach of the zone"), REPORT)
+    a_i = sheet.step("a_i", _ZONE * d, SIZE, _("Reach of the zone"), THM_REPORT)
     # Where only part of a large column counts, the stress is taken from that part and the area from the whole.
     area = slab.outline.whole * a_i + turn_of(slab.course.name) * a_i**2 / 2
     A_i = sheet.step(
-        "A_i", area if slab.unshaded_share is None else area * slab.unshaded_share, M2, _("Its area"), REPORT
+        "A_i", area if slab.unshaded_share is None else area * slab.unshaded_share, M2, _("Its area"), THM_REPORT
     )
     excess = v_Edi - carried
     formula = (excess if excess > 0 else maximum(excess, 0)) * A_i * inner.k_2_joint / _plate_strength(slab, inner)
-    A_s = sheet.step("A_s,i", formula, CM2, _("Plates for the joint"), REPORT, "A_s_joint_cm2")
+    A_s = sheet.step("A_s,i", formula, CM2, _("Plates for the joint"), THM_REPORT, "A_s_joint_cm2")
     sheet.summarise(v_Edi, A_s)
     if A_s.value == 0:
         sheet.require(v_Edi <= carried, _("Joint without plates"), "(6.25)", _("Place more plates within 2.375 d."))
@@ -179,5 +181,5 @@ def fill_the_zone(
 def check_zone(joint: SlabJoint, rows: RowPositions, pieces: Sequence[PlateType]) -> None:
     sheet, zone = joint.slab.sheet, pieces[: joint.rows_in_zone(rows.s_0, rows.s_r)]
     formula = _section_in_the_zone(joint.inner, rows.numbers, zone)
-    provided = sheet.step("A_s,i,prov", formula, CM2, _("Plates within the zone"), REPORT)
-    sheet.require(joint.A_s <= provided, _("Plates for the joint"), REPORT, _("Place more plates within 2.375 d."))
+    provided = sheet.step("A_s,i,prov", formula, CM2, _("Plates within the zone"), THM_REPORT)
+    sheet.require(joint.A_s <= provided, _("Plates for the joint"), THM_REPORT, _("Place more plates within 2.375 d."))

@@ -182,7 +182,7 @@ def _check_detailing(member: Slab, survey: RailSurvey) -> None:
     outer_gaps = [gap for gaps in survey.outer_gaps.values() for gap in gaps]
     cure = _("Add a rail in each marked gap.")
     if member.inp.rails:
-        cure = _("Add a rail in each marked gap, or have the number of rails proposed.")
+        cure = _("Add a rail in each marked gap, or have the whole plan proposed (right mouse button in the plan).")
     _require_gaps(member, outer_gaps, OUTER_GAP, _("Gap between rails further out, at most 3.5 d"), cure)
 
     if survey.closest_studs is not None:
