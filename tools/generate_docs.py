@@ -22,6 +22,7 @@ _WORDS: dict[Language, list[str]] = {
     "de": ["Nationale Parameter", "Parameter", "Zeichen", "Fundstelle", "nein", "ja"],
 }
 _GERMAN_TOPICS = {
+    "actions": "Einwirkungen und ihre Kombinationen",
     "materials": "Baustoffe und Teilsicherheitsbeiwerte",
     "joint": "Fuge zwischen zwei Betonierabschnitten",
     "shear": "Querkraft",

@@ -10,7 +10,8 @@ from typing import Any
 from fugenwerk import modules
 from fugenwerk.calculation.content import Step
 from fugenwerk.calculation.givens import Given, givens
-from fugenwerk.calculation.run import Calculation, Status
+from fugenwerk.calculation.loading import problem_of_the_lists
+from fugenwerk.calculation.run import Calculation, Context, Status, refused
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.written import as_arithmetic
 from fugenwerk.project import read_project
@@ -44,11 +45,20 @@ class Result:
     """The position has values that the user has not confirmed. `messages` names them."""
     layout: list[dict[str, Any]] = field(default_factory=list)
     """Every stud, leg, plate, stirrup or dowel with its place in mm. It is empty where nothing is placed."""
+    case: str | None = None
+    """The name of the governing load case or combination, to which `values` and `steps` belong. None for the form's."""
 
 
 def check(module: str, /, **inputs: Any) -> Result:
-    """Run one check. The inputs have the keys of the project file. Bad input gives the status "invalid"."""
-    return result_of(modules.run(module, inputs), "", module, "en")
+    """Run one check. Bad input gives the status "invalid".
+
+    The inputs have the keys of the project file. Among them may be the lists `actions` and `load_cases`.
+    """
+    load_cases, actions = inputs.pop("load_cases", None), inputs.pop("actions", None)
+    if reason := problem_of_the_lists(load_cases, actions):
+        return result_of(refused(reason), "", module, "en")
+    context = Context(load_cases=load_cases or (), actions=actions or ())
+    return result_of(modules.run(module, inputs, context), "", module, "en")
 
 
 def check_file(path: str | os.PathLike[str]) -> list[Result]:
@@ -126,6 +136,7 @@ def result_of(calculation: Calculation, identifier: str, module: str, language: 
         conditions=[plain(each.text.for_form()) for each in record.conditions],
         provisional=calculation.is_provisional,
         layout=copy.deepcopy(record.layout),
+        case=None if calculation.case is None else plain(calculation.case),
     )
 
 

@@ -21,4 +21,5 @@ MODULE = Module(
     examples=(Example(_("Tie with four bars"), {"b_mm": 250, "cover_mm": 35, "F_Ed_kN": 300}),),
     propose=propose,
     load_keys=("F_Ed_kN",),
+    action_keys=("F_Ed_kN",),
 )

@@ -138,6 +138,12 @@ class Check:
             self.utilisation = demand / limit if limit > 0 else math.inf
 
     @property
+    def kind(self) -> Hashable:
+        """The same in every load case: the words of its name, without the number of a row or a zone."""
+        words = (value.template for _name, value in self.description.arguments if isinstance(value, Text))
+        return self.description.template, *words
+
+    @property
     def failure(self) -> Text:
         if not self.is_compared:
             return neutral("{check}: {cure}", check=self.description, cure=self.cure)

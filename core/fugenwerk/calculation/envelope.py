@@ -1,28 +1,21 @@
 """One input checked under every load case, and what the printed case's sheet must say of the others."""
 
+from collections import defaultdict
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from fugenwerk.calculation.basis import Basis
-from fugenwerk.calculation.content import Cell, Check, Condition, Table, UsedParameter, Utilisation
-from fugenwerk.calculation.givens import column_title
-from fugenwerk.calculation.load_cases import MOST_PROBLEMS, SITUATIONS, Case
+from fugenwerk.calculation.case_table import CaseResult, table_of_cases
+from fugenwerk.calculation.content import Check, Condition, Table, UsedParameter
+from fugenwerk.calculation.load_cases import MOST_PROBLEMS, Case
 from fugenwerk.calculation.module import AnyModule
 from fugenwerk.calculation.record import Record
 from fugenwerk.calculation.sheet import Unprinted
 from fugenwerk.codes import Situation
-from fugenwerk.formula import Quantity
 from fugenwerk.inputs import Input, InputError, Problem
 from fugenwerk.progress import Progress
-from fugenwerk.text import Text, _, neutral
-
-
-class CaseResult(NamedTuple):
-    case: Case
-    governing: Check | None
-    utilisation: float
-    need: Quantity | None
+from fugenwerk.text import Text, _, joined
 
 
 class _InSituation(NamedTuple):
@@ -41,6 +34,8 @@ class Envelope:
     _situations: dict[Situation | None, _InSituation] = field(default_factory=dict)
     _conditions: dict[Hashable, Condition] = field(default_factory=dict)
     _warnings: dict[str, tuple[Case, Text]] = field(default_factory=dict)
+    _governing: dict[Hashable, tuple[Check, Case]] = field(default_factory=dict)
+    """For each kind of check, the case that uses it most."""
 
     def run(self, case: Case) -> tuple[Any, Record]:
         """Raises InputError."""
@@ -73,6 +68,9 @@ class Envelope:
     def _note(self, case: Case, record: Record) -> None:
         governing = record.governing
         self.results.append(CaseResult(case, governing, governing.utilisation if governing else 0, record.need))
+        for check in (each for each in record.checks if not (each.is_detailing and each.holds)):
+            if (kind := check.kind) not in self._governing or check.utilisation > self._governing[kind][0].utilisation:
+                self._governing[kind] = check, case
         for condition in record.conditions:
             known = self._conditions.get(topic := condition.topic)
             if known is None or condition.severity > known.severity:
@@ -98,9 +96,11 @@ class Envelope:
     def complete(self, record: Record, printed: CaseResult) -> None:
         """Adds the other cases' worst check, severest conditions, warnings and rules to the printed one's record."""
         count, name = len(self.results), printed.case.name
-        record.summary.insert(
-            0, _("{count} load cases with the form's; the governing one is {name}.", count=count, name=name)
-        )
+        if any(each.case.combination for each in self.results):
+            counted = _("{count} combinations and load cases; the governing one is {name}.", count=count, name=name)
+        else:
+            counted = _("{count} load cases with the form's; the governing one is {name}.", count=count, name=name)
+        record.summary.insert(0, counted)
         worst = max(self.results, key=lambda each: each.utilisation)
         if worst.governing is not None and worst.utilisation > printed.utilisation:
             description = _("{check}, load case {name}", check=worst.governing.description, name=worst.case.name)
@@ -120,25 +120,13 @@ class Envelope:
         record.appendix.append(self._table(printed, is_checked=worst.governing is not None))
 
     def _table(self, printed: CaseResult, *, is_checked: bool) -> Table:
-        given = {key: load for each in self.results for key, load in each.case.loads.items()}
-        keys = [key for key in self.module.load_keys if key in given]
-        need = next((each.need.for_form() for each in (printed, *self.results) if each.need), None)
-        has_situations = len({situation.basis.situation for situation in self._situations.values()}) > 1
-        header = [_("Load case"), *([_("Situation")] if has_situations else [])]
-        header += [column_title(given[key].symbol, given[key].unit) for key in keys]
-        header.append(neutral("η" if is_checked else ""))
-        if need:
-            header.append(column_title(need.symbol, need.unit))
-        rows = [self._row(each, keys, has_situations=has_situations, has_need=bool(need)) for each in self.results]
-        return Table(_("All load cases, with their utilisation η") if is_checked else _("All load cases"), header, rows)
-
-    def _row(self, result: CaseResult, keys: list[str], *, has_situations: bool, has_need: bool) -> list[Cell]:
-        case = result.case
-        row: list[Cell] = [case.name]
-        if has_situations:
-            row.append(SITUATIONS[case.situation or self.basis.situation])
-        row += [case.loads.get(key) or getattr(self.input, key) for key in keys]
-        row.append(Utilisation(result.utilisation) if result.governing else None)
-        if has_need:
-            row.append(result.need.for_form() if result.need else None)
-        return row
+        """It lists every entered load case, but only those combinations that govern something."""
+        governs: dict[int, list[Text]] = defaultdict(list, {printed.case.row: [_("printed")]})
+        for check, case in self._governing.values():
+            governs[case.row].append(check.description)
+        listed = [each for each in self.results if each.case.combination is None or each.case.row in governs]
+        table = table_of_cases(self.module, self.input, self.basis, listed, printed, is_checked=is_checked)
+        if not any(each.case.combination for each in self.results):
+            return table
+        rows = [[*row, joined(governs[each.case.row], "; ")] for row, each in zip(table.rows, listed, strict=True)]
+        return Table(_("The governing combinations, with their utilisation η"), [*table.header, _("governs")], rows)

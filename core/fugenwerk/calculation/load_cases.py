@@ -4,15 +4,17 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
+from fugenwerk.calculation.actions import force_column
 from fugenwerk.calculation.basis import Basis
+from fugenwerk.calculation.combinations import Combination
 from fugenwerk.calculation.module import AnyModule
 from fugenwerk.codes import Situation
 from fugenwerk.formula import Quantity
-from fugenwerk.inputs import Choice, Input, InputError, Number, Problem
+from fugenwerk.inputs import Choice, Input, InputError, Number, Problem, Rows
 from fugenwerk.inputs.model import fields_of
 from fugenwerk.inputs.resolve import ResolvedInput
 from fugenwerk.inputs.validate import field_name, unknown_key
-from fugenwerk.text import Text, TextError, _, verbatim
+from fugenwerk.text import Text, TextError, _, neutral, verbatim
 
 LoadCase = Mapping[str, Any]
 
@@ -23,19 +25,29 @@ SITUATIONS = {"persistent": _("persistent"), "accidental": _("accidental"), "cha
 
 class Case(NamedTuple):
     row: int
-    """0 for the form's."""
+    """0 for the form's. The table's rows follow from 1 on, and then the combinations."""
     title: str
-    loads: dict[str, Quantity]
+    loads: dict[str, Any]
+    """What differs from the form, as the check sees it: a Quantity, a table, or None for a load that is absent."""
     is_reversed: bool = False
     situation: Situation | None = None
     """None for the form's."""
+    combination: Combination | None = None
 
     @property
     def name(self) -> Text:
+        if self.combination is not None:
+            return self.combination.name
         return verbatim(self.title) if self.row else _("form")
 
+    def entry(self, base: Input, key: str) -> Any:
+        return self.loads[key] if key in self.loads else getattr(base, key)
+
     def load(self, base: Input, key: str) -> float:
-        found = self.loads.get(key) or getattr(base, key)
+        """The value of a load. That of a table is the sum of its forces."""
+        found, declared = self.entry(base, key), fields_of(type(base))[key]
+        if isinstance(declared, Rows):
+            return float(sum(getattr(row, force_column(declared)[0]).value for row in found))
         return float(found.value) if found else 0.0
 
     def applied_to(self, base: Input) -> Input:
@@ -46,25 +58,16 @@ class Case(NamedTuple):
         return replace(base, situation=self.situation) if self.situation else base
 
     def located(self, module: AnyModule, error: InputError) -> list[Problem]:
-        """The error's problems, as this case's."""
-        return [
-            Problem(
-                (),
-                _(
-                    "Load case {name} (row {row}), {field}: {reason}",
-                    name=self.name,
-                    row=self.row,
-                    field=field_name(module.input, each.path, with_key=False),
-                    reason=each.reason,
-                ),
-            )
-            for each in error.problems
-        ]
+        """The error's problems, each with the name of this case."""
+        case = _("Load case {name} (row {row})", name=self.name, row=self.row)
+        if self.combination is not None:
+            case = _("Combination {name}", name=self.name)
+        named = ((field_name(module.input, each.path, with_key=False), each.reason) for each in error.problems)
+        return [Problem((), neutral("{case}, {field}: {why}", case=case, field=field, why=why)) for field, why in named]
 
 
 def columns_of(module: AnyModule, resolved: ResolvedInput) -> dict[str, Number]:
-    model: type[Input] = module.input
-    fields = fields_of(model)
+    fields = module.fields
     return {
         key: field for key in module.load_keys if isinstance(field := fields[key], Number) and resolved.applies(key)
     }
@@ -72,14 +75,13 @@ def columns_of(module: AnyModule, resolved: ResolvedInput) -> dict[str, Number]:
 
 def situation_column(module: AnyModule) -> Choice | None:
     """Where the module knows more than one design situation."""
-    model: type[Input] = module.input
-    declared = fields_of(model).get("situation")
+    declared = module.fields.get("situation")
     if not isinstance(declared, Choice) or len(declared.options) < 2 or not module.load_keys:
         return None
     return replace(declared, options=tuple(each for each in declared.options if each.value != "characteristic"))
 
 
-def read_cases(module: AnyModule, resolved: ResolvedInput, base: Input, rows: Sequence[LoadCase]) -> list[Case]:
+def read_cases(module: AnyModule, resolved: ResolvedInput, rows: Sequence[LoadCase]) -> list[Case]:
     """The form's first. Raises InputError, with the first few rows that cannot be read."""
     cases = [Case(0, "", {})]
     if not rows:
@@ -99,9 +101,14 @@ def read_cases(module: AnyModule, resolved: ResolvedInput, base: Input, rows: Se
                 break
     if problems:
         raise InputError(*problems)
-    if not module.load_keys:
+    return cases
+
+
+def with_signs(module: AnyModule, base: Input, cases: list[Case]) -> list[Case]:
+    """Marks the cases whose main load has the other sign than the largest one."""
+    if not module.action_keys:
         return cases
-    loads = [case.load(base, module.load_keys[0]) for case in cases]
+    loads = [case.load(base, module.action_keys[0]) for case in cases]
     largest = max(loads, key=abs)
     return [
         case._replace(is_reversed=True) if load * largest < 0 else case for case, load in zip(cases, loads, strict=True)
@@ -141,4 +148,4 @@ def extremes(base: Input, cases: Sequence[Case]) -> list[Case]:
         for key in keys:
             loads = [case.load(base, key) for case in alike]
             rows |= {alike[loads.index(pick(loads))].row for pick in (min, max)}
-    return [cases[row] for row in sorted(rows)]
+    return [case for case in cases if case.row in rows]

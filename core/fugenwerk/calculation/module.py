@@ -9,6 +9,8 @@ from fugenwerk.calculation.record import Record
 from fugenwerk.calculation.sheet import Sheet
 from fugenwerk.codes import Situation
 from fugenwerk.drawing import Drawing
+from fugenwerk.inputs import Field, Input
+from fugenwerk.inputs.model import fields_of
 from fugenwerk.inputs.validate import InputT
 from fugenwerk.text import Text, _
 
@@ -78,7 +80,9 @@ class Module(Generic[InputT, DesignT]):
     summing_up: Callable[[Entries], Entries] | None = None
     """The entries that only sum up others. The form rewrites them whenever something else is edited."""
     load_keys: tuple[str, ...] = ()
-    """The numbers that may differ from one load case to the next. The first is the load whose sign may turn."""
+    """The numbers that may differ from one load case to the next."""
+    action_keys: tuple[str, ...] = ()
+    """The forces, moments and pressures that actions can give. The first is the load whose sign may turn."""
     variant_keys: tuple[str, ...] = ()
     """The entries that are chosen by choosing an example. A new position takes its others as samples."""
     unreinforced: Text = NONE_REQUIRED
@@ -87,6 +91,11 @@ class Module(Generic[InputT, DesignT]):
     """The most that the sketch may take on paper, as a share of the text's width."""
     is_slow: bool = False
     """It may take longer than typing can wait, so the window runs it on another thread."""
+
+    @property
+    def fields(self) -> dict[str, Field]:
+        model: type[Input] = self.input
+        return fields_of(model)
 
 
 AnyModule = Module[Any, Any]

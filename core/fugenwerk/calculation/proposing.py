@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from fugenwerk.calculation.basis import Basis
 from fugenwerk.calculation.envelope import Envelope
 from fugenwerk.calculation.load_cases import Case, extremes
+from fugenwerk.calculation.loading import PositionLoads
 from fugenwerk.calculation.module import AnyModule, Entries, Proposal
 from fugenwerk.calculation.record import Record
 from fugenwerk.calculation.sheet import Sheet, Unprinted
@@ -65,15 +66,11 @@ class Reinforced(NamedTuple):
 
 
 def reinforce(
-    module: AnyModule,
-    basis: Basis,
-    entered: tuple[ResolvedInput, Input],
-    sources: Sequence[Source],
-    cases: Sequence[Case],
-    progress: Progress | None,
+    module: AnyModule, basis: Basis, loads: PositionLoads, sources: Sequence[Source], progress: Progress | None
 ) -> Reinforced:
     """Strengthens the proposal until it serves every case, or nothing stronger is found. Raises InputError."""
-    trials = _Trials(module, basis, *entered, sources, extremes(entered[1], cases))
+    entered, cases = (loads.resolved, loads.input), loads.cases
+    trials = _Trials(module, basis, *entered, sources, extremes(loads.input, cases))
     proposal = trials.propose()
     while True:
         resolved, checked = trials.adopted(proposal.entries) if proposal else entered

@@ -2,25 +2,28 @@
 
 import logging
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal, NamedTuple
 
+from fugenwerk.calculation.actions import ActionEntries, cell_name, resolve_with_actions
 from fugenwerk.calculation.basis import Basis
-from fugenwerk.calculation.envelope import CaseResult
-from fugenwerk.calculation.load_cases import LoadCase, read_cases
+from fugenwerk.calculation.case_table import CaseResult
+from fugenwerk.calculation.combination_lines import print_actions, state_combinations
+from fugenwerk.calculation.load_cases import Case, LoadCase
+from fugenwerk.calculation.loading import loads_of
 from fugenwerk.calculation.module import AnyModule, Entries
 from fugenwerk.calculation.proposing import reinforce
 from fugenwerk.calculation.record import Record
 from fugenwerk.calculation.sheet import Sheet
-from fugenwerk.calculation.sources import Source, linked, warnings_of
+from fugenwerk.calculation.sources import Source, warnings_of
 from fugenwerk.codes import CODES, Evidence, Situation
 from fugenwerk.codes.parameter import Confirmations, Overrides
 from fugenwerk.drawing import Drawing
 from fugenwerk.inputs import Input, InputError, Problem, Values
 from fugenwerk.inputs.as_typed import format_entry
 from fugenwerk.inputs.model import entry_at, leaves_of
-from fugenwerk.inputs.resolve import ResolvedInput, resolve
-from fugenwerk.inputs.validate import field_name, validate
+from fugenwerk.inputs.resolve import ResolvedInput
+from fugenwerk.inputs.validate import field_name
 from fugenwerk.progress import Progress
 from fugenwerk.text import Text, _, joined, neutral
 
@@ -48,7 +51,7 @@ class Calculation:
     """Empty where the input is invalid."""
     design: Any = None
     cases: Sequence[CaseResult] = ()
-    """With load cases: each one's outcome, the form's first. Input and record are then the governing one's."""
+    """With load cases: each one's result, in the order of their rows. Input and record are then the governing one's."""
     decisive: Sequence[int] = ()
     """The rows, from 1 on, of the load cases that decide the reinforcement."""
     case: Text | None = None
@@ -93,9 +96,11 @@ class Calculation:
         errors = [check.failure for check in self.record.checks if not check.holds]
         for path, reason in self.problems:
             if path and self.module is not None:
-                reason = neutral(
-                    "{name}: {reason}", name=field_name(self.module.input, path, with_key=not for_form), reason=reason
-                )
+                if path[0] == "actions":
+                    name = cell_name(self.module, path)
+                else:
+                    name = field_name(self.module.input, path, with_key=not for_form)
+                reason = neutral("{name}: {reason}", name=name, reason=reason)
             errors.append(reason)
         return [error.for_form() for error in errors] if for_form else errors
 
@@ -120,13 +125,16 @@ class Context(NamedTuple):
     load_cases: Sequence[LoadCase] = ()
     progress: Progress | None = None
     confirmed: Confirmations | None = None
+    actions: Sequence[ActionEntries] = ()
+    proposes: bool = True
+    """False for a position whose reinforcement has been issued. What is left open then stays without bars."""
 
 
 NO_CONTEXT = Context()
 
 
 def calculate(module: AnyModule, entries: Values, context: Context = NO_CONTEXT) -> Calculation:
-    resolved = resolve(module.input, entries)
+    resolved = resolve_with_actions(module, entries, context.actions)
     try:
         return _calculate(module, resolved, context)
     except InputError as error:
@@ -139,42 +147,51 @@ def calculate(module: AnyModule, entries: Values, context: Context = NO_CONTEXT)
 
 
 def _calculate(module: AnyModule, resolved: ResolvedInput, context: Context) -> Calculation:
-    entered: Input = validate(module.input, linked(module.input, resolved, context.sources))
-    basis, cases = _basis(resolved, context), read_cases(module, resolved, entered, context.load_cases)
-    proposal, checked, envelope, decisive = reinforce(
-        module, basis, (resolved, entered), context.sources, cases, context.progress
-    )
+    basis = _basis(resolved, context)
+    loads = loads_of(module, resolved, basis, context.load_cases, context.actions, context.sources)
+    proposing = module if context.proposes else replace(module, propose=None)
+    proposal, checked, envelope, decisive = reinforce(proposing, basis, loads, context.sources, context.progress)
+
     printed = envelope.printed if envelope.results else None
-    case = printed.case if printed else cases[0]
-    inp, record = case.applied_to(envelope.input), Record(CODES[basis.code].edition)
-    if basis.situation == "characteristic":
-        record.caveat = _("Characteristic values without partial factors. This is no design.")
-    if basis.situation == "accidental" and any(each.row and not each.situation for each in cases):
-        record.warnings.append(_("Load cases without a situation of their own count as accidental, like the form's."))
+    case = printed.case if printed else loads.cases[0]
+    inp, record = case.applied_to(envelope.input), _record_for(basis, loads.cases)
     sheet = Sheet(case.basis(basis), record, is_reversed=case.is_reversed)
+    if loads.actions:
+        print_actions(sheet, module, loads, case)
     design = module.check(inp, sheet)
     if module.step_down and printed is None and record.holds:
         design = module.step_down(inp, design, sheet)
     module.describe(inp, design, sheet)
+    state_combinations(sheet, loads)
     if printed is not None:
         envelope.complete(record, printed)
+
     if proposal and proposal.shortfall and not record.holds:
         record.warnings.append(proposal.shortfall)
-    record.warnings[:0] = [*_about_the_input(module, resolved, record), *warnings_of(entered, context.sources)]
-    rows = [each.row for each in (*decisive, case) if each.row]
+    record.warnings[:0] = [*_about_the_input(module, resolved, record), *warnings_of(loads.input, context.sources)]
+    if case.combination is not None:  # its loads are derived on the sheet, and so are not among the inputs
+        checked = replace(checked, applying={path for path in checked.applying if path[0] not in case.loads})
     return Calculation(
         module,
         resolved,
-        (),
-        proposal.entries if proposal else None,
-        checked,
-        inp,
-        record,
-        design,
-        envelope.results,
-        rows,
-        case.name if case.row else None,
+        proposal=proposal.entries if proposal else None,
+        checked=checked,
+        input=inp,
+        record=record,
+        design=design,
+        cases=envelope.results,
+        decisive=[each.row for each in (*decisive, case) if each.row and each.combination is None],
+        case=case.name if case.row else None,
     )
+
+
+def _record_for(basis: Basis, cases: Sequence[Case]) -> Record:
+    record, inheriting = Record(CODES[basis.code].edition), [each for each in cases if not each.situation]
+    if basis.situation == "characteristic" and inheriting:
+        record.caveat = _("Characteristic values without partial factors. This is no design.")
+    if basis.situation == "accidental" and any(each.row for each in inheriting):
+        record.warnings.append(_("Load cases without a situation of their own count as accidental, like the form's."))
+    return record
 
 
 def _basis(resolved: ResolvedInput, context: Context) -> Basis:

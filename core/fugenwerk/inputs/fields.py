@@ -87,6 +87,8 @@ class Number(Field):
     """It is an axial force. Compression is positive here, but negative in most analysis programs."""
     is_turning: bool = False
     """It is a moment whose sign matters. Analysis programs have their own axes, so an import asks for the sign."""
+    relieves: bool = False
+    """A positive value relieves the member. Only permanent actions count for it, and with the factor 1."""
 
     def canonical(self, raw: Any) -> Any:
         try:

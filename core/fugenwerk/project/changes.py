@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from fugenwerk import modules
+from fugenwerk.calculation.actions import ActionEntries, characteristic_key, stand_ins
 from fugenwerk.calculation.load_cases import LoadCase
 from fugenwerk.calculation.run import Doubt
 from fugenwerk.inputs import Choice, Field, Rows, Values
@@ -29,7 +30,7 @@ def with_changes(
     """
     put_aside = {} if put_aside is None else put_aside
     returning, module = set(put_aside), modules.module_named(position.module)
-    after = replace(position, input=edited(module, position.input, changes, put_aside, converts=converts))
+    after = replace(position, input=_edited_beside_actions(position, changes, put_aside, converts))
     old, new = position.resolved, after.resolved
     dropped = [key for key in position.unconfirmed if old.applies(key) and not new.applies(key)]
     for key in dropped:
@@ -41,6 +42,18 @@ def with_changes(
     tables = (key for key, declared in position.fields.items() if isinstance(declared, Rows) and declared.is_load)
     has_other_loads = any(_entry(old, key) != _entry(new, key) for key in (*module.load_keys, *tables))
     return after.with_metadata(unconfirmed=doubts, load_cases=cases, origin=_origin(position, has_other_loads))
+
+
+def _edited_beside_actions(position: Position, changes: Changes, put_aside: dict[str, Any], converts: bool) -> Values:
+    """The loads that actions give count as entered while the other entries follow the change."""
+    module = modules.module_named(position.module)
+    filled = stand_ins(module, {**position.input, **changes}, position.actions)
+    others = {key: entry for key, entry in changes.items() if key not in filled}
+    entries = edited(module, {**position.input, **filled}, others, put_aside, converts=converts)
+    for key in filled:
+        entries.pop(key, None)
+        put_aside.pop(key, None)
+    return entries
 
 
 def _unconfirmed_after(
@@ -110,6 +123,18 @@ def with_load_cases(position: Position, cases: Sequence[LoadCase]) -> Position:
         replace(position, load_cases=tuple(cases), origin=_origin(position, tuple(cases) != position.load_cases)),
         changed,
     )
+
+
+def with_actions(position: Position, actions: Sequence[ActionEntries]) -> Position:
+    """Returns the position with these actions. Entries that were chosen for other loads are marked as outdated."""
+    module = modules.module_named(position.module)
+
+    def values(rows: Sequence[ActionEntries], key: str) -> list[Any]:
+        return [row.get(characteristic_key(key)) for row in rows if row.get(characteristic_key(key)) is not None]
+
+    changed = [key for key in module.action_keys if values(actions, key) != values(position.actions, key)]
+    origin = _origin(position, tuple(actions) != position.actions)
+    return _outdated_by(replace(position, actions=tuple(actions), origin=origin), changed)
 
 
 def _is_new(position: Position, row: int, case: LoadCase) -> bool:

@@ -7,7 +7,7 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from fugenwerk.calculation.load_cases import MOST_CASES
+from fugenwerk.calculation.loading import problem_of_the_lists
 from fugenwerk.calculation.run import DOUBTS
 from fugenwerk.inputs.validate import unknown_key
 from fugenwerk.project import remembered
@@ -75,7 +75,18 @@ _KEYS = (
     "logo",
 )
 _TEXTS = ("id", "module", "title", "remarks", "chapter")
-_POSITION_KEYS = ["id", "title", "chapter", "module", "input", "unconfirmed", "remarks", "load_cases", "imported"]
+_POSITION_KEYS = [
+    "id",
+    "title",
+    "chapter",
+    "module",
+    "input",
+    "unconfirmed",
+    "remarks",
+    "actions",
+    "load_cases",
+    "imported",
+]
 
 
 def read_project(path: Path, unwrap: Callable[[bytes], bytes] = bytes) -> Project:
@@ -193,6 +204,7 @@ def _position_from(found: Any) -> Position:
         chapter=chapter,
         unconfirmed=entries.get("unconfirmed") or {},
         origin=_origin_from(entries.get("imported")),
+        actions=tuple(entries.get("actions") or ()),
     )
 
 
@@ -219,12 +231,7 @@ def _damage(found: Any) -> Text | None:
     doubts = found.get("unconfirmed")
     if doubts is not None and not (isinstance(doubts, dict) and all(each in tuple(DOUBTS) for each in doubts.values())):
         return _("“unconfirmed” must be an object whose values are “sample” or “outdated”.")
-    cases = found.get("load_cases")
-    if cases is not None and not (
-        isinstance(cases, list) and len(cases) <= MOST_CASES and all(isinstance(each, dict) for each in cases)
-    ):
-        return _("“load_cases” must be a list of at most {most} objects.", most=MOST_CASES)
-    return None
+    return problem_of_the_lists(found.get("load_cases"), found.get("actions"))
 
 
 def _position_to_json(position: Position, as_draft: bool) -> Any:
@@ -247,6 +254,7 @@ def _position_to_json(position: Position, as_draft: bool) -> Any:
         entries,
         position.unconfirmed,
         position.remarks,
+        position.actions,
         position.load_cases,
         position.origin and position.origin._asdict(),
     )

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from fugenwerk import modules
+from fugenwerk.calculation.actions import ActionEntries, resolve_with_actions
 from fugenwerk.calculation.content import Check
 from fugenwerk.calculation.load_cases import LoadCase
 from fugenwerk.calculation.run import Calculation, Context, Doubt, Status, refused
@@ -13,13 +14,13 @@ from fugenwerk.codes.parameter import Confirmations, Overrides
 from fugenwerk.formula import Quantity
 from fugenwerk.inputs import Choice, Field, Input, Reference
 from fugenwerk.inputs.model import MISSING, leaves_of
-from fugenwerk.inputs.resolve import ResolvedInput, resolve, with_missing_as_none
+from fugenwerk.inputs.resolve import ResolvedInput, with_missing_as_none
 from fugenwerk.progress import Progress
 from fugenwerk.project import inserts
 from fugenwerk.project.lazy import lazy
 from fugenwerk.text import Text, verbatim
 
-_QUICK_CASES = 20
+_QUICK_CASES, _QUICK_ACTIONS = 20, 3
 
 
 @dataclass(frozen=True)
@@ -110,6 +111,8 @@ class Position:
     unconfirmed: Mapping[str, Doubt] = field(default_factory=dict)
     """The keys of the entries that the user has yet to confirm, each with the reason."""
     origin: Origin | None = None
+    actions: tuple[ActionEntries, ...] = ()
+    """Characteristic loads, whose combinations are further load cases."""
     sources: "tuple[Position, ...]" = field(default=(), compare=False, repr=False)
     """The positions that it takes results from. Its project sets these, and `overrides` and `confirmed`."""
     overrides: Overrides | None = field(default=None, compare=False, repr=False)
@@ -148,7 +151,9 @@ class Position:
 
     @lazy
     def resolved(self) -> ResolvedInput:
-        return resolve(modules.module_named(self.module).input, self.input) if self.is_readable else ResolvedInput()
+        if not self.is_readable:
+            return ResolvedInput()
+        return resolve_with_actions(modules.module_named(self.module), self.input, self.actions)
 
     @lazy
     def code(self) -> str | None:
@@ -160,7 +165,7 @@ class Position:
         return str(option.value) if option else None
 
     def with_metadata(self, **changes: Any) -> "Position":
-        """Returns a copy with other attributes changed than `input` and `module`. Cached values that hold are kept."""
+        """Returns a copy in which anything but `input`, `actions` and `module` is changed. It keeps what is cached."""
         other = replace(self, **changes)
         kept = ["references", "resolved", "code"]
         if other.calculates_like(self):
@@ -170,7 +175,7 @@ class Position:
 
     def calculate(self, progress: Progress | None = None) -> Calculation:
         sources = [each.as_source() for each in self.sources]
-        context = Context(sources, self.overrides, self.load_cases, progress, self.confirmed)
+        context = Context(sources, self.overrides, self.load_cases, progress, self.confirmed, self.actions)
         if self.damage:
             calculation = refused(self.damage.reason)
         elif self.is_insert:
@@ -203,7 +208,7 @@ class Position:
 
     def calculates_like(self, other: "Position") -> bool:
         """Whether both are sure to have the same result, because they share everything that is calculated with."""
-        shared = ("input", "load_cases", "damage", "sources", "overrides", "confirmed", "unconfirmed")
+        shared = ("input", "load_cases", "actions", "damage", "sources", "overrides", "confirmed", "unconfirmed")
         return self.module == other.module and all(getattr(self, key) is getattr(other, key) for key in shared)
 
     @lazy
@@ -220,7 +225,8 @@ class Position:
         """Whether calculating it may take long enough to hold up the window."""
         if not self.is_readable:
             return False
-        return len(self.load_cases) > _QUICK_CASES or modules.module_named(self.module).is_slow
+        has_many_cases = len(self.load_cases) > _QUICK_CASES or len(self.actions) > _QUICK_ACTIONS
+        return has_many_cases or modules.module_named(self.module).is_slow
 
     def before_calculation(self) -> Calculation:
         """Returns a Calculation without results, which is enough to show the form."""

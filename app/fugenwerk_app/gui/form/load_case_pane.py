@@ -88,10 +88,11 @@ class _LoadCaseTable(NumberTable):
         return text_from_entry(column, entry, language())
 
     def _result_data(self, row: int, role: int) -> Any:
-        outcomes = self.calculation.cases  # the first is that of the loads in the form
-        if row + 1 >= len(outcomes):
+        results = self.calculation.cases  # the form's own loads come first, if they are a case
+        index = row + 1 if results and results[0].case.row == 0 else row
+        if index >= len(results) or results[index].case.combination is not None:
             return None
-        outcome = outcomes[row + 1]
+        outcome = results[index]
         if outcome.governing is None:
             return None
         status = check_status(outcome.governing.holds, self.calculation)

@@ -39,6 +39,7 @@ MODULE = Module(
     ),
     variant_keys=("safety",),
     load_keys=("V_Ed_kN", "opening_mm"),
+    action_keys=("V_Ed_kN",),
     propose=propose,
     sketch_height=0.5,
 )

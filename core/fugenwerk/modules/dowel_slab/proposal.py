@@ -1,4 +1,4 @@
-"""The dowel, its positions and the bars. A load case only scales the line."""
+"""The dowel, its positions and the bars. A load case only scales the shear."""
 
 import math
 from collections.abc import Sequence
@@ -52,7 +52,7 @@ def propose(inp: SlabInput, trials: Trials[SlabInput, Design]) -> Proposal | Non
 
     With several situations, the largest case of all is also tried as if it were persistent.
     """
-    by_load = sorted(trials.inputs(), key=lambda each: each.load_factor.value)
+    by_load = sorted(trials.inputs(), key=lambda each: each.line(each.load_factor.value).total)
     largest = {each.situation: each for each in by_load}
     loaded = [*largest.items(), *([("persistent", by_load[-1])] if len(largest) > 1 else [])]
     dowels = _fitting(inp) if inp.dowel == "auto" else [DOWELS[inp.dowel]]

@@ -34,4 +34,5 @@ MODULE = Module(
     ),
     variant_keys=("sides",),
     load_keys=("V_Ed_kN", "opening_mm"),
+    action_keys=("V_Ed_kN",),
 )

@@ -40,6 +40,7 @@ MODULE = Module(
     ),
     variant_keys=("chord",),
     load_keys=("delta_F_kN", "delta_M_kNm"),
+    action_keys=("delta_F_kN", "delta_M_kNm"),
     unreinforced=NONE_BUT_BENDING_BARS,
     propose=propose,
 )

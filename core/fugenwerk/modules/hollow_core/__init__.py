@@ -28,5 +28,6 @@ MODULE = Module(
     tuple(Example(DETAILS[detail], {"detail": detail, **entries}) for detail, entries in _EXAMPLES.items()),
     variant_keys=("detail",),
     load_keys=("F_Ed_kN",),
+    action_keys=("F_Ed_kN",),
     propose=propose,
 )

@@ -98,6 +98,7 @@ MODULE = Module(
     ),
     variant_keys=("system",),
     load_keys=("V_Ed_kN", "q_Ed_kN_m", "hung_load_kN_m", "sigma_n_MPa", "beta", "M_Ed_kNm", "load_factor"),
+    action_keys=("V_Ed_kN", "q_Ed_kN_m", "point_loads", "hung_load_kN_m", "sigma_n_MPa", "M_Ed_kNm"),
     propose=propose,
     step_down=step_down,
     sketch_height=0.56,

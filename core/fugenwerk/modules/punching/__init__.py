@@ -103,6 +103,7 @@ MODULE = Module(
     ),
     variant_keys=("member", "position", "reinforcement"),
     load_keys=("V_Ed_kN", "beta", "M_y_kNm", "M_x_kNm", "soil_kN_m2"),
+    action_keys=("V_Ed_kN", "M_y_kNm", "M_x_kNm", "soil_kN_m2"),
     unreinforced=NONE_BUT_BENDING_BARS,
     propose=propose,
     variants=variants,

@@ -44,6 +44,7 @@ MODULE = Module(
     ),
     variant_keys=("member", "reinforcement"),
     load_keys=("V_Ed_kN", "N_Ed_kN", "q_Ed_kN_m"),
+    action_keys=("V_Ed_kN", "N_Ed_kN", "q_Ed_kN_m"),
     unreinforced=NONE_BUT_BENDING_BARS,
     propose=propose,
 )

@@ -75,6 +75,7 @@ class JointFields(GeometryFields):
             100,
             default=0,
             is_axial=True,
+            relieves=True,
             help=_(
                 "Across the joint, acting together with the shear. Compression is positive. Leave the hung load out."
             ),

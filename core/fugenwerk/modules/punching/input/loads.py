@@ -57,6 +57,7 @@ class LoadFields(BendingFields):
             5000,
             when=is_one_of("member", "raft"),
             refused_when_idle=True,
+            relieves=True,
             help=_("The least that goes with the column force, less the raft's weight."),
         )
     )

@@ -1,0 +1,115 @@
+"""What the sheet says of actions: their list, and how the printed combination follows from them."""
+
+import operator
+from collections.abc import Sequence
+from functools import reduce
+
+from fugenwerk.calculation import Sheet, Table
+from fugenwerk.calculation.actions import Action, Load, characteristic_field, design_field
+from fugenwerk.calculation.combinations import Combination, counted_factor
+from fugenwerk.calculation.content import Cell
+from fugenwerk.calculation.givens import column_title
+from fugenwerk.calculation.load_cases import Case
+from fugenwerk.calculation.loading import PositionLoads
+from fugenwerk.calculation.module import AnyModule
+from fugenwerk.codes.actions import KINDS
+from fugenwerk.formula import Expr, Quantity
+from fugenwerk.inputs import Rows
+from fugenwerk.inputs.model import fields_of
+from fugenwerk.text import Text, _, joined, neutral, verbatim
+
+_EQUATIONS = {"persistent": verbatim("EN 1990, (6.10)"), "accidental": verbatim("EN 1990, (6.11b)")}
+_MOST_FAILURES_NAMED = 3
+
+
+def print_actions(sheet: Sheet, module: AnyModule, loads: PositionLoads, case: Case) -> None:
+    """`case` is the one whose check is printed."""
+    given = list(dict.fromkeys(load for action in loads.actions for load in action.loads))
+    if not given:
+        sheet.warn(_("No action has a load, so only the design values are checked."))
+        return
+    given.sort(key=lambda load: (module.action_keys.index(load.key), load.row))
+    sheet.heading(_("Actions"))
+    sheet.add(_table(module, loads.actions, [each for each in given if not each.row]))
+    for key in dict.fromkeys(each.key for each in given if each.row):
+        sheet.add(_table_of_rows(module, loads.actions, key))
+    for combination in (each.combination for each in loads.cases if each.combination):
+        for factor in (factor for term in combination.terms for factor in term.factors):
+            sheet.parameter(factor)
+    for key, declared in module.fields.items():
+        is_load = key in module.action_keys or (isinstance(declared, Rows) and declared.is_load)
+        if is_load and loads.resolved.entries.get(key) and all(each.key != key for each in given):
+            sheet.note(_("{load}: entered as a design value, and the same in every combination.", load=declared.label))
+    if case.combination is not None:
+        sheet.note(_("The governing combination is {name}.", name=case.name))
+        for load in given:
+            _derive(sheet, module, case.combination, load)
+
+
+def state_combinations(sheet: Sheet, loads: PositionLoads) -> None:
+    """Adds the conditions of combining, and a failure for the combinations that cannot be checked."""
+    for combination, reason in loads.out_of_range[:_MOST_FAILURES_NAMED]:
+        sheet.fail(_("Combination {name}", name=combination.name), _EQUATIONS[combination.situation], reason)
+    if any(each.combination for each in loads.cases):
+        text = _(
+            "Static equilibrium is checked elsewhere, and each pattern of load is entered as an action of its own."
+        )
+        sheet.general_condition(text, verbatim("EN 1990, 6.4"))
+
+
+def _table(module: AnyModule, actions: Sequence[Action], loads: list[Load]) -> Table:
+    fields = {load: characteristic_field(design_field(module, load.key)) for load in loads}
+    header = [_("No."), _("Name"), _("Kind"), *(column_title(each.symbol, each.unit) for each in fields.values())]
+    rows: list[list[Cell]] = []
+    for action in actions:
+        kind = [KINDS[action.kind]]
+        if action.is_reversible:
+            kind.append(_("either sign"))
+        if action.group:
+            kind.append(_("group {name}", name=action.group))
+        values = (Quantity("", action.loads.get(load, 0), each.unit) for load, each in fields.items())
+        rows.append([verbatim(str(action.number)), verbatim(action.name), joined(kind, "; "), *values])
+    return Table(_("Characteristic values"), header, rows)
+
+
+def _table_of_rows(module: AnyModule, actions: Sequence[Action], key: str) -> Table:
+    table, force = module.fields[key], characteristic_field(design_field(module, key))
+    assert isinstance(table, Rows)
+    header = [_("Action"), _("Place"), column_title(force.symbol, force.unit)]
+    rows: list[list[Cell]] = [
+        [verbatim(action.name), _place(table, load), Quantity("", value, force.unit)]
+        for action in actions
+        for load, value in action.loads.items()
+        if load.key == key
+    ]
+    return Table(table.label, header, rows)
+
+
+def _place(table: Rows, load: Load) -> Text:
+    columns = fields_of(table.model)
+    return joined(neutral("{q:=}", q=columns[name].parse(value, name)) for name, value in load.row)
+
+
+def _derive(sheet: Sheet, module: AnyModule, combination: Combination, load: Load) -> None:
+    declared, table = design_field(module, load.key), module.fields[load.key]
+    symbol = characteristic_field(declared).symbol
+    formula: Expr | None = None
+    for term in sorted(combination.terms, key=lambda each: each.action.number):
+        if not term.action.loads.get(load) or not (factor := counted_factor(module, term, load)):
+            continue
+        value = Quantity(f"{symbol},{term.action.number}", term.action.loads[load], declared.unit)
+        factors = [sheet.parameter(each) for each in term.factors] if factor == term.factor else []
+        product: Expr = reduce(operator.mul, [*factors, value])
+        if formula is None:
+            formula = product if factor > 0 else -product
+        else:
+            formula = formula + product if factor > 0 else formula - product
+    name = (
+        _("{load} at {place}", load=declared.label, place=_place(table, load))
+        if isinstance(table, Rows)
+        else declared.label
+    )
+    if formula is not None:
+        sheet.step(declared.symbol, formula, declared.unit, name, _EQUATIONS[combination.situation])
+    elif not load.row:
+        sheet.state(declared.symbol, 0, declared.unit, name, _EQUATIONS[combination.situation])
