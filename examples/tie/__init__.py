@@ -20,6 +20,8 @@ MODULE = Module(
     sketch=sketch,
     examples=(Example(_("Tie with four bars"), {"b_mm": 250, "cover_mm": 35, "F_Ed_kN": 300}),),
     propose=propose,
+    reinforcement_keys=("bar_mm",),
+    left_open=lambda entries: {"bar_mm": None},
     load_keys=("F_Ed_kN",),
     action_keys=("F_Ed_kN",),
 )

@@ -46,6 +46,11 @@ class Trials(Protocol[InputT, DesignT]):
     def scratch(self, situation: Situation) -> Sheet: ...
 
 
+def bars_left_open(entries: Entries) -> Entries:
+    """For a module whose field `bars_by` chooses between a proposal and entered bars."""
+    return {"bars_by": "proposal"}
+
+
 def first_serving(trials: Trials[Any, Any], options: Iterable[Entries]) -> Entries | None:
     """The first with which every check holds, or else the first with which the fewest fail."""
     best, fewest = None, 0
@@ -83,6 +88,10 @@ class Module(Generic[InputT, DesignT]):
     """The numbers that may differ from one load case to the next."""
     action_keys: tuple[str, ...] = ()
     """The forces, moments and pressures that actions can give. The first is the load whose sign may turn."""
+    reinforcement_keys: tuple[str, ...] = ()
+    """The entries that say what is built. An issued position keeps its reinforcement for as long as they stay."""
+    left_open: Callable[[Entries], Entries] | None = None
+    """The changes that leave the reinforcement open again, so that it is proposed anew."""
     variant_keys: tuple[str, ...] = ()
     """The entries that are chosen by choosing an example. A new position takes its others as samples."""
     unreinforced: Text = NONE_REQUIRED

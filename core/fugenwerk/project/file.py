@@ -4,6 +4,7 @@ import base64
 import json
 from collections.abc import Callable
 from dataclasses import asdict
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +14,7 @@ from fugenwerk.inputs.validate import unknown_key
 from fugenwerk.project import remembered
 from fugenwerk.project.decoding import NO_PROJECT, decode, parse_json
 from fugenwerk.project.defaults import defaults_from
+from fugenwerk.project.issues_json import issues_from, issues_to_json
 from fugenwerk.project.limits import MOST_POSITIONS
 from fugenwerk.project.model import Project
 from fugenwerk.project.position import Malformed, Origin, Position
@@ -46,6 +48,11 @@ def _to_version_3(document: JsonObject) -> JsonObject:
     return document
 
 
+def _to_version_4(document: JsonObject) -> JsonObject:
+    """Version 4 adds actions and issues. An unknown key “issues” of an earlier file is kept under another name."""
+    return {"issues_in_version_3" if key == "issues" else key: value for key, value in document.items()}
+
+
 def _saved_verdicts(document: JsonObject, modules: tuple[str, ...]) -> list[dict[str, Any]]:
     """Returns the saved verdicts of these modules' positions, or none if that part of the file is damaged."""
     saved, positions = document.get("saved_with"), document.get("positions")
@@ -56,7 +63,7 @@ def _saved_verdicts(document: JsonObject, modules: tuple[str, ...]) -> list[dict
     return [each for each in verdicts if isinstance(each, dict) and _text(each.get("id")) in ids]
 
 
-MIGRATIONS: tuple[Callable[[JsonObject], JsonObject], ...] = (_to_version_2, _to_version_3)
+MIGRATIONS: tuple[Callable[[JsonObject], JsonObject], ...] = (_to_version_2, _to_version_3, _to_version_4)
 """The first turns version 1 into version 2, and so on."""
 VERSION = len(MIGRATIONS) + 1
 
@@ -71,6 +78,7 @@ _KEYS = (
     "confirmed",
     "defaults",
     "positions",
+    "issues",
     "saved_with",
     "logo",
 )
@@ -86,6 +94,7 @@ _POSITION_KEYS = [
     "actions",
     "load_cases",
     "imported",
+    "released",
 ]
 
 
@@ -125,6 +134,7 @@ def from_bytes(content: bytes) -> Project:
         overrides=overrides_from(document.get("parameters")),
         confirmed=confirmations_from(document.get("confirmed")),
         defaults=defaults_from(document.get("defaults")),
+        issues=issues_from(document.get("issues"), _position_from),
         saved_with=document.get("saved_with"),
         foreign={key: value for key, value in document.items() if key not in _KEYS},
         foreign_details={key: value for key, value in details.items() if key not in DETAILS},
@@ -146,6 +156,11 @@ def to_bytes(project: Project, *, as_draft: bool = False) -> bytes:
         "defaults": project.defaults,
         **project.foreign,
         "positions": [_position_to_json(position, as_draft) for position in project.positions],
+        **(
+            {"issues": issues_to_json(project.issues, partial(_position_to_json, as_draft=True))}
+            if project.issues
+            else {}
+        ),
         **({} if as_draft else {"saved_with": remembered.verdicts_to_json(project)}),
         **({"logo": base64.b64encode(project.logo).decode()} if project.logo else {}),
     }
@@ -205,6 +220,7 @@ def _position_from(found: Any) -> Position:
         unconfirmed=entries.get("unconfirmed") or {},
         origin=_origin_from(entries.get("imported")),
         actions=tuple(entries.get("actions") or ()),
+        is_released=entries.get("released") is True,
     )
 
 
@@ -257,6 +273,7 @@ def _position_to_json(position: Position, as_draft: bool) -> Any:
         position.actions,
         position.load_cases,
         position.origin and position.origin._asdict(),
+        position.is_released,
     )
     return {
         key: value

@@ -1,5 +1,6 @@
 """A project is immutable. A change makes a new project, which shares all unchanged positions with the old one."""
 
+import datetime
 import re
 from collections import Counter
 from collections.abc import Container, Iterable, Mapping, Sequence
@@ -10,7 +11,7 @@ from fugenwerk import modules
 from fugenwerk.codes.parameter import Confirmations, Overrides
 from fugenwerk.inputs import Input
 from fugenwerk.inputs.model import references_of
-from fugenwerk.project.position import Position
+from fugenwerk.project.position import IssuedPosition, Position
 
 
 @dataclass(frozen=True)
@@ -23,6 +24,30 @@ class Printing:
     short_form: bool = False
     attachment: bool = True
     first_page: int = 1
+
+
+@dataclass(frozen=True)
+class Issue:
+    """One state of the project that was handed in. It holds only what differs from the issue before it."""
+
+    index: str
+    date: datetime.date
+    note: str
+    overrides: Overrides
+    changed: tuple[IssuedPosition, ...]
+    """The positions that are new or changed in it."""
+    gone: tuple[str, ...]
+    """The ids that the issue before it had, and it has not."""
+
+
+def issued_positions(issues: Iterable[Issue]) -> dict[str, IssuedPosition]:
+    """All positions of the last of these issues, by id."""
+    found: dict[str, IssuedPosition] = {}
+    for issue in issues:
+        for identifier in issue.gone:
+            found.pop(identifier, None)
+        found |= {each.position.id: each for each in issue.changed}
+    return found
 
 
 @dataclass(frozen=True)
@@ -40,6 +65,8 @@ class Project:
     confirmed: Confirmations = field(default_factory=dict)
     defaults: Mapping[str, Any] = field(default_factory=dict)
     """What new positions start with: `code`, `concrete`, `steel` and `cover_mm`."""
+    issues: tuple[Issue, ...] = ()
+    """From the first to the last."""
     saved_with: Any = field(default=None, compare=False)
     """The program version and the verdicts that were saved in the file. `remembered` reads them."""
     foreign: Mapping[str, Any] = field(default_factory=dict)
@@ -48,15 +75,15 @@ class Project:
     """The same for the keys within “project”."""
 
     def __post_init__(self) -> None:
-        """Hands each position the project's overrides and confirmations, and the positions that it takes results from.
+        """Hands each position the overrides and confirmations, its issued state, and those it takes results from.
 
         A position that takes results cannot supply any, so the links never form a circle.
         """
-        overrides, confirmed = self.overrides or None, self.confirmed or None
+        overrides, confirmed, issued = self.overrides or None, self.confirmed or None, issued_positions(self.issues)
         positions = [
             each
-            if each.overrides is overrides and each.confirmed is confirmed
-            else replace(each, overrides=overrides, confirmed=confirmed)
+            if each.overrides is overrides and each.confirmed is confirmed and each.issued is issued.get(each.id)
+            else replace(each, overrides=overrides, confirmed=confirmed, issued=issued.get(each.id))
             for each in self.positions
         ]
         wanted = {name for position in positions for name in position.references.values()}

@@ -18,6 +18,7 @@ from fugenwerk.inputs.resolve import ResolvedInput, with_missing_as_none
 from fugenwerk.progress import Progress
 from fugenwerk.project import inserts
 from fugenwerk.project.lazy import lazy
+from fugenwerk.project.statement import Statement, hold_to_issue
 from fugenwerk.text import Text, verbatim
 
 _QUICK_CASES, _QUICK_ACTIONS = 20, 3
@@ -43,6 +44,17 @@ class Origin(NamedTuple):
     """The loads have been edited since the import."""
 
 
+@dataclass(frozen=True)
+class IssuedPosition:
+    """A position as it was handed in."""
+
+    index: str
+    """Of the issue in which it last changed."""
+    position: "Position"
+    """With its proposal adopted. Of a text or of foreign pages, the input is only a checksum."""
+    statement: Statement
+
+
 class Verdict(NamedTuple):
     """The summary of a calculation that lists and tables show."""
 
@@ -65,6 +77,8 @@ class Verdict(NamedTuple):
     plan_checksum: str | None
     is_insert: bool = False
     """The position is a text or foreign pages, so there is nothing to judge."""
+    says_as_issued: bool = False
+    """Its verdict, reinforcement and conditions are those of its last issue."""
 
     @classmethod
     def of(cls, calculation: Calculation) -> "Verdict":
@@ -113,6 +127,10 @@ class Position:
     origin: Origin | None = None
     actions: tuple[ActionEntries, ...] = ()
     """Characteristic loads, whose combinations are further load cases."""
+    is_released: bool = False
+    """The user has freed its reinforcement from the last issue, to have it proposed anew or to change it."""
+    issued: IssuedPosition | None = field(default=None, compare=False, repr=False)
+    """The position of the same id in the last issue. Its project sets this."""
     sources: "tuple[Position, ...]" = field(default=(), compare=False, repr=False)
     """The positions that it takes results from. Its project sets these, and `overrides` and `confirmed`."""
     overrides: Overrides | None = field(default=None, compare=False, repr=False)
@@ -164,6 +182,17 @@ class Position:
         option = declared.option(self.input.get("code") or declared.default)
         return str(option.value) if option else None
 
+    @property
+    def is_held(self) -> bool:
+        """Whether it keeps the reinforcement of its last issue. It does until the user changes or releases that."""
+        if self.issued is None or self.is_released or not self.is_readable:
+            return False
+        then = self.issued.position
+        if then.module != self.module or self.issued.statement.status == "invalid":
+            return False
+        keys = modules.module_named(self.module).reinforcement_keys
+        return all(then.resolved.entries.get(key) == self.resolved.entries.get(key) for key in keys)
+
     def with_metadata(self, **changes: Any) -> "Position":
         """Returns a copy in which anything but `input`, `actions` and `module` is changed. It keeps what is cached."""
         other = replace(self, **changes)
@@ -175,7 +204,9 @@ class Position:
 
     def calculate(self, progress: Progress | None = None) -> Calculation:
         sources = [each.as_source() for each in self.sources]
-        context = Context(sources, self.overrides, self.load_cases, progress, self.confirmed, self.actions)
+        context = Context(
+            sources, self.overrides, self.load_cases, progress, self.confirmed, self.actions, proposes=not self.is_held
+        )
         if self.damage:
             calculation = refused(self.damage.reason)
         elif self.is_insert:
@@ -192,7 +223,10 @@ class Position:
             calculation = replace(
                 calculation, unconfirmed=doubts, has_provisional_source=any(each.is_provisional for each in sources)
             )
-        vars(self)["verdict"] = Verdict.of(calculation)  # so that `verdict` need not calculate again
+        if self.issued and self.is_held and not calculation.problems:
+            hold_to_issue(calculation, self.issued.statement, self.issued.index)
+        is_as_issued = self.issued is not None and Statement.of(calculation).says_the_same_as(self.issued.statement)
+        vars(self)["verdict"] = Verdict.of(calculation)._replace(says_as_issued=is_as_issued)
         return calculation
 
     def as_source(self) -> Source:
@@ -208,12 +242,25 @@ class Position:
 
     def calculates_like(self, other: "Position") -> bool:
         """Whether both are sure to have the same result, because they share everything that is calculated with."""
-        shared = ("input", "load_cases", "actions", "damage", "sources", "overrides", "confirmed", "unconfirmed")
+        shared = (
+            "input",
+            "load_cases",
+            "actions",
+            "damage",
+            "sources",
+            "overrides",
+            "confirmed",
+            "unconfirmed",
+            "issued",
+            "is_released",
+        )
         return self.module == other.module and all(getattr(self, key) is getattr(other, key) for key in shared)
 
     @lazy
     def verdict(self) -> Verdict:
-        return Verdict.of(self.calculate())
+        self.calculate()  # which stores it
+        verdict: Verdict = vars(self)["verdict"]
+        return verdict
 
     @property
     def has_verdict(self) -> bool:

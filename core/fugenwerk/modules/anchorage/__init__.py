@@ -40,4 +40,5 @@ MODULE = Module(
     variant_keys=("shape",),
     load_keys=("steel_ratio",),
     sketch_height=0.5,
+    reinforcement_keys=("diameter_mm", "shape", "l_b_prov_mm", "l_0_prov_mm"),
 )

@@ -1,6 +1,7 @@
 """A beam that bears on shear dowels, or dowels in a wall's end face."""
 
 from fugenwerk.calculation import Example, Module
+from fugenwerk.calculation.module import bars_left_open
 from fugenwerk.modules.dowel_beam.check import check
 from fugenwerk.modules.dowel_beam.description import describe
 from fugenwerk.modules.dowel_beam.input import BeamInput
@@ -42,4 +43,17 @@ MODULE = Module(
     action_keys=("V_Ed_kN",),
     propose=propose,
     sketch_height=0.5,
+    reinforcement_keys=(
+        "dowel",
+        "rows",
+        "columns",
+        "bars_by",
+        "bar_mm",
+        "legs",
+        "spacing_mm",
+        "loop_mm",
+        "loop_count",
+        "tie_count",
+    ),
+    left_open=bars_left_open,
 )

@@ -4,7 +4,7 @@ from fugenwerk.calculation import Example, Module
 from fugenwerk.modules.dowel_slab.check import check
 from fugenwerk.modules.dowel_slab.description import describe
 from fugenwerk.modules.dowel_slab.input import SlabInput
-from fugenwerk.modules.dowel_slab.proposal import propose, variants
+from fugenwerk.modules.dowel_slab.proposal import left_open, propose, variants
 from fugenwerk.modules.dowel_slab.sketch import sketch
 from fugenwerk.text import translator
 
@@ -45,4 +45,18 @@ MODULE = Module(
     propose=propose,
     variants=variants,
     sketch_height=0.85,
+    reinforcement_keys=(
+        "dowel",
+        "rows",
+        "positions_m",
+        "bars_by",
+        "stirrup_mm",
+        "stirrup_spacing_mm",
+        "edge_bar_mm",
+        "edge_bar_count",
+        "link_mm",
+        "link_spacing_mm",
+        "link_across_mm",
+    ),
+    left_open=left_open,
 )

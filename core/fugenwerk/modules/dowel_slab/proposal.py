@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import Any, cast
 
 from fugenwerk.calculation import Offer, Proposal, Sheet, Trials
+from fugenwerk.calculation.module import Entries
 from fugenwerk.codes import Situation
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import SIZE, M
@@ -40,7 +41,7 @@ def _fitting(inp: SlabInput) -> list[Dowel]:
 
 
 def variants(inp: SlabInput, design: Design) -> list[Offer]:
-    anew = {"positions_m": None, "bars_by": "proposal"}
+    anew = left_open({})
     return [
         Offer(verbatim(each.name), {"dowel": each.name, **anew} | ({} if each.name == inp.dowel else {"V_Rd_kN": None}))
         for each in _fitting(inp)
@@ -171,3 +172,8 @@ def _slab_links(sheet: Sheet, edge: Edge, statics: Statics) -> dict[str, Any]:
     return (
         {"link_mm": links.diameter, "link_spacing_mm": links.spacing, "link_across_mm": links.across} if links else {}
     )
+
+
+def left_open(entries: Entries) -> Entries:
+    """The type of dowel stays, since its resistance may be entered."""
+    return {"positions_m": None, "bars_by": "proposal"}

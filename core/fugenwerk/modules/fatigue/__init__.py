@@ -31,4 +31,5 @@ MODULE = Module(
             },
         ),
     ),
+    reinforcement_keys=("plate",),
 )

@@ -1,7 +1,7 @@
 """Shear between web and flange (EN 1992-1-1, 6.2.4)."""
 
 from fugenwerk.calculation import Example, Module
-from fugenwerk.calculation.module import NONE_BUT_BENDING_BARS
+from fugenwerk.calculation.module import NONE_BUT_BENDING_BARS, bars_left_open
 from fugenwerk.modules.flange.check import check
 from fugenwerk.modules.flange.description import describe
 from fugenwerk.modules.flange.input import FlangeInput
@@ -43,4 +43,14 @@ MODULE = Module(
     action_keys=("delta_F_kN", "delta_M_kNm"),
     unreinforced=NONE_BUT_BENDING_BARS,
     propose=propose,
+    reinforcement_keys=(
+        "bars_by",
+        "mesh",
+        "a_s_prov_cm2_m",
+        "bar_mm",
+        "spacing_mm",
+        "bottom_bar_mm",
+        "bottom_spacing_mm",
+    ),
+    left_open=bars_left_open,
 )

@@ -1,6 +1,7 @@
 """Five connections of prestressed hollow-core floors, after the BVSF leaflet on connections."""
 
 from fugenwerk.calculation import Example, Module
+from fugenwerk.calculation.module import bars_left_open
 from fugenwerk.modules.hollow_core.check import check
 from fugenwerk.modules.hollow_core.description import describe
 from fugenwerk.modules.hollow_core.input import DETAILS, HollowCoreInput
@@ -30,4 +31,6 @@ MODULE = Module(
     load_keys=("F_Ed_kN",),
     action_keys=("F_Ed_kN",),
     propose=propose,
+    reinforcement_keys=("detail", "bars_by", "bar_mm", "bar_count", "tie_mm", "tie_count", "tie_end", "length_mm"),
+    left_open=bars_left_open,
 )

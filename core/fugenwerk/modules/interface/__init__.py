@@ -4,7 +4,7 @@ from fugenwerk.calculation import Example, Module
 from fugenwerk.modules.interface.check import check
 from fugenwerk.modules.interface.description import describe
 from fugenwerk.modules.interface.input import InterfaceInput
-from fugenwerk.modules.interface.proposal import propose
+from fugenwerk.modules.interface.proposal import left_open, propose
 from fugenwerk.modules.interface.sketch import sketch
 from fugenwerk.modules.interface.stepping import step_down
 from fugenwerk.text import translator
@@ -102,4 +102,19 @@ MODULE = Module(
     propose=propose,
     step_down=step_down,
     sketch_height=0.56,
+    reinforcement_keys=(
+        "bars_by",
+        "alpha_deg",
+        "turn_m",
+        "diagonal_mm",
+        "girder_pitch_mm",
+        "girder_spacing_mm",
+        "zones",
+        "a_s_prov_cm2_m",
+        "bar_mm",
+        "legs",
+        "spacing_mm",
+        "spacing_across_mm",
+    ),
+    left_open=left_open,
 )

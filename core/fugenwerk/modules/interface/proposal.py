@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any, cast
 
 from fugenwerk.calculation import Proposal, Trials
+from fugenwerk.calculation.module import Entries
 from fugenwerk.codes import Situation
 from fugenwerk.modules.interface.check import Design
 from fugenwerk.modules.interface.detailing import room_to_anchor
@@ -75,3 +76,9 @@ def _girders(inp: InterfaceInput, sections: Sequence[CheckedSection]) -> tuple[d
         _("Even girders side by side do not suffice. Choose thicker diagonals.") if spacing < NARROWEST else None
     )
     return replace(girders, across=max(spacing, NARROWEST)).entries, shortfall
+
+
+def left_open(entries: Entries) -> Entries:
+    """Of lattice girders only the spacing is proposed."""
+    bars = {"girder_spacing_mm": None} if entries.get("bars_by") == "girders" else {"bars_by": "proposal"}
+    return {**bars, "turn_m": None}

@@ -6,7 +6,7 @@ from fugenwerk.modules.punching.check import check
 from fugenwerk.modules.punching.description import describe
 from fugenwerk.modules.punching.input import PunchingInput
 from fugenwerk.modules.punching.input.summing_up import numbers_of_the_plan
-from fugenwerk.modules.punching.proposal import propose
+from fugenwerk.modules.punching.proposal import PROPOSED_KEYS, left_open, propose
 from fugenwerk.modules.punching.sketch import sketch
 from fugenwerk.modules.punching.variants import variants
 from fugenwerk.text import translator
@@ -109,4 +109,6 @@ MODULE = Module(
     variants=variants,
     summing_up=numbers_of_the_plan,
     sketch_height=0.66,
+    reinforcement_keys=("reinforcement", "s_0_mm", "s_r_mm", "plate", "outer_differs", "outer_plate", *PROPOSED_KEYS),
+    left_open=left_open,
 )

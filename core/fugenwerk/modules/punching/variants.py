@@ -1,17 +1,14 @@
 """The kinds of punching reinforcement that can be compared."""
 
-from typing import Any
-
 from fugenwerk.calculation import Offer
 from fugenwerk.modules.punching.check import Design
 from fugenwerk.modules.punching.input import KINDS, PunchingInput
+from fugenwerk.modules.punching.proposal import left_open
 from fugenwerk.rules import plates
 from fugenwerk.text import joined
 
 _PLATES = (("l_plates", 5, 2), ("l_plates", 3, 1), ("l_plates", 5, 1), ("z_plates", 5, 1), ("z_plates", 3, 1))
-_AS_PROPOSED: dict[str, Any] = dict.fromkeys(
-    ("row_counts", "leg_mm", "first_plates_mm", "stud_mm", "rails", "studs_per_rail", "studs_in_zone_c", "rail_plan")
-)
+_AS_PROPOSED = left_open({})
 
 
 def variants(inp: PunchingInput, design: Design) -> list[Offer]:

@@ -4,7 +4,7 @@ from fugenwerk.calculation import Example, Module
 from fugenwerk.modules.restraint.check import check
 from fugenwerk.modules.restraint.description import describe
 from fugenwerk.modules.restraint.input import RestraintInput
-from fugenwerk.modules.restraint.proposal import propose
+from fugenwerk.modules.restraint.proposal import left_open, propose
 from fugenwerk.modules.restraint.sketch import sketch
 from fugenwerk.text import translator
 
@@ -43,4 +43,6 @@ MODULE = Module(
     variant_keys=("method",),
     load_keys=("f_ct_eff_MPa", "w_k_mm"),
     propose=propose,
+    reinforcement_keys=("mesh", "diameter_mm", "spacing_mm", "added_bar_mm", "added_spacing_mm"),
+    left_open=left_open,
 )

@@ -1,7 +1,7 @@
 """The widest usual spacing of the chosen diameter that serves every load case."""
 
 from fugenwerk.calculation import Proposal, Trials
-from fugenwerk.calculation.module import first_serving
+from fugenwerk.calculation.module import Entries, first_serving
 from fugenwerk.formula import Quantity
 from fugenwerk.modules.restraint.check import widest_spacing
 from fugenwerk.modules.restraint.input import RestraintInput
@@ -25,3 +25,7 @@ def propose(inp: RestraintInput, trials: Trials[RestraintInput, Quantity]) -> Pr
     bars, shortfall = best_of(required, [Links(inp.size.value, 1)], widest_spacing(inp).value)
     reason = _("One layer of this diameter at 5 cm or more does not suffice. Choose thicker bars.")
     return Proposal({"spacing_mm": bars.spacing}, shortfall and reason) if bars else None
+
+
+def left_open(entries: Entries) -> Entries:
+    return {"added_spacing_mm" if entries.get("added_bar_mm") else "spacing_mm": None}

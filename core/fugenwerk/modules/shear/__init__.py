@@ -1,7 +1,7 @@
 """Shear in beams and slabs, with stirrups or with L- and Z-plates (EN 1992-1-1, 6.2.2 and 6.2.3)."""
 
 from fugenwerk.calculation import Example, Module
-from fugenwerk.calculation.module import NONE_BUT_BENDING_BARS
+from fugenwerk.calculation.module import NONE_BUT_BENDING_BARS, bars_left_open
 from fugenwerk.modules.shear.check import check
 from fugenwerk.modules.shear.description import describe
 from fugenwerk.modules.shear.input import ShearInput
@@ -47,4 +47,15 @@ MODULE = Module(
     action_keys=("V_Ed_kN", "N_Ed_kN", "q_Ed_kN_m"),
     unreinforced=NONE_BUT_BENDING_BARS,
     propose=propose,
+    reinforcement_keys=(
+        "reinforcement",
+        "alpha_deg",
+        "bars_by",
+        "a_sw_prov_cm2_m",
+        "bar_mm",
+        "legs",
+        "spacing_mm",
+        "plate",
+    ),
+    left_open=bars_left_open,
 )

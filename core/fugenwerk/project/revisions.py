@@ -1,0 +1,213 @@
+"""What has changed between two states of a project: since its last issue, or from one issue to the next."""
+
+import hashlib
+import json
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any, Literal, NamedTuple
+
+from fugenwerk.calculation.actions import KIND, REVERSIBLE, characteristic_key
+from fugenwerk.calculation.content import Utilisation
+from fugenwerk.codes import CODES
+from fugenwerk.codes.parameter import Overrides
+from fugenwerk.inputs import Choice, Field, Values
+from fugenwerk.inputs.as_typed import format_entry
+from fugenwerk.inputs.model import entry_at
+from fugenwerk.modules.parameters import all_parameters
+from fugenwerk.progress import Progress, with_progress
+from fugenwerk.project.model import Project, issued_positions
+from fugenwerk.project.position import IssuedPosition, Position
+from fugenwerk.project.statement import Statement
+from fugenwerk.text import Text, _, joined, neutral, verbatim
+
+Revision = Literal["new", "changed", "gone"]
+REVISIONS: dict[Revision, Text] = {"new": _("new"), "changed": _("changed"), "gone": _("gone")}
+_STATUS = {"ok": _("satisfied"), "fails": _("not satisfied"), "invalid": _("invalid"), "provisional": _("provisional")}
+_NOTHING = neutral("–")
+
+
+class Change(NamedTuple):
+    """One line of the table of changes."""
+
+    subject: Text
+    old: Text
+    new: Text
+
+
+class RevisedPosition(NamedTuple):
+    position: Position
+    """As it is now, or as it was if it is gone."""
+    revision: Revision
+    affects_the_drawings: bool
+    """Its reinforcement is another than the issued one, or the issued one no longer serves."""
+    changes: list[Change]
+
+
+def _comparable(position: Position) -> Position:
+    """The position as an issue keeps it: with all defaults written out, and without what only the project knows."""
+    entries: Values = position.resolved.entries if position.is_readable else position.input
+    if position.is_insert:
+        content = json.dumps(position.input, sort_keys=True).encode("ascii")
+        entries = {"checksum": hashlib.sha256(content).hexdigest()[:32]}
+    return Position(
+        position.id,
+        position.module,
+        entries,
+        position.title,
+        position.remarks,
+        position.load_cases,
+        actions=position.actions,
+    )
+
+
+def snapshot(position: Position, index: str) -> IssuedPosition:
+    return IssuedPosition(index, _comparable(position), Statement.of(position.calculate()))
+
+
+def revision_of(position: Position) -> Revision | None:
+    """None if it is as in the last issue. It is of use only in a project that has issues, and needs the verdict."""
+    if position.issued is None:
+        return "new"
+    then = position.issued.position
+    is_same = _comparable(position) == (then if then.is_insert else _comparable(then))
+    return None if is_same and position.verdict.says_as_issued else "changed"
+
+
+def revised_since_issue(project: Project, progress: Progress | None = None) -> list[RevisedPosition]:
+    """The positions that differ from the last issue. Those whose reinforcement must change come first."""
+    issued, present = issued_positions(project.issues), {each.id for each in project.positions}
+    pairs = [
+        (each.issued, snapshot(each, "")) for each in with_progress(project.positions, progress) if revision_of(each)
+    ]
+    return _sorted([*pairs, *((each, None) for name, each in issued.items() if name not in present)])
+
+
+def revised_in_issue(project: Project, number: int = -1) -> list[RevisedPosition]:
+    """The positions in which an issue differs from the one before it. By default that is the last issue."""
+    issue, before = project.issues[number], issued_positions(project.issues[:number])
+    gone = ((before[name], None) for name in issue.gone if name in before)
+    return _sorted([*((before.get(each.position.id), each) for each in issue.changed), *gone])
+
+
+def parameter_changes(old: Overrides, new: Overrides) -> list[Change]:
+    """The project's own values of national parameters that differ."""
+    changes, known = [], all_parameters()
+    for code in CODES:
+        before, after = old.get(code, {}), new.get(code, {})
+        for key in sorted(before.keys() | after.keys()):
+            if before.get(key) != after.get(key) and key in known and code in known[key].entries:
+                usual = known[key].entries[code].value
+                values = (neutral("{value}", value=each.get(key, usual)) for each in (before, after))
+                changes.append(Change(joined([CODES[code].name, known[key].description], ": "), *values))
+    return changes
+
+
+def _sorted(pairs: Iterable[tuple[IssuedPosition | None, IssuedPosition | None]]) -> list[RevisedPosition]:
+    revised = [_compared(old, new) for old, new in pairs]
+    return sorted(revised, key=lambda each: (not each.affects_the_drawings, each.revision != "changed"))
+
+
+def _compared(old: IssuedPosition | None, new: IssuedPosition | None) -> RevisedPosition:
+    if old is None or new is None:
+        only = old or new
+        assert only is not None
+        headline = _headline(only.statement)
+        change = Change(_("Reinforcement"), *((headline, _NOTHING) if old else (_NOTHING, headline)))
+        return RevisedPosition(
+            only.position, "gone" if old else "new", False, [change] if only.statement.reinforcement else []
+        )
+    then, now = old.statement, new.statement
+    affects_the_drawings = not now.has_the_reinforcement_of(then) or (now.status == "fails" and then.status != "fails")
+    changes = [*_of_the_results(then, now), *_of_the_inputs(old.position, new.position), *_of_the_conditions(then, now)]
+    return RevisedPosition(new.position, "changed", affects_the_drawings, changes)
+
+
+def _headline(statement: Statement) -> Text:
+    return statement.reinforcement.text if statement.reinforcement else _NOTHING
+
+
+def _verdict(statement: Statement) -> Text:
+    status = _STATUS.get(statement.status) or verbatim(statement.status)
+    return status if statement.utilisation is None else joined([status, Utilisation(statement.utilisation)])
+
+
+def _of_the_results(then: Statement, now: Statement) -> Iterator[Change]:
+    if not now.has_the_headline_of(then):
+        yield Change(_("Reinforcement"), _headline(then), _headline(now))
+    elif now.status == "fails" and then.status != "fails":
+        yield Change(_("Reinforcement"), _headline(then), _("must change"))
+    elif not now.has_the_parts_of(then):
+        yield from _of_two_lists(
+            _("Parts list"), *([joined([n, part.text], " × ") for part, n in each.parts] for each in (then, now))
+        )
+    elif not now.has_the_layout_of(then):
+        yield Change(_("Reinforcement"), _headline(then), _("the same, but at other places"))
+    if not now.has_the_verdict_of(then):
+        yield Change(_("Result"), _verdict(then), _verdict(now))
+
+
+def _of_the_inputs(old: Position, new: Position) -> Iterator[Change]:
+    for label, old_text, new_text in ((_("Title"), old.title, new.title), (_("Remarks"), old.remarks, new.remarks)):
+        if old_text != new_text:
+            yield Change(label, verbatim(old_text), verbatim(new_text))
+    if old.module != new.module:
+        yield Change(_("Module"), old.kind, new.kind)
+    elif not new.is_readable:
+        if old.input != new.input:
+            yield Change(new.kind, _NOTHING, _("changed"))
+    else:
+        for key, declared in new.fields.items():
+            before, after = (entry_at(each.input, key) if each.resolved.applies(key) else None for each in (old, new))
+            if before != after and not (isinstance(declared, Choice) and declared.selects_fields):
+                yield _of_an_entry(declared.label, declared, before, after)
+        yield from _of_the_rows(new, _("Action"), old.actions, new.actions)
+        yield from _of_the_rows(new, _("Load case"), old.load_cases, new.load_cases)
+
+
+def _of_an_entry(subject: Text, declared: Field, before: Any, after: Any) -> Change:
+    """A table with as many rows as before would read the same on both sides, so it is called changed."""
+    old, new = format_entry(declared, before), format_entry(declared, after)
+    return Change(subject, old, _("changed") if old.plain("en") == new.plain("en") else new)
+
+
+def _of_the_rows(position: Position, kind: Text, old: Sequence[Values], new: Sequence[Values]) -> Iterator[Change]:
+    """Compares actions or load cases. They are matched by their names, and else in their order."""
+    fields = {**position.fields, "kind": KIND, "reversible": REVERSIBLE, "group": Field(_("Group"))}
+    fields |= {characteristic_key(key): declared for key, declared in position.fields.items()}
+    before, after = _by_name(old), _by_name(new)
+    for name in dict.fromkeys([*after, *before]):
+        then, now = before.get(name, {}), after.get(name, {})
+        for key in dict.fromkeys([*now, *then]):
+            if key != "name" and then.get(key) != now.get(key):
+                declared = fields.get(key) or Field(verbatim(key))
+                subject = neutral("{kind} {name}: {field}", kind=kind, name=name[0], field=declared.label)
+                yield _of_an_entry(subject, declared, then.get(key), now.get(key))
+
+
+def _by_name(rows: Sequence[Values]) -> dict[tuple[str, int], Values]:
+    """A name may repeat, so each is paired with the count of its uses."""
+    found, uses = {}, Counter[str]()
+    for number, row in enumerate(rows, 1):
+        uses[name := str(row.get("name") or number)] += 1
+        found[name, uses[name]] = row
+    return found
+
+
+def _of_the_conditions(then: Statement, now: Statement) -> Iterator[Change]:
+    return _of_two_lists(_("Condition"), *([each.text for each in statement.conditions] for statement in (then, now)))
+
+
+def _of_two_lists(subject: Text, old: list[Text], new: list[Text]) -> Iterator[Change]:
+    """The texts that only one list has. Two that differ only in their numbers share a line."""
+
+    def words(text: Text) -> str:
+        return re.sub(r"[\d.]+", "", text.plain("en"))
+
+    dropped = [each for each in old if each.plain("en") not in {other.plain("en") for other in new}]
+    for text in (each for each in new if each.plain("en") not in {other.plain("en") for other in old}):
+        before = next((each for each in dropped if words(each) == words(text)), None)
+        if before is not None:
+            dropped.remove(before)
+        yield Change(subject, before or _NOTHING, text)
+    yield from (Change(subject, each, _NOTHING) for each in dropped)
