@@ -6,6 +6,9 @@ CODES = ("DIN", "OENORM", "EN", "EN2023")
 
 # A row that ends early has no entry for the remaining codes.
 NATIONAL = {
+    "gamma_G": (1.35,) * 4,
+    "gamma_G_inf": (1,) * 4,
+    "gamma_Q": (1.5,) * 4,
     "alpha_cc": (0.85, 1, 1),
     "alpha_ct": (0.85, 1, 1),
     "gamma_c": (1.5, 1.5, 1.5, 1.5),
@@ -144,6 +147,17 @@ SURFACES_2023 = {
     "very_rough": (0.19, 0.9, 0.15, 0.5, 0.9),
     "indented": (0.37, 0.9),
 }
+PSI = {
+    ("A", "B", "G"): (0.7, 0.5, 0.3),
+    ("C", "D", "F"): (0.7, 0.7, 0.6),
+    ("E",): (1, 0.9, 0.8),
+    ("H",): (0, 0, 0),
+    ("snow",): (0.5, 0.2, 0),
+    ("snow_high",): (0.7, 0.5, 0.2),
+    ("wind",): (0.6, 0.2, 0),
+    ("temperature",): (0.6, 0.5, 0),
+    ("other",): (0.8, 0.7, 0.5),
+}
 
 
 def test_every_parameter_has_its_value_under_every_code():
@@ -156,5 +170,7 @@ def test_every_parameter_has_its_value_under_every_code():
     for surface, row in SURFACES_2023.items():
         for factor, value in zip(FACTORS_2023, row, strict=False):
             expected[f"joint_{factor}_{surface}", "EN2023"] = value
+    for kinds, row in PSI.items():
+        expected |= {(f"psi_{n}_{kind}", code): psi for kind in kinds for n, psi in enumerate(row) for code in CODES}
     found = {(key, code): entry.value for key, each in all_parameters().items() for code, entry in each.entries.items()}
     assert found == expected
