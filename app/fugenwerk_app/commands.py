@@ -10,13 +10,12 @@ from typing import Any
 
 from fugenwerk.api import result_of
 from fugenwerk.calculation.run import Status
-from fugenwerk.project import FileError, Position, Project
+from fugenwerk.project import FileError, Position, Project, open_project
 from fugenwerk.project.storage import write_bytes
 from fugenwerk.text import Language, Text, _
 from fugenwerk_app import verification
 from fugenwerk_app.exchange.dxf import dxf
 from fugenwerk_app.exchange.lists import lists_workbook
-from fugenwerk_app.exchange.opening import open_project
 from fugenwerk_app.exchange.workbooks import template_file
 from fugenwerk_app.page_ranges import pages_in
 from fugenwerk_app.report import render

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from fugenwerk.inputs import Number
 from fugenwerk.inputs.validate import unknown_key
-from fugenwerk.project import FileError, Position, Project, write_project
+from fugenwerk.project import FileError, Position, Project, open_project, write_project
 from fugenwerk.project.limits import refuse_growth
 from fugenwerk.project.storage import unreadable
 from fugenwerk.tables.cells import column_index
@@ -22,7 +22,6 @@ from fugenwerk.tables.titles import Titles
 from fugenwerk.tables.update import Revision, describe_changes, revised
 from fugenwerk.text import Language, Text, TextError, _, joined, neutral
 from fugenwerk_app.commands import print_findings, refuse_to_replace
-from fugenwerk_app.exchange.opening import open_project
 from fugenwerk_app.verdict_texts import count_verdicts, mark_of, utilisation_text
 
 

@@ -62,7 +62,7 @@ def check(module: str, /, **inputs: Any) -> Result:
 
 
 def check_file(path: str | os.PathLike[str]) -> list[Result]:
-    """Run every position of a project file, but texts and foreign pages.
+    """Run every position of a project file, or of a PDF that carries one, but texts and foreign pages.
 
     Raises FileError if the file cannot be read as a project."""
     return [

@@ -10,14 +10,13 @@ from reportlab.lib.pdfencrypt import StandardEncryption
 from reportlab.pdfgen.canvas import Canvas
 
 import fugenwerk
-from fugenwerk.project import Position, Project, write_project
+from fugenwerk.project import Position, Project, open_project, write_project
 from fugenwerk.project.limits import refuse_growth
 from fugenwerk.project.model import Printing
 from fugenwerk.text import TextError
 from fugenwerk_app.cli import main
 from fugenwerk_app.exchange import foreign_pages
-from fugenwerk_app.exchange.opening import open_project
-from fugenwerk_app.exchange.pictures import pixels_of, prepare_picture
+from fugenwerk_app.exchange.pictures import prepare_picture, printable_picture
 from fugenwerk_app.page_ranges import pages_in
 from fugenwerk_app.report.pdf.flow import BOTTOM, LEFT, WIDTH
 from tests.support.enclosures import TEXT, foreign_pdf, pages, picture
@@ -81,7 +80,7 @@ def test_a_form_entry_is_printed_with_its_page(report):
     ("pdf", "cause"),
     [
         (foreign_pdf(encrypt="secret"), "encrypted"),
-        (foreign_pdf(encrypt=StandardEncryption("", "owner", canModify=0)), "encrypted"),
+        (foreign_pdf(encrypt=StandardEncryption("", "owner", canPrint=0)), "forbidden printing"),
         (foreign_pdf()[:-300], "cut off"),
         (b"%PDF-1.4 nothing %%EOF", "damaged"),
         (picture(), "no PDF"),
@@ -115,7 +114,7 @@ def test_a_project_takes_no_more_than_it_can_be_opened_with():
 
 @pytest.mark.parametrize("kind", ["PNG", "JPEG", "BMP", "TIFF"])
 def test_pictures_of_the_usual_kinds(kind):
-    assert pixels_of(prepare_picture(picture(kind))) == (300, 100)
+    assert printable_picture(prepare_picture(picture(kind))).pixels == (300, 100)
     with pytest.raises(TextError, match="no picture"):
         prepare_picture(picture(kind)[:90])
 

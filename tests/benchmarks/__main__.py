@@ -14,7 +14,7 @@ from PySide6.QtWidgets import QApplication
 
 from fugenwerk_app.gui.application import open_window
 from fugenwerk_app.gui.document import recovery
-from tests.benchmarks import building, editing, plans, printing, scaling, starting
+from tests.benchmarks import building, editing, foreign_pages, plans, printing, scaling, starting
 from tests.benchmarks.figures import HEADER
 
 
@@ -32,6 +32,7 @@ GROUPS = {
     "editing": lambda: editing.measure(window()),
     "building": lambda: building.measure(window()),
     "printing": printing.measure,
+    "foreign_pages": foreign_pages.measure,
     "scaling": lambda: scaling.measure(folder),
     "plans": plans.measure,
 }

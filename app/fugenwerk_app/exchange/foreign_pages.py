@@ -1,19 +1,30 @@
 """Pages of another program's PDF.
 
-PDFium is imported on first use, because loading it would delay the start of the window.
+PDFium shows pages, and pikepdf copies them. Both are imported on first use, because loading them would delay the start
+of the window.
 """
 
 import io
+import threading
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
+from fugenwerk.project.attachment import is_beyond_limit, open_limited
 from fugenwerk.text import TextError, _
-from fugenwerk_app.exchange.opening import PDFIUM
+
+if TYPE_CHECKING:
+    import pikepdf
+
+PDFIUM = threading.Lock()
+"""PDFium must not be entered by two threads at once."""
 
 LARGEST_SOURCE, LARGEST_EXTRACT, MOST_PAGES = 200 * 2**20, 30 * 2**20, 1000
 _DAMAGED = _("The PDF is damaged or cut off.")
 _ENCRYPTED = _("The PDF is encrypted. Save it without protection in the program that made it.")
+_NOT_PRINTABLE = _("The PDF's author has forbidden printing it. Ask for a copy that may be printed.")
+TOO_LARGE_UNPACKED = _("The pages are too large when they are unpacked. Choose fewer or simpler pages.")
+_MAY_PRINT = 0b100
 
 
 @contextmanager
@@ -28,8 +39,8 @@ def open_pdf(pdf: bytes) -> Iterator[Any]:
         try:
             document = pypdfium2.PdfDocument(pdf)
             try:
-                if pypdfium2.raw.FPDF_GetSecurityHandlerRevision(document) != -1:
-                    raise TextError(_ENCRYPTED)
+                if not pypdfium2.raw.FPDF_GetDocPermissions(document) & _MAY_PRINT:
+                    raise TextError(_NOT_PRINTABLE)
                 yield document
             finally:
                 document.close()
@@ -45,31 +56,51 @@ def page_count(pdf: bytes) -> int:
         return len(document)
 
 
-def printable_page_count(pdf: bytes) -> int:
-    """Counts the pages, and refuses a PDF that is too long or too large for a position."""
-    _refuse_beyond(count := page_count(pdf), len(pdf))
-    return count
+@contextmanager
+def open_for_editing(pdf: bytes) -> Iterator["pikepdf.Pdf"]:
+    """Opens the PDF with pikepdf. It counts as damaged unless PDFium finds the same number of pages."""
+    import pikepdf
+
+    count = page_count(pdf)
+    try:
+        with open_limited(pdf) as document:
+            if len(document.pages) != count:
+                raise TextError(_DAMAGED)
+            yield document
+    except TextError:
+        raise
+    except (pikepdf.PikepdfError, RuntimeError, AttributeError, LookupError, TypeError, ValueError) as error:
+        raise TextError(TOO_LARGE_UNPACKED if is_beyond_limit(error) else _DAMAGED) from None
+
+
+def saved(document: "pikepdf.Pdf", *sources: "pikepdf.Pdf") -> bytes:
+    """Returns the file, in a version of PDF that is high enough for what was copied from the sources."""
+    import pikepdf
+
+    version = max(each.pdf_version for each in (document, *sources))
+    document.save(
+        written := io.BytesIO(),
+        min_version=version,
+        object_stream_mode=pikepdf.ObjectStreamMode.generate,
+        deterministic_id=True,
+    )
+    return written.getvalue()
 
 
 def extract_pages(pdf: bytes, indices: Sequence[int]) -> bytes:
-    """Returns a PDF of these pages alone. Annotations are merged into them, or they would not be printed."""
-    import pypdfium2
+    """Returns a PDF of these pages alone. They are unchanged, and keep their annotations, form fields and layers."""
+    import pikepdf
 
-    _refuse_beyond(len(indices), 0)
-    with open_pdf(pdf) as source:
-        source.init_forms()
-        for index in indices:
-            page = source[index]
-            pypdfium2.raw.FPDFPage_Flatten(page, pypdfium2.raw.FLAT_NORMALDISPLAY)
-            page.close()
-        extract, written = pypdfium2.PdfDocument.new(), io.BytesIO()
-        try:
-            extract.import_pages(source, list(indices))
-            extract.save(written)
-        finally:
-            extract.close()
-    _refuse_beyond(len(indices), written.tell())
-    return written.getvalue()
+    refuse_beyond(len(indices), 0)
+    with open_for_editing(pdf) as source, pikepdf.new() as extract:
+        if source.Root.get("/NeedsRendering"):
+            raise TextError(_("The PDF is a dynamic form (XFA) without finished pages. Print it to a new PDF first."))
+        extract.add_pages_from(source, indices, outlines="ignore")
+        if len(indices) < len(source.pages):
+            extract.remove_unreferenced_resources()  # a page may list the pictures and fonts of all the others
+        content = saved(extract, source)
+    refuse_beyond(len(indices), len(content))
+    return content
 
 
 def is_printed_sideways(width: float, height: float) -> bool:
@@ -77,7 +108,7 @@ def is_printed_sideways(width: float, height: float) -> bool:
     return width > max(height, 600)
 
 
-def _refuse_beyond(count: int, size: int) -> None:
+def refuse_beyond(count: int, size: int) -> None:
     if count > MOST_PAGES or size > LARGEST_EXTRACT:
         raise TextError(
             _(

@@ -8,6 +8,8 @@ from typing import Any, NoReturn
 from fugenwerk.text import TextError, _
 
 DEEPEST_NESTING = 32
+MOST_VALUES, MOST_LISTS_AND_OBJECTS = 8_000_000, 2_000_000
+"""Each takes far more room in memory than in the file, so the size of the file alone is no limit."""
 NO_PROJECT = _("It is not a Fugenwerk project.")
 
 
@@ -29,11 +31,24 @@ def decode(content: bytes) -> str:
     raise TextError(_("It is not a text file, or it is cut off."))
 
 
+def has_too_many_values(text: str) -> bool:
+    """Counts commas and brackets, which needs no memory. Those within a user's text are too few to matter."""
+    return text.count(",") > MOST_VALUES or text.count("[") + text.count("{") > MOST_LISTS_AND_OBJECTS
+
+
 def parse_json(text: str) -> Any:
-    """Raises TextError for invalid JSON, repeated keys, numbers that are not finite, and too deep a nesting."""
+    """Raises TextError for invalid JSON, repeated keys, numbers that are not finite, and too many values or levels."""
     text = text.rstrip("\0\x1a \t\r\n")
     if not text:
         raise TextError(_("The file is empty."))
+    if has_too_many_values(text):
+        raise TextError(
+            _(
+                "It holds more than a project can: over {values} million values, or {lists} million lists and objects.",
+                values=MOST_VALUES // 10**6,
+                lists=MOST_LISTS_AND_OBJECTS // 10**6,
+            )
+        )
     try:
         value = json.loads(
             text, object_pairs_hook=_object, parse_constant=_no_number, parse_float=_float, parse_int=_int

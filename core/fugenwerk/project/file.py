@@ -12,7 +12,8 @@ from fugenwerk.calculation.loading import problem_of_the_lists
 from fugenwerk.calculation.run import DOUBTS
 from fugenwerk.inputs.validate import unknown_key
 from fugenwerk.project import remembered
-from fugenwerk.project.decoding import NO_PROJECT, decode, parse_json
+from fugenwerk.project.attachment import PDF_SIGNATURE, attached_project
+from fugenwerk.project.decoding import NO_PROJECT, decode, has_too_many_values, parse_json
 from fugenwerk.project.defaults import defaults_from
 from fugenwerk.project.issues_json import issues_from, issues_to_json
 from fugenwerk.project.limits import MOST_POSITIONS
@@ -98,11 +99,17 @@ _POSITION_KEYS = [
 ]
 
 
-def read_project(path: Path, unwrap: Callable[[bytes], bytes] = bytes) -> Project:
-    """Reads a project file. `unwrap` extracts the project from a file that carries it, such as a PDF."""
+def read_project(path: Path) -> Project:
+    """Reads a project file, or the project that a PDF carries."""
+    return open_project(path)[0]
+
+
+def open_project(path: Path) -> tuple[Project, bool]:
+    """Returns the project, and whether it came out of a PDF."""
     content = read_bytes(path, LARGEST_PDF if path.suffix.lower() == ".pdf" else LARGEST_FILE)
+    is_pdf = content.startswith(PDF_SIGNATURE)
     try:
-        return from_bytes(unwrap(content))
+        return from_bytes(attached_project(content) if is_pdf else content), is_pdf
     except TextError as error:
         raise unreadable(path, error.text) from None
 
@@ -165,12 +172,11 @@ def to_bytes(project: Project, *, as_draft: bool = False) -> bytes:
         **({"logo": base64.b64encode(project.logo).decode()} if project.logo else {}),
     }
     for indent in (None,) if as_draft else (2, None):
+        text = json.dumps(document, ensure_ascii=False, indent=indent, allow_nan=False)
         # Half a surrogate pair cannot be encoded; the backslash form is its JSON escape.
-        content = (
-            json.dumps(document, ensure_ascii=False, indent=indent, allow_nan=False).encode("utf-8", "backslashreplace")
-            + b"\n"
-        )
-        if len(content) <= LARGEST_FILE and len(project.positions) <= MOST_POSITIONS:
+        content = text.encode("utf-8", "backslashreplace") + b"\n"
+        is_too_large = len(content) > LARGEST_FILE or len(project.positions) > MOST_POSITIONS
+        if not is_too_large and not has_too_many_values(text):
             return content
     raise FileError(_("The project is too large to be opened again. Move some positions to another project."))
 

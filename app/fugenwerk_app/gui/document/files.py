@@ -6,9 +6,8 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from fugenwerk.project import FileError, Project, read_project, write_project
+from fugenwerk.project import FileError, Project, open_project, read_project, write_project
 from fugenwerk.text import Text, _
-from fugenwerk_app.exchange.opening import open_project
 from fugenwerk_app.gui.document import preferences, recovery
 from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.document.file_lock import FileLock, LockHolder, stamp_of

@@ -14,7 +14,7 @@ from fugenwerk.project import inserts
 from fugenwerk.project.model import next_id
 from fugenwerk.project.storage import read_bytes, unreadable
 from fugenwerk.text import TextError, _
-from fugenwerk_app.exchange.pictures import LARGEST_PICTURE, prepare_picture
+from fugenwerk_app.exchange.pictures import LARGEST_PICTURE, has_several_pages, prepare_picture
 from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.widgets import file_chooser, messages
 from fugenwerk_app.gui.widgets.dialog import button
@@ -111,6 +111,8 @@ class TextPane(QWidget):
             file = read_bytes(path, LARGEST_PICTURE)
             try:
                 self._add(prepare_picture(file))
+                if has_several_pages(file):
+                    messages.warn(self, _("“{file}” holds several pictures. Only the first is added.", file=path.name))
             except TextError as error:
                 raise unreadable(path, error.text) from None
         except TextError as error:

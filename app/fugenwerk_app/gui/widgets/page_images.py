@@ -7,8 +7,7 @@ from collections.abc import Iterable, Iterator
 
 from PySide6.QtGui import QImage
 
-from fugenwerk_app.exchange.foreign_pages import open_pdf
-from fugenwerk_app.exchange.opening import PDFIUM
+from fugenwerk_app.exchange.foreign_pages import PDFIUM, open_pdf
 
 
 def bookmarks(pdf: bytes) -> list[tuple[str, int]]:

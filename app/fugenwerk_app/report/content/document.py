@@ -11,8 +11,8 @@ from fugenwerk.progress import Progress
 from fugenwerk.project import Position, Project, inserts
 from fugenwerk.project.parts import parts_list
 from fugenwerk.text import Language, Text, TextError, _, joined, neutral, verbatim
-from fugenwerk_app.exchange.foreign_pages import printable_page_count
-from fugenwerk_app.exchange.pictures import pixels_of
+from fugenwerk_app.exchange.flattening import flatten
+from fugenwerk_app.exchange.pictures import PrintablePicture, printable_picture
 from fugenwerk_app.report.content import front
 from fugenwerk_app.report.content.basis import DocumentBasis
 from fugenwerk_app.report.content.items import SMALL, Item, Paragraph, PartTitle
@@ -29,6 +29,7 @@ class Letterhead(NamedTuple):
     program: Text
     author: Text
     logo: bytes
+    logo_pixels: tuple[int, int]
 
     @classmethod
     def of(cls, project: Project, language: Language) -> "Letterhead":
@@ -40,16 +41,21 @@ class Letterhead(NamedTuple):
             day_text(datetime.date.today(), language),
             neutral("Fugenwerk {version}", version=__version__),
             _("Prepared by {author}", author=project.author) if project.author else neutral(""),
-            project.logo,
+            *_printable_logo(project.logo),
         )
 
     def logo_size(self) -> tuple[float, float]:
-        try:
-            width, height = pixels_of(self.logo)
-        except TextError:
-            raise TextError(_("The project's logo is damaged. Choose it again in the project's details.")) from None
+        width, height = self.logo_pixels
         scale = min(130 / width, 24 / height)
         return scale * width, scale * height
+
+
+def _printable_logo(logo: bytes) -> PrintablePicture:
+    try:
+        return printable_picture(logo) if logo else PrintablePicture(b"", (0, 0))
+    except TextError as error:
+        text = _("The project's logo: {cause} Choose it again in the project's details.", cause=error.text)
+        raise TextError(text) from None
 
 
 class ReportPart(NamedTuple):
@@ -59,7 +65,7 @@ class ReportPart(NamedTuple):
     items: Iterable[Item]
     caveat: Text | None = None
     foreign: bytes = b""
-    """A PDF whose pages follow the items, each on a page of ours."""
+    """A flattened PDF whose pages follow the items, each on a page of ours."""
     foreign_count: int = 0
 
 
@@ -129,8 +135,9 @@ def _insert(position: Position, part: ReportPart) -> ReportPart:
     try:
         if position.module == inserts.TEXT:
             return part._replace(items=[*items, *prose(position.input)])
-        pdf = inserts.decoded(position.input["pdf"])
+        pages = flatten(inserts.decoded(position.input["pdf"]))
         items.append(Paragraph(inserts.source_of(position.input), SMALL, space_before=1))
-        return part._replace(items=items, foreign=pdf, foreign_count=printable_page_count(pdf))
+        items += [Paragraph(remark, space_before=1) for remark in pages.remarks]
+        return part._replace(items=items, foreign=pages.pdf, foreign_count=pages.page_count)
     except TextError as error:
         raise TextError(neutral("{a}: {b}", a=part.subject, b=error.text)) from None

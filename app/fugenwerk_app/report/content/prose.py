@@ -7,7 +7,7 @@ from typing import Any
 
 from fugenwerk.project.inserts import decoded, pictures_of
 from fugenwerk.text import TextError, _, verbatim
-from fugenwerk_app.exchange.pictures import pixels_of
+from fugenwerk_app.exchange.pictures import printable_picture
 from fugenwerk_app.report.content.items import PROSE, Bullet, Item, Paragraph, Picture, PrintedTable, SectionTitle
 
 _HEADING = re.compile(r"(#{1,2}) +(\S.*)")
@@ -50,7 +50,7 @@ def _item(line: str, space: float, pictures: Mapping[str, str]) -> Item:
     if (found := PICTURE.fullmatch(line)) and found[2] in pictures:
         file = decoded(pictures[found[2]])
         try:
-            return Picture(file, pixels_of(file), verbatim(found[1]))
+            return Picture(*printable_picture(file), verbatim(found[1]))
         except TextError as error:
             raise TextError(_("Picture “{name}”: {cause}", name=found[2], cause=error.text)) from None
     return Paragraph(verbatim(line), PROSE, space_before=space)

@@ -7,9 +7,9 @@ from typing import NamedTuple
 from fugenwerk.calculation.run import Calculation
 from fugenwerk.progress import Progress
 from fugenwerk.project import Position, Project
+from fugenwerk.project.attachment import ATTACHMENT
 from fugenwerk.project.file import to_bytes
 from fugenwerk.text import Language, Text, _
-from fugenwerk_app.exchange.opening import ATTACHMENT
 from fugenwerk_app.report.content.document import Letterhead, ReportContent, ReportPart
 from fugenwerk_app.report.pdf import flow
 from fugenwerk_app.report.pdf.blocks import BlockBuilder

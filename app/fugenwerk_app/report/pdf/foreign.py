@@ -1,14 +1,14 @@
-"""Places pages of other PDFs on our own pages, without turning them into images."""
+"""Places flattened pages of other PDFs on our own pages, without turning them into images."""
 
 import io
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from contextlib import ExitStack
+from typing import NamedTuple
 
-import pypdfium2
-from pypdfium2 import PdfMatrix
+import pikepdf
+from pikepdf import Matrix, Name
 
-from fugenwerk_app.exchange.foreign_pages import is_printed_sideways
-from fugenwerk_app.exchange.opening import PDFIUM
+from fugenwerk_app.exchange.foreign_pages import is_printed_sideways, saved
 from fugenwerk_app.report.pdf.flow import BOTTOM, LEFT, WIDTH
 
 
@@ -20,36 +20,35 @@ class ForeignPage(NamedTuple):
 
 
 def with_foreign_pages(pdf: bytes, pages: Sequence[ForeignPage | None]) -> bytes:
-    if not any(pages):
+    by_source: dict[bytes, list[tuple[int, ForeignPage]]] = {}
+    for index, foreign in enumerate(pages):
+        if foreign is not None:
+            by_source.setdefault(foreign.pdf, []).append((index, foreign))
+    if not by_source:
         return pdf
 
-    with PDFIUM:
-        ours, written = pypdfium2.PdfDocument(pdf), io.BytesIO()
-        sources = {file: pypdfium2.PdfDocument(file) for file in {each.pdf for each in pages if each}}
-        try:
-            for index, foreign in enumerate(pages):
-                if foreign is not None:
-                    _lay(ours, index, sources[foreign.pdf], foreign)
-            ours.save(written)
-        finally:
-            for each in (ours, *sources.values()):
-                each.close()
-    return written.getvalue()
+    with pikepdf.open(io.BytesIO(pdf)) as ours, ExitStack() as stack:
+        sources = [stack.enter_context(pikepdf.open(io.BytesIO(file))) for file in by_source]
+        our_pages = list(ours.pages)
+        for source, placements in zip(sources, by_source.values(), strict=True):
+            # The pages are appended for a moment. That copies what they share only once, and keeps layers switched off.
+            wanted = sorted({foreign.page for _index, foreign in placements})
+            ours.add_pages_from(source, wanted, forms="strip", outlines="ignore")
+            copies = dict(zip(wanted, ours.pages[-len(wanted) :], strict=True))
+            for index, foreign in placements:
+                _place(copies[foreign.page], our_pages[index], foreign.top)
+        del ours.pages[len(our_pages) :]
+        return saved(ours, *sources)
 
 
-def _lay(ours: Any, index: int, source: Any, foreign: ForeignPage) -> None:
+def _place(foreign: pikepdf.Page, page: pikepdf.Page, top: float) -> None:
     """Scales a foreign page into the room on ours. A wide landscape page is turned to the left."""
-
-    (width, height), matrix = source.get_page_size(foreign.page), PdfMatrix()
+    size = pikepdf.Rectangle(foreign.mediabox)
+    width, height, matrix = size.width, size.height, Matrix()
     if is_printed_sideways(width, height):
-        width, height, matrix = height, width, PdfMatrix(0, 1, -1, 0, height, 0)
-    scale = min(WIDTH / width, (foreign.top - BOTTOM) / height, 1)
-    page, form = ours[index], source.page_as_xobject(foreign.page, ours)
-    placed = form.as_pageobject()
-    placed.transform(
-        matrix.scale(scale, scale).translate(LEFT + (WIDTH - scale * width) / 2, foreign.top - scale * height)
-    )
-    page.insert_obj(placed)
-    page.gen_content()
-    page.close()
-    form.close()
+        width, height, matrix = height, width, Matrix(0, 1, -1, 0, height, 0)
+    scale = min(WIDTH / width, (top - BOTTOM) / height, 1)
+    matrix @= Matrix(scale, 0, 0, scale, LEFT + (WIDTH - scale * width) / 2, top - scale * height)
+    name = page.add_resource(foreign.as_form_xobject(), Name.XObject, Name.Foreign)
+    # It is painted first, so that no colour or line width of ours is in force for it.
+    page.contents_add(b"q %b cm %b Do Q\n" % (matrix.encode(), name.unparse()), prepend=True)
