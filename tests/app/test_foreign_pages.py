@@ -96,6 +96,7 @@ SOURCES = {
     "crop box beyond the paper": handmade("/CropBox [-100 30 900 280]"),
     "corners in another order": handmade("/MediaBox [400 300 0 0]"),
     "origin elsewhere": handmade("/MediaBox [-50 -80 390 295]"),
+    "values that the standard forbids": handmade("/Rotate 45 /UserUnit 0"),
     "trim box": handmade("/TrimBox [100 100 200 200]"),
     "all inherited, with a link": annotated(
         "/Subtype /Link /Rect [9 9 50 50] /Border [0 0 0] /Dest [3 0 R /Fit]",
@@ -252,6 +253,12 @@ def test_the_invisible_search_texts_of_a_drawing_program_are_no_comments():
     assert "Axis B" not in " ".join(page_texts(printed(source)))
 
 
+def test_a_comment_on_a_layer_that_is_switched_off_is_not_quoted():
+    note = "/Annots [<< /Subtype /Text /Rect [9 9 30 30] /Contents (410 kN) /OC 7 0 R >>]"
+    source = handmade(note, catalog=LAYERS.format("/OFF [7 0 R]"), objects=TWO_LAYERS)
+    assert "410" not in " ".join(page_texts(printed(source)))
+
+
 def test_a_field_shows_the_label_of_its_choice_and_hides_a_password():
     assert "Slab" in page_texts(printed(filled_in("/FT /Ch /Ff 131072 /V (2) /Opt [[(1) (Beam)] [(2) (Slab)]]")))[1]
     assert "******" in page_texts(printed(filled_in("/FT /Tx /Ff 8192 /V (secret)")))[1]
@@ -281,9 +288,10 @@ def test_a_picture_that_all_pages_share_is_stored_once():
     [
         (encrypted(print_lowres=False, print_highres=False), "forbidden printing"),
         (handmade(catalog="/NeedsRendering true"), "dynamic form"),
+        (handmade("/MediaBox [0 0 0 0]"), "damaged"),
         (handmade("/Contents [7 0 R]", objects=[stream("no such data", "/Filter /FlateDecode")]), "damaged"),
     ],
-    ids=["no printing", "XFA", "damaged content"],
+    ids=["no printing", "XFA", "no size", "damaged content"],
 )
 def test_a_page_that_cannot_be_printed_is_refused(source, cause):
     with pytest.raises(TextError, match=cause):

@@ -34,11 +34,11 @@ class AnnotationPainter:
         for annotation in _annotations_of(page):
             try:
                 flags = int(annotation.get("/F", 0))
+                if flags & AnnotationFlag.hidden or self._is_switched_off(annotation.get("/OC")):
+                    continue
                 if flags & AnnotationFlag.no_view:
                     if flags & AnnotationFlag.print:
                         remarks.append(_remark(_("A mark that shows only on paper is left out."), annotation))
-                    continue
-                if flags & AnnotationFlag.hidden:
                     continue
                 appearance = self._appearance(annotation)
                 if appearance is None:
@@ -54,6 +54,14 @@ class AnnotationPainter:
             elif annotation.get("/Subtype") not in _WITHOUT_COMMENT and text_of(annotation):
                 remarks.append(_remark(_("It has a comment."), annotation))
         return PaintedAnnotations(b"".join(commands), forms, remarks)
+
+    def _is_switched_off(self, layer: Object | None) -> bool:
+        """What depends on several layers is painted, and left to the viewer to hide."""
+        if layer is None or layer.get("/Type") != "/OCG":
+            return False
+        setting = self._document.Root.get("/OCProperties", Dictionary()).get("/D", Dictionary())
+        on, off = ({each.objgen for each in setting.get(key, Array()) if each is not None} for key in ("/ON", "/OFF"))
+        return layer.objgen in off or (setting.get("/BaseState") == "/OFF" and layer.objgen not in on)
 
     def _appearance(self, annotation: Object) -> Appearance | None:
         """Returns None if a viewer shows nothing."""

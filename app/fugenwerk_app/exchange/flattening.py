@@ -4,6 +4,7 @@ The project keeps the pages as they came. PDF, Word file and preview all start f
 """
 
 import zlib
+from decimal import Decimal
 from typing import NamedTuple
 
 import pikepdf
@@ -11,7 +12,7 @@ from pikepdf import Array, Dictionary, Matrix, Name, Object, Rectangle
 
 from fugenwerk.text import Text, TextError, _
 from fugenwerk_app.exchange.annotations import AnnotationPainter
-from fugenwerk_app.exchange.foreign_pages import TOO_LARGE_UNPACKED, open_for_editing, refuse_beyond, saved
+from fugenwerk_app.exchange.foreign_pages import DAMAGED, TOO_LARGE_UNPACKED, open_for_editing, refuse_beyond, saved
 
 _MOST_REMARKS = 100
 _LARGEST_CONTENT = 500 * 2**20
@@ -55,6 +56,8 @@ def _content_streams(page: pikepdf.Page) -> list[Object]:
 def _visible_box(page: pikepdf.Page) -> Rectangle:
     """The part of the CropBox that lies on the paper. A viewer shows the whole paper if there is no such part."""
     paper, crop = (Matrix().transform(Rectangle(box)) for box in (page.mediabox, page.cropbox))  # orders the corners
+    if paper.width <= 0 or paper.height <= 0:
+        raise TextError(DAMAGED)
     left, bottom = max(paper.llx, crop.llx), max(paper.lly, crop.lly)
     right, top = min(paper.urx, crop.urx), min(paper.ury, crop.ury)
     return Rectangle(left, bottom, right, top) if left < right and bottom < top else paper
@@ -64,7 +67,10 @@ def _rebuild(
     document: pikepdf.Pdf, page: pikepdf.Page, content: bytes, annotations: bytes, forms: dict[str, Object]
 ) -> None:
     """The old content becomes a form, so that its patterns turn with it and its last state reaches nothing else."""
-    box, unit = _visible_box(page), float(page.obj.get("/UserUnit", 1))
+    box, unit = _visible_box(page), page.obj.get("/UserUnit", 1)
+    # Viewers pass over a unit or a rotation that the standard does not allow.
+    scale = float(unit) if isinstance(unit, int | Decimal) and unit > 0 else 1
+    rotation = page.rotation if page.rotation % 90 == 0 else 0
     form = document.make_stream(
         zlib.compress(content),
         Filter=Name.FlateDecode,
@@ -75,7 +81,7 @@ def _rebuild(
     )
     if "/Group" in page.obj:
         form.Group = page.obj.Group
-    matrix = Matrix().rotated(-page.rotation).scaled(unit, unit)
+    matrix = Matrix().rotated(-rotation).scaled(scale, scale)
     turned = matrix.transform(box)
     matrix @= Matrix(1, 0, 0, 1, -turned.llx, -turned.lly)
     for key in page.obj.keys() - {"/Type", "/Parent"}:

@@ -20,7 +20,7 @@ PDFIUM = threading.Lock()
 """PDFium must not be entered by two threads at once."""
 
 LARGEST_SOURCE, LARGEST_EXTRACT, MOST_PAGES = 200 * 2**20, 30 * 2**20, 1000
-_DAMAGED = _("The PDF is damaged or cut off.")
+DAMAGED = _("The PDF is damaged or cut off.")
 _ENCRYPTED = _("The PDF is encrypted. Save it without protection in the program that made it.")
 _NOT_PRINTABLE = _("The PDF's author has forbidden printing it. Ask for a copy that may be printed.")
 TOO_LARGE_UNPACKED = _("The pages are too large when they are unpacked. Choose fewer or simpler pages.")
@@ -34,7 +34,7 @@ def open_pdf(pdf: bytes) -> Iterator[Any]:
     if b"%PDF-" not in pdf[:1024]:
         raise TextError(_("It is no PDF."))
     if b"%%EOF" not in pdf.rstrip(b"\0 \r\n")[-2048:]:  # PDFium would show what is left, and say nothing
-        raise TextError(_DAMAGED)
+        raise TextError(DAMAGED)
     with PDFIUM:
         try:
             document = pypdfium2.PdfDocument(pdf)
@@ -45,14 +45,14 @@ def open_pdf(pdf: bytes) -> Iterator[Any]:
             finally:
                 document.close()
         except pypdfium2.PdfiumError as error:
-            raise TextError(_ENCRYPTED if getattr(error, "err_code", None) in (4, 5) else _DAMAGED) from None
+            raise TextError(_ENCRYPTED if getattr(error, "err_code", None) in (4, 5) else DAMAGED) from None
 
 
 def page_count(pdf: bytes) -> int:
     with open_pdf(pdf) as document:
         for index in range(len(document)):
             if min(document.get_page_size(index)) < 1:
-                raise TextError(_DAMAGED)
+                raise TextError(DAMAGED)
         return len(document)
 
 
@@ -65,12 +65,12 @@ def open_for_editing(pdf: bytes) -> Iterator["pikepdf.Pdf"]:
     try:
         with open_limited(pdf) as document:
             if len(document.pages) != count:
-                raise TextError(_DAMAGED)
+                raise TextError(DAMAGED)
             yield document
     except TextError:
         raise
     except (pikepdf.PikepdfError, RuntimeError, AttributeError, LookupError, TypeError, ValueError) as error:
-        raise TextError(TOO_LARGE_UNPACKED if is_beyond_limit(error) else _DAMAGED) from None
+        raise TextError(TOO_LARGE_UNPACKED if is_beyond_limit(error) else DAMAGED) from None
 
 
 def saved(document: "pikepdf.Pdf", *sources: "pikepdf.Pdf") -> bytes:
@@ -82,6 +82,7 @@ def saved(document: "pikepdf.Pdf", *sources: "pikepdf.Pdf") -> bytes:
         written := io.BytesIO(),
         min_version=version,
         object_stream_mode=pikepdf.ObjectStreamMode.generate,
+        fix_metadata_version=False,
         deterministic_id=True,
     )
     return written.getvalue()

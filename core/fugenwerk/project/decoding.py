@@ -56,9 +56,10 @@ def parse_json(text: str) -> Any:
     except RecursionError:
         _too_deep()
     except json.JSONDecodeError as error:
-        if not text.lstrip().startswith("{"):
+        begins_well = text.lstrip().startswith("{")
+        if not begins_well and '"fugenwerk"' not in text:
             raise TextError(NO_PROJECT) from None
-        if error.pos >= len(text) or not text.endswith("}"):
+        if begins_well and (error.pos >= len(text) or not text.endswith("}")):
             raise TextError(_("The file is cut off in line {line}.", line=text.count("\n") + 1)) from None
         raise TextError(
             _(

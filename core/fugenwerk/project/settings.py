@@ -42,6 +42,8 @@ def logo_from(found: Any) -> bytes:
 
 def printing_from(found: Any) -> Printing:
     values = _object("printing", found, list(asdict(Printing())))
+    if isinstance(page := values.get("first_page"), float) and page.is_integer():  # some programs write 3 as 3.0
+        values = values | {"first_page": int(page)}
     for key, value in values.items():
         if key == "first_page" and (type(value) is not int or not 1 <= value <= LAST_PAGE):
             raise _refusal("printing.first_page", _("Must lie within {range}.", range=f"1 … {LAST_PAGE}"))

@@ -86,6 +86,11 @@ def test_a_foreign_key_of_version_1_survives_the_key_that_version_2_added():
     assert json.loads(to_bytes(project))["confirmed_in_version_1"] == "by phone"
 
 
+def test_a_whole_number_may_be_written_with_a_point():
+    project = from_bytes(TEXT.replace('"first_page": 1', '"first_page": 3.0').encode())
+    assert repr(project.printing.first_page) == "3"
+
+
 def test_a_saved_file_holds_every_input():
     saved = json.loads(TEXT)["positions"][0]["input"]
     assert (saved["code"], saved["steel"], saved["beta"], saved["dynamic"], saved["z_mm"]) == (
@@ -116,12 +121,13 @@ def test_a_file_saved_by_another_editor_is_the_same(encoding):
         (TEXT.replace('"h_mm": 600', '"h_mm": NaN'), "NaN"),
         (TEXT.replace('"h_mm": 600', '"h_mm": 1e999'), "1e999"),
         (TEXT.replace('"h_mm": 600,', '"h_mm": 600'), "not valid JSON"),
+        ("// exported today\n" + TEXT, "Line 1, column 1 is not valid JSON"),
         ('{"a":' * 100_000, "nested"),
         (TEXT.replace('"parameters": {}', '"parameters": {"DIN": {"gamma_c": 15}}'), "DIN.gamma_c: Must lie within"),
         (TEXT.replace('"confirmed": {}', '"confirmed": {"DIN": {"a": {"by": "A", "date": 1}}}'), "DIN.a.date"),
         (TEXT.replace('"first_page": 1', '"first_page": 0'), "first_page"),
     ],
-    ids=range(13),
+    ids=range(14),
 )
 def test_an_unreadable_file_names_the_cause(tmp_path, content, cause):
     (tmp_path / "a.fwk").write_text(content, encoding="utf-8")
