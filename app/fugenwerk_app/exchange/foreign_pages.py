@@ -6,6 +6,7 @@ of the window.
 
 import io
 import threading
+import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
@@ -77,6 +78,8 @@ def saved(document: "pikepdf.Pdf", *sources: "pikepdf.Pdf") -> bytes:
     """Returns the file, in a version of PDF that is high enough for what was copied from the sources."""
     import pikepdf
 
+    # It warns of form fields that belong to no form. They are printed all the same.
+    warnings.filterwarnings("ignore", category=pikepdf.PageCopyWarning)
     version = max(each.pdf_version for each in (document, *sources))
     document.save(
         written := io.BytesIO(),

@@ -59,5 +59,5 @@ def _place(form: Object, page: pikepdf.Page, top: float) -> None:
     scale = min(WIDTH / width, (top - BOTTOM) / height, 1)
     matrix @= Matrix(scale, 0, 0, scale, LEFT + (WIDTH - scale * width) / 2, top - scale * height)
     name = page.add_resource(form, Name.XObject, Name.Foreign)
-    # It is painted first, so that no colour or line width of ours is in force for it.
-    page.contents_add(b"q %b cm %b Do Q\n" % (matrix.encode(), name.unparse()), prepend=True)
+    page.contents_add(b"q\n", prepend=True)  # so that no colour or line width of ours stays in force
+    page.contents_add(b"Q q %b cm %b Do Q\n" % (matrix.encode(), name.unparse()))
