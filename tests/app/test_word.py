@@ -2,6 +2,7 @@
 
 import io
 import re
+import struct
 from collections import Counter
 from dataclasses import replace
 
@@ -9,8 +10,11 @@ import docx
 import pypdf
 import pytest
 from docx.oxml.ns import qn
+from PIL import Image
 
 from fugenwerk import modules
+from fugenwerk.drawing import Pen
+from fugenwerk.drawing.paper import Paper
 from fugenwerk.project import Project, write_project
 from fugenwerk.project.model import Printing
 from fugenwerk.project.new_positions import example_position
@@ -19,6 +23,7 @@ from fugenwerk_app.report import render
 from fugenwerk_app.report.pdf import blocks, stationery
 from fugenwerk_app.report.pdf.boxes import PdfBox
 from fugenwerk_app.report.word import images, render_word
+from fugenwerk_app.report.word.metafile import metafile
 from tests.support.enclosures import TEXT, foreign_pdf, pages, picture
 
 BEAM = example_position("B1", "interface", "en", 0)
@@ -35,7 +40,7 @@ def decimals(text):
 
 @pytest.mark.parametrize("name", modules.NAMES)
 def test_word_and_pdf_hold_the_same_numbers(name, monkeypatch):
-    """Without head and sketches; Word's sketches are pictures of the PDF's."""
+    """Without head and sketches; the letters in Word's sketches are outlines."""
     monkeypatch.setattr(images, "sketch", lambda *_: images.Image(picture(), 9, 9))
     monkeypatch.setattr(blocks, "figure", lambda *_: PdfBox(9, 9, 0, ""))
     monkeypatch.setattr(stationery.Stationery, "print_page", lambda self, operators, *_: self.pdf.add(operators))
@@ -51,6 +56,7 @@ def test_word_and_pdf_hold_the_same_numbers(name, monkeypatch):
         assert all(printed.count(number) >= count for number, count in decimals(written).items())
 
 
+@pytest.mark.filterwarnings("ignore::PIL.Image.DecompressionBombWarning")  # Pillow takes the units for pixels
 def test_equations_tables_headings_and_fields_are_words_own():
     document = word(BEAM, printing=Printing(contents=True, first_page=7), logo=picture())
     body = document.element.body
@@ -66,8 +72,29 @@ def test_equations_tables_headings_and_fields_are_words_own():
     assert {each[1] for each in fields[1:]} == {each.get(qn("w:name")) for each in body.iter(qn("w:bookmarkStart"))}
     assert next(body.iter(qn("w:pgNumType"))).get(qn("w:start")) == "7"
     sketch = document.inline_shapes[0]
-    image = document.part.related_parts[sketch._inline.graphic.graphicData.pic.blipFill.blip.embed].image
-    assert image.px_width / sketch.width.inches > 400
+    image = document.part.related_parts[sketch._inline.graphic.graphicData.pic.blipFill.blip.embed]
+    picture_file = Image.open(io.BytesIO(image.blob))
+    assert (image.content_type, picture_file.format) == ("image/x-emf", "WMF")
+    inches = [pixels / picture_file.info["dpi"] for pixels in picture_file.size]
+    assert inches == pytest.approx([sketch.width.inches, sketch.height.inches], abs=0.001)
+
+
+def test_a_sketch_keeps_its_lengths_and_dashes():
+    """An inch is 2540 units. The dashes are 0.5 and the gaps 0.3 times the text height, which is one inch."""
+    paper = Paper(72, "en", height=72)
+    paper.lines([[(0, 0), (72, 0), (72, 72)]], Pen.HIDDEN)
+    file, records = metafile(paper, 144, 0), []
+    rest = file
+    while rest:
+        kind, size = struct.unpack_from("<2I", rest)
+        records.append((kind, rest[8:size]))
+        rest = rest[size:]
+    assert struct.unpack_from("<2I", file, 48) == (len(file), len(records))
+    assert [list(struct.iter_unpack("<2i", content[20:])) for kind, content in records if kind == 4] == [
+        [(0, 2540), (1270, 2540)],
+        [(2032, 2540), (2540, 2540), (2540, 1778)],
+        [(2540, 1016), (2540, 0)],
+    ]
 
 
 def test_texts_and_foreign_pages():

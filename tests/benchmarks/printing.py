@@ -1,4 +1,4 @@
-"""A position in a PDF, against 40 formula lines that ReportLab's Platypus sets as paragraphs in a table."""
+"""A position in a PDF, against 40 formula lines that ReportLab's Platypus sets in a table; and Word against PDF."""
 
 import io
 
@@ -9,7 +9,9 @@ from fugenwerk import modules
 from fugenwerk.project import Project
 from fugenwerk.project.new_positions import example_position
 from fugenwerk_app.report import render
+from fugenwerk_app.report.word import render_word
 from tests.benchmarks.figures import Figure, in_turns
+from tests.benchmarks.samples import mixed_project
 
 _COPIES, _BASELINES = 5, 10
 
@@ -30,8 +32,15 @@ def _sheets():
     render(Project(), positions, "de")
 
 
+def _document(write):
+    project = mixed_project(200)
+    write(project, project.positions, "de", is_whole=True)
+
+
 def measure():
     ours, theirs = in_turns(_sheets, lambda: [_platypus() for _ in range(_BASELINES)], 7)
     position, baseline = ours / (_COPIES * len(modules.NAMES)), theirs / _BASELINES
     action = "Print a position to PDF, against 40 lines set by Platypus"
     yield Figure(action, 0.2, "×", position / baseline, f"{1000 * position:.1f} ms")
+    word, pdf = in_turns(lambda: _document(render_word), lambda: _document(render), 3)
+    yield Figure("Write 200 positions as a Word file, against the PDF", 3, "×", word / pdf, f"{word:.1f} s")

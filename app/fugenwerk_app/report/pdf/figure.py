@@ -2,24 +2,31 @@
 
 from fugenwerk.drawing import Drawing
 from fugenwerk.drawing.layout import arrange
-from fugenwerk.drawing.paper import Stroke
+from fugenwerk.drawing.paper import Paper, Stroke
 from fugenwerk.drawing.styles import PENS
+from fugenwerk.text import Language
 from fugenwerk_app.report.pdf.boxes import PdfBox, rgb
 from fugenwerk_app.report.pdf.typesetter import Typesetter
 
 MILLIMETRE = 72 / 25.4
+BASELINE = 0.32
+"""How far the baseline of a caption lies beneath its middle line, in text heights."""
 _EM = 7.0
 
 
+def arranged(drawing: Drawing, width: float, most_height: float, language: Language) -> Paper:
+    return arrange(drawing, width, most_height, _EM, language, MILLIMETRE)
+
+
 def figure(typesetter: Typesetter, drawing: Drawing, width: float, most_height: float) -> PdfBox:
-    paper = arrange(drawing, width, most_height, _EM, typesetter.language, MILLIMETRE)
+    paper = arranged(drawing, width, most_height, typesetter.language)
     parts = ["1 j\n", *(_stroke(stroke, paper.em) for stroke in paper.strokes)]
     for caption in paper.captions:
         text = typesetter.runs(caption.runs, paper.em)
         turn = "0 1 -1 0" if caption.upright else "1 0 0 1"
         parts.append(
             f"q {rgb(caption.ink)} rg {turn} {caption.at[0]:.2f} {caption.at[1]:.2f} cm "
-            f"{text.at(-caption.align * text.width, -0.32 * paper.em)}Q\n"
+            f"{text.at(-caption.align * text.width, -BASELINE * paper.em)}Q\n"
         )
     return PdfBox(width, paper.height + 4, 4, "".join(parts))
 

@@ -49,7 +49,7 @@ class Typesetter:
     def runs(self, runs: Sequence[Run], size: float, bold: bool = False) -> PdfBox:
         boxes = []
         for text, style in runs:
-            face, scale, rise = _font_for(style, bold)
+            face, scale, rise = font_for(style, bold)
             boxes.append(self.word(text, face, scale * size, rise * size))
         return (row(boxes) if boxes else EMPTY)._replace(up=0.92 * size, down=0.36 * size)
 
@@ -83,7 +83,7 @@ class Typesetter:
         return stack(lines)
 
 
-def _font_for(style: Style, bold: bool) -> tuple[Face, float, float]:
+def font_for(style: Style, bold: bool) -> tuple[Face, float, float]:
     """The face, and size and rise as shares of the text's size."""
     if style is Style.PLAIN:
         return Face.BOLD if bold else Face.TEXT, 1, 0
@@ -99,7 +99,7 @@ def _length(runs: Sequence[Run], bold: bool) -> float:
     """The width of the text at a font size of 1."""
     length = 0.0
     for text, style in runs:
-        face, scale, _rise = _font_for(style, bold)
+        face, scale, _rise = font_for(style, bold)
         length += scale * _unit_width(text, face)
     return length
 

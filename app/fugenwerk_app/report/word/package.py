@@ -49,11 +49,12 @@ class Package:
         self._relate(_MAIN, f"{_RELATION}/theme", "theme.xml")
 
     def image(self, file: bytes, width: float, height: float, description: str, owner: str = _MAIN) -> str:
-        """A run that shows a PNG or JPEG file in the file `owner`."""
+        """A run that shows a PNG, JPEG or EMF file in the file `owner`."""
         if file not in self._images:
-            ending = "png" if file.startswith(b"\x89") else "jpeg"
+            ending = {b"\x89": "png", b"\x01": "emf"}.get(file[:1], "jpeg")
             self._images[file] = f"media/image{len(self._images) + 1}.{ending}"
-            self._archive.writestr(f"word/{self._images[file]}", file, zipfile.ZIP_STORED)
+            compression = zipfile.ZIP_DEFLATED if ending == "emf" else zipfile.ZIP_STORED
+            self._archive.writestr(f"word/{self._images[file]}", file, compression)
         key = self._relate(owner, f"{_RELATION}/image", self._images[file])
         self._shown += 1
         size = f'cx="{max(round(_EMU * width), 1)}" cy="{max(round(_EMU * height), 1)}"'
@@ -87,6 +88,7 @@ class Package:
             "xml": "application/xml",
             "png": "image/png",
             "jpeg": "image/jpeg",
+            "emf": "image/x-emf",
         }
         self._write(
             "[Content_Types].xml",
