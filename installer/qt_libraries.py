@@ -10,7 +10,7 @@ from xml.sax.saxutils import escape
 
 from installer import debian
 
-_LIST = Path(__file__).resolve().parents[1] / "resources" / "fugenwerk_resources" / "debian-packages.txt"
+_LIST = Path(__file__).resolve().with_name("debian-packages.txt")
 PACKAGES = _LIST.read_text(encoding="utf-8").split()
 _OPEN_GL = ("libegl1", "libgl1", "libglx0", "libglvnd0")
 """Qt links to them, but we draw without. Their drivers would add hundreds of megabytes."""

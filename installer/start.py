@@ -6,17 +6,27 @@ python installer/start.py --test [arguments of pytest]
 
 import hashlib
 import os
+import re
 import subprocess
 import sys
+import traceback
 import venv
 from importlib.util import find_spec
 from pathlib import Path
+from typing import NoReturn
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 
+
+def _stop(reason: str) -> NoReturn:
+    """Exits with 2, because 1 would mean that a check fails."""
+    print(reason, file=sys.stderr)
+    sys.exit(2)
+
+
 OLDEST_PYTHON = (3, 11)
 if sys.version_info < OLDEST_PYTHON:
-    sys.exit("Fugenwerk needs Python 3.11 or newer.")
+    _stop("Fugenwerk needs Python 3.11 or newer.")
 
 from installer import debian, qt_libraries  # noqa: E402
 
@@ -30,7 +40,23 @@ _CERTIFICATES = Path("/etc/ssl/certs/ca-certificates.crt")
 
 
 def _works(*arguments: str) -> bool:
-    return PYTHON.exists() and subprocess.run([PYTHON, *arguments], capture_output=True).returncode == 0
+    try:
+        return subprocess.run([PYTHON, *arguments], capture_output=True).returncode == 0
+    except OSError:
+        return False
+
+
+def _suits_this_python() -> bool:
+    """Whether the environment was made by this version of Python, and the Python that made it is still there.
+
+    Libraries that are installed for 3.11 serve every 3.11.x, and no other version.
+    """
+    try:
+        settings = (ENVIRONMENT / "pyvenv.cfg").read_text(encoding="utf-8", errors="replace")
+    except OSError:
+        return False
+    version = re.search(r"^version(?:_info)? *= *(\d+)\.(\d+)", settings, re.MULTILINE)
+    return version is not None and tuple(map(int, version.groups())) == sys.version_info[:2] and _works("-SI", "-c", "")
 
 
 def _create() -> None:
@@ -40,9 +66,7 @@ def _create() -> None:
     try:
         venv.create(ENVIRONMENT, clear=True, symlinks=os.name != "nt", with_pip=has_pip)
     except (OSError, subprocess.CalledProcessError, SystemExit) as error:
-        sys.exit(
-            f"{ENVIRONMENT} cannot be created ({error}).\nIt needs a folder that can be written, and pip. {advice}"
-        )
+        _stop(f"{ENVIRONMENT} cannot be created ({error}).\nIt needs a folder that can be written, and pip. {advice}")
     if has_pip:
         return
     print(f"Python lacks pip. Unpacking it into {SYSTEM}.", file=sys.stderr, flush=True)
@@ -51,17 +75,18 @@ def _create() -> None:
         (SYSTEM / "certificates.crt").write_bytes(b"\n".join(each.read_bytes() for each in certificates))
     wheel = next(SYSTEM.glob("usr/share/python-wheels/pip-*.whl"), None)
     if wheel is None or not _works(str(wheel / "pip"), "install", "--no-index", str(wheel)):
-        sys.exit(f"Python still lacks pip. {advice}")
+        _stop(f"Python still lacks pip. {advice}")
 
 
 def set_up(extra: str = "") -> None:
-    """Installs once, and again when the checkout has moved or its dependencies have changed."""
+    """Installs once, and again when the checkout has moved, or Python or the dependencies have changed."""
     wanted = hashlib.sha256(bytes(ROOT) + (ROOT / "pyproject.toml").read_bytes() + PINNED.read_bytes()).hexdigest()
     stamp = ENVIRONMENT / f"installed-{extra or 'program'}"
-    if PYTHON.exists() and stamp.exists() and stamp.read_text() == wanted:
+    is_usable = _suits_this_python()
+    if is_usable and stamp.exists() and stamp.read_text() == wanted:
         return
     print(f"Setting up {ENVIRONMENT}; this takes a few minutes, once.", file=sys.stderr, flush=True)
-    if not _works("-m", "pip", "--version"):
+    if not (is_usable and _works("-m", "pip", "--version")):
         _create()
     project = f".[{extra}]" if extra else "."
     install = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--editable", project]
@@ -71,14 +96,14 @@ def set_up(extra: str = "") -> None:
     if subprocess.run([*install, "--constraint", str(PINNED)], cwd=ROOT, stdout=sys.stderr, env=variables).returncode:
         print("The tested versions cannot be installed here. Trying others.", file=sys.stderr, flush=True)
         if subprocess.run(install, cwd=ROOT, stdout=sys.stderr, env=variables).returncode:
-            sys.exit("The set-up failed; the reason stands above. It needs access to a Python package index.")
+            _stop("The set-up failed; the reason stands above. It needs access to a Python package index.")
     stamp.write_text(wanted)
 
 
 def with_qt() -> dict[str, str]:
     """The environment in which Qt finds its libraries."""
     if advice := qt_libraries.provide(ENVIRONMENT, SYSTEM):
-        sys.exit(advice)
+        _stop(advice)
     return qt_libraries.variables(SYSTEM)
 
 
@@ -98,4 +123,8 @@ def main(arguments: list[str]) -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1:]))
+    try:
+        sys.exit(main(sys.argv[1:]))
+    except Exception:
+        traceback.print_exc()
+        sys.exit(3)  # as the program does for an error of its own

@@ -1,6 +1,7 @@
 """The start script, with stand-ins for the system's tools."""
 
 import os
+import platform
 import sys
 
 import pytest
@@ -41,7 +42,31 @@ def test_missing_libraries_are_unpacked_once(machine, tmp_path, capsys):
 
 
 @pytest.mark.parametrize("arguments", [[], ["--test"], ["hall.fwk"]])
-def test_without_them_nothing_runs_and_one_command_is_named(machine, arguments):
+def test_without_them_nothing_runs_and_one_command_is_named(machine, arguments, capsys):
     machine("apt-get", "exit 100")
-    with pytest.raises(SystemExit, match=f"sudo apt install {' '.join(qt_libraries.PACKAGES)}"):
+    with pytest.raises(SystemExit, match=r"^2$"):
         start.main(arguments)
+    assert f"sudo apt install {' '.join(qt_libraries.PACKAGES)}" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(
+    ("version", "is_there", "creations"),
+    [(f"3.{sys.version_info.minor}.99", True, 1), ("3.10.4", True, 2), (platform.python_version(), False, 2)],
+)
+def test_a_new_python_is_set_up_again(version, is_there, creations, tmp_path, monkeypatch):
+    python, created = tmp_path / "python", []
+
+    def create():
+        created.append(True)
+        python.write_text(f'#!/bin/sh\necho "$@" >> "{tmp_path}/calls"\n')
+        python.chmod(0o755)
+
+    monkeypatch.setattr(start, "ENVIRONMENT", tmp_path)
+    monkeypatch.setattr(start, "PYTHON", python)
+    monkeypatch.setattr(start, "_create", create)
+    start.set_up()
+    (tmp_path / "pyvenv.cfg").write_text(f"home = /usr/bin\nversion = {version}\n")
+    if not is_there:
+        python.unlink()
+    start.set_up()
+    assert len(created) == (tmp_path / "calls").read_text().count("pip install") == creations
