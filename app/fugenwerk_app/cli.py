@@ -1,8 +1,6 @@
 """The `fugenwerk` command."""
 
 import argparse
-import io
-import os
 import re
 import sys
 from collections.abc import Sequence
@@ -10,11 +8,13 @@ from pathlib import Path
 
 from fugenwerk import __version__, modules
 from fugenwerk.project.settings import LAST_PAGE
-from fugenwerk.text import LANGUAGES, Language, TextError
+from fugenwerk.project.storage import cause_of
+from fugenwerk.text import LANGUAGES, Language, TextError, _
+from fugenwerk_app import console
 from fugenwerk_app.gui.launch import launch
 from fugenwerk_app.system_language import system_language
 
-_EXIT_CODES = "Exit status: 0 all checks hold; 1 a check fails; 2 invalid input or file."
+_EXIT_CODES = "Exit status: 0 all checks hold; 1 a check fails; 2 invalid input or file; 3 an error of the program."
 
 
 _PRINTING = {
@@ -134,22 +134,25 @@ def _run(options: argparse.Namespace, language: Language) -> int:
 
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = list(sys.argv[1:] if argv is None else argv)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # a console may lack Greek letters
-    parser, names = _parser()
     language = system_language()
     try:
-        if not arguments or (len(arguments) == 1 and arguments[0] not in names and not arguments[0].startswith("-")):
-            return launch(Path(arguments[0]) if arguments else None)
-        options = parser.parse_args(arguments)
-        language = getattr(options, "lang", None) or language
-        if options.command is None:
-            parser.error("name a file or a command")
-        return _run(options, language)
+        with console.flushed():
+            console.spell_out_lacking_signs(language)
+            parser, names = _parser()
+            if not arguments:
+                return launch(None)
+            if len(arguments) == 1 and arguments[0] not in names and not arguments[0].startswith("-"):
+                return launch(Path(arguments[0]))
+            options = parser.parse_args(arguments)
+            if options.command is None:
+                parser.error("name a file or a command")
+            language = options.lang or language
+            console.spell_out_lacking_signs(language)
+            return _run(options, language)
     except TextError as error:
-        print(error.text.plain(language), file=sys.stderr)
-        return 2
+        console.print_error(error.text.plain(language))
     except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # Python flushes once more as it exits
-        return 2
+        pass  # the reader has seen enough, as `head` does
+    except OSError as error:
+        console.print_error(_("The command cannot be completed. {cause}", cause=cause_of(error)).plain(language))
+    return 2

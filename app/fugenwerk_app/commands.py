@@ -11,12 +11,13 @@ from typing import Any
 from fugenwerk.api import result_of
 from fugenwerk.calculation.run import Status
 from fugenwerk.project import FileError, Position, Project, open_project
+from fugenwerk.project.file_kinds import FileKind
 from fugenwerk.project.storage import write_bytes
 from fugenwerk.text import Language, Text, _
 from fugenwerk_app import verification
 from fugenwerk_app.exchange.dxf import dxf
 from fugenwerk_app.exchange.lists import lists_workbook
-from fugenwerk_app.exchange.workbooks import template_file
+from fugenwerk_app.exchange.workbooks import write_template
 from fugenwerk_app.page_ranges import pages_in
 from fugenwerk_app.report import render
 from fugenwerk_app.report.pdf.record import render_record
@@ -69,7 +70,11 @@ def _print_result(position: Position, language: Language) -> None:
 
 
 def refuse_to_replace(source: Path, output: Path) -> None:
-    if output.exists() and source.exists() and output.samefile(source):
+    try:
+        is_source = output.samefile(source)
+    except OSError:  # reading or writing will say what is wrong with the path
+        return
+    if is_source:
         raise FileError(_("The output would replace its source, “{path}”.", path=str(source)))
 
 
@@ -89,12 +94,12 @@ def report(
     pages: str = "",
     chapter: str | None = None,
 ) -> int:
-
     project = _with_positions(file, output)
     project = replace(project, printing=replace(project.printing, **printing))
     places = set(_chapter(project, chapter)) if chapter is not None else None
     warnings: list[Text] = []
-    if output.suffix.lower() != ".docx":
+    kind = FileKind.WORD if output.suffix.lower() == ".docx" else FileKind.PDF
+    if kind is FileKind.PDF:
         content = render(
             project,
             project.positions,
@@ -110,7 +115,7 @@ def report(
         content = render_word(project, chosen, language, is_whole=not places)
     code = print_findings(project, language, project.positions)  # the sheets have already calculated the verdicts
     if code != INVALID:
-        write_bytes(output, content)
+        write_bytes(output, content, kind)
         for text in warnings:
             print(text.plain(language), file=sys.stderr)
     return code
@@ -125,27 +130,24 @@ def _chapter(project: Project, title: str) -> list[int]:
 
 
 def export(file: Path, output: Path, language: Language) -> int:
-
     writer = {".dxf": dxf, ".xlsx": lists_workbook}.get(output.suffix.lower())
     if writer is None:
         raise FileError(_("The output's name must end in .dxf or .xlsx."))
     project = _with_positions(file, output)
     code = print_findings(project, language)
     if code != INVALID:
-        write_bytes(output, writer(project.positions, language))
+        write_bytes(output, writer(project.positions, language), FileKind(output.suffix.lower()))
     return code
 
 
 def template(module: str, output: Path, language: Language) -> int:
-
-    write_bytes(output, template_file(module, output.suffix, language))
+    write_template(output, module, language)
     return HOLDS
 
 
 def verify(output: Path | None, language: Language) -> int:
-
     groups = verification.recompute()
     print(verification.as_text(groups, language))
     if output is not None:
-        write_bytes(output, render_record(groups, language))
+        write_bytes(output, render_record(groups, language), FileKind.PDF)
     return HOLDS if verification.agrees(groups) else FAILS

@@ -84,5 +84,21 @@ def test_without_a_display_there_is_advice_and_no_abort(setting):
     assert "work without a window" in run.stderr
 
 
-def test_a_missing_library_gets_the_command_that_installs_it():
-    assert "apt install" in advice(["xcb-cursor0 or libxcb-cursor0 is needed", "no plugin"]).plain("en")
+@pytest.mark.skipif(sys.platform != "linux", reason="is for Linux")
+@pytest.mark.parametrize(
+    ("missing", "words"),
+    [
+        ("libxcb-icccm.so.4 libxkbcommon-x11.so.0", "apt install libxcb-icccm4 libxkbcommon-x11-0\n"),
+        ("libEGL.so.1 libglib-2.0.so.0", "apt install libegl1 libglib2.0-0\n"),
+        ("libxcb-cursor.so.0", "apt install libxcb-cursor0\n"),
+        ("", "Could not load"),
+    ],
+)
+def test_only_the_libraries_that_are_missing_are_named(missing, words, tmp_path, monkeypatch):
+    (tmp_path / "ldd").write_text(f'#!/bin/sh\nfor each in {missing}; do echo "$each => not found"; done\n')
+    (tmp_path / "ldd").chmod(0o755)
+    monkeypatch.setenv("PATH", str(tmp_path))
+    hint = "From 6.5.0, xcb-cursor0 or libxcb-cursor0 is needed to load the Qt xcb platform plugin."
+    text = advice([hint, 'Could not load the Qt platform plugin "xcb" in "" even though it was found.']).plain("en")
+    assert words in text
+    assert ("cursor" in text) == ("cursor" in missing)

@@ -4,6 +4,7 @@ import json
 import ezdxf
 import openpyxl
 import pytest
+from python_calamine import CalamineWorkbook
 
 import fugenwerk
 from fugenwerk import modules
@@ -74,3 +75,29 @@ def test_lists_hold_numbers_and_keep_text_as_text():
     assert [(cell.value, cell.data_type) for cell in summary[2][:2]] == [("=1+1", "s"), ("@SUM(A1)", "s")]
     assert summary["E2"].value == pytest.approx(slab.verdict.utilisation)
     assert any(isinstance(cell.value, int | float) for cell in parts[2])
+    assert summary["A2"].quotePrefix
+
+
+@pytest.mark.parametrize("title", ["_x0041_", "_x0041_x0042_", "_x005F_x0041_", "=_x000D_", "#N/A", "a_x_b"])
+def test_a_second_reader_finds_the_title_in_the_workbook(title):
+    slab = Position("1", "shear", fugenwerk.example("shear"), title)
+    book = CalamineWorkbook.from_filelike(io.BytesIO(lists_workbook([slab], "en")))
+    assert book.get_sheet_by_index(0).to_python()[1][1] == title
+
+
+@pytest.mark.parametrize(
+    ("title", "written"),
+    [
+        (r"\U+00D8 \M+18140 C:\Users", r"\U+005CU+00D8 \U+005CM+18140 C:\Users"),
+        ("5 % %%c %%%d", "5 % %%%%%%c %%%%%%%%%d"),
+        ("a\0b\n0\rEOF\x1a\x85c", "a b 0 EOF  c"),
+        ("m^2 ^J", "m^ 2 ^ J"),
+        ("Ø 梁 \ud800", "Ø 梁 [U+D800]"),
+        ("x" * 3000, "x" * 248 + "…"),
+    ],
+    ids=["unicode", "percent", "control", "caret", "letters", "long"],
+)
+def test_a_title_holds_no_code_of_dxf(title, written):
+    """By the DXF reference, %%% is a percent sign, “^ ” a caret, and U+005C a backslash."""
+    file = dxf([Position("1", "shear", fugenwerk.example("shear"), title)], "en")
+    assert ezdxf.read(io.StringIO(file.decode())).modelspace().query("TEXT")[0].dxf.text == f"1 {written}"

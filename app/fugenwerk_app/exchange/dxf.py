@@ -4,6 +4,7 @@ ezdxf is imported on first use, because loading it would delay the start of the 
 """
 
 import io
+import re
 from collections.abc import Iterable
 
 from fugenwerk.drawing import Pen
@@ -41,6 +42,18 @@ _BY_PEN = {
 _BY_FILL = {Ink.BAR: "REINFORCEMENT", Ink.MUTED: "OTHER_STEEL", Ink.LINE: "OTHER_STEEL", Ink.LOAD: "LOADS"}
 _CAPITALS = 0.7
 """A DXF text's height is that of its capitals."""
+_LONGEST_TEXT = 250
+
+
+def _literal(text: str) -> str:
+    r"""Writes a text so that CAD programs show it as it is. They read %%c, ^J, \U+00D8 and \M+18140 as codes."""
+    if len(text) > _LONGEST_TEXT:
+        text = text[:_LONGEST_TEXT] + "…"
+    text = re.sub("[\x00-\x1f\x7f-\x9f\u2028\u2029]", " ", text)
+    text = re.sub("[\ud800-\udfff\ufffe\uffff]", lambda found: f"[U+{ord(found[0]):04X}]", text)
+    text = re.sub(r"\\(?=[UuMm]\+)", r"\\U+005C", text)
+    text = re.sub("%{2,}", lambda found: "%%%" * len(found[0]), text)
+    return text.replace("^", "^ ")
 
 
 def _layer(stroke: Stroke) -> str | None:
@@ -67,8 +80,7 @@ def dxf(positions: Iterable[Position], language: Language) -> bytes:
     }
 
     def write(text: str, x: float, y: float, height: float, align: float = 0, rotation: float = 0) -> None:
-        # DXF reads both %% and ^ as control codes.
-        plain = text.replace("%%", "%%%%%%").replace("^", "^ ").encode("utf-8", "replace").decode()
+        plain = _literal(text)
         space.add_text(plain, height=height, rotation=rotation, dxfattribs={"layer": "TEXT"}).set_placement(
             (x, y), align=aligned[align]
         )

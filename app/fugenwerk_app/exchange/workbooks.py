@@ -8,14 +8,23 @@ import io
 import itertools
 import re
 from collections.abc import Mapping, Sequence
+from pathlib import Path
 from typing import Any
 
 from fugenwerk.inputs import Choice, Field
+from fugenwerk.project.file_kinds import FileKind
+from fugenwerk.project.storage import write_bytes
 from fugenwerk.tables.templates import template
 from fugenwerk.text import Language
 from fugenwerk.text.typed import editable
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_STARTS_A_CODE = re.compile("_(?=x[0-9A-Fa-f]{1,4}_)")
+"""Spreadsheets read _x0041_ as “A”, unless its first underscore is written as such a code itself."""
+
+
+def _cell_text(text: str) -> str:
+    return _STARTS_A_CODE.sub("_x005F_", _NOT_IN_XML.sub(" ", text)[:32000])
 
 
 def workbook(
@@ -34,11 +43,11 @@ def workbook(
         sheet = book.create_sheet(name)
         for number, row in enumerate(rows, 1):
             for column, value in enumerate(row, 1):
-                cell = sheet.cell(
-                    number, column, _NOT_IN_XML.sub(" ", value)[:32000] if isinstance(value, str) else value
-                )
+                cell = sheet.cell(number, column, _cell_text(value) if isinstance(value, str) else value)
                 if isinstance(value, str):
                     cell.data_type = "s"
+                    if value.startswith(("=", "+", "-", "@")):
+                        cell.quotePrefix = True  # it stays text when somebody edits the cell
                 if number == header_row:
                     cell.font = Font(bold=True)
         for column, cells in enumerate(itertools.zip_longest(*rows[:200]), 1):
@@ -59,12 +68,14 @@ def workbook(
     return file.getvalue()
 
 
-def template_file(name: str, suffix: str, language: Language) -> bytes:
+def write_template(path: Path, name: str, language: Language) -> None:
+    """Writes a module's table as a workbook if the file's name says so, and else as CSV."""
     rows, fields = template(name, language)
-    if suffix.lower() == ".xlsx":
-        return workbook({name: rows}, 2, fields)
+    if path.suffix.lower() == ".xlsx":
+        write_bytes(path, workbook({name: rows}, 2, fields), FileKind.WORKBOOK)
+        return
     text = io.StringIO()
     csv.writer(text, delimiter=";" if language == "de" else ",").writerows(
         [editable(cell, language) if isinstance(cell, float) else cell for cell in row] for row in rows
     )
-    return text.getvalue().encode("utf-8-sig")
+    write_bytes(path, text.getvalue().encode("utf-8-sig"), FileKind.CSV)

@@ -2,13 +2,12 @@
 
 import gc
 import os
-import re
 import sys
 from pathlib import Path
 
 from fugenwerk.text import Text, TextError, _
+from fugenwerk_app.gui import system_libraries
 from fugenwerk_app.system_language import system_language
-from fugenwerk_resources import ROOT
 
 _START_MS = 3000
 _WITHOUT_WINDOW = _("“fugenwerk calc” and “fugenwerk report” work without a window.")
@@ -20,14 +19,16 @@ def _no_display() -> Text:
     )
 
 
-def _no_library(cause: str) -> Text:
-    return _(
-        "Qt cannot be loaded: {cause}\nInstall what it names. On Debian and Ubuntu:\n  sudo apt install "
-        "{packages}\n{more}",
-        cause=cause,
-        packages=" ".join((ROOT / "debian-packages.txt").read_text(encoding="utf-8").split()),
-        more=_WITHOUT_WINDOW,
-    )
+def _cannot_load(cause: str, may_lack_libraries: bool) -> Text:
+    if may_lack_libraries and (libraries := system_libraries.missing_libraries()):
+        return _(
+            "Qt lacks these libraries: {libraries}\nOn Debian and Ubuntu this installs them:\n  sudo apt install "
+            "{packages}\n{more}",
+            libraries=", ".join(libraries),
+            packages=" ".join(sorted(set(map(system_libraries.debian_package, libraries)))),
+            more=_WITHOUT_WINDOW,
+        )
+    return _("Qt cannot be loaded: {cause}\n{more}", cause=" ".join(cause.split()), more=_WITHOUT_WINDOW)
 
 
 def _collect_garbage_again() -> None:
@@ -44,7 +45,7 @@ def launch(file: Path | None) -> int:
         from PySide6.QtCore import QTimer, QtMsgType, qInstallMessageHandler
         from PySide6.QtWidgets import QApplication
     except ImportError as error:
-        raise TextError(_no_library(str(error))) from None
+        raise TextError(_cannot_load(str(error), may_lack_libraries=True)) from None
     qt_messages: list[str] = []
 
     def record(kind: QtMsgType, _context: object, message: str) -> None:
@@ -67,4 +68,6 @@ def advice(qt_messages: list[str]) -> Text:
     """What to do about the messages with which Qt gave up."""
     if any("could not connect to display" in message for message in qt_messages):
         return _no_display()
-    return _no_library(re.sub(r"\s+", " ", qt_messages[0]))
+    # Whatever keeps its xcb plugin from loading, Qt first says that xcb-cursor0 is needed.
+    cause = next((message for message in qt_messages if "xcb-cursor" not in message), "")
+    return _cannot_load(cause, may_lack_libraries=any('plugin "xcb"' in message for message in qt_messages))

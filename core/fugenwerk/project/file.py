@@ -15,6 +15,7 @@ from fugenwerk.project import remembered
 from fugenwerk.project.attachment import PDF_SIGNATURE, attached_project
 from fugenwerk.project.decoding import NO_PROJECT, decode, has_too_many_values, parse_json
 from fugenwerk.project.defaults import defaults_from
+from fugenwerk.project.file_kinds import FileKind
 from fugenwerk.project.issues_json import issues_from, issues_to_json
 from fugenwerk.project.limits import MOST_POSITIONS
 from fugenwerk.project.model import Project
@@ -117,7 +118,7 @@ def open_project(path: Path) -> tuple[Project, bool]:
 def write_project(path: Path, project: Project) -> None:
     """Writes a project file. The previous content is kept beside it, with .bak added to the name."""
     content = to_bytes(project)
-    write_bytes(path, content, backup=path.with_name(path.name + ".bak"))
+    write_bytes(path, content, FileKind.PROJECT, backup=path.parent / f"{path.name}.bak")
 
 
 def from_bytes(content: bytes) -> Project:

@@ -7,6 +7,7 @@ import shutil
 import time
 from pathlib import Path
 
+from fugenwerk.project.file_kinds import KIND_NAMES, FileKind, kind_by_name, kind_of_file
 from fugenwerk.text import Text, TextError, _
 
 LARGEST_FILE = 100 * 2**20
@@ -17,7 +18,7 @@ class FileError(TextError):
     """A file cannot be read or written. The message names the file and the cause."""
 
 
-def _cause(error: OSError) -> Text:
+def cause_of(error: OSError) -> Text:
     if isinstance(error, FileNotFoundError | NotADirectoryError):
         return _("The file or its folder does not exist.")
     if isinstance(error, IsADirectoryError):
@@ -26,6 +27,8 @@ def _cause(error: OSError) -> Text:
         return _("Access is denied: the file or its folder is protected, or the file is open in another program.")
     if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
         return _("The disk is full.")
+    if error.errno == errno.ENAMETOOLONG:
+        return _("The name is too long.")
     return _("The system reports: {reason}", reason=error.strerror or str(error))
 
 
@@ -42,7 +45,7 @@ def read_bytes(path: Path, most: int = LARGEST_FILE) -> bytes:
                 raise unreadable(path, _("It is larger than {size} MB.", size=most // 2**20))
             return content
     except OSError as error:
-        raise unreadable(path, _cause(error)) from error
+        raise unreadable(path, cause_of(error)) from error
 
 
 def _rename(draft: Path, target: Path) -> None:
@@ -59,15 +62,44 @@ def _rename(draft: Path, target: Path) -> None:
     draft.replace(target)
 
 
-def write_bytes(path: Path, content: bytes, backup: Path | None = None) -> None:
-    """Writes a temporary file and renames it, so that after a crash the file is either the old or the new one."""
+def _unwritable(path: Path, cause: Text) -> FileError:
+    return FileError(_("“{path}” cannot be written. {cause}", path=str(path), cause=cause))
+
+
+def _refuse_another_kind(path: Path, kind: FileKind) -> None:
+    if path.is_file() and path.stat().st_size:
+        found = kind_of_file(path)
+        if found is not kind:
+            cause = _(
+                "It is {found}, which {written} must not replace. Choose another name.",
+                found=KIND_NAMES[found],
+                written=KIND_NAMES[kind],
+            )
+            raise _unwritable(path, cause)
+    elif kind_by_name(path) not in (None, kind):
+        cause = _(
+            "That name does not suit {written}. Choose one that ends in {suffix}.",
+            written=KIND_NAMES[kind],
+            suffix=kind.value,
+        )
+        raise _unwritable(path, cause)
+
+
+def write_bytes(path: Path, content: bytes, kind: FileKind, backup: Path | None = None) -> None:
+    """Every file is written here. It never replaces a file of another kind, nor takes the suffix of one.
+
+    A temporary file is written and renamed, so that after a crash the file is either the old or the new one.
+    """
     target = Path(os.path.realpath(path))
-    draft = target.parent / f".{target.name[:100]}.{os.getpid()}.tmp"
+    draft = target.parent / f".{target.name[:50]}.{os.getpid()}.tmp"
     try:
-        if target.exists() and not os.access(target, os.W_OK):
+        if path.is_dir():
+            raise IsADirectoryError
+        _refuse_another_kind(path, kind)
+        if path.exists() and not os.access(path, os.W_OK):
             raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
-        if target.exists() and not (target.is_file() or target.is_dir()):  # a pipe or a device is no file to replace
-            target.write_bytes(content)
+        if path.exists() and not path.is_file():  # a pipe or a device is no file to replace
+            path.write_bytes(content)
             return
         with draft.open("wb") as file:
             file.write(content)
@@ -77,9 +109,9 @@ def write_bytes(path: Path, content: bytes, backup: Path | None = None) -> None:
             shutil.copymode(target, draft)
         if backup is not None and target.is_file():
             with contextlib.suppress(FileError):  # no room for a backup must not keep the work from being saved
-                write_bytes(backup, read_bytes(target))
+                write_bytes(backup, read_bytes(target), kind)
         _rename(draft, target)
     except OSError as error:
         with contextlib.suppress(OSError):
             draft.unlink()
-        raise FileError(_("“{path}” cannot be written. {cause}", path=str(path), cause=_cause(error))) from error
+        raise _unwritable(path, cause_of(error)) from error

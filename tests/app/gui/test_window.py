@@ -1,4 +1,3 @@
-import pypdf
 import pytest
 from PySide6.QtPrintSupport import QPrinter
 
@@ -8,6 +7,7 @@ from fugenwerk.project.new_positions import example_position
 from fugenwerk_app.gui.dialogs.manual import Manual
 from fugenwerk_app.gui.document import printer
 from fugenwerk_app.gui.widgets.messages import Button
+from tests.support.enclosures import picture
 from tests.support.pdf import page_texts
 
 
@@ -87,7 +87,15 @@ def test_printing(user, tmp_path, monkeypatch):
     device.setOutputFileName(str(tmp_path / "printed.pdf"))
     monkeypatch.setattr(printer, "choose_printer", lambda *_: device)
     user.command("print")
-    assert [len(page.images) for page in pypdf.PdfReader(tmp_path / "printed.pdf").pages] == [1, 1, 1]
+    assert ["Satisfied" in each for each in page_texts((tmp_path / "printed.pdf").read_bytes())] == [True, False, False]
+
+
+@pytest.mark.parametrize(("command", "name"), [("export", "a.pdf"), ("save_as", "a.fwk")])
+def test_no_file_of_another_kind_is_replaced(user, tmp_path, command, name):
+    (tmp_path / name).write_bytes(picture())
+    user.command(command, tmp_path / name)
+    assert "must not replace" in user.messages_shown[-1]
+    assert [each.read_bytes() for each in tmp_path.iterdir()] == [picture()]
 
 
 def test_the_sheets_language_is_set_apart(user, tmp_path):

@@ -10,6 +10,7 @@ from pathlib import Path
 import pytest
 
 from fugenwerk.project import FileError, Project, file, read_project, storage, write_project
+from fugenwerk.project.file_kinds import FileKind
 
 SAVING = """
 import os, sys
@@ -75,7 +76,7 @@ def test_a_file_that_a_viewer_holds_open_gets_a_clear_message(tmp_path, monkeypa
     (tmp_path / "a.pdf").write_bytes(b"old")
     monkeypatch.setattr(Path, "replace", as_on_windows)
     with pytest.raises(FileError, match="open in another program"):
-        storage.write_bytes(tmp_path / "a.pdf", b"new")
+        storage.write_bytes(tmp_path / "a.pdf", b"new", FileKind.PDF)
     assert [each.read_bytes() for each in tmp_path.iterdir()] == [b"old"]
 
 
@@ -97,7 +98,7 @@ def test_a_file_beyond_the_limit_is_refused(tmp_path):
 
 @pytest.mark.parametrize(("refusals", "content"), [(3, b"new"), (99, b"old")])
 def test_a_rename_that_is_refused_for_a_moment_is_tried_again(tmp_path, monkeypatch, refusals, content):
-    target, rename, tries = tmp_path / "a", Path.replace, []
+    target, rename, tries = tmp_path / "a.pdf", Path.replace, []
     target.write_bytes(b"old")
 
     def scanned(path, other):
@@ -109,7 +110,7 @@ def test_a_rename_that_is_refused_for_a_moment_is_tried_again(tmp_path, monkeypa
     monkeypatch.setattr(Path, "replace", scanned)
     monkeypatch.setattr(time, "sleep", lambda _seconds: None)
     with contextlib.nullcontext() if content == b"new" else pytest.raises(FileError, match="open in another program"):
-        storage.write_bytes(target, b"new")
+        storage.write_bytes(target, b"new", FileKind.PDF)
     assert (target.read_bytes(), list(tmp_path.iterdir())) == (content, [target])
 
 

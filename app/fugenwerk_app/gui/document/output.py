@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QMainWindow
 
 from fugenwerk.progress import Progress, with_progress
 from fugenwerk.project import Position
+from fugenwerk.project.file_kinds import FileKind
 from fugenwerk.project.order import chapters
 from fugenwerk.project.storage import write_bytes
 from fugenwerk.text import Text, TextError, _, joined
@@ -118,7 +119,7 @@ class Output:
         path = file_chooser.choose_file(self.window, _("Export"), _KINDS[suffix], start, suffix)
         if path is not None:
             with self._showing_errors():
-                write_bytes(path, run_with_progress(self.window, _("Writing …"), make))
+                write_bytes(path, run_with_progress(self.window, _("Writing …"), make), FileKind(f".{suffix}"))
                 self.window.statusBar().showMessage(plain(_("Saved: {path}", path=str(path))), 10_000)
                 self._show_warnings()
 

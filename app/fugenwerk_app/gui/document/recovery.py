@@ -12,6 +12,7 @@ from PySide6.QtCore import QObject, QStandardPaths, QTimer, Signal
 
 from fugenwerk.project import FileError, Project, read_project
 from fugenwerk.project.file import to_bytes
+from fugenwerk.project.file_kinds import FileKind
 from fugenwerk.project.storage import write_bytes
 from fugenwerk.text import _
 from fugenwerk_app.gui.document.document import Document
@@ -90,9 +91,8 @@ class Autosave(QObject):
 
     def _write(self, project: Project, origin: list[str]) -> bool:
         try:
-            write_bytes(
-                self.file, to_bytes(replace(project, foreign={**project.foreign, _ORIGIN: origin}), as_draft=True)
-            )
+            draft = to_bytes(replace(project, foreign={**project.foreign, _ORIGIN: origin}), as_draft=True)
+            write_bytes(self.file, draft, FileKind.PROJECT)
         except FileError as error:
             if not self._has_failed:
                 self.failed.emit(_("Autosave has failed. {cause}", cause=error.text))

@@ -11,7 +11,6 @@ from PySide6.QtWidgets import QApplication, QHBoxLayout, QWidget
 from fugenwerk import modules
 from fugenwerk.progress import Progress
 from fugenwerk.project import FileError
-from fugenwerk.project.storage import write_bytes
 from fugenwerk.tables.cells import Worksheet
 from fugenwerk.tables.formats.text import ENCODINGS
 from fugenwerk.tables.head import Head, find_head
@@ -20,7 +19,7 @@ from fugenwerk.tables.module_titles import series_titles
 from fugenwerk.tables.source import TableSource
 from fugenwerk.tables.titles import Titles
 from fugenwerk.text import TextError, _
-from fugenwerk_app.exchange.workbooks import template_file
+from fugenwerk_app.exchange.workbooks import write_template
 from fugenwerk_app.gui.document import preferences
 from fugenwerk_app.gui.widgets import file_chooser, messages
 from fugenwerk_app.gui.widgets.background import CancelledError
@@ -115,7 +114,7 @@ class SourceBar(QWidget):
         start = preferences.last_folder() / f"{self.name}.xlsx"
         if path := file_chooser.choose_file(self, _("Save a template …"), file_chooser.TEMPLATES, start, "xlsx"):
             try:
-                write_bytes(path, template_file(self.name, path.suffix, language()))
+                write_template(path, self.name, language())
             except FileError as error:
                 messages.warn(self, error.text)
 

@@ -1,5 +1,6 @@
 """The choice of a file."""
 
+import os
 import re
 from pathlib import Path
 
@@ -28,7 +29,7 @@ def choose_file(parent: QWidget, title: Text, kind: Text, start: Path, suffix: s
         return chosen
     named = chosen.with_name(f"{chosen.name}.{suffix}")  # Qt takes the 2 of "Pos. 1.2" for a suffix
     is_free = (
-        not named.exists()
+        not os.path.lexists(named)
         or messages.ask(parent, _("“{name}” exists. Replace it?", name=named.name)) == messages.Button.Yes
     )
     return named if is_free else None
