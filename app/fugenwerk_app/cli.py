@@ -84,6 +84,14 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
     series.add_argument(
         "--update", type=Path, metavar="FILE", help="its positions of the same id get the table's values and load cases"
     )
+    series.add_argument(
+        "--taken",
+        choices=("update", "skip", "suffix"),
+        help="what becomes of a row whose id is taken. Unless given, it is refused, or with --update it updates",
+    )
+    series.add_argument(
+        "--design-loads", action="store_true", help="the loads are design loads, although they look characteristic"
+    )
     template = command("template", "write a CSV or XLSX table to fill in and import")
     for sub, output in ((series, "PROJECT"), (template, "TABLE")):
         sub.add_argument(

@@ -15,9 +15,11 @@ from fugenwerk.tables.cells import column_index
 from fugenwerk.tables.head import find_head
 from fugenwerk.tables.mapping import Column, ColumnMap, guess_mapping
 from fugenwerk.tables.module_titles import series_titles
-from fugenwerk.tables.reading import read
-from fugenwerk.tables.series import describe_inherited, describe_renumbering, imported_positions, new_positions
+from fugenwerk.tables.reading import Reading
+from fugenwerk.tables.row_reader import read
+from fugenwerk.tables.series import describe_inherited, imported_positions, new_positions
 from fugenwerk.tables.source import TableSource
+from fugenwerk.tables.taken_ids import TakenIds, newcomers
 from fugenwerk.tables.titles import Titles
 from fugenwerk.tables.update import Revision, describe_changes, revised
 from fugenwerk.text import Language, Text, TextError, _, joined, neutral
@@ -35,26 +37,34 @@ class ImportOptions(NamedTuple):
     encoding: str | None
     like: Path | None
     update: Path | None
+    taken: TakenIds | None
+    design_loads: bool
 
 
 def import_table(options: ImportOptions, language: Language) -> int:
     refuse_to_replace(options.table, options.output)
     titles, like = series_titles(options.module), _like(options)
     chosen = _columns(options.column, titles)
+    if options.taken == "update" and options.update is None:
+        raise TextError(_("--taken update needs the project to update. Name it with --update."))
+    taken: TakenIds = options.taken or ("update" if options.update else "ask")
     project = open_project(options.update)[0] if options.update else Project()
     try:
         source = TableSource.of_file(options.table, options.encoding)
         sheet = source.sheet(options.sheet or source.best_match([titles])[0])
         head = find_head(sheet, titles)
         mapping = chosen or guess_mapping(sheet, head, titles, trusts_signs=True)
-        reading = read(sheet, head, titles, replace(mapping, skipped=options.skip))
+        reading = read(
+            sheet, head, titles, replace(mapping, skipped=options.skip, has_design_loads=options.design_loads)
+        )
         members, origin, revision = imported_positions(reading), source.origin(sheet), None
-        added = members
-        if options.update:
+        if taken == "update":
             revision = revised(project, reading, members, origin)
             project = revision.project
-            added = revision.new if like is not None else []
-        reading.raise_if_refused()
+            members = revision.new if like is not None else []
+        new = newcomers(project, reading, members, taken)
+        _raise_if_refused(reading)
+        added = new.positions
         positions = new_positions(options.module, added, origin, like)
         refuse_growth(project, (*project.positions, *positions))
     except FileError:
@@ -66,7 +76,7 @@ def import_table(options: ImportOptions, language: Language) -> int:
     write_project(options.output, project)
     lines = [_("Read from the sheet “{sheet}”.", sheet=sheet.name)] if sheet.name else []
     lines += [*reading.describe_columns(), *reading.describe_omissions(), *source.notes(sheet)]
-    lines += describe_renumbering(positions, numbered)
+    lines += new.describe()
     if like and added:
         lines += describe_inherited(like, added)
     if revision:
@@ -74,6 +84,21 @@ def import_table(options: ImportOptions, language: Language) -> int:
     for line in (*lines, count_verdicts([each.verdict for each in project.calculated])):
         print(line.plain(language))
     return print_findings(replace(project, saved_with=None), language)
+
+
+def _raise_if_refused(reading: Reading) -> None:
+    """Raises the reading's refusals, together with the options that answer them."""
+    try:
+        reading.raise_if_refused()
+    except TextError as error:
+        lines = [error.text]
+        if reading.unit_doubts:
+            lines.append(_("A unit can stand in the column's title, or be given as in --column E=V_Ed_kN:MN."))
+        if reading.looks_characteristic:
+            lines.append(_("If these are design loads, give --design-loads."))
+        if reading.has_taken_ids:
+            lines.append(_("Give --taken skip or --taken suffix. If the rows are load cases, name their column."))
+        raise TextError(joined(lines, "\n")) from None
 
 
 def _like(options: ImportOptions) -> Position | None:

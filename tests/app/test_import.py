@@ -88,3 +88,46 @@ def test_rows_are_skipped(run):
 def test_the_first_releases_templates_still_import(tmp_path, table):
     fails_today = table.stem == "dowel_beam"  # under DIN, the dowels in its wall's end face no longer hold
     assert main(["import", str(table), "--module", table.stem, "-o", str(tmp_path / "a.fwk")]) == fails_today
+
+
+@pytest.fixture
+def run_text(run, tmp_path, capsys):
+    def run_text(text, *options):
+        (tmp_path / "a.csv").write_text(text, encoding="utf-8")
+        common = ["--module", "punching", "-o", "a.fwk", "--lang", "en", "--like", "like.fwk"]
+        code = main(["import", "a.csv", *common, *options])
+        written = read_project(tmp_path / "a.fwk").positions if (tmp_path / "a.fwk").exists() else ()
+        return code, "".join(capsys.readouterr()), {each.id: each.input["V_Ed_kN"] for each in written}
+
+    return run_text
+
+
+def test_a_repeated_id_is_refused_until_the_user_decides_and_moves_no_other(run_text):
+    text = "id;V_Ed\nB2;100\nB2;200\nB3;300\nB2-2;400"
+    code, told, loads = run_text(text)
+    assert (code, loads, "“B2” is taken by row 2" in told, "--taken skip" in told) == (2, {}, True, True)
+    _code, told, loads = run_text(text, "--taken", "skip")
+    assert (loads, "Skipped, since the id is taken: B2" in told) == ({"B2": 100, "B3": 300, "B2-2": 400}, True)
+    _code, told, loads = run_text(text, "--taken", "suffix")
+    assert (loads, "B2 → B2-3" in told) == ({"B2": 100, "B2-3": 200, "B3": 300, "B2-2": 400}, True)
+
+
+@pytest.mark.parametrize(
+    ("choice", "wanted"), [("update", {"B2": 200}), ("skip", {"B2": 100}), ("suffix", {"B2": 100, "B2-2": 200})]
+)
+def test_an_id_of_the_project_is_updated_skipped_or_given_a_suffix(run_text, choice, wanted):
+    run_text("id;V_Ed\nB2;100")
+    assert run_text("id;V_Ed\nB2;200\nB3;300", "--update", "a.fwk", "--taken", choice)[2] == wanted | {"B3": 300}
+
+
+def test_an_update_does_not_take_the_id_of_another_modules_position(run_text, tmp_path):
+    write_project(tmp_path / "b.fwk", Project(positions=(example_position("B2", "shear", "en"),)))
+    code, told, loads = run_text("id;V_Ed\nB2;200\nB3;300", "--update", "b.fwk")
+    assert (code, "“B2” is taken by the position B2" in told, loads) == (2, True, {})
+
+
+def test_characteristic_loads_are_refused_with_the_option_that_overrules_it(run_text):
+    text = "id;Lastfall;V_Ed\nB3;Gk;455\nB3;Qk;195"
+    code, told, loads = run_text(text)
+    assert (code, "--design-loads" in told, loads) == (2, True, {})
+    assert run_text(text, "--design-loads")[2] == {"B3": 455}

@@ -14,7 +14,7 @@ from PySide6.QtWidgets import QApplication
 
 from fugenwerk_app.gui.application import open_window
 from fugenwerk_app.gui.document import recovery
-from tests.benchmarks import building, editing, foreign_pages, plans, printing, scaling, starting
+from tests.benchmarks import building, editing, foreign_pages, oversized_tables, plans, printing, scaling, starting
 from tests.benchmarks.figures import HEADER
 
 
@@ -34,6 +34,7 @@ GROUPS = {
     "printing": printing.measure,
     "foreign_pages": foreign_pages.measure,
     "scaling": lambda: scaling.measure(folder),
+    "oversized_tables": lambda: oversized_tables.measure(folder),
     "plans": plans.measure,
 }
 

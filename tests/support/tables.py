@@ -12,9 +12,11 @@ from fugenwerk.tables.formats import open_book
 from fugenwerk.tables.head import find_head
 from fugenwerk.tables.mapping import guess_mapping
 from fugenwerk.tables.module_titles import series_titles
-from fugenwerk.tables.reading import read
+from fugenwerk.tables.row_reader import read
 from fugenwerk.tables.series import imported_positions, new_positions
 from fugenwerk.tables.source import TableSource
+
+SHEET = "xl/worksheets/sheet1.xml"
 
 
 def source_of(content):
@@ -105,8 +107,37 @@ def packed(parts):
     return file.getvalue()
 
 
-def xlsb(rows, top=0):
-    """The few records of [MS-XLSB] that a workbook of plain values needs."""
+def edited(content, part, *pairs):
+    archive = zipfile.ZipFile(io.BytesIO(content))
+    parts = {name: archive.read(name) for name in archive.namelist()}
+    for old, new in pairs:
+        assert old in parts[part]
+        parts[part] = parts[part].replace(old, new)
+    return packed(parts)
+
+
+def xlsx_of_xml(rows):
+    """A workbook whose rows are given as XML."""
+    return edited(
+        xlsx([["x"]]), SHEET, (b"<sheetData>", b"<!--"), (b"</sheetData>", b"--><sheetData>%s</sheetData>" % rows)
+    )
+
+
+def ods_of_xml(rows, styles=""):
+    names = "".join(
+        f' xmlns:{prefix}="urn:oasis:names:tc:opendocument:xmlns:{prefix.replace("number", "datastyle")}:1.0"'
+        for prefix in ("office", "table", "text", "style", "number")
+    )
+    content = (
+        f"<office:document-content{names}><office:automatic-styles>{styles}</office:automatic-styles><office:body>"
+        f'<office:spreadsheet><table:table table:name="A">{rows}</table:table></office:spreadsheet></office:body>'
+        "</office:document-content>"
+    )
+    return packed({"mimetype": "application/vnd.oasis.opendocument.spreadsheet", "content.xml": content})
+
+
+def xlsb(rows, top=0, merged=()):
+    """The few records of [MS-XLSB] that a workbook needs."""
 
     def record(kind, body=b""):
         return (
@@ -117,17 +148,26 @@ def xlsb(rows, top=0):
     def wide(words):
         return struct.pack("<I", len(words)) + words.encode("utf-16-le")
 
-    cells = b""
+    cells, patterns = b"", ["General"]
     for row, values in enumerate(rows, top):
         cells += record(0, struct.pack("<I", row) + bytes(13))
-        for column, value in enumerate(values):
-            place = struct.pack("<II", column, 0)
-            if value is not None:
-                cells += (
-                    record(6, place + wide(value))
-                    if isinstance(value, str)
-                    else record(5, place + struct.pack("<d", value))
-                )
+        for column, cell in enumerate(values):
+            value, pattern = cell if isinstance(cell, tuple) else (cell, "General")
+            if pattern not in patterns:
+                patterns.append(pattern)
+            place = struct.pack("<II", column, patterns.index(pattern))
+            if value == "#REF!":
+                cells += record(3, place + b"\x17")
+            elif isinstance(value, str):
+                cells += record(6, place + wide(value))
+            elif value is not None:
+                cells += record(5, place + struct.pack("<d", value))
+    count = struct.pack("<I", len(patterns))
+    styles = record(615, count)
+    styles += b"".join(record(44, struct.pack("<H", number) + wide(each)) for number, each in enumerate(patterns, 164))
+    styles += record(616) + record(617, count)
+    styles += b"".join(record(47, struct.pack("<HH", 0, 164 + index) + bytes(12)) for index in range(len(patterns)))
+    ranges = b"".join(record(176, struct.pack("<4I", top, bottom, left, right)) for top, left, bottom, right in merged)
     size = struct.pack("<4I", 0, len(rows), 0, max(map(len, rows)))
     sheets = record(156, struct.pack("<II", 0, 1) + wide("rId1") + wide("A"))
     link = '<Relationships><Relationship Id="rId1" Type="{}" Target="{}"/></Relationships>'
@@ -137,11 +177,13 @@ def xlsb(rows, top=0):
             "_rels/.rels": link.format(kind + "officeDocument", "xl/workbook.bin"),
             "xl/workbook.bin": record(131) + record(143) + sheets + record(144) + record(157, bytes(26)) + record(132),
             "xl/_rels/workbook.bin.rels": link.format(kind + "worksheet", "worksheets/sheet1.bin"),
+            "xl/styles.bin": styles + record(618),
             "xl/worksheets/sheet1.bin": record(129)
             + record(148, size)
             + record(145)
             + cells
             + record(146)
+            + ranges
             + record(130),
         }
     )

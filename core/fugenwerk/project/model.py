@@ -135,14 +135,20 @@ class Project:
         return next_id(after, {position.id for position in self.positions})
 
     def with_free_ids(self, newcomers: Iterable[Position]) -> list[Position]:
-        """Returns the positions with a new id wherever theirs is taken or missing. Links among them are updated."""
+        """Returns the positions with a new id wherever theirs is taken or missing. Links among them are updated.
+
+        A new id is never that of another newcomer, so one that is free stays as it is.
+        """
+        newcomers = list(newcomers)
         taken = {position.id for position in self.positions}
+        reserved = taken | {position.id for position in newcomers}
         renumbered, renamed = list[Position](), dict[tuple[str, str], str]()
         latest: dict[str, str] = {}
         for position in newcomers:
             if position.id in taken or not position.id:
                 series = position.id or (renumbered[-1].id if renumbered else "")
-                name = latest[series] = next_id(latest.get(series, series), taken)
+                name = latest[series] = next_id(latest.get(series, series), reserved)
+                reserved.add(name)
                 renamed[position.module, position.id] = name
                 position = position.with_metadata(id=name)
             renumbered.append(position)

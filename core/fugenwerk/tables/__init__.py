@@ -2,7 +2,7 @@
 
 Every filled cell is read, or reported as left out, or refused with its row and column.
 
-`source` opens a table, and `formats` gives the cells of a worksheet. `head` finds its titles and units, and `mapping`
-says what each column means. `reading` then turns the rows into entries. From those, `series` makes new positions,
-`update` revises existing ones, and `pasting` fills a table in the window.
+`source` opens a table, and `formats` gives the cells of a worksheet. `head` finds its titles, `mapping` says what each
+column means, and `column_units` settles its unit. `row_reader` then turns the rows into the entries of a `reading`.
+From those, `series` makes new positions, `update` revises existing ones, and `pasting` fills a table in the window.
 """

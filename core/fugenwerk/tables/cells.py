@@ -6,16 +6,23 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from fugenwerk.runs import runs
-from fugenwerk.tables.number_formats import NumberFormat
+from fugenwerk.tables.number_formats import GENERAL, NumberFormat, number_format, text_shown
+from fugenwerk.tables.units import is_measure
 from fugenwerk.text import Text, TextError, _
 from fugenwerk.text.digits import exact
 
 MOST_ROWS, MOST_COLUMNS, MOST_CELLS = 100_000, 400, 5_000_000
+TOO_MANY_EMPTY = 2_000_000
+"""A file may store empty cells, mostly for their format. So many would take longer than any real table."""
 HEAD_ROWS = 60
 """Titles are looked for within so many rows from the top. They do not count towards the limit of rows."""
 
-_ERROR = re.compile(r"#(?=\S*[^\W\d_]\S*[^\W\d_])\S+|#{3,}|(?:Err|Fehler|Erreur|Fout) ?: ?\d{3}")
-_NUMERIC = re.compile(r"[-+−–]?[.,]?\d[\d.,'’\s]*(?:[eE][-+]?\d+)?(?:\s*(?:k?N|MN|[cm]?m|%)[\w/²]*)?")
+_ERROR = re.compile(
+    r"#\S*[^\W\d_]\S*[!?]|#[^\W\d_]/[^\W\d_]|#{3,}|(?:Err|Fehler|Erreur|Fout) ?: ?\d{3}"
+    r"|#(?:NV|NA|NB|ND|YOK|SAKNAS|HIÁNYZIK|NEDOSTUPNÝ|NENÍ_K_DISPOZICI|GETTING_DATA|DATEN_ABRUFEN|NAME|REF|VALUE)"
+)
+"""In every language an error ends with ! or ?. The exception is “not available”, whose spellings are listed."""
+_NUMERIC = re.compile(r"[-+−–]?[.,]?\d[\d.,'’\s]*+(?:[eE][-+]?\d+)?\s*(.{0,20})")
 
 
 class Formatted(NamedTuple):
@@ -43,8 +50,8 @@ class Worksheet:
     """Each row ends with its last filled cell."""
     notes: list[Text] = field(default_factory=list)
     """What was assumed in reading the file. The user is shown these."""
-    hides_merges_and_errors: bool = False
-    """The library for this format returns merged cells and errors as empty cells, so no empty cell can be trusted."""
+    has_values_only: bool = False
+    """Number formats and errors could not be read, so neither an empty cell nor a bare number can be trusted."""
 
     def cell(self, row: int, column: int) -> CellValue:
         return cell_at(self.rows[row], column)
@@ -84,21 +91,31 @@ def cell_at(cells: Sequence[CellValue], column: int) -> CellValue:
     return cells[column] if column < len(cells) else None
 
 
-def refuse_beyond_limits(rows: int = 0, columns: int = 0, cells: int = 0) -> None:
+def refuse_beyond_limits(rows: int = 0, columns: int = 0, cells: int = 0, empty: int = 0) -> None:
     if rows > MOST_ROWS + HEAD_ROWS:
         raise TextError(_("The table has more than {most} rows.", most=MOST_ROWS))
     if columns > MOST_COLUMNS:
         raise TextError(_("The table has more than {most} columns.", most=MOST_COLUMNS))
     if cells > MOST_CELLS:
         raise TextError(_("The table has more than {most} cells.", most=MOST_CELLS))
+    if empty >= TOO_MANY_EMPTY:
+        raise TextError(_("The table stores millions of empty cells. Copy the filled ones into a new file."))
 
 
 def text_cell(text: str) -> CellValue:
-    """Makes a cell of a text. Errors such as #REF!, #BEZUG! or #NV are recognised by their shape, in any language."""
+    """Makes a cell of a text. Errors such as #REF!, #BEZUG! or #NV are recognised, but #WC is a text."""
     text = text.strip()
     if text[:1] in ("#", "E", "F") and _ERROR.fullmatch(text) and (text[0] != "#" or text == text.upper()):
         return Faulty(text, "error")
     return text or None
+
+
+def formatted_cell(value: str | float, pattern: str) -> CellValue:
+    """Makes a cell of a value and its Excel format. The format of a text counts only if the text is a number."""
+    if isinstance(value, str):
+        return text_cell(text_shown(value, pattern) if pattern != GENERAL and is_numeric(value.strip()) else value)
+    style = None if pattern == GENERAL else number_format(pattern, value)
+    return float(value) if style is None else Formatted(float(value), style)
 
 
 def display_text(cell: CellValue) -> str:
@@ -113,7 +130,8 @@ def display_text(cell: CellValue) -> str:
 def is_numeric(cell: CellValue) -> bool:
     """Whether the cell is a number, or a text that looks like one, with or without a unit."""
     if isinstance(cell, str):
-        return bool(_NUMERIC.fullmatch(cell))
+        match = _NUMERIC.fullmatch(cell)
+        return match is not None and (match[1] in ("", "%") or is_measure(match[1]))
     return cell is not None and not isinstance(cell, Faulty)
 
 

@@ -14,7 +14,8 @@ from typing import NamedTuple
 from fugenwerk.tables.cells import HEAD_ROWS, CellValue, Faulty, Worksheet, cell_at, display_text, is_numeric
 from fugenwerk.tables.row_kinds import count_known_titles, is_comment, is_text_row, is_title_row, is_unit_row
 from fugenwerk.tables.titles import TitleMatch, Titles, split_unit
-from fugenwerk.text.unit_names import is_unit
+from fugenwerk.tables.unit_mentions import Mention, mentions_in
+from fugenwerk.tables.units import is_unit
 
 _MOST_UNIT_ROWS = 3
 _Row = Sequence[CellValue]
@@ -25,10 +26,14 @@ class ColumnHeading(NamedTuple):
 
     text: str = ""
     match: TitleMatch = TitleMatch()
-    unit: str | None = None
-    """The unit that stands in the title, or directly beneath or above it."""
-    units_nearby: tuple[str, ...] = ()
-    """The units in captions over a group of columns or the whole table. One is used only if it suits the field."""
+    units: tuple[str, ...] = ()
+    """What stands as a unit in the title, and in the rows of units beneath it. It may be unknown."""
+    units_above: tuple[str, ...] = ()
+    """The units directly above the title, in a row that names groups of columns."""
+    units_of_group: tuple[str, ...] = ()
+    """The units of the nearest text to the left in that row. One is used only if it suits the field."""
+    mentions: tuple[Mention, ...] = ()
+    """All else that could be its unit: in an unknown title, in the captions, or in the worksheet's name."""
 
 
 class Head(NamedTuple):
@@ -91,16 +96,46 @@ def read_head(sheet: Worksheet, row: int, titles: Titles, top: int = 0) -> Head:
     rows, end = sheet.rows, row + 1
     while end < len(rows) and end <= row + _MOST_UNIT_ROWS and (not rows[end] or is_unit_row(rows[end])):
         end += 1
-    captions = [cells for cells in reversed(rows[max(top, row - HEAD_ROWS) : row]) if is_text_row(cells)]
-    above = rows[row - 1] if row > top and is_text_row(rows[row - 1]) and not is_comment(rows[row - 1], titles) else []
-    width = max(map(len, (above, *rows[row:end])))
+    captions = [cells for cells in reversed(rows[top:row]) if cells]
+    names_groups = row > top and _names_groups(rows[row - 1], titles)
+    groups = [display_text(each) for each in rows[row - 1]] if names_groups else []
+    in_captions = _mentions_in_captions(captions[1:] if names_groups else captions, sheet.name if top == 0 else "")
+    width = max(sheet.width if top == 0 else 0, *map(len, (groups, *rows[row:end])))
     texts = [display_text(sheet.cell(row, column)) for column in range(width)]
     headings = []
     for column, match in enumerate(_match_titles(texts, titles)):
-        unit = _column_unit(column, match, rows[row + 1 : end], above)
-        nearby = () if match.is_key else _units_in_captions(column, captions)
-        headings.append(ColumnHeading(" ".join(texts[column].split()), match, unit, nearby))
+        above = groups[column] if column < len(groups) else ""
+        of_group = next(filter(None, reversed(groups[: column + 1])), "")
+        in_title = () if match.is_known else mentions_in(texts[column])
+        beneath = (_bare(display_text(cell_at(cells, column))) for cells in rows[row + 1 : end])
+        units = (_bare(match.unit or ""), *beneath) if match.unit else (*_certain(in_title), *beneath)
+        mentions = [*in_title, *mentions_in(of_group), *in_captions]
+        # The other groups are not about this column, but a row such as “Forces | MN | Sizes | cm” looks the same.
+        mentions += [Mention(each, False) for each in groups if is_unit(each) and _bare(each)]
+        if above and texts[column] and not match.is_known and not is_unit(texts[column]):
+            mentions.append(Mention(texts[column], False))  # beneath another text, an unknown one may be a unit
+        headings.append(
+            ColumnHeading(
+                " ".join(texts[column].split()),
+                match,
+                tuple(filter(None, units)),
+                _units_of_group(above),
+                _units_of_group(of_group),
+                tuple(dict.fromkeys(mentions)),
+            )
+        )
     return Head(row, end, headings)
+
+
+def unit_row_headings(cells: _Row) -> list[ColumnHeading]:
+    """Returns what a row of units says that stands on its own, further down in the table."""
+    units = [_bare(display_text(each)) for each in cells]
+    return [ColumnHeading(units=(each,) if each else ()) for each in units]
+
+
+def _names_groups(cells: _Row, titles: Titles) -> bool:
+    """Whether the row holds several texts. A single text is a caption for the whole table."""
+    return is_text_row(cells) and not is_comment(cells, titles) and len(set(cells) - {None}) > 1
 
 
 def _match_titles(texts: list[str], titles: Titles) -> list[TitleMatch]:
@@ -121,21 +156,21 @@ def _match_titles(texts: list[str], titles: Titles) -> list[TitleMatch]:
     return matches
 
 
-def _column_unit(column: int, match: TitleMatch, unit_rows: Sequence[_Row], above: _Row) -> str | None:
-    """Returns the unit in the title, or else the one beneath it, or else the one directly above it."""
-    beneath = (display_text(cell) for cells in unit_rows if (cell := cell_at(cells, column)))
-    unit = match.unit or next(beneath, "").strip("[]() ")
-    has_several_texts_above = len(set(above) - {None}) > 1  # a single text is a caption for the whole table
-    if not unit and not match.is_key and has_several_texts_above:
-        unit = _unit_in(display_text(cell_at(above, column)))
-    return None if unit in ("", "-", "–") else unit
+def _mentions_in_captions(captions: Sequence[_Row], sheet_name: str) -> list[Mention]:
+    texts = dict.fromkeys(cell for cells in captions for cell in cells if isinstance(cell, str))
+    return [mention for text in (*texts, sheet_name) for mention in mentions_in(text)]
 
 
-def _units_in_captions(column: int, captions: Sequence[_Row]) -> tuple[str, ...]:
-    """A caption stands over the first column of its group, so each row is searched from this column to the left."""
-    texts = (next(filter(None, reversed(cells[: column + 1])), None) for cells in captions)
-    return tuple(unit for text in texts if (unit := _unit_in(display_text(text))))
+def _units_of_group(text: str) -> tuple[str, ...]:
+    """Above a title, even a bare `N` or `t` is a unit."""
+    return tuple(filter(None, [_bare(text)])) if is_unit(text) else _certain(mentions_in(text))
 
 
-def _unit_in(text: str) -> str:
-    return text.strip("[]() ") if is_unit(text) else split_unit(text)[1] or ""
+def _certain(mentions: Sequence[Mention]) -> tuple[str, ...]:
+    return tuple(each.text for each in mentions if each.is_certain)
+
+
+def _bare(unit: str) -> str:
+    """Returns a unit without its brackets and without “in”. A dash says that there is none."""
+    unit = unit.strip("[]() ").removeprefix("in ")
+    return "" if unit in ("-", "–") else unit

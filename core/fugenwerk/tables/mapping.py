@@ -1,14 +1,17 @@
 """What each column of a table means: guessed from its titles, or chosen by the user."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from fugenwerk.inputs import Number
-from fugenwerk.tables.cells import Worksheet, display_text, is_numeric
+from fugenwerk.tables.cells import Worksheet, cell_at, display_text, is_numeric
 from fugenwerk.tables.head import ColumnHeading, Head
-from fugenwerk.tables.titles import Titles, split_unit
+from fugenwerk.tables.titles import Titles, names_id_and_case, split_unit
 from fugenwerk.text import Text, _, joined
+
+_NODE_AND_COMBINATION = re.compile(r"\d+(?:/\s*\d+)+\s*\([CK]\)")
 
 
 class Column(NamedTuple):
@@ -36,6 +39,8 @@ class ColumnMap:
     kept: frozenset[int] = frozenset()
     """The rows that the user wants read although the reader would leave them out."""
     allows_empty_loads: bool = False
+    has_design_loads: bool = False
+    """The user has confirmed that the loads are design values, although they look characteristic."""
 
     def with_column(self, index: int, column: Column | None) -> "ColumnMap":
         """Gives a column a meaning, or none. Another column loses that meaning, unless both name the load case."""
@@ -108,13 +113,19 @@ def _describe_doubt(heading: ColumnHeading, titles: Titles) -> Text:
     )
 
 
+def holds_id_and_case(sheet: Worksheet, head: Head, column: int) -> bool:
+    """Whether the column's cells hold both, as `1/ 5 (C)` does beneath the title `Node/Case`."""
+    first = (display_text(cell_at(cells, column)) for cells in sheet.rows[head.end : head.end + 200])
+    return names_id_and_case(head.heading(column).text) or any(map(_NODE_AND_COMBINATION.match, first))
+
+
 def with_case_columns(sheet: Worksheet, head: Head, mapping: ColumnMap) -> ColumnMap:
     """Finds the columns that name the load cases in an export, which is recognised by repeated or missing ids.
 
     They are the untitled columns without numbers. If there are none and ids are missing, it is the column of titles.
     """
     keys = {each.key: index for index, each in mapping.columns.items()}
-    if "case" in keys or "id" not in keys:
+    if "case" in keys or "id" not in keys or holds_id_and_case(sheet, head, keys["id"]):
         return mapping
     rows = [row for row in range(head.end, min(len(sheet.rows), head.end + 200)) if sheet.rows[row]]
     ids = [display_text(sheet.cell(row, keys["id"])) for row in rows]
@@ -130,8 +141,14 @@ def with_case_columns(sheet: Worksheet, head: Head, mapping: ColumnMap) -> Colum
 def layout_of(sheet: Worksheet, head: Head) -> list[str]:
     """Returns the layout by which a saved mapping is found again: titles and units, or else where numbers stand."""
     if head.row >= 0:
-        return [f"{each.text}|{each.unit or ''}|{','.join(each.units_nearby)}" for each in head.headings]
+        return [_layout_of_column(each) for each in head.headings]
     return ["0" if is_numeric(cell) else "A" for cell in next(filter(None, sheet.rows), [])]
+
+
+def _layout_of_column(heading: ColumnHeading) -> str:
+    unit = next(iter(heading.units or heading.units_above), "")
+    nearby = [] if heading.match.is_key else [each.text for each in heading.mentions if each.is_certain]
+    return f"{heading.text}|{unit}|{','.join(nearby)}"
 
 
 def mapping_to_json(mapping: ColumnMap) -> dict[str, Any]:

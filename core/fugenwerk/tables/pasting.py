@@ -6,10 +6,13 @@ from typing import Any, NamedTuple
 from fugenwerk.inputs import Number
 from fugenwerk.inputs.as_typed import form_unit
 from fugenwerk.tables.cells import Worksheet, is_numeric
+from fugenwerk.tables.column_units import ColumnUnit, unit_of
 from fugenwerk.tables.head import Head, find_head
 from fugenwerk.tables.mapping import Column, ColumnMap, column_for, filled_columns, guess_mapping
-from fugenwerk.tables.reading import TITLES, Reading, read
+from fugenwerk.tables.reading import TITLES, Reading
+from fugenwerk.tables.row_reader import read
 from fugenwerk.tables.titles import Titles
+from fugenwerk.tables.unit_mentions import mentions_in
 from fugenwerk.text import _
 
 _UNCLEAR = _("Choose what this column means.")
@@ -37,7 +40,7 @@ def read_pasted(sheet: Worksheet, titles: Titles, keys: list[str], left: int) ->
     by_place = _map_by_place(sheet, head, titles, keys, left)
     if not is_titled or (mapping.doubts and "case" not in titles.own and _agree(mapping, by_place)):
         mapping, is_titled = by_place, False
-    columns = {index: _in_the_forms_unit(each, head, index, titles) for index, each in mapping.columns.items()}
+    columns = {index: _in_the_forms_unit(each, sheet, head, index, titles) for index, each in mapping.columns.items()}
     return Pasted(read(sheet, head, titles, replace(mapping, columns=columns)), is_titled)
 
 
@@ -68,16 +71,19 @@ def _map_by_place(sheet: Worksheet, head: Head, titles: Titles, keys: list[str],
     return ColumnMap(columns, {index: _UNCLEAR for index in filled if index not in columns})
 
 
-def _in_the_forms_unit(column: Column, head: Head, index: int, titles: Titles) -> Column:
-    """A pasted number without a unit is taken in the unit that the form shows."""
+def _in_the_forms_unit(column: Column, sheet: Worksheet, head: Head, index: int, titles: Titles) -> Column:
+    """A pasted number is taken in the unit that the form shows, unless anything could give it another."""
     declared, heading = titles.fields.get(column.key), head.heading(index)
-    if (
-        isinstance(declared, Number)
-        and declared.unit.in_form
-        and not (heading.unit or heading.units_nearby or heading.match.is_key)
+    if not isinstance(declared, Number) or not declared.unit.in_form or heading.match.is_key:
+        return column
+    shown = form_unit(declared).name
+    texts = {cell for cells in sheet.rows[head.end :] for cell in cells if isinstance(cell, str)}
+    mentions = (each for text in texts for each in mentions_in(text))
+    if unit_of(column, heading, declared) != ColumnUnit() or any(
+        each.casts_doubt_on(shown, shown) for each in mentions
     ):
-        return column._replace(unit=form_unit(declared).name)
-    return column
+        return column
+    return column._replace(unit=shown)
 
 
 def rows_of(reading: Reading, *, with_gaps: bool) -> list[dict[str, Any]]:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from fugenwerk.tables.cells import CellValue, cell_at, display_text, is_numeric
 from fugenwerk.tables.titles import Titles
-from fugenwerk.text.unit_names import is_unit
+from fugenwerk.tables.units import is_also_a_word, is_unit
 
 
 def is_text_row(cells: Sequence[CellValue]) -> bool:
@@ -13,17 +13,26 @@ def is_text_row(cells: Sequence[CellValue]) -> bool:
 
 
 def is_comment(cells: Sequence[CellValue], titles: Titles) -> bool:
-    """Whether the row begins with `#`. But `#1` is an id, and a lone `#` before known titles is a title itself."""
+    """Whether the row begins with `#`.
+
+    But `#1` is a name, and so is `#WC` in a row with numbers. A lone `#` before known titles is a title itself.
+    """
     first = cell_at(cells, 0)
     if not isinstance(first, str) or first[0] != "#" or first[1:].lstrip()[:1].isdigit():
+        return False
+    if first[1:].replace("_", "").isalpha() and first.isupper() and len(first) > 2 and not is_text_row(cells):
         return False
     return not (first == "#" and cell_at(cells, 1) is not None and count_known_titles(cells[1:], titles))
 
 
 def is_unit_row(cells: Sequence[CellValue]) -> bool:
-    """Whether every filled cell is a known unit or stands in square brackets."""
-    texts = [display_text(each) for each in cells if each is not None]
-    return is_text_row(cells) and all(is_unit(each) or (each[0], each[-1]) == ("[", "]") for each in texts)
+    """Whether every filled cell is a known unit or stands in square brackets, or one is beyond doubt a unit."""
+    if not is_text_row(cells):
+        return False
+    texts = [display_text(each).removeprefix("in ") for each in cells if each is not None]
+    return all(is_unit(each) or (each[0], each[-1]) == ("[", "]") for each in texts) or any(
+        is_unit(each) and (not is_also_a_word(each) or each[0] in "[(") for each in texts
+    )
 
 
 def is_title_row(cells: Sequence[CellValue], titles: Titles) -> bool:

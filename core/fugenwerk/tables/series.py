@@ -17,6 +17,7 @@ from fugenwerk.project.new_positions import with_defaults
 from fugenwerk.project.position import Origin, Position
 from fugenwerk.tables.module_titles import forces_of
 from fugenwerk.tables.reading import ParsedRow, Reading
+from fugenwerk.tables.walls import with_wall_thickness
 from fugenwerk.text import Text, _, joined, neutral
 
 
@@ -37,7 +38,7 @@ def imported_positions(reading: Reading) -> list[ImportedPosition]:
 
     Rows that contradict each other are added to the reading's refusals. Raises TextError beyond a project's limits.
     """
-    has_cases, id_column = reading.column_of("case") is not None, reading.column_of("id")
+    has_cases, id_column = reading.case_column is not None, reading.column_of("id")
     groups: dict[object, list[ParsedRow]] = {}
     group: object = None
     for parsed in reading.parsed_rows:
@@ -103,6 +104,7 @@ def _form_loads(cases: Sequence[LoadCase], main_load: str) -> dict[str, Any]:
 def with_imported(position: Position, imported: ImportedPosition, origin: Origin) -> Position:
     """Returns the position with the table's values and load cases."""
     module, values = modules.module_named(position.module), dict[str, Any]()
+    imported = imported._replace(changes=with_wall_thickness(imported.changes, position.input))
     for key, entry in imported.changes.items():
         set_entry(values, key, entry)
     if position.input:
@@ -167,11 +169,6 @@ def new_positions(
             position = with_imported(empty, each, origin)
             positions.append(position if defaults is None or not each.changes else with_defaults(position, defaults))
     return positions
-
-
-def describe_renumbering(made: Sequence[Position], numbered: Sequence[Position]) -> Iterator[Text]:
-    if ids := [f"{old.id} → {new.id}" for old, new in zip(made, numbered, strict=True) if old.id not in ("", new.id)]:
-        yield _("Renumbered, since the number is taken: {list}", list=", ".join(ids[:20]))
 
 
 def _implied_choices(name: str, values: Values) -> dict[str, Any]:

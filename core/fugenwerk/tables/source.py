@@ -46,16 +46,17 @@ class TableSource(NamedTuple):
         names = [name for name, is_visible in self.book.sheets.items() if is_visible] or list(self.book.sheets)
         if len(names) == len(candidates) == 1:
             return names[0], candidates[0]
-        tops = []
+        scored: list[tuple[tuple[float, bool], str, Titles]] = []
         for name in names:
             try:
-                tops.append(read_sheet(self.book, name, most_rows=HEAD_ROWS))
+                top = read_sheet(self.book, name, most_rows=HEAD_ROWS)
             except TextError:
-                tops.append(Worksheet(name, []))  # the cause is reported if this worksheet is read in full
-        top, titles = max(
-            ((top, titles) for top in tops for titles in candidates), key=lambda pair: _suitability(*pair)
-        )
-        return top.name, titles
+                # It is chosen unless another worksheet names an input. Reading it then reports the cause.
+                scored.append(((0.5, True), name, candidates[0]))
+            else:
+                scored += [(_suitability(top, titles), name, titles) for titles in candidates]
+        _score, name, titles = max(scored, key=lambda each: each[0])
+        return name, titles
 
     def sheet(self, name: str, progress: Progress | None = None) -> Worksheet:
         """Reads the worksheet of this name. Case matters only if it tells two worksheets apart."""
@@ -78,7 +79,7 @@ class TableSource(NamedTuple):
                 yield neutral("{what}: {names}.", what=what, names=", ".join(names))
 
 
-def _suitability(top: Worksheet, titles: Titles) -> tuple[int, bool]:
+def _suitability(top: Worksheet, titles: Titles) -> tuple[float, bool]:
     """Scores a worksheet by the number of inputs that its titles name. A column of loads adds two."""
     keys = {each.match.keys[0] for each in find_first_head(top, titles).headings if each.match.keys}
     return len(keys & titles.fields.keys()) + (0 if keys.isdisjoint(titles.forces) else 2), bool(keys)

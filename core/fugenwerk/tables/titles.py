@@ -9,9 +9,9 @@ from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import ONE
 from fugenwerk.inputs import Field, Number
 from fugenwerk.inputs.validate import nearest
+from fugenwerk.tables.units import is_also_a_word, is_unit
 from fugenwerk.text import LANGUAGES, Text, _, neutral
 from fugenwerk.text.trade_words import folded, trade_words
-from fugenwerk.text.unit_names import is_unit
 
 OWN_COLUMNS = {"id": _("Item number"), "title": _("Title"), "remarks": _("Remarks"), "case": _("Load case")}
 """The columns that describe a position or a load case. They hold text, and are not inputs of a module."""
@@ -39,6 +39,13 @@ class TitleMatch(NamedTuple):
     @property
     def is_known(self) -> bool:
         return bool(self.keys) or self.is_passed_over
+
+
+def names_id_and_case(title: str) -> bool:
+    """Whether the title is like `Node/Case`, so that each cell holds an id and a load case."""
+    first, slash, _rest = title.partition("/")
+    cases = set(map(folded, trade_words()["titles"]["case"]))
+    return bool(slash) and folded(title.rpartition("/")[2]) in cases and folded(first) not in cases
 
 
 def split_unit(title: str) -> tuple[str, str | None]:
@@ -107,6 +114,8 @@ class Titles:
 
     def _match(self, text: str, trusts_case: bool = True) -> TitleMatch:
         """Tries the whole text, and then the text without its unit. Without `trusts_case`, `D` may also mean `d`."""
+        if "case" in self.own and names_id_and_case(text):
+            return TitleMatch(("id" if "id" in self.own else "case",))
         for name, unit in dict.fromkeys([(text, None), split_unit(text)]):
             if key := self._keys.get(folded(name)):
                 return TitleMatch((key,), unit, is_key=key in self.fields, is_own_name=True)
@@ -120,5 +129,15 @@ class Titles:
             found = [key for key in found if "." not in key] or found  # top-level fields come first
             if found:
                 is_own_name = self._by_trade_word.get(_loose(name)) not in found
+                if _is_bare(text, name, unit) and set(found) & set(self._by_exact_name.get(unit or "", ())):
+                    unit = None  # in “Normalkraft N”, the letter is the field's symbol
                 return TitleMatch(tuple(dict.fromkeys(found)), unit, is_own_name=is_own_name)
-        return TitleMatch((), unit, is_passed_over=_loose(name) in self._passed_over)
+        is_passed_over = _loose(name) in self._passed_over
+        if unit and not is_passed_over and _is_bare(text, name, unit) and is_also_a_word(unit):
+            unit = None
+        return TitleMatch((), unit, is_passed_over=is_passed_over)
+
+
+def _is_bare(title: str, name: str, unit: str | None) -> bool:
+    """Whether the unit follows the name without brackets and without “in”."""
+    return title.removeprefix(name).strip() == unit

@@ -29,12 +29,12 @@ class Revision(NamedTuple):
 
     def describe_unmatched(self) -> Iterator[Text]:
         if self.new:
-            yield _("New in the table: {ids}.", ids=_listed([each.names["id"] for each in self.new]))
+            yield _("New in the table: {ids}.", ids=listed([each.names["id"] for each in self.new]))
         if self.missing:
-            yield _("Not in the table, and left as they are: {ids}.", ids=_listed(self.missing))
+            yield _("Not in the table, and left as they are: {ids}.", ids=listed(self.missing))
 
 
-def _listed(names: Sequence[str], most: int = 200) -> str:
+def listed(names: Sequence[str], most: int = 200) -> str:
     return ", ".join([*names[:most], f"… ({len(names)})"] if len(names) > most else names)
 
 
@@ -89,7 +89,7 @@ def describe_changes(before: Position, after: Position) -> Iterator[Text]:
         )
     lost = {str(case.get("name", "")) for case in old} - {str(case.get("name", "")) for case in new}
     if lost:
-        yield _("no longer: {names}", names=_listed(sorted(lost), 5))
+        yield _("no longer: {names}", names=listed(sorted(lost), 5))
 
 
 def _comparable(cases: Sequence[LoadCase]) -> set[str]:

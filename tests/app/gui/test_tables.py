@@ -112,6 +112,35 @@ def test_refused_cells_are_marked_and_rows_are_left_out_and_brought_back(user, t
     assert loads(user) == {"1": 240, "a": 1, "c": 0, "# d": 4}
 
 
+@pytest.mark.parametrize(
+    ("answer", "wanted"),
+    [("Update them", {"B2": 200}), ("Skip them", {"B2": 100}), ("Add a suffix", {"B2": 100, "B2-2": 200})],
+)
+def test_a_taken_id_is_asked_about_and_moves_no_other(user, tmp_path, answer, wanted):
+    def choose(user, dialog):
+        dialog.mode.setCurrentIndex(0)
+        dialog.mode.activated.emit(0)
+        assert "“B2” is taken" in resolved(user, dialog) and dialog.outcome.project is None
+        follow(dialog.report, answer)
+
+    user.command("new")
+    importing(user, tmp_path / "a.csv", "id;V_Ed\nB2;100")
+    importing(user, tmp_path / "b.csv", "id;V_Ed\nB2;200\nB3;300", choose)
+    assert loads(user) == wanted | {"B3": 300}
+
+
+def test_a_doubtful_unit_and_characteristic_loads_are_asked_about(user, tmp_path):
+    def choose(user, dialog):
+        assert "“tons” could be the unit" in resolved(user, dialog)
+        pick(dialog.pane, 1, 2, "t")
+        assert "suggests characteristic" in resolved(user, dialog) and dialog.outcome.project is None
+        follow(dialog.report, "These are design loads")
+
+    user.command("new")
+    importing(user, tmp_path / "a.csv", "Loads in tons\nid;LF;V_Ed\nB2;Wind;100", choose)
+    assert loads(user) == {"B2": 980.665}
+
+
 def test_sheet_and_encoding_can_be_changed(user, tmp_path):
     def other(name, index):
         return lambda _user, dialog: (

@@ -1,14 +1,30 @@
 import datetime
 import io
+import re
 import zipfile
 
 import pytest
+import xlrd
 
 from fugenwerk.tables.formats import open_book
 from fugenwerk.tables.number_formats import number_format
 from fugenwerk.text import TextError
-from tests.support.tables import ods, packed, positions_of, reading_of, source_of, xls, xlsb, xlsx
+from tests.support.tables import (
+    SHEET,
+    edited,
+    ods,
+    ods_of_xml,
+    packed,
+    positions_of,
+    reading_of,
+    source_of,
+    xls,
+    xlsb,
+    xlsx,
+    xlsx_of_xml,
+)
 
+ODS_ROW = '<table:table-row><table:table-cell office:value-type="float" office:value="1"/></table:table-row>'
 HEAD = ["Pos", "Lage", "V_Ed"]
 
 
@@ -24,16 +40,11 @@ def test_every_format_gives_the_same(write):
     ]
 
 
-@pytest.mark.parametrize("write", [xlsx, xls, ods])
+@pytest.mark.parametrize("write", [xlsx, xls, ods, xlsb])
 def test_a_merged_cell_holds_for_all_its_rows_and_an_error_is_refused(write):
     assert entries(write([HEAD, ["a", "Rand", 1], ["b", None, 2]], merged=[(1, 1, 2, 1)]))[1] == ("b", "edge", 2)
     with pytest.raises(TextError, match=r"Sheet “A”. Row 2, column B.*#REF!"):
         entries(write([HEAD, ["a", "#REF!", 1]]))
-
-
-def test_xlsb_hides_merged_cells_so_an_empty_one_is_refused():
-    with pytest.raises(TextError, match=r"Row 3, column B.*merged"):
-        entries(xlsb([HEAD, ["a", "Rand", 1], ["b", None, 2]]))
 
 
 @pytest.mark.parametrize(
@@ -41,11 +52,11 @@ def test_xlsb_hides_merged_cells_so_an_empty_one_is_refused():
     [
         *(
             write([HEAD[::2], [(1.1, "0.00"), (0.9, '0.00" MN"')], [(7, '"S"000'), (500, '0.0,\\ "MN"')]])
-            for write in (xlsx, xls)
+            for write in (xlsx, xls, xlsb)
         ),
         ods([HEAD[::2], [(1.1, "1.10"), (0.9, "0,90 MN")], [(7, "S007"), (500, "5,0E+02")]]),
     ],
-    ids=["xlsx", "xls", "ods"],
+    ids=["xlsx", "xls", "xlsb", "ods"],
 )
 def test_ids_and_units_are_those_that_the_cells_show(content):
     assert entries(content) == [("1.10", 900), ("S007", 500)]
@@ -62,7 +73,7 @@ def test_ids_and_units_are_those_that_the_cells_show(content):
     ],
 )
 def test_number_formats(pattern, number, shown):
-    assert number_format(pattern).show(number) == shown
+    assert number_format(pattern, number).show(number) == shown
 
 
 def test_a_date_is_an_id_as_shown_but_no_number():
@@ -70,18 +81,6 @@ def test_a_date_is_an_id_as_shown_but_no_number():
     assert entries(xlsx([HEAD[::2], [day, 1]])) == [("2.1", 1)]
     with pytest.raises(TextError, match="holds a date"):
         entries(xlsx([HEAD[::2], ["a", day]]))
-
-
-def edited(content, part, *pairs):
-    archive = zipfile.ZipFile(io.BytesIO(content))
-    parts = {name: archive.read(name) for name in archive.namelist()}
-    for old, new in pairs:
-        assert old in parts[part]
-        parts[part] = parts[part].replace(old, new)
-    return packed(parts)
-
-
-SHEET = "xl/worksheets/sheet1.xml"
 
 
 def test_a_formula_that_was_never_calculated_is_refused():
@@ -129,7 +128,14 @@ def test_an_assumed_encoding_is_named_and_can_be_changed(title, encoding):
     ("make", "words"),
     [
         (lambda: packed({"xl/sharedStrings.xml": bytes(41 * 2**20)}), "Unpacked"),
-        (lambda: edited(xlsx([HEAD, [1]]), SHEET, (b'r="2"', b'r="200000"')), "100000 rows"),
+        (lambda: edited(xlsx([HEAD, [1]]), SHEET, (b'2"', b'200000"')), "100000 rows"),
+        (lambda: edited(xlsx([HEAD, [1]]), SHEET, (b'"A2"', b'"OA90000"')), "5000000 cells"),
+        (lambda: xlsx_of_xml(b"<row>" + b"<c><v>1</v></c>" * 100_000 + b"</row>"), "400 columns"),
+        (lambda: xlsx_of_xml((b"<row>" + b"<c/>" * 1000 + b"</row>") * 2000), "millions of empty cells"),
+        (lambda: ods_of_xml("<table:table-cell/>" * 2_000_000), "millions of empty cells"),
+        (lambda: ods_of_xml(ODS_ROW * 100_200), "100000 rows"),
+        (lambda: "id;V_Ed\na;1" + ";" * 3_000_000, "millions of empty cells"),
+        (lambda: "id;V_Ed\na" + ";1" * 3_000_000, "400 columns"),
         (lambda: edited(xlsx([HEAD, [1]]), SHEET, (b'r="A2"', b'r="XFD2"')), "400 columns"),
         (
             lambda: edited(
@@ -147,3 +153,92 @@ def test_an_assumed_encoding_is_named_and_can_be_changed(title, encoding):
 def test_a_workbook_past_the_limits_or_damaged_is_refused(make, words):
     with pytest.raises(TextError, match=words):
         entries(make())
+
+
+def parts_of(content):
+    archive = zipfile.ZipFile(io.BytesIO(content))
+    return {name: archive.read(name) for name in archive.namelist()}
+
+
+def strict(parts):
+    usual, own = b"http://schemas.openxmlformats.org/", b"http://purl.oclc.org/ooxml/"
+    return {
+        name: xml.replace(usual + b"spreadsheetml/2006/", own + b"spreadsheetml/").replace(
+            usual + b"officeDocument/2006/", own + b"officeDocument/"
+        )
+        for name, xml in parts.items()
+    }
+
+
+def with_prefix(parts):
+    xml = re.sub(rb"<(/?)(?=\w)", rb"<\1x:", parts[SHEET]).replace(b"xmlns=", b"xmlns:x=")
+    return parts | {SHEET: xml}
+
+
+@pytest.mark.parametrize(
+    "rewrite",
+    [
+        strict,
+        with_prefix,
+        lambda parts: {name.replace("/", "\\"): xml for name, xml in parts.items()},
+        lambda parts: {name.replace("sheet1", "Sheet1"): xml for name, xml in parts.items()},
+        lambda parts: {name: xml for name, xml in parts.items() if name != "[Content_Types].xml"},
+        lambda parts: (
+            parts | {"xl/styles.xml": re.sub(rb"<fills.*</fills>", b"<fills><fill/></fills>", parts["xl/styles.xml"])}
+        ),
+        lambda parts: parts | {SHEET: re.sub(rb' r="\w+"', b"", parts[SHEET])},
+    ],
+)
+def test_workbooks_of_other_programs_are_read_with_their_formats(rewrite):
+    content = packed(rewrite(parts_of(xlsx([HEAD[::2], ["a", (0.9, '0.0" MN"')]]))))
+    assert entries(content) == [("a", 900)]
+
+
+def test_an_xls_that_only_calamine_reads_needs_its_units_stated(monkeypatch):
+    monkeypatch.setattr(xlrd, "open_workbook", lambda **_options: 1 / 0)
+    assert entries(xls([["Pos", "V_Ed [MN]"], ["a", 0.9]])) == [("a", 900)]
+    with pytest.raises(TextError, match="number formats cannot be read"):
+        entries(xls([HEAD[::2], ["a", (0.9, '0.0" MN"')]]))
+
+
+def test_an_oversized_worksheet_is_named_as_the_cause_beside_an_idle_one():
+    content = edited(xlsx({"Loads": [HEAD, [1]], "Notes": [["a"]]}), SHEET, (b'2"', b'200000"'))
+    with pytest.raises(TextError, match="100000 rows"):
+        entries(content)
+
+
+def ods_with_load(cell, styles="", columns=""):
+    def text(words):
+        return f'<table:table-cell office:value-type="string"><text:p>{words}</text:p></table:table-cell>'
+
+    rows = (text("Pos") + text("V_Ed"), text("a") + (cell if cell.startswith("<table") else text(cell)))
+    return ods_of_xml(columns + "".join(f"<table:table-row>{each}</table:table-row>" for each in rows), styles)
+
+
+@pytest.mark.parametrize(
+    ("value", "shown", "unit", "load"),
+    [(85_000, "85 kN", "kN", 85), (1250, "1,250 MN", "MN", 1250), (1250, "", "MN", 1250)],
+)
+@pytest.mark.parametrize("is_column_style", [False, True])
+def test_an_ods_number_is_scaled_as_its_style_shows_it(value, shown, unit, load, is_column_style):
+    styles = (
+        '<number:number-style style:name="N"><number:number number:decimal-places="3" number:display-factor="1000"/>'
+        f"<number:text> {unit}</number:text></number:number-style>"
+        '<style:style style:name="parent" style:family="table-cell" style:data-style-name="N"/>'
+        '<style:style style:name="ce" style:family="table-cell" style:parent-style-name="parent"/>'
+    )
+    columns = '<table:table-column/><table:table-column table:default-cell-style-name="ce"/>' if is_column_style else ""
+    style = "" if is_column_style else 'table:style-name="ce"'
+    cell = f'<table:table-cell {style} office:value-type="float" office:value="{value}"><text:p>{shown}</text:p></table:table-cell>'
+    assert entries(ods_with_load(cell, styles, columns)) == [("a", load)]
+
+
+@pytest.mark.parametrize("shown", ["1’250.00", "1'250", "1\u202f250,00", "1.250,", "1,25E+03", "(1,250.00)"])
+def test_the_grouping_of_an_ods_number_is_no_unit(shown):
+    assert entries(ods([HEAD[::2], ["a", (1250, shown)]])) == [("a", 1250)]
+
+
+@pytest.mark.parametrize("gap", ["<text:line-break/>", "<text:tab/>", "</text:p><text:p>"])
+def test_two_numbers_in_an_ods_cell_are_refused(gap):
+    with pytest.raises(TextError, match=r"(?s)Row 2, column B.*not a number"):
+        entries(ods_with_load(f"57{gap}600"))

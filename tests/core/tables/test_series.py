@@ -45,7 +45,7 @@ def test_a_table_is_read_as_people_write_it(text):
         ("id;LF;h_mm;V_Ed\nS1;a;280;1\nS1;b;300;2", "Row 3, column C.*differs"),
         ("POS;H [CM];D [CM]\nS1;28;20", "column C.*may mean"),
         ("id;V_Ed;h_mm\nS1;5;280\n\nid;h_mm;V_Ed\nS2;280;5", "Row 4, column B.*another title"),
-        ("id;V_Ed [kip]\nS1;5", "column B.*does not suit"),
+        ("id;V_Ed [ton]\nS1;5", "column B.*no unit that Fugenwerk knows"),
         ("id;Lage\nS1;oben", "none of: interior, at an edge"),
         ("a;b1\n1;2", "No row"),
     ],
@@ -134,13 +134,36 @@ def test_an_accidental_row_relaxes_no_other():
     assert (found.input["situation"], found.input["V_Ed_kN"]) == ("persistent", 500)
 
 
-def test_equal_ids_are_numbered_on():
-    assert [each.id for each in Project().with_free_ids(positions_of("id;V_Ed\nS1;1\nS1;2\nS3;3\nS1;4"))] == [
-        "S1",
-        "S2",
-        "S3",
-        "S4",
+def test_a_new_id_is_never_that_of_another_newcomer():
+    numbered = Project().with_free_ids(positions_of("id;V_Ed\nB2;1\nB2;2\nB3;3"))
+    assert [each.id for each in numbered] == ["B2", "B4", "B3"]
+
+
+@pytest.mark.parametrize("title", ["Node/Case", "Knoten/Lastfall", "Węzeł/Przypadek"])
+def test_node_and_case_in_one_cell_are_taken_apart(title):
+    text = f"{title};FZ (kN)\n 1/ 5 (C);412,3\n 1/ 6 (C);655,8\n 2/ 5 (C);380,1"
+    found = positions_of(text, mapping=ColumnMap({0: Column("id"), 1: Column("V_Ed_kN")}))
+    assert [(each.id, [tuple(case.values()) for case in each.load_cases]) for each in found] == [
+        ("1", [("5 (C)", 412.3), ("6 (C)", 655.8)]),
+        ("2", [("5 (C)", 380.1)]),
     ]
+
+
+def test_a_slash_alone_does_not_split_an_id():
+    assert [each.id for each in positions_of("Pos;V_Ed\n1/2;5\nB/3;6")] == ["1/2", "B/3"]
+    assert [each.id for each in positions_of("Node/Case;V_Ed\n1/2;5\n1/3;6")] == ["1"]
+
+
+def test_the_side_of_a_wall_is_its_thickness():
+    text = "Pos;Lage;cx [cm];cy [cm];V_Ed\nS1;innen;35;40;500\nW1;Wandende;25;;200\nW2;Wandecke;20;20;200\nW3;Wandende;150;25;200"
+    column, end, corner, unclear = positions_of(text, like=LIKE)
+    assert (column.input["c1_mm"], end.input["wall_mm"], corner.input["wall_mm"]) == (350, 250, 200)
+    assert [each.verdict.status == "invalid" for each in (column, end, corner, unclear)] == [False, False, False, True]
+
+
+@pytest.mark.parametrize("text", ["Pos;Titel;V_Ed\nS1;#WC;5", "Titel;Pos;V_Ed\n#WC;S1;5"])
+def test_a_title_with_a_hash_is_no_error(text):
+    assert [(each.id, each.title) for each in positions_of(text)] == [("S1", "#WC")]
 
 
 def test_more_positions_than_a_project_takes_are_refused_first():

@@ -9,8 +9,10 @@ from fugenwerk.progress import Progress, with_progress
 from fugenwerk.project import Position, Project
 from fugenwerk.project.limits import refuse_growth
 from fugenwerk.tables.mapping import ColumnMap
-from fugenwerk.tables.reading import Reading, read
-from fugenwerk.tables.series import describe_inherited, describe_renumbering, imported_positions, new_positions
+from fugenwerk.tables.reading import Reading
+from fugenwerk.tables.row_reader import read
+from fugenwerk.tables.series import describe_inherited, imported_positions, new_positions
+from fugenwerk.tables.taken_ids import TakenIds, newcomers
 from fugenwerk.tables.update import describe_changes, revised
 from fugenwerk.text import Text, TextError, _, joined, verbatim
 from fugenwerk_app.gui.tables.source_bar import OpenedTable
@@ -27,8 +29,13 @@ class ImportSettings(NamedTuple):
     after_row: int
     """The row after which new positions go."""
     like: Position | None
-    updates: bool
+    taken: TakenIds
     adds: bool
+    """Whether an update also adds the new ids."""
+
+    @property
+    def updates(self) -> bool:
+        return self.taken == "update"
 
 
 class ImportOutcome(NamedTuple):
@@ -63,8 +70,10 @@ def _apply(
         members = revision.new if settings.adds else []
         pairs += revision.pairs
         lines += revision.describe_unmatched()
+    added = newcomers(project, reading, members, settings.taken)
     if not reading.is_accepted:
         return None, 0, ""
+    members = added.positions
     found = new_positions(table.titles.module, members, origin, settings.like, project.defaults, progress)
     row = settings.after_row + 1
     chapter = project.positions[settings.after_row].chapter if row else ""
@@ -72,7 +81,7 @@ def _apply(
     refuse_growth(project, (*project.positions, *numbered))
     project = project.spliced(row, row, *numbered)
     pairs += [(None, each) for each in project.positions[row : row + len(numbered)]]
-    lines += describe_renumbering(found, numbered)
+    lines += added.describe()
     if settings.like is not None and members:
         notes[:0] = describe_inherited(settings.like, members)
     turned = [

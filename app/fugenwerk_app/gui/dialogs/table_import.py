@@ -13,7 +13,8 @@ from fugenwerk.tables.cells import display_text
 from fugenwerk.tables.head import find_first_head
 from fugenwerk.tables.mapping import layout_of, mapping_from_json, mapping_to_json
 from fugenwerk.tables.module_titles import series_titles
-from fugenwerk.text import _
+from fugenwerk.tables.taken_ids import TakenIds
+from fugenwerk.text import Text, _
 from fugenwerk_app.gui.dialogs.import_outcome import ImportOutcome, ImportSettings, try_import
 from fugenwerk_app.gui.document import preferences
 from fugenwerk_app.gui.document.document import Document
@@ -31,6 +32,13 @@ _HINT = _(
     "case, each id does. Above each column you choose what it means."
 )
 _MOST_OFFERED = 500
+_MODES: dict[TakenIds, Text] = {
+    "ask": _("Add positions"),
+    "update": _("Update positions of the same id"),
+    "skip": _("Add positions, skip taken ids"),
+    "suffix": _("Add positions, taken ids with a suffix"),
+}
+_ANSWERS: dict[TakenIds, Text] = {"update": _("Update them"), "skip": _("Skip them"), "suffix": _("Add a suffix")}
 
 
 class ImportDialog(Dialog):
@@ -42,8 +50,8 @@ class ImportDialog(Dialog):
         self.source, self.pane = SourceBar(document.position.module if document.position else ""), MappingPane()
         self.report, self._bar, self.job = markup.Browser(), QProgressBar(), BackgroundJob(self)
         self.mode, self.like, self.adds = ComboBox(), ComboBox(), QCheckBox(plain(_("Add new ids")))
-        self.mode.addItems([plain(_("Add positions")), plain(_("Update positions of the same id"))])
-        self.mode.setMinimumContentsLength(30)
+        self.mode.addItems([plain(each) for each in _MODES.values()])
+        self.mode.setMinimumContentsLength(36)
         self.mode.setAccessibleName(plain(_("Import")))
         self.like.setAccessibleName(plain(_("Other input from")))
         self.adds.setChecked(True)
@@ -87,12 +95,12 @@ class ImportDialog(Dialog):
         column = next((index for index, each in table.guess.columns.items() if each.key == "id"), 0)
         names = {display_text(table.sheet.cell(row, column)) for row in range(len(table.sheet.rows))}
         self.mode.setCurrentIndex(any(each.origin and each.id in names for each in own))
-        self.mode.setEnabled(bool(own))
         self.pane.show_sheet(table.sheet, table.guess)
         self._update_preview()
 
     def _update_preview(self) -> None:
-        table, updates = self.source.table, self.mode.currentIndex() == 1
+        table, taken = self.source.table, list(_MODES)[self.mode.currentIndex()]
+        updates = taken == "update"
         self.outcome = None
         self.enable_ok(False, _("Update") if updates else _("Import"))
         self.adds.setVisible(updates)
@@ -105,7 +113,7 @@ class ImportDialog(Dialog):
                 self.document.project,
                 self.document.row,
                 self._templates[self.like.currentIndex()],
-                updates,
+                taken,
                 self.adds.isChecked(),
             )
             self.job.start(partial(try_import, table, self.pane.mapping, settings), 0.05)
@@ -115,11 +123,25 @@ class ImportDialog(Dialog):
         self._bar.hide()
         self.pane.show_reading(outcome.reading)
         self.report.forget_links()
-        self.report.setHtml(
-            "".join([self._mapping_links(), *self.pane.objections(outcome.reading, self.report), outcome.report])
-        )
+        question = self._taken_id_links() if outcome.reading.has_taken_ids else ""
+        objections = self.pane.objections(outcome.reading, self.report)
+        self.report.setHtml("".join([self._mapping_links(), question, *objections, outcome.report]))
         self.enable_ok(outcome.project is not None)
         self._save.setEnabled(outcome.reading.is_accepted)
+
+    def _taken_id_links(self) -> str:
+        """A paragraph that asks what becomes of the rows whose ids are taken."""
+        can_update = any(each.module == self.source.name for each in self.document.project.positions)
+        links = [
+            self.report.link(text, partial(self._answer, choice))
+            for choice, text in _ANSWERS.items()
+            if choice != "update" or can_update
+        ]
+        return f'<p style="background: {tint()}">{rich(_("Some ids are taken."))} {" &nbsp; ".join(links)}</p>'
+
+    def _answer(self, choice: TakenIds) -> None:
+        self.mode.setCurrentIndex(list(_MODES).index(choice))
+        self._update_preview()
 
     def _mapping_links(self) -> str:
         """A paragraph with a link for each saved mapping that suits this table's layout."""

@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QMenu, QWidget
 from fugenwerk.inputs import Number
 from fugenwerk.tables.mapping import Column, column_for
 from fugenwerk.tables.titles import Titles
+from fugenwerk.tables.units import units_like
 from fugenwerk.text import Text, _, verbatim
-from fugenwerk.text.unit_names import units_like
 from fugenwerk_app.gui.widgets.translation import plain
 
 MEANING, UNIT, SIGN = range(3)

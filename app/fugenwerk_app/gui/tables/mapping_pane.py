@@ -99,6 +99,8 @@ class MappingPane(QWidget):
         if not isinstance(declared, Number):
             return [meaning, None, None]
         unit = reading.units.get(index) or (None if declared.unit is SIZE else declared.unit.name or "–")
+        if index in reading.unit_doubts:
+            unit = None
         return [meaning, verbatim(unit) if unit else ask, signs(declared)[column.sign] if column.sign else ask]
 
     def _open_menu(self, index: QModelIndex) -> None:
@@ -154,6 +156,9 @@ class MappingPane(QWidget):
         if any(each.reason == EMPTY_LOAD for each in refusals):
             with_zeros = replace(self.mapping, allows_empty_loads=True)
             lines.append(browser.link(_("Read empty loads as 0"), partial(self.set_mapping, with_zeros)))
+        if reading.looks_characteristic:
+            confirmed = replace(self.mapping, has_design_loads=True)
+            lines.append(browser.link(_("These are design loads"), partial(self.set_mapping, confirmed)))
         if not refusals and not reading.parsed_rows:
             lines.append(inked(rich(_("Choose above each column what it means.")), Ink.JOINT))
         return (f"<p>{line}</p>" for line in lines)

@@ -8,7 +8,8 @@ from PySide6.QtWidgets import QWidget
 from fugenwerk.progress import Progress
 from fugenwerk.tables.mapping import ColumnMap
 from fugenwerk.tables.pasting import Pasted, read_pasted
-from fugenwerk.tables.reading import Reading, read
+from fugenwerk.tables.reading import Reading
+from fugenwerk.tables.row_reader import read
 from fugenwerk.tables.source import TableSource
 from fugenwerk.tables.titles import Titles
 from fugenwerk.text import Text, TextError, _

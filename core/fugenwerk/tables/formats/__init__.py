@@ -1,27 +1,23 @@
 """Opens a table of any format. The libraries are imported when they are needed."""
 
-import io
-import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 from fugenwerk.progress import CancelledError, Progress
 from fugenwerk.tables.cells import Worksheet
+from fugenwerk.tables.formats.archive import Archive
 from fugenwerk.tables.formats.book import Book
 from fugenwerk.tables.formats.text import TextBook
 from fugenwerk.text import TextError, _
-
-LARGEST_UNPACKED, LARGEST_SIDE_PART = 300 * 2**20, 40 * 2**20
-"""The limits in bytes for a whole workbook, and for a part that is held in memory, such as its styles or texts."""
 
 
 @contextmanager
 def _refusing_damage() -> Iterator[None]:
     try:
         yield
-    except (TextError, CancelledError):
+    except (TextError, CancelledError, KeyboardInterrupt, SystemExit):
         raise
-    except Exception:  # the libraries let the errors of zip, XML and their own parsers through
+    except BaseException:  # the libraries let any error through, and a panic in calamine is no Exception
         raise TextError(_("It is no readable workbook: it is damaged, or protected by a password.")) from None
 
 
@@ -30,42 +26,36 @@ def open_book(content: bytes, encoding: str | None = None) -> Book:
     if not content.strip():
         raise TextError(_("The file is empty."))
     if content.startswith(b"\xd0\xcf\x11\xe0"):
-        from fugenwerk.tables.formats.xls import XlsBook
-
         with _refusing_damage():
-            return XlsBook(content)
+            return _open_xls(content)
     if not (content.startswith(b"PK") and b"\0" in content[:30]):
         return TextBook.decoded(content, encoding)
     with _refusing_damage():
-        return _open_archive(content, zipfile.ZipFile(io.BytesIO(content)))
+        return _open_archive(content, Archive(content))
 
 
-def _open_archive(content: bytes, archive: zipfile.ZipFile) -> Book:
-    sizes = {each.filename: each.file_size for each in archive.infolist()}
-    side_parts = [
-        size
-        for name, size in sizes.items()
-        if "worksheets/" not in name and name != "content.xml" and name.endswith((".xml", ".rels", ".bin"))
-    ]
-    if sum(sizes.values()) > LARGEST_UNPACKED or max(side_parts, default=0) > LARGEST_SIDE_PART:
-        raise TextError(
-            _(
-                "Unpacked, it is larger than {size} MB, or its texts are larger than {part} MB.",
-                size=LARGEST_UNPACKED // 2**20,
-                part=LARGEST_SIDE_PART // 2**20,
-            )
-        )
-    if "content.xml" in sizes:
+def _open_xls(content: bytes) -> Book:
+    from fugenwerk.tables.formats.calamine import CalamineBook
+    from fugenwerk.tables.formats.xls import XlsBook
+
+    try:
+        return XlsBook(content)
+    except Exception:  # xlrd is strict, and some programs write files that only calamine reads
+        return CalamineBook(content)
+
+
+def _open_archive(content: bytes, archive: Archive) -> Book:
+    if "content.xml" in archive:
         from fugenwerk.tables.formats.ods import OdsBook
 
         return OdsBook(archive)
-    if "xl/workbook.bin" in sizes:
+    if "xl/workbook.bin" in archive:
         from fugenwerk.tables.formats.xlsb import XlsbBook
 
         return XlsbBook(content, archive)
     from fugenwerk.tables.formats.xlsx import XlsxBook
 
-    return XlsxBook(content)
+    return XlsxBook(content, archive)
 
 
 def read_sheet(book: Book, name: str, progress: Progress | None = None, most_rows: int | None = None) -> Worksheet:

@@ -8,7 +8,15 @@ from itertools import islice
 
 from fugenwerk.progress import Progress
 from fugenwerk.project.decoding import decode
-from fugenwerk.tables.cells import HEAD_ROWS, Worksheet, is_numeric, refuse_beyond_limits, text_cell
+from fugenwerk.tables.cells import (
+    HEAD_ROWS,
+    MOST_COLUMNS,
+    MOST_ROWS,
+    Worksheet,
+    is_numeric,
+    refuse_beyond_limits,
+    text_cell,
+)
 from fugenwerk.tables.formats.book import Book
 from fugenwerk.text import TextError, _
 from fugenwerk.text.typed import read_number
@@ -39,14 +47,24 @@ class TextBook(Book):
         sheet, cells, total = Worksheet(name, []), 0, self.text.count("\n") + 1
         if self.encoding:
             sheet.notes.append(_("The file does not say its encoding. It is read as {name}.", name=self.encoding))
-        reader = _split(self.text, self._separator(), strict=True)
+        separator, empty = self._separator(), 0
+        refuse_beyond_limits(empty=total - MOST_ROWS)
+        if separator != " ":  # a row is split as a whole, so an endless one must be refused beforehand
+            refuse_beyond_limits(cells=self.text.count(separator) // 4)
+        reader = _split(self.text, separator, strict=True)
         try:
             for row, texts in enumerate(islice(reader, most_rows)):
                 if row % 1000 == 999:
                     progress(row, total)
-                    refuse_beyond_limits(cells=cells)
-                sheet.put(row, list(map(text_cell, texts)))
-                cells += len(texts) if row < len(sheet.rows) else 0
+                if any(map(str.strip, texts[MOST_COLUMNS:])):
+                    refuse_beyond_limits(columns=len(texts))
+                if any(texts):
+                    sheet.put(row, list(map(text_cell, texts[:MOST_COLUMNS])))
+                used = len(sheet.rows[row]) if row < len(sheet.rows) else 0
+                cells += used
+                if not used or len(texts) > MOST_COLUMNS:
+                    empty += max(len(texts), 1) - used
+                refuse_beyond_limits(cells=cells, empty=empty)
         except csv.Error as error:
             raise TextError(
                 _("Line {line} is no readable part of a table ({cause}).", line=reader.line_num, cause=str(error))

@@ -1,69 +1,93 @@
-"""Excel's binary format, through calamine. It gives values alone: no number formats, merged cells or errors."""
+"""Surveys the worksheets of Excel's binary format. The records are those of [MS-XLSB]."""
 
-import io
 import struct
-import zipfile
-from typing import IO, Any
+from collections.abc import Iterator
 
-from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+from openpyxl.styles.numbers import BUILTIN_FORMATS
+from xlrd import error_text_from_code
 
 from fugenwerk.progress import Progress
-from fugenwerk.tables.cells import CellValue, Faulty, Worksheet, refuse_beyond_limits, text_cell
-from fugenwerk.tables.formats.book import Book
-from fugenwerk.text import _
+from fugenwerk.tables.cells import Faulty, refuse_beyond_limits
+from fugenwerk.tables.formats.archive import Archive
+from fugenwerk.tables.formats.calamine import CalamineBook, Survey
+from fugenwerk.tables.number_formats import GENERAL
 
-_ROW, _FILLED_CELLS = 0, range(2, 12)
-"""The record types of [MS-XLSB] that begin a row, and that hold a filled cell."""
-
-
-class XlsbBook(Book):
-    def __init__(self, content: bytes, archive: zipfile.ZipFile) -> None:
-        for name in archive.namelist():
-            if name.startswith("xl/worksheets/") and name.endswith(".bin") and "binaryIndex" not in name:
-                with archive.open(name) as part:
-                    _refuse_far_cells(io.BufferedReader(part))  # type: ignore[type-var]
-        self._book = CalamineWorkbook.from_filelike(io.BytesIO(content))
-        self.sheets = {
-            each.name: each.visible == SheetVisibleEnum.Visible
-            for each in self._book.sheets_metadata
-            if each.typ == SheetTypeEnum.WorkSheet
-        }
-
-    def read(self, name: str, progress: Progress, most_rows: int | None) -> Worksheet:
-        note = _("Number formats of XLSB files are not seen. If they hold units or shape the ids, save as XLSX.")
-        sheet = Worksheet(name, [], [note], hides_merges_and_errors=True)
-        rows = self._book.get_sheet_by_name(name).to_python(skip_empty_area=False, nrows=most_rows)
-        for row, values in enumerate(rows):
-            sheet.put(row, list(map(_cell, values)))
-            progress(row, len(rows))
-        return sheet
+_WORKBOOK, _STYLES, _TEXTS = "xl/workbook.bin", "xl/styles.bin", "xl/sharedStrings.bin"
+_ROW, _EMPTY_CELL, _SHARED_TEXT_CELL, _FILLED_CELLS, _ERROR_CELLS = 0, 1, 7, range(2, 12), (3, 11)
+_SHARED_TEXT, _NUMBER_FORMAT, _STYLE, _SHEET, _MERGED_RANGE, _BEGIN_CELL_STYLES = 19, 44, 47, 156, 176, 617
+_HIDDEN_BIT = 0x10
 
 
-def _cell(value: Any) -> CellValue:
-    if isinstance(value, bool | str):
-        return text_cell(value if isinstance(value, str) else str(value).lower())
-    return float(value) if isinstance(value, int | float) else Faulty(str(value), "date")
+class XlsbBook(CalamineBook):
+    def __init__(self, content: bytes, archive: Archive) -> None:
+        super().__init__(content)
+        self._archive, self._parts, links = archive, {}, archive.links(_WORKBOOK)
+        for kind, record in _records(archive.read(_WORKBOOK)):
+            if kind == _SHEET and (link := _text_at(record, 8)) in links:
+                self._parts[_text_at(record, 12 + 2 * len(link))] = links[link].part
+        self._patterns = _patterns(archive.read(_STYLES)) if _STYLES in archive else {}
+        texts = _records(archive.read(_TEXTS)) if _TEXTS in archive else ()
+        self._text_sizes = [len(record) for kind, record in texts if kind == _SHARED_TEXT]
+
+    def survey(self, name: str, progress: Progress) -> Survey:
+        survey, row, empty = Survey(), 0, 0
+        for kind, record in _records(self._archive.read(self._parts[name])):
+            if kind in _FILLED_CELLS:
+                self._survey_cell(survey, row, kind, record)
+            elif kind == _ROW:
+                row = struct.unpack_from("<I", record)[0]
+                if record[11] & _HIDDEN_BIT:
+                    survey.hidden_rows.append(row)
+            elif kind == _MERGED_RANGE:
+                top, bottom, left, right = struct.unpack_from("<4I", record)
+                survey.merged.append((top, left, bottom, right))
+            elif kind == _EMPTY_CELL:
+                refuse_beyond_limits(empty=(empty := empty + 1))
+        return survey
+
+    def _survey_cell(self, survey: Survey, row: int, kind: int, record: bytes) -> None:
+        column, style = struct.unpack_from("<II", record)
+        survey.include(row, column)
+        if kind == _SHARED_TEXT_CELL:
+            survey.count_text(self._text_sizes[struct.unpack_from("<I", record, 8)[0]])
+        if kind in _ERROR_CELLS:
+            survey.marks[row][column] = Faulty(error_text_from_code.get(record[8], "#N/A"), "error")
+        elif pattern := self._patterns.get(style & 0xFFFFFF):
+            survey.marks[row][column] = pattern
 
 
-def _refuse_far_cells(part: IO[bytes]) -> None:
-    """Refuses a worksheet with a far-off cell, since calamine allocates the whole rectangle up to it."""
+def _patterns(styles: bytes) -> dict[int, str]:
+    """Returns the number format of each cell style by its index, unless it is the general one."""
+    by_id, patterns = dict(BUILTIN_FORMATS), list[str]()
+    for kind, record in _records(styles):
+        if kind == _NUMBER_FORMAT:
+            by_id[struct.unpack_from("<H", record)[0]] = _text_at(record, 2)
+        elif kind == _BEGIN_CELL_STYLES:
+            patterns.clear()  # the styles before this record are named ones, to which no cell refers
+        elif kind == _STYLE:
+            patterns.append(by_id.get(struct.unpack_from("<H", record, 2)[0], GENERAL))
+    return {index: pattern for index, pattern in enumerate(patterns) if pattern != GENERAL}
 
-    def number() -> int | None:
-        """Reads an integer that is stored with seven bits in each byte. Returns None at the end of the file."""
-        value = 0
-        for shift in (0, 7, 14, 21):
-            if not (byte := part.read(1)):
-                return None
-            value |= (byte[0] & 127) << shift
-            if byte[0] < 128:
-                break
-        return value
 
-    row = rows = columns = 0
-    while (kind := number()) is not None and (size := number()) is not None:
-        record = part.read(size)
-        if kind == _ROW:
-            row = struct.unpack_from("<I", record)[0]
-        elif kind in _FILLED_CELLS:
-            rows, columns = max(rows, row + 1), max(columns, struct.unpack_from("<I", record)[0] + 1)
-            refuse_beyond_limits(rows, columns, rows * columns)
+def _text_at(record: bytes, start: int) -> str:
+    length = struct.unpack_from("<I", record, start)[0]
+    return record[start + 4 : start + 4 + 2 * length].decode("utf-16-le", "replace")
+
+
+def _records(part: bytes) -> Iterator[tuple[int, bytes]]:
+    """Yields the type and the content of each record."""
+    place = 0
+    while place < len(part):
+        kind, place = _integer_at(part, place)
+        size, place = _integer_at(part, place)
+        yield kind, part[place : place + size]
+        place += size
+
+
+def _integer_at(part: bytes, place: int) -> tuple[int, int]:
+    """Returns an integer that is stored with seven bits in each byte, and the place after it."""
+    value = shift = 0
+    while part[place] > 127 and shift < 21:
+        value |= (part[place] & 127) << shift
+        place, shift = place + 1, shift + 7
+    return value | part[place] << shift, place + 1
