@@ -28,19 +28,26 @@ def unit_of(column: Column, heading: ColumnHeading, declared: Number) -> ColumnU
         return ColumnUnit(column.unit)
     if own and (scale := next((each for each in heading.mentions if each.is_scale), None)):
         return ColumnUnit(doubt=describe_doubt(scale))
-    # A group's caption may reach over a column of plain factors, to which its unit does not apply.
-    above = [each for each in heading.units_above if own or factor_between(each, own) is not None]
-    if heading.units:
-        return _stated_unit([*heading.units, *(each for each in above if factor_between(each, own) is not None)], own)
-    if above and not heading.match.is_key:
-        return _stated_unit(above, own)
+    if stated := _units_in_column(heading, own):
+        return _stated_unit(stated, own)
     if heading.match.is_key and heading.match.keys == (column.key,):
         return ColumnUnit(own if declared.unit.in_form else None)
     if not own:
         return ColumnUnit()
-    if of_group := [each for each in heading.units_of_group if factor_between(each, own) is not None]:
+    if of_group := _suitable(heading.units_of_group, own):
         return _stated_unit(of_group, own)
     return _unit_of_captions(heading.mentions, own)
+
+
+def _suitable(units: Iterable[str], own: str) -> list[str]:
+    return [each for each in units if factor_between(each, own) is not None]
+
+
+def _units_in_column(heading: ColumnHeading, own: str) -> list[str]:
+    """A group's caption may reach over a plain factor, or over a column with its own unit. Then it need not suit."""
+    if heading.units or heading.match.is_key or not own:
+        return [*heading.units, *_suitable(heading.units_above, own)]
+    return list(heading.units_above)
 
 
 def _stated_unit(stated: list[str], own: str) -> ColumnUnit:
@@ -75,8 +82,8 @@ def contradiction(mentions: Iterable[Mention], unit: str | None, own: str) -> Me
     Where the head gives the unit, only a clear statement about forces does.
     """
     for mention in mentions:
-        is_clear = mention.is_certain and newtons_in(own) and factor_between(mention.text, own) is not None
-        if own and (unit is None or is_clear) and mention.casts_doubt_on(unit or own, own):
+        is_about_forces = mention.is_certain and newtons_in(own) and factor_between(mention.text, own) is not None
+        if own and (unit is None or is_about_forces) and mention.casts_doubt_on(unit or own, own):
             return mention
     return None
 

@@ -15,7 +15,7 @@ from fugenwerk.tables.cells import HEAD_ROWS, CellValue, Faulty, Worksheet, cell
 from fugenwerk.tables.row_kinds import count_known_titles, is_comment, is_text_row, is_title_row, is_unit_row
 from fugenwerk.tables.titles import TitleMatch, Titles, split_unit
 from fugenwerk.tables.unit_mentions import Mention, mentions_in
-from fugenwerk.tables.units import is_unit
+from fugenwerk.tables.units import is_stress, is_unit, newtons_in
 
 _MOST_UNIT_ROWS = 3
 _Row = Sequence[CellValue]
@@ -97,34 +97,45 @@ def read_head(sheet: Worksheet, row: int, titles: Titles, top: int = 0) -> Head:
     while end < len(rows) and end <= row + _MOST_UNIT_ROWS and (not rows[end] or is_unit_row(rows[end])):
         end += 1
     captions = [cells for cells in reversed(rows[top:row]) if cells]
-    names_groups = row > top and _names_groups(rows[row - 1], titles)
-    groups = [display_text(each) for each in rows[row - 1]] if names_groups else []
-    in_captions = _mentions_in_captions(captions[1:] if names_groups else captions, sheet.name if top == 0 else "")
-    width = max(sheet.width if top == 0 else 0, *map(len, (groups, *rows[row:end])))
+    groups = captions.pop(0) if row > top and _names_groups(rows[row - 1], titles) else []
+    width = max(sheet.width if top == 0 else 0, *(len(cells) for cells in (groups, *rows[row:end])))
     texts = [display_text(sheet.cell(row, column)) for column in range(width)]
-    headings = []
-    for column, match in enumerate(_match_titles(texts, titles)):
-        above = groups[column] if column < len(groups) else ""
-        of_group = next(filter(None, reversed(groups[: column + 1])), "")
-        in_title = () if match.is_known else mentions_in(texts[column])
-        beneath = (_bare(display_text(cell_at(cells, column))) for cells in rows[row + 1 : end])
-        units = (_bare(match.unit or ""), *beneath) if match.unit else (*_certain(in_title), *beneath)
-        mentions = [*in_title, *mentions_in(of_group), *in_captions]
-        # The other groups are not about this column, but a row such as “Forces | MN | Sizes | cm” looks the same.
-        mentions += [Mention(each, False) for each in groups if is_unit(each) and _bare(each)]
-        if above and texts[column] and not match.is_known and not is_unit(texts[column]):
-            mentions.append(Mention(texts[column], False))  # beneath another text, an unknown one may be a unit
-        headings.append(
-            ColumnHeading(
-                " ".join(texts[column].split()),
-                match,
-                tuple(filter(None, units)),
-                _units_of_group(above),
-                _units_of_group(of_group),
-                tuple(dict.fromkeys(mentions)),
-            )
-        )
+    matches = _match_titles(texts, titles)
+    mentions = _mentions_in_captions(captions, sheet.name if top == 0 else "")
+    mentions += _forces_in_other_columns(matches, [groups, *rows[row + 1 : end]])
+    headings = [
+        _heading(texts[column], matches[column], column, groups, rows[row + 1 : end], mentions)
+        for column in range(width)
+    ]
     return Head(row, end, headings)
+
+
+def _heading(
+    title: str, match: TitleMatch, column: int, groups: _Row, unit_rows: Sequence[_Row], elsewhere: list[Mention]
+) -> ColumnHeading:
+    above = display_text(cell_at(groups, column))
+    of_group = display_text(next(filter(None, reversed(groups[: column + 1])), None))
+    in_title = () if match.is_known else mentions_in(title)
+    units = [match.unit] if match.unit else list(_certain(in_title))
+    units += [display_text(cell_at(cells, column)) for cells in unit_rows]
+    mentions = [*in_title, *mentions_in(of_group), *elsewhere]
+    if above and title and not match.is_known:
+        mentions.append(Mention(title, False))  # beneath another text, an unknown one may be a unit
+    return ColumnHeading(
+        " ".join(title.split()),
+        match,
+        tuple(filter(None, map(_bare, units))),
+        _units_of_group(above),
+        _units_of_group(of_group),
+        tuple(dict.fromkeys(mentions)),
+    )
+
+
+def _forces_in_other_columns(matches: list[TitleMatch], rows: list[_Row]) -> list[Mention]:
+    """Beside a column in MN, one without a unit is not taken to be in kN."""
+    texts = (cell for cells in rows for cell in cells if isinstance(cell, str))
+    units = [*(each.unit or "" for each in matches), *(each.text for text in texts for each in mentions_in(text))]
+    return [Mention(each, False) for each in units if newtons_in(each) and not is_stress(each)]
 
 
 def unit_row_headings(cells: _Row) -> list[ColumnHeading]:

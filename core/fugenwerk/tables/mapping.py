@@ -129,13 +129,17 @@ def with_case_columns(sheet: Worksheet, head: Head, mapping: ColumnMap) -> Colum
         return mapping
     rows = [row for row in range(head.end, min(len(sheet.rows), head.end + 200)) if sheet.rows[row]]
     ids = [display_text(sheet.cell(row, keys["id"])) for row in rows]
-    if not ids or not ids[0] or ("" not in ids and len(set(ids)) == len(ids)):
+    if not _repeats_or_omits(ids):
         return mapping
     untitled = [index for index in mapping.doubts if not head.heading(index).text]
     names = [index for index in untitled if not any(is_numeric(sheet.cell(row, index)) for row in rows)]
     for index in names or ([keys["title"]] if "title" in keys and "" in ids else []):
         mapping = mapping.with_column(index, Column("case"))
     return mapping
+
+
+def _repeats_or_omits(ids: list[str]) -> bool:
+    return bool(ids and ids[0]) and ("" in ids or len(set(ids)) < len(ids))
 
 
 def layout_of(sheet: Worksheet, head: Head) -> list[str]:

@@ -41,6 +41,8 @@ class _RowReader:
         self.required_columns: set[int] = set()
         self.notes: list[int] = []
         """The rows that were left out since the last row of data, and that no head has taken as its captions."""
+        rows = self.sheet.rows
+        self.last_data_row = next((row for row in reversed(range(len(rows))) if any(map(is_numeric, rows[row]))), 0)
         self.splits_ids = (
             self.id_column is not None
             and "case" in self.titles.own
@@ -100,11 +102,7 @@ class _RowReader:
                     first_rows.setdefault(cell, row)
             holds_units = all(map(is_unit, first_rows))
             for text, row in first_rows.items():
-                mentions = [
-                    each
-                    for each in mentions_in(text)
-                    if holds_units or (each.is_certain and not is_also_a_word(each.text))
-                ]
+                mentions = [each for each in mentions_in(text) if holds_units or each.is_clear]
                 self._refuse_other_units(row, mentions)
 
     def _refuse_other_units(self, row: int, mentions: list[Mention]) -> None:
@@ -185,7 +183,10 @@ class _RowReader:
         """Takes over the units of a later block, and returns the first row after its head."""
         rows = self.sheet.rows
         if is_unit_row(rows[row]):
-            self._use_head(Head(row, row + 1, unit_row_headings(rows[row])))
+            head = Head(row, row + 1, unit_row_headings(rows[row]))
+            if row >= self.last_data_row or not any(head.heading(index).units for index in self.readers):
+                return row  # it heads none of the numbers, so it is a note
+            self._use_head(head)
             return row + 1
         if row + 1 < len(rows) and is_title_row(rows[row + 1], self.titles) and rows[row + 1] != rows[row]:
             return row + 1  # this row is a caption, and the titles follow

@@ -119,15 +119,7 @@ class Titles:
         for name, unit in dict.fromkeys([(text, None), split_unit(text)]):
             if key := self._keys.get(folded(name)):
                 return TitleMatch((key,), unit, is_key=key in self.fields, is_own_name=True)
-            exact = self._by_exact_name.get(name.strip(), [])
-            found = exact if exact and trusts_case else self._by_loose_name.get(_loose(name), [])
-            if name.strip() == "N" and not exact:
-                found = []  # N is an axial force, and never a count n
-            if _loose(name) in self._passed_over and not exact:
-                # An export's usual column is not taken for a field of an inner table, or for a moment with a sign.
-                found = [key for key in found if "." not in key and not getattr(self.fields[key], "is_turning", False)]
-            found = [key for key in found if "." not in key] or found  # top-level fields come first
-            if found:
+            if found := self._fields_named(name, trusts_case):
                 is_own_name = self._by_trade_word.get(_loose(name)) not in found
                 if _is_bare(text, name, unit) and set(found) & set(self._by_exact_name.get(unit or "", ())):
                     unit = None  # in “Normalkraft N”, the letter is the field's symbol
@@ -136,6 +128,16 @@ class Titles:
         if unit and not is_passed_over and _is_bare(text, name, unit) and is_also_a_word(unit):
             unit = None
         return TitleMatch((), unit, is_passed_over=is_passed_over)
+
+    def _fields_named(self, name: str, trusts_case: bool) -> list[str]:
+        exact = self._by_exact_name.get(name.strip(), [])
+        found = exact if exact and trusts_case else self._by_loose_name.get(_loose(name), [])
+        if name.strip() == "N" and not exact:
+            return []  # N is an axial force, and never a count n
+        if _loose(name) in self._passed_over and not exact:
+            # An export's usual column is not taken for a field of an inner table, or for a moment with a sign.
+            found = [key for key in found if "." not in key and not getattr(self.fields[key], "is_turning", False)]
+        return [key for key in found if "." not in key] or found  # top-level fields come first
 
 
 def _is_bare(title: str, name: str, unit: str | None) -> bool:

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from fugenwerk.tables.units import factor_between, is_also_a_word, is_unit, newtons_in
+from fugenwerk.tables.units import factor_between, is_also_a_word, is_stress, is_unit, newtons_in
 
 _LONGEST_TEXT = 2000
 _WORD = re.compile(r"[^\W\d_][^\W_]*(?:[/·⋅*^][^\W_]+|[-.](?:[cm]?m|in|ft)\b)*|[%‰]")
@@ -14,10 +14,12 @@ _AFTER_THE_WORD_UNIT = re.compile(r"(?:einheit(?:en)?|\bunits?|\bunités?|\beenh
 _ANNOUNCED = re.compile(r"(?:\b(?:in|en)\s+|[(\[{<]\s*)$", re.IGNORECASE)
 _ENDS_THERE = re.compile(r"\s*(?:$|[)\]}>,;.]|(?:und|and)\b)")
 _GLUED = re.compile(r"\w+?((?:[kM]N|kgf|kips?)(?:m|/m[2²]?)?)")
+_TIMES = r"(?:(?<![\d\s])\s+x|(?<![\d\s])\s*[×*·]|(?<![\w\s])\s*x|(?<=N)x|(?<=\s)×(?=1))"
+"""Matches a sign of multiplication that follows no number, unlike that in `600 x 1000`."""
 _SCALE = re.compile(
-    r"(?:(?<![\d\s])\s*[×x*·]|^\s*[×x*·]|\bin|[(\[/])\s*1(?:[.,' ]?000)+(?![\d.,])|(?<![\d.,])10\s*(?:\^\s*-?\d+|[³⁶])"
-    r"|(?:(?<![\d\s])\s*[×*]|\bx|\bin)\s*100?(?=\s*(?:$|[)\]]|[kM]?N\b))|\b1e[-+]?0?[36]\b"
-    r"|\b(?:tausend|tsd|thousands?|mio|millionen|millions?)\b",
+    rf"(?:{_TIMES}|\bin|(?:einheit|unit)(?:en|s)?:|[(\[]|(?<=N)/)\s*1(?:[.,' ]?000)+(?![.,]?\d)"
+    rf"|(?:{_TIMES}|\bin)\s*100?(?=\s*(?:$|[)\]]|[kM]?N\b))"
+    r"|(?<![\d.,])10\s*(?:\^\s*-?\d+|[³⁶])|\b1e[-+]?0?[36]\b|\b(?:tausend|tsd|thousands?|mio|millionen|millions?)\b",
     re.IGNORECASE,
 )
 _UNKNOWN_UNIT = re.compile(
@@ -37,6 +39,11 @@ class Mention(NamedTuple):
         """Whether it is a factor such as `× 1000`. It would apply on top of any unit."""
         return bool(_SCALE.search(self.text))
 
+    @property
+    def is_clear(self) -> bool:
+        """Whether it is a unit by its own letters too, and not only by its place, as `[A1]` is."""
+        return self.is_certain and (is_unit(self.text) or self.is_scale or bool(_UNKNOWN_UNIT.fullmatch(self.text)))
+
     def casts_doubt_on(self, unit: str, own: str) -> bool:
         """Whether numbers that are read in `unit`, for a field in `own`, could be in this unit instead."""
         factor = factor_between(self.text, own)
@@ -46,8 +53,8 @@ class Mention(NamedTuple):
             return True
         # Where forces are in MN, a moment without a unit is hardly in kNm.
         force, read_force = newtons_in(self.text), newtons_in(unit)
-        is_stress = factor_between(self.text, "MPa") is not None
-        return self.is_certain and not is_stress and read_force is not None and force not in (None, 1e3, read_force)
+        is_other_force = read_force is not None and force not in (None, 1e3, read_force)
+        return self.is_certain and is_other_force and not is_stress(self.text)
 
 
 @lru_cache(4096)
@@ -81,8 +88,13 @@ def _mention(word: str, before: str, after: str) -> Mention | None:
     is_announced, ends_there = bool(_ANNOUNCED.search(before)), bool(_ENDS_THERE.match(after))
     if not is_also_a_word(word):
         return Mention(word, is_announced or ends_there)
-    if word.lower() in ("in", "to") and not (ends_there or is_announced):
-        return None
-    if word.isupper() and word != "N":  # in capitals it is rather a storey or an axis, as in “Stützen KG”
-        return Mention(word, False) if is_announced else None
-    return Mention(word, is_announced and ends_there)
+    if is_announced:  # in capitals it may be a storey or an axis, as in “Stützen (KG)”
+        return Mention(word, ends_there and (word == "N" or not word.isupper()))
+    return None if _is_plainly_a_word(word, before, after) else Mention(word, False)
+
+
+def _is_plainly_a_word(word: str, before: str, after: str) -> bool:
+    """Whether it stands as in `t = 28 cm`, `Decke über KG` or `level 1 to 3`."""
+    if after.lstrip().startswith("=") or before.endswith(("'", "’")) or word in ("n", "KG"):
+        return True
+    return word.lower() in ("in", "to") and not _ENDS_THERE.match(after)

@@ -108,6 +108,10 @@ def is_unit(text: str) -> bool:
     return is_measure(text) or (text != "1" and unit_names.is_unit(_spelling(text)))
 
 
+def is_stress(unit: str) -> bool:
+    return factor_between(unit, "MPa") is not None
+
+
 def is_also_a_word(unit: str) -> bool:
     """Whether a unit may as well be a symbol, a word or an abbreviation, as `N`, `to` and `KG` (Kellergeschoß) are."""
     return bool(_ALSO_A_WORD.fullmatch(unit_names.unit_name(unit))) or not any(map(str.isalpha, unit))

@@ -85,7 +85,7 @@ def test_a_date_is_an_id_as_shown_but_no_number():
 
 def test_a_formula_that_was_never_calculated_is_refused():
     empty = xlsx([HEAD[::2], ["a", "=1-1"]])
-    zero = edited(empty, SHEET, (b"</f>", b"</f><v>0</v>"))
+    zero = edited(empty, SHEET, (re.search(rb"</f>.*?</c>", parts_of(empty)[SHEET])[0], b"</f><v>0</v></c>"))
     for content in (empty, zero):
         with pytest.raises(TextError, match=r"Row 2, column B.*never calculated"):
             entries(content)
@@ -229,7 +229,8 @@ def test_an_ods_number_is_scaled_as_its_style_shows_it(value, shown, unit, load,
     )
     columns = '<table:table-column/><table:table-column table:default-cell-style-name="ce"/>' if is_column_style else ""
     style = "" if is_column_style else 'table:style-name="ce"'
-    cell = f'<table:table-cell {style} office:value-type="float" office:value="{value}"><text:p>{shown}</text:p></table:table-cell>'
+    number = f'office:value-type="float" office:value="{value}"'
+    cell = f"<table:table-cell {style} {number}><text:p>{shown}</text:p></table:table-cell>"
     assert entries(ods_with_load(cell, styles, columns)) == [("a", load)]
 
 

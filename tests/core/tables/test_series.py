@@ -155,7 +155,8 @@ def test_a_slash_alone_does_not_split_an_id():
 
 
 def test_the_side_of_a_wall_is_its_thickness():
-    text = "Pos;Lage;cx [cm];cy [cm];V_Ed\nS1;innen;35;40;500\nW1;Wandende;25;;200\nW2;Wandecke;20;20;200\nW3;Wandende;150;25;200"
+    text = "Pos;Lage;cx [cm];cy [cm];V_Ed\nS1;innen;35;40;500\nW1;Wandende;25;;200\n"
+    text += "W2;Wandecke;20;20;200\nW3;Wandende;150;25;200"
     column, end, corner, unclear = positions_of(text, like=LIKE)
     assert (column.input["c1_mm"], end.input["wall_mm"], corner.input["wall_mm"]) == (350, 250, 200)
     assert [each.verdict.status == "invalid" for each in (column, end, corner, unclear)] == [False, False, False, True]

@@ -30,7 +30,7 @@ NEWTONS = {
     "kips": 4448.222,
 }
 """From NIST Special Publication 811, appendix B."""
-NEVER_CONVERTED = ["ton", "tons", "klbf", "кН", "MN/m", "1000 kN", "10³ kN", "kN x 1000"]
+NEVER_CONVERTED = ["ton", "tons", "klbf", "кН", "MN/m", "×1000 kN", "10³ kN", "kN x 1000"]
 IN_TITLE = ["{} [{}]", "{} ({})", "{} in {}", "{} {}", "{}/{}", "{}_{}", "{}, {}", "{}\n[{}]", "{} [{}] max"]
 ALONE = ["{}", "[{}]", "({})", "in {}"]
 IN_TEXT = [
@@ -122,7 +122,7 @@ def test_any_unit_in_any_place_gives_the_same_newtons_or_a_refusal(place):
     ],
 )
 def test_composed_units(given, own, factor):
-    assert factor_between(given, own) == pytest.approx(factor, rel=1e-6)
+    assert factor_between(given, own) == (factor and pytest.approx(factor, rel=1e-6))
 
 
 @pytest.mark.parametrize(
@@ -130,6 +130,7 @@ def test_composed_units(given, own, factor):
     [
         "Stützen in Achse A (EG)",
         "Decke über KG",
+        "Decke t = 28 cm",
         "Decke h = 28 cm, Nutzlast 5 kN/m²",
         "Level 1 to 3",
         "Maße in cm",
@@ -145,7 +146,9 @@ def test_a_caption_without_a_unit_of_force_changes_nothing(caption):
     [
         ("Pos;Titel;V_Ed [kN]\n;;MN\nS1;a;5", "in kN or in MN"),
         ("Lasten [Sthene]\nPos;Titel;V_Ed\nS1;a;5", "“Sthene” could be the unit"),
-        ("Joint;Story;F3\n;;Sthene\nS1;a;5", "“Sthene” could be the unit"),
+        ("Point;Story;F3\n;;Sthene\nS1;a;5", "“Sthene” could be the unit"),
+        ("Pos;Titel;V_Ed\nEinheit;MN\nS1;a;5", "“MN” could be the unit"),
+        ("Pos;Fx [MN];Fz\nS1;1;5", "“MN” could be the unit"),
         ("Werte in Tausend\nPos;Titel;V_Ed [kN]\nS1;a;5", "“Tausend” could be the unit"),
         ("Pos;Titel;V_Ed [kN]\nS1;a;5\n# ab hier in MN\nS2;b;1", "Row 3, column C.*“MN” could be the unit"),
         ("Joint;Story;Kraft N\nS1;a;5", "“N” could be the unit"),

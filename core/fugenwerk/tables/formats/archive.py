@@ -107,11 +107,20 @@ def refuse_oversized(xml: memoryview, row: bytes, cell: bytes, values: tuple[byt
     row_start = re.compile(b"<" + re.escape(row) + rb"[\s/>]")
     cell_start = re.compile(b"<" + re.escape(cell) + rb"[\s/>]")
     rows = cells = filled = 0
-    for start in range(0, len(xml), _COUNTED_AT_ONCE):
-        chunk = bytes(xml[start : start + _COUNTED_AT_ONCE])
+    for chunk in _chunks(xml):
         if (last_value := max(map(chunk.rfind, values))) >= 0:
             refuse_beyond_limits(rows=rows + len(row_start.findall(chunk, 0, last_value)))
         rows += len(row_start.findall(chunk))
         cells += len(cell_start.findall(chunk))
         filled += sum(map(chunk.count, values))
         refuse_beyond_limits(cells=min(cells, filled), empty=max(rows, cells) - filled)
+
+
+def _chunks(xml: memoryview) -> Iterator[bytes]:
+    """Cuts the XML before a tag, so that none is split."""
+    start, tag = 0, re.compile(b"<")
+    while start < len(xml):
+        cut = tag.search(xml, start + _COUNTED_AT_ONCE)
+        end = cut.start() if cut else len(xml)
+        yield bytes(xml[start:end])
+        start = end

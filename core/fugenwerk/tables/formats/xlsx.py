@@ -65,7 +65,7 @@ class XlsxBook(CalamineBook):
             place, kind = cell.get("r"), cell.get("t")
             row = int(place.lstrip("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz")) - 1 if place else number
             survey.include(row, column)
-            parts = {_tag(each.tag): each.text or "" for each in reversed(cell)}
+            parts = {_tag(each.tag): each.text or "" for each in cell}
             value = parts.get("v", "")
             if kind == "s" and value:
                 survey.count_text(self._text_sizes[int(value)])
