@@ -17,7 +17,7 @@ from fugenwerk.tables.units import factor_between, is_unit
 from fugenwerk.text import Text, TextError, _, joined
 from fugenwerk.text.typed import has_two_readings, read_number
 
-_UNIT_IN_CELL = re.compile(r"(.*?\d[.,]?)\s*((?![eE][-+]?\d)[^\d\s.,'’+−-].*)")
+_UNIT_IN_CELL = re.compile(r"(.*?\d[.,]?)\s*((?![eE][-+]?\d)[^\d\s.,'’+−–)\]-].*)")
 _DECIMAL = re.compile(r"([.,])\d*(?:[eE][-+]?\d+)?$")
 _MOST_OFFERED = 14
 

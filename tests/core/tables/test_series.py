@@ -46,6 +46,7 @@ def test_a_table_is_read_as_people_write_it(text):
         ("POS;H [CM];D [CM]\nS1;28;20", "column C.*may mean"),
         ("id;V_Ed;h_mm\nS1;5;280\n\nid;h_mm;V_Ed\nS2;280;5", "Row 4, column B.*another title"),
         ("id;V_Ed [ton]\nS1;5", "column B.*no unit that Fugenwerk knows"),
+        ("id;V_Ed\nS1;(120)", "Row 2, column B.*not a number"),
         ("id;Lage\nS1;oben", "none of: interior, at an edge"),
         ("a;b1\n1;2", "No row"),
     ],

@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element
 from fugenwerk.tables.formats.archive import local_name
 from fugenwerk.tables.number_formats import GENERAL
 
-_NUMBER_STYLES = ("number-style", "currency-style", "percentage-style")
+_NUMBER_STYLES = ("number-style", "currency-style", "percentage-style", "text-style")
 
 
 def attributes(element: Element) -> dict[str, str]:
@@ -54,6 +54,8 @@ def _section(style: Element) -> str:
         tag, own = local_name(element.tag), attributes(element)
         if tag in ("text", "currency-symbol"):
             parts.append("".join(f"\\{letter}" for letter in element.text or ""))
+        elif tag == "text-content":
+            parts.append("@")
         elif tag in ("number", "scientific-number", "fraction"):
             digits, decimals = (min(int(own.get(each, 0)), 20) for each in ("min-integer-digits", "decimal-places"))
             thousands = round(math.log10(float(own.get("display-factor", 1))) / 3)
