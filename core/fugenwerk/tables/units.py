@@ -104,6 +104,7 @@ def is_measure(text: str) -> bool:
     return _measure(text) is not None
 
 
+@lru_cache(4096)
 def is_unit(text: str) -> bool:
     return is_measure(text) or (text != "1" and unit_names.is_unit(_spelling(text)))
 

@@ -28,7 +28,8 @@ def unit_name(text: str) -> str:
 
 
 def is_unit(text: str) -> bool:
-    return any(unit_name(text) in kind for kind in _KINDS_OF_UNIT)
+    name = unit_name(text)
+    return any(name in kind for kind in _KINDS_OF_UNIT)
 
 
 def units_like(own: str) -> list[str]:
