@@ -66,12 +66,12 @@ def cases(user):
     return user.window.panes.inputs.load_cases
 
 
-@pytest.mark.parametrize("text", ["wind\t100\nsnow\t600,5", "Lastfall;V_Ed [MN]\nwind;0,1\nsnow;0,6005"])
+@pytest.mark.parametrize("text", ["east\t100\nwest\t600,5", "Lastfall;V_Ed [MN]\neast;0,1\nwest;0,6005"])
 def test_load_cases_are_pasted_with_or_without_titles(user, cases, text):
     QApplication.clipboard().setText(text)
     user.qtbot.keyClick(cases.view, Qt.Key.Key_V, Qt.KeyboardModifier.ControlModifier)
-    assert user.document.position.load_cases == ({"name": "wind", "V_Ed_kN": 100}, {"name": "snow", "V_Ed_kN": 600.5})
-    assert "governing one is snow" in user.verdict
+    assert user.document.position.load_cases == ({"name": "east", "V_Ed_kN": 100}, {"name": "west", "V_Ed_kN": 600.5})
+    assert "governing one is west" in user.verdict
     marks = [cases.table.index(row, cases.table.columnCount() - 1).data() for row in (0, 1)]
     outcomes = user.document.calculation.cases[1:]
     assert marks == [f"{mark} {each.utilisation:.2f}" for mark, each in zip("✓✗", outcomes, strict=True)]
