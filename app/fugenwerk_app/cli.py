@@ -37,8 +37,8 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
     parser.add_argument("--version", action="version", version=f"Fugenwerk {__version__}")
     subparsers = parser.add_subparsers(dest="command", title="commands", metavar="COMMAND", prog="fugenwerk")
 
-    def command(name: str, summary: str) -> argparse.ArgumentParser:
-        sub = subparsers.add_parser(name, help=summary, description=summary, epilog=_EXIT_CODES, allow_abbrev=False)
+    def command(name: str, summary: str, exit_codes: str = _EXIT_CODES) -> argparse.ArgumentParser:
+        sub = subparsers.add_parser(name, help=summary, description=summary, epilog=exit_codes, allow_abbrev=False)
         sub.add_argument("--lang", choices=list(LANGUAGES), help="language; the system's unless given")
         return sub
 
@@ -103,6 +103,18 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
             help=", ".join(modules.NAMES),
         )
         sub.add_argument("-o", "--output", type=Path, required=True, metavar=output)
+    issue = command("issue", "adopt every proposal, and record the project as it is handed in")
+    issue.add_argument("file", type=Path, metavar="FILE")
+    issue.add_argument("--index", required=True, help="the name of this issue, such as A")
+    issue.add_argument("--note", default="", metavar="TEXT", help="what it is for, or why it has changed")
+    issue.add_argument("-o", "--output", type=Path, required=True, metavar="PROJECT", help="it may be FILE itself")
+    changes = command(
+        "changes",
+        "list what differs from the last issue",
+        "Exit status: 0 nothing differs; 1 something does; 2 no issue, or an invalid file.",
+    )
+    changes.add_argument("file", type=Path, metavar="FILE")
+    changes.add_argument("--json", action="store_true", help="print the changes as JSON")
     verify = command("verify", "recompute the published examples that ship with the program")
     verify.add_argument("-o", "--output", type=Path, metavar="OUT.pdf", help="also write the result as a PDF")
     return parser, list(subparsers.choices)
@@ -123,7 +135,7 @@ def _rows(text: str) -> frozenset[int]:
 
 def _run(options: argparse.Namespace, language: Language) -> int:
     # The window starts through this file too, and must not wait for the PDF library that the commands load.
-    from fugenwerk_app import commands
+    from fugenwerk_app import commands, issue_commands
     from fugenwerk_app.import_command import ImportOptions, import_table
 
     if options.command == "calc":
@@ -135,6 +147,10 @@ def _run(options: argparse.Namespace, language: Language) -> int:
         return commands.export(options.file, options.output, language)
     if options.command == "import":
         return import_table(ImportOptions(*(getattr(options, key) for key in ImportOptions._fields)), language)
+    if options.command == "issue":
+        return issue_commands.issue(options.file, options.index, options.note, options.output, language)
+    if options.command == "changes":
+        return issue_commands.changes(options.file, options.json, language)
     if options.command == "template":
         return commands.template(options.module, options.output, language)
     return commands.verify(options.output, language)

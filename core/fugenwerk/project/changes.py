@@ -44,6 +44,13 @@ def with_changes(
     return after.with_metadata(unconfirmed=doubts, load_cases=cases, origin=_origin(position, has_other_loads))
 
 
+def with_proposal_adopted(position: Position) -> Position:
+    if not (proposal := position.verdict.proposal):
+        return position
+    # The proposal was checked with the entries as they are, so adopting it puts none of them in doubt.
+    return with_changes(position, proposal).with_metadata(unconfirmed=position.unconfirmed)
+
+
 def _edited_beside_actions(position: Position, changes: Changes, put_aside: dict[str, Any], converts: bool) -> Values:
     """The loads that actions give count as entered while the other entries follow the change."""
     module = modules.module_named(position.module)

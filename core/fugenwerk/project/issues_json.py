@@ -44,6 +44,7 @@ class _Issue(_Saved):
     parameters: dict[str, dict[str, float]] = {}
     positions: list[_Position] = []
     gone: list[str] = []
+    left_out: list[str] = []
 
 
 def issues_to_json(issues: Sequence[Issue], position_to_json: Callable[[Position], JsonObject]) -> list[JsonObject]:
@@ -68,6 +69,7 @@ def issues_to_json(issues: Sequence[Issue], position_to_json: Callable[[Position
             parameters={code: dict(values) for code, values in each.overrides.items()},
             positions=list(map(saved, each.changed)),
             gone=list(each.gone),
+            left_out=list(each.left_out),
         ).model_dump(exclude_defaults=True)
         | {"date": each.date.isoformat()}
         for each in issues
@@ -89,7 +91,8 @@ def issues_from(found: Any, position_from: Callable[[JsonObject], Position]) -> 
             path = error.errors()[0]["loc"] if isinstance(error, ValidationError) else ("layout",)
             key = ".".join(map(str, path))
             raise TextError(_("Entry {number} of “issues” is damaged at “{key}”.", number=number, key=key)) from None
-        issues.append(Issue(saved.index, saved.date, saved.note, saved.parameters, changed, tuple(saved.gone)))
+        gone, left_out = tuple(saved.gone), tuple(saved.left_out)
+        issues.append(Issue(saved.index, saved.date, saved.note, saved.parameters, changed, gone, left_out))
     return tuple(issues)
 
 

@@ -38,6 +38,14 @@ class Issue:
     """The positions that are new or changed in it."""
     gone: tuple[str, ...]
     """The ids that the issue before it had, and it has not."""
+    left_out: tuple[str, ...] = ()
+    """In a part of a project: the ids of the other positions that were new or changed in this issue."""
+
+    def without(self, identifiers: Container[str]) -> "Issue":
+        """Returns the issue for a part of the project that lacks these positions. It keeps only their ids."""
+        changed = tuple(each for each in self.changed if each.position.id not in identifiers)
+        left_out = (each.position.id for each in self.changed if each.position.id in identifiers)
+        return replace(self, changed=changed, left_out=(*self.left_out, *left_out))
 
 
 def issued_positions(issues: Iterable[Issue]) -> dict[str, IssuedPosition]:
@@ -103,10 +111,20 @@ class Project:
         return replace(self, positions=(*self.positions[:start], *positions, *self.positions[end:]))
 
     def subset(self, positions: Sequence[Position]) -> "Project":
-        """Returns the project with only these positions, preceded by any others that they take results from."""
+        """Returns the project with only these positions, preceded by any others that they take results from.
+
+        The other positions are left out of its issues too, so that they do not count as gone.
+        """
         chosen = set(map(id, positions))
         sources = {id(source): source for each in positions for source in each.sources if id(source) not in chosen}
-        return replace(self, positions=(*sources.values(), *positions))
+        kept = (*sources.values(), *positions)
+        others = {each.id for each in self.positions} - {each.id for each in kept}
+        return replace(self, positions=kept, issues=tuple(each.without(others) for each in self.issues))
+
+    @property
+    def issued_elsewhere(self) -> list[str]:
+        """In a part of a project: the ids of the issued positions that it does not hold."""
+        return list(dict.fromkeys(identifier for issue in self.issues for identifier in issue.left_out))
 
     @property
     def calculated(self) -> list[Position]:

@@ -79,6 +79,8 @@ class Verdict(NamedTuple):
     """The position is a text or foreign pages, so there is nothing to judge."""
     says_as_issued: bool = False
     """Its verdict, reinforcement and conditions are those of its last issue."""
+    proposal: Mapping[str, Any] | None = None
+    """The entries that adopt the proposed reinforcement."""
 
     @classmethod
     def of(cls, calculation: Calculation) -> "Verdict":
@@ -98,6 +100,7 @@ class Verdict(NamedTuple):
             record.parts,
             record.plan_checksum,
             calculation.module is None and not calculation.problems,
+            proposal=calculation.proposal,
         )
 
     @property

@@ -16,6 +16,7 @@ from fugenwerk.inputs.as_typed import format_entry
 from fugenwerk.inputs.model import entry_at
 from fugenwerk.modules.parameters import all_parameters
 from fugenwerk.progress import Progress, with_progress
+from fugenwerk.project.changes import with_proposal_adopted
 from fugenwerk.project.model import Project, issued_positions
 from fugenwerk.project.position import IssuedPosition, Position
 from fugenwerk.project.statement import Statement
@@ -62,25 +63,31 @@ def _comparable(position: Position) -> Position:
 
 
 def snapshot(position: Position, index: str) -> IssuedPosition:
-    return IssuedPosition(index, _comparable(position), Statement.of(position.calculate()))
+    return IssuedPosition(index, _comparable(with_proposal_adopted(position)), Statement.of(position.calculate()))
 
 
 def revision_of(position: Position) -> Revision | None:
     """None if it is as in the last issue. It is of use only in a project that has issues, and needs the verdict."""
     if position.issued is None:
         return "new"
-    then = position.issued.position
-    is_same = _comparable(position) == (then if then.is_insert else _comparable(then))
-    return None if is_same and position.verdict.says_as_issued else "changed"
+    if not position.verdict.says_as_issued:
+        return "changed"
+    then, now = position.issued.position, with_proposal_adopted(position)
+    return None if _comparable(now) == (then if then.is_insert else _comparable(then)) else "changed"
+
+
+def gone_since_issue(project: Project) -> list[IssuedPosition]:
+    """The positions of the last issue that the project has lost since."""
+    present = {each.id for each in project.positions} if project.issues else ()
+    return [each for name, each in issued_positions(project.issues).items() if name not in present]
 
 
 def revised_since_issue(project: Project, progress: Progress | None = None) -> list[RevisedPosition]:
     """The positions that differ from the last issue. Those whose reinforcement must change come first."""
-    issued, present = issued_positions(project.issues), {each.id for each in project.positions}
     pairs = [
         (each.issued, snapshot(each, "")) for each in with_progress(project.positions, progress) if revision_of(each)
     ]
-    return _sorted([*pairs, *((each, None) for name, each in issued.items() if name not in present)])
+    return _sorted([*pairs, *((each, None) for each in gone_since_issue(project))])
 
 
 def revised_in_issue(project: Project, number: int = -1) -> list[RevisedPosition]:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from fugenwerk.calculation.content import Cell, Table, Utilisation
 from fugenwerk.calculation.run import Calculation
 from fugenwerk.progress import Progress
-from fugenwerk.project.changes import with_changes
+from fugenwerk.project.issuing import with_variant
 from fugenwerk.project.position import Position
 from fugenwerk.text import _, neutral
 
@@ -22,7 +22,7 @@ def variants_of(position: Position, calculation: Calculation, progress: Progress
     for offer in offers:
         if progress is not None:
             progress(len(rows), len(offers))
-        other = with_changes(reduced, offer.changes).calculate()
+        other = with_variant(reduced, offer.changes).calculate()
         utilisation = None if other.utilisation is None else Utilisation(other.utilisation)
         if other.status != "ok":
             reason = other.record.governing.description if other.record.governing else _("not possible")

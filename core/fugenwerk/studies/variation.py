@@ -11,6 +11,7 @@ from fugenwerk.inputs import Choice, Input, Number, NumberList
 from fugenwerk.inputs.model import entry_at, leaves_of
 from fugenwerk.progress import Progress
 from fugenwerk.project.changes import with_changes
+from fugenwerk.project.issuing import can_be_proposed, proposed_anew
 from fugenwerk.project.position import Position, Verdict
 
 _POINTS = 41
@@ -27,6 +28,8 @@ class UnderCode(NamedTuple):
 
     changes: dict[str, Any]
     calculation: Calculation
+    anew: Calculation | None = None
+    """Of a position that is held to its issue: the result if its reinforcement is proposed anew."""
 
 
 def under_each_code(position: Position) -> list[UnderCode]:
@@ -39,7 +42,10 @@ def under_each_code(position: Position) -> list[UnderCode]:
         if any(problem.path == ("steel",) for problem in calculation.problems):
             changes["steel"] = "B500"
             calculation = with_changes(position, changes).calculate()
-        found.append(UnderCode(changes, calculation))
+        anew = None
+        if position.is_held and can_be_proposed(position):
+            anew = proposed_anew(with_changes(position, changes)).calculate()
+        found.append(UnderCode(changes, calculation, anew))
     return found
 
 
@@ -96,6 +102,9 @@ def vary(position: Position, key: str, low: float, high: float, progress: Progre
     verdict(None)  # the charts mark the present value, so its verdict is calculated here too
 
     values = [low + (high - low) * index / (_POINTS - 1) for index in range(_POINTS)]
+    present = current_value(position, key)
+    if position.is_held and present is not None and low <= present <= high:
+        values = sorted({*values, present})  # issued pieces may fit this one size alone
     for value in sorted({round(each) for each in values}) if is_whole else values:
         points.append((value, verdict(value)))
     borders = [
@@ -105,7 +114,7 @@ def vary(position: Position, key: str, low: float, high: float, progress: Progre
     ]
     if not borders:
         return Variation(points, None)
-    holding, failing = min(borders, key=lambda pair: abs(pair[0] - (current_value(position, key) or 0)))
+    holding, failing = min(borders, key=lambda pair: abs(pair[0] - (present or 0)))
     return Variation(points, _last_holding(lambda value: verdict(value).status == "ok", holding, failing, is_whole))
 
 

@@ -94,7 +94,7 @@ def test_f9_changes_nothing_where_one_position_cannot_take_it(user, columns):
     before = user.document.project
 
     def read(dialog):
-        user.qtbot.waitUntil(lambda: "Nothing is changed" in dialog.report.toPlainText(), timeout=30_000)
+        user.qtbot.waitUntil(lambda: "Nothing is changed" in dialog.preview.report.toPlainText(), timeout=30_000)
 
     user.in_dialog("repeat", read)
     assert user.document.project is before
@@ -104,7 +104,9 @@ def test_f9_takes_all_that_was_entered_but_the_load(user, columns):
     for key, text in (("h_mm", "32"), ("c2_mm", "40"), ("V_Ed_kN", "1")):
         user.type(key, text)
     user.command("select_all")
-    user.in_dialog("repeat", lambda dialog: user.qtbot.waitUntil(lambda: dialog.outcome is not None, timeout=30_000))
+    user.in_dialog(
+        "repeat", lambda dialog: user.qtbot.waitUntil(lambda: dialog.preview.outcome is not None, timeout=30_000)
+    )
     assert [user.document.project.positions[2].input[key] for key in ("h_mm", "d_mm", "c2_mm", "V_Ed_kN")] == [
         320,
         280,

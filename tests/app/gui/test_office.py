@@ -32,7 +32,9 @@ def test_import_columns_mend_them_print_and_reopen_from_the_pdf(user, tmp_path):
     assert user.document.position.id == "S4"
     user.choose("reinforcement", "L-plates")
     user.command("all_failing")
-    user.in_dialog("repeat", lambda dialog: user.qtbot.waitUntil(lambda: dialog.outcome is not None, timeout=30_000))
+    user.in_dialog(
+        "repeat", lambda dialog: user.qtbot.waitUntil(lambda: dialog.preview.outcome is not None, timeout=30_000)
+    )
     assert statuses(user) == 8 * ["ok"]
     assert "reinforcement" not in user.document.project.positions[0].input
     before = [each.verdict.utilisation for each in user.document.project.positions]

@@ -28,6 +28,15 @@ def _verdict(calculation: Calculation) -> str:
     return f"<b>{markup.marked(status, calculation.utilisation)} {word}</b>"
 
 
+def _results(found: Sequence[UnderCode]) -> Iterator[list[str]]:
+    """An issued position is checked with the issued reinforcement, so what each code would propose is given too."""
+    anew = [_verdict(each.anew) for each in found if each.anew]
+    if anew:
+        yield [rich(_("If proposed anew")), *anew]
+    title = _("With the issued reinforcement") if anew else _("Result")
+    yield [rich(title), *(_verdict(each.calculation) for each in found)]
+
+
 def _messages(calculation: Calculation) -> str:
     errors = [markup.inked(rich(each), Ink.JOINT) for each in calculation.errors(for_form=True)]
     return "<br>".join(
@@ -68,7 +77,7 @@ class CompareDialog(Dialog):
         rows = [
             ["", *(f"<b>{rich(CODES[each.changes['code']].name)}</b>" for each in found)],
             ["", *(self.browser.link(_("Use this code"), partial(self._adopt, each)) for each in found)],
-            [rich(_("Result")), *map(_verdict, calculations)],
+            *_results(found),
             ["", *map(_messages, calculations)],
             *_aligned(calculations, _checks),
             *_aligned(calculations, _steps),

@@ -24,6 +24,7 @@ _GENERAL = {
     "guide": _("User's guide"),
     "tables": _("Load cases and tables"),
     "document": _("The document"),
+    "issues": _("Issued states"),
     "install": _("Installation"),
     "parameters": _("National parameters"),
     "glossary": _("Glossary"),

@@ -1,6 +1,7 @@
 """A project's own values for national parameters."""
 
 from dataclasses import replace
+from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QLineEdit, QTableWidget, QTableWidgetItem, QWidget
@@ -8,14 +9,18 @@ from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QLineEdit, QTableWidget,
 from fugenwerk.codes.parameter import CODES, Overrides, Parameter
 from fugenwerk.drawing.styles import Ink
 from fugenwerk.formula import Quantity
+from fugenwerk.progress import Progress, with_progress
+from fugenwerk.project import Position, Project
 from fugenwerk.project.settings import overridable, override_problem
 from fugenwerk.text import TextError, _, joined, neutral
 from fugenwerk.text.typed import editable, read_number
+from fugenwerk_app.gui.dialogs.change_preview import ChangePreview, before_and_after
 from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.widgets.dialog import Dialog
 from fugenwerk_app.gui.widgets.fields import ComboBox
 from fugenwerk_app.gui.widgets.markup import inked
 from fugenwerk_app.gui.widgets.translation import label, language, plain, rich
+from fugenwerk_app.revision_texts import has_other_reinforcement
 
 _HEADER = _("Parameter"), _("Symbol"), _("Clause"), _("Code's value"), _("Own value")
 _OWN = 4
@@ -30,11 +35,12 @@ def _value(parameter: Parameter, code: str, text: str) -> float:
 
 
 class ParametersDialog(Dialog):
-    def __init__(self, parent: QWidget, overrides: Overrides, code: str) -> None:
+    def __init__(self, parent: QWidget, project: Project, code: str) -> None:
         super().__init__(parent, _("National parameters"))
+        self.project, self.preview = project, ChangePreview()
         self._typed = {
             (each, key): editable(value, language())
-            for each, values in overrides.items()
+            for each, values in project.overrides.items()
             for key, value in values.items()
         }
         self.overrides: dict[str, dict[str, float]] = {}
@@ -55,11 +61,12 @@ class ParametersDialog(Dialog):
         self.body.addLayout(line)
         self.body.addWidget(self.table, 1)
         self.body.addWidget(self.message)
+        self.body.addWidget(self.preview, 1)
         self.code.currentIndexChanged.connect(self._fill_table)
         self.search.textChanged.connect(self._fill_table)
         self._fill_table()
         self._validate()
-        self.resize_within_screen(960, 640)
+        self.resize_within_screen(1000, 700)
 
     def _fill_table(self) -> None:
         """Lists the parameters that match the search. Those that the project overrides come first."""
@@ -98,9 +105,31 @@ class ParametersDialog(Dialog):
                 problems.append(joined([CODES[code].name, parameter.description, error.text], ": "))
         self.message.setText(inked(rich(problems[0]), Ink.JOINT) if problems else rich(_HINT))
         self.enable_ok(not problems)
+        self.preview.job.cancel()
+        self.preview.setVisible(bool(self.project.calculated) and self.overrides != self.project.overrides)
+        if problems:
+            self.preview.clear()
+        elif not self.preview.isHidden():
+            self.preview.start(partial(_try_overrides, self.project, self.overrides))
+
+
+def _try_overrides(project: Project, overrides: Overrides, progress: Progress) -> tuple[Project, str]:
+    changed = replace(project, overrides=overrides)
+    pairs = list(zip(project.calculated, changed.calculated, strict=True))
+    affected = [(old, new) for old, new in with_progress(pairs, progress) if _differs(old, new)]
+    return changed, before_and_after(affected) if affected else rich(_("No position gets another result."))
+
+
+def _differs(old: Position, new: Position) -> bool:
+    before, after = (
+        (each.status, each.utilisation, each.need and each.need.number) for each in (old.verdict, new.verdict)
+    )
+    return before != after or has_other_reinforcement(old.verdict, new.verdict)
 
 
 def edit_parameters(window: QWidget, document: Document) -> None:
-    dialog = ParametersDialog(window, document.project.overrides, str(document.calculation.resolved.values.get("code")))
-    if dialog.run() and dialog.overrides != document.project.overrides:
-        document.change(replace(document.project, overrides=dialog.overrides))
+    dialog = ParametersDialog(window, document.project, str(document.calculation.resolved.values.get("code")))
+    is_confirmed = dialog.run()
+    dialog.preview.job.cancel()
+    if is_confirmed and dialog.overrides != document.project.overrides:
+        document.change(dialog.preview.outcome or replace(document.project, overrides=dialog.overrides))

@@ -9,6 +9,8 @@ from fugenwerk.inputs import Number
 from fugenwerk.inputs.as_typed import entry_from_text, form_unit, text_from_entry
 from fugenwerk.inputs.validate import field_name
 from fugenwerk.project import Position
+from fugenwerk.project.changes import with_changes
+from fugenwerk.project.issuing import can_be_proposed, proposed_anew, released
 from fugenwerk.studies.charts import charts
 from fugenwerk.studies.variation import Variation, usual_range, variable_fields, vary
 from fugenwerk.text import Text, TextError, _, verbatim
@@ -18,6 +20,19 @@ from fugenwerk_app.gui.widgets.background import BackgroundJob
 from fugenwerk_app.gui.widgets.dialog import Dialog
 from fugenwerk_app.gui.widgets.fields import ComboBox
 from fugenwerk_app.gui.widgets.translation import label, language, plain, rich
+
+
+def _states_of_the_reinforcement(position: Position) -> list[tuple[Text, Position]]:
+    """The ways in which a position that is held to its issue can be varied. Any other position has no such choice."""
+    if position.issued is None or not position.is_held:
+        return []
+    states = [
+        (_("Reinforcement as in issue {index}", index=position.issued.index), position),
+        (_("Reinforcement released: its entries stay, its sizes and places follow"), released(position)),
+    ]
+    if can_be_proposed(position):
+        states.append((_("Reinforcement proposed anew for each value"), proposed_anew(position)))
+    return states
 
 
 class VaryDialog(Dialog):
@@ -45,6 +60,13 @@ class VaryDialog(Dialog):
             line.addWidget(end)
         line.addWidget(self._unit)
         self.body.addLayout(line)
+        self.reinforcement = ComboBox()
+        self._states = _states_of_the_reinforcement(position)
+        if self._states:
+            self.reinforcement.setAccessibleName(plain(_("Reinforcement")))
+            self.reinforcement.addItems([plain(text) for text, _position in self._states])
+            self.reinforcement.currentIndexChanged.connect(self._choose_reinforcement)
+            self.body.addWidget(self.reinforcement)
         self.body.addWidget(self.canvas, 1)
         self._bar = QProgressBar()
         self.body.addWidget(self._bar)
@@ -72,6 +94,10 @@ class VaryDialog(Dialog):
         self._unit.setText(rich(verbatim(form_unit(self._declared).name)))
         for end, value in zip(self.ends, usual_range(self.position, self.key), strict=True):
             end.setText(text_from_entry(self._declared, round(value) if self._declared.whole else value, language()))
+        self._start()
+
+    def _choose_reinforcement(self, index: int) -> None:
+        self.position = self._states[index][1]
         self._start()
 
     def _start(self) -> None:
@@ -119,7 +145,10 @@ def vary_input(window: QWidget, document: Document, key: str) -> None:
     if document.position and document.calculation.module and variable_fields(document.position):
         dialog = VaryDialog(window, document.position, key)
         if dialog.run() and dialog.limit is not None:
-            document.edit({dialog.key: dialog.limit})
+            if dialog.position is document.position:
+                document.edit({dialog.key: dialog.limit})
+            else:
+                document.replace_position(with_changes(dialog.position, {dialog.key: dialog.limit}))
         dialog.job.cancel()
     else:
         messages.inform(window, _("This position has no single number to vary."))

@@ -6,6 +6,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from fugenwerk.project import Position
 from fugenwerk.project.position import Verdict
+from fugenwerk.project.revisions import Revision, revision_of
 from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.widgets.background import BackgroundJob
 
@@ -29,6 +30,8 @@ class Checker(QObject):
         self.remaining = 0
         self._wanted: list[Position] = []
         self._slow: Position | None = None
+        self._revisions: dict[int, tuple[Position, Revision | None]] = {}
+        """By the `id()` of the position, which is kept so that no other gets that id."""
         self._job, self._timer = BackgroundJob(self), QTimer(self, singleShot=True)
         self._job.done.connect(self._work)
         self._timer.timeout.connect(self._work)
@@ -43,7 +46,17 @@ class Checker(QObject):
             self._timer.start(0)
         return None
 
+    def revision(self, position: Position) -> Revision | None:
+        """How the position differs from the last issue. It calculates nothing, and gives None until that is known."""
+        if not self.document.project.issues or (position.issued is not None and not position.has_verdict):
+            return None
+        if id(position) not in self._revisions:
+            self._revisions[id(position)] = position, revision_of(position)
+        return self._revisions[id(position)][1]
+
     def _wait(self) -> None:
+        known = self._revisions
+        self._revisions = {key: known[key] for key in map(id, self.document.project.positions) if key in known}
         self._timer.start(_PAUSE)
 
     def _work(self) -> None:

@@ -10,6 +10,7 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 from fugenwerk.calculation.run import Calculation
 from fugenwerk.project import Position, Project
 from fugenwerk.project.changes import following_sources, with_changes, with_confirmed
+from fugenwerk.project.issuing import with_variant
 from fugenwerk.project.limits import refuse_growth
 from fugenwerk.project.order import Arranged
 from fugenwerk.text import TextError
@@ -183,7 +184,7 @@ class Document(QObject):
         placed = (each if each.chapter or not chapter else each.with_metadata(chapter=chapter) for each in positions)
         self.change(self.project.spliced(self.row + 1, self.row + 1, *placed), self.row + 1)
 
-    def edit(self, changes: Mapping[str, Any], topic: object = None) -> None:
+    def edit(self, changes: Mapping[str, Any], topic: object = None, *, is_variant: bool = False) -> None:
         row, last = self.row, self.last_edit
         if self.position is None or self.calculation.module is None:
             return
@@ -195,7 +196,7 @@ class Document(QObject):
         if all(key in proposal and proposal[key] == value for key, value in changes.items()):
             put_aside = {**proposal, **put_aside}  # "check bars" starts from the bars that were proposed
         self._put_aside = dict(put_aside)
-        position = with_changes(start.positions[row], changes, self._put_aside)
+        position = (with_variant if is_variant else with_changes)(start.positions[row], changes, self._put_aside)
         outcome = following_sources(start, start.spliced(row, row + 1, position))
         self._edit = Edit(row, {**(last.changes if last else {}), **changes}, outcome, topic, start, put_aside)
         self.change(outcome, topic=topic and (row, topic))

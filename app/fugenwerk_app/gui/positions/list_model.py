@@ -3,23 +3,32 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from PySide6.QtCore import QAbstractListModel, QObject
+from PySide6.QtCore import QAbstractListModel, QObject, Qt
 
 from fugenwerk.project import Position
 from fugenwerk.project.order import chapters
 from fugenwerk.project.position import Verdict
+from fugenwerk.project.revisions import REVISIONS, Revision, gone_since_issue
 from fugenwerk.text import Text, _, verbatim
 from fugenwerk_app.gui.document.checker import Checker
 from fugenwerk_app.gui.widgets.cells import NO_PARENT, Index, Role
 from fugenwerk_app.gui.widgets.translation import language, plain, tooltip
 from fugenwerk_app.verdict_texts import SHORT_CODES, mark_of, shown_status, status_word, utilisation_text, what_to_build
 
-FILTERS: dict[str, tuple[Text, Callable[[Verdict], bool]]] = {
-    "all": (_("All positions"), lambda _verdict: True),
-    "failing": (_("Not satisfied or invalid"), lambda verdict: verdict.status != "ok"),
-    "warned": (_("With warnings"), lambda verdict: verdict.has_warnings),
-    "unconfirmed": (_("With unconfirmed values"), lambda verdict: verdict.is_provisional),
+FILTERS: dict[str, tuple[Text, Callable[[Verdict, Revision | None], bool]]] = {
+    "all": (_("All positions"), lambda _verdict, _revision: True),
+    "failing": (_("Not satisfied or invalid"), lambda verdict, _revision: verdict.status != "ok"),
+    "warned": (_("With warnings"), lambda verdict, _revision: verdict.has_warnings),
+    "unconfirmed": (_("With unconfirmed values"), lambda verdict, _revision: verdict.is_provisional),
+    "revised": (_("Changed since the issue"), lambda _verdict, revision: revision is not None),
 }
+
+
+class Gone(NamedTuple):
+    """A position of the last issue that the project has lost. Such lines end the list, and cannot be selected."""
+
+    title: str
+    issue: str
 
 
 class Chapter(NamedTuple):
@@ -51,7 +60,7 @@ class ListModel(QAbstractListModel):
         super().__init__(parent)
         self.checker, self.document = checker, checker.document
         self.filter = "all"
-        self.lines: list[Chapter | int] = []
+        self.lines: list[Chapter | Gone | int] = []
         self.positions: tuple[Position, ...] = ()
 
     def sync(self) -> bool:
@@ -60,24 +69,28 @@ class ListModel(QAbstractListModel):
         The current position always passes the filter, so that it does not vanish when the user mends it.
         """
         self.positions = positions = self.document.project.positions
-        passes, current = FILTERS[self.filter][1], self.document.row
+        current = self.document.row
         has_chapters = any(each.chapter for each in positions)
-        lines: list[Chapter | int] = []
+        lines: list[Chapter | Gone | int] = []
         for title, members in chapters(positions):
-            rows = [
-                row
-                for row in members
-                if self.filter == "all"
-                or row == current
-                or (positions[row].has_verdict and passes(positions[row].verdict))
-            ]
+            rows = [row for row in members if self.filter == "all" or row == current or self.passes(positions[row])]
             lines += [Chapter(title, members), *rows] if has_chapters and rows else rows
+        if self.filter in ("all", "revised"):
+            lines += [Gone(title_of(each.position), each.index) for each in gone_since_issue(self.document.project)]
         if lines == self.lines:
             return False
         self.beginResetModel()
         self.lines = lines
         self.endResetModel()
         return True
+
+    def passes(self, position: Position) -> bool:
+        """Whether the filter lets it through. A position that is still to be checked does not pass."""
+        return position.has_verdict and FILTERS[self.filter][1](position.verdict, self.checker.revision(position))
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        is_gone = index.isValid() and isinstance(self.lines[index.row()], Gone)
+        return Qt.ItemFlag.NoItemFlags if is_gone else super().flags(index)
 
     def verdict(self, position: Position) -> Verdict | None:
         if position is self.document.position:
@@ -93,10 +106,15 @@ class ListModel(QAbstractListModel):
         line = self.lines[index.row()]
         if isinstance(line, Chapter):
             return line.title or plain(_("No chapter")) if role == Role.DisplayRole else None
+        if isinstance(line, Gone):
+            text = f"{line.title}\n{plain(_('issued as {index}', index=line.issue))}\n\n{plain(REVISIONS['gone'])}"
+            return text if role == Role.DisplayRole else tooltip(verbatim(text))
         position = self.positions[line]
         verdict = self.verdict(position)
         result = plain(position.kind) if verdict and verdict.is_insert else verdict_text(verdict)
         text = f"{title_of(position)}\n{result}\n{SHORT_CODES.get(position.code or '', '')}"
+        if revision := self.checker.revision(position):
+            text += f"\n{plain(REVISIONS[revision])}"
         return (
             text
             if role == Role.DisplayRole

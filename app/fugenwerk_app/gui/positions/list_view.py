@@ -1,6 +1,6 @@
 """The list of positions: how its lines look, and how they are selected and dragged."""
 
-from PySide6.QtCore import QItemSelection, QItemSelectionModel, QMimeData, QModelIndex, QPoint, Qt, Signal
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, QMimeData, QModelIndex, QPoint, QRect, Qt, Signal
 from PySide6.QtGui import (
     QColor,
     QDrag,
@@ -20,9 +20,9 @@ from fugenwerk.project.order import moved
 from fugenwerk.runs import runs
 from fugenwerk.text import _
 from fugenwerk_app.gui.document.checker import Checker
-from fugenwerk_app.gui.positions.list_model import Chapter, ListModel
+from fugenwerk_app.gui.positions.list_model import Chapter, Gone, ListModel
 from fugenwerk_app.gui.widgets.cells import Index, selected_cells
-from fugenwerk_app.gui.widgets.theme import STATUS_INKS, colour
+from fugenwerk_app.gui.widgets.theme import STATUS_INKS, colour, tint
 from fugenwerk_app.gui.widgets.translation import plain
 from fugenwerk_app.verdict_texts import shown_status
 
@@ -46,25 +46,42 @@ class _LineDelegate(QStyledItemDelegate):
             title = painter.fontMetrics().elidedText(model.data(index), Qt.TextElideMode.ElideRight, box.width())
             painter.drawText(box, Align.AlignVCenter, title)
         else:
-            name, result, code = model.data(index).split("\n")
-            verdict, is_selected = model.verdict(model.positions[line]), line in model.document.selection
-            inks = [
-                palette.text().color(),
-                QColor(colour(STATUS_INKS[shown_status(verdict)] if verdict else Ink.MUTED)),
-                QColor(colour(Ink.MUTED)),
-            ]
+            name, result, code, revision = [*model.data(index).split("\n"), ""][:4]
+            is_selected = line in model.document.selection
+            inks = [palette.highlightedText().color()] * 3 if is_selected else self._inks(line)
             if is_selected:
                 painter.fillRect(option.rect, palette.highlight())
-                inks = [palette.highlightedText().color()] * 3
-            rooms = box.width(), box.width() - metrics.horizontalAdvance(code + " "), box.width()
+            taken = self._paint_revision(painter, box, revision) if revision else 0
+            rooms = box.width() - taken, box.width() - metrics.horizontalAdvance(code + " "), box.width()
             places = Align.AlignTop, Align.AlignBottom, Align.AlignBottom | Align.AlignRight
             for text, ink, room, place in zip((name, result, code), inks, rooms, places, strict=True):
+                font.setStrikeOut(isinstance(line, Gone) and place == Align.AlignTop)
+                painter.setFont(font)
                 painter.setPen(ink)
                 painter.drawText(box, place, metrics.elidedText(text, Qt.TextElideMode.ElideRight, room))
         if option.state & QStyle.StateFlag.State_HasFocus:
             painter.setPen(palette.text().color())
             painter.drawRect(option.rect.adjusted(0, 0, -1, -1))
         painter.restore()
+
+    def _inks(self, line: Gone | int) -> list[QColor]:
+        """The colours of the name, the result and the code."""
+        model, muted = self.view.lines, QColor(colour(Ink.MUTED))
+        if isinstance(line, Gone):
+            return [muted] * 3
+        verdict = model.verdict(model.positions[line])
+        result = QColor(colour(STATUS_INKS[shown_status(verdict)])) if verdict else muted
+        return [self.view.palette().text().color(), result, muted]
+
+    def _paint_revision(self, painter: QPainter, box: QRect, word: str) -> int:
+        """Paints the word on a label in the upper right corner. Returns the width that it takes."""
+        metrics = self.view.fontMetrics()
+        width = metrics.horizontalAdvance(word) + 6
+        label = QRect(box.right() - width + 3, box.top(), width, metrics.height())
+        painter.fillRect(label, QColor(tint()))
+        painter.setPen(self.view.palette().text().color())
+        painter.drawText(label, Align.AlignCenter, word)
+        return width
 
 
 class ListView(QTableView):
@@ -206,7 +223,8 @@ class ListView(QTableView):
 
         A chapter that is dragged as a whole keeps its title, and goes to the nearest border between chapters.
         """
-        project, rows, line = self.document.project, self.document.selection, self.lines.lines[max(gap - 1, 0)]
+        project, rows = self.document.project, self.document.selection
+        line = [each for each in self.lines.lines[: max(gap, 1)] if not isinstance(each, Gone)][-1]
         chapters = [each for each in self.lines.lines if isinstance(each, Chapter)]
         if isinstance(line, Chapter):
             before, title = line.rows.start, line.title

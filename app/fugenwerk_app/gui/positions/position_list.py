@@ -1,8 +1,12 @@
 """The left of the window: the list of positions, its filter, and remarks on the whole project."""
 
+from collections import Counter
+
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from fugenwerk.drawing.styles import Ink
+from fugenwerk.project.revisions import gone_since_issue
 from fugenwerk.text import _
 from fugenwerk_app.gui.document.checker import Checker
 from fugenwerk_app.gui.positions.list_model import FILTERS
@@ -10,12 +14,15 @@ from fugenwerk_app.gui.positions.list_view import ListView
 from fugenwerk_app.gui.widgets.fields import ComboBox
 from fugenwerk_app.gui.widgets.markup import inked
 from fugenwerk_app.gui.widgets.translation import label, plain, rich
+from fugenwerk_app.revision_texts import count_revisions
 from fugenwerk_app.verdict_texts import mixed_codes_warning
 
 _FEW = 20
 
 
 class PositionList(QWidget):
+    changes_wanted = Signal()
+
     def __init__(self, checker: Checker) -> None:
         super().__init__()
         self.checker = checker
@@ -24,6 +31,7 @@ class PositionList(QWidget):
         self.filter.addItems([plain(title) for title, _passes in FILTERS.values()])
         self.filter.currentIndexChanged.connect(self._filter)
         self.remark.setMargin(5)
+        self.remark.linkActivated.connect(lambda _link: self.changes_wanted.emit())
         self.setFocusProxy(self.view)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 6, 0, 0)
@@ -36,8 +44,8 @@ class PositionList(QWidget):
 
     def _filter(self, index: int) -> None:
         self.view.lines.filter = list(FILTERS)[index]
-        document, passes = self.checker.document, FILTERS[self.view.lines.filter][1]
-        rows = [row for row, each in enumerate(document.project.positions) if each.has_verdict and passes(each.verdict)]
+        document, passes = self.checker.document, self.view.lines.passes
+        rows = [row for row, each in enumerate(document.project.positions) if passes(each)]
         if index and rows and document.row not in rows:
             document.select(rows[0])
         self.view.refresh()
@@ -48,9 +56,12 @@ class PositionList(QWidget):
         if self.checker.remaining > _FEW or (self.checker.remaining and self.filter.currentIndex()):
             lines.append(rich(_("Still to be checked: {count}", count=self.checker.remaining)))
         elif self.filter.currentIndex():
-            passes = FILTERS[self.view.lines.filter][1]
-            found = sum(each.has_verdict and passes(each.verdict) for each in project.positions)
+            found = sum(map(self.view.lines.passes, project.positions))
             lines.append(rich(_("{found} of {count} positions", found=found, count=len(project.positions))))
+        if project.issues and self.checker.remaining <= _FEW:
+            revisions = Counter(filter(None, map(self.checker.revision, project.positions)))
+            revisions["gone"] = len(gone_since_issue(project))
+            lines.append(f'<a href="changes">{rich(count_revisions(project, revisions))}</a>')
         if warning := mixed_codes_warning(project.codes()):
             lines.append(f"{inked('▲', Ink.FOCUS)} {rich(warning)}")
         self.remark.setText("<br>".join(lines))

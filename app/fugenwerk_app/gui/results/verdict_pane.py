@@ -1,7 +1,7 @@
 """The verdict beneath the sketch, with the checks, the conditions and the variants."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import takewhile
 
@@ -17,7 +17,8 @@ from fugenwerk.drawing.styles import Ink
 from fugenwerk.inputs import Input, Path
 from fugenwerk.inputs.model import leaves_of
 from fugenwerk.project.changes import differences
-from fugenwerk.project.position import Verdict
+from fugenwerk.project.issuing import can_be_proposed, proposed_anew, released
+from fugenwerk.project.position import Position, Verdict
 from fugenwerk.studies.variants import variants_of
 from fugenwerk.text import Text, _, joined, neutral
 from fugenwerk_app.gui.document.document import Document
@@ -95,12 +96,12 @@ class VerdictPane(Browser):
             self.setHtml("".join(self._html(calculation)))
         self.verticalScrollBar().setValue(scrolled)
 
-    def _offer(self, offer: Offer) -> str:
-        return self.link(offer.label, partial(self._adopt, offer))
+    def _offer(self, offer: Offer, *, is_variant: bool = False) -> str:
+        return self.link(offer.label, partial(self._adopt, offer, is_variant))
 
-    def _adopt(self, offer: Offer) -> None:
+    def _adopt(self, offer: Offer, is_variant: bool) -> None:
         before = self.source_document.position
-        self.source_document.edit(offer.changes)
+        self.source_document.edit(offer.changes, is_variant=is_variant)
         if before is not None and (after := self.source_document.position):
             entered = joined((each.text for each in differences(before, after)), "; ")
             self.adopted.emit(plain(_("Entered: {changes}", changes=entered)))
@@ -109,6 +110,7 @@ class VerdictPane(Browser):
         """Yields the pane's HTML. The most important parts come first, so that they need no scrolling."""
         record = calculation.record
         yield from self._headline(calculation)
+        yield from self._issued_state(calculation)
         yield from self._input_problems(calculation)
         yield from self._doubts(calculation)
         yield from self._checks(calculation, [each for each in record.checks if not (each.is_detailing and each.holds)])
@@ -130,6 +132,30 @@ class VerdictPane(Browser):
         if calculation.record.governing is not None:
             adopt = self._offer(Offer(_("Adopt the proposal"), calculation.proposal)) if calculation.proposal else ""
             yield f"<p>{rich(governing(calculation, language()))} &nbsp; {adopt}</p>"
+
+    def _issued_state(self, calculation: Calculation) -> Iterator[str]:
+        """Says whether the reinforcement is the issued one. If that fails, it offers the ways out."""
+        position, module = self.source_document.position, calculation.module
+        if not (position and position.issued and module and module.reinforcement_keys) or calculation.problems:
+            return
+        index, issued = position.issued.index, position.issued.statement.reinforcement
+        if not position.is_held:
+            before = issued.text if issued else module.unreinforced
+            text = _("Issue {index} had: {reinforcement}", index=index, reinforcement=before)
+            yield f"<p>{inked(rich(text), Ink.MUTED)}</p>"
+            return
+        held = rich(_("The reinforcement stays as in issue {index}.", index=index))
+        if calculation.status == "ok":
+            yield f"<p>{inked(held, Ink.MUTED)}</p>"
+            return
+        ways = [(_("Propose anew"), proposed_anew)] if can_be_proposed(position) else []
+        ways.append((_("Release for changes"), released))
+        links = (self.link(text, partial(self._free, way)) for text, way in ways)
+        yield f'<p style="background: {tint()}">{held}<br><b>{" &nbsp; ".join(links)}</b></p>'
+
+    def _free(self, way: Callable[[Position], Position]) -> None:
+        if position := self.source_document.position:
+            self.source_document.replace_position(way(position))
 
     def _input_problems(self, calculation: Calculation) -> Iterator[str]:
         if not calculation.problems:
@@ -218,4 +244,4 @@ class VerdictPane(Browser):
         return self._title(table.title) + body
 
     def _cell(self, cell: Cell) -> str:
-        return self._offer(cell) if isinstance(cell, Offer) else rich(cell_text(cell).for_form())
+        return self._offer(cell, is_variant=True) if isinstance(cell, Offer) else rich(cell_text(cell).for_form())

@@ -38,6 +38,22 @@ def table(header: Sequence[str], rows: Iterable[Sequence[str]], right: Sequence[
     return f"<table>{line(header, f'color: {colour(Ink.MUTED)}')}{''.join(lines)}</table>"
 
 
+def ruled_table(
+    rows: Sequence[Sequence[str]], widths: Sequence[int], header: Sequence[str] = (), *, rules_each_row: bool = True
+) -> str:
+    """A table of the full width, with a rule beneath each row or only the last. `widths` are in per cent."""
+    rule = f"border-bottom: 1px solid {colour(Ink.FAINT)};"
+
+    def line(cells: Sequence[str], style: str) -> str:
+        style += " padding: 2px 10px 2px 0"
+        sized = zip(cells, widths, strict=True)
+        return "<tr>" + "".join(f'<td width="{width}%" style="{style}">{cell}</td>' for cell, width in sized) + "</tr>"
+
+    lines = [line(header, f"{rule} color: {colour(Ink.MUTED)};")] if header else []
+    lines += (line(row, rule if rules_each_row or row is rows[-1] else "") for row in rows)
+    return f'<table width="100%" style="border-collapse: collapse">{"".join(lines)}</table>'
+
+
 class Browser(QTextBrowser):
     def __init__(self) -> None:
         super().__init__()

@@ -8,14 +8,18 @@ from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu, QMenuBar
 
 from fugenwerk import __version__
+from fugenwerk.project.issuing import can_be_proposed
 from fugenwerk.project.order import SORT_KEYS
 from fugenwerk.text import LANGUAGES, Text, _, verbatim
 from fugenwerk_app.gui.dialogs.code_comparison import compare_codes
 from fugenwerk_app.gui.dialogs.confirmed_rules import confirm_rules
+from fugenwerk_app.gui.dialogs.issue import issue_project
 from fugenwerk_app.gui.dialogs.manual import show_help
 from fugenwerk_app.gui.dialogs.national_parameters import edit_parameters
 from fugenwerk_app.gui.dialogs.project_details import edit_details
+from fugenwerk_app.gui.dialogs.proposing_anew import propose_anew, release
 from fugenwerk_app.gui.dialogs.table_import import import_table
+from fugenwerk_app.gui.dialogs.table_of_changes import show_changes
 from fugenwerk_app.gui.dialogs.variation import vary_input
 from fugenwerk_app.gui.dialogs.verification import verify
 from fugenwerk_app.gui.document import preferences
@@ -28,7 +32,7 @@ from fugenwerk_app.gui.window.panes import Panes
 Keys = QKeySequence.StandardKey
 _NEED_A_POSITION = (
     *("preview", "export", "export_all", "word", "word_all", "print", "print_all", "dxf", "xlsx", "table"),
-    *("duplicate", "copy", "rename", "delete", "compare", "vary", "failing", "all_failing", "repeat"),
+    *("duplicate", "copy", "rename", "delete", "compare", "vary", "failing", "all_failing", "repeat", "issue"),
     *("up", "down", "chapter", "renumber", "confirm_values", "select_all", *(f"sort={key}" for key in SORT_KEYS)),
 )
 
@@ -53,6 +57,11 @@ class Menus(QMenuBar):
             self.commands[name].setEnabled(self.document.position is not None)
         for name in ("compare", "vary"):
             self.commands[name].setEnabled(self.document.calculation.module is not None)
+        self.commands["changes"].setEnabled(bool(self.document.project.issues))
+        self.commands["propose"].setEnabled(any(map(can_be_proposed, self.document.selected)))
+        self.commands["release"].setEnabled(
+            any(each.issued and not each.is_released for each in self.document.selected)
+        )
 
     def _add(self, menu: QMenu, name: str, text: Text, run: Callable[[], object], keys: Keys | str = "") -> QAction:
         action = self.commands[name] = menu.addAction(plain(text))
@@ -75,6 +84,10 @@ class Menus(QMenuBar):
         add("details", _("Project &details …"), lambda: edit_details(window, self.document))
         add("parameters", _("National para&meters …"), lambda: edit_parameters(window, self.document))
         add("confirm", _("&Confirm rules …"), lambda: confirm_rules(window, self.document))
+        menu.addSeparator()
+        add("issue", _("&Issue …"), lambda: issue_project(window, self.document))
+        changes = add("changes", _("Table of c&hanges …"), lambda: show_changes(window, self.document), "Ctrl+H")
+        self.panes.positions.changes_wanted.connect(changes.trigger)
         menu.addSeparator()
         add("preview", _("Pre&view, and choice of pages …"), output.preview, "Ctrl+Shift+V").setIconText(
             plain(_("Preview"))
@@ -140,6 +153,8 @@ class Menus(QMenuBar):
             "F9",
         )
         panes.inputs.repeat_wanted.connect(repeat.trigger)
+        add("propose", _("Propose &anew"), lambda: propose_anew(window, document, document.selection), "Ctrl+F9")
+        add("release", _("Re&lease for changes"), lambda: release(window, document, document.selection))
         panes.positions.view.addActions(menu.actions())
         menu.addSeparator()
         add(
