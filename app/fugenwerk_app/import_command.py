@@ -24,6 +24,7 @@ from fugenwerk.tables.titles import Titles
 from fugenwerk.tables.update import Revision, describe_changes, revised
 from fugenwerk.text import Language, Text, TextError, _, joined, neutral
 from fugenwerk_app.commands import print_findings, refuse_to_replace
+from fugenwerk_app.revision_texts import reinforcement_change
 from fugenwerk_app.verdict_texts import count_verdicts, mark_of, utilisation_text
 
 
@@ -142,6 +143,7 @@ def _revision(revision: Revision, adds: bool, language: Language) -> Iterable[Te
 
     for old, new in revision.pairs:
         if changes := list(describe_changes(old, new)):
+            changes += filter(None, [reinforcement_change(old.verdict, new.verdict)])
             yield neutral(
                 "{name}: {old} → {new}; {changes}",
                 name=new.name,

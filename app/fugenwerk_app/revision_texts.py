@@ -49,3 +49,12 @@ def reinforcement_after(old: Verdict, new: Verdict) -> Text:
     if _has_the_same_name(old, new) and has_other_reinforcement(old, new):
         return _("{reinforcement}, with other sizes or places", reinforcement=what_to_build(new))
     return what_to_build(new)
+
+
+def reinforcement_change(old: Verdict, new: Verdict) -> Text | None:
+    """The reinforcement before and after a change, in one line. None if there is none either time."""
+    if has_other_reinforcement(old, new):
+        after = reinforcement_after(old, new)
+        before, after = (each if each.template else neutral("–") for each in (what_to_build(old), after))
+        return _("to build: {before} → {after}", before=before, after=after)
+    return _("to build, as before: {reinforcement}", reinforcement=what_to_build(new)) if new.reinforcement else None

@@ -14,7 +14,17 @@ from PySide6.QtWidgets import QApplication
 
 from fugenwerk_app.gui.application import open_window
 from fugenwerk_app.gui.document import recovery
-from tests.benchmarks import building, editing, foreign_pages, oversized_tables, plans, printing, scaling, starting
+from tests.benchmarks import (
+    building,
+    editing,
+    foreign_pages,
+    issues,
+    oversized_tables,
+    plans,
+    printing,
+    scaling,
+    starting,
+)
 from tests.benchmarks.figures import HEADER
 
 
@@ -31,6 +41,7 @@ GROUPS = {
     "starting": lambda: starting.measure(folder),
     "editing": lambda: editing.measure(window()),
     "building": lambda: building.measure(window()),
+    "issues": lambda: issues.measure(window(), folder),
     "printing": printing.measure,
     "foreign_pages": foreign_pages.measure,
     "scaling": lambda: scaling.measure(folder),

@@ -41,10 +41,10 @@ class Issue:
     left_out: tuple[str, ...] = ()
     """In a part of a project: the ids of the other positions that were new or changed in this issue."""
 
-    def without(self, identifiers: Container[str]) -> "Issue":
-        """Returns the issue for a part of the project that lacks these positions. It keeps only their ids."""
-        changed = tuple(each for each in self.changed if each.position.id not in identifiers)
-        left_out = (each.position.id for each in self.changed if each.position.id in identifiers)
+    def only(self, identifiers: Container[str]) -> "Issue":
+        """Returns the issue for a part of the project. Of the positions outside it, only the ids are kept."""
+        changed = tuple(each for each in self.changed if each.position.id in identifiers)
+        left_out = (each.position.id for each in self.changed if each.position.id not in identifiers)
         return replace(self, changed=changed, left_out=(*self.left_out, *left_out))
 
 
@@ -113,18 +113,24 @@ class Project:
     def subset(self, positions: Sequence[Position]) -> "Project":
         """Returns the project with only these positions, preceded by any others that they take results from.
 
-        The other positions are left out of its issues too, so that they do not count as gone.
+        A true part leaves the others out of its issues too, so that they are neither given away nor taken for gone.
         """
         chosen = set(map(id, positions))
         sources = {id(source): source for each in positions for source in each.sources if id(source) not in chosen}
         kept = (*sources.values(), *positions)
-        others = {each.id for each in self.positions} - {each.id for each in kept}
-        return replace(self, positions=kept, issues=tuple(each.without(others) for each in self.issues))
+        ids = {each.id for each in kept}
+        is_whole = all(each.id in ids for each in self.positions)
+        issues = self.issues if is_whole else tuple(each.only(ids) for each in self.issues)
+        return replace(self, positions=kept, issues=issues)
 
     @property
     def issued_elsewhere(self) -> list[str]:
         """In a part of a project: the ids of the issued positions that it does not hold."""
-        return list(dict.fromkeys(identifier for issue in self.issues for identifier in issue.left_out))
+        found: list[str] = []
+        for issue in self.issues:
+            gone = set(issue.gone)
+            found = [each for each in dict.fromkeys((*found, *issue.left_out)) if each not in gone]
+        return found
 
     @property
     def calculated(self) -> list[Position]:

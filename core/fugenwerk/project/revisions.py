@@ -4,9 +4,10 @@ import hashlib
 import json
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from typing import Any, Literal, NamedTuple
 
+from fugenwerk import modules
 from fugenwerk.calculation.actions import KIND, REVERSIBLE, characteristic_key
 from fugenwerk.calculation.content import Utilisation
 from fugenwerk.codes import CODES
@@ -126,7 +127,8 @@ def _compared(old: IssuedPosition | None, new: IssuedPosition | None) -> Revised
         )
     then, now = old.statement, new.statement
     affects_the_drawings = not now.has_the_reinforcement_of(then) or (now.status == "fails" and then.status != "fails")
-    changes = [*_of_the_results(then, now), *_of_the_inputs(old.position, new.position), *_of_the_conditions(then, now)]
+    inputs = _of_the_inputs(old.position, new.position, names_the_reinforcement=affects_the_drawings)
+    changes = [*_of_the_results(then, now), *inputs, *_of_the_conditions(then, now)]
     return RevisedPosition(new.position, "changed", affects_the_drawings, changes)
 
 
@@ -154,7 +156,8 @@ def _of_the_results(then: Statement, now: Statement) -> Iterator[Change]:
         yield Change(_("Result"), _verdict(then), _verdict(now))
 
 
-def _of_the_inputs(old: Position, new: Position) -> Iterator[Change]:
+def _of_the_inputs(old: Position, new: Position, *, names_the_reinforcement: bool) -> Iterator[Change]:
+    """If another line names the reinforcement, the entries that a proposal fills in would only repeat it."""
     for label, old_text, new_text in ((_("Title"), old.title, new.title), (_("Remarks"), old.remarks, new.remarks)):
         if old_text != new_text:
             yield Change(label, verbatim(old_text), verbatim(new_text))
@@ -164,12 +167,17 @@ def _of_the_inputs(old: Position, new: Position) -> Iterator[Change]:
         if old.input != new.input:
             yield Change(new.kind, _NOTHING, _("changed"))
     else:
-        for key, declared in new.fields.items():
-            before, after = (entry_at(each.input, key) if each.resolved.applies(key) else None for each in (old, new))
-            if before != after and not (isinstance(declared, Choice) and declared.selects_fields):
-                yield _of_an_entry(declared.label, declared, before, after)
+        left_open = modules.module_named(new.module).left_open
+        yield from _of_the_fields(old, new, left_open(new.input) if left_open and names_the_reinforcement else ())
         yield from _of_the_rows(new, _("Action"), old.actions, new.actions)
         yield from _of_the_rows(new, _("Load case"), old.load_cases, new.load_cases)
+
+
+def _of_the_fields(old: Position, new: Position, skipped: Container[str]) -> Iterator[Change]:
+    for key, declared in new.fields.items():
+        before, after = (entry_at(each.input, key) if each.resolved.applies(key) else None for each in (old, new))
+        if before != after and key not in skipped and not (isinstance(declared, Choice) and declared.selects_fields):
+            yield _of_an_entry(declared.label, declared, before, after)
 
 
 def _of_an_entry(subject: Text, declared: Field, before: Any, after: Any) -> Change:

@@ -102,9 +102,9 @@ def vary(position: Position, key: str, low: float, high: float, progress: Progre
     verdict(None)  # the charts mark the present value, so its verdict is calculated here too
 
     values = [low + (high - low) * index / (_POINTS - 1) for index in range(_POINTS)]
-    present = current_value(position, key)
-    if position.is_held and present is not None and low <= present <= high:
-        values = sorted({*values, present})  # issued pieces may fit this one size alone
+    issued = current_value(position.issued.position, key) if position.issued and position.is_held else None
+    if issued is not None and low <= issued <= high:
+        values = sorted({*values, issued})  # the issued pieces may fit this one size alone
     for value in sorted({round(each) for each in values}) if is_whole else values:
         points.append((value, verdict(value)))
     borders = [
@@ -114,7 +114,7 @@ def vary(position: Position, key: str, low: float, high: float, progress: Progre
     ]
     if not borders:
         return Variation(points, None)
-    holding, failing = min(borders, key=lambda pair: abs(pair[0] - (present or 0)))
+    holding, failing = min(borders, key=lambda pair: abs(pair[0] - (current_value(position, key) or 0)))
     return Variation(points, _last_holding(lambda value: verdict(value).status == "ok", holding, failing, is_whole))
 
 

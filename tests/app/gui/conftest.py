@@ -99,7 +99,8 @@ class User:
                 return
             try:
                 work(dialog)
-                dialog.accept()
+                if dialog.isVisible():  # a link in it may have closed it
+                    dialog.accept()
             except BaseException as error:
                 failures.append(error)
                 dialog.reject()

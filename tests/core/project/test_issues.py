@@ -1,6 +1,5 @@
 """An issued design stays as it was handed in, and whatever differs from it shows."""
 
-import datetime
 import json
 import random
 from dataclasses import replace
@@ -11,21 +10,13 @@ from fugenwerk import modules
 from fugenwerk.api import result_of
 from fugenwerk.inputs import Number
 from fugenwerk.project import Position, Project
-from fugenwerk.project.changes import with_actions, with_changes
+from fugenwerk.project.changes import with_changes
 from fugenwerk.project.file import from_bytes, to_bytes
 from fugenwerk.project.issuing import issued, next_index, obstacles, proposed_anew, released
 from fugenwerk.project.new_positions import example_position
 from fugenwerk.project.revisions import parameter_changes, revised_in_issue, revised_since_issue, revision_of
 from fugenwerk.text import TextError
-
-DAY = datetime.date(2026, 3, 31)
-COLUMN = {"concrete": "C30/37", "h_mm": 280, "d_mm": 240, "rho_x_percent": 1.1, "rho_y_percent": 1.1}
-COLUMN |= {"c1_mm": 350, "c2_mm": 350, "reinforcement": "studs"}
-
-
-def column(identifier, permanent, imposed=195):
-    actions = {"name": "G", "kind": "permanent", "V_k_kN": permanent}, {"name": "Q", "kind": "B", "V_k_kN": imposed}
-    return Position(identifier, "punching", COLUMN, actions=actions)
+from tests.support.issues import DAY, column, with_permanent, with_position
 
 
 @pytest.fixture(scope="module")
@@ -33,17 +24,6 @@ def storey():
     """B3 needs studs for 907 kN. C3 carries 495 kN without."""
     note = Position("0", "text", {"text": "Loads"})
     return issued(Project(positions=(note, column("B3", 455), column("C3", 150))), "A", DAY, "for checking")
-
-
-def with_position(project, row, position):
-    return project.spliced(row, row + 1, position)
-
-
-def with_permanent(project, row, load):
-    position = project.positions[row]
-    return with_position(
-        project, row, with_actions(position, [position.actions[0] | {"V_k_kN": load}, position.actions[1]])
-    )
 
 
 def lines(revised):
@@ -105,6 +85,24 @@ def test_the_next_issue_holds_only_what_changed(storey):
     assert [each.issued.index for each in second.positions] == ["A", "B", "A"]
     assert [(each.position.id, each.affects_the_drawings) for each in revised_in_issue(second)] == [("B3", True)]
     assert (revised_since_issue(second), second.positions[1].is_held) == ([], True)
+
+
+def test_a_new_proposal_that_equals_the_issued_one_is_no_change(storey):
+    anew = with_position(storey, 1, proposed_anew(storey.positions[1]))
+    assert (anew.positions[1].verdict.is_proposed, revised_since_issue(anew)) == (True, [])
+
+
+def test_the_entries_of_a_proposal_do_not_repeat_the_reinforcement(storey):
+    heavier = with_permanent(storey, 2, 455)
+    (revised,) = revised_since_issue(with_position(heavier, 2, proposed_anew(heavier.positions[2])))
+    assert set(lines(revised)) == {"Reinforcement", "Result", "Action G: Column force", "Condition"}
+
+
+def test_a_part_of_the_project_names_the_others_that_are_still_issued(storey):
+    second = issued(storey.spliced(0, 1), "B", DAY, "")
+    part = from_bytes(to_bytes(second.subset(second.positions[:1])))
+    assert (revised_since_issue(part), part.positions[0].is_held, part.issued_elsewhere) == ([], True, ["C3"])
+    assert second.subset(second.positions).issues == second.issues
 
 
 def test_a_changed_text_and_a_changed_parameter_show(storey):

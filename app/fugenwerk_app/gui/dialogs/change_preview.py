@@ -65,7 +65,7 @@ def before_and_after(
     """A report on positions whose verdicts are known. `entered` says what has changed in the entries of one."""
     header, widths = [_("Position"), _("before"), _("after")], [16, 42, 42]
     if entered is not None:
-        header, widths = [*header, _("Changes")], [12, 32, 32, 24]
+        header, widths = [*header, _("Changes")], [12, 33, 35, 20]
     rows = []
     for old, new in sorted(pairs, key=urgency)[:_MOST_LISTED]:
         cells = [rich(verbatim(new.name[:60])), state_before(old.verdict), state_after(old.verdict, new.verdict)]

@@ -15,10 +15,11 @@ from fugenwerk.tables.series import describe_inherited, imported_positions, new_
 from fugenwerk.tables.taken_ids import TakenIds, newcomers
 from fugenwerk.tables.update import describe_changes, revised
 from fugenwerk.text import Text, TextError, _, joined, verbatim
+from fugenwerk_app.gui.dialogs.change_preview import count_other_reinforcement, state_after, state_before, urgency
 from fugenwerk_app.gui.tables.source_bar import OpenedTable
 from fugenwerk_app.gui.widgets import markup
 from fugenwerk_app.gui.widgets.translation import rich
-from fugenwerk_app.verdict_texts import count_verdicts, shown_status, what_to_build
+from fugenwerk_app.verdict_texts import count_verdicts, shown_status
 
 _MOST_LISTED = 100
 BeforeAndAfter = tuple[Position | None, Position]
@@ -91,7 +92,10 @@ def _apply(
     ]
     if turned:
         lines.insert(0, _("The verdict turns in: {ids}.", ids=", ".join(turned[:200])))
-    head = f"<p><b>{rich(count_verdicts([new.verdict for _old, new in pairs]))}</b></p>"
+    counts = [count_verdicts([new.verdict for _old, new in pairs])]
+    if settings.updates:
+        counts.append(count_other_reinforcement([(old, new) for old, new in pairs if old]))
+    head = f"<p><b>{rich(joined(counts, ' '))}</b></p>"
     head += "".join(f"<p>{markup.inked('▲', Ink.FOCUS)} {rich(each)}</p>" for each in lines)
     return (
         project if pairs else None,
@@ -100,33 +104,26 @@ def _apply(
     )
 
 
-def _marked(position: Position | None) -> str:
-    if position is None:
-        return rich(_("new"))
-    return markup.marked(shown_status(position.verdict), position.verdict.utilisation)
-
-
 def _details(old: Position | None, new: Position) -> list[Text]:
     errors = [] if new.verdict.status == "ok" else new.calculate().errors(for_form=True)[:1]
     if old is None:
-        return errors or [what_to_build(new.verdict)]
+        return errors
     changes = list(describe_changes(old, new)) or [_("no change")]
     return changes + errors
 
 
 def _positions_table(pairs: Sequence[BeforeAndAfter], updates: bool, progress: Progress) -> Iterator[str]:
-    """A table of the imported positions, in which those that do not hold come first."""
+    """A table of the imported positions. Those that do not hold come first, then those with other reinforcement."""
     rows = []
-    for old, new in with_progress(
-        sorted(pairs, key=lambda pair: pair[1].verdict.status == "ok")[:_MOST_LISTED], progress
-    ):
-        cells = [f"<nobr>{rich(verbatim(new.name[:40]))}</nobr>", str(len(new.load_cases) or "–")]
+    listed = sorted(pairs, key=lambda pair: urgency((pair[0] or pair[1], pair[1])))[:_MOST_LISTED]
+    for old, new in with_progress(listed, progress):
+        cells = [rich(verbatim(new.name[:40])), str(len(new.load_cases) or "–")]
         if updates:
-            cells.append(_marked(old))
-        rows.append([*cells, _marked(new), rich(joined(_details(old, new), "; "))])
-    header = [_("Position"), _("Load cases"), _("Result"), _("Details")]
-    if updates:
-        header.insert(2, _("before"))
-    yield markup.table([f"<nobr>{rich(each)}</nobr>" for each in header], rows, [False] * len(header))
+            cells.append(state_before(old.verdict) if old else rich(_("new")))
+        after = state_after((old or new).verdict, new.verdict)
+        rows.append([*cells, after, rich(joined(_details(old, new), "; "))])
+    results, widths = ([_("before"), _("after")], [10, 7, 28, 30, 25]) if updates else ([_("Result")], [20, 8, 40, 32])
+    header = [rich(each) for each in (_("Position"), _("Load cases"), *results, _("Details"))]
+    yield markup.ruled_table(rows, widths, header)
     if len(pairs) > len(rows):
         yield f"<p>{rich(_('… and {count} more.', count=len(pairs) - len(rows)))}</p>"

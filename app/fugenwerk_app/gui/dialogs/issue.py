@@ -55,7 +55,7 @@ class IssueDialog(Dialog):
         self.note.setFocus()
         if found:
             self.buttons.button(Button.Cancel).setDefault(True)  # Enter must not hand in a failing position
-        self.resize_within_screen(700, min(320 + 24 * len(found), 560) if found else 0)
+        self.resize_within_screen(700, min(250 + 22 * len(found), 560) if found else 0)
 
     @property
     def day(self) -> datetime.date:

@@ -28,7 +28,7 @@ from fugenwerk_app.gui.widgets.translation import language, plain, rich
 from fugenwerk_app.revision_texts import issued_elsewhere_text
 from fugenwerk_app.verdict_texts import day_text
 
-_WIDTHS = 12, 22, 33, 33
+_WIDTHS = 12, 20, 34, 34
 
 
 class ChangesDialog(Dialog):
@@ -48,7 +48,7 @@ class ChangesDialog(Dialog):
         self.choice.setAccessibleName(plain(_("Index")))
         self.choice.addItem(plain(_("Since issue {index}", index=issues[-1].index)))
         for number, issue in reversed(list(enumerate(issues))):
-            title = _("In issue {index} of {day}", index=issue.index, day=day_text(issue.date, language()))
+            title = _("Index {index} of {day}", index=issue.index, day=day_text(issue.date, language()))
             self.choice.addItem(plain(joined(filter(None, [title, issue.note]), ": ")), number)
         self.choice.currentIndexChanged.connect(self._show)
         self.propose = button(_("Propose anew where not satisfied ({count}) …", count=len(self.failing)), self.accept)
@@ -78,10 +78,13 @@ class ChangesDialog(Dialog):
             yield f"<p>{rich(_('Nothing has changed.'))}</p>"
         urgent = [each for each in revised if each.affects_the_drawings]
         others = [each for each in revised if not each.affects_the_drawings]
-        for title, ink, group in (
-            (_("The reinforcement must change: {count}", count=len(urgent)), Ink.JOINT, urgent),
-            (_("Other positions: {count}", count=len(others)), Ink.LINE, others),
-        ):
+        first = (
+            _("The reinforcement must change: {count}", count=len(urgent))
+            if revised is self._since
+            else _("The reinforcement has changed: {count}", count=len(urgent))
+        )
+        second = _("Other positions: {count}", count=len(others)) if urgent else _("Positions")
+        for title, ink, group in ((first, Ink.JOINT, urgent), (second, Ink.LINE, others)):
             if group:
                 yield _heading(title, ink)
                 yield from (_lines(self._name(each), each.changes) for each in group)
@@ -107,9 +110,16 @@ def _heading(title: Text, ink: Ink) -> str:
 
 def _lines(name: str, changes: Sequence[Change]) -> str:
     """A table for one position. Qt shows the first of many small tables at once, but lays a large one out whole."""
-    rows = [["", *(rich(text.for_form()) for text in change)] for change in changes] or [[""] * len(_WIDTHS)]
+    rows = [["", *_cells(change)] for change in changes] or [[""] * len(_WIDTHS)]
     rows[0][0] = name
-    return markup.ruled_table(rows, _WIDTHS, rules_each_row=False)
+    return markup.ruled_table(rows, _WIDTHS, is_one_item=True)
+
+
+def _cells(change: Change) -> list[str]:
+    """The words of the new value that the old one lacks are set in bold, so that a number in a sentence is found."""
+    subject, old, new = (rich(text.for_form()) for text in change)
+    known = set(old.split(" "))
+    return [subject, old, " ".join(word if word in known else f"<b>{word}</b>" for word in new.split(" "))]
 
 
 def show_changes(window: QWidget, document: Document) -> None:

@@ -46,7 +46,7 @@ class RepeatDialog(Dialog):
         self.body.addWidget(label(_("Last entered in {name}:", name=source.name), wraps=True))
         self.body.addLayout(grid)
         self.body.addWidget(self.preview, 1)
-        self.resize_within_screen(1000, 560)
+        self.resize_within_screen(1100, 560)
         self._update_preview()
 
     def _update_preview(self) -> None:

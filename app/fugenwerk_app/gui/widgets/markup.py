@@ -39,19 +39,28 @@ def table(header: Sequence[str], rows: Iterable[Sequence[str]], right: Sequence[
 
 
 def ruled_table(
-    rows: Sequence[Sequence[str]], widths: Sequence[int], header: Sequence[str] = (), *, rules_each_row: bool = True
+    rows: Sequence[Sequence[str]], widths: Sequence[int], header: Sequence[str] = (), *, is_one_item: bool = False
 ) -> str:
-    """A table of the full width, with a rule beneath each row or only the last. `widths` are in per cent."""
+    """A table of the full width, with a rule beneath each row. `widths` are in per cent.
+
+    With `is_one_item`, the first cell spans all rows, and only the last row has a rule.
+    """
     rule = f"border-bottom: 1px solid {colour(Ink.FAINT)};"
 
-    def line(cells: Sequence[str], style: str) -> str:
-        style += " padding: 2px 10px 2px 0"
-        sized = zip(cells, widths, strict=True)
-        return "<tr>" + "".join(f'<td width="{width}%" style="{style}">{cell}</td>' for cell, width in sized) + "</tr>"
+    def cell(content: str, width: int, style: str, span: int = 1) -> str:
+        return f'<td width="{width}%" rowspan="{span}" style="{style} padding: 2px 10px 2px 0">{content}</td>'
 
-    lines = [line(header, f"{rule} color: {colour(Ink.MUTED)};")] if header else []
-    lines += (line(row, rule if rules_each_row or row is rows[-1] else "") for row in rows)
-    return f'<table width="100%" style="border-collapse: collapse">{"".join(lines)}</table>'
+    def line(cells: Sequence[str], style: str) -> list[str]:
+        return [cell(content, width, style) for content, width in zip(cells, widths, strict=True)]
+
+    lines = [line(row, "" if is_one_item and row is not rows[-1] else rule) for row in rows]
+    if is_one_item:
+        lines = [each[1:] for each in lines]
+        lines[0].insert(0, cell(rows[0][0], widths[0], rule, len(rows)))
+    if header:
+        lines.insert(0, line(header, f"{rule} color: {colour(Ink.MUTED)};"))
+    body = "".join(f"<tr>{''.join(each)}</tr>" for each in lines)
+    return f'<table width="100%" style="border-collapse: collapse">{body}</table>'
 
 
 class Browser(QTextBrowser):
