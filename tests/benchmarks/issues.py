@@ -6,7 +6,7 @@ from pathlib import Path
 
 from fugenwerk.project import Project, write_project
 from fugenwerk.project.changes import changed_together
-from fugenwerk.project.issuing import issued
+from fugenwerk.project.issuing import issued, obstacles, proposed_anew
 from fugenwerk.project.revisions import revised_since_issue
 from fugenwerk_app.gui.dialogs.table_of_changes import ChangesDialog
 from fugenwerk_app.gui.positions.list_model import FILTERS
@@ -48,6 +48,11 @@ def measure(window, folder):
         seconds(lambda: write_project(Path(folder, "storey.fwk"), storey)) for _round in range(3)
     )
     yield Figure("Save 330 issued columns", 500, "ms", 1000 * saving)
+
+    anew = replace(storey, positions=tuple(map(proposed_anew, storey.positions)))
+    obstacles(anew)  # the preview has calculated the verdicts
+    stall = longest_stall_ms(window, lambda: document.change(anew))
+    yield Figure("Take new proposals for 330 issued columns: longest stall", 100, "ms", stall)
 
     thinner = changed_together(storey, {row: {"h_mm": 260} for row in range(330)})
     longest_stall_ms(window, lambda: document.change(thinner))

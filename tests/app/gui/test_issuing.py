@@ -166,9 +166,9 @@ def test_an_update_shows_the_reinforcement_before_and_after(user, tmp_path):
     user.document.reset(Project(positions=(position,)), None)
 
     def read(user, dialog):
-        dialog.taken.setCurrentIndex(dialog.taken.findData("update"))
+        follow(dialog.report, "Update them")
         before, after = resolved(user, dialog).split("✓")[-2:]
         assert (UNREINFORCED in before, "studs Ø" in after) == (True, True)
 
-    importing(user, tmp_path / "b.csv", b"id;V_Ed_kN\nC3;907\n", read)
+    importing(user, tmp_path / "b.csv", "id;V_Ed\nC3;907", read)
     assert user.document.position.input["V_Ed_kN"] == 907

@@ -46,10 +46,20 @@ class Checker(QObject):
             self._timer.start(0)
         return None
 
+    def is_checked(self, position: Position) -> bool:
+        """Whether its verdict and its revision can be had at once. Comparing a proposal with an issue takes longer."""
+        if not position.has_verdict:
+            return False
+        is_quick = not (position.verdict.says_as_issued and position.verdict.is_proposed)
+        return is_quick or id(position) in self._revisions or position is self.document.position
+
     def revision(self, position: Position) -> Revision | None:
         """How the position differs from the last issue. It calculates nothing, and gives None until that is known."""
-        if not self.document.project.issues or (position.issued is not None and not position.has_verdict):
+        if not self.document.project.issues or (position.issued is not None and not self.is_checked(position)):
             return None
+        return self._compare(position)
+
+    def _compare(self, position: Position) -> Revision | None:
         if id(position) not in self._revisions:
             self._revisions[id(position)] = position, revision_of(position)
         return self._revisions[id(position)][1]
@@ -61,7 +71,9 @@ class Checker(QObject):
 
     def _work(self) -> None:
         end, current = time.perf_counter() + _SLICE, self.document.position
-        missing = [each for each in self.document.project.positions if not each.has_verdict and each is not current]
+        missing = [
+            each for each in self.document.project.positions if not self.is_checked(each) and each is not current
+        ]
         present = set(map(id, missing))
         self._wanted = [each for each in self._wanted if id(each) in present]
         if id(self._slow) not in present:
@@ -70,11 +82,16 @@ class Checker(QObject):
             if time.perf_counter() > end:
                 self._timer.start(0)
                 break
-            if position.is_slow and not self._job.is_running and not position.has_verdict:
-                self._slow = position
-                self._job.start(position.calculate)
-            elif not position.is_slow and not position.has_verdict:
-                position.calculate()
-        before, self.remaining = self.remaining, sum(not each.has_verdict for each in missing)
+            self._check(position)
+        before, self.remaining = self.remaining, sum(not self.is_checked(each) for each in missing)
         if missing or before:
             self.advanced.emit()
+
+    def _check(self, position: Position) -> None:
+        if not position.has_verdict and not position.is_slow:
+            position.calculate()
+        if position.has_verdict and position.issued is not None:
+            self._compare(position)
+        elif not position.has_verdict and not self._job.is_running:
+            self._slow = position
+            self._job.start(position.calculate)

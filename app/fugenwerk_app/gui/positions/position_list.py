@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from fugenwerk.drawing.styles import Ink
 from fugenwerk.project.revisions import gone_since_issue
-from fugenwerk.text import _
+from fugenwerk.text import Text, _
 from fugenwerk_app.gui.document.checker import Checker
 from fugenwerk_app.gui.positions.list_model import FILTERS
 from fugenwerk_app.gui.positions.list_view import ListView
@@ -58,11 +58,18 @@ class PositionList(QWidget):
         elif self.filter.currentIndex():
             found = sum(map(self.view.lines.passes, project.positions))
             lines.append(rich(_("{found} of {count} positions", found=found, count=len(project.positions))))
-        if project.issues and self.checker.remaining <= _FEW:
-            revisions = Counter(filter(None, map(self.checker.revision, project.positions)))
-            revisions["gone"] = len(gone_since_issue(project))
-            lines.append(f'<a href="changes">{rich(count_revisions(project, revisions))}</a>')
+        if project.issues:
+            lines.append(f'<a href="changes">{rich(self._revisions())}</a>')
         if warning := mixed_codes_warning(project.codes()):
             lines.append(f"{inked('▲', Ink.FOCUS)} {rich(warning)}")
         self.remark.setText("<br>".join(lines))
         self.remark.setVisible(bool(lines))
+
+    def _revisions(self) -> Text:
+        """The count is given only when all positions are checked, since it would be too low before."""
+        project = self.checker.document.project
+        if not all(map(self.checker.is_checked, project.positions)):
+            return _("Since issue {index}: {changes}", index=project.issues[-1].index, changes="…")
+        revisions = Counter(filter(None, map(self.checker.revision, project.positions)))
+        revisions["gone"] = len(gone_since_issue(project))
+        return count_revisions(project, revisions)

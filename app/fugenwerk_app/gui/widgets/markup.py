@@ -60,7 +60,7 @@ def ruled_table(
     if header:
         lines.insert(0, line(header, f"{rule} color: {colour(Ink.MUTED)};"))
     body = "".join(f"<tr>{''.join(each)}</tr>" for each in lines)
-    return f'<table width="100%" style="border-collapse: collapse">{body}</table>'
+    return f'<table width="99%" style="border-collapse: collapse">{body}</table>'
 
 
 class Browser(QTextBrowser):
