@@ -92,16 +92,20 @@ def _apply(
     ]
     if turned:
         lines.insert(0, _("The verdict turns in: {ids}.", ids=", ".join(turned[:200])))
-    counts = [count_verdicts([new.verdict for _old, new in pairs])]
-    if settings.updates:
-        counts.append(count_other_reinforcement([(old, new) for old, new in pairs if old]))
-    head = f"<p><b>{rich(joined(counts, ' '))}</b></p>"
+    head = f"<p><b>{rich(_counts(pairs, settings.updates))}</b></p>"
     head += "".join(f"<p>{markup.inked('▲', Ink.FOCUS)} {rich(each)}</p>" for each in lines)
     return (
         project if pairs else None,
         row if numbered else settings.after_row,
         head + "".join(_positions_table(pairs, settings.updates, progress)),
     )
+
+
+def _counts(pairs: Sequence[BeforeAndAfter], updates: bool) -> Text:
+    counts = [count_verdicts([new.verdict for _old, new in pairs])]
+    if updates:
+        counts.append(count_other_reinforcement([(old, new) for old, new in pairs if old]))
+    return joined(counts, " ")
 
 
 def _details(old: Position | None, new: Position) -> list[Text]:

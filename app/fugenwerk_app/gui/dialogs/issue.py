@@ -10,6 +10,7 @@ from PySide6.QtCore import QDate
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QMainWindow, QWidget
 
 from fugenwerk.drawing.styles import Ink
+from fugenwerk.progress import Progress
 from fugenwerk.project import Position, Project
 from fugenwerk.project.issuing import LONGEST_INDEX, issued, next_index, obstacles, refuse_what_cannot_be_recorded
 from fugenwerk.project.revisions import gone_since_issue, revision_of
@@ -29,7 +30,7 @@ Obstacles = Sequence[tuple[Position, Text]]
 
 
 class IssueDialog(Dialog):
-    def __init__(self, parent: QWidget, document: Document, found: Obstacles) -> None:
+    def __init__(self, parent: QWidget, document: Document, found: Obstacles, summary: Sequence[Text]) -> None:
         super().__init__(parent, _("Issue the project"))
         self.document, self.project = document, document.project
         self._action = _("Issue all the same") if found else _("Issue")
@@ -49,7 +50,7 @@ class IssueDialog(Dialog):
             form.addRow(plain(name), field)
         self.body.addLayout(form)
         self.body.addWidget(self.message)
-        self._summary = "<br>".join(map(rich, _summary(self.project)))
+        self._summary = "<br>".join(map(rich, summary))
         self.index.textChanged.connect(self._validate)
         self._validate()
         self.note.setFocus()
@@ -110,11 +111,15 @@ def _summary(project: Project) -> list[Text]:
     return [*lines, _("From then on, every change is checked against the reinforcement that you hand in.")]
 
 
+def _look_over(project: Project, progress: Progress) -> tuple[Obstacles, list[Text]]:
+    return obstacles(project, progress), _summary(project)
+
+
 def issue_project(window: QMainWindow, document: Document) -> None:
     project = document.project
     with suppress(CancelledError):
-        found = run_with_progress(window, _("Checking the positions …"), partial(obstacles, project))
-        dialog = IssueDialog(window, document, found)
+        found, summary = run_with_progress(window, _("Checking the positions …"), partial(_look_over, project))
+        dialog = IssueDialog(window, document, found, summary)
         if dialog.run():
             work = partial(issued, project, dialog.index.text(), dialog.day, dialog.note.text())
             document.change(outcome := run_with_progress(window, _("Issuing …"), work))

@@ -60,6 +60,7 @@ def ruled_table(
     if header:
         lines.insert(0, line(header, f"{rule} color: {colour(Ink.MUTED)};"))
     body = "".join(f"<tr>{''.join(each)}</tr>" for each in lines)
+    # At 100 %, Qt adds a horizontal scroll bar whenever it needs a vertical one.
     return f'<table width="99%" style="border-collapse: collapse">{body}</table>'
 
 
