@@ -22,6 +22,7 @@ _PRINTING = {
     "contents": "a table of contents",
     "summary": "a summary of all positions",
     "short_form": "leave the steps out",
+    "pages_by_position": "number the pages within each position",
     "attachment": "attach the positions, so that the PDF opens as a project",
 }
 
@@ -56,8 +57,11 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
         )
     report.add_argument("--first-page", type=_page, metavar="N", help="the first page's number")
     part = report.add_mutually_exclusive_group()
-    part.add_argument("--pages", default="", metavar="PAGES", help="only these, such as 3-5,9; they keep their numbers")
+    part.add_argument(
+        "--pages", default="", metavar="PAGES", help="only these, such as 3-5,9 or B3/2; they keep their numbers"
+    )
     part.add_argument("--chapter", metavar="TITLE", help="only this chapter; in a PDF its pages keep their numbers")
+    part.add_argument("--changes", action="store_true", help="only the table of changes and the sheets that changed")
     export = command("export", "write the sketches as DXF, or summary and parts lists as XLSX")
     export.add_argument("file", type=Path, metavar="FILE")
     export.add_argument("-o", "--output", type=Path, required=True, metavar="OUT.dxf|OUT.xlsx")
@@ -142,7 +146,9 @@ def _run(options: argparse.Namespace, language: Language) -> int:
         return commands.calc(options.file, options.json, language)
     if options.command == "report":
         printing = {key: value for key in (*_PRINTING, "first_page") if (value := getattr(options, key)) is not None}
-        return commands.report(options.file, options.output, language, printing, options.pages, options.chapter)
+        return commands.report(
+            options.file, options.output, language, printing, options.pages, options.chapter, options.changes
+        )
     if options.command == "export":
         return commands.export(options.file, options.output, language)
     if options.command == "import":

@@ -93,9 +93,12 @@ def report(
     printing: Mapping[str, Any],
     pages: str = "",
     chapter: str | None = None,
+    only_changes: bool = False,
 ) -> int:
     project = _with_positions(file, output)
     project = replace(project, printing=replace(project.printing, **printing))
+    if "first_page" in printing and project.printing.pages_by_position:
+        raise FileError(_("Pages that are numbered within each position have no first page number."))
     places = set(_chapter(project, chapter)) if chapter is not None else None
     warnings: list[Text] = []
     kind = FileKind.WORD if output.suffix.lower() == ".docx" else FileKind.PDF
@@ -105,14 +108,17 @@ def report(
             project.positions,
             language,
             is_whole=True,
-            choose=lambda layout: layout.pages_of(places) if places else pages_in(pages, layout.numbers),
+            only_changes=only_changes,
+            choose=lambda layout: (
+                layout.pages_of(places) if places else pages_in(pages, layout.numbers, layout.pages_by_id)
+            ),
             warn=warnings.append,
         )
     elif pages:
         raise FileError(_("Word lays out its pages itself. Choose a chapter, or write a PDF."))
     else:
         chosen = [each for place, each in enumerate(project.positions) if not places or place in places]
-        content = render_word(project, chosen, language, is_whole=not places)
+        content = render_word(project, chosen, language, is_whole=not places, only_changes=only_changes)
     code = print_findings(project, language, project.positions)  # the sheets have already calculated the verdicts
     if code != INVALID:
         write_bytes(output, content, kind)

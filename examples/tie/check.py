@@ -29,7 +29,7 @@ def check(inp: TieInput, sheet: Sheet) -> Design:
 
     sheet.heading(_("Resistance"))
     required = sheet.step("A_s,req", inp.F_Ed_kN / f_yd, CM2, _("Required bars"), "6.1", key="A_s_req_cm2")
-    provided = sheet.step("A_s,prov", bars_area(count(4), bar), CM2, _("Chosen bars"))
+    provided = sheet.step("A_s,prov", bars_area(count(4), bar), CM2, sheet.provided(_("Reinforcement")))
     F_Rd = sheet.step("F_Rd", provided * f_yd, KN, _("Resistance"), "6.1", key="F_Rd_kN")
     sheet.require(inp.F_Ed_kN <= F_Rd, _("Tie"), "6.1", _("Choose thicker bars."))
     sheet.summarise(required, F_Rd)

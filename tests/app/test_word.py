@@ -69,7 +69,7 @@ def test_equations_tables_headings_and_fields_are_words_own():
     head = document.sections[1].header._element
     fields = [each.text.split() for part in (head, body) for each in part.iter(qn("w:instrText"))]
     assert [each[0] for each in fields] == ["PAGE", "PAGEREF", "PAGEREF"]
-    assert {each[1] for each in fields[1:]} == {each.get(qn("w:name")) for each in body.iter(qn("w:bookmarkStart"))}
+    assert {each[1] for each in fields[1:]} <= {each.get(qn("w:name")) for each in body.iter(qn("w:bookmarkStart"))}
     assert next(body.iter(qn("w:pgNumType"))).get(qn("w:start")) == "7"
     sketch = document.inline_shapes[0]
     image = document.part.related_parts[sketch._inline.graphic.graphicData.pic.blipFill.blip.embed]

@@ -79,7 +79,9 @@ def test_a_combination_beyond_a_range_fails_by_its_name():
     actions = [{**G, "V_k_kN": 60, "q_k_kN_m": 10}, {"name": "W", "kind": "wind", "V_k_kN": -20, "q_k_kN_m": -8}]
     result = fugenwerk.check("interface", **beam, actions=actions)
     assert result.status == "fails"
-    assert result.messages[0].startswith("Combination 1\u00a0G + 1.5\u00a0W: Uniform load from above: Must lie within")
+    assert result.messages[0].startswith(
+        "Combination 1.0\u00a0G + 1.5\u00a0W: Uniform load from above: Must lie within"
+    )
 
 
 @pytest.mark.parametrize(

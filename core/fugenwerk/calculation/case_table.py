@@ -27,10 +27,12 @@ def table_of_cases(
     given = {key: load for each in results for key, load in each.case.loads.items() if isinstance(load, Quantity)}
     keys = [key for key in module.load_keys if key in given]
     need = next((each.need.for_form() for each in (printed, *results) if each.need), None)
-    has_situations = len({each.case.basis(basis).situation for each in results}) > 1
+    need = need if any(each.need for each in results) else None
+    has_situations = len({each.case.basis(basis).situation for each in (printed, *results)}) > 1
 
     def cells_of(result: CaseResult) -> list[Cell]:
-        cells: list[Cell] = [result.case.name]
+        combination = result.case.combination
+        cells: list[Cell] = [combination.name_in_a_paragraph if combination else result.case.name]
         if has_situations:
             cells.append(SITUATIONS[result.case.basis(basis).situation])
         cells += [result.case.entry(base, key) for key in keys]

@@ -1,7 +1,7 @@
 """What the sheet says of actions: their list, and how the printed combination follows from them."""
 
 import operator
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from functools import reduce
 
 from fugenwerk.calculation import Sheet, Table
@@ -12,8 +12,10 @@ from fugenwerk.calculation.givens import column_title
 from fugenwerk.calculation.load_cases import Case
 from fugenwerk.calculation.loading import PositionLoads
 from fugenwerk.calculation.module import AnyModule
-from fugenwerk.codes.actions import KINDS
+from fugenwerk.codes import Parameter
+from fugenwerk.codes.actions import GAMMA_G, GAMMA_G_INF, GAMMA_Q, KINDS, PSI
 from fugenwerk.formula import Expr, Quantity
+from fugenwerk.formula.units import ONE
 from fugenwerk.inputs import Rows
 from fugenwerk.inputs.model import fields_of
 from fugenwerk.text import Text, _, joined, neutral, verbatim
@@ -30,20 +32,32 @@ def print_actions(sheet: Sheet, module: AnyModule, loads: PositionLoads, case: C
         return
     given.sort(key=lambda load: (module.action_keys.index(load.key), load.row))
     sheet.heading(_("Actions"))
-    sheet.add(_table(module, loads.actions, [each for each in given if not each.row]))
-    for key in dict.fromkeys(each.key for each in given if each.row):
-        sheet.add(_table_of_rows(module, loads.actions, key))
-    for combination in (each.combination for each in loads.cases if each.combination):
-        for factor in (factor for term in combination.terms for factor in term.factors):
-            sheet.parameter(factor)
+    _list_actions(sheet, module, loads, given)
     for key, declared in module.fields.items():
         is_load = key in module.action_keys or (isinstance(declared, Rows) and declared.is_load)
         if is_load and loads.resolved.entries.get(key) and all(each.key != key for each in given):
             sheet.note(_("{load}: entered as a design value, and the same in every combination.", load=declared.label))
     if case.combination is not None:
-        sheet.note(_("The governing combination is {name}.", name=case.name))
+        sheet.heading(_("Governing combination"))
         for load in given:
             _derive(sheet, module, case.combination, load)
+
+
+def _list_actions(sheet: Sheet, module: AnyModule, loads: PositionLoads, given: list[Load]) -> None:
+    terms = (term for each in loads.cases if each.combination for term in each.combination.terms)
+    used = dict.fromkeys(each for term in terms for each in term.factors)
+    factors = {each: sheet.parameter(each) for each in (*used, *_beside(used, loads.actions))}
+    sheet.add(_table(module, loads.actions, [each for each in given if not each.row], factors))
+    for key in dict.fromkeys(each.key for each in given if each.row):
+        sheet.add(_table_of_rows(module, loads.actions, key))
+    if partial := [neutral("{q:=}", q=factors[each]) for each in (GAMMA_G, GAMMA_G_INF, GAMMA_Q) if each in factors]:
+        sheet.note(_("Partial factors to {clause}: {factors}.", clause=GAMMA_G.clause, factors=joined(partial, "; ")))
+
+
+def _beside(used: Container[Parameter], actions: Sequence[Action]) -> list[Parameter]:
+    """The rest of each column of combination factors that is in use. A factor of 0 stands in no combination."""
+    indices = sorted({index for (index, _kind), factor in PSI.items() if factor in used})
+    return [PSI[index, each.kind] for index in indices for each in actions if (index, each.kind) in PSI]
 
 
 def state_combinations(sheet: Sheet, loads: PositionLoads) -> None:
@@ -57,9 +71,14 @@ def state_combinations(sheet: Sheet, loads: PositionLoads) -> None:
         sheet.general_condition(text, verbatim("EN 1990, 6.4"))
 
 
-def _table(module: AnyModule, actions: Sequence[Action], loads: list[Load]) -> Table:
+def _table(
+    module: AnyModule, actions: Sequence[Action], loads: list[Load], factors: dict[Parameter, Quantity]
+) -> Table:
     fields = {load: characteristic_field(design_field(module, load.key)) for load in loads}
     header = [_("No."), _("Name"), _("Kind"), *(column_title(each.symbol, each.unit) for each in fields.values())]
+    psi = {key: factors[each] for key, each in PSI.items() if each in factors}
+    indices = sorted({index for index, _kind in psi})
+    header += [column_title(f"ψ_{index}", ONE) for index in indices]
     rows: list[list[Cell]] = []
     for action in actions:
         kind = [KINDS[action.kind]]
@@ -68,8 +87,12 @@ def _table(module: AnyModule, actions: Sequence[Action], loads: list[Load]) -> T
         if action.group:
             kind.append(_("group {name}", name=action.group))
         values = (Quantity("", action.loads.get(load, 0), each.unit) for load, each in fields.items())
-        rows.append([verbatim(str(action.number)), verbatim(action.name), joined(kind, "; "), *values])
-    return Table(_("Characteristic values"), header, rows)
+        own = (psi.get((index, action.kind)) for index in indices)
+        rows.append([verbatim(str(action.number)), verbatim(action.name), joined(kind, "; "), *values, *own])
+    if not psi:
+        return Table(_("Characteristic values"), header, rows)
+    clause = PSI[next(iter(psi))].clause
+    return Table(_("Characteristic values, and combination factors to {clause}", clause=clause), header, rows)
 
 
 def _table_of_rows(module: AnyModule, actions: Sequence[Action], key: str) -> Table:

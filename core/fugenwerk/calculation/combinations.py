@@ -16,6 +16,7 @@ from fugenwerk.inputs import InputError, Problem
 from fugenwerk.text import Text, _, joined, neutral
 
 MOST_COMBINATIONS = 20_000
+_LONGEST_UNBROKEN = 30
 
 
 class Term(NamedTuple):
@@ -36,11 +37,20 @@ class Combination(NamedTuple):
     @property
     def name(self) -> Text:
         """Such as "1.35 G + 1.5 Q − 0.9 W"."""
+        return self._written(lambda name: name)
+
+    @property
+    def name_in_a_paragraph(self) -> Text:
+        """A line breaks between its terms, and within an action's name only if that is long."""
+        return self._written(lambda name: name.replace(" ", "\u00a0") if len(name) <= _LONGEST_UNBROKEN else name)
+
+    def _written(self, spelt: Callable[[str], str]) -> Text:
         parts: list[Text] = []
         for term in sorted(self.terms, key=lambda each: each.action.number):
             sign = ("−" if term.factor < 0 else "") if not parts else (" − " if term.factor < 0 else " + ")
             factor = round(abs(term.factor), 4)
-            parts.append(neutral("{sign}{factor}\u00a0{name}", sign=sign, factor=factor, name=term.action.name))
+            template = "{sign}{factor:1}\u00a0{name}" if factor == 1 else "{sign}{factor}\u00a0{name}"
+            parts.append(neutral(template, sign=sign, factor=factor, name=spelt(term.action.name)))
         return joined(parts, "")
 
 

@@ -125,6 +125,8 @@ class Check:
     """A detailing rule counts towards the position's utilisation only when it fails."""
     is_compared: bool = True
     """False where a search has found no solution, so that there are no two numbers to show."""
+    names_its_case: bool = False
+    """It belongs to another load case than the printed one, and its description says to which."""
     holds: bool = field(init=False)
     utilisation: float = field(init=False)
     """Infinite where a check fails for want of any resistance."""

@@ -15,7 +15,7 @@ from fugenwerk.calculation.sheet import Unprinted
 from fugenwerk.codes import Situation
 from fugenwerk.inputs import Input, InputError, Problem
 from fugenwerk.progress import Progress
-from fugenwerk.text import Text, _, joined
+from fugenwerk.text import Text, _, joined, verbatim
 
 
 class _InSituation(NamedTuple):
@@ -95,16 +95,16 @@ class Envelope:
 
     def complete(self, record: Record, printed: CaseResult) -> None:
         """Adds the other cases' worst check, severest conditions, warnings and rules to the printed one's record."""
-        count, name = len(self.results), printed.case.name
-        if any(each.case.combination for each in self.results):
-            counted = _("{count} combinations and load cases; the governing one is {name}.", count=count, name=name)
-        else:
-            counted = _("{count} load cases with the form's; the governing one is {name}.", count=count, name=name)
-        record.summary.insert(0, counted)
+        record.summary.insert(0, self._counted(printed.case))
         worst = max(self.results, key=lambda each: each.utilisation)
+        further = self._further_combinations(record, printed)
         if worst.governing is not None and worst.utilisation > printed.utilisation:
-            description = _("{check}, load case {name}", check=worst.governing.description, name=worst.case.name)
-            record.checks.append(replace(worst.governing, description=description))
+            check = worst.governing.description
+            description = _("{check}, load case {name}", check=check, name=worst.case.name)
+            if worst.case.row in further:
+                number = list(further).index(worst.case.row) + 1
+                description = _("{check}, combination K{number}", check=check, number=number)
+            record.checks.append(replace(worst.governing, description=description, names_its_case=True))
         others = dict(self._conditions)
         for index, own in enumerate(record.conditions):
             record.conditions[index] = max(own, others.pop(own.topic, own), key=lambda each: each.severity)
@@ -117,16 +117,41 @@ class Envelope:
         ]
         for situation in self._situations.values():
             record.parameters = situation.parameters | record.parameters
-        record.appendix.append(self._table(printed, is_checked=worst.governing is not None))
+        is_checked = worst.governing is not None
+        if entered := [each for each in self.results if each.case.combination is None]:
+            table = table_of_cases(self.module, self.input, self.basis, entered, printed, is_checked=is_checked)
+            is_all = len(entered) == len(self.results)
+            record.appendix.append(table if is_all else replace(table, title=_("Design loads beside the actions")))
+        if further:
+            record.body.insert(record.end_of_actions, self._table_of_combinations(further, printed))
+            record.end_of_actions += 1
 
-    def _table(self, printed: CaseResult, *, is_checked: bool) -> Table:
-        """It lists every entered load case, but only those combinations that govern something."""
-        governs: dict[int, list[Text]] = defaultdict(list, {printed.case.row: [_("printed")]})
-        for check, case in self._governing.values():
-            governs[case.row].append(check.description)
-        listed = [each for each in self.results if each.case.combination is None or each.case.row in governs]
-        table = table_of_cases(self.module, self.input, self.basis, listed, printed, is_checked=is_checked)
-        if not any(each.case.combination for each in self.results):
-            return table
-        rows = [[*row, joined(governs[each.case.row], "; ")] for row, each in zip(table.rows, listed, strict=True)]
-        return Table(_("The governing combinations, with their utilisation η"), [*table.header, _("governs")], rows)
+    def _counted(self, printed: Case) -> Text:
+        count, combined = len(self.results), sum(each.case.combination is not None for each in self.results)
+        name = printed.combination.name_in_a_paragraph if printed.combination else printed.name
+        if combined == count:
+            return _("{count} combinations; the governing one is {name}.", count=count, name=name)
+        if combined:
+            return _("{count} combinations and load cases; the governing one is {name}.", count=count, name=name)
+        return _("{count} load cases with the form's; the governing one is {name}.", count=count, name=name)
+
+    def _further_combinations(self, record: Record, printed: CaseResult) -> dict[int, list[Text]]:
+        """The checks that a combination uses more than the printed case does, by the row of that combination."""
+        shown: dict[Hashable, float] = defaultdict(float)
+        for check in record.checks:
+            shown[check.kind] = max(shown[check.kind], check.utilisation)
+        governs: dict[int, list[Text]] = defaultdict(list)
+        for kind, (check, case) in self._governing.items():
+            if case.combination is not None and case.row != printed.case.row and check.utilisation > shown[kind]:
+                governs[case.row].append(check.description)
+        return dict(sorted(governs.items()))
+
+    def _table_of_combinations(self, governs: dict[int, list[Text]], printed: CaseResult) -> Table:
+        listed = [each for each in self.results if each.case.row in governs]
+        table = table_of_cases(self.module, self.input, self.basis, listed, printed, is_checked=True)
+        rows = [
+            [verbatim(f"K{number}"), *row, joined(governs[each.case.row], "; ")]
+            for number, (row, each) in enumerate(zip(table.rows, listed, strict=True), 1)
+        ]
+        header = [_("No."), _("Combination"), *table.header[1:], _("governs")]
+        return Table(_("Combinations that govern another check, with their utilisation η"), header, rows)

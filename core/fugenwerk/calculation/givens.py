@@ -1,6 +1,6 @@
 """The inputs of a calculation as its sheet lists them: every field that applies, by group."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from typing import Any, NamedTuple
 
 from fugenwerk.calculation.content import Heading, Table
@@ -18,10 +18,13 @@ class Given(NamedTuple):
     quantity: Quantity | None
 
 
-def givens(validated: Input | None, resolved: ResolvedInput) -> list[Heading | Given | Table]:
+def givens(
+    validated: Input | None, resolved: ResolvedInput, proposed: Container[str] = ()
+) -> list[Heading | Given | Table]:
+    """The entries whose keys are among `proposed` are labelled so."""
     if validated is None:
         return []
-    items = list(_walk(validated, (), resolved.applying))
+    items = list(_walk(validated, (), resolved.applying, proposed))
     following = [*items[1:], None]
     return [
         item
@@ -36,13 +39,14 @@ def column_title(name: str | Text, unit: Unit) -> Text:
     return neutral("{name} [{unit}]", name=shown, unit=unit.name) if unit.name else shown
 
 
-def _walk(model: Input, path: Path, applying: set[Path]) -> Iterator[Heading | Given | Table]:
+def _walk(model: Input, path: Path, applying: set[Path], proposed: Container[str]) -> Iterator[Heading | Given | Table]:
     for key, declared in fields_of(type(model)).items():
         here, value = (*path, key), getattr(model, key)
         if declared.group is not None:
             yield Heading(declared.group)
         if here not in applying or value in (None, ()) or (isinstance(declared, Choice) and declared.selects_fields):
             continue
+        label = _("{bars}, proposed", bars=declared.label) if here[0] in proposed else declared.label
         if isinstance(declared, Rows):
             if declared.is_printed_by_the_module:
                 continue
@@ -59,12 +63,12 @@ def _walk(model: Input, path: Path, applying: set[Path]) -> Iterator[Heading | G
                 [verbatim(str(number)), *((cell := getattr(row, name)) and cell.for_form() for name in columns)]
                 for number, row in enumerate(value, 1)
             ]
-            yield Table(declared.label, header, rows)
+            yield Table(label, header, rows)
         elif isinstance(declared, Nested):
-            yield from _walk(value, here, applying)
+            yield from _walk(value, here, applying, proposed)
         else:
             quantity = value if isinstance(value, Quantity) else None
-            yield Given(declared.label, _shown(declared, value).for_form(), quantity)
+            yield Given(label, _shown(declared, value).for_form(), quantity)
 
 
 def _shown(declared: Field, value: Any) -> Text:

@@ -19,9 +19,13 @@ class Record:
     parameters: dict[str, UsedParameter] = field(default_factory=dict)
     materials: list[Step] = field(default_factory=list)
     body: list[Content] = field(default_factory=list)
+    end_of_actions: int = 0
+    """So many entries at the start of the body state the actions. They are input, so the short form keeps them."""
     checks: list[Check] = field(default_factory=list)
     reinforcement: Text | None = None
     """What to build, in one line."""
+    is_proposed: bool = False
+    """The reinforcement is a proposal that the engineer has not adopted."""
     needs_none: bool = False
     """The member holds without the reinforcement that the module would design."""
     details: list[Content] = field(default_factory=list)

@@ -155,9 +155,11 @@ def _calculate(module: AnyModule, resolved: ResolvedInput, context: Context) -> 
     printed = envelope.printed if envelope.results else None
     case = printed.case if printed else loads.cases[0]
     inp, record = case.applied_to(envelope.input), _record_for(basis, loads.cases)
+    record.is_proposed = proposal is not None
     sheet = Sheet(case.basis(basis), record, is_reversed=case.is_reversed)
     if loads.actions:
         print_actions(sheet, module, loads, case)
+        record.end_of_actions = len(record.body)
     design = module.check(inp, sheet)
     if module.step_down and printed is None and record.holds:
         design = module.step_down(inp, design, sheet)

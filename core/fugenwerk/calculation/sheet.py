@@ -16,7 +16,7 @@ from fugenwerk.formula.expression import Operation
 from fugenwerk.formula.units import ONE, Unit
 from fugenwerk.inputs import InputError, Path
 from fugenwerk.inputs.model import problem
-from fugenwerk.text import Text, joined, neutral
+from fugenwerk.text import Text, _, joined, neutral
 
 
 class Sheet:
@@ -72,7 +72,7 @@ class Sheet:
 
     def work_out(self, check: Callable[["Sheet"], object], symbols: set[str], *, is_reversed: bool = False) -> None:
         """Runs another section's check, and prints those of its lines that lead to the symbols and are new."""
-        record = Record(parameters=self._record.parameters)
+        record = Record(parameters=self._record.parameters, is_proposed=self._record.is_proposed)
         check(Sheet(self._basis, record, is_reversed=is_reversed))
         latest = {each.result.symbol: each.result.value for each in self._record.body if isinstance(each, Step)}
         wanted, steps = set(symbols), []
@@ -212,6 +212,10 @@ class Sheet:
         self._record.not_covered.append(text)
 
     # What to build
+
+    def provided(self, bars: Text) -> Text:
+        """Labels the reinforcement that is checked: as proposed until the engineer adopts it, and then as chosen."""
+        return _("{bars}, proposed", bars=bars) if self._record.is_proposed else _("{bars}, chosen", bars=bars)
 
     def choose(self, reinforcement: Text | None) -> None:
         """States in one line what to build. None says that the member needs no reinforcement."""

@@ -1,6 +1,6 @@
 """Actions and their combinations"""
 
-from fugenwerk.codes.parameter import Entry, Parameter, public, unconfirmed
+from fugenwerk.codes.parameter import Entry, Parameter, in_group, public, unconfirmed
 from fugenwerk.formula.units import ONE
 from fugenwerk.text import Text, _
 
@@ -9,7 +9,8 @@ _FACTORS, _PSI = "EN 1990, Tab. A1.2 (B)", "EN 1990, Tab. A1.1"
 
 def _partial_factor(key: str, symbol: str, description: Text, value: float) -> Parameter:
     entry = public(value, _FACTORS)
-    return Parameter(key, symbol, description, _FACTORS, DIN=entry, OENORM=entry, EN=entry, EN2023=entry)
+    factor = Parameter(key, symbol, description, _FACTORS, DIN=entry, OENORM=entry, EN=entry, EN2023=entry)
+    return in_group(_("Partial factors on actions"), factor)
 
 
 GAMMA_G = _partial_factor("gamma_G", "γ_G", _("Partial factor, unfavourable permanent action"), 1.35)
@@ -47,15 +48,11 @@ def _psi_entries(kind: str, value: float) -> dict[str, Entry]:
     return {"DIN": national, "OENORM": national, "EN": recommended, "EN2023": recommended}
 
 
-PSI = {
-    (index, kind): Parameter(
-        f"psi_{index}_{kind}",
-        f"ψ_{index},{letter}",
-        _("Combination factor, {kind}", kind=name),
-        _PSI,
-        ONE,
-        **_psi_entries(kind, value),
-    )
-    for kind, (name, letter, _family, values) in _VARIABLE.items()
-    for index, value in enumerate(values)
-}
+def _combination_factor(index: int, kind: str) -> Parameter:
+    name, letter, _family, values = _VARIABLE[kind]
+    description, entries = _("Combination factor, {kind}", kind=name), _psi_entries(kind, values[index])
+    factor = Parameter(f"psi_{index}_{kind}", f"ψ_{index},{letter}", description, _PSI, ONE, **entries)
+    return in_group(_("Combination factors ψ"), factor)
+
+
+PSI = {(index, kind): _combination_factor(index, kind) for kind in _VARIABLE for index in range(3)}

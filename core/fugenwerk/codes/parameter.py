@@ -98,6 +98,8 @@ class Parameter:
     """
 
     is_rule = False
+    group: Text | None = None
+    """Names a table of factors. A sheet states them where it uses them, and its basis lists them as one rule."""
 
     def __init__(
         self, key: str, symbol: str, description: Text, clause: str, unit: Unit = ONE, **entries: Entry
@@ -113,6 +115,11 @@ class Parameter:
         """What a project may override it with. Anything further off is taken for a typing error."""
         value = self.entries[code].value
         return (value / 5, 5 * value) if value else (0, 1)
+
+
+def in_group(group: Text, parameter: Parameter) -> Parameter:
+    parameter.group = group
+    return parameter
 
 
 def rule(key: str, description: Text, clause: str, **entries: Entry) -> Parameter:

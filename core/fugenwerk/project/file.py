@@ -51,8 +51,14 @@ def _to_version_3(document: JsonObject) -> JsonObject:
 
 
 def _to_version_4(document: JsonObject) -> JsonObject:
-    """Version 4 adds actions and issues. An unknown key “issues” of an earlier file is kept under another name."""
-    return {"issues_in_version_3" if key == "issues" else key: value for key, value in document.items()}
+    """Version 4 adds actions, issues, client and site. An unknown key of such a name is kept under another name."""
+
+    def renamed(found: JsonObject, *keys: str) -> JsonObject:
+        return {f"{key}_in_version_3" if key in keys else key: value for key, value in found.items()}
+
+    if isinstance(document.get("project"), dict):
+        document = document | {"project": renamed(document["project"], "client", "site")}
+    return renamed(document, "issues")
 
 
 def _saved_verdicts(document: JsonObject, modules: tuple[str, ...]) -> list[dict[str, Any]]:
@@ -70,7 +76,7 @@ MIGRATIONS: tuple[Callable[[JsonObject], JsonObject], ...] = (_to_version_2, _to
 VERSION = len(MIGRATIONS) + 1
 
 LARGEST_PDF = 2000 * 2**20
-DETAILS = ("name", "number", "author", "office", "address")
+DETAILS = ("name", "number", "author", "office", "address", "client", "site")
 _KEYS = (
     "format",
     "version",
@@ -129,7 +135,7 @@ def from_bytes(content: bytes) -> Project:
         raise TextError(_("“project” must be an object whose values are text."))
     if not isinstance(positions, list) or len(positions) > MOST_POSITIONS:
         raise TextError(_("“positions” must be a list of at most {most} positions.", most=MOST_POSITIONS))
-    name, number, author, office, address = (_text(details.get(key)) for key in DETAILS)
+    name, number, author, office, address, client, site = (_text(details.get(key)) for key in DETAILS)
     return Project(
         name,
         number,
@@ -142,6 +148,8 @@ def from_bytes(content: bytes) -> Project:
         overrides=overrides_from(document.get("parameters")),
         confirmed=confirmations_from(document.get("confirmed")),
         defaults=defaults_from(document.get("defaults")),
+        client=client,
+        site=site,
         issues=issues_from(document.get("issues"), _position_from),
         saved_with=document.get("saved_with"),
         foreign={key: value for key, value in document.items() if key not in _KEYS},

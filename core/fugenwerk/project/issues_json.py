@@ -3,6 +3,7 @@
 import datetime
 import math
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any
 
 import pydantic
@@ -85,7 +86,10 @@ def issues_from(found: Any, position_from: Callable[[JsonObject], Position]) -> 
         try:
             saved = _Issue.model_validate(entry)
             changed = tuple(
-                IssuedPosition(saved.index, position_from(each.position), _statement(each)) for each in saved.positions
+                IssuedPosition(
+                    saved.index, replace(position_from(each.position), overrides=saved.parameters), _statement(each)
+                )
+                for each in saved.positions
             )
         except ValueError as error:
             path = error.errors()[0]["loc"] if isinstance(error, ValidationError) else ("layout",)

@@ -24,6 +24,8 @@ class Printing:
     short_form: bool = False
     attachment: bool = True
     first_page: int = 1
+    pages_by_position: bool = False
+    """Each position's pages are numbered from 1, so that one that grows moves no other. `first_page` is then unused."""
 
 
 @dataclass(frozen=True)
@@ -73,6 +75,8 @@ class Project:
     confirmed: Confirmations = field(default_factory=dict)
     defaults: Mapping[str, Any] = field(default_factory=dict)
     """What new positions start with: `code`, `concrete`, `steel` and `cover_mm`."""
+    client: str = ""
+    site: str = ""
     issues: tuple[Issue, ...] = ()
     """From the first to the last."""
     saved_with: Any = field(default=None, compare=False)

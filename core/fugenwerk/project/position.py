@@ -51,7 +51,7 @@ class IssuedPosition:
     index: str
     """Of the issue in which it last changed."""
     position: "Position"
-    """With its proposal adopted. Of a text or of foreign pages, the input is only a checksum."""
+    """With its proposal adopted, and its issue's overrides. Of an insert, the input is only a checksum."""
     statement: Statement
 
 
@@ -228,9 +228,19 @@ class Position:
             )
         if self.issued and self.is_held and not calculation.problems:
             hold_to_issue(calculation, self.issued.statement, self.issued.index)
-        is_as_issued = self.issued is not None and Statement.of(calculation).says_the_same_as(self.issued.statement)
+        is_as_issued = self._says_as_issued(calculation)
         vars(self)["verdict"] = Verdict.of(calculation)._replace(says_as_issued=is_as_issued)
         return calculation
+
+    def _says_as_issued(self, calculation: Calculation) -> bool:
+        """Another parameter or linked result changes the sheet's numbers, even where the verdict stays."""
+        if self.issued is None or not Statement.of(calculation).says_the_same_as(self.issued.statement):
+            return False
+        now, then = ((each.overrides or {}).get(self.code or "DIN", {}) for each in (self, self.issued.position))
+        if any(now.get(key) != then.get(key) for key in calculation.record.parameters):
+            return False
+        issued_sources = tuple(each.issued.position for each in self.sources if each.issued)
+        return not self.sources or replace(self, sources=issued_sources).linked_results() == self.linked_results()
 
     def as_source(self) -> Source:
         calculation = self.calculate()

@@ -60,6 +60,7 @@ def _comparable(position: Position) -> Position:
         position.remarks,
         position.load_cases,
         actions=position.actions,
+        overrides=position.overrides,
     )
 
 
@@ -129,6 +130,7 @@ def _compared(old: IssuedPosition | None, new: IssuedPosition | None) -> Revised
     affects_the_drawings = not now.has_the_reinforcement_of(then) or (now.status == "fails" and then.status != "fails")
     inputs = _of_the_inputs(old.position, new.position, names_the_reinforcement=affects_the_drawings)
     changes = [*_of_the_results(then, now), *inputs, *_of_the_conditions(then, now)]
+    changes = changes or [Change(_("Parameters or linked results"), _NOTHING, _("changed"))]
     return RevisedPosition(new.position, "changed", affects_the_drawings, changes)
 
 

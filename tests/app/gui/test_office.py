@@ -169,7 +169,8 @@ def test_rules_are_confirmed_by_name_and_serve_the_next_project(user):
 
     user.in_dialog("confirm", confirm)
     user.command("new", answer=Button.Discard)
-    assert [each.by for each in user.document.project.confirmed["DIN"].values()] == ["Office"]
+    confirmed = user.document.project.confirmed["DIN"]
+    assert [each.by for each in confirmed.values()] == ["Office"] * 3 * 13  # the first row is the table of ψ
 
 
 def test_the_letterhead_serves_the_next_project(user, tmp_path):

@@ -1,8 +1,15 @@
+import datetime
+from dataclasses import replace
+
 import docx
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication
 
 from fugenwerk.project import read_project
+from fugenwerk.project.changes import with_changes
+from fugenwerk.project.issuing import issued
+from fugenwerk.project.new_positions import example_position
+from fugenwerk_app.gui.widgets import messages
 from fugenwerk_app.gui.widgets.dialog import Button
 from tests.support.enclosures import foreign_pdf, picture
 from tests.support.pdf import page_texts
@@ -88,3 +95,21 @@ def test_no_command_stumbles_over_a_text(user):
     ):
         user.command(name)
     assert [each.module for each in user.document.project.positions] == ["interface", "shear", "text", "text"]
+
+
+def test_an_issued_project_is_exported_whole_or_as_its_changes(user, tmp_path):
+    beams = tuple(example_position(name, "shear", "en") for name in ("B1", "B2"))
+    project = issued(replace(user.document.project, positions=beams), "A", datetime.date(2026, 3, 31), "")
+    user.document.reset(project.spliced(1, 2, with_changes(project.positions[1], {"V_Ed_kN": 200})), None)
+    user.command("export_all", tmp_path / "whole.pdf", messages.Button.Yes)
+    user.command("export_all", tmp_path / "changes.pdf", messages.Button.No)
+    whole, changes = (" ".join(page_texts((tmp_path / f"{name}.pdf").read_bytes())) for name in ("whole", "changes"))
+    assert ("Position B1" in whole, "Position B1" in changes, "Position B2" in changes) == (True, False, True)
+
+    def look(dialog):
+        assert [dialog.viewer.contents.item(row).text() for row in (0, 1)] == ["Cover page", "Changes"]
+        user.type(dialog.choice.field, "B2/1")
+        assert dialog.choice.pages == [4]
+
+    user.answers.append(messages.Button.No)
+    user.in_dialog("preview", look)

@@ -2,6 +2,7 @@
 
 import datetime
 from dataclasses import replace
+from functools import partial
 
 from PySide6.QtCore import QDate, Qt
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QHeaderView, QLineEdit, QTableWidget, QTableWidgetItem, QWidget
@@ -11,7 +12,7 @@ from fugenwerk.drawing.styles import Ink
 from fugenwerk.formula import Quantity
 from fugenwerk.project import Project
 from fugenwerk.project.settings import confirmable
-from fugenwerk.text import Text, _, neutral
+from fugenwerk.text import Text, _, joined, neutral
 from fugenwerk_app.gui.document import preferences
 from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.widgets.dialog import Dialog
@@ -66,29 +67,33 @@ class ConfirmDialog(Dialog):
 
     def _fill_table(self) -> None:
         code = str(self.code.currentData())
-        rules = confirmable(code)
-        self.table.setRowCount(len(rules))
+        rows: dict[Text | str, list[Parameter]] = {}
+        for key, rule in confirmable(code).items():  # the factors of one table are confirmed together
+            rows.setdefault(rule.group or key, []).append(rule)
+        self.table.setRowCount(len(rows))
         self.boxes = {}
-        for row, (key, rule) in enumerate(rules.items()):
-            box = self.boxes[key] = QCheckBox()
-            box.setChecked((code, key) in self._kept or (code, key) in self._ticked)
-            box.setAccessibleName(plain(rule.description))
-            box.toggled.connect(lambda is_on, key=key, row=row: self._tick(code, key, row, is_on))
+        for row, rules in enumerate(rows.values()):
+            box, rule, keys = QCheckBox(), rules[0], [(code, each.key) for each in rules]
+            self.boxes |= {each.key: box for each in rules}
+            box.setChecked(all(each in self._kept or each in self._ticked for each in keys))
+            box.setAccessibleName(plain(rule.group or rule.description))
+            box.toggled.connect(partial(self._tick, keys, row))
             self.table.setCellWidget(row, 0, box)
-            self.table.setCellWidget(row, 1, label(_with_value(rule, code), wraps=True))
-            kept = self._kept.get((code, key))
+            self.table.setCellWidget(row, 1, label(_with_values(rules, code), wraps=True))
+            kept = self._kept.get(keys[0]) if box.isChecked() else None
             self._write(row, 2, rule.entries[code].clause or rule.clause)
             self._write(row, 3, f"{kept.by}, {day_text(kept.date, language())}" if kept else "")
-            self.table.setRowHeight(row, 2 * self.fontMetrics().lineSpacing() + 4)
+            self.table.setRowHeight(row, (2 + len(rules) // 8) * self.fontMetrics().lineSpacing() + 4)
 
     def _write(self, row: int, column: int, text: str) -> None:
         item = QTableWidgetItem(text)
         item.setFlags(Qt.ItemFlag.ItemIsEnabled)
         self.table.setItem(row, column, item)
 
-    def _tick(self, code: str, key: str, row: int, is_on: bool) -> None:
-        self._kept.pop((code, key), None)
-        (self._ticked.add if is_on else self._ticked.discard)((code, key))
+    def _tick(self, keys: list[tuple[str, str]], row: int, is_on: bool) -> None:
+        for key in keys:
+            self._kept.pop(key, None)
+            (self._ticked.add if is_on else self._ticked.discard)(key)
         self._write(row, 3, "")
         self._validate()
 
@@ -114,12 +119,12 @@ class ConfirmDialog(Dialog):
         return found
 
 
-def _with_value(rule: Parameter, code: str) -> Text:
+def _with_values(rules: list[Parameter], code: str) -> Text:
+    rule = rules[0]
     if rule.is_rule:
         return rule.description
-    return neutral(
-        "{rule}: {value:=}", rule=rule.description, value=Quantity(rule.symbol, rule.entries[code].value, rule.unit)
-    ).for_form()
+    values = (neutral("{value:=}", value=Quantity(each.symbol, each.entries[code].value, each.unit)) for each in rules)
+    return joined([rule.group or rule.description, joined(values, "; ")], ": ").for_form()
 
 
 def confirm_rules(window: QWidget, document: Document) -> None:

@@ -8,7 +8,6 @@ from PySide6.QtGui import QImage, QImageReader, QPixmap
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QHBoxLayout, QLabel, QLineEdit, QWidget
 
 from fugenwerk.project import Project
-from fugenwerk.project.file import DETAILS
 from fugenwerk.project.model import Printing
 from fugenwerk.project.settings import LAST_PAGE
 from fugenwerk.text import _
@@ -20,6 +19,15 @@ from fugenwerk_app.gui.widgets.dialog import Dialog, button
 from fugenwerk_app.gui.widgets.fields import SpinBox
 from fugenwerk_app.gui.widgets.translation import plain
 
+_DETAILS = {
+    "name": _("Project"),
+    "number": _("Project number"),
+    "client": _("Client"),
+    "site": _("Site"),
+    "author": _("Prepared by"),
+    "office": _("Office"),
+    "address": _("Address"),
+}
 _LOGO_PIXELS = 1100, 220
 """600 dots per inch in the letterhead."""
 
@@ -29,10 +37,9 @@ class DetailsDialog(Dialog):
         super().__init__(parent, _("Project details"))
         form = QFormLayout()
         self.body.addLayout(form)
-        self.fields = {key: QLineEdit(getattr(project, key)) for key in DETAILS}
-        names = _("Project"), _("Project number"), _("Prepared by"), _("Office"), _("Address")
-        for name, field in zip(names, self.fields.values(), strict=True):
-            form.addRow(plain(name), field)
+        self.fields = {key: QLineEdit(getattr(project, key)) for key in _DETAILS}
+        for key, name in _DETAILS.items():
+            form.addRow(plain(name), self.fields[key])
 
         self._picture, line = QLabel(), QHBoxLayout()
         self._picture.setMinimumHeight(36)
@@ -49,6 +56,7 @@ class DetailsDialog(Dialog):
             ("summary", None, _("Summary")),
             ("short_form", _("Sheets"), _("Short form, without the steps")),
             ("attachment", None, _("Attach the input, so that the PDF opens as a project")),
+            ("pages_by_position", _("Pages"), _("Number them within each position, such as B3/2")),
         ):
             self.options[key] = QCheckBox(plain(text))
             self.options[key].setChecked(getattr(project.printing, key))
@@ -56,6 +64,8 @@ class DetailsDialog(Dialog):
         self.first_page = SpinBox(minimum=1, maximum=LAST_PAGE)
         self.first_page.setMaximumWidth(100)
         self.first_page.setValue(project.printing.first_page)
+        self.first_page.setDisabled(project.printing.pages_by_position)
+        self.options["pages_by_position"].toggled.connect(self.first_page.setDisabled)
         form.addRow(plain(_("First page number")), self.first_page)
         self.defaults = DefaultsBox(project)
         self.defaults.changed.connect(lambda: self.enable_ok(self.defaults.is_valid))

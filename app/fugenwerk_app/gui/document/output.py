@@ -7,6 +7,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
+from typing import NamedTuple
 
 from PySide6.QtWidgets import QMainWindow
 
@@ -38,6 +39,12 @@ _TYPESETTING = _("Setting the sheets …")
 FileMaker = Callable[[Progress], bytes]
 
 
+class _Extent(NamedTuple):
+    positions: Sequence[Position] | None
+    """None for the whole project."""
+    only_changes: bool = False
+
+
 class Output:
     """Exports and prints. A method that is given no positions acts on the whole project."""
 
@@ -47,50 +54,50 @@ class Output:
 
     def export(self, positions: Sequence[Position] | None = None) -> None:
         with self._showing_errors():
-            self._confirm(positions)
-            self.write(self._name(positions), "pdf", self._sheets(positions))
+            extent = self._extent(positions)
+            self.write(self._name(*extent), "pdf", self._sheets(extent))
 
     def print(self, positions: Sequence[Position] | None = None) -> None:
         with self._showing_errors():
-            self._confirm(positions)
-            self._print(self._sheets(positions))
+            self._print(self._sheets(self._extent(positions)))
 
     def export_word(self, positions: Sequence[Position] | None = None) -> None:
         from fugenwerk_app.report.word import render_word
 
         with self._showing_errors():
-            self._confirm(positions)
-            render = self._renderer(render_word, positions)
-            self.write(self._name(positions), "docx", lambda progress: render(progress=progress))
+            extent = self._extent(positions)
+            render = self._renderer(render_word, extent)
+            self.write(self._name(*extent), "docx", lambda progress: render(progress=progress))
 
     def preview(self) -> None:
         """Shows the whole document. Pages that are saved or printed from there keep their numbers."""
         with self._showing_errors():
-            self._confirm(None)
-            shown = run_with_progress(self.window, _TYPESETTING, self._preview_job())
+            extent = self._extent(None)
+            shown = run_with_progress(self.window, _TYPESETTING, self._preview_job(extent))
             self._show_warnings()
 
             def maker_for(pages: list[int]) -> FileMaker:
-                return (lambda _progress: shown.pdf) if len(pages) == len(shown.numbers) else self._sheets(None, pages)
+                return (
+                    (lambda _progress: shown.pdf) if len(pages) == len(shown.numbers) else self._sheets(extent, pages)
+                )
 
             def save(pages: list[int]) -> None:
                 part = f" {plain(_('Pages'))} {format_pages(pages)}" if len(pages) < len(shown.numbers) else ""
-                self.write(self.files.name + part, "pdf", maker_for(pages))
+                self.write(self._name(*extent) + part, "pdf", maker_for(pages))
 
             PreviewDialog(self.window, shown, save, lambda pages: self._print(maker_for(pages))).run()
 
-    def _preview_job(self) -> Callable[[Progress], PreviewContent]:
+    def _preview_job(self, extent: _Extent) -> Callable[[Progress], PreviewContent]:
         from fugenwerk_app.report import render
         from fugenwerk_app.report.pdf.document import PageLayout
 
         parts: list[tuple[str, Sequence[int]]] = [(plain(_("Selected positions")), self.document.selection)]
         parts += [(title, rows) for title, rows in chapters(self.document.project.positions) if title]
-        bound, found = self._renderer(render, None), list[PreviewContent]()
+        bound, found = self._renderer(render, extent), list[PreviewContent]()
 
         def note(layout: PageLayout) -> range:
-            found.append(
-                PreviewContent(b"", layout.numbers, [(name, layout.pages_of(set(rows))) for name, rows in parts])
-            )
+            named = [(name, pages) for name, rows in parts if (pages := layout.pages_of(set(rows)))]
+            found.append(PreviewContent(b"", layout.numbers, named, layout.pages_by_id))
             return layout.numbers
 
         def work(progress: Progress) -> PreviewContent:
@@ -141,18 +148,49 @@ class Output:
                 )
                 self._show_warnings()
 
-    def _name(self, positions: Sequence[Position] | None) -> str:
+    def _extent(self, positions: Sequence[Position] | None) -> _Extent:
+        """Asks whether a project that has been issued is wanted whole. Raises CancelledError."""
+        self._confirm(positions)
+        issues = self.document.project.issues
+        if positions is not None or not issues:
+            return _Extent(positions)
+        from fugenwerk_app.report.content.issues import differs_from_issue
+
+        if differs_from_issue(self.document.project):
+            state = _("The project differs from index {index}, and has not been issued since.", index=issues[-1].index)
+        elif len(issues) > 1:
+            state = _(
+                "The project is as in index {new}, which follows {old}.", new=issues[-1].index, old=issues[-2].index
+            )
+        else:
+            return _Extent(None)
+        question = _("{state}\n\nDo you want the whole document, or only what has changed?", state=state)
+        answer = messages.choose(self.window, question, _("Whole document"), _("Only what has changed"))
+        if answer not in (messages.Button.Yes, messages.Button.No):
+            raise CancelledError
+        return _Extent(None, only_changes=answer == messages.Button.No)
+
+    def _name(self, positions: Sequence[Position] | None, only_changes: bool = False) -> str:
+        if only_changes:
+            return f"{self.files.name} {plain(_('Changes'))}"
         return self.files.name + (f" {positions[0].id}" if positions and len(positions) == 1 else "")
 
-    def _renderer(self, render: Callable[..., bytes], positions: Sequence[Position] | None) -> Callable[..., bytes]:
+    def _renderer(self, render: Callable[..., bytes], extent: _Extent) -> Callable[..., bytes]:
         project, language = self.document.project, preferences.sheet_language()
-        chosen, known_results = positions or project.positions, self.document.known_results
-        return partial(render, project, chosen, language, is_whole=positions is None, known_results=known_results)
+        return partial(
+            render,
+            project,
+            extent.positions or project.positions,
+            language,
+            is_whole=extent.positions is None,
+            only_changes=extent.only_changes,
+            known_results=self.document.known_results,
+        )
 
-    def _sheets(self, positions: Sequence[Position] | None, pages: Sequence[int] = ()) -> FileMaker:
+    def _sheets(self, extent: _Extent, pages: Sequence[int] = ()) -> FileMaker:
         from fugenwerk_app.report import render
 
-        bound = self._renderer(render, positions)
+        bound = self._renderer(render, extent)
         return lambda progress: bound(progress=progress, choose=lambda _layout: pages, warn=self._warnings.append)
 
     def _show_warnings(self) -> None:

@@ -1,6 +1,6 @@
 """The whole document, of which any pages can be saved or printed."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from PySide6.QtWidgets import QWidget
@@ -17,6 +17,7 @@ class PreviewContent(NamedTuple):
     numbers: range
     parts: Sequence[tuple[str, Sequence[int]]]
     """Named groups of pages that the user can pick, such as chapters."""
+    pages_by_id: Mapping[str, Sequence[int]]
 
 
 class PreviewDialog(Dialog):
@@ -28,7 +29,8 @@ class PreviewDialog(Dialog):
         print_pages: Callable[[list[int]], None],
     ) -> None:
         super().__init__(parent, _("Preview of the project"), Button.Close)
-        self.viewer, self.choice, self._first = PdfViewer(), PageChoice(shown.numbers, shown.parts), shown.numbers.start
+        self.viewer, self._first = PdfViewer(), shown.numbers.start
+        self.choice = PageChoice(shown.numbers, shown.parts, shown.pages_by_id)
         self.body.addWidget(self.viewer, 1)
         self.body.addWidget(self.choice)
         self.add_button(_("Save as PDF …"), lambda: save(self.choice.pages))

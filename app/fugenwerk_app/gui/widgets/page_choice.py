@@ -1,6 +1,6 @@
 """A field for a range of pages."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QWidget
@@ -18,15 +18,21 @@ class PageChoice(QWidget):
 
     changed = Signal()
 
-    def __init__(self, present: range, named: Sequence[tuple[str, Sequence[int]]] = ()) -> None:
+    def __init__(
+        self,
+        present: range,
+        named: Sequence[tuple[str, Sequence[int]]] = (),
+        by_id: Mapping[str, Sequence[int]] | None = None,
+    ) -> None:
         super().__init__()
-        self._present, self.pages = present, list(present)
+        self._present, self._by_id, self.pages = present, by_id, list(present)
         self.field, self.parts, self._remark = QLineEdit(), ComboBox(), label(wraps=True)
-        self.field.setPlaceholderText(plain(_("all, or such as {pages}", pages=format_pages(present[:2]))))
+        samples = [format_pages(present[:2]), *(f"{name[:20]}/1" for name in list(by_id or ())[:1])]
+        self.field.setPlaceholderText(plain(_("all, or such as {pages}", pages=", ".join(samples))))
         self.field.setAccessibleName(plain(_("Pages")))
         self.parts.setAccessibleName(plain(_("Chapter")))
         self.parts.setMinimumContentsLength(28)
-        self.parts.addItems([plain(_("Whole project")), *(name for name, _pages in named)])
+        self.parts.addItems([plain(_("All pages")), *(name for name, _pages in named)])
         typed = ["", *(format_pages(pages) for _name, pages in named)]
         self.parts.activated.connect(lambda index: self.field.setText(typed[index]))
         self.field.textEdited.connect(
@@ -42,7 +48,7 @@ class PageChoice(QWidget):
 
     def _read(self, typed: str) -> None:
         try:
-            self.pages = pages_in(typed, self._present)
+            self.pages = pages_in(typed, self._present, self._by_id)
             self._remark.setText(rich(_("{count} of {total}", count=len(self.pages), total=len(self._present))))
         except TextError as error:
             self.pages = []

@@ -43,11 +43,14 @@ class DocumentBasis:
 
     def add(self, name: str, record: Record) -> None:
         self._positions += 1
+        rules = {}  # the factors of one group share an entry
         for used in record.parameters.values():
             if used.evidence in _KINDS:
                 entry = _BasisEntry(self._describe(used), used.clause, [])
                 key = used.evidence, entry.text.plain(self.language), used.clause
-                self._rules.setdefault(key, entry).positions.append(name)
+                rules[key] = entry
+        for key, entry in rules.items():
+            self._rules.setdefault(key, entry).positions.append(name)
         for condition in record.conditions:
             if condition.is_general:
                 entry = _BasisEntry(condition.text.for_form(), without_mark(condition.clause), [])
@@ -55,7 +58,9 @@ class DocumentBasis:
 
     def _describe(self, used: UsedParameter) -> Text:
         text = used.parameter.description
-        if not used.parameter.is_rule:
+        if used.parameter.group is not None:
+            text = _("{factors}, as stated on the sheet", factors=used.parameter.group)
+        elif not used.parameter.is_rule:
             text = neutral("{rule}: {value:=}", rule=text, value=used.quantity)
         if used.confirmation is None:
             return text

@@ -1,13 +1,12 @@
 """The parts of a document. Each begins a page."""
 
-import datetime
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from fugenwerk import __version__
 from fugenwerk.calculation.run import Calculation
-from fugenwerk.progress import Progress
+from fugenwerk.progress import Progress, with_progress
 from fugenwerk.project import Position, Project, inserts
 from fugenwerk.project.parts import parts_list
 from fugenwerk.text import Language, Text, TextError, _, joined, neutral, verbatim
@@ -15,30 +14,28 @@ from fugenwerk_app.exchange.flattening import flatten
 from fugenwerk_app.exchange.pictures import PrintablePicture, printable_picture
 from fugenwerk_app.report.content import front
 from fugenwerk_app.report.content.basis import DocumentBasis
+from fugenwerk_app.report.content.issues import ChangeReport, dateline, list_of_issues
 from fugenwerk_app.report.content.items import SMALL, Item, Paragraph, PartTitle
 from fugenwerk_app.report.content.position import PositionSheet
 from fugenwerk_app.report.content.prose import prose
-from fugenwerk_app.verdict_texts import day_text
 
 
 class Letterhead(NamedTuple):
     office: str
     address: str
     project: Text
-    day: str
     program: Text
     author: Text
     logo: bytes
     logo_pixels: tuple[int, int]
 
     @classmethod
-    def of(cls, project: Project, language: Language) -> "Letterhead":
+    def of(cls, project: Project) -> "Letterhead":
         name = " – ".join(filter(None, (project.number, project.name)))
         return cls(
             project.office,
             " · ".join(filter(None, map(str.strip, project.address.splitlines()))),
             _("Project {name}", name=name) if name else neutral(""),
-            day_text(datetime.date.today(), language),
             neutral("Fugenwerk {version}", version=__version__),
             _("Prepared by {author}", author=project.author) if project.author else neutral(""),
             *_printable_logo(project.logo),
@@ -62,11 +59,17 @@ class ReportPart(NamedTuple):
     name: str
     subject: Text
     """It is printed in the head of each of the part's pages."""
+    dateline: Text
+    """The day of printing, or the issue that the part belongs to."""
     items: Iterable[Item]
     caveat: Text | None = None
     foreign: bytes = b""
     """A flattened PDF whose pages follow the items, each on a page of ours."""
     foreign_count: int = 0
+    place: int | None = None
+    """The index of its position, or None for a part before the sheets."""
+    page_prefix: str = ""
+    """Where pages are numbered within each position, it precedes the number: B3/ for the page B3/2."""
 
 
 @dataclass
@@ -80,22 +83,28 @@ class ReportContent:
     """Only the whole project gets cover, contents, summary and a page of its basis."""
     with_marks: bool = False
     """Whether a citation shows that its rule is unconfirmed. The window's preview asks for this."""
+    only_changes: bool = False
+    """Of the whole project, it holds the table of changes and the sheets of the new and changed positions."""
     _standards: dict[Text, None] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self._basis = DocumentBasis(self.language)
         self._has_basis_page = self.is_whole and sum(not each.is_insert for each in self.positions) > 1
+        self._changes = ChangeReport.of(self.project, self.progress) if self.only_changes else None
+        self._places = range(len(self.positions)) if self._changes is None else list(self._changes.places)
 
     def sheets(self) -> Iterator[ReportPart]:
         """Yields one part for each position."""
         known = {id(position): calculation for position, calculation in self.known_results}
-        for index, position in enumerate(self.positions):
-            self.progress(index, len(self.positions))
+        for place in with_progress(self._places, self.progress):
+            position = self.positions[place]
             calculation = known.get(id(position)) or position.calculate(self.progress)
             name = position.name if position.title else f"{position.name} {position.kind.plain(self.language)}"
             subject = _("Position {name}", name=position.name)
             subject = joined([position.chapter[:40], subject], " · ") if position.chapter else subject
-            part = ReportPart(name, subject, (), calculation.record.caveat)
+            day = dateline(self.project, position, self.language)
+            prefix = f"{position.id[:20]}/" if self.project.printing.pages_by_position else ""
+            part = ReportPart(name, subject, day, (), calculation.record.caveat, place=place, page_prefix=prefix)
             if position.is_insert and not calculation.problems:
                 yield _insert(position, part)
                 continue
@@ -110,23 +119,33 @@ class ReportContent:
         """Yields the parts before the sheets. Call it after `sheets`, which collects what they list."""
         if not self.is_whole:
             return
-        printing, positions, language = self.project.printing, self.positions, self.language
+        day = dateline(self.project, None, self.language)
+        if self.project.printing.cover:
+            title = _("Cover page")
+            yield ReportPart(title.plain(self.language), title, day, list(self._cover(day)))
+        for title, items in self._lists():
+            yield ReportPart(title.plain(self.language), title, day, [PartTitle(title), *items])
 
-        def part(title: Text, items: Iterable[Item]) -> ReportPart:
-            return ReportPart(title.plain(language), title, [PartTitle(title), *items])
+    def _cover(self, day: Text) -> Iterator[Item]:
+        count = sum(not self.positions[place].is_insert for place in self._places)
+        subtitle = _("Only what has changed") if self.only_changes else None
+        yield from front.cover(self.project, count, list(self._standards), day, subtitle)
+        if self.project.issues:
+            yield from list_of_issues(self.project.issues, self.language)
 
-        if printing.cover:
-            day, title = Letterhead.of(self.project, language).day, _("Cover page")
-            cover = front.cover(self.project, sum(not each.is_insert for each in positions), list(self._standards), day)
-            yield ReportPart(title.plain(language), title, list(cover))
-        if printing.contents:
-            yield part(_("Contents"), front.contents(positions))
-        if printing.summary and not all(each.is_insert for each in positions):
-            yield part(_("Summary"), front.summary(positions, language))
-            if (found := parts_list(positions, language)).totals:
-                yield part(_("Parts list of the project"), front.parts(found))
+    def _lists(self) -> Iterator[tuple[Text, Iterable[Item]]]:
+        project, printing, positions = self.project, self.project.printing, self.positions
+        if self._changes is not None:
+            yield _("Changes"), self._changes.items(self.language, with_pages=not printing.pages_by_position)
+        else:
+            if printing.contents:
+                yield _("Contents"), front.contents(project, positions)
+            if printing.summary and not all(each.is_insert for each in positions):
+                yield _("Summary"), front.summary(project, positions, self.language)
+                if (found := parts_list(positions, self.language)).totals:
+                    yield _("Parts list of the project"), front.parts(found)
         if self._has_basis_page and (basis := list(self._basis.page())):
-            yield part(_("Basis of the calculation"), basis)
+            yield _("Basis of the calculation"), basis
 
 
 def _insert(position: Position, part: ReportPart) -> ReportPart:

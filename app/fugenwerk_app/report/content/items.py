@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from fugenwerk.calculation.content import Step
 from fugenwerk.drawing import Drawing
-from fugenwerk.text import Text
+from fugenwerk.text import Text, verbatim
 
 TEXT, SMALL, PROSE = 7.5, 6.6, 9.0
 
@@ -87,9 +87,10 @@ class CoverEntry(NamedTuple):
 
 
 class PageOf(NamedTuple):
-    """The number of a position's first page."""
+    """The number of a position's first page, or of its last."""
 
     place: int
+    is_last: bool = False
 
 
 class PrintedTable(NamedTuple):
@@ -106,3 +107,8 @@ class PrintedTable(NamedTuple):
 
 TextItem = PartTitle | SectionTitle | Paragraph | FramedText | Bullet | CoverEntry
 Item = TextItem | Formula | Figure | Picture | ValueColumns | PrintedTable
+
+
+def shortened(text: str, most: int = 200) -> Text:
+    """Shortens a long text, so that its row of a table still fits on a page."""
+    return verbatim(text if len(text) <= most else text[:most] + " …")

@@ -75,7 +75,8 @@ class PositionSheet:
         yield from _section(_("Input"), self._inputs())
         materials = () if self.is_short else self._contents(record.materials, with_slashes=True)
         yield from _section(_("Parameters and materials"), [*self._parameters(), *materials])
-        yield from self._contents([Note(_("Short form: the steps are left out."))] if self.is_short else record.body)
+        short = [*record.body[: record.end_of_actions], Note(_("Short form: the steps are left out."))]
+        yield from self._contents(short if self.is_short else record.body)
         yield from _section(_("Checks"), self._checks())
         yield from _section(_("Reinforcement and detailing"), self._reinforcement())
         conditions = (each for each in record.conditions if not (each.is_general and self.has_basis_page))
@@ -105,10 +106,15 @@ class PositionSheet:
         elif calculation.status == "ok" and self.record.conditions:
             yield Paragraph(_("This holds on the conditions at the end of the sheet."))
 
+    def _proposed_keys(self) -> set[str]:
+        """The entries that the proposal has filled in."""
+        entered = self.calculation.resolved.entries
+        return {key for key, entry in (self.calculation.proposal or {}).items() if entered.get(key) != entry}
+
     def _inputs(self) -> Iterator[Item]:
         entries: list[LabelledValue | SectionTitle] = []
         wide: list[Item] = []
-        for item in givens(self.calculation.input, self.calculation.checked):
+        for item in givens(self.calculation.input, self.calculation.checked, self._proposed_keys()):
             if isinstance(item, content.Heading):
                 # The previous title goes if all of its group was too wide for a column.
                 if entries and isinstance(entries[-1], SectionTitle):
@@ -128,12 +134,13 @@ class PositionSheet:
     def _parameters(self) -> list[Item]:
         """Lists the parameters that have a symbol or are overridden.
 
-        The others show in the formulas or in the basis.
+        The others show in the formulas or in the basis, and the factors on actions stand with the actions.
         """
         listed = [
             used
             for used in self.record.parameters.values()
-            if used.evidence is Evidence.OVERRIDDEN or (used.quantity.symbol and not self.is_short)
+            if used.evidence is Evidence.OVERRIDDEN
+            or (used.quantity.symbol and used.parameter.group is None and not self.is_short)
         ]
         pairs = [self._parameter(used) for used in sorted(listed, key=lambda used: used.clause.lstrip("("))]
         return [ValueColumns(pairs)] if pairs else []
@@ -170,8 +177,10 @@ class PositionSheet:
     def _reinforcement(self) -> Iterator[Item]:
         verdict = Verdict.of(self.calculation)
         if verdict.reinforcement is not None:
-            chosen = _("Chosen: {reinforcement}", reinforcement=what_to_build(verdict))
-            yield Paragraph(chosen, is_bold=True, space_before=2, keeps_next=bool(self.record.details))
+            line = _("Chosen: {reinforcement}", reinforcement=what_to_build(verdict))
+            if verdict.is_proposed:
+                line = _("Proposed: {reinforcement}", reinforcement=what_to_build(verdict))
+            yield Paragraph(line, is_bold=True, space_before=2, keeps_next=bool(self.record.details))
         shown = (each for each in self.record.details if not (isinstance(each, Table | Chart) and each.window_only))
         yield from self._contents([Note(each.text.for_form()) if isinstance(each, Note) else each for each in shown])
 

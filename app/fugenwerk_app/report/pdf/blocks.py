@@ -38,7 +38,7 @@ _LOWEST_SKETCH = 90
 
 
 class BlockBuilder:
-    def __init__(self, pdf: Pdf, page_of: Callable[[int], int] = int) -> None:
+    def __init__(self, pdf: Pdf, page_of: Callable[[PageOf], int] = lambda _page: 0) -> None:
         self.pdf, self.typesetter, self.page_of = pdf, pdf.typesetter, page_of
         self.maths = EquationSetter(pdf.typesetter)
 
@@ -179,7 +179,7 @@ class BlockBuilder:
 
     def _grid(self, item: PrintedTable) -> Iterator[Block]:
         rows: list[list[Text]] = [
-            [verbatim(str(self.page_of(cell.place))) if isinstance(cell, PageOf) else cell for cell in row]
+            [verbatim(str(self.page_of(cell))) if isinstance(cell, PageOf) else cell for cell in row]
             for row in item.rows
         ]
         if item.is_full_width:

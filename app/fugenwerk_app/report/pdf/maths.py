@@ -1,6 +1,7 @@
 """Sets formulas as a textbook does: italic symbols, fraction bars, roots, and brackets that grow."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from fugenwerk.formula.notation import Call, Digits, Fraction, Line, Piece, Power, Sign, Symbol, on_one_line
 from fugenwerk.text import Style, symbol_runs
@@ -41,10 +42,15 @@ class EquationSetter:
         return stack([row(line) for line in lines], 1.5)
 
     def _parts(self, line: Line, room: float) -> Iterator[PdfBox]:
-        """Yields the whole line if it fits, and otherwise parts that do."""
+        """Yields the whole line if it fits, and otherwise parts that do. A sum is broken between its terms first."""
         whole = self._line(line, SIZE)
         if whole.width <= room:
             yield whole
+            return
+        starts = [index for index, piece in enumerate(line) if index and piece in (Sign("+"), Sign("-"))]
+        if starts:
+            for start, end in pairwise([0, *starts, len(line)]):
+                yield from self._parts(line[start:end], room)
             return
         sign: list[PdfBox] = []
         for piece in line:

@@ -1,17 +1,19 @@
 """The verification as a PDF, for an office's quality records."""
 
+import datetime
 import platform
 from collections.abc import Iterator, Sequence
 
 from fugenwerk.project import Project
-from fugenwerk.text import Language, _
+from fugenwerk.text import Language, _, verbatim
 from fugenwerk_app import verification
-from fugenwerk_app.report.content.document import Letterhead
+from fugenwerk_app.report.content.document import Letterhead, ReportPart
 from fugenwerk_app.report.content.items import Item, Paragraph, PartTitle, PrintedTable
 from fugenwerk_app.report.pdf import flow
 from fugenwerk_app.report.pdf.blocks import BlockBuilder
 from fugenwerk_app.report.pdf.file import Pdf
 from fugenwerk_app.report.pdf.stationery import Stationery
+from fugenwerk_app.verdict_texts import day_text
 
 _TITLE = _("Verification")
 
@@ -35,9 +37,10 @@ def render_record(
     groups: Sequence[verification.ExampleGroup], language: Language, office: Project | None = None
 ) -> bytes:
     pdf = Pdf(_TITLE.plain(language), "", language)
-    stationery = Stationery(pdf, Letterhead.of(office or Project(), language))
+    stationery = Stationery(pdf, Letterhead.of(office or Project()))
     pages = list(flow.pages(BlockBuilder(pdf).of(_items(groups, language))))
+    part = ReportPart("", _TITLE, verbatim(day_text(datetime.date.today(), language)), ())
     for number, operators in enumerate(pages, 1):
-        stationery.print_page(operators, _TITLE, number, len(pages))
+        stationery.print_page(operators, part, number, len(pages))
         pdf.end_page()
     return pdf.finished()

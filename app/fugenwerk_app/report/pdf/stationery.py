@@ -2,7 +2,7 @@
 
 from fugenwerk.drawing.styles import Ink
 from fugenwerk.text import Text, _
-from fugenwerk_app.report.content.document import Letterhead
+from fugenwerk_app.report.content.document import Letterhead, ReportPart
 from fugenwerk_app.report.content.items import SMALL
 from fugenwerk_app.report.pdf.boxes import PdfBox, gap, placed, row, rule
 from fugenwerk_app.report.pdf.file import Pdf
@@ -18,6 +18,7 @@ def _spread(left: PdfBox, right: PdfBox, y: float) -> str:
 class Stationery:
     def __init__(self, pdf: Pdf, head: Letterhead) -> None:
         self.pdf, self.typesetter, typesetter = pdf, pdf.typesetter, pdf.typesetter
+        self._project = head.project
         logo, room = "", WIDTH
         if head.logo:
             width, height = head.logo_size()
@@ -31,17 +32,20 @@ class Stationery:
         self._constant = (
             logo
             + office.at(LEFT, _BASE + 23)
-            + _spread(typesetter.clipped(head.project, WIDTH - 100), typesetter.line(head.day), _BASE + 11)
             + rule(LEFT, LEFT + WIDTH, _BASE - 5, 0.8)
             + rule(LEFT, LEFT + WIDTH, BOTTOM - 4, 0.3)
             + _spread(program, typesetter.clipped(head.author, WIDTH - 100, SMALL).inked(Ink.MUTED), BOTTOM - 13)
         )
 
-    def print_page(self, operators: str, subject: Text, number: int, last: int, caveat: Text | None = None) -> None:
-        numbering = self.typesetter.line(_("Page {number} of {total}", number=number, total=last))
-        head = _spread(self.typesetter.clipped(subject, WIDTH - 100), numbering, _BASE)
+    def _line(self, left: Text, right: Text, y: float) -> str:
+        whole = self.typesetter.line(right)
+        return _spread(self.typesetter.clipped(left, WIDTH - max(whole.width + 15, 100)), whole, y)
+
+    def print_page(self, operators: str, part: ReportPart, number: int, last: int) -> None:
+        numbering = _("Page {number} of {total}", number=f"{part.page_prefix}{number}", total=last)
+        head = self._line(self._project, part.dateline, _BASE + 11) + self._line(part.subject, numbering, _BASE)
         operators = self._constant + head + operators
-        if caveat is not None:
-            warning = self.typesetter.line(caveat, 8.5, bold=True)
+        if part.caveat is not None:
+            warning = self.typesetter.line(part.caveat, 8.5, bold=True)
             operators += warning.at(LEFT + (WIDTH - warning.width) / 2, BOTTOM - 24)
         self.pdf.add(operators)

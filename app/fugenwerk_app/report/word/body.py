@@ -39,8 +39,8 @@ _WHOLE = 14
 """A table of up to so many rows is not broken across pages."""
 
 
-def bookmark_name(place: int) -> str:
-    return f"_Fugenwerk{place}"
+def bookmark_name(page: PageOf) -> str:
+    return f"_Fugenwerk{page.place}End" if page.is_last else f"_Fugenwerk{page.place}"
 
 
 class BodyWriter:
@@ -149,7 +149,7 @@ class BodyWriter:
         def line(cells: Sequence[Text | PageOf], look: str, keeps_next: bool) -> Iterator[str]:
             for each, width, right in zip(cells, widths, item.flush_right, strict=True):
                 content = (
-                    field(f"PAGEREF {bookmark_name(each.place)} \\h")
+                    field(f"PAGEREF {bookmark_name(each)} \\h")
                     if isinstance(each, PageOf)
                     else runs(each, self.language, item.size)
                 )

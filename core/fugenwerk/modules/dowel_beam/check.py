@@ -100,7 +100,7 @@ def room_for_a_loop(inp: BeamInput, stirrup: float) -> float:
 def _chosen(
     inp: BeamInput, sheet: Sheet, bars: BeamEndBars, zone: Quantity, concrete: Concrete, steel: Steel
 ) -> tuple[Areas, Quantity]:
-    sheet.heading(_("Chosen bars"))
+    sheet.heading(sheet.provided(_("Reinforcement")))
     stirrups, size = bars.stirrups, diameter(bars.size, "Ø_h")
     provided = Areas(
         sheet.step("a_sw,prov", stirrups.formula(), MM2_M, _("Stirrups")),

@@ -164,8 +164,8 @@ def _check_edge_bars(sheet: Sheet, edge: Edge, bars: EdgeBars) -> tuple[Quantity
     cure = _("Choose thicker bars, further apart.")
     fit.require_room(sheet, bars.number * fit.least_pitch(bars.size), 3 * edge.d, _("Edge bars within 3 d"), cure)
     return (
-        sheet.step("A_s,prov", bars_area(count(bars.number), diameter(bars.size)), CM2, _("Chosen edge bars")),
-        sheet.step("a_sw,prov", stirrups.formula(), CM2_M, _("Chosen edge stirrups")),
+        sheet.step("A_s,prov", bars_area(count(bars.number), diameter(bars.size)), CM2, sheet.provided(_("Edge bars"))),
+        sheet.step("a_sw,prov", stirrups.formula(), CM2_M, sheet.provided(_("Edge stirrups"))),
     )
 
 

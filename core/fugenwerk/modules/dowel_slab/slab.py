@@ -69,7 +69,7 @@ def check_slab(sheet: Sheet, edge: Edge, statics: Statics, V_Rd: Quantity, from_
     if (links := inp.links) is not None:
         across = Quantity("s_t", links.across or 0, SIZE)
         check_apart(sheet, links, across)
-        provided = sheet.step("a_sw,prov", links.formula(), CM2_M, _("Chosen bars"))
+        provided = sheet.step("a_sw,prov", links.formula(), CM2_M, sheet.provided(_("Reinforcement")))
         spacings_in_a_slab(sheet, LoadedWeb.of(section, truss)).check(sheet, links, across)
     areas = required_links(sheet, section, alone, truss)
     check_links(sheet, section, alone, truss, areas, provided)

@@ -65,7 +65,9 @@ def check_section(inp: InterfaceInput, sheet: Sheet, from_support: float = 0) ->
     is_overloaded = not check_upper_limit(inp, sheet, action, resistance)
     provided = inp.a_s_prov_cm2_m
     if inp.links is not None:
-        provided = sheet.step("a_s,prov", inp.links.formula(), CM2_M, _("Chosen joint bars"), key="a_s_prov_cm2_m")
+        provided = sheet.step(
+            "a_s,prov", inp.links.formula(), CM2_M, sheet.provided(_("Joint bars")), key="a_s_prov_cm2_m"
+        )
     # An overloaded section without bars fails at its limit. To report the missing bars too would mislead.
     if provided is not None or not is_overloaded:
         check_joint_bars(inp, sheet, action, resistance, provided)

@@ -59,7 +59,7 @@ def _bars(inp: RestraintInput, sheet: Sheet) -> Quantity:
         mean_spacing = 1 / (1 / spacing.value + 1 / apart.value)
         fit.require_apart(sheet, thickest, mean_spacing, _("Room for the added bars"))
         area += PI * added**2 / (4 * apart)
-    return sheet.step("a_s,prov", area, CM2_M, _("Chosen bars"))
+    return sheet.step("a_s,prov", area, CM2_M, sheet.provided(_("Reinforcement")))
 
 
 def _diameter(inp: RestraintInput, sheet: Sheet) -> Quantity:

@@ -118,7 +118,7 @@ def _provided_area(inp: ShearInput, sheet: Sheet, limits: SpacingLimits) -> Quan
         if inp.a_sw_prov_cm2_m is not None:
             limits.state(sheet)
         return inp.a_sw_prov_cm2_m
-    provided = sheet.step("a_sw,prov", links.formula(), CM2_M, _("Chosen bars"))
+    provided = sheet.step("a_sw,prov", links.formula(), CM2_M, sheet.provided(_("Reinforcement")))
     if inp.member == "beam":
         across = inp.web.check(sheet, links)
     else:
