@@ -196,3 +196,9 @@ def test_actions_give_the_result_of_all_their_combinations(name):
         assert not wrong_lines(combined.steps)
         compared += 1
     assert compared
+
+
+@pytest.mark.parametrize("code", [[None], "BS"])
+def test_an_unknown_code_is_refused_before_actions_are_combined_under_it(code):
+    result = fugenwerk.check("punching", **(COLUMN | {"code": code}), actions=[G, Q])
+    assert (result.status, "code" in result.messages[0]) == ("invalid", True)

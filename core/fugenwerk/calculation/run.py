@@ -197,7 +197,8 @@ def _record_for(basis: Basis, cases: Sequence[Case]) -> Record:
 
 
 def _basis(resolved: ResolvedInput, context: Context) -> Basis:
-    code = resolved.values.get("code") or "DIN"
+    """It is needed before the input is validated, which then refuses an unknown code."""
+    code = next((each for each in CODES if each == resolved.values.get("code")), "DIN")
     situation: Situation = resolved.values.get("situation") or "persistent"
     return Basis(code, situation, (context.overrides or {}).get(code, {}), (context.confirmed or {}).get(code, {}))
 
