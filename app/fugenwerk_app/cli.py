@@ -86,12 +86,20 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
         help="its first position of the module gives what the table leaves out, but no loads",
     )
     series.add_argument(
-        "--update", type=Path, metavar="FILE", help="its positions of the same id get the table's values and load cases"
+        "--update", type=Path, metavar="FILE", help="its positions of the same id get the table's values and loads"
     )
     series.add_argument(
         "--taken",
         choices=("update", "skip", "suffix"),
-        help="what becomes of a row whose id is taken. Unless given, it is refused, or with --update it updates",
+        help="what becomes of a row whose id is taken. Unless given, it gets a suffix, or with --update it updates",
+    )
+    series.add_argument(
+        "--action",
+        action="append",
+        default=[],
+        metavar="NAME=KIND",
+        help="the loads of this column (a letter) or load case are an action. KIND is permanent, A to H, snow, "
+        "snow_high, wind, temperature, other or accidental, as in Wind=wind,reversible,group:W; or it is design",
     )
     series.add_argument(
         "--design-loads", action="store_true", help="the loads are design loads, although they look characteristic"

@@ -1,30 +1,27 @@
 """`fugenwerk import`: a table's rows become positions, or revise those of a project."""
 
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
-from fugenwerk.inputs import Number
-from fugenwerk.inputs.validate import unknown_key
 from fugenwerk.project import FileError, Position, Project, open_project, write_project
+from fugenwerk.project.action_kinds import ActionKinds
 from fugenwerk.project.limits import refuse_growth
 from fugenwerk.project.storage import unreadable
-from fugenwerk.tables.cells import column_index
 from fugenwerk.tables.head import find_head
-from fugenwerk.tables.mapping import Column, ColumnMap, guess_mapping
+from fugenwerk.tables.load_sets import describe_load_sets
+from fugenwerk.tables.mapping import guess_mapping
 from fugenwerk.tables.module_titles import series_titles
 from fugenwerk.tables.reading import Reading
-from fugenwerk.tables.row_reader import read
 from fugenwerk.tables.series import describe_inherited, imported_positions, new_positions
 from fugenwerk.tables.source import TableSource
 from fugenwerk.tables.taken_ids import TakenIds, newcomers
-from fugenwerk.tables.titles import Titles
 from fugenwerk.tables.update import Revision, describe_changes, revised
 from fugenwerk.text import Language, Text, TextError, _, joined, neutral
 from fugenwerk_app.commands import print_findings, refuse_to_replace
 from fugenwerk_app.revision_texts import reinforcement_change
+from fugenwerk_app.import_options import advice_on_actions, parse_actions, parse_columns, read_with_actions
 from fugenwerk_app.verdict_texts import count_verdicts, mark_of, utilisation_text
 
 
@@ -40,30 +37,31 @@ class ImportOptions(NamedTuple):
     update: Path | None
     taken: TakenIds | None
     design_loads: bool
+    action: Sequence[str]
 
 
 def import_table(options: ImportOptions, language: Language) -> int:
     refuse_to_replace(options.table, options.output)
-    titles, like = series_titles(options.module), _like(options)
-    chosen = _columns(options.column, titles)
+    titles, (like, remembered) = series_titles(options.module), _like(options)
+    chosen, kinds = parse_columns(options.column, titles), parse_actions(options.action, titles)
     if options.taken == "update" and options.update is None:
         raise TextError(_("--taken update needs the project to update. Name it with --update."))
-    taken: TakenIds = options.taken or ("update" if options.update else "ask")
+    taken: TakenIds = options.taken or ("update" if options.update else "suffix")
     project = open_project(options.update)[0] if options.update else Project()
+    remembered = {**remembered, **project.action_kinds}
     try:
         source = TableSource.of_file(options.table, options.encoding)
         sheet = source.sheet(options.sheet or source.best_match([titles])[0])
         head = find_head(sheet, titles)
         mapping = chosen or guess_mapping(sheet, head, titles, trusts_signs=True)
-        reading = read(
-            sheet, head, titles, replace(mapping, skipped=options.skip, has_design_loads=options.design_loads)
-        )
+        mapping = replace(mapping, skipped=options.skip, has_design_loads=options.design_loads, remembered=remembered)
+        reading = read_with_actions(sheet, head, titles, mapping, kinds)
         members, origin, revision = imported_positions(reading), source.origin(sheet), None
         if taken == "update":
             revision = revised(project, reading, members, origin)
             project = revision.project
             members = revision.new if like is not None else []
-        new = newcomers(project, reading, members, taken)
+        new = newcomers(project, reading, members, "skip" if taken == "skip" else "suffix")
         _raise_if_refused(reading)
         added = new.positions
         positions = new_positions(options.module, added, origin, like)
@@ -73,10 +71,15 @@ def import_table(options: ImportOptions, language: Language) -> int:
     except TextError as error:
         raise unreadable(options.table, error.text) from None
     numbered, end = project.with_free_ids(positions), len(project.positions)
-    project = project.spliced(end, end, *numbered)
+    project = replace(project.spliced(end, end, *numbered), action_kinds=remembered | reading.kinds_to_remember)
     write_project(options.output, project)
     lines = [_("Read from the sheet “{sheet}”.", sheet=sheet.name)] if sheet.name else []
-    lines += [*reading.describe_columns(), *reading.describe_omissions(), *source.notes(sheet)]
+    lines += [
+        *reading.describe_columns(),
+        *describe_load_sets(reading),
+        *reading.describe_omissions(),
+        *source.notes(sheet),
+    ]
     lines += new.describe()
     if like and added:
         lines += describe_inherited(like, added)
@@ -95,46 +98,24 @@ def _raise_if_refused(reading: Reading) -> None:
         lines = [error.text]
         if reading.unit_doubts:
             lines.append(_("A unit can stand in the column's title, or be given as in --column E=V_Ed_kN:MN."))
-        if reading.looks_characteristic:
+        if reading.open_sets:
+            lines += advice_on_actions(reading)
+        if reading.looks_characteristic or reading.open_sets:
             lines.append(_("If these are design loads, give --design-loads."))
-        if reading.has_taken_ids:
-            lines.append(_("Give --taken skip or --taken suffix. If the rows are load cases, name their column."))
         raise TextError(joined(lines, "\n")) from None
 
 
-def _like(options: ImportOptions) -> Position | None:
+def _like(options: ImportOptions) -> tuple[Position | None, ActionKinds]:
+    """Returns the model position, and the kinds of actions that its project remembers."""
     if options.like is None:
-        return None
+        return None, {}
     if options.update is None:
         refuse_to_replace(options.like, options.output)
-    for position in open_project(options.like)[0].positions:
+    project = open_project(options.like)[0]
+    for position in project.positions:
         if position.module == options.module and position.is_readable:
-            return position
+            return position, project.action_kinds
     raise FileError(_("“{path}” holds no position of this module.", path=str(options.like)))
-
-
-def _columns(given: Sequence[str], titles: Titles) -> ColumnMap | None:
-    mapping = ColumnMap()
-    for text in given:
-        match = re.fullmatch(r"\s*([A-Za-z]{1,2})\s*=\s*([-+−]?)([\w.]+)\s*(?::\s*(.+?))?\s*", text)
-        keys = {key.lower(): key for key in (*titles.own, *titles.fields)}
-        if match is None:
-            reason = _("Write LETTER=KEY, such as E=-V_Ed_kN:MN.")
-        elif (key := keys.get(match[3].lower())) is None:
-            reason = unknown_key(match[3], list(keys.values()))
-        elif column_index(match[1]) in mapping.columns or any(
-            each.key == key != "case" for each in mapping.columns.values()
-        ):
-            reason = _("The column or the key is given twice.")
-        elif (match[2] or match[4]) and not isinstance(titles.fields.get(key), Number):
-            reason = _("Only numbers have a sign and a unit.")
-        else:
-            mapping = mapping.with_column(
-                column_index(match[1]), Column(key, match[4], 1 if match[2] in ("", "+") else -1)
-            )
-            continue
-        raise TextError(neutral("--column {text}: {reason}", text=text, reason=reason))
-    return mapping if given else None
 
 
 def _revision(revision: Revision, adds: bool, language: Language) -> Iterable[Text]:

@@ -102,10 +102,9 @@ def run_text(run, tmp_path, capsys):
     return run_text
 
 
-def test_a_repeated_id_is_refused_until_the_user_decides_and_moves_no_other(run_text):
+def test_a_repeated_id_gets_a_suffix_unless_it_is_skipped_and_moves_no_other(run_text):
     text = "id;V_Ed\nB2;100\nB2;200\nB3;300\nB2-2;400"
-    code, told, loads = run_text(text)
-    assert (code, loads, "“B2” is taken by row 2" in told, "--taken skip" in told) == (2, {}, True, True)
+    assert run_text(text) == run_text(text, "--taken", "suffix")
     _code, told, loads = run_text(text, "--taken", "skip")
     assert (loads, "Skipped, since the id is taken: B2" in told) == ({"B2": 100, "B3": 300, "B2-2": 400}, True)
     _code, told, loads = run_text(text, "--taken", "suffix")
@@ -123,7 +122,7 @@ def test_an_id_of_the_project_is_updated_skipped_or_given_a_suffix(run_text, cho
 def test_an_update_does_not_take_the_id_of_another_modules_position(run_text, tmp_path):
     write_project(tmp_path / "b.fwk", Project(positions=(example_position("B2", "shear", "en"),)))
     code, told, loads = run_text("id;V_Ed\nB2;200\nB3;300", "--update", "b.fwk")
-    assert (code, "“B2” is taken by the position B2" in told, loads) == (2, True, {})
+    assert (code, "B2 → B2-2" in told, list(loads), loads["B2-2"]) == (0, True, ["B2", "B2-2", "B3"], 200)
 
 
 def test_characteristic_loads_are_refused_with_the_option_that_overrules_it(run_text):

@@ -8,6 +8,7 @@ import openpyxl
 import xlwt
 from odf import opendocument, table, text
 
+from fugenwerk.tables.action_columns import with_action_columns
 from fugenwerk.tables.formats import open_book
 from fugenwerk.tables.head import find_head
 from fugenwerk.tables.mapping import guess_mapping
@@ -27,7 +28,8 @@ def reading_of(content, module="punching", mapping=None):
     source, titles = source_of(content), series_titles(module)
     sheet = source.sheet(source.best_match([titles])[0])
     head = find_head(sheet, titles)
-    return read(sheet, head, titles, mapping or guess_mapping(sheet, head, titles, trusts_signs=True))
+    mapping = mapping or guess_mapping(sheet, head, titles, trusts_signs=True)
+    return read(sheet, head, titles, with_action_columns(sheet, head, titles, mapping, {}))
 
 
 def positions_of(content, module="punching", like=None, mapping=None):

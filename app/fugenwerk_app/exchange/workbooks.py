@@ -52,7 +52,9 @@ def workbook(
                     cell.font = Font(bold=True)
         for column, cells in enumerate(itertools.zip_longest(*rows[:200]), 1):
             letter = get_column_letter(column)
-            sheet.column_dimensions[letter].width = min(max(len(str(each or "")) for each in cells) + 2, 60)
+            texts = [str(each or "") for each in cells]  # a comment may run on over the cells beside it
+            width = max((len(each) for each in texts if not each.startswith("# ")), default=0)
+            sheet.column_dimensions[letter].width = min(width + 2, 60)
             declared = (fields or {}).get(cells[header_row - 1])
             if isinstance(declared, Choice):
                 choices = DataValidation(

@@ -12,6 +12,7 @@ from fugenwerk.calculation.loading import problem_of_the_lists
 from fugenwerk.calculation.run import DOUBTS
 from fugenwerk.inputs.validate import unknown_key
 from fugenwerk.project import remembered
+from fugenwerk.project.action_kinds import action_kinds_from, action_kinds_to_json
 from fugenwerk.project.attachment import PDF_SIGNATURE, attached_project
 from fugenwerk.project.decoding import NO_PROJECT, decode, has_too_many_values, parse_json
 from fugenwerk.project.defaults import defaults_from
@@ -58,7 +59,7 @@ def _to_version_4(document: JsonObject) -> JsonObject:
 
     if isinstance(document.get("project"), dict):
         document = document | {"project": renamed(document["project"], "client", "site")}
-    return renamed(document, "issues")
+    return renamed(document, "issues", "action_kinds")
 
 
 def _saved_verdicts(document: JsonObject, modules: tuple[str, ...]) -> list[dict[str, Any]]:
@@ -85,6 +86,7 @@ _KEYS = (
     "parameters",
     "confirmed",
     "defaults",
+    "action_kinds",
     "positions",
     "issues",
     "saved_with",
@@ -151,6 +153,7 @@ def from_bytes(content: bytes) -> Project:
         client=client,
         site=site,
         issues=issues_from(document.get("issues"), _position_from),
+        action_kinds=action_kinds_from(document.get("action_kinds")),
         saved_with=document.get("saved_with"),
         foreign={key: value for key, value in document.items() if key not in _KEYS},
         foreign_details={key: value for key, value in details.items() if key not in DETAILS},
@@ -170,6 +173,7 @@ def to_bytes(project: Project, *, as_draft: bool = False) -> bytes:
         "parameters": project.overrides,
         "confirmed": confirmations_saved(project.confirmed),
         "defaults": project.defaults,
+        **({"action_kinds": action_kinds_to_json(project.action_kinds)} if project.action_kinds else {}),
         **project.foreign,
         "positions": [_position_to_json(position, as_draft) for position in project.positions],
         **(

@@ -11,6 +11,7 @@ from fugenwerk import modules
 from fugenwerk.codes.parameter import Confirmations, Overrides
 from fugenwerk.inputs import Input
 from fugenwerk.inputs.model import references_of
+from fugenwerk.project.action_kinds import ActionKinds
 from fugenwerk.project.position import IssuedPosition, Position
 
 
@@ -77,6 +78,7 @@ class Project:
     """What new positions start with: `code`, `concrete`, `steel` and `cover_mm`."""
     client: str = ""
     site: str = ""
+    action_kinds: ActionKinds = field(default_factory=dict)
     issues: tuple[Issue, ...] = ()
     """From the first to the last."""
     saved_with: Any = field(default=None, compare=False)

@@ -152,3 +152,7 @@ def format_rows(rows: Iterable[int], most: int = 20) -> str:
     found = list(runs(sorted(row + 1 for row in rows)))
     parts = [str(first) if first == last else f"{first}–{last}" for first, last in found[:most]]
     return ", ".join([*parts, "…"] if len(found) > most else parts)
+
+
+def listed(names: Sequence[str], most: int = 200) -> str:
+    return ", ".join([*names[:most], f"… ({len(names)})"] if len(names) > most else names)

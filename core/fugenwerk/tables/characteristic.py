@@ -1,7 +1,10 @@
-"""Recognises titles and names that suggest characteristic loads or service loads, rather than design loads."""
+"""Recognises the words in titles and names that tell characteristic loads and service loads from design loads."""
 
 import re
 from functools import lru_cache
+
+IMPOSED = "imposed"
+"""The likely kind of a variable action whose category only the user knows."""
 
 
 def _words(pattern: str) -> re.Pattern[str]:
@@ -13,26 +16,42 @@ _SERVICE = _words(
     r"SLS|GZG|char|charakt\w*|characteristic|häufig\w*|frequent|quasi[- ]?(?:ständig\w*|permanent)"
     r"|Gebrauchs(?:last|tauglich)\w*|serviceability|unfactored"
 )
-_ACTION = _words(
-    r"(?-i:[GQ])|[gq][_,]?k|(?:ständig|staendig)\w*|veränderlich\w*|Eigen(?:gewicht|last)\w*|Ausbau\w*|Nutzlast\w*"
-    r"|Verkehr\w*|Schnee\w*|Wind(?:last\w*)?|dead|live|permanent|imposed|variable|self[- ]?weight|snow|(?-i:S?DL|LL)"
-)
-_SYMBOL = _words(r"[VFNMPRA][xyz]?'?[_, ]?E?k|[VFNMPRA][xyz]?[_,]?[GQ][_,]?k")
+_NAMED_KINDS = {
+    "permanent": r"(?-i:G)|g[_,]?k|(?:ständig|staendig)\w*|Eigen(?:gewicht|last)\w*|Ausbau\w*|dead|permanent"
+    r"|self[- ]?weight|(?-i:S?DL)",
+    IMPOSED: r"Nutzlast\w*|Verkehr\w*|live|imposed|(?-i:LL)",
+    "snow": r"Schnee\w*|snow|(?-i:S)[_,]?k",
+    "wind": r"Wind(?:last\w*|druck|sog)?|(?-i:W)[_,]?k",
+    "temperature": r"Temperature?",
+    "accidental": r"Anprall\w*|impact",
+}
+_ANY_VARIABLE = r"(?-i:Q)|q[_,]?k|veränderlich\w*|variable"
+_KINDS = {kind: _words(pattern) for kind, pattern in _NAMED_KINDS.items()}
+_VARIABLE = _words(_ANY_VARIABLE)
+_ACTION = _words("|".join([*_NAMED_KINDS.values(), _ANY_VARIABLE]))
+_SYMBOL = _words(r"[VFNMPRAQ](?:_?[xyz])?'?[_, ]?E?k|[VFNMPRA][xyz]?[_,]?[GQ][_,]?k")
 _DESIGN = _words(
-    r"ULS|GZT|LK|LFK|CO|STR|Ed|(?-i:[GQ])[_,]?d|Bemessung\w*|design|vorübergehend\w*|transient|außergewöhnlich\w*"
+    r"ULS|GZT|LK|LFK|CO|STR|Ed|(?-i:[GQVFN][xyz]?)[_,]?d|[VFNMQ][xyz]?[ES]d|Bemessung\w*|design|vorübergehend\w*"
+    r"|transient|außergewöhnlich\w*"
 )
-_FACTOR = re.compile(r"(?<![\d.,])1[.,]\d*[1-9]\d*\s*[*·×x]?\s*\(?[^\W\d_]")
-"""Matches a partial factor above 1, as in `1.35*G`."""
+_SUM = re.compile(r"\w\s*\+\s*[^\WxyXY]")
+"""Matches `G + S`, but not the direction in `Wind +X`."""
+_CASE_NUMBER = re.compile(r"\b(?:LF|LC|Lastfall|case)\s*[\d.]+", re.IGNORECASE)
+_ABOVE_ONE = r"(?<![\d.,])(?:1[.,]\d*[1-9]\d*|[2-9](?:[.,]\d+)?(?=\s*[*·×]))"
+_FACTOR = re.compile(rf"{_ABOVE_ONE}\s*[*·×x]?\s*\(?[^\W\d_]|[*·×]\s*1[.,]\d*[1-9]")
+"""Matches a partial factor above 1, as in `1.35*G` or `G*1.35`."""
+
+
+@lru_cache(4096)
+def says_design(text: str) -> bool:
+    """Whether a name or title is that of design loads. The number in `LF 1.2` is not a factor."""
+    return not _SERVICE.search(text) and bool(_DESIGN.search(text) or _FACTOR.search(_CASE_NUMBER.sub("LF", text)))
 
 
 @lru_cache(4096)
 def mark_in_name(text: str) -> str | None:
     """Returns the word that makes a load case's name or a column's title look characteristic, or None."""
-    if service := _SERVICE.search(text):
-        return service[0]
-    if _DESIGN.search(text) or _FACTOR.search(text):
-        return None
-    found = _SYMBOL.search(text) or _ACTION.search(text)
+    found = None if says_design(text) else _SERVICE.search(text) or _SYMBOL.search(text) or _ACTION.search(text)
     return found[0] if found else None
 
 
@@ -40,3 +59,18 @@ def mark_in_caption(text: str) -> str | None:
     """A caption may mention any action. So only its word for the limit state counts, unless it names both."""
     found = _SERVICE.search(text)
     return found[0] if found and not _DESIGN.search(text) else None
+
+
+def names_an_action(text: str) -> bool:
+    """Whether the text has a word such as `Gk` or `Schnee`, and is no design combination."""
+    return not says_design(text) and bool(_ACTION.search(_SERVICE.sub("", text)))
+
+
+def likely_kind(name: str) -> str | None:
+    """Returns the kind of action that the name suggests, or IMPOSED. A sum such as `G+Q` suggests none."""
+    if _SERVICE.search(name) or says_design(name) or _SUM.search(name):
+        return None
+    kinds = [kind for kind, words in _KINDS.items() if words.search(name)]
+    if _VARIABLE.search(name) and kinds in ([], ["permanent"]):
+        kinds.append(IMPOSED)
+    return kinds[0] if len(kinds) == 1 else None

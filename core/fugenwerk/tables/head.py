@@ -12,6 +12,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from fugenwerk.tables.cells import HEAD_ROWS, CellValue, Faulty, Worksheet, cell_at, display_text, is_numeric
+from fugenwerk.tables.characteristic import mark_in_name
 from fugenwerk.tables.row_kinds import count_known_titles, is_comment, is_text_row, is_title_row, is_unit_row
 from fugenwerk.tables.titles import TitleMatch, Titles, split_unit
 from fugenwerk.tables.unit_mentions import Mention, mentions_in
@@ -34,6 +35,8 @@ class ColumnHeading(NamedTuple):
     """The units of the nearest text to the left in that row. One is used only if it suits the field."""
     mentions: tuple[Mention, ...] = ()
     """All else that could be its unit: in an unknown title, in the captions, or in the worksheet's name."""
+    group: str = ""
+    """The text above the title, or the nearest to the left of that, in a row that names groups of columns."""
 
 
 class Head(NamedTuple):
@@ -119,7 +122,7 @@ def _heading(
     units = [match.unit] if match.unit else list(_certain(in_title))
     units += [display_text(cell_at(cells, column)) for cells in unit_rows]
     mentions = [*in_title, *mentions_in(of_group), *elsewhere]
-    if above and title and not match.is_known:
+    if above and title and not (match.is_known or mark_in_name(title)):
         mentions.append(Mention(title, False))  # beneath another text, an unknown one may be a unit
     return ColumnHeading(
         " ".join(title.split()),
@@ -128,6 +131,7 @@ def _heading(
         _units_of_group(above),
         _units_of_group(of_group),
         tuple(dict.fromkeys(mentions)),
+        " ".join(of_group.split()),
     )
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from fugenwerk.inputs import Number
+from fugenwerk.project.action_kinds import ActionKinds
 from fugenwerk.tables.cells import Worksheet, cell_at, display_text, is_numeric
 from fugenwerk.tables.head import ColumnHeading, Head
 from fugenwerk.tables.titles import Titles, names_id_and_case, split_unit
@@ -23,6 +24,12 @@ class Column(NamedTuple):
     """The unit that the user has chosen. With None, the table's own unit is used."""
     sign: int | None = 1
     """1, or -1 to turn the sign. It is None while the user has yet to say which."""
+    action: str = ""
+    """The name of the action whose load it holds. Without one, a load belongs to the load case of its row."""
+
+    def collides_with(self, other: "Column") -> bool:
+        """Whether both mean the same. Several columns may name the load case."""
+        return self.key == other.key != "case" and self.action == other.action
 
 
 @dataclass(frozen=True)
@@ -41,13 +48,19 @@ class ColumnMap:
     allows_empty_loads: bool = False
     has_design_loads: bool = False
     """The user has confirmed that the loads are design values, although they look characteristic."""
+    kinds: ActionKinds = field(default_factory=dict)
+    """What the user has said of single load cases and actions."""
+    remembered: ActionKinds = field(default_factory=dict)
+    """What the user has said of such names in earlier tables."""
+    is_reviewed: bool = False
+    """The user sees the reading before it is used. So likely kinds are filled in, and unclear loads are asked about."""
 
     def with_column(self, index: int, column: Column | None) -> "ColumnMap":
-        """Gives a column a meaning, or none. Another column loses that meaning, unless both name the load case."""
+        """Gives a column a meaning, or none. Another column that has this meaning loses it."""
         columns = {
             other: each
             for other, each in self.columns.items()
-            if other != index and not (column and each.key == column.key != "case")
+            if other != index and not (column and each.collides_with(column))
         }
         doubts = {other: each for other, each in self.doubts.items() if other != index}
         return replace(
@@ -156,14 +169,15 @@ def _layout_of_column(heading: ColumnHeading) -> str:
 
 
 def mapping_to_json(mapping: ColumnMap) -> dict[str, Any]:
-    return {"columns": [[index, *each] for index, each in mapping.columns.items()], "empty": mapping.allows_empty_loads}
+    columns = [[index, *(each if each.action else each[:-1])] for index, each in mapping.columns.items()]
+    return {"columns": columns, "empty": mapping.allows_empty_loads}
 
 
 def mapping_from_json(found: Mapping[str, Any], titles: Titles) -> ColumnMap:
     """Restores a saved mapping, without the columns whose keys these titles do not know."""
     columns = {
-        int(index): Column(key, unit, sign)
-        for index, key, unit, sign in found["columns"]
+        int(index): Column(key, *others)
+        for index, key, *others in found["columns"]
         if key in titles.fields or key in titles.own
     }
     return ColumnMap(columns, allows_empty_loads=bool(found.get("empty")))

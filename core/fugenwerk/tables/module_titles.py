@@ -47,8 +47,9 @@ def forces_of(name: str) -> tuple[str, ...]:
 @cache
 def series_titles(name: str) -> Titles:
     """Returns the titles for a table that lists positions of this module."""
-    own = {key: [key] for key in OWN_COLUMNS if key != "case" or modules.module_named(name).load_keys}
-    return Titles(flat_fields(name), own, name, forces_of(name))
+    module, fields = modules.module_named(name), flat_fields(name)
+    own = {key: [key] for key in OWN_COLUMNS if key != "case" or module.load_keys}
+    return Titles(fields, own, name, forces_of(name), [key for key in module.action_keys if key in fields])
 
 
 def case_titles(name: str, columns: Mapping[str, Field]) -> Titles:

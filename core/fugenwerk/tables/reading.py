@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from fugenwerk.inputs import Number
+from fugenwerk.project.action_kinds import DESIGN, ActionKind
 from fugenwerk.tables.cells import Worksheet, column_letters, format_rows
 from fugenwerk.tables.head import Head
 from fugenwerk.tables.mapping import ColumnMap, filled_columns
@@ -28,10 +29,37 @@ class Refusal(NamedTuple):
 
 
 class ParsedRow(NamedTuple):
-    """The entries of one row by their keys, in the units of the project file."""
+    """The entries of one row by their keys, in the units of the project file.
+
+    The columns of actions stand under "actions", by the action's name and then by key.
+    """
 
     row: int
     entries: dict[str, Any]
+
+
+class LoadSet(NamedTuple):
+    """The loads of one name: a load case, the columns of an action, or the loads of a table that has neither."""
+
+    name: str
+    row: int
+    """Where the name first stands. -1 stands for the title."""
+    column: int
+    mark: str | None
+    """The word that makes the loads look characteristic."""
+    is_marked_by_name: bool
+    is_unclear: bool
+    """Nothing in the table says whether they are design loads."""
+    kind: ActionKind | None = None
+    """It is None while the user has yet to say."""
+
+    @property
+    def is_action(self) -> bool:
+        return self.kind is not None and self.kind.kind != DESIGN
+
+    @property
+    def needs_an_answer(self) -> bool:
+        return self.mark is not None or self.is_unclear
 
 
 @dataclass
@@ -57,6 +85,28 @@ class Reading:
     """Rows are refused until the user says what becomes of an id that is taken."""
     looks_characteristic: bool = False
     """The loads are refused until the user confirms that they are design loads."""
+    load_sets: dict[str, LoadSet] = field(default_factory=dict)
+    """By name. There are none if the table has no loads that actions can give."""
+    unnamed_set: str = ""
+    """The name of the loads in rows without a load case. It is empty if all loads are in the columns of actions."""
+
+    @property
+    def open_sets(self) -> list[LoadSet]:
+        """They are refused until the user says what they are."""
+        return [each for each in self.load_sets.values() if each.kind is None]
+
+    @property
+    def kinds_to_remember(self) -> dict[str, ActionKind]:
+        """The actions, and the design loads that the user has named as such."""
+        return {
+            name: each.kind
+            for name, each in self.load_sets.items()
+            if each.kind
+            and (
+                each.is_action
+                or (name in self.mapping.kinds and (each.needs_an_answer or name in self.mapping.remembered))
+            )
+        }
 
     @property
     def is_accepted(self) -> bool:
@@ -97,10 +147,19 @@ class Reading:
         if not self.parsed_rows:
             raise TextError(_("The table has no rows beneath its titles."))
 
+    def meaning_of(self, index: int) -> Text:
+        """A column that holds characteristic loads is not called by the symbol of the design value."""
+        key, _unit, _sign, action = self.mapping.columns[index]
+        of_columns = {each.action for each in self.mapping.columns.values()}
+        sets = [each for name, each in self.load_sets.items() if (name == action if action else name not in of_columns)]
+        if key in self.titles.action_keys and any(each.is_action or (each.mark and not each.kind) for each in sets):
+            return self.titles.fields[key].label
+        return self.titles.label(key)
+
     def describe_columns(self) -> Iterator[Text]:
         """Yields a line for each column that is read, with its meaning, unit and sign."""
-        for index, (key, _unit, sign) in self.mapping.columns.items():
-            declared, meaning = self.titles.fields.get(key), self.titles.label(key)
+        for index, (key, _unit, sign, action) in self.mapping.columns.items():
+            declared, meaning = self.titles.fields.get(key), self.meaning_of(index)
             if isinstance(declared, Number) and (unit := self.units.get(index)):
                 meaning = neutral("{meaning} [{unit}]", meaning=meaning, unit=unit)
             elif isinstance(declared, Number) and declared.unit.name:
@@ -115,6 +174,8 @@ class Reading:
                 meaning = _("{meaning}, with the sign turned", meaning=meaning)
             elif isinstance(declared, Number) and declared.is_axial:
                 meaning = _("{meaning}, compression positive", meaning=meaning)
+            if action:
+                meaning = neutral("{meaning}, {action}", meaning=meaning, action=action)
             yield _("Column {column}: {meaning}", column=self._column_name(index), meaning=meaning)
 
     def describe_omissions(self) -> Iterator[Text]:

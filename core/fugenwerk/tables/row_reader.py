@@ -10,6 +10,7 @@ from fugenwerk.tables.column_reader import ColumnError, ColumnReader
 from fugenwerk.tables.column_units import ColumnUnit, contradiction, describe_doubt, unit_of
 from fugenwerk.tables.design_loads import refuse_characteristic_loads
 from fugenwerk.tables.head import Head, read_head, unit_row_headings
+from fugenwerk.tables.load_sets import settle_load_sets
 from fugenwerk.tables.mapping import ColumnMap, filled_columns, holds_id_and_case
 from fugenwerk.tables.reading import BY_HAND, CAPTION, COMMENT, EMPTY_LOAD, NO_DATA, SUMMARY, TITLES, ParsedRow, Reading
 from fugenwerk.tables.row_kinds import is_comment, is_text_row, is_title_row, is_unit_row
@@ -25,6 +26,7 @@ _DASHES = ("-", "–")
 def read(sheet: Worksheet, head: Head, titles: Titles, mapping: ColumnMap, progress: Progress | None = None) -> Reading:
     reading = Reading(sheet, head, titles, mapping)
     _RowReader(reading).run(progress)
+    settle_load_sets(reading)
     refuse_characteristic_loads(reading)
     return reading
 
@@ -200,7 +202,9 @@ class _RowReader:
     def _refuse_other_titles(self, head: Head) -> None:
         for index, column in self.mapping.columns.items():
             later = head.heading(index)
-            if later.text and later.text != self.reading.head.heading(index).text and later.match.keys != (column.key,):
+            first = self.reading.head.heading(index)
+            has_other_title = later.text not in ("", first.text) and later.match.keys != (column.key,)
+            if has_other_title or (column.action and later.group not in ("", first.group)):
                 reason = _(
                     "This block has another title here, “{title}”. Read each block on its own.", title=later.text[:40]
                 )
@@ -209,10 +213,11 @@ class _RowReader:
     def _parse(self, row: int, cells: list[CellValue]) -> ParsedRow:
         entries: dict[str, Any] = {}
         for index, reader in self.readers.items():
-            cell = cell_at(cells, index)
+            cell, action = cell_at(cells, index), self.mapping.columns[index].action
+            own = entries.setdefault("actions", {}).setdefault(action, {}) if action else entries
             if cell is None or (cell in _DASHES and reader.declared):
                 if index in self.required_columns and self.mapping.allows_empty_loads:
-                    entries[reader.key] = 0
+                    own[reader.key] = 0
                 elif index in self.required_columns:
                     self.reading.refuse(row, index, EMPTY_LOAD)
                 elif self.sheet.has_values_only and cell is None and reader.declared:
@@ -221,7 +226,7 @@ class _RowReader:
             try:
                 entry = reader.entry(cell)
                 # Several columns may name the load case. Their texts are joined.
-                entries[reader.key] = f"{entries[reader.key]} {entry}" if reader.key in entries else entry
+                own[reader.key] = f"{own[reader.key]} {entry}" if reader.key in own else entry
             except ColumnError as error:
                 self.reading.refuse(-1, index, error.text)
                 self.reading.unit_doubts.add(index)

@@ -1,21 +1,23 @@
-"""Makes positions of a table's rows: one for each row, or one for each id with its load cases."""
+"""Makes positions of a table's rows: one for each row, or one for each id with its load cases and actions."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
 from fugenwerk import modules
-from fugenwerk.calculation.load_cases import MOST_CASES, LoadCase, situation_column
+from fugenwerk.calculation.actions import ActionEntries, given_keys, stand_ins
+from fugenwerk.calculation.load_cases import LoadCase
 from fugenwerk.inputs import Choice, Input, Values
 from fugenwerk.inputs.as_typed import format_entry
 from fugenwerk.inputs.model import entry_at, leaves_of, set_entry
 from fugenwerk.inputs.resolve import resolve
 from fugenwerk.progress import Progress, with_progress
-from fugenwerk.project.changes import with_changes, with_own_situation
+from fugenwerk.project.changes import with_actions, with_changes, with_own_situation
 from fugenwerk.project.limits import refuse_beyond
 from fugenwerk.project.new_positions import with_defaults
 from fugenwerk.project.position import Origin, Position
 from fugenwerk.tables.module_titles import forces_of
+from fugenwerk.tables.position_loads import sorted_entries
 from fugenwerk.tables.reading import ParsedRow, Reading
 from fugenwerk.tables.walls import with_wall_thickness
 from fugenwerk.text import Text, _, joined, neutral
@@ -30,7 +32,8 @@ class ImportedPosition(NamedTuple):
     """Its id, title and remarks, as far as the table gives them."""
     changes: dict[str, Any]
     cases: tuple[LoadCase, ...] | None
-    """Its load cases, or None if the table has no column for them."""
+    """Its load cases, or None if the table says nothing of them."""
+    actions: tuple[ActionEntries, ...] = ()
 
 
 def imported_positions(reading: Reading) -> list[ImportedPosition]:
@@ -58,55 +61,27 @@ def imported_positions(reading: Reading) -> list[ImportedPosition]:
             group = name
         groups.setdefault(group, []).append(parsed)
     refuse_beyond(len(groups), len(reading.parsed_rows) if has_cases else 0)
-    return [_position_from(reading, rows, has_cases) for rows in groups.values()]
+    return [_position_from(reading, rows) for rows in groups.values()]
 
 
-def _position_from(reading: Reading, rows: list[ParsedRow], has_cases: bool) -> ImportedPosition:
-    module = modules.module_named(reading.titles.module)
-    case_keys = (*module.load_keys, "situation") if situation_column(module) else module.load_keys
-    shared = _shared_entries(reading, rows, ("case", *case_keys) if has_cases else ())
-    if len(rows) > MOST_CASES:
-        reading.refuse(rows[MOST_CASES].row, 0, _("A position takes at most {most} load cases.", most=MOST_CASES))
-    names: dict[str, str] = {key: shared.pop(key) for key in ("id", "title", "remarks") if key in shared}
-    changes = _with_inner_tables(shared)
-    if not has_cases:
-        return ImportedPosition(rows[0].row, names, changes, None)
-    cases = tuple(
-        {"name": entries.get("case", str(row + 1)), **{key: entries[key] for key in case_keys if key in entries}}
-        for row, entries in rows
-    )
-    return ImportedPosition(rows[0].row, names, changes | _form_loads(cases, module.load_keys[0]), cases)
-
-
-def _shared_entries(reading: Reading, rows: list[ParsedRow], case_keys: tuple[str, ...]) -> dict[str, Any]:
-    """Returns the entries that hold for all load cases. A row that differs from an earlier one is refused."""
-    shared: dict[str, Any] = {}
-    for row, entries in rows:
-        for key, entry in entries.items():
-            if key not in case_keys and shared.setdefault(key, entry) != entry:
-                reading.refuse(
-                    row, reading.column_of(key) or 0, _("It differs from an earlier row of the same position.")
-                )
-    return shared
-
-
-def _form_loads(cases: Sequence[LoadCase], main_load: str) -> dict[str, Any]:
-    """Returns the loads for the form, which counts as one more load case and therefore repeats one of the rows.
-
-    It takes the row with the largest main load, and an accidental one only if there is no other. A load that some
-    row lacks stays empty in the form, because that row would inherit it.
-    """
-    largest = max(cases, key=lambda case: (case.get("situation") != "accidental", abs(case.get(main_load, 0))))
-    given = {key for case in cases for key in case} - {"name"}
-    return {key: largest[key] if all(key in case for case in cases) else None for key in sorted(given)}
+def _position_from(reading: Reading, rows: list[ParsedRow]) -> ImportedPosition:
+    form, cases, actions = sorted_entries(reading, rows)
+    names: dict[str, str] = {key: form.pop(key) for key in ("id", "title", "remarks") if key in form}
+    return ImportedPosition(rows[0].row, names, _with_inner_tables(form), cases, actions)
 
 
 def with_imported(position: Position, imported: ImportedPosition, origin: Origin) -> Position:
-    """Returns the position with the table's values and load cases."""
+    """Returns the position with the table's values, load cases and actions."""
     module, values = modules.module_named(position.module), dict[str, Any]()
     imported = imported._replace(changes=with_wall_thickness(imported.changes, position.input))
     for key, entry in imported.changes.items():
         set_entry(values, key, entry)
+    values |= stand_ins(module, values, imported.actions)
+    actions = imported.actions
+    if not actions and imported.changes.keys().isdisjoint(given_keys(module, position.actions)):
+        actions = position.actions  # the table gives none of their loads
+    if actions or position.actions:
+        position = with_actions(position, actions)
     if position.input:
         position = with_changes(position, _implied_choices(position.module, values) | imported.changes, converts=False)
     entries = dict(position.input)
@@ -115,9 +90,10 @@ def with_imported(position: Position, imported: ImportedPosition, origin: Origin
     cases = position.load_cases if imported.cases is None else imported.cases
     if imported.cases is not None and entries.get("situation") == "accidental":
         cases = tuple(map(with_own_situation, cases))
-    has_loads = not values.keys().isdisjoint((*module.load_keys, *forces_of(position.module)))
+    if not values.keys().isdisjoint((*module.load_keys, *forces_of(position.module))):
+        position = replace(position, origin=origin)
     names: dict[str, Any] = imported.names
-    return replace(position, input=entries, load_cases=cases, origin=origin if has_loads else position.origin, **names)
+    return replace(position, input=entries, load_cases=cases, actions=actions, **names)
 
 
 def without_loads(like: Position, imported: Sequence[ImportedPosition]) -> Position:
@@ -128,12 +104,13 @@ def without_loads(like: Position, imported: Sequence[ImportedPosition]) -> Posit
         for key, entry in like.resolved.entries.items()
         if has_load_factor or key not in forces_of(like.module)
     }
-    return Position("", like.module, entries, unconfirmed=like.unconfirmed)
+    actions = like.actions if has_load_factor else ()
+    return Position("", like.module, entries, unconfirmed=like.unconfirmed, actions=actions)
 
 
 def describe_inherited(like: Position, imported: Sequence[ImportedPosition]) -> Iterator[Text]:
     """Yields which entries the new positions take from the model position, and which of its loads they do not."""
-    given, kept = {key for each in imported[:1] for key in each.changes}, without_loads(like, imported).input
+    given, base = {key for each in imported[:1] for key in each.changes}, without_loads(like, imported)
     taken, loads = list[Text](), list[Text]()
     for key, declared in like.fields.items():
         entry = entry_at(like.resolved.entries, key)
@@ -143,9 +120,11 @@ def describe_inherited(like: Position, imported: Sequence[ImportedPosition]) -> 
             and like.resolved.applies(key)
             and not getattr(declared, "selects_fields", False)
         ):
-            (taken if key.partition(".")[0] in kept else loads).append(
+            (taken if key.partition(".")[0] in base.input else loads).append(
                 neutral("{label} {value}", label=declared.label, value=format_entry(declared, entry))
             )
+    if like.actions:
+        (taken if base.actions else loads).append(_("Actions"))
     yield _("Taken from {name}: {entries}.", name=like.name, entries=joined(taken, "; "))
     if loads:
         yield _("Its loads are not taken: {entries}.", entries=joined(loads, "; "))

@@ -8,9 +8,9 @@ from typing import Literal, NamedTuple
 
 from fugenwerk.project import Project
 from fugenwerk.project.model import next_id
+from fugenwerk.tables.cells import listed
 from fugenwerk.tables.reading import Reading
 from fugenwerk.tables.series import ImportedPosition
-from fugenwerk.tables.update import listed
 from fugenwerk.text import Text, _
 
 TakenIds = Literal["ask", "update", "skip", "suffix"]

@@ -7,11 +7,16 @@ from fugenwerk import modules
 from fugenwerk.inputs import Choice, Field, Values
 from fugenwerk.inputs.model import entry_at
 from fugenwerk.tables.module_titles import flat_fields
-from fugenwerk.text import Language
+from fugenwerk.text import Language, _
+
+_ABOUT_ACTIONS = _(
+    "To give actions instead of design loads, replace the column of the load by one for each action, such as Gk and "
+    "Qk. Or add a column “Load case”, and give each action a row. The import asks for their kinds (--action)."
+)
 
 
 def template(name: str, language: Language) -> tuple[list[list[Any]], dict[str, Field]]:
-    """Returns the rows (labels, keys, and one for each example), and the field behind each key."""
+    """Returns the rows (labels, keys, one for each example, and a note on actions), and the field behind each key."""
     module = modules.module_named(name)
     longest = max(
         (len(value) for each in module.examples for value in each.entries.values() if isinstance(value, list)),
@@ -28,6 +33,8 @@ def template(name: str, language: Language) -> tuple[list[list[Any]], dict[str, 
     ]
     for number, example in enumerate(module.examples, 1):
         rows.append([str(number), example.title.plain(language), *_cells(example.entries, fields)])
+    if module.action_keys:
+        rows.append([f"# {_ABOUT_ACTIONS.plain(language)}"])
     return rows, fields
 
 

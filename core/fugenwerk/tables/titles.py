@@ -69,12 +69,15 @@ class Titles:
         own: Mapping[str, Collection[str]],
         module: str = "",
         forces: Collection[str] = (),
+        action_keys: Collection[str] = (),
     ) -> None:
         """`own` maps each of the OWN_COLUMNS that is allowed to the lists of trade words that may name it.
 
-        `forces` are the keys of the loads whose cells must not be empty.
+        `forces` are the keys of the loads whose cells must not be empty, and `action_keys` those that may
+        belong to an action.
         """
         self.fields, self.own, self.module, self.forces = fields, tuple(own), module, forces
+        self.action_keys = action_keys
         words = trade_words()["titles"]
         self._keys = {folded(word): key for key, kinds in own.items() for kind in kinds for word in words[kind]}
         self._keys |= {folded(key): key for key in fields}

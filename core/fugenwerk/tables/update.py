@@ -1,19 +1,25 @@
-"""Updates existing positions from a revised table. They take its values and load cases, and keep everything else."""
+"""Updates existing positions from a revised table. They take its values and loads, and keep everything else."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from fugenwerk import modules
+from fugenwerk.calculation.actions import KIND, REVERSIBLE, characteristic_key
 from fugenwerk.calculation.load_cases import LoadCase
+from fugenwerk.inputs import Field
+from fugenwerk.inputs.as_typed import format_entry
 from fugenwerk.progress import Progress, with_progress
 from fugenwerk.project import Position, Project
-from fugenwerk.project.changes import differences, following_sources, with_load_cases
+from fugenwerk.project.changes import Difference, differences, following_sources, with_load_cases
 from fugenwerk.project.limits import refuse_growth
 from fugenwerk.project.position import Origin
+from fugenwerk.tables.cells import listed
+from fugenwerk.tables.module_titles import forces_of
 from fugenwerk.tables.reading import Reading
 from fugenwerk.tables.series import ImportedPosition, with_imported
-from fugenwerk.text import Text, _
+from fugenwerk.text import Text, _, joined, neutral
 
 
 class Revision(NamedTuple):
@@ -32,10 +38,6 @@ class Revision(NamedTuple):
             yield _("New in the table: {ids}.", ids=listed([each.names["id"] for each in self.new]))
         if self.missing:
             yield _("Not in the table, and left as they are: {ids}.", ids=listed(self.missing))
-
-
-def listed(names: Sequence[str], most: int = 200) -> str:
-    return ", ".join([*names[:most], f"… ({len(names)})"] if len(names) > most else names)
 
 
 def revised(
@@ -79,6 +81,42 @@ def revised(
 
 def describe_changes(before: Position, after: Position) -> Iterator[Text]:
     yield from (each.text for each in differences(before, after))
+    yield from _changes_of_actions(before, after)
+    yield from _changes_of_cases(before, after)
+    if before.actions != after.actions and (kept := _design_loads_kept(before, after)):
+        yield _("design values that stay beside the actions: {entries}", entries=joined(kept))
+
+
+def _changes_of_actions(before: Position, after: Position) -> Iterator[Text]:
+    old, new = ({str(each.get("name") or ""): each for each in position.actions} for position in (before, after))
+    fields: dict[str, Field] = {characteristic_key(key): each for key, each in after.fields.items()} if new else {}
+    fields |= {"kind": KIND, "reversible": REVERSIBLE, "group": Field(_("Group"))}
+    for name, action in new.items():
+        earlier = old.get(name, {})
+        changes = [
+            Difference(key, fields[key], earlier.get(key), action.get(key)).text
+            for key in {**action, **earlier}
+            if key in fields and earlier.get(key) != action.get(key)
+        ]
+        if changes and name in old:
+            yield neutral("{name}: {changes}", name=name, changes=joined(changes))
+        elif changes:
+            yield _("new action {name}: {changes}", name=name, changes=joined(changes))
+    if lost := [name for name in old if name not in new]:
+        yield _("actions removed: {names}", names=listed(lost, 10))
+
+
+def _design_loads_kept(before: Position, after: Position) -> list[Text]:
+    """The form's forces that the table does not give. They stay, since dropping one could be unsafe."""
+    keys = dict.fromkeys((*forces_of(after.module), *modules.module_named(after.module).action_keys))
+    return [
+        neutral("{label} {value}", label=after.fields[key].label, value=format_entry(after.fields[key], entry))
+        for key in keys
+        if after.actions and (entry := after.input.get(key)) and entry == before.input.get(key)
+    ]
+
+
+def _changes_of_cases(before: Position, after: Position) -> Iterator[Text]:
     old, new = before.load_cases, after.load_cases
     if old != new:
         yield _(

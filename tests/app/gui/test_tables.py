@@ -43,9 +43,14 @@ def loads(user):
     return {each.id: each.input.get("V_Ed_kN") for each in user.document.project.positions}
 
 
-def test_an_export_is_read_at_the_first_attempt_and_a_revision_is_one_step(user, tmp_path):
+def test_an_export_is_read_after_one_question_and_a_revision_is_one_step(user, tmp_path):
     user.command("new")
-    importing(user, tmp_path / "a.xlsx", support_forces({11: 410, 12: 655, 27: 288}))
+    importing(
+        user,
+        tmp_path / "a.xlsx",
+        support_forces({11: 410, 12: 655, 27: 288}),
+        lambda _user, dialog: follow(dialog.report, "These are design loads"),
+    )
     assert loads(user) == {"11": -410, "12": -655, "27": -288}
     assert {
         (each.module, len(each.load_cases), each.verdict.is_provisional) for each in user.document.project.positions
@@ -137,7 +142,7 @@ def test_a_doubtful_unit_and_characteristic_loads_are_asked_about(user, tmp_path
         follow(dialog.report, "These are design loads")
 
     user.command("new")
-    importing(user, tmp_path / "a.csv", "Loads in tons\nid;LF;V_Ed\nB2;Wind;100", choose)
+    importing(user, tmp_path / "a.csv", "Loads in tons\nid;LF;V_Ed\nB2;LK1 GZG;100", choose)
     assert loads(user) == {"B2": 980.665}
 
 
@@ -226,3 +231,62 @@ def test_nothing_is_added_past_a_projects_limits(user, cases, monkeypatch):
         "That would be 3 load cases",
     ]
     assert (len(user.document.project.positions), shears(user)) == (2, [])
+
+
+def give_kind(dialog, name, kind):
+    box = dialog.kinds.rows[name].kind
+    box.setCurrentIndex(box.findData(kind))
+    box.activated.emit(box.currentIndex())
+
+
+def test_likely_kinds_are_offered_a_category_is_asked_for_and_an_update_asks_nothing(user, tmp_path):
+    table = "Stütze;Lastfall;Fz [kN]\nB3;LF1 ständig;455\nB3;LF2 Nutzlast;{}\nB3;Wind;20"
+
+    def choose(user, dialog):
+        assert [each.kind.currentData() for each in dialog.kinds.rows.values()] == ["permanent", None, "wind"]
+        assert "Give it its category" in resolved(user, dialog) and dialog.outcome.project is None
+        give_kind(dialog, "LF2 Nutzlast", "B")
+        dialog.kinds.rows["Wind"].reversible.click()
+        user.qtbot.keyClicks(dialog.kinds.rows["Wind"].group, "W 1")
+
+    user.command("new")
+    importing(user, tmp_path / "a.csv", table.format(195), choose)
+    assert user.document.position.actions == (
+        {"name": "LF1 ständig", "kind": "permanent", "V_k_kN": 455},
+        {"name": "LF2 Nutzlast", "kind": "B", "V_k_kN": 195},
+        {"name": "Wind", "kind": "wind", "group": "W 1", "reversible": True, "V_k_kN": 20},
+    )
+
+    def review(user, dialog):
+        assert "LF2 Nutzlast: Column force 195 kN → 250 kN" in resolved(user, dialog)
+
+    importing(user, tmp_path / "b.csv", table.format(250), review)
+    assert [each["V_k_kN"] for each in user.document.position.actions] == [455, 250, 20]
+
+
+def test_loads_that_may_be_either_are_asked_about_once(user, tmp_path):
+    def answer(user, dialog):
+        assert "“Fz” design loads, or an action?" in resolved(user, dialog) and dialog.outcome.project is None
+        follow(dialog.report, "These are design loads")
+
+    user.command("new")
+    importing(user, tmp_path / "a.csv", "Stütze;Fz\nB3;455", answer)
+    importing(user, tmp_path / "b.csv", "Stütze;Fz\nC3;400")
+    assert loads(user) == {"B3": 455, "C3": 400}
+
+
+def test_columns_with_any_titles_are_made_actions_by_hand(user, tmp_path):
+    def choose(user, dialog):
+        for column, name, kind in ((1, "LF1", "permanent"), (2, "LF2", "E")):
+            pick(dialog.pane, 0, column, "Column force V_Ed")
+            pick(dialog.pane, 3, column, name)
+            resolved(user, dialog)
+            give_kind(dialog, name, kind)
+
+    user.show("punching")
+    importing(user, tmp_path / "a.csv", "Stütze;LF1;LF2\nB3;455;195", choose)
+    importing(user, tmp_path / "b.csv", "Stütze;LF2;LF1\nC3;170;400")
+    assert [(each["kind"], each["V_k_kN"]) for each in user.document.position.actions] == [
+        ("E", 170),
+        ("permanent", 400),
+    ]

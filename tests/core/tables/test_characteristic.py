@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from fugenwerk.tables.characteristic import mark_in_name
+from fugenwerk.tables.characteristic import IMPOSED, likely_kind, mark_in_name
 from fugenwerk.tables.mapping import Column, ColumnMap
 from fugenwerk.text import TextError
 from tests.support.tables import positions_of
@@ -26,6 +26,9 @@ COLUMNS = ColumnMap({0: Column("id"), 2: Column("V_Ed_kN")})
         "Nutzlast",
         "Dead",
         "LK3 GZG",
+        "LF 1.1 Eigengewicht",
+        "1.0*G",
+        "LKW Verkehr",
         "CO2 quasi-permanent",
     ],
 )
@@ -46,6 +49,8 @@ def test_a_characteristic_name_is_recognised(name):
         "ULS dead",
         "1.35*G + 1.5*Q",
         "1,35 G",
+        "G*1.35",
+        "2*G",
         "ständig/vorübergehend",
     ],
 )
@@ -66,3 +71,23 @@ def test_such_a_table_is_refused_until_its_loads_are_confirmed(text, place):
         positions_of(text, mapping=COLUMNS)
     confirmed = positions_of(text, mapping=replace(COLUMNS, has_design_loads=True))
     assert [each.input["V_Ed_kN"] for each in confirmed] == [455, 195]
+
+
+@pytest.mark.parametrize(
+    ("name", "kind"),
+    [
+        ("LF1 Gk ständig", "permanent"),
+        ("Ausbau", "permanent"),
+        ("LF2 Qk Nutzlast", IMPOSED),
+        ("Q1", IMPOSED),
+        ("Qk Schnee", "snow"),
+        ("Wind +X", "wind"),
+        ("G+Q", None),
+        ("G + S", None),
+        ("GZG ständig", None),
+        ("LK1 Wind", None),
+        ("LF1", None),
+    ],
+)
+def test_the_likely_kind_is_never_a_category_or_that_of_a_sum(name, kind):
+    assert likely_kind(name) == kind

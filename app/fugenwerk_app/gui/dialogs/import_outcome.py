@@ -80,7 +80,9 @@ def _apply(
     chapter = project.positions[settings.after_row].chapter if row else ""
     numbered = [replace(each, chapter=chapter) for each in project.with_free_ids(found)]
     refuse_growth(project, (*project.positions, *numbered))
-    project = project.spliced(row, row, *numbered)
+    project = replace(
+        project.spliced(row, row, *numbered), action_kinds={**project.action_kinds, **reading.kinds_to_remember}
+    )
     pairs += [(None, each) for each in project.positions[row : row + len(numbered)]]
     lines += added.describe()
     if settings.like is not None and members:

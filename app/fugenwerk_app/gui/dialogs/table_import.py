@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QApplication, QCheckBox, QHBoxLayout, QInputDialog
 from fugenwerk import modules
 from fugenwerk.project import Position
 from fugenwerk.project.new_positions import new_position
+from fugenwerk.tables.action_columns import with_action_columns
 from fugenwerk.tables.cells import display_text
 from fugenwerk.tables.head import find_first_head
 from fugenwerk.tables.mapping import layout_of, mapping_from_json, mapping_to_json
@@ -18,6 +19,7 @@ from fugenwerk.text import Text, _
 from fugenwerk_app.gui.dialogs.import_outcome import ImportOutcome, ImportSettings, try_import
 from fugenwerk_app.gui.document import preferences
 from fugenwerk_app.gui.document.document import Document
+from fugenwerk_app.gui.tables.kinds_pane import KindsPane
 from fugenwerk_app.gui.tables.mapping_pane import MappingPane
 from fugenwerk_app.gui.tables.source_bar import OpenedTable, SourceBar
 from fugenwerk_app.gui.widgets import markup
@@ -59,7 +61,11 @@ class ImportDialog(Dialog):
         line, parts = QHBoxLayout(), QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         for widget in (self.mode, self.adds, label(_("Other input from")), self.like, self._save):
             line.addWidget(widget, widget is self.like)
-        parts.addWidget(self.pane)
+        self.kinds, upper = KindsPane(), QSplitter(childrenCollapsible=False)
+        upper.addWidget(self.pane)
+        upper.addWidget(self.kinds)
+        upper.setSizes([690, 540])
+        parts.addWidget(upper)
         parts.addWidget(self.report)
         parts.setSizes([600, 400])
         self.body.addWidget(self.source)
@@ -69,6 +75,7 @@ class ImportDialog(Dialog):
         self.source.loaded.connect(self._begin)
         for signal in (self.pane.changed, self.mode.activated, self.like.activated, self.adds.clicked):
             signal.connect(self._update_preview)
+        self.kinds.chosen.connect(self.pane.set_kinds)
         self.job.done.connect(self._show)
         self.job.progressed.connect(lambda done, total: self._bar.setValue(100 * done // total))
         self.resize_within_screen(1250, 800)
@@ -90,12 +97,13 @@ class ImportDialog(Dialog):
         self.like.addItems(
             [each.name if each else plain(_("the project's defaults alone")) for each in self._templates]
         )
-        given = {each.key for each in table.guess.columns.values()} & table.titles.fields.keys()
+        guess = with_action_columns(table.sheet, table.head, table.titles, table.guess, project.action_kinds)
+        given = {each.key for each in guess.columns.values()} & table.titles.fields.keys()
         self.like.setCurrentIndex(given <= set(modules.module_named(name).load_keys))
-        column = next((index for index, each in table.guess.columns.items() if each.key == "id"), 0)
+        column = next((index for index, each in guess.columns.items() if each.key == "id"), 0)
         names = {display_text(table.sheet.cell(row, column)) for row in range(len(table.sheet.rows))}
         self.mode.setCurrentIndex(any(each.origin and each.id in names for each in own))
-        self.pane.show_sheet(table.sheet, table.guess)
+        self.pane.show_sheet(table.sheet, replace(guess, remembered=project.action_kinds, is_reviewed=True))
         self._update_preview()
 
     def _update_preview(self) -> None:
@@ -122,6 +130,7 @@ class ImportDialog(Dialog):
         self.outcome = outcome
         self._bar.hide()
         self.pane.show_reading(outcome.reading)
+        self.kinds.show_reading(outcome.reading)
         self.report.forget_links()
         question = self._taken_id_links() if outcome.reading.has_taken_ids else ""
         objections = self.pane.objections(outcome.reading, self.report)
@@ -159,7 +168,8 @@ class ImportDialog(Dialog):
         found = preferences.saved_mappings()[name]
         if found["module"] != self.source.name:
             self.source.use_module(found["module"])
-        self.pane.set_mapping(mapping_from_json(found["mapping"], series_titles(self.source.name)))
+        saved, now = mapping_from_json(found["mapping"], series_titles(self.source.name)), self.pane.mapping
+        self.pane.set_mapping(replace(saved, kinds=now.kinds, remembered=now.remembered, is_reviewed=True))
 
     def _ask_for_a_name(self) -> None:
         name, is_given = QInputDialog.getText(self, plain(_("Save the mapping …")).rstrip(" …"), plain(_("Name")))

@@ -1,4 +1,4 @@
-"""The grid of a table, beneath its columns' meanings, units and signs."""
+"""The grid of a table, beneath its columns' meanings, units, signs and actions."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -11,11 +11,20 @@ from PySide6.QtWidgets import QTableView, QTableWidget, QTableWidgetItem, QVBoxL
 from fugenwerk.drawing.styles import Ink
 from fugenwerk.formula.units import SIZE
 from fugenwerk.inputs import Number
+from fugenwerk.project.action_kinds import DESIGN, ActionKind, ActionKinds
 from fugenwerk.tables.cells import Worksheet, column_letters, display_text
 from fugenwerk.tables.mapping import Column, ColumnMap
 from fugenwerk.tables.reading import EMPTY_LOAD, Reading, Refusal
 from fugenwerk.text import Text, _, verbatim
-from fugenwerk_app.gui.tables.column_menus import LEFT_OUT, LINES, column_options, menu_of, signs
+from fugenwerk_app.gui.tables.column_menus import (
+    ACTION,
+    LEFT_OUT,
+    LINES,
+    column_options,
+    menu_of,
+    signs,
+    without_action,
+)
 from fugenwerk_app.gui.tables.grid_model import GridModel
 from fugenwerk_app.gui.widgets.markup import Browser, inked
 from fugenwerk_app.gui.widgets.theme import colour, tint
@@ -52,13 +61,18 @@ class MappingPane(QWidget):
             view.horizontalScrollBar().valueChanged.connect(other.horizontalScrollBar().setValue)
             layout.addWidget(view)
         self.above.horizontalHeader().setFixedHeight(height)
-        self.above.setFixedHeight((len(LINES) + 1) * height + 4)
+        self._show_actions(False)
         self.above.horizontalHeader().sectionResized.connect(
             lambda index, _old, width: self.grid.setColumnWidth(index, width)
         )
         self.above.clicked.connect(self._open_menu)
         self.above.activated.connect(self._open_menu)
         self.model.toggled.connect(self._toggle)
+
+    def _show_actions(self, is_shown: bool) -> None:
+        lines = len(LINES) if is_shown else ACTION
+        self.above.setRowHidden(ACTION, not is_shown)
+        self.above.setFixedHeight((lines + 1) * self.above.verticalHeader().defaultSectionSize() + 4)
 
     def show_sheet(self, sheet: Worksheet, mapping: ColumnMap) -> None:
         self.mapping = mapping
@@ -71,6 +85,7 @@ class MappingPane(QWidget):
 
     def show_reading(self, reading: Reading) -> None:
         self.model.show_reading(reading)
+        self._show_actions(bool(reading.titles.action_keys))
         metrics, letter = self.fontMetrics(), self.fontMetrics().averageCharWidth()
         doubts = {column: reason for row, column, reason in reading.refusals if row < 0} | dict(reading.mapping.doubts)
         for index in range(reading.sheet.width):
@@ -94,21 +109,28 @@ class MappingPane(QWidget):
     def _lines(reading: Reading, index: int) -> list[Text | None]:
         column, ask = reading.mapping.columns.get(index), _("choose")
         if column is None:
-            return [ask if index in reading.mapping.doubts else LEFT_OUT, None, None]
-        declared, meaning = reading.titles.fields.get(column.key), reading.titles.label(column.key)
+            return [ask if index in reading.mapping.doubts else LEFT_OUT, None, None, None]
+        declared, meaning = reading.titles.fields.get(column.key), reading.meaning_of(index)
         if not isinstance(declared, Number):
-            return [meaning, None, None]
+            return [meaning, None, None, None]
         unit = reading.units.get(index) or (None if declared.unit is SIZE else declared.unit.name or "–")
         if index in reading.unit_doubts:
             unit = None
-        return [meaning, verbatim(unit) if unit else ask, signs(declared)[column.sign] if column.sign else ask]
+        sign = signs(declared)[column.sign] if column.sign else ask
+        action = verbatim(column.action) if column.action else without_action(reading)
+        return [
+            meaning,
+            verbatim(unit) if unit else ask,
+            sign,
+            action if column.key in reading.titles.action_keys else None,
+        ]
 
     def _open_menu(self, index: QModelIndex) -> None:
         reading, column = self.model.reading, index.column() - 1
         if (
             reading is not None
             and column >= 0
-            and (offered := list(column_options(index.row(), self.mapping.columns.get(column), reading.titles)))
+            and (offered := list(column_options(index.row(), column, replace(reading, mapping=self.mapping))))
         ):
             menu = menu_of(self, offered, partial(self.set_column, column))
             menu.popup(self.above.viewport().mapToGlobal(self.above.visualRect(index).bottomLeft()))
@@ -123,6 +145,9 @@ class MappingPane(QWidget):
     def set_mapping(self, mapping: ColumnMap) -> None:
         self.mapping = mapping
         self.changed.emit(mapping)
+
+    def set_kinds(self, kinds: ActionKinds) -> None:
+        self.set_mapping(replace(self.mapping, kinds={**self.mapping.kinds, **kinds}))
 
     def _toggle(self, row: int, is_read: bool) -> None:
         """Includes a row or leaves it out. If it is selected, the other selected rows follow."""
@@ -156,8 +181,12 @@ class MappingPane(QWidget):
         if any(each.reason == EMPTY_LOAD for each in refusals):
             with_zeros = replace(self.mapping, allows_empty_loads=True)
             lines.append(browser.link(_("Read empty loads as 0"), partial(self.set_mapping, with_zeros)))
-        if reading.looks_characteristic:
-            confirmed = replace(self.mapping, has_design_loads=True)
+        if reading.open_sets:
+            as_design = {each.name: ActionKind(DESIGN) for each in reading.open_sets}
+            lines.append(browser.link(_("These are design loads"), partial(self.set_kinds, as_design)))
+        elif reading.looks_characteristic:
+            settled = {name: each.kind for name, each in reading.load_sets.items() if each.kind}
+            confirmed = replace(self.mapping, has_design_loads=True, kinds=settled)
             lines.append(browser.link(_("These are design loads"), partial(self.set_mapping, confirmed)))
         if not refusals and not reading.parsed_rows:
             lines.append(inked(rich(_("Choose above each column what it means.")), Ink.JOINT))

@@ -41,9 +41,9 @@ def table_of(source: TableSource, sheet: Worksheet, module: str) -> OpenedTable:
     titles = series_titles(module)
     head = find_head(sheet, titles)
     guess = guess_mapping(sheet, head, titles)
-    return OpenedTable(
-        source, sheet, head, titles, with_case_columns(sheet, head, guess) if "case" in titles.own else guess
-    )
+    if "case" in titles.own:
+        guess = with_case_columns(sheet, head, guess)
+    return OpenedTable(source, sheet, head, titles, guess)
 
 
 def _open_table(
