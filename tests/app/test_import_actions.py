@@ -9,7 +9,7 @@ import pytest
 from fugenwerk.project import Project, read_project, write_project
 from fugenwerk.project.action_kinds import ActionKind
 from fugenwerk.project.file import from_bytes, to_bytes
-from fugenwerk.project.issuing import with_issue
+from fugenwerk.project.issuing import issued
 from fugenwerk.project.new_positions import example_position
 from fugenwerk.text import TextError
 from fugenwerk_app.cli import main
@@ -35,7 +35,7 @@ class Run(NamedTuple):
         """The largest design force of each position."""
         assert self.project, self.told
         return {
-            each.id: max(case.loads["V_Ed_kN"].number for case in each.calculate().cases)
+            each.id: max(result.case.loads["V_Ed_kN"].number for result in each.calculate().cases)
             for each in self.project.positions
         }
 
@@ -108,7 +108,9 @@ def test_loads_that_may_be_either_are_taken_as_design_loads_and_that_is_said(run
     assert (f"Taken as design loads, with no further partial factor: {name}" in result.told) == is_said
 
 
-@pytest.mark.parametrize("head", ["id;V_Gk;N_Gk;V_Qk;N_Qk", "id;Gk V;Gk N;Qk V;Qk N", ";Gk;;Qk;\nid;Vz;N;Vz;N"])
+@pytest.mark.parametrize(
+    "head", ["id;V_Gk;N_Gk [kN];V_Qk;N_Qk [kN]", "id;Gk V;Gk N [kN];Qk V;Qk N [kN]", ";Gk;;Qk;\nid;Vz;N;Vz;N"]
+)
 def test_an_action_has_several_loads_and_an_axial_force_needs_its_sign(run, head):
     text, kinds = f"{head}\nB1;80;-30;40;10", ("--action", "B=permanent", "--action", "D=wind,reversible,group:W")
     assert "which sign compression has" in run(text, *kinds, module="shear").told
@@ -188,11 +190,11 @@ def test_a_design_load_that_the_table_does_not_replace_stays_and_is_named(run):
 
 
 def test_an_issued_position_keeps_its_reinforcement_through_an_update(run, tmp_path):
-    issued = with_issue(run(ROWS, *ROW_KINDS).project, "A", datetime.date(2026, 1, 5), "")
-    write_project(tmp_path / "a.fwk", issued)
+    handed_in = issued(run(ROWS, *ROW_KINDS).project, "A", datetime.date(2026, 1, 5), "")
+    write_project(tmp_path / "a.fwk", handed_in)
     first = run(ROWS.replace("195", "330"), "--update", "a.fwk").first
     assert (first.is_held, first.verdict.status) == (True, "fails")
-    assert first.verdict.reinforcement == issued.positions[0].verdict.reinforcement
+    assert first.verdict.reinforcement == handed_in.positions[0].verdict.reinforcement
 
 
 def test_the_kinds_are_saved_and_an_older_files_key_of_that_name_survives():

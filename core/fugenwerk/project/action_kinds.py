@@ -29,7 +29,7 @@ class ActionKind(NamedTuple):
         if self.group:
             parts.append(_("group {name}", name=self.group))
         if self.is_reversible:
-            parts.append(_("with either sign"))
+            parts.append(_("either sign"))
         return joined(parts)
 
 

@@ -10,7 +10,7 @@ from fugenwerk.project.action_kinds import DESIGN, ActionKinds
 from fugenwerk.tables.cells import Worksheet, column_letters
 from fugenwerk.tables.characteristic import mark_in_name, names_an_action, says_design
 from fugenwerk.tables.head import ColumnHeading, Head
-from fugenwerk.tables.mapping import Column, ColumnMap, column_for, holds_id_and_case
+from fugenwerk.tables.mapping import Column, ColumnMap, column_for, filled_columns, holds_id_and_case
 from fugenwerk.tables.titles import Titles, split_unit
 from fugenwerk.tables.units import factor_between
 
@@ -45,7 +45,9 @@ def with_action_columns(
             if each.key in titles.action_keys
         }
         mapping = replace(mapping, columns={**mapping.columns, **named})
-    for index in mapping.doubts:
+    # An empty column counts too, so that its loads are reported as missing.
+    empty = set(range(len(head.headings))) - filled_columns(sheet, head) if mapping.is_guessed else set()
+    for index in sorted({*mapping.doubts, *empty} - mapping.columns.keys()):
         column = _characteristic_column(head.heading(index), titles, remembered)
         if column is not None and not any(map(column.collides_with, mapping.columns.values())):
             mapping = mapping.with_column(index, column)
@@ -61,7 +63,7 @@ def has_case_column(sheet: Worksheet, head: Head, mapping: ColumnMap) -> bool:
 
 def action_in(heading: ColumnHeading, titles: Titles, remembered: ActionKinds) -> str:
     """Returns the action that a column's title or the text above it names, or an empty text."""
-    title, group = split_unit(heading.text)[0], split_unit(heading.group)[0]
+    title, group = _without_unit(heading), split_unit(heading.group)[0]
     action = _split(title, titles).action
     for name in (action, "" if says_design(title) else group, title):
         if name in remembered and remembered[name].kind != DESIGN:
@@ -93,8 +95,10 @@ def main_load(heading: ColumnHeading, titles: Titles) -> str | None:
 
 
 def _characteristic_column(heading: ColumnHeading, titles: Titles, remembered: ActionKinds) -> Column | None:
-    title, action = split_unit(heading.text)[0], action_in(heading, titles, remembered)
+    title, action = _without_unit(heading), action_in(heading, titles, remembered)
     load, rest = _split(title, titles)
+    if heading.text.startswith("#"):
+        return None
     if not (action or (not rest and mark_in_name(load))) or (rest and rest != action):
         return None
     key = None
@@ -103,6 +107,11 @@ def _characteristic_column(heading: ColumnHeading, titles: Titles, remembered: A
     elif title and not _NO_MAIN_LOAD.search(title):
         key = main_load(heading, titles)
     return None if key is None else column_for(key, titles)._replace(action=action)
+
+
+def _without_unit(heading: ColumnHeading) -> str:
+    """In `Gk N`, the letter may be a force, and stays."""
+    return heading.text if heading.match.unit is None else split_unit(heading.text)[0]
 
 
 def _split(title: str, titles: Titles) -> _Title:

@@ -63,7 +63,7 @@ def test_a_design_combination_or_a_plain_name_is_not(name):
     [
         ("Stütze;Lastfall;Fz\nB3;LF1 ständig;455\nC3;LF2 Nutzlast;195", "Row 2, column B"),
         ("Stütze;Achse;Gk [kN]\nB3;a;455\nC3;b;195", "Row 1, column C"),
-        ("Lasten, charakteristisch\nStütze;Achse;Fz\nB3;a;455\nC3;b;195", "Row 1, column A"),
+        ("Lasten, charakteristisch\nStütze;Achse;Fz\nB3;a;455\nC3;b;195", "Row 2, column C"),
     ],
 )
 def test_such_a_table_is_refused_until_its_loads_are_confirmed(text, place):

@@ -17,7 +17,7 @@ from fugenwerk_app.gui.widgets.fields import ComboBox
 from fugenwerk_app.gui.widgets.theme import tint
 from fugenwerk_app.gui.widgets.translation import plain, tooltip
 
-_HEADER = _("Loads"), _("Kind"), _("Group"), verbatim("±")
+_HEADER = _("Name"), _("Kind"), _("Group"), verbatim("±")
 _GROUP_HELP = _("Variable actions of one group exclude each other.")
 
 
@@ -66,6 +66,7 @@ class KindsPane(QWidget):
         self.table.setAccessibleName(plain(_("Actions")))
         self.table.setHorizontalHeaderLabels([plain(each) for each in _HEADER])
         self.table.verticalHeader().hide()
+        self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 10)
         self.table.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
         self.table.setSelectionMode(QTableWidget.SelectionMode.NoSelection)
         self.table.setTabKeyNavigation(False)
