@@ -23,10 +23,12 @@ _NAMED_KINDS = {
     "snow": r"Schnee\w*|snow|(?-i:S)[_,]?k",
     "wind": r"Wind(?:last\w*|druck|sog)?|(?-i:W)[_,]?k",
     "temperature": r"Temperature?",
-    "accidental": r"Anprall\w*|impact",
 }
 _ANY_VARIABLE = r"(?-i:Q)|q[_,]?k|veränderlich\w*|variable"
-_KINDS = {kind: _words(pattern) for kind, pattern in _NAMED_KINDS.items()}
+_KINDS = {kind: _words(pattern) for kind, pattern in _NAMED_KINDS.items()} | {
+    "accidental": _words(r"Anprall\w*|impact")
+}
+"""An accidental action has no partial factor, so its name is no mark of a characteristic load."""
 _VARIABLE = _words(_ANY_VARIABLE)
 _ACTION = _words("|".join([*_NAMED_KINDS.values(), _ANY_VARIABLE]))
 _SYMBOL = _words(r"[VFNMPRAQ](?:_?[xyz])?'?[_, ]?E?k|[VFNMPRA][xyz]?[_,]?[GQ][_,]?k")

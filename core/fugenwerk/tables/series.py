@@ -83,7 +83,10 @@ def with_imported(position: Position, imported: ImportedPosition, origin: Origin
     if actions or position.actions:
         position = with_actions(position, actions)
     if position.input:
-        position = with_changes(position, _implied_choices(position.module, values) | imported.changes, converts=False)
+        # Loads alone imply no choice if the position takes them as it is.
+        fits = all(key in module.load_keys and position.resolved.applies(key) for key in values)
+        implied = {} if fits else _implied_choices(position.module, values)
+        position = with_changes(position, implied | imported.changes, converts=False)
     entries = dict(position.input)
     for key, entry in imported.changes.items():  # an entry that does not apply is kept, so that it is reported
         set_entry(entries, key, entry)

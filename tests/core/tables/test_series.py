@@ -182,3 +182,9 @@ def test_the_titles_tell_the_module(text, module):
         source_of(text).best_match([series_titles(each) for each in ("shear", "interface", "punching")])[1].module
         == module
     )
+
+
+def test_a_load_that_the_model_takes_changes_none_of_its_choices():
+    span = example_position("", "interface", "en", 4)
+    (position,) = positions_of("id;q_Ed_kN_m\na;50", "interface", span)
+    assert (position.verdict.status, position.resolved.applies("point_loads")) == ("ok", True)
