@@ -127,6 +127,11 @@ def test_another_quantity_is_not_taken_for_the_main_load(run, title):
     assert (result.code, "Unknown title" in result.told) == (2, True)
 
 
+@pytest.mark.parametrize(("caption", "is_said"), [("Lagerkräfte GZT", False), ("Pos. 1.3 Decke, Linzer Str. 4", True)])
+def test_only_plain_words_in_a_caption_settle_it(run, caption, is_said):
+    assert ("Taken as design loads" in run(f"{caption}\nid;Fz\nB3;500").told) == is_said
+
+
 def test_design_combinations_stand_beside_actions(run):
     result = run(ROWS + "\nB3;LK7;950", *ROW_KINDS)
     assert result.largest == pytest.approx({"B3": 950, "C3": 795})

@@ -36,6 +36,7 @@ _DESIGN = _words(
     r"ULS|GZT|LK|LFK|CO|STR|Ed|(?-i:[GQVFN][xyz]?)[_,]?d|[VFNMQ][xyz]?[ES]d|Bemessung\w*|design|vorübergehend\w*"
     r"|transient|außergewöhnlich\w*"
 )
+_DESIGN_CAPTION = _words(r"ULS|GZT|Bemessungs(?:last|wert|kr[aä]ft)\w*|design (?:load|value|force)s?")
 _SUM = re.compile(r"\w\s*\+\s*[^\WxyXY]")
 """Matches `G + S`, but not the direction in `Wind +X`."""
 _CASE_NUMBER = re.compile(r"\b(?:LF|LC|Lastfall|case)\s*[\d.]+", re.IGNORECASE)
@@ -61,6 +62,11 @@ def mark_in_caption(text: str) -> str | None:
     """A caption may mention any action. So only its word for the limit state counts, unless it names both."""
     found = _SERVICE.search(text)
     return found[0] if found and not _DESIGN.search(text) else None
+
+
+def caption_says_design(text: str) -> bool:
+    """A caption needs plain words, since `Str.` may be a street and `1.3` an item number."""
+    return bool(_DESIGN_CAPTION.search(text)) and not _SERVICE.search(text)
 
 
 def names_an_action(text: str) -> bool:

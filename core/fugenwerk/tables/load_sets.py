@@ -10,7 +10,7 @@ from fugenwerk.codes.actions import KINDS
 from fugenwerk.project.action_kinds import DESIGN, ActionKind
 from fugenwerk.tables.action_columns import own_action_name
 from fugenwerk.tables.cells import listed
-from fugenwerk.tables.characteristic import IMPOSED, likely_kind, mark_in_name, says_design
+from fugenwerk.tables.characteristic import IMPOSED, caption_says_design, likely_kind, mark_in_name, says_design
 from fugenwerk.tables.design_loads import case_names, marks_in_captions, marks_in_titles
 from fugenwerk.tables.reading import CAPTION, LoadSet, Reading
 from fugenwerk.text import Text, _
@@ -68,9 +68,8 @@ def _said_of(reading: Reading, loads: list[int]) -> tuple[str | None, bool]:
     mark = next(chain(marks_in_titles(reading, loads), marks_in_captions(reading, loads)), None)
     headings = [reading.head.heading(index) for index in loads]
     captions = [cell for row, why in reading.left_out.items() if why is CAPTION for cell in reading.sheet.rows[row]]
-    texts = [reading.sheet.name, *(each.text for each in headings), *captions]
-    is_design = any(each.match.is_key for each in headings) or any(
-        says_design(each) for each in texts if isinstance(each, str)
+    is_design = any(each.match.is_key or says_design(each.text) for each in headings) or any(
+        caption_says_design(each) for each in (reading.sheet.name, *captions) if isinstance(each, str)
     )
     return mark.word if mark else None, is_design
 
