@@ -20,8 +20,8 @@ from fugenwerk.tables.taken_ids import TakenIds, newcomers
 from fugenwerk.tables.update import Revision, describe_changes, revised
 from fugenwerk.text import Language, Text, TextError, _, joined, neutral
 from fugenwerk_app.commands import print_findings, refuse_to_replace
-from fugenwerk_app.revision_texts import reinforcement_change
 from fugenwerk_app.import_options import advice_on_actions, parse_actions, parse_columns, read_with_actions
+from fugenwerk_app.revision_texts import reinforcement_change
 from fugenwerk_app.verdict_texts import count_verdicts, mark_of, utilisation_text
 
 

@@ -118,18 +118,23 @@ def _details(old: Position | None, new: Position) -> list[Text]:
     return changes + errors
 
 
+def _number_of_loads(position: Position) -> str:
+    lists = ((_("Actions"), position.actions), (_("Load cases"), position.load_cases))
+    return "<br>".join(f"{rich(label)}: {len(rows)}" for label, rows in lists if rows) or "–"
+
+
 def _positions_table(pairs: Sequence[BeforeAndAfter], updates: bool, progress: Progress) -> Iterator[str]:
     """A table of the imported positions. Those that do not hold come first, then those with other reinforcement."""
     rows = []
     listed = sorted(pairs, key=lambda pair: urgency((pair[0] or pair[1], pair[1])))[:_MOST_LISTED]
     for old, new in with_progress(listed, progress):
-        cells = [rich(verbatim(new.name[:40])), str(len(new.load_cases) or "–")]
+        cells = [rich(verbatim(new.name[:40])), _number_of_loads(new)]
         if updates:
             cells.append(state_before(old.verdict) if old else rich(_("new")))
         after = state_after((old or new).verdict, new.verdict)
         rows.append([*cells, after, rich(joined(_details(old, new), "; "))])
-    results, widths = ([_("before"), _("after")], [10, 7, 28, 30, 25]) if updates else ([_("Result")], [20, 8, 40, 32])
-    header = [rich(each) for each in (_("Position"), _("Load cases"), *results, _("Details"))]
+    results, widths = ([_("before"), _("after")], [9, 16, 24, 26, 25]) if updates else ([_("Result")], [14, 17, 34, 35])
+    header = [rich(each) for each in (_("Position"), _("Loads"), *results, _("Details"))]
     yield markup.ruled_table(rows, widths, header)
     if len(pairs) > len(rows):
         yield f"<p>{rich(_('… and {count} more.', count=len(pairs) - len(rows)))}</p>"
