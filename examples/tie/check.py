@@ -8,6 +8,7 @@ from fugenwerk.formula.units import CM2, KN, SIZE
 from fugenwerk.rules import fit
 from fugenwerk.rules.bars import bars_area, count
 from fugenwerk.rules.materials import Steel
+from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.text import translator
 
 from .input import TieInput
@@ -43,6 +44,6 @@ def check(inp: TieInput, sheet: Sheet) -> Design:
     fit.require_apart(sheet, bar.value, spacing, _("Spacing of the bars"))
 
     # A condition that depends on the load belongs here. Of several load cases, the severest is printed.
-    text = _("The bars are anchored at both ends for {force}.", force=inp.F_Ed_kN)
+    text = _("The bars are anchored at both ends for {force}.", force=rounded_up(inp.F_Ed_kN, KN, 1))
     sheet.condition(text, "8.4", severity=inp.F_Ed_kN.value)
     return Design(bar, spacing)

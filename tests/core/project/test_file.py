@@ -162,3 +162,14 @@ def test_a_full_disk_leaves_the_old_file_whole(tmp_path, monkeypatch):
 def test_ids_continue_their_series():
     project = Project(positions=tuple(Position(name, "", {}) for name in ("B09", "B10", "Dach")))
     assert (project.free_id("B09"), project.free_id(), Project().free_id()) == ("B11", "Dach1", "1")
+
+
+def test_actions_and_issues_of_version_4_open_whole():
+    project = read_project(SAVED / "version-4.fwk")
+    assert [(each.index, each.gone) for each in project.issues] == [("A", ()), ("B", ("D3",))]
+    assert (project.client, project.site, project.printing.pages_by_position) == ("Bauherr", "Bauort", True)
+    assert list(project.action_kinds) == ["Wind"]
+    released, held = project.positions[-2:]
+    assert (released.issued.index, released.is_held, held.issued.index, held.is_held) == ("A", False, "B", True)
+    assert held.calculate().input.V_Ed_kN.number == pytest.approx(1.35 * 420 + 1.5 * 195 + 0.9 * 20)
+    assert held.calculate().record.layout == list(held.issued.statement.layout)
