@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QLineEdit
 
 from fugenwerk.project import Project
 from fugenwerk.project.new_positions import example_position
@@ -26,7 +27,9 @@ def _show(window, position):
 
 
 def _change_last_digit(window, key, turn):
-    field = window.panes.inputs.form.rows[key].editor.widget
+    """Without a key, it types into the open cell of the table of actions."""
+    inputs = window.panes.inputs
+    field = inputs.form.rows[key].editor.widget if key else inputs.action_table.view.findChild(QLineEdit)
     field.setFocus()
     field.setSelection(len(field.text()) - 1, 1)
     QTest.keyClick(field, (Qt.Key.Key_1, Qt.Key.Key_2)[turn % 2])
@@ -68,6 +71,27 @@ def _with_load_cases(window):
     yield Figure("Keep typing while they are checked: longest stall", 100, "ms", stall)
 
 
+def _with_actions(window):
+    """Types into the permanent load of a column that needs studs. The wind also bends it."""
+    actions = (
+        {"name": "G", "kind": "permanent", "V_k_kN": 400},
+        {"name": "Q1", "kind": "B", "V_k_kN": 120},
+        {"name": "Q2", "kind": "C", "V_k_kN": 70},
+        {"name": "S", "kind": "snow", "V_k_kN": 30},
+        {"name": "W", "kind": "wind", "V_k_kN": 20, "M_y_kNm": 25, "reversible": True},
+    )
+    position, inputs = example_position("1", "punching", "en", 5), window.panes.inputs
+    _show(window, replace(position, input=position.input | {"V_Ed_kN": None, "openings": None}, actions=actions))
+    inputs.go_to("actions.0.V_k_kN")
+    inputs.action_table.view.edit(inputs.action_table.view.currentIndex())
+    verdict, _sketch = _keystrokes(window, None)
+    calculation = window.document.calculation
+    assert window.document.is_modified and calculation.record.layout
+    inputs.show_top()
+    name = "Type with five actions on a column with studs, until the verdict shows"
+    return Figure(name, 250, "ms", verdict, f"{len(calculation.cases)} combinations")
+
+
 def _drag_a_rail(window):
     """Moves the first rail 20 times by one step, and gives the median milliseconds until the plan is painted."""
     position = example_position("1", "punching", "en", 5)
@@ -98,4 +122,5 @@ def measure(window):
     yield Figure("Type a digit, until the verdict shows", 16, "ms", verdict)
     yield Figure("Type a digit, until the sketch shows", 60, "ms", sketch)
     yield from _with_load_cases(window)
+    yield _with_actions(window)
     yield Figure("Drag a stud rail, until the plan shows", 60, "ms", _drag_a_rail(window))

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from fugenwerk.calculation.module import AnyModule
 from fugenwerk.codes.actions import KINDS
-from fugenwerk.inputs import Choice, Flag, InputError, Number, Option, Problem, Rows, Values
+from fugenwerk.inputs import Choice, Field, Flag, InputError, Number, Option, Problem, Rows, Values
 from fugenwerk.inputs.model import MISSING, Path, fields_of
 from fugenwerk.inputs.resolve import ResolvedInput, resolve
 from fugenwerk.inputs.validate import unknown_key
@@ -68,6 +68,13 @@ def characteristic_field(declared: Number) -> Number:
     most = max(abs(declared.low), abs(declared.high))
     symbol = f"{symbol},k" if symbol == declared.symbol else symbol
     return replace(declared, symbol=symbol, low=-most, high=most, default=None, help=None, empty=None, group=None)
+
+
+def row_columns(table: Rows) -> dict[str, Field]:
+    """The columns that a table of loads has within an action. The force comes last."""
+    force_key, force = force_column(table)
+    places = {name: each for name, each in fields_of(table.model).items() if name != force_key}
+    return {**places, characteristic_key(force_key): characteristic_field(force)}
 
 
 def load_columns(module: AnyModule, resolved: ResolvedInput) -> dict[str, Number | Rows]:
@@ -179,9 +186,7 @@ def _read_load(module: AnyModule, resolved: ResolvedInput, key: str, entry: Any)
 def _read_table(key: str, table: Rows, rows: Any) -> dict[Load, float]:
     if not isinstance(rows, list | tuple) or len(rows) > table.most or not all(isinstance(row, dict) for row in rows):
         raise TextError(_("Must be a table with {least} to {most} rows.", least=table.least, most=table.most))
-    force_key, force = force_column(table)
-    places = {name: each for name, each in fields_of(table.model).items() if name != force_key}
-    columns = {**places, characteristic_key(force_key): characteristic_field(force)}
+    columns = row_columns(table)
     loads: dict[Load, float] = defaultdict(float)
     for number, row in enumerate(rows, 1):
         try:

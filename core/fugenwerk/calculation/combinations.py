@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
@@ -52,6 +52,12 @@ class Combination(NamedTuple):
             template = "{sign}{factor:1}\u00a0{name}" if factor == 1 else "{sign}{factor}\u00a0{name}"
             parts.append(neutral(template, sign=sign, factor=factor, name=spelt(term.action.name)))
         return joined(parts, "")
+
+
+def largest(combinations: Iterable[Combination], key: str) -> Combination | None:
+    """The combination in which this load is greatest, whatever its sign."""
+    loaded = (each for each in combinations if Load(key) in each.loads)
+    return max(loaded, key=lambda each: abs(each.loads[Load(key)]), default=None)
 
 
 def counted_factor(module: AnyModule, term: Term, load: Load) -> float:

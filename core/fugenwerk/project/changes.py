@@ -10,9 +10,18 @@ from fugenwerk.calculation.load_cases import LoadCase
 from fugenwerk.calculation.run import Doubt
 from fugenwerk.inputs import Choice, Field, Rows, Values
 from fugenwerk.inputs.as_typed import format_entry
-from fugenwerk.inputs.model import entry_at
+from fugenwerk.inputs.model import entry_at, set_entry
 from fugenwerk.inputs.resolve import ResolvedInput
 from fugenwerk.progress import Progress, with_progress
+from fugenwerk.project.action_cells import (
+    USUAL_ACTIONS,
+    action_name,
+    cell_key,
+    is_cell,
+    left_to_actions,
+    usual_fields,
+    with_cells,
+)
 from fugenwerk.project.editing import edited
 from fugenwerk.project.model import Project
 from fugenwerk.project.position import Origin, Position
@@ -26,11 +35,15 @@ def with_changes(
 ) -> Position:
     """Returns the position with these entries changed, which thereby count as confirmed.
 
-    `editing.edited` explains `put_aside` and `converts`.
+    A key may also name the cell of an action. `editing.edited` explains `put_aside` and `converts`.
     """
+    if cells := {key: entry for key, entry in changes.items() if is_cell(key)}:
+        position = with_actions(position, with_cells(position.actions, cells))
+        changes = {key: entry for key, entry in changes.items() if key not in cells}
     put_aside = {} if put_aside is None else put_aside
     returning, module = set(put_aside), modules.module_named(position.module)
     after = replace(position, input=_edited_beside_actions(position, changes, put_aside, converts))
+    after = _with_applying_loads(position, after, put_aside)
     old, new = position.resolved, after.resolved
     dropped = [key for key in position.unconfirmed if old.applies(key) and not new.applies(key)]
     for key in dropped:
@@ -56,11 +69,31 @@ def _edited_beside_actions(position: Position, changes: Changes, put_aside: dict
     module = modules.module_named(position.module)
     filled = stand_ins(module, {**position.input, **changes}, position.actions)
     others = {key: entry for key, entry in changes.items() if key not in filled}
+    aside_before = dict(put_aside)
     entries = edited(module, {**position.input, **filled}, others, put_aside, converts=converts)
+    if any(key not in entries for key in filled):  # a load that takes its place must not be converted from a stand-in
+        for key, declared in position.fields.items():
+            is_load = key in module.action_keys or (isinstance(declared, Rows) and declared.is_load)
+            if is_load and key in entries and key not in changes and not position.resolved.applies(key):
+                set_entry(entries, key, aside_before.get(key))
     for key in filled:
         entries.pop(key, None)
         put_aside.pop(key, None)
     return entries
+
+
+def _with_applying_loads(before: Position, after: Position, put_aside: dict[str, Any]) -> Position:
+    """Puts aside the loads of actions that have ceased to apply, and gives back those that apply again."""
+    rows = [dict(row) for row in after.actions]
+    for key in modules.module_named(after.module).action_keys if rows else ():
+        load, applied, applies = characteristic_key(key), before.resolved.applies(key), after.resolved.applies(key)
+        for index, row in enumerate(rows):
+            place = f"{cell_key(index, load)} of {action_name(row, index)}"
+            if applied and not applies and load in row:
+                put_aside[place] = row.pop(load)
+            elif applies and not applied and place in put_aside:
+                row.setdefault(load, put_aside.pop(place))
+    return after if tuple(rows) == after.actions else with_actions(after, rows)
 
 
 def _unconfirmed_after(
@@ -144,6 +177,16 @@ def with_actions(position: Position, actions: Sequence[ActionEntries]) -> Positi
     return _outdated_by(replace(position, actions=tuple(actions), origin=origin), changed)
 
 
+def with_loads_as_actions(position: Position, wanted: bool, put_aside: dict[str, Any]) -> Position:
+    """Switches between design values and actions. The design values stay, and the actions move to `put_aside`."""
+    if wanted == bool(position.actions):
+        return position
+    if wanted:
+        return with_actions(position, put_aside.pop("actions", USUAL_ACTIONS))
+    put_aside["actions"] = position.actions
+    return with_actions(position, ())
+
+
 def _is_new(position: Position, row: int, case: LoadCase) -> bool:
     known = position.load_cases
     return row >= len(known) or (bool(known[row].get("situation")) or case.get("name") != known[row].get("name"))
@@ -197,13 +240,29 @@ def changed_together(project: Project, changes: Mapping[int, Changes], progress:
 
 
 def _with_applicable_changes(position: Position, changes: Values) -> Position:
-    if not changes.keys() <= position.fields.keys():
+    entries = {key: entry for key, entry in changes.items() if not is_cell(key)}
+    if not entries.keys() <= position.fields.keys():
         raise TextError(_("Nothing is changed: {name} belongs to another module.", name=position.name))
-    changed = with_changes(position, changes)
-    for key, entry in changes.items():
+    if any(entries.get(key) for key in left_to_actions(position)):
+        raise TextError(_("Nothing is changed: {name} takes this load from its actions.", name=position.name))
+    changed = with_changes(position, entries) if entries else position
+    if cells := {key: entry for key, entry in changes.items() if is_cell(key)}:
+        changed = _with_usual_cells(changed, cells)
+    for key, entry in entries.items():
         if entry is not None and not changed.resolved.applies(key):
             label = position.fields[key].label
             raise TextError(
                 _("Nothing is changed: “{field}” does not apply to {name}.", field=label, name=position.name)
             )
     return changed
+
+
+def _with_usual_cells(position: Position, cells: Values) -> Position:
+    """Only G, Q and the category mean the same in every position, so no other cell is changed in several at once."""
+    if cells.keys() <= usual_fields(position).keys():
+        changed = with_changes(position, cells)
+        if changed.actions or all(entry is None for entry in cells.values()):
+            return changed
+    raise TextError(
+        _("Nothing is changed: {name} does not have just one G and one Q of this load.", name=position.name)
+    )

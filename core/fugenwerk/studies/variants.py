@@ -11,7 +11,10 @@ from fugenwerk.text import _, neutral
 
 
 def variants_of(position: Position, calculation: Calculation, progress: Progress | None = None) -> Table | None:
-    """Calculates each variant as if it were chosen, under the load cases that decide the present reinforcement."""
+    """Calculates each variant as if it were chosen, under the load cases that decide the present reinforcement.
+
+    All combinations of the actions are checked.
+    """
     module = calculation.module
     if module is None or module.variants is None or calculation.input is None:
         return None
@@ -19,10 +22,14 @@ def variants_of(position: Position, calculation: Calculation, progress: Progress
     offers = module.variants(calculation.input, calculation.design)
     rows: list[list[Cell]] = []
     marked = None
-    for offer in offers:
+
+    def report(*_within: int) -> None:
         if progress is not None:
             progress(len(rows), len(offers))
-        other = with_variant(reduced, offer.changes).calculate()
+
+    for offer in offers:
+        report()
+        other = with_variant(reduced, offer.changes).calculate(report)
         utilisation = None if other.utilisation is None else Utilisation(other.utilisation)
         if other.status != "ok":
             reason = other.record.governing.description if other.record.governing else _("not possible")

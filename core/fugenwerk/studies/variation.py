@@ -8,8 +8,9 @@ from typing import Any, NamedTuple
 from fugenwerk import modules
 from fugenwerk.calculation.run import Calculation
 from fugenwerk.inputs import Choice, Input, Number, NumberList
-from fugenwerk.inputs.model import entry_at, leaves_of
+from fugenwerk.inputs.model import leaves_of
 from fugenwerk.progress import Progress
+from fugenwerk.project.action_cells import entry_of, left_to_actions, load_fields
 from fugenwerk.project.changes import with_changes
 from fugenwerk.project.issuing import can_be_proposed, proposed_anew
 from fugenwerk.project.position import Position, Verdict
@@ -50,16 +51,21 @@ def under_each_code(position: Position) -> list[UnderCode]:
 
 
 def variable_fields(position: Position) -> dict[str, Number]:
-    """Returns the fields that can be varied, which are the single numbers that apply."""
-    return {
+    """Returns the fields that can be varied: the single numbers that apply, and the loads of the actions.
+
+    A design value that the actions give is not among them, because a number there would be a further load case.
+    """
+    combined = left_to_actions(position)
+    numbers = {
         key: each
         for key, each in _applying_fields(position).items()
-        if isinstance(each, Number) and not isinstance(each, NumberList)
+        if isinstance(each, Number) and not isinstance(each, NumberList) and key not in combined
     }
+    return numbers | load_fields(position)
 
 
 def current_value(position: Position, key: str) -> float | None:
-    value = entry_at(position.before_calculation().resolved.entries, key)
+    value = entry_of(position, key)
     return value if isinstance(value, int | float) else None
 
 

@@ -1,4 +1,4 @@
-"""Reads cells that are pasted into a table of the window: the load cases, or a table within a form."""
+"""Reads cells that are pasted into a table of the window: the load cases, the actions, or a table in a form."""
 
 from dataclasses import replace
 from typing import Any, NamedTuple
@@ -38,7 +38,8 @@ def read_pasted(sheet: Worksheet, titles: Titles, keys: list[str], left: int) ->
     mapping = guess_mapping(sheet, head, titles)
     is_titled = any(each.key in titles.fields for each in mapping.columns.values())
     by_place = _map_by_place(sheet, head, titles, keys, left)
-    if not is_titled or (mapping.doubts and "case" not in titles.own and _agree(mapping, by_place)):
+    has_named_loads = "case" in titles.own or "name" in keys  # load cases and actions come in any order of columns
+    if not is_titled or (mapping.doubts and not has_named_loads and _agree(mapping, by_place)):
         mapping, is_titled = by_place, False
     columns = {index: _in_the_forms_unit(each, sheet, head, index, titles) for index, each in mapping.columns.items()}
     return Pasted(read(sheet, head, titles, replace(mapping, columns=columns)), is_titled)

@@ -22,7 +22,7 @@ _SYMBOL = QRegularExpression(SYMBOL.pattern, QRegularExpression.PatternOption.Us
 
 _GENERAL = {
     "guide": _("User's guide"),
-    "tables": _("Load cases and tables"),
+    "tables": _("Actions, load cases and tables"),
     "document": _("The document"),
     "issues": _("Issued states"),
     "install": _("Installation"),

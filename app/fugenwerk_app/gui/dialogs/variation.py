@@ -9,6 +9,7 @@ from fugenwerk.inputs import Number
 from fugenwerk.inputs.as_typed import entry_from_text, form_unit, text_from_entry
 from fugenwerk.inputs.validate import field_name
 from fugenwerk.project import Position
+from fugenwerk.project.action_cells import load_fields
 from fugenwerk.project.changes import with_changes
 from fugenwerk.project.issuing import can_be_proposed, proposed_anew, released
 from fugenwerk.studies.charts import charts
@@ -46,9 +47,12 @@ class VaryDialog(Dialog):
         self.canvas, self.outcome = Canvas(), label(wraps=True)
         module = position.before_calculation().module
         assert module is not None
+        loads = load_fields(position)
         for each in self._fields:
-            self.field.addItem(plain(field_name(module.input, tuple(each.split(".")), with_key=False)), each)
-        key = key if key in self._fields else next((each for each in module.load_keys if each in self._fields), "")
+            path = tuple(each.split("."))
+            name = loads[each].label if each in loads else field_name(module.input, path, with_key=False)
+            self.field.addItem(plain(name), each)
+        key = next((each for each in (key, *loads, *module.load_keys) if each in self._fields), "")
         self.field.setCurrentIndex(max(self.field.findData(key), 0))
         line = QHBoxLayout()
         line.addWidget(self.field, 1)
@@ -75,6 +79,8 @@ class VaryDialog(Dialog):
             self.body.addWidget(
                 label(_("All load cases are checked. A load that stands in their table is not varied."), wraps=True)
             )
+        if position.actions:
+            self.body.addWidget(label(_("All combinations of the actions are checked at each point."), wraps=True))
         self.job = BackgroundJob(self)
         self.job.done.connect(self._show)
         self.job.progressed.connect(self._advance)

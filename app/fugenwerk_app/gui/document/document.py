@@ -9,7 +9,7 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from fugenwerk.calculation.run import Calculation
 from fugenwerk.project import Position, Project
-from fugenwerk.project.changes import following_sources, with_changes, with_confirmed
+from fugenwerk.project.changes import following_sources, with_changes, with_confirmed, with_loads_as_actions
 from fugenwerk.project.issuing import with_variant
 from fugenwerk.project.limits import refuse_growth
 from fugenwerk.project.order import Arranged
@@ -200,6 +200,10 @@ class Document(QObject):
         outcome = following_sources(start, start.spliced(row, row + 1, position))
         self._edit = Edit(row, {**(last.changes if last else {}), **changes}, outcome, topic, start, put_aside)
         self.change(outcome, topic=topic and (row, topic))
+
+    def give_loads_as_actions(self, wanted: bool) -> None:
+        if self.position is not None and wanted != bool(self.position.actions):
+            self.replace_position(with_loads_as_actions(self.position, wanted, self._put_aside))
 
     def repeat(self, outcome: Project) -> None:
         """Takes a project in which the last edit was applied to other positions. That edit stays repeatable."""

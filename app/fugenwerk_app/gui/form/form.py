@@ -1,26 +1,33 @@
 """A module's form, derived from its input model."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QFrame, QGridLayout, QLabel, QScrollArea, QVBoxLayout, QWidget
 
+from fugenwerk import modules
+from fugenwerk.calculation.actions import given_keys
 from fugenwerk.calculation.run import Calculation
 from fugenwerk.drawing.styles import Ink
-from fugenwerk.inputs import Choice, Field, Input, Number, Reference, Rows
+from fugenwerk.inputs import REQUIRED, Choice, Field, Input, Number, Reference, Rows
 from fugenwerk.inputs.fields import LOADS
 from fugenwerk.inputs.model import entry_at, leaves_of
-from fugenwerk.inputs.resolve import with_missing_as_none
+from fugenwerk.inputs.resolve import default_of, with_missing_as_none
 from fugenwerk.inputs.validate import field_name
 from fugenwerk.project import Position
-from fugenwerk.text import Text, joined
+from fugenwerk.project.action_cells import left_to_actions, main_load
+from fugenwerk.text import Text, _, joined
+from fugenwerk_app.gui.form.action_rows import ActionRows
 from fugenwerk_app.gui.form.editors import ChoiceEditor, Editor, FlagEditor, NumberEditor, OnEntry, ReferenceEditor
 from fugenwerk_app.gui.form.row import COLUMNS, EDITOR, LABEL, SYMBOL, UNIT, FormRow
 from fugenwerk_app.gui.form.table_editor import TableEditor
 from fugenwerk_app.gui.widgets.fields import ComboBox, LineEdit
 from fugenwerk_app.gui.widgets.theme import colour
 from fugenwerk_app.gui.widgets.translation import plain
+
+_FURTHER_CASE = _("A further load case beside the actions, unless it is empty.")
+_IN_EVERY_COMBINATION = _("A design value, the same in every combination.")
 
 
 class Form(QWidget):
@@ -40,10 +47,17 @@ class Form(QWidget):
         self.loads.setStyleSheet(f".QFrame {{ border-top: 2px solid {colour(Ink.FAINT)} }}")
         upper, lower = _grid(body, 0), _grid(self.loads, self.scrolling.verticalScrollBar().sizeHint().width())
         rows: dict[str, FormRow] = {}
+        self.action_rows = ActionRows(lower, self.edited.emit, self)
+        self._shown = "", False
+        """The id of the position that is shown, and whether it has actions."""
+        self._cleared: set[str] = set()
+        """The design values that the user has emptied beside its actions. They must not vanish under the cursor."""
         heading, grid = None, upper
         for key, declared in leaves_of(model).items():
-            if declared.group is not None:
-                heading, grid = _heading(declared.group), lower if declared.group == LOADS else upper
+            if declared.group == LOADS:
+                heading, grid = None, lower
+            elif declared.group is not None:
+                heading, grid = _heading(declared.group), upper
                 grid.addWidget(heading, grid.rowCount(), LABEL, 1, COLUMNS)
             editor = _editor_for(declared, partial(self.edited.emit, key), positions)
             rows[key] = FormRow(declared, editor, grid, heading)
@@ -57,22 +71,24 @@ class Form(QWidget):
         layout.setSpacing(0)
         layout.addWidget(self.scrolling, 1)
         layout.addWidget(self.loads)
-        self.loads.setVisible(lower.count() > 0)
+
+    @property
+    def tab_order(self) -> list[QWidget]:
+        editors = [row.editor.widget for row in self.rows.values()]
+        first_load = sum(not self.loads.isAncestorOf(each) for each in editors)
+        return [*editors[:first_load], *self.action_rows.tab_order, *editors[first_load:]]
 
     def _entered(self, key: str) -> None:
         self.confirmed.emit(key)
         if isinstance(self.rows[key].editor.widget, ComboBox):
             self.focusNextChild()
 
-    def show_calculation(self, calculation: Calculation, notes: Mapping[str, Text]) -> None:
+    def show_position(self, position: Position, calculation: Calculation, notes: Mapping[str, Text]) -> None:
         resolved, values = calculation.resolved, with_missing_as_none(calculation.resolved.values)
-        reasons: dict[str, list[Text]] = {}
-        for path, reason in calculation.problems:
-            if any(isinstance(part, int) for part in path):
-                reason = joined([field_name(self.model, path, with_key=False), reason], ": ")
-            reasons.setdefault(self.key_of(path), []).append(reason.for_form())
+        reasons = self._reasons(calculation)
+        hidden, notes = self._replaced_by_actions(position, reasons), {**self._notes_beside_actions(position), **notes}
         for key, row in self.rows.items():
-            row.set_shown(resolved.applies(key))
+            row.set_shown(resolved.applies(key) and key not in hidden)
             if row.is_shown:
                 row.show(
                     entry_at(resolved.entries, key),
@@ -81,10 +97,56 @@ class Form(QWidget):
                     calculation.unconfirmed.get(key),
                     notes.get(key),
                 )
+        for key in left_to_actions(position):
+            if isinstance(field := self.rows[key].editor.widget, LineEdit) and key not in reasons:
+                field.setPlaceholderText("")
+        has_loads = any(self.rows[key].is_shown for key in self._among_the_loads(self.rows))
+        self.action_rows.show(position, calculation, has_loads=has_loads)
+        self._show_headings()
+
+    def _reasons(self, calculation: Calculation) -> dict[str, list[Text]]:
+        """Why entries are invalid, by the keys of their rows. The actions show their own problems."""
+        reasons: dict[str, list[Text]] = {}
+        for path, reason in (each for each in calculation.problems if each.path[:1] != ("actions",)):
+            if any(isinstance(part, int) for part in path):
+                reason = joined([field_name(self.model, path, with_key=False), reason], ": ")
+            reasons.setdefault(self.key_of(path), []).append(reason.for_form())
+        return reasons
+
+    def _show_headings(self) -> None:
         needed = {row.heading for row in self.rows.values() if row.is_shown}
         for heading in {row.heading for row in self.rows.values() if row.heading is not None}:
             if heading.isHidden() == (heading in needed):
                 heading.setVisible(heading in needed)
+
+    def _replaced_by_actions(self, position: Position, faulty: Collection[str]) -> set[str]:
+        """The design values that give way to the actions: those that they give, and the idle ones among the loads."""
+        shown = position.id, bool(position.actions)
+        if is_new := shown != self._shown:
+            self._shown, self._cleared = shown, set()
+        if not position.actions:
+            return set()
+        module = modules.module_named(position.module)
+        hidden = set(left_to_actions(position)) - set(given_keys(module, position.actions)).intersection(faulty)
+        hidden |= {key for key in self._among_the_loads(module.action_keys) if _is_idle(position, key)} - set(faulty)
+        if not is_new:
+            self._cleared |= hidden & {self.key_with(self.window().focusWidget())}
+        return hidden - self._cleared
+
+    def _among_the_loads(self, keys: Iterable[str]) -> list[str]:
+        return [key for key in keys if self.loads.isAncestorOf(self.rows[key].editor.widget)]
+
+    def _notes_beside_actions(self, position: Position) -> dict[str, Text]:
+        """Says of each design value what it means beside the actions."""
+        if not position.actions:
+            return {}
+        module = modules.module_named(position.module)
+        combined = given_keys(module, position.actions) or list(filter(None, [main_load(position)]))
+        return {
+            key: _FURTHER_CASE if key in combined else _IN_EVERY_COMBINATION
+            for key in module.action_keys
+            if self._among_the_loads([key]) or not _is_idle(position, key)
+        }
 
     def key_of(self, path: tuple[str | int, ...]) -> str:
         """Returns the key of the form's row that holds the entry at this path."""
@@ -93,16 +155,27 @@ class Form(QWidget):
     def key_with(self, widget: QWidget | None) -> str:
         if widget is None:
             return ""
-        return next((key for key, row in self.rows.items() if row.editor.widget.isAncestorOf(widget)), "")
+        keys = (key for key, row in self.rows.items() if row.editor.widget.isAncestorOf(widget))
+        return next(keys, "") or self.action_rows.key_with(widget)
 
-    def go_to(self, name: str) -> None:
-        """Moves the focus to a field. `name` is its key, or the last part of a dotted key."""
+    def field_of(self, key: str) -> Field:
+        return self.rows[key].declared if key in self.rows else self.action_rows.fields[key]
+
+    def go_to(self, name: str) -> bool:
+        """Moves the focus to a field, if it is shown. `name` is its key, or the last part of a dotted key."""
         for key, row in self.rows.items():
             if row.is_shown and name in (key, key.rpartition(".")[2]):
                 row.editor.widget.setFocus(Qt.FocusReason.TabFocusReason)
                 if self.scrolling.isAncestorOf(row.editor.widget):
                     self.scrolling.ensureWidgetVisible(row.editor.widget)
-                return
+                return True
+        return self.action_rows.go_to(name)
+
+
+def _is_idle(position: Position, key: str) -> bool:
+    """Whether a load may stay empty, and has no value of its own."""
+    default = default_of(position.fields[key], with_missing_as_none(position.resolved.values))
+    return default is not REQUIRED and position.input.get(key) in (None, [], default)
 
 
 def _grid(widget: QWidget, right: int) -> QGridLayout:

@@ -1,6 +1,7 @@
-"""The middle of the window: the position's name, and tabs for its form, load cases and remarks."""
+"""The middle of the window: the position's name, and tabs for its form, actions, load cases and remarks."""
 
 from functools import partial
+from itertools import pairwise
 from typing import Any
 
 from PySide6.QtCore import Qt, Signal
@@ -18,10 +19,13 @@ from PySide6.QtWidgets import (
 from fugenwerk.drawing.styles import Ink
 from fugenwerk.inputs import Input, Number, Rows
 from fugenwerk.inputs.as_typed import format_entry
-from fugenwerk.project import inserts
+from fugenwerk.project import Position, inserts
+from fugenwerk.project.action_cells import is_cell, left_to_actions, main_load
 from fugenwerk.project.changes import differences
 from fugenwerk.text import Text, _, joined
 from fugenwerk_app.gui.document.document import Document
+from fugenwerk_app.gui.form.action_pane import ActionPane
+from fugenwerk_app.gui.form.action_rows import CHOICE_HELP
 from fugenwerk_app.gui.form.form import Form
 from fugenwerk_app.gui.form.insert_panes import PagesPane, TextPane
 from fugenwerk_app.gui.form.load_case_pane import LoadCasePane
@@ -58,17 +62,14 @@ class FormPane(QWidget):
             editor.setAccessibleName(plain(name))
             editor.textEdited.connect(partial(self._rename, key))
             head.addWidget(editor, stretch)
-        self.load_cases, self.remarks, self.tabs = (
-            LoadCasePane(document),
-            RemarksPane(document),
-            QTabWidget(documentMode=True),
-        )
+        self.action_table, self.load_cases = ActionPane(document), LoadCasePane(document)
+        self.remarks, self.tabs = RemarksPane(document), QTabWidget(documentMode=True)
         page = QWidget()
         inner = QVBoxLayout(page)
         inner.setContentsMargins(0, 0, 0, 0)
         inner.addWidget(self._stack, 1)
         inner.addWidget(self.help)
-        for widget in (page, self.load_cases, self.remarks):
+        for widget in (page, self.action_table, self.load_cases, self.remarks):
             self.tabs.addTab(widget, "")
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 6, 0, 0)
@@ -94,18 +95,9 @@ class FormPane(QWidget):
             editor.setEnabled(position is not None and position.damage is None)
             editor.show_text(getattr(position, key, ""))
         self._show_selection()
-        cases = f" ({len(position.load_cases)})" if position and position.load_cases else ""
-        remarks = " •" if position and position.remarks else ""
-        for index, text in enumerate(
-            (plain(_("Input")), plain(_("Load cases")) + cases, plain(_("Remarks")) + remarks)
-        ):
-            if text != self.tabs.tabText(index):
-                self.tabs.setTabText(index, text)
         is_insert = position is not None and position.is_insert and not calculation.problems
-        if self.tabs.isTabVisible(1) == is_insert:
-            self.tabs.setTabVisible(1, not is_insert)
-            self.help.setVisible(not is_insert)
-        if calculation.module is None:
+        self._show_tabs(position, is_insert=is_insert)
+        if position is None or calculation.module is None:
             self.form = None
             self._show_page(self._insert_pane(position.module) if position and is_insert else self._stack.widget(0))
             return
@@ -114,14 +106,36 @@ class FormPane(QWidget):
             form = self._forms[model] = Form(model, lambda: self.document.project.positions)
             form.edited.connect(self._edit)
             form.confirmed.connect(lambda key: self.document.confirm([key]))
+            form.action_rows.switched.connect(self.document.give_loads_as_actions)
+            form.action_rows.table_wanted.connect(partial(self.go_to, "actions"))
             self._stack.addWidget(form)
-            last: QWidget = self.names["title"]
-            for row in form.rows.values():
-                QWidget.setTabOrder(last, row.editor.widget)
-                last = row.editor.widget
+            for last, following in pairwise([self.names["title"], *form.tab_order]):
+                QWidget.setTabOrder(last, following)
         self.form = self._forms[model]
-        self.form.show_calculation(calculation, self._follower_notes())
+        self.form.show_position(position, calculation, self._follower_notes())
         self._show_page(self.form)
+
+    def _show_tabs(self, position: Position | None, *, is_insert: bool) -> None:
+        actions = f" ({len(position.actions)})" if position and position.actions else ""
+        cases = f" ({len(position.load_cases)})" if position and position.load_cases else ""
+        remarks = " •" if position and position.remarks else ""
+        titles = (_("Input"), ""), (_("Actions"), actions), (_("Load cases"), cases), (_("Remarks"), remarks)
+        for index, (title, mark) in enumerate(titles):
+            if plain(title) + mark != self.tabs.tabText(index):
+                self.tabs.setTabText(index, plain(title) + mark)
+        for page, is_shown in ((self.action_table, self._shows_actions(position)), (self.load_cases, not is_insert)):
+            if self.tabs.isTabVisible(index := self.tabs.indexOf(page)) != is_shown:
+                if self.tabs.currentIndex() == index:
+                    self.tabs.setCurrentIndex(0)
+                self.tabs.setTabVisible(index, is_shown)
+        if self.help.isHidden() != is_insert:
+            self.help.setHidden(is_insert)
+
+    def _shows_actions(self, position: Position | None) -> bool:
+        """The tab comes with the actions. While it is open, it stays even if its last row is deleted."""
+        if position is None or not position.is_readable:
+            return False
+        return bool(position.actions or (self.tabs.currentWidget() is self.action_table and main_load(position)))
 
     def _show_page(self, page: QWidget | None) -> None:
         if page is not None and self._stack.currentWidget() is not page:
@@ -175,14 +189,19 @@ class FormPane(QWidget):
         return self.form.key_with(self.window().focusWidget()) if self.form else ""
 
     def go_to(self, key: str) -> None:
-        if self.form is not None:
-            self.tabs.setCurrentIndex(0)
-            self.form.go_to(key)
+        """Moves the focus to a field, or else to the cell of the table of actions that stands for it."""
+        position = self.document.position
+        if self.form is None or position is None:
+            return
+        self.tabs.setCurrentIndex(0)
+        if not self.form.go_to(key) and (key.startswith("actions") or key in left_to_actions(position)):
+            self.tabs.setCurrentWidget(self.action_table)
+            self.action_table.go_to(key)
 
     def next_tab(self) -> None:
-        following = (self.tabs.currentIndex() + 1) % self.tabs.count()
-        self.tabs.setCurrentIndex(following if self.tabs.isTabVisible(following) else following + 1)
-        (self.names["title"], self.load_cases, self.remarks)[self.tabs.currentIndex()].setFocus()
+        later = range(self.tabs.currentIndex() + 1, self.tabs.count())
+        self.tabs.setCurrentIndex(next(filter(self.tabs.isTabVisible, later), 0))
+        (self.names["title"], self.action_table, self.load_cases, self.remarks)[self.tabs.currentIndex()].setFocus()
 
     def show_top(self) -> None:
         self.tabs.setCurrentIndex(0)
@@ -194,7 +213,7 @@ class FormPane(QWidget):
         self.names["title"].selectAll()
 
     def _edit(self, key: str, entry: Any) -> None:
-        is_typed = self.form is not None and isinstance(self.form.rows[key].declared, Number | Rows)
+        is_typed = self.form is not None and isinstance(self.form.field_of(key), Number | Rows)
         self.document.edit({key: entry}, key if is_typed else None)
 
     def _rename(self, key: str, text: str) -> None:
@@ -212,11 +231,15 @@ class FormPane(QWidget):
         key = self.form.key_with(widget) if self.form else ""
         parts = []
         if self.form and key:
-            declared = self.form.rows[key].declared
+            declared = self.form.field_of(key)
             parts = [declared.help] if declared.help else []
             if key in self.document.calculation.unconfirmed:
                 parts.insert(0, _("Not confirmed: change it, or confirm it with Enter."))
             if isinstance(declared, Number):
                 parts.append(_("Range: {range}.", range=declared.range.for_form()))
+        elif self.form and widget is self.form.action_rows.choice:
+            parts = [CHOICE_HELP]
         self.help.setText(rich(joined(parts, " ")))
+        if is_cell(key) and self.document.position is not None:
+            key = main_load(self.document.position) or ""
         self.focused.emit(key.rpartition(".")[2])

@@ -34,6 +34,14 @@ from fugenwerk_app.gui.widgets.theme import STATUS_INKS, colour
 from fugenwerk_app.gui.widgets.translation import label, language, plain, rich, tooltip
 from fugenwerk_app.verdict_texts import MARKS, check_status, utilisation_text
 
+_BESIDE_THE_FORM = _(
+    "The loads in the form are checked as one more case. Grey values are theirs. Ctrl+V pastes from a spreadsheet."
+)
+_BESIDE_ACTIONS = _(
+    "These design values are checked beside the combinations of the actions. Grey values are the form's. Ctrl+V "
+    "pastes from a spreadsheet."
+)
+
 
 class _LoadCaseTable(NumberTable):
     """Its last column shows the results."""
@@ -110,6 +118,12 @@ class _LoadCaseView(TableView):
     def titles(self) -> Titles:
         return case_titles(getattr(self.document.position, "module", ""), super().titles.fields)
 
+    def are_whole_rows(self, given: set[str], *, is_titled: bool) -> bool:
+        return is_titled or "case" in given
+
+    def replaces_unasked(self, start: list[dict[str, Any]], top: int, count: int) -> bool:
+        return False
+
     def store_rows(self, rows: list[dict[str, Any]], origin: Origin) -> None:
         if (position := self.document.position) is not None:
             changed = with_load_cases(position, rows)
@@ -166,16 +180,8 @@ class LoadCasePane(QWidget):
             header.resizeSection(0, 16 * self.fontMetrics().averageCharWidth())
         for widget in (self.view, self._buttons):
             widget.setVisible(bool(columns or rows))
-        self.hint.setText(
-            rich(
-                _(
-                    "The loads in the form are checked as one more case. Grey values are theirs. Ctrl+V pastes "
-                    "from a spreadsheet."
-                )
-                if columns
-                else _("This position takes no load cases.")
-            )
-        )
+        hint = _BESIDE_ACTIONS if position and position.actions else _BESIDE_THE_FORM
+        self.hint.setText(rich(hint if columns else _("This position takes no load cases.")))
 
     def read_file(self) -> None:
         if path := file_chooser.choose_file(self, _("Load cases"), file_chooser.TABLES, preferences.last_folder()):

@@ -25,7 +25,13 @@ def _is_only_missing(reasons: list[Text]) -> bool:
     return all(each == MISSING for each in reasons)
 
 
-def _ink_for(reasons: list[Text]) -> Ink:
+def frame_style(reasons: list[Text]) -> str:
+    """The style sheet of a number's field that has these problems."""
+    frame = f"QLineEdit {{ border: 2px solid {colour(ink_for(reasons))}; border-radius: 2px; padding: 0 }}"
+    return frame if reasons else ""
+
+
+def ink_for(reasons: list[Text]) -> Ink:
     """A missing entry gets a milder colour than a wrong one."""
     return Ink.FOCUS if _is_only_missing(reasons) else Ink.JOINT
 
@@ -87,7 +93,7 @@ class FormRow:
         """The most urgent thing that there is to say beneath the field, as rich text."""
         # A missing number needs no remark, because its frame and its placeholder already ask for it.
         if reasons and not (_is_only_missing(reasons) and isinstance(self.declared, Number)):
-            return inked(f"▲ {' '.join(map(rich, reasons))}", _ink_for(reasons))
+            return inked(f"▲ {' '.join(map(rich, reasons))}", ink_for(reasons))
         if doubt == "outdated":
             return inked(f"▲ {rich(_OUTDATED)}", Ink.FOCUS)
         if text := self.editor.reading or note:
@@ -99,7 +105,7 @@ class FormRow:
 
     def _style_for(self, reasons: list[Text], doubt: Doubt | None) -> str:
         if reasons and isinstance(self.declared, Number):
-            return f"QLineEdit {{ border: 2px solid {colour(_ink_for(reasons))}; border-radius: 2px; padding: 0 }}"
+            return frame_style(reasons)
         if doubt:
             return f"QLineEdit, QComboBox, QCheckBox {{ background: {tint()}; font-style: italic }}"
         return ""

@@ -70,20 +70,19 @@ class TableView(QTableView):
         self, open_source: Callable[[], TableSource], start: list[dict[str, Any]], top: int, left: int
     ) -> None:
         """Reads a table from outside, and writes it into the rows `start` from the cell (`top`, `left`) on."""
-        keys = ["case" if key == "name" else key for key in self.table.columns]
+        keys = [key if column else "case" for key, column in self.table.columns.items()]
         found = read_cells(self, open_source, self.titles, keys, left)
         if found is None:
             return
         source, (reading, is_titled) = found
         given = {each.key for each in reading.mapping.columns.values()}
-        has_whole_rows = "case" in given or given == set(keys) or (is_titled and "case" in keys)
+        has_whole_rows = self.are_whole_rows(given, is_titled=is_titled)
         rows = [
             {"name" if key == "case" else key: entry for key, entry in row.items()}
             for row in rows_of(reading, with_gaps=not has_whole_rows)
         ]
         if has_whole_rows and (len(rows) > 1 or is_titled):
-            overwrites_all = top == 0 and "case" not in keys and not any(start[len(rows) :])
-            kept = [] if overwrites_all else self._ask_what_to_keep(start)
+            kept = [] if self.replaces_unasked(start, top, len(rows)) else self._ask_what_to_keep(start)
             if kept is None:
                 return
             start, top = kept, len(kept)
@@ -93,6 +92,14 @@ class TableView(QTableView):
             return
         self.store_rows(merged, source.origin(reading.sheet))
         self.selectionModel().setCurrentIndex(self.table.index(top, left), QItemSelectionModel.SelectionFlag.Current)
+
+    def are_whole_rows(self, given: set[str], *, is_titled: bool) -> bool:
+        """Whether pasted columns with these keys make new rows, rather than fill cells of the present ones."""
+        return given == set(self.table.columns)
+
+    def replaces_unasked(self, start: list[dict[str, Any]], top: int, count: int) -> bool:
+        """Whether `count` whole rows that are pasted at `top` take the place of all present ones."""
+        return top == 0 and not any(start[count:])
 
     def store_rows(self, rows: list[dict[str, Any]], origin: Origin) -> None:
         self.table.report(rows)

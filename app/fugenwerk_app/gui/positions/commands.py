@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 from fugenwerk.inputs.as_typed import format_entry
 from fugenwerk.inputs.model import entry_at
 from fugenwerk.project import Project
+from fugenwerk.project.action_cells import USUAL_ACTIONS, main_load
 from fugenwerk.project.changes import with_confirmed
 from fugenwerk.project.file import from_bytes, to_bytes
 from fugenwerk.project.new_positions import new_position
@@ -26,13 +27,14 @@ _MOST_CONFIRMED = 32
 
 
 def add(window: QWidget, document: Document) -> bool:
-
     current, row = document.position, document.row + 1
     dialog = NewPositionDialog(window, document.project, current.module if current else "")
     if not dialog.run():
         return False
     project = replace(document.project, defaults=dialog.defaults.values)
     position = new_position(project.free_id(current.id if current else None), *dialog.choice, project.defaults)
+    if current and current.actions and main_load(position):  # an analysis gives all its loads in the same way
+        position = replace(position, actions=USUAL_ACTIONS)
     document.change(project.spliced(row, row, replace(position, chapter=current.chapter if current else "")), row)
     return True
 

@@ -11,7 +11,8 @@ from fugenwerk.inputs.as_typed import format_entry
 from fugenwerk.inputs.model import entry_at
 from fugenwerk.progress import Progress, with_progress
 from fugenwerk.project import Position, Project
-from fugenwerk.project.changes import Changes, changed_together, differences
+from fugenwerk.project.action_cells import entry_of, load_fields, main_load, usual_fields
+from fugenwerk.project.changes import Changes, Difference, changed_together, differences
 from fugenwerk.text import Text, TextError, _
 from fugenwerk_app.gui.dialogs.change_preview import ChangePreview, before_and_after
 from fugenwerk_app.gui.document.document import Document, Edit
@@ -30,10 +31,12 @@ class RepeatDialog(Dialog):
             for key in source.fields
             if key in last.changes and source.resolved.applies(key)
         }
-        loads, grid = modules.module_named(source.module).load_keys, QGridLayout()
+        usual = usual_fields(source) if source.actions else {}
+        self.changes |= {key: entry_of(source, key) for key in usual if key in last.changes}
+        loads, grid = (*modules.module_named(source.module).load_keys, *load_fields(source)), QGridLayout()
         self.boxes: dict[str, QCheckBox] = {}
         for index, (key, entry) in enumerate(self.changes.items()):
-            declared = source.fields[key]
+            declared = usual.get(key) or source.fields[key]
             box = self.boxes[key] = QCheckBox(
                 f"{plain(declared.label)}: {plain(format_entry(declared, entry))}".replace("&", "&&")
             )
@@ -55,7 +58,13 @@ class RepeatDialog(Dialog):
 
 
 def _entered(old: Position, new: Position) -> list[Text]:
-    return [each.text for each in differences(old, new)]
+    texts = [each.text for each in differences(old, new)]
+    for key, declared in usual_fields(new).items():
+        if entry_of(old, key) != entry_of(new, key):
+            texts.append(Difference(key, declared, entry_of(old, key), entry_of(new, key)).text)
+    if new.actions and not old.actions and (load := main_load(new)) and (entry := entry_of(new, load)):
+        texts.append(_("{value} stays as a further load case", value=format_entry(new.fields[load], entry)))
+    return texts
 
 
 def _try_changes(project: Project, rows: list[int], changes: Changes, progress: Progress) -> tuple[Project | None, str]:

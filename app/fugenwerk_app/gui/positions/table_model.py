@@ -1,20 +1,31 @@
 """The positions of one module as rows, and their inputs as columns."""
 
-from collections.abc import Callable, Iterable, Sequence
-from typing import Any
+from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
+from typing import Any, NamedTuple
 
 from PySide6.QtCore import QAbstractTableModel, QObject, Qt
 from PySide6.QtGui import QBrush, QColor
 from PySide6.QtWidgets import QApplication
 
 from fugenwerk import modules
+from fugenwerk.calculation.actions import Load
+from fugenwerk.calculation.combinations import largest
 from fugenwerk.calculation.givens import column_title
 from fugenwerk.drawing.styles import Ink
 from fugenwerk.formula.units import ONE
 from fugenwerk.inputs import REQUIRED, Choice, Field, Number, Rows
 from fugenwerk.inputs.as_typed import form_unit, text_from_entry
-from fugenwerk.inputs.model import entry_at
 from fugenwerk.project import Position
+from fugenwerk.project.action_cells import (
+    CATEGORY_KEY,
+    action_name,
+    combinations_before_checking,
+    entry_of,
+    is_cell,
+    left_to_actions,
+    usual_fields,
+)
+from fugenwerk.project.position import Verdict
 from fugenwerk.text import TextError, _, joined
 from fugenwerk_app.gui.document.checker import Checker
 from fugenwerk_app.gui.positions.list_model import verdict_text
@@ -24,6 +35,7 @@ from fugenwerk_app.gui.widgets.translation import language, plain, rich, tooltip
 from fugenwerk_app.verdict_texts import mark_of, shown_status, what_to_build
 
 FIRST_COLUMNS = {"title": _("Title"), "result": _("Result")}
+ACTIONS_COLUMN = {"actions": _("Actions")}
 LAST_COLUMNS = {"cases": _("Load cases"), "chosen": _("Chosen")}
 _SELDOM_CHANGED = ("code", "situation", "steel")
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -52,11 +64,61 @@ def _is_main(key: str, declared: Field, positions: Sequence[Position]) -> bool:
     return any(entry is not None and entry is not False and entry != declared.default for entry in entries)
 
 
+def _action_fields(known: Mapping[str, Field], positions: Iterable[Position], *, with_all: bool) -> dict[str, Field]:
+    """The columns for G, Q and the category. With `with_all`, they are offered where nothing has actions yet."""
+    # Looking at every position would be slow, so one stands for all whose loads have the same keys and kinds.
+    unlike = {_pattern_of_loads(each): each for each in positions if with_all or each.actions}
+    found = {key: declared for each in unlike.values() for key, declared in usual_fields(each).items()}
+    return {key: declared for key, declared in known.items() if is_cell(key)} | found
+
+
+def _pattern_of_loads(position: Position) -> Hashable:
+    design_keys = tuple(key for key in modules.module_named(position.module).action_keys if key in position.input)
+    return design_keys, tuple((*row, str(row.get("kind"))) for row in position.actions)
+
+
+def _column_keys(module: str, fields: Collection[str], positions: Sequence[Position]) -> list[str]:
+    """The loads come first among the inputs."""
+    loads = modules.module_named(module).load_keys if fields else ()
+    inputs = sorted(
+        fields, key=lambda key: (not is_cell(key), key == CATEGORY_KEY, key not in loads, key in _SELDOM_CHANGED)
+    )
+    has_actions = any(each.actions for each in positions)
+    return [*FIRST_COLUMNS, *(ACTIONS_COLUMN if has_actions else ()), *inputs, *LAST_COLUMNS]
+
+
+def _actions_text(position: Position) -> str:
+    names = ", ".join(action_name(row, index) for index, row in enumerate(position.actions))
+    return f"{len(position.actions)}: {names}" if position.actions else ""
+
+
+def _cases_text(position: Position, verdict: Verdict) -> str:
+    name = verdict.case or _("form")
+    if position.load_cases:
+        return plain(_("{count}; {name} governs", count=len(position.load_cases), name=name))
+    return plain(_("{name} governs", name=name)) if position.actions and verdict.status != "invalid" else ""
+
+
+def _design_value(position: Position, key: str) -> float | None:
+    """What the usual G and Q add up to. More actions would take too long to combine for each cell."""
+    found = largest(combinations_before_checking(position), key) if usual_fields(position) else None
+    return round(found.loads[Load(key)], 1) if found else None
+
+
 def _errors_tooltip(position: Position) -> str | None:
     """A slow position gets none, because it would have to be calculated while the mouse waits."""
     if not position.has_verdict or position.verdict.status == "ok" or position.is_slow:
         return None
     return tooltip(joined(position.calculate().errors(for_form=True)[:5], "\n"))
+
+
+class _Loads(NamedTuple):
+    """How one position's loads appear in the table."""
+
+    usual: Collection[str]
+    """The keys of G, Q and the category, if they can be entered."""
+    combined: Mapping[str, float | None]
+    """The design values that follow from the actions, and so cannot be entered."""
 
 
 class PositionTable(QAbstractTableModel):
@@ -69,6 +131,8 @@ class PositionTable(QAbstractTableModel):
         self.fields: dict[str, Field] = {}
         self._positions: list[Position] = []
         self._has_all = False
+        self._loads: dict[int, _Loads] = {}
+        """Of the rows that have been painted since the last change."""
         self.followers: dict[int, set[str]] = {}
         """The keys that the last entry has changed along with its own, by the `id()` of the changed position."""
 
@@ -90,13 +154,13 @@ class PositionTable(QAbstractTableModel):
             if not isinstance(declared, Rows)
             and (with_all or key in known or _is_main(key, declared, new if key.partition(".")[0] in given else ()))
         }
-        has_changed = (module, rows, fields) != (self.module, self.rows, self.fields)
+        fields |= _action_fields(known, new, with_all=with_all)
+        keys = _column_keys(module, fields, positions)
+        has_changed = (module, rows, keys) != (self.module, self.rows, self.keys)
         if has_changed:
             self.beginResetModel()
         self.module, self.rows, self.fields, self._positions, self._has_all = module, rows, fields, positions, with_all
-        loads = modules.module_named(module).load_keys if fields else ()
-        inputs = sorted(fields, key=lambda key: (key not in loads, key in _SELDOM_CHANGED))
-        self.keys = [*FIRST_COLUMNS, *inputs, *LAST_COLUMNS]
+        self.keys, self._loads = keys, {}
         if has_changed:
             self.endResetModel()
         return has_changed
@@ -107,9 +171,19 @@ class PositionTable(QAbstractTableModel):
     def columnCount(self, parent: Index = NO_PARENT) -> int:
         return len(self.keys)
 
+    def _loads_in(self, row: int) -> _Loads:
+        if row not in self._loads:
+            position = self._positions[row]
+            combined = {key: _design_value(position, key) for key in left_to_actions(position)}
+            self._loads[row] = _Loads(usual_fields(position), combined)
+        return self._loads[row]
+
     def applies(self, row: int, column: int) -> bool:
-        key = self.keys[column]
-        return key == "title" or (key in self.fields and self._positions[row].resolved.applies(key))
+        position, key = self._positions[row], self.keys[column]
+        if is_cell(key):
+            return key in self._loads_in(row).usual
+        is_field = key in self.fields and position.resolved.applies(key)
+        return key == "title" or (is_field and key not in self._loads_in(row).combined)
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         return Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsEditable
@@ -124,7 +198,7 @@ class PositionTable(QAbstractTableModel):
             return f"{mark} {position.id[:20]}" if role == Role.DisplayRole else None
         key = self.keys[section]
         declared = self.fields.get(key)
-        title = (FIRST_COLUMNS | LAST_COLUMNS)[key] if declared is None else declared.label
+        title = (FIRST_COLUMNS | ACTIONS_COLUMN | LAST_COLUMNS)[key] if declared is None else declared.label
         if role == Role.DisplayRole and isinstance(declared, Number):
             return f"\n{form_unit(declared).name}"  # the header paints the symbol on the first line
         if role == Role.DisplayRole:
@@ -136,17 +210,19 @@ class PositionTable(QAbstractTableModel):
     def text(self, row: int, column: int) -> str:
         position, key = self._positions[row], self.keys[column]
         if key in self.fields:
-            entry = entry_at(position.resolved.entries, key) if position.resolved.applies(key) else None
+            entry = entry_of(position, key) if self.applies(row, column) else None
             return text_from_entry(self.fields[key], entry, language())
+        if key == "actions":
+            return _actions_text(position)
         if key == "title":
             return position.title
         verdict = self.checker.verdict(position)
         if key == "result":
             return verdict_text(verdict)
-        if verdict is None or (key == "cases" and not position.load_cases):
+        if verdict is None:
             return ""
         if key == "cases":
-            return plain(_("{count}; {name} governs", count=len(position.load_cases), name=verdict.case or _("form")))
+            return _cases_text(position, verdict)
         bars = what_to_build(verdict)
         return plain(_("proposed: {bars}", bars=bars) if verdict.is_proposed else bars)
 
@@ -156,20 +232,26 @@ class PositionTable(QAbstractTableModel):
         row, column = index.row(), index.column()
         position, key = self._positions[row], self.keys[column]
         if role == Role.DisplayRole:
-            arrow = "→ " if key in self.followers.get(id(position), ()) else ""
-            question_mark = " ?" if key in position.unconfirmed else ""
-            return arrow + self.text(row, column) + question_mark
+            return self._marked_text(row, column)
         if role == Role.EditRole:
             return self.text(row, column)
         if role == Role.TextAlignmentRole:
             return _RIGHT if isinstance(self.fields.get(key), Number) else None
         if role == Role.BackgroundRole:
-            if key in self.fields and not position.resolved.applies(key):
+            if key in self.fields and not self.applies(row, column):
                 return QBrush(QApplication.palette().window())
             return QColor(tint()) if key in position.unconfirmed else None
         if role == Role.ToolTipRole:
             return _errors_tooltip(position) if key == "result" else None
         return self._text_colour(position, key)
+
+    def _marked_text(self, row: int, column: int) -> str:
+        position, key = self._positions[row], self.keys[column]
+        if key in (combined := self._loads_in(row).combined):
+            return text_from_entry(self.fields[key], combined[key], language())
+        arrow = "→ " if key in self.followers.get(id(position), ()) else ""
+        question_mark = " ?" if key in position.unconfirmed else ""
+        return arrow + self.text(row, column) + question_mark
 
     def _text_colour(self, position: Position, key: str) -> QColor | None:
         if key == "result":
@@ -179,7 +261,7 @@ class PositionTable(QAbstractTableModel):
         return QColor(colour(Ink.JOINT)) if key in self.fields and not self._is_readable(position, key) else None
 
     def _is_readable(self, position: Position, key: str) -> bool:
-        entry = entry_at(position.resolved.entries, key)
+        entry = entry_of(position, key)
         try:
             return entry is None or key in position.references or self.fields[key].parse(entry, key) is not None
         except TextError:

@@ -25,7 +25,7 @@ from fugenwerk_app.gui.widgets.progress_dialog import run_with_progress
 from fugenwerk_app.gui.widgets.translation import plain
 
 Keys = QKeySequence.StandardKey
-_WIDTHS_IN_LETTERS = {"title": 26, "result": 24, "cases": 26, "chosen": 70}
+_WIDTHS_IN_LETTERS = {"title": 26, "result": 24, "actions": 20, "cases": 26, "chosen": 70}
 
 
 def _fills_down(event: QEvent) -> bool:

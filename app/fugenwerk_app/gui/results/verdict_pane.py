@@ -230,6 +230,8 @@ class VerdictPane(Browser):
         """A link to the invalid field. If the form has no such field, the link removes the entry."""
         if not path or calculation.module is None:
             return ""
+        if path[0] == "actions":
+            return self.link(_("Go to the field"), partial(self.field_wanted.emit, ".".join(map(str, path))))
         key = ".".join(map(str, takewhile(lambda part: isinstance(part, str), path)))
         model: type[Input] = calculation.module.input
         if key in leaves_of(model) and calculation.resolved.applies(key):
