@@ -202,3 +202,12 @@ def test_actions_give_the_result_of_all_their_combinations(name):
 def test_an_unknown_code_is_refused_before_actions_are_combined_under_it(code):
     result = fugenwerk.check("punching", **(COLUMN | {"code": code}), actions=[G, Q])
     assert (result.status, "code" in result.messages[0]) == ("invalid", True)
+
+
+def test_the_verdict_explains_a_utilisation_that_a_lighter_combination_sets():
+    # 1.35 · 520 = 702 kN just hold without studs, since V_Rd,c/β = 780.3/1.1 = 709 kN.
+    calculation = modules.run(
+        "punching", COLUMN | {"reinforcement": "studs"}, Context(actions=[G | {"V_k_kN": 520}, Q])
+    )
+    assert calculation.utilisation == pytest.approx(702 / 709.4, abs=0.001)
+    assert "lighter case" in calculation.record.summary[1].plain("en")

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from fugenwerk.calculation.basis import Basis
 from fugenwerk.calculation.case_table import CaseResult, table_of_cases
-from fugenwerk.calculation.content import Check, Condition, Table, UsedParameter
+from fugenwerk.calculation.content import Check, Condition, Table, UsedParameter, Utilisation
 from fugenwerk.calculation.load_cases import MOST_PROBLEMS, Case
 from fugenwerk.calculation.module import AnyModule
 from fugenwerk.calculation.record import Record
@@ -105,6 +105,13 @@ class Envelope:
                 number = list(further).index(worst.case.row) + 1
                 description = _("{check}, combination K{number}", check=check, number=number)
             record.checks.append(replace(worst.governing, description=description, names_its_case=True))
+            if printed.need and printed.need.value and not (worst.need and worst.need.value):
+                text = _(
+                    "The highest utilisation is that of a lighter case, which just needs no reinforcement. In the "
+                    "governing case it is {used}.",
+                    used=Utilisation(printed.utilisation),
+                )
+                record.summary.insert(1, text)
         others = dict(self._conditions)
         for index, own in enumerate(record.conditions):
             record.conditions[index] = max(own, others.pop(own.topic, own), key=lambda each: each.severity)

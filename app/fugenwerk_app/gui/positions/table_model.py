@@ -36,7 +36,7 @@ from fugenwerk_app.verdict_texts import mark_of, shown_status, what_to_build
 
 FIRST_COLUMNS = {"title": _("Title"), "result": _("Result")}
 ACTIONS_COLUMN = {"actions": _("Actions")}
-LAST_COLUMNS = {"cases": _("Load cases"), "chosen": _("Chosen")}
+LAST_COLUMNS = {"cases": _("Load cases"), "chosen": _("Reinforcement")}
 _SELDOM_CHANGED = ("code", "situation", "steel")
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _ROLES = frozenset(
