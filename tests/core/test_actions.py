@@ -211,3 +211,24 @@ def test_the_verdict_explains_a_utilisation_that_a_lighter_combination_sets():
     )
     assert calculation.utilisation == pytest.approx(702 / 709.4, abs=0.001)
     assert "lighter case" in calculation.record.summary[1].plain("en")
+
+
+def test_design_point_loads_that_do_not_act_with_the_actions_are_warned_of():
+    beam = dict(modules.module_named("interface").examples[4].entries, q_Ed_kN_m=None)
+    actions = [{"kind": "permanent", "q_k_kN_m": 30}, {"kind": "B", "point_loads": [{"x_m": 6, "F_k_kN": 1}]}]
+    assert "a load case of their own" in " ".join(fugenwerk.check("interface", **beam, actions=actions).messages)
+    assert "of their own" not in " ".join(fugenwerk.check("interface", **beam, actions=actions[:1]).messages)
+
+
+def test_dowels_that_wind_can_lift_need_bars_at_both_faces():
+    slab = {
+        "concrete": "C25/30",
+        "dowel": "CRET-124",
+        "opening_mm": 20,
+        "h_mm": 280,
+        "cover_mm": 25,
+        "rho_percent": 0.6,
+    }
+    actions = [{"kind": "permanent", "v_k_kN_m": 10}, {"kind": "wind", "v_k_kN_m": -50}]
+    result = fugenwerk.check("dowel_slab", **slab, length_m=8, actions=actions)
+    assert "The shear acts both ways, so both faces have the tension bars." in result.conditions

@@ -37,10 +37,25 @@ def print_actions(sheet: Sheet, module: AnyModule, loads: PositionLoads, case: C
         is_load = key in module.action_keys or (isinstance(declared, Rows) and declared.is_load)
         if is_load and loads.resolved.entries.get(key) and all(each.key != key for each in given):
             sheet.note(_("{load}: entered as a design value, and the same in every combination.", load=declared.label))
+    _warn_of_the_forms_own_case(sheet, module, loads)
     if case.combination is not None:
         sheet.heading(_("Governing combination"))
         for load in given:
             _derive(sheet, module, case.combination, load)
+
+
+def _warn_of_the_forms_own_case(sheet: Sheet, module: AnyModule, loads: PositionLoads) -> None:
+    """Once an action has a load of the same kind, a design load in the form no longer acts with the actions."""
+    form = loads.cases[0]
+    if form.row == 0 and (
+        lacking := [module.fields[key].label for key in form.loads if not form.load(loads.input, key)]
+    ):
+        text = _(
+            "The form's design loads are a load case of their own, which lacks what only the actions give: {loads}. "
+            "To have them act together, enter them as an action.",
+            loads=joined(lacking),
+        )
+        sheet.warn(text)
 
 
 def _list_actions(sheet: Sheet, module: AnyModule, loads: PositionLoads, given: list[Load]) -> None:

@@ -90,6 +90,8 @@ class Module(Generic[InputT, DesignT]):
     """The forces, moments and pressures that actions can give. The first is the load whose sign may turn."""
     reinforcement_keys: tuple[str, ...] = ()
     """The entries that say what is built. An issued position keeps its reinforcement for as long as they stay."""
+    made_for: tuple[str, ...] = ()
+    """The sizes of the member that the pieces are cut and bent for. If one changes, issued pieces may not fit."""
     left_open: Callable[[Entries], Entries] | None = None
     """The changes that leave the reinforcement open again, so that it is proposed anew."""
     variant_keys: tuple[str, ...] = ()

@@ -58,10 +58,12 @@ class Calculation:
     """The name of the one that governs, where that is not the form's."""
     unconfirmed: Mapping[str, Doubt] = field(default_factory=dict)
     has_provisional_source: bool = False
+    may_not_fit: bool = False
+    """Its reinforcement was issued for other sizes of the member."""
 
     @property
     def is_provisional(self) -> bool:
-        return bool(self.unconfirmed) or self.has_provisional_source
+        return bool(self.unconfirmed) or self.has_provisional_source or self.may_not_fit
 
     def doubted(self, doubt: Doubt) -> dict[str, Text]:
         """The unconfirmed entries of one kind, each with its label and value."""

@@ -26,7 +26,7 @@ def obstacles(project: Project, progress: Progress | None = None) -> list[tuple[
         elif position.verdict.status == "fails":
             found.append((position, _("It is not satisfied.")))
         elif position.verdict.is_provisional:
-            found.append((position, _("It rests on values that nobody has confirmed.")))
+            found.append((position, _("Its result is provisional.")))
     return found
 
 

@@ -18,7 +18,7 @@ from fugenwerk.inputs.resolve import ResolvedInput, with_missing_as_none
 from fugenwerk.progress import Progress
 from fugenwerk.project import inserts
 from fugenwerk.project.lazy import lazy
-from fugenwerk.project.statement import Statement, hold_to_issue
+from fugenwerk.project.statement import Statement, held_to_issue
 from fugenwerk.text import Text, verbatim
 
 _QUICK_CASES, _QUICK_ACTIONS = 20, 3
@@ -227,10 +227,17 @@ class Position:
                 calculation, unconfirmed=doubts, has_provisional_source=any(each.is_provisional for each in sources)
             )
         if self.issued and self.is_held and not calculation.problems:
-            hold_to_issue(calculation, self.issued.statement, self.issued.index)
+            other_sizes = self._sizes_that_differ_from(self.issued.position)
+            calculation = held_to_issue(calculation, self.issued.statement, self.issued.index, other_sizes)
         is_as_issued = self._says_as_issued(calculation)
         vars(self)["verdict"] = Verdict.of(calculation)._replace(says_as_issued=is_as_issued)
         return calculation
+
+    def _sizes_that_differ_from(self, other: "Position") -> list[Text]:
+        """The labels of the changed sizes that the reinforcement is made for."""
+        own, others = self.resolved.entries, other.resolved.entries
+        keys = modules.module_named(self.module).made_for
+        return [self.fields[key].label for key in keys if (own.get(key) or None) != (others.get(key) or None)]
 
     def _says_as_issued(self, calculation: Calculation) -> bool:
         """Another parameter or linked result changes the sheet's numbers, even where the verdict stays."""

@@ -12,9 +12,9 @@ from fugenwerk.calculation.actions import KIND, REVERSIBLE, characteristic_key
 from fugenwerk.calculation.content import Utilisation
 from fugenwerk.codes import CODES
 from fugenwerk.codes.parameter import Overrides
-from fugenwerk.inputs import Choice, Field, Values
+from fugenwerk.inputs import Choice, Field, Rows, Values
 from fugenwerk.inputs.as_typed import format_entry
-from fugenwerk.inputs.model import entry_at
+from fugenwerk.inputs.model import entry_at, fields_of
 from fugenwerk.modules.parameters import all_parameters
 from fugenwerk.progress import Progress, with_progress
 from fugenwerk.project.changes import with_proposal_adopted
@@ -26,6 +26,7 @@ from fugenwerk.text import Text, _, joined, neutral, verbatim
 Revision = Literal["new", "changed", "gone"]
 REVISIONS: dict[Revision, Text] = {"new": _("new"), "changed": _("changed"), "gone": _("gone")}
 _STATUS = {"ok": _("satisfied"), "fails": _("not satisfied"), "invalid": _("invalid"), "provisional": _("provisional")}
+_MOST_ROWS_SPELT_OUT = 4
 _NOTHING = neutral("–")
 
 
@@ -127,11 +128,15 @@ def _compared(old: IssuedPosition | None, new: IssuedPosition | None) -> Revised
             only.position, "gone" if old else "new", False, [change] if only.statement.reinforcement else []
         )
     then, now = old.statement, new.statement
-    affects_the_drawings = not now.has_the_reinforcement_of(then) or (now.status == "fails" and then.status != "fails")
+    affects_the_drawings = not now.has_the_reinforcement_of(then) or _no_longer_serves(then, now)
     inputs = _of_the_inputs(old.position, new.position, names_the_reinforcement=affects_the_drawings)
     changes = [*_of_the_results(then, now), *inputs, *_of_the_conditions(then, now)]
     changes = changes or [Change(_("Parameters or linked results"), _NOTHING, _("changed"))]
     return RevisedPosition(new.position, "changed", affects_the_drawings, changes)
+
+
+def _no_longer_serves(then: Statement, now: Statement) -> bool:
+    return now.status in ("fails", "provisional") and now.status != then.status and then.status != "fails"
 
 
 def _headline(statement: Statement) -> Text:
@@ -146,8 +151,10 @@ def _verdict(statement: Statement) -> Text:
 def _of_the_results(then: Statement, now: Statement) -> Iterator[Change]:
     if not now.has_the_headline_of(then):
         yield Change(_("Reinforcement"), _headline(then), _headline(now))
-    elif now.status == "fails" and then.status != "fails":
-        yield Change(_("Reinforcement"), _headline(then), _("must change"))
+    elif _no_longer_serves(then, now):
+        yield Change(
+            _("Reinforcement"), _headline(then), _("must change") if now.status == "fails" else _("may not fit")
+        )
     elif not now.has_the_parts_of(then):
         yield from _of_two_lists(
             _("Parts list"), *([joined([n, part.text], " × ") for part, n in each.parts] for each in (then, now))
@@ -184,8 +191,21 @@ def _of_the_fields(old: Position, new: Position, skipped: Container[str]) -> Ite
 
 def _of_an_entry(subject: Text, declared: Field, before: Any, after: Any) -> Change:
     """A table with as many rows as before would read the same on both sides, so it is called changed."""
-    old, new = format_entry(declared, before), format_entry(declared, after)
+    old, new = _entry_text(declared, before), _entry_text(declared, after)
     return Change(subject, old, _("changed") if old.plain("en") == new.plain("en") else new)
+
+
+def _entry_text(declared: Field, entry: Any) -> Text:
+    """A short table, such as that of the openings or the point loads, is spelt out."""
+    is_table = isinstance(entry, list | tuple) and all(isinstance(row, dict) for row in entry)
+    if not (isinstance(declared, Rows) and is_table and 0 < len(entry) <= _MOST_ROWS_SPELT_OUT):
+        return format_entry(declared, entry)
+    columns = {name: each for key, each in fields_of(declared.model).items() for name in (key, characteristic_key(key))}
+    cells = (
+        [format_entry(columns[key], value) for key, value in row.items() if key in columns and value is not None]
+        for row in entry
+    )
+    return joined(map(joined, cells), "; ")
 
 
 def _of_the_rows(position: Position, kind: Text, old: Sequence[Values], new: Sequence[Values]) -> Iterator[Change]:

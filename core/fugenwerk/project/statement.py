@@ -3,11 +3,13 @@
 import math
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
+from fugenwerk.calculation.record import Record
 from fugenwerk.calculation.run import Calculation
-from fugenwerk.text import Text, _
+from fugenwerk.text import Text, _, joined
 
 Piece = Mapping[str, float | None]
 _SAME_PLACE = 0.5
@@ -82,22 +84,40 @@ class Statement(NamedTuple):
         return self.has_the_verdict_of(other) and self.has_the_reinforcement_of(other) and own == others
 
 
-def hold_to_issue(calculation: Calculation, issued: Statement, index: str) -> None:
-    """Makes the calculation's record name the issued reinforcement, whatever has changed since.
+def held_to_issue(calculation: Calculation, issued: Statement, index: str, other_sizes: list[Text]) -> Calculation:
+    """Returns the calculation with the issued reinforcement in its record, whatever has changed since.
 
-    Some reinforcement follows from sizes and loads, as the height of a stud follows from the slab. If it would now be
-    another, then the issued one has not been checked, and the position fails.
+    Some reinforcement follows from sizes and loads. If it would now stand elsewhere, the issued one has not been
+    checked, and the position fails. If only the pieces' own sizes may be wrong, the result is provisional.
+    `other_sizes` name the changed sizes of the member that the pieces were made for.
     """
     record, now = calculation.record, Statement.of(calculation)
-    if now.has_the_reinforcement_of(issued):
-        return
-    if record.holds and now.reinforcement is None:
+    is_needless = now.reinforcement is None and issued.reinforcement is not None
+    if record.holds and is_needless:
         record.warnings.append(_("The reinforcement of issue {index} is no longer required.", index=index))
-    elif record.holds:
+    elif record.holds and not (now.has_the_headline_of(issued) and now.has_the_layout_of(issued)):
         reason = _(
             "With the present inputs, its pieces would have other sizes or places. Propose it anew, or release it."
         )
         Sheet(record=record).fail(_("Reinforcement as in issue {index}", index=index), "", reason)
+
+    differences = list(other_sizes) if issued.reinforcement is not None else []
+    if not is_needless and not now.has_the_parts_of(issued):
+        differences.append(_("Parts list"))
+    if record.holds and differences:
+        text = _(
+            "The pieces of issue {index} may no longer fit. Changed: {names}. Propose them anew, or release them.",
+            index=index,
+            names=joined(differences),
+        )
+        record.warnings.append(text)
+        calculation = replace(calculation, may_not_fit=True)
+    if not now.has_the_reinforcement_of(issued):
+        _put_in_place(record, issued)
+    return calculation
+
+
+def _put_in_place(record: Record, issued: Statement) -> None:
     record.reinforcement = None if issued.reinforcement is None else issued.reinforcement.text
     record.needs_none = record.needs_none and issued.reinforcement is None
     record.parts = [(part.text, number) for part, number in issued.parts]

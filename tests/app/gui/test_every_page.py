@@ -235,8 +235,8 @@ def test_with_several_selected_the_form_says_whom_it_changes_and_f9_shows_the_re
     user.type(key, f"{old}*1,02")
 
     def read(dialog):
-        user.qtbot.waitUntil(lambda: dialog.outcome is not None, timeout=30_000)
-        assert f"{old}" in dialog.report.toPlainText().partition("→")[0]
+        user.qtbot.waitUntil(lambda: dialog.preview.outcome is not None, timeout=30_000)
+        assert f"{old}" in dialog.preview.report.toPlainText().partition("→")[0]
 
     user.in_dialog("repeat", read)
     first, second = user.document.selected

@@ -85,9 +85,9 @@ def test_the_table_of_changes_opens_a_position(user, storey):
 
 
 @pytest.mark.parametrize(("link", "is_proposed"), [("Propose anew", True), ("Release for changes", False)])
-def test_a_held_position_that_fails_offers_the_ways_out(user, storey, link, is_proposed):
+def test_a_held_position_that_may_not_fit_offers_the_ways_out(user, storey, link, is_proposed):
     user.document.reset(thinner(storey), None)
-    assert user.verdict.startswith("✗")
+    assert user.verdict.startswith("?")
     user.follow(link)
     assert (user.verdict[0], user.document.position.verdict.is_proposed) == ("✓", is_proposed)
     assert "Issue A had: studs Ø" in user.verdict
@@ -122,7 +122,7 @@ def test_codes_are_compared_with_the_issued_and_with_new_reinforcement(user, sto
 
     def read(dialog):
         assert "If proposed anew ✓" in text_of(dialog.browser)
-        assert "With the issued reinforcement ✗" in text_of(dialog.browser)
+        assert "With the issued reinforcement ?" in text_of(dialog.browser)
 
     user.in_dialog("compare", read)
 

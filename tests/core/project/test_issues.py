@@ -64,12 +64,12 @@ def test_reinforcement_that_must_change_comes_first(storey):
     assert lines(revised[1])["Action G: Column force"] == ("455\u00a0kN", "450\u00a0kN")
 
 
-def test_studs_that_are_too_tall_for_a_thinner_slab_fail_until_they_are_released(storey):
+def test_studs_that_are_too_tall_for_a_thinner_slab_are_provisional_until_they_are_released(storey):
     thinner = with_position(storey, 1, with_changes(storey.positions[1], {"h_mm": 275, "d_mm": 240}))
-    assert thinner.positions[1].verdict.governing.description.plain("en") == "Reinforcement as in issue A"
+    assert thinner.positions[1].verdict.is_provisional
     assert [position.id for position, _reason in obstacles(thinner)] == ["B3"]
     freed = with_position(thinner, 1, released(thinner.positions[1]))
-    assert freed.positions[1].verdict.status == "ok"
+    assert (freed.positions[1].verdict.status, freed.positions[1].verdict.is_provisional) == ("ok", False)
     assert "Parts list" in lines(revised_since_issue(freed)[0])
 
 
@@ -172,3 +172,33 @@ def test_proposing_anew_gives_the_first_proposal_again(name):
         assert anew.verdict.status == "ok"
         assert anew.verdict.is_proposed or not proposed.verdict.is_proposed
         assert built(anew) == built(proposed_anew(proposed))
+
+
+@pytest.mark.parametrize("name", modules.NAMES)
+def test_the_keys_that_an_issue_watches_are_fields(name):
+    module = modules.module_named(name)
+    assert {*module.reinforcement_keys, *module.made_for} <= module.fields.keys()
+
+
+def test_stirrups_that_were_bent_for_a_lower_beam_get_no_tick():
+    beam = {"concrete": "C30/37", "member": "beam", "b_mm": 300, "h_mm": 600, "d_mm": 550, "c_v_mm": 35, "A_sl_cm2": 20}
+    project = issued(Project(positions=(Position("1", "shear", beam | {"V_Ed_kN": 300}),)), "A", DAY, "")
+    deeper = with_position(project, 0, with_changes(project.positions[0], {"h_mm": 900}))
+    assert (deeper.positions[0].verdict.status, deeper.positions[0].verdict.is_provisional) == ("ok", True)
+    assert revised_since_issue(deeper)[0].affects_the_drawings
+
+
+def test_needless_rails_that_a_new_opening_may_cut_get_no_tick(storey):
+    lighter = with_permanent(storey, 1, 100)
+    assert not lighter.positions[1].verdict.is_provisional
+    opening = {"x_mm": 900, "y_mm": 0, "diameter_mm": 200}
+    cut = with_position(lighter, 1, with_changes(lighter.positions[1], {"openings": [opening]}))
+    assert (cut.positions[1].verdict.status, cut.positions[1].verdict.is_provisional) == ("ok", True)
+    assert any("90\u00a0cm" in new for _old, new in lines(revised_since_issue(cut)[0]).values())
+
+
+def test_rows_of_stirrups_that_would_stand_elsewhere_fail():
+    position = with_changes(column("B3", 455), {"reinforcement": "stirrups"})
+    project = issued(Project(positions=(position,)), "A", DAY, "")
+    (deeper,) = with_position(project, 0, with_changes(project.positions[0], {"d_mm": 245})).positions
+    assert deeper.verdict.governing.description.plain("en") == "Reinforcement as in issue A"

@@ -42,7 +42,9 @@ class ChangesDialog(Dialog):
         self.failing = [
             row
             for row, each in enumerate(positions)
-            if each.is_held and each.verdict.status == "fails" and can_be_proposed(each)
+            if each.is_held
+            and (each.verdict.status == "fails" or each.verdict.is_provisional)
+            and can_be_proposed(each)
         ]
         self.choice, self.table = ComboBox(), markup.Browser()
         self.choice.setAccessibleName(plain(_("Index")))

@@ -145,7 +145,7 @@ class VerdictPane(Browser):
             yield f"<p>{inked(rich(text), Ink.MUTED)}</p>"
             return
         held = rich(_("The reinforcement stays as in issue {index}.", index=index))
-        if calculation.status == "ok":
+        if calculation.status == "ok" and not calculation.may_not_fit:
             yield f"<p>{inked(held, Ink.MUTED)}</p>"
             return
         ways = [(_("Propose anew"), proposed_anew)] if can_be_proposed(position) else []

@@ -56,4 +56,5 @@ MODULE = Module(
         "tie_count",
     ),
     left_open=bars_left_open,
+    made_for=("b_o_mm", "h_o_mm", "cover_mm"),
 )

@@ -59,4 +59,5 @@ MODULE = Module(
         "link_across_mm",
     ),
     left_open=left_open,
+    made_for=("h_mm", "cover_mm", "length_m"),
 )

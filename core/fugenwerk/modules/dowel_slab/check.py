@@ -50,6 +50,8 @@ def check(inp: SlabInput, sheet: Sheet) -> Design:
 
     sheet.heading(_("Shear of the slab"))
     slab = check_slab(sheet, edge, statics, V_Rd, punching.unreinforced)
+    if statics.line.changes_sign or sheet.is_reversed:
+        sheet.condition(_("The shear acts both ways, so both faces have the tension bars."))
     return Design(edge, statics, V_Rd, punching.v_Rd_c, slab)
 
 

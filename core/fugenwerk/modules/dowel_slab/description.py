@@ -67,9 +67,7 @@ def describe(inp: SlabInput, design: Design, sheet: Sheet) -> None:
     sheet.condition(
         _("The main bars lap with the edge stirrups, and are anchored for {force:=} in 1 m.", force=force), "9.2.1.4"
     )
-    if statics.line.changes_sign or sheet.is_reversed:
-        sheet.condition(_("The shear acts both ways, so both faces have the tension bars."))
-    else:
+    if not statics.line.changes_sign:
         sheet.condition(_("The main bars lie at the bottom of the slab that is carried, and at the top of the other."))
     if inp.rows > 1:
         sheet.condition(

@@ -36,4 +36,5 @@ MODULE = Module(
     load_keys=("V_Ed_kN", "opening_mm"),
     action_keys=("V_Ed_kN",),
     reinforcement_keys=("dowel", "h_o_mm", "a_s_vertical_mm2_m", "a_s_horizontal_mm2_m"),
+    made_for=("sides", "t_mm"),
 )

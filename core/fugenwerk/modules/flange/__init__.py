@@ -53,4 +53,5 @@ MODULE = Module(
         "bottom_spacing_mm",
     ),
     left_open=bars_left_open,
+    made_for=("h_f_mm", "plank_mm", "b_overhang_mm"),
 )

@@ -33,4 +33,5 @@ MODULE = Module(
     propose=propose,
     reinforcement_keys=("detail", "bars_by", "bar_mm", "bar_count", "tie_mm", "tie_count", "tie_end", "length_mm"),
     left_open=bars_left_open,
+    made_for=("t_f_mm", "pocket_width_mm", "pocket_depth_mm", "b_mm", "h_mm"),
 )

@@ -117,4 +117,5 @@ MODULE = Module(
         "spacing_across_mm",
     ),
     left_open=left_open,
+    made_for=("system", "h_mm", "h_new_mm", "b_mm", "bearing_left_mm", "bearing_right_mm", "cover_mm", "span_m"),
 )

@@ -58,4 +58,5 @@ MODULE = Module(
         "plate",
     ),
     left_open=bars_left_open,
+    made_for=("member", "b_mm", "h_mm", "cover_mm"),
 )
