@@ -40,7 +40,7 @@ def test_a_project_is_issued_in_place_and_only_once_under_an_index(saved, tmp_pa
     ("obstacle", "code", "reason"),
     [
         (column("X", 2000), 1, "X: It is not satisfied."),
-        (replace(column("X", 150), unconfirmed={"h_mm": "sample"}), 1, "X: It rests on values"),
+        (replace(column("X", 150), unconfirmed={"h_mm": "sample"}), 1, "X: Its result is provisional"),
         (replace(column("X", 150), input=COLUMN | {"h_mm": -1}), 2, "X: Its input is invalid."),
         (Position("X", "text", {"text": 3}), 2, "X: Its input is invalid."),
         (column("C3", 150), 2, "Several positions have the id “C3”"),
