@@ -29,7 +29,7 @@ _GENERAL = {
     "parameters": _("National parameters"),
     "glossary": _("Glossary"),
 }
-_WIDEST_PICTURE = 760
+_WIDEST_PICTURE = 720
 
 
 def pages(manual_language: Language) -> dict[str, Path]:
