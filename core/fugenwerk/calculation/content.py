@@ -59,10 +59,6 @@ class UsedParameter(NamedTuple):
     confirmation: Confirmation | None
 
     @property
-    def is_sure(self) -> bool:
-        return self.evidence in (Evidence.SOURCE, Evidence.PUBLIC)
-
-    @property
     def citation(self) -> str | Text:
         if self.evidence is Evidence.OWN:
             return _("assumption")

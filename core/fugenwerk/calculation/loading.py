@@ -62,11 +62,16 @@ def loads_of(
 
     combined: list[Case] = []
     out_of_range = []
+    # A module without an accidental situation checks those combinations as persistent ones, which is safe.
+    has_situations = situation_column(module) is not None
     for combination in combinations_of(module, actions, basis):
         try:
-            combined.append(_as_case(module, keys, combination, len(rows) + len(combined) + 1))
+            loads = _design_loads(module, keys, combination)
         except TextError as error:
             out_of_range.append((combination, error.text))
+        else:
+            row, situation = len(rows) + len(combined) + 1, combination.situation if has_situations else None
+            combined.append(Case(row, "", loads, situation=situation, combination=combination))
     if not combined:
         raise InputError(Problem(("actions",), out_of_range[0][1]))
 
@@ -94,8 +99,8 @@ def _entries(module: AnyModule, keys: list[str], combination: Combination) -> di
     return entries
 
 
-def _as_case(module: AnyModule, keys: list[str], combination: Combination, row: int) -> Case:
-    """Raises TextError if a design value lies outside the range of its field."""
+def _design_loads(module: AnyModule, keys: list[str], combination: Combination) -> dict[str, Any]:
+    """The loads as the check sees them. Raises TextError if a design value lies outside the range of its field."""
     loads = {}
     for key, entry in _entries(module, keys, combination).items():
         try:
@@ -105,8 +110,7 @@ def _as_case(module: AnyModule, keys: list[str], combination: Combination, row: 
             raise TextError(neutral("{field}: {reason}", field=label, reason=error.text)) from None
         if isinstance(value := loads[key], Quantity):  # a sum of products is printed rounded
             loads[key] = Quantity.of(value.value, value.unit, value.symbol, key)
-    # A module without an accidental situation checks those combinations as persistent ones, which is safe.
-    return Case(row, "", loads, False, combination.situation if situation_column(module) else None, combination)
+    return loads
 
 
 def _parsed(module: AnyModule, key: str, entry: Any) -> Any:

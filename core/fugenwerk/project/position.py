@@ -70,7 +70,6 @@ class Verdict(NamedTuple):
     is_incomplete: bool
     """The only fault is that required entries are missing."""
     warnings: Sequence[Text]
-    is_proposed: bool
     case: Text | None
     """The name of the governing load case, unless the form's own loads govern."""
     parts: Sequence[tuple[Text, float]]
@@ -95,13 +94,16 @@ class Verdict(NamedTuple):
             calculation.is_provisional,
             bool(calculation.problems) and all(each.reason == MISSING for each in calculation.problems),
             calculation.warnings(with_doubts=False),
-            calculation.proposal is not None,
             calculation.case,
             record.parts,
             record.plan_checksum,
             calculation.module is None and not calculation.problems,
             proposal=calculation.proposal,
         )
+
+    @property
+    def is_proposed(self) -> bool:
+        return self.proposal is not None
 
     @property
     def has_warnings(self) -> bool:

@@ -241,8 +241,9 @@ def _of_two_lists(subject: Text, old: list[Text], new: list[Text]) -> Iterator[C
     def words(text: Text) -> str:
         return re.sub(r"[\d.]+", "", text.plain("en"))
 
-    dropped = [each for each in old if each.plain("en") not in {other.plain("en") for other in new}]
-    for text in (each for each in new if each.plain("en") not in {other.plain("en") for other in old}):
+    in_both = {each.plain("en") for each in old} & {each.plain("en") for each in new}
+    dropped = [each for each in old if each.plain("en") not in in_both]
+    for text in (each for each in new if each.plain("en") not in in_both):
         before = next((each for each in dropped if words(each) == words(text)), None)
         if before is not None:
             dropped.remove(before)

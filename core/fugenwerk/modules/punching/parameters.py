@@ -7,33 +7,14 @@ _ = translator(__file__)
 
 BETA = {
     position: Parameter(
-        f"punching_beta_{position}",
-        "β",
-        description,
-        "6.4.3 (6)",
-        DIN=public(german),
-        OENORM=public(others),
-        EN=public(others),
+        f"punching_beta_{position}", "β", description, "6.4.3 (6)", DIN=public(german), OENORM=others, EN=others
     )
     for position, description, german, others in (
-        ("interior", _("Load factor, interior column"), 1.1, 1.15),
-        ("edge", _("Load factor, edge column"), 1.4, 1.4),
-        ("corner", _("Load factor, corner column"), 1.5, 1.5),
-    )
-}
-BETA |= {
-    position: Parameter(
-        f"punching_beta_{position}",
-        "β",
-        description,
-        "6.4.3 (6)",
-        DIN=public(german),
-        OENORM=own(others),
-        EN=own(others),
-    )
-    for position, description, german, others in (
-        ("wall_end", _("Load factor, end of a wall"), 1.35, 1.4),
-        ("wall_corner", _("Load factor, corner of a wall"), 1.2, 1.2),
+        ("interior", _("Load factor, interior column"), 1.1, public(1.15)),
+        ("edge", _("Load factor, edge column"), 1.4, public(1.4)),
+        ("corner", _("Load factor, corner column"), 1.5, public(1.5)),
+        ("wall_end", _("Load factor, end of a wall"), 1.35, own(1.4)),
+        ("wall_corner", _("Load factor, corner of a wall"), 1.2, own(1.2)),
     )
 }
 REDUCED_PERIMETER = rule(

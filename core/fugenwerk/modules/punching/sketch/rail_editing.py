@@ -9,12 +9,12 @@ from fugenwerk.modules.punching.input import MOST_RAILS, MOST_ROWS
 from fugenwerk.modules.punching.layout.rails import FURTHEST_FIRST_STUD, Rail, RailSurvey
 from fugenwerk.modules.punching.layout.rounding import grid_points_near, rounded_angle
 from fugenwerk.modules.punching.layout.spreading import heading_from
+from fugenwerk.modules.punching.proposal import left_open
 from fugenwerk.plan import moved
 from fugenwerk.text import translator
 
 _ = translator(__file__)
 
-_ENTRIES_OF_A_PLAN = ("rail_plan", "rails", "studs_per_rail", "studs_in_zone_c", "stud_mm")
 _SNAP = 0.1
 """A first stud that is dropped within this multiple of d from a full rail's place moves there."""
 
@@ -25,7 +25,7 @@ def offer_editing(view: View, survey: RailSurvey) -> None:
         view.handles.append(Handle(measured.points[-1], partial(_turned, survey, index), "size"))
     view.commands.append(Command(_("Add a rail here"), partial(_added, survey)))
     view.commands.append(Command(_("Remove this rail"), partial(_removed, survey)))
-    view.commands.append(Command(_("Have the whole plan proposed"), lambda _at: dict.fromkeys(_ENTRIES_OF_A_PLAN)))
+    view.commands.append(Command(_("Have the whole plan proposed"), lambda _at: left_open({})))
 
 
 def _with_plan(survey: RailSurvey, rails: list[Rail]) -> dict[str, Any]:
