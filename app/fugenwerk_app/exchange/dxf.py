@@ -8,6 +8,7 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
+from fugenwerk.calculation.content import Views
 from fugenwerk.drawing import Pen
 from fugenwerk.drawing.layout import at_true_scale
 from fugenwerk.drawing.paper import Stroke
@@ -29,6 +30,7 @@ _COLOURS = {
     "OTHER_STEEL": 8,
     "LOADS": 3,
     "PERIMETERS": 1,
+    "STRUTS_AND_TIES": 1,
     "BROKEN_RULES": 30,
     "TEXT": 7,
 }
@@ -41,6 +43,7 @@ _BY_PEN = {
     Pen.LOAD: "LOADS",
     Pen.FAULT: "BROKEN_RULES",
     **dict.fromkeys((Pen.BAR, Pen.FINE_BAR, Pen.HIDDEN_BAR), "REINFORCEMENT"),
+    **dict.fromkeys((Pen.STRUT, Pen.TIE), "STRUTS_AND_TIES"),
     **dict.fromkeys((Pen.LIMIT, Pen.DOTTED), "PERIMETERS"),
 }
 _BY_FILL = {Ink.BAR: "REINFORCEMENT", Ink.MUTED: "OTHER_STEEL", Ink.LINE: "OTHER_STEEL", Ink.LOAD: "LOADS"}
@@ -96,7 +99,9 @@ def dxf(positions: Iterable[Position], language: Language) -> bytes:
         )
 
     for position in positions:
-        paper = at_true_scale(position.calculate().drawing(), language)
+        calculation = position.calculate()
+        details = [view for each in calculation.record.details if isinstance(each, Views) for view in each.views]
+        paper = at_true_scale(calculation.drawing(), language, details)
         if not paper.strokes:
             continue
         write(position.name, 0, top, 1.5 * CAPITALS * paper.em)

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from fugenwerk.codes import Evidence, Parameter
 from fugenwerk.codes.parameter import Confirmation
-from fugenwerk.drawing import Chart
+from fugenwerk.drawing import Chart, View
 from fugenwerk.formula import Expr, Quantity
 from fugenwerk.formula.expression import at_most
 from fugenwerk.formula.quantity import unit_suffix
@@ -191,4 +191,10 @@ class Check:
         return replace(self, demand=self.demand.for_form(), limit=self.limit.for_form())
 
 
-Content = Heading | Note | Step | Table | Chart
+class Views(NamedTuple):
+    """A row of views among the details, such as bar shapes. The DXF has them beside the sketch."""
+
+    views: Sequence[View]
+
+
+Content = Heading | Note | Step | Table | Chart | Views

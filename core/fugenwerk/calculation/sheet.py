@@ -12,6 +12,7 @@ from fugenwerk.calculation.content import Check, Condition, Content, Heading, No
 from fugenwerk.calculation.material_value import MaterialValue
 from fugenwerk.calculation.record import Record
 from fugenwerk.codes import CODES, Parameter
+from fugenwerk.codes.parameter import Situation
 from fugenwerk.formula import Comparison, Expr, Operand, Quantity
 from fugenwerk.formula.expression import Operation
 from fugenwerk.formula.units import ONE, Unit
@@ -28,9 +29,9 @@ class Sheet:
         self.is_reversed = is_reversed
         """This load has the opposite sign of the position's largest one. Inclined bars lean the wrong way for it."""
 
-    def scratch(self) -> "Sheet":
-        """A sheet under the same code, for a side calculation that is not printed."""
-        return Unprinted(self._basis)
+    def scratch(self, situation: Situation | None = None) -> "Sheet":
+        """A sheet under the same code, for a side calculation that is not printed. It may have another situation."""
+        return Unprinted(replace(self._basis, situation=situation) if situation else self._basis)
 
     def with_suffix(self, suffix: str) -> "Sheet":
         """This sheet, for a second section that repeats the lines of the first. It publishes no results."""

@@ -1,6 +1,7 @@
 """Bond"""
 
 from fugenwerk.codes.parameter import Parameter, own, public, rule, source, stand_in
+from fugenwerk.formula.units import SIZE
 from fugenwerk.text import _
 
 ALPHA_CT = Parameter(
@@ -21,4 +22,31 @@ FULL_STRENGTH = rule(
     DIN=public(True),
     OENORM=own(True),
     EN=own(True),
+)
+COVER_COUNTS = rule(
+    "anchorage_cover_counts",
+    _("α_2 follows the cover; a hook needs more than 3 Ø of it"),
+    "8.4.4 (1)",
+    DIN=public(False),
+    OENORM=stand_in(True),
+    EN=public(True),
+)
+HOOK_LOWERS_MINIMUM = rule(
+    "anchorage_hook_lowers_minimum",
+    _("α_1 lowers the least lengths too"),
+    "8.4.4 (1)",
+    DIN=public(True),
+    OENORM=stand_in(False),
+    EN=public(False),
+)
+SHORTEST = Parameter(
+    "anchorage_shortest", "", _("Shortest anchorage"), "8.4.4 (1)", SIZE, OENORM=stand_in(100), EN=public(100)
+)
+DIRECT_SUPPORT = rule(
+    "anchorage_direct_support",
+    _("A direct support shortens the anchorage"),
+    "9.2.1.4 (3)",
+    DIN=public(True),
+    OENORM=stand_in(False),
+    EN=public(False),
 )

@@ -149,11 +149,14 @@ def _paint(
         top -= row_height + gap
 
 
-def at_true_scale(drawing: Drawing, language: Language) -> Paper:
-    """Lays out the views that are to scale side by side at 1:1, with a text height that suits their size."""
+def at_true_scale(drawing: Drawing, language: Language, details: Sequence[View] = ()) -> Paper:
+    """Lays out the views that are to scale side by side at 1:1, with a text height that suits their size.
+
+    The details follow them, with the same text height.
+    """
     views = [panel for panel in drawing if isinstance(panel, View) and panel.to_scale]
     paper = Paper(min((math.hypot(box.width, box.height) for box in map(View.bounds, views)), default=0) / 45, language)
-    for view in views:
+    for view in (*views, *details):
         size = panel_size(view, paper)
         width, height = size.cell(1)
         cell = Box(paper.width, 0, paper.width + width, height)

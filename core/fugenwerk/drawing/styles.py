@@ -52,6 +52,8 @@ class Pen(Enum):
     PERIMETER = auto()
     """A control perimeter in the plan of a whole floor."""
     DOTTED = auto()
+    STRUT = auto()
+    TIE = auto()
     FAULT = auto()
     """Marks where the reinforcement breaks a rule."""
 
@@ -73,6 +75,8 @@ PENS = {
     Pen.LIMIT: PenStyle(Ink.JOINT, 0.13, (0.9, 0.35)),
     Pen.PERIMETER: PenStyle(Ink.JOINT, 0.07, (0.35, 0.15)),
     Pen.DOTTED: PenStyle(Ink.LINE, 0.13, (0.15, 0.3)),
+    Pen.STRUT: PenStyle(Ink.JOINT, 0.24, (0.7, 0.45)),
+    Pen.TIE: PenStyle(Ink.JOINT, 0.24),
     Pen.FAULT: PenStyle(Ink.FOCUS, 0.45),
 }
 

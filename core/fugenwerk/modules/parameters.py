@@ -10,7 +10,7 @@ from importlib.util import find_spec
 from fugenwerk.codes.parameter import Parameter
 from fugenwerk.modules import NAMES
 
-SHARED_TOPICS = ("actions", "materials", "joint", "shear", "bond", "punching", "dowels")
+SHARED_TOPICS = ("actions", "materials", "joint", "shear", "bond", "punching", "dowels", "supports")
 
 
 def shared_parameters(topic: str) -> list[Parameter]:

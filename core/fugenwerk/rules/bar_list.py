@@ -28,7 +28,7 @@ def _cm(length: float) -> float:
     return round(length / 5) / 2
 
 
-def _hook(size: float) -> float:
+def hook_length(size: float) -> float:
     """With its bend."""
     return max(10 * size, 70)
 
@@ -54,11 +54,13 @@ def bent_bar(size: float, length: float) -> BarShape:
 
 def closed_stirrup(size: float, width: float, height: float) -> BarShape:
     name = _("closed stirrup {width} × {height} cm, two hooks", width=_cm(width), height=_cm(height))
-    return _shape(size, name, 20 * (_cm(width) + _cm(height)) + 2 * _hook(size))
+    return _shape(size, name, 20 * (_cm(width) + _cm(height)) + 2 * hook_length(size))
 
 
 def single_leg(size: float, height: float) -> BarShape:
-    return _shape(size, _("single leg {height} cm, two hooks", height=_cm(height)), 10 * _cm(height) + 2 * _hook(size))
+    return _shape(
+        size, _("single leg {height} cm, two hooks", height=_cm(height)), 10 * _cm(height) + 2 * hook_length(size)
+    )
 
 
 def item_numbers(bars: Sequence[tuple[BarShape, float]]) -> dict[BarShape, int]:

@@ -212,6 +212,8 @@ class PositionSheet:
                 yield Formula(each._replace(clause=self._cited(each.clause)), with_slashes)
             elif isinstance(each, Table):
                 yield from _table(each)
+            elif isinstance(each, content.Views):
+                yield Figure(each.views, 0.27)
             else:
                 yield Figure([each], 0.26)
 

@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from fugenwerk.codes.bond import LAP_BY_TABLE
+from fugenwerk.codes.bond import DIRECT_SUPPORT, LAP_BY_TABLE
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import COUNT, MM, MPA, ONE, PERCENT
 from fugenwerk.inputs import REQUIRED, Choice, Flag, Input, Number, Option, Problem, Values, declare
@@ -124,7 +124,7 @@ class AnchorageInput(Input):
         Flag(
             _("At a direct end support"),
             default=False,
-            when=lambda values: _in_tension_without_splitting(values) and code_has(national.DIRECT_SUPPORT)(values),
+            when=lambda values: _in_tension_without_splitting(values) and code_has(DIRECT_SUPPORT)(values),
         )
     )
     pressure_MPa: Quantity = declare(

@@ -32,25 +32,6 @@ GOOD_WHEN_VIBRATED = rule(
     OENORM=unconfirmed(False),
     EN=unconfirmed(False),
 )
-COVER_COUNTS = rule(
-    "anchorage_cover_counts",
-    _("α_2 follows the cover; a hook needs more than 3 Ø of it"),
-    "8.4.4 (1)",
-    DIN=public(False),
-    OENORM=stand_in(True),
-    EN=public(True),
-)
-HOOK_LOWERS_MINIMUM = rule(
-    "anchorage_hook_lowers_minimum",
-    _("α_1 lowers the least lengths too"),
-    "8.4.4 (1)",
-    DIN=public(True),
-    OENORM=stand_in(False),
-    EN=public(False),
-)
-SHORTEST = Parameter(
-    "anchorage_shortest", "", _("Shortest anchorage"), "8.4.4 (1)", SIZE, OENORM=stand_in(100), EN=public(100)
-)
 IN_COMPRESSION = Parameter(
     "anchorage_in_compression",
     "",
@@ -59,14 +40,6 @@ IN_COMPRESSION = Parameter(
     DIN=public(0.6),
     OENORM=stand_in(0.6),
     EN=public(0.6),
-)
-DIRECT_SUPPORT = rule(
-    "anchorage_direct_support",
-    _("A direct support shortens the anchorage"),
-    "9.2.1.4 (3)",
-    DIN=public(True),
-    OENORM=stand_in(False),
-    EN=public(False),
 )
 THICK_BARS = rule(
     "anchorage_thick_bars",

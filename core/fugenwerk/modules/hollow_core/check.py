@@ -1,12 +1,13 @@
 from typing import NamedTuple
 
 from fugenwerk.calculation import Clause, Sheet
+from fugenwerk.codes.supports import CORBEL_BY_HEFT_600
 from fugenwerk.formula import Expr, Quantity, maximum, minimum
-from fugenwerk.formula.units import CM2, KN, MPA, ONE, SIZE
+from fugenwerk.formula.units import CM2, KN, MPA, SIZE
 from fugenwerk.modules.hollow_core import assumptions
 from fugenwerk.modules.hollow_core.bars import TieLengths, check_bars
 from fugenwerk.modules.hollow_core.input import DETAILS, HollowCoreInput
-from fugenwerk.modules.hollow_core.parameters import CORBEL
+from fugenwerk.rules import corbel
 from fugenwerk.rules.materials import CONCRETE_CLASSES, Concrete, Steel, f_ck_of
 from fugenwerk.rules.quantities import magnitude, rounded_up
 from fugenwerk.text import translator
@@ -81,17 +82,13 @@ def _require_length(sheet: Sheet, F_Ed: Quantity, F_Rd: Quantity, enough: Expr) 
 
 
 def _corbel(inp: HollowCoreInput, sheet: Sheet, F_Ed: Quantity) -> tuple[Expr, Clause]:
-    grout = Concrete(sheet, inp.grout)
-    nu = sheet.step("ν", maximum(0.7 - grout.f_ck / 200, 0.5), ONE, _("Strength factor of the strut"), CORBEL)
-    F_Rd = sheet.step(
-        "F_Rd", 0.5 * nu * inp.b_mm * 0.9 * inp.d_mm * grout.f_ck / grout.gamma_c, KN, _RESISTANCE, _LEAFLET, "F_Rd_kN"
-    )
+    resistance = corbel.strut_resistance(sheet, Concrete(sheet, inp.grout), inp.b_mm, inp.d_mm)
+    F_Rd = sheet.step("F_Rd", resistance, KN, _RESISTANCE, _LEAFLET, "F_Rd_kN")
     sheet.require(F_Ed <= F_Rd, _("Strut"), _LEAFLET, _("Choose a larger pocket or stronger grout."))
-    z_0 = sheet.step("z_0", inp.d_mm * (1 - 0.4 * minimum(F_Ed / F_Rd, 1)), SIZE, _("Lever arm"), CORBEL)
+    z_0 = sheet.step("z_0", corbel.lever_arm(inp.d_mm, F_Ed, F_Rd), SIZE, _("Lever arm"), CORBEL_BY_HEFT_600)
     sheet.summarise(F_Rd)
-    return sheet.step(
-        "Z_Ed", F_Ed * maximum(inp.a_c_mm / z_0, 0.4) + 0.2 * F_Ed, KN, _("Force in the tie"), _LEAFLET, "Z_Ed_kN"
-    ), _LEAFLET
+    force = corbel.tie_force(F_Ed, inp.a_c_mm, z_0, corbel.LEAST_HORIZONTAL_SHARE * F_Ed)
+    return sheet.step("Z_Ed", force, KN, _("Force in the tie"), _LEAFLET, "Z_Ed_kN"), _LEAFLET
 
 
 def _studs(inp: HollowCoreInput, sheet: Sheet, F_Ed: Quantity) -> tuple[Expr, Clause]:

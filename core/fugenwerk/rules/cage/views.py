@@ -1,0 +1,88 @@
+"""A cage in elevation, plan and section."""
+
+from collections.abc import Mapping, Sequence
+from enum import Enum
+from itertools import groupby
+
+from fugenwerk.drawing import Fill, Pen, Point, Side, View, arc
+from fugenwerk.rules.cage.bar import Bar, Kind, Role
+from fugenwerk.rules.cage.body import Body
+from fugenwerk.rules.cage.cage import Cage
+from fugenwerk.rules.cage.schedule import items_of
+from fugenwerk.rules.cage.space import Point3, X, Y, Z
+from fugenwerk.text import Text, joined, neutral
+
+_PENS = {Kind.OTHER: Pen.OTHER_BAR, Kind.MOUNTING: Pen.FINE_BAR, Kind.LINK: Pen.FINE_BAR, Kind.MAIN: Pen.BAR}
+"""In the order of drawing."""
+_TOWARDS = {Side.LEFT: (-1, 0), Side.RIGHT: (1, 0), Side.BOTTOM: (0, -1), Side.TOP: (0, 1)}
+
+
+class Plane(Enum):
+    """The axes that point to the right and upwards on paper."""
+
+    ELEVATION = (X, Z)
+    PLAN = (X, Y)
+    SECTION = (Y, Z)
+
+    def of(self, point: Point3) -> Point:
+        right, up = self.value
+        return point[right], point[up]
+
+
+def draw_profile(view: View, body: Body) -> None:
+    """The concrete in elevation. A dash-dotted line shows where the drawing ends."""
+    view.area(body.profile, Fill.FIRST_FACE, None)
+    view.lines(body.edges(), Pen.OUTLINE)
+    view.lines(body.edges(cut=True), Pen.AXIS)
+
+
+def draw_bars(view: View, bars: Sequence[Bar], plane: Plane) -> None:
+    """Bars that hide each other are drawn once, and a straight bar that is seen from its end is a dot."""
+    for kind, pen in _PENS.items():
+        seen = dict.fromkeys(
+            (tuple(point for point, _same in groupby(map(plane.of, bar.axis()))), bar.size)
+            for bar in bars
+            if bar.role.kind is kind
+        )
+        view.lines([line for line, _size in seen if len(line) > 1], pen)
+        for line, size in seen:
+            if len(line) == 1:
+                view.dots(line, size, Fill.OTHER_STEEL if kind is Kind.OTHER else Fill.STEEL)
+
+
+def label_bars(view: View, cage: Cage, plane: Plane, sides: Mapping[Role, Side]) -> None:
+    """Names these groups with their item numbers. Each leader ends on the leg that lies nearest to its side."""
+    items = items_of(cage)
+    for role, side in sides.items():
+        if not (bars := cage.of(role)):
+            continue
+        u, v = _TOWARDS[side]
+        middles = [plane.of(_middle(*leg)) for bar in bars for leg in bar.legs if not _is_end_on(leg, plane, bar)]
+        at = max(middles, key=lambda point: u * point[0] + v * point[1])
+        numbers = [item.number for item in items if any(bar.role is role for bar in item.bars)]
+        view.label(at, _with_numbers(numbers, cage.amount(role)), role.name, side=side, field=role.field)
+
+
+def _middle(start: Point3, end: Point3) -> Point3:
+    return (start[X] + end[X]) / 2, (start[Y] + end[Y]) / 2, (start[Z] + end[Z]) / 2
+
+
+def _is_end_on(leg: tuple[Point3, Point3], plane: Plane, bar: Bar) -> bool:
+    """Such a leg shows as a corner, which belongs to other bars too. A straight bar has no other leg to point at."""
+    return plane.of(leg[0]) == plane.of(leg[1]) and len({plane.of(corner) for corner in bar.corners}) > 1
+
+
+def _with_numbers(numbers: list[int], amount: Text) -> Text:
+    if not numbers:
+        return amount
+    is_a_run = len(numbers) > 2 and numbers[-1] - numbers[0] == len(numbers) - 1
+    shown = joined([numbers[0], numbers[-1]], "–") if is_a_run else joined(numbers)
+    return neutral("({numbers}) {amount}", numbers=shown, amount=amount)
+
+
+def mark_faults(view: View, faults: Sequence[Point3], plane: Plane) -> None:
+    """Rings the places at which the bars break a rule."""
+    box = view.bounds()
+    radius = (box.width + box.height) / 70
+    places = dict.fromkeys((round(u / radius), round(v / radius)) for u, v in map(plane.of, faults))
+    view.lines([arc((u * radius, v * radius), 1.5 * radius, step=20) for u, v in places], Pen.FAULT)
