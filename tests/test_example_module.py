@@ -31,6 +31,8 @@ def test_the_example_module_passes_the_common_suites(tmp_path):
     shutil.copytree(tmp_path / "examples/tie", tmp_path / "core/fugenwerk/modules/tie")
     registry = tmp_path / "core/fugenwerk/modules/__init__.py"
     registry.write_text(registry.read_text("utf-8").replace('",\n)', '",\n    "tie",\n)', 1), "utf-8")
+    (tmp_path / "core/fugenwerk/modules/tie/manual/method.png").unlink()
+    python("-m", "tools.method_figures", "tie")
     python("-m", "tools.generate_docs")
     python("-m", "tools.generate_examples")
 

@@ -1,28 +1,22 @@
-from collections.abc import Callable
+import argparse
+import inspect
+import runpy
 from pathlib import Path
 
-from fugenwerk.modules import folder_of
+from fugenwerk.modules import NAMES, folder_of
 
-from . import beams, example_module, movement_joints, slabs
-from .board import Board
+FOLDERS = {"tie": Path(__file__).parents[2] / "examples" / "tie"} | {name: folder_of(name) for name in NAMES}
 
-FIGURES: dict[tuple[str, str], Callable[[], Board]] = {
-    ("interface", "method"): beams.interface,
-    ("shear", "method"): beams.shear,
-    ("flange", "method"): beams.flange,
-    ("anchorage", "method"): beams.anchorage,
-    ("hollow_core", "method"): slabs.hollow_core,
-    ("punching", "method"): slabs.punching,
-    ("punching", "plan"): slabs.stud_rails,
-    ("fatigue", "method"): slabs.fatigue,
-    ("restraint", "method"): slabs.restraint,
-    ("joint_opening", "method"): movement_joints.joint_opening,
-    ("dowel_slab", "method"): movement_joints.dowel_slab,
-    ("dowel_beam", "method"): movement_joints.dowel_beam,
-    ("dowel_wall", "method"): movement_joints.dowel_wall,
-}
-"""By module and page."""
 
-for (module, page), draw in FIGURES.items():
-    draw().save(folder_of(module) / "manual" / f"{page}.png")
-example_module.tie().save(Path(__file__).parents[2] / "examples" / "tie" / "manual" / "method.png")
+def draw_figures(manual: Path) -> None:
+    """Each public function of `figures.py` draws the picture that has its name."""
+    for name, draw in runpy.run_path(str(manual / "figures.py"), run_name="figures").items():
+        if inspect.isfunction(draw) and draw.__module__ == "figures" and not name.startswith("_"):
+            draw().save(manual / f"{name}.png")
+
+
+parser = argparse.ArgumentParser(prog="python -m tools.method_figures")
+parser.add_argument("module", nargs="?", choices=FOLDERS, help="draw only this module's figures")
+chosen = parser.parse_args().module
+for each in [chosen] if chosen else FOLDERS:
+    draw_figures(FOLDERS[each] / "manual")

@@ -1,9 +1,9 @@
-"""The figure of the example module. It is the pattern for a new module's."""
+"""Draws the figures of the method pages, for `python -m tools.method_figures`. It is not part of the program."""
 
-from .board import Board
+from tools.method_figures.board import Board
 
 
-def tie() -> Board:
+def method() -> Board:
     board = Board(42)
     board.box(60, 9, 90, 39)
     board.dots([(x, y) for x in (65, 85) for y in (14, 34)], 1.2)
