@@ -1,7 +1,7 @@
 """A plane model of struts and ties, as a check has calculated it, and the strength of its nodes (6.5)."""
 
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.codes import supports as national
@@ -9,6 +9,7 @@ from fugenwerk.codes.parameter import Parameter
 from fugenwerk.drawing import Fill, Pen, Point, Side, View
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import KN, MPA
+from fugenwerk.inputs import Flag, declare
 from fugenwerk.rules.materials import Concrete
 from fugenwerk.text import Text, neutral
 
@@ -63,3 +64,8 @@ def node_strength(sheet: Sheet, concrete: Concrete, factor: Parameter, symbol: s
     """σ_Rd,max of a node, with the code's factor for its kind."""
     reduction = concrete.nu_2 if sheet.applies(national.NODES_BY_NU_2) else 1 - concrete.f_ck / 250
     return sheet.step(symbol, sheet.parameter(factor) * reduction * concrete.f_cd, MPA, description, "6.5.4 (4)")
+
+
+def truss_over_bars_field() -> Any:
+    explained = _("Otherwise they have a view of their own.")
+    return declare(Flag(_("Struts and ties over the bars"), default=False, group=_("Drawing"), help=explained))

@@ -75,10 +75,7 @@ def schedule(sheet: Sheet, cage: Cage, steel: str) -> None:
         for (x, y, z), mandrel in zip(bar.corners, mandrels, strict=True):
             sheet.place(element=element, item=number, diameter_mm=bar.size, x_mm=x, y_mm=y, z_mm=z, mandrel_mm=mandrel)
     sheet.general_condition(
-        _(
-            "Shapes give outer sizes in cm, and mandrels D in mm. The hooks of neighbouring links lie in different corners."
-        ),
-        "8.5",
+        _("Shapes give outer sizes in cm, and mandrels D in mm. The hooks of neighbouring links are staggered."), "8.5"
     )
 
 
