@@ -11,7 +11,7 @@ from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import KN, MPA
 from fugenwerk.inputs import Flag, declare
 from fugenwerk.rules.materials import Concrete
-from fugenwerk.text import Text, neutral
+from fugenwerk.text import Text, _, neutral
 
 
 class TrussMember(NamedTuple):
