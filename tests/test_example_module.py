@@ -36,8 +36,12 @@ def test_the_example_module_passes_the_common_suites(tmp_path):
     python("-m", "tools.generate_docs")
     python("-m", "tools.generate_examples")
 
+    (tmp_path / "tests/core/modules/tie").mkdir()
+    (tmp_path / "tests/core/modules/tie/national_values.py").write_text('NATIONAL = {"tie_thinnest_bar": (12, 8, 8)}')
+
     report = python("-m", "pytest", "-v", "--module", "tie")
     for suite in ("test_every_module", "test_every_verdict", "test_method_pages", "test_translations", "test_cases"):
         assert f"{suite}.py" in report
+    assert "test_parameters.py" in report
     label = "from fugenwerk.modules.tie.input import _; print(_('Force').plain('de'))"
     assert python("-c", label).strip() == "Zugkraft"  # in hollow_core the same word is "Anschlusskraft"

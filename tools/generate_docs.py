@@ -6,6 +6,7 @@ from importlib import import_module
 from pathlib import Path
 
 from fugenwerk import modules
+from fugenwerk.calculation.actions import characteristic_key
 from fugenwerk.codes import CODES, Parameter
 from fugenwerk.formula import Quantity
 from fugenwerk.inputs import REQUIRED, Choice, Field, Input, Number, NumberList, Reference, Rows
@@ -133,6 +134,8 @@ def inputs_page() -> str:
         method_page = f"../core/fugenwerk/modules/{name}/manual/method.md"
         parts += [f"## `{name}`", f"{module.purpose.plain('en')} [Method and results]({method_page})."]
         parts.append(_table(["key", "meaning", "values", "default"], _input_rows(module.input)))
+        if loads := ", ".join(f"`{characteristic_key(key)}`" for key in module.action_keys):
+            parts.append(f"An [action](file-format.md#actions) can give {loads}.")
     return "\n\n".join(parts) + "\n"
 
 

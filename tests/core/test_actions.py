@@ -170,6 +170,7 @@ def random_actions(rng, loads):
 @pytest.mark.parametrize("name", WITH_ACTIONS)
 def test_actions_give_the_result_of_all_their_combinations(name):
     module, rng, compared = modules.module_named(name), random.Random(7), 0
+    has_situations = len(module.fields["situation"].options) > 1
     for example in module.examples:
         entries = dict(example.entries)
         keys = [key for key in module.action_keys if key not in ("soil_kN_m2", "sigma_n_MPa", "point_loads")]
@@ -178,14 +179,14 @@ def test_actions_give_the_result_of_all_their_combinations(name):
             continue
         actions = random_actions(rng, loads)
         cases = [
-            {"situation": "persistent" if name == "hollow_core" else situation}
+            {"situation": situation if has_situations else "persistent"}
             | {
                 key: round(sum(f * each[key.replace("_Ed", "_k")] for f, each in zip(factors, actions, strict=True)), 9)
                 for key in loads
             }
             for situation, factors in factors_of(actions)
         ]
-        rows = [{key: case[key] for key in loads} for case in cases] if name == "hollow_core" else cases
+        rows = cases if has_situations else [{key: case[key] for key in loads} for case in cases]
         spelt_out = fugenwerk.check(name, **(entries | cases[0]), load_cases=rows[1:])
         combined = fugenwerk.check(name, **entries, actions=actions)
         assert combined.status == spelt_out.status != "invalid", (example.title, combined.messages, spelt_out.messages)

@@ -14,16 +14,16 @@ from fugenwerk.calculation.run import Context
 from tests.support.calculator import wrong_lines
 
 CASES = [
-    {"module": path.parent.name, **json.loads(line)}
+    (path.parent.name, json.loads(line))
     for path in sorted(Path(__file__).parent.glob("*/verdicts.jsonl"))
     for line in path.read_text("utf-8").splitlines()
 ]
 
 
-@pytest.mark.parametrize("case", CASES, ids=lambda case: f"{case['module']}: {case['name']}")
-def test_case(case):
-    calculation = modules.run(case["module"], case["input"], Context(load_cases=case.get("load_cases", ())))
-    result = result_of(calculation, "", case["module"], "en")
+@pytest.mark.parametrize(("name", "case"), CASES, ids=[f"{name}: {case['name']}" for name, case in CASES])
+def test_case(name, case):
+    calculation = modules.run(name, case["input"], Context(load_cases=case.get("load_cases", ())))
+    result = result_of(calculation, "", name, "en")
     assert result.status == case.get("status", result.status)
     assert {key: result.values[key] for key in case["expect"]} == pytest.approx(case["expect"], rel=0.005, abs=1e-6)
     assert all(result.values[key] >= least for key, least in case.get("at_least", {}).items())
