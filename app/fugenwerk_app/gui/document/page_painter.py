@@ -69,7 +69,7 @@ _SETTINGS: dict[str, Callable[[_State, Any], _State]] = {
     "Tf": lambda state, operands: replace(state, font=str(operands[0]), size=float(operands[1])),
     "Ts": lambda state, operands: replace(state, rise=float(operands[0])),
 }
-_OPERATORS = {*_SETTINGS, "q", "Q", "m", "l", "h", "S", "f", "B", "n", "BT", "ET", "Td", "Tj", "Do"}
+_OPERATORS = {*_SETTINGS, "q", "Q", "m", "l", "re", "h", "S", "f", "B", "n", "BT", "ET", "Td", "Tj", "Do"}
 
 
 def _is_ours(operator: str, operands: Any) -> bool:
@@ -139,6 +139,8 @@ class PagePainter:
                     path.moveTo(*_numbers(operands))
                 case "l":
                     path.lineTo(*_numbers(operands))
+                case "re":
+                    path.addRect(*_numbers(operands))
                 case "h":
                     path.closeSubpath()
                 case "S" | "f" | "B" | "n":
