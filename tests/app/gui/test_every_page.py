@@ -109,7 +109,7 @@ def test_a_new_position_follows_the_projects_code_or_says_that_it_cannot(user, n
         assert "different codes" in user.window.panes.positions.remark.text()
     elif user.document.position.code:
         assert (user.entries["code"], user.lines()[-1][-5:]) == ("OENORM", "ÖNORM")
-        assert name == "restraint" or user.entries["steel"] == "B550B"
+        assert "steel" not in user.document.position.fields or user.entries["steel"] == "B550B"
     else:
         assert "code" not in user.entries
 
