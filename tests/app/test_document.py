@@ -112,9 +112,11 @@ def test_the_summary_shows_warnings():
 
 
 def test_the_german_example_fills_115_pages_at_most_and_four_more_for_each_further_place():
-    """The goal was set for its first 48 positions, before punching had its examples from the tenth on."""
+    """The goal was set for its first 48 positions: twelve chapters, without punching's examples from the tenth on."""
     project = read_project(ROOT / "examples" / "example-de.fwk")
-    first = tuple(each for each in project.positions if not re.fullmatch(r"6\.1\d", each.id))
+    first = tuple(
+        each for each in project.positions if int(each.id.split(".")[0]) <= 12 and not re.fullmatch(r"6\.1\d", each.id)
+    )
     pages, of_the_first = (
         len(pypdf.PdfReader(io.BytesIO(render(each, each.positions, "de", is_whole=True))).pages)
         for each in (project, replace(project, positions=first))
