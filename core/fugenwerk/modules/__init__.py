@@ -22,6 +22,7 @@ NAMES = (
     "dowel_slab",
     "dowel_beam",
     "dowel_wall",
+    "bearing",
 )
 
 

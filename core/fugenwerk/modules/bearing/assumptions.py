@@ -1,0 +1,11 @@
+"""This module's own rules, where the standard is silent or leaves a choice."""
+
+from fugenwerk.codes.parameter import assumption
+from fugenwerk.text import translator
+
+_ = translator(__file__)
+
+STRESS_OVER_NET_LENGTH = assumption(
+    _("The bearing stress in the tables 10.2 and 10.3 is taken over the net length a_1")
+)
+BARS_OVER_NET_LENGTH = assumption(_("The bars of a slab reach over the whole net length a_1"))
