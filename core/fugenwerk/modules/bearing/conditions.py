@@ -15,8 +15,8 @@ _PAD = Quantity("", 10, SIZE)
 
 
 def state_what_the_load_needs(inp: BearingInput, sheet: Sheet, a_1: Quantity, a_2: Quantity, a_3: Quantity) -> None:
-    if not inp.is_dry:
-        _state_bed(inp, sheet, a_1)
+    if inp.f_bed_MPa is not None:
+        _state_bed(inp, sheet, a_1, inp.f_bed_MPa)
         text = _(
             "As built, the bed keeps at least {a_2:=} from the support's edge, and {a_3:=} from the member's end.",
             a_2=a_2,
@@ -52,12 +52,12 @@ def _state_splitting(inp: BearingInput, sheet: Sheet) -> None:
     sheet.condition(text, "10.9.4.3 (4)", severity=force.value)
 
 
-def _state_bed(inp: BearingInput, sheet: Sheet, a_1: Quantity) -> None:
+def _state_bed(inp: BearingInput, sheet: Sheet, a_1: Quantity, f_bed: Quantity) -> None:
     text = _(
         "The bed is at least {length} long and {width} wide, and has the design strength {strength} at that size.",
         length=rounded_up(a_1, step=1),
         width=inp.width_mm,
-        strength=inp.f_bed_MPa,
+        strength=f_bed,
     )
     sheet.condition(text, "10.9.5.2 (2)", severity=a_1.value)
     force = rounded_up(0.25 * _PAD / minimum(a_1, inp.width_mm) * inp.F_Ed_kN, KN, 0.1)

@@ -65,13 +65,7 @@ def _elevation(inp: BearingInput, design: Design, at: Places) -> View:
     view.line(_bottom_bar(inp, at, bar_level, radius), Pen.BAR)
     _draw_contact(view, inp, at, soffit)
 
-    middle = (at.back + at.front) / 2
-    tail, tip = (middle, top + 0.2 * at.size), (middle, top)
-    view.arrow(*((tail, tip) if inp.F_Ed_kN >= 0 else (tip, tail)), "F_Ed_kN")
-    lines = [neutral("{force:=}", force=inp.F_Ed_kN)]
-    if inp.is_slab:
-        lines.append(_("on {width:=}", width=inp.width_mm.for_form()))
-    view.label((middle, top + 0.1 * at.size), *lines, field="F_Ed_kN")
+    _draw_force(view, inp, (at.back + at.front) / 2, top, 0.2 * at.size)
     if inp.has_end_cover:
         rise = radius if inp.end_bars == "vertical_loops" else 0
         view.name(inp.end_cover_mm.value / 2, bar_level + rise, inp.end_cover_mm, Side.LEFT)
@@ -82,6 +76,15 @@ def _elevation(inp: BearingInput, design: Design, at: Places) -> View:
         view.force((1.05 * at.size, level), (1.25 * at.size, level), inp.movement_mm, Side.RIGHT)
     _dimension_lengths(view, inp, design, at)
     return view
+
+
+def _draw_force(view: View, inp: BearingInput, x: float, top: float, length: float) -> None:
+    start, end = (top + length, top) if inp.F_Ed_kN >= 0 else (top, top + length)
+    view.arrow((x, start), (x, end), "F_Ed_kN")
+    lines = [neutral("{force:=}", force=inp.F_Ed_kN)]
+    if inp.is_slab:
+        lines.append(_("on {width:=}", width=inp.width_mm.for_form()))
+    view.label((x, top + length / 2), *lines, field="F_Ed_kN")
 
 
 def _broken_off(view: View, outline: list[Point], fill: Fill, outlined: int) -> None:
