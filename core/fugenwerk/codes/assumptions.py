@@ -12,3 +12,6 @@ POOR_BOND = assumption(_("Ties and loops are anchored in poor bond"))
 SMALLER_RESISTANCE = assumption(_("A dowel resists the smaller of the table's value and the model's"))
 TABLE_FOR_SLABS = assumption(_("The dowels' table is for slabs, and is read at the thickness h_o in beams and walls"))
 NO_SIDEWAYS_MOVEMENT = assumption(_("Only dowels with V allow a movement along the joint"))
+LINKS_THAT_CROSS_THE_STRUT = assumption(
+    _("In a corbel or nib, upright links count between the face and the load, and horizontal ones within 0.8 h")
+)

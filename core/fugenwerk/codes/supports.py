@@ -1,6 +1,6 @@
 """Corbels, nibs and nodes"""
 
-from fugenwerk.codes.parameter import Parameter, public, rule, stand_in, unconfirmed
+from fugenwerk.codes.parameter import Parameter, own, public, rule, stand_in, unconfirmed
 from fugenwerk.text import _
 
 NODE_WITHOUT_A_TIE = Parameter(
@@ -38,6 +38,14 @@ CORBEL_BY_HEFT_600 = rule(
     _("Corbel: ν = 0.7 − f_ck/200 ≥ 0.5, z_0 = d (1 − 0.4 F_Ed/F_Rd), and a_c/z_0 at least 0.4"),
     "",
     DIN=unconfirmed(True),
+)
+LEAST_RESTRAINT = rule(
+    "corbel_least_restraint",
+    _("The horizontal force on a bearing is at least 0.2 F_Ed, unless it slides"),
+    "Heft 600",
+    DIN=public(True),
+    OENORM=own(True),
+    EN=own(True),
 )
 HORIZONTAL_LINKS = Parameter(
     "corbel_horizontal_links",

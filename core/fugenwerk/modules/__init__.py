@@ -22,6 +22,8 @@ NAMES = (
     "dowel_slab",
     "dowel_beam",
     "dowel_wall",
+    "corbel",
+    "half_joint",
     "bearing",
 )
 

@@ -1,6 +1,6 @@
 """All the bars of a connection, and what a check measures on them."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from fugenwerk.rules.cage.bar import Bar, Role
@@ -42,6 +42,6 @@ def extent_of(bars: Sequence[Bar]) -> Extent:
     return Extent.around(corner for bar in bars for corner in bar.extent)
 
 
-def centroid(bars: Sequence[Bar], axis: int, corner: int = 0) -> float:
-    """The centroid of these bars along an axis, taken at the corner of this number."""
-    return sum(bar.area * bar.corners[corner][axis] for bar in bars) / sum(bar.area for bar in bars)
+def centroid(bars: Sequence[Bar], place: Callable[[Bar], float]) -> float:
+    """The mean of the bars' places, weighted by their areas."""
+    return sum(bar.area * place(bar) for bar in bars) / sum(bar.area for bar in bars)

@@ -28,7 +28,7 @@ def check_cage(sheet: Sheet, cage: Cage, cover: Quantity) -> list[Point3]:
     """Returns the places at which a rule is broken, for the drawing to mark."""
     if not cage.bars or sheet.situation == "characteristic":
         return []
-    faults = _check_bends(sheet, cage)
+    faults = check_bends(sheet, cage.bars)
     covers, distances, collisions = measure(cage, cover.value)
 
     least = min(covers, key=lambda each: each.reserve)
@@ -44,11 +44,18 @@ def check_cage(sheet: Sheet, cage: Cage, cover: Quantity) -> list[Point3]:
     return faults + [each.place for each in (*covers, *distances, *collisions) if each.reserve < 0]
 
 
-def _check_bends(sheet: Sheet, cage: Cage) -> list[Point3]:
+def fits(sheet: Sheet, cage: Cage, cover: Quantity) -> bool:
+    """The same checks as a side calculation, for a proposal."""
+    aside, record = sheet.aside()
+    check_cage(aside, cage, cover)
+    return record.holds
+
+
+def check_bends(sheet: Sheet, bars: Sequence[Bar]) -> list[Point3]:
     """Each leg must be long enough for the bends at its ends."""
     too_short = [
         (bar, leg[1], straight)
-        for bar in cage.bars
+        for bar in bars
         for leg, straight in zip(bar.legs, bar.straight_lengths(), strict=True)
         if straight < -0.5
     ]

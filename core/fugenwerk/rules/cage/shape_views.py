@@ -31,7 +31,7 @@ def shape_view(bar: Bar, title: Text) -> View:
     return view
 
 
-def _cm(length: float) -> Text:
+def in_cm(length: float) -> Text:
     return neutral("{length}", length=round(length) / 10)
 
 
@@ -49,15 +49,15 @@ def _dimension_legs(view: View, bar: Bar, projections: list[_Projection]) -> Non
         done.add(key)
         if is_level:
             chains[Side.TOP if v >= middle[1] else Side.BOTTOM].append(
-                Span(u - length / 2, u + length / 2, _cm(length))
+                Span(u - length / 2, u + length / 2, in_cm(length))
             )
         elif is_upright:
             chains[Side.RIGHT if u >= middle[0] else Side.LEFT].append(
-                Span(v - length / 2, v + length / 2, _cm(length))
+                Span(v - length / 2, v + length / 2, in_cm(length))
             )
         else:
             slope = round(math.degrees(math.atan(abs((v_2 - v_1) / (u_2 - u_1)))))
-            view.label((u, v), neutral("{length} ({slope}°)", length=_cm(length), slope=slope), side=Side.TOP)
+            view.label((u, v), neutral("{length} ({slope}°)", length=in_cm(length), slope=slope), side=Side.TOP)
     for side, spans in chains.items():
         view.chain(side, *spans)
 
@@ -80,4 +80,4 @@ def _hooks(view: View, bar: Bar, box: Box) -> None:
     reach = min(length - radius, box.width / 2, box.height / 2) * math.sqrt(0.5)
     starts = [(box.left + radius, box.top), (box.left, box.top - radius)]
     view.lines([[(u, v), (u + reach, v - reach)] for u, v in starts], Pen.BAR)
-    view.label((box.left + radius + reach, box.top - reach), _("hooks {length}", length=_cm(length)), side=Side.TOP)
+    view.label((box.left + radius + reach, box.top - reach), _("hooks {length}", length=in_cm(length)), side=Side.TOP)

@@ -1,14 +1,16 @@
 """A cage in elevation, plan and section."""
 
+import math
 from collections.abc import Mapping, Sequence
 from enum import Enum
-from itertools import groupby
+from itertools import groupby, pairwise
 
-from fugenwerk.drawing import Fill, Pen, Point, Side, View, arc
+from fugenwerk.drawing import Fill, Pen, Point, Side, Span, View, arc
 from fugenwerk.rules.cage.bar import Bar, Kind, Role
 from fugenwerk.rules.cage.body import Body
 from fugenwerk.rules.cage.cage import Cage
 from fugenwerk.rules.cage.schedule import items_of
+from fugenwerk.rules.cage.shape_views import in_cm
 from fugenwerk.rules.cage.space import Point3, X, Y, Z
 from fugenwerk.text import Text, joined, neutral
 
@@ -78,6 +80,19 @@ def _with_numbers(numbers: list[int], amount: Text) -> Text:
     is_a_run = len(numbers) > 2 and numbers[-1] - numbers[0] == len(numbers) - 1
     shown = joined([numbers[0], numbers[-1]], "–") if is_a_run else joined(numbers)
     return neutral("({numbers}) {amount}", numbers=shown, amount=amount)
+
+
+def dimension_places(view: View, side: Side, bars: Sequence[Bar], axis: int, faces: tuple[float, float]) -> None:
+    """A chain from face to face, through these bars. A bar that is not flat counts with its longest legs."""
+    places = set()
+    for bar in bars:
+        across = [leg for leg in bar.legs if leg[0][axis] == leg[1][axis]]
+        longest = max((math.dist(*leg) for leg in across), default=0)
+        is_flat = len(across) == len(bar.legs)
+        places |= {round(leg[0][axis]) for leg in across if is_flat or math.dist(*leg) > longest - 1}
+    if places:
+        marks = sorted({*faces, *places})
+        view.chain(side, *(Span(start, end, in_cm(end - start)) for start, end in pairwise(marks)))
 
 
 def mark_faults(view: View, faults: Sequence[Point3], plane: Plane) -> None:

@@ -1,0 +1,64 @@
+"""The tie's anchorage in the member that carries the corbel. Each check returns the length that the legs need."""
+
+from fugenwerk.calculation import Sheet
+from fugenwerk.formula import Quantity
+from fugenwerk.formula.units import SIZE
+from fugenwerk.modules.corbel.cage import HANGERS
+from fugenwerk.modules.corbel.input import CorbelInput
+from fugenwerk.rules import anchorage, fit
+from fugenwerk.rules.anchorage import BarEnd
+from fugenwerk.rules.bond import lap_factor
+from fugenwerk.rules.cage import Cage
+from fugenwerk.rules.cage.cage import extent_of
+from fugenwerk.rules.cage.space import X
+from fugenwerk.rules.nib.placing import TIE
+from fugenwerk.rules.nib.tie import as_a_hook
+from fugenwerk.rules.quantities import rounded_up
+from fugenwerk.text import Text, translator
+
+_ = translator(__file__)
+
+
+def check_inner_end(inp: CorbelInput, sheet: Sheet, cage: Cage, end: BarEnd, c_d: float) -> float:
+    """c_d is the cover of upright loops at right angles to their plane."""
+    sheet.heading(_("Anchorage in the supporting member"))
+    sheet = sheet.with_suffix("2")
+    if inp.hung_web_mm is not None:
+        return _check_far_leg(sheet, cage, end, c_d)
+    return _check_straight_legs(sheet, cage, end) if inp.column_mm is None else _check_lap(sheet, cage, end)
+
+
+def _cure(needed: float) -> Text:
+    return _("Choose legs of {length}.", length=rounded_up(needed))
+
+
+def _check_straight_legs(sheet: Sheet, cage: Cage, end: BarEnd) -> float:
+    _l_b_min, l_bd = anchorage.anchorage_length(sheet, end)
+    behind = min(-bar.corners[0][X] for bar in cage.of(TIE))
+    provided = sheet.state("l_b,prov", behind, SIZE, _("Legs behind the face"))
+    sheet.require(l_bd <= provided, _("Anchorage behind the face"), "J.3 (4)", _cure(l_bd.value), detailing=True)
+    return l_bd.value
+
+
+def _check_lap(sheet: Sheet, cage: Cage, end: BarEnd) -> float:
+    """The straight part of the legs that bend down laps the bars at the far face."""
+    l_0 = anchorage.lap_length(sheet, end, lap_factor(sheet, end.size, 100))
+    loop = max(cage.of(TIE), key=lambda bar: bar.bends()[0].corner[X] + bar.bends()[0].tangent)
+    straight, bend = loop.straight_lengths()[0], loop.bends()[0]
+    provided = sheet.state("l_0,prov", max(straight, 0), SIZE, _("Straight part of the legs that bend down"))
+    needed = l_0.value + loop.outer_lengths()[0] - straight
+    sheet.require(l_0 <= provided, _("Lap at the far face"), "8.7.3", _cure(needed), detailing=True)
+    cure = _("Choose thinner loops or fewer layers, or a deeper column.")
+    fit.require_room(sheet, bend.tangent, max(-bend.corner[X], 0), _("Bend within the supporting member"), cure, "8.3")
+    return needed
+
+
+def _check_far_leg(sheet: Sheet, cage: Cage, end: BarEnd, c_d: float) -> float:
+    """The tie is closed round the web's far side, and is anchored between the hangers' near leg and that bend."""
+    end = as_a_hook(sheet, end, sheet.state("c_d", c_d, SIZE, _("Cover at right angles to the loops"), "8.4.4"))
+    _l_b_min, l_bd = anchorage.anchorage_length(sheet, end)
+    hanger = cage.of(HANGERS)[0]
+    within = hanger.extent.high[X] - hanger.size - extent_of(cage.of(TIE)).low[X]
+    provided: Quantity = sheet.state("l_b,prov", max(within, 0), SIZE, _("From the hangers' near leg to the far bend"))
+    sheet.require(l_bd <= provided, _("Anchorage at the far leg"), "8.4.4", _("Choose more and thinner loops."))
+    return 0

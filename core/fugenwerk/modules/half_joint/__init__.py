@@ -1,0 +1,47 @@
+"""The half joint of a precast beam, with upright hangers and, if wanted, inclined bars (EN 1992-1-1, 10.9.4.6)."""
+
+from fugenwerk.calculation import Example, Module
+from fugenwerk.calculation.module import bars_left_open
+from fugenwerk.modules.half_joint.check import check
+from fugenwerk.modules.half_joint.description import describe
+from fugenwerk.modules.half_joint.input import BAR_KEYS, HalfJointInput
+from fugenwerk.modules.half_joint.proposal import propose
+from fugenwerk.modules.half_joint.sketch import sketch
+from fugenwerk.text import translator
+
+_ = translator(__file__)
+
+_BEAM = {
+    "concrete": "C40/50",
+    "b_mm": 400,
+    "h_mm": 800,
+    "d_mm": 730,
+    "h_nib_mm": 400,
+    "d_nib_mm": 330,
+    "length_mm": 360,
+    "a_c_mm": 180,
+    "plate_length_mm": 160,
+    "plate_width_mm": 240,
+}
+
+MODULE = Module(
+    _("Half joint"),
+    _("The notched end of a beam, with its hangers, its tie and their anchorage."),
+    HalfJointInput,
+    check,
+    describe,
+    sketch,
+    (
+        Example(_("Half joint with upright hangers"), {**_BEAM, "F_Ed_kN": 220}),
+        Example(_("Half joint with inclined bars"), {**_BEAM, "F_Ed_kN": 280, "inclined_share": 0.4}),
+    ),
+    variant_keys=("hung_by",),
+    load_keys=("F_Ed_kN", "H_Ed_kN"),
+    action_keys=("F_Ed_kN", "H_Ed_kN"),
+    propose=propose,
+    reinforcement_keys=("hung_by", "alpha_deg", *BAR_KEYS),
+    left_open=bars_left_open,
+    made_for=("cover_mm", "b_mm", "h_mm", "h_nib_mm", "length_mm", "bottom_bar_mm"),
+    sketch_height=1.1,
+    is_slow=True,
+)

@@ -1,0 +1,83 @@
+"""The tie of a nib as it is drawn: its area, its depth, and its anchorage at the plate."""
+
+from typing import NamedTuple
+
+from fugenwerk.calculation import Sheet
+from fugenwerk.codes.bond import COVER_COUNTS, DIRECT_SUPPORT
+from fugenwerk.codes.supports import HOOK_UNDER_PRESSURE
+from fugenwerk.formula import Quantity
+from fugenwerk.formula.units import ONE, SIZE
+from fugenwerk.rules import anchorage, fit
+from fugenwerk.rules.anchorage import BarEnd
+from fugenwerk.rules.bars import diameter
+from fugenwerk.rules.bond import basic_anchorage_length, bond_strength
+from fugenwerk.rules.cage import Cage
+from fugenwerk.rules.cage.cage import centroid
+from fugenwerk.rules.cage.check import provided_area
+from fugenwerk.rules.cage.space import X, Z
+from fugenwerk.rules.materials import Concrete, Steel
+from fugenwerk.rules.nib.fields import NibInput
+from fugenwerk.rules.nib.placing import TIE, Nib, plate_of
+from fugenwerk.text import _
+
+
+class DrawnTie(NamedTuple):
+    area: Quantity
+    d_1: Quantity
+    """The depth of its centroid."""
+    end: BarEnd
+    """As a straight bar."""
+
+
+def check_area(sheet: Sheet, cage: Cage, required: Quantity, legs: int = 2) -> Quantity:
+    provided = provided_area(sheet, cage, cage.of(TIE), "A_s,prov", TIE.name, legs)
+    sheet.require(required <= provided, _("Tie"), "6.5.3", _("Choose more or thicker loops."))
+    return provided
+
+
+def check_tie(nib: Nib, sheet: Sheet, cage: Cage, required: Quantity, d: Quantity, legs: int = 2) -> DrawnTie:
+    """Lying loops have two legs in the tie, and upright ones have one."""
+    inp, loops = nib.inp, cage.of(TIE)
+    provided = check_area(sheet, cage, required, legs)
+    depth = nib.depth(centroid(loops, lambda bar: min((corner[Z] for corner in bar.corners), key=nib.depth)))
+    d_1 = sheet.state("d_1", depth, SIZE, _("Depth of the drawn tie's centroid"))
+    cure = _(
+        "The drawn bars leave {left}. Enter that, or choose fewer layers.", left=Quantity.of(nib.height - depth, SIZE)
+    )
+    fit.require_room(
+        sheet, d.value, max(nib.height - depth, 0), _("Effective depth that the tie leaves"), cure, "6.5.3"
+    )
+
+    size = diameter(loops[0].size)
+    f_bd = bond_strength(sheet, Concrete(sheet, inp.concrete), size, is_good=inp.bond == "good")
+    l_b_rqd = basic_anchorage_length(sheet, Steel(sheet, inp.steel), size, f_bd)
+    return DrawnTie(provided, d_1, BarEnd(size, l_b_rqd, required / provided))
+
+
+def as_a_hook(sheet: Sheet, end: BarEnd, c_d: Quantity) -> BarEnd:
+    """The same bar with a hook, bend or loop, which has the cover c_d at right angles to its plane."""
+    alpha_1 = anchorage.hook_factor(sheet, end.size, c_d)
+    if not sheet.applies(COVER_COUNTS):
+        return end._replace(alpha_1=alpha_1)
+    return end._replace(alpha_1=alpha_1, further_factors=(anchorage.cover_factor(sheet, end.size, c_d, is_hook=True),))
+
+
+def check_anchorage_at_the_plate(
+    inp: NibInput, sheet: Sheet, cage: Cage, end: BarEnd, c_d: float, pressure: Quantity
+) -> None:
+    """It begins at the plate's inner edge, and ends at the outer face of the shortest loop."""
+    if sheet.applies(HOOK_UNDER_PRESSURE):
+        end = end._replace(
+            alpha_1=sheet.state("α_1", 0.7, ONE, _("Loop under the plate's pressure"), HOOK_UNDER_PRESSURE)
+        )
+    else:
+        end = as_a_hook(sheet, end, sheet.state("c_d", c_d, SIZE, _("Cover at right angles to the loops"), "8.4.4"))
+        alpha_5 = anchorage.pressure_factor(sheet, pressure, *end.further_factors)
+        end = end._replace(further_factors=(*end.further_factors, alpha_5))
+    _l_b_min, l_bd = anchorage.anchorage_length(sheet, end)
+    if sheet.applies(DIRECT_SUPPORT):
+        l_bd = anchorage.at_a_direct_support(sheet, end.size, l_bd)
+    reach = min(bar.extent.high[X] for bar in cage.of(TIE)) - plate_of(inp)[0]
+    provided = sheet.state("l_b,prov", max(reach, 0), SIZE, _("From the plate's inner edge to the end of the loops"))
+    cure = _("Choose more and thinner loops, or a longer member.")
+    sheet.require(l_bd <= provided, _("Anchorage at the plate"), "J.3 (4)", cure)
