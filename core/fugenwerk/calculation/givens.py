@@ -45,7 +45,7 @@ def _walk(model: Input, path: Path, applying: set[Path], proposed: Container[str
         here, value = (*path, key), getattr(model, key)
         if declared.group is not None:
             yield Heading(declared.group)
-        if here not in applying or value in (None, ()) or (isinstance(declared, Choice) and declared.selects_fields):
+        if here not in applying or value in (None, ()) or _is_left_out(declared):
             continue
         label = _("{bars}, proposed", bars=declared.label) if here[0] in proposed else declared.label
         if isinstance(declared, Rows):
@@ -56,6 +56,12 @@ def _walk(model: Input, path: Path, applying: set[Path], proposed: Container[str
         else:
             quantity = value if isinstance(value, Quantity) else None
             yield Given(label, _shown(declared, value).for_form(), quantity)
+
+
+def _is_left_out(declared: Field) -> bool:
+    return (isinstance(declared, Choice) and declared.selects_fields) or (
+        isinstance(declared, Flag) and declared.only_shows
+    )
 
 
 def _tables(title: Text, declared: Rows, rows: Sequence[Input], path: Path, applying: set[Path]) -> Iterator[Table]:

@@ -207,6 +207,10 @@ _TRUTH = dict.fromkeys(("true", "wahr", "yes", "ja", "x", "1"), True) | dict.fro
 
 @dataclass(frozen=True)
 class Flag(Field):
+    _: KW_ONLY
+    only_shows: bool = False
+    """It changes nothing but the look of the sketch, so the sheet leaves it out."""
+
     def canonical(self, raw: Any) -> Any:
         return _TRUTH.get(folded(raw), raw) if isinstance(raw, str | int) else raw
 

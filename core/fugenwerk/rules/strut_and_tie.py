@@ -68,4 +68,6 @@ def node_strength(sheet: Sheet, concrete: Concrete, factor: Parameter, symbol: s
 
 def truss_over_bars_field() -> Any:
     explained = _("Otherwise they have a view of their own.")
-    return declare(Flag(_("Struts and ties over the bars"), default=False, group=_("Drawing"), help=explained))
+    return declare(
+        Flag(_("Struts and ties over the bars"), default=False, group=_("Drawing"), help=explained, only_shows=True)
+    )

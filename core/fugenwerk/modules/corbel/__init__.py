@@ -76,6 +76,6 @@ MODULE = Module(
     reinforcement_keys=("kind", *BAR_KEYS),
     left_open=bars_left_open,
     made_for=("cover_mm", "b_mm", "h_mm", "length_mm", "column_mm", "column_bar_mm", "hung_web_mm", "beam_h_mm"),
-    sketch_height=1.0,
+    sketch_height=1.15,
     is_slow=True,
 )

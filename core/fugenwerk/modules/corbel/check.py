@@ -49,7 +49,7 @@ def check(inp: CorbelInput, sheet: Sheet) -> Design:
 
 def check_tie(inp: CorbelInput, sheet: Sheet, forces: Forces, nib: Nib, cage: Cage) -> float:
     """Returns the length that its legs need in the column or wall."""
-    sheet.heading(_("Tie"))
+    sheet.heading(_("Main tie"))
     loops = cage.of(TIE)
     if not loops:
         tie.check_area(sheet, cage, forces.A_s_req)

@@ -63,7 +63,7 @@ def find_forces(inp: CorbelInput, sheet: Sheet) -> Forces:
     A_s_req = sheet.step("A_s,req", T / f_yd, CM2, _("Required tie"), "6.5.3", "A_s_req_cm2")
     hung = None if c is None else _hang_up(inp, sheet, loads, c, f_yd)
 
-    sheet.heading(_("Plate"))
+    sheet.heading(_("Bearing plate"))
     sigma_2 = plate.strength_with_a_tie(inp, sheet)
     pressure = plate.check_pressure(inp, sheet, loads.F, sigma_2)
     plate.check_edges(inp, sheet, has_sides=not inp.is_line)

@@ -40,8 +40,8 @@ def _elevation(inp: CorbelInput, design: Design) -> View:
     view.chain(Side.RIGHT, Span(0, h, inp.h_mm, length))
     if inp.hung_web_mm is not None:
         view.chain(Side.LEFT, Span(0, inp.beam_h_mm.value, inp.beam_h_mm))
-    sides = dict.fromkeys((TIE, HANGERS, CROSS_BAR, HORIZONTAL_LINKS), Side.LEFT)
-    label_bars(view, cage, Plane.ELEVATION, sides | dict.fromkeys((UPRIGHT_LINKS, END_LINK, MOUNTING_BARS), Side.RIGHT))
+    sides = dict.fromkeys((TIE, HANGERS, CROSS_BAR, HORIZONTAL_LINKS, MOUNTING_BARS), Side.LEFT)
+    label_bars(view, cage, Plane.ELEVATION, sides | dict.fromkeys((UPRIGHT_LINKS, END_LINK), Side.BOTTOM))
     return view
 
 

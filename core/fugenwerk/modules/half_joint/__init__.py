@@ -42,6 +42,6 @@ MODULE = Module(
     reinforcement_keys=("hung_by", "alpha_deg", *BAR_KEYS),
     left_open=bars_left_open,
     made_for=("cover_mm", "b_mm", "h_mm", "h_nib_mm", "length_mm", "bottom_bar_mm"),
-    sketch_height=1.1,
+    sketch_height=1.2,
     is_slow=True,
 )

@@ -78,7 +78,7 @@ def find_forces(inp: HalfJointInput, sheet: Sheet, drawn_hangers: float) -> Forc
     sheet.publish(A_s_inclined_cm2=A_s_inclined)
     needed = links.needed_links(sheet, links.role_of_the_links(a, inp.h_nib_mm), loads.F, F_Rd_max, A_s_tie, f_yd)
 
-    sheet.heading(_("Plate"))
+    sheet.heading(_("Bearing plate"))
     pressure = plate.check_pressure(inp, sheet, loads.F, sigma_2)
     plate.check_edges(inp, sheet)
     return Forces(loads, a_a, a, z, T, Z, S, A_s_tie, A_s_hanger, A_s_inclined, needed, pressure, sigma_2)

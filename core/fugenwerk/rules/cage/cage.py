@@ -31,7 +31,7 @@ class Cage:
         bars = self.of(role)
         size, spacing = bars[0].size, bars[0].spacing
         if not spacing:
-            return neutral("{number} Ø{size}", number=len(bars), size=size)
+            return neutral("{number}\u00a0Ø{size}", number=len(bars), size=size)
         rows = round(len(bars) * spacing / self.strip)
         spaced = neutral("Ø{size}/{spacing}\u00a0cm", size=size, spacing=spacing / 10)
         return spaced if rows == 1 else _("{rows} rows of {bars}", rows=rows, bars=spaced)

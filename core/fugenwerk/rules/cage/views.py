@@ -11,7 +11,7 @@ from fugenwerk.rules.cage.body import Body
 from fugenwerk.rules.cage.cage import Cage
 from fugenwerk.rules.cage.schedule import items_of
 from fugenwerk.rules.cage.shape_views import in_cm
-from fugenwerk.rules.cage.space import Point3, X, Y, Z
+from fugenwerk.rules.cage.space import Point3, X, Y, Z, direction, moved
 from fugenwerk.text import Text, joined, neutral
 
 _PENS = {Kind.OTHER: Pen.OTHER_BAR, Kind.MOUNTING: Pen.FINE_BAR, Kind.LINK: Pen.FINE_BAR, Kind.MAIN: Pen.BAR}
@@ -59,14 +59,20 @@ def label_bars(view: View, cage: Cage, plane: Plane, sides: Mapping[Role, Side])
         if not (bars := cage.of(role)):
             continue
         u, v = _TOWARDS[side]
-        middles = [plane.of(_middle(*leg)) for bar in bars for leg in bar.legs if not _is_end_on(leg, plane, bar)]
-        at = max(middles, key=lambda point: u * point[0] + v * point[1])
+        near_the_ends = [
+            plane.of(_between(*leg, share))
+            for bar in bars
+            for leg in bar.legs
+            if not _is_end_on(leg, plane, bar)
+            for share in (0.5, 0.15, 0.85)
+        ]
+        at = max(near_the_ends, key=lambda point: round(u * point[0] + v * point[1], 3))
         numbers = [item.number for item in items if any(bar.role is role for bar in item.bars)]
         view.label(at, _with_numbers(numbers, cage.amount(role)), role.name, side=side, field=role.field)
 
 
-def _middle(start: Point3, end: Point3) -> Point3:
-    return (start[X] + end[X]) / 2, (start[Y] + end[Y]) / 2, (start[Z] + end[Z]) / 2
+def _between(start: Point3, end: Point3, share: float) -> Point3:
+    return moved(start, direction(start, end), share * math.dist(start, end))
 
 
 def _is_end_on(leg: tuple[Point3, Point3], plane: Plane, bar: Bar) -> bool:

@@ -19,6 +19,8 @@ MOUNTING_BARS = Role(_("Mounting bars"), Kind.MOUNTING)
 MOUNTING_SIZE = 8
 _FIRST_LINK = 20
 """From the face."""
+_EASY_PITCH = 50
+"""Concrete is placed more easily between links that stand so far apart."""
 
 
 class LoopPlace(NamedTuple):
@@ -96,16 +98,17 @@ class Nib:
         """They follow the tie at equal distances, between two depths as far as their pitch allows."""
         (number, size), (first, last) = self.horizontal, depths
         for index in range(1, number + 1):
-            step = max(down_to_5((min(last, 0.75 * self.height) - first) / number), fit.least_pitch(size))
+            step = max(down_to_5((min(last, 0.85 * self.height) - first) / (number + 1)), fit.least_pitch(size))
             yield closed_link(HORIZONTAL_LINKS, size, (back, self.tip), across, self.z(first + index * step), spacing)
 
     def upright_links(self, end_of_the_tie: float, across: Range, spacing: float = 0) -> Iterator[Bar]:
-        """They stand between the face and the plate as far as their pitch allows. One more stands beyond the load."""
+        """They stand between the face and the plate, or else up to the load. One more stands beyond the load."""
         number, size = self.upright
         if not number:
             return
         (inner, outer), pitch = plate_of(self.inp), up_to_5(fit.least_pitch(size))
-        step = max(down_to_5((inner - _FIRST_LINK) / (number - 0.5)), pitch)
+        up_to_the_load = (self.inp.a_c_mm.value - _FIRST_LINK) / max(number - 1, 1)
+        step = max(down_to_5(max((inner - _FIRST_LINK) / (number - 0.5), min(up_to_the_load, _EASY_PITCH))), pitch)
         first = max(down_to_5(min(step / 2, inner - (number - 1) * step)), _FIRST_LINK)
         faces = self.z(self.cover), self.z(self.depth_of_the_far_links)
         places = [first + index * step for index in range(number)]

@@ -31,7 +31,7 @@ class DrawnTie(NamedTuple):
 
 def check_area(sheet: Sheet, cage: Cage, required: Quantity, legs: int = 2) -> Quantity:
     provided = provided_area(sheet, cage, cage.of(TIE), "A_s,prov", TIE.name, legs)
-    sheet.require(required <= provided, _("Tie"), "6.5.3", _("Choose more or thicker loops."))
+    sheet.require(required <= provided, _("Main tie"), "6.5.3", _("Choose more or thicker loops."))
     return provided
 
 

@@ -1,6 +1,9 @@
 """The plate and the loads in the views of a nib, and the view of its struts and ties."""
 
+from dataclasses import replace
+
 from fugenwerk.drawing import Fill, Pen, Side, Span, View, rectangle
+from fugenwerk.drawing.geometry import Box
 from fugenwerk.formula import Quantity
 from fugenwerk.rules.cage import Body
 from fugenwerk.rules.cage.views import draw_profile
@@ -54,8 +57,22 @@ def truss_views(elevation: View, nib: Nib, body: Body, truss: Truss, loads: Plat
         truss.draw(elevation)
         return []
     view = View(_("Struts and ties"), weight=0.75)
-    draw_profile(view, body)
+    draw_profile(view, _shortened(body, nib, truss))
     draw_plate(view, nib)
     draw_loads(view, nib, loads)
     truss.draw(view)
     return [view]
+
+
+def _shortened(body: Body, nib: Nib, truss: Truss) -> Body:
+    """The member is cut off shortly beyond the nib and the truss."""
+    shown = [(0, nib.loaded_face), (0, nib.other_face), *(end for member in truss.members for end in member[:2])]
+    box = Box.around(shown).grown(0.25 * nib.height)
+    profile = list(body.profile)
+    for edge in body.cuts:
+        ends = edge, (edge + 1) % len(profile)
+        is_level = body.profile[ends[0]][1] == body.profile[ends[1]][1]
+        for end in ends:
+            x, z = profile[end]
+            profile[end] = (x, min(max(z, box.bottom), box.top)) if is_level else (max(x, box.left), z)
+    return replace(body, profile=profile)
