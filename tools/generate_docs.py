@@ -9,7 +9,7 @@ from fugenwerk import modules
 from fugenwerk.calculation.actions import characteristic_key
 from fugenwerk.codes import CODES, Parameter
 from fugenwerk.formula import Quantity
-from fugenwerk.inputs import REQUIRED, Choice, Field, Input, Number, NumberList, Reference, Rows
+from fugenwerk.inputs import REQUIRED, Choice, Field, Input, Number, NumberList, PositionId, Rows
 from fugenwerk.inputs.model import leaves_of
 from fugenwerk.modules.parameters import SHARED_TOPICS, own_parameters, shared_parameters
 from fugenwerk.text import Language
@@ -100,8 +100,8 @@ def _values(declared: Field) -> str:
     if isinstance(declared, Number):
         low, high = (Quantity("", end, declared.unit).digits() for end in (declared.low, declared.high))
         return f"{'list of ' * isinstance(declared, NumberList)}{low} … {high} {declared.unit.name}".strip()
-    if isinstance(declared, Reference):
-        return f"id of a `{declared.module}` position"
+    if isinstance(declared, PositionId):
+        return f"id of a `{'` or `'.join(declared.modules)}` position"
     if isinstance(declared, Choice):
         names = [f"`{option.value}`" for option in declared.options]
         return ", ".join(names) if len(names) < 9 else f"{names[0]} … {names[-1]}"

@@ -8,6 +8,7 @@ from fugenwerk import modules
 from fugenwerk.calculation.run import Context
 from fugenwerk.calculation.sources import Source
 from fugenwerk.inputs import REQUIRED, Choice, Flag, NumberList, Reference, Rows
+from fugenwerk.inputs.loads_from import LOADS_FROM
 from fugenwerk.inputs.model import entry_at, leaves_of
 from fugenwerk.inputs.resolve import resolve, with_missing_as_none
 from fugenwerk.project.editing import edited
@@ -73,8 +74,9 @@ def changed(module, entries, key, rng, wild=0.0):
 
 
 def applying(module, entries):
+    """A link to a leader needs a project, and has tests of its own."""
     resolved = resolve(module.input, entries)
-    return [key for key in leaves_of(module.input) if resolved.applies(key)]
+    return [key for key in leaves_of(module.input) if resolved.applies(key) and key != LOADS_FROM]
 
 
 @cache

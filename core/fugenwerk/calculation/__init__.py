@@ -2,7 +2,7 @@
 
 from fugenwerk.calculation.content import Note, Offer, Table
 from fugenwerk.calculation.material_value import Clause
-from fugenwerk.calculation.module import Example, Module, Proposal, Trials
+from fugenwerk.calculation.module import Example, Module, Partner, Proposal, Trials
 from fugenwerk.calculation.sheet import Sheet
 
-__all__ = ["Clause", "Example", "Module", "Note", "Offer", "Proposal", "Sheet", "Table", "Trials"]
+__all__ = ["Clause", "Example", "Module", "Note", "Offer", "Partner", "Proposal", "Sheet", "Table", "Trials"]

@@ -32,6 +32,19 @@ class Proposal(NamedTuple):
     """Why nothing serves, where these are merely the best that was found."""
 
 
+class Partner(NamedTuple):
+    """A position of another module that goes with this one. The window makes it as a follower, by `loads_from`."""
+
+    label: Text
+    module: str
+    start: Callable[[Any, Any], Entries]
+    """Gives the sizes that it starts with, from this position's input and design. They are marked as samples."""
+    when: Callable[[Any], bool] = lambda _input: True
+    """Says for which input it is offered."""
+    example: int = 0
+    """The number of the other module's example that gives all further entries."""
+
+
 class Trials(Protocol[InputT, DesignT]):
     """The load cases that a proposal must serve. Others are added for as long as it leaves one unserved."""
 
@@ -82,6 +95,8 @@ class Module(Generic[InputT, DesignT]):
     """Thins the reinforcement out along a member that holds. It follows one shear line, so load cases go without."""
     variants: Callable[[InputT, DesignT], Sequence[Offer]] | None = None
     """Other ways to reinforce, which the window shows side by side."""
+    partners: tuple[Partner, ...] = ()
+    """The positions that the window offers to make from this one."""
     summing_up: Callable[[Entries], Entries] | None = None
     """The entries that only sum up others. The form rewrites them whenever something else is edited."""
     load_keys: tuple[str, ...] = ()

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from fugenwerk.inputs import Input, Link, Reference
+from fugenwerk.inputs import Input, Link, PositionId, Reference
 from fugenwerk.inputs.model import references_of
 from fugenwerk.inputs.resolve import ResolvedInput
 from fugenwerk.text import Text, _
@@ -14,7 +14,7 @@ class Source(NamedTuple):
     id: str
     module: str
     values: Mapping[str, float]
-    """Empty where its input is invalid."""
+    """Its results. They are empty where its input is invalid, and for a leader, which gives its input instead."""
     warnings: Sequence[Text] = ()
     is_provisional: bool = False
 
@@ -29,12 +29,14 @@ def linked(model: type[Input], resolved: ResolvedInput, sources: Sequence[Source
     return replace(resolved, values=resolved.values | links) if links else resolved
 
 
-def _link(declared: Reference, name: str, sources: Sequence[Source]) -> Link | Text:
-    found = [source for source in sources if (source.id, source.module) == (name, declared.module)]
+def _link(declared: PositionId, name: str, sources: Sequence[Source]) -> Link | Text:
+    found = [source for source in sources if source.id == name and source.module in declared.modules]
     if not found:
         return _("The project has no such position “{name}”.", name=name)
     if len(found) > 1:
         return _("More than one position is called “{name}”.", name=name)
+    if not isinstance(declared, Reference):
+        return Link(name)
     if declared.result not in found[0].values:
         return _("Position “{name}” has invalid input.", name=name)
     return Link(name, found[0].values[declared.result])
@@ -43,9 +45,10 @@ def _link(declared: Reference, name: str, sources: Sequence[Source]) -> Link | T
 def warnings_of(validated: Input, sources: Sequence[Source]) -> list[Text]:
     """Those of the positions that an input takes values from."""
     links = {
-        (link.id, declared.module)
+        (link.id, module)
         for key, declared in references_of(type(validated)).items()
         if (link := getattr(validated, key))
+        for module in declared.modules
     }
     return [
         _("Position {name}: {warning}", name=source.id, warning=warning)

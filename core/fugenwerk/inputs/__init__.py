@@ -11,11 +11,13 @@ from fugenwerk.inputs.fields import (
     NumberList,
     Option,
     Outline,
+    PositionId,
     Reference,
     Rows,
     Values,
     declare,
 )
+from fugenwerk.inputs.loads_from import Takes, loads_from_field, opposite
 from fugenwerk.inputs.model import Input, InputError, Path, Problem
 
 __all__ = [
@@ -32,9 +34,13 @@ __all__ = [
     "Option",
     "Outline",
     "Path",
+    "PositionId",
     "Problem",
     "Reference",
     "Rows",
+    "Takes",
     "Values",
     "declare",
+    "loads_from_field",
+    "opposite",
 ]

@@ -217,18 +217,20 @@ class Flag(Field):
 
 
 class Link(NamedTuple):
-    """The result that a Reference takes from another position."""
+    """A position that another one names, with the result that a Reference takes from it."""
 
     id: str
-    number: float
+    number: float = 0.0
 
 
 @dataclass(frozen=True)
-class Reference(Field):
-    """The id of another position, whose `result` the check sees as a Link. The field's key must end in `_from`."""
+class PositionId(Field):
+    """The id of another position, which the check sees as a Link. The field's key must end in `_from`."""
 
-    module: str
-    result: str
+    @property
+    def modules(self) -> tuple[str, ...]:
+        """The names of the modules whose positions it can name."""
+        raise NotImplementedError
 
     def canonical(self, raw: Any) -> Any:
         return str(raw) if isinstance(raw, int | float) and not isinstance(raw, bool) else raw
@@ -237,6 +239,18 @@ class Reference(Field):
         if isinstance(raw, Link):
             return raw
         raise TextError(raw if isinstance(raw, Text) else _("Must be the id of a position."))
+
+
+@dataclass(frozen=True)
+class Reference(PositionId):
+    """Takes one result of another position."""
+
+    module: str
+    result: str
+
+    @property
+    def modules(self) -> tuple[str, ...]:
+        return (self.module,)
 
 
 @dataclass(frozen=True)

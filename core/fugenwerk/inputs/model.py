@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from pydantic import BaseModel, ConfigDict
 
-from fugenwerk.inputs.fields import Field, Nested, Reference, Rows, Values
+from fugenwerk.inputs.fields import Field, Nested, PositionId, Rows, Values
 from fugenwerk.text import Text, _
 
 Path = tuple[str | int, ...]
@@ -84,5 +84,5 @@ def set_entry(entries: dict[str, Any], key: str, value: Any) -> None:
 
 
 @cache
-def references_of(model: type[Input]) -> dict[str, Reference]:
-    return {key: declared for key, declared in fields_of(model).items() if isinstance(declared, Reference)}
+def references_of(model: type[Input]) -> dict[str, PositionId]:
+    return {key: declared for key, declared in fields_of(model).items() if isinstance(declared, PositionId)}

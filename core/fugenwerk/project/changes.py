@@ -24,6 +24,7 @@ from fugenwerk.project.action_cells import (
 )
 from fugenwerk.project.editing import edited
 from fugenwerk.project.floor.belonging import refuse_another_place
+from fugenwerk.project.links import own_changes, refuse_linked_changes
 from fugenwerk.project.model import Project
 from fugenwerk.project.position import Origin, Position
 from fugenwerk.text import Text, TextError, _, neutral
@@ -43,7 +44,7 @@ def with_changes(
         changes = {key: entry for key, entry in changes.items() if key not in cells}
     put_aside = {} if put_aside is None else put_aside
     returning, module = set(put_aside), modules.module_named(position.module)
-    after = replace(position, input=_edited_beside_actions(position, changes, put_aside, converts))
+    after = replace(position, input=_edited_beside_links(position, changes, put_aside, converts))
     after = _with_applying_loads(position, after, put_aside)
     old, new = position.resolved, after.resolved
     dropped = [key for key in position.unconfirmed if old.applies(key) and not new.applies(key)]
@@ -63,6 +64,15 @@ def with_proposal_adopted(position: Position) -> Position:
         return position
     # The proposal was checked with the entries as they are, so adopting it puts none of them in doubt.
     return with_changes(position, proposal).with_metadata(unconfirmed=position.unconfirmed)
+
+
+def _edited_beside_links(position: Position, changes: Changes, put_aside: dict[str, Any], converts: bool) -> Values:
+    """The values that a leader gives count as entered while the other entries follow the change."""
+    entries = _edited_beside_actions(position.with_linked_input, changes, put_aside, converts)
+    own = {**position.input, **changes}
+    return {
+        key: entry for key, entry in entries.items() if key not in position.linked.entries or own.get(key) is not None
+    }
 
 
 def _edited_beside_actions(position: Position, changes: Changes, put_aside: dict[str, Any], converts: bool) -> Values:
@@ -194,15 +204,27 @@ def _is_new(position: Position, row: int, case: LoadCase) -> bool:
 
 
 def following_sources(before: Project, after: Project) -> Project:
-    """Returns `after` with those entries marked as outdated that were chosen for a linked result that has changed."""
+    """Returns `after` with those entries marked as outdated that were chosen for a linked value that has changed."""
     positions = list(after.positions)
     for row, (old, new) in enumerate(zip(before.positions, after.positions, strict=True)):
         if old.sources and list(map(id, old.sources)) != list(map(id, new.sources)):
-            marked = _outdated_by(new, new.references)
-            if marked is not new and old.linked_results() != new.linked_results():
+            positions[row] = _outdated_by(new, _changed_links(old, new))
+            marked = _outdated_by(positions[row], new.references)
+            if marked is not positions[row] and old.linked_results() != new.linked_results():
                 positions[row] = marked
     is_same = all(old is new for old, new in zip(after.positions, positions, strict=True))
     return after if is_same else replace(after, positions=tuple(positions))
+
+
+def _changed_links(old: Position, new: Position) -> list[str]:
+    """The keys of the entries and loads for which its leader gives other values than before."""
+    before, after = old.linked, new.linked
+    if not before.entries or not after.entries:
+        return []
+    keys = [key for key, entry in after.entries.items() if before.entries.get(key) != entry]
+    if (before.load_cases, before.actions) != (after.load_cases, after.actions):
+        keys += modules.module_named(new.module).load_keys
+    return keys
 
 
 class Difference(NamedTuple):
@@ -237,8 +259,11 @@ def changed_together(project: Project, changes: Mapping[int, Changes], progress:
     positions = list(project.positions)
     for row, wanted in with_progress(changes.items(), progress):
         refuse_another_place(project, positions[row], wanted)
-        positions[row] = _with_applicable_changes(positions[row], wanted)
-    return following_sources(project, replace(project, positions=tuple(positions)))
+        positions[row] = _with_applicable_changes(positions[row], own_changes(positions[row], wanted))
+    changed = replace(project, positions=tuple(positions))
+    for row, wanted in changes.items():  # its leader may have got the same change
+        refuse_linked_changes(changed.positions[row], wanted)
+    return following_sources(project, changed)
 
 
 def _with_applicable_changes(position: Position, changes: Values) -> Position:

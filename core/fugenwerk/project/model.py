@@ -3,7 +3,7 @@
 import datetime
 import re
 from collections import Counter
-from collections.abc import Container, Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -14,6 +14,7 @@ from fugenwerk.inputs.model import references_of
 from fugenwerk.project import floor
 from fugenwerk.project.action_kinds import ActionKinds
 from fugenwerk.project.position import IssuedPosition, Position
+from fugenwerk.project.wiring import with_sources
 
 
 @dataclass(frozen=True)
@@ -90,10 +91,7 @@ class Project:
     """The same for the keys within “project”."""
 
     def __post_init__(self) -> None:
-        """Hands each position the overrides and confirmations, its issued state, and those it takes results from.
-
-        A position that takes results cannot supply any, so the links never form a circle.
-        """
+        """Hands each position the overrides and confirmations, its issued state, and the positions that it names."""
         overrides, confirmed, issued = self.overrides or None, self.confirmed or None, issued_positions(self.issues)
         positions = [
             each
@@ -101,29 +99,21 @@ class Project:
             else replace(each, overrides=overrides, confirmed=confirmed, issued=issued.get(each.id))
             for each in self.positions
         ]
-        wanted = {name for position in positions for name in position.references.values()}
-        named: dict[str, list[Position]] = {}
-        for each in positions:
-            if each.id in wanted and not each.references:
-                named.setdefault(each.id, []).append(each)
-        for row, position in enumerate(positions):
-            if position.references or position.sources:
-                sources = tuple(each for name in position.references.values() for each in named.get(name, ()))
-                if list(map(id, sources)) != list(map(id, position.sources)):
-                    positions[row] = replace(position, sources=sources)
-        object.__setattr__(self, "positions", tuple(positions))
+        object.__setattr__(self, "positions", tuple(with_sources(positions)))
 
     def spliced(self, start: int, end: int, *positions: Position) -> "Project":
         """Returns the project with these positions in place of the rows from `start` up to, but excluding, `end`."""
         return replace(self, positions=(*self.positions[:start], *positions, *self.positions[end:]))
 
     def subset(self, positions: Sequence[Position]) -> "Project":
-        """Returns the project with only these positions, preceded by any others that they take results from.
+        """Returns the project with only these positions, preceded by any others that they depend on.
 
         A true part leaves the others out of its issues too, so that they are neither given away nor taken for gone.
         """
         chosen = set(map(id, positions))
-        sources = {id(source): source for each in positions for source in each.sources if id(source) not in chosen}
+        sources = {
+            id(source): source for each in positions for source in _all_sources(each) if id(source) not in chosen
+        }
         kept = (*sources.values(), *positions)
         ids = {each.id for each in kept}
         is_whole = all(each.id in ids for each in self.positions)
@@ -187,6 +177,13 @@ class Project:
         return [_with_renamed_links(position, renamed) for position in renumbered]
 
 
+def _all_sources(position: Position) -> Iterator[Position]:
+    """Its sources, each after its own."""
+    for source in position.sources:
+        yield from _all_sources(source)
+        yield source
+
+
 def _with_renamed_links(position: Position, renamed: Mapping[tuple[str, str], str]) -> Position:
     """`renamed` gives the new id for each pair of module and old id."""
     if position.is_floor:
@@ -196,8 +193,12 @@ def _with_renamed_links(position: Position, renamed: Mapping[tuple[str, str], st
     if not position.references or position.module not in modules.NAMES:
         return position
     model: type[Input] = modules.module_named(position.module).input
-    links = {key: (declared.module, position.references.get(key, "")) for key, declared in references_of(model).items()}
-    changes = {key: renamed[link] for key, link in links.items() if key in position.references and link in renamed}
+    changes = {
+        key: renamed[module, position.references[key]]
+        for key, declared in references_of(model).items()
+        for module in declared.modules
+        if key in position.references and (module, position.references[key]) in renamed
+    }
     return replace(position, input={**position.input, **changes}) if changes else position
 
 

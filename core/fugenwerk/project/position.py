@@ -13,11 +13,13 @@ from fugenwerk.calculation.sources import Source
 from fugenwerk.codes.parameter import Confirmations, Overrides
 from fugenwerk.formula import Quantity
 from fugenwerk.inputs import Choice, Field, Input, Reference
+from fugenwerk.inputs.loads_from import LOADS_FROM, LoadsFrom
 from fugenwerk.inputs.model import MISSING, leaves_of
 from fugenwerk.inputs.resolve import ResolvedInput, with_missing_as_none
 from fugenwerk.progress import Progress
 from fugenwerk.project import floor, inserts
 from fugenwerk.project.lazy import lazy
+from fugenwerk.project.linked_input import LinkedInput, LinkFault, leader_as_source, link_problems, read_from
 from fugenwerk.project.statement import Statement, held_to_issue
 from fugenwerk.text import Text, verbatim
 
@@ -142,7 +144,7 @@ class Position:
     id: str
     module: str
     input: Mapping[str, Any]
-    """The entries as the file holds them, whether valid or not."""
+    """The entries as the file holds them, whether valid or not. What it takes from a leader is not among them."""
     title: str = ""
     remarks: str = ""
     load_cases: tuple[LoadCase, ...] = ()
@@ -159,16 +161,48 @@ class Position:
     issued: IssuedPosition | None = field(default=None, compare=False, repr=False)
     """The position of the same id in the last issue. Its project sets this."""
     sources: "tuple[Position, ...]" = field(default=(), compare=False, repr=False)
-    """The positions that it takes results from. Its project sets these, and `overrides` and `confirmed`."""
+    """Its leader, and the positions that it takes results from. Its project sets these and the fields below."""
+    link_fault: LinkFault | None = field(default=None, compare=False, repr=False)
     overrides: Overrides | None = field(default=None, compare=False, repr=False)
     confirmed: Confirmations | None = field(default=None, compare=False, repr=False)
 
     @lazy
     def references(self) -> dict[str, str]:
-        """The ids of the positions that it takes results from, by the key of the entry that names each."""
+        """The ids of the positions that it takes loads or results from, by the key of the entry that names each."""
         if self.is_floor:
             return floor.member_ids(self.input)
         return {key: str(value) for key, value in self.input.items() if key.endswith("_from") and value is not None}
+
+    @property
+    def link_field(self) -> LoadsFrom | None:
+        """Its field `loads_from`, if that names a position. It is then a follower, whether or not its leader exists."""
+        declared = self.fields.get(LOADS_FROM) if LOADS_FROM in self.references else None
+        return declared if isinstance(declared, LoadsFrom) else None
+
+    @property
+    def leader(self) -> "Position | None":
+        """The position that it takes its loads from."""
+        if (declared := self.link_field) is None:
+            return None
+        name = self.references[LOADS_FROM]
+        return next((each for each in self.sources if each.id == name and each.module in declared.modules), None)
+
+    @lazy
+    def linked(self) -> LinkedInput:
+        """What it takes from its leader."""
+        return LinkedInput({}) if self.link_field is None else read_from(self.leader, self.link_field)
+
+    @property
+    def with_linked_input(self) -> "Position":
+        """A copy to read from, with what it takes from its leader filled in wherever it has nothing of its own."""
+        if self.link_field is None:
+            return self
+        entries = {key: entry for key, entry in self.linked.entries.items() if entry is not None}
+        entries |= {key: entry for key, entry in self.input.items() if entry is not None or key not in entries}
+        load_cases, actions = self.load_cases or self.linked.load_cases, self.actions or self.linked.actions
+        whole = replace(self, input=entries, load_cases=load_cases, actions=actions)
+        vars(whole)["linked"] = self.linked
+        return whole
 
     @property
     def name(self) -> str:
@@ -205,15 +239,16 @@ class Position:
     def resolved(self) -> ResolvedInput:
         if not self.is_readable:
             return ResolvedInput()
-        return resolve_with_actions(modules.module_named(self.module), self.input, self.actions)
+        whole = self.with_linked_input
+        return resolve_with_actions(modules.module_named(self.module), whole.input, whole.actions)
 
     @lazy
     def code(self) -> str | None:
         """The design code, or None if the position follows none or an unknown one."""
-        declared = self.fields.get("code")
-        if not isinstance(declared, Choice) or (declared.when and not declared.when(with_missing_as_none(self.input))):
+        declared, entries = self.fields.get("code"), self.with_linked_input.input
+        if not isinstance(declared, Choice) or (declared.when and not declared.when(with_missing_as_none(entries))):
             return None
-        option = declared.option(self.input.get("code") or declared.default)
+        option = declared.option(entries.get("code") or declared.default)
         return str(option.value) if option else None
 
     @property
@@ -230,7 +265,7 @@ class Position:
     def with_metadata(self, **changes: Any) -> "Position":
         """Returns a copy in which anything but `input`, `actions` and `module` is changed. It keeps what is cached."""
         other = replace(self, **changes)
-        kept = ["references", "resolved", "code"]
+        kept = ["references", "linked", "resolved", "code"]
         if other.calculates_like(self):
             kept.append("verdict")
         vars(other).update({key: vars(self)[key] for key in kept if key in vars(self)})
@@ -252,17 +287,20 @@ class Position:
         return check_floor(self.input, self.sources, progress, dict(self.issued.statement.types if self.issued else ()))
 
     def _calculate_module(self, progress: Progress | None) -> Calculation:
-        sources = [each.as_source() for each in self.sources]
+        whole, leader = self.with_linked_input, self.leader
+        sources = [leader_as_source(self, each) if each is leader else each.as_source() for each in self.sources]
         context = Context(
-            sources, self.overrides, self.load_cases, progress, self.confirmed, self.actions, proposes=not self.is_held
+            sources, self.overrides, whole.load_cases, progress, self.confirmed, whole.actions, not self.is_held
         )
         if self.damage:
             calculation = refused(self.damage.reason)
         elif self.is_insert:
             problem = inserts.input_problem(self.module, self.input)
             calculation = refused(problem) if problem else Calculation(None)
+        elif problems := tuple(link_problems(self)):
+            calculation = Calculation(modules.module_named(self.module), self.resolved, problems)
         else:
-            calculation = modules.run(self.module, self.input, context)
+            calculation = modules.run(self.module, whole.input, context)
         if self.unconfirmed or sources:
             doubts = {
                 key: self.unconfirmed[key]
@@ -312,6 +350,7 @@ class Position:
             "actions",
             "damage",
             "sources",
+            "link_fault",
             "overrides",
             "confirmed",
             "unconfirmed",
@@ -337,7 +376,8 @@ class Position:
         if not self.is_readable:
             return self.is_floor
         has_many_cases = len(self.load_cases) > _QUICK_CASES or len(self.actions) > _QUICK_ACTIONS
-        return has_many_cases or modules.module_named(self.module).is_slow
+        has_slow_leader = self.leader is not None and self.leader.is_slow
+        return has_many_cases or has_slow_leader or modules.module_named(self.module).is_slow
 
     def before_calculation(self) -> Calculation:
         """Returns a Calculation without results, which is enough to show the form."""

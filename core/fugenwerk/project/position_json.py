@@ -82,6 +82,11 @@ def _damage(found: Any) -> Text | None:
     return problem_of_the_lists(found.get("load_cases"), found.get("actions"))
 
 
+def _own_entries(position: Position) -> dict[str, Any]:
+    """Its entries with their defaults, but without those that it reads from its leader."""
+    return {key: entry for key, entry in position.resolved.entries.items() if key not in position.linked.entries}
+
+
 def position_to_json(position: Position, as_draft: bool) -> Any:
     """A valid position is saved with all its defaults, so that a later release cannot change it by changing those."""
     if position.damage:
@@ -93,7 +98,7 @@ def position_to_json(position: Position, as_draft: bool) -> Any:
             else found
         )
     is_saved_as_entered = as_draft or not position.is_readable or position.verdict.status == "invalid"
-    entries = position.input if is_saved_as_entered else position.before_calculation().resolved.entries
+    entries = position.input if is_saved_as_entered else _own_entries(position)
     values = (
         position.id,
         position.title,

@@ -48,7 +48,11 @@ class RevisedPosition(NamedTuple):
 
 
 def _comparable(position: Position) -> Position:
-    """The position as an issue keeps it: with all defaults written out, and without what only the project knows."""
+    """The position as an issue keeps it: with all defaults written out, and without what only the project knows.
+
+    What it takes from a leader is written out too, so that the issue holds the loads that were handed in.
+    """
+    whole = position.with_linked_input
     entries: Values = position.resolved.entries if position.is_readable else position.input
     if position.is_insert:
         content = json.dumps(position.input, sort_keys=True).encode("ascii")
@@ -59,8 +63,8 @@ def _comparable(position: Position) -> Position:
         entries,
         position.title,
         position.remarks,
-        position.load_cases,
-        actions=position.actions,
+        whole.load_cases,
+        actions=whole.actions,
         overrides=position.overrides,
     )
 

@@ -5,6 +5,7 @@ from fugenwerk.calculation.run import calculate
 from fugenwerk.drawing import Drawing, View
 from fugenwerk.drawing.view import Arrow
 from fugenwerk.inputs import Number
+from fugenwerk.project.links import unlinked
 from fugenwerk.project.position import Position
 
 
@@ -15,6 +16,7 @@ def sketch_without_loads(position: Position) -> Drawing:
     """
     if not position.is_readable:
         return []
+    position = unlinked(position)
     module, stand_ins = modules.module_named(position.module), dict[str, float]()
     calculation = calculate(module, position.input)
     while missing := {

@@ -18,7 +18,9 @@ def variants_of(position: Position, calculation: Calculation, progress: Progress
     module = calculation.module
     if module is None or module.variants is None or calculation.input is None:
         return None
-    reduced = replace(position, load_cases=tuple(position.load_cases[row - 1] for row in calculation.decisive))
+    reduced = position
+    if position.load_cases:  # a follower has none of its own, and is checked under all of its leader's
+        reduced = replace(position, load_cases=tuple(position.load_cases[row - 1] for row in calculation.decisive))
     offers = module.variants(calculation.input, calculation.design)
     rows: list[list[Cell]] = []
     marked = None

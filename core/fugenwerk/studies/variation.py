@@ -13,6 +13,8 @@ from fugenwerk.progress import Progress
 from fugenwerk.project.action_cells import entry_of, left_to_actions, load_fields
 from fugenwerk.project.changes import with_changes
 from fugenwerk.project.issuing import can_be_proposed, proposed_anew
+from fugenwerk.project.linked_input import link_problems
+from fugenwerk.project.links import unlinked
 from fugenwerk.project.position import Position, Verdict
 
 _POINTS = 41
@@ -34,7 +36,12 @@ class UnderCode(NamedTuple):
 
 
 def under_each_code(position: Position) -> list[UnderCode]:
-    """Calculates the position under each design code. The steel becomes B500 only if a code does not permit it."""
+    """Calculates the position under each design code. The steel becomes B500 only if a code does not permit it.
+
+    A follower is calculated with a copy of its leader's values, since its code is otherwise the leader's.
+    """
+    if not any(link_problems(position)):
+        position = unlinked(position)
     declared = _applying_fields(position).get("code")
     found = []
     for option in declared.options if isinstance(declared, Choice) else ():
@@ -54,12 +61,13 @@ def variable_fields(position: Position) -> dict[str, Number]:
     """Returns the fields that can be varied: the single numbers that apply, and the loads of the actions.
 
     A design value that the actions give is not among them, because a number there would be a further load case.
+    Neither is a value that a leader gives.
     """
-    combined = left_to_actions(position)
+    not_entered = {*left_to_actions(position), *position.linked.entries}
     numbers = {
         key: each
         for key, each in _applying_fields(position).items()
-        if isinstance(each, Number) and not isinstance(each, NumberList) and key not in combined
+        if isinstance(each, Number) and not isinstance(each, NumberList) and key not in not_entered
     }
     return numbers | load_fields(position)
 

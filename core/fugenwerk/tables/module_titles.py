@@ -6,6 +6,7 @@ from functools import cache
 from fugenwerk import modules
 from fugenwerk.formula.units import KN, KN_M, KNM
 from fugenwerk.inputs import Field, Input, Number, Rows
+from fugenwerk.inputs.loads_from import LOADS_FROM
 from fugenwerk.inputs.model import leaves_of
 from fugenwerk.tables.titles import OWN_COLUMNS, Titles
 
@@ -23,7 +24,7 @@ def flat_fields(name: str, inner_rows: int = _MOST_INNER_ROWS) -> dict[str, Fiel
                 for row in range(1, min(declared.most, inner_rows) + 1)
                 for inner, each in leaves_of(declared.model).items()
             }
-        else:
+        elif key != LOADS_FROM:  # a table gives loads, and no links
             fields[key] = declared
     return fields
 

@@ -14,6 +14,7 @@ from fugenwerk.inputs.resolve import resolve
 from fugenwerk.progress import Progress, with_progress
 from fugenwerk.project.changes import with_actions, with_changes, with_own_situation
 from fugenwerk.project.limits import refuse_beyond
+from fugenwerk.project.links import unlinked
 from fugenwerk.project.new_positions import with_defaults
 from fugenwerk.project.position import Origin, Position
 from fugenwerk.tables.module_titles import forces_of
@@ -101,6 +102,7 @@ def with_imported(position: Position, imported: ImportedPosition, origin: Origin
 
 def without_loads(like: Position, imported: Sequence[ImportedPosition]) -> Position:
     """Returns the model position without its forces. They stay if the table gives a `load_factor` to scale them."""
+    like = unlinked(like)
     has_load_factor = any("load_factor" in each.changes for each in imported)
     entries = {
         key: entry
@@ -113,6 +115,7 @@ def without_loads(like: Position, imported: Sequence[ImportedPosition]) -> Posit
 
 def describe_inherited(like: Position, imported: Sequence[ImportedPosition]) -> Iterator[Text]:
     """Yields which entries the new positions take from the model position, and which of its loads they do not."""
+    like = unlinked(like)
     given, base = {key for each in imported[:1] for key in each.changes}, without_loads(like, imported)
     taken, loads = list[Text](), list[Text]()
     for key, declared in like.fields.items():

@@ -14,12 +14,13 @@ from fugenwerk.progress import Progress, with_progress
 from fugenwerk.project import Position, Project
 from fugenwerk.project.changes import Difference, differences, following_sources, with_load_cases
 from fugenwerk.project.limits import refuse_growth
+from fugenwerk.project.links import own_changes, refuse_linked_changes, refuse_own_loads
 from fugenwerk.project.position import Origin
 from fugenwerk.tables.cells import listed
 from fugenwerk.tables.module_titles import forces_of
 from fugenwerk.tables.reading import Reading
 from fugenwerk.tables.series import ImportedPosition, with_imported
-from fugenwerk.text import Text, _, joined, neutral
+from fugenwerk.text import Text, TextError, _, joined, neutral
 
 
 class Revision(NamedTuple):
@@ -49,7 +50,8 @@ def revised(
 ) -> Revision:
     """Matches the table's positions to the project's by id.
 
-    A missing or repeated id is added to the reading's refusals. Raises TextError beyond a project's limits.
+    A missing or repeated id, and a change of what a position takes from its leader, are added to the reading's
+    refusals. Raises TextError beyond a project's limits.
     """
     own = {
         row: each.id
@@ -65,11 +67,11 @@ def revised(
         elif name in seen or counts[name] > 1:
             reading.refuse(imported.row, column, _("More than one position is called “{name}”.", name=name))
         elif name in rows:
-            old = positions[rows[name]]
-            if imported.cases is not None:  # entries that were chosen for the old loads must be confirmed again
-                old = replace(old, unconfirmed=with_load_cases(old, imported.cases).unconfirmed)
-            positions[rows[name]] = with_imported(old, imported, origin)
-            changed.append(rows[name])
+            try:
+                positions[rows[name]] = _updated(positions[rows[name]], imported, origin)
+                changed.append(rows[name])
+            except TextError as error:
+                reading.refuse(imported.row, column, error.text)
         else:
             new.append(imported)
         seen.add(name)
@@ -77,6 +79,16 @@ def revised(
     refuse_growth(project, after.positions)
     pairs = [(project.positions[row], after.positions[row]) for row in changed]
     return Revision(after, pairs, new, [name for name in own.values() if name not in seen])
+
+
+def _updated(old: Position, imported: ImportedPosition, origin: Origin) -> Position:
+    """Raises TextError if the table gives a follower other values than its leader does."""
+    refuse_linked_changes(old, imported.changes)
+    if imported.cases is not None:  # entries that were chosen for the old loads must be confirmed again
+        old = replace(old, unconfirmed=with_load_cases(old, imported.cases).unconfirmed)
+    new = with_imported(old, imported._replace(changes=own_changes(old, imported.changes)), origin)
+    refuse_own_loads(old, new)
+    return new
 
 
 def describe_changes(before: Position, after: Position) -> Iterator[Text]:

@@ -9,11 +9,13 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from fugenwerk.calculation.run import Calculation
+from fugenwerk.inputs.loads_from import LOADS_FROM
 from fugenwerk.project import Position, Project
 from fugenwerk.project.changes import following_sources, with_changes, with_confirmed, with_loads_as_actions
 from fugenwerk.project.floor.belonging import floor_row_of, refuse_another_place
 from fugenwerk.project.issuing import with_variant
 from fugenwerk.project.limits import refuse_growth
+from fugenwerk.project.links import linked_to, own_changes, refuse_linked_changes, refuse_own_loads, unlinked
 from fugenwerk.project.order import Arranged
 from fugenwerk.text import TextError, _
 from fugenwerk_app.gui.widgets.background import BackgroundJob
@@ -64,11 +66,15 @@ class _Change(QUndoCommand):
         self.document.show(*self.before)
 
 
+def _doubled_leaders(project: Project) -> int:
+    return sum(each.link_fault == "doubled" for each in project.positions)
+
+
 class Document(QObject):
     changed = Signal()
     """The project has changed, or other positions are selected."""
     refused = Signal(object)
-    """A change is not made, because it would pass a limit of the project or move a floor's support."""
+    """A change is not made, because it would pass a limit, move a floor's support or change what a leader gives."""
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
@@ -204,8 +210,18 @@ class Document(QObject):
             self.history.push(_Change(self, after, None))
 
     def replace_position(self, position: Position, topic: object = None) -> None:
+        try:
+            refuse_own_loads(self.project.positions[self.row], position)
+        except TextError as error:
+            self._refuse(error)
+            return
         changed = following_sources(self.project, self.project.spliced(self.row, self.row + 1, position))
         self.change(changed, topic=topic and (self.row, topic))
+
+    def follow(self, leader: str | None) -> None:
+        """Links the current position to the one with this id. None unlinks it."""
+        if self.position is not None and leader != self.position.references.get(LOADS_FROM):
+            self.replace_position(unlinked(self.position) if leader is None else linked_to(self.position, leader))
 
     def rename(self, identifier: str) -> None:
         """Each keystroke starts from the project as it was, so that links outlast an id that is briefly another's."""
@@ -216,13 +232,14 @@ class Document(QObject):
         self.change(outcome, topic=(self.row, "id"))
 
     def finish_renaming(self) -> None:
-        """A floor finds its supports by their ids, so a support does not keep that of another position."""
+        """Supports and leaders are found by their ids, so they do not share one with another position."""
         if self._renaming is None or self._renaming[2] is not self.project:
             return
         (start, row, outcome), self._renaming = self._renaming, None
         identifier = outcome.positions[row].id
         is_taken = sum(each.id == identifier for each in outcome.positions) > 1
-        if is_taken and floor_row_of(start, start.positions[row]) is not None:
+        is_support = floor_row_of(start, start.positions[row]) is not None
+        if is_taken and (is_support or _doubled_leaders(outcome) > _doubled_leaders(start)):
             self.change(start, topic=(row, "id"))
             self.refused.emit(_("The number {name} belongs to another position.", name=identifier))
 
@@ -238,9 +255,11 @@ class Document(QObject):
             return
         try:
             refuse_another_place(self.project, self.position, changes)
+            refuse_linked_changes(self.position, changes)
         except TextError as error:
             self._refuse(error)
             return
+        changes = own_changes(self.position, changes)
         last = last if last is not None and last.row == row else None
         start, put_aside = self.project, self._put_aside
         if last is not None and topic is not None and last.topic == topic:

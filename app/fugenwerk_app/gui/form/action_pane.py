@@ -47,6 +47,7 @@ _LAST_COLUMNS = {"group": Field(_("Group")), "reversible": REVERSIBLE}
 _LETTERS = {"name": 8, "kind": 20, "group": 8, "reversible": 4}
 """The width of these columns. That of a load has `_LOAD_LETTERS`."""
 _LOAD_LETTERS = 8
+_LINKED = _("The actions come from the linked position, and are changed there.")
 _HINT = _(
     "Characteristic loads; an empty cell is 0. Variable actions of one group exclude each other, and ± lets one act "
     "with either sign. Ctrl+V pastes from a spreadsheet."
@@ -200,7 +201,9 @@ class ActionPane(QWidget):
         self.message.setFixedHeight(4 * self.fontMetrics().lineSpacing())
         self.outcome.setFixedHeight(2 * self.fontMetrics().lineSpacing())
         self.view.selectionModel().currentChanged.connect(self._show_message)
-        buttons = QHBoxLayout()
+        self._buttons = QWidget()
+        buttons = QHBoxLayout(self._buttons)
+        buttons.setContentsMargins(0, 0, 0, 0)
         for text, action in (
             (_("Replace from clipboard"), lambda: self.view.paste([], 0, 0)),
             (_("From a file …"), self.read_file),
@@ -213,8 +216,13 @@ class ActionPane(QWidget):
         layout.addWidget(self.view, 1)
         layout.addWidget(self.point_loads, 1)
         layout.addWidget(self.outcome)
-        layout.addLayout(buttons)
+        layout.addWidget(self._buttons)
         document.changed.connect(self.refresh)
+
+    @property
+    def _is_linked(self) -> bool:
+        position = self.document.position
+        return position is not None and position.link_field is not None and not position.actions
 
     def showEvent(self, event: QShowEvent) -> None:
         self.refresh()
@@ -223,6 +231,7 @@ class ActionPane(QWidget):
         position, calculation = self.document.position, self.document.calculation
         if not self.isVisible() or position is None or not position.is_readable:
             return
+        position = position.with_linked_input
         if self.document.row != self._row:  # an open cell must not pass to another position
             self._row = self.document.row
             self.view.reset()
@@ -230,6 +239,7 @@ class ActionPane(QWidget):
         self.table.reasons = {path[1:]: reason for path, reason in calculation.problems if path[:1] == ("actions",)}
         self.table.show([dict(row) for row in position.actions], _columns(position))
         self.view.fit_columns()
+        self._buttons.setVisible(not self._is_linked)
         self.point_loads.refresh()
         self.outcome.setText(_outcome(calculation))
         self._show_message()
@@ -238,7 +248,7 @@ class ActionPane(QWidget):
         """A problem takes the place of the hint, so that no cell moves. That of the current cell comes first."""
         reasons, module, cell = self.table.reasons, self.document.calculation.module, self.view.currentIndex()
         if not reasons or module is None:
-            self.message.setText(rich(_HINT))
+            self.message.setText(rich(_LINKED if self._is_linked else _HINT))
             return
         current = (cell.row(), list(self.table.columns)[cell.column()]) if cell.isValid() else ()
         place = current if current in reasons else next(iter(reasons))

@@ -135,6 +135,8 @@ class ActionRows(QObject):
         self._main, has_actions = main_load(position), bool(position.actions)
         self.fields = usual_fields(position) if has_actions else {}
         self.choice.setCurrentIndex(has_actions)
+        for widget in self.tab_order:
+            widget.setEnabled(position.link_field is None)
         _set_shown(self.choice, has_actions or self._main is not None)
         self.note.setText(inked(rich(_why_not_combined(position)), Ink.MUTED) if self._main is None else "")
         names = ", ".join(action_name(row, index) for index, row in enumerate(position.actions))

@@ -6,7 +6,7 @@ from typing import Any
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QCheckBox, QWidget
 
-from fugenwerk.inputs import REQUIRED, Choice, Number, Option, Reference, Values
+from fugenwerk.inputs import REQUIRED, Choice, Number, Option, PositionId, Values
 from fugenwerk.inputs.as_typed import entry_from_text, form_unit, is_formula, text_from_entry
 from fugenwerk.inputs.resolve import default_of
 from fugenwerk.project import Position
@@ -111,7 +111,7 @@ class ReferenceEditor(Editor):
 
     widget: ComboBox
 
-    def __init__(self, declared: Reference, report: OnEntry, positions: Callable[[], Sequence[Position]]) -> None:
+    def __init__(self, declared: PositionId, report: OnEntry, positions: Callable[[], Sequence[Position]]) -> None:
         self.declared, self.positions = declared, positions
         self.widget = ComboBox()
         self.widget.activated.connect(lambda index: report(self.widget.itemData(index)))
@@ -120,10 +120,12 @@ class ReferenceEditor(Editor):
         box = self.widget
         box.clear()
         box.setPlaceholderText(plain(_("choose")) if entry is None else str(entry))
+        if self.declared.default is None:
+            box.addItem(plain(_("not linked")), None)
         for position in self.positions():
-            if position.module == self.declared.module:
+            if position.module in self.declared.modules:
                 box.addItem(position.name, position.id)
-        box.setCurrentIndex(box.findData(entry))
+        box.setCurrentIndex(0 if entry is None and self.declared.default is None else box.findData(entry))
 
 
 class FlagEditor(Editor):

@@ -11,8 +11,9 @@ from fugenwerk import modules
 from fugenwerk.calculation.actions import given_keys
 from fugenwerk.calculation.run import Calculation
 from fugenwerk.drawing.styles import Ink
-from fugenwerk.inputs import REQUIRED, Choice, Field, Input, Number, Reference, Rows
+from fugenwerk.inputs import REQUIRED, Choice, Field, Input, Number, PositionId, Rows
 from fugenwerk.inputs.fields import LOADS
+from fugenwerk.inputs.loads_from import LOADS_FROM, LoadsFrom
 from fugenwerk.inputs.model import entry_at, leaves_of
 from fugenwerk.inputs.resolve import default_of, with_missing_as_none
 from fugenwerk.inputs.validate import field_name
@@ -40,7 +41,7 @@ class Form(QWidget):
 
     def __init__(self, model: type[Input], positions: Callable[[], Sequence[Position]]) -> None:
         super().__init__()
-        self.model = model
+        self.model, self._positions = model, positions
         self.scrolling = QScrollArea(widgetResizable=True)
         self.scrolling.setFrameShape(QFrame.Shape.NoFrame)
         self.scrolling.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -100,9 +101,12 @@ class Form(QWidget):
             self.focusNextChild()
 
     def show_position(self, position: Position, calculation: Calculation, notes: Mapping[str, Text]) -> None:
+        position = position.with_linked_input
         resolved, values = calculation.resolved, with_missing_as_none(calculation.resolved.values)
         reasons = self._reasons(calculation)
         hidden, notes = self._replaced_by_actions(position, reasons), {**self._notes_beside_actions(position), **notes}
+        if not self._can_be_linked(position):
+            hidden.add(LOADS_FROM)
         for key, row in self.rows.items():
             row.set_shown(resolved.applies(key) and key not in hidden and key not in self.omitted)
             if row.is_shown:
@@ -119,6 +123,13 @@ class Form(QWidget):
         has_loads = any(self.rows[key].is_shown for key in self._among_the_loads(self.rows))
         self.action_rows.show(position, calculation, has_loads=has_loads)
         self._show_headings()
+
+    def _can_be_linked(self, position: Position) -> bool:
+        """Whether it is linked, or the project has a position that could lead it."""
+        declared = position.fields.get(LOADS_FROM)
+        if not isinstance(declared, LoadsFrom):
+            return False
+        return position.link_field is not None or any(each.module in declared.leaders for each in self._positions())
 
     def _reasons(self, calculation: Calculation) -> dict[str, list[Text]]:
         """Why entries are invalid, by the keys of their rows. The actions show their own problems."""
@@ -211,7 +222,7 @@ def _editor_for(declared: Field, report: OnEntry, positions: Callable[[], Sequen
         return ChoiceEditor(declared, report)
     if isinstance(declared, Rows):
         return (OutlineTableEditor if outline_column(declared) else TableEditor)(declared, report)
-    return ReferenceEditor(declared, report, positions) if isinstance(declared, Reference) else FlagEditor(report)
+    return ReferenceEditor(declared, report, positions) if isinstance(declared, PositionId) else FlagEditor(report)
 
 
 def _heading(text: Text) -> QLabel:

@@ -19,6 +19,7 @@ from PySide6.QtWidgets import (
 from fugenwerk.drawing.styles import Ink
 from fugenwerk.inputs import Input, Number, Rows
 from fugenwerk.inputs.as_typed import format_entry
+from fugenwerk.inputs.loads_from import LOADS_FROM
 from fugenwerk.project import Position, inserts
 from fugenwerk.project.action_cells import is_cell, left_to_actions, main_load
 from fugenwerk.project.changes import differences
@@ -30,6 +31,7 @@ from fugenwerk_app.gui.form.action_rows import CHOICE_HELP
 from fugenwerk_app.gui.form.floor_note import FloorNote
 from fugenwerk_app.gui.form.form import Form
 from fugenwerk_app.gui.form.insert_panes import PagesPane, TextPane
+from fugenwerk_app.gui.form.leader_note import LeaderNote
 from fugenwerk_app.gui.form.load_case_pane import LoadCasePane
 from fugenwerk_app.gui.form.remarks_pane import RemarksPane
 from fugenwerk_app.gui.widgets.dialog import button
@@ -85,8 +87,9 @@ class FormPane(QWidget):
         line.addWidget(self._count, 1)
         line.addWidget(self.repeat)
         layout.addWidget(self.several)
-        self.floor_note = FloorNote(document)
+        self.floor_note, self.leader_note = FloorNote(document), LeaderNote(document)
         layout.addWidget(self.floor_note)
+        layout.addWidget(self.leader_note)
         layout.addLayout(head)
         layout.addWidget(self.tabs, 1)
         document.changed.connect(self.refresh)
@@ -101,7 +104,7 @@ class FormPane(QWidget):
             editor.show_text(getattr(position, key, ""))
         self._show_selection()
         is_insert = position is not None and position.is_insert and not calculation.problems
-        self._show_tabs(position, is_insert=is_insert)
+        self._show_tabs(position and position.with_linked_input, is_insert=is_insert)
         if position is None or position.is_floor or calculation.module is None:
             self.form = None
             self._show_page(self._insert_pane(position.module) if position and is_insert else self._stack.widget(0))
@@ -117,7 +120,7 @@ class FormPane(QWidget):
             for last, following in pairwise([self.names["title"], *form.tab_order]):
                 QWidget.setTabOrder(last, following)
         self.form = self._forms[model]
-        self.form.fix(fixed_keys(self.document.project, position))
+        self.form.fix((*fixed_keys(self.document.project, position), *position.linked.entries))
         self.form.show_position(position, calculation, self._follower_notes())
         self._show_page(self.form)
 
@@ -219,6 +222,9 @@ class FormPane(QWidget):
         self.names["title"].selectAll()
 
     def _edit(self, key: str, entry: Any) -> None:
+        if key == LOADS_FROM:
+            self.document.follow(entry)
+            return
         is_typed = self.form is not None and isinstance(self.form.field_of(key), Number | Rows)
         self.document.edit({key: entry}, key if is_typed else None)
 

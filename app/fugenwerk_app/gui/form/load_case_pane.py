@@ -14,12 +14,13 @@ from fugenwerk.drawing.styles import Ink
 from fugenwerk.formula.units import ONE
 from fugenwerk.inputs import Number
 from fugenwerk.inputs.as_typed import form_unit, text_from_entry
+from fugenwerk.project import Position
 from fugenwerk.project.changes import with_load_cases
 from fugenwerk.tables.load_cases import case_columns
 from fugenwerk.tables.module_titles import case_titles
 from fugenwerk.tables.source import TableSource
 from fugenwerk.tables.titles import Titles
-from fugenwerk.text import _, verbatim
+from fugenwerk.text import Text, _, verbatim
 from fugenwerk_app.gui.document import preferences
 from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.form.editors import OnEntry
@@ -123,6 +124,14 @@ class _LoadCaseView(LoadTableView):
         return False
 
 
+def _hint(position: Position | None, *, has_columns: bool, is_linked: bool) -> Text:
+    if is_linked:
+        return _("The load cases come from the linked position, and are changed there.")
+    if position is None or not has_columns:
+        return _("This position takes no load cases.")
+    return _BESIDE_ACTIONS if position.actions else _BESIDE_THE_FORM
+
+
 class LoadCasePane(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -160,6 +169,8 @@ class LoadCasePane(QWidget):
         if not self.isVisible():
             return
         position, calculation = self.document.position, self.document.calculation
+        is_linked = position is not None and position.link_field is not None and not position.load_cases
+        position = position and position.with_linked_input
         columns = case_columns(position) if position and position.is_readable and calculation.module else {}
         rows = [dict(case) for case in position.load_cases] if position else []
         self.table.calculation = calculation
@@ -171,10 +182,9 @@ class LoadCasePane(QWidget):
         if header.sectionResizeMode(0) != QHeaderView.ResizeMode.Interactive:
             header.setSectionResizeMode(0, QHeaderView.ResizeMode.Interactive)
             header.resizeSection(0, 16 * self.fontMetrics().averageCharWidth())
-        for widget in (self.view, self._buttons):
-            widget.setVisible(bool(columns or rows))
-        hint = _BESIDE_ACTIONS if position and position.actions else _BESIDE_THE_FORM
-        self.hint.setText(rich(hint if columns else _("This position takes no load cases.")))
+        self.view.setVisible(bool(rows or (columns and not is_linked)))
+        self._buttons.setVisible(bool(columns or rows) and not is_linked)
+        self.hint.setText(rich(_hint(position, has_columns=bool(columns), is_linked=is_linked)))
 
     def read_file(self) -> None:
         if path := file_chooser.choose_file(self, _("Load cases"), file_chooser.TABLES, preferences.last_folder()):

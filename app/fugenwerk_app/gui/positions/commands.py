@@ -15,6 +15,7 @@ from fugenwerk.project.action_cells import USUAL_ACTIONS, main_load
 from fugenwerk.project.changes import with_confirmed
 from fugenwerk.project.file import from_bytes, to_bytes
 from fugenwerk.project.floor.belonging import as_newcomers, rows_with_supports
+from fugenwerk.project.links import followers_of, without_rows
 from fugenwerk.project.new_positions import new_position
 from fugenwerk.project.order import chapters, sorted_by, stepped
 from fugenwerk.text import Text, TextError, _, joined
@@ -28,6 +29,8 @@ from fugenwerk_app.gui.widgets.progress_dialog import check_positions
 from fugenwerk_app.gui.widgets.translation import plain
 
 _MOST_CONFIRMED = 32
+_TAKEN_ALONG = "taken_along"
+"""The key under which the clipboard counts its first positions, which are there only because others depend on them."""
 
 
 def add(window: QWidget, document: Document) -> bool:
@@ -62,10 +65,12 @@ def _insert_copies(document: Document, after: int, positions: Sequence[Position]
 
 
 def copy(document: Document) -> None:
-    """Copies the selected positions as the text of a project file, with those that they take results from."""
+    """Copies the selected positions as the text of a project file, with those that they depend on."""
     project = document.project
-    part = project.subset([project.positions[row] for row in rows_with_supports(project, document.selection)])
-    content = to_bytes(Project(positions=part.positions, overrides=part.overrides), as_draft=True)
+    chosen = [project.positions[row] for row in rows_with_supports(project, document.selection)]
+    part = project.subset(chosen)
+    count = {_TAKEN_ALONG: len(part.positions) - len(chosen)}
+    content = to_bytes(Project(positions=part.positions, overrides=part.overrides, foreign=count), as_draft=True)
     QApplication.clipboard().setText(content.decode())
 
 
@@ -82,14 +87,11 @@ def paste(window: QWidget, document: Document) -> None:
         return
     project = document.project
     own = [each.with_metadata(chapter="") for each in project.positions]
-    takers = (each for each in copied.positions if not each.is_floor)
-    sources = [source.with_metadata(chapter="") for each in takers for source in each.sources]
-    present, pasted = (
-        [each for each in sources if each in own],
-        (each.with_metadata(chapter="") for each in copied.positions),
-    )
+    count = copied.foreign.get(_TAKEN_ALONG)
+    taken_along = copied.positions[:count] if isinstance(count, int) else ()
+    present = {id(each) for each in taken_along if _is_among(each, own)}
     chapter = document.position.chapter if document.position else ""
-    if newcomers := [each.with_metadata(chapter=chapter) for each in pasted if each not in present]:
+    if newcomers := [each.with_metadata(chapter=chapter) for each in copied.positions if id(each) not in present]:
         _insert_copies(document, document.row, newcomers)
     if copied.overrides != project.overrides:
         messages.inform(
@@ -97,15 +99,21 @@ def paste(window: QWidget, document: Document) -> None:
         )
 
 
+def _is_among(position: Position, others: Sequence[Position]) -> bool:
+    """Whether the others, which have no chapters, hold the same position and all that it depends on."""
+    return position.with_metadata(chapter="") in others and all(_is_among(each, others) for each in position.sources)
+
+
 def delete(window: QWidget, document: Document) -> None:
     positions, gone = document.project.positions, _rows_to_delete(window, document)
     if not gone:
         return
-    kept = tuple(position for row, position in enumerate(positions) if row not in gone)
-    sources = {positions[row].id for row in gone} - {each.id for each in kept}
-    linked = [each for each in kept if sources.intersection(each.references.values())]
-    if all(messages.ask(window, question) == messages.Button.Yes for question in _questions_about(linked)):
-        document.change(replace(document.project, positions=kept), min(gone))
+    rest, followers = without_rows(document.project, gone), followers_of(document.project, document.selected)
+    sources = {positions[row].id for row in gone} - {each.id for each in rest.positions}
+    linked = [each for each in rest.positions if sources.intersection(each.references.values())]
+    questions = _questions_about(linked, [positions[row] for row in followers if row not in gone])
+    if all(messages.ask(window, question) == messages.Button.Yes for question in questions):
+        document.change(rest, min(gone))
 
 
 def _rows_to_delete(window: QWidget, document: Document) -> set[int]:
@@ -118,7 +126,13 @@ def _rows_to_delete(window: QWidget, document: Document) -> set[int]:
     return {messages.Button.Yes: whole, messages.Button.No: chosen}.get(answer, set())
 
 
-def _questions_about(linked: Sequence[Position]) -> Iterator[Text]:
+def _questions_about(linked: Sequence[Position], followers: Sequence[Position]) -> Iterator[Text]:
+    if followers:
+        yield _(
+            "These positions take their loads from what you delete: {names}. They keep the present values as their "
+            "own. Go on?",
+            names=joined(each.id for each in followers[:20]),
+        )
     if floors := [each.id for each in linked if each.is_floor]:
         yield _(
             "You delete supports of the floor {names}, with their forces. The floor fails until they have a force "

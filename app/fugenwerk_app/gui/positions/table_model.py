@@ -15,6 +15,7 @@ from fugenwerk.drawing.styles import Ink
 from fugenwerk.formula.units import ONE
 from fugenwerk.inputs import REQUIRED, Choice, Field, Number, Rows
 from fugenwerk.inputs.as_typed import form_unit, text_from_entry
+from fugenwerk.inputs.loads_from import LOADS_FROM
 from fugenwerk.project import Position
 from fugenwerk.project.action_cells import (
     CATEGORY_KEY,
@@ -77,14 +78,18 @@ def _pattern_of_loads(position: Position) -> Hashable:
     return design_keys, tuple((*row, str(row.get("kind"))) for row in position.actions)
 
 
-def _column_keys(module: str, fields: Collection[str], positions: Sequence[Position]) -> list[str]:
+def _column_keys(module: str, fields: Collection[str], *, has_actions: bool) -> list[str]:
     """The loads come first among the inputs."""
     loads = modules.module_named(module).load_keys if fields else ()
     inputs = sorted(
         fields, key=lambda key: (not is_cell(key), key == CATEGORY_KEY, key not in loads, key in _SELDOM_CHANGED)
     )
-    has_actions = any(each.actions for each in positions)
     return [*FIRST_COLUMNS, *(ACTIONS_COLUMN if has_actions else ()), *inputs, *LAST_COLUMNS]
+
+
+def _is_linked(position: Position, key: str) -> bool:
+    """Whether the cell shows what a leader gives, or the link itself, which is changed in the form."""
+    return key == LOADS_FROM or key in position.linked.entries or (is_cell(key) and position.link_field is not None)
 
 
 def _actions_text(position: Position) -> str:
@@ -93,7 +98,7 @@ def _actions_text(position: Position) -> str:
 
 
 def _cases_text(position: Position, verdict: Verdict) -> str:
-    name = verdict.case or _("form")
+    position, name = position.with_linked_input, verdict.case or _("form")
     if position.load_cases:
         return plain(_("{count}; {name} governs", count=len(position.load_cases), name=name))
     return plain(_("{name} governs", name=name)) if position.actions and verdict.status != "invalid" else ""
@@ -144,9 +149,10 @@ class PositionTable(QAbstractTableModel):
         every = self.checker.document.project.positions
         rows = [row for row, each in enumerate(every) if each.module == module and each.is_readable]
         positions = [every[row] for row in rows]
+        has_actions = any(each.actions or each.linked.actions for each in positions)
         known = self.fields if (module, with_all) == (self.module, self._has_all) else {}
         seen = set(map(id, self._positions)) if known else set()
-        new = [each for each in positions if id(each) not in seen]
+        new = [each.with_linked_input for each in positions if id(each) not in seen]
         given = set[str]().union(*(each.input for each in new))  # so that most fields need no look at every position
         fields = {
             key: declared
@@ -155,7 +161,7 @@ class PositionTable(QAbstractTableModel):
             and (with_all or key in known or _is_main(key, declared, new if key.partition(".")[0] in given else ()))
         }
         fields |= _action_fields(known, new, with_all=with_all)
-        keys = _column_keys(module, fields, positions)
+        keys = _column_keys(module, fields, has_actions=has_actions)
         has_changed = (module, rows, keys) != (self.module, self.rows, self.keys)
         if has_changed:
             self.beginResetModel()
@@ -173,12 +179,16 @@ class PositionTable(QAbstractTableModel):
 
     def _loads_in(self, row: int) -> _Loads:
         if row not in self._loads:
-            position = self._positions[row]
+            position = self._positions[row].with_linked_input
             combined = {key: _design_value(position, key) for key in left_to_actions(position)}
             self._loads[row] = _Loads(usual_fields(position), combined)
         return self._loads[row]
 
     def applies(self, row: int, column: int) -> bool:
+        """Whether the cell can be edited."""
+        return self._has_entry(row, column) and not _is_linked(self._positions[row], self.keys[column])
+
+    def _has_entry(self, row: int, column: int) -> bool:
         position, key = self._positions[row], self.keys[column]
         if is_cell(key):
             return key in self._loads_in(row).usual
@@ -208,9 +218,9 @@ class PositionTable(QAbstractTableModel):
         return tooltip(title) if role == Role.ToolTipRole else None
 
     def text(self, row: int, column: int) -> str:
-        position, key = self._positions[row], self.keys[column]
+        position, key = self._positions[row].with_linked_input, self.keys[column]
         if key in self.fields:
-            entry = entry_of(position, key) if self.applies(row, column) else None
+            entry = entry_of(position, key) if self._has_entry(row, column) else None
             return text_from_entry(self.fields[key], entry, language())
         if key == "actions":
             return _actions_text(position)

@@ -23,6 +23,7 @@ from fugenwerk.studies.variants import variants_of
 from fugenwerk.text import Text, _, joined, neutral
 from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.results import bars
+from fugenwerk_app.gui.results.partner_commands import partner_commands
 from fugenwerk_app.gui.widgets import markup
 from fugenwerk_app.gui.widgets.background import BackgroundJob
 from fugenwerk_app.gui.widgets.markup import Browser, inked, marked
@@ -113,6 +114,7 @@ class VerdictPane(Browser):
         yield from self._issued_state(calculation)
         yield from self._input_problems(calculation)
         yield from self._doubts(calculation)
+        yield from self._partners()
         yield from self._checks(calculation, [each for each in record.checks if not (each.is_detailing and each.holds)])
         yield from self._messages(calculation)
         if record.conditions:
@@ -184,6 +186,10 @@ class VerdictPane(Browser):
                 confirm = self.link(_("Confirm these values"), partial(self.source_document.confirm, entries))
                 yield f'<p style="background: {tint()}">{rich(reason)}: {named}.<br><b>{confirm}</b></p>'
 
+    def _partners(self) -> Iterator[str]:
+        if commands := partner_commands(self.source_document):
+            yield f"<p>{' &nbsp;·&nbsp; '.join(self.link(text, run) for text, run in commands)}</p>"
+
     def _other_code(self) -> Iterator[Text]:
         position, usual = self.source_document.position, self.source_document.project.defaults.get("code")
         if position is not None and position.code and usual and position.code != usual:
@@ -234,7 +240,11 @@ class VerdictPane(Browser):
             return self.link(_("Go to the field"), partial(self.field_wanted.emit, ".".join(map(str, path))))
         key = ".".join(map(str, takewhile(lambda part: isinstance(part, str), path)))
         model: type[Input] = calculation.module.input
-        if key in leaves_of(model) and calculation.resolved.applies(key):
+        position = self.source_document.position
+        is_linked = position is not None and key in position.linked.entries
+        if is_linked and position is not None and position.input.get(key) is None:
+            return ""  # it is mended in the leader
+        if key in leaves_of(model) and calculation.resolved.applies(key) and not is_linked:
             return self.link(_("Go to the field"), partial(self.field_wanted.emit, key))
         return self._offer(Offer(_("Remove the entry"), {key: None}))
 

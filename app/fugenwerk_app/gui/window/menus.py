@@ -27,6 +27,7 @@ from fugenwerk_app.gui.document import preferences
 from fugenwerk_app.gui.document.output import Output
 from fugenwerk_app.gui.floor_import.commands import floor_from_a_plan, floor_row, import_forces, revise_plan
 from fugenwerk_app.gui.positions import chapter_dialog, commands, insert_commands, renumber_dialog, repeat_dialog
+from fugenwerk_app.gui.results.partner_commands import partner_commands
 from fugenwerk_app.gui.widgets import messages
 from fugenwerk_app.gui.widgets.translation import plain
 from fugenwerk_app.gui.window.panes import Panes
@@ -65,6 +66,7 @@ class Menus(QMenuBar):
             )
         for name in ("revised_plan", "floor_forces"):
             self.commands[name].setEnabled(floor_row(self.document) is not None)
+        self.partners.setEnabled(bool(partner_commands(self.document)))
         self.commands["changes"].setEnabled(bool(self.document.project.issues))
         self.commands["propose"].setEnabled(
             any(can_be_proposed(each) or each.is_floor for each in self.document.selected)
@@ -120,6 +122,11 @@ class Menus(QMenuBar):
             action.triggered.connect(lambda _checked=False, path=path: self.files.open(path))
         self.recent.setEnabled(not self.recent.isEmpty())
 
+    def list_partners(self) -> None:
+        self.partners.clear()
+        for text, run in partner_commands(self.document):
+            self.partners.addAction(plain(text).replace("&", "&&")).triggered.connect(lambda _on=False, run=run: run())
+
     def _edit(self, menu: QMenu) -> None:
         history = self.document.history
         undo = self._add(menu, "undo", _("&Undo"), history.undo, Keys.Undo)
@@ -139,6 +146,8 @@ class Menus(QMenuBar):
         pages = partial(insert_commands.add_pages, window, document)
         add("pages", _("&Foreign pages from a PDF …"), lambda: pages(self.files.folder))
         panes.inputs.pages_wanted.connect(lambda: pages(self.files.folder, in_place=True))
+        self.partners = menu.addMenu(plain(_("Linked position")))
+        self.partners.aboutToShow.connect(self.list_partners)
         add("duplicate", _("D&uplicate"), lambda: commands.duplicate(document), "Ctrl+D")
         add("import", _("From a &table …"), lambda: import_table(window, document), "Ctrl+I")
         copy = add("copy", _("&Copy"), lambda: commands.copy(document), Keys.Copy)

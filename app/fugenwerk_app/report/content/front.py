@@ -173,6 +173,6 @@ def _result(position: Position, language: Language) -> list[Text]:
         return [amount, status_word(verdict), neutral(mark)]
     used = joined([utilisation_text(check.utilisation, language), mark_of(verdict)], "\u00a0")
     governing = joined([check.description, check], ": ").for_form() if check.is_compared else check.description
-    if verdict.case and not check.names_its_case and not position.actions:  # a combination would fill the column
+    if verdict.case and not check.names_its_case and not position.with_linked_input.actions:  # it would fill the column
         governing = _("{check}, load case {name}", check=governing, name=verdict.case)
     return [chosen, governing, used]

@@ -145,8 +145,21 @@ class PositionSheet:
                 entries.append(LabelledValue(item.label, item.text))
         yield ValueColumns(entries)
         yield from wide
+        if (leader := self.position.leader) is not None:
+            yield Paragraph(self._taken_from(leader), space_before=3)
         if self.position.origin is not None:
             yield Paragraph(origin_text(self.position.origin, self.language), space_before=3)
+
+    def _taken_from(self, leader: Position) -> Text:
+        position = self.position
+        taken = [each.label for key, each in position.fields.items() if key in position.linked.entries]
+        if position.linked.actions:
+            taken.append(_("Actions"))
+        if position.linked.load_cases:
+            taken.append(_("Load cases"))
+        return _(
+            "Taken from item {name} ({kind}): {entries}.", name=leader.id, kind=leader.kind, entries=joined(taken, "; ")
+        )
 
     def _parameters(self) -> list[Item]:
         """Lists the parameters that have a symbol or are overridden.
