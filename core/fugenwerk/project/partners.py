@@ -43,7 +43,5 @@ def with_partner(project: Project, row: int, partner: Partner, calculation: Calc
     sample = new_position(project.free_id(leader.id), partner.module, partner.example, defaults)
     follower = linked_to(with_changes(sample, start), leader.id)
     doubts: dict[str, Doubt] = {key: "sample" for key in start if key not in follower.linked.entries}
-    follower = replace(
-        follower, title=leader.title, chapter=leader.chapter, unconfirmed={**follower.unconfirmed, **doubts}
-    )
+    follower = replace(follower, chapter=leader.chapter, unconfirmed={**follower.unconfirmed, **doubts})
     return project.spliced(row + 1, row + 1, follower)

@@ -47,7 +47,8 @@ class Form(QWidget):
         self.scrolling.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.scrolling.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         body, self.loads = QWidget(), QFrame()
-        self.loads.setStyleSheet(f".QFrame {{ border-top: 2px solid {colour(Ink.FAINT)} }}")
+        legible = f"QLineEdit:disabled, QComboBox:disabled {{ color: {colour(Ink.MUTED)} }}"  # no palette counts here
+        self.loads.setStyleSheet(f".QFrame {{ border-top: 2px solid {colour(Ink.FAINT)} }} {legible}")
         upper, lower = _grid(body, 0), _grid(self.loads, self.scrolling.verticalScrollBar().sizeHint().width())
         rows: dict[str, FormRow] = {}
         self.action_rows = ActionRows(lower, self.edited.emit, self)

@@ -3,7 +3,20 @@ from dataclasses import replace
 
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import CM2, DEGREE, KN_M, ONE
-from fugenwerk.inputs import Choice, Flag, Input, Number, Option, Problem, declare
+from fugenwerk.inputs import (
+    Choice,
+    Flag,
+    Input,
+    Link,
+    Number,
+    Option,
+    Problem,
+    Takes,
+    Values,
+    declare,
+    loads_from_field,
+    opposite,
+)
 from fugenwerk.rules import plates
 from fugenwerk.rules.common_fields import (
     GEOMETRY,
@@ -28,9 +41,15 @@ from fugenwerk.rules.link_fields import (
     spacing_field,
 )
 from fugenwerk.rules.links import Links, Web
-from fugenwerk.text import translator
+from fugenwerk.text import Text, translator
 
 _ = translator(__file__)
+
+
+def _refuse_a_direct_support(own: Values, _half_joint: Values) -> Text | None:
+    if own["direct_support"]:
+        return _("A half joint hangs the beam's whole force up, so the support does not count as direct.")
+    return None
 
 
 class ShearInput(Input):
@@ -92,6 +111,13 @@ class ShearInput(Input):
             default=0,
             when=is_one_of("direct_support", True),
             help=_("On the width b. What acts within d of the support needs no bars."),
+        )
+    )
+    loads_from: Link | None = loads_from_field(
+        half_joint=Takes(
+            ("concrete", "steel", "b_mm", "h_mm", "d_mm"),
+            {"V_Ed_kN": "F_Ed_kN", "N_Ed_kN": opposite("H_Ed_kN")},
+            _refuse_a_direct_support,
         )
     )
 
