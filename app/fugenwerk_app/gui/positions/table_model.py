@@ -78,12 +78,13 @@ def _pattern_of_loads(position: Position) -> Hashable:
     return design_keys, tuple((*row, str(row.get("kind"))) for row in position.actions)
 
 
-def _column_keys(module: str, fields: Collection[str], *, has_actions: bool) -> list[str]:
+def _column_keys(module: str, fields: Collection[str], positions: Sequence[Position]) -> list[str]:
     """The loads come first among the inputs."""
     loads = modules.module_named(module).load_keys if fields else ()
     inputs = sorted(
         fields, key=lambda key: (not is_cell(key), key == CATEGORY_KEY, key not in loads, key in _SELDOM_CHANGED)
     )
+    has_actions = any(each.actions or each.linked.actions for each in positions)
     return [*FIRST_COLUMNS, *(ACTIONS_COLUMN if has_actions else ()), *inputs, *LAST_COLUMNS]
 
 
@@ -149,7 +150,6 @@ class PositionTable(QAbstractTableModel):
         every = self.checker.document.project.positions
         rows = [row for row, each in enumerate(every) if each.module == module and each.is_readable]
         positions = [every[row] for row in rows]
-        has_actions = any(each.actions or each.linked.actions for each in positions)
         known = self.fields if (module, with_all) == (self.module, self._has_all) else {}
         seen = set(map(id, self._positions)) if known else set()
         new = [each.with_linked_input for each in positions if id(each) not in seen]
@@ -161,7 +161,7 @@ class PositionTable(QAbstractTableModel):
             and (with_all or key in known or _is_main(key, declared, new if key.partition(".")[0] in given else ()))
         }
         fields |= _action_fields(known, new, with_all=with_all)
-        keys = _column_keys(module, fields, has_actions=has_actions)
+        keys = _column_keys(module, fields, positions)
         has_changed = (module, rows, keys) != (self.module, self.rows, self.keys)
         if has_changed:
             self.beginResetModel()
