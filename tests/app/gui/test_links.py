@@ -12,6 +12,7 @@ def linked(user):
     """The shear at the end of the chain is selected."""
     user.document.reset(chain(), None)
     user.document.select(2)
+    assert user.verdict
     return user
 
 
@@ -24,6 +25,7 @@ def test_one_click_makes_the_partner_and_the_next_leads_to_it(user):
     user.show("corbel")
     document.insert(example_position("9", "flange", "en"))
     document.select(1)
+    assert "Add: Half joint" in user.verdict
     user.follow("Add: Half joint")
     assert (document.row, document.position.module, document.position.leader.id) == (2, "half_joint", "2")
     assert "Sample values" in user.verdict and document.calculation.is_provisional

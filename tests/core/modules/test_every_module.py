@@ -16,6 +16,7 @@ from fugenwerk.drawing import Chart
 from fugenwerk.drawing.geometry import Box
 from fugenwerk.drawing.layout import arrange
 from fugenwerk.inputs import Choice
+from fugenwerk.inputs.loads_from import LOADS_FROM
 from fugenwerk.inputs.model import leaves_of
 from fugenwerk.inputs.resolve import resolve
 from fugenwerk.project import Position, Project
@@ -107,7 +108,7 @@ def test_every_input_can_change_the_result_or_the_sketch(name):
             if not one.problems and not other.problems and outcome(other) != outcome(one):
                 idle.remove(key)
     # An object that modules share may have fields that never apply in one of them.
-    assert not {key for key in idle if key in seen or "." not in key}
+    assert not {key for key in idle if key in seen or "." not in key} - {LOADS_FROM}  # a link needs a project
 
 
 @pytest.mark.parametrize(("width", "height", "em"), [(690, 390, 11.5), (490, 210, 7)])

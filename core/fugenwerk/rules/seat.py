@@ -1,0 +1,41 @@
+"""A half joint that sits on a corbel: what the two positions share, and the sizes with which they fit together.
+
+The nib points at the corbel's face, and the corbel at the upright face beneath the nib. In both modules `a_c_mm` is
+the plate's distance from the member's own face, and `length_mm` runs from that face to the tip.
+"""
+
+from fugenwerk.formula import Quantity
+from fugenwerk.formula.units import SIZE
+from fugenwerk.inputs import Values
+from fugenwerk.text import Text, _
+
+SHARED_KEYS = ("F_Ed_kN", "H_Ed_kN", "sliding", "plate_length_mm", "plate_width_mm")
+_JOINT = 20
+"""In mm: the gap between a tip and the opposite face that a new position starts with."""
+
+
+def why_not_together(corbel: Values, half_joint: Values) -> Text | None:
+    """The entries may be invalid. Each module then refuses its own."""
+    if corbel["kind"] == "line":
+        return _("The forces of a line corbel are given per metre, so it cannot be linked with a half joint.")
+    sizes = [each[key] for each in (corbel, half_joint) for key in ("length_mm", "a_c_mm")]
+    if not all(isinstance(size, int | float) and abs(size) < 1e9 for size in sizes):
+        return None
+    corbel_length, on_corbel, nib_length, on_nib = sizes
+    between_faces = Quantity.of(on_corbel + on_nib, SIZE)
+    if max(corbel_length, nib_length) >= between_faces.value:
+        return _(
+            "Corbel and half joint collide. Their two distances a_c add up to {room}, and each must be shorter.",
+            room=between_faces,
+        )
+    return None
+
+
+def opposite_sizes(length: Quantity, a_c: Quantity, plate_length: Quantity) -> dict[str, float]:
+    """Gives the length and the plate's distance of the other member, which leave a joint at both tips.
+
+    Its tip never ends short of the plate's edge, even if no joint is left there.
+    """
+    own_a_c = length.value - a_c.value + _JOINT
+    beyond_the_plate = max(a_c.value - _JOINT, plate_length.value / 2)
+    return {"a_c_mm": round(own_a_c, 6), "length_mm": round(own_a_c + beyond_the_plate, 6)}
