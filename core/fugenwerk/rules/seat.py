@@ -4,6 +4,8 @@ The nib points at the corbel's face, and the corbel at the upright face beneath 
 the plate's distance from the member's own face, and `length_mm` runs from that face to the tip.
 """
 
+from typing import Protocol
+
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import SIZE
 from fugenwerk.inputs import Values
@@ -12,6 +14,15 @@ from fugenwerk.text import Text, _
 SHARED_KEYS = ("F_Ed_kN", "H_Ed_kN", "sliding", "plate_length_mm", "plate_width_mm")
 _JOINT = 20
 """In mm: the gap between a tip and the opposite face that a new position starts with."""
+
+
+class SeatInput(Protocol):
+    """The input of either module."""
+
+    b_mm: Quantity
+    length_mm: Quantity
+    a_c_mm: Quantity
+    plate_length_mm: Quantity
 
 
 def why_not_together(corbel: Values, half_joint: Values) -> Text | None:
@@ -31,11 +42,11 @@ def why_not_together(corbel: Values, half_joint: Values) -> Text | None:
     return None
 
 
-def opposite_sizes(length: Quantity, a_c: Quantity, plate_length: Quantity) -> dict[str, float]:
-    """Gives the length and the plate's distance of the other member, which leave a joint at both tips.
+def opposite_start(inp: SeatInput, _design: object) -> dict[str, float]:
+    """Gives the sizes that the other member starts with: the same width, and a joint at both tips.
 
     Its tip never ends short of the plate's edge, even if no joint is left there.
     """
-    own_a_c = length.value - a_c.value + _JOINT
-    beyond_the_plate = max(a_c.value - _JOINT, plate_length.value / 2)
-    return {"a_c_mm": round(own_a_c, 6), "length_mm": round(own_a_c + beyond_the_plate, 6)}
+    a_c = inp.length_mm.value - inp.a_c_mm.value + _JOINT
+    beyond_the_plate = max(inp.a_c_mm.value - _JOINT, inp.plate_length_mm.value / 2)
+    return {"b_mm": inp.b_mm.value, "a_c_mm": round(a_c, 6), "length_mm": round(a_c + beyond_the_plate, 6)}

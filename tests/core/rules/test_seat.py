@@ -1,10 +1,12 @@
 """Whether a half joint and its corbel fit together."""
 
+from types import SimpleNamespace
+
 import pytest
 
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import SIZE
-from fugenwerk.rules.seat import opposite_sizes, why_not_together
+from fugenwerk.rules.seat import opposite_start, why_not_together
 
 CORBEL = {"kind": "single", "length_mm": 380, "a_c_mm": 180}
 
@@ -19,8 +21,9 @@ def test_each_tip_must_end_before_the_other_members_face(a_c, length, collides):
 
 def test_a_new_partner_leaves_two_centimetres_at_both_tips():
     """The faces are 400 mm apart, and both members are 380 mm long."""
-    sizes = (Quantity.of(each, SIZE) for each in (380, 180, 160))
-    assert opposite_sizes(*sizes) == {"a_c_mm": 220, "length_mm": 380}
+    sizes = {"b_mm": 400, "length_mm": 380, "a_c_mm": 180, "plate_length_mm": 160}
+    corbel = SimpleNamespace(**{key: Quantity.of(size, SIZE) for key, size in sizes.items()})
+    assert opposite_start(corbel, None) == {"b_mm": 400, "a_c_mm": 220, "length_mm": 380}
 
 
 def test_a_line_corbel_is_refused_whatever_its_sizes():
