@@ -1,10 +1,11 @@
 """A corbel, the half joint on it and the beam's shear, each of which follows the one before."""
 
 from dataclasses import replace
+from functools import cache
 
 from fugenwerk import modules
 from fugenwerk.project import Project
-from fugenwerk.project.changes import changed_together, with_confirmed
+from fugenwerk.project.changes import changed_together, with_confirmed, with_proposal_adopted
 from fugenwerk.project.new_positions import example_position
 from fugenwerk.project.partners import with_partner
 
@@ -21,10 +22,12 @@ def with_follower(project, row, module):
     return project.spliced(row + 1, row + 2, with_confirmed(follower, follower.unconfirmed))
 
 
+@cache
 def chain():
-    """The ids are K1, K2 and K3. The force is 150 kN."""
+    """The ids are K1, K2 and K3. The force is 150 kN. The corbel's bars are entered, which saves time."""
     project = Project(positions=(example_position("K1", "corbel", "en"),))
     project = changed_together(project, {0: {"F_Ed_kN": 150, "H_Ed_kN": 0}})
+    project = project.spliced(0, 1, with_proposal_adopted(project.positions[0]))
     return with_follower(with_follower(project, 0, "half_joint"), 1, "shear")
 
 
