@@ -36,11 +36,14 @@ def partner_offers(project: Project, position: Position, calculation: Calculatio
 def with_partner(project: Project, row: int, partner: Partner, calculation: Calculation) -> Project:
     """Inserts a follower after the position in this row, whose calculation is given.
 
-    The sizes that it starts with are marked as samples, since the user has not chosen them.
+    The sizes that it starts with are marked as samples, since the user has not chosen them. Those that do not apply
+    under the leader's code are left out.
     """
     leader, start = project.positions[row], partner.start(calculation.input, calculation.design)
     defaults = {**project.defaults, "code": leader.code}
     sample = new_position(project.free_id(leader.id), partner.module, partner.example, defaults)
+    sized = with_changes(sample, start)
+    start = {key: entry for key, entry in start.items() if sized.resolved.applies(key)}
     follower = linked_to(with_changes(sample, start), leader.id)
     doubts: dict[str, Doubt] = {key: "sample" for key in start if key not in follower.linked.entries}
     follower = replace(follower, chapter=leader.chapter, unconfirmed={**follower.unconfirmed, **doubts})
