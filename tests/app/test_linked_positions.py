@@ -4,6 +4,7 @@ import json
 from dataclasses import replace
 
 from fugenwerk.project.file import read_project, write_project
+from fugenwerk.project.links import unlinked
 from fugenwerk_app import several_cores
 from fugenwerk_app.cli import main
 from fugenwerk_app.report import render
@@ -21,11 +22,11 @@ def test_the_pdf_of_a_follower_names_its_leader_and_carries_the_chain(tmp_path):
 
 
 def test_calc_gives_a_follower_the_leaders_combinations(tmp_path, capsys):
-    write_project(path := tmp_path / "a.json", with_fields(with_entries(chain(), 0, F_Ed_kN=None), 0, actions=G_AND_Q))
+    project = with_fields(with_entries(chain(), 0, F_Ed_kN=None), 0, actions=G_AND_Q)
+    write_project(path := tmp_path / "a.json", project.spliced(3, 3, unlinked(project.positions[2])))
     main(["calc", str(path), "--json"])
-    shear = json.loads(capsys.readouterr().out)["positions"][2]
-    assert shear["status"] == "ok"
-    assert any(step["symbol"] == "V_Ed" and float(step["shown"]) == 168 for step in shear["steps"])
+    linked, typed_in = json.loads(capsys.readouterr().out)["positions"][2:]
+    assert linked == typed_in and linked["status"] == "ok" and "1.35 G" in linked["case"].replace("\u00a0", " ")
 
 
 def test_a_worker_gets_a_followers_leaders_with_it():
