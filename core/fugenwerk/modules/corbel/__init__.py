@@ -1,12 +1,13 @@
 """Corbels on a column, along a wall and at a beam's foot (EN 1992-1-1, J.3, and Heft 600)."""
 
-from fugenwerk.calculation import Example, Module
+from fugenwerk.calculation import Example, Module, Partner
 from fugenwerk.calculation.module import bars_left_open
 from fugenwerk.modules.corbel.check import check
 from fugenwerk.modules.corbel.description import describe
 from fugenwerk.modules.corbel.input import BAR_KEYS, CorbelInput
 from fugenwerk.modules.corbel.proposal import propose
 from fugenwerk.modules.corbel.sketch import sketch
+from fugenwerk.rules import seat
 from fugenwerk.text import translator
 
 _ = translator(__file__)
@@ -72,6 +73,7 @@ MODULE = Module(
     variant_keys=("kind",),
     load_keys=("F_Ed_kN", "H_Ed_kN"),
     action_keys=("F_Ed_kN", "H_Ed_kN"),
+    partners=(Partner(_("Half joint on it"), "half_joint", seat.opposite_start, when=lambda inp: not inp.is_line),),
     propose=propose,
     reinforcement_keys=("kind", *BAR_KEYS),
     left_open=bars_left_open,

@@ -5,10 +5,23 @@ from typing import Any, NamedTuple
 
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import MM, SIZE
-from fugenwerk.inputs import REQUIRED, Choice, Input, Number, Option, Problem, Values, declare
+from fugenwerk.inputs import (
+    REQUIRED,
+    Choice,
+    Input,
+    Link,
+    Number,
+    Option,
+    Problem,
+    Takes,
+    Values,
+    declare,
+    loads_from_field,
+)
 from fugenwerk.inputs.fields import LOADS
 from fugenwerk.inputs.model import problem
 from fugenwerk.modules.corbel import pictures
+from fugenwerk.rules import seat
 from fugenwerk.rules.common_fields import (
     GEOMETRY,
     REINFORCEMENT,
@@ -160,6 +173,7 @@ class CorbelInput(Input):
     )
     H_Ed_kN: Quantity = fields.horizontal_force_field()
     sliding: bool = fields.sliding_field()
+    loads_from: Link | None = loads_from_field(half_joint=Takes(seat.SHARED_KEYS, refusal=seat.why_not_together))
     bars_by: str = bars_by_field(_("Bars"), group=REINFORCEMENT)
     bar_mm: Quantity | None = fields.loop_size_field()
     layers: Quantity = fields.layers_field(_has_lying_loops)

@@ -1,12 +1,14 @@
 """The half joint of a precast beam, with upright hangers and, if wanted, inclined bars (EN 1992-1-1, 10.9.4.6)."""
 
-from fugenwerk.calculation import Example, Module
+from fugenwerk.calculation import Example, Module, Partner
 from fugenwerk.calculation.module import bars_left_open
 from fugenwerk.modules.half_joint.check import check
 from fugenwerk.modules.half_joint.description import describe
 from fugenwerk.modules.half_joint.input import BAR_KEYS, HalfJointInput
 from fugenwerk.modules.half_joint.proposal import propose
 from fugenwerk.modules.half_joint.sketch import sketch
+from fugenwerk.rules import seat
+from fugenwerk.rules.bars import bars_area
 from fugenwerk.text import translator
 
 _ = translator(__file__)
@@ -24,6 +26,12 @@ _BEAM = {
     "plate_width_mm": 240,
 }
 
+
+def _shear_start(inp: HalfJointInput, _design: object) -> dict[str, float]:
+    bottom_bars = bars_area(inp.bottom_bar_count, inp.bottom_bar_mm).value / 100
+    return {"cover_mm": inp.cover_mm.value, "c_v_mm": inp.cover_mm.value + 10, "A_sl_cm2": round(bottom_bars, 2)}
+
+
 MODULE = Module(
     _("Half joint"),
     _("The notched end of a beam, with its hangers, its tie and their anchorage."),
@@ -38,6 +46,10 @@ MODULE = Module(
     variant_keys=("hung_by",),
     load_keys=("F_Ed_kN", "H_Ed_kN"),
     action_keys=("F_Ed_kN", "H_Ed_kN"),
+    partners=(
+        Partner(_("Corbel beneath it"), "corbel", seat.opposite_start),
+        Partner(_("Shear in the beam"), "shear", _shear_start),
+    ),
     propose=propose,
     reinforcement_keys=("hung_by", "alpha_deg", *BAR_KEYS),
     left_open=bars_left_open,

@@ -5,10 +5,11 @@ from typing import Any, NamedTuple
 
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import COUNT, DEGREE, MM, ONE, SIZE
-from fugenwerk.inputs import Choice, Input, Number, Option, Problem, Values, declare
+from fugenwerk.inputs import Choice, Input, Link, Number, Option, Problem, Takes, Values, declare, loads_from_field
 from fugenwerk.inputs.fields import LOADS, Condition
 from fugenwerk.inputs.model import problem
 from fugenwerk.modules.half_joint import pictures
+from fugenwerk.rules import seat
 from fugenwerk.rules.common_fields import (
     GEOMETRY,
     REINFORCEMENT,
@@ -172,6 +173,9 @@ class HalfJointInput(Input):
     F_Ed_kN: Quantity = force_field(_("Support force"), "F_Ed", group=LOADS, help=_("Design value."))
     H_Ed_kN: Quantity = fields.horizontal_force_field()
     sliding: bool = fields.sliding_field()
+    loads_from: Link | None = loads_from_field(
+        corbel=Takes(seat.SHARED_KEYS, refusal=lambda own, corbel: seat.why_not_together(corbel, own))
+    )
     bars_by: str = bars_by_field(_("Bars"), group=REINFORCEMENT)
     bar_mm: Quantity | None = fields.loop_size_field()
     layers: Quantity = fields.layers_field()
