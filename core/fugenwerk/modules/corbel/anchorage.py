@@ -1,7 +1,6 @@
 """The tie's anchorage in the member that carries the corbel. Each check returns the length that the legs need."""
 
 from fugenwerk.calculation import Sheet
-from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import SIZE
 from fugenwerk.modules.corbel.cage import HANGERS
 from fugenwerk.modules.corbel.input import CorbelInput
@@ -9,22 +8,19 @@ from fugenwerk.rules import anchorage, fit
 from fugenwerk.rules.anchorage import BarEnd
 from fugenwerk.rules.bond import lap_factor
 from fugenwerk.rules.cage import Cage
-from fugenwerk.rules.cage.cage import extent_of
 from fugenwerk.rules.cage.space import X
 from fugenwerk.rules.nib.placing import TIE
-from fugenwerk.rules.nib.tie import as_a_hook
 from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.text import Text, translator
 
 _ = translator(__file__)
 
 
-def check_inner_end(inp: CorbelInput, sheet: Sheet, cage: Cage, end: BarEnd, c_d: float) -> float:
-    """c_d is the cover of upright loops at right angles to their plane."""
+def check_inner_end(inp: CorbelInput, sheet: Sheet, cage: Cage, end: BarEnd) -> float:
     sheet.heading(_("Anchorage in the supporting member"))
     sheet = sheet.with_suffix("2")
     if inp.hung_web_mm is not None:
-        return _check_far_leg(sheet, cage, end, c_d)
+        return _check_far_leg(sheet, cage, end)
     return _check_straight_legs(sheet, cage, end) if inp.column_mm is None else _check_lap(sheet, cage, end)
 
 
@@ -53,12 +49,14 @@ def _check_lap(sheet: Sheet, cage: Cage, end: BarEnd) -> float:
     return needed
 
 
-def _check_far_leg(sheet: Sheet, cage: Cage, end: BarEnd, c_d: float) -> float:
-    """The tie is closed round the web's far side, and is anchored between the hangers' near leg and that bend."""
-    end = as_a_hook(sheet, end, sheet.state("c_d", c_d, SIZE, _("Cover at right angles to the loops"), "8.4.4"))
+def _check_far_leg(sheet: Sheet, cage: Cage, end: BarEnd) -> float:
+    """The tie is closed round the web's far side. A bar as thick lies in the bend, so its far leg counts (8.3 (3))."""
     _l_b_min, l_bd = anchorage.anchorage_length(sheet, end)
-    hanger = cage.of(HANGERS)[0]
-    within = hanger.extent.high[X] - hanger.size - extent_of(cage.of(TIE)).low[X]
-    provided: Quantity = sheet.state("l_b,prov", max(within, 0), SIZE, _("From the hangers' near leg to the far bend"))
+    hanger, loop = cage.of(HANGERS)[0], cage.of(TIE)[0]
+    bend = loop.bends()[0]
+    to_the_bend = hanger.extent.high[X] - hanger.size - loop.corners[0][X] - bend.tangent
+    along_the_axis = to_the_bend + bend.radius * bend.angle + loop.straight_lengths()[1]
+    name = _("From the hangers' near leg round the far bend, to the end of the far leg")
+    provided = sheet.state("l_b,prov", round(max(along_the_axis, 0), 3), SIZE, name, "8.4.3 (3)")
     sheet.require(l_bd <= provided, _("Anchorage at the far leg"), "8.4.4", _("Choose more and thinner loops."))
     return 0

@@ -67,7 +67,7 @@ def check_tie(inp: CorbelInput, sheet: Sheet, forces: Forces, nib: Nib, cage: Ca
 
     sheet.heading(_("Anchorage at the plate"))
     tie.check_anchorage_at_the_plate(inp, sheet.with_suffix("1"), cage, drawn.end, c_d, forces.pressure)
-    return check_inner_end(inp, sheet, cage, drawn.end, c_d)
+    return check_inner_end(inp, sheet, cage, drawn.end)
 
 
 def _check_spacing(inp: CorbelInput, sheet: Sheet, cage: Cage) -> float:
