@@ -20,6 +20,7 @@ class TrussMember(NamedTuple):
     force: float
     """Tension is positive."""
     symbol: str
+    """Empty for a member that mirrors another one, and so needs no label."""
     side: Side
     """Where its label stands."""
 
@@ -55,7 +56,7 @@ class Truss:
         view.lines([each[:2] for each in self.members if each.force > 0], Pen.TIE)
         view.lines([each[:2] for each in self.members if each.force < 0], Pen.STRUT)
         view.dots(list(dict.fromkeys(end for each in self.members for end in each[:2])), 0, Fill.SOLID)
-        for (x_1, z_1), (x_2, z_2), force, symbol, side in self.members:
+        for (x_1, z_1), (x_2, z_2), force, symbol, side in (each for each in self.members if each.symbol):
             label = neutral("{force:=}", force=Quantity(symbol, round(abs(force) / 1000), KN))
             view.label(((x_1 + x_2) / 2, (z_1 + z_2) / 2), label, side=side)
 
