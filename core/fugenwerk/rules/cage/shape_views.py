@@ -17,7 +17,7 @@ def shape_view(bar: Bar, title: Text) -> View:
     """A flat shape is seen at right angles. One that is bent in two planes is seen from the side and from above."""
     view, extent = View(title), bar.extent
     axes = [axis for axis in (X, Y, Z) if extent.size(axis) > bar.size + 0.01]
-    across, up = (*axes, Z)[:2] if len(axes) < 3 else (X, Z)
+    across, up = (*axes, X if axes == [Z] else Z)[:2] if len(axes) < 3 else (X, Z)
     projections: list[_Projection] = [lambda point: (point[across], point[up])]
     if len(axes) == 3:
         offset = extent.low[Z] - extent.high[Y] - 0.12 * extent.size(X)
