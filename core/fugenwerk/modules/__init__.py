@@ -25,6 +25,7 @@ NAMES = (
     "corbel",
     "half_joint",
     "bearing",
+    "partial_area",
 )
 
 

@@ -1,0 +1,25 @@
+"""This module's own rules, where standards and sources are silent. Each is chosen on the safe side."""
+
+from fugenwerk.codes.parameter import assumption
+from fugenwerk.text import translator
+
+_ = translator(__file__)
+
+BENEATH_THE_PLATE = assumption(
+    _(
+        "Beneath a plate, bars count within three times the loaded width and within the prism, and no point of the "
+        "loaded area lies more than 20 cm beside one"
+    )
+)
+SPREAD_OVER_THE_ZONE = assumption(
+    _("Each half of a splitting zone has a third of the required legs, and they leave no gap above 30 cm")
+)
+LINKS_ENCLOSE_THE_NODES = assumption(
+    _("Closed links are anchored for splitting if they reach beyond the quarter points of the prism")
+)
+TOP_BARS_ARE_ANCHORED = assumption(
+    _(
+        "Bars beneath a loaded face are anchored from the inner edge of the loaded area, for a pad's tension from its "
+        "middle, and lap the member's bars at the far face"
+    )
+)

@@ -1,0 +1,27 @@
+"""What to build, and what is not covered. This runs once, for the printed load case, and cannot fail."""
+
+from fugenwerk.calculation import Sheet
+from fugenwerk.calculation.content import Views
+from fugenwerk.modules.partial_area.check import Design
+from fugenwerk.modules.partial_area.input import PartialAreaInput
+from fugenwerk.modules.partial_area.sketch import truss_view
+from fugenwerk.modules.partial_area.trusses import models_of
+from fugenwerk.rules import fit
+from fugenwerk.rules.cage.schedule import schedule
+from fugenwerk.text import translator
+
+_ = translator(__file__)
+
+
+def describe(inp: PartialAreaInput, design: Design, sheet: Sheet) -> None:
+    if further := models_of(design)[1:]:
+        sheet.detail(Views([truss_view(inp, model) for model in further]))
+    if design.cage.bars:
+        schedule(sheet, design.cage, inp.steel)
+        fit.state_cover(sheet)
+        sheet.condition(_("These bars come in addition to the member's own, which are not drawn."), "6.7 (4)")
+    elif not any(each.A_s.value or each.tension.F_R.value for each in design.directions):
+        sheet.choose(None)
+    sheet.condition(_("No other load shares the prism beneath the plate, and no high shear acts there."), "6.7 (3)")
+    sheet.condition(_("The plate bears evenly on the loaded area, and the member carries the load on."), "6.7 (2)")
+    sheet.leave_out(_("The plate or pad itself, the member beyond the prism, and crack widths."))

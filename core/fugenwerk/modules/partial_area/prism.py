@@ -1,0 +1,111 @@
+"""The part of the member that is centred on the force, in one direction. It follows from the geometry alone.
+
+x and y start at the member's centre. A depth is measured down from the loaded face.
+"""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from fugenwerk.modules.partial_area.input import PartialAreaInput
+from fugenwerk.rules.cage.shapes import Range, down_to_5
+from fugenwerk.rules.cage.space import Point3, X, Y
+
+FARTHEST_FROM_A_BAR = 200
+"""No point of the loaded area lies further beside a bar that counts."""
+_WORTH_ENCLOSING = 600
+"""Links enclose the whole member, unless more than this lies beyond the prism."""
+_SHORTEST_LINK = 200
+
+
+class Prism(NamedTuple):
+    axis: int
+    width: float
+    """Of the member."""
+    loaded: float
+    """b_1."""
+    centre: float
+    """Where the force acts."""
+    height: float
+    cover: float
+
+    @property
+    def name(self) -> str:
+        return "xy"[self.axis]
+
+    @property
+    def size(self) -> float:
+        """h_S."""
+        return self.width - 2 * abs(self.centre)
+
+    @property
+    def near(self) -> int:
+        """The sign of the face that lies nearer to the force."""
+        return -1 if self.centre < 0 else 1
+
+    @property
+    def splits(self) -> bool:
+        return self.loaded < self.size - 1e-6
+
+    @property
+    def is_eccentric(self) -> bool:
+        """The force acts outside the section's core, and so pulls at the far face."""
+        return abs(self.centre) > self.width / 6 + 1e-6
+
+    @property
+    def zone(self) -> Range:
+        """The depths between which legs count against splitting."""
+        return self.size / 10, min(9 * self.size / 10, self.height - self.cover)
+
+    def is_in_zone(self, depth: float) -> bool:
+        return is_within(depth, self.zone)
+
+    @property
+    def beneath_the_plate(self) -> Range:
+        """Bars that cross this direction count between these places."""
+        half = min(3 * self.loaded, self.size) / 2
+        return self.centre - half, self.centre + half
+
+    @property
+    def pressed(self) -> Range:
+        """The loaded width, spread at 45° through the cover."""
+        half = self.loaded / 2 + self.cover
+        return self.centre - half, self.centre + half
+
+    @property
+    def link_faces(self) -> Range:
+        """The outer faces of the links."""
+        whole = self.width - 2 * self.cover
+        if self.links_reach_the_far_face:
+            return -down_to_5(whole) / 2, down_to_5(whole) / 2
+        near, length = self.near * whole / 2, down_to_5(max(self.size - self.cover, _SHORTEST_LINK))
+        return (near - length, near) if self.near > 0 else (near, near + length)
+
+    @property
+    def links_reach_the_far_face(self) -> bool:
+        return self.width - self.size <= _WORTH_ENCLOSING
+
+    def point(self, along: float, across: float, depth: float) -> Point3:
+        return (along, across, -depth) if self.axis == X else (across, along, -depth)
+
+    def farthest_from(self, places: Sequence[float]) -> float:
+        """How far a point of the loaded area can lie beside the nearest of these bars."""
+        edges = self.centre - self.loaded / 2, self.centre + self.loaded / 2
+        middles = [(one + other) / 2 for one, other in pairwise(sorted(set(places)))]
+        points = [*edges, *(each for each in middles if is_within(each, edges))]
+        return max(min(abs(point - place) for place in places) for point in points)
+
+
+Prisms = tuple[Prism, Prism]
+
+
+def is_within(place: float, limits: Range) -> bool:
+    return limits[0] - 1e-6 <= place <= limits[1] + 1e-6
+
+
+def prisms_of(inp: PartialAreaInput) -> Prisms:
+    def along(axis: int) -> Prism:
+        b, a, e, shift = (each.value for each in inp.sizes_along(axis))
+        return Prism(axis, b, a - 2 * abs(shift), e + shift, inp.height_mm.value, inp.cover_mm.value)
+
+    return along(X), along(Y)

@@ -1,0 +1,147 @@
+"""The cage in elevation and plan, and the struts and ties."""
+
+from itertools import groupby, pairwise
+
+from fugenwerk.drawing import Drawing, Fill, Pen, Side, Span, View, rectangle
+from fugenwerk.formula import Quantity
+from fugenwerk.modules.partial_area.check import Design
+from fugenwerk.modules.partial_area.input import PartialAreaInput
+from fugenwerk.modules.partial_area.links import INNER, OUTER
+from fugenwerk.modules.partial_area.placing import MOUNTING
+from fugenwerk.modules.partial_area.prism import Prism
+from fugenwerk.modules.partial_area.top_bars import TOP
+from fugenwerk.modules.partial_area.trusses import Model, models_of
+from fugenwerk.rules.cage import Bar, Cage
+from fugenwerk.rules.cage.cage import extent_of
+from fugenwerk.rules.cage.space import X, Y, Z
+from fugenwerk.rules.cage.views import Plane, draw_bars, label_bars, mark_faults
+from fugenwerk.text import Text, neutral, translator
+
+_ = translator(__file__)
+
+_PLANES = Plane.ELEVATION, Plane.SECTION
+
+
+def sketch(inp: PartialAreaInput, design: Design) -> Drawing:
+    """The view across is added where it shows bars of its own."""
+    axes = (X, Y) if design.cage.of(TOP[Y]) or design.cage.of(INNER[Y]) else (X,)
+    elevations = {axis: _elevation(inp, design, axis) for axis in axes}
+    views = [*elevations.values(), _plan(inp, design)]
+    for model in models_of(design)[:1]:
+        if inp.truss_over_bars:
+            if model.prism.axis not in elevations:
+                views.insert(1, elevations.setdefault(Y, _elevation(inp, design, Y)))
+            model.truss.draw(elevations[model.prism.axis])
+        else:
+            views.append(truss_view(inp, model))
+    return views
+
+
+def truss_view(inp: PartialAreaInput, model: Model) -> View:
+    view, prism = View(model.title, weight=0.7), model.prism
+    lowest = min(z for member in model.truss.members for _x, z in member[:2])
+    _draw_member(view, prism, max(-1.3 * lowest, prism.width / 3))
+    _draw_plate_and_load(view, inp, prism)
+    model.truss.draw(view)
+    return view
+
+
+def _elevation(inp: PartialAreaInput, design: Design, axis: int) -> View:
+    prism, cage, plane = design.directions[axis].spread.prism, design.cage, _PLANES[axis]
+    view = View(_("Elevation along {axis} [cm]", axis=prism.name))
+    lowest = -extent_of(cage.bars).low[Z] if cage.bars else 0.6 * prism.size
+    depth = _draw_member(view, prism, max(lowest + prism.width / 10, prism.width / 3))
+    _draw_plate_and_load(view, inp, prism)
+    draw_bars(view, cage.bars, plane)
+    mark_faults(view, design.faults, plane)
+    label_bars(view, cage, plane, {TOP[axis]: Side.RIGHT, INNER[axis]: Side.RIGHT})
+    if axis == X:
+        label_bars(view, cage, plane, {OUTER: Side.RIGHT})
+        view.chain(Side.LEFT, *_layers(cage))
+        if depth == prism.height:
+            view.chain(Side.LEFT, Span(-depth, 0, inp.height_mm))
+    b = inp.sizes_along(axis)[0]
+    view.chain(Side.BOTTOM, Span(-b.value / 2, b.value / 2, b))
+    return view
+
+
+def _draw_member(view: View, prism: Prism, depth: float) -> float:
+    """A high member is cut off at that depth. Returns the depth that is drawn."""
+    half, is_cut = prism.width / 2, 1.15 * depth < prism.height
+    depth = depth if is_cut else prism.height
+    view.area(rectangle(-half, -depth, half, 0), Fill.FIRST_FACE, None)
+    view.line([(-half, -depth), (-half, 0), (half, 0), (half, -depth)], Pen.OUTLINE)
+    view.line([(-half, -depth), (half, -depth)], Pen.AXIS if is_cut else Pen.OUTLINE)
+    return depth
+
+
+def _draw_plate_and_load(view: View, inp: PartialAreaInput, prism: Prism) -> None:
+    """A plate's thickness is no input, so it is drawn as a symbol. That of a pad is."""
+    _b, a, e, _shift = (each.value for each in inp.sizes_along(prism.axis))
+    box = view.bounds()
+    thickness, length = inp.pad_mm.value or max(box.width, box.height) / 35, max(box.width, box.height) / 5
+    view.area(rectangle(e - a / 2, 0, e + a / 2, thickness), Fill.OTHER_STEEL)
+    ends = (prism.centre, thickness + length), (prism.centre, thickness)
+    tail, tip = ends if inp.F_Ed_kN >= 0 else ends[::-1]
+    view.force(tail, tip, inp.F_Ed_kN, Side.RIGHT)
+    if prism.axis == X and inp.H_Ed_kN.value:
+        start = e + prism.near * a / 2
+        side = Side.RIGHT if prism.near > 0 else Side.LEFT
+        view.force((start, thickness / 2), (start + prism.near * length, thickness / 2), inp.H_Ed_kN, side)
+
+
+def _cm(length: float) -> Text:
+    return neutral("{length}", length=round(length) / 10)
+
+
+def _layers(cage: Cage) -> list[Span]:
+    """The depths of the outer links. Equal spacings share one dimension."""
+    levels = [0, *(bar.corners[0][Z] for bar in cage.of(OUTER))]
+    if len(levels) == 1:
+        return []
+    spans = [Span(levels[1], 0, _cm(-levels[1]), field="first_layer_mm")]
+    runs = groupby(pairwise(levels[1:]), key=lambda pair: round(pair[0] - pair[1]))
+    for (spacing, run), field in zip(runs, ("spacing_mm", "lower_spacing_mm"), strict=False):
+        gaps = list(run)
+        text = neutral("{number} × {spacing}", number=len(gaps), spacing=_cm(spacing)) if gaps[1:] else _cm(spacing)
+        spans.append(Span(gaps[-1][1], gaps[0][0], text, field=field))
+    return spans
+
+
+def _plan(inp: PartialAreaInput, design: Design) -> View:
+    view, cage = View(_("Plan [cm]")), design.cage
+    (b_x, a_x, e_x, _shift_x), (b_y, a_y, e_y, _shift_y) = (
+        (each.value for each in inp.sizes_along(axis)) for axis in (X, Y)
+    )
+    view.area(rectangle(-b_x / 2, -b_y / 2, b_x / 2, b_y / 2), Fill.FIRST_FACE)
+    view.area(rectangle(e_x - a_x / 2, e_y - a_y / 2, e_x + a_x / 2, e_y + a_y / 2), Fill.LOAD_AREA, Pen.HIDDEN)
+    draw_bars(view, cage.bars, Plane.PLAN)
+    x, y = (each.spread.prism.centre for each in design.directions)
+    arm = min(a_x, a_y) / 8
+    view.lines([[(x - arm, y), (x + arm, y)], [(x, y - arm), (x, y + arm)]], Pen.LOAD)
+    mark_faults(view, design.faults, Plane.PLAN)
+    label_bars(view, cage, Plane.PLAN, {MOUNTING: Side.RIGHT})
+    for axis, side, other_side in ((X, Side.TOP, Side.BOTTOM), (Y, Side.LEFT, Side.RIGHT)):
+        b, a, e, _shift = inp.sizes_along(axis)
+        view.chain(side, *_plate_between_the_edges(b, a, e))
+        for role in (INNER[1 - axis], TOP[1 - axis]):
+            view.chain(other_side, *_places(cage.of(role), axis, b.value))
+    view.chain(Side.LEFT, Span(-b_y / 2, b_y / 2, inp.b_y_mm))
+    return view
+
+
+def _plate_between_the_edges(b: Quantity, a: Quantity, e: Quantity) -> list[Span]:
+    half, low, high = b.value / 2, e.value - a.value / 2, e.value + a.value / 2
+    before, after = Span(-half, low, _cm(low + half), field=e.field), Span(high, half, _cm(half - high), field=e.field)
+    return [before, Span(low, high, a), after]
+
+
+def _places(bars: list[Bar], axis: int, width: float) -> list[Span]:
+    """From face to face, through the axes of the legs that run across. Equal spacings share one dimension."""
+    places = sorted({corner[axis] for bar in bars for corner in bar.corners})
+    spans = []
+    for spacing, run in groupby(pairwise([-width / 2, *places, width / 2]), key=lambda pair: round(pair[1] - pair[0])):
+        gaps = list(run)
+        text = neutral("{number} × {spacing}", number=len(gaps), spacing=_cm(spacing)) if gaps[1:] else _cm(spacing)
+        spans.append(Span(gaps[0][0], gaps[-1][1], text, field=bars[0].role.field if bars else ""))
+    return spans if bars else []
