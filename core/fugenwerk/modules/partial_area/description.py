@@ -2,8 +2,11 @@
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.calculation.content import Views
+from fugenwerk.formula import Quantity
+from fugenwerk.formula.units import SIZE
 from fugenwerk.modules.partial_area.check import Design
 from fugenwerk.modules.partial_area.input import PartialAreaInput
+from fugenwerk.modules.partial_area.links import INNER, OUTER, step_within_a_layer
 from fugenwerk.modules.partial_area.sketch import truss_view
 from fugenwerk.modules.partial_area.trusses import models_of
 from fugenwerk.rules import fit
@@ -19,6 +22,10 @@ def describe(inp: PartialAreaInput, design: Design, sheet: Sheet) -> None:
     if design.cage.bars:
         schedule(sheet, design.cage, inp.steel)
         fit.state_cover(sheet)
+        if any(map(design.cage.of, INNER)):
+            step = Quantity.of(step_within_a_layer(design.cage.of(OUTER)[0].size), SIZE)
+            text = _("In each layer, the inner links follow {step} apart beneath the outer one, x before y.", step=step)
+            sheet.condition(text, "8.2")
         sheet.condition(_("These bars come in addition to the member's own, which are not drawn."), "6.7 (4)")
     elif not any(each.A_s.value or each.tension.F_R.value for each in design.directions):
         sheet.choose(None)

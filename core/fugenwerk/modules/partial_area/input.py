@@ -107,7 +107,7 @@ class PartialAreaInput(Input):
     bars_by: str = declare(
         Choice(
             _("Bars"),
-            (Option("proposal", _("propose")), Option("bars", _("check entered bars"))),
+            (Option("proposal", _("propose")), Option("bars", _("check bars"))),
             selects_fields=True,
             default=lambda values: "bars" if entered(values, "link_mm", "top_x_mm", "top_y_mm") else "proposal",
         )

@@ -17,15 +17,15 @@ from fugenwerk.modules.partial_area.top_bars import (
     upper_first,
 )
 from fugenwerk.rules.cage import Bar, Body, Cage, Kind, Role
-from fugenwerk.rules.cage.shapes import bent, down_to_5, within
+from fugenwerk.rules.cage.shapes import bent, within
 from fugenwerk.rules.cage.space import X, Y, Z
 from fugenwerk.text import translator
 
 _ = translator(__file__)
 
 MOUNTING = Role(_("Mounting bars"), Kind.MOUNTING)
-_OVERHANG = 30
-"""By so much a mounting bar passes the last bar that it holds."""
+_OVERHANG = 40
+"""By about so much a mounting bar passes the last bar that it holds."""
 
 
 def surroundings(inp: PartialAreaInput, prisms: Prisms, links: Links | None, placed: Sequence[Bar]) -> Surroundings:
@@ -61,7 +61,7 @@ def _in_the_corners(links: Sequence[Bar], others: Sequence[Bar], start: float, f
     for link in links:
         (low, high), inset = link.extent, within(link.size, MOUNTING_SIZE) + MOUNTING_SIZE / 2
         places |= {(x, y): inset for x in (low[X] + inset, high[X] - inset) for y in (low[Y] + inset, high[Y] - inset)}
-    end = start + max(down_to_5(foot - start), _OVERHANG)
+    end = start + max(10 * math.floor((foot - start) / 10), _OVERHANG)
     for (x, y), inset in places.items():
         if all(math.dist((x, y), leg) > inset for leg in taken):
             yield bent(MOUNTING, MOUNTING_SIZE, [(x, y, -start), (x, y, -end)])
@@ -74,7 +74,7 @@ def _across_free_legs(prism: Prism, bars: Sequence[Bar], *, has_links: bool) -> 
     if not (has_links and prism.links_reach_the_far_face):
         ends.append((-1, -prism.near))
     one, other = first.corners[0][1 - prism.axis], last.corners[0][1 - prism.axis]
-    middle, half = (one + other) / 2, down_to_5(other - one + MOUNTING_SIZE) / 2
+    middle, half = (one + other) / 2, 10 * math.floor((other - one + first.size - MOUNTING_SIZE) / 10) / 2
     for corner, side in ends if len(bars) > 1 else ():
         along = first.corners[corner][prism.axis] - side * (first.size + MOUNTING_SIZE) / 2
         depth = -first.corners[corner][Z] - MOUNTING_SIZE

@@ -38,7 +38,7 @@ def sketch(inp: PartialAreaInput, design: Design) -> Drawing:
 
 
 def truss_view(inp: PartialAreaInput, model: Model) -> View:
-    view, prism = View(model.title, weight=0.7), model.prism
+    view, prism = View(model.title, weight=0.8), model.prism
     lowest = min(z for member in model.truss.members for _x, z in member[:2])
     _draw_member(view, prism, max(-1.3 * lowest, prism.width / 3))
     _draw_plate_and_load(view, inp, prism)
@@ -83,7 +83,8 @@ def _draw_plate_and_load(view: View, inp: PartialAreaInput, prism: Prism) -> Non
     view.area(rectangle(e - a / 2, 0, e + a / 2, thickness), Fill.OTHER_STEEL)
     ends = (prism.centre, thickness + length), (prism.centre, thickness)
     tail, tip = ends if inp.F_Ed_kN >= 0 else ends[::-1]
-    view.force(tail, tip, inp.F_Ed_kN, Side.RIGHT)
+    view.arrow(tail, tip, "F_Ed_kN")
+    view.name(*ends[0], inp.F_Ed_kN, Side.TOP)
     if prism.axis == X and inp.H_Ed_kN.value:
         start = e + prism.near * a / 2
         side = Side.RIGHT if prism.near > 0 else Side.LEFT
@@ -94,18 +95,20 @@ def _cm(length: float) -> Text:
     return neutral("{length}", length=round(length) / 10)
 
 
-def _layers(cage: Cage) -> list[Span]:
-    """The depths of the outer links. Equal spacings share one dimension."""
-    levels = [0, *(bar.corners[0][Z] for bar in cage.of(OUTER))]
-    if len(levels) == 1:
-        return []
-    spans = [Span(levels[1], 0, _cm(-levels[1]), field="first_layer_mm")]
-    runs = groupby(pairwise(levels[1:]), key=lambda pair: round(pair[0] - pair[1]))
-    for (spacing, run), field in zip(runs, ("spacing_mm", "lower_spacing_mm"), strict=False):
+def _spans(marks: list[float], field: str) -> list[Span]:
+    """A chain through these places, in rising order. Equal spacings share one dimension."""
+    spans = []
+    for spacing, run in groupby(pairwise(marks), key=lambda pair: round(pair[1] - pair[0])):
         gaps = list(run)
         text = neutral("{number} × {spacing}", number=len(gaps), spacing=_cm(spacing)) if gaps[1:] else _cm(spacing)
-        spans.append(Span(gaps[-1][1], gaps[0][0], text, field=field))
+        spans.append(Span(gaps[0][0], gaps[-1][1], text, field=field))
     return spans
+
+
+def _layers(cage: Cage) -> list[Span]:
+    """The depths of the outer links."""
+    levels = sorted(bar.corners[0][Z] for bar in cage.of(OUTER))
+    return [*_spans(levels, "spacing_mm"), *_spans([*levels[-1:], 0], "first_layer_mm")]
 
 
 def _plan(inp: PartialAreaInput, design: Design) -> View:
@@ -137,11 +140,6 @@ def _plate_between_the_edges(b: Quantity, a: Quantity, e: Quantity) -> list[Span
 
 
 def _places(bars: list[Bar], axis: int, width: float) -> list[Span]:
-    """From face to face, through the axes of the legs that run across. Equal spacings share one dimension."""
+    """From face to face, through the axes of the legs that run across."""
     places = sorted({corner[axis] for bar in bars for corner in bar.corners})
-    spans = []
-    for spacing, run in groupby(pairwise([-width / 2, *places, width / 2]), key=lambda pair: round(pair[1] - pair[0])):
-        gaps = list(run)
-        text = neutral("{number} × {spacing}", number=len(gaps), spacing=_cm(spacing)) if gaps[1:] else _cm(spacing)
-        spans.append(Span(gaps[0][0], gaps[-1][1], text, field=bars[0].role.field if bars else ""))
-    return spans if bars else []
+    return _spans([-width / 2, *places, width / 2], bars[0].role.field) if bars else []

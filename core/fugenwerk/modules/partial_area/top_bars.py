@@ -79,9 +79,8 @@ def take_the_corners(around: Surroundings, prism: Prism, bars: TopBars) -> bool:
 def place_top_bars(sheet: Sheet, around: Surroundings, prism: Prism, bars: TopBars) -> list[Bar]:
     """Each starts at the foot of its near leg, and ends at that of its far one."""
     size, places = bars.size, free_places(around, prism, bars)
-    places = places or sorted(
-        _evenly(_room(around, prism, bars), bars.number, 0)
-    )  # the check then finds them too close
+    if places is None:  # they are drawn all the same, and the check finds them too close
+        places = sorted(_evenly(_room(around, prism, bars), bars.number, 0))
     top = prism.cover + (around.above[0].size if around.above else 0)
     near_leg, far_leg = shortest_leg(size) if prism.is_eccentric else bars.leg, bars.leg
     inset = around.link_size
@@ -122,7 +121,7 @@ def free_places(around: Surroundings, prism: Prism, bars: TopBars) -> list[float
 
 
 def _evenly(limits: Range, number: int, margin: float) -> list[float]:
-    """At a spacing of whole 5 mm, unless they reach the limits. `margin` is the part of it that stays free at each end."""
+    """`margin` is the share of the spacing that stays free at each end. With one, the spacing is rounded to 5 mm."""
     low, high = limits
     spacing = (high - low) / max(number - 1 + 2 * margin, 1)
     spacing = down_to_5(spacing) if margin else spacing

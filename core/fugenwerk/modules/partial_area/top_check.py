@@ -1,4 +1,4 @@
-"""Checks the drawn top bars of one direction: their area, their hook behind the plate, and their lap at the far face."""
+"""Checks the drawn top bars of one direction: their area, their hook, and their lap at the far face."""
 
 from collections.abc import Sequence
 from itertools import pairwise
@@ -83,7 +83,7 @@ def _require_hook(sheet: Sheet, bar: Bar, spread: Spread, tension: FaceTension, 
         "Choose more and thinner top bars, or give the member {lack} more beyond the plate.",
         lack=rounded_up(l_bd - length),
     )
-    sheet.require(l_bd <= length, _("Anchorage of the top bars along {axis}", axis=name), "8.4.4", cure, detailing=True)
+    sheet.require(l_bd <= length, _("Anchorage of the top bars along {axis}", axis=name), "8.4.4", cure)
 
 
 def _check_lap(sheet: Sheet, bar: Bar, name: str, end: BarEnd, force: Quantity) -> float:

@@ -8,7 +8,7 @@ from fugenwerk.modules.partial_area.check import Design, Direction
 from fugenwerk.modules.partial_area.prism import Prism
 from fugenwerk.modules.partial_area.top_bars import TOP
 from fugenwerk.rules.cage import Cage
-from fugenwerk.rules.cage.space import Z
+from fugenwerk.rules.cage.space import Y, Z
 from fugenwerk.rules.strut_and_tie import Truss
 from fugenwerk.text import Text, translator
 
@@ -23,8 +23,10 @@ class Model(NamedTuple):
 
 
 def models_of(design: Design) -> list[Model]:
-    """The one with the greatest tie comes first."""
-    found = [model for each in design.directions for model in _models(design, each)]
+    """The one with the greatest tie comes first. Where both directions are alike, those along x stand for both."""
+    x, y = ([*_models(design, each)] for each in design.directions)
+    known = [(model.prism._replace(axis=Y), model.tension) for model in x]
+    found = x + [model for model in y if (model.prism, model.tension) not in known]
     return sorted(found, key=lambda model: -round(model.tension))
 
 
@@ -44,8 +46,9 @@ def _splitting(prism: Prism, F: float, F_S: float) -> Truss:
     slope = 2 * F_S / F
     depth = min((prism.size - prism.loaded) / 4 / slope, 0.55 * prism.height)
     upper, lower = prism.loaded / 4, prism.loaded / 4 + slope * depth
-    tops = [(prism.centre + side * upper, 0.0) for side in (-1, 1)]
-    feet = [(prism.centre + side * lower, -depth) for side in (-1, 1)]
+    level = -min(prism.loaded, depth) / 8
+    tops = [(prism.centre + side * upper, level) for side in (-1, 1)]
+    feet = [(prism.centre + side * lower, level - depth) for side in (-1, 1)]
     truss, strut = Truss(), (F_S**2 + F**2 / 4) ** 0.5
     truss.strut(tops[0], tops[1], F_S, "C_1", Side.LEFT)
     truss.tie(feet[0], feet[1], F_S, f"F_S,{prism.name}", Side.BOTTOM)
