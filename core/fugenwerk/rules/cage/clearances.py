@@ -72,9 +72,9 @@ def _placed(bar: Bar) -> _Placed:
 def _cover(cage: Cage, placed: _Placed, cover: float) -> Clearance:
     bar = placed.bar
     depth, place = cage.body.least_depth(placed.axis)
-    return Clearance(
-        max(round(min(depth, 1e6) - bar.size / 2), 0), max(cover, fit.least_cover(bar.size)), place, (bar,)
-    )
+    found, needed = min(depth, 1e6) - bar.size / 2, max(cover, fit.least_cover(bar.size))
+    # Both are rounded alike, so that a bar at a cover of 32.5 mm keeps it.
+    return Clearance(max(round(found + 1e-6), 0), round(needed + 1e-6), place, (bar,))
 
 
 def _clearance(one: Bar, other: Bar, ends: Sequence[Point3], needed: float) -> Clearance:
