@@ -71,7 +71,9 @@ def _name_mandrels(view: View, bar: Bar, projections: list[_Projection]) -> None
             arc = bend.arc()
             project = projections[0] if abs(arc[0][Y] - arc[-1][Y]) < 0.01 else projections[-1]
             text = neutral("D = {mandrel}", mandrel=mandrel)
-            view.label(project(arc[len(arc) // 2]), text, side=Side.BOTTOM)
+            at = project(arc[len(arc) // 2])
+            is_above = not bar.is_closed and at[1] > view.bounds().centre[1]
+            view.label(at, text, side=Side.TOP if is_above else Side.BOTTOM)
 
 
 def _hooks(view: View, bar: Bar, box: Box) -> None:
