@@ -17,7 +17,7 @@ def shape_view(bar: Bar, title: Text) -> View:
     """A flat shape is seen at right angles. One that is bent in two planes is seen from the side and from above."""
     view, extent = View(title), bar.extent
     axes = [axis for axis in (X, Y, Z) if extent.size(axis) > bar.size + 0.01]
-    across, up = (*axes, Z)[:2] if len(axes) < 3 else (X, Z)
+    across, up = (*axes, X if axes == [Z] else Z)[:2] if len(axes) < 3 else (X, Z)
     projections: list[_Projection] = [lambda point: (point[across], point[up])]
     if len(axes) == 3:
         offset = extent.low[Z] - extent.high[Y] - 0.12 * extent.size(X)
@@ -71,7 +71,9 @@ def _name_mandrels(view: View, bar: Bar, projections: list[_Projection]) -> None
             arc = bend.arc()
             project = projections[0] if abs(arc[0][Y] - arc[-1][Y]) < 0.01 else projections[-1]
             text = neutral("D = {mandrel}", mandrel=mandrel)
-            view.label(project(arc[len(arc) // 2]), text, side=Side.BOTTOM)
+            at = project(arc[len(arc) // 2])
+            is_above = not bar.is_closed and at[1] > view.bounds().centre[1]
+            view.label(at, text, side=Side.TOP if is_above else Side.BOTTOM)
 
 
 def _hooks(view: View, bar: Bar, box: Box) -> None:
