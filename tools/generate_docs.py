@@ -23,6 +23,7 @@ _WORDS: dict[Language, list[str]] = {
     "de": ["Nationale Parameter", "Parameter", "Zeichen", "Fundstelle", "nein", "ja"],
 }
 _GERMAN_TOPICS = {
+    "supports": "Konsolen und Knoten",
     "actions": "Einwirkungen und ihre Kombinationen",
     "materials": "Baustoffe und Teilsicherheitsbeiwerte",
     "joint": "Fuge zwischen zwei Betonierabschnitten",

@@ -1,9 +1,9 @@
 """How deep a precast member must sit on its support (EN 1992-1-1, 10.9.5)."""
 
-from fugenwerk.calculation import Example, Module
+from fugenwerk.calculation import Example, Module, Partner
 from fugenwerk.text import translator
 
-from .check import check
+from .check import Design, check
 from .description import describe
 from .input import BearingInput
 from .sketch import sketch
@@ -47,6 +47,15 @@ _SLAB = {
     "length_mm": 100,
 }
 
+
+def _partial_area_start(inp: BearingInput, design: Design) -> dict[str, float]:
+    """The net bearing area lies near the support's front face. Place and pad are named so that they are confirmed."""
+    a_x, a_y, edge = round(design.a_1.value), design.b_1.value, max(round(design.a_2.value), 50)
+    b_x = max(400, a_x + 2 * edge)
+    sizes = {"a_x_mm": a_x, "a_y_mm": a_y, "b_x_mm": b_x, "b_y_mm": a_y + 100, "cover_mm": inp.support_cover_mm.value}
+    return {**sizes, "e_x_mm": (b_x - a_x) / 2 - edge, "e_y_mm": 0, "pad_mm": 0}
+
+
 MODULE = Module(
     title=_("Bearing length"),
     purpose=_("How deep a precast slab, rib or beam must sit on its support."),
@@ -63,5 +72,10 @@ MODULE = Module(
     reinforcement_keys=("length_mm",),
     load_keys=("F_Ed_kN",),
     action_keys=("F_Ed_kN",),
+    partners=(
+        Partner(
+            _("Splitting in the support"), "partial_area", _partial_area_start, when=lambda inp: inp.has_support_cover
+        ),
+    ),
     sketch_height=0.5,
 )

@@ -6,7 +6,7 @@ from typing import Any
 from fugenwerk.codes import Situation
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import COUNT, MM, SIZE
-from fugenwerk.inputs import Choice, Input, Number, Option, Problem, Values, declare
+from fugenwerk.inputs import Choice, Input, Link, Number, Option, Problem, Takes, Values, declare, loads_from_field
 from fugenwerk.inputs.fields import LOADS, Condition
 from fugenwerk.inputs.model import problem
 from fugenwerk.rules.common_fields import (
@@ -58,6 +58,12 @@ def _leg_field(label: Text, symbol: str, when: Condition) -> Any:
     return size_field(label, symbol, 50, LONGEST_LEG, when=when, start=lambda _values: 500, help=explanation)
 
 
+def _refuse_another_bearing(_own: Values, bearing: Values) -> Text | None:
+    if bearing["member"] == "slab" or bearing["support"] not in ("precast", "in_situ"):
+        return _("Only the bearing of a rib or beam on reinforced concrete can be linked.")
+    return None
+
+
 class PartialAreaInput(Input):
     code: str = code_field()
     situation: Situation = situation_field()
@@ -94,6 +100,9 @@ class PartialAreaInput(Input):
     F_Ed_kN: Quantity = force_field(_("Bearing force"), "F_Ed", group=LOADS, help=_("Positive if it presses."))
     H_Ed_kN: Quantity = force_field(
         _("Horizontal force along x"), "H_Ed", default=0, help=_("Its sign does not matter.")
+    )
+    loads_from: Link | None = loads_from_field(
+        bearing=Takes(("F_Ed_kN",), {"concrete": "support_concrete"}, _refuse_another_bearing)
     )
 
     bond: str = declare(
