@@ -8,6 +8,7 @@ import fugenwerk
 from fugenwerk import modules
 from fugenwerk.calculation.givens import column_title
 from fugenwerk.calculation.record import Record
+from fugenwerk.calculation.run import Context
 from fugenwerk.text import Language, Run, Text, _, joined, neutral, verbatim
 from fugenwerk.text.digits import decimals_for, exact, fixed, localised, rounded
 from fugenwerk_app.verdict_texts import STATUS_WORDS
@@ -91,7 +92,8 @@ def _title(key: str, record: Record) -> Text:
 
 
 def _lines(module_name: str, case: dict[str, Any]) -> Iterator[ComparedResult]:
-    result, name = modules.run(module_name, case["input"]), neutral("{name}", name=BilingualText(**case["name"]))
+    result = modules.run(module_name, case["input"], Context(overrides=case.get("parameters")))
+    name = neutral("{name}", name=BilingualText(**case["name"]))
     for key, expected in case["expect"].items():
         yield ComparedResult(
             name, _title(key, result.record), expected, result.record.values.get(key), case["tolerance"]

@@ -26,6 +26,18 @@ NATIONAL = {
     "gamma_s_accidental": (1, 1, 1, 1),
     "b550_permitted": (False, True, True, True),
     "b550_usual": (False, True, False, False),
+    # Corbels, nibs and nodes
+    "node_without_a_tie": (None, 1, 1),
+    "node_with_a_tie": (0.75, 0.85, 0.85),
+    "node_with_two_ties": (0.75, 0.75, 0.75),
+    "nodes_by_nu_2": (True, False, False),
+    "hollow_core_corbel": (True,),
+    "corbel_least_restraint": (True, True, True),
+    "corbel_horizontal_links": (0.25, 0.25, 0.25),
+    "corbel_horizontal_links_under_high_load": (0.5,),
+    "corbel_upright_links": (0.7, 0.5, 0.5),
+    "hook_under_pressure": (True,),
+    "mandrel_by_cover": (True,),
     # The joint between two pours
     "joint_c_very_smooth": (0, 0.025, 0.025),
     "joint_c_smooth": (0.2, 0.2, 0.2),
@@ -69,6 +81,10 @@ NATIONAL = {
     # Anchorage and laps
     "bond_alpha_ct": (1, 1, 1),
     "anchorage_full_strength": (True, True, True),
+    "anchorage_cover_counts": (False, True, True),
+    "anchorage_hook_lowers_minimum": (True, False, False),
+    "anchorage_shortest": (None, 100, 100),
+    "anchorage_direct_support": (True, False, False),
     "lap_by_table": (True, False, False),
     # Punching
     "punching_c": (0.18, 0.18, 0.18),

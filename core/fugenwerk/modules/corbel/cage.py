@@ -115,7 +115,7 @@ def _bent_down(inp: CorbelInput, bars: CorbelBars, place: LoopPlace, mandrel: fl
     """A lying loop whose legs bend down at the column's far face. Each layer stays within the one above it."""
     assert inp.column_mm is not None
     size = bars.loops.size
-    far = _inside_the_support(inp, bars, size) + place.layer * fit.least_pitch(size) - inp.column_mm.value
+    far = _inside_the_support(inp, bars, size) + place.layer * up_to_5(fit.least_pitch(size)) - inp.column_mm.value
     far = place.back + size - down_to_5(place.back + size - far)
     if place.layer:
         sheet.assume(INNER_LAYERS)

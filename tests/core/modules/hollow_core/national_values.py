@@ -1,3 +1,3 @@
 """The module's national values, typed a second time: DIN, OENORM, EN, EN2023."""
 
-NATIONAL = {"hollow_core_corbel": (True,), "hollow_core_rebent_bars": (True,)}
+NATIONAL = {"hollow_core_rebent_bars": (True,)}
