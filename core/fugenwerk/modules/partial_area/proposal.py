@@ -47,8 +47,8 @@ def propose(inp: PartialAreaInput, trials: _Trials) -> Proposal | None:
     return Proposal(bars.entries, _shortfall(inp, trials))
 
 
-def _choose(inp: PartialAreaInput, trials: _Trials, designs: list[Design]) -> _Bars:
-    """It has no entries where no bars are needed."""
+def _choose(inp: PartialAreaInput, trials: _Trials, designs: list[Design], *, gives_up: bool = False) -> _Bars:
+    """It has no entries where no bars are needed. Unless it `gives_up` at the first lack, it has all of them."""
     prisms = prisms_of(inp)
     areas = [max(design.directions[axis].A_s.value for design in designs) for axis in (X, Y)]
     tensions = [max(design.directions[axis].tension.F_R.value for design in designs) for axis in (X, Y)]
@@ -68,6 +68,8 @@ def _choose(inp: PartialAreaInput, trials: _Trials, designs: list[Design]) -> _B
     sheets = [trials.scratch(case.situation) for case in trials.inputs()]
     cases = list(map(Trial, sheets, designs))
     for prism in pulled:
+        if gives_up and not serve:
+            break
         top, is_served = choose_top_bars(around, prism, cases)
         entries |= top.entries(prism.name)
         around, serve = around._replace(above=place_top_bars(sheets[0], around, prism, top)), serve and is_served
@@ -82,7 +84,7 @@ def _shortfall(inp: PartialAreaInput, trials: _Trials) -> Text:
         designs = trials.designs(entries)
         if not all(design.plate_serves for design in designs):
             continue
-        bars = _choose(_resized(inp, sizes), trials, designs)
+        bars = _choose(_resized(inp, sizes), trials, designs, gives_up=True)
         if not bars.serve:
             continue
         if all(record.holds for record in trials.records({**entries, **bars.entries})):

@@ -38,7 +38,7 @@ def choose_top_bars(around: Surroundings, prism: Prism, trials: Sequence[Trial])
         for size in _SIZES
         for number in range(min(max(bars_needed(area, size), 2), MOST_TOP_BARS), MOST_TOP_BARS + 1)
     ]
-    ruled_out, first_that_fit = set(), None
+    ruled_out, first_that_fit, used_before = set[float](), None, dict[float, float]()
     for bars in sorted(options, key=lambda each: each.number * (area_of(each.size) + _WORK_PER_BAR)):
         if bars.size in ruled_out:
             continue
@@ -46,12 +46,14 @@ def choose_top_bars(around: Surroundings, prism: Prism, trials: Sequence[Trial])
             ruled_out.add(bars.size)
         elif all(other - one <= _WIDEST_SPACING for one, other in pairwise(places)):
             endless = place_top_bars(trials[0].sheet, around, prism, bars._replace(leg=LONGEST_LEG))
-            lapped, serve = _with_their_legs(around, prism, bars, endless, trials)
+            lapped, used = _with_their_legs(around, prism, bars, endless, trials)
             if not _bends_have_room(trials[0].sheet, around, prism, endless):
                 ruled_out.add(bars.size)
-            elif serve:
+            elif used <= 1:
                 return lapped, True
-            first_that_fit = first_that_fit or lapped
+            elif used == used_before.get(bars.size):  # a least length governs, and thicker bars have a greater one
+                ruled_out |= {size for size in _SIZES if size >= bars.size}
+            first_that_fit, used_before[bars.size] = first_that_fit or lapped, used
     return first_that_fit or min(options, key=lambda each: each.number), False
 
 
@@ -62,15 +64,15 @@ def _bends_have_room(sheet: Sheet, around: Surroundings, prism: Prism, placed: S
 
 def _with_their_legs(
     around: Surroundings, prism: Prism, bars: TopBars, endless: Sequence[Bar], trials: Sequence[Trial]
-) -> tuple[TopBars, bool]:
-    """The bars with the far leg that every load case needs, and whether they serve. `endless` have the longest legs."""
-    inp, across, leg, serve = around.inp, around.prisms[1 - prism.axis], bars.leg, True
+) -> tuple[TopBars, float]:
+    """The bars with the far leg that every load case needs, and their utilisation. `endless` have the longest legs."""
+    inp, across, leg, used = around.inp, around.prisms[1 - prism.axis], bars.leg, 0.0
     for scratch, design in trials:
         direction, (sheet, record) = design.directions[prism.axis], scratch.aside()
         if direction.tension.F_R.value:
             leg = max(leg, check_top_bars(sheet, inp, endless, direction.spread, across, direction.tension))
-            serve = serve and record.holds
+            used = max(used, record.utilisation or 0)
     room = prism.height - 2 * prism.cover - bars.size / 2 - (around.above[0].size if around.above else 0)
     if leg > room and leg == _LEAST_LEG:
         leg = shortest_leg(bars.size)
-    return bars._replace(leg=min(leg, LONGEST_LEG)), serve and leg <= room
+    return bars._replace(leg=min(leg, LONGEST_LEG)), max(used, leg / room)

@@ -96,3 +96,8 @@ def test_every_load_case_checks_the_same_bars():
     assert (
         check(**TOP_BARS).layout == check(**TOP_BARS | {"F_Ed_kN": 5, "H_Ed_kN": -80, "situation": "accidental"}).layout
     )
+
+
+@pytest.mark.parametrize("cover", [32.5, 33.5, 34.1])
+def test_a_cover_need_not_be_whole_millimetres(cover):
+    assert check(cover_mm=cover).status == "ok"
