@@ -61,12 +61,12 @@ def headline(cage: Cage) -> Text:
 
 
 def schedule(sheet: Sheet, cage: Cage, steel: str) -> None:
-    """Says what to build: the headline, the bar list, the shapes, and every corner of every bar as the layout."""
+    """Says what to build: the headline, the bar list, the bent shapes, and each corner of each bar as the layout."""
     items = items_of(cage)
     sheet.choose(joined([headline(cage), steel], "; "))
     listed = [(item.shape, cage.number(item.bars)) for item in items]
     bar_list.list_bars(sheet, listed, steel, per_metre=bool(cage.strip))
-    views = [shape_view(item.bars[0], _title(cage, item)) for item in items]
+    views = [shape_view(item.bars[0], _title(cage, item)) for item in items if item.bars[0].mandrels]
     for first in range(0, len(views), _SHAPES_IN_A_ROW):
         sheet.detail(Views(views[first : first + _SHAPES_IN_A_ROW]))
     placed = [(item.number, bar) for item in items for bar in item.bars]
