@@ -7,7 +7,7 @@ from fugenwerk.formula.units import SIZE
 from fugenwerk.modules.partial_area.check import Design
 from fugenwerk.modules.partial_area.input import PartialAreaInput
 from fugenwerk.modules.partial_area.links import INNER, OUTER, step_within_a_layer
-from fugenwerk.modules.partial_area.sketch import truss_view
+from fugenwerk.modules.partial_area.sketch import close_ups, truss_view
 from fugenwerk.modules.partial_area.trusses import models_of
 from fugenwerk.rules import fit
 from fugenwerk.rules.cage.schedule import schedule
@@ -19,6 +19,8 @@ _ = translator(__file__)
 def describe(inp: PartialAreaInput, design: Design, sheet: Sheet) -> None:
     if further := models_of(design)[1:]:
         sheet.detail(Views([truss_view(inp, model) for model in further]))
+    if details := close_ups(inp, design):
+        sheet.detail(Views(details))
     if design.cage.bars:
         schedule(sheet, design.cage, inp.steel)
         fit.state_cover(sheet)

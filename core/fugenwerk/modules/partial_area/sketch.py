@@ -3,8 +3,10 @@
 from itertools import groupby, pairwise
 
 from fugenwerk.drawing import Drawing, Fill, Pen, Side, Span, View, rectangle
+from fugenwerk.drawing.geometry import Box, Polyline
 from fugenwerk.formula import Quantity
 from fugenwerk.modules.partial_area.check import Design
+from fugenwerk.modules.partial_area.cutting import cut_off
 from fugenwerk.modules.partial_area.input import PartialAreaInput
 from fugenwerk.modules.partial_area.links import INNER, OUTER
 from fugenwerk.modules.partial_area.placing import MOUNTING
@@ -20,6 +22,7 @@ from fugenwerk.text import Text, neutral, translator
 _ = translator(__file__)
 
 _PLANES = Plane.ELEVATION, Plane.SECTION
+_BEYOND_THE_LINKS = 120
 
 
 def sketch(inp: PartialAreaInput, design: Design) -> Drawing:
@@ -38,21 +41,85 @@ def sketch(inp: PartialAreaInput, design: Design) -> Drawing:
 
 
 def truss_view(inp: PartialAreaInput, model: Model) -> View:
+    """Of a long member, it shows only the end in which the struts and ties lie."""
     view, prism = View(model.title, weight=0.8), model.prism
-    lowest = min(z for member in model.truss.members for _x, z in member[:2])
-    _draw_member(view, prism, max(-1.3 * lowest, prism.width / 3))
+    nodes = Box.around(end for member in model.truss.members for end in member[:2])
+    left, right = _around_the_links(prism)
+    if prism.links_reach_the_far_face or not left < nodes.left < nodes.right < right:
+        _draw_member(view, prism, max(-1.3 * nodes.bottom, prism.width / 3))
+    else:
+        depth = min(max(-1.3 * nodes.bottom, (right - left) / 3), prism.height)
+        _draw_part(view, _whole(prism), Box(left, -depth, right, 0))
     _draw_plate_and_load(view, inp, prism)
     model.truss.draw(view)
     return view
+
+
+def close_ups(inp: PartialAreaInput, design: Design) -> list[View]:
+    """The links at a larger scale, in elevation and plan, where they take up only the end of a long member."""
+    cage, (x, y) = design.cage, (each.spread.prism for each in design.directions)
+    if not cage.of(OUTER) or (x.links_reach_the_far_face and y.links_reach_the_far_face):
+        return []
+    (left, right), (front, back) = _around_the_links(x), _around_the_links(y)
+    depth = min(-extent_of(cage.of(OUTER)).low[Z] + _BEYOND_THE_LINKS, x.height)
+    prism, limits = (y, (front, back)) if x.links_reach_the_far_face else (x, (left, right))
+    elevation = _close_up(
+        _("Detail along {axis}", axis=prism.name),
+        _whole(prism),
+        Box(limits[0], -depth, limits[1], 0),
+        cage,
+        _PLANES[prism.axis],
+    )
+    elevation.chain(Side.LEFT, *_layers(cage))
+    _draw_plate_and_load(elevation, inp, prism)
+    whole = Box(-x.width / 2, -y.width / 2, x.width / 2, y.width / 2)
+    plan = _close_up(_("Detail in plan"), whole, Box(left, front, right, back), cage, Plane.PLAN)
+    plan.area(_plate_in_plan(inp), None, Pen.HIDDEN)
+    label_bars(plan, cage, Plane.PLAN, {OUTER: Side.TOP, INNER[X]: Side.BOTTOM, INNER[Y]: Side.BOTTOM})
+    return [elevation, plan]
+
+
+def _around_the_links(prism: Prism) -> tuple[float, float]:
+    low, high = prism.link_faces
+    return max(low - _BEYOND_THE_LINKS, -prism.width / 2), min(high + _BEYOND_THE_LINKS, prism.width / 2)
+
+
+def _whole(prism: Prism) -> Box:
+    return Box(-prism.width / 2, -prism.height, prism.width / 2, 0)
+
+
+def _draw_part(view: View, member: Box, window: Box) -> None:
+    corners = rectangle(*member)
+    view.area(rectangle(*window), Fill.FIRST_FACE, Pen.AXIS)
+    view.line([*corners, corners[0]], Pen.OUTLINE)
+    cut_off(view, window)
+
+
+def _close_up(title: Text, member: Box, window: Box, cage: Cage, plane: Plane) -> View:
+    view = View(title)
+    _draw_part(view, member, window)
+    draw_bars(view, cage.bars, plane)
+    cut_off(view, window)
+    return view
+
+
+def _plate_in_plan(inp: PartialAreaInput) -> Polyline:
+    x, y, half_x, half_y = inp.e_x_mm.value, inp.e_y_mm.value, inp.a_x_mm.value / 2, inp.a_y_mm.value / 2
+    return rectangle(x - half_x, y - half_y, x + half_x, y + half_y)
 
 
 def _elevation(inp: PartialAreaInput, design: Design, axis: int) -> View:
     prism, cage, plane = design.directions[axis].spread.prism, design.cage, _PLANES[axis]
     view = View(_("Elevation along {axis} [cm]", axis=prism.name))
     lowest = -extent_of(cage.bars).low[Z] if cage.bars else 0.6 * prism.size
+    if axis == Y:  # across a wall, only its top is of interest
+        own = [*cage.of(TOP[Y]), *cage.of(INNER[Y])]
+        lowest = min(lowest, max(-extent_of(own).low[Z] if own else 0, 1.5 * prism.width))
     depth = _draw_member(view, prism, max(lowest + prism.width / 10, prism.width / 3))
-    _draw_plate_and_load(view, inp, prism)
     draw_bars(view, cage.bars, plane)
+    if depth < prism.height:
+        cut_off(view, Box(-prism.width, -depth, prism.width, 0))
+    _draw_plate_and_load(view, inp, prism)
     mark_faults(view, design.faults, plane)
     label_bars(view, cage, plane, {TOP[axis]: Side.RIGHT, INNER[axis]: Side.RIGHT})
     if axis == X:
@@ -79,7 +146,8 @@ def _draw_plate_and_load(view: View, inp: PartialAreaInput, prism: Prism) -> Non
     """A plate's thickness is no input, so it is drawn as a symbol. That of a pad is."""
     _b, a, e, _shift = (each.value for each in inp.sizes_along(prism.axis))
     box = view.bounds()
-    thickness, length = inp.pad_mm.value or max(box.width, box.height) / 35, max(box.width, box.height) / 5
+    size = max(box.width, box.height)
+    thickness, length = inp.pad_mm.value or min(size / 35, a / 4), size / 6
     view.area(rectangle(e - a / 2, 0, e + a / 2, thickness), Fill.OTHER_STEEL)
     ends = (prism.centre, thickness + length), (prism.centre, thickness)
     tail, tip = ends if inp.F_Ed_kN >= 0 else ends[::-1]
@@ -113,14 +181,12 @@ def _layers(cage: Cage) -> list[Span]:
 
 def _plan(inp: PartialAreaInput, design: Design) -> View:
     view, cage = View(_("Plan [cm]")), design.cage
-    (b_x, a_x, e_x, _shift_x), (b_y, a_y, e_y, _shift_y) = (
-        (each.value for each in inp.sizes_along(axis)) for axis in (X, Y)
-    )
+    b_x, b_y = inp.b_x_mm.value, inp.b_y_mm.value
     view.area(rectangle(-b_x / 2, -b_y / 2, b_x / 2, b_y / 2), Fill.FIRST_FACE)
-    view.area(rectangle(e_x - a_x / 2, e_y - a_y / 2, e_x + a_x / 2, e_y + a_y / 2), Fill.LOAD_AREA, Pen.HIDDEN)
+    view.area(_plate_in_plan(inp), Fill.LOAD_AREA, Pen.HIDDEN)
     draw_bars(view, cage.bars, Plane.PLAN)
     x, y = (each.spread.prism.centre for each in design.directions)
-    arm = min(a_x, a_y) / 8
+    arm = min(inp.a_x_mm.value, inp.a_y_mm.value) / 8
     view.lines([[(x - arm, y), (x + arm, y)], [(x, y - arm), (x, y + arm)]], Pen.LOAD)
     mark_faults(view, design.faults, Plane.PLAN)
     label_bars(view, cage, Plane.PLAN, {MOUNTING: Side.RIGHT})
