@@ -15,6 +15,7 @@ from fugenwerk.modules.partial_area.top_bars import TOP
 from fugenwerk.modules.partial_area.trusses import Model, models_of
 from fugenwerk.rules.cage import Bar, Cage
 from fugenwerk.rules.cage.cage import extent_of
+from fugenwerk.rules.cage.shape_views import in_cm
 from fugenwerk.rules.cage.space import X, Y, Z
 from fugenwerk.rules.cage.views import Plane, draw_bars, label_bars, mark_faults
 from fugenwerk.text import Text, neutral, translator
@@ -110,7 +111,7 @@ def _plate_in_plan(inp: PartialAreaInput) -> Polyline:
 
 def _elevation(inp: PartialAreaInput, design: Design, axis: int) -> View:
     prism, cage, plane = design.directions[axis].spread.prism, design.cage, _PLANES[axis]
-    view = View(_("Elevation along {axis} [cm]", axis=prism.name))
+    view = View(_("Elevation along {axis} [cm]", axis=prism.name), weight=1.3 if axis == X else 1)
     lowest = -extent_of(cage.bars).low[Z] if cage.bars else 0.6 * prism.size
     if axis == Y:  # across a wall, only its top is of interest
         own = [*cage.of(TOP[Y]), *cage.of(INNER[Y])]
@@ -159,16 +160,12 @@ def _draw_plate_and_load(view: View, inp: PartialAreaInput, prism: Prism) -> Non
         view.force((start, thickness / 2), (start + prism.near * length, thickness / 2), inp.H_Ed_kN, side)
 
 
-def _cm(length: float) -> Text:
-    return neutral("{length}", length=round(length) / 10)
-
-
 def _spans(marks: list[float], field: str) -> list[Span]:
     """A chain through these places, in rising order. Equal spacings share one dimension."""
     spans = []
     for spacing, run in groupby(pairwise(marks), key=lambda pair: round(pair[1] - pair[0])):
         gaps = list(run)
-        text = neutral("{number} × {spacing}", number=len(gaps), spacing=_cm(spacing)) if gaps[1:] else _cm(spacing)
+        text = neutral("{number} × {spacing}", number=len(gaps), spacing=in_cm(spacing)) if gaps[1:] else in_cm(spacing)
         spans.append(Span(gaps[0][0], gaps[-1][1], text, field=field))
     return spans
 
@@ -201,7 +198,10 @@ def _plan(inp: PartialAreaInput, design: Design) -> View:
 
 def _plate_between_the_edges(b: Quantity, a: Quantity, e: Quantity) -> list[Span]:
     half, low, high = b.value / 2, e.value - a.value / 2, e.value + a.value / 2
-    before, after = Span(-half, low, _cm(low + half), field=e.field), Span(high, half, _cm(half - high), field=e.field)
+    before, after = (
+        Span(-half, low, in_cm(low + half), field=e.field),
+        Span(high, half, in_cm(half - high), field=e.field),
+    )
     return [before, Span(low, high, a), after]
 
 
