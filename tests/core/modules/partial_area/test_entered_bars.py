@@ -58,7 +58,7 @@ def test_legs_count_within_the_zone_and_beneath_the_plate(entries, along_x, alon
         ({"b_y_mm": 460}, set()),
         ({"b_y_mm": 480}, {"Loaded area beside the legs along x"}),
         (
-            {"b_y_mm": 160, "a_y_mm": 60, "F_Ed_kN": 200, "cover_mm": 41},
+            {"b_y_mm": 160, "a_y_mm": 56, "F_Ed_kN": 200, "cover_mm": 41},
             {"Links beyond the nodes along y", "Splitting along y"},
         ),
         ({"height_mm": 360}, {"Least cover of the drawn bars"}),

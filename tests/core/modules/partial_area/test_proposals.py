@@ -82,7 +82,7 @@ def test_a_position_that_fails_names_sizes_that_do():
         assert fugenwerk.check("partial_area", **entries | larger).status == "ok", entries
 
 
-@pytest.mark.parametrize(("example", "bars"), [(0, "Links 4 Ø8; B500"), (1, "Links 5 Ø8; B500")])
+@pytest.mark.parametrize(("example", "bars"), [(0, "Links 4\u00a0Ø8; B500"), (1, "Links 5\u00a0Ø8; B500")])
 def test_a_plain_member_gets_the_fewest_thin_links(example, bars):
     """3.45 cm² are 6.9 legs of Ø8, and 4.32 cm² are 8.6."""
     assert fugenwerk.check("partial_area", **MODULE.examples[example].entries).reinforcement == bars
