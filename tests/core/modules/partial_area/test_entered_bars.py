@@ -58,7 +58,7 @@ def test_legs_count_within_the_zone_and_beneath_the_plate(entries, along_x, alon
         ({"b_y_mm": 460}, set()),
         ({"b_y_mm": 480}, {"Loaded area beside the legs along x"}),
         (
-            {"b_y_mm": 160, "a_y_mm": 60, "F_Ed_kN": 200, "cover_mm": 41},
+            {"b_y_mm": 160, "a_y_mm": 56, "F_Ed_kN": 200, "cover_mm": 41},
             {"Links beyond the nodes along y", "Splitting along y"},
         ),
         ({"height_mm": 360}, {"Least cover of the drawn bars"}),
@@ -96,3 +96,8 @@ def test_every_load_case_checks_the_same_bars():
     assert (
         check(**TOP_BARS).layout == check(**TOP_BARS | {"F_Ed_kN": 5, "H_Ed_kN": -80, "situation": "accidental"}).layout
     )
+
+
+@pytest.mark.parametrize("cover", [32.5, 33.5, 34.1])
+def test_a_cover_need_not_be_whole_millimetres(cover):
+    assert check(cover_mm=cover).status == "ok"
