@@ -120,6 +120,11 @@ def measure(window):
     verdict, sketch = _keystrokes(window, "V_Ed_kN")
     yield Figure("Type a digit, until the verdict shows", 16, "ms", verdict)
     yield Figure("Type a digit, until the sketch shows", 60, "ms", sketch)
+    for module in ("corbel", "half_joint", "partial_area", "bearing"):
+        _show(window, example_position("1", module, "en"))
+        verdict, sketch = _keystrokes(window, "F_Ed_kN")
+        yield Figure(f"Type a digit in `{module}`, until the verdict shows", 16, "ms", verdict)
+        yield Figure(f"Type a digit in `{module}`, until the sketch shows", 60, "ms", sketch)
     yield from _with_load_cases(window)
     yield _with_actions(window)
     studs = example_position("1", "punching", "en", 5)

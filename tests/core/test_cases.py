@@ -3,6 +3,9 @@
 import pytest
 
 import fugenwerk
+from fugenwerk import modules
+from fugenwerk.api import result_of
+from fugenwerk.calculation.run import Context
 from fugenwerk_app.verification import cases_of
 from tests.support.calculator import wrong_lines
 
@@ -15,7 +18,7 @@ CASES = [
 
 @pytest.mark.parametrize(("name", "case"), CASES)
 def test_case(name, case):
-    result = fugenwerk.check(name, **case["input"])
+    result = result_of(modules.run(name, case["input"], Context(overrides=case.get("parameters"))), "", name, "en")
     assert result.status == case.get("status", result.status)
     assert {key: result.values[key] for key in case["expect"]} == pytest.approx(
         case["expect"], rel=case["tolerance"], abs=1e-6

@@ -12,6 +12,9 @@ POOR_BOND = assumption(_("Ties and loops are anchored in poor bond"))
 SMALLER_RESISTANCE = assumption(_("A dowel resists the smaller of the table's value and the model's"))
 TABLE_FOR_SLABS = assumption(_("The dowels' table is for slabs, and is read at the thickness h_o in beams and walls"))
 NO_SIDEWAYS_MOVEMENT = assumption(_("Only dowels with V allow a movement along the joint"))
+SPREAD_FROM_THE_PLATE = assumption(
+    _("From its plate to the face, the load of a corbel or nib spreads sideways at 45°, and all bars lie within that")
+)
 LINKS_THAT_CROSS_THE_STRUT = assumption(
     _("In a corbel or nib, upright links count between the face and the load, and horizontal ones within 0.8 h")
 )

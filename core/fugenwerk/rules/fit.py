@@ -3,7 +3,7 @@
 Tests are recomputed with their own sizes, so none of this is checked in the characteristic situation.
 """
 
-from fugenwerk.calculation import Sheet
+from fugenwerk.calculation import Clause, Sheet
 from fugenwerk.formula import Expr, Quantity
 from fugenwerk.formula.units import SIZE
 from fugenwerk.rules.quantities import rounded_up
@@ -32,7 +32,7 @@ def loop_width(size: float) -> float:
 
 
 def require_room(
-    sheet: Sheet, needed: float, room: Expr | float, description: Text, cure: Text, clause: str = "8.2 (2)"
+    sheet: Sheet, needed: float, room: Expr | float, description: Text, cure: Text, clause: Clause = "8.2 (2)"
 ) -> bool:
     if sheet.situation == "characteristic":
         return True

@@ -12,6 +12,7 @@ from fugenwerk.inputs import Values
 from fugenwerk.text import Text, _
 
 SHARED_KEYS = ("F_Ed_kN", "H_Ed_kN", "sliding", "plate_length_mm", "plate_width_mm")
+_LEAST_JOINT = 10
 _JOINT = 20
 """In mm: the gap between a tip and the opposite face that a new position starts with."""
 
@@ -34,9 +35,9 @@ def why_not_together(corbel: Values, half_joint: Values) -> Text | None:
         return None
     corbel_length, on_corbel, nib_length, on_nib = sizes
     between_faces = Quantity.of(on_corbel + on_nib, SIZE)
-    if max(corbel_length, nib_length) >= between_faces.value:
+    if max(corbel_length, nib_length) + _LEAST_JOINT > between_faces.value:
         return _(
-            "Corbel and half joint collide. Their two distances a_c add up to {room}, and each must be shorter.",
+            "Corbel and half joint collide. Their distances a_c add up to {room}; each must be 1 cm shorter than that.",
             room=between_faces,
         )
     return None

@@ -269,6 +269,7 @@ def test_at_1366_by_768_loads_and_checks_are_in_sight(user, name):
         checks = [each for each in user.document.calculation.record.checks if not each.is_detailing]
         if checks:
             table = pane.document().rootFrame().childFrames()[0]
-            assert table.rows() == len(checks) <= pane.toHtml().count('src="bar-')
+            assert table.rows() == (len(checks) if len(checks) <= 10 else 5)
+            assert len(checks) <= pane.toHtml().count('src="bar-')
             assert pane.document().documentLayout().frameBoundingRect(table).bottom() <= pane.viewport().height()
         assert pane.horizontalScrollBar().maximum() == 0

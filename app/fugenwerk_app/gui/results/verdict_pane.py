@@ -32,6 +32,7 @@ from fugenwerk_app.gui.widgets.translation import language, plain, rich
 from fugenwerk_app.verdict_texts import check_status, governing, headline, mark_of, shown_status
 
 _MOST_ERRORS = 12
+_MOST_CHECKS = 10
 _CHART_SIZE = QSize(460, 220)
 _PAUSE = 150
 """Milliseconds without a change before the variants are calculated."""
@@ -41,6 +42,14 @@ def _comparison(check: Check) -> str:
     """Lets the comparison wrap after its ≤ or ≥. Qt would otherwise wrap it at the slash of a unit."""
     markup = rich(neutral("{check}", check=check.for_form()))
     return re.sub("([≤≥])\u00a0", r"\1 ", re.sub("(?<!<)/", "/\u2060", markup))
+
+
+def _by_importance(checks: list[Check]) -> tuple[list[Check], list[Check]]:
+    """Where there are more checks than fit in sight, those that are used most come first."""
+    if len(checks) <= _MOST_CHECKS:
+        return checks, []
+    ranked = sorted(checks, key=lambda each: -each.utilisation)
+    return ranked[: _MOST_CHECKS // 2], ranked[_MOST_CHECKS // 2 :]
 
 
 class VerdictPane(Browser):
@@ -115,8 +124,12 @@ class VerdictPane(Browser):
         yield from self._input_problems(calculation)
         yield from self._doubts(calculation)
         yield from self._partners()
-        yield from self._checks(calculation, [each for each in record.checks if not (each.is_detailing and each.holds)])
+        first, further = _by_importance([each for each in record.checks if not (each.is_detailing and each.holds)])
+        yield from self._checks(calculation, first)
         yield from self._messages(calculation)
+        if further:
+            yield self._title(_("Further checks"))
+            yield from self._checks(calculation, further)
         if record.conditions:
             yield self._title(_("Conditions"))
             yield f"<ul>{''.join(f'<li>{rich(each.text.for_form())}</li>' for each in record.conditions)}</ul>"

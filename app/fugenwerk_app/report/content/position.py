@@ -226,7 +226,7 @@ class PositionSheet:
             elif isinstance(each, Table):
                 yield from _table(each)
             elif isinstance(each, content.Views):
-                yield Figure(each.views, 0.27)
+                yield Figure(each.views, 0.3)
             else:
                 yield Figure([each], 0.26)
 

@@ -2,7 +2,6 @@
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.formula.units import SIZE
-from fugenwerk.modules.corbel.cage import HANGERS
 from fugenwerk.modules.corbel.input import CorbelInput
 from fugenwerk.rules import anchorage, fit
 from fugenwerk.rules.anchorage import BarEnd
@@ -50,13 +49,12 @@ def _check_lap(sheet: Sheet, cage: Cage, end: BarEnd) -> float:
 
 
 def _check_far_leg(sheet: Sheet, cage: Cage, end: BarEnd) -> float:
-    """The tie is closed round the web's far side. A bar as thick lies in the bend, so its far leg counts (8.3 (3))."""
+    """The tie has its whole force up to the far bend. A bar as thick lies there, so it is anchored beyond (8.3 (3))."""
     _l_b_min, l_bd = anchorage.anchorage_length(sheet, end)
-    hanger, loop = cage.of(HANGERS)[0], cage.of(TIE)[0]
-    bend = loop.bends()[0]
-    to_the_bend = hanger.extent.high[X] - hanger.size - loop.corners[0][X] - bend.tangent
-    along_the_axis = to_the_bend + bend.radius * bend.angle + loop.straight_lengths()[1]
-    name = _("From the hangers' near leg round the far bend, to the end of the far leg")
-    provided = sheet.state("l_b,prov", round(max(along_the_axis, 0), 3), SIZE, name, "8.4.3 (3)")
+    loop = cage.of(TIE)[0]
+    bend, far_leg = loop.bends()[0], loop.straight_lengths()[1]
+    along_the_axis = 2 * bend.radius * bend.angle + far_leg - loop.corners[0][X] - bend.tangent
+    name = _("From the far bend along the far leg and the soffit, back to the face")
+    provided = sheet.state("l_b,prov", max(along_the_axis, 0), SIZE, name, "8.4.3 (3)")
     sheet.require(l_bd <= provided, _("Anchorage at the far leg"), "8.4.4", _("Choose more and thinner loops."))
     return 0

@@ -13,3 +13,4 @@ STRUT_ON_THE_HANGERS = assumption(
 )
 SPACING_OF_THE_LOOPS = assumption(_("Upright loops are no further apart than h, taken within 15 cm … 25 cm"))
 INNER_LAYERS = assumption(_("Where several layers bend down at one place, the inner ones have 1.5 times the mandrel"))
+JOINT_SHEAR = assumption(_("The joint in the column or wall carries at most 0.25 f_cd b h_c, as that of a frame does"))

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import pairwise
 
 from fugenwerk.calculation import Sheet
@@ -23,6 +24,7 @@ _ = translator(__file__)
 HANGERS = Role(_("Hangers"), Kind.MAIN, "hanger_bar_mm")
 COLUMN_BARS = Role(_("Column bars"), Kind.OTHER, "column_bar_mm")
 CROSS_BAR = Role(_("Bar in the far bend"), Kind.MAIN)
+_LOWER_CORNER_AT_THE_TIP = 1
 _SUPPORTS_LINK = 8
 """The column's links and the wall's outer bars take at least so much room."""
 
@@ -158,7 +160,9 @@ def _upright_loop(inp: CorbelInput, bars: CorbelBars, nib: Nib, y: float, sheet:
     bottom = top - down_to_5(nib.height - 2 * cover)
     if inp.hung_web_mm is not None:
         back = tip - down_to_5(tip + inp.hung_web_mm.value - nib.cover)
-        return closed_link(TIE, size, (back, tip), y, (bottom, top), bars.spacing)
+        return replace(
+            closed_link(TIE, size, (back, tip), y, (bottom, top), bars.spacing), lock=_LOWER_CORNER_AT_THE_TIP
+        )
     into_the_wall = min(10 * size, inp.column_mm.value / 3 if inp.column_mm else bars.leg)
     x, upper, lower = tip - size / 2, top - size / 2, bottom + size / 2
     around_the_tip = (x, y, upper), (x, y, lower), (tip - up_to_5(tip + into_the_wall), y, lower)

@@ -42,6 +42,8 @@ def check(inp: CorbelInput, sheet: Sheet) -> Design:
         check_hangers(sheet, forces.hung, cage)
     faults = check_cage(sheet, cage, inp.cover_mm)
     sheet.summarise(forces.T, forces.A_s_req, needed.area, *([forces.hung.A_s_req] if forces.hung else []))
+    if inp.is_line:
+        sheet.summarise(_("Forces and areas are those of one metre."))
     sheet.needs(forces.A_s_req)
     _state_forces_on_the_support(inp, sheet, forces)
     return Design(forces, nib, cage, faults)
@@ -55,6 +57,9 @@ def check_tie(inp: CorbelInput, sheet: Sheet, forces: Forces, nib: Nib, cage: Ca
         tie.check_area(sheet, cage, forces.A_s_req)
         return 0
     drawn = tie.check_tie(nib, sheet, cage, forces.A_s_req, inp.d_mm, legs=2 if inp.has_lying_loops else 1)
+    if forces.loads.H > 0:
+        cure = _("The horizontal force acts on the plate, so enter at least {d_1}.", d_1=rounded_up(drawn.d_1, step=1))
+        sheet.require(drawn.d_1 <= inp.a_H_mm, _("Height of H_Ed above the tie"), "J.3", cure, detailing=True)
     if forces.strut.F_Rd_max is None:
         slope = forces.strut.z_0, forces.strut.a
         plate.check_strut_at_the_plate(inp, sheet, forces.loads.F, slope, drawn.d_1, forces.sigma_2)
@@ -142,11 +147,11 @@ def _state_forces_on_the_support(inp: CorbelInput, sheet: Sheet, forces: Forces)
     name = _("Moment about the axis of the column or wall") if inp.column_mm else _("Moment at the face")
     moment = sheet.step("M_Ed", F * arm + H * (height_of_H - inp.h_mm / 2), KNM, name)
     text = _(
-        "The column or wall carries {moment:=} with {F:=} and {H:=}. Between the tie and the corbel's foot it carries "
-        "the shear {T}, and has links there.",
+        "The column or wall carries {moment:=}, with {F} along it and {H} across. Between the tie and the "
+        "corbel's foot it carries the shear {T}, and has links there.",
         moment=moment,
-        F=F,
-        H=H,
+        F=rounded_up(F, KN, 1),
+        H=rounded_up(H, KN, 1),
         T=rounded_up(forces.T, KN, 1),
     )
     sheet.condition(text, "J.3", moment.value)

@@ -6,9 +6,9 @@ from typing import NamedTuple
 from fugenwerk.calculation import Sheet
 from fugenwerk.codes.supports import CORBEL_BY_HEFT_600, NODE_WITHOUT_A_TIE
 from fugenwerk.drawing import Side
-from fugenwerk.formula import Expr, Quantity, minimum
-from fugenwerk.formula.units import CM2, KN, SIZE
-from fugenwerk.modules.corbel.assumptions import STRUT_ON_THE_HANGERS
+from fugenwerk.formula import Expr, Quantity, minimum, sqrt
+from fugenwerk.formula.units import CM2, KN, MPA, SIZE
+from fugenwerk.modules.corbel.assumptions import JOINT_SHEAR, STRUT_ON_THE_HANGERS
 from fugenwerk.modules.corbel.input import CorbelInput
 from fugenwerk.rules import corbel
 from fugenwerk.rules.materials import Concrete, Steel
@@ -67,6 +67,7 @@ def find_forces(inp: CorbelInput, sheet: Sheet) -> Forces:
     sigma_2 = plate.strength_with_a_tie(inp, sheet)
     pressure = plate.check_pressure(inp, sheet, loads.F, sigma_2)
     plate.check_edges(inp, sheet, has_sides=not inp.is_line)
+    _check_supporting_member(inp, sheet, loads, T, hung, sigma_2)
     return Forces(loads, strut, T, A_s_req, hung, pressure, sigma_2)
 
 
@@ -102,6 +103,24 @@ def _hang_up(inp: CorbelInput, sheet: Sheet, loads: PlateLoads, c: Quantity, f_y
     force = loads.F + (loads.F * (inp.a_c_mm + c) + loads.H * inp.a_H_mm) / (inp.hung_web_mm - 2 * c)
     Z = sheet.step("Z_Ed", force, KN, _("Force in the hangers"), STRUT_ON_THE_HANGERS)
     return Hung(c, Z, sheet.step("A_s,a,req", Z / f_yd, CM2, _("Required hangers"), "6.5.3", "A_s_hanger_cm2"))
+
+
+def _check_supporting_member(
+    inp: CorbelInput, sheet: Sheet, loads: PlateLoads, T: Quantity, hung: Hung | None, sigma_2: Quantity
+) -> None:
+    """Behind the face, a strut runs from the corbel's foot to the tie's bend. No bars could make up for its failure."""
+    if hung is None and inp.column_mm is None:
+        return
+    sheet.heading(_("Strut in the supporting member"))
+    name = _("Strut behind the face")
+    if hung is not None:
+        C_w = sheet.step("C_w", sqrt((T - loads.H) ** 2 + (hung.Z - loads.F) ** 2), KN, name, STRUT_ON_THE_HANGERS)
+        stress = sheet.step("σ_c,w", C_w / (inp.b_mm * 2 * hung.c), MPA, _("Its stress in the bends"), "6.5.4 (4)")
+        sheet.require(stress <= sigma_2, name, "6.5.4 (4)", _LARGER)
+    elif inp.column_mm is not None:
+        formula = 0.25 * Concrete(sheet, inp.concrete).f_cd * inp.b_mm * inp.column_mm
+        V_j = sheet.step("V_j,max", formula, KN, _("Greatest shear in the joint"), JOINT_SHEAR)
+        sheet.require(T <= V_j, name, JOINT_SHEAR, _("Choose a deeper column or wall, or a higher corbel."))
 
 
 def truss_of(inp: CorbelInput, forces: Forces) -> Truss:

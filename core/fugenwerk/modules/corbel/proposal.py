@@ -1,11 +1,12 @@
 """The lightest usual bars that fit a corbel and are anchored in it."""
 
+import math
 from collections.abc import Iterator
 from functools import partial
 from itertools import islice
 
 from fugenwerk.calculation import Proposal, Sheet, Trials
-from fugenwerk.calculation.module import Entries
+from fugenwerk.calculation.module import Entries, first_serving
 from fugenwerk.modules.corbel.cage import cage_of, nib_of
 from fugenwerk.modules.corbel.check import Design, check_hangers, check_links, check_tie
 from fugenwerk.modules.corbel.forces import Forces, find_forces
@@ -29,7 +30,7 @@ from fugenwerk.rules.nib.placing import TIE, UPRIGHT_LINKS
 from fugenwerk.rules.quantities import rounded_up
 
 _LONGEST_LEG = 5000
-_MOST_TRIED = 30
+_MOST_TRIED = 20
 """Heavier ties than the so many lightest would be no usual bars."""
 
 
@@ -39,15 +40,24 @@ def propose(inp: CorbelInput, trials: Trials[CorbelInput, Design]) -> Proposal |
     cases = Cases.of(trials)
     if (bars := _serving(cases)) is not None:
         return Proposal(_entries(inp, bars))
-    bars, shortfall = size_that_would_do(cases, _ways_to_grow(inp), _serving)
-    return Proposal(_entries(inp, bars or _strong_enough(cases)), shortfall)
+    grown, shortfall = size_that_would_do(cases, _ways_to_grow(inp), _serving)
+    nearest = (_entries(inp, _with_legs_anew(cases, each)) for each in (grown, _strong_enough(cases)) if each)
+    return Proposal(first_serving(trials, nearest) or {}, shortfall)
+
+
+def _with_legs_anew(cases: Cases[CorbelInput], bars: CorbelBars) -> CorbelBars:
+    return _with_legs(
+        bars, cases.results(lambda inp, sheet: _check_strength(bars, inp, sheet, find_forces(inp, sheet)))
+    )
 
 
 def _ways_to_grow(inp: CorbelInput) -> list[dict[str, int]]:
     """What is easiest to change comes first."""
-    ways = [{"length_mm": 30}, {"h_mm": 10, "a_H_mm": 10}, {"h_mm": 50, "d_mm": 50}]
+    ways = [{"length_mm": 30}, {"d_mm": -5, "a_H_mm": 5}, {"h_mm": 50, "d_mm": 50}]
     plate = {"plate_length_mm": 20, "a_c_mm": 10, "length_mm": 20}
-    ways += [plate] if inp.is_line else [plate, {"plate_width_mm": 20}, {"b_mm": 50}]
+    ways += [plate] if inp.is_line else [plate, {"b_mm": 30}, {"plate_width_mm": 30, "b_mm": 30}]
+    if (too_low := math.ceil(inp.h_mm.value - inp.d_mm.value - inp.a_H_mm.value)) > 0:
+        ways.append({"a_H_mm": too_low})
     if inp.hung_web_mm is not None:
         return [*ways, {"hung_web_mm": 50}, {"beam_h_mm": 60}]
     return [*ways, {"column_mm": 50}] if inp.column_mm else ways
@@ -72,10 +82,7 @@ def _serving(cases: Cases[CorbelInput]) -> CorbelBars | None:
 def _strong_enough(cases: Cases[CorbelInput]) -> CorbelBars:
     """Where nothing serves: bars that give the areas, so that the check shows what fails."""
     forces = cases.results(find_forces)
-    bars = _with_links(cases, forces, _ties(cases.inputs[0], forces)[0], BarSet())[0]
-    return _with_legs(
-        bars, cases.results(lambda inp, sheet: _check_strength(bars, inp, sheet, find_forces(inp, sheet)))
-    )
+    return _with_links(cases, forces, _ties(cases.inputs[0], forces)[0], BarSet())[0]
 
 
 def _check_strength(bars: CorbelBars, inp: CorbelInput, sheet: Sheet, forces: Forces) -> float:
@@ -121,7 +128,9 @@ def _with_links(cases: Cases[CorbelInput], forces: list[Forces], tie: CorbelBars
         ).area.value
         for sheet, each in zip(cases.sheets, forces, strict=True)
     )
-    options = link_options(area * 2 * tie.spacing / 1000 if inp.is_line else area, inp.h_mm.value)
+    options = link_options(area, inp.h_mm.value)
+    if inp.is_line:  # a link encloses two loops, and its rows need not be spread
+        options = link_options(area * 2 * tie.spacing / 1000, 0, (6, *LINK_SIZES))
     if role is UPRIGHT_LINKS:
         return [tie._replace(horizontal=others, upright=each) for each in options]
     return [tie._replace(horizontal=each, upright=others) for each in options]

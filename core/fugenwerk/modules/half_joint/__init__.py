@@ -2,13 +2,14 @@
 
 from fugenwerk.calculation import Example, Module, Partner
 from fugenwerk.calculation.module import bars_left_open
-from fugenwerk.modules.half_joint.check import check
+from fugenwerk.modules.half_joint.bottom import COT_THETA
+from fugenwerk.modules.half_joint.cage import BOTTOM_BARS
+from fugenwerk.modules.half_joint.check import Design, check
 from fugenwerk.modules.half_joint.description import describe
 from fugenwerk.modules.half_joint.input import BAR_KEYS, HalfJointInput
 from fugenwerk.modules.half_joint.proposal import propose
 from fugenwerk.modules.half_joint.sketch import sketch
 from fugenwerk.rules import seat
-from fugenwerk.rules.bars import bars_area
 from fugenwerk.text import translator
 
 _ = translator(__file__)
@@ -27,9 +28,11 @@ _BEAM = {
 }
 
 
-def _shear_start(inp: HalfJointInput, _design: object) -> dict[str, float]:
-    bottom_bars = bars_area(inp.bottom_bar_count, inp.bottom_bar_mm).value / 100
-    return {"cover_mm": inp.cover_mm.value, "c_v_mm": inp.cover_mm.value + 10, "A_sl_cm2": round(bottom_bars, 2)}
+def _shear_start(inp: HalfJointInput, design: Design) -> dict[str, float]:
+    """The bottom chord is checked for this angle of the beam's struts."""
+    start = {"cover_mm": inp.cover_mm.value, "c_v_mm": inp.cover_mm.value + 10, "cot_theta": COT_THETA}
+    bottom_bars = sum(bar.area for bar in design.cage.of(BOTTOM_BARS))
+    return start | ({"A_sl_cm2": round(bottom_bars / 100, 2)} if bottom_bars else {})
 
 
 MODULE = Module(
@@ -53,7 +56,7 @@ MODULE = Module(
     propose=propose,
     reinforcement_keys=("hung_by", "alpha_deg", *BAR_KEYS),
     left_open=bars_left_open,
-    made_for=("cover_mm", "b_mm", "h_mm", "h_nib_mm", "length_mm", "bottom_bar_mm"),
+    made_for=("cover_mm", "b_mm", "h_mm", "h_nib_mm", "length_mm"),
     sketch_height=1.2,
     is_slow=True,
 )

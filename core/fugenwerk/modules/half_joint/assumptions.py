@@ -18,3 +18,6 @@ INNER_ANCHORAGE = assumption(
 INCLINED_LOOPS = assumption(
     _("Inclined bars end in the top node as loops, whose mandrel passes their whole force on by (8.1)")
 )
+CHORD = assumption(
+    _("As far as the second group, the beam's lowest layer carries the chord, with z = 0.9 d and cot θ = 1.2")
+)

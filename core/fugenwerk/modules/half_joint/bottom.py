@@ -5,26 +5,30 @@ from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.formula import Expr, Quantity, maximum
-from fugenwerk.formula.units import CM2, MM, SIZE
-from fugenwerk.modules.half_joint.assumptions import INCLINED_LOOPS
+from fugenwerk.formula.expression import Operand
+from fugenwerk.formula.units import CM2, KN, MM, SIZE
+from fugenwerk.modules.half_joint.assumptions import CHORD, INCLINED_LOOPS
 from fugenwerk.modules.half_joint.cage import BOTTOM_BARS, HANGERS, INCLINED_BARS, U_BARS, depth_of_the_top_node
 from fugenwerk.modules.half_joint.forces import Forces
 from fugenwerk.modules.half_joint.input import HalfJointInput
 from fugenwerk.rules import anchorage, fit
 from fugenwerk.rules.anchorage import BarEnd
-from fugenwerk.rules.bars import bars_area, count, diameter
+from fugenwerk.rules.bars import count, diameter
 from fugenwerk.rules.bond import basic_anchorage_length, bond_strength, lap_factor
 from fugenwerk.rules.cage import Bar, Cage
 from fugenwerk.rules.cage.cage import centroid, extent_of
 from fugenwerk.rules.cage.check import provided_area
 from fugenwerk.rules.cage.space import X, Z
 from fugenwerk.rules.materials import Concrete, Steel
+from fugenwerk.rules.nib.loads import PlateLoads
 from fugenwerk.rules.nib.tie import as_a_hook
 from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.text import Text, translator
 
 _ = translator(__file__)
 
+COT_THETA = 1.2
+"""Of the beam's own struts, near the half joint."""
 _GOOD_BOND_UP_TO = 250
 """Above the soffit, under every code."""
 
@@ -35,20 +39,57 @@ class BottomChord(NamedTuple):
     """What the beam's own bars need in each lap."""
 
 
-def check_bottom_bars(inp: HalfJointInput, sheet: Sheet, forces: Forces, cage: Cage) -> BottomChord:
+def chord_force(inp: HalfJointInput, loads: PlateLoads, behind_the_face: Operand) -> Expr:
+    """In the beam's bottom chord, with the shift of its truss. Loads on the beam would lessen it, and are left out."""
+    z = 0.9 * inp.d_mm
+    return loads.F * ((inp.a_c_mm + behind_the_face) / z + COT_THETA / 2) + loads.H * inp.h_nib_mm / z
+
+
+def check_bottom_bars(inp: HalfJointInput, sheet: Sheet, forces: Forces, cage: Cage, handed_on: Quantity) -> None:
+    """The lowest layer alone is the chord as far as the second group. Beyond, further layers are a condition."""
     sheet.heading(_("Bottom bars of the beam"))
-    sheet, size = sheet.with_suffix("l"), inp.bottom_bar_mm
-    provided = sheet.step("A_s,prov", bars_area(inp.bottom_bar_count, size), CM2, BOTTOM_BARS.name)
-    required = forces.A_s_tie
-    in_one_lap: Expr = required
-    cure = _("More or thicker bars must reach the face.")
-    if forces.S is not None:
-        required = sheet.step("A_s,req", forces.A_s_tie + forces.A_s_inclined, CM2, _("For both trusses"), "6.5.3")
-        in_one_lap = maximum(forces.A_s_tie, forces.A_s_inclined)
-    sheet.require(required <= provided, BOTTOM_BARS.name, "6.5.3", cure)
+    f_yd = Steel(sheet, inp.steel).f_yd
+    force = maximum(chord_force(inp, forces.loads, handed_on), forces.T + forces.S if forces.S else forces.T)
+    F_td = sheet.step("F_td", force, KN, _("Force in the chord at the second group"), CHORD)
+    required = sheet.step("A_s,req,l", F_td / f_yd, CM2, _("Required bottom bars"), "6.5.3")
+    provided = provided_area(sheet, cage, cage.of(BOTTOM_BARS), "A_s,prov,l", BOTTOM_BARS.name, legs=1)
+    sheet.require(required <= provided, BOTTOM_BARS.name, "6.5.3", _("More or thicker bars must reach the face."))
+
+    end = rounded_up(-extent_of(cage.of(U_BARS) + cage.of(INCLINED_BARS)).low[X])
+    area = rounded_up(chord_force(inp, forces.loads, end) / f_yd, CM2, 0.1)
+    if area > provided:
+        text = _(
+            "Further layers are anchored as the beam's own design asks, and pass above the drawn bars. Without load on "
+            "the beam, it needs {area} where those end, {end} behind the face.",
+            area=area,
+            end=end,
+        )
+        sheet.condition(text, "9.2.1.3", area.value)
+
+
+def lap_of_the_bottom_bars(inp: HalfJointInput, sheet: Sheet, forces: Forces, cage: Cage) -> BottomChord:
+    sheet, bars = sheet.with_suffix("l"), cage.of(BOTTOM_BARS)
+    size, provided = (
+        diameter(bars[0].size, "Ø_l"),
+        provided_area(sheet.scratch(), cage, bars, "A_s,prov,l", BOTTOM_BARS.name, 1),
+    )
+    in_one_lap = maximum(forces.A_s_tie, forces.A_s_inclined) if forces.S else forces.A_s_tie
     highest = max(bar.corners[0][Z] for bar in cage.of(U_BARS) + cage.of(INCLINED_BARS))
     f_bd = bond_strength(sheet, Concrete(sheet, inp.concrete), size, is_good=highest <= _GOOD_BOND_UP_TO)
     return BottomChord(f_bd, _lap_length(sheet, _end(inp, sheet, f_bd, size, in_one_lap / provided)))
+
+
+def state_transverse_bars(sheet: Sheet, cage: Cage) -> None:
+    """All bars are lapped in one section, so stirrups hold each lap together (8.7.4.1). Few of them are drawn."""
+    lapped = cage.of(U_BARS) + cage.of(INCLINED_BARS)
+    area = rounded_up(max(bar.area for bar in lapped + cage.of(BOTTOM_BARS)) / 2, CM2, 0.1)
+    text = _(
+        "Up to {end} behind the face, the beam's own stirrups are closed and at most 15 cm apart. In each outer third "
+        "of every lap, their bottom legs have at least {area}, with those that are drawn.",
+        end=rounded_up(-extent_of(lapped).low[X]),
+        area=area,
+    )
+    sheet.condition(text, "8.7.4.1")
 
 
 def _end(inp: HalfJointInput, sheet: Sheet, f_bd: Quantity, size: Quantity, steel_ratio: Expr) -> BarEnd:
@@ -126,7 +167,7 @@ def _check_top_node(inp: HalfJointInput, sheet: Sheet, S: Quantity, bars: list[B
     to_the_top = inp.h_mm.value - max(bar.corners[2][Z] for bar in bars)
     apart = [abs(depth_at_the_axis(bars[1]) - depth_at_the_axis(bars[0])) * math.cos(alpha)] if len(bars) > 1 else []
     room = min([to_the_top, *(each / 2 for each in apart)])
-    a_b = sheet.state("a_b", round(room, 3), SIZE, _("Half the loops' spacing, or their depth at the top"), "8.3 (3)")
+    a_b = sheet.state("e", room, SIZE, _("Half the loops' spacing, or their depth at the top"), "8.3 (3)")
     formula = anchorage.mandrel_for_force(Concrete(sheet, inp.concrete), S / (2 * count(len(bars), "n_S")), size, a_b)
     needed = sheet.step("D_req", formula, MM, _("Mandrel that passes the force on"), INCLINED_LOOPS)
     sheet.require(needed <= Quantity("D_S", bars[0].mandrels[1], MM), _("Mandrel of the inclined loops"), "(8.1)", cure)

@@ -83,7 +83,7 @@ class _Placing:
 
     @property
     def top_of_the_bottom_bars(self) -> float:
-        size = self.inp.bottom_bar_mm.value
+        size = self.bars.bottom.size
         return self.stirrup_faces[0] + within(self.stirrup, size) + size
 
     def own_bars(self, sheet: Sheet) -> Iterator[Bar]:
@@ -163,7 +163,7 @@ class _Placing:
         return self.nib.tip - up_to_5(self.nib.tip - back)
 
     def bottom_bars(self, end: float) -> Iterator[Bar]:
-        size, number = self.inp.bottom_bar_mm.value, int(self.inp.bottom_bar_count.value)
+        number, size = self.bars.bottom
         half, z = self.half_width - within(self.stirrup, size) - size / 2, self.top_of_the_bottom_bars - size / 2
         start = -max(self.nib.cover, fit.least_cover(size)) - size / 2
         return (bent(BOTTOM_BARS, size, [(start, y, z), (end, y, z)]) for y in evenly(-half, half, number))

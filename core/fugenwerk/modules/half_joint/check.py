@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
-from fugenwerk.formula.units import SIZE
+from fugenwerk.formula.units import KN, SIZE
 from fugenwerk.modules.half_joint import bottom, stirrups
 from fugenwerk.modules.half_joint.assumptions import INNER_ANCHORAGE
 from fugenwerk.modules.half_joint.cage import HANGERS, cage_of, nib_of
@@ -56,10 +56,9 @@ def check(inp: HalfJointInput, sheet: Sheet) -> Design:
     sheet.summarise(forces.T, *areas)
     sheet.needs(forces.A_s_tie)
     text = _(
-        "The beam's own stirrups carry the shear {F:=} from the hangers on, beside the tension {H:=}. The second group "
-        "counts among them, but the hangers do not.",
-        F=forces.loads.F,
-        H=forces.loads.H,
+        "From the hangers on, the beam's own stirrups carry the shear {F}, with cot θ ≤ 1.2 and any entered horizontal "
+        "force. The second group counts among them, but the hangers do not.",
+        F=rounded_up(forces.loads.F, KN, 1),
     )
     sheet.condition(text, "6.2.3", forces.loads.F.value)
     return Design(forces, nib, cage, faults)
@@ -69,8 +68,9 @@ def check_bars(inp: HalfJointInput, sheet: Sheet, forces: Forces, nib: Nib, cage
     end = check_nib(inp, sheet, forces, nib, cage)
     stirrups.check_hangers(inp, sheet, forces, cage)
     handed_on = stirrups.check_second_group(inp, sheet, forces, cage)
-    of_the_tie = _check_inner_anchorage(sheet, cage, end, handed_on)
-    chord = bottom.check_bottom_bars(inp, sheet, forces, cage)
+    of_the_tie = _check_inner_anchorage(sheet, cage, end, handed_on.value)
+    bottom.check_bottom_bars(inp, sheet, forces, cage, handed_on)
+    chord = bottom.lap_of_the_bottom_bars(inp, sheet, forces, cage)
     of_the_u_bars = bottom.check_u_bars(inp, sheet, forces, cage, chord)
     return SpareLengths(of_the_tie, of_the_u_bars, bottom.check_inclined_bars(inp, sheet, forces, cage, chord))
 
@@ -95,7 +95,7 @@ def _check_inner_anchorage(sheet: Sheet, cage: Cage, end: BarEnd, handed_on: flo
     sheet.heading(_("Anchorage of the tie in the beam"))
     loops = cage.of(TIE)
     start = max(handed_on, extent_of(loops).high[Z])
-    sheet.state("a_l", round(start, 3), SIZE, _("Where the anchorage begins, behind the face"), INNER_ANCHORAGE)
+    sheet.state("a_l", start, SIZE, _("Where the anchorage begins, behind the face"), INNER_ANCHORAGE)
     sheet = sheet.with_suffix("2")
     _l_b_min, l_bd = anchorage.anchorage_length(sheet, end)
     beyond = -loops[0].corners[0][X] - start

@@ -5,7 +5,19 @@ from typing import Any, NamedTuple
 
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import COUNT, DEGREE, MM, ONE, SIZE
-from fugenwerk.inputs import Choice, Input, Link, Number, Option, Problem, Takes, Values, declare, loads_from_field
+from fugenwerk.inputs import (
+    REQUIRED,
+    Choice,
+    Input,
+    Link,
+    Number,
+    Option,
+    Problem,
+    Takes,
+    Values,
+    declare,
+    loads_from_field,
+)
 from fugenwerk.inputs.fields import LOADS, Condition
 from fugenwerk.inputs.model import problem
 from fugenwerk.modules.half_joint import pictures
@@ -32,6 +44,8 @@ _ = translator(__file__)
 
 BAR_KEYS = (
     "bars_by",
+    "bottom_bar_count",
+    "bottom_bar_mm",
     "bar_mm",
     "layers",
     "loops_in_a_layer",
@@ -63,9 +77,8 @@ def _has_inclined_bars(values: Values) -> bool:
     return by_bars(values) and _is_inclined(values)
 
 
-def _usual_bottom_bars(values: Values) -> int:
-    b = values["b_mm"]
-    return max(2, int(b // 100)) if isinstance(b, int | float) and 0 < b <= 2000 else 2
+def _open_until_bars_are_entered(values: Values) -> Any:
+    return REQUIRED if by_bars(values) else None
 
 
 def _length_field(label: Text, symbol: str, when: Condition = by_bars, **more: Any) -> Any:
@@ -82,6 +95,7 @@ class Stirrups(NamedTuple):
 
 
 class HalfJointBars(NamedTuple):
+    bottom: BarSet
     loops: Loops
     leg: float
     hangers: Stirrups
@@ -154,22 +168,6 @@ class HalfJointInput(Input):
         empty=_("as drawn"),
         help=_("The forces are calculated with it, and the drawn hangers may lie no further back."),
     )
-    bottom_bar_count: Quantity = declare(
-        Number(
-            _("Bottom bars that reach the face"),
-            "n_l",
-            COUNT,
-            2,
-            20,
-            whole=True,
-            default=_usual_bottom_bars,
-            is_assumed=True,
-            help=_("The beam's lowest layer. The U-bars lie on it, and lap it."),
-        )
-    )
-    bottom_bar_mm: Quantity = declare(
-        Number(_("Diameter of the bottom bars"), "Ø_l", MM, 8, 32, default=20, is_assumed=True)
-    )
     F_Ed_kN: Quantity = force_field(_("Support force"), "F_Ed", group=LOADS, help=_("Design value."))
     H_Ed_kN: Quantity = fields.horizontal_force_field()
     sliding: bool = fields.sliding_field()
@@ -177,6 +175,24 @@ class HalfJointInput(Input):
         corbel=Takes(seat.SHARED_KEYS, refusal=lambda own, corbel: seat.why_not_together(corbel, own))
     )
     bars_by: str = bars_by_field(_("Bars"), group=REINFORCEMENT)
+    bottom_bar_count: Quantity | None = declare(
+        Number(
+            _("Bottom bars that reach the face"),
+            "n_l",
+            COUNT,
+            2,
+            20,
+            whole=True,
+            default=_open_until_bars_are_entered,
+            empty=_("propose"),
+            help=_("The beam's lowest layer. The U-bars lie on it, and lap it."),
+        )
+    )
+    bottom_bar_mm: Quantity | None = declare(
+        Number(
+            _("Diameter of the bottom bars"), "Ø_l", MM, 8, 32, default=_open_until_bars_are_entered, empty=_("propose")
+        )
+    )
     bar_mm: Quantity | None = fields.loop_size_field()
     layers: Quantity = fields.layers_field()
     loops_in_a_layer: Quantity = fields.loops_in_a_layer_field()
@@ -211,6 +227,7 @@ class HalfJointInput(Input):
         if self.bar_mm is None:
             return None
         return HalfJointBars(
+            BarSet.entered(self.bottom_bar_count, self.bottom_bar_mm),
             Loops(self.bar_mm.value, int(self.layers.value), int(self.loops_in_a_layer.value)),
             _value(self.leg_mm),
             Stirrups(BarSet.entered(self.hanger_count, self.hanger_bar_mm), _value(self.hanger_spacing_mm)),

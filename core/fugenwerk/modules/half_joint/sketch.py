@@ -6,7 +6,7 @@ from fugenwerk.modules.half_joint.check import Design
 from fugenwerk.modules.half_joint.forces import truss_of
 from fugenwerk.modules.half_joint.input import HalfJointInput
 from fugenwerk.modules.half_joint.stirrups import level_of_the_bottom_chord
-from fugenwerk.rules.cage.space import X, Z
+from fugenwerk.rules.cage.space import X, Y, Z
 from fugenwerk.rules.cage.views import Plane, dimension_places, draw_bars, draw_profile, label_bars, mark_faults
 from fugenwerk.rules.nib import views
 from fugenwerk.rules.nib.placing import END_LINK, HORIZONTAL_LINKS, MOUNTING_BARS, TIE, UPRIGHT_LINKS
@@ -45,7 +45,7 @@ def _elevation(inp: HalfJointInput, design: Design) -> View:
 
 
 def _plan(inp: HalfJointInput, design: Design) -> View:
-    """The bars of the nib, seen from beneath. Those at the bottom of the beam would hide them."""
+    """Without the bars at the bottom of the beam, which the end view dimensions."""
     view, cage, half = View(_("Plan of the nib's bars [cm]")), design.cage, inp.b_mm.value / 2
     end, length = cage.body.profile[0][0], inp.length_mm.value
     view.area(rectangle(end, -half, length, half), Fill.FIRST_FACE, None)
@@ -66,5 +66,7 @@ def _section(inp: HalfJointInput, design: Design) -> View:
     draw_bars(view, cage.bars, Plane.SECTION)
     lying = [bar for role in (U_BARS, TIE, HORIZONTAL_LINKS) for bar in cage.of(role)]
     dimension_places(view, Side.RIGHT, lying, Z, (0, h))
+    dimension_places(view, Side.BOTTOM, cage.of(U_BARS), Y, (-half, half))
+    dimension_places(view, Side.TOP, cage.of(TIE), Y, (-half, half))
     view.chain(Side.BOTTOM, Span(-half, half, inp.b_mm))
     return view

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.codes.supports import NODE_WITH_TWO_TIES
-from fugenwerk.formula import Quantity, atan, cos, sin
+from fugenwerk.formula import Expr, Quantity, atan, cos, minimum, sin
 from fugenwerk.formula.units import DEGREE, MPA, SIZE
 from fugenwerk.modules.half_joint import assumptions
 from fugenwerk.modules.half_joint.cage import HANGERS, SECOND_GROUP, U_BARS
@@ -15,7 +15,7 @@ from fugenwerk.rules.cage import Bar, Cage
 from fugenwerk.rules.cage.cage import centroid, extent_of
 from fugenwerk.rules.cage.check import provided_area
 from fugenwerk.rules.cage.space import X, Y, Z
-from fugenwerk.rules.materials import Concrete
+from fugenwerk.rules.materials import Concrete, Steel
 from fugenwerk.rules.strut_and_tie import node_strength
 from fugenwerk.text import translator
 
@@ -30,6 +30,8 @@ class Handover(NamedTuple):
     middle: Quantity
     play: Quantity
     """Stirrups count up to this far from there."""
+    rise: Expr
+    """From the U-bars to the nib's tie."""
 
 
 def behind_the_face(stirrups: list[Bar]) -> float:
@@ -37,9 +39,9 @@ def behind_the_face(stirrups: list[Bar]) -> float:
 
 
 def level_of_the_bottom_chord(inp: HalfJointInput, cage: Cage) -> float:
-    """It lies at the effective depth, or at the U-bars' centroid if that is higher."""
-    u_bars, entered = cage.of(U_BARS), inp.h_mm.value - inp.d_mm.value
-    return max(centroid(u_bars, lambda bar: bar.corners[0][Z]), entered) if u_bars else entered
+    """It lies at the centroid of the U-bars, or at the effective depth while there are none."""
+    u_bars = cage.of(U_BARS)
+    return centroid(u_bars, lambda bar: bar.corners[0][Z]) if u_bars else inp.h_mm.value - inp.d_mm.value
 
 
 def check_hangers(inp: HalfJointInput, sheet: Sheet, forces: Forces, cage: Cage) -> None:
@@ -65,7 +67,7 @@ def check_hangers(inp: HalfJointInput, sheet: Sheet, forces: Forces, cage: Cage)
 def _check_foot(inp: HalfJointInput, sheet: Sheet, forces: Forces, cage: Cage) -> None:
     """The strut from the nib's tie ends in a node as wide as the hangers' group."""
     w = sheet.state("w", extent_of(cage.of(HANGERS)).size(X), SIZE, _("Width of the hangers' group"))
-    level = min(centroid(cage.of(U_BARS), lambda bar: bar.corners[0][Z]), inp.h_mm.value - inp.d_mm.value)
+    level = min(level_of_the_bottom_chord(inp, cage), inp.h_mm.value - inp.d_mm.value)
     u = sheet.state("u", 2 * level, SIZE, _("Height of the node: twice h − d, or twice that of the U-bars if less"))
     phi = sheet.step("φ", atan(forces.Z / forces.T), DEGREE, _("Slope of the strut to the hangers' foot"))
     name, concrete = _("Node at the hangers' foot"), Concrete(sheet, inp.concrete)
@@ -78,17 +80,17 @@ def _check_foot(inp: HalfJointInput, sheet: Sheet, forces: Forces, cage: Cage) -
 
 def find_handover(inp: HalfJointInput, sheet: Sheet, forces: Forces, cage: Cage) -> Handover:
     depth = inp.h_mm.value - level_of_the_bottom_chord(inp, cage)
-    d_u = sheet.state("d_u", depth, SIZE, _("Depth of the bottom chord: d, or that of the U-bars if less"))
+    d_u = sheet.state("d_u", depth, SIZE, _("Depth of the drawn U-bars' centroid"))
     rise, rule = d_u - inp.d_nib_mm, assumptions.SECOND_GROUP
     formula = forces.a_a + (rise * forces.T / forces.Z if forces.Z > 0 else rise)
     middle = sheet.step("a_b,req", formula, SIZE, _("Where the tie hands its force on, behind the face"), rule)
-    return Handover(middle, sheet.step("Δa_b", rise / 2, SIZE, _("Stirrups count this far to either side"), rule))
+    return Handover(middle, sheet.step("Δa_b", rise / 2, SIZE, _("Stirrups count this far to either side"), rule), rise)
 
 
-def check_second_group(inp: HalfJointInput, sheet: Sheet, forces: Forces, cage: Cage) -> float:
+def check_second_group(inp: HalfJointInput, sheet: Sheet, forces: Forces, cage: Cage) -> Quantity:
     """Returns the distance behind the face at which the tie has handed its force on."""
     sheet.heading(_("Second group of stirrups"))
-    middle, play = find_handover(inp, sheet, forces, cage)
+    middle, play, rise = find_handover(inp, sheet, forces, cage)
     stirrups = cage.of(SECOND_GROUP)
     counted = [bar for bar in stirrups if abs(bar.corners[0][X] + middle.value) <= play.value]
     provided = provided_area(sheet, cage, counted, "A_s,b,prov", SECOND_GROUP.name)
@@ -96,4 +98,16 @@ def check_second_group(inp: HalfJointInput, sheet: Sheet, forces: Forces, cage: 
     if counted != stirrups:
         cure = _("Only the stirrups within {play} of {middle:=} count. Move them there.", play=play, middle=middle)
     sheet.require(forces.A_s_hanger <= provided, SECOND_GROUP.name, assumptions.SECOND_GROUP, cure)
-    return max(behind_the_face(counted), middle.value) if counted else middle.value
+    if not counted:
+        return middle
+
+    # Nearer to the hangers the strut is steeper, and both groups must carry more.
+    a_b = sheet.state("a_b", behind_the_face(counted), SIZE, _("Centroid of the stirrups that count"))
+    hangers = provided_area(sheet.scratch(), cage, cage.of(HANGERS), "A_s,a,prov", HANGERS.name)
+    nearest = forces.a_a + rise * forces.T / (minimum(hangers, provided) * Steel(sheet, inp.steel).f_yd)
+    a_b_min = sheet.step(
+        "a_b,min", nearest, SIZE, _("Least distance at which both groups suffice"), assumptions.SECOND_GROUP
+    )
+    cure = _("Move the second group further back, or choose more hangers and stirrups.")
+    sheet.require(a_b_min <= a_b, _("Place of the second group"), assumptions.SECOND_GROUP, cure, detailing=True)
+    return max(a_b, middle, key=lambda each: each.value)

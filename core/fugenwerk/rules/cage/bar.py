@@ -73,6 +73,8 @@ class Bar:
     """The diameter that each bend is bent round."""
     spacing: float = 0
     """In a strip of a long member, the bar is repeated at this distance."""
+    lock: int = 3
+    """The corner in which a closed link has its hooks."""
 
     @property
     def is_closed(self) -> bool:

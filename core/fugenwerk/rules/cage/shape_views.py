@@ -20,14 +20,14 @@ def shape_view(bar: Bar, title: Text) -> View:
     across, up = (*axes, X if axes == [Z] else Z)[:2] if len(axes) < 3 else (X, Z)
     projections: list[_Projection] = [lambda point: (point[across], point[up])]
     if len(axes) == 3:
-        offset = extent.low[Z] - extent.high[Y] - 0.12 * extent.size(X)
+        offset = extent.low[Z] - extent.high[Y] - 0.2 * extent.size(Y) - 40
         projections.append(lambda point: (point[X], point[Y] + offset))
     for project in projections:
         view.line([project(point) for point in bar.axis()], Pen.BAR)
     _dimension_legs(view, bar, projections)
     _name_mandrels(view, bar, projections)
     if bar.is_closed:
-        _hooks(view, bar, Box.around(map(projections[0], bar.corners)))
+        _hooks(view, bar, projections[0])
     return view
 
 
@@ -38,7 +38,7 @@ def in_cm(length: float) -> Text:
 def _dimension_legs(view: View, bar: Bar, projections: list[_Projection]) -> None:
     """Each leg is dimensioned where it shows in its true length. Of equal, opposite legs only one is."""
     middle, done = view.bounds().centre, set()
-    chains: dict[Side, list[Span]] = {side: [] for side in Side}
+    level: list[tuple[float, Span]] = []
     for leg, length in zip(bar.legs, bar.outer_lengths(), strict=True):
         seen = [(project(leg[0]), project(leg[1])) for project in projections]
         (u_1, v_1), (u_2, v_2) = max(seen, key=lambda ends: round(math.dist(*ends), 3))
@@ -48,18 +48,17 @@ def _dimension_legs(view: View, bar: Bar, projections: list[_Projection]) -> Non
             continue
         done.add(key)
         if is_level:
-            chains[Side.TOP if v >= middle[1] else Side.BOTTOM].append(
-                Span(u - length / 2, u + length / 2, in_cm(length))
-            )
+            level.append((v, Span(u - length / 2, u + length / 2, in_cm(length))))
         elif is_upright:
-            chains[Side.RIGHT if u >= middle[0] else Side.LEFT].append(
-                Span(v - length / 2, v + length / 2, in_cm(length))
-            )
+            view.chain(Side.RIGHT if u >= middle[0] else Side.LEFT, Span(v - length / 2, v + length / 2, in_cm(length)))
         else:
             slope = round(math.degrees(math.atan(abs((v_2 - v_1) / (u_2 - u_1)))))
             view.label((u, v), neutral("{length} ({slope}°)", length=in_cm(length), slope=slope), side=Side.TOP)
-    for side, spans in chains.items():
-        view.chain(side, *spans)
+            low, high = min(v_1, v_2) - bar.size / 2, max(v_1, v_2) + bar.size / 2
+            view.chain(Side.LEFT, Span(low, high, in_cm(high - low)))
+    for v, span in level:
+        is_uppermost = v >= middle[1] and v == max(each for each, _span in level)
+        view.chain(Side.TOP if is_uppermost else Side.BOTTOM, span)
 
 
 def _name_mandrels(view: View, bar: Bar, projections: list[_Projection]) -> None:
@@ -76,10 +75,14 @@ def _name_mandrels(view: View, bar: Bar, projections: list[_Projection]) -> None
             view.label(at, text, side=Side.TOP if is_above else Side.BOTTOM)
 
 
-def _hooks(view: View, bar: Bar, box: Box) -> None:
+def _hooks(view: View, bar: Bar, project: _Projection) -> None:
     """Both hooks of a closed link turn inwards by 135° from one corner."""
+    box, (u, v) = Box.around(map(project, bar.corners)), project(bar.corners[bar.lock])
+    across, up = (1 if u < box.centre[0] else -1), (1 if v < box.centre[1] else -1)
     radius, length = (bar.mandrels[0] + bar.size) / 2, hook_length(bar.size)
     reach = min(length - radius, box.width / 2, box.height / 2) * math.sqrt(0.5)
-    starts = [(box.left + radius, box.top), (box.left, box.top - radius)]
-    view.lines([[(u, v), (u + reach, v - reach)] for u, v in starts], Pen.BAR)
-    view.label((box.left + radius + reach, box.top - reach), _("hooks {length}", length=in_cm(length)), side=Side.TOP)
+    hooks = [
+        [(x, y), (x + across * reach, y + up * reach)] for x, y in ((u + across * radius, v), (u, v + up * radius))
+    ]
+    view.lines(hooks, Pen.BAR)
+    view.label(hooks[0][1], _("hooks {length}", length=in_cm(length)), side=Side.BOTTOM if up > 0 else Side.TOP)

@@ -97,8 +97,15 @@ def dimension_places(view: View, side: Side, bars: Sequence[Bar], axis: int, fac
         is_flat = len(across) == len(bar.legs)
         places |= {round(leg[0][axis]) for leg in across if is_flat or math.dist(*leg) > longest - 1}
     if places:
-        marks = sorted({*faces, *places})
-        view.chain(side, *(Span(start, end, in_cm(end - start)) for start, end in pairwise(marks)))
+        gaps = pairwise(sorted({*faces, *places}))
+        runs = (list(run) for _length, run in groupby(gaps, key=lambda gap: round(gap[1] - gap[0])))
+        view.chain(side, *map(_span_of, runs))
+
+
+def _span_of(gaps: list[tuple[float, float]]) -> Span:
+    """Equal gaps that follow each other are one dimension, such as “3×5”."""
+    length = in_cm(gaps[0][1] - gaps[0][0])
+    return Span(gaps[0][0], gaps[-1][1], neutral("{n}×{length}", n=len(gaps), length=length) if gaps[1:] else length)
 
 
 def mark_faults(view: View, faults: Sequence[Point3], plane: Plane) -> None:

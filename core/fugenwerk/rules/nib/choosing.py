@@ -21,8 +21,8 @@ LOOP_SIZES = (8, 10, 12, 14, 16, 20, 25)
 LINK_SIZES = (8, 10, 12, 14, 16)
 _WORK = 25
 """Bending and tying one more piece is worth so many mm² of its section."""
-_STEPS = (1, 2, 3, 5, 8)
-MOST_CAGES = 6
+_STEPS = (1, 2, 4, 8)
+MOST_CAGES = 4
 """A search measures no more whole cages than this, which keeps a hopeless one short."""
 
 
@@ -30,9 +30,10 @@ def cost(number: float, size: float) -> float:
     return number * (area_of(size) + _WORK)
 
 
-def loop_options(required: float, sizes: Sequence[float] = LOOP_SIZES) -> list[Loops]:
-    """Those that give the area, or else the strongest."""
+def loop_options(required: float, sizes: Sequence[float] = LOOP_SIZES, most: int = 9) -> list[Loops]:
+    """Those with no more than `most` loops that give the area, or else the strongest."""
     every = [Loops(*each) for each in product(sizes, range(1, MOST_LAYERS + 1), range(1, MOST_IN_A_LAYER + 1))]
+    every = [each for each in every if each.layers * each.in_a_layer <= most]
     every.sort(key=lambda each: (cost(each.layers * each.in_a_layer, each.size), each.in_a_layer))
     return [each for each in every if each.area >= required] or every[-1:]
 
@@ -44,11 +45,11 @@ def loops_that_leave(depth: float, nib: Nib, options: Iterable[Loops]) -> Iterat
             yield each
 
 
-def link_options(required: float, height: float) -> list[BarSet]:
+def link_options(required: float, height: float, sizes: Sequence[float] = LINK_SIZES) -> list[BarSet]:
     """Two-leg links that give the area, or else the strongest. A higher nib spreads them over more links if it can."""
 
     def lightest(least: int) -> list[BarSet]:
-        every = ([BarSet(number, size) for number in range(least, MOST_LINKS + 1)] for size in LINK_SIZES)
+        every = ([BarSet(number, size) for number in range(least, MOST_LINKS + 1)] for size in sizes)
         enough = (next((each for each in of_a_size if each.area >= required), None) for of_a_size in every)
         return sorted(filter(None, enough), key=lambda each: cost(*each))[:2]
 
@@ -99,17 +100,17 @@ def size_that_would_do(
     is taken back as far as they still do, beginning with the last.
     """
 
-    def growth(steps: Sequence[int]) -> Counter[str]:
-        return sum(
-            (Counter({key: n * more for key, more in way.items()}) for way, n in zip(ways, steps, strict=True)),
-            Counter(),
-        )
+    def growth(steps: Sequence[int]) -> dict[str, int]:
+        total = Counter[str]()
+        for way, number in zip(ways, steps, strict=True):
+            total.update({key: number * more for key, more in way.items()})
+        return {key: more for key, more in total.items() if more}
 
     for times in _STEPS:
         if (bars := serving(cases.grown(growth(steps := [times] * len(ways))))) is not None:
             break
     else:
-        return None, _("No usual bars serve, even in much larger sizes. Choose another kind of support.")
+        return None, _("No usual bars serve, and a larger member alone does not help. The failed checks say why.")
     for way in reversed(range(len(ways))):
         for fewer in (each for each in (0, *_STEPS) if each < times):
             trial = [*steps[:way], fewer, *steps[way + 1 :]]

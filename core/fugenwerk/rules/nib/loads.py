@@ -27,6 +27,8 @@ def counted_loads(inp: NibInput, sheet: Sheet) -> PlateLoads:
     if not inp.sliding:
         return PlateLoads(F, sheet.step("H_Ed,eff", maximum(H, LEAST_HORIZONTAL_SHARE * F), KN, name, LEAST_RESTRAINT))
     sheet.condition(_("The bearing slides, so that restraint and friction cause no more than H_Ed."), "10.9.4.3")
+    if H <= 0 < F:
+        sheet.warn(_("A sliding bearing has friction too, but no horizontal force is entered."))
     return PlateLoads(F, sheet.step("H_Ed,eff", maximum(H, 0), KN, name) if H < 0 else H)
 
 

@@ -4,9 +4,10 @@ import math
 from collections.abc import Sequence
 
 from fugenwerk.calculation import Sheet
+from fugenwerk.codes.assumptions import SPREAD_FROM_THE_PLATE
 from fugenwerk.codes.supports import NODE_WITH_A_TIE
 from fugenwerk.formula import Quantity, atan, cos, minimum, sin
-from fugenwerk.formula.units import DEGREE, MM2, MPA
+from fugenwerk.formula.units import DEGREE, MM2, MPA, SIZE
 from fugenwerk.rules import fit
 from fugenwerk.rules.bearing_plate import TOLERANCE, require_edge_distance
 from fugenwerk.rules.cage import Bar
@@ -15,7 +16,7 @@ from fugenwerk.rules.cage.space import X, Y
 from fugenwerk.rules.materials import Concrete
 from fugenwerk.rules.nib.fields import NibInput
 from fugenwerk.rules.nib.placing import plate_of
-from fugenwerk.rules.quantities import rounded_up
+from fugenwerk.rules.quantities import rounded_down, rounded_up
 from fugenwerk.rules.strut_and_tie import node_strength
 from fugenwerk.text import _
 
@@ -41,6 +42,13 @@ def check_edges(inp: NibInput, sheet: Sheet, *, has_sides: bool = True) -> None:
     if has_sides:
         beside = (inp.b_mm - inp.plate_width_mm) / 2
         require_edge_distance(sheet, beside, inp.cover_mm, _("Plate's distance from the sides"))
+    reached = Quantity.of(inp.plate_width_mm.value + 2 * inp.a_c_mm.value, SIZE)
+    cure = _(
+        "Bars further to the side carry nothing. Choose a wider plate, or check a single corbel or nib of {width}.",
+        width=rounded_down(reached + 2 * inp.cover_mm),
+    )
+    name = _("Bars within the load's spread")
+    fit.require_room(sheet, inp.b_mm.value - 2 * inp.cover_mm.value, reached, name, cure, SPREAD_FROM_THE_PLATE)
 
 
 def check_strut_at_the_plate(

@@ -157,7 +157,10 @@ def test_the_entered_bars_hold():
         ({"column_mm": 200}, "Bend within the supporting member"),
         ({"horizontal_link_count": 3}, "Horizontal links"),
         ({"loops_in_a_layer": 4}, "Mandrels"),
-        ({"upright_link_count": 10, "upright_link_mm": 20}, "Tie loops"),
+        ({"horizontal_link_count": 10, "horizontal_link_mm": 20}, "Least cover"),
+        ({"b_mm": 1000}, "Bars within the load's spread"),
+        ({"a_H_mm": 20}, "Height of H_Ed above the tie"),
+        ({"column_mm": 160}, "Strut behind the face"),
         ({"cover_mm": 10, "horizontal_link_mm": 14}, "Least cover"),
     ],
 )
@@ -177,3 +180,11 @@ def test_where_no_bars_fit_the_named_sizes_do(change):
     keys = {field.symbol: key for key, field in modules.module_named("corbel").fields.items() if key.endswith("_mm")}
     sizes = {keys[symbol]: 10 * float(number) for symbol, number in re.findall(r"(\w+)\s=\s([\d.]+)\scm", sentence)}
     assert (result.status, fugenwerk.check("corbel", **CORBEL | change | sizes).status) == ("fails", "ok")
+
+
+@pytest.mark.parametrize("support", [{"column_mm": 250}, {"hung_web_mm": 350}])
+def test_a_small_pad_does_not_load_a_whole_metre_of_a_line_corbel(support):
+    ledge = {"kind": "line", "concrete": "C35/45", "h_mm": 250, "d_mm": 210, "length_mm": 280, "a_c_mm": 125}
+    ledge |= {"plate_length_mm": 100, "F_Ed_kN": 100, **support}
+    statuses = [fugenwerk.check("corbel", **ledge, plate_width_mm=width).status for width in (100, 700)]
+    assert statuses == ["fails", "ok"]

@@ -26,6 +26,8 @@ JOINT = {
     "F_Ed_kN": 260,
 }
 BARS = {
+    "bottom_bar_count": 4,
+    "bottom_bar_mm": 20,
     "bar_mm": 12,
     "layers": 2,
     "loops_in_a_layer": 2,
@@ -96,11 +98,14 @@ def test_inclined_bars_take_their_share():
         ({"hanger_spacing_mm": 25}, "Least clear distance"),
         ({"hanger_spacing_mm": 35}, "Anchorage of the U-bars"),
         ({"second_at_mm": 900}, "Only the stirrups within"),
+        ({"second_at_mm": 500, "second_spacing_mm": 40}, "Place of the second group"),
+        ({"second_at_mm": 400, "d_mm": 550}, "Second group"),
+        ({"bottom_bar_count": 3}, "Bottom bars of the beam"),
+        ({"plate_width_mm": 100, "a_c_mm": 100}, "Bars within the load's spread"),
         ({"second_bar_mm": 8}, "Second group"),
         ({"leg_mm": 900}, "Anchorage of the tie in the beam"),
         ({"u_layers": 1}, "U-bars: not"),
         ({"u_leg_mm": 600}, "Lap of the U-bars"),
-        ({"bottom_bar_count": 2}, "Bottom bars of the beam"),
         ({"bottom_bar_count": 12}, "Least clear distance"),
         ({"upright_link_count": 2}, "Upright links"),
         ({"length_mm": 340}, "Anchorage at the plate"),
@@ -115,6 +120,18 @@ def test_entered_bars_fail_by_the_rule_that_they_break(change, message):
     result = check(**change)
     assert result.status == "fails"
     assert message in " ".join(result.messages)
+
+
+def test_the_lowest_layer_carries_the_chord_at_the_second_group():
+    """The U-bars have d_u = 817, so the tie hands its force on at 125 + 437 · 324.9/260 = 671 mm.
+
+    There, 260 ((200 + 671)/738 + 0.6) + 52 · 450/738 = 494.6 kN. The U-bars end at 930 mm, where it is 585.8 kN.
+    """
+    result = check()
+    assert [float(step["shown"]) for step in result.steps if step["symbol"] == "F_td"] == approx([494.6], abs=0.1)
+    conditions = " ".join(result.conditions).replace("\u00a0", " ")
+    assert "13.5 cm² where those end" in conditions
+    assert "their bottom legs have at least 1.6 cm²" in conditions
 
 
 def ordinary(rng):
