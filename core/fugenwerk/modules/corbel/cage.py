@@ -41,7 +41,7 @@ def cage_of(inp: CorbelInput, bars: CorbelBars | None, sheet: Sheet) -> Cage:
         return Cage(body)
     if inp.has_lying_loops:
         return Cage(body, list(_with_lying_loops(inp, bars, body, sheet)))
-    strip = 2 * bars.spacing * math.floor(500 / bars.spacing) if inp.is_line else 0
+    strip = 2 * bars.spacing * math.ceil(500 / bars.spacing) if inp.is_line else 0
     return Cage(body, list(_with_upright_loops(inp, bars, strip, sheet)), strip)
 
 

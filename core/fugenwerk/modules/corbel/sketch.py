@@ -40,7 +40,8 @@ def _elevation(inp: CorbelInput, design: Design) -> View:
     view.chain(Side.RIGHT, Span(0, h, inp.h_mm, length))
     if inp.hung_web_mm is not None:
         view.chain(Side.LEFT, Span(0, inp.beam_h_mm.value, inp.beam_h_mm))
-    sides = dict.fromkeys((TIE, HANGERS, CROSS_BAR, HORIZONTAL_LINKS, MOUNTING_BARS), Side.LEFT)
+    sides = dict.fromkeys((TIE, HANGERS, CROSS_BAR, HORIZONTAL_LINKS), Side.LEFT)
+    sides[MOUNTING_BARS] = Side.LEFT if inp.has_lying_loops else Side.BOTTOM
     label_bars(view, cage, Plane.ELEVATION, sides | dict.fromkeys((UPRIGHT_LINKS, END_LINK), Side.BOTTOM))
     return view
 
@@ -57,13 +58,14 @@ def _plan(inp: CorbelInput, design: Design) -> View:
     view.lines([[(0, y), (length, y)] for y in (-half, half)], Pen.AXIS if inp.is_line else Pen.OUTLINE)
     view.line([(back, -beside), (back, beside)], Pen.OUTLINE if inp.hung_web_mm or inp.column_mm else Pen.AXIS)
     view.lines([[(0, -beside), (0, beside)], [(length, -half), (length, half)]], Pen.OUTLINE)
-    draw_bars(view, cage.bars, Plane.PLAN)
+    shown = [bar for bar in cage.bars if not inp.is_line or all(abs(each[Y]) <= half for each in bar.corners)]
+    draw_bars(view, shown, Plane.PLAN)
     mark_faults(view, design.faults, Plane.PLAN)
 
     views.draw_plate_in_plan(view, inp)
     view.chain(Side.RIGHT, Span(-half, half, inp.b_mm))
     view.chain(Side.BOTTOM, Span(length - inp.cover_mm.value, length, inp.cover_mm, -half))
     if not inp.is_line:
-        dimension_places(view, Side.LEFT, cage.of(TIE) + cage.of(HANGERS), Y, (-half, half))
-    label_bars(view, cage, Plane.PLAN, {TIE: Side.TOP, HANGERS: Side.TOP, COLUMN_BARS: Side.TOP})
+        dimension_places(view, Side.LEFT, cage.of(TIE), Y, (-half, half))
+        label_bars(view, cage, Plane.PLAN, {TIE: Side.TOP, HANGERS: Side.TOP, COLUMN_BARS: Side.TOP})
     return view

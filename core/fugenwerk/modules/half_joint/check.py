@@ -95,7 +95,7 @@ def _check_inner_anchorage(sheet: Sheet, cage: Cage, end: BarEnd, handed_on: flo
     sheet.heading(_("Anchorage of the tie in the beam"))
     loops = cage.of(TIE)
     start = max(handed_on, extent_of(loops).high[Z])
-    sheet.state("a_l", start, SIZE, _("Where the anchorage begins, behind the face"), INNER_ANCHORAGE)
+    sheet.state("a_0", start, SIZE, _("Where the anchorage begins, behind the face"), INNER_ANCHORAGE)
     sheet = sheet.with_suffix("2")
     _l_b_min, l_bd = anchorage.anchorage_length(sheet, end)
     beyond = -loops[0].corners[0][X] - start

@@ -88,10 +88,10 @@ def schedule(sheet: Sheet, cage: Cage, steel: str) -> None:
 
 
 def _rows(items: list[Item]) -> Iterator[list[Item]]:
-    """A shape that is bent in two planes has two views, so fewer of them share a row."""
+    """A shape that is bent in two planes has two views, so fewer of them share a row. The last is not left alone."""
     while items:
         is_large = any(_is_bent_in_two_planes(item.bars[0]) for item in items[:_SHAPES_IN_A_ROW])
-        number = _SHAPES_IN_A_ROW - 1 if is_large else _SHAPES_IN_A_ROW
+        number = _SHAPES_IN_A_ROW - 1 if is_large or len(items) == _SHAPES_IN_A_ROW + 1 else _SHAPES_IN_A_ROW
         row, items = items[:number], items[number:]
         yield row
 

@@ -95,10 +95,10 @@ def dimension_places(view: View, side: Side, bars: Sequence[Bar], axis: int, fac
         across = [leg for leg in bar.legs if leg[0][axis] == leg[1][axis]]
         longest = max((math.dist(*leg) for leg in across), default=0)
         is_flat = len(across) == len(bar.legs)
-        places |= {round(leg[0][axis]) for leg in across if is_flat or math.dist(*leg) > longest - 1}
+        places |= {round(leg[0][axis], 2) for leg in across if is_flat or math.dist(*leg) > longest - 1}
     if places:
         gaps = pairwise(sorted({*faces, *places}))
-        runs = (list(run) for _length, run in groupby(gaps, key=lambda gap: round(gap[1] - gap[0])))
+        runs = (list(run) for _length, run in groupby(gaps, key=lambda gap: round(gap[1] - gap[0] + 0.1)))
         view.chain(side, *map(_span_of, runs))
 
 
