@@ -50,7 +50,7 @@ _SLAB = {
 
 def _partial_area_start(inp: BearingInput, design: Design) -> dict[str, float]:
     """The net bearing area lies near the support's front face. Place and pad are named so that they are confirmed."""
-    a_x, a_y, edge = round(design.a_1.value), design.b_1.value, max(round(design.a_2.value), 50)
+    a_x, a_y, edge = round(design.a_1.value), design.b_1.value, max(round(design.edge.value), 50)
     b_x = max(400, a_x + 2 * edge)
     sizes = {"a_x_mm": a_x, "a_y_mm": a_y, "b_x_mm": b_x, "b_y_mm": a_y + 100, "cover_mm": inp.support_cover_mm.value}
     return {**sizes, "e_x_mm": (b_x - a_x) / 2 - edge, "e_y_mm": 0, "pad_mm": 0}

@@ -13,7 +13,8 @@ from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.text import Text, neutral, translator
 
 from . import tables
-from .assumptions import BARS_OVER_NET_LENGTH, STRESS_OVER_NET_LENGTH
+from .assumptions import BARS_OVER_NET_LENGTH, HEAVY_SLAB, LONGEST_DRY, STRESS_OVER_NET_LENGTH
+from .bottom_bars import anchorage_length
 from .conditions import state_what_the_load_needs
 from .input import BearingInput
 from .parameters import ALPHA_CC_PLAIN, DRY_STRENGTH, LENGTHS
@@ -21,7 +22,7 @@ from .tables import StressRange
 
 _ = translator(__file__)
 
-_WIDEST_DRY = 600
+_WIDEST_DRY, _LONGEST_DRY = 600, 200
 _FOR_AN_ISOLATED_MEMBER = 20
 
 
@@ -42,12 +43,15 @@ class Deviations(NamedTuple):
 class Design(NamedTuple):
     b_1: Quantity
     a_1: Quantity
-    a_2: Quantity
+    edge: Quantity
+    """Of the support, which the net length keeps clear of: a_2, or the cover beneath a heavy slab."""
     a_3: Quantity
     deviations: Deviations
     a: Quantity
     a_c: Quantity | None
-    """The longer length that a slab needs if its bars end far from its face."""
+    """The longer length that a slab needs if its bars, or those of the support, end far from the face."""
+    a_b: Quantity | None
+    """The length that anchors bars which end within the member."""
     a_req: Quantity
     """The least length to build, rounded up."""
     l_b: Quantity | None
@@ -71,13 +75,15 @@ def check(inp: BearingInput, sheet: Sheet) -> Design:
 
     sheet.heading(_("Bearing length"))
     a = _nominal_length(inp, sheet, a_1 + a_2 + a_3 + deviations.together)
-    a_c = _length_for_the_bars(inp, sheet, a, a_3)
-    a_req = _require_length(inp, sheet, a_c or a)
-    l_b = _room_for_anchorage(inp, sheet, (inp.length_mm or a_req) - a_2 - deviations.together)
+    edge = _edge_to_keep_clear(inp, a_2)
+    a_c = _length_for_the_covers(inp, sheet, a, a_2, edge, a_3)
+    a_b = _length_for_the_anchorage(inp, sheet, edge + deviations.together)
+    a_req = _require_length(inp, sheet, a_c or a, a_b)
+    l_b = _room_for_anchorage(inp, sheet, (inp.length_mm or a_req) - edge - deviations.together)
 
     if inp.F_Ed_kN >= 0:
-        state_what_the_load_needs(inp, sheet, a_1, a_2, a_3)
-    return Design(contact.b_1, a_1, a_2, a_3, deviations, a, a_c, a_req, l_b)
+        state_what_the_load_needs(inp, sheet, a_1, edge, a_3)
+    return Design(contact.b_1, a_1, edge, a_3, deviations, a, a_c, a_b, a_req, l_b)
 
 
 def _concrete_strength(inp: BearingInput, sheet: Sheet) -> Quantity:
@@ -158,6 +164,10 @@ def _net_length(inp: BearingInput, sheet: Sheet, contact: Contact, stress_range:
     a_1 = sheet.step("a_1", formula, SIZE, _("Net bearing length"), LENGTHS, key="a_1_mm")
     stress = sheet.step("σ_Ed", inp.F_Ed_kN / (contact.b_1 * a_1), MPA, _("Bearing stress"), key="sigma_Ed_MPa")
     sheet.step("σ_rel", stress / contact.f_cd, ONE, _("Relative bearing stress"), "Tab. 10.2")
+    if inp.is_dry:
+        cure = _("The member would ride on the front of the bearing. Lay it on a pad or on mortar, or widen it.")
+        is_short = a_1 <= Quantity.of(_LONGEST_DRY, SIZE)
+        sheet.require(is_short, _("Net length of a dry bearing"), LONGEST_DRY, cure, detailing=True)
     return a_1
 
 
@@ -197,25 +207,53 @@ def _nominal_length(inp: BearingInput, sheet: Sheet, formula: Expr) -> Quantity:
     return sheet.step("a", formula, SIZE, name, clause, key="a_mm")
 
 
-def _length_for_the_bars(inp: BearingInput, sheet: Sheet, a: Quantity, a_3: Quantity) -> Quantity | None:
-    """Table 10.4 supposes that a slab's bars end close to its face. More cover than a_3 lengthens the bearing."""
-    if not inp.has_end_cover or inp.end_cover_mm <= a_3:
+def _edge_to_keep_clear(inp: BearingInput, a_2: Quantity) -> Quantity:
+    """Table 10.3 lets a slab bear on the support's cover. A heavy one would shear it off."""
+    if inp.is_heavy_slab and inp.has_reinforced_support and inp.support_cover_mm > a_2:
+        return inp.support_cover_mm
+    return a_2
+
+
+def _length_for_the_covers(
+    inp: BearingInput, sheet: Sheet, a: Quantity, a_2: Quantity, edge: Quantity, a_3: Quantity
+) -> Quantity | None:
+    """The tables suppose that, at a slab's bearing, the bars end close to the faces. More cover lengthens it."""
+    formula: Expr = a
+    if inp.has_end_cover and inp.end_cover_mm > a_3:
+        formula, rule = formula + inp.end_cover_mm - a_3, BARS_OVER_NET_LENGTH
+        sheet.assume(rule)
+    if edge is not a_2:
+        formula, rule = formula + edge - a_2, HEAVY_SLAB
+    if formula is a:
         return None
-    formula = a + inp.end_cover_mm - a_3
-    return sheet.step("a_c", formula, SIZE, _("Length with the bars over all of a_1"), BARS_OVER_NET_LENGTH)
+    return sheet.step("a_c", formula, SIZE, _("Length with the bars over all of a_1"), rule)
 
 
-def _require_length(inp: BearingInput, sheet: Sheet, needed: Quantity) -> Quantity:
+def _length_for_the_anchorage(inp: BearingInput, sheet: Sheet, in_front: Expr) -> Quantity | None:
+    if not inp.has_end_cover:
+        return None
+    formula = in_front + anchorage_length(inp, sheet) + inp.end_cover_mm
+    if inp.movement_mm > 0:
+        formula += inp.movement_mm
+    return sheet.step("a_b", formula, SIZE, _("Length that anchors the bars"), "9.2.1.4 (3)")
+
+
+def _require_length(inp: BearingInput, sheet: Sheet, bearing: Quantity, a_b: Quantity | None) -> Quantity:
+    needed = a_b if a_b is not None and a_b > bearing else bearing
     sheet.needs(needed)
     a_req = sheet.state(
         "a_req", rounded_up(needed).number, SIZE, _("Least length to build, rounded up"), key="a_req_mm"
     )
     if 2 * needed > inp.span_m:
         reason = _("The bearing would be longer than half the span. Widen it, or choose a stronger bed or concrete.")
+        if needed is a_b:
+            reason = _("The anchorage would make the bearing longer than half the span. Choose other bottom bars.")
         sheet.fail(_("Bearing length"), LENGTHS, reason)
     elif inp.length_mm is not None:
         cure = _("Provide at least {length}.", length=a_req.for_form())
-        sheet.require(needed <= inp.length_mm, _("Bearing length"), LENGTHS, cure)
+        sheet.require(bearing <= inp.length_mm, _("Bearing length"), LENGTHS, cure)
+        if a_b is not None:
+            sheet.require(a_b <= inp.length_mm, _("Room for the anchorage"), "9.2.1.4 (3)", cure)
     return a_req
 
 

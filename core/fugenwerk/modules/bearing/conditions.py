@@ -2,7 +2,7 @@
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.formula import Quantity, minimum
-from fugenwerk.formula.units import KN, SIZE
+from fugenwerk.formula.units import KN, KN_M, SIZE
 from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.text import translator
 
@@ -25,6 +25,15 @@ def state_what_the_load_needs(inp: BearingInput, sheet: Sheet, a_1: Quantity, a_
         sheet.condition(text, "Tab. 10.3, 10.4", severity=a_2.value)
     if not inp.is_slab:
         _state_splitting(inp, sheet)
+    if inp.is_heavy_slab and inp.support != "steel":
+        _state_edge_tension(inp, sheet)
+    if inp.has_reinforced_support and (inp.is_heavy_slab or not inp.is_slab):
+        text = _(
+            "The support's top bars run straight up to {cover} from its front face, and are anchored there, as by "
+            "horizontal loops. A downward bend begins no further back.",
+            cover=inp.support_cover_mm,
+        )
+        sheet.condition(text, "10.9.4.7 (1)")
     text = _(
         "The bottom bars or tendons are anchored for the tension at the support: {force} · a_l/z, and any restraint.",
         force=rounded_up(inp.F_Ed_kN, KN, 0.1),
@@ -49,6 +58,16 @@ def _state_splitting(inp: BearingInput, sheet: Sheet) -> None:
             "The support also has bars for the tension at its edge.",
             force=force,
         )
+    sheet.condition(text, "10.9.4.3 (4)", severity=force.value)
+
+
+def _state_edge_tension(inp: BearingInput, sheet: Sheet) -> None:
+    """F (e/b − 1/6) is a third of the force at the very edge."""
+    force = rounded_up(inp.F_Ed_kN / (3 * inp.width_mm), KN_M, 1)
+    if inp.support == "plain":
+        text = _("A separate check shows that the plain support carries up to {force} of edge tension.", force=force)
+    else:
+        text = _("The support's top bars carry the tension at its edge, which is at most {force}.", force=force)
     sheet.condition(text, "10.9.4.3 (4)", severity=force.value)
 
 

@@ -14,7 +14,7 @@ _ = translator(__file__)
 
 
 def describe(inp: BearingInput, design: Design, sheet: Sheet) -> None:
-    sheet.summarise(*(each for each in (design.a_1, design.a, design.a_c, design.l_b) if each is not None))
+    sheet.summarise(*(each for each in (design.a_1, design.a, design.a_c, design.a_b, design.l_b) if each is not None))
     sheet.choose(_("Bearing length {length:=}", length=inp.length_mm or design.a_req))
     _state_bars(inp, design, sheet)
     _state_contact(inp, design, sheet)
@@ -27,6 +27,14 @@ def describe(inp: BearingInput, design: Design, sheet: Sheet) -> None:
 def _state_bars(inp: BearingInput, design: Design, sheet: Sheet) -> None:
     if design.l_b is None:
         sheet.condition(_("The bottom bars run on over the support, and are lapped or anchored there."), "Tab. 10.4")
+    elif inp.has_end_cover and inp.bar_mm is not None:
+        text = _(
+            "The bottom bars have at most {size:=} and good bond. The tension at the support needs no more than the "
+            "share {ratio:=} of their area, and the contact begins at the front of the effective bearing.",
+            size=inp.bar_mm,
+            ratio=inp.steel_ratio,
+        )
+        sheet.condition(text, "9.2.1.4 (3)")
     else:
         text = _(
             "The required anchorage length does not exceed {room}; contact that begins further back leaves less. "
@@ -34,13 +42,6 @@ def _state_bars(inp: BearingInput, design: Design, sheet: Sheet) -> None:
             room=Quantity("", math.floor(round(design.l_b.value, 6)), SIZE),
         )
         sheet.condition(text, "9.2.1.4 (3)")
-    if inp.has_support_cover:
-        text = _(
-            "The support's top bars run straight up to {cover} from its front face, and are anchored there, as by "
-            "horizontal loops. A downward bend begins no further back.",
-            cover=inp.support_cover_mm,
-        )
-        sheet.condition(text, "10.9.4.7 (1)")
 
 
 def _state_contact(inp: BearingInput, design: Design, sheet: Sheet) -> None:

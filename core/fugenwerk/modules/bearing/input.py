@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from fugenwerk.formula import Quantity
-from fugenwerk.formula.units import MM, MPA, M
+from fugenwerk.formula.units import MM, MPA, ONE, M
 from fugenwerk.inputs import REQUIRED, Choice, Flag, Input, Number, Option, Problem, Values, declare
 from fugenwerk.inputs.fields import LOADS
 from fugenwerk.inputs.model import problem
@@ -21,6 +21,8 @@ from . import pictures
 
 _ = translator(__file__)
 
+_HEAVY_SLAB = 100
+"""In N/mm, which is kN/m."""
 _MEMBERS = (
     Option("slab", _("slab"), _("It bears along a line."), pictures.slab),
     Option("rib", _("rib or purlin"), _("One rib of a ribbed floor, or a purlin."), pictures.ribs),
@@ -46,8 +48,8 @@ def _needs_bend_radius(values: Values) -> bool:
     return bool(values["member"] != "slab" and values["end_bars"] == "vertical_loops")
 
 
-def _needs_support_cover(values: Values) -> bool:
-    return values["member"] != "slab" and values["support"] in ("precast", "in_situ")
+def _has_entered_bars(values: Values) -> bool:
+    return values["end_bars"] in ("straight", "vertical_loops") and bool(values["bar_mm"])
 
 
 class BearingInput(Input):
@@ -74,6 +76,31 @@ class BearingInput(Input):
     bend_radius_mm: Quantity | None = size_field(
         _("Inner radius of the bend"), "r_3", 10, 400, when=_needs_bend_radius, help=_("Half the mandrel's diameter.")
     )
+    bar_mm: Quantity | None = declare(
+        Number(
+            _("Diameter of the bottom bars"),
+            "Ø",
+            MM,
+            5,
+            40,
+            default=None,
+            empty=_("not known"),
+            when=is_one_of("end_bars", "straight", "vertical_loops"),
+            help=_("With it, their anchorage is checked, as that of straight bars of B500 in good bond."),
+        )
+    )
+    steel_ratio: Quantity = declare(
+        Number(
+            _("Required over provided area"),
+            "α_A",
+            ONE,
+            0.01,
+            1,
+            default=1,
+            when=_has_entered_bars,
+            help=_("Of the bottom bars at the support, in the heaviest load case."),
+        )
+    )
 
     support: str = declare(Choice(_("Made of"), _SUPPORTS, group=_("Support")))
     support_concrete: str | None = concrete_field(
@@ -85,7 +112,7 @@ class BearingInput(Input):
         5,
         500,
         default=30,
-        when=_needs_support_cover,
+        when=is_one_of("support", "precast", "in_situ"),
         help=_("If the support's top bars bend down at that face, add the inner radius of their bend."),
     )
 
@@ -151,8 +178,17 @@ class BearingInput(Input):
         return self.end_bars in ("straight", "vertical_loops")
 
     @property
+    def has_reinforced_support(self) -> bool:
+        return self.support in ("precast", "in_situ")
+
+    @property
     def has_support_cover(self) -> bool:
-        return _needs_support_cover({"member": self.member, "support": self.support})
+        """The support's cover is part of a_2."""
+        return self.has_reinforced_support and not self.is_slab
+
+    @property
+    def is_heavy_slab(self) -> bool:
+        return self.is_slab and self.F_Ed_kN.value > _HEAVY_SLAB * self.width_mm.value
 
     def problems(self) -> Iterator[Problem]:
         if self.length_mm is not None and 2 * self.length_mm > self.span_m:

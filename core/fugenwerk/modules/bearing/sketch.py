@@ -42,10 +42,10 @@ def _places(inp: BearingInput, design: Design) -> Places:
     """The net length lies as far forward as it may. On a bearing that is too short, it is drawn where it is needed."""
     edge = (inp.length_mm or design.a_req).value
     size = max(edge, design.a_req.value)
-    before, behind = design.a_2 + design.deviations.of_supports, design.a_3 + design.deviations.of_member
+    before, behind = design.edge + design.deviations.of_supports, design.a_3 + design.deviations.of_member
     front = edge - before.value
     if (shortfall := behind.value + design.a_1.value - front) > 0:
-        front += shortfall / 2 if edge >= design.a.value else shortfall
+        front += shortfall / 2 if edge >= (design.a_c or design.a).value else shortfall
     return Places(edge, front - design.a_1.value, front, -0.2 * size, 1.3 * size, size)
 
 
@@ -104,7 +104,7 @@ def _draw_support(view: View, inp: BearingInput, at: Places) -> None:
     _broken_off(view, [(at.left, 0), (at.edge, 0), (at.edge, -depth), (at.left, -depth)], Fill.SECOND_FACE, outlined=3)
     grade = neutral("{grade}", grade=str(inp.support_concrete))
     view.label((at.left / 2, -0.8 * depth), grade, side=Side.LEFT, field="support_concrete")
-    if inp.has_support_cover:
+    if inp.has_reinforced_support:
         end = max(at.edge - inp.support_cover_mm.value, at.left)
         level = -min(0.4 * depth, 60)
         view.line([(at.left, level), (end, level)], Pen.OTHER_BAR)
@@ -136,11 +136,15 @@ def _draw_contact(view: View, inp: BearingInput, at: Places, soffit: float) -> N
 def _dimension_lengths(view: View, inp: BearingInput, design: Design, at: Places) -> None:
     """The deviations add up as squares. So the three lengths may overlap a little, and then a_1 gets its own chain."""
     behind = Quantity.of((design.a_3 + design.deviations.of_member).value, SIZE)
-    before = Quantity.of((design.a_2 + design.deviations.of_supports).value, SIZE)
-    edge = at.edge if at.edge >= design.a.value else at.size
+    before = Quantity.of((design.edge + design.deviations.of_supports).value, SIZE)
+    edge = at.edge if at.edge >= (design.a_c or design.a).value else at.size
     end = Span(0, behind.value, _("a_3 + Δa_3 = {length:n}", length=behind.for_form()), 0, "end_bars")
     net = Span(at.back, at.front, design.a_1, 0)
-    lip = Span(edge - before.value, edge, _("a_2 + Δa_2 = {length:n}", length=before.for_form()), 0, "support")
+    if design.edge is inp.support_cover_mm:
+        text = _("c_2 + Δa_2 = {length:n}", length=before.for_form())
+    else:
+        text = _("a_2 + Δa_2 = {length:n}", length=before.for_form())
+    lip = Span(edge - before.value, edge, text, 0, "support")
     if end.end <= net.start + 1e-6 and net.end <= lip.start + 1e-6:
         view.chain(Side.BOTTOM, end, net, lip)
     else:

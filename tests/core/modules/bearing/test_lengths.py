@@ -82,7 +82,7 @@ def test_a_search_by_millimetres_finds_no_shorter_bearing():
         assert math.ceil(found["a_1_mm"] + found["a_2_mm"]) == min(allowed)
 
 
-def test_the_cover_of_the_support_counts_beneath_a_beam_alone():
+def test_the_cover_of_the_support_is_part_of_a_2_beneath_a_beam_alone():
     assert [values(each | {"support_cover_mm": 45})["a_2_mm"] for each in (BEAM, SLAB)] == [45, 5]
 
 

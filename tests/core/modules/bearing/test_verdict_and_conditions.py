@@ -38,7 +38,8 @@ def test_the_bars_of_a_slab_must_reach_over_the_net_length():
     # a = 25 + 5 + 5 + 10.3 = 45.3 mm. With 30 mm of cover, the bars would end where the net length begins.
     slab = {"member": "slab", "width_mm": 1000, "F_Ed_kN": 50}
     assert check(**slab).values["a_mm"] == pytest.approx(45.28, abs=0.01)
-    assert [check(**slab, length_mm=length).status for length in (70, 71)] == ["fails", "ok"]
+    lengths = [check(**slab, length_mm=length).messages for length in (70, 71)]
+    assert [any(each.startswith("Bearing length") for each in messages) for messages in lengths] == [True, False]
     assert check(**slab, end_bars="exposed", length_mm=46).status == "ok"
 
 
@@ -72,3 +73,38 @@ def test_the_conditions_have_the_numbers_of_the_heaviest_case():
 def test_a_condition_stands_only_where_it_applies(change, words):
     assert words in conditions(**change)
     assert words not in conditions()
+
+
+PLANK = {"code": "DIN", "member": "slab", "width_mm": 1200, "span_m": 8, "f_bed_MPa": None, "F_Ed_kN": 50}
+PLANK |= {"concrete": "C35/45", "support_concrete": "C35/45"}
+RIB = PLANK | {"code": "EN", "member": "rib", "width_mm": 120, "span_m": 16, "F_Ed_kN": 120, "f_bed_MPa": 15}
+
+
+@pytest.mark.parametrize(
+    ("entries", "least", "to_build"),
+    [
+        (PLANK, 86, 90),  # 5 + 10.5 + 6.7 · 6 + 30
+        (PLANK | {"code": "EN"}, 146, 150),  # 5 + 10.5 + 100 + 30
+        (PLANK | {"end_bars": "vertical_loops", "movement_mm": 10}, 96, 100),
+        (RIB, 175, 180),  # 30 + 14.8 + 100 + 30
+        (PLANK | {"bar_mm": 10, "steel_ratio": 0.6}, 175, 180),  # 45.5 + 2/3 · 0.6 · 322.5, with f_bd = 3.37 N/mm²
+        (RIB | {"bar_mm": 12}, 462, 470),  # 74.8 + 387
+    ],
+)
+def test_bars_that_end_in_the_member_have_room_for_their_anchorage(entries, least, to_build):
+    assert [check(**entries, length_mm=length).status for length in (least - 1, least)] == ["fails", "ok"]
+    assert check(**entries).values["a_req_mm"] == to_build
+
+
+def test_a_heavy_slab_bears_behind_the_cover_of_its_support():
+    # 208 kN/m need a_1 = 35 mm at 0.3 f_cd, so a = 35 + 10 + 5 + 10.5 mm. The cover adds 50 − 10 mm.
+    heavy = PLANK | {"end_bars": "exposed", "support_cover_mm": 50, "F_Ed_kN": 250}
+    assert check(**heavy).values["a_mm"] == pytest.approx(60.5, abs=0.05)
+    assert [check(**heavy, length_mm=length).status for length in (100, 101)] == ["fails", "ok"]
+    assert "at most 70 kN/m" in conditions(**heavy)
+    assert [check(**heavy | {"F_Ed_kN": force}, length_mm=60).status for force in (120, 121)] == ["ok", "fails"]
+
+
+def test_a_dry_bearing_has_a_net_length_of_at_most_200_mm():
+    assert [check(f_bed_MPa=None, F_Ed_kN=force).status for force in (240, 241)] == ["ok", "fails"]  # at 6 N/mm²
+    assert check(f_bed_MPa=6, F_Ed_kN=241).status == "ok"
