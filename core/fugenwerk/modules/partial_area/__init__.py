@@ -34,6 +34,18 @@ MODULE = Module(
             _("Soft pad with a horizontal force"),
             {**_COLUMN, "a_x_mm": 200, "a_y_mm": 250, "pad_mm": 15, "F_Ed_kN": 700, "H_Ed_kN": 70},
         ),
+        Example(
+            _("Plate on a long wall"),
+            {
+                **_COLUMN,
+                "b_x_mm": 3000,
+                "b_y_mm": 200,
+                "a_x_mm": 250,
+                "a_y_mm": 120,
+                "F_Ed_kN": 600,
+                "wall_bars_cm2_m": 1.88,
+            },
+        ),
         Example(_("Light load without bars"), {**_COLUMN, "a_x_mm": 200, "a_y_mm": 200, "F_Ed_kN": 400}),
     ),
     propose=propose,

@@ -23,3 +23,9 @@ TOP_BARS_ARE_ANCHORED = assumption(
         "middle, and lap the member's bars at the far face"
     )
 )
+WALL_BARS = assumption(
+    _("In a wall up to 40 cm thick, its horizontal bars carry the splitting force of a prism at least 1.5 m long")
+)
+FULL_WIDTH = assumption(
+    _("A load may reach the member's edges only through concrete or mortar, and only while that joint stays closed")
+)

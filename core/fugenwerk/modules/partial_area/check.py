@@ -6,7 +6,7 @@ from typing import NamedTuple
 from fugenwerk.calculation import Sheet
 from fugenwerk.formula import Quantity, absolute
 from fugenwerk.formula.units import CM2, KN
-from fugenwerk.modules.partial_area import forces
+from fugenwerk.modules.partial_area import assumptions, forces
 from fugenwerk.modules.partial_area.forces import FaceTension, Spread
 from fugenwerk.modules.partial_area.input import PartialAreaInput
 from fugenwerk.modules.partial_area.link_check import check_links
@@ -16,12 +16,13 @@ from fugenwerk.modules.partial_area.placing import place_cage
 from fugenwerk.modules.partial_area.prism import Prism, prisms_of
 from fugenwerk.modules.partial_area.top_bars import TOP, entered_top_bars
 from fugenwerk.modules.partial_area.top_check import check_top_bars
+from fugenwerk.modules.partial_area.wall import check_wall_bars
 from fugenwerk.rules.bearing_plate import require_edge_distance
 from fugenwerk.rules.cage import Bar, Cage, Point3
 from fugenwerk.rules.cage.check import check_cage
 from fugenwerk.rules.materials import Steel
 from fugenwerk.rules.quantities import rounded_up
-from fugenwerk.text import translator
+from fugenwerk.text import neutral, translator
 
 _ = translator(__file__)
 
@@ -44,6 +45,8 @@ class Design(NamedTuple):
     faults: list[Point3]
     plate_serves: bool
     """Its pressure and its distances from the edges hold."""
+    wall_bars: Quantity | None
+    """The horizontal bars at each face of a wall that splits."""
 
 
 def check(inp: PartialAreaInput, sheet: Sheet) -> Design:
@@ -60,10 +63,7 @@ def check(inp: PartialAreaInput, sheet: Sheet) -> Design:
     tensions = [forces.face_tension(sheet, inp, F, spread) for spread in spreads]
     areas = _areas_for_splitting(sheet, inp, cage, F, spreads, splitting, tensions)
     directions = tuple(map(Direction, spreads, splitting, areas, tensions))
-    for each, across in zip(directions, reversed(spreads), strict=True):
-        if each.A_s.value:
-            sheet.heading(_("Links against splitting along {axis}", axis=each.spread.prism.name))
-            check_links(sheet, inp, cage, each.spread, across, each.A_s)
+    wall_bars = _check_splitting(sheet, inp, cage, directions)
     for prism, each, other in zip(prisms, directions, reversed(prisms), strict=True):
         if each.tension.F_R.value:
             sheet.heading(_("Top bars along {axis}", axis=prism.name))
@@ -76,7 +76,25 @@ def check(inp: PartialAreaInput, sheet: Sheet) -> Design:
     sheet.summarise(F_Rdu, *pulling)
     f_yd = Steel(sheet, inp.steel).f_yd.value
     sheet.needs(Quantity.of(sum(each.A_s.value + each.tension.F_R.value / f_yd for each in directions), CM2, "ΣA_s"))
-    return Design(F, directions, cage, faults, bool(F <= F_Rdu) and all(keeps_distances))
+    return Design(F, directions, cage, faults, bool(F <= F_Rdu) and all(keeps_distances), wall_bars)
+
+
+def _check_splitting(
+    sheet: Sheet, inp: PartialAreaInput, cage: Cage, directions: Sequence[Direction]
+) -> Quantity | None:
+    """Returns the horizontal bars of a wall, if they carry a splitting force."""
+    wall_bars = None
+    for each, across in zip(directions, reversed(directions), strict=True):
+        prism = each.spread.prism
+        if each.A_s.value and prism.runs_along_a_wall:
+            sheet.heading(_("The wall's bars against splitting along {axis}", axis=prism.name))
+            wall_bars = check_wall_bars(sheet, inp, each.spread, across.spread.prism, each.A_s)
+        elif each.A_s.value:
+            sheet.heading(_("Links against splitting along {axis}", axis=prism.name))
+            check_links(sheet, inp, cage, each.spread, across.spread, each.A_s)
+    if inp.wall_bars_cm2_m is not None and not any(each.spread.prism.runs_along_a_wall for each in directions):
+        sheet.warn(_("The horizontal bars of a wall are not counted: the prism is too short or too thick for them."))
+    return wall_bars
 
 
 def _pressing_force(sheet: Sheet, inp: PartialAreaInput) -> Quantity:
@@ -113,14 +131,27 @@ def _areas_for_splitting(
 
 
 def keeps_edge_distances(sheet: Sheet, inp: PartialAreaInput, bars: Sequence[Bar], prism: Prism) -> bool:
-    """`bars` are the top bars that bend down at these edges. A plate across the whole width needs no distance."""
+    """`bars` are the top bars that bend down at these edges."""
     b, a, e, _shift = (each.value for each in inp.sizes_along(prism.axis))
-    if a == b:
+    description = _("Plate from the edge along {axis}", axis=neutral(prism.name))
+    if inp.bears_up_to_the_edges(prism.axis):
+        text = _(
+            "The load spans the whole width along {axis} through a member that is cast on, or through a joint that is "
+            "filled with mortar. Neither a pad nor a bare plate presses on the edges.",
+            axis=neutral(prism.name),
+        )
+        sheet.condition(text, assumptions.FULL_WIDTH)
         return True
+    if a == b:
+        if inp.pad_mm.value:
+            reason = _("A soft pad would shear off the edges. Keep it back from them.")
+        else:
+            reason = _("The force lies outside the core, so the joint opens and loads the edge. Keep the bed back.")
+        sheet.fail(description, assumptions.FULL_WIDTH, reason)
+        return False
     radii = [mandrel / 2 for mandrel in bars[0].mandrels] if bars else [0, 0]
     distances = [(b - a) / 2 - side * e for side in (prism.near, -prism.near)]
     distance, radius = min(zip(distances, radii, strict=True), key=lambda edge: edge[0] - edge[1])
-    description = _("Plate from the edge along {axis}", axis=prism.name)
     return require_edge_distance(sheet, max(distance, 0), inp.cover_mm, description, radius)
 
 

@@ -10,8 +10,8 @@ from fugenwerk.modules.partial_area.links import INNER, OUTER, step_within_a_lay
 from fugenwerk.modules.partial_area.sketch import close_ups, truss_view
 from fugenwerk.modules.partial_area.trusses import models_of
 from fugenwerk.rules import fit
-from fugenwerk.rules.cage.schedule import schedule
-from fugenwerk.text import translator
+from fugenwerk.rules.cage.schedule import headline, schedule
+from fugenwerk.text import joined, translator
 
 _ = translator(__file__)
 
@@ -31,6 +31,10 @@ def describe(inp: PartialAreaInput, design: Design, sheet: Sheet) -> None:
         sheet.condition(_("These bars come in addition to the member's own, which are not drawn."), "6.7 (4)")
     elif not any(each.A_s.value or each.tension.F_R.value for each in design.directions):
         sheet.choose(None)
+    if design.wall_bars is not None:
+        wall = _("Horizontal bars of the wall {area} at each face", area=design.wall_bars)
+        drawn = [headline(design.cage)] if design.cage.bars else []
+        sheet.choose(joined([*drawn, wall, inp.steel], "; "))
     sheet.condition(_("No other load shares the prism beneath the plate, and no high shear acts there."), "6.7 (3)")
     sheet.condition(_("The plate bears evenly on the loaded area, and the member carries the load on."), "6.7 (2)")
     sheet.leave_out(_("The plate or pad itself, the member beyond the prism, and crack widths."))

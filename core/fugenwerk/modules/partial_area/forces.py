@@ -11,7 +11,7 @@ from fugenwerk.modules.partial_area.parameters import PRESSURE_WITHOUT_BARS
 from fugenwerk.modules.partial_area.prism import Prism
 from fugenwerk.rules.materials import Concrete
 from fugenwerk.rules.quantities import rounded_up
-from fugenwerk.text import translator
+from fugenwerk.text import neutral, translator
 
 _ = translator(__file__)
 
@@ -74,6 +74,19 @@ def splitting_force(sheet: Sheet, inp: PartialAreaInput, F: Quantity, spread: Sp
         formula = 0.25 * F * (1 - spread.b_1 / maximum(spread.h_S, H / 0.7))
         return sheet.step(symbol, formula, KN, description, "(6.59)", key)
     return sheet.step(symbol, 0.25 * F * (1 - spread.b_1 / spread.h_S), KN, description, "(6.58)", key)
+
+
+def splitting_zone(sheet: Sheet, inp: PartialAreaInput, spread: Spread) -> tuple[Quantity, Quantity] | None:
+    """The depths at which it begins and ends. The check fails if none of it lies within the member."""
+    name = spread.prism.name
+    top = sheet.step(f"z_1,{name}", 0.1 * spread.h_S, SIZE, _("The splitting zone begins"), _HEFT_631)
+    deepest = minimum(0.9 * spread.h_S, inp.height_mm - inp.cover_mm)
+    bottom = sheet.step(f"z_2,{name}", deepest, SIZE, _("The splitting zone ends"), _HEFT_631)
+    if bottom <= top:
+        reason = _("The splitting zone lies beneath the member. Choose a higher one, or count less of its width.")
+        sheet.fail(_("Splitting along {axis}", axis=neutral(name)), "6.7 (4)", reason)
+        return None
+    return top, bottom
 
 
 def face_tension(sheet: Sheet, inp: PartialAreaInput, F: Quantity, spread: Spread) -> FaceTension:

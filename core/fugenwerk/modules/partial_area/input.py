@@ -5,7 +5,7 @@ from typing import Any
 
 from fugenwerk.codes import Situation
 from fugenwerk.formula import Quantity
-from fugenwerk.formula.units import COUNT, MM, SIZE
+from fugenwerk.formula.units import CM2_M, COUNT, MM, SIZE
 from fugenwerk.inputs import Choice, Input, Link, Number, Option, Problem, Takes, Values, declare, loads_from_field
 from fugenwerk.inputs.fields import LOADS, Condition
 from fugenwerk.inputs.model import problem
@@ -27,6 +27,8 @@ _ = translator(__file__)
 
 WIDEST, HIGHEST = 6000, 30_000
 MOST_LAYERS, MOST_INNER_LINKS, MOST_TOP_BARS, LONGEST_LEG = 30, 8, 40, 3000
+DENSEST_MESH = 20
+"""In cm²/m. It is about Ø16 at 10 cm."""
 BAR_KEYS = (
     *("link_mm", "layers", "first_layer_mm", "spacing_mm", "lower_layers", "lower_spacing_mm", "inner_x", "inner_y"),
     *("top_x_mm", "top_x_count", "top_x_leg_mm", "top_y_mm", "top_y_count", "top_y_leg_mm"),
@@ -113,6 +115,18 @@ class PartialAreaInput(Input):
             group=REINFORCEMENT,
         )
     )
+    wall_bars_cm2_m: Quantity | None = declare(
+        Number(
+            _("Horizontal bars of a wall"),
+            "a_s,w,prov",
+            CM2_M,
+            0.5,
+            DENSEST_MESH,
+            default=None,
+            empty=_("calculate"),
+            help=_("At each face, as far as they serve nothing else. They carry the splitting force along a wall."),
+        )
+    )
     bars_by: str = declare(
         Choice(
             _("Bars"),
@@ -173,6 +187,11 @@ class PartialAreaInput(Input):
         if axis == 0:
             return self.b_x_mm, self.a_x_mm, self.e_x_mm, self.shift_x_mm
         return self.b_y_mm, self.a_y_mm, self.e_y_mm, self.shift_y_mm
+
+    def bears_up_to_the_edges(self, axis: int) -> bool:
+        """As a member that is cast on, or a mortar joint: across the whole width, and with the force in the core."""
+        b, a, _e, shift = (each.value for each in self.sizes_along(axis))
+        return a == b and not self.pad_mm.value and abs(shift) <= b / 6 + 1e-6
 
     def problems(self) -> Iterator[Problem]:
         for b, a, e, shift in map(self.sizes_along, (0, 1)):

@@ -4,7 +4,7 @@ from fugenwerk.calculation import Sheet
 from fugenwerk.formula import Quantity, minimum
 from fugenwerk.formula.units import CM2, COUNT, SIZE
 from fugenwerk.modules.partial_area import assumptions
-from fugenwerk.modules.partial_area.forces import Spread
+from fugenwerk.modules.partial_area.forces import Spread, splitting_zone
 from fugenwerk.modules.partial_area.input import PartialAreaInput
 from fugenwerk.modules.partial_area.links import OUTER, WIDEST_GAP, CountedLegs, counted_legs
 from fugenwerk.modules.partial_area.prism import FARTHEST_FROM_A_BAR, Prism
@@ -21,12 +21,7 @@ def check_links(
 ) -> None:
     prism, name = spread.prism, spread.prism.name
     title = _("Splitting along {axis}", axis=neutral(name))
-    top = sheet.step(f"z_1,{name}", 0.1 * spread.h_S, SIZE, _("The splitting zone begins"), "Heft 631")
-    deepest = minimum(0.9 * spread.h_S, inp.height_mm - inp.cover_mm)
-    bottom = sheet.step(f"z_2,{name}", deepest, SIZE, _("The splitting zone ends"), "Heft 631")
-    if bottom <= top:
-        reason = _("The splitting zone lies beneath the member. Choose a higher one, or count less of its width.")
-        sheet.fail(title, "6.7 (4)", reason)
+    if splitting_zone(sheet, inp, spread) is None:
         return
     formula = minimum(3 * across.b_1, across.h_S)
     description = _("Width in which legs count")
@@ -36,7 +31,9 @@ def check_links(
     if outer:
         _require_nodes_enclosed(sheet, cage, prism)
     legs = counted_legs(cage.bars, prism, across.prism)
-    cure = _("Choose thicker links, more layers within the splitting zone, or inner links along {axis}.", axis=name)
+    cure = _(
+        "Choose thicker links, more layers within the splitting zone, or inner links along {axis}.", axis=neutral(name)
+    )
     if not legs.number:
         sheet.fail(title, "6.7 (4)", _("No leg crosses the splitting zone beneath the plate. {cure}", cure=cure))
         return
@@ -52,7 +49,7 @@ def _require_nodes_enclosed(sheet: Sheet, cage: Cage, prism: Prism) -> None:
     reach = Quantity.of(min(prism.centre - low[prism.axis], high[prism.axis] - prism.centre), SIZE)
     sheet.require(
         Quantity.of(prism.size / 4, SIZE) <= reach,
-        _("Links beyond the nodes along {axis}", axis=prism.name),
+        _("Links beyond the nodes along {axis}", axis=neutral(prism.name)),
         assumptions.LINKS_ENCLOSE_THE_NODES,
         _("The force must act at least twice the cover from the edge."),
         detailing=True,
@@ -64,12 +61,18 @@ def _require_spread(sheet: Sheet, legs: CountedLegs, name: str, required: Quanti
     third = Quantity.of(required.value / 3, CM2)
     in_half = Quantity.of(provided.value * legs.in_weaker_half / legs.number, CM2)
     sheet.require(
-        third <= in_half, _("Legs along {axis} in each half of the zone", axis=name), rule, cure, detailing=True
+        third <= in_half,
+        _("Legs along {axis} in each half of the zone", axis=neutral(name)),
+        rule,
+        cure,
+        detailing=True,
     )
     gap, widest = Quantity.of(legs.widest_gap, SIZE), Quantity.of(WIDEST_GAP, SIZE)
-    sheet.require(gap <= widest, _("Gap between the layers along {axis}", axis=name), rule, cure, detailing=True)
-    cure = _("Choose more inner links along {axis}.", axis=name)
-    require_near_the_load(sheet, legs.farthest, _("Loaded area beside the legs along {axis}", axis=name), cure)
+    sheet.require(
+        gap <= widest, _("Gap between the layers along {axis}", axis=neutral(name)), rule, cure, detailing=True
+    )
+    cure = _("Choose more inner links along {axis}.", axis=neutral(name))
+    require_near_the_load(sheet, legs.farthest, _("Loaded area beside the legs along {axis}", axis=neutral(name)), cure)
 
 
 def require_near_the_load(sheet: Sheet, farthest: float, description: Text, cure: Text) -> None:

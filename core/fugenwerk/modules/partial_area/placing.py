@@ -70,7 +70,7 @@ def _in_the_corners(links: Sequence[Bar], others: Sequence[Bar], start: float, f
 def _across_free_legs(prism: Prism, bars: Sequence[Bar], *, has_links: bool) -> Iterator[Bar]:
     """A level mounting bar joins the feet of legs that no link holds."""
     first, last = bars[0], bars[-1]
-    ends = [] if has_links else [(0, prism.near)]
+    ends = [] if has_links and not prism.runs_along_a_wall else [(0, prism.near)]
     if not (has_links and prism.links_reach_the_far_face):
         ends.append((-1, -prism.near))
     one, other = first.corners[0][1 - prism.axis], last.corners[0][1 - prism.axis]

@@ -16,6 +16,9 @@ FARTHEST_FROM_A_BAR = 200
 _WORTH_ENCLOSING = 600
 """Links enclose the whole member, unless more than this lies beyond the prism."""
 _SHORTEST_LINK = 200
+_THICKEST_WALL, _SHORTEST_PRISM_IN_A_WALL = 400, 1500
+_BESIDE_THE_LOAD = 75
+"""So far the links across a wall reach beyond the loaded area."""
 
 
 class Prism(NamedTuple):
@@ -28,6 +31,8 @@ class Prism(NamedTuple):
     """Where the force acts."""
     height: float
     cover: float
+    runs_along_a_wall: bool = False
+    """The wall's own bars carry this direction's splitting force, and the drawn bars stay near the plate."""
 
     @property
     def name(self) -> str:
@@ -75,6 +80,10 @@ class Prism(NamedTuple):
     @property
     def link_faces(self) -> Range:
         """The outer faces of the links."""
+        if self.runs_along_a_wall:
+            wanted = max(min(3 * self.loaded, self.loaded + 2 * _BESIDE_THE_LOAD), _SHORTEST_LINK / 2)
+            half = down_to_5(min(wanted, self.size - 2 * self.cover)) / 2
+            return self.centre - half, self.centre + half
         whole = self.width - 2 * self.cover
         if self.links_reach_the_far_face:
             return -down_to_5(whole) / 2, down_to_5(whole) / 2
@@ -83,7 +92,13 @@ class Prism(NamedTuple):
 
     @property
     def links_reach_the_far_face(self) -> bool:
-        return self.width - self.size <= _WORTH_ENCLOSING
+        return not self.runs_along_a_wall and self.width - self.size <= _WORTH_ENCLOSING
+
+    @property
+    def faces_beneath_the_plate(self) -> list[float]:
+        """The places at the two faces, just within the cover, at which bars across this direction would count."""
+        inside = self.width / 2 - self.cover
+        return [place for place in (-inside, inside) if is_within(place, self.beneath_the_plate)]
 
     def point(self, along: float, across: float, depth: float) -> Point3:
         return (along, across, -depth) if self.axis == X else (across, along, -depth)
@@ -108,4 +123,12 @@ def prisms_of(inp: PartialAreaInput) -> Prisms:
         b, a, e, shift = (each.value for each in inp.sizes_along(axis))
         return Prism(axis, b, a - 2 * abs(shift), e + shift, inp.height_mm.value, inp.cover_mm.value)
 
-    return along(X), along(Y)
+    x, y = along(X), along(Y)
+    return x._replace(runs_along_a_wall=_is_a_wall(x, y)), y._replace(runs_along_a_wall=_is_a_wall(y, x))
+
+
+def _is_a_wall(along: Prism, across: Prism) -> bool:
+    if along.size < _SHORTEST_PRISM_IN_A_WALL or across.width > _THICKEST_WALL:
+        return False
+    faces = across.faces_beneath_the_plate
+    return bool(faces) and across.farthest_from(faces) <= FARTHEST_FROM_A_BAR

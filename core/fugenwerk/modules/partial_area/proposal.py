@@ -50,7 +50,10 @@ def propose(inp: PartialAreaInput, trials: _Trials) -> Proposal | None:
 def _choose(inp: PartialAreaInput, trials: _Trials, designs: list[Design], *, gives_up: bool = False) -> _Bars:
     """It has no entries where no bars are needed. Unless it `gives_up` at the first lack, it has all of them."""
     prisms = prisms_of(inp)
-    areas = [max(design.directions[axis].A_s.value for design in designs) for axis in (X, Y)]
+    areas = [
+        0 if prism.runs_along_a_wall else max(design.directions[prism.axis].A_s.value for design in designs)
+        for prism in prisms
+    ]
     tensions = [max(design.directions[axis].tension.F_R.value for design in designs) for axis in (X, Y)]
     pulled = [prism for prism in upper_first(prisms) if tensions[prism.axis]]
     if not any(areas) and not pulled:
@@ -98,7 +101,7 @@ def _shortfall(inp: PartialAreaInput, trials: _Trials) -> Text:
 def _larger_sizes(inp: PartialAreaInput) -> Iterator[list[Quantity]]:
     """Step by step: the member's sizes one by one, both widths, the plate with them, and all of these together."""
     widths, plates = (inp.b_x_mm, inp.b_y_mm), (inp.a_x_mm, inp.a_y_mm)
-    x, y = ([b, a] if a.value == b.value else [b] for b, a in zip(widths, plates, strict=True))
+    x, y = ([widths[axis], plates[axis]] if inp.bears_up_to_the_edges(axis) else [widths[axis]] for axis in (X, Y))
     groups = [x, y, x + y, [*widths, *plates]]
     if inp.height_mm.value < 2 * max(each.value for each in widths) + 1000:
         groups = [[inp.height_mm], *groups, [*widths, *plates, inp.height_mm]]

@@ -16,6 +16,7 @@ from fugenwerk.modules.partial_area.trusses import Model, models_of
 from fugenwerk.rules.cage import Bar, Cage
 from fugenwerk.rules.cage.cage import extent_of
 from fugenwerk.rules.cage.shape_views import in_cm
+from fugenwerk.rules.cage.shapes import Range
 from fugenwerk.rules.cage.space import X, Y, Z
 from fugenwerk.rules.cage.views import Plane, draw_bars, label_bars, mark_faults
 from fugenwerk.text import Text, neutral, translator
@@ -24,6 +25,7 @@ _ = translator(__file__)
 
 _PLANES = Plane.ELEVATION, Plane.SECTION
 _BEYOND_THE_LINKS = 120
+_BESIDE_THE_TRUSS = 100
 
 
 def sketch(inp: PartialAreaInput, design: Design) -> Drawing:
@@ -46,7 +48,14 @@ def truss_view(inp: PartialAreaInput, model: Model) -> View:
     view, prism = View(model.title, weight=0.8), model.prism
     nodes = Box.around(end for member in model.truss.members for end in member[:2])
     left, right = _around_the_links(prism)
-    if prism.links_reach_the_far_face or not left < nodes.left < nodes.right < right:
+    if prism.runs_along_a_wall:
+        left, right = (
+            max(nodes.left - _BESIDE_THE_TRUSS, -prism.width / 2),
+            min(nodes.right + _BESIDE_THE_TRUSS, prism.width / 2),
+        )
+        depth = min(_BESIDE_THE_TRUSS - nodes.bottom, prism.height)
+        _draw_part(view, _whole(prism), Box(left, -depth, right, 0))
+    elif prism.links_reach_the_far_face or not left < nodes.left < nodes.right < right:
         _draw_member(view, prism, max(-1.3 * nodes.bottom, prism.width / 3))
     else:
         depth = min(max(-1.3 * nodes.bottom, (right - left) / 3), prism.height)
@@ -59,7 +68,7 @@ def truss_view(inp: PartialAreaInput, model: Model) -> View:
 def close_ups(inp: PartialAreaInput, design: Design) -> list[View]:
     """The links at a larger scale, in elevation and plan, where they take up only the end of a long member."""
     cage, (x, y) = design.cage, (each.spread.prism for each in design.directions)
-    if not cage.of(OUTER) or (x.links_reach_the_far_face and y.links_reach_the_far_face):
+    if not cage.of(OUTER) or all(each.links_reach_the_far_face or _shown(inp, cage, each) for each in (x, y)):
         return []
     (left, right), (front, back) = _around_the_links(x), _around_the_links(y)
     depth = min(-extent_of(cage.of(OUTER)).low[Z] + _BEYOND_THE_LINKS, x.height)
@@ -78,6 +87,16 @@ def close_ups(inp: PartialAreaInput, design: Design) -> list[View]:
     plan.area(_plate_in_plan(inp), None, Pen.HIDDEN)
     label_bars(plan, cage, Plane.PLAN, {OUTER: Side.TOP, INNER[X]: Side.BOTTOM, INNER[Y]: Side.BOTTOM})
     return [elevation, plan]
+
+
+def _shown(inp: PartialAreaInput, cage: Cage, prism: Prism) -> Range | None:
+    """The part of a wall that holds the plate and the drawn bars. None where the whole width is shown."""
+    if not prism.runs_along_a_wall or inp.truss_over_bars:
+        return None
+    _b, a, e, _shift = (each.value for each in inp.sizes_along(prism.axis))
+    places = [e - a / 2, e + a / 2, *(corner[prism.axis] for bar in cage.bars for corner in bar.corners)]
+    low, high = min(places) - _BEYOND_THE_LINKS, max(places) + _BEYOND_THE_LINKS
+    return (low, high) if -prism.width / 2 < low and high < prism.width / 2 else None
 
 
 def _around_the_links(prism: Prism) -> tuple[float, float]:
@@ -116,7 +135,11 @@ def _elevation(inp: PartialAreaInput, design: Design, axis: int) -> View:
     if axis == Y:  # across a wall, only its top is of interest
         own = [*cage.of(TOP[Y]), *cage.of(INNER[Y])]
         lowest = min(lowest, max(-extent_of(own).low[Z] if own else 0, 1.5 * prism.width))
-    depth = _draw_member(view, prism, max(lowest + prism.width / 10, prism.width / 3))
+    if part := _shown(inp, cage, prism):
+        depth = min((lowest if cage.bars else 0) + 2 * _BEYOND_THE_LINKS, prism.height)
+        _draw_part(view, _whole(prism), Box(part[0], -depth, part[1], 0))
+    else:
+        depth = _draw_member(view, prism, max(lowest + prism.width / 10, prism.width / 3))
     draw_bars(view, cage.bars, plane)
     if depth < prism.height:
         cut_off(view, Box(-prism.width, -depth, prism.width, 0))
@@ -128,8 +151,9 @@ def _elevation(inp: PartialAreaInput, design: Design, axis: int) -> View:
         view.chain(Side.LEFT, *_layers(cage))
         if depth == prism.height:
             view.chain(Side.LEFT, Span(-depth, 0, inp.height_mm))
-    b = inp.sizes_along(axis)[0]
-    view.chain(Side.BOTTOM, Span(-b.value / 2, b.value / 2, b))
+    if part is None:
+        b = inp.sizes_along(axis)[0]
+        view.chain(Side.BOTTOM, Span(-b.value / 2, b.value / 2, b))
     return view
 
 
@@ -179,7 +203,15 @@ def _layers(cage: Cage) -> list[Span]:
 def _plan(inp: PartialAreaInput, design: Design) -> View:
     view, cage = View(_("Plan [cm]")), design.cage
     b_x, b_y = inp.b_x_mm.value, inp.b_y_mm.value
-    view.area(rectangle(-b_x / 2, -b_y / 2, b_x / 2, b_y / 2), Fill.FIRST_FACE)
+    whole, parts = (
+        Box(-b_x / 2, -b_y / 2, b_x / 2, b_y / 2),
+        [_shown(inp, cage, each.spread.prism) for each in design.directions],
+    )
+    if any(parts):
+        (left, right), (front, back) = parts[X] or (-b_x / 2, b_x / 2), parts[Y] or (-b_y / 2, b_y / 2)
+        _draw_part(view, whole, Box(left, front, right, back))
+    else:
+        view.area(rectangle(*whole), Fill.FIRST_FACE)
     view.area(_plate_in_plan(inp), Fill.LOAD_AREA, Pen.HIDDEN)
     draw_bars(view, cage.bars, Plane.PLAN)
     x, y = (each.spread.prism.centre for each in design.directions)
@@ -189,10 +221,13 @@ def _plan(inp: PartialAreaInput, design: Design) -> View:
     label_bars(view, cage, Plane.PLAN, {MOUNTING: Side.RIGHT})
     for axis, side, other_side in ((X, Side.TOP, Side.BOTTOM), (Y, Side.LEFT, Side.RIGHT)):
         b, a, e, _shift = inp.sizes_along(axis)
-        view.chain(side, *_plate_between_the_edges(b, a, e))
+        before, plate, after = _plate_between_the_edges(b, a, e)
+        view.chain(side, *([plate] if parts[axis] else [before, plate, after]))
         for role in (INNER[1 - axis], TOP[1 - axis]):
-            view.chain(other_side, *_places(cage.of(role), axis, b.value))
-    view.chain(Side.LEFT, Span(-b_y / 2, b_y / 2, inp.b_y_mm))
+            ends = (plate.start, plate.end) if parts[axis] else (-b.value / 2, b.value / 2)
+            view.chain(other_side, *_places(cage.of(role), axis, ends))
+    if parts[Y] is None:
+        view.chain(Side.LEFT, Span(-b_y / 2, b_y / 2, inp.b_y_mm))
     return view
 
 
@@ -205,7 +240,7 @@ def _plate_between_the_edges(b: Quantity, a: Quantity, e: Quantity) -> list[Span
     return [before, Span(low, high, a), after]
 
 
-def _places(bars: list[Bar], axis: int, width: float) -> list[Span]:
-    """From face to face, through the axes of the legs that run across."""
-    places = sorted({corner[axis] for bar in bars for corner in bar.corners})
-    return _spans([-width / 2, *places, width / 2], bars[0].role.field) if bars else []
+def _places(bars: list[Bar], axis: int, ends: Range) -> list[Span]:
+    """From face to face, or from the plate's edges, through the axes of the legs that run across."""
+    places = sorted({*ends, *(corner[axis] for bar in bars for corner in bar.corners)})
+    return _spans(places, bars[0].role.field) if bars else []

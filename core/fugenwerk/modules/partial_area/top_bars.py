@@ -20,6 +20,8 @@ _ = translator(__file__)
 
 TOP = Role(_("Top bars along x"), Kind.MAIN, "top_x_mm"), Role(_("Top bars along y"), Kind.MAIN, "top_y_mm")
 MOUNTING_SIZE = 10
+_BESIDE_THE_LOAD = 400
+"""So far the bars along a wall reach beyond the plate, unless edge tension takes them to its far end."""
 
 
 class TopBars(NamedTuple):
@@ -73,7 +75,8 @@ def take_the_corners(around: Surroundings, prism: Prism, bars: TopBars) -> bool:
     """Bars for edge tension that share the links' whole width stand in their corners, in place of mounting bars."""
     across = around.prisms[1 - prism.axis]
     is_whole_width = all(is_within(face, across.beneath_the_plate) for face in across.link_faces)
-    return bool(around.links) and prism.is_eccentric and is_whole_width and bars.number > 1 and not around.above
+    is_within_links = bool(around.links) and not prism.runs_along_a_wall
+    return is_within_links and prism.is_eccentric and is_whole_width and bars.number > 1 and not around.above
 
 
 def place_top_bars(sheet: Sheet, around: Surroundings, prism: Prism, bars: TopBars) -> list[Bar]:
@@ -88,7 +91,11 @@ def place_top_bars(sheet: Sheet, around: Surroundings, prism: Prism, bars: TopBa
         inset, near_leg = within(inset, size), max(near_leg, down_to_5(around.foot - top))
         far_leg = max(far_leg, near_leg) if prism.links_reach_the_far_face else far_leg
     half = (down_to_5(down_to_5(prism.width - 2 * prism.cover) - 2 * inset) - size) / 2
-    near, far, level = prism.near * half, -prism.near * half, top + size / 2
+    middle = 0.0
+    if prism.runs_along_a_wall and not prism.is_eccentric:
+        length = min(around.inp.sizes_along(prism.axis)[1].value + 2 * _BESIDE_THE_LOAD, prism.size - 2 * prism.cover)
+        middle, half = prism.centre, (down_to_5(length) - size) / 2
+    near, far, level = middle + prism.near * half, middle - prism.near * half, top + size / 2
     shape = (near, top + near_leg), (near, level), (far, level), (far, top + far_leg)
     mandrels = fit.mandrel(size), _far_mandrel(sheet, around, prism, size, places)
     return [

@@ -3,6 +3,8 @@
 import pytest
 
 import fugenwerk
+from fugenwerk.modules.partial_area.top_bars import TOP
+from tests.support.sampling import valid_samples
 
 COLUMN = {"concrete": "C35/45", "b_x_mm": 400, "b_y_mm": 400, "height_mm": 3000, "a_x_mm": 200, "a_y_mm": 200}
 LINKS = {"F_Ed_kN": 1000, "link_mm": 8, "layers": 4, "first_layer_mm": 60, "spacing_mm": 90}
@@ -101,3 +103,22 @@ def test_every_load_case_checks_the_same_bars():
 @pytest.mark.parametrize("cover", [32.5, 33.5, 34.1])
 def test_a_cover_need_not_be_whole_millimetres(cover):
     assert check(cover_mm=cover).status == "ok"
+
+
+PAD = {"code": "EN", "b_x_mm": 250, "b_y_mm": 250, "a_x_mm": 130, "a_y_mm": 130, "F_Ed_kN": 300, "layers": 2}
+PAD |= {"first_layer_mm": 80, "pad_mm": 15}
+PAD |= {f"top_{axis}_{key}": value for axis in "xy" for key, value in (("mm", 8), ("count", 2), ("leg_mm", 150))}
+
+
+def test_under_en_the_anchorage_follows_a_bar_round_its_bend():
+    """The hook has 85 mm, and needs 0.3 · 368.6. Along the axis there are 61 mm, a bend of 20 mm radius, and 126 mm."""
+    result = check(**PAD)
+    assert (result.status, line(result, "l_bd,x")) == ("ok", pytest.approx(110.6, abs=0.1))
+    assert line(result, "l_b,axis,x") == pytest.approx(61 + 31.4 + 126, abs=0.1)
+    assert "Mandrel of the top bars along x" in failures(check(**PAD | {"pad_mm": 50}))  # 14.4 kN need over 38 mm
+
+
+def test_the_checks_along_x_and_y_are_of_different_kinds():
+    calculation = next(each for _entries, each in valid_samples("partial_area") if each.design.cage.of(TOP[1]))
+    checks = calculation.record.checks
+    assert len({each.kind for each in checks}) == len({each.description.plain("en") for each in checks})

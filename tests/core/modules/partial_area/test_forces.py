@@ -100,3 +100,14 @@ def test_every_node_is_in_equilibrium_and_within_the_member():
         assert max(map(abs, sums.values())) < 1e-9 * greatest, entries
         assert all(abs(x) <= model.prism.width / 2 and -entries["height_mm"] <= z <= 0 for x, z in sums), entries
         assert any(math.isclose(member.force, model.tension) for member in model.truss.members), entries
+
+
+@pytest.mark.parametrize(
+    ("entries", "status"),
+    [({}, "ok"), ({"pad_mm": 10}, "fails"), ({"shift_x_mm": 100}, "ok"), ({"shift_x_mm": -101}, "fails")],
+)
+def test_only_a_closed_joint_without_a_pad_reaches_the_edges(entries, status):
+    result = check(a_x_mm=600, **entries)
+    assert result.status == status
+    assert any(each.startswith("Plate from the edge along x") for each in result.messages) == (status == "fails")
+    assert any("filled with mortar" in each for each in result.conditions) == (status == "ok")

@@ -68,6 +68,9 @@ def test_enough_steel_crosses_the_plane_beneath_the_force():
                         links += area * (h_S / 10 <= -leg["z_mm"] <= 0.9 * h_S)
                     elif len(bar) == 4:
                         top += area
+            if "Horizontal bars of the wall" in (result.reinforcement or "") and h_S >= 1500:
+                per_metre = float(re.search(r"wall ([\d.]+)", result.reinforcement)[1])
+                links += 2 * per_metre / 10 * (min(0.9 * h_S, entries["height_mm"] - entries["cover_mm"]) - h_S / 10)
             assert links >= 100 * result.values[f"A_s_{along}_cm2"], entries
             assert top * F_YD >= 1000 * result.values[f"F_R_{along}_kN"], entries
 
