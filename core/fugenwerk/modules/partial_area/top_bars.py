@@ -20,6 +20,8 @@ _ = translator(__file__)
 
 TOP = Role(_("Top bars along x"), Kind.MAIN, "top_x_mm"), Role(_("Top bars along y"), Kind.MAIN, "top_y_mm")
 MOUNTING_SIZE = 10
+_ROOMY_LINK = 230
+"""From this width, four bars of Ø12 fit between the mounting bars in its corners."""
 _BESIDE_THE_LOAD = 400
 """So far the bars along a wall reach beyond the plate, unless edge tension takes them to its far end."""
 
@@ -72,8 +74,14 @@ class Surroundings(NamedTuple):
 
 
 def take_the_corners(around: Surroundings, prism: Prism, bars: TopBars) -> bool:
-    """Bars for edge tension that share the links' whole width stand in their corners, in place of mounting bars."""
+    """Bars for edge tension that share the links' whole width stand in their corners, in place of mounting bars.
+
+    Where there is room between the corners, they do so only if the plate presses on them there, as their hooks need.
+    """
     across = around.prisms[1 - prism.axis]
+    (low, high), inset = across.link_faces, within(around.link_size, bars.size) + bars.size / 2
+    if high - low >= _ROOMY_LINK and not all(is_within(each, across.pressed) for each in (low + inset, high - inset)):
+        return False
     is_whole_width = all(is_within(face, across.beneath_the_plate) for face in across.link_faces)
     is_within_links = bool(around.links) and not prism.runs_along_a_wall
     return is_within_links and prism.is_eccentric and is_whole_width and bars.number > 1 and not around.above

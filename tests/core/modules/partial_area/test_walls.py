@@ -37,3 +37,10 @@ def test_top_bars_along_a_wall_stay_near_the_plate():
 @pytest.mark.parametrize("entries", [{"b_x_mm": 1490}, {"b_y_mm": 410}])
 def test_a_short_or_thick_member_is_no_wall(entries):
     assert "a_s_wall_cm2_m" not in check(**entries).values
+
+
+def test_at_a_walls_end_the_top_bars_lie_beneath_the_plate_so_that_few_suffice():
+    """F_R = 110.7 + 40 + 5 kN need 3.58 cm². In the links' corners, only 8 Ø8 would be anchored."""
+    result = check(b_y_mm=300, a_x_mm=200, a_y_mm=140, e_x_mm=1330, F_Ed_kN=400, H_Ed_kN=40, pad_mm=10)
+    assert result.status == "ok"
+    assert result.proposal["top_x_count"] <= 5
