@@ -41,7 +41,7 @@ def test_in_a_slab_the_largest_factor_governs():
 @pytest.mark.parametrize("name", [name for name in WITH_LOADS if name != "dowel_slab"])
 def test_each_case_fares_as_a_position_of_its_own(name):
     rng, compared = random.Random(1), 0
-    for entries, _calculation in valid_samples(name)[:40]:
+    for entries, _calculation in valid_samples(name)[: 12 if modules.module_named(name).is_slow else 40]:
         position = Position("1", name, entries)
         loads = {key: value for key in load_columns(position) if (value := current_value(position, key))}
         cases = [

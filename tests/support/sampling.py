@@ -85,17 +85,16 @@ def samples(name, count=150, wild=0.15, seed=1):
     module, rng, found = modules.module_named(name), random.Random(seed), []
     for index in range(min(count, 36) if module.is_slow else count):
         entries = dict(module.examples[index % len(module.examples)].entries)
-        calculation = run(name, entries)
         for turn in range(rng.randint(2, 10)):
             keys = applying(module, entries)
             choices = [key for key in keys if isinstance(leaves_of(module.input)[key], Choice)]
             trial = changed(module, entries, rng.choice(choices if choices and turn % 2 == 0 else keys), rng, wild)
-            outcome = run(name, trial)
+            outcome = modules.run(name, trial, Context(SOURCES, proposes=False))  # a proposal's search takes long
             if outcome.problems:
                 found.append((trial, outcome))
             else:
-                entries, calculation = trial, outcome
-        found.append((entries, calculation))
+                entries = trial
+        found.append((entries, run(name, entries)))
     return found
 
 

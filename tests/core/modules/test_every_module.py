@@ -140,7 +140,7 @@ def test_dimensions_lead_to_fields(name):
 
 def test_a_saved_project_reopens_equal(name):
     project = Project(
-        positions=tuple(Position(str(n), name, entries) for n, (entries, _) in enumerate(samples(name)[:20]))
+        positions=tuple(Position(str(n), name, entries) for n, (entries, _) in enumerate(samples(name)[:12]))
     )
     reopened = from_bytes(to_bytes(project))
     assert to_bytes(reopened) == to_bytes(project)

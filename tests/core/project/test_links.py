@@ -186,7 +186,7 @@ def test_only_unconfirmed_values_that_are_linked_make_a_follower_provisional(pro
 
 
 def test_a_leader_that_fails_leaves_its_follower_alone(project):
-    strong = changed_together(project, {0: {"F_Ed_kN": 1000}, 1: {"b_mm": 1000}})
+    strong = changed_together(project, {1: {"b_mm": 900}})
     assert statuses(strong)[1:] == ["fails", "ok"]
 
 

@@ -1,6 +1,7 @@
 """The tie's anchorage in the member that carries the corbel. Each check returns the length that the legs need."""
 
 from fugenwerk.calculation import Sheet
+from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import SIZE
 from fugenwerk.modules.corbel.input import CorbelInput
 from fugenwerk.rules import anchorage, fit
@@ -39,6 +40,10 @@ def _check_lap(sheet: Sheet, cage: Cage, end: BarEnd) -> float:
     """The straight part of the legs that bend down laps the bars at the far face."""
     l_0 = anchorage.lap_length(sheet, end, lap_factor(sheet, end.size, 100))
     loop = max(cage.of(TIE), key=lambda bar: bar.bends()[0].corner[X] + bar.bends()[0].tangent)
+    gap = loop.corners[0][X] - min(bar.corners[0][X] for bar in cage.of(TIE)) - loop.size
+    if (excess := gap - min(4 * loop.size, 50)) > 0:
+        name = _("With the inner layer's gap beyond 4 Ø or 5 cm")
+        l_0 = sheet.step("l_0,req", l_0 + Quantity("Δl_0", excess, SIZE), SIZE, name, "8.7.2 (3)")
     straight, bend = loop.straight_lengths()[0], loop.bends()[0]
     provided = sheet.state("l_0,prov", max(straight, 0), SIZE, _("Straight part of the legs that bend down"))
     needed = l_0.value + loop.outer_lengths()[0] - straight

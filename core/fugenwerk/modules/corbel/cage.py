@@ -12,7 +12,7 @@ from fugenwerk.modules.corbel.input import CorbelBars, CorbelInput
 from fugenwerk.rules import fit
 from fugenwerk.rules.anchorage import mandrel_under_load
 from fugenwerk.rules.cage import Bar, Body, Cage, Kind, Role
-from fugenwerk.rules.cage.shapes import bent, closed_link, down_to_5, lying_loop, up_to_5, within
+from fugenwerk.rules.cage.shapes import bent, closed_link, cover_for_bond, down_to_5, lying_loop, up_to_5, within
 from fugenwerk.rules.cage.space import X, Y
 from fugenwerk.rules.nib.fields import BarSet
 from fugenwerk.rules.nib.placing import MOUNTING_BARS, MOUNTING_SIZE, TIE, LoopPlace, Nib, half_within
@@ -80,7 +80,7 @@ def _link_widths(bars: CorbelBars, half_width: float) -> tuple[float, float, flo
 def _with_lying_loops(inp: CorbelInput, bars: CorbelBars, body: Body, sheet: Sheet) -> Iterator[Bar]:
     nib, half_b, size = nib_of(inp, bars), inp.b_mm.value / 2, bars.loops.size
     horizontal, upright, half_width = _link_widths(bars, half_within(half_b, nib.cover))
-    half_width = min(half_width, half_within(half_b, fit.least_cover(size)))
+    half_width = min(half_width, half_within(half_b, cover_for_bond(size)))
     column_bars = list(_column_bars(inp, bars, body, horizontal))
     if column_bars:
         half_width = min(half_width, half_within(column_bars[-1].extent.low[Y], 0))

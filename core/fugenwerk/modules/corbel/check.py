@@ -3,13 +3,14 @@
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
-from fugenwerk.formula import Expr, Quantity
-from fugenwerk.formula.units import CM2, KN, KNM, SIZE
+from fugenwerk.formula import Quantity
+from fugenwerk.formula.units import CM2, KN, SIZE
 from fugenwerk.modules.corbel import assumptions
 from fugenwerk.modules.corbel.anchorage import check_inner_end
 from fugenwerk.modules.corbel.cage import HANGERS, cage_of, nib_of
 from fugenwerk.modules.corbel.forces import Forces, Hung, find_forces
 from fugenwerk.modules.corbel.input import CorbelInput
+from fugenwerk.modules.corbel.support import state_forces_on_the_support
 from fugenwerk.rules import fit
 from fugenwerk.rules.cage import Cage, Point3
 from fugenwerk.rules.cage.check import check_cage, provided_area
@@ -45,7 +46,7 @@ def check(inp: CorbelInput, sheet: Sheet) -> Design:
     if inp.is_line:
         sheet.summarise(_("Forces and areas are those of one metre."))
     sheet.needs(forces.A_s_req)
-    _state_forces_on_the_support(inp, sheet, forces)
+    state_forces_on_the_support(inp, sheet, forces)
     return Design(forces, nib, cage, faults)
 
 
@@ -125,39 +126,3 @@ def check_hangers(sheet: Sheet, hung: Hung, cage: Cage) -> None:
         fit.require_room(
             sheet, behind, hung.c, _("Hangers' axis behind the face"), _("Choose thinner hangers."), "6.5.3"
         )
-
-
-def _state_forces_on_the_support(inp: CorbelInput, sheet: Sheet, forces: Forces) -> None:
-    """The supporting member is designed elsewhere, so each force that it takes is a condition with its number."""
-    (F, H), height_of_H = forces.loads, inp.d_mm + inp.a_H_mm
-    sheet.heading(_("Forces on the supporting member"))
-    if inp.hung_web_mm is not None:
-        arms = inp.a_c_mm + inp.hung_web_mm / 2, inp.beam_h_mm / 2 - height_of_H
-        # A horizontal force beneath the axis would relieve the beam, so it counts only above it.
-        formula = F * arms[0] if arms[1] > 0 else F * arms[0] - H * arms[1]
-        torsion = sheet.step("M_T", formula, KNM, _("Torsion about the web's axis"))
-        text = _(
-            "The beam and its supports carry the torsion {torsion:=}. Its stirrups for shear and torsion are added to "
-            "the hangers, and its longitudinal bars lie in their bends.",
-            torsion=torsion,
-        )
-        sheet.condition(text, "6.3", torsion.value)
-        return
-    arm: Expr = inp.a_c_mm + inp.column_mm / 2 if inp.column_mm else inp.a_c_mm
-    name = _("Moment about the axis of the column or wall") if inp.column_mm else _("Moment at the face")
-    moment = sheet.step("M_Ed", F * arm + H * (height_of_H - inp.h_mm / 2), KNM, name)
-    text = _(
-        "The column or wall carries {moment:=}, with {F} along it and {H} across. Between the tie and the "
-        "corbel's foot it carries the shear {T}, and has links there.",
-        moment=moment,
-        F=rounded_up(F, KN, 1),
-        H=rounded_up(H, KN, 1),
-        T=rounded_up(forces.T, KN, 1),
-    )
-    sheet.condition(text, "J.3", moment.value)
-    if inp.column_mm is not None:
-        area = rounded_up(forces.A_s_req, CM2, 0.1)
-        text = _(
-            "The legs that bend down lap bars of at least {area} at the far face, no more than 4 Ø away.", area=area
-        )
-        sheet.condition(text, "8.7.2", area.value)

@@ -27,6 +27,7 @@ def describe(inp: CorbelInput, design: Design, sheet: Sheet) -> None:
 def _state_room_in_the_support(inp: CorbelInput, design: Design, sheet: Sheet) -> None:
     if inp.hung_web_mm is not None:
         return
+    sheet.condition(_("The column or wall goes on above the corbel. At its head, the joint would be a frame corner."))
     loops = extent_of(design.cage.of(TIE))
     if inp.column_mm is None:
         text = _(

@@ -39,9 +39,9 @@ class BottomChord(NamedTuple):
     """What the beam's own bars need in each lap."""
 
 
-def chord_force(inp: HalfJointInput, loads: PlateLoads, behind_the_face: Operand) -> Expr:
+def chord_force(inp: HalfJointInput, loads: PlateLoads, behind_the_face: Operand, d: Quantity) -> Expr:
     """In the beam's bottom chord, with the shift of its truss. Loads on the beam would lessen it, and are left out."""
-    z = 0.9 * inp.d_mm
+    z = 0.9 * d
     return loads.F * ((inp.a_c_mm + behind_the_face) / z + COT_THETA / 2) + loads.H * inp.h_nib_mm / z
 
 
@@ -49,14 +49,17 @@ def check_bottom_bars(inp: HalfJointInput, sheet: Sheet, forces: Forces, cage: C
     """The lowest layer alone is the chord as far as the second group. Beyond, further layers are a condition."""
     sheet.heading(_("Bottom bars of the beam"))
     f_yd = Steel(sheet, inp.steel).f_yd
-    force = maximum(chord_force(inp, forces.loads, handed_on), forces.T + forces.S if forces.S else forces.T)
+    d, drawn = inp.d_mm, inp.h_mm.value - cage.of(BOTTOM_BARS)[0].corners[0][Z]
+    if d > drawn:
+        d = sheet.state("d_l", drawn, SIZE, _("Depth of the drawn layer, which is less than d"))
+    force = maximum(chord_force(inp, forces.loads, handed_on, d), forces.T + forces.S if forces.S else forces.T)
     F_td = sheet.step("F_td", force, KN, _("Force in the chord at the second group"), CHORD)
     required = sheet.step("A_s,req,l", F_td / f_yd, CM2, _("Required bottom bars"), "6.5.3")
     provided = provided_area(sheet, cage, cage.of(BOTTOM_BARS), "A_s,prov,l", BOTTOM_BARS.name, legs=1)
     sheet.require(required <= provided, BOTTOM_BARS.name, "6.5.3", _("More or thicker bars must reach the face."))
 
     end = rounded_up(-extent_of(cage.of(U_BARS) + cage.of(INCLINED_BARS)).low[X])
-    area = rounded_up(chord_force(inp, forces.loads, end) / f_yd, CM2, 0.1)
+    area = rounded_up(chord_force(inp, forces.loads, end, d) / f_yd, CM2, 0.1)
     if area > provided:
         text = _(
             "Further layers are anchored as the beam's own design asks, and pass above the drawn bars. Without load on "

@@ -11,7 +11,7 @@ from fugenwerk.modules.half_joint.input import HalfJointBars, HalfJointInput, St
 from fugenwerk.rules import fit
 from fugenwerk.rules.anchorage import mandrel_under_load
 from fugenwerk.rules.cage import Bar, Body, Cage, Kind, Role
-from fugenwerk.rules.cage.shapes import bent, closed_link, down_to_5, lying_loop, up_to_5, within
+from fugenwerk.rules.cage.shapes import bent, closed_link, cover_for_bond, down_to_5, lying_loop, up_to_5, within
 from fugenwerk.rules.cage.space import X
 from fugenwerk.rules.nib.fields import BarSet
 from fugenwerk.rules.nib.placing import MOUNTING_SIZE, TIE, Nib, half_within
@@ -89,7 +89,9 @@ class _Placing:
     def own_bars(self, sheet: Sheet) -> Iterator[Bar]:
         bars, nib, size = self.bars, self.nib, self.bars.loops.size
         thickest = max(self.stirrup, bars.upright.size)
-        half_loops = half_within(self.half_width, max(self.stirrup, within(bars.upright.size, size)))
+        half_loops = half_within(
+            self.half_width, max(self.stirrup, within(bars.upright.size, size), cover_for_bond(size) - nib.cover)
+        )
         half_horizontal = half_within(self.half_width, thickest)
         half_mounting = min(
             half_within(self.half_width, within(thickest, MOUNTING_SIZE)),
@@ -123,7 +125,7 @@ class _Placing:
         size, layers, in_a_layer = self.bars.u_bars
         half = half_within(self.half_width, within(self.stirrup, size)) - size / 2
         width = max(down_to_5(2 * half / (2 * in_a_layer - 1) + size) - size, size)
-        back = -max(self.nib.cover, fit.least_cover(size)) - size / 2
+        back = -max(self.nib.cover, cover_for_bond(size)) - size / 2
         for layer in range(layers):
             z = self.top_of_the_bottom_bars + size / 2 + layer * fit.least_pitch(size)
             for middle in evenly(width / 2 - half, half - width / 2, in_a_layer):
@@ -165,5 +167,5 @@ class _Placing:
     def bottom_bars(self, end: float) -> Iterator[Bar]:
         number, size = self.bars.bottom
         half, z = self.half_width - within(self.stirrup, size) - size / 2, self.top_of_the_bottom_bars - size / 2
-        start = -max(self.nib.cover, fit.least_cover(size)) - size / 2
+        start = -max(self.nib.cover, cover_for_bond(size)) - size / 2
         return (bent(BOTTOM_BARS, size, [(start, y, z), (end, y, z)]) for y in evenly(-half, half, number))

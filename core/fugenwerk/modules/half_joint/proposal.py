@@ -38,11 +38,11 @@ def propose(inp: HalfJointInput, trials: Trials[HalfJointInput, Design]) -> Prop
 
 def _ways_to_grow(inp: HalfJointInput) -> list[dict[str, int]]:
     """What is easiest to change comes first. A wide beam grows no wider, since its hangers have two legs."""
-    ways = [{"d_nib_mm": -5}, {"length_mm": 30}, {"h_nib_mm": 50, "d_nib_mm": 50}]
+    ways = [{"bottom_bar_count": 1}] if inp.bottom_bar_count else []
+    ways += [{"d_nib_mm": -5}, {"length_mm": 30}, {"h_nib_mm": 50, "d_nib_mm": 50}]
     ways += [{"plate_length_mm": 20, "a_c_mm": 10, "length_mm": 20}]
     ways += [{"b_mm": 30}, {"plate_width_mm": 30, "b_mm": 30}] if inp.b_mm < 600 else []
     ways += [{"hanger_mm": 20}] if inp.hanger_mm else []
-    ways += [{"bottom_bar_count": 1}] if inp.bottom_bar_count else []
     return [*ways, {"h_mm": 100, "d_mm": 100}]
 
 
@@ -113,7 +113,7 @@ def _lightest(cases: _Cases, forces: list[Forces], hangers: Stirrups) -> HalfJoi
     inp = cases.inputs[0]
     furthest = forces[0].a_a.value + 2 * (inp.h_mm.value - inp.d_nib_mm.value)
     chord = max(
-        bottom.chord_force(inp, each.loads, furthest).value / Steel(sheet, inp.steel).f_yd.value
+        bottom.chord_force(inp, each.loads, furthest, inp.d_mm).value / Steel(sheet, inp.steel).f_yd.value
         for sheet, each in zip(cases.sheets, forces, strict=True)
     )
     horizontal, upright = next(options.links(inp, forces))

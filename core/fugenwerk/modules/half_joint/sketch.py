@@ -23,7 +23,7 @@ def sketch(inp: HalfJointInput, design: Design) -> Drawing:
 
 
 def _elevation(inp: HalfJointInput, design: Design) -> View:
-    view, cage, length, h = View(_("Elevation [cm]"), weight=1.5), design.cage, inp.length_mm.value, inp.h_mm.value
+    view, cage, length, h = View(_("Elevation [cm]"), weight=2.2), design.cage, inp.length_mm.value, inp.h_mm.value
     draw_profile(view, cage.body)
     draw_bars(view, cage.bars, Plane.ELEVATION)
     views.draw_plate(view, design.nib)
@@ -60,7 +60,7 @@ def _plan(inp: HalfJointInput, design: Design) -> View:
 
 
 def _section(inp: HalfJointInput, design: Design) -> View:
-    view, cage, half, h = View(_("End view [cm]"), weight=0.6), design.cage, inp.b_mm.value / 2, inp.h_mm.value
+    view, cage, half, h = View(_("End view [cm]"), weight=0.7), design.cage, inp.b_mm.value / 2, inp.h_mm.value
     view.area(rectangle(-half, 0, half, h), Fill.FIRST_FACE)
     view.line([(-half, inp.notch), (half, inp.notch)], Pen.THIN)
     draw_bars(view, cage.bars, Plane.SECTION)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from fugenwerk.rules import fit
 from fugenwerk.rules.cage.bar import Bar, Kind
 from fugenwerk.rules.cage.cage import Cage
+from fugenwerk.rules.cage.shapes import cover_for_bond
 from fugenwerk.rules.cage.space import Extent, Point3, direction, dot, nearest_points
 
 _PARALLEL = math.cos(math.radians(10))
@@ -72,7 +73,10 @@ def _placed(bar: Bar) -> _Placed:
 def _cover(cage: Cage, placed: _Placed, cover: float) -> Clearance:
     bar = placed.bar
     depth, place = cage.body.least_depth(placed.axis)
-    found, needed = min(depth, 1e6) - bar.size / 2, max(cover, fit.least_cover(bar.size))
+    found, needed = (
+        min(depth, 1e6) - bar.size / 2,
+        max(cover, bar.size if bar.role.kind is Kind.OTHER else cover_for_bond(bar.size)),
+    )
     # Both are rounded alike, so that a bar at a cover of 32.5 mm keeps it.
     return Clearance(max(round(found + 1e-6), 0), round(needed + 1e-6), place, (bar,))
 

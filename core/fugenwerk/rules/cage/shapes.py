@@ -40,6 +40,11 @@ def _axes(faces: Range | float, size: float) -> Range:
     return min(faces) + size / 2, max(faces) - size / 2
 
 
+def cover_for_bond(size: float) -> float:
+    """The nominal cover that a bar needs at least: its diameter, and the allowance for deviation (4.4.1)."""
+    return size + 10
+
+
 def gap_in_a_corner(link: float, size: float) -> float:
     """A bar in the round corner of a link stays so far from both of its legs."""
     return math.ceil(max(fit.mandrel(link) - size, 0) / 2 * (1 - math.sqrt(0.5))) if link else 0

@@ -8,6 +8,7 @@ from fugenwerk.formula import Expr, Quantity, maximum, sqrt
 from fugenwerk.formula.units import KN
 from fugenwerk.rules.corbel import LEAST_HORIZONTAL_SHARE
 from fugenwerk.rules.nib.fields import NibInput
+from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.text import Text, _
 
 
@@ -23,6 +24,13 @@ def counted_loads(inp: NibInput, sheet: Sheet) -> PlateLoads:
             _("Direction of the load"), "", _("The load lifts the member off its bearing. It must be held down.")
         )
         F = sheet.step("F_Ed,eff", maximum(F, 0), KN, _("Load that presses on the plate"))
+    if H < 0:
+        text = _(
+            "An inward horizontal force of {H} relieves the tie, and is not counted for it. The bearing passes it on, "
+            "and the adjoining members carry it.",
+            H=rounded_up(-H, KN, 1),
+        )
+        sheet.condition(text, severity=-H.value)
     name = _("Horizontal force that counts")
     if not inp.sliding:
         return PlateLoads(F, sheet.step("H_Ed,eff", maximum(H, LEAST_HORIZONTAL_SHARE * F), KN, name, LEAST_RESTRAINT))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from fugenwerk.drawing.geometry import evenly
 from fugenwerk.rules import fit
 from fugenwerk.rules.cage import Bar, Kind, Role
-from fugenwerk.rules.cage.shapes import Range, bent, closed_link, down_to_5, up_to_5, within
+from fugenwerk.rules.cage.shapes import Range, bent, closed_link, cover_for_bond, down_to_5, up_to_5, within
 from fugenwerk.rules.nib.fields import BarSet, Loops, NibInput
 from fugenwerk.text import _
 
@@ -77,13 +77,13 @@ class Nib:
         return abs(z - self.loaded_face)
 
     def cover_of_the_tie(self, size: float) -> float:
-        return max(self.cover + within(self.upright.size, size), fit.least_cover(size))
+        return max(self.cover + within(self.upright.size, size), cover_for_bond(size))
 
     def loop_places(self, loops: Loops, half_width: float) -> Iterator[LoopPlace]:
         """The loops of a layer lie within each other, with their legs evenly spread. The outer one holds the plate."""
         size, pitch = loops.size, fit.least_pitch(loops.size)
         legs = evenly(half_width - size / 2, size / 2 - half_width, 2 * loops.in_a_layer)
-        back = self.inp.length_mm.value - max(self.cover, fit.least_cover(size)) - size / 2
+        back = self.inp.length_mm.value - max(self.cover, cover_for_bond(size)) - size / 2
         for layer in range(loops.layers):
             z = self.z(self.cover_of_the_tie(size) + size / 2 + layer * pitch)
             for index in range(loops.in_a_layer):

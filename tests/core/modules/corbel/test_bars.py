@@ -161,7 +161,7 @@ def test_the_entered_bars_hold():
         ({"b_mm": 1000}, "Bars within the load's spread"),
         ({"a_H_mm": 20}, "Height of H_Ed above the tie"),
         ({"column_mm": 160}, "Strut behind the face"),
-        ({"cover_mm": 10, "horizontal_link_mm": 14}, "Least cover"),
+        ({"cover_mm": 20, "horizontal_link_mm": 12}, "Least cover"),
     ],
 )
 def test_entered_bars_fail_by_the_rule_that_they_break(change, message):

@@ -109,3 +109,10 @@ def test_the_side_connection_of_a_hollow_core_floor_has_the_same_rule():
     side = fugenwerk.check("hollow_core", detail="side", grout="C30/37", **sizes).values
     corbel = check(**sizes, a_H_mm=0, plate_length_mm=80, plate_width_mm=80).values
     assert (corbel["F_Rd_max_kN"], corbel["T_Ed_kN"]) == (side["F_Rd_kN"], side["Z_Ed_kN"])
+
+
+@pytest.mark.parametrize(("H", "torsion"), [(0, 24), (60, 24), (-60, 24 + 60 * 0.24)])
+def test_a_horizontal_force_beneath_the_beams_axis_adds_torsion_if_it_acts_inwards(H, torsion):
+    """F acts 400 mm from the web's axis, and H 750 − 510 = 240 mm beneath it."""
+    result = check(LEDGE, F_Ed_kN=60, H_Ed_kN=H, hung_web_mm=400, beam_h_mm=1500)
+    assert [float(step["shown"]) for step in result.steps if step["symbol"] == "M_T"] == approx([torsion])

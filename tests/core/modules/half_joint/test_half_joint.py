@@ -125,13 +125,19 @@ def test_entered_bars_fail_by_the_rule_that_they_break(change, message):
 def test_the_lowest_layer_carries_the_chord_at_the_second_group():
     """The U-bars have d_u = 817, so the tie hands its force on at 125 + 437 · 324.9/260 = 671 mm.
 
-    There, 260 ((200 + 671)/738 + 0.6) + 52 · 450/738 = 494.6 kN. The U-bars end at 930 mm, where it is 585.8 kN.
+    There, 260 ((200 + 671)/738 + 0.6) + 52 · 450/738 = 494.6 kN. The U-bars end within 940 mm, where it is 589.3 kN.
     """
     result = check()
     assert [float(step["shown"]) for step in result.steps if step["symbol"] == "F_td"] == approx([494.6], abs=0.1)
     conditions = " ".join(result.conditions).replace("\u00a0", " ")
-    assert "13.5 cm² where those end" in conditions
+    assert "13.6 cm² where those end" in conditions
     assert "their bottom legs have at least 1.6 cm²" in conditions
+
+
+def test_the_chord_lies_no_deeper_than_the_drawn_layer():
+    """Its axis lies 30 + 10 + 3 + 10 = 53 mm above the soffit."""
+    forces = [[step["shown"] for step in check(d_mm=d).steps if step["symbol"] == "F_td"] for d in (847, 890)]
+    assert forces[0] == forces[1]
 
 
 def ordinary(rng):
