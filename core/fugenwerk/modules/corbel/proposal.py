@@ -21,6 +21,7 @@ from fugenwerk.rules.nib.choosing import (
     Cases,
     cost,
     link_options,
+    link_sizes,
     loop_options,
     loops_that_leave,
     size_that_would_do,
@@ -128,9 +129,9 @@ def _with_links(cases: Cases[CorbelInput], forces: list[Forces], tie: CorbelBars
         ).area.value
         for sheet, each in zip(cases.sheets, forces, strict=True)
     )
-    options = link_options(area, inp.h_mm.value)
+    options = link_options(area, inp.h_mm.value, link_sizes(inp))
     if inp.is_line:  # a link encloses two loops, and its rows need not be spread
-        options = link_options(area * 2 * tie.spacing / 1000, 0, (6, *LINK_SIZES))
+        options = link_options(area * 2 * tie.spacing / 1000, 0, (6, *link_sizes(inp)))
     if role is UPRIGHT_LINKS:
         return [tie._replace(horizontal=others, upright=each) for each in options]
     return [tie._replace(horizontal=each, upright=others) for each in options]
@@ -149,15 +150,15 @@ def _ties(inp: CorbelInput, forces: list[Forces]) -> list[CorbelBars]:
     numbers = [(1000 / each, each) for each in round_spacings(250, 70)]
     if not inp.is_line:
         numbers = [(number, 0) for number in range(2, MOST_UPRIGHT_LOOPS + 1)]
-    found = []
+    found, sizes = [], link_sizes(inp)
     for number, spacing in numbers:
         hangers = number if inp.is_line else number + 1
         hanger_size = (
-            next((each for each in LINK_SIZES if hangers * area_of(each) >= hung), 20) if inp.hung_web_mm else 0
+            next((each for each in sizes if hangers * area_of(each) >= hung), sizes[-1]) if inp.hung_web_mm else 0
         )
-        for size in LINK_SIZES:
+        for size in sizes:
             bars = without_links(Loops(size, 1, 1 if inp.is_line else int(number)), spacing, hanger_size)
-            lack = max(required - number * area_of(size), 0)
+            lack = max(required - number * area_of(size), 0) + max(hung - hangers * area_of(hanger_size), 0)
             found.append((lack, cost(number, size) + cost(hangers, hanger_size), bars))
     found.sort(key=lambda each: each[:2])
     return [bars for lack, _cost, bars in found if not lack] or [found[0][2]]

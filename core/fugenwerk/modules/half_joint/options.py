@@ -10,7 +10,7 @@ from fugenwerk.modules.half_joint.input import MOST_INCLINED, HalfJointBars, Hal
 from fugenwerk.modules.half_joint.stirrups import Handover
 from fugenwerk.rules import fit
 from fugenwerk.rules.cage.shapes import up_to_5
-from fugenwerk.rules.nib.choosing import LINK_SIZES, cost, link_options, loop_options, loops_that_leave
+from fugenwerk.rules.nib.choosing import LINK_SIZES, cost, link_options, link_sizes, loop_options, loops_that_leave
 from fugenwerk.rules.nib.fields import MOST_LINKS, BarSet, Loops
 from fugenwerk.rules.nib.placing import UPRIGHT_LINKS
 
@@ -32,10 +32,10 @@ def distance_of(inp: HalfJointInput, hangers: Stirrups) -> float:
     return -mean(hanger_places(inp, hangers))
 
 
-def thick_enough(group: Stirrups, forces: Sequence[Forces]) -> Stirrups | None:
+def thick_enough(inp: HalfJointInput, group: Stirrups, forces: Sequence[Forces]) -> Stirrups | None:
     """A thicker group stands a little further back, so it is given a small reserve."""
     required = 1.02 * max(each.A_s_hanger.value for each in forces)
-    sets = (group.bars._replace(size=size) for size in LINK_SIZES)
+    sets = (group.bars._replace(size=size) for size in link_sizes(inp))
     return next((group._replace(bars=each) for each in sets if each.area >= required), None)
 
 
@@ -70,7 +70,7 @@ def inclined_bars(inp: HalfJointInput, forces: Sequence[Forces]) -> list[BarSet]
 def links(inp: HalfJointInput, forces: Sequence[Forces]) -> Iterator[tuple[BarSet, BarSet]]:
     """Horizontal and upright ones. The kind that is not needed is there for good practice, where it fits."""
     needed = forces[0].links.role
-    options = link_options(max(each.links.area.value for each in forces), inp.h_nib_mm.value)
+    options = link_options(max(each.links.area.value for each in forces), inp.h_nib_mm.value, link_sizes(inp))
     practice = BarSet(1, LINK_SIZES[0])
     if needed is UPRIGHT_LINKS:
         return product([practice, BarSet()] if inp.h_nib_mm >= 250 else [BarSet()], options)
@@ -97,7 +97,7 @@ def with_second_group(
     end = min(each.middle.value + each.play.value - 10 for each in matter)
     middle = max(*(each.middle.value for each in matter), (start + end) / 2)
     width = 2 * min(middle - start, end - middle)
-    sizes = [size for size in LINK_SIZES if size >= bars.hangers.bars.size]
+    sizes = [size for size in link_sizes(inp) if size >= bars.hangers.bars.size]
     for size in sizes:
         sets = (BarSet(number, size) for number in range(2, MOST_LINKS + 1))
         group = next((each for each in sets if each.area >= most), BarSet(MOST_LINKS, size))

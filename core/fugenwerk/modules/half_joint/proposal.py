@@ -14,7 +14,7 @@ from fugenwerk.modules.half_joint.input import HalfJointBars, HalfJointInput, St
 from fugenwerk.modules.half_joint.options import LONGEST_LEG
 from fugenwerk.rules.cage.check import check_bends, fits
 from fugenwerk.rules.materials import Steel
-from fugenwerk.rules.nib.choosing import LINK_SIZES, MOST_CAGES, Cases, loop_options, size_that_would_do
+from fugenwerk.rules.nib.choosing import LINK_SIZES, MOST_CAGES, Cases, link_sizes, loop_options, size_that_would_do
 from fugenwerk.rules.nib.fields import link_entries
 from fugenwerk.rules.nib.placing import TIE
 from fugenwerk.rules.quantities import rounded_up
@@ -61,7 +61,9 @@ def _serving(cases: _Cases) -> HalfJointBars | None:
 def _with_hangers(cases: _Cases) -> Iterator[tuple[HalfJointBars, list[Forces]]]:
     """Ever wider groups, with the forces that follow from their place, for as long as the nib's concrete holds."""
     for group in options.hanger_groups(cases.inputs[0]):
-        if (hangers := options.thick_enough(group, cases.results(partial(_forces, group)))) is not None:
+        if (
+            hangers := options.thick_enough(cases.inputs[0], group, cases.results(partial(_forces, group)))
+        ) is not None:
             forces = cases.passing(lambda inp, sheet, each: _forces(each, inp, sheet), [hangers] * len(cases.inputs))
             if forces is None:
                 return
@@ -99,8 +101,8 @@ def _nearest(cases: _Cases, grown: HalfJointBars | None) -> HalfJointBars:
     hangers = grown.hangers if grown else groups[len(groups) // 2]
     forces = cases.results(partial(_forces, hangers))
     if grown is None:
-        thickest = hangers._replace(bars=hangers.bars._replace(size=LINK_SIZES[-1]))
-        grown = _lightest(cases, forces, options.thick_enough(hangers, forces) or thickest)
+        thickest = hangers._replace(bars=hangers.bars._replace(size=link_sizes(cases.inputs[0])[-1]))
+        grown = _lightest(cases, forces, options.thick_enough(cases.inputs[0], hangers, forces) or thickest)
     bars = _with_second_group(
         cases, forces, grown._replace(leg=LONGEST_LEG, u_leg=LONGEST_LEG, inclined_leg=LONGEST_LEG)
     )

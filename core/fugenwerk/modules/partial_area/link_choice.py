@@ -19,7 +19,7 @@ from fugenwerk.modules.partial_area.top_bars import MOUNTING_SIZE
 from fugenwerk.rules import fit
 from fugenwerk.rules.bar_list import hook_length
 from fugenwerk.rules.bars import area_of
-from fugenwerk.rules.cage.shapes import down_to_5, up_to_5
+from fugenwerk.rules.cage.shapes import cover_for_bond, down_to_5, up_to_5
 from fugenwerk.rules.cage.space import X, Y
 
 _SIZES = (8, 10, 12, 14, 16)
@@ -57,7 +57,9 @@ def _serve(prisms: Prisms, areas: Sequence[float], links: Links) -> bool:
 
 def _options(prisms: Prisms, areas: Sequence[float], ceiling: float) -> Iterator[Links]:
     narrowest = min(high - low for low, high in (prism.link_faces for prism in prisms))
-    for size in (each for each in _SIZES if each <= prisms[X].cover and _narrowest_link(each) <= narrowest):
+    for size in (
+        each for each in _SIZES if cover_for_bond(each) <= prisms[X].cover and _narrowest_link(each) <= narrowest
+    ):
         numbers = [_inner_numbers(prisms[1 - axis], size) if areas[axis] else {0: 0} for axis in (X, Y)]
         for x, y in product(*numbers):
             layers = {

@@ -12,6 +12,7 @@ from fugenwerk.modules.partial_area.top_bars import Surroundings, TopBars, free_
 from fugenwerk.modules.partial_area.top_check import check_top_bars
 from fugenwerk.rules.bars import area_of, bars_needed
 from fugenwerk.rules.cage import Bar
+from fugenwerk.rules.cage.shapes import cover_for_bond
 from fugenwerk.rules.materials import Steel
 
 _SIZES = (8, 10, 12, 14, 16)
@@ -42,7 +43,7 @@ def choose_top_bars(around: Surroundings, prism: Prism, trials: Sequence[Trial])
     for bars in sorted(options, key=lambda each: each.number * (area_of(each.size) + _WORK_PER_BAR)):
         if bars.size in ruled_out:
             continue
-        if (places := free_places(around, prism, bars)) is None or bars.size > prism.cover:
+        if (places := free_places(around, prism, bars)) is None or cover_for_bond(bars.size) > prism.cover:
             ruled_out.add(bars.size)
         elif all(other - one <= _WIDEST_SPACING for one, other in pairwise(places)):
             endless = place_top_bars(trials[0].sheet, around, prism, bars._replace(leg=LONGEST_LEG))

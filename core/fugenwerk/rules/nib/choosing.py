@@ -10,7 +10,8 @@ from fugenwerk.calculation import Sheet, Trials
 from fugenwerk.formula import Quantity
 from fugenwerk.inputs import Input
 from fugenwerk.rules.bars import area_of
-from fugenwerk.rules.nib.fields import MOST_IN_A_LAYER, MOST_LAYERS, MOST_LINKS, BarSet, Loops
+from fugenwerk.rules.cage.shapes import cover_for_bond
+from fugenwerk.rules.nib.fields import MOST_IN_A_LAYER, MOST_LAYERS, MOST_LINKS, BarSet, Loops, NibInput
 from fugenwerk.rules.nib.placing import Nib
 from fugenwerk.text import Text, _, joined, neutral
 
@@ -18,7 +19,7 @@ InputT = TypeVar("InputT", bound=Input)
 Found = TypeVar("Found")
 
 LOOP_SIZES = (8, 10, 12, 14, 16, 20, 25)
-LINK_SIZES = (8, 10, 12, 14, 16)
+LINK_SIZES: tuple[float, ...] = (8, 10, 12, 14, 16)
 _WORK = 25
 """Bending and tying one more piece is worth so many mm² of its section."""
 _STEPS = (1, 2, 4, 8)
@@ -28,6 +29,11 @@ MOST_CAGES = 4
 
 def cost(number: float, size: float) -> float:
     return number * (area_of(size) + _WORK)
+
+
+def link_sizes(inp: NibInput) -> list[float]:
+    """Those that the cover allows for an outermost bar, or else the thinnest."""
+    return [size for size in LINK_SIZES if cover_for_bond(size) <= inp.cover_mm.value] or [LINK_SIZES[0]]
 
 
 def loop_options(required: float, sizes: Sequence[float] = LOOP_SIZES, most: int = 9) -> list[Loops]:
@@ -45,7 +51,7 @@ def loops_that_leave(depth: float, nib: Nib, options: Iterable[Loops]) -> Iterat
             yield each
 
 
-def link_options(required: float, height: float, sizes: Sequence[float] = LINK_SIZES) -> list[BarSet]:
+def link_options(required: float, height: float, sizes: Sequence[float]) -> list[BarSet]:
     """Two-leg links that give the area, or else the strongest. A higher nib spreads them over more links if it can."""
 
     def lightest(least: int) -> list[BarSet]:
@@ -54,7 +60,7 @@ def link_options(required: float, height: float, sizes: Sequence[float] = LINK_S
         return sorted(filter(None, enough), key=lambda each: cost(*each))[:2]
 
     usual = 1 if height < 250 else 2 if height < 400 else 3
-    return list(dict.fromkeys([*lightest(usual), *lightest(1)]))[:3] or [BarSet(MOST_LINKS, LINK_SIZES[-1])]
+    return list(dict.fromkeys([*lightest(usual), *lightest(1)]))[:3] or [BarSet(MOST_LINKS, sizes[-1])]
 
 
 @dataclass(frozen=True)
