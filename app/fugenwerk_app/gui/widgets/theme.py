@@ -1,4 +1,6 @@
-"""The colours of the light and the dark theme."""
+"""The look of the window in the light and the dark theme."""
+
+from typing import NamedTuple
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPalette
@@ -31,27 +33,77 @@ def tint() -> str:
     return "#54451c" if is_dark() else "#fff0c2"
 
 
+class _Grounds(NamedTuple):
+    """The greys of the window. Paper, text, lines and the accent are the sketch's inks."""
+
+    window: str
+    button: str
+    hover: str
+    alternate_row: str
+    disabled_text: str
+
+
+_LIGHT = _Grounds("#f3f4f6", "#fbfbfc", "#e3e7ee", "#f7f8fa", "#9a9fa7")
+_DARK = _Grounds("#2b2e33", "#383c43", "#41464e", "#26292e", "#7b828b")
+
+
 def apply(name: str) -> None:
-    """`name` is "light", "dark", or empty for the system's."""
+    """`name` is "light", "dark", or empty for the system's. Both look the same on every desktop."""
+    application = QApplication.instance()
+    assert isinstance(application, QApplication)
     schemes = {"light": Qt.ColorScheme.Light, "dark": Qt.ColorScheme.Dark}
-    QApplication.styleHints().setColorScheme(schemes.get(name, Qt.ColorScheme.Unknown))
-    QApplication.setPalette(QPalette())
-    if name in schemes and is_dark() != (name == "dark"):  # not every desktop lets a program choose
-        QApplication.setPalette(_palette(name == "dark"))
-    boxes = QPalette(QApplication.palette())
-    if is_dark():  # or else an empty check box cannot be seen
+    application.styleHints().setColorScheme(schemes.get(name, Qt.ColorScheme.Unknown))
+    application.setPalette(QPalette())
+    dark = name == "dark" if name in schemes else is_dark()
+    application.setPalette(_palette(dark))
+    boxes = QPalette(application.palette())
+    if dark:  # or else an empty check box cannot be seen
         boxes.setColor(QPalette.ColorRole.Base, QColor("#5a6068"))
-    QApplication.setPalette(boxes, "QCheckBox")  # type: ignore[arg-type]
+    application.setPalette(boxes, "QCheckBox")  # type: ignore[arg-type]
+    if application.styleSheet() != (style_sheet := _style_sheet(dark)):  # setting it restyles every widget
+        application.setStyleSheet(style_sheet)
 
 
 def _palette(dark: bool) -> QPalette:
-    palette = QPalette(QColor("#3a3e44"), QColor("#2b2e33")) if dark else QPalette(QColor("#efefef"))
-    for role, ink in (
-        (QPalette.ColorRole.Base, Ink.PAPER),
-        (QPalette.ColorRole.Link, Ink.BAR),
-        (QPalette.ColorRole.PlaceholderText, Ink.MUTED),
-        (QPalette.ColorRole.Highlight, Ink.BAR),
-        (QPalette.ColorRole.HighlightedText, Ink.PAPER),
+    grounds, role = _DARK if dark else _LIGHT, QPalette.ColorRole
+    palette = QPalette(QColor(grounds.button), QColor(grounds.window))
+    for roles, ink in (
+        ((role.Base, role.HighlightedText, role.ToolTipBase), Ink.PAPER),
+        ((role.WindowText, role.Text, role.ButtonText, role.ToolTipText), Ink.LINE),
+        ((role.Link, role.LinkVisited, role.Highlight, role.Accent), Ink.BAR),
+        ((role.PlaceholderText,), Ink.MUTED),
     ):
-        palette.setColor(role, QColor(ink.colour(dark)))
+        for each in roles:
+            palette.setColor(each, QColor(ink.colour(dark)))
+    palette.setColor(role.AlternateBase, QColor(grounds.alternate_row))
+    for each in (role.WindowText, role.Text, role.ButtonText):
+        palette.setColor(QPalette.ColorGroup.Disabled, each, QColor(grounds.disabled_text))
     return palette
+
+
+def _style_sheet(dark: bool) -> str:
+    """Flattens the frames around the content. Fields and buttons keep Qt's own drawing, with its focus marks."""
+    grounds = _DARK if dark else _LIGHT
+    line, accent, muted, faint, text = (ink.colour(dark) for ink in (Ink.GRID, Ink.BAR, Ink.MUTED, Ink.FAINT, Ink.LINE))
+    return f"""
+        QMainWindow > QToolBar {{ border: none; border-bottom: 1px solid {line}; padding: 1px 2px }}
+        QMainWindow > QToolBar::separator {{ background: {line}; width: 1px; margin: 5px 3px }}
+        QSplitter::handle {{ background: {grounds.window} }}
+        QSplitter::handle:hover {{ background: {grounds.hover} }}
+        QTabWidget::pane {{ border: none; border-top: 1px solid {line} }}
+        QTabBar {{ qproperty-drawBase: 0 }}
+        QTabBar::tab {{ color: {muted}; padding: 4px 12px; border: none; border-bottom: 2px solid transparent }}
+        QTabBar::tab:hover, QTabBar::tab:selected:focus {{ background: {grounds.hover} }}
+        QTabBar::tab:selected {{ color: {text}; border-bottom: 2px solid {accent} }}
+        QTabBar::tab:disabled {{ color: {grounds.disabled_text} }}
+        QScrollBar {{ background: transparent; border: none }}
+        QScrollBar:vertical {{ width: 12px }}
+        QScrollBar:horizontal {{ height: 12px }}
+        QScrollBar::handle {{ background: {faint}; border-radius: 3px; margin: 3px; min-width: 6px; min-height: 6px }}
+        QScrollBar::handle:vertical {{ min-height: 30px }}
+        QScrollBar::handle:horizontal {{ min-width: 30px }}
+        QScrollBar::handle:hover {{ background: {muted} }}
+        QScrollBar::handle:disabled {{ background: transparent }}
+        QScrollBar::add-line, QScrollBar::sub-line {{ width: 0; height: 0 }}
+        QScrollBar::add-page, QScrollBar::sub-page {{ background: none }}
+    """
