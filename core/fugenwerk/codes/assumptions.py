@@ -18,3 +18,6 @@ SPREAD_FROM_THE_PLATE = assumption(
 LINKS_THAT_CROSS_THE_STRUT = assumption(
     _("In a corbel or nib, upright links count between the face and the load, and horizontal ones within 0.8 h")
 )
+PRESSED_ANCHORAGE = assumption(
+    _("A plate shortens the anchorage beneath it only where its load is at least its horizontal force")
+)

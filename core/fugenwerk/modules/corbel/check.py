@@ -72,7 +72,7 @@ def check_tie(inp: CorbelInput, sheet: Sheet, forces: Forces, nib: Nib, cage: Ca
         c_d = _check_spacing(inp, sheet, cage)
 
     sheet.heading(_("Anchorage at the plate"))
-    tie.check_anchorage_at_the_plate(inp, sheet.with_suffix("1"), cage, drawn.end, c_d, forces.pressure)
+    tie.check_anchorage_at_the_plate(inp, sheet.with_suffix("1"), cage, drawn.end, c_d, forces.loads, forces.pressure)
     return check_inner_end(inp, sheet, cage, drawn.end)
 
 

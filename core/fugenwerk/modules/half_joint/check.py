@@ -86,7 +86,7 @@ def check_nib(inp: HalfJointInput, sheet: Sheet, forces: Forces, nib: Nib, cage:
 
     sheet.heading(_("Anchorage at the plate"))
     c_d = nib.cover_of_the_tie(loops[0].size)
-    tie.check_anchorage_at_the_plate(inp, sheet.with_suffix("1"), cage, drawn.end, c_d, forces.pressure)
+    tie.check_anchorage_at_the_plate(inp, sheet.with_suffix("1"), cage, drawn.end, c_d, forces.loads, forces.pressure)
     return drawn.end
 
 

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
+from fugenwerk.codes.assumptions import PRESSED_ANCHORAGE
 from fugenwerk.codes.bond import COVER_COUNTS, DIRECT_SUPPORT
 from fugenwerk.codes.supports import HOOK_UNDER_PRESSURE
 from fugenwerk.formula import Quantity
@@ -17,6 +18,7 @@ from fugenwerk.rules.cage.check import provided_area
 from fugenwerk.rules.cage.space import X, Z
 from fugenwerk.rules.materials import Concrete, Steel
 from fugenwerk.rules.nib.fields import NibInput
+from fugenwerk.rules.nib.loads import PlateLoads
 from fugenwerk.rules.nib.placing import TIE, Nib, plate_of
 from fugenwerk.text import _
 
@@ -63,19 +65,23 @@ def as_a_hook(sheet: Sheet, end: BarEnd, c_d: Quantity) -> BarEnd:
 
 
 def check_anchorage_at_the_plate(
-    inp: NibInput, sheet: Sheet, cage: Cage, end: BarEnd, c_d: float, pressure: Quantity
+    inp: NibInput, sheet: Sheet, cage: Cage, end: BarEnd, c_d: float, loads: PlateLoads, pressure: Quantity
 ) -> None:
     """It begins at the plate's inner edge, and ends at the outer face of the shortest loop."""
-    if sheet.applies(HOOK_UNDER_PRESSURE):
+    is_pressed = bool(loads.H <= loads.F)
+    if not is_pressed and sheet.applies(DIRECT_SUPPORT):
+        sheet.assume(PRESSED_ANCHORAGE)
+    if is_pressed and sheet.applies(HOOK_UNDER_PRESSURE):
         end = end._replace(
             alpha_1=sheet.state("α_1", 0.7, ONE, _("Loop under the plate's pressure"), HOOK_UNDER_PRESSURE)
         )
     else:
         end = as_a_hook(sheet, end, sheet.state("c_d", c_d, SIZE, _("Cover at right angles to the loops"), "8.4.4"))
+    if sheet.applies(COVER_COUNTS):
         alpha_5 = anchorage.pressure_factor(sheet, pressure, *end.further_factors)
         end = end._replace(further_factors=(*end.further_factors, alpha_5))
     _l_b_min, l_bd = anchorage.anchorage_length(sheet, end)
-    if sheet.applies(DIRECT_SUPPORT):
+    if is_pressed and sheet.applies(DIRECT_SUPPORT):
         l_bd = anchorage.at_a_direct_support(sheet, end.size, l_bd)
     reach = min(bar.extent.high[X] for bar in cage.of(TIE)) - plate_of(inp)[0]
     provided = sheet.state("l_b,prov", max(reach, 0), SIZE, _("From the plate's inner edge to the end of the loops"))

@@ -158,6 +158,7 @@ def test_the_entered_bars_hold():
         ({"horizontal_link_count": 3}, "Horizontal links"),
         ({"loops_in_a_layer": 4}, "Mandrels"),
         ({"horizontal_link_count": 10, "horizontal_link_mm": 20}, "Least cover"),
+        ({"F_Ed_kN": 20, "H_Ed_kN": 250}, "Anchorage at the plate"),
         ({"b_mm": 1000}, "Bars within the load's spread"),
         ({"a_H_mm": 20}, "Height of H_Ed above the tie"),
         ({"column_mm": 160}, "Strut behind the face"),
