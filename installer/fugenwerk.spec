@@ -15,6 +15,7 @@ analysis = Analysis(
     pathex=list(map(str, SOURCES)),
     datas=[
         *collect_data_files("fugenwerk"),
+        *collect_data_files("fugenwerk", include_py_files=True, includes=["modules/*/card.py"]),  # read as files
         *collect_data_files("fugenwerk_resources"),
         *collect_data_files("qtawesome", includes=["fonts/codicon*"]),
         (str(ROOT / "docs"), "fugenwerk_resources/docs"),

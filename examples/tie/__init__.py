@@ -3,6 +3,7 @@
 from fugenwerk.calculation import Example, Module
 from fugenwerk.text import translator
 
+from .card import CARD
 from .check import check
 from .description import describe
 from .input import TieInput
@@ -12,7 +13,7 @@ from .sketch import sketch
 _ = translator(__file__)
 
 MODULE = Module(
-    title=_("Tie"),
+    title=CARD.title,
     purpose=_("The bars of a square member in pure tension."),
     input=TieInput,
     check=check,

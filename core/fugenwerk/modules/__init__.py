@@ -1,8 +1,11 @@
 """The registry. A module is a folder here that defines MODULE; it is imported when it is first used."""
 
+from functools import cache
 from importlib import import_module
+from importlib.util import module_from_spec, spec_from_file_location
 from pathlib import Path
 
+from fugenwerk.calculation.card import Card
 from fugenwerk.calculation.module import AnyModule
 from fugenwerk.calculation.run import NO_CONTEXT, Calculation, Context, calculate, refused
 from fugenwerk.inputs import Values
@@ -31,7 +34,18 @@ NAMES = (
 
 def folder_of(name: str) -> Path:
     """It holds the module's code, translations, verification cases and pages of the manual."""
-    return Path(str(import_module(f"{__name__}.{name}").__file__)).parent
+    return Path(__file__).parent / name
+
+
+@cache
+def card_of(name: str) -> Card:
+    """Runs the module's `card.py` by itself, since an import of it would load the whole module."""
+    spec = spec_from_file_location(f"{name}_card", folder_of(name) / "card.py")
+    assert spec is not None and spec.loader is not None
+    source = module_from_spec(spec)
+    spec.loader.exec_module(source)
+    card: Card = source.CARD
+    return card
 
 
 def module_named(name: str) -> AnyModule:

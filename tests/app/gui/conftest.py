@@ -115,6 +115,11 @@ class User:
         self.command(name)
         self.qtbot.waitUntil(lambda: self.window.panes is not panes and self.window.panes.isVisible())
 
+    def start_page(self):
+        page = self.window.panes.start
+        self.qtbot.waitUntil(lambda: page.cards is not None and page.cards.isVisible())
+        return page
+
     def canvas(self):
         pane = self.window.panes.sketch
         self.qtbot.waitUntil(lambda: pane.canvas is not None and pane.canvas.isVisible(), timeout=60_000)

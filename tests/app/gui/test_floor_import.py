@@ -467,9 +467,9 @@ def drop(user, path):
     content, action, keys = QMimeData(), Qt.DropAction.CopyAction, Qt.KeyboardModifier.NoModifier
     content.setUrls([QUrl.fromLocalFile(str(path))])
     entering = QDragEnterEvent(QPoint(5, 5), action, content, LEFT, keys)
-    QApplication.sendEvent(user.window, entering)
+    QApplication.sendEvent(user.window.windowHandle(), entering)
     if entering.isAccepted():
-        QApplication.sendEvent(user.window, QDropEvent(QPointF(5, 5), action, content, LEFT, keys))
+        QApplication.sendEvent(user.window.windowHandle(), QDropEvent(QPointF(5, 5), action, content, LEFT, keys))
         QApplication.processEvents()
     return entering.isAccepted()
 
@@ -504,7 +504,7 @@ def press(widget, text):
 def test_the_start_page_and_the_new_position_dialog_lead_to_the_plan(user, drawing):
     user.document.reset(Project(), None)
     user.paths += [drawing, drawing]
-    work_through(lambda: press(user.window.panes.welcome, "Floor from a plan …"), title_is("Floor from a plan"))
+    work_through(user.start_page().cards.buttons["floor"].click, title_is("Floor from a plan"))
     work_through(
         lambda: user.command("add"), lambda dialog: press(dialog, "Floor from a plan …"), title_is("Floor from a plan")
     )
@@ -512,6 +512,6 @@ def test_the_start_page_and_the_new_position_dialog_lead_to_the_plan(user, drawi
 
 def test_the_start_page_opens_the_example_floor(user):
     user.document.reset(Project(), None)
-    press(user.window.panes.welcome, "Open the example floor")
+    press(user.start_page(), "Open the example floor")
     assert any(each.is_floor and each.sources for each in user.document.project.positions)
     assert user.document.path is None

@@ -21,7 +21,7 @@ def test_type_save_reopen_and_export(user, tmp_path):
     assert not user.window.isWindowModified()
 
     user.command("new")
-    assert user.window.panes.welcome.isVisible()
+    assert user.window.panes.start.isVisible()
     user.window.menus.list_recent()
     user.window.menus.recent.actions()[0].trigger()
     assert user.field("V_Ed_kN").text() == "158.4"
@@ -68,7 +68,7 @@ def test_add_move_and_delete_positions(user):
     assert ids() == ["1", "3", "2"]
     for _ in range(4):
         user.command("delete")
-    assert user.window.panes.welcome.isVisible()
+    assert user.window.panes.start.isVisible()
     user.command("undo")
     assert ids() == ["1"]
 

@@ -4,13 +4,13 @@ import re
 from pathlib import Path
 
 from PySide6.QtCore import QRegularExpression, Qt, QUrl
-from PySide6.QtGui import QColor, QImage, QTextCharFormat, QTextDocument, QTextFrameFormat, QTextTable
+from PySide6.QtGui import QColor, QImage, QTextCharFormat, QTextCursor, QTextDocument, QTextFrameFormat, QTextTable
 from PySide6.QtWidgets import QHBoxLayout, QListWidget, QTextBrowser, QWidget
 
 from fugenwerk import modules
 from fugenwerk.drawing.styles import Ink
 from fugenwerk.project import inserts
-from fugenwerk.text import Language, _
+from fugenwerk.text import Language, Text, _
 from fugenwerk.text.message import SYMBOL
 from fugenwerk_app.gui.widgets.dialog import Button, Dialog
 from fugenwerk_app.gui.widgets.theme import colour
@@ -46,6 +46,11 @@ def pages(manual_language: Language) -> dict[str, Path]:
         **{name: folder / f"{name}.md" for name in _GENERAL},
         **{name: modules.folder_of(name) / "manual" / method for name in modules.NAMES},
     }
+
+
+def titles() -> dict[str, Text]:
+    """Of the same pages."""
+    return {**_GENERAL, **{name: modules.card_of(name).title for name in modules.NAMES}}
 
 
 def linked_file(page: Path, link: str) -> Path:
@@ -98,8 +103,7 @@ class Manual(Dialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._pages, self._shown = pages(language()), DOCS
         self.topics, self.page = QListWidget(), QTextBrowser(openLinks=False)
-        titles = [*_GENERAL.values(), *(modules.module_named(name).title for name in modules.NAMES)]
-        self.topics.addItems([plain(each) for each in titles])
+        self.topics.addItems([plain(each) for each in titles().values()])
         self.topics.setFixedWidth(self.topics.sizeHintForColumn(0) + 16)
         self.topics.currentRowChanged.connect(self._choose)
         self.page.anchorClicked.connect(self._follow)
@@ -109,9 +113,15 @@ class Manual(Dialog):
         self.body.addLayout(line)
         self.resize_within_screen(1040, 800)
 
-    def go_to(self, topic: str) -> None:
+    def go_to(self, topic: str, section: int = 0) -> None:
         self._open(self._pages.get("document" if topic in inserts.TITLES else topic, self._pages["guide"]))
         self.page.setFocus()
+        document = self.page.document()
+        blocks = map(document.findBlockByNumber, range(document.blockCount()))
+        headings = [block for block in blocks if block.blockFormat().headingLevel() == 2]
+        if 0 < section <= len(headings):
+            self.page.moveCursor(QTextCursor.MoveOperation.End)  # coming from below leaves the heading at the top
+            self.page.setTextCursor(QTextCursor(headings[section - 1]))
 
     def _choose(self, row: int) -> None:
         if row >= 0:
@@ -139,9 +149,9 @@ class Manual(Dialog):
         self.topics.blockSignals(False)
 
 
-def show_help(window: QWidget, topic: str) -> None:
+def show_help(window: QWidget, topic: str, section: int = 0) -> None:
     """Opens the manual at a topic. The manual stays open while the user works in the form."""
     manual = window.findChild(Manual) or Manual(window)
-    manual.go_to(topic)
     manual.show()
+    manual.go_to(topic, section)
     manual.activateWindow()

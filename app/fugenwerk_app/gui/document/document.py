@@ -17,7 +17,8 @@ from fugenwerk.project.issuing import with_variant
 from fugenwerk.project.limits import refuse_growth
 from fugenwerk.project.links import linked_to, own_changes, refuse_linked_changes, refuse_own_loads, unlinked
 from fugenwerk.project.order import Arranged
-from fugenwerk.text import TextError, _
+from fugenwerk.text import Text, TextError, _
+from fugenwerk_app.gui.document.step_names import step_name
 from fugenwerk_app.gui.widgets.background import BackgroundJob
 from fugenwerk_app.several_cores import calculation_of
 
@@ -45,9 +46,9 @@ class Edit(NamedTuple):
 
 
 class _Change(QUndoCommand):
-    def __init__(self, document: "Document", after: _Snapshot, topic: object) -> None:
+    def __init__(self, document: "Document", after: _Snapshot, topic: object, entered: Collection[str] = ()) -> None:
         super().__init__()
-        self.document, self.topic = document, topic
+        self.document, self.topic, self.entered = document, topic, entered
         self.before, self.after = _Snapshot(document.project, document.row, document.selection), after
 
     def id(self) -> int:
@@ -121,6 +122,13 @@ class Document(QObject):
     def last_edit(self) -> Edit | None:
         return self._edit if self._edit is not None and self._edit.outcome is self.project else None
 
+    def name_of_step(self, index: int) -> Text | None:
+        """What the step at this index of the history changes, if there is one."""
+        change = self.history.command(index)
+        if not isinstance(change, _Change):
+            return None
+        return step_name(change.before.project, change.after.project, change.after.row, change.entered)
+
     def reset(self, project: Project, path: Path | None) -> None:
         self.path = path
         self._put_aside = {}
@@ -171,15 +179,20 @@ class Document(QObject):
         if (row, selection) != (self.row, self.selection):
             self.show(self.project, row, selection)
 
-    def change(self, project: Project, row: int | None = None, topic: object = None) -> None:
-        """Successive changes with the same `topic`, such as the digits of one number, are undone in one step."""
+    def change(
+        self, project: Project, row: int | None = None, topic: object = None, entered: Collection[str] = ()
+    ) -> None:
+        """Successive changes with the same `topic`, such as the digits of one number, are undone in one step.
+
+        The keys that were `entered` into the current position give the step its name.
+        """
         try:
             refuse_growth(self.project, project.positions)
         except TextError as error:
             self._refuse(error)
             return
         after = _Snapshot(project, self.row, self.selection) if row is None else _Snapshot(project, row, ())
-        self.history.push(_Change(self, after, topic))
+        self.history.push(_Change(self, after, topic, entered))
 
     def change_with_result(self, project: Project, row: int, calculation: Calculation) -> None:
         """For a change that has calculated the position in this row already."""
@@ -271,7 +284,7 @@ class Document(QObject):
         position = (with_variant if is_variant else with_changes)(start.positions[row], changes, self._put_aside)
         outcome = following_sources(start, start.spliced(row, row + 1, position))
         self._edit = Edit(row, {**(last.changes if last else {}), **changes}, outcome, topic, start, put_aside)
-        self.change(outcome, topic=topic and (row, topic))
+        self.change(outcome, topic=topic and (row, topic), entered=tuple(changes))
 
     def give_loads_as_actions(self, wanted: bool) -> None:
         if self.position is not None and wanted != bool(self.position.actions):

@@ -33,9 +33,12 @@ _TAKEN_ALONG = "taken_along"
 """The key under which the clipboard counts its first positions, which are there only because others depend on them."""
 
 
-def add(window: QWidget, document: Document) -> bool:
+def add(window: QWidget, document: Document, module: str = "", typed: str = "") -> bool:
+    """With a `module`, the dialog opens at its variants, and at the one that a search for `typed` finds."""
     current, row = document.position, document.row + 1
-    dialog = NewPositionDialog(window, document.project, current.module if current else "")
+    dialog = NewPositionDialog(window, document.project, module or (current.module if current else ""))
+    if module:
+        dialog.go_to_variants(typed)
     if not dialog.run():
         if dialog.wants_a_floor:
             defaults = dialog.defaults.values if dialog.defaults.is_valid else None

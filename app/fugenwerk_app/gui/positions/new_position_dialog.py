@@ -5,11 +5,13 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QLineEdit, QListWidget, QListWidgetItem, QWidget
 
 from fugenwerk import modules
-from fugenwerk.calculation.module import AnyModule
 from fugenwerk.calculation.run import calculate
+from fugenwerk.drawing import Drawing
 from fugenwerk.project import Project
-from fugenwerk.text import LANGUAGES, Text, _
+from fugenwerk.text import Text, _
+from fugenwerk.text.search import Query
 from fugenwerk_app.gui.dialogs.project_defaults import DefaultsBox
+from fugenwerk_app.gui.positions.module_search import find_modules, find_variant, module_cards
 from fugenwerk_app.gui.widgets.dialog import Dialog
 from fugenwerk_app.gui.widgets.pictures import picture
 from fugenwerk_app.gui.widgets.translation import label, plain, rich
@@ -17,24 +19,17 @@ from fugenwerk_app.gui.widgets.translation import label, plain, rich
 _PICTURE = 64, 36
 
 
-def _item(title: Text, module: AnyModule, variant: int) -> QListWidgetItem:
-    drawing = calculate(module, module.examples[variant].entries).drawing()
+def _item(title: Text, drawing: Drawing) -> QListWidgetItem:
     item = QListWidgetItem(picture(drawing, *_PICTURE), plain(title))
     item.setSizeHint(QSize(0, _PICTURE[1] + 6))
     return item
 
 
-def _contain(words: list[str], *texts: Text) -> bool:
-    """Whether the texts contain all the words, in either language."""
-    known = " ".join(text.plain(language) for text in texts for language in LANGUAGES).casefold()
-    return all(word in known for word in words)
-
-
 class NewPositionDialog(Dialog):
     def __init__(self, parent: QWidget, project: Project, last: str = "") -> None:
         super().__init__(parent, _("New position"))
-        self._modules = [modules.module_named(name) for name in modules.NAMES]
         self.search = QLineEdit(placeholderText=plain(_("Search")), clearButtonEnabled=True)
+        self.search.setAccessibleName(plain(_("Search the modules")))
         self.search.installEventFilter(self)
         self.modules, self.variants, self._purpose = QListWidget(), QListWidget(), label(wraps=True)
         lists = QHBoxLayout()
@@ -50,8 +45,8 @@ class NewPositionDialog(Dialog):
         self.defaults = DefaultsBox(project)
         self.defaults.changed.connect(self._enable)
         self.body.addWidget(self.defaults)
-        for module in self._modules:
-            self.modules.addItem(_item(module.title, module, 0))
+        for card in module_cards().values():
+            self.modules.addItem(_item(card.title, [card.picture()]))
         self.modules.currentRowChanged.connect(self._list_variants)
         self.modules.setCurrentRow(modules.NAMES.index(last) if last in modules.NAMES else 0)
         self.search.textChanged.connect(self._filter)
@@ -63,6 +58,11 @@ class NewPositionDialog(Dialog):
     @property
     def choice(self) -> tuple[str, int]:
         return modules.NAMES[self.modules.currentRow()], max(self.variants.currentRow(), 0)
+
+    def go_to_variants(self, typed: str) -> None:
+        """For a module that is chosen already. `typed` is the search that has led to it."""
+        self.variants.setCurrentRow(find_variant(Query(typed), self.choice[0]))
+        self.variants.setFocus()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         """The arrow keys work from the search field."""
@@ -80,19 +80,13 @@ class NewPositionDialog(Dialog):
         self.reject()
 
     def _filter(self, text: str) -> None:
-        words = text.casefold().split()
-        found = [
-            row
-            for row, module in enumerate(self._modules)
-            if _contain(words, module.title, module.purpose, *(example.title for example in module.examples))
-        ]
-        for row in range(len(self._modules)):
-            self.modules.setRowHidden(row, row not in found)
-        best = min(found, key=lambda row: not _contain(words, self._modules[row].title), default=-1)
-        self.modules.setCurrentRow(best)
-        if found and not _contain(words, self._modules[best].title):
-            examples = enumerate(self._modules[best].examples)
-            self.variants.setCurrentRow(next((row for row, each in examples if _contain(words, each.title)), 0))
+        query = Query(text)
+        found = find_modules(query)
+        for row, name in enumerate(modules.NAMES):
+            self.modules.setRowHidden(row, name not in found)
+        self.modules.setCurrentRow(modules.NAMES.index(found[0]) if found else -1)
+        if found:
+            self.variants.setCurrentRow(find_variant(query, found[0]))
 
     def _enable(self) -> None:
         self.enable_ok(self.modules.currentRow() >= 0 and self.defaults.is_valid)
@@ -100,8 +94,9 @@ class NewPositionDialog(Dialog):
     def _list_variants(self, row: int) -> None:
         self.variants.clear()
         self._enable()
-        self._purpose.setText(rich(self._modules[row].purpose if row >= 0 else _("Nothing found.")))
-        if row >= 0:
-            for variant, example in enumerate(self._modules[row].examples):
-                self.variants.addItem(_item(example.title, self._modules[row], variant))
+        module = modules.module_named(modules.NAMES[row]) if row >= 0 else None
+        self._purpose.setText(rich(module.purpose if module else _("Nothing found.")))
+        if module is not None:
+            for example in module.examples:
+                self.variants.addItem(_item(example.title, calculate(module, example.entries).drawing()))
             self.variants.setCurrentRow(0)

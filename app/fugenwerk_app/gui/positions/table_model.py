@@ -1,5 +1,6 @@
 """The positions of one module as rows, and their inputs as columns."""
 
+import math
 from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
@@ -26,8 +27,9 @@ from fugenwerk.project.action_cells import (
     left_to_actions,
     usual_fields,
 )
+from fugenwerk.project.order import natural_order
 from fugenwerk.project.position import Verdict
-from fugenwerk.text import TextError, _, joined
+from fugenwerk.text import TextError, _, joined, verbatim
 from fugenwerk_app.gui.document.checker import Checker
 from fugenwerk_app.gui.positions.list_model import verdict_text
 from fugenwerk_app.gui.widgets.cells import NO_PARENT, Index, Role, choices_of
@@ -35,9 +37,9 @@ from fugenwerk_app.gui.widgets.theme import STATUS_INKS, colour, tint
 from fugenwerk_app.gui.widgets.translation import language, plain, rich, tooltip
 from fugenwerk_app.verdict_texts import mark_of, shown_status, what_to_build
 
-FIRST_COLUMNS = {"title": _("Title"), "result": _("Result")}
+FIRST_COLUMNS = {"title": _("Title"), "result": _("Result"), "chosen": _("Reinforcement")}
 ACTIONS_COLUMN = {"actions": _("Actions")}
-LAST_COLUMNS = {"cases": _("Load cases"), "chosen": _("Reinforcement")}
+LAST_COLUMNS = {"cases": _("Load cases")}
 _SELDOM_CHANGED = ("code", "situation", "steel")
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _ROLES = frozenset(
@@ -118,6 +120,21 @@ def _errors_tooltip(position: Position) -> str | None:
     return tooltip(joined(position.calculate().errors(for_form=True)[:5], "\n"))
 
 
+def _rank_of_result(position: Position) -> float | None:
+    """Whatever is not satisfied counts as more than any utilisation that is."""
+    if not position.has_verdict:
+        return None
+    verdict = position.verdict
+    if verdict.status == "ok":
+        return verdict.utilisation
+    return max(verdict.utilisation or math.inf, math.nextafter(1, 2))
+
+
+class Sorting(NamedTuple):
+    key: str
+    is_descending: bool
+
+
 class _Loads(NamedTuple):
     """How one position's loads appear in the table."""
 
@@ -133,6 +150,9 @@ class PositionTable(QAbstractTableModel):
         self.checker, self.enter = checker, enter
         self.module = ""
         self.rows: list[int] = []
+        """The row in the project for each line of the table."""
+        self.sorting: Sorting | None = None
+        self._sorted_for: object = None
         self.keys: list[str] = []
         self.fields: dict[str, Field] = {}
         self._positions: list[Position] = []
@@ -162,14 +182,44 @@ class PositionTable(QAbstractTableModel):
         }
         fields |= _action_fields(known, new, with_all=with_all)
         keys = _column_keys(module, fields, positions)
-        has_changed = (module, rows, keys) != (self.module, self.rows, self.keys)
-        if has_changed:
+        if module != self.module or (self.sorting and self.sorting.key not in keys):
+            self.sorting = None
+        # The lines keep their places while values are edited, so that the next entry lands where the user expects it.
+        sorted_for = module, self.sorting, [(row, every[row].id) for row in rows]
+        must_sort, self._sorted_for = sorted_for != self._sorted_for, sorted_for
+        has_changed = (module, rows, keys) != (self.module, sorted(self.rows), self.keys)
+        needs_reset = has_changed or (must_sort and (self.sorting is not None or rows != self.rows))
+        if needs_reset:
             self.beginResetModel()
-        self.module, self.rows, self.fields, self._positions, self._has_all = module, rows, fields, positions, with_all
-        self.keys, self._loads = keys, {}
-        if has_changed:
+        self.module, self.fields, self.keys, self._has_all = module, fields, keys, with_all
+        self._show_rows(rows if must_sort else self.rows)
+        if must_sort and self.sorting is not None:
+            self._show_rows(self._sorted_rows(self.sorting))
+        if needs_reset:
             self.endResetModel()
         return has_changed
+
+    def _show_rows(self, rows: list[int]) -> None:
+        every = self.checker.document.project.positions
+        self.rows, self._positions, self._loads = rows, [every[row] for row in rows], {}
+
+    def _sorted_rows(self, sorting: Sorting) -> list[int]:
+        """Cells without a value come last in both directions."""
+        ranks = {row: self._rank(line, sorting.key) for line, row in enumerate(self.rows)}
+        filled = {row: rank for row, rank in ranks.items() if rank is not None}
+        empty = [row for row in ranks if row not in filled]
+        return [*sorted(filled, key=filled.__getitem__, reverse=sorting.is_descending), *empty]
+
+    def _rank(self, line: int, key: str) -> Any:
+        position, column = self._positions[line].with_linked_input, self.keys.index(key)
+        if key == "result":
+            return _rank_of_result(position)
+        if not isinstance(self.fields.get(key), Number):
+            return natural_order(self.text(line, column)) or None
+        if key in (combined := self._loads_in(line).combined):
+            return combined[key]
+        entry = entry_of(position, key) if self._has_entry(line, column) else None
+        return entry if isinstance(entry, int | float) else None
 
     def rowCount(self, parent: Index = NO_PARENT) -> int:
         return 0 if parent.isValid() else len(self.rows)
@@ -251,9 +301,12 @@ class PositionTable(QAbstractTableModel):
             if key in self.fields and not self.applies(row, column):
                 return QBrush(QApplication.palette().window())
             return QColor(tint()) if key in position.unconfirmed else None
-        if role == Role.ToolTipRole:
-            return _errors_tooltip(position) if key == "result" else None
-        return self._text_colour(position, key)
+        return self._tooltip(row, column) if role == Role.ToolTipRole else self._text_colour(position, key)
+
+    def _tooltip(self, row: int, column: int) -> str | None:
+        if self.keys[column] == "chosen" and (text := self.text(row, column)):
+            return tooltip(verbatim(text))
+        return _errors_tooltip(self._positions[row]) if self.keys[column] == "result" else None
 
     def _marked_text(self, row: int, column: int) -> str:
         position, key = self._positions[row], self.keys[column]

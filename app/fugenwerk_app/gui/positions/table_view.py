@@ -1,6 +1,7 @@
 """The table of positions, which works like a spreadsheet. An edit of several cells changes all of them or none."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -17,15 +18,19 @@ from fugenwerk.tables.cells import display_text
 from fugenwerk.tables.source import TableSource
 from fugenwerk.text import TextError, _
 from fugenwerk_app.gui.document.checker import Checker
-from fugenwerk_app.gui.positions.table_model import PositionTable
+from fugenwerk_app.gui.positions.table_model import PositionTable, Sorting
 from fugenwerk_app.gui.widgets import messages
 from fugenwerk_app.gui.widgets.background import CancelledError
 from fugenwerk_app.gui.widgets.cells import CellDelegate, Index, SymbolHeader, copy_cells, selected_cells
-from fugenwerk_app.gui.widgets.progress_dialog import run_with_progress
+from fugenwerk_app.gui.widgets.progress_dialog import check_positions, run_with_progress
 from fugenwerk_app.gui.widgets.translation import plain
 
 Keys = QKeySequence.StandardKey
-_WIDTHS_IN_LETTERS = {"title": 26, "result": 24, "actions": 20, "cases": 26, "chosen": 70}
+_WIDTHS_IN_LETTERS = {"title": 26, "result": 24, "actions": 20, "cases": 26}
+_CHOSEN_IN_LETTERS = 44, 72
+_MEASURED_LINES = 30
+"""The column of the reinforcement is as wide as its first lines need, within these bounds."""
+_NEED_VERDICTS = ("result", "chosen", "cases")
 
 
 def _fills_down(event: QEvent) -> bool:
@@ -39,7 +44,7 @@ class PositionTableView(QTableView):
     def __init__(self, checker: Checker) -> None:
         super().__init__()
         self.document, self.table = checker.document, PositionTable(checker, self._entered, self)
-        self._is_syncing = False
+        self._is_syncing = self._with_all = False
         self.setHorizontalHeader(SymbolHeader(Qt.Orientation.Horizontal))
         self.horizontalHeader().setSectionsClickable(True)
         self.horizontalHeader().setFixedHeight(2 * self.fontMetrics().height() + 10)
@@ -49,17 +54,54 @@ class PositionTableView(QTableView):
         self.setItemDelegate(CellDelegate(self, self.table.choices, as_typed=False))
         self.setAccessibleName(plain(_("Table of positions")))
         self.setWordWrap(False)
+        self._offer_sorting()
         self.selectionModel().selectionChanged.connect(self._pass_selection_on)
         checker.advanced.connect(self.viewport().update)
         checker.advanced.connect(self.verticalHeader().viewport().update)
 
+    def _offer_sorting(self) -> None:
+        header = self.horizontalHeader()
+        header.setSortIndicatorClearable(True)
+        header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+        self.setSortingEnabled(True)
+        header.sectionClicked.connect(self.sort_by)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        for text, keys, run in (
+            (_("Sort by this column"), "Ctrl+Shift+T", self.sort_by),
+            (_("Select this column"), "Ctrl+Space", self.selectColumn),
+        ):
+            action = self.addAction(plain(text))
+            action.setShortcut(QKeySequence(keys))
+            action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+            action.triggered.connect(lambda _checked=False, run=run: run(max(self.currentIndex().column(), 0)))
+
+    def sort_by(self, column: int) -> None:
+        """Sorts upwards, the second time downwards, and the third time returns to the project's order."""
+        table, key = self.table, self.table.keys[column]
+        upwards, downwards = Sorting(key, is_descending=False), Sorting(key, is_descending=True)
+        with suppress(CancelledError):
+            if key in _NEED_VERDICTS:
+                check_positions(self, [self.document.project.positions[row] for row in table.rows])
+            following: dict[Sorting | None, Sorting | None] = {upwards: downwards, downwards: None}
+            table.sorting = following.get(table.sorting, upwards)
+        scrolled = self.horizontalScrollBar().value()
+        self.sync(table.module, with_all=self._with_all)
+        self.horizontalScrollBar().setValue(scrolled)
+        self.verticalScrollBar().setValue(0)
+
+    def _show_sorting(self) -> None:
+        sorting = self.table.sorting
+        order = Qt.SortOrder.DescendingOrder if sorting and sorting.is_descending else Qt.SortOrder.AscendingOrder
+        self.horizontalHeader().setSortIndicator(self.table.keys.index(sorting.key) if sorting else -1, order)
+
     def sync(self, module: str, *, with_all: bool) -> None:
-        was_syncing, self._is_syncing = self._is_syncing, True
+        was_syncing, self._is_syncing, self._with_all = self._is_syncing, True, with_all
         table, column = self.table, max(self.currentIndex().column(), 0)
         key = table.keys[column] if table.keys else ""
         if table.sync(module, with_all=with_all):
             for index, each in enumerate(table.keys):
                 self.setColumnWidth(index, self._width(index, each))
+        self._show_sorting()
         column = table.keys.index(key) if key in table.keys else 0
         if not was_syncing and self._rows() != list(self.document.selection) and self.document.row in table.rows:
             chosen, selection, flags = set(self.document.selection), QItemSelection(), QItemSelectionModel.SelectionFlag
@@ -75,6 +117,10 @@ class PositionTableView(QTableView):
 
     def _width(self, column: int, key: str) -> int:
         metrics, declared = self.fontMetrics(), self.table.fields.get(key)
+        if key == "chosen":
+            texts = (self.table.text(line, column) for line in range(min(self.table.rowCount(), _MEASURED_LINES)))
+            longest, (least, most) = max(map(metrics.horizontalAdvance, texts), default=0), _CHOSEN_IN_LETTERS
+            return min(max(longest + 16, least * metrics.averageCharWidth()), most * metrics.averageCharWidth())
         if declared is None or isinstance(declared, Number):
             return _WIDTHS_IN_LETTERS.get(key, 11) * metrics.averageCharWidth()
         words = self.table.headerData(column, Qt.Orientation.Horizontal).split("\n")

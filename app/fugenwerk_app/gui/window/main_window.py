@@ -1,8 +1,10 @@
 """The main window."""
 
-from PySide6.QtCore import QByteArray, QEvent, Qt, QTimer
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QMainWindow, QToolBar, QVBoxLayout, QWidget
+from functools import partial
+
+from PySide6.QtCore import QByteArray, QEvent, QTimer
+from PySide6.QtGui import QCloseEvent, QShowEvent
+from PySide6.QtWidgets import QMainWindow, QVBoxLayout, QWidget
 
 from fugenwerk_app.gui.document import preferences
 from fugenwerk_app.gui.document.document import Document
@@ -10,12 +12,12 @@ from fugenwerk_app.gui.document.files import Files
 from fugenwerk_app.gui.document.output import Output
 from fugenwerk_app.gui.widgets import messages, theme, translation
 from fugenwerk_app.gui.widgets.notice import Notice
-from fugenwerk_app.gui.window.dropping import dropped_file, open_dropped
+from fugenwerk_app.gui.window.dropping import DropCatcher
 from fugenwerk_app.gui.window.menus import Menus
-from fugenwerk_app.gui.window.panes import Panes
-from fugenwerk_app.gui.window.tool_bar import tool_bar
-
-_WAYS_TO_BEGIN = "add", "import", "floor", "open", "example", "example_floor"
+from fugenwerk_app.gui.window.panes import Arrangement, Panes
+from fugenwerk_app.gui.window.search_box import SearchBox
+from fugenwerk_app.gui.window.search_results import search
+from fugenwerk_app.gui.window.tool_bar import ToolBar
 
 
 class Window(QMainWindow):
@@ -25,11 +27,12 @@ class Window(QMainWindow):
         self.notice = Notice()
         self.files = Files(self, self.document, self.notice)
         self.output = Output(self, self.files)
-        self._tool_bar: QToolBar | None = None
+        self._tool_bar: ToolBar | None = None
         self.document.changed.connect(self._show_title)
         self.document.refused.connect(lambda text: messages.warn(self, text))
         self.document.history.cleanChanged.connect(self._show_title)
         self.setAcceptDrops(True)
+        self._drops = DropCatcher(self, self.files)
         self.statusBar().hide()
         self.statusBar().messageChanged.connect(lambda message: self.statusBar().setVisible(bool(message)))
         self._build()
@@ -39,7 +42,7 @@ class Window(QMainWindow):
             room = self.screen().availableGeometry()
             self.resize(min(1500, room.width()), min(950, room.height() - 30))
 
-    def _build(self) -> None:
+    def _build(self, arrangement: Arrangement | None = None) -> None:
         """All widgets are made anew for another language or theme; the document stays."""
         translation.set_language(preferences.window_language())
         theme.apply(preferences.choice("theme"))
@@ -55,19 +58,24 @@ class Window(QMainWindow):
         if self._tool_bar is not None:
             self.removeToolBar(self._tool_bar)
             self._tool_bar.deleteLater()
-        self._tool_bar = tool_bar(self.menus.commands)
+        self.search = SearchBox(self, partial(search, self.menus))
+        self.search.left.connect(self.panes.take_focus)
+        self.menus.search_wanted.connect(self.search.begin)
+        self._tool_bar = ToolBar(self.menus.commands, self.search)
         self.addToolBar(self._tool_bar)
-        self.panes.welcome.offer(self.menus.commands[name] for name in _WAYS_TO_BEGIN)
         self.panes.verdict.adopted.connect(lambda text: self.statusBar().showMessage(text, 10_000))
+        if arrangement is not None:
+            self.panes.arrange(arrangement)
         self.document.changed.emit()
-        self.panes.positions.setFocus()
+        self.panes.take_focus()
 
     def prefer(self, key: str, value: str) -> None:
         preferences.settings().setValue(key, value)
         if key == "sheet_language":
             self.panes.sheet.refresh(0)
         else:
-            QTimer.singleShot(0, self, self._build)  # later, because this replaces the calling menu
+            # Later, because this replaces the calling menu.
+            QTimer.singleShot(0, self, lambda: self._build(self.panes.arrangement))
 
     def _show_title(self) -> None:
         project, path = self.document.project, self.document.path
@@ -82,16 +90,8 @@ class Window(QMainWindow):
         if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
             self.files.check_file_on_disk()
 
-    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
-        if dropped_file(event.mimeData()):
-            event.setDropAction(Qt.DropAction.CopyAction)
-            event.accept()
-
-    def dropEvent(self, event: QDropEvent) -> None:
-        if path := dropped_file(event.mimeData()):
-            event.setDropAction(Qt.DropAction.CopyAction)  # after a move, the file manager would delete the file
-            event.accept()
-            QTimer.singleShot(0, self, lambda: open_dropped(self, self.document, path))  # the file manager is waiting
+    def showEvent(self, event: QShowEvent) -> None:
+        self.windowHandle().installEventFilter(self._drops)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if self.files.may_close():

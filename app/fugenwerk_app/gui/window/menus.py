@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu, QMenuBar
 
@@ -31,6 +31,7 @@ from fugenwerk_app.gui.results.partner_commands import partner_commands
 from fugenwerk_app.gui.widgets import messages
 from fugenwerk_app.gui.widgets.translation import plain
 from fugenwerk_app.gui.window.panes import Panes
+from fugenwerk_app.gui.window.undo_names import UndoNames
 
 Keys = QKeySequence.StandardKey
 _NEED_A_POSITION = (
@@ -42,6 +43,8 @@ _NEED_A_POSITION = (
 
 class Menus(QMenuBar):
     """`commands` holds every action by name."""
+
+    search_wanted = Signal()
 
     def __init__(self, window: QMainWindow, output: Output, panes: Panes, prefer: Callable[[str, str], None]) -> None:
         super().__init__()
@@ -56,6 +59,9 @@ class Menus(QMenuBar):
         self._help(self.addMenu(plain(_("&Help"))))
         self.document.changed.connect(self._enable)
         panes.floor_command_wanted.connect(lambda name: self.commands[name].trigger())
+        panes.start.offer(self.commands)
+        panes.start.module_chosen.connect(self.add_position)
+        panes.start.file_chosen.connect(self.files.open)
 
     def _enable(self) -> None:
         for name in _NEED_A_POSITION:
@@ -138,10 +144,14 @@ class Menus(QMenuBar):
         redo.setEnabled(history.canRedo())
         history.canUndoChanged.connect(undo.setEnabled)
         history.canRedoChanged.connect(redo.setEnabled)
+        UndoNames(menu, self.document, undo, redo)
+        menu.addSeparator()
+        search = self._add(menu, "search", _("&Search …"), self.search_wanted.emit)
+        search.setShortcuts([QKeySequence("Ctrl+K"), QKeySequence("Ctrl+F")])
 
     def _position(self, menu: QMenu) -> None:
         window, document, panes, add = self.owner, self.document, self.panes, partial(self._add, menu)
-        add("add", _("&New position …"), self._add_position, "Ctrl+Shift+N")
+        add("add", _("&New position …"), self.add_position, "Ctrl+Shift+N")
         add("text", _("New te&xt"), self._add_text)
         pages = partial(insert_commands.add_pages, window, document)
         add("pages", _("&Foreign pages from a PDF …"), lambda: pages(self.files.folder))
@@ -177,7 +187,7 @@ class Menus(QMenuBar):
         panes.positions.view.addActions(menu.actions())
         menu.addSeparator()
         add("confirm_values", _("Confirm the marked values …"), self._confirm_values, "Ctrl+Return")
-        add("compare", _("C&ompare codes …"), lambda: compare_codes(window, document), "Ctrl+K")
+        add("compare", _("C&ompare codes …"), lambda: compare_codes(window, document), "Ctrl+Shift+K")
         add("vary", _("&Vary …"), lambda: vary_input(window, document, panes.inputs.focused_key), "Ctrl+R")
         menu.addSeparator()
         add("failing", _("Next without a tick"), lambda: commands.go_to_failing(window, document), "F8")
@@ -218,8 +228,8 @@ class Menus(QMenuBar):
         else:
             commands.confirm_values(self.owner, self.document)
 
-    def _add_position(self) -> None:
-        if commands.add(self.owner, self.document):
+    def add_position(self, module: str = "", typed: str = "") -> None:
+        if commands.add(self.owner, self.document, module, typed):
             self.panes.inputs.show_top()
             self.panes.start_renaming()
 

@@ -1,9 +1,9 @@
 """The window's content: the positions, and beside them form and result, or their table."""
 
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QByteArray, Qt, Signal
 from PySide6.QtWidgets import QSizePolicy, QSplitter, QStackedWidget, QTabWidget, QVBoxLayout, QWidget
 
 from fugenwerk.text import _
@@ -18,10 +18,18 @@ from fugenwerk_app.gui.results.sheet_pane import SheetPane
 from fugenwerk_app.gui.results.sketch_pane import SketchPane
 from fugenwerk_app.gui.results.verdict_pane import VerdictPane
 from fugenwerk_app.gui.widgets.translation import plain
-from fugenwerk_app.gui.window.welcome import Welcome
+from fugenwerk_app.gui.window.start_page import StartPage
 
 if TYPE_CHECKING:
     from fugenwerk_app.gui.floor.pane import FloorPane
+
+
+class Arrangement(NamedTuple):
+    """How the user has set the panes up."""
+
+    splitters: list[QByteArray]
+    tab: int
+    has_table: bool
 
 
 class Panes(QSplitter):
@@ -31,7 +39,7 @@ class Panes(QSplitter):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document, self.checker, self.has_table = document, Checker(document, self), False
-        self.positions, self.table, self.welcome = PositionList(self.checker), TablePane(self.checker), Welcome()
+        self.positions, self.table, self.start = PositionList(self.checker), TablePane(self.checker), StartPage()
         self.inputs, self.place_keeper = FormPane(document), PlaceKeeper(document, self)
         self.sketch = SketchPane(document)
         self.verdict = VerdictPane(document)
@@ -57,7 +65,7 @@ class Panes(QSplitter):
         letter, is_narrow = self.fontMetrics().averageCharWidth(), self.screen().availableGeometry().width() < 1200
         self.inputs.setMinimumWidth(60 * letter)
         self._position, self._stack = QSplitter(), QStackedWidget()
-        for page in (self._position, self.table, self.welcome):
+        for page in (self._position, self.table, self.start):
             self._stack.addWidget(page)
         for splitter, left, right, width in (
             (self._position, self.inputs, self.tabs, (64 if is_narrow else 80) * letter),
@@ -68,7 +76,21 @@ class Panes(QSplitter):
             splitter.addWidget(right)
             splitter.setStretchFactor(1, 1)
             splitter.setSizes([width, 300])
+        self._splitters = self, self._position, result
         document.changed.connect(self._show_page)
+
+    @property
+    def arrangement(self) -> Arrangement:
+        return Arrangement([each.saveState() for each in self._splitters], self.tabs.currentIndex(), self.has_table)
+
+    def arrange(self, arrangement: Arrangement) -> None:
+        for splitter, state in zip(self._splitters, arrangement.splitters, strict=True):
+            splitter.restoreState(state)
+        self.tabs.setCurrentIndex(arrangement.tab)
+        self.show_table(arrangement.has_table)
+
+    def take_focus(self) -> None:
+        (self.start if self.document.position is None else self.positions).setFocus()
 
     @cached_property
     def floor(self) -> "FloorPane":
@@ -99,10 +121,14 @@ class Panes(QSplitter):
 
     def _show_page(self) -> None:
         self._show_floor_or_form()
-        if self.document.position is None:
-            self._stack.setCurrentWidget(self.welcome)
+        is_empty = self.document.position is None
+        if is_empty:
+            self._stack.setCurrentWidget(self.start)
         else:
             self._stack.setCurrentWidget(self.table if self.has_table else self._position)
+        if is_empty != self.positions.isHidden():
+            self.positions.setHidden(is_empty)
+            self.take_focus()
         has_sketch = not (self.document.position and self.document.position.is_insert)
         if has_sketch != self.tabs.isTabVisible(0):
             chosen = self._tab if has_sketch else 1
@@ -144,4 +170,4 @@ class Panes(QSplitter):
         elif self.inputs.isAncestorOf(self.window().focusWidget()):
             (self.sheet if self.sheet.isVisible() else self.verdict).setFocus()
         else:
-            self.positions.setFocus()
+            self.take_focus()

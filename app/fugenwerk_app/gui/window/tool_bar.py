@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QToolBar, QToolButton
+from PySide6.QtGui import QAction, QKeySequence, QResizeEvent
+from PySide6.QtWidgets import QLineEdit, QSizePolicy, QToolBar, QToolButton, QWidget
 
 from fugenwerk_app.gui.widgets.icons import icon
 
@@ -17,19 +17,44 @@ _GROUPS = (
 )
 """Commands with their icons."""
 _SELF_EVIDENT = ("open", "save", "duplicate", "delete", "undo", "redo")
+_FIRST_TO_SHRINK = ("print", "compare", "vary", "import", "details", "preview", "export_all")
+"""In a narrow window they lose their labels in this order, so that the search box stays in sight."""
 
 
-def tool_bar(commands: Mapping[str, QAction]) -> QToolBar:
-    bar = QToolBar(movable=False, toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextBesideIcon, iconSize=QSize(16, 16))
-    bar.toggleViewAction().setVisible(False)
-    for group in _GROUPS:
-        for name, picture in group.items():
-            action = commands[name]
-            keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
-            action.setIcon(icon(picture))
-            action.setToolTip(f"{action.iconText()} ({keys})" if keys else action.iconText())
-            bar.addAction(action)
-            if name in _SELF_EVIDENT and isinstance(button := bar.widgetForAction(action), QToolButton):
-                button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonIconOnly)
-        bar.addSeparator()
-    return bar
+def _keys(action: QAction) -> str:
+    return action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+
+
+class ToolBar(QToolBar):
+    def __init__(self, commands: Mapping[str, QAction], search: QLineEdit) -> None:
+        super().__init__(movable=False, iconSize=QSize(16, 16))
+        self._commands = commands
+        self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.toggleViewAction().setVisible(False)
+        for group in _GROUPS:
+            if self.actions():
+                self.addSeparator()
+            for name, picture in group.items():
+                action = commands[name]
+                action.setIcon(icon(picture))
+                action.setToolTip(f"{action.iconText()} ({_keys(action)})" if _keys(action) else action.iconText())
+                self.addAction(action)
+                self._show_label(name, is_shown=name not in _SELF_EVIDENT)
+        gap = QWidget()
+        gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        self.addWidget(gap)
+        search.setPlaceholderText(f"{commands['search'].iconText()} ({_keys(commands['search'])})")
+        self.addWidget(search)
+
+    def _show_label(self, name: str, *, is_shown: bool) -> None:
+        styles = Qt.ToolButtonStyle
+        if isinstance(button := self.widgetForAction(self._commands[name]), QToolButton):
+            button.setToolButtonStyle(styles.ToolButtonTextBesideIcon if is_shown else styles.ToolButtonIconOnly)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        for name in _FIRST_TO_SHRINK:
+            self._show_label(name, is_shown=True)
+        for name in _FIRST_TO_SHRINK:
+            if self.sizeHint().width() > self.width():
+                self._show_label(name, is_shown=False)
+        super().resizeEvent(event)

@@ -1,6 +1,7 @@
 """Bond strength, anchorage and lap lengths (EN 1992-1-1, 8.4 and 8.7)."""
 
 from fugenwerk.calculation import Example, Module
+from fugenwerk.modules.anchorage.card import CARD
 from fugenwerk.modules.anchorage.check import check
 from fugenwerk.modules.anchorage.description import describe
 from fugenwerk.modules.anchorage.input import AnchorageInput
@@ -12,7 +13,7 @@ _ = translator(__file__)
 _BAR = {"concrete": "C25/30", "diameter_mm": 16, "c_d_mm": 30}
 
 MODULE = Module(
-    _("Anchorage and laps"),
+    CARD.title,
     _("Bond strength, anchorage length and lap length of a bar."),
     AnchorageInput,
     check,

@@ -3,6 +3,7 @@
 from fugenwerk.calculation import Example, Module, Partner
 from fugenwerk.text import translator
 
+from .card import CARD
 from .check import Design, check
 from .description import describe
 from .input import BearingInput
@@ -57,7 +58,7 @@ def _partial_area_start(inp: BearingInput, design: Design) -> dict[str, float]:
 
 
 MODULE = Module(
-    title=_("Bearing length"),
+    title=CARD.title,
     purpose=_("How deep a precast slab, rib or beam must sit on its support."),
     input=BearingInput,
     check=check,

@@ -2,6 +2,7 @@
 
 from fugenwerk.calculation import Example, Module, Partner
 from fugenwerk.calculation.module import bars_left_open
+from fugenwerk.modules.corbel.card import CARD
 from fugenwerk.modules.corbel.check import check
 from fugenwerk.modules.corbel.description import describe
 from fugenwerk.modules.corbel.input import BAR_KEYS, CorbelInput
@@ -39,7 +40,7 @@ _LEDGE = {
 _AT_A_BEAM = {"hung_web_mm": 350, "beam_h_mm": 700}
 
 MODULE = Module(
-    _("Corbel"),
+    CARD.title,
     _("A corbel on a column, along a wall or at a beam's foot, with bars that fit and are anchored."),
     CorbelInput,
     check,

@@ -2,6 +2,7 @@
 
 from fugenwerk.calculation import Example, Module
 from fugenwerk.calculation.module import bars_left_open
+from fugenwerk.modules.dowel_beam.card import CARD
 from fugenwerk.modules.dowel_beam.check import check
 from fugenwerk.modules.dowel_beam.description import describe
 from fugenwerk.modules.dowel_beam.input import BeamInput
@@ -22,7 +23,7 @@ _BEAM = {
 }
 
 MODULE = Module(
-    _("Dowels in a beam"),
+    CARD.title,
     _("A beam that bears on shear dowels, with the bars that take their force."),
     BeamInput,
     check,

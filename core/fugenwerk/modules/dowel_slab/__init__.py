@@ -1,6 +1,7 @@
 """Shear dowels along a movement joint in a slab."""
 
 from fugenwerk.calculation import Example, Module
+from fugenwerk.modules.dowel_slab.card import CARD
 from fugenwerk.modules.dowel_slab.check import check
 from fugenwerk.modules.dowel_slab.description import describe
 from fugenwerk.modules.dowel_slab.input import SlabInput
@@ -14,7 +15,7 @@ _SLAB = {"concrete": "C25/30", "opening_mm": 30, "h_mm": 260, "cover_mm": 25, "r
 _FLAT_SLAB = ((0, 85), (1.5, 60), (3.5, 35), (5.5, 65), (7, 95), (8.5, 65), (10.5, 35), (12.5, 60), (14, 85))
 
 MODULE = Module(
-    _("Dowels in a slab"),
+    CARD.title,
     _("Shear dowels along a joint in a slab: which, where, and with which bars."),
     SlabInput,
     check,

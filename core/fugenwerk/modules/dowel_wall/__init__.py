@@ -1,6 +1,7 @@
 """Shear dowels at right angles to one face of a wall."""
 
 from fugenwerk.calculation import Example, Module
+from fugenwerk.modules.dowel_wall.card import CARD
 from fugenwerk.modules.dowel_wall.check import check
 from fugenwerk.modules.dowel_wall.description import describe
 from fugenwerk.modules.dowel_wall.input import WallInput
@@ -22,7 +23,7 @@ _WALL = {
 }
 
 MODULE = Module(
-    _("Dowels in a wall"),
+    CARD.title,
     _("Shear dowels that stand at right angles to one face of a wall."),
     WallInput,
     check,

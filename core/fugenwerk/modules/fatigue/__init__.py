@@ -1,6 +1,7 @@
 """Fatigue of the stirrups of L-plates, after THM Fachbericht 11."""
 
 from fugenwerk.calculation import Example, Module
+from fugenwerk.modules.fatigue.card import CARD
 from fugenwerk.modules.fatigue.check import check, describe
 from fugenwerk.modules.fatigue.input import FatigueInput
 from fugenwerk.modules.fatigue.sketch import sketch
@@ -9,7 +10,7 @@ from fugenwerk.text import translator
 _ = translator(__file__)
 
 MODULE = Module(
-    _("Fatigue of L-plates"),
+    CARD.title,
     _("The stirrups of L-plates under repeated load: one block or a spectrum."),
     FatigueInput,
     check,

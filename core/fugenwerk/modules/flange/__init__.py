@@ -2,6 +2,7 @@
 
 from fugenwerk.calculation import Example, Module
 from fugenwerk.calculation.module import NONE_BUT_BENDING_BARS, bars_left_open
+from fugenwerk.modules.flange.card import CARD
 from fugenwerk.modules.flange.check import check
 from fugenwerk.modules.flange.description import describe
 from fugenwerk.modules.flange.input import FlangeInput
@@ -14,7 +15,7 @@ _ = translator(__file__)
 _FLANGE = {"concrete": "C25/30", "h_f_mm": 180, "delta_x_mm": 1500}
 
 MODULE = Module(
-    _("Flange"),
+    CARD.title,
     _("Shear between web and flange, also in a topping over planks."),
     FlangeInput,
     check,

@@ -4,6 +4,7 @@ from fugenwerk.calculation import Example, Module, Partner
 from fugenwerk.calculation.module import bars_left_open
 from fugenwerk.modules.half_joint.bottom import COT_THETA
 from fugenwerk.modules.half_joint.cage import BOTTOM_BARS
+from fugenwerk.modules.half_joint.card import CARD
 from fugenwerk.modules.half_joint.check import Design, check
 from fugenwerk.modules.half_joint.description import describe
 from fugenwerk.modules.half_joint.input import BAR_KEYS, HalfJointInput
@@ -36,7 +37,7 @@ def _shear_start(inp: HalfJointInput, design: Design) -> dict[str, float]:
 
 
 MODULE = Module(
-    _("Half joint"),
+    CARD.title,
     _("The notched end of a beam, with its hangers, its tie and their anchorage."),
     HalfJointInput,
     check,

@@ -2,6 +2,7 @@
 
 from fugenwerk.calculation import Example, Module
 from fugenwerk.calculation.module import bars_left_open
+from fugenwerk.modules.hollow_core.card import CARD
 from fugenwerk.modules.hollow_core.check import check
 from fugenwerk.modules.hollow_core.description import describe
 from fugenwerk.modules.hollow_core.input import DETAILS, HollowCoreInput
@@ -20,7 +21,7 @@ _EXAMPLES = {
 }
 
 MODULE = Module(
-    _("Hollow-core connections"),
+    CARD.title,
     _("Ties and shear keys that connect prestressed hollow-core floors."),
     HollowCoreInput,
     check,

@@ -1,6 +1,7 @@
 """Shear in the joint between two pours (EN 1992-1-1, 6.2.5)."""
 
 from fugenwerk.calculation import Example, Module
+from fugenwerk.modules.interface.card import CARD
 from fugenwerk.modules.interface.check import check
 from fugenwerk.modules.interface.description import describe
 from fugenwerk.modules.interface.input import InterfaceInput
@@ -16,7 +17,7 @@ _MEMBER = {**_BEAM, "system": "tee", "h_new_mm": 180, "b_eff_mm": 1200, "c_v_mm"
 _TWO_SPANS = (0, 180), (6, -300), (6, 280), (11.5, -160)
 
 MODULE = Module(
-    _("Composite joint"),
+    CARD.title,
     _("Shear in the joint between two pours, in beams and element slabs."),
     InterfaceInput,
     check,

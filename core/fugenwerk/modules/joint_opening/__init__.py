@@ -1,6 +1,7 @@
 """How wide a movement joint opens between two parts of a building."""
 
 from fugenwerk.calculation import Example, Module
+from fugenwerk.modules.joint_opening.card import CARD
 from fugenwerk.modules.joint_opening.check import check, describe
 from fugenwerk.modules.joint_opening.input import OpeningInput
 from fugenwerk.modules.joint_opening.sketch import sketch
@@ -11,7 +12,7 @@ _ = translator(__file__)
 _TODAY = {"method": "ec2", "e_0_mm": 15, "delta_T_K": 10, "concrete": "C30/37", "h_0_mm": 260, "humidity_percent": 70}
 
 MODULE = Module(
-    _("Joint opening"),
+    CARD.title,
     _("The opening of a movement joint from shrinkage, creep and temperature."),
     OpeningInput,
     check,

@@ -2,6 +2,7 @@
 
 from fugenwerk.calculation import Example, Module
 from fugenwerk.calculation.module import bars_left_open
+from fugenwerk.modules.partial_area.card import CARD
 from fugenwerk.modules.partial_area.check import check
 from fugenwerk.modules.partial_area.description import describe
 from fugenwerk.modules.partial_area.input import BAR_KEYS, PartialAreaInput
@@ -14,7 +15,7 @@ _ = translator(__file__)
 _COLUMN = {"concrete": "C35/45", "b_x_mm": 400, "b_y_mm": 400, "height_mm": 3000}
 
 MODULE = Module(
-    title=_("Partially loaded area"),
+    title=CARD.title,
     purpose=_("Pressure, splitting and edge tension beneath a bearing plate, with the bars for them."),
     input=PartialAreaInput,
     check=check,

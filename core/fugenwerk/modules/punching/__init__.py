@@ -3,6 +3,7 @@
 from fugenwerk.calculation import Example, Module
 from fugenwerk.calculation.module import NONE_BUT_BENDING_BARS
 from fugenwerk.inputs import Outline
+from fugenwerk.modules.punching.card import CARD
 from fugenwerk.modules.punching.check import check
 from fugenwerk.modules.punching.description import describe
 from fugenwerk.modules.punching.input import PunchingInput
@@ -18,7 +19,7 @@ _SLAB = {"concrete": "C30/37", "h_mm": 280, "d_mm": 240, "rho_x_percent": 1.1, "
 _SQUARE = {**_SLAB, "c1_mm": 350, "c2_mm": 350}
 
 MODULE = Module(
-    _("Punching"),
+    CARD.title,
     _("Punching of slabs, footings and rafts at columns and walls, with stirrups, studs or plates."),
     PunchingInput,
     check,

@@ -1,6 +1,7 @@
 """Minimum reinforcement against restraint, for building without movement joints."""
 
 from fugenwerk.calculation import Example, Module
+from fugenwerk.modules.restraint.card import CARD
 from fugenwerk.modules.restraint.check import check
 from fugenwerk.modules.restraint.description import describe
 from fugenwerk.modules.restraint.input import RestraintInput
@@ -13,7 +14,7 @@ _ = translator(__file__)
 _TODAY = {"method": "ec2", "restraint": "tension", "cause": "internal"}
 
 MODULE = Module(
-    _("Restraint"),
+    CARD.title,
     _("The minimum reinforcement that limits cracks where there is no movement joint."),
     RestraintInput,
     check,

@@ -2,6 +2,7 @@
 
 from fugenwerk.calculation import Example, Module
 from fugenwerk.calculation.module import NONE_BUT_BENDING_BARS, bars_left_open
+from fugenwerk.modules.shear.card import CARD
 from fugenwerk.modules.shear.check import check
 from fugenwerk.modules.shear.description import describe
 from fugenwerk.modules.shear.input import ShearInput
@@ -23,7 +24,7 @@ _BEAM = {
 _SLAB = {"member": "slab", "concrete": "C25/30", "b_mm": 1000, "h_mm": 240, "d_mm": 205, "A_sl_cm2": 7.85, "c_v_mm": 25}
 
 MODULE = Module(
-    _("Shear"),
+    CARD.title,
     _("Shear in beams and slabs, with stirrups, L-plates or Z-plates."),
     ShearInput,
     check,
