@@ -4,7 +4,7 @@ from fugenwerk.text.catalogue import LANGUAGES
 from fugenwerk.text.message import Text
 
 _SPELLINGS = (("ä", "a"), ("ö", "o"), ("ü", "u"), ("ae", "a"), ("oe", "o"), ("ue", "u"), ("-", ""))
-_SHORTEST_PLURAL = 6
+_SHORTEST_PLURAL = 5
 
 
 def searchable(text: str) -> str:

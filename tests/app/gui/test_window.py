@@ -3,7 +3,7 @@ from PySide6.QtPrintSupport import QPrinter
 
 import fugenwerk
 from fugenwerk import modules
-from fugenwerk.project.new_positions import example_position
+from fugenwerk.project.new_positions import example_position, new_position
 from fugenwerk_app.gui.dialogs.manual import Manual
 from fugenwerk_app.gui.document import printer
 from fugenwerk_app.gui.widgets.messages import Button
@@ -137,3 +137,28 @@ def test_f1_leads_to_the_german_manual_with_its_pictures(user):
     for topic, word in (("guide", "Haken"), ("tables", "Zuordnung"), ("install", "Administratorrechte")):
         manual.go_to(topic)
         assert word in manual.page.toPlainText()
+
+
+def test_another_theme_or_language_keeps_the_panes(user):
+    user.window.resize(1500, 800)
+    user.window.panes.setSizes([300, 1200])
+    user.window.panes.inputs.parent().setSizes([650, 550])
+    user.window.panes.switch_tab()
+    user.qtbot.wait(20)
+    widths = user.window.panes.positions.width(), user.window.panes.inputs.width()
+    for choice in ("theme=dark", "language=de", "theme="):
+        user.prefer(choice)
+        panes = user.window.panes
+        assert (panes.positions.width(), panes.inputs.width(), panes.tabs.currentIndex()) == (*widths, 1)
+
+
+def test_the_selected_entry_of_a_marked_list_can_be_read(user):
+    user.document.insert(new_position("2", "interface", 0, {}))
+    box = user.field("surface")
+    box.showPopup()
+    view = box.view()
+    line = view.visualRect(view.currentIndex())
+    ground = view.viewport().grab().toImage().pixelColor(line.right() - 4, line.center().y())
+    box.hidePopup()
+    assert "surface" in user.document.position.unconfirmed
+    assert abs(ground.lightness() - box.palette().highlightedText().color().lightness()) > 100

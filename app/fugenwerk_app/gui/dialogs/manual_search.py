@@ -33,10 +33,12 @@ def _sections(language: Language) -> list[Section]:
 
 
 def find_sections(query: Query, language: Language) -> list[Section]:
-    """The best section of each page. Headings that match come first, then the texts that use the words most."""
+    """The best section of each page. Page titles rank first, then headings, then texts that use the words most."""
 
-    def rank(section: Section) -> tuple[bool, int]:
-        return not query.is_in(section.searchable_heading), -sum(map(section.searchable_text.count, query.words))
+    def rank(section: Section) -> tuple[bool, bool, int]:
+        is_heading = query.is_in(section.searchable_heading)
+        uses = sum(map(section.searchable_text.count, query.words))
+        return not (is_heading and section.number == 0), not is_heading, -uses
 
     best: dict[str, Section] = {}
     for section in sorted((each for each in _sections(language) if query.is_in(each.searchable_text)), key=rank):

@@ -107,7 +107,10 @@ class FormRow:
         if reasons and isinstance(self.declared, Number):
             return frame_style(reasons)
         if doubt:
-            return f"QLineEdit, QComboBox, QCheckBox, QTableView {{ background: {tint()}; font-style: italic }}"
+            return (
+                f"QLineEdit, QComboBox, QCheckBox, QTableView {{ background: {tint()}; font-style: italic; "
+                "selection-background-color: palette(highlight); selection-color: palette(highlighted-text) }"
+            )
         return ""
 
     def _set_remark(self, markup: str) -> None:

@@ -35,7 +35,7 @@ class CardButton(QAbstractButton):
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
 
     def set_height(self, height: int) -> None:
-        size = QSize(round(0.8 * height), height - 3 * _PADDING)
+        size = QSize(round(0.75 * height), height - 3 * _PADDING)
         if size != self.iconSize():
             self.setFixedHeight(height)
             self.setIconSize(size)
@@ -97,7 +97,7 @@ class CardGrid(QWidget):
         columns = min(max(self.width() // (_NARROWEST_IN_LINES * line), 1), _MOST_COLUMNS)
         is_wide = columns == _MOST_COLUMNS and self.width() >= columns * _WIDE_IN_LINES * line
         for button in self.buttons.values():
-            button.set_height((7 if is_wide else 4) * line + 14)
+            button.set_height((8 if is_wide else 5) * line + 14)
         if columns != self._columns:
             self._columns = columns
             self._arrange()

@@ -68,7 +68,7 @@ def _commands(actions: Iterable[QAction], query: Query) -> list[Hit]:
         path = "&".join(part.replace("&", "") for part in path.split("&&"))
         if action.isEnabled() and query.is_in(searchable(path)):
             keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
-            hits.append(Hit(f"{path}  ({keys})" if keys else path, action.trigger))
+            hits.append(Hit(f"{path} ({keys})" if keys else path, action.trigger))
     return hits
 
 
