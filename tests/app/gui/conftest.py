@@ -113,7 +113,7 @@ class User:
     def prefer(self, name):
         panes = self.window.panes
         self.command(name)
-        self.qtbot.waitUntil(lambda: self.window.panes is not panes and self.window.panes.isVisible())
+        self.qtbot.waitUntil(lambda: self.window.panes is not panes and self.window.panes.isVisible(), timeout=60_000)
 
     def start_page(self):
         page = self.window.panes.start

@@ -56,6 +56,7 @@ def test_a_start_with_a_project_makes_no_cards(user):
 
 
 def test_a_card_leads_to_the_variants_of_its_module(user):
+    user.window.resize(1366, 730)
     page, panes = emptied(user), user.window.panes
     assert set(page.cards.buttons) == {*modules.NAMES, "floor"}
     assert (panes.positions.isVisible(), page.search.hasFocus()) == (False, True)

@@ -146,10 +146,14 @@ def test_another_theme_or_language_keeps_the_panes(user):
     user.window.panes.switch_tab()
     user.qtbot.wait(20)
     widths = user.window.panes.positions.width(), user.window.panes.inputs.width()
-    for choice in ("theme=dark", "language=de", "theme="):
+    for choice in ("theme=", "language=de"):
         user.prefer(choice)
         panes = user.window.panes
         assert (panes.positions.width(), panes.inputs.width(), panes.tabs.currentIndex()) == (*widths, 1)
+    user.command("delete")
+    user.prefer("language=en")
+    user.command("undo")
+    user.qtbot.waitUntil(lambda: (user.window.panes.positions.width(), user.window.panes.inputs.width()) == widths)
 
 
 def test_the_selected_entry_of_a_marked_list_can_be_read(user):

@@ -163,13 +163,30 @@ class PositionTable(QAbstractTableModel):
         """The keys that the last entry has changed along with its own, by the `id()` of the changed position."""
 
     def sync(self, module: str, *, with_all: bool) -> bool:
-        """Updates rows and columns, and returns whether they have changed.
+        """Updates rows and columns, and returns whether they have changed in more than their order.
 
         A column that has appeared stays for as long as the same module is shown.
         """
         every = self.checker.document.project.positions
         rows = [row for row, each in enumerate(every) if each.module == module and each.is_readable]
         positions = [every[row] for row in rows]
+        fields = self._fields_for(module, positions, with_all=with_all)
+        keys = _column_keys(module, fields, positions)
+        if module != self.module or (self.sorting and self.sorting.key not in keys):
+            self.sorting = None
+        must_sort = self._must_sort(module, rows)
+        has_changed = (module, rows, keys) != (self.module, sorted(self.rows), self.keys)
+        if has_changed or must_sort:
+            self.beginResetModel()
+        self.module, self.fields, self.keys, self._has_all = module, fields, keys, with_all
+        self._show_rows(rows if must_sort else self.rows)
+        if must_sort and self.sorting is not None:
+            self._show_rows(self._sorted_rows(self.sorting))
+        if has_changed or must_sort:
+            self.endResetModel()
+        return has_changed
+
+    def _fields_for(self, module: str, positions: Sequence[Position], *, with_all: bool) -> dict[str, Field]:
         known = self.fields if (module, with_all) == (self.module, self._has_all) else {}
         seen = set(map(id, self._positions)) if known else set()
         new = [each.with_linked_input for each in positions if id(each) not in seen]
@@ -180,24 +197,14 @@ class PositionTable(QAbstractTableModel):
             if not isinstance(declared, Rows)
             and (with_all or key in known or _is_main(key, declared, new if key.partition(".")[0] in given else ()))
         }
-        fields |= _action_fields(known, new, with_all=with_all)
-        keys = _column_keys(module, fields, positions)
-        if module != self.module or (self.sorting and self.sorting.key not in keys):
-            self.sorting = None
-        # The lines keep their places while values are edited, so that the next entry lands where the user expects it.
-        sorted_for = module, self.sorting, [(row, every[row].id) for row in rows]
-        must_sort, self._sorted_for = sorted_for != self._sorted_for, sorted_for
-        has_changed = (module, rows, keys) != (self.module, sorted(self.rows), self.keys)
-        needs_reset = has_changed or (must_sort and (self.sorting is not None or rows != self.rows))
-        if needs_reset:
-            self.beginResetModel()
-        self.module, self.fields, self.keys, self._has_all = module, fields, keys, with_all
-        self._show_rows(rows if must_sort else self.rows)
-        if must_sort and self.sorting is not None:
-            self._show_rows(self._sorted_rows(self.sorting))
-        if needs_reset:
-            self.endResetModel()
-        return has_changed
+        return fields | _action_fields(known, new, with_all=with_all)
+
+    def _must_sort(self, module: str, rows: list[int]) -> bool:
+        """The lines keep their places while values are edited, so that the next entry lands where it is expected."""
+        every = self.checker.document.project.positions
+        identifiers = [every[row].id for row in rows] if self.sorting else []
+        before, self._sorted_for = self._sorted_for, (module, self.sorting, rows, identifiers)
+        return before != self._sorted_for
 
     def _show_rows(self, rows: list[int]) -> None:
         every = self.checker.document.project.positions

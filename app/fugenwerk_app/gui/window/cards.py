@@ -15,8 +15,8 @@ from fugenwerk_app.gui.widgets.translation import plain, rich
 _PADDING = 10
 _MOST_COLUMNS = 4
 _NARROWEST_IN_LINES = 15
-_WIDE_IN_LINES = 21
-"""The widths of a card, in heights of a line of text. A wide card is higher too, and has a larger picture."""
+_WIDE_WINDOW_IN_LINES = 104
+"""The least width of a card, and that of a window in which the cards are larger, in heights of a line of text."""
 
 
 def heading(text: str) -> QLabel:
@@ -95,7 +95,7 @@ class CardGrid(QWidget):
     def resizeEvent(self, event: QResizeEvent) -> None:
         line = self.fontMetrics().height()
         columns = min(max(self.width() // (_NARROWEST_IN_LINES * line), 1), _MOST_COLUMNS)
-        is_wide = columns == _MOST_COLUMNS and self.width() >= columns * _WIDE_IN_LINES * line
+        is_wide = self.window().width() >= _WIDE_WINDOW_IN_LINES * line  # our own width changes with the scroll bar
         for button in self.buttons.values():
             button.set_height((8 if is_wide else 5) * line + 14)
         if columns != self._columns:

@@ -108,7 +108,7 @@ class StartPage(QWidget):
             QTimer.singleShot(0, self, self._fill)
 
     def _fill(self) -> None:
-        if self.cards is not None:
+        if self.cards is not None or not self.isVisible():
             return
         self.cards = CardGrid({**module_cards(), FLOOR: FLOOR_CARD})
         self.cards.chosen.connect(self._choose)
