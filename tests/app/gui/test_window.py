@@ -3,7 +3,7 @@ from PySide6.QtPrintSupport import QPrinter
 
 import fugenwerk
 from fugenwerk import modules
-from fugenwerk.project.new_positions import example_position
+from fugenwerk.project.new_positions import example_position, new_position
 from fugenwerk_app.gui.dialogs.manual import Manual
 from fugenwerk_app.gui.document import printer
 from fugenwerk_app.gui.widgets.messages import Button
@@ -21,7 +21,7 @@ def test_type_save_reopen_and_export(user, tmp_path):
     assert not user.window.isWindowModified()
 
     user.command("new")
-    assert user.window.panes.welcome.isVisible()
+    assert user.window.panes.start.isVisible()
     user.window.menus.list_recent()
     user.window.menus.recent.actions()[0].trigger()
     assert user.field("V_Ed_kN").text() == "158.4"
@@ -68,7 +68,7 @@ def test_add_move_and_delete_positions(user):
     assert ids() == ["1", "3", "2"]
     for _ in range(4):
         user.command("delete")
-    assert user.window.panes.welcome.isVisible()
+    assert user.window.panes.start.isVisible()
     user.command("undo")
     assert ids() == ["1"]
 
@@ -137,3 +137,32 @@ def test_f1_leads_to_the_german_manual_with_its_pictures(user):
     for topic, word in (("guide", "Haken"), ("tables", "Zuordnung"), ("install", "Administratorrechte")):
         manual.go_to(topic)
         assert word in manual.page.toPlainText()
+
+
+def test_another_theme_or_language_keeps_the_panes(user):
+    user.window.resize(1500, 800)
+    user.window.panes.setSizes([300, 1200])
+    user.window.panes.inputs.parent().setSizes([650, 550])
+    user.window.panes.switch_tab()
+    user.qtbot.wait(20)
+    widths = user.window.panes.positions.width(), user.window.panes.inputs.width()
+    for choice in ("theme=", "language=de"):
+        user.prefer(choice)
+        panes = user.window.panes
+        assert (panes.positions.width(), panes.inputs.width(), panes.tabs.currentIndex()) == (*widths, 1)
+    user.command("delete")
+    user.prefer("language=en")
+    user.command("undo")
+    user.qtbot.waitUntil(lambda: (user.window.panes.positions.width(), user.window.panes.inputs.width()) == widths)
+
+
+def test_the_selected_entry_of_a_marked_list_can_be_read(user):
+    user.document.insert(new_position("2", "interface", 0, {}))
+    box = user.field("surface")
+    box.showPopup()
+    view = box.view()
+    line = view.visualRect(view.currentIndex())
+    ground = view.viewport().grab().toImage().pixelColor(line.right() - 4, line.center().y())
+    box.hidePopup()
+    assert "surface" in user.document.position.unconfirmed
+    assert abs(ground.lightness() - box.palette().highlightedText().color().lightness()) > 100
