@@ -10,5 +10,8 @@ STRESS_OVER_NET_LENGTH = assumption(
 )
 BARS_OVER_NET_LENGTH = assumption(_("The bars of a slab reach over the whole net length a_1"))
 THINNEST_BAR = assumption(_("Unless the bottom bars are entered, the bearing has room for the least anchorage of Ø6"))
-HEAVY_SLAB = assumption(_("A slab with more than 100 kN/m bears behind the cover of a reinforced support"))
+HEAVY_SLAB = assumption(
+    _("Between 50 and 100 kN/m, the net length of a slab moves steadily behind the cover of a reinforced support")
+)
 LONGEST_DRY = assumption(_("A member that rotates bears evenly without a bed over no more than 20 cm"))
+LONGEST_BED = assumption(_("A member that rotates bears evenly on a bed over no more than 40 cm"))

@@ -1,10 +1,10 @@
-"""The anchorage length of bottom bars that end within the member."""
+"""The anchorage length and the bend of bottom bars that end within the member."""
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.codes import bond
 from fugenwerk.formula import Quantity, maximum
 from fugenwerk.formula.units import SIZE
-from fugenwerk.rules import anchorage
+from fugenwerk.rules import anchorage, fit
 from fugenwerk.rules.bars import diameter
 from fugenwerk.rules.bond import basic_anchorage_length, bond_strength
 from fugenwerk.rules.materials import Concrete, Steel
@@ -16,6 +16,23 @@ from .input import BearingInput
 _ = translator(__file__)
 
 _THINNEST = 6
+_LOOP_SIZES = (_THINNEST, 8, 10, 12, 14, 16, 20, 25, 28, 32, 40)
+
+
+def check_bend(inp: BearingInput, sheet: Sheet) -> None:
+    """Vertical loops need half the mandrel of table 8.1N. Without a diameter, the radius limits it."""
+    if (radius := inp.bend_radius_mm) is None:
+        return
+    least = Quantity.of(fit.mandrel(_THINNEST if inp.bar_mm is None else inp.bar_mm.value) / 2, SIZE)
+    cure = _("The bars cannot be bent so tightly. Enter a radius of at least {radius}.", radius=least)
+    if sheet.require(least <= radius, _("Radius of the loops"), "8.3 (2)", cure, detailing=True) and inp.bar_mm is None:
+        thickest = max(size for size in _LOOP_SIZES if fit.mandrel(size) / 2 <= radius.value + 1e-6)
+        text = _(
+            "The loops have at most {size:=}, so that they can be bent to {radius:=}.",
+            size=diameter(thickest),
+            radius=radius,
+        )
+        sheet.condition(text, "8.3 (2)")
 
 
 def anchorage_length(inp: BearingInput, sheet: Sheet) -> Quantity:

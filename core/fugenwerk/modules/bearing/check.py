@@ -13,16 +13,16 @@ from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.text import Text, neutral, translator
 
 from . import tables
-from .assumptions import BARS_OVER_NET_LENGTH, HEAVY_SLAB, LONGEST_DRY, STRESS_OVER_NET_LENGTH
-from .bottom_bars import anchorage_length
+from .assumptions import BARS_OVER_NET_LENGTH, HEAVY_SLAB, LONGEST_BED, LONGEST_DRY, STRESS_OVER_NET_LENGTH
+from .bottom_bars import anchorage_length, check_bend
 from .conditions import state_what_the_load_needs
-from .input import BearingInput
+from .input import HEAVY_SLAB_LOAD, LIGHT_SLAB_LOAD, BearingInput
 from .parameters import ALPHA_CC_PLAIN, DRY_STRENGTH, LENGTHS
 from .tables import StressRange
 
 _ = translator(__file__)
 
-_WIDEST_DRY, _LONGEST_DRY = 600, 200
+_WIDEST_DRY, _LONGEST_DRY, _LONGEST_BED = 600, 200, 400
 _FOR_AN_ISOLATED_MEMBER = 20
 
 
@@ -44,7 +44,7 @@ class Design(NamedTuple):
     b_1: Quantity
     a_1: Quantity
     edge: Quantity
-    """Of the support, which the net length keeps clear of: a_2, or the cover beneath a heavy slab."""
+    """Of the support, which the net length keeps clear of: a_2, or up to the cover beneath a heavier slab."""
     a_3: Quantity
     deviations: Deviations
     a: Quantity
@@ -71,11 +71,12 @@ def check(inp: BearingInput, sheet: Sheet) -> Design:
 
     sheet.heading(_("Ineffective edges and deviations"))
     a_2, a_3 = _edge_of_support(inp, sheet, stress_range), _end_of_member(inp, sheet)
+    check_bend(inp, sheet)
     deviations = _deviations(inp, sheet)
 
     sheet.heading(_("Bearing length"))
     a = _nominal_length(inp, sheet, a_1 + a_2 + a_3 + deviations.together)
-    edge = _edge_to_keep_clear(inp, a_2)
+    edge = _edge_to_keep_clear(inp, sheet, a_2)
     a_c = _length_for_the_covers(inp, sheet, a, a_2, edge, a_3)
     a_b = _length_for_the_anchorage(inp, sheet, edge + deviations.together)
     a_req = _require_length(inp, sheet, a_c or a, a_b)
@@ -168,6 +169,10 @@ def _net_length(inp: BearingInput, sheet: Sheet, contact: Contact, stress_range:
         cure = _("The member would ride on the front of the bearing. Lay it on a pad or on mortar, or widen it.")
         is_short = a_1 <= Quantity.of(_LONGEST_DRY, SIZE)
         sheet.require(is_short, _("Net length of a dry bearing"), LONGEST_DRY, cure, detailing=True)
+    else:
+        cure = _("The member would ride on the front of the bed. Choose a stronger bed or concrete, or widen it.")
+        is_short = a_1 <= Quantity.of(_LONGEST_BED, SIZE)
+        sheet.require(is_short, _("Net length on a bed"), LONGEST_BED, cure, detailing=True)
     return a_1
 
 
@@ -207,11 +212,15 @@ def _nominal_length(inp: BearingInput, sheet: Sheet, formula: Expr) -> Quantity:
     return sheet.step("a", formula, SIZE, name, clause, key="a_mm")
 
 
-def _edge_to_keep_clear(inp: BearingInput, a_2: Quantity) -> Quantity:
+def _edge_to_keep_clear(inp: BearingInput, sheet: Sheet, a_2: Quantity) -> Quantity:
     """Table 10.3 lets a slab bear on the support's cover. A heavy one would shear it off."""
-    if inp.is_heavy_slab and inp.has_reinforced_support and inp.support_cover_mm > a_2:
+    load = inp.F_Ed_kN / inp.width_mm
+    if not (inp.is_slab and inp.has_reinforced_support and inp.support_cover_mm > a_2 and load > LIGHT_SLAB_LOAD):
+        return a_2
+    if inp.is_heavy_slab:
         return inp.support_cover_mm
-    return a_2
+    formula = a_2 + (inp.support_cover_mm - a_2) * (load - LIGHT_SLAB_LOAD) / (HEAVY_SLAB_LOAD - LIGHT_SLAB_LOAD)
+    return sheet.step("a_2,c", formula, SIZE, _("Edge that the net length keeps clear of"), HEAVY_SLAB)
 
 
 def _length_for_the_covers(

@@ -21,7 +21,7 @@ from . import pictures
 
 _ = translator(__file__)
 
-_HEAVY_SLAB = 100
+LIGHT_SLAB_LOAD, HEAVY_SLAB_LOAD = 50, 100
 """In N/mm, which is kN/m."""
 _MEMBERS = (
     Option("slab", _("slab"), _("It bears along a line."), pictures.slab),
@@ -188,7 +188,7 @@ class BearingInput(Input):
 
     @property
     def is_heavy_slab(self) -> bool:
-        return self.is_slab and self.F_Ed_kN.value > _HEAVY_SLAB * self.width_mm.value
+        return self.is_slab and self.F_Ed_kN.value >= HEAVY_SLAB_LOAD * self.width_mm.value
 
     def problems(self) -> Iterator[Problem]:
         if self.length_mm is not None and 2 * self.length_mm > self.span_m:

@@ -7,8 +7,7 @@ are to scale. The input gives no heights, so both members are broken off.
 from typing import NamedTuple
 
 from fugenwerk.drawing import Drawing, Fill, Pen, Point, Side, Span, View, arc, rectangle
-from fugenwerk.formula import Quantity
-from fugenwerk.formula.units import SIZE
+from fugenwerk.rules.cage.shape_views import in_cm
 from fugenwerk.text import neutral, translator
 
 from .check import Design
@@ -134,25 +133,23 @@ def _draw_contact(view: View, inp: BearingInput, at: Places, soffit: float) -> N
 
 
 def _dimension_lengths(view: View, inp: BearingInput, design: Design, at: Places) -> None:
-    """The deviations add up as squares. So the three lengths may overlap a little, and then a_1 gets its own chain."""
-    behind = Quantity.of((design.a_3 + design.deviations.of_member).value, SIZE)
-    before = Quantity.of((design.edge + design.deviations.of_supports).value, SIZE)
+    """The deviations add up as squares. So the three lengths may overlap a little, and a_1 has its own chain."""
+    behind, before = design.a_3 + design.deviations.of_member, design.edge + design.deviations.of_supports
     edge = at.edge if at.edge >= (design.a_c or design.a).value else at.size
-    end = Span(0, behind.value, _("a_3 + Δa_3 = {length:n}", length=behind.for_form()), 0, "end_bars")
-    net = Span(at.back, at.front, design.a_1, 0)
-    if design.edge is inp.support_cover_mm:
-        text = _("c_2 + Δa_2 = {length:n}", length=before.for_form())
-    else:
-        text = _("a_2 + Δa_2 = {length:n}", length=before.for_form())
-    lip = Span(edge - before.value, edge, text, 0, "support")
-    if end.end <= net.start + 1e-6 and net.end <= lip.start + 1e-6:
-        view.chain(Side.BOTTOM, end, net, lip)
-    else:
-        view.chain(Side.BOTTOM, net)
-        view.chain(Side.BOTTOM, end, lip)
+    end = _("a_3 + Δa_3 = {length}", length=in_cm(behind.value))
+    lip = _("{edge:s} + Δa_2 = {length}", edge=design.edge, length=in_cm(before.value))
+    view.chain(Side.BOTTOM, _net_length(design, at, 0))
+    view.chain(
+        Side.BOTTOM, Span(0, behind.value, end, 0, "end_bars"), Span(edge - before.value, edge, lip, 0, "support")
+    )
     view.chain(Side.BOTTOM, Span(0, design.a_req.value, design.a_req, field="length_mm"))
     if inp.length_mm:
         view.chain(Side.BOTTOM, Span(0, at.edge, inp.length_mm))
+
+
+def _net_length(design: Design, at: Places, reach: float) -> Span:
+    text = neutral("{a_1:s} = {length}", a_1=design.a_1, length=in_cm(design.a_1.value))
+    return Span(at.back, at.front, text, reach)
 
 
 def _plan(inp: BearingInput, design: Design, at: Places) -> View:
@@ -164,7 +161,7 @@ def _plan(inp: BearingInput, design: Design, at: Places) -> View:
     _broken_off(view, [(at.right, -half), (0, -half), (0, half), (at.right, half)], Fill.FIRST_FACE, outlined=4)
     view.line([(at.edge, -half), (at.edge, half)], Pen.HIDDEN)
     view.area(rectangle(at.back, -net, at.front, net), Fill.LOAD_AREA, Pen.LOAD)
-    view.chain(Side.BOTTOM, Span(at.back, at.front, design.a_1, -net))
+    view.chain(Side.BOTTOM, _net_length(design, at, -net))
     if net < half:
         view.chain(Side.RIGHT, Span(-net, net, design.b_1, at.front))
     view.chain(Side.RIGHT, Span(-half, half, inp.width_mm))

@@ -23,7 +23,7 @@ MODULE = Module(
     examples=(
         Example(_("Centred pad on a column"), {**_COLUMN, "a_x_mm": 200, "a_y_mm": 200, "F_Ed_kN": 1200}),
         Example(
-            _("Plate across a wall"),
+            _("Column cast on a wall"),
             {**_COLUMN, "b_x_mm": 1200, "b_y_mm": 240, "a_x_mm": 250, "a_y_mm": 240, "F_Ed_kN": 950},
         ),
         Example(

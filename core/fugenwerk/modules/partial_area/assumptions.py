@@ -12,7 +12,10 @@ BENEATH_THE_PLATE = assumption(
     )
 )
 SPREAD_OVER_THE_ZONE = assumption(
-    _("Each half of a splitting zone has a third of the required legs, and they leave no gap above 30 cm")
+    _(
+        "Each half of a splitting zone has a third of the required legs, and they leave no gap above a third of the "
+        "prism's width, taken as 10 to 30 cm"
+    )
 )
 LINKS_ENCLOSE_THE_NODES = assumption(
     _("Closed links are anchored for splitting if they reach beyond the quarter points of the prism")
@@ -27,5 +30,8 @@ WALL_BARS = assumption(
     _("In a wall up to 40 cm thick, its horizontal bars carry the splitting force of a prism at least 1.5 m long")
 )
 FULL_WIDTH = assumption(
-    _("A load may reach the member's edges only through concrete or mortar, and only while that joint stays closed")
+    _(
+        "A load may reach the member's edges only through a member that is cast on, and only while that joint "
+        "stays closed"
+    )
 )

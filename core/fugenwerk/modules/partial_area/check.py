@@ -136,8 +136,9 @@ def keeps_edge_distances(sheet: Sheet, inp: PartialAreaInput, bars: Sequence[Bar
     description = _("Plate from the edge along {axis}", axis=neutral(prism.name))
     if inp.bears_up_to_the_edges(prism.axis):
         text = _(
-            "The load spans the whole width along {axis} through a member that is cast on, or through a joint that is "
-            "filled with mortar. Neither a pad nor a bare plate presses on the edges.",
+            "The load spans the whole width along {axis} through a member that is cast on. No pad, plate or mortar "
+            "presses on the edges: a mortared butt joint carries less, needs bars in its end faces and closer links, "
+            "and is not covered.",
             axis=neutral(prism.name),
         )
         sheet.condition(text, assumptions.FULL_WIDTH)

@@ -7,7 +7,7 @@ from fugenwerk.formula.units import SIZE
 from fugenwerk.modules.partial_area.check import Design
 from fugenwerk.modules.partial_area.input import PartialAreaInput
 from fugenwerk.modules.partial_area.links import INNER, OUTER, step_within_a_layer
-from fugenwerk.modules.partial_area.sketch import close_ups, truss_view
+from fugenwerk.modules.partial_area.sketch import close_ups, truss_view, whole_lengths
 from fugenwerk.modules.partial_area.trusses import models_of
 from fugenwerk.rules import fit
 from fugenwerk.rules.cage.schedule import headline, schedule
@@ -17,8 +17,11 @@ _ = translator(__file__)
 
 
 def describe(inp: PartialAreaInput, design: Design, sheet: Sheet) -> None:
-    if further := models_of(design)[1:]:
-        sheet.detail(Views([truss_view(inp, model) for model in further]))
+    further = models_of(design)[1:]
+    if short := [model for model in further if not model.is_long]:
+        sheet.detail(Views([truss_view(inp, model) for model in short]))
+    for view in (*(truss_view(inp, model) for model in further if model.is_long), *whole_lengths(inp, design)):
+        sheet.detail(Views([view]))
     if details := close_ups(inp, design):
         sheet.detail(Views(details))
     if design.cage.bars:

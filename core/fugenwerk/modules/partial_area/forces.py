@@ -34,6 +34,10 @@ class FaceTension(NamedTuple):
     """All of it."""
     eccentric: float
     pad: Quantity | None
+    is_pressed: bool = True
+    """The plate presses at least as hard as the horizontal force pulls."""
+    turns_at_both_faces: bool = False
+    """A horizontal force acts either way. Near an edge, a load that presses keeps the near face in compression."""
 
     @property
     def reaches_the_far_face(self) -> bool:
@@ -98,7 +102,8 @@ def face_tension(sheet: Sheet, inp: PartialAreaInput, F: Quantity, spread: Sprea
         formula = F * (absolute(spread.e) / b - ratio(1, 6))
         parts.append(sheet.step(f"F_e,{name}", formula, KN, _("Edge tension along {axis}", axis=name), _HEFT_631))
         eccentric = formula.value
-    if name == "x" and inp.H_Ed_kN.value:
+    H = abs(inp.H_Ed_kN.value) if name == "x" else 0
+    if H:
         parts.append(absolute(inp.H_Ed_kN))
     if inp.pad_mm.value:
         description = _("Tension from the pad along {axis}", axis=name)
@@ -108,7 +113,8 @@ def face_tension(sheet: Sheet, inp: PartialAreaInput, F: Quantity, spread: Sprea
     if not parts:
         return FaceTension(sheet.state(symbol, 0, KN, _("No edge tension along {axis}", axis=name), key=key), 0, None)
     F_R = sheet.step(symbol, total(parts), KN, _("Tension beneath the face along {axis}", axis=name), key=key)
-    return FaceTension(F_R, eccentric, pad)
+    is_pressed = F.value >= H
+    return FaceTension(F_R, eccentric, pad, is_pressed, bool(H) and not (prism.is_eccentric and is_pressed))
 
 
 def load_without_bars(

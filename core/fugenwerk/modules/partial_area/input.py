@@ -6,7 +6,19 @@ from typing import Any
 from fugenwerk.codes import Situation
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import CM2_M, COUNT, MM, SIZE
-from fugenwerk.inputs import Choice, Input, Link, Number, Option, Problem, Takes, Values, declare, loads_from_field
+from fugenwerk.inputs import (
+    Choice,
+    Flag,
+    Input,
+    Link,
+    Number,
+    Option,
+    Problem,
+    Takes,
+    Values,
+    declare,
+    loads_from_field,
+)
 from fugenwerk.inputs.fields import LOADS, Condition
 from fugenwerk.inputs.model import problem
 from fugenwerk.rules.common_fields import (
@@ -31,7 +43,8 @@ DENSEST_MESH = 20
 """In cm²/m. It is about Ø16 at 10 cm."""
 BAR_KEYS = (
     *("link_mm", "layers", "first_layer_mm", "spacing_mm", "lower_layers", "lower_spacing_mm", "inner_x", "inner_y"),
-    *("top_x_mm", "top_x_count", "top_x_leg_mm", "top_y_mm", "top_y_count", "top_y_leg_mm"),
+    *("top_x_mm", "top_x_count", "top_x_leg_mm", "top_x_wide_bends"),
+    *("top_y_mm", "top_y_count", "top_y_leg_mm"),
 )
 
 
@@ -174,6 +187,14 @@ class PartialAreaInput(Input):
         _("Number along x"), "n_x", 1, MOST_TOP_BARS, when=_with("top_x_mm"), start=lambda _values: 3
     )
     top_x_leg_mm: Quantity = _leg_field(_("Leg of the bars along x"), "l_x", _with("top_x_mm"))
+    top_x_wide_bends: bool = declare(
+        Flag(
+            _("Wide bends at both ends"),
+            default=False,
+            when=_with("top_x_mm"),
+            help=_("Both have the mandrel of a bend under load, so that a horizontal force can pass round them."),
+        )
+    )
     top_y_mm: Quantity | None = _bar_field(_("Top bars along y"), "Ø_y")
     top_y_count: Quantity = _count_field(
         _("Number along y"), "n_y", 1, MOST_TOP_BARS, when=_with("top_y_mm"), start=lambda _values: 3
@@ -189,7 +210,7 @@ class PartialAreaInput(Input):
         return self.b_y_mm, self.a_y_mm, self.e_y_mm, self.shift_y_mm
 
     def bears_up_to_the_edges(self, axis: int) -> bool:
-        """As a member that is cast on, or a mortar joint: across the whole width, and with the force in the core."""
+        """As a member that is cast on: across the whole width, and with the force in the core."""
         b, a, _e, shift = (each.value for each in self.sizes_along(axis))
         return a == b and not self.pad_mm.value and abs(shift) <= b / 6 + 1e-6
 

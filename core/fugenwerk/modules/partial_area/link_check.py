@@ -6,7 +6,7 @@ from fugenwerk.formula.units import CM2, COUNT, SIZE
 from fugenwerk.modules.partial_area import assumptions
 from fugenwerk.modules.partial_area.forces import Spread, splitting_zone
 from fugenwerk.modules.partial_area.input import PartialAreaInput
-from fugenwerk.modules.partial_area.links import OUTER, WIDEST_GAP, CountedLegs, counted_legs
+from fugenwerk.modules.partial_area.links import OUTER, CountedLegs, counted_legs
 from fugenwerk.modules.partial_area.prism import FARTHEST_FROM_A_BAR, Prism
 from fugenwerk.rules.bars import bars_area, diameter
 from fugenwerk.rules.cage import Cage
@@ -41,7 +41,7 @@ def check_links(
     area = bars_area(number, diameter(outer[0].size, "Ø_w"))
     provided = sheet.step(f"A_s,{name},prov", area, CM2, sheet.provided(_("Legs")))
     sheet.require(required <= provided, title, "6.7 (4)", cure)
-    _require_spread(sheet, legs, name, required, provided)
+    _require_spread(sheet, legs, prism, required, provided)
 
 
 def _require_nodes_enclosed(sheet: Sheet, cage: Cage, prism: Prism) -> None:
@@ -56,7 +56,8 @@ def _require_nodes_enclosed(sheet: Sheet, cage: Cage, prism: Prism) -> None:
     )
 
 
-def _require_spread(sheet: Sheet, legs: CountedLegs, name: str, required: Quantity, provided: Quantity) -> None:
+def _require_spread(sheet: Sheet, legs: CountedLegs, prism: Prism, required: Quantity, provided: Quantity) -> None:
+    name = prism.name
     rule, cure = assumptions.SPREAD_OVER_THE_ZONE, _("Spread the layers over the whole splitting zone.")
     third = Quantity.of(required.value / 3, CM2)
     in_half = Quantity.of(provided.value * legs.in_weaker_half / legs.number, CM2)
@@ -67,7 +68,7 @@ def _require_spread(sheet: Sheet, legs: CountedLegs, name: str, required: Quanti
         cure,
         detailing=True,
     )
-    gap, widest = Quantity.of(legs.widest_gap, SIZE), Quantity.of(WIDEST_GAP, SIZE)
+    gap, widest = Quantity.of(legs.widest_gap, SIZE), Quantity.of(prism.widest_gap, SIZE)
     sheet.require(
         gap <= widest, _("Gap between the layers along {axis}", axis=neutral(name)), rule, cure, detailing=True
     )

@@ -6,7 +6,6 @@ from itertools import product
 
 from fugenwerk.modules.partial_area.input import MOST_INNER_LINKS, MOST_LAYERS
 from fugenwerk.modules.partial_area.links import (
-    WIDEST_GAP,
     Links,
     counted_legs,
     inner_link_faces,
@@ -22,7 +21,7 @@ from fugenwerk.rules.bars import area_of
 from fugenwerk.rules.cage.shapes import cover_for_bond, down_to_5, up_to_5
 from fugenwerk.rules.cage.space import X, Y
 
-_SIZES = (8, 10, 12, 14, 16)
+LINK_SIZES = (8, 10, 12, 14, 16)
 _CLOSEST, _COMFORTABLE, _USUAL = 50, 70, 120
 """Spacings of the layers."""
 _WORK_PER_LINK = 40_000
@@ -49,7 +48,7 @@ def densest_links(prisms: Prisms, areas: Sequence[float], ceiling: float) -> Lin
 def _serve(prisms: Prisms, areas: Sequence[float], links: Links) -> bool:
     bars = place_links(prisms, links)
     return all(
-        counted_legs(bars, prism, prisms[1 - prism.axis]).serve(area / area_of(links.size))
+        counted_legs(bars, prism, prisms[1 - prism.axis]).serve(area / area_of(links.size), prism)
         for prism, area in zip(prisms, areas, strict=True)
         if area
     )
@@ -58,7 +57,7 @@ def _serve(prisms: Prisms, areas: Sequence[float], links: Links) -> bool:
 def _options(prisms: Prisms, areas: Sequence[float], ceiling: float) -> Iterator[Links]:
     narrowest = min(high - low for low, high in (prism.link_faces for prism in prisms))
     for size in (
-        each for each in _SIZES if cover_for_bond(each) <= prisms[X].cover and _narrowest_link(each) <= narrowest
+        each for each in LINK_SIZES if cover_for_bond(each) <= prisms[X].cover and _narrowest_link(each) <= narrowest
     ):
         numbers = [_inner_numbers(prisms[1 - axis], size) if areas[axis] else {0: 0} for axis in (X, Y)]
         for x, y in product(*numbers):
@@ -95,12 +94,13 @@ def _layerings(kind: Links, layers: dict[Prism, int]) -> Iterator[Links]:
     Zones of about the same depth share their layers. Otherwise, further layers follow in the deeper one.
     """
     shallow, deep = (pick(layers, key=lambda prism: prism.size) for pick in (min, max))
-    is_shared = deep.zone[1] - shallow.zone[1] <= min(WIDEST_GAP / 2, deep.zone[1] / 4)
+    is_shared = deep.zone[1] - shallow.zone[1] <= min(deep.widest_gap / 2, deep.zone[1] / 4)
     top = max(up_to_5((deep if is_shared else shallow).zone[0]), kind.first)
     bottom = _deepest(kind, shallow)
-    least = max(max(layers.values()) if is_shared else layers[shallow], math.ceil((bottom - top) / WIDEST_GAP), 2)
+    needed = max(layers.values()) if is_shared else layers[shallow]
+    least = max(needed, math.ceil((bottom - top) / shallow.widest_gap), 2)
     for number in range(least, min(least + 2, MOST_LAYERS) + 1):
-        if (upper := _spread(kind, number, top, bottom)) is None:
+        if (upper := _spread(kind, number, top, bottom, shallow.widest_gap)) is None:
             return
         yield from [upper] if is_shared else _continued(upper, deep, layers[deep])
 
@@ -119,10 +119,10 @@ def _deepest(links: Links, prism: Prism) -> float:
     return min(prism.zone[1], prism.height - prism.cover - 2 * MOUNTING_SIZE) - _thickness(links)
 
 
-def _spread(kind: Links, number: int, top: float, bottom: float) -> Links | None:
+def _spread(kind: Links, number: int, top: float, bottom: float, widest: float) -> Links | None:
     """Centred between two depths, at whole centimetres if there is room for that."""
     room = bottom - top
-    spacing = min(10 * math.floor(room / (number - 0.5) / 10), WIDEST_GAP)
+    spacing = 10 * math.floor(min(room / (number - 0.5), widest) / 10)
     if spacing < _COMFORTABLE:
         spacing = int(min(down_to_5(room / (number - 1)), _COMFORTABLE))
     if spacing < _closest(kind):
@@ -134,9 +134,9 @@ def _spread(kind: Links, number: int, top: float, bottom: float) -> Links | None
 def _continued(upper: Links, deep: Prism, needed: int) -> Iterator[Links]:
     """With further layers to the end of the deeper zone: the fewest that make up its number, and some more."""
     room = _deepest(upper, deep) - upper.depths[-1]
-    least = max(needed - sum(map(deep.is_in_zone, upper.depths)), math.ceil(room / WIDEST_GAP) - 1, 1)
+    least = max(needed - sum(map(deep.is_in_zone, upper.depths)), math.ceil(room / deep.widest_gap) - 1, 1)
     for number in range(least, min(least + 3, MOST_LAYERS) + 1):
-        spacing = min(10 * math.floor(room / number / 10), WIDEST_GAP)
+        spacing = 10 * math.floor(min(room / number, deep.widest_gap) / 10)
         links = upper._replace(lower_layers=number, lower_spacing=spacing)
         if spacing >= _closest(upper) and sum(map(deep.is_in_zone, links.depths)) >= needed:
             yield links

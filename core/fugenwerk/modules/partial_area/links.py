@@ -17,8 +17,6 @@ _ = translator(__file__)
 
 OUTER = Role(_("Links"), Kind.LINK, "link_mm")
 INNER = Role(_("Inner links along x"), Kind.LINK, "inner_x"), Role(_("Inner links along y"), Kind.LINK, "inner_y")
-WIDEST_GAP = 300
-"""Between the layers that count, and from the ends of the zone."""
 
 
 class Links(NamedTuple):
@@ -114,9 +112,9 @@ class CountedLegs(NamedTuple):
     farthest: float
     """From a point of the loaded area to the nearest of them, across their direction."""
 
-    def serve(self, needed: float) -> bool:
+    def serve(self, needed: float, prism: Prism) -> bool:
         """Whether they do for so many legs."""
-        is_spread = self.in_weaker_half >= needed / 3 and self.widest_gap <= WIDEST_GAP
+        is_spread = self.in_weaker_half >= needed / 3 and self.widest_gap <= prism.widest_gap
         return self.number >= needed and is_spread and self.farthest <= FARTHEST_FROM_A_BAR
 
 

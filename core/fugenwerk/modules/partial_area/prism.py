@@ -16,6 +16,7 @@ FARTHEST_FROM_A_BAR = 200
 _WORTH_ENCLOSING = 600
 """Links enclose the whole member, unless more than this lies beyond the prism."""
 _SHORTEST_LINK = 200
+_GAP_IN_A_SMALL_PRISM, _GAP_IN_A_LARGE_PRISM = 100, 300
 _THICKEST_WALL, _SHORTEST_PRISM_IN_A_WALL = 400, 1500
 _BESIDE_THE_LOAD = 75
 """So far the links across a wall reach beyond the loaded area."""
@@ -62,6 +63,11 @@ class Prism(NamedTuple):
         """The depths between which legs count against splitting."""
         return self.size / 10, min(9 * self.size / 10, self.height - self.cover)
 
+    @property
+    def widest_gap(self) -> float:
+        """Between the layers that count, and from the ends of the zone. A wider one could miss the tension's peak."""
+        return min(max(self.size / 3, _GAP_IN_A_SMALL_PRISM), _GAP_IN_A_LARGE_PRISM)
+
     def is_in_zone(self, depth: float) -> bool:
         return is_within(depth, self.zone)
 
@@ -93,6 +99,11 @@ class Prism(NamedTuple):
     @property
     def links_reach_the_far_face(self) -> bool:
         return not self.runs_along_a_wall and self.width - self.size <= _WORTH_ENCLOSING
+
+    @property
+    def lies_at_an_end(self) -> bool:
+        """Of a member so long that a view of all of it would not show the bars."""
+        return not (self.runs_along_a_wall or self.links_reach_the_far_face) and self.width > 3 * self.size
 
     @property
     def faces_beneath_the_plate(self) -> list[float]:

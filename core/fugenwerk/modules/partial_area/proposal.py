@@ -1,6 +1,7 @@
 """Proposes links and top bars. Where none serve, it looks for the sizes with which some would."""
 
 from collections.abc import Iterator
+from itertools import chain
 from typing import NamedTuple
 
 from fugenwerk.calculation import Proposal, Trials
@@ -9,12 +10,13 @@ from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import SIZE
 from fugenwerk.modules.partial_area.check import Design
 from fugenwerk.modules.partial_area.input import BAR_KEYS, HIGHEST, WIDEST, PartialAreaInput
-from fugenwerk.modules.partial_area.link_choice import choose_links, densest_links
+from fugenwerk.modules.partial_area.link_choice import LINK_SIZES, choose_links, densest_links
 from fugenwerk.modules.partial_area.links import place_links
 from fugenwerk.modules.partial_area.placing import surroundings
 from fugenwerk.modules.partial_area.prism import prisms_of
 from fugenwerk.modules.partial_area.top_bars import place_top_bars, upper_first
 from fugenwerk.modules.partial_area.top_choice import Trial, choose_top_bars
+from fugenwerk.rules.cage.shapes import cover_for_bond
 from fugenwerk.rules.cage.space import X, Y
 from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.text import Text, joined, neutral, translator
@@ -23,6 +25,8 @@ _ = translator(__file__)
 
 _FOR_A_LAYER_OF_TOP_BARS, _ABOVE_THE_LINKS = 12, 10
 _ENLARGEMENTS = (1.1, 1.2, 1.35, 1.5, 1.75, 2, 2.5, 3.5)
+_COVERS = (20, 25, 30)
+"""Each allows thicker bars than the one before."""
 _MOST_CAGES_TRIED = 5
 """For larger sizes. It keeps a position that fails quick."""
 
@@ -82,7 +86,7 @@ def _choose(inp: PartialAreaInput, trials: _Trials, designs: list[Design], *, gi
 def _shortfall(inp: PartialAreaInput, trials: _Trials) -> Text:
     """Names the least enlargement that was found to pass the whole check."""
     tried = 0
-    for sizes in _larger_sizes(inp):
+    for sizes in _remedies(inp):
         entries = {each.field: each.value for each in sizes}
         designs = trials.designs(entries)
         if not all(design.plate_serves for design in designs):
@@ -98,6 +102,16 @@ def _shortfall(inp: PartialAreaInput, trials: _Trials) -> Text:
     return _("No bars serve with these sizes, nor with a somewhat larger member. Choose another kind of support.")
 
 
+def _remedies(inp: PartialAreaInput) -> Iterator[list[Quantity]]:
+    """More cover comes first. Where the cover is too thin for any bar, larger sizes come with the usual one."""
+    cover = inp.cover_mm
+    covers = [[Quantity(cover.symbol, each, SIZE, field=cover.field)] for each in _COVERS if each > cover.value]
+    with_them = covers[-1] if cover.value < cover_for_bond(LINK_SIZES[0]) else []
+    for sizes in chain(covers, (grown + with_them for grown in _larger_sizes(inp))):
+        if not list(_resized(inp, sizes).problems()):
+            yield sizes
+
+
 def _larger_sizes(inp: PartialAreaInput) -> Iterator[list[Quantity]]:
     """Step by step: the member's sizes one by one, both widths, the plate with them, and all of these together."""
     widths, plates = (inp.b_x_mm, inp.b_y_mm), (inp.a_x_mm, inp.a_y_mm)
@@ -108,8 +122,7 @@ def _larger_sizes(inp: PartialAreaInput) -> Iterator[list[Quantity]]:
     for factor in _ENLARGEMENTS:
         for group in groups:
             grown = [_enlarged(inp, each, factor) for each in group]
-            is_in_range = all(each.value <= (HIGHEST if each.field == "height_mm" else WIDEST) for each in grown)
-            if is_in_range and not list(_resized(inp, grown).problems()):
+            if all(each.value <= (HIGHEST if each.field == "height_mm" else WIDEST) for each in grown):
                 yield grown
 
 

@@ -1,5 +1,6 @@
 """The cage in elevation and plan, and the struts and ties."""
 
+from collections.abc import Iterator
 from itertools import groupby, pairwise
 
 from fugenwerk.drawing import Drawing, Fill, Pen, Side, Span, View, rectangle
@@ -10,7 +11,7 @@ from fugenwerk.modules.partial_area.cutting import cut_off
 from fugenwerk.modules.partial_area.input import PartialAreaInput
 from fugenwerk.modules.partial_area.links import INNER, OUTER
 from fugenwerk.modules.partial_area.placing import MOUNTING
-from fugenwerk.modules.partial_area.prism import Prism
+from fugenwerk.modules.partial_area.prism import Prism, is_within
 from fugenwerk.modules.partial_area.top_bars import TOP
 from fugenwerk.modules.partial_area.trusses import Model, models_of
 from fugenwerk.rules.cage import Bar, Cage
@@ -68,7 +69,7 @@ def truss_view(inp: PartialAreaInput, model: Model) -> View:
 def close_ups(inp: PartialAreaInput, design: Design) -> list[View]:
     """The links at a larger scale, in elevation and plan, where they take up only the end of a long member."""
     cage, (x, y) = design.cage, (each.spread.prism for each in design.directions)
-    if not cage.of(OUTER) or all(each.links_reach_the_far_face or _shown(inp, cage, each) for each in (x, y)):
+    if not cage.of(OUTER) or all(each.links_reach_the_far_face or _shown(inp, design, each) for each in (x, y)):
         return []
     (left, right), (front, back) = _around_the_links(x), _around_the_links(y)
     depth = min(-extent_of(cage.of(OUTER)).low[Z] + _BEYOND_THE_LINKS, x.height)
@@ -89,11 +90,33 @@ def close_ups(inp: PartialAreaInput, design: Design) -> list[View]:
     return [elevation, plan]
 
 
-def _shown(inp: PartialAreaInput, cage: Cage, prism: Prism) -> Range | None:
-    """The part of a wall that holds the plate and the drawn bars. None where the whole width is shown."""
-    if not prism.runs_along_a_wall or inp.truss_over_bars:
+def whole_lengths(inp: PartialAreaInput, design: Design) -> Iterator[View]:
+    """The top bars from end to end, where the sketch shows only the loaded end."""
+    for prism in (each.spread.prism for each in design.directions):
+        bars = design.cage.of(TOP[prism.axis])
+        if bars and prism.lies_at_an_end and _shown(inp, design, prism):
+            view, plane = View(_("Whole length along {axis} [cm]", axis=prism.name)), _PLANES[prism.axis]
+            _draw_member(view, prism, _BEYOND_THE_LINKS - extent_of(design.cage.bars).low[Z])
+            draw_bars(view, design.cage.bars, plane)
+            label_bars(view, design.cage, plane, {TOP[prism.axis]: Side.TOP})
+            view.chain(Side.BOTTOM, Span(-prism.width / 2, prism.width / 2, inp.sizes_along(prism.axis)[0]))
+            yield view
+
+
+def _shown(inp: PartialAreaInput, design: Design, prism: Prism) -> Range | None:
+    """The loaded end of a long member, or the part of a wall that holds the plate and the drawn bars.
+
+    It is None where the whole width is shown.
+    """
+    if inp.truss_over_bars:
         return None
     _b, a, e, _shift = (each.value for each in inp.sizes_along(prism.axis))
+    if prism.lies_at_an_end and not design.faults:
+        low, high = _around_the_links(prism)
+        return min(low, e - a / 2), max(high, e + a / 2)
+    if not prism.runs_along_a_wall:
+        return None
+    cage = design.cage
     places = [e - a / 2, e + a / 2, *(corner[prism.axis] for bar in cage.bars for corner in bar.corners)]
     low, high = min(places) - _BEYOND_THE_LINKS, max(places) + _BEYOND_THE_LINKS
     return (low, high) if -prism.width / 2 < low and high < prism.width / 2 else None
@@ -131,30 +154,42 @@ def _plate_in_plan(inp: PartialAreaInput) -> Polyline:
 def _elevation(inp: PartialAreaInput, design: Design, axis: int) -> View:
     prism, cage, plane = design.directions[axis].spread.prism, design.cage, _PLANES[axis]
     view = View(_("Elevation along {axis} [cm]", axis=prism.name), weight=1.3 if axis == X else 1)
-    lowest = -extent_of(cage.bars).low[Z] if cage.bars else 0.6 * prism.size
-    if axis == Y:  # across a wall, only its top is of interest
-        own = [*cage.of(TOP[Y]), *cage.of(INNER[Y])]
-        lowest = min(lowest, max(-extent_of(own).low[Z] if own else 0, 1.5 * prism.width))
-    if part := _shown(inp, cage, prism):
+    part = _shown(inp, design, prism)
+    is_an_end = bool(part) and prism.lies_at_an_end
+    lowest = _lowest_of_interest(cage, prism, is_an_end=is_an_end)
+    side, opposite = (Side.LEFT, Side.RIGHT) if is_an_end and prism.near < 0 else (Side.RIGHT, Side.LEFT)
+    if part:
         depth = min((lowest if cage.bars else 0) + 2 * _BEYOND_THE_LINKS, prism.height)
         _draw_part(view, _whole(prism), Box(part[0], -depth, part[1], 0))
     else:
         depth = _draw_member(view, prism, max(lowest + prism.width / 10, prism.width / 3))
     draw_bars(view, cage.bars, plane)
-    if depth < prism.height:
-        cut_off(view, Box(-prism.width, -depth, prism.width, 0))
+    left, right = part or (-prism.width, prism.width)
+    if part or depth < prism.height:
+        cut_off(view, Box(left, -depth, right, 0))
     _draw_plate_and_load(view, inp, prism)
     mark_faults(view, design.faults, plane)
-    label_bars(view, cage, plane, {TOP[axis]: Side.RIGHT, INNER[axis]: Side.RIGHT})
+    label_bars(view, cage, plane, {TOP[axis]: side, INNER[axis]: side})
     if axis == X:
-        label_bars(view, cage, plane, {OUTER: Side.RIGHT})
-        view.chain(Side.LEFT, *_layers(cage))
+        label_bars(view, cage, plane, {OUTER: side})
+        view.chain(opposite, *_layers(cage))
         if depth == prism.height:
-            view.chain(Side.LEFT, Span(-depth, 0, inp.height_mm))
+            view.chain(opposite, Span(-depth, 0, inp.height_mm))
     if part is None:
         b = inp.sizes_along(axis)[0]
         view.chain(Side.BOTTOM, Span(-b.value / 2, b.value / 2, b))
     return view
+
+
+def _lowest_of_interest(cage: Cage, prism: Prism, *, is_an_end: bool) -> float:
+    """The depth that an elevation shows at least."""
+    bars = [bar for bar in cage.bars if not is_an_end or prism.near * bar.corners[0][prism.axis] > 0]
+    feet = [bar.corners[0][Z] if is_an_end and bar.role in TOP else bar.extent.low[Z] for bar in bars]
+    lowest = -min(feet) if feet else 0.6 * prism.size
+    if prism.axis == Y and not is_an_end:  # across a wall, only its top is of interest
+        own = [*cage.of(TOP[Y]), *cage.of(INNER[Y])]
+        return min(lowest, max(-extent_of(own).low[Z] if own else 0, 1.5 * prism.width))
+    return lowest
 
 
 def _draw_member(view: View, prism: Prism, depth: float) -> float:
@@ -205,30 +240,44 @@ def _plan(inp: PartialAreaInput, design: Design) -> View:
     b_x, b_y = inp.b_x_mm.value, inp.b_y_mm.value
     whole, parts = (
         Box(-b_x / 2, -b_y / 2, b_x / 2, b_y / 2),
-        [_shown(inp, cage, each.spread.prism) for each in design.directions],
+        [_shown(inp, design, each.spread.prism) for each in design.directions],
     )
+    (left, right), (front, back) = parts[X] or (-b_x / 2, b_x / 2), parts[Y] or (-b_y / 2, b_y / 2)
     if any(parts):
-        (left, right), (front, back) = parts[X] or (-b_x / 2, b_x / 2), parts[Y] or (-b_y / 2, b_y / 2)
         _draw_part(view, whole, Box(left, front, right, back))
     else:
         view.area(rectangle(*whole), Fill.FIRST_FACE)
     view.area(_plate_in_plan(inp), Fill.LOAD_AREA, Pen.HIDDEN)
     draw_bars(view, cage.bars, Plane.PLAN)
+    if any(parts):
+        cut_off(view, Box(left, front, right, back))
     x, y = (each.spread.prism.centre for each in design.directions)
     arm = min(inp.a_x_mm.value, inp.a_y_mm.value) / 8
     view.lines([[(x - arm, y), (x + arm, y)], [(x, y - arm), (x, y + arm)]], Pen.LOAD)
     mark_faults(view, design.faults, Plane.PLAN)
-    label_bars(view, cage, Plane.PLAN, {MOUNTING: Side.RIGHT})
+    label_bars(view, cage, Plane.PLAN, {MOUNTING: _side_of_the_loaded_end(design)})
     for axis, side, other_side in ((X, Side.TOP, Side.BOTTOM), (Y, Side.LEFT, Side.RIGHT)):
         b, a, e, _shift = inp.sizes_along(axis)
         before, plate, after = _plate_between_the_edges(b, a, e)
-        view.chain(side, *([plate] if parts[axis] else [before, plate, after]))
+        view.chain(side, *(_within([before, plate, after], parts[axis])))
         for role in (INNER[1 - axis], TOP[1 - axis]):
             ends = (plate.start, plate.end) if parts[axis] else (-b.value / 2, b.value / 2)
             view.chain(other_side, *_places(cage.of(role), axis, ends))
     if parts[Y] is None:
         view.chain(Side.LEFT, Span(-b_y / 2, b_y / 2, inp.b_y_mm))
     return view
+
+
+def _side_of_the_loaded_end(design: Design) -> Side:
+    """In plan. A leader from there ends on a bar that is shown."""
+    x, y = (each.spread.prism for each in design.directions)
+    if x.lies_at_an_end or not y.lies_at_an_end:
+        return Side.LEFT if x.lies_at_an_end and x.near < 0 else Side.RIGHT
+    return Side.TOP if y.near > 0 else Side.BOTTOM
+
+
+def _within(spans: list[Span], part: Range | None) -> list[Span]:
+    return [span for span in spans if part is None or (is_within(span.start, part) and is_within(span.end, part))]
 
 
 def _plate_between_the_edges(b: Quantity, a: Quantity, e: Quantity) -> list[Span]:

@@ -1,7 +1,7 @@
 """Places the U-bars right beneath the loaded face. Their legs run down inside the links."""
 
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import pairwise, product
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
@@ -13,6 +13,7 @@ from fugenwerk.rules.anchorage import mandrel_under_load
 from fugenwerk.rules.cage import Bar, Kind, Role
 from fugenwerk.rules.cage.bar import Bend
 from fugenwerk.rules.cage.shapes import Range, down_to_5, within
+from fugenwerk.rules.cage.space import X
 from fugenwerk.rules.quantities import rounded_up
 from fugenwerk.text import translator
 
@@ -32,16 +33,19 @@ class TopBars(NamedTuple):
     size: float
     number: int
     leg: float
+    has_wide_bends: bool = False
+    """At both ends, with legs of the same length."""
 
     def entries(self, name: str) -> dict[str, float]:
-        return {f"top_{name}_mm": self.size, f"top_{name}_count": self.number, f"top_{name}_leg_mm": self.leg}
+        entries = {f"top_{name}_mm": self.size, f"top_{name}_count": self.number, f"top_{name}_leg_mm": self.leg}
+        return entries | ({f"top_{name}_wide_bends": True} if self.has_wide_bends else {})
 
 
 def entered_top_bars(inp: PartialAreaInput) -> dict[int, TopBars]:
     """By their axis."""
     entries = (inp.top_x_mm, inp.top_x_count, inp.top_x_leg_mm), (inp.top_y_mm, inp.top_y_count, inp.top_y_leg_mm)
     return {
-        axis: TopBars(size.value, int(number.value), leg.value)
+        axis: TopBars(size.value, int(number.value), leg.value, axis == X and inp.top_x_wide_bends)
         for axis, (size, number, leg) in enumerate(entries)
         if size is not None
     }
@@ -93,7 +97,8 @@ def place_top_bars(sheet: Sheet, around: Surroundings, prism: Prism, bars: TopBa
     if places is None:  # they are drawn all the same, and the check finds them too close
         places = sorted(_evenly(_room(around, prism, bars), bars.number, 0))
     top = prism.cover + (around.above[0].size if around.above else 0)
-    near_leg, far_leg = shortest_leg(size) if prism.is_eccentric else bars.leg, bars.leg
+    near_leg = shortest_leg(size) if prism.is_eccentric and not bars.has_wide_bends else bars.leg
+    far_leg = bars.leg
     inset = around.link_size
     if take_the_corners(around, prism, bars):
         inset, near_leg = within(inset, size), max(near_leg, down_to_5(around.foot - top))
@@ -105,20 +110,21 @@ def place_top_bars(sheet: Sheet, around: Surroundings, prism: Prism, bars: TopBa
         middle, half = prism.centre, (down_to_5(length) - size) / 2
     near, far, level = middle + prism.near * half, middle - prism.near * half, top + size / 2
     shape = (near, top + near_leg), (near, level), (far, level), (far, top + far_leg)
-    mandrels = fit.mandrel(size), _far_mandrel(sheet, around, prism, size, places)
+    mandrels = fit.mandrel(size), fit.mandrel(size)
+    if prism.is_eccentric or bars.has_wide_bends:  # edge tension always passes round the far corner
+        wide = wide_mandrel(sheet, around.inp, around.prisms[1 - prism.axis], size, places)
+        mandrels = wide if bars.has_wide_bends else fit.mandrel(size), wide
     return [
         Bar(TOP[prism.axis], size, tuple(prism.point(along, place, depth) for along, depth in shape), mandrels)
         for place in places
     ]
 
 
-def _far_mandrel(sheet: Sheet, around: Surroundings, prism: Prism, size: float, places: Sequence[float]) -> float:
-    """Edge tension passes round the far corner. Any other force is anchored before it."""
-    if not prism.is_eccentric:
-        return fit.mandrel(size)
-    cover = around.prisms[1 - prism.axis].width / 2 - max(map(abs, places)) - size / 2
+def wide_mandrel(sheet: Sheet, inp: PartialAreaInput, across: Prism, size: float, places: Sequence[float]) -> float:
+    """For a bend that the tension passes round, on its way to a lap."""
+    cover = across.width / 2 - max(map(abs, places)) - size / 2
     spacing = min((other - one for one, other in pairwise(places)), default=2 * cover + size)
-    return mandrel_under_load(sheet, around.inp.concrete, around.inp.steel, size, cover, spacing)
+    return mandrel_under_load(sheet, inp.concrete, inp.steel, size, cover, spacing)
 
 
 def free_places(around: Surroundings, prism: Prism, bars: TopBars) -> list[float] | None:
@@ -128,9 +134,10 @@ def free_places(around: Surroundings, prism: Prism, bars: TopBars) -> list[float
     if take_the_corners(around, prism, bars):
         return _stepped_aside(_evenly(room, bars.number, 0), room, taken, bars.size)
     pressed = max(low, room[0]), min(high, room[1])
+    margins = (0,) if bars.has_wide_bends else (0.5, 0)  # further apart, they need a smaller mandrel
     attempts = (
         _stepped_aside(_evenly(limits, bars.number, margin), limits, taken, bars.size)
-        for limits, margin in ((pressed, 0.5), (pressed, 0), (room, 0.5), (room, 0))
+        for limits, margin in product((pressed, room), margins)
     )
     return next(filter(None, attempts), None)
 

@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from fugenwerk.calculation import Sheet
 from fugenwerk.codes import bond, supports
+from fugenwerk.codes.assumptions import PRESSED_ANCHORAGE
 from fugenwerk.formula import Expr, Quantity
 from fugenwerk.formula.units import CM2, KN, ONE, SIZE
 from fugenwerk.modules.partial_area import assumptions
@@ -13,6 +14,7 @@ from fugenwerk.modules.partial_area.forces import FaceTension, Spread
 from fugenwerk.modules.partial_area.input import PartialAreaInput
 from fugenwerk.modules.partial_area.link_check import require_near_the_load
 from fugenwerk.modules.partial_area.prism import Prism, is_within
+from fugenwerk.modules.partial_area.top_bars import wide_mandrel
 from fugenwerk.rules import anchorage
 from fugenwerk.rules.anchorage import BarEnd
 from fugenwerk.rules.bars import bars_area, count, diameter
@@ -49,13 +51,26 @@ def check_top_bars(
     end = BarEnd(size, basic_anchorage_length(own, steel, size, f_bd), required / provided)
     length, leg = _length_behind_the_node(sheet, bars[0], spread, tension), 0.0
     may_pass_the_bend = not sheet.applies(bond.DIRECT_SUPPORT) and not spread.prism.is_eccentric
-    if may_pass_the_bend and _hook_length(sheet.scratch(), end, places, across) > length:
+    if may_pass_the_bend and _hook_length(sheet.scratch(), end, places, across, tension) > length:
         leg = _check_round_the_bend(sheet, bars[0], name, end, length)
         force = tension.F_R / count(len(bars), f"n_{name}")
         _check_mandrel(sheet, Concrete(sheet, inp.concrete), bars[0], name, force, _c_d(places, across, size.value))
     else:
-        _require_hook(sheet, name, _hook_length(own, end, places, across), length)
+        _require_hook(sheet, name, _hook_length(own, end, places, across, tension), length)
+    if tension.turns_at_both_faces:
+        _require_wide_bends(sheet, inp, drawn, across)
     return max(leg, _check_lap(sheet, bars[0], name, end, tension.F_R)) if tension.reaches_the_far_face else leg
+
+
+def _require_wide_bends(sheet: Sheet, inp: PartialAreaInput, bars: Sequence[Bar], across: Prism) -> None:
+    needed = wide_mandrel(sheet, inp, across, bars[0].size, [bar.corners[0][across.axis] for bar in bars])
+    sheet.require(
+        Quantity.of(needed, SIZE) <= Quantity.of(min(bars[0].mandrels), SIZE),
+        _("Mandrel for the horizontal force"),
+        "8.3 (3)",
+        _("The force passes round the bends. Choose wide bends at both ends."),
+        detailing=True,
+    )
 
 
 def _c_d(places: Sequence[float], across: Prism, size: float) -> float:
@@ -64,9 +79,11 @@ def _c_d(places: Sequence[float], across: Prism, size: float) -> float:
     return max(min([across.width / 2 - max(map(abs, places)) - size / 2, *halves]), 0)
 
 
-def _hook_length(sheet: Sheet, end: BarEnd, places: Sequence[float], across: Prism) -> Quantity:
-    """The plate presses on the bars, as at a direct support."""
-    is_pressed = all(is_within(place, across.pressed) for place in places)
+def _hook_length(sheet: Sheet, end: BarEnd, places: Sequence[float], across: Prism, tension: FaceTension) -> Quantity:
+    """Where the plate presses on the bars, they are anchored as at a direct support."""
+    is_pressed = tension.is_pressed and all(is_within(place, across.pressed) for place in places)
+    if not tension.is_pressed and sheet.applies(bond.DIRECT_SUPPORT):
+        sheet.assume(PRESSED_ANCHORAGE)
     if is_pressed and sheet.applies(supports.HOOK_UNDER_PRESSURE):
         alpha_1 = sheet.state("α_1", 0.7, ONE, _("Hook under the plate's pressure"), supports.HOOK_UNDER_PRESSURE)
     else:
@@ -74,7 +91,9 @@ def _hook_length(sheet: Sheet, end: BarEnd, places: Sequence[float], across: Pri
         alpha_1 = anchorage.hook_factor(sheet, end.size, c_d)
     end = end._replace(alpha_1=alpha_1)
     _least, l_bd = anchorage.anchorage_length(sheet, end)
-    return anchorage.at_a_direct_support(sheet, end.size, l_bd) if sheet.applies(bond.DIRECT_SUPPORT) else l_bd
+    if is_pressed and sheet.applies(bond.DIRECT_SUPPORT):
+        return anchorage.at_a_direct_support(sheet, end.size, l_bd)
+    return l_bd
 
 
 def _length_behind_the_node(sheet: Sheet, bar: Bar, spread: Spread, tension: FaceTension) -> Quantity:

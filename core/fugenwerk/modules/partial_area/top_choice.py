@@ -34,8 +34,9 @@ def choose_top_bars(around: Surroundings, prism: Prism, trials: Sequence[Trial])
         design.directions[prism.axis].tension.F_R.value / Steel(sheet, around.inp.steel).f_yd.value
         for sheet, design in trials
     )
+    has_wide_bends = any(design.directions[prism.axis].tension.turns_at_both_faces for _sheet, design in trials)
     options = [
-        TopBars(size, number, max(shortest_leg(size), _LEAST_LEG))
+        TopBars(size, number, max(shortest_leg(size), _LEAST_LEG), has_wide_bends)
         for size in _SIZES
         for number in range(min(max(bars_needed(area, size), 2), MOST_TOP_BARS), MOST_TOP_BARS + 1)
     ]

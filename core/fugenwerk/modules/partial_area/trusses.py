@@ -20,14 +20,18 @@ class Model(NamedTuple):
     prism: Prism
     truss: Truss
     tension: float
+    is_long: bool = False
 
 
 def models_of(design: Design) -> list[Model]:
-    """The one with the greatest tie comes first. Where both directions are alike, those along x stand for both."""
+    """The one with the greatest tie comes first, unless it spans a long member and so needs a page's width.
+
+    Where both directions are alike, those along x stand for both.
+    """
     x, y = ([*_models(design, each)] for each in design.directions)
     known = [(model.prism._replace(axis=Y), model.tension) for model in x]
     found = x + [model for model in y if (model.prism, model.tension) not in known]
-    return sorted(found, key=lambda model: -round(model.tension))
+    return sorted(found, key=lambda model: (model.is_long, -round(model.tension)))
 
 
 def _models(design: Design, direction: Direction) -> Iterator[Model]:
@@ -36,7 +40,7 @@ def _models(design: Design, direction: Direction) -> Iterator[Model]:
         yield Model(_("Splitting along {axis}", axis=prism.name), prism, _splitting(prism, F, F_S), F_S)
     if direction.tension.reaches_the_far_face:
         truss = _edge_tension(prism, design.cage, F, F_R, direction.tension.eccentric)
-        yield Model(_("Edge tension along {axis}", axis=prism.name), prism, truss, F_R)
+        yield Model(_("Edge tension along {axis}", axis=prism.name), prism, truss, F_R, prism.lies_at_an_end)
     elif F_R:
         yield Model(_("Tension from the pad along {axis}", axis=prism.name), prism, _pad(prism, design.cage, F_R), F_R)
 

@@ -16,7 +16,7 @@ def test_every_dimension_is_as_long_as_its_number():
         for view in calculation.drawing():
             for span in (span for side in Side for chain in view.chains[side] for span in chain):
                 printed = float(span.text.plain("en").rpartition("=")[2])
-                assert (span.end - span.start) / 10 == pytest.approx(printed, rel=0.006), entries
+                assert (span.end - span.start) / 10 == pytest.approx(printed, abs=0.0501), entries
 
 
 def test_a_bearing_that_holds_is_drawn_clear_of_both_edges_and_beneath_the_bars():

@@ -44,7 +44,7 @@ def test_the_bars_of_a_slab_must_reach_over_the_net_length():
 
 
 def test_a_bearing_is_no_longer_than_half_the_span():
-    assert [check(span_m=1, F_Ed_kN=force).status for force in (1400, 1500)] == ["ok", "fails"]  # a = 482 and 511 mm
+    assert [check(span_m=0.8, F_Ed_kN=force).status for force in (1100, 1150)] == ["ok", "fails"]  # a = 394, 408 mm
     assert check(length_mm=600, span_m=1).status == "invalid"
 
 
@@ -102,7 +102,27 @@ def test_a_heavy_slab_bears_behind_the_cover_of_its_support():
     assert check(**heavy).values["a_mm"] == pytest.approx(60.5, abs=0.05)
     assert [check(**heavy, length_mm=length).status for length in (100, 101)] == ["fails", "ok"]
     assert "at most 70 kN/m" in conditions(**heavy)
-    assert [check(**heavy | {"F_Ed_kN": force}, length_mm=60).status for force in (120, 121)] == ["ok", "fails"]
+
+
+@pytest.mark.parametrize(("force", "least"), [(60, 47), (90, 59), (118, 79), (120, 80)])
+def test_a_slab_moves_behind_the_cover_without_a_step(force, least):
+    """a_1 = 25, 25.2, 33.1 and 33.6 mm, and a_3 + Δa = 16.1 mm. The edge is 5, 17.5, 29.2 and 30 mm."""
+    slab = PLANK | {"end_bars": "exposed", "span_m": 12, "F_Ed_kN": force}
+    assert [check(**slab, length_mm=length).status for length in (least - 1, least)] == ["fails", "ok"]
+
+
+@pytest.mark.parametrize(("size", "least"), [(None, 12), (16, 32), (25, 87.5)])
+def test_vertical_loops_can_be_bent_to_their_radius(size, least):
+    loops = {"end_bars": "vertical_loops", "bar_mm": size}
+    assert [check(**loops, bend_radius_mm=radius).status for radius in (least - 0.5, least)] == ["fails", "ok"]
+
+
+def test_the_radius_limits_loops_that_are_not_entered():
+    assert "loops have at most Ø = 16 mm" in conditions(end_bars="vertical_loops", bend_radius_mm=69)
+
+
+def test_a_bed_has_a_net_length_of_at_most_400_mm():
+    assert [check(f_bed_MPa=3, F_Ed_kN=force).status for force in (240, 241)] == ["ok", "fails"]
 
 
 def test_a_dry_bearing_has_a_net_length_of_at_most_200_mm():

@@ -11,6 +11,8 @@ LINKS = {"F_Ed_kN": 1000, "link_mm": 8, "layers": 4, "first_layer_mm": 60, "spac
 WIDE = {"b_x_mm": 800, "b_y_mm": 800, "first_layer_mm": 120, "spacing_mm": 150, "link_mm": 10}
 NEAR_AN_EDGE = {"b_x_mm": 800, "a_x_mm": 180, "a_y_mm": 250, "e_x_mm": 220, "F_Ed_kN": 750, "first_layer_mm": 80}
 TOP_BARS = NEAR_AN_EDGE | {"spacing_mm": 70, "inner_y": 1, "top_x_mm": 8, "top_x_count": 4, "top_x_leg_mm": 570}
+TWO_LAYERS = {"link_mm": 16, "layers": 2}
+GAPS = {f"Gap between the layers along {axis}" for axis in "xy"}
 
 
 def check(**entries):
@@ -52,11 +54,15 @@ def test_legs_count_within_the_zone_and_beneath_the_plate(entries, along_x, alon
         ({"F_Ed_kN": 1400}, {"Splitting along x", "Splitting along y"}),
         (WIDE | {"link_mm": 20}, {"Splitting along x", "Splitting along y"}),
         (WIDE | {"inner_x": 1}, {"Splitting along y"}),
-        ({"spacing_mm": 40}, {f"Legs along {axis} in each half of the zone" for axis in "xy"}),
         (
-            WIDE | {"inner_x": 2, "inner_y": 2, "layers": 2, "spacing_mm": 310},
-            {f"Gap between the layers along {axis}" for axis in "xy"},
+            {"layers": 5, "first_layer_mm": 70, "spacing_mm": 40, "F_Ed_kN": 1300},
+            {f"Legs along {axis} in each half of the zone" for axis in "xy"},
         ),
+        (TWO_LAYERS | {"first_layer_mm": 45, "spacing_mm": 300}, GAPS),
+        (TWO_LAYERS | {"first_layer_mm": 190, "spacing_mm": 40}, GAPS),
+        (TWO_LAYERS | {"first_layer_mm": 130, "spacing_mm": 134}, GAPS),
+        (TWO_LAYERS | {"first_layer_mm": 130, "spacing_mm": 133}, set()),
+        (WIDE | {"inner_x": 2, "inner_y": 2, "layers": 2, "spacing_mm": 310}, GAPS),
         ({"b_y_mm": 460}, set()),
         ({"b_y_mm": 480}, {"Loaded area beside the legs along x"}),
         (
@@ -90,7 +96,7 @@ def test_anchorage_and_lap_of_the_top_bars():
 
 def test_a_pad_is_anchored_from_its_middle_and_h_from_its_edge():
     bars = {f"top_{axis}_{key}": value for axis in "xy" for key, value in (("mm", 8), ("count", 4), ("leg_mm", 500))}
-    result = check(**bars, first_layer_mm=80, pad_mm=16, H_Ed_kN=20)
+    result = check(**bars, first_layer_mm=80, pad_mm=16, H_Ed_kN=20, top_x_wide_bends=True)
     assert (line(result, "l_a,y"), line(result, "l_b,prov,x")) == (160, 160 + 100 * 20 / 40)
 
 
@@ -122,3 +128,26 @@ def test_the_checks_along_x_and_y_are_of_different_kinds():
     calculation = next(each for _entries, each in valid_samples("partial_area") if each.design.cage.of(TOP[1]))
     checks = calculation.record.checks
     assert len({each.kind for each in checks}) == len({each.description.plain("en") for each in checks})
+
+
+PULLED = {"F_Ed_kN": 600, "H_Ed_kN": 80, "first_layer_mm": 80, "top_x_mm": 8, "top_x_count": 4, "top_x_leg_mm": 700}
+
+
+def test_a_horizontal_force_passes_round_wide_bends_at_both_faces():
+    """More than 50 mm apart and from the face, Ø8 has 15 Ø by table 8.1DE."""
+    assert failures(check(**PULLED)) == {"Mandrel for the horizontal force"}
+    result = check(**PULLED, top_x_wide_bends=True)
+    assert result.status == "ok"
+    assert sum(corner["mandrel_mm"] == 120 for corner in result.layout) == 2 * 4
+
+
+@pytest.mark.parametrize(("force", "is_pressed"), [(80, True), (79, False), (0, False)])
+def test_only_a_load_that_presses_shortens_the_anchorage(force, is_pressed):
+    result = check(**PULLED | {"F_Ed_kN": force}, top_x_wide_bends=True)
+    assert any(step["symbol"] == "l_bd,dir,x" for step in result.steps) == is_pressed
+
+
+@pytest.mark.parametrize(("force", "needs_both"), [(20, False), (19, True)])
+def test_near_an_edge_the_near_bend_is_loaded_only_if_the_plate_does_not_press(force, needs_both):
+    result = check(**TOP_BARS | {"F_Ed_kN": force, "H_Ed_kN": 20})
+    assert ("Mandrel for the horizontal force" in failures(result)) == needs_both

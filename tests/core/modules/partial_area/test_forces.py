@@ -110,4 +110,4 @@ def test_only_a_closed_joint_without_a_pad_reaches_the_edges(entries, status):
     result = check(a_x_mm=600, **entries)
     assert result.status == status
     assert any(each.startswith("Plate from the edge along x") for each in result.messages) == (status == "fails")
-    assert any("filled with mortar" in each for each in result.conditions) == (status == "ok")
+    assert any("a mortared butt joint carries less" in each for each in result.conditions) == (status == "ok")

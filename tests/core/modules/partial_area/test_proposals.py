@@ -80,7 +80,7 @@ def test_a_position_that_fails_names_sizes_that_do():
     assert failing
     for entries, result in failing:
         sizes = re.findall(r"(\w+)\s=\s([\d.]+)\scm", result.messages[-1].partition("Some do with")[2])
-        larger = {"height_mm" if name == "H" else f"{name}_mm": 10 * float(size) for name, size in sizes}
+        larger = {{"H": "height_mm", "c": "cover_mm"}.get(name, f"{name}_mm"): 10 * float(size) for name, size in sizes}
         assert larger, (entries, result.messages)
         assert fugenwerk.check("partial_area", **entries | larger).status == "ok", entries
 
@@ -89,3 +89,8 @@ def test_a_position_that_fails_names_sizes_that_do():
 def test_a_plain_member_gets_the_fewest_thin_links(example, bars):
     """3.45 cm² are 6.9 legs of Ø8, and 4.32 cm² are 8.6."""
     assert fugenwerk.check("partial_area", **MODULE.examples[example].entries).reinforcement == bars
+
+
+def test_a_cover_that_is_too_thin_for_any_link_is_named_as_the_remedy():
+    result = fugenwerk.check("partial_area", **MODULE.examples[0].entries | {"cover_mm": 10})
+    assert " ".join(result.messages[-1].split()).endswith("Some do with c = 2 cm.")

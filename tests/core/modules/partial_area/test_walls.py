@@ -3,6 +3,7 @@
 import pytest
 
 import fugenwerk
+from tests.support.sampling import run
 
 WALL = {"concrete": "C35/45", "b_x_mm": 3000, "b_y_mm": 200, "height_mm": 3000, "a_x_mm": 250, "a_y_mm": 120}
 WALL |= {"F_Ed_kN": 360}
@@ -44,3 +45,9 @@ def test_at_a_walls_end_the_top_bars_lie_beneath_the_plate_so_that_few_suffice()
     result = check(b_y_mm=300, a_x_mm=200, a_y_mm=140, e_x_mm=1330, F_Ed_kN=400, H_Ed_kN=40, pad_mm=10)
     assert result.status == "ok"
     assert result.proposal["top_x_count"] <= 5
+
+
+@pytest.mark.parametrize("entries", [{"e_x_mm": 1200}, {"e_x_mm": -1200}, TURNED | {"e_y_mm": -1200}])
+def test_the_sketch_of_a_walls_end_shows_that_end_alone(entries):
+    for view in run("partial_area", WALL | entries).drawing():
+        assert max(view.bounds().width, view.bounds().height) < 1200
