@@ -78,6 +78,20 @@ def _create() -> None:
         _stop(f"Python still lacks pip. {advice}")
 
 
+def escape_source_folders(environment: Path) -> None:
+    """Rewrites in ASCII the file that tells Python where the checkout's sources are.
+
+    It is written in UTF-8, but Python 3.11 reads it in the system's code page. On Windows, Python then does not find
+    a folder with an “ü” in its name, and with an “Ł” it does not even start.
+    """
+    for packages in ("Lib/site-packages", "lib/python*/site-packages"):
+        for file in environment.glob(f"{packages}/*fugenwerk*.pth"):
+            content = file.read_bytes()
+            if not content.isascii():
+                folders = content.decode("utf-8").splitlines()
+                file.write_text(f"import sys; sys.path.extend({folders!a})\n", encoding="ascii")
+
+
 def _install(extras: list[str]) -> None:
     """IfcOpenShell is not built for every system, and the program runs without it."""
     variables = dict(os.environ)
@@ -87,7 +101,9 @@ def _install(extras: list[str]) -> None:
     def installs(wanted: list[str], options: list[str]) -> bool:
         project = f".[{','.join(wanted)}]" if wanted else "."
         command = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--editable", project]
-        return subprocess.run([*command, *options], cwd=ROOT, stdout=sys.stderr, env=variables).returncode == 0
+        run = subprocess.run([*command, *options], cwd=ROOT, stdout=sys.stderr, env=variables)
+        escape_source_folders(ENVIRONMENT)
+        return run.returncode == 0
 
     for options in (["--constraint", str(PINNED)], []):
         if installs([*extras, "ifc"], options):
@@ -104,14 +120,15 @@ def set_up(extra: str = "") -> None:
     """Installs once, and again when the checkout has moved, or Python or the dependencies have changed."""
     wanted = hashlib.sha256(bytes(ROOT) + (ROOT / "pyproject.toml").read_bytes() + PINNED.read_bytes()).hexdigest()
     stamp = ENVIRONMENT / f"installed-{extra or 'program'}"
+    escape_source_folders(ENVIRONMENT)  # pip may have been run by hand
     is_usable = _suits_this_python()
-    if is_usable and stamp.exists() and stamp.read_text() == wanted:
+    if is_usable and stamp.exists() and stamp.read_text(encoding="ascii") == wanted:
         return
     print(f"Setting up {ENVIRONMENT}; this takes a few minutes, once.", file=sys.stderr, flush=True)
     if not (is_usable and _works("-m", "pip", "--version")):
         _create()
     _install([extra] if extra else [])
-    stamp.write_text(wanted)
+    stamp.write_text(wanted, encoding="ascii")
 
 
 def with_qt() -> dict[str, str]:

@@ -14,7 +14,7 @@ import venv
 from pathlib import Path
 
 from installer import qt_libraries
-from installer.start import ROOT, SYSTEM
+from installer.start import ROOT, SYSTEM, escape_source_folders
 
 
 def lowest_versions(pyproject: str) -> list[str]:
@@ -40,6 +40,7 @@ def run_tests(environment: Path, arguments: list[str]) -> int:
     install = [python, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--editable", ".[test]", *pins]
     if subprocess.run(install, cwd=ROOT).returncode:
         sys.exit("The lowest versions cannot be installed together; the reason stands above.")
+    escape_source_folders(environment)
     return subprocess.run([python, "-m", "pytest", *arguments], cwd=ROOT, env=qt_libraries.variables(SYSTEM)).returncode
 
 

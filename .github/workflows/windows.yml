@@ -10,10 +10,13 @@ jobs:
   set-up:
     runs-on: windows-latest
     timeout-minutes: 45
-    env:
-      PYTHONUTF8: "1" # or else files and pipes are read as Windows-1252
+    defaults:
+      run:
+        working-directory: Statik Müller # a space and an umlaut, as users' folders have them
     steps:
       - uses: actions/checkout@v4
+        with:
+          path: Statik Müller
       - uses: actions/setup-python@v5
         with:
           python-version: "3.11"
@@ -34,7 +37,7 @@ jobs:
       - uses: actions/upload-artifact@v4
         with:
           name: fugenwerk-setup
-          path: dist/*-setup.exe
+          path: Statik Müller/dist/*-setup.exe
       - name: Tests
         run: python installer/start.py --test -q
         env:
