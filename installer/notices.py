@@ -52,6 +52,15 @@ def _system_packages(sources: set[Path], folder: Path) -> Iterable[str]:
     shutil.copytree("/usr/share/common-licenses", folder / "system" / "common-licenses")
 
 
+def python_licences() -> list[Path]:
+    """Python's own licence. Its name and place differ: conda's on Windows is LICENSE_PYTHON.txt."""
+    places = (Path(sys.base_prefix), Path(sysconfig.get_path("stdlib")))
+    found = [file for place in places for file in sorted(place.glob("LICENSE*")) if file.is_file()]
+    if not found:
+        sys.exit(f"Python's licence must go into the program, but no LICENSE file is in {places[0]} or {places[1]}.")
+    return found
+
+
 def write_notices(bundled: Iterable[str], folder: Path) -> None:
     """`bundled` are the paths of the files that went into the program."""
     sources = {Path(each).resolve() for each in bundled if each}
@@ -59,7 +68,7 @@ def write_notices(bundled: Iterable[str], folder: Path) -> None:
         if any(name in source.parts for source in sources):
             sys.exit(f"{name} must not go into the self-contained program; docs/install.md says why.")
     shutil.copytree(Path(__file__).parent / "licences", folder)
-    places = (Path(sys.base_prefix), Path(sysconfig.get_path("stdlib")))
-    _copy(next(place / "LICENSE.txt" for place in places if (place / "LICENSE.txt").exists()), folder / "python")
+    for licence in python_licences():
+        _copy(licence, folder / "python")
     lines = [f"python {sys.version.split()[0]}", *_python_packages(sources, folder), *_system_packages(sources, folder)]
     (folder / "README.txt").write_text(_INTRODUCTION + "\n".join(sorted(lines, key=str.lower)) + "\n", encoding="utf-8")

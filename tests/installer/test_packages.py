@@ -52,6 +52,17 @@ def test_the_linux_script_installs_and_removes(tmp_path):
     assert not list(home.rglob("*fugenwerk*"))
 
 
+@pytest.mark.parametrize("name", ["LICENSE.txt", "LICENSE_PYTHON.txt", "Lib/LICENSE.txt", "LICENSE"])
+def test_pythons_licence_is_found_under_its_usual_names(name, tmp_path, monkeypatch):
+    (tmp_path / "Lib").mkdir()
+    monkeypatch.setattr(sys, "base_prefix", str(tmp_path))
+    monkeypatch.setattr(notices.sysconfig, "get_path", lambda _name: str(tmp_path / "Lib"))
+    with pytest.raises(SystemExit, match="no LICENSE file is in"):
+        notices.python_licences()
+    (tmp_path / name).touch()
+    assert notices.python_licences() == [tmp_path / name]
+
+
 def test_a_program_that_holds_ifcopenshell_is_not_built(tmp_path):
     with pytest.raises(SystemExit, match="ifcopenshell must not go into"):
         notices.write_notices([str(tmp_path / "ifcopenshell" / "file.py")], tmp_path / "licences")
