@@ -1,0 +1,48 @@
+"""The window on a system that has no font at all."""
+
+import json
+import os
+import subprocess
+import sys
+
+from PySide6.QtWidgets import QApplication
+
+from fugenwerk_app.gui.widgets.fonts import provide_text_font
+
+MEASURING = """
+import json, sys
+from pathlib import Path
+from PySide6.QtCore import QSettings
+from PySide6.QtWidgets import QApplication
+from fugenwerk.project import Project
+from fugenwerk.project.new_positions import example_position
+from fugenwerk_app.gui.application import open_window
+from fugenwerk_app.gui.document import recovery
+
+QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, sys.argv[1])
+recovery.folder = lambda: Path(sys.argv[1], "drafts")
+application = QApplication([])
+window = open_window(application, None)
+window.document.reset(Project(positions=(example_position("1", "interface", "en"),)), None)
+application.processEvents()
+field = window.panes.inputs.form.rows["h_mm"].editor.widget
+print(json.dumps([field.fontInfo().family(), field.fontMetrics().horizontalAdvance("1234"), field.width()]))
+window.close()
+"""
+
+
+def test_without_a_system_font_numbers_can_be_read(tmp_path):
+    (tmp_path / "fonts.conf").write_text("<fontconfig/>", encoding="ascii")
+    no_fonts = {"FONTCONFIG_FILE": str(tmp_path / "fonts.conf"), "QT_QPA_FONTDIR": str(tmp_path)}
+    environment = os.environ | no_fonts | {"QT_QPA_PLATFORM": "offscreen"}
+    run = subprocess.run([sys.executable, "-c", MEASURING, tmp_path], env=environment, capture_output=True)
+    assert run.stdout, run.stderr
+    family, text_width, field_width = json.loads(run.stdout)
+    assert family == "DejaVu Sans"
+    assert 20 < text_width < field_width
+
+
+def test_a_system_font_that_is_there_stays(qapp):
+    before = QApplication.font()
+    provide_text_font()
+    assert QApplication.font() == before
