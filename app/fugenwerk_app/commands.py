@@ -13,7 +13,7 @@ from fugenwerk.api import result_of
 from fugenwerk.calculation.run import Calculation, Status
 from fugenwerk.project import FileError, Position, Project, open_project
 from fugenwerk.project.file_kinds import FileKind
-from fugenwerk.project.storage import write_bytes
+from fugenwerk.project.storage import system_path, write_bytes
 from fugenwerk.text import Language, Text, _
 from fugenwerk_app import verification
 from fugenwerk_app.exchange.dxf import dxf, outside_floors
@@ -97,7 +97,7 @@ def _supports(of_a_floor: Calculation, language: Language) -> list[str]:
 
 def refuse_to_replace(source: Path, output: Path) -> None:
     try:
-        is_source = output.samefile(source)
+        is_source = system_path(output).samefile(system_path(source))
     except OSError:  # reading or writing will say what is wrong with the path
         return
     if is_source:

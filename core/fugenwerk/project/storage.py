@@ -2,6 +2,7 @@
 
 import contextlib
 import errno
+import ntpath
 import os
 import shutil
 import time
@@ -11,11 +12,29 @@ from fugenwerk.project.file_kinds import KIND_NAMES, FileKind, kind_by_name, kin
 from fugenwerk.text import Text, TextError, _
 
 LARGEST_FILE = 100 * 2**20
+_LONG_PATH = 200
+"""Windows refuses a path of 260 characters, and the temporary file's path is longer than that of its target."""
+_ON_WINDOWS = os.name == "nt"
 _PAUSES = (0.02, 0.05, 0.1, 0.2, 0.4, 0.8)
 
 
 class FileError(TextError):
     """A file cannot be read or written. The message names the file and the cause."""
+
+
+def extended_length(path: str) -> str:
+    """The spelling of an absolute Windows path that is free of the limit of 260 characters."""
+    path = ntpath.normpath(path)
+    if path.startswith(("\\\\?\\", "\\\\.\\")):
+        return path
+    return f"\\\\?\\UNC{path[1:]}" if path.startswith("\\\\") else f"\\\\?\\{path}"
+
+
+def system_path(path: Path) -> Path:
+    """The path as it is handed to the system, so that a long one works on Windows too. Messages name `path` itself."""
+    if _ON_WINDOWS and len(absolute := str(path.absolute())) > _LONG_PATH:
+        return Path(extended_length(absolute))
+    return path
 
 
 def cause_of(error: OSError) -> Text:
@@ -38,7 +57,7 @@ def unreadable(path: Path, cause: Text) -> FileError:
 
 def read_bytes(path: Path, most: int = LARGEST_FILE) -> bytes:
     try:
-        with path.open("rb") as file:
+        with system_path(path).open("rb") as file:
             size = os.fstat(file.fileno()).st_size
             content = b"" if size > most else file.read(max(size, LARGEST_FILE) + 1)
             if max(len(content), size) > most:
@@ -67,8 +86,9 @@ def _unwritable(path: Path, cause: Text) -> FileError:
 
 
 def _refuse_another_kind(path: Path, kind: FileKind) -> None:
-    if path.is_file() and path.stat().st_size:
-        found = kind_of_file(path)
+    existing = system_path(path)
+    if existing.is_file() and existing.stat().st_size:
+        found = kind_of_file(existing)
         if found is not kind:
             cause = _(
                 "It is {found}, which {written} must not replace. Choose another name.",
@@ -90,16 +110,17 @@ def write_bytes(path: Path, content: bytes, kind: FileKind, backup: Path | None 
 
     A temporary file is written and renamed, so that after a crash the file is either the old or the new one.
     """
-    target = Path(os.path.realpath(path))
+    given = system_path(path)
+    target = system_path(Path(os.path.realpath(given)))
     draft = target.parent / f".{target.name[:50]}.{os.getpid()}.tmp"
     try:
-        if path.is_dir():
+        if given.is_dir():
             raise IsADirectoryError
         _refuse_another_kind(path, kind)
-        if path.exists() and not os.access(path, os.W_OK):
+        if given.exists() and not os.access(given, os.W_OK):
             raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
-        if path.exists() and not path.is_file():  # a pipe or a device is no file to replace
-            path.write_bytes(content)
+        if given.exists() and not given.is_file():  # a pipe or a device is no file to replace
+            given.write_bytes(content)
             return
         with draft.open("wb") as file:
             file.write(content)
@@ -107,11 +128,15 @@ def write_bytes(path: Path, content: bytes, kind: FileKind, backup: Path | None 
             os.fsync(file.fileno())
         with contextlib.suppress(OSError):
             shutil.copymode(target, draft)
+        previous = None
         if backup is not None and target.is_file():
-            with contextlib.suppress(FileError):  # no room for a backup must not keep the work from being saved
-                write_bytes(backup, read_bytes(target), kind)
+            with contextlib.suppress(FileError):
+                previous = read_bytes(target)
         _rename(draft, target)
     except OSError as error:
         with contextlib.suppress(OSError):
             draft.unlink()
         raise _unwritable(path, cause_of(error)) from error
+    if backup is not None and previous is not None:  # last, so that a refused save leaves the backup as it is
+        with contextlib.suppress(FileError):  # the work is saved, even if there is no room for a backup
+            write_bytes(backup, previous, kind)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from fugenwerk.progress import Progress
 from fugenwerk.project.position import Origin
-from fugenwerk.project.storage import read_bytes
+from fugenwerk.project.storage import read_bytes, system_path
 from fugenwerk.tables.cells import HEAD_ROWS, Worksheet
 from fugenwerk.tables.formats import open_book, read_sheet
 from fugenwerk.tables.formats.book import Book
@@ -29,7 +29,7 @@ class TableSource(NamedTuple):
         book = open_book(read_bytes(path), encoding)
         if not book.sheets:
             raise TextError(_("The file is empty."))
-        return cls(book, path.name, datetime.date.fromtimestamp(path.stat().st_mtime))
+        return cls(book, path.name, datetime.date.fromtimestamp(system_path(path).stat().st_mtime))
 
     @classmethod
     def of_text(cls, text: str, separators: str = "\t;|, ") -> "TableSource":

@@ -80,6 +80,47 @@ def test_a_file_that_a_viewer_holds_open_gets_a_clear_message(tmp_path, monkeypa
     assert [each.read_bytes() for each in tmp_path.iterdir()] == [b"old"]
 
 
+def test_a_save_that_is_refused_leaves_the_backup_too(tmp_path, monkeypatch):
+    rename = Path.replace
+
+    def held_open(path, target):
+        if target.name == "a.fwk":
+            raise PermissionError(13, "in use")
+        return rename(path, target)
+
+    for name in ("first", "second"):
+        write_project(tmp_path / "a.fwk", Project(name))
+    monkeypatch.setattr(Path, "replace", held_open)
+    monkeypatch.setattr(time, "sleep", lambda _seconds: None)
+    with pytest.raises(FileError, match="open in another program"):
+        write_project(tmp_path / "a.fwk", Project("third"))
+    assert {each.name: read_project(each).name for each in tmp_path.iterdir()} == {
+        "a.fwk": "second",
+        "a.fwk.bak": "first",
+    }
+
+
+@pytest.mark.parametrize(
+    ("path", "extended"),
+    [
+        (r"C:\Statik Müller\alt\..\a.fwk", r"\\?\C:\Statik Müller\a.fwk"),
+        ("C:/Statik/a.fwk", r"\\?\C:\Statik\a.fwk"),
+        (r"\\server\share\a.fwk", r"\\?\UNC\server\share\a.fwk"),
+        (r"\\?\C:\a.fwk", r"\\?\C:\a.fwk"),
+    ],
+)
+def test_the_spelling_of_long_paths_on_windows(path, extended):
+    assert storage.extended_length(path) == extended
+
+
+def test_a_project_is_saved_beyond_260_characters(tmp_path):
+    folder = tmp_path.joinpath(*["Bauvorhaben Müllerstraße, Ausführungsplanung"] * 7)
+    storage.system_path(folder).mkdir(parents=True)
+    for name in ("first", "second"):
+        write_project(folder / "a.fwk", Project(name))
+    assert [read_project(folder / name).name for name in ("a.fwk", "a.fwk.bak")] == ["second", "first"]
+
+
 def test_the_last_save_is_kept_as_a_backup(tmp_path):
     for name in ("first", "second", "third"):
         write_project(tmp_path / "a.fwk", Project(name))

@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 
 from fugenwerk.progress import Progress
-from fugenwerk.project.storage import cause_of, unreadable
+from fugenwerk.project.storage import cause_of, system_path, unreadable
 from fugenwerk.text import Text, _
 from fugenwerk_app.exchange.floor_plans.source import PlanSource
 
@@ -27,7 +27,7 @@ def open_ifc(path: Path, progress: Progress | None = None) -> PlanSource:
 def _refuse_by_size_or_ends(path: Path) -> None:
     """IfcOpenShell reads a file that is cut off as far as it goes, and says nothing."""
     try:
-        with path.open("rb") as file:
+        with system_path(path).open("rb") as file:
             size = os.fstat(file.fileno()).st_size
             beginning = file.read(_BYTES_AT_EACH_END)
             file.seek(max(0, size - _BYTES_AT_EACH_END))

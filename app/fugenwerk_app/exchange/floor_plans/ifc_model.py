@@ -12,7 +12,7 @@ from ifcopenshell.util import unit as units
 
 from fugenwerk.floor_plan import UNITS
 from fugenwerk.progress import Progress, with_progress
-from fugenwerk.project.storage import unreadable
+from fugenwerk.project.storage import system_path, unreadable
 from fugenwerk.text import _
 from fugenwerk_app.exchange.floor_plans.ifc_bodies import Body
 from fugenwerk_app.exchange.floor_plans.ifc_elements import CLASSES, Element, describe
@@ -28,7 +28,7 @@ _FARTHEST = 1e12
 
 def _parse(path: Path) -> ifcopenshell.file:
     try:
-        file = ifcopenshell.open(path, ".ifc", lazy=True)
+        file = ifcopenshell.open(system_path(path), ".ifc", lazy=True)
     except ifcopenshell.SchemaError as error:
         schema = str(error).rpartition(": ")[2]
         cause = _("Its schema “{schema}” is not known. Export the model as IFC 2x3 or IFC 4.", schema=schema)

@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 from fugenwerk.progress import Progress
-from fugenwerk.project.storage import cause_of, unreadable
+from fugenwerk.project.storage import cause_of, system_path, unreadable
 from fugenwerk.text import _
 from fugenwerk_app.exchange.floor_plans.source import PlanSource
 
@@ -38,7 +38,7 @@ def open_plan(path: Path, progress: Progress | None = None) -> PlanSource:
 def _start_of(path: Path) -> bytes:
     """The first bytes, without what a text editor may have added."""
     try:
-        with path.open("rb") as file:
+        with system_path(path).open("rb") as file:
             start = file.read(_START)
     except OSError as error:
         raise unreadable(path, cause_of(error)) from error

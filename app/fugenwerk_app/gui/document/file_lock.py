@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QLockFile
 
+from fugenwerk.project.storage import system_path
+
 
 def new_lock(path: Path) -> QLockFile:
     lock = QLockFile(str(path))
@@ -16,7 +18,7 @@ def new_lock(path: Path) -> QLockFile:
 
 def stamp_of(path: Path) -> str:
     try:
-        status = path.stat()
+        status = system_path(path).stat()
     except OSError:
         return ""
     return f"{status.st_mtime_ns}:{status.st_size}"
@@ -42,7 +44,7 @@ class FileLock:
             return None
         age = 0.0
         with contextlib.suppress(OSError):
-            age = time.time() - Path(self._lock.fileName()).stat().st_mtime
+            age = time.time() - system_path(Path(self._lock.fileName())).stat().st_mtime
         return LockHolder(str(self._lock.getLockInfo()[1]) or "?", max(age, 0))
 
     def take_over(self) -> bool:
