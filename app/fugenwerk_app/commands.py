@@ -13,7 +13,8 @@ from fugenwerk.api import result_of
 from fugenwerk.calculation.run import Calculation, Status
 from fugenwerk.project import FileError, Position, Project, open_project
 from fugenwerk.project.file_kinds import FileKind
-from fugenwerk.project.storage import system_path, write_bytes
+from fugenwerk.project.paths import system_path
+from fugenwerk.project.storage import write_bytes
 from fugenwerk.text import Language, Text, _
 from fugenwerk_app import verification
 from fugenwerk_app.exchange.dxf import dxf, outside_floors

@@ -12,6 +12,7 @@ from fugenwerk.project import FileError, Position, Project, open_project, write_
 from fugenwerk.project.floor.draft import Draft
 from fugenwerk.project.floor.mending import call_harmless
 from fugenwerk.project.floor.state import FloorState
+from fugenwerk.project.paths import real_path
 from fugenwerk.project.position import Origin
 from fugenwerk.project.storage import unreadable
 from fugenwerk.tables.floor_loads import describe_forces, take_forces
@@ -94,7 +95,7 @@ def _refuse_unfit_options(options: FloorOptions, table_options: TableOptions) ->
         raise TextError(_("--level, --within, --unit and --layer need a plan."))
     for source in filter(None, (options.plan, options.loads, options.above)):
         refuse_to_replace(source, options.output)
-    if options.like and not (options.update and options.update.resolve() == options.like.resolve()):
+    if options.like and not (options.update and real_path(options.update) == real_path(options.like)):
         refuse_to_replace(options.like, options.output)
 
 

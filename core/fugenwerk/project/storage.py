@@ -2,39 +2,21 @@
 
 import contextlib
 import errno
-import ntpath
 import os
 import shutil
 import time
 from pathlib import Path
 
 from fugenwerk.project.file_kinds import KIND_NAMES, FileKind, kind_by_name, kind_of_file
+from fugenwerk.project.paths import fault_of_name, real_path, system_path
 from fugenwerk.text import Text, TextError, _
 
 LARGEST_FILE = 100 * 2**20
-_LONG_PATH = 200
-"""Windows refuses a path of 260 characters, and the temporary file's path is longer than that of its target."""
-_ON_WINDOWS = os.name == "nt"
 _PAUSES = (0.02, 0.05, 0.1, 0.2, 0.4, 0.8)
 
 
 class FileError(TextError):
     """A file cannot be read or written. The message names the file and the cause."""
-
-
-def extended_length(path: str) -> str:
-    """The spelling of an absolute Windows path that is free of the limit of 260 characters."""
-    path = ntpath.normpath(path)
-    if path.startswith(("\\\\?\\", "\\\\.\\")):
-        return path
-    return f"\\\\?\\UNC{path[1:]}" if path.startswith("\\\\") else f"\\\\?\\{path}"
-
-
-def system_path(path: Path) -> Path:
-    """The path as it is handed to the system, so that a long one works on Windows too. Messages name `path` itself."""
-    if _ON_WINDOWS and len(absolute := str(path.absolute())) > _LONG_PATH:
-        return Path(extended_length(absolute))
-    return path
 
 
 def cause_of(error: OSError) -> Text:
@@ -110,8 +92,9 @@ def write_bytes(path: Path, content: bytes, kind: FileKind, backup: Path | None 
 
     A temporary file is written and renamed, so that after a crash the file is either the old or the new one.
     """
-    given = system_path(path)
-    target = system_path(Path(os.path.realpath(given)))
+    if fault := fault_of_name(path.name):
+        raise _unwritable(path, fault)
+    given, target = system_path(path), real_path(path)
     draft = target.parent / f".{target.name[:50]}.{os.getpid()}.tmp"
     try:
         if given.is_dir():

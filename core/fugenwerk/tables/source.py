@@ -6,8 +6,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from fugenwerk.progress import Progress
+from fugenwerk.project.paths import system_path
 from fugenwerk.project.position import Origin
-from fugenwerk.project.storage import read_bytes, system_path
+from fugenwerk.project.storage import read_bytes
 from fugenwerk.tables.cells import HEAD_ROWS, Worksheet
 from fugenwerk.tables.formats import open_book, read_sheet
 from fugenwerk.tables.formats.book import Book

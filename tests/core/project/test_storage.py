@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from fugenwerk.project import FileError, Project, file, read_project, storage, write_project
+from fugenwerk.project import FileError, Project, file, paths, read_project, storage, write_project
 from fugenwerk.project.file_kinds import FileKind
 
 SAVING = """
@@ -110,15 +110,35 @@ def test_a_save_that_is_refused_leaves_the_backup_too(tmp_path, monkeypatch):
     ],
 )
 def test_the_spelling_of_long_paths_on_windows(path, extended):
-    assert storage.extended_length(path) == extended
+    assert paths.extended_length(path) == extended
 
 
 def test_a_project_is_saved_beyond_260_characters(tmp_path):
     folder = tmp_path.joinpath(*["Bauvorhaben Müllerstraße, Ausführungsplanung"] * 7)
-    storage.system_path(folder).mkdir(parents=True)
+    paths.system_path(folder).mkdir(parents=True)
     for name in ("first", "second"):
         write_project(folder / "a.fwk", Project(name))
     assert [read_project(folder / name).name for name in ("a.fwk", "a.fwk.bak")] == ["second", "first"]
+
+
+def test_a_project_is_saved_where_the_system_cannot_follow_links(tmp_path, monkeypatch):
+    def unable(_path):
+        raise OSError(22, "More data available")
+
+    with monkeypatch.context() as patch:
+        patch.setattr(os.path, "realpath", unable)
+        write_project(tmp_path / "a.fwk", Project("new"))
+    assert read_project(tmp_path / "a.fwk").name == "new"
+
+
+@pytest.mark.parametrize(
+    ("name", "cause"), [("Pos 1:2.pdf", "none of these signs"), ("a?.pdf", "none of these"), ("n" * 256, "too long")]
+)
+def test_a_name_that_windows_does_not_take_gets_its_cause(name, cause, tmp_path, monkeypatch):
+    monkeypatch.setattr(paths, "_ON_WINDOWS", True)
+    with pytest.raises(FileError, match=cause):
+        storage.write_bytes(tmp_path / name, b"new", FileKind.PDF)
+    assert not list(tmp_path.iterdir())
 
 
 def test_the_last_save_is_kept_as_a_backup(tmp_path):

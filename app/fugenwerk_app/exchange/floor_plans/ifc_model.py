@@ -12,7 +12,8 @@ from ifcopenshell.util import unit as units
 
 from fugenwerk.floor_plan import UNITS
 from fugenwerk.progress import Progress, with_progress
-from fugenwerk.project.storage import system_path, unreadable
+from fugenwerk.project.paths import system_path
+from fugenwerk.project.storage import unreadable
 from fugenwerk.text import _
 from fugenwerk_app.exchange.floor_plans.ifc_bodies import Body
 from fugenwerk_app.exchange.floor_plans.ifc_elements import CLASSES, Element, describe

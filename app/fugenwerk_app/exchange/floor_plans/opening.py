@@ -4,7 +4,8 @@ import re
 from pathlib import Path
 
 from fugenwerk.progress import Progress
-from fugenwerk.project.storage import cause_of, system_path, unreadable
+from fugenwerk.project.paths import system_path
+from fugenwerk.project.storage import cause_of, unreadable
 from fugenwerk.text import _
 from fugenwerk_app.exchange.floor_plans.source import PlanSource
 

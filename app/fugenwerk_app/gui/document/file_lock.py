@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QLockFile
 
-from fugenwerk.project.storage import system_path
+from fugenwerk.project.paths import real_path, system_path
 
 
 def new_lock(path: Path) -> QLockFile:
@@ -35,7 +35,7 @@ class FileLock:
 
     def __init__(self, path: Path, stamp: str) -> None:
         self.path, self.stamp = path, stamp
-        target = path.resolve()
+        target = real_path(path)
         self._lock = new_lock(target.with_name(f".{target.name[:200]}.lock"))
 
     def other_holder(self) -> LockHolder | None:
