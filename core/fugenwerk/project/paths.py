@@ -2,6 +2,7 @@
 
 import ntpath
 import os
+import re
 from pathlib import Path
 
 from fugenwerk.text import Text, _
@@ -34,6 +35,11 @@ def real_path(path: Path) -> Path:
         return system_path(Path(os.path.realpath(system_path(path))))
     except OSError:
         return system_path(path.absolute())
+
+
+def as_file_name(text: str) -> str:
+    """A name to suggest for a file. Signs that some system does not take become hyphens."""
+    return re.sub(rf"[\\/{_NOT_ON_WINDOWS}\x00-\x1f]", "-", text)
 
 
 def fault_of_name(name: str) -> Text | None:

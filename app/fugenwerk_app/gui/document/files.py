@@ -1,7 +1,6 @@
 """New, open, save and recover."""
 
 import datetime
-import re
 from functools import partial
 from pathlib import Path
 
@@ -9,6 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from fugenwerk.progress import Progress
 from fugenwerk.project import FileError, Project, open_project, read_project, write_project
+from fugenwerk.project.paths import as_file_name
 from fugenwerk.text import Text, _
 from fugenwerk_app.gui.document import preferences, recovery
 from fugenwerk_app.gui.document.document import Document
@@ -49,11 +49,7 @@ class Files:
     @property
     def name(self) -> str:
         path = self.document.path or self._suggested
-        return (
-            path.stem
-            if path
-            else re.sub(r'[\\/:*?"<>|\x00-\x1f]', "-", self.document.project.name)[:80] or plain(_("Untitled"))
-        )
+        return path.stem if path else as_file_name(self.document.project.name)[:80] or plain(_("Untitled"))
 
     def new(self) -> None:
         if self.may_close():

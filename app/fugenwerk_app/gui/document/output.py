@@ -15,6 +15,7 @@ from fugenwerk.progress import Progress, with_progress
 from fugenwerk.project import Position
 from fugenwerk.project.file_kinds import FileKind
 from fugenwerk.project.order import chapters
+from fugenwerk.project.paths import as_file_name
 from fugenwerk.project.storage import write_bytes
 from fugenwerk.text import Text, TextError, _, joined
 from fugenwerk_app.exchange.dxf import dxf, outside_floors
@@ -182,7 +183,7 @@ class Output:
     def _name(self, positions: Sequence[Position] | None, only_changes: bool = False) -> str:
         if only_changes:
             return f"{self.files.name} {plain(_('Changes'))}"
-        return self.files.name + (f" {positions[0].id}" if positions and len(positions) == 1 else "")
+        return self.files.name + (f" {as_file_name(positions[0].id)}" if positions and len(positions) == 1 else "")
 
     def _renderer(self, render: Callable[..., bytes], extent: _Extent) -> Callable[..., bytes]:
         project, language = self.document.project, preferences.sheet_language()

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QFileDialog, QWidget
 
+from fugenwerk.project.paths import system_path
 from fugenwerk.text import Text, _
 from fugenwerk_app.gui.widgets import messages
 from fugenwerk_app.gui.widgets.translation import plain
@@ -29,7 +30,7 @@ def choose_file(parent: QWidget, title: Text, kind: Text, start: Path, suffix: s
         return chosen
     named = chosen.with_name(f"{chosen.name}.{suffix}")  # Qt takes the 2 of "Pos. 1.2" for a suffix
     is_free = (
-        not os.path.lexists(named)
+        not os.path.lexists(system_path(named))
         or messages.ask(parent, _("“{name}” exists. Replace it?", name=named.name)) == messages.Button.Yes
     )
     return named if is_free else None
