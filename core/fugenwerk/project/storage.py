@@ -8,6 +8,7 @@ import time
 from pathlib import Path
 
 from fugenwerk.project.file_kinds import KIND_NAMES, FileKind, kind_by_name, kind_of_file
+from fugenwerk.project.paths import fault_of_name, real_path, system_path
 from fugenwerk.text import Text, TextError, _
 
 LARGEST_FILE = 100 * 2**20
@@ -38,7 +39,7 @@ def unreadable(path: Path, cause: Text) -> FileError:
 
 def read_bytes(path: Path, most: int = LARGEST_FILE) -> bytes:
     try:
-        with path.open("rb") as file:
+        with system_path(path).open("rb") as file:
             size = os.fstat(file.fileno()).st_size
             content = b"" if size > most else file.read(max(size, LARGEST_FILE) + 1)
             if max(len(content), size) > most:
@@ -67,8 +68,9 @@ def _unwritable(path: Path, cause: Text) -> FileError:
 
 
 def _refuse_another_kind(path: Path, kind: FileKind) -> None:
-    if path.is_file() and path.stat().st_size:
-        found = kind_of_file(path)
+    existing = system_path(path)
+    if existing.is_file() and existing.stat().st_size:
+        found = kind_of_file(existing)
         if found is not kind:
             cause = _(
                 "It is {found}, which {written} must not replace. Choose another name.",
@@ -90,16 +92,18 @@ def write_bytes(path: Path, content: bytes, kind: FileKind, backup: Path | None 
 
     A temporary file is written and renamed, so that after a crash the file is either the old or the new one.
     """
-    target = Path(os.path.realpath(path))
+    if fault := fault_of_name(path.name):
+        raise _unwritable(path, fault)
+    given, target = system_path(path), real_path(path)
     draft = target.parent / f".{target.name[:50]}.{os.getpid()}.tmp"
     try:
-        if path.is_dir():
+        if given.is_dir():
             raise IsADirectoryError
         _refuse_another_kind(path, kind)
-        if path.exists() and not os.access(path, os.W_OK):
+        if given.exists() and not os.access(given, os.W_OK):
             raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
-        if path.exists() and not path.is_file():  # a pipe or a device is no file to replace
-            path.write_bytes(content)
+        if given.exists() and not given.is_file():  # a pipe or a device is no file to replace
+            given.write_bytes(content)
             return
         with draft.open("wb") as file:
             file.write(content)
@@ -107,11 +111,15 @@ def write_bytes(path: Path, content: bytes, kind: FileKind, backup: Path | None 
             os.fsync(file.fileno())
         with contextlib.suppress(OSError):
             shutil.copymode(target, draft)
+        previous = None
         if backup is not None and target.is_file():
-            with contextlib.suppress(FileError):  # no room for a backup must not keep the work from being saved
-                write_bytes(backup, read_bytes(target), kind)
+            with contextlib.suppress(FileError):
+                previous = read_bytes(target)
         _rename(draft, target)
     except OSError as error:
         with contextlib.suppress(OSError):
             draft.unlink()
         raise _unwritable(path, cause_of(error)) from error
+    if backup is not None and previous is not None:  # last, so that a refused save leaves the backup as it is
+        with contextlib.suppress(FileError):  # the work is saved, even if there is no room for a backup
+            write_bytes(backup, previous, kind)
