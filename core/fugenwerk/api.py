@@ -15,7 +15,7 @@ from fugenwerk.calculation.run import Calculation, Context, Status, refused
 from fugenwerk.formula import Quantity
 from fugenwerk.formula.written import as_arithmetic
 from fugenwerk.project import floor, read_project
-from fugenwerk.text import Language, Text
+from fugenwerk.text import Language, Text, _
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -56,6 +56,13 @@ def check(module: str, /, **inputs: Any) -> Result:
 
     The inputs have the keys of the project file. Among them may be the lists `actions` and `load_cases`.
     """
+    if not isinstance(module, str):
+        advice = _(
+            "The first argument must be the name of a module, not a value of type {kind}. The inputs follow as "
+            'keywords: check("interface", **inputs).',
+            kind=type(module).__name__,
+        )
+        return result_of(refused(advice), "", "", "en")
     load_cases, actions = inputs.pop("load_cases", None), inputs.pop("actions", None)
     if reason := problem_of_the_lists(load_cases, actions):
         return result_of(refused(reason), "", module, "en")

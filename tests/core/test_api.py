@@ -54,3 +54,10 @@ def test_an_unknown_key_or_module_names_the_nearest():
 def test_a_missing_file_raises_file_error(tmp_path):
     with pytest.raises(fugenwerk.FileError, match="does not exist"):
         fugenwerk.check_file(tmp_path / "none.fwk")
+
+
+@pytest.mark.parametrize("first", [{"module": "interface"}, None, 3, ["interface"]])
+def test_a_first_argument_that_is_no_name_gets_a_clear_answer(first):
+    result = fugenwerk.check(first)
+    assert (result.status, result.module) == ("invalid", "")
+    assert f"name of a module, not a value of type {type(first).__name__}" in result.messages[0]
