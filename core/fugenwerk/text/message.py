@@ -23,6 +23,16 @@ class Style(IntEnum):
     PLAIN = 0
     SYMBOL = 1
     SUBSCRIPT = 2
+    BOLD = 3
+    BOLD_SUBSCRIPT = 4
+
+    @property
+    def is_bold(self) -> bool:
+        return self in (Style.BOLD, Style.BOLD_SUBSCRIPT)
+
+    @property
+    def is_subscript(self) -> bool:
+        return self in (Style.SUBSCRIPT, Style.BOLD_SUBSCRIPT)
 
 
 class Run(NamedTuple):
@@ -34,7 +44,7 @@ class Run(NamedTuple):
 
 def unstyled(runs: Iterable[Run]) -> str:
     """Returns the runs as plain text, with an underscore before each subscript."""
-    return "".join("_" + text if style is Style.SUBSCRIPT else text for text, style in runs)
+    return "".join("_" + text if style.is_subscript else text for text, style in runs)
 
 
 class Printable(Protocol):

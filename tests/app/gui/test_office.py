@@ -122,7 +122,7 @@ def test_many_load_cases_show_progress_and_can_be_cancelled(user, cases):
 
 
 def test_remarks_are_typed_and_undone(user):
-    remarks = user.window.panes.inputs.remarks
+    remarks = user.window.panes.inputs.remarks.editor
     user.qtbot.keyClicks(remarks, "a<b")
     assert user.document.position.remarks == "a<b"
     user.command("undo")

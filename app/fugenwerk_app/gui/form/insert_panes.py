@@ -6,9 +6,9 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QBuffer, QEvent, QIODevice, QMimeData, Signal
+from PySide6.QtCore import QBuffer, QIODevice, QMimeData, Signal
 from PySide6.QtGui import QImage, QTextCursor
-from PySide6.QtWidgets import QHBoxLayout, QPlainTextEdit, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from fugenwerk.project import inserts
 from fugenwerk.project.model import next_id
@@ -16,23 +16,20 @@ from fugenwerk.project.storage import read_bytes, unreadable
 from fugenwerk.text import TextError, _
 from fugenwerk_app.exchange.pictures import LARGEST_PICTURE, has_several_pages, prepare_picture
 from fugenwerk_app.gui.document.document import Document
+from fugenwerk_app.gui.form.text_editor import TextEditor
 from fugenwerk_app.gui.widgets import file_chooser, messages
 from fugenwerk_app.gui.widgets.dialog import button
-from fugenwerk_app.gui.widgets.fields import is_undo_or_redo
 from fugenwerk_app.gui.widgets.translation import label, plain, rich
 
 _MARKS = {"# ": _("Heading"), "## ": _("Subheading"), "- ": _("List")}
 _PICTURES = _("Pictures (*.png *.jpg *.jpeg *.bmp *.gif *.tif *.tiff *.webp)")
 
 
-class _TextEditor(QPlainTextEdit):
+class _EditorWithPictures(TextEditor):
     def __init__(self, take_picture: Callable[[bytes], None]) -> None:
-        super().__init__(undoRedoEnabled=False)
+        super().__init__()
         self._take_picture = take_picture
         self.setAccessibleName(plain(_("Text")))
-
-    def event(self, event: QEvent) -> bool:
-        return not is_undo_or_redo(event) and super().event(event)
 
     def canInsertFromMimeData(self, source: QMimeData) -> bool:
         return source.hasImage() or super().canInsertFromMimeData(source)
@@ -51,18 +48,22 @@ class _TextEditor(QPlainTextEdit):
 class TextPane(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
-        self.document, self.editor, self._shown = document, _TextEditor(self._paste_picture), ""
+        self.document, self.editor, self._shown = document, _EditorWithPictures(self._paste_picture), ""
         self._pictures: dict[str, str] = {}
         """The pictures by name. One whose line was deleted is kept, so that pasting the line brings it back."""
-        bar, layout = QHBoxLayout(), QVBoxLayout(self)
+        line_marks, bar, layout = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
+        for each in self.editor.make_buttons():
+            bar.addWidget(each)
         for mark, name in _MARKS.items():
-            bar.addWidget(button(name, partial(self.mark, mark)))
+            line_marks.addWidget(button(name, partial(self.mark, mark)))
+        line_marks.addStretch()
         bar.addWidget(button(_("Picture …"), self.choose_picture))
         bar.addStretch()
         hint = _(
             "A line may start with #, ##, -, -- or 1. for a heading or a list. Cells pasted from a spreadsheet "
             "become a table. A picture's caption goes into its square brackets."
         )
+        layout.addLayout(line_marks)
         layout.addLayout(bar)
         layout.addWidget(self.editor, 1)
         layout.addWidget(label(hint, wraps=True))

@@ -7,7 +7,13 @@ from PySide6.QtWidgets import QLabel
 
 from fugenwerk.text import Language, Style, Text
 
-_TAGS = {Style.PLAIN: "{}", Style.SYMBOL: "<i>{}</i>", Style.SUBSCRIPT: "<sub>{}</sub>"}
+_TAGS = {
+    Style.PLAIN: "{}",
+    Style.SYMBOL: "<i>{}</i>",
+    Style.SUBSCRIPT: "<sub>{}</sub>",
+    Style.BOLD: "<b>{}</b>",
+    Style.BOLD_SUBSCRIPT: "<b><sub>{}</sub></b>",
+}
 _language: Language = "en"
 _qt_words: QTranslator | None = None
 

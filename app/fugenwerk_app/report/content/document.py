@@ -10,6 +10,7 @@ from fugenwerk.progress import Progress, with_progress
 from fugenwerk.project import Position, Project, inserts
 from fugenwerk.project.parts import parts_list
 from fugenwerk.text import Language, Text, TextError, _, joined, neutral, verbatim
+from fugenwerk.text.formatting import formatted
 from fugenwerk_app.exchange.flattening import flatten
 from fugenwerk_app.exchange.pictures import PrintablePicture, printable_picture
 from fugenwerk_app.report.content import front
@@ -182,7 +183,7 @@ class ReportContent:
 
 def _insert(position: Position, part: ReportPart) -> ReportPart:
     items: list[Item] = [PartTitle(verbatim(position.name))]
-    items += [Paragraph(verbatim(line)) for line in position.remarks.strip().splitlines()]
+    items += [Paragraph(formatted(line)) for line in position.remarks.strip().splitlines()]
     try:
         if position.module == inserts.TEXT:
             return part._replace(items=[*items, *prose(position.input)])

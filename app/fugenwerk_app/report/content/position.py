@@ -14,6 +14,7 @@ from fugenwerk.drawing import Chart
 from fugenwerk.project import Position
 from fugenwerk.project.position import Verdict
 from fugenwerk.text import Language, Text, _, joined, neutral, verbatim
+from fugenwerk.text.formatting import formatted
 from fugenwerk_app.report.content.basis import DocumentBasis, without_mark
 from fugenwerk_app.report.content.items import (
     SMALL,
@@ -72,7 +73,7 @@ class PositionSheet:
             yield Paragraph(self.role, 8.5, is_bold=True, space_before=3)
         yield FramedText(list(self._verdict(findings)), calculation.status != "ok")
         for index, line in enumerate(self.position.remarks.strip().splitlines()):
-            yield Paragraph(verbatim(line), space_before=0 if index else 6)
+            yield Paragraph(formatted(line), space_before=0 if index else 6)
 
     def items(self) -> Iterator[Item]:
         calculation, record, module = self.calculation, self.record, self.calculation.module

@@ -7,6 +7,7 @@ from typing import Any
 
 from fugenwerk.project.inserts import decoded, pictures_of
 from fugenwerk.text import TextError, _, verbatim
+from fugenwerk.text.formatting import formatted
 from fugenwerk_app.exchange.pictures import printable_picture
 from fugenwerk_app.report.content.items import PROSE, Bullet, Item, Paragraph, Picture, PrintedTable, SectionTitle
 
@@ -38,19 +39,19 @@ def _is_row(line: str) -> bool:
 def _table(rows: Sequence[list[str]]) -> PrintedTable:
     width = max(map(len, rows))
     header, *body = (row + [""] * (width - len(row)) for row in rows)
-    right = [bool(body) and all(_NUMBER.fullmatch(row[index]) for row in body) for index in range(width)]
-    return PrintedTable(list(map(verbatim, header)), [list(map(verbatim, row)) for row in body], right)
+    right = [bool(body) and all(_NUMBER.fullmatch(row[index].strip("*")) for row in body) for index in range(width)]
+    return PrintedTable(list(map(formatted, header)), [list(map(formatted, row)) for row in body], right)
 
 
 def _item(line: str, space: float, pictures: Mapping[str, str]) -> Item:
     if found := _HEADING.fullmatch(line):
-        return SectionTitle(verbatim(found[2]), len(found[1]))
+        return SectionTitle(formatted(found[2]), len(found[1]))
     if found := _BULLET.fullmatch(line):
-        return Bullet(verbatim(found[3]), "", int(found[2]) if found[2] else None, int(found[1] == "--"), PROSE, space)
+        return Bullet(formatted(found[3]), "", int(found[2]) if found[2] else None, int(found[1] == "--"), PROSE, space)
     if (found := PICTURE.fullmatch(line)) and found[2] in pictures:
         file = decoded(pictures[found[2]])
         try:
-            return Picture(*printable_picture(file), verbatim(found[1]))
+            return Picture(*printable_picture(file), formatted(found[1]))
         except TextError as error:
             raise TextError(_("Picture “{name}”: {cause}", name=found[2], cause=error.text)) from None
-    return Paragraph(verbatim(line), PROSE, space_before=space)
+    return Paragraph(formatted(line), PROSE, space_before=space)

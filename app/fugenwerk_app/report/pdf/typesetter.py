@@ -87,6 +87,8 @@ def font_for(style: Style, bold: bool) -> tuple[Face, float, float]:
     """The face, and size and rise as shares of the text's size."""
     if style is Style.PLAIN:
         return Face.BOLD if bold else Face.TEXT, 1, 0
+    if style.is_bold:
+        return (Face.BOLD, 0.75, -0.2) if style.is_subscript else (Face.BOLD, 1, 0)
     return (Face.ITALIC, _SYMBOL_SIZE, 0) if style is Style.SYMBOL else (Face.MATH, 0.88, -0.2)
 
 

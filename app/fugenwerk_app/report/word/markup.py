@@ -25,12 +25,12 @@ def escaped(text: str) -> str:
 
 
 def run(text: str, size: float = TEXT, *, bold: bool = False, style: Style = Style.PLAIN) -> str:
-    look = "<w:b/>" if bold else ""
+    look = "<w:b/>" if bold or style.is_bold else ""
     if style is Style.SYMBOL:
         look += "<w:i/>"
     if size != TEXT:
         look += f'<w:sz w:val="{half_points(size)}"/>'
-    if style is Style.SUBSCRIPT:
+    if style.is_subscript:
         look += '<w:vertAlign w:val="subscript"/>'
     if look:
         look = f"<w:rPr>{look}</w:rPr>"
