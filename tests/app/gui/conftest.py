@@ -41,6 +41,10 @@ class User:
         self.qtbot.waitUntil(lambda: self.document.has_result, timeout=60_000)
         return " ".join(self.window.panes.verdict.toPlainText().split())
 
+    @property
+    def form_messages(self):
+        return self.window.panes.inputs.form.messages.label.text()
+
     def row(self, key):
         return self.window.panes.inputs.form.rows[key]
 

@@ -68,7 +68,7 @@ def test_switching_loses_nothing_and_the_design_value_stays_in_sight(user):
     rows = show(user, start := beam("1"))
     switch(user, Qt.Key.Key_Down)
     user.type(rows.permanent.widget, "100")
-    assert "further load case" in user.row("V_Ed_kN").remark.text()
+    assert "further load case" in user.form_messages
     assert [each.case.row for each in user.document.calculation.cases] == [0, 1, 2]
     switch(user, Qt.Key.Key_Up)
     assert user.document.position == start

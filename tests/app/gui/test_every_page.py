@@ -160,7 +160,7 @@ def test_the_depth_follows_the_height_and_shows_it(user, name):
     gap = user.entries[field.follows] - user.entries[key]
     user.type(field.follows, "105")
     assert user.entries[key] == 1050 - gap
-    assert user.row(key).remark.isVisible() and "Follows" in user.row(key).remark.text()
+    assert user.row(key).mark.text() and "Follows" in user.form_messages
 
 
 @modules_with(lambda fields: "V_Rd_kN" in fields)
@@ -222,7 +222,7 @@ def test_a_field_takes_arithmetic_and_shows_how_it_read_it(user, name):
     user.type(key, f"({text}+1)*2/2-1")
     user.qtbot.keyClick(user.field(key), Qt.Key.Key_Return)
     assert (user.entries[key], user.field(key).text()) == (before, text)
-    assert f"-1 = {text}" in user.row(key).remark.text()
+    assert f"-1 = {text}" in user.form_messages
 
 
 @modules_with(lambda fields: "spectrum" not in fields)

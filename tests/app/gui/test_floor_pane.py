@@ -317,7 +317,7 @@ def test_slab_and_bars_are_set_for_some_and_for_all(user):
         floor.type_into(dialog.form.rows["h_mm"].editor.widget, "32")
 
     def stirrups(dialog):
-        assert "differ" in dialog.form.rows["h_mm"].remark.text()
+        assert "differ" in dialog.form.messages.label.text()
         floor.type_into(dialog.form.rows["rho_x_percent"].editor.widget, "-1")
         assert not dialog.buttons.button(Button.Ok).isEnabled()
         floor.type_into(dialog.form.rows["rho_x_percent"].editor.widget, "1.2")

@@ -39,8 +39,8 @@ def test_an_invalid_entry_stays_and_the_result_is_withdrawn(user, key, typed, re
     user.type(key, typed)
     user.qtbot.keyClick(user.field(key), Qt.Key.Key_Tab)
     assert user.field(key).text() == typed
-    assert user.row(key).remark.isVisible()
-    assert reason in user.row(key).remark.text()
+    assert user.row(key).mark.text()
+    assert reason in user.form_messages
     assert "Invalid input" in user.verdict
     assert "Utilisation" not in user.verdict
     assert not user.canvas().sketch.paper.strokes

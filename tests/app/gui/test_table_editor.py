@@ -25,7 +25,7 @@ def test_a_cell_counts_as_it_is_typed_and_the_last_row_adds_one(user, view):
     assert user.entries["spectrum"][0]["sigma_max_MPa"] == 150.5
     type_into(user, view, 1, 0, "120")
     assert user.entries["spectrum"][1] == {"sigma_max_MPa": 120}
-    assert "row 2" in user.row("spectrum").remark.text()
+    assert "row 2" in user.form_messages
 
 
 def test_cells_are_pasted_from_a_spreadsheet(user, view):

@@ -31,7 +31,7 @@ class SettingsDialog(Dialog):
         self._differing = {key for key in keys if len({str(entry_of(each, key)) for each in positions}) > 1}
         self.form = Form(modules.module_named(model.module).input, list)
         self.form.omitted = model.fields.keys() - set(keys)
-        self.form.loads.hide()
+        self.form.offers_loads = False
         self.form.edited.connect(self._enter)
         self.form.confirmed.connect(self._confirm)
         self.body.addWidget(label(_("Only what you change here is applied. All else stays as it is."), wraps=True))

@@ -4,7 +4,7 @@ from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QResizeEvent, QShowEvent
+from PySide6.QtGui import QColor, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
 
 from fugenwerk import modules
@@ -105,24 +105,20 @@ class _ActionView(LoadTableView):
         self.setAccessibleName(plain(_("Actions")))
         self.setHorizontalHeader(SymbolHeader(Qt.Orientation.Horizontal))
         self.horizontalHeader().setSectionsClickable(True)
-        self.setHorizontalScrollMode(TableView.ScrollMode.ScrollPerPixel)
         self.setTabKeyNavigation(True)
         self.setWordWrap(False)
 
     def fit_columns(self) -> None:
-        """No number is cut short. The kind takes the room that is left over."""
+        """No number or title is cut short. The kind takes the room that is left over."""
         header, letter = self.horizontalHeader(), self.fontMetrics().averageCharWidth()
         widths = {key: _LETTERS.get(key, _LOAD_LETTERS) * letter + 4 for key in self.table.columns}
         for index, (key, column) in enumerate(self.table.columns.items()):
+            widths[key] = max(widths[key], header.sectionSizeHint(index))
             if isinstance(column, Number):
                 widths[key] = max(widths[key], self.sizeHintForColumn(index))
         spare = max(self.viewport().width() - sum(widths.values()), 0)
         for index, (key, width) in enumerate(widths.items()):
             header.resizeSection(index, width + spare if key == "kind" else width)
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        super().resizeEvent(event)
-        self.fit_columns()
 
     def are_whole_rows(self, given: set[str], *, is_titled: bool) -> bool:
         return "name" in given and len(given) > 1

@@ -31,10 +31,20 @@ from fugenwerk.project.action_cells import (
 from fugenwerk.text import Text, _, neutral, verbatim
 from fugenwerk.text.typed import editable
 from fugenwerk_app.gui.form.editors import ChoiceEditor, NumberEditor
-from fugenwerk_app.gui.form.row import COLUMNS, EDITOR, LABEL, SYMBOL, UNIT, frame_style, ink_for
+from fugenwerk_app.gui.form.message_strip import Remark, Urgency
+from fugenwerk_app.gui.form.row import (
+    COLUMNS,
+    EDITOR,
+    LABEL,
+    NOTE_SIGN,
+    SYMBOL,
+    UNIT,
+    fix_height,
+    frame_style,
+    problem_remark,
+)
 from fugenwerk_app.gui.widgets.dialog import button
 from fugenwerk_app.gui.widgets.fields import ComboBox
-from fugenwerk_app.gui.widgets.markup import inked
 from fugenwerk_app.gui.widgets.theme import colour
 from fugenwerk_app.gui.widgets.translation import label, language, plain, rich
 
@@ -54,7 +64,8 @@ class _Line:
         self._widgets = first, self._symbol, value, self._unit
         first.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         value.setFixedWidth(16 * value.fontMetrics().averageCharWidth())
-        value.setFixedHeight(value.sizeHint().height())  # or the frame of an invalid entry would change it
+        fix_height(first)
+        fix_height(value)
         self._symbol.setAlignment(_RIGHT)
         for column, widget in zip((LABEL, SYMBOL, EDITOR, UNIT), self._widgets, strict=True):
             grid.addWidget(widget, row, column)
@@ -68,7 +79,7 @@ class _Line:
 
 
 class ActionRows(QObject):
-    """Every line has a fixed height, so that no message moves a field while it is typed in."""
+    """Every line has a fixed height. What there is to say about them goes to the form's strip of messages."""
 
     switched = Signal(bool)
     table_wanted = Signal()
@@ -77,15 +88,17 @@ class ActionRows(QObject):
         super().__init__(parent)
         self.fields: Mapping[str, Field] = {}
         """G, Q and the category by their keys, while they are shown."""
+        self.remarks: dict[str, Remark] = {}
+        self.why_no_choice: Text | None = None
+        """Why this position cannot take actions, if it cannot."""
         self._main: str | None = None
         self.choice = ComboBox()
         self.choice.addItems([plain(_("as design values")), plain(_("as actions (G, Q)"))])
         self.choice.setAccessibleName(plain(LOADS))
         self.choice.activated.connect(lambda index: self.switched.emit(bool(index)))
-        self._head, self.note, self.names = _head(self.choice), label(wraps=True), label()
+        self._head, self.names = _head(self.choice), label()
         self.names.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        for widget in (self._head, self.note, self.names):
-            grid.addWidget(widget, grid.rowCount(), LABEL, 1, COLUMNS)
+        grid.addWidget(self._head, grid.rowCount(), LABEL, 1, COLUMNS)
 
         any_load = Number(LOADS, "", ONE, 0, 0)  # each position brings its own
         self.permanent = NumberEditor(any_load, lambda entry: report(self._load_keys[0], entry))
@@ -103,9 +116,9 @@ class ActionRows(QObject):
         )
         self._sum_line = _Line(grid, self.combination, self.design_value)
 
-        self.message, self.more = label(wraps=True), button(_("More actions …"), self.table_wanted.emit)
+        self.more = button(_("More actions …"), self.table_wanted.emit)
         self.more.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # F4 leads there, and Enter moves on from field to field
-        self._foot = _foot(self.message, self.more)
+        self._foot = _foot(self.names, self.more)
         grid.addWidget(self._foot, grid.rowCount(), LABEL, 1, COLUMNS)
 
     @property
@@ -130,21 +143,18 @@ class ActionRows(QObject):
             widget.setFocus(Qt.FocusReason.TabFocusReason)
         return widget is not None
 
-    def show(self, position: Position, calculation: Calculation, *, has_loads: bool) -> None:
-        """`has_loads` says whether the form has fields beneath this head."""
+    def show(self, position: Position, calculation: Calculation) -> None:
         self._main, has_actions = main_load(position), bool(position.actions)
         self.fields = usual_fields(position) if has_actions else {}
         self.choice.setCurrentIndex(has_actions)
         for widget in self.tab_order:
             widget.setEnabled(position.link_field is None)
         _set_shown(self.choice, has_actions or self._main is not None)
-        self.note.setText(inked(rich(_why_not_combined(position)), Ink.MUTED) if self._main is None else "")
+        self.why_no_choice = _why_not_combined(position) if self._main is None else None
         names = ", ".join(action_name(row, index) for index, row in enumerate(position.actions))
         names = names if len(names) <= _MOST_LETTERS else f"{names[:_MOST_LETTERS]}…"
         self.names.setText(rich(_("Actions ({count}): {names}", count=len(position.actions), names=names)))
         self.more.setText(plain(_("More actions …") if self.fields else _("Table of actions …")))
-        _set_shown(self._head, has_loads or has_actions)
-        _set_shown(self.note, self._main is None)
         _set_shown(self.names, has_actions and not self.fields)
         _set_shown(self._foot, has_actions)
         for line, key in zip(self._load_lines, self._load_keys or ["", ""], strict=True):
@@ -153,7 +163,7 @@ class ActionRows(QObject):
         if has_actions:
             self._show_usual(position, calculation)
             self._show_design_value(position, calculation)
-            self.message.setText(self._message(position, calculation))
+        self.remarks = self._remarks(position, calculation) if has_actions else {}
 
     def _is_missing(self, position: Position, calculation: Calculation) -> bool:
         return self._main in left_to_actions(position) and ((self._main,), MISSING) in calculation.problems
@@ -193,17 +203,23 @@ class ActionRows(QObject):
         self.combination.setText(rich(text))
         self.design_value.setText(f"<b>{value}</b>")
 
-    def _message(self, position: Position, calculation: Calculation) -> str:
+    def _remarks(self, position: Position, calculation: Calculation) -> dict[str, Remark]:
         problems = [each for each in calculation.problems if each.path[:1] == ("actions",)]
-        if problems and self.fields:
-            return inked(f"▲ {rich(problems[0].reason.for_form())}", Ink.JOINT)
-        if problems:
-            ink = ink_for([each.reason for each in problems])
-            return inked(f"▲ {rich(_('The table of actions needs your attention.'))}", ink)
-        if not self.fields and self._is_missing(position, calculation):
-            return inked(f"▲ {rich(_('The table of actions has no loads yet.'))}", Ink.FOCUS)
-        reading = (self.permanent.reading or self.variable.reading) if self.fields else None
-        return inked(rich(reading), Ink.BAR) if reading else ""
+        if not self.fields:
+            if problems:
+                remark = problem_remark(LOADS, [each.reason for each in problems])
+                return {"actions": remark._replace(text=_("The table of actions needs your attention."))}
+            remark = problem_remark(LOADS, [MISSING])._replace(text=_("The table of actions has no loads yet."))
+            return {"actions": remark} if self._is_missing(position, calculation) else {}
+        remarks = {
+            key: Remark(self.fields[key].label, editor.reading, NOTE_SIGN, Ink.BAR, Urgency.NOTE)
+            for editor, key in zip((self.permanent, self.variable), self._load_keys, strict=True)
+            if editor.reading
+        }
+        for path, reason in problems:
+            key = ".".join(map(str, path))
+            remarks[key] = problem_remark(self.fields[key].label if key in self.fields else LOADS, [reason])
+        return remarks
 
 
 def _why_not_combined(position: Position) -> Text:
@@ -222,20 +238,21 @@ def _head(choice: ComboBox) -> QWidget:
     head.setStyleSheet(f".QFrame {{ border: none; border-bottom: 1px solid {colour(Ink.FAINT)} }}")
     title.setStyleSheet("font-weight: bold")
     choice.setSizeAdjustPolicy(ComboBox.SizeAdjustPolicy.AdjustToContents)
+    fix_height(choice)
     line = QHBoxLayout(head)
-    line.setContentsMargins(0, 3, 0, 2)
+    line.setContentsMargins(0, 2, 0, 1)
     line.addWidget(title)
     line.addWidget(choice)
     line.addStretch()
     return head
 
 
-def _foot(message: QLabel, more: QWidget) -> QWidget:
+def _foot(names: QLabel, more: QWidget) -> QWidget:
     foot = QWidget()
-    foot.setFixedHeight(2 * foot.fontMetrics().lineSpacing() + 2)
-    message.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+    fix_height(more)
     line = QHBoxLayout(foot)
     line.setContentsMargins(0, 0, 0, 0)
-    line.addWidget(message, 1)
+    line.addWidget(names, 1)
+    line.addStretch()
     line.addWidget(more)
     return foot

@@ -4,14 +4,14 @@ from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QColor, QPalette
-from PySide6.QtWidgets import QFrame, QGridLayout, QLabel, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtGui import QColor, QPalette, QResizeEvent
+from PySide6.QtWidgets import QApplication, QFrame, QGridLayout, QLabel, QScrollArea, QVBoxLayout, QWidget
 
 from fugenwerk import modules
 from fugenwerk.calculation.actions import given_keys
 from fugenwerk.calculation.run import Calculation
 from fugenwerk.drawing.styles import Ink
-from fugenwerk.inputs import REQUIRED, Choice, Field, Input, Number, PositionId, Rows
+from fugenwerk.inputs import REQUIRED, Choice, Field, Input, Number, PositionId, Rows, Values
 from fugenwerk.inputs.fields import LOADS
 from fugenwerk.inputs.loads_from import LOADS_FROM, LoadsFrom
 from fugenwerk.inputs.model import entry_at, leaves_of
@@ -20,21 +20,27 @@ from fugenwerk.inputs.validate import field_name
 from fugenwerk.project import Position
 from fugenwerk.project.action_cells import left_to_actions, main_load
 from fugenwerk.text import Text, _, joined
-from fugenwerk_app.gui.form.action_rows import ActionRows
+from fugenwerk_app.gui.form.action_rows import CHOICE_HELP, ActionRows
 from fugenwerk_app.gui.form.editors import ChoiceEditor, Editor, FlagEditor, NumberEditor, OnEntry, ReferenceEditor
+from fugenwerk_app.gui.form.message_strip import MessageStrip, Urgency
 from fugenwerk_app.gui.form.outline_editor import OutlineTableEditor, outline_column
-from fugenwerk_app.gui.form.row import COLUMNS, EDITOR, LABEL, SYMBOL, UNIT, FormRow
-from fugenwerk_app.gui.form.table_editor import TableEditor
+from fugenwerk_app.gui.form.row import COLUMNS, EDITOR, LABEL, MARK, SYMBOL, UNIT, FormRow, Note
+from fugenwerk_app.gui.form.table_editor import MOST_ROWS_IN_SIGHT, TableEditor
 from fugenwerk_app.gui.widgets.fields import ComboBox, LineEdit
 from fugenwerk_app.gui.widgets.theme import colour
 from fugenwerk_app.gui.widgets.translation import plain
 
 _FURTHER_CASE = _("A further load case beside the actions, unless it is empty.")
 _IN_EVERY_COMBINATION = _("A design value, the same in every combination.")
+_LINES_OF_A_LOW_FORM = 48
+_LOAD_ROWS_OF_A_LOW_FORM = 4
 
 
 class Form(QWidget):
-    """The loads stand beneath the scrolling part of the form, so that they always stay in sight."""
+    """The loads stand beneath the scrolling part of the form, so that they always stay in sight.
+
+    All messages go to the strip beneath the loads.
+    """
 
     edited = Signal(str, object)
     confirmed = Signal(str)
@@ -46,7 +52,8 @@ class Form(QWidget):
         self.scrolling.setFrameShape(QFrame.Shape.NoFrame)
         self.scrolling.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.scrolling.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
-        body, self.loads = QWidget(), QFrame()
+        body, self.loads, self.messages = QWidget(), QFrame(), MessageStrip()
+        self._entries: Values = {}
         legible = f"QLineEdit:disabled, QComboBox:disabled {{ color: {colour(Ink.MUTED)} }}"  # no palette counts here
         self.loads.setStyleSheet(f".QFrame {{ border-top: 2px solid {colour(Ink.FAINT)} }} {legible}")
         upper, lower = _grid(body, 0), _grid(self.loads, self.scrolling.verticalScrollBar().sizeHint().width())
@@ -55,6 +62,7 @@ class Form(QWidget):
         self._shown = "", False
         """The id of the position that is shown, and whether it has actions."""
         self._fixed: Collection[str] = ()
+        self.offers_loads = True
         self.omitted: Collection[str] = ()
         """The keys of the fields that are never shown."""
         self._cleared: set[str] = set()
@@ -78,6 +86,17 @@ class Form(QWidget):
         layout.setSpacing(0)
         layout.addWidget(self.scrolling, 1)
         layout.addWidget(self.loads)
+        layout.addWidget(self.messages)
+        application = QApplication.instance()
+        assert isinstance(application, QApplication)
+        application.focusChanged.connect(self._follow_focus)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """On a small screen, a table of loads leaves more room to the other rows."""
+        is_low = self.height() < _LINES_OF_A_LOW_FORM * self.fontMetrics().lineSpacing()
+        for key in self._among_the_loads(self.rows):
+            if isinstance(editor := self.rows[key].editor, TableEditor):
+                editor.limit_rows(_LOAD_ROWS_OF_A_LOW_FORM if is_low else MOST_ROWS_IN_SIGHT)
 
     @property
     def tab_order(self) -> list[QWidget]:
@@ -101,11 +120,14 @@ class Form(QWidget):
         if isinstance(self.rows[key].editor.widget, ComboBox):
             self.focusNextChild()
 
-    def show_position(self, position: Position, calculation: Calculation, notes: Mapping[str, Text]) -> None:
+    def show_position(self, position: Position, calculation: Calculation, news: Mapping[str, Text]) -> None:
+        """`news` is what the user should know about some fields, by their keys."""
         position = position.with_linked_input
         resolved, values = calculation.resolved, with_missing_as_none(calculation.resolved.values)
         reasons = self._reasons(calculation)
-        hidden, notes = self._replaced_by_actions(position, reasons), {**self._notes_beside_actions(position), **notes}
+        hidden, self._entries = self._replaced_by_actions(position, reasons), resolved.entries
+        notes = {key: Note(text, Urgency.NOTE) for key, text in self._notes_beside_actions(position).items()}
+        notes |= {key: Note(text, Urgency.NEWS) for key, text in news.items()}
         if not self._can_be_linked(position):
             hidden.add(LOADS_FROM)
         for key, row in self.rows.items():
@@ -122,8 +144,40 @@ class Form(QWidget):
             if isinstance(field := self.rows[key].editor.widget, LineEdit) and key not in reasons:
                 field.setPlaceholderText("")
         has_loads = any(self.rows[key].is_shown for key in self._among_the_loads(self.rows))
-        self.action_rows.show(position, calculation, has_loads=has_loads)
+        self.action_rows.show(position, calculation)
         self._show_headings()
+        if self.loads.isHidden() == (self.offers_loads and (has_loads or bool(position.actions))):
+            self.loads.setVisible(self.loads.isHidden())
+        self._show_messages()
+
+    def _follow_focus(self, _old: QWidget | None, widget: QWidget | None) -> None:
+        if self.isVisible() and widget not in (None, self.messages):
+            self._show_messages()
+
+    def _show_messages(self) -> None:
+        widget = self.window().focusWidget()
+        key = self.key_with(widget)
+        remarks = {each: row.remark for each, row in self.rows.items() if row.remark} | self.action_rows.remarks
+        self.messages.show_messages(remarks, key, self._explanation(key, widget))
+
+    def _explanation(self, key: str, widget: QWidget | None) -> Text:
+        """The help on the field that the user is in."""
+        if widget is self.action_rows.choice:
+            return CHOICE_HELP
+        if not key:
+            return (self.offers_loads and self.action_rows.why_no_choice) or _(
+                "Go to a field to read here what it means."
+            )
+        declared = self.field_of(key)
+        parts = [declared.help] if declared.help else []
+        if isinstance(declared, Number):
+            parts.append(_("Range: {range}.", range=declared.range.for_form()))
+        option = declared.option(entry_at(self._entries, key)) if isinstance(declared, Choice) else None
+        if option and option.help and option.picture:
+            parts.insert(0, option.help)
+        if key in self.rows and self._among_the_loads([key]) and self.action_rows.why_no_choice:
+            parts.append(self.action_rows.why_no_choice)
+        return joined(parts or [declared.label], " ")
 
     def _can_be_linked(self, position: Position) -> bool:
         """Whether it is linked, or the project has a position that could lead it."""
@@ -208,8 +262,10 @@ def _is_idle(position: Position, key: str) -> bool:
 
 def _grid(widget: QWidget, right: int) -> QGridLayout:
     grid, letter = QGridLayout(widget), widget.fontMetrics().averageCharWidth()
-    grid.setContentsMargins(6, 0, 6 + right, 4)
-    grid.setVerticalSpacing(2)
+    grid.setContentsMargins(6, 0, right, 2)
+    grid.setVerticalSpacing(1)
+    grid.setHorizontalSpacing(4)
+    grid.setColumnMinimumWidth(MARK, widget.fontMetrics().height() - 2)
     grid.setColumnStretch(LABEL, 1)
     for column, letters in ((SYMBOL, 9), (EDITOR, 16), (UNIT, 8)):
         grid.setColumnMinimumWidth(column, letters * letter)
@@ -229,6 +285,6 @@ def _editor_for(declared: Field, report: OnEntry, positions: Callable[[], Sequen
 def _heading(text: Text) -> QLabel:
     heading = QLabel(plain(text))
     line = f"border: none; border-bottom: 1px solid {colour(Ink.FAINT)}"
-    heading.setStyleSheet(f"font-weight: bold; margin-top: 8px; padding-bottom: 1px; {line}")
+    heading.setStyleSheet(f"font-weight: bold; margin-top: 5px; padding-bottom: 1px; {line}")
     heading.setIndent(0)
     return heading

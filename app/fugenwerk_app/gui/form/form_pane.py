@@ -4,7 +4,8 @@ from functools import partial
 from itertools import pairwise
 from typing import Any
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Signal
+from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import (
     QApplication,
     QFrame,
@@ -16,7 +17,6 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from fugenwerk.drawing.styles import Ink
 from fugenwerk.inputs import Input, Number, Rows
 from fugenwerk.inputs.as_typed import format_entry
 from fugenwerk.inputs.loads_from import LOADS_FROM
@@ -24,19 +24,19 @@ from fugenwerk.project import Position, inserts
 from fugenwerk.project.action_cells import is_cell, left_to_actions, main_load
 from fugenwerk.project.changes import differences
 from fugenwerk.project.floor.belonging import fixed_keys
-from fugenwerk.text import Text, _, joined
+from fugenwerk.text import Text, _
 from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.form.action_pane import ActionPane
-from fugenwerk_app.gui.form.action_rows import CHOICE_HELP
 from fugenwerk_app.gui.form.floor_note import FloorNote
 from fugenwerk_app.gui.form.form import Form
 from fugenwerk_app.gui.form.insert_panes import PagesPane, TextPane
 from fugenwerk_app.gui.form.leader_note import LeaderNote
 from fugenwerk_app.gui.form.load_case_pane import LoadCasePane
 from fugenwerk_app.gui.form.remarks_pane import RemarksPane
+from fugenwerk_app.gui.form.row import fix_height
 from fugenwerk_app.gui.widgets.dialog import button
 from fugenwerk_app.gui.widgets.fields import LineEdit
-from fugenwerk_app.gui.widgets.theme import colour, tint
+from fugenwerk_app.gui.widgets.theme import tint
 from fugenwerk_app.gui.widgets.translation import label, plain, rich
 
 
@@ -54,10 +54,6 @@ class FormPane(QWidget):
         self._inserts: dict[str, TextPane | PagesPane] = {}
         self._stack = QStackedWidget()
         self._stack.addWidget(QWidget())
-        self.help = label(wraps=True)
-        self.help.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self.help.setFixedHeight(round(3.4 * self.fontMetrics().lineSpacing()) + 6)
-        self.help.setStyleSheet(f"color: {colour(Ink.MUTED)}; border-top: 1px solid {colour(Ink.FAINT)}; padding: 3px")
 
         head = QHBoxLayout()
         head.setContentsMargins(6, 0, 6, 0)
@@ -69,24 +65,22 @@ class FormPane(QWidget):
         self.names["id"].editingFinished.connect(document.finish_renaming)
         self.action_table, self.load_cases = ActionPane(document), LoadCasePane(document)
         self.remarks, self.tabs = RemarksPane(document), QTabWidget(documentMode=True)
-        page = QWidget()
-        inner = QVBoxLayout(page)
-        inner.setContentsMargins(0, 0, 0, 0)
-        inner.addWidget(self._stack, 1)
-        inner.addWidget(self.help)
-        for widget in (page, self.action_table, self.load_cases, self.remarks):
+        for widget in (self._stack, self.action_table, self.load_cases, self.remarks):
             self.tabs.addTab(widget, "")
         layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 6, 0, 0)
-        layout.setSpacing(4)
-        self.several, self._count = QFrame(), label(wraps=True)
+        layout.setContentsMargins(0, 4, 0, 0)
+        layout.setSpacing(2)
+        self.several, self._count = QFrame(), label()
+        """It stands in the status bar, where it moves no field."""
+        self.several.hide()
+        self.destroyed.connect(self.several.deleteLater)
         self.repeat = button(_("Apply to all …"), self.repeat_wanted.emit)
         self.several.setStyleSheet(f".QFrame {{ background: {tint()} }}")
         line = QHBoxLayout(self.several)
-        line.setContentsMargins(6, 3, 6, 3)
+        fix_height(self.repeat)
+        line.setContentsMargins(6, 0, 0, 0)
         line.addWidget(self._count, 1)
         line.addWidget(self.repeat)
-        layout.addWidget(self.several)
         self.floor_note, self.leader_note = FloorNote(document), LeaderNote(document)
         layout.addWidget(self.floor_note)
         layout.addWidget(self.leader_note)
@@ -117,7 +111,7 @@ class FormPane(QWidget):
             form.action_rows.switched.connect(self.document.give_loads_as_actions)
             form.action_rows.table_wanted.connect(partial(self.go_to, "actions"))
             self._stack.addWidget(form)
-            for last, following in pairwise([self.names["title"], *form.tab_order]):
+            for last, following in pairwise([self.names["title"], *form.tab_order, form.messages]):
                 QWidget.setTabOrder(last, following)
         self.form = self._forms[model]
         self.form.fix((*fixed_keys(self.document.project, position), *position.linked.entries))
@@ -137,8 +131,6 @@ class FormPane(QWidget):
                 if self.tabs.currentIndex() == index:
                     self.tabs.setCurrentIndex(0)
                 self.tabs.setTabVisible(index, is_shown)
-        if self.help.isHidden() != is_insert:
-            self.help.setHidden(is_insert)
 
     def _shows_actions(self, position: Position | None) -> bool:
         """The tab comes with the actions. While it is open, it stays even if its last row is deleted."""
@@ -163,9 +155,15 @@ class FormPane(QWidget):
         pane.refresh()
         return pane
 
+    def showEvent(self, event: QShowEvent) -> None:
+        self._show_selection()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self.several.hide()
+
     def _show_selection(self) -> None:
         document, position, last = self.document, self.document.position, self.document.last_edit
-        self.several.setVisible(len(document.selection) > 1)
+        self.several.setVisible(self.isVisible() and len(document.selection) > 1)
         if position is not None and len(document.selection) > 1:
             text = _(
                 "{count} positions are selected. The form changes item {name} alone.",
@@ -239,17 +237,6 @@ class FormPane(QWidget):
         if widget is None:
             return
         key = self.form.key_with(widget) if self.form else ""
-        parts = []
-        if self.form and key:
-            declared = self.form.field_of(key)
-            parts = [declared.help] if declared.help else []
-            if key in self.document.calculation.unconfirmed:
-                parts.insert(0, _("Not confirmed: change it, or confirm it with Enter."))
-            if isinstance(declared, Number):
-                parts.append(_("Range: {range}.", range=declared.range.for_form()))
-        elif self.form and widget is self.form.action_rows.choice:
-            parts = [CHOICE_HELP]
-        self.help.setText(rich(joined(parts, " ")))
         if is_cell(key) and self.document.position is not None:
             key = main_load(self.document.position) or ""
         self.focused.emit(key.rpartition(".")[2])

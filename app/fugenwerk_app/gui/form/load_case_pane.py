@@ -113,6 +113,12 @@ class _LoadCaseView(LoadTableView):
     def __init__(self, table: NumberTable, document: Document) -> None:
         super().__init__(table, document, with_load_cases)
 
+    def fit_columns(self) -> None:
+        """The columns share the room, but none gets less than the widest title needs."""
+        header = self.horizontalHeader()
+        header.setMinimumSectionSize(0)
+        header.setMinimumSectionSize(max(map(header.sectionSizeHint, range(header.count())), default=0))
+
     @property
     def titles(self) -> Titles:
         return case_titles(getattr(self.document.position, "module", ""), super().titles.fields)

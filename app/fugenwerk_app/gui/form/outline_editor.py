@@ -61,6 +61,7 @@ class OutlineDialog(Dialog):
         beside.addWidget(self.preview)
         self.body.addWidget(label(declared.help, wraps=True))
         self.body.addLayout(beside, 1)
+        self.remark.setFixedHeight(2 * self.fontMetrics().lineSpacing())  # so that a message moves nothing
         self.body.addWidget(self.remark)
         self._show(row.get(key) or declared.entry(declared.converted(row)))
         self.editor.view.setCurrentIndex(self.editor.table.index(0, 0))
@@ -122,8 +123,7 @@ class OutlineTableEditor(TableEditor):
         (self.key, self.outline), self.report = column, report
         self._values: Values = {}
         self.view.setItemDelegateForColumn(list(fields_of(declared.model)).index(self.key), _DialogDelegate(self))
-        self.table.has_narrow_columns = True
-        self.layout.addWidget(button(_("Outline …"), lambda: self.edit_outline(self.view.currentIndex().row())))
+        self.head.insertWidget(0, button(_("Outline …"), lambda: self.edit_outline(self.view.currentIndex().row())))
 
     def show(self, entry: Any, values: Values) -> None:
         self._values = values

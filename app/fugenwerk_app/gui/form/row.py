@@ -1,24 +1,38 @@
 """One field of a form."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QGridLayout, QLabel
+from PySide6.QtWidgets import QGridLayout, QLabel, QWidget
 
 from fugenwerk.calculation.run import Doubt
 from fugenwerk.drawing.styles import Ink
 from fugenwerk.formula import Quantity
-from fugenwerk.inputs import Choice, Field, Number, NumberList, Rows, Values
+from fugenwerk.inputs import Choice, Field, Number, NumberList, Values
 from fugenwerk.inputs.as_typed import form_unit
 from fugenwerk.inputs.model import MISSING
-from fugenwerk.text import Text, _, neutral, verbatim
+from fugenwerk.text import Text, _, joined, neutral, verbatim
 from fugenwerk_app.gui.form.editors import Editor
+from fugenwerk_app.gui.form.message_strip import Remark, Urgency
+from fugenwerk_app.gui.form.table_editor import TableEditor
 from fugenwerk_app.gui.widgets.markup import inked
 from fugenwerk_app.gui.widgets.theme import colour, tint
-from fugenwerk_app.gui.widgets.translation import label, plain, rich, tooltip
+from fugenwerk_app.gui.widgets.translation import label, plain, tooltip
 
-LABEL, SYMBOL, EDITOR, UNIT, COLUMNS = range(5)
+LABEL, SYMBOL, EDITOR, UNIT, MARK, COLUMNS = range(6)
+NOTE_SIGN = "●"
 _OUTDATED = _("This was entered for other input. Enter it anew, or confirm it with Enter.")
+_NOT_CONFIRMED = _("Not confirmed: change it, or confirm it with Enter.")
+
+
+class Note(NamedTuple):
+    text: Text
+    urgency: Urgency
+
+
+def fix_height(field: QWidget) -> None:
+    """Keeps a row low, and keeps the frame of an invalid entry from changing its height."""
+    field.setFixedHeight(field.fontMetrics().height() + 7)
 
 
 def _is_only_missing(reasons: list[Text]) -> bool:
@@ -36,12 +50,18 @@ def ink_for(reasons: list[Text]) -> Ink:
     return Ink.FOCUS if _is_only_missing(reasons) else Ink.JOINT
 
 
+def problem_remark(subject: Text, reasons: list[Text]) -> Remark:
+    return Remark(subject, joined(reasons, " "), "▲", ink_for(reasons), Urgency.PROBLEM)
+
+
 class FormRow:
-    """Label, symbol, editor and unit; beneath them, why the entry is invalid or what the choice means."""
+    """Label, symbol, editor and unit, and a mark if the form has something to say about the entry."""
 
     def __init__(self, declared: Field, editor: Editor, grid: QGridLayout, heading: QLabel | None) -> None:
         self.declared, self.editor, self.heading = declared, editor, heading
-        self.remark = label(wraps=True)
+        self.remark: Remark | None = None
+        self.mark = label()
+        self.mark.setFixedSize(self.mark.fontMetrics().height() - 2, self.mark.fontMetrics().height() + 4)
         self.is_shown, self.is_unconfirmed = True, False
         self._style = ""
         name, widget, row = label(declared.label, wraps=True), editor.widget, grid.rowCount()
@@ -49,13 +69,17 @@ class FormRow:
         widget.setAccessibleName(plain(declared.label))
         if declared.help is not None:
             name.setToolTip(tooltip(declared.help))
-        self._name, self._widgets = name, [name, widget]
-        if isinstance(declared, Rows | NumberList):
+        self._widgets = [self.mark, name, widget]
+        if isinstance(editor, TableEditor):
             unit = f" [{form_unit(declared).name}]" if isinstance(declared, NumberList) and declared.unit.name else ""
             name.setText(name.text() + unit)
-            grid.addWidget(name, row, LABEL, 1, COLUMNS)
-            grid.addWidget(widget, row + 1, LABEL, 1, COLUMNS)
-        elif isinstance(declared, Number):
+            editor.head.insertWidget(0, name, 1)
+            editor.head.addWidget(self.mark)
+            grid.addWidget(widget, row, LABEL, 1, COLUMNS)
+            return
+        fix_height(widget)
+        grid.addWidget(self.mark, row, MARK)
+        if isinstance(declared, Number):
             symbol = label(neutral("{q:s}", q=Quantity(declared.symbol, 0, declared.unit)))
             self._widgets += [symbol, label(verbatim(form_unit(declared).name))]
             grid.addWidget(name, row, LABEL)
@@ -66,42 +90,40 @@ class FormRow:
         else:
             first = SYMBOL if isinstance(declared, Choice) else EDITOR
             grid.addWidget(name, row, LABEL, 1, first)
-            grid.addWidget(widget, row, first, 1, COLUMNS - first)
-        self._title = name.text()
-        grid.addWidget(self.remark, grid.rowCount(), LABEL, 1, COLUMNS)
-        self.remark.hide()
+            grid.addWidget(widget, row, first, 1, MARK - first)
 
     def set_shown(self, shown: bool) -> None:
         if shown != self.is_shown:
             self.is_shown = shown
             for widget in self._widgets:
                 widget.setVisible(shown)
-            self._set_remark("")
+            self._set_remark(None)
 
-    def show(self, entry: Any, values: Values, reasons: list[Text], doubt: Doubt | None, note: Text | None) -> None:
+    def show(self, entry: Any, values: Values, reasons: list[Text], doubt: Doubt | None, note: Note | None) -> None:
         self.editor.show(entry, values)
-        self._set_remark(self._remark_for(entry, reasons, doubt, note))
-        if (doubt is not None) != self.is_unconfirmed:
-            self.is_unconfirmed = doubt is not None
-            self._name.setText(self._title + (f" <b>{inked('?', Ink.FOCUS)}</b>" if doubt else ""))
+        self._set_remark(self._remark_for(reasons, doubt, note))
+        self.is_unconfirmed = doubt is not None
         style = self._style_for(reasons, doubt)
         if style != self._style:
             self._style = style
             self.editor.widget.setStyleSheet(style)
 
-    def _remark_for(self, entry: Any, reasons: list[Text], doubt: Doubt | None, note: Text | None) -> str:
-        """The most urgent thing that there is to say beneath the field, as rich text."""
+    def _remark_for(self, reasons: list[Text], doubt: Doubt | None, note: Note | None) -> Remark | None:
+        """The most urgent thing that there is to say about the entry."""
+        subject = self.declared.label
         # A missing number needs no remark, because its frame and its placeholder already ask for it.
         if reasons and not (_is_only_missing(reasons) and isinstance(self.declared, Number)):
-            return inked(f"▲ {' '.join(map(rich, reasons))}", ink_for(reasons))
+            remark = problem_remark(subject, reasons)
+            return remark._replace(urgency=Urgency.NOTE) if _is_only_missing(reasons) else remark
         if doubt == "outdated":
-            return inked(f"▲ {rich(_OUTDATED)}", Ink.FOCUS)
-        if text := self.editor.reading or note:
-            return inked(rich(text), Ink.BAR)
-        option = self.declared.option(entry) if isinstance(self.declared, Choice) else None
-        if option and option.help and option.picture:
-            return inked(rich(option.help), Ink.MUTED)
-        return ""
+            return Remark(subject, _OUTDATED, "▲", Ink.FOCUS, Urgency.NEWS)
+        if reading := self.editor.reading:
+            return Remark(subject, reading, NOTE_SIGN, Ink.BAR, Urgency.NOTE)
+        if note and doubt:
+            return Remark(subject, joined([note.text, _NOT_CONFIRMED], " "), "?", Ink.FOCUS, note.urgency)
+        if note:
+            return Remark(subject, note.text, NOTE_SIGN, Ink.BAR, note.urgency)
+        return Remark(subject, _NOT_CONFIRMED, "?", Ink.FOCUS, Urgency.QUIET) if doubt else None
 
     def _style_for(self, reasons: list[Text], doubt: Doubt | None) -> str:
         if reasons and isinstance(self.declared, Number):
@@ -113,7 +135,9 @@ class FormRow:
             )
         return ""
 
-    def _set_remark(self, markup: str) -> None:
-        if markup != self.remark.text():
-            self.remark.setText(markup)
-            self.remark.setVisible(bool(markup))
+    def _set_remark(self, remark: Remark | None) -> None:
+        if remark != self.remark:
+            self.remark = remark
+            self.mark.setText(f"<b>{inked(remark.sign, remark.ink)}</b>" if remark else "")
+            self.mark.setToolTip(tooltip(remark.text) if remark else "")
+            self.editor.widget.setAccessibleDescription(plain(remark.text) if remark else "")

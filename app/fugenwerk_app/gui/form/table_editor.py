@@ -4,9 +4,9 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QItemSelectionModel, QSize
-from PySide6.QtGui import QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QApplication, QHBoxLayout, QHeaderView, QTableView, QVBoxLayout, QWidget
+from PySide6.QtCore import QItemSelectionModel, QSize, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QKeySequence, QResizeEvent
+from PySide6.QtWidgets import QApplication, QHBoxLayout, QTableView, QToolButton, QVBoxLayout, QWidget
 
 from fugenwerk.inputs import Number, Outline, Rows, Values
 from fugenwerk.inputs.fields import ReadyMade
@@ -15,18 +15,21 @@ from fugenwerk.project.position import Origin
 from fugenwerk.tables.pasting import blank_columns, rows_of
 from fugenwerk.tables.source import TableSource
 from fugenwerk.tables.titles import Titles
-from fugenwerk.text import _
+from fugenwerk.text import Text, _
+from fugenwerk_app.gui.form.column_titles import broken, column_widths
 from fugenwerk_app.gui.form.editors import PICTURE, Editor, OnEntry
 from fugenwerk_app.gui.form.table_model import NumberTable
 from fugenwerk_app.gui.tables.paste_dialog import read_cells
 from fugenwerk_app.gui.widgets import messages
 from fugenwerk_app.gui.widgets.cells import CellDelegate, Role, copy_cells, selected_cells
-from fugenwerk_app.gui.widgets.dialog import button
 from fugenwerk_app.gui.widgets.fields import ComboBox
+from fugenwerk_app.gui.widgets.icons import icon
 from fugenwerk_app.gui.widgets.pictures import picture
 from fugenwerk_app.gui.widgets.translation import plain
 
-_MOST_ROWS_IN_SIGHT = 6
+MOST_ROWS_IN_SIGHT = 6
+_LEAST_LETTERS = 8
+_TITLE_MARGINS = 10
 
 
 def _merged(old: list[dict[str, Any]], new: list[dict[str, Any]], top: int) -> list[dict[str, Any]]:
@@ -38,14 +41,50 @@ def _merged(old: list[dict[str, Any]], new: list[dict[str, Any]], top: int) -> l
 
 
 class TableView(QTableView):
+    columns_fitted = Signal()
+
     def __init__(self, table: NumberTable) -> None:
         super().__init__()
         self.table = table
         self.setModel(table)
         self.setItemDelegate(CellDelegate(self, table.choices, as_typed=True))
         self.setTabKeyNavigation(False)
-        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.horizontalHeader().setHighlightSections(False)  # a bold title would need more room
+        self.verticalHeader().setMinimumSectionSize(self.fontMetrics().height())
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
+        self._fitted_to: tuple[list[str], int] = [], 0
+        table.modelReset.connect(self._fit_anew)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self.fit_columns()
+
+    def _fit_anew(self) -> None:
+        self._fitted_to = [], 0
+        self.fit_columns()
+
+    def fit_columns(self) -> None:
+        """No title is cut short. If even their longest words find no room, the table scrolls."""
+        header, room = self.horizontalHeader(), self.viewport().width()
+        if not self.table.columns or self._fitted_to == (list(self.table.columns), room):
+            return
+        self._fitted_to, titles, metrics = (
+            (list(self.table.columns), room),
+            self.table.title_words(),
+            header.fontMetrics(),
+        )
+
+        def measure(line: str) -> int:
+            return metrics.horizontalAdvance(line) + _TITLE_MARGINS
+
+        widths = column_widths(titles, room, _LEAST_LETTERS * metrics.averageCharWidth(), measure)
+        for index, (words, width) in enumerate(zip(titles, widths, strict=True)):
+            self.table.broken_titles[index] = broken(words, width, measure)
+            header.resizeSection(index, width)
+        self.table.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(titles) - 1)
+        self.updateGeometries()
+        self.columns_fitted.emit()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Paste):
@@ -152,6 +191,14 @@ def _ready_made_box(offers: Sequence[ReadyMade], report: OnEntry) -> ComboBox:
     return box
 
 
+def _icon_button(picture_name: str, text: Text, run: Callable[[], object]) -> QToolButton:
+    widget = QToolButton(autoRaise=True, text=plain(text), toolTip=plain(text), accessibleName=plain(text))
+    widget.setIcon(icon(picture_name))
+    widget.setFixedHeight(widget.fontMetrics().height() + 7)
+    widget.clicked.connect(lambda: run())
+    return widget
+
+
 class TableEditor(Editor):
     def __init__(self, declared: Rows, report: OnEntry, rows_in_sight: int | None = None) -> None:
         """Without `rows_in_sight`, the table grows with its first few rows."""
@@ -160,21 +207,22 @@ class TableEditor(Editor):
         self.view = TableView(self.table)
         self.widget = QWidget()
         self.widget.setFocusProxy(self.view)
-        layout, buttons = QVBoxLayout(self.widget), QHBoxLayout()
+        self._most_rows = MOST_ROWS_IN_SIGHT
+        self.view.columns_fitted.connect(self._fit_height)
+        layout, self.head = QVBoxLayout(self.widget), QHBoxLayout()
+        """`head` is the line above the table. A form puts the table's name before its buttons."""
         layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(1)
+        layout.addLayout(self.head)
         if declared.ready_made:
             self.ready_made = _ready_made_box(declared.ready_made, report)
             layout.addWidget(self.ready_made)
         layout.addWidget(self.view)
-        layout.addLayout(buttons)
-        self.layout = layout
-        actions = [
-            (_("Replace from clipboard"), lambda: self.view.paste([], 0, 0)),
-            (_("Insert row"), self.view.insert_row),
-            (_("Delete row"), self.view.remove_rows),
-        ]
-        for text, action in actions if declared.least < declared.most else ():
-            buttons.addWidget(button(text, action))
+        self.head.addStretch()
+        if declared.least < declared.most:
+            self.head.addWidget(_icon_button("clippy", _("Replace from clipboard"), lambda: self.view.paste([], 0, 0)))
+            self.head.addWidget(_icon_button("add", _("Insert row"), self.view.insert_row))
+            self.head.addWidget(_icon_button("remove", _("Delete row"), self.view.remove_rows))
 
     def show(self, entry: Any, values: Values) -> None:
         rows = [row if isinstance(row, dict) else {} for row in entry] if isinstance(entry, list | tuple) else []
@@ -184,7 +232,17 @@ class TableEditor(Editor):
             if isinstance(column, Number | Outline) and (column.when is None or column.when(values))
         }
         self.table.show(rows, columns)
-        view, lines = self.view, self._rows_in_sight or min(self.table.rowCount(), _MOST_ROWS_IN_SIGHT)
-        view.setFixedHeight(
-            view.horizontalHeader().sizeHint().height() + lines * view.verticalHeader().defaultSectionSize() + 4
-        )
+        self._fit_height()
+
+    def limit_rows(self, most: int) -> None:
+        """The table grows up to this number of rows, and then scrolls."""
+        self._most_rows = most
+        self._fit_height()
+
+    def _fit_height(self) -> None:
+        view, lines = self.view, self._rows_in_sight or min(self.table.rowCount(), self._most_rows)
+        header = view.horizontalHeader()
+        height = header.sizeHint().height() + lines * view.verticalHeader().defaultSectionSize() + 2 * view.frameWidth()
+        if header.length() > view.viewport().width():
+            height += view.horizontalScrollBar().sizeHint().height()
+        view.setFixedHeight(height)

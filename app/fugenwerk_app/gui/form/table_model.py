@@ -22,8 +22,8 @@ class NumberTable(QAbstractTableModel):
         self.rows: list[dict[str, Any]] = []
         self.columns: Mapping[str, Field | None] = {}
         """The field of each column by its key. The column of the load cases' names has None."""
-        self.has_narrow_columns = False
-        """The titles then break after their first word."""
+        self.broken_titles: dict[int, str] = {}
+        """The titles by their columns, in the lines that the view has room for."""
         self._is_writing = False
 
     def show(self, rows: list[dict[str, Any]], columns: Mapping[str, Field | None]) -> None:
@@ -63,9 +63,17 @@ class NumberTable(QAbstractTableModel):
         if column is None:
             return plain(_("Name")) if role == Role.DisplayRole else None
         if role == Role.DisplayRole:
-            title = plain(column.label).replace(" ", "\n", 1) if self.has_narrow_columns else plain(column.label)
-            return "\n".join(filter(None, (title, form_unit(column).name if isinstance(column, Number) else "")))
+            return self.broken_titles.get(section, plain(column.label))
         return tooltip(column.help) if role == Role.ToolTipRole and column.help else None
+
+    def title_words(self) -> list[list[str]]:
+        """The words of each column's title, with its unit as the last."""
+        titles = []
+        for column in self.columns.values():
+            unit = form_unit(column).name if isinstance(column, Number) else ""
+            words = plain(column.label if column else _("Name")).split(" ")
+            titles.append([*words, f"[{unit}]"] if unit else words)
+        return titles
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         if role in (Role.DisplayRole, Role.EditRole) and index.row() < len(self.rows):

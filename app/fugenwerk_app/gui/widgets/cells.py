@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 
-from PySide6.QtCore import QAbstractItemModel, QModelIndex, QObject, QPersistentModelIndex, QRect, Qt
+from PySide6.QtCore import QAbstractItemModel, QModelIndex, QObject, QPersistentModelIndex, QRect, QSize, Qt
 from PySide6.QtGui import QPainter, QStaticText
 from PySide6.QtWidgets import (
     QApplication,
@@ -79,13 +79,21 @@ class CellDelegate(QStyledItemDelegate):
 class SymbolHeader(QHeaderView):
     """Sets symbols with real subscripts."""
 
+    def _symbol(self, section: int) -> QStaticText:
+        symbol = QStaticText(self.model().headerData(section, self.orientation(), Role.UserRole) or "")
+        symbol.setTextFormat(Qt.TextFormat.RichText)
+        symbol.prepare(font=self.font())
+        return symbol
+
+    def sectionSizeFromContents(self, section: int) -> QSize:
+        size = super().sectionSizeFromContents(section)
+        return size.expandedTo(QSize(round(self._symbol(section).size().width()) + 6, 0))
+
     def paintSection(self, painter: QPainter, rect: QRect, section: int) -> None:
         painter.save()
         super().paintSection(painter, rect, section)
         painter.restore()
-        symbol = QStaticText(self.model().headerData(section, self.orientation(), Role.UserRole) or "")
-        symbol.setTextFormat(Qt.TextFormat.RichText)
-        symbol.prepare(font=self.font())
+        symbol = self._symbol(section)
         painter.setPen(self.palette().buttonText().color())
         painter.drawStaticText(rect.center().x() - round(symbol.size().width() / 2), rect.top() + 1, symbol)
 

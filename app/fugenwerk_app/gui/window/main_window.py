@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import QByteArray, QEvent, QTimer
 from PySide6.QtGui import QCloseEvent, QShowEvent
-from PySide6.QtWidgets import QMainWindow, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QMainWindow
 
 from fugenwerk_app.gui.document import preferences
 from fugenwerk_app.gui.document.document import Document
@@ -24,7 +24,7 @@ class Window(QMainWindow):
     def __init__(self) -> None:
         super().__init__()
         self.document = Document(self)
-        self.notice = Notice()
+        self.notice = Notice(self)
         self.files = Files(self, self.document, self.notice)
         self.output = Output(self, self.files)
         self._tool_bar: ToolBar | None = None
@@ -33,8 +33,9 @@ class Window(QMainWindow):
         self.document.history.cleanChanged.connect(self._show_title)
         self.setAcceptDrops(True)
         self._drops = DropCatcher(self, self.files)
-        self.statusBar().hide()
-        self.statusBar().messageChanged.connect(lambda message: self.statusBar().setVisible(bool(message)))
+        self.statusBar().setSizeGripEnabled(False)
+        self.statusBar().setFixedHeight(self.fontMetrics().height() + 12)  # so that nothing in it moves a field
+        self.document.history.cleanChanged.connect(self._clear_status_once_saved)
         self._build()
         self.files.new()
         geometry = preferences.settings().value("geometry")
@@ -47,12 +48,8 @@ class Window(QMainWindow):
         translation.set_language(preferences.window_language())
         theme.apply(preferences.choice("theme"))
         self.panes = Panes(self.document)
-        centre = QWidget()
-        layout = QVBoxLayout(centre)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(self.notice)
-        layout.addWidget(self.panes, 1)
-        self.setCentralWidget(centre)
+        self.setCentralWidget(self.panes)
+        self.statusBar().addPermanentWidget(self.panes.inputs.several)
         self.menus = Menus(self, self.output, self.panes, self.prefer)
         self.setMenuBar(self.menus)
         if self._tool_bar is not None:
@@ -76,6 +73,10 @@ class Window(QMainWindow):
         else:
             # Later, because this replaces the calling menu.
             QTimer.singleShot(0, self, lambda: self._build(self.panes.arrangement))
+
+    def _clear_status_once_saved(self, is_saved: bool) -> None:
+        if is_saved:
+            self.statusBar().clearMessage()
 
     def _show_title(self) -> None:
         project, path = self.document.project, self.document.path
