@@ -54,7 +54,7 @@ def test_g_and_q_show_their_design_value_and_no_message_moves_them(user):
     for text in ("4x", "9" * 9, "400+55"):
         user.type(rows.permanent.widget, text)
         assert user.verdict
-        assert rows.message.text()
+        assert ("= 455" if "+" in text else "▲") in user.form_messages
         QApplication.processEvents()
         places.add(rows.variable.widget.mapTo(user.window, QPoint()).y())
     user.type(rows.variable.widget, "195")
@@ -82,8 +82,7 @@ def test_switching_loses_nothing_and_the_design_value_stays_in_sight(user):
 @pytest.mark.parametrize(("name", "variant"), [("interface", 5), ("dowel_slab", 0), ("fatigue", 0), ("anchorage", 0)])
 def test_what_cannot_be_combined_says_so(user, name, variant):
     rows = show(user, example_position("1", name, "en", variant))
-    assert rows.note.isVisible()
-    assert "design values" in rows.note.text()
+    assert "design values" in user.form_messages
     assert not rows.choice.isVisible()
 
 
