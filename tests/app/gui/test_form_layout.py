@@ -61,7 +61,7 @@ def test_the_reason_stays_in_sight_and_names_its_field_once_that_is_left(small):
     small.field("d_mm").setFocus()
     row = small.row("V_Ed_kN")
     assert "▲" in row.mark.text() and row.editor.widget.accessibleDescription()
-    assert f"▲ {row.declared.label.plain('en')}: " in small.form_messages.split("<br>")[0]
+    assert f"▲ {translation.rich(row.declared.label)}: " in small.form_messages.split("<br>")[0]
 
 
 def test_a_message_about_an_action_moves_no_field(small):
@@ -127,6 +127,8 @@ def test_the_dowel_form_shows_most_rows_on_a_small_screen(small):
     settle()
     rows = [row.editor.widget for row in small.window.panes.inputs.form.rows.values() if row.is_shown]
     assert sum(each.visibleRegion().boundingRect().height() == each.height() for each in rows) >= 15
+    table = small.window.panes.inputs.form.loads.findChild(QTableView)
+    assert table.horizontalHeader().length() == table.viewport().width()
 
 
 def clipped_titles(view):

@@ -21,7 +21,8 @@ from fugenwerk.project.new_positions import new_position
 from fugenwerk.text import Text, _
 from fugenwerk_app.gui.floor_import.number_box import NumberBox
 from fugenwerk_app.gui.form.editors import ChoiceEditor, Editor, FlagEditor, NumberEditor, OnEntry
-from fugenwerk_app.gui.form.row import COLUMNS, LABEL, SYMBOL, FormRow
+from fugenwerk_app.gui.form.message_strip import MessageStrip, Urgency
+from fugenwerk_app.gui.form.row import COLUMNS, LABEL, SYMBOL, FormRow, Note
 from fugenwerk_app.gui.widgets.dialog import Dialog, button
 from fugenwerk_app.gui.widgets.fields import ComboBox, LineEdit
 from fugenwerk_app.gui.widgets.markup import inked
@@ -61,6 +62,9 @@ class NewFloorDialog(Dialog):
         head.addRow(plain(_("Entries of the supports from")), self.like)
         self.body.addLayout(head)
         self.body.addWidget(self._form(), 1)
+        self.messages = MessageStrip()
+        self._remark.setFixedHeight(2 * self.fontMetrics().lineSpacing())  # so that a message moves nothing
+        self.body.addWidget(self.messages)
         self.body.addWidget(self._remark)
         self.body.addWidget(self.confirm)
         self.like.activated.connect(self._start_from)
@@ -129,11 +133,12 @@ class NewFloorDialog(Dialog):
         for key, row in self.rows.items():
             row.set_shown(resolved.applies(key))
             if row.is_shown:
-                note = _FROM_THE_MODEL if key == "h_mm" and self._thicknesses else None
+                note = Note(_FROM_THE_MODEL, Urgency.NEWS) if key == "h_mm" and self._thicknesses else None
                 row.show(entry_at(resolved.entries, key), values, reasons.get(key, []), doubts.get(key), note)
         shown = {key: row for key, row in self.rows.items() if row.is_shown}
         for heading in {row.heading for row in self.rows.values() if row.heading}:
             heading.setVisible(any(row.heading is heading for row in shown.values()))
+        self.messages.show_messages({key: row.remark for key, row in shown.items() if row.remark})
         has_samples = bool(doubts.keys() & shown.keys())
         self._remark.setText(inked(rich(_SAMPLES), Ink.FOCUS) if has_samples else "")
         if self.angle.problem:

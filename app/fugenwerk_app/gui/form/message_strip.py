@@ -59,7 +59,7 @@ class MessageStrip(QScrollArea):
         """Tab stops here only if there is something to scroll to."""
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus if most else Qt.FocusPolicy.NoFocus)
 
-    def show_messages(self, remarks: Mapping[str, Remark], focused: str, explanation: Text) -> None:
+    def show_messages(self, remarks: Mapping[str, Remark], focused: str = "", explanation: Text | None = None) -> None:
         """`remarks` are by the keys of their fields, and `focused` is the key of the field that the user is in."""
 
         def rank(key: str) -> tuple[Urgency, bool]:
@@ -69,7 +69,7 @@ class MessageStrip(QScrollArea):
         lines: dict[Urgency, list[str]] = {urgency: [] for urgency in Urgency}
         for key in sorted(remarks, key=rank):
             lines[rank(key)[0]].append(remarks[key].markup(is_named=key != focused))
-        help_lines = [inked(rich(explanation), Ink.MUTED)] if plain(explanation) else []
+        help_lines = [inked(rich(explanation), Ink.MUTED)] if explanation else []
         markup = "<br>".join([*lines[Urgency.PROBLEM], *lines[Urgency.NEWS], *help_lines, *lines[Urgency.NOTE]])
         if markup != self.label.text():
             self.label.setText(markup)

@@ -53,27 +53,26 @@ class TableView(QTableView):
         self.horizontalHeader().setHighlightSections(False)  # a bold title would need more room
         self.verticalHeader().setMinimumSectionSize(self.fontMetrics().height())
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
-        self._fitted_to: tuple[list[str], int] = [], 0
-        table.modelReset.connect(self._fit_anew)
+        self._is_fitting = False
+        table.modelReset.connect(self.fit_columns)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
         self.fit_columns()
 
-    def _fit_anew(self) -> None:
-        self._fitted_to = [], 0
-        self.fit_columns()
-
     def fit_columns(self) -> None:
         """No title is cut short. If even their longest words find no room, the table scrolls."""
-        header, room = self.horizontalHeader(), self.viewport().width()
-        if not self.table.columns or self._fitted_to == (list(self.table.columns), room):
+        if self._is_fitting or not self.table.columns:
             return
-        self._fitted_to, titles, metrics = (
-            (list(self.table.columns), room),
-            self.table.title_words(),
-            header.fontMetrics(),
-        )
+        self._is_fitting, room = True, self.viewport().width()
+        self._share_width(room)
+        if self.viewport().width() != room:  # a scroll bar has come or gone
+            self._share_width(self.viewport().width())
+        self._is_fitting = False
+
+    def _share_width(self, room: int) -> None:
+        header, titles = self.horizontalHeader(), self.table.title_words()
+        metrics = header.fontMetrics()
 
         def measure(line: str) -> int:
             return metrics.horizontalAdvance(line) + _TITLE_MARGINS
@@ -192,7 +191,9 @@ def _ready_made_box(offers: Sequence[ReadyMade], report: OnEntry) -> ComboBox:
 
 
 def _icon_button(picture_name: str, text: Text, run: Callable[[], object]) -> QToolButton:
-    widget = QToolButton(autoRaise=True, text=plain(text), toolTip=plain(text), accessibleName=plain(text))
+    widget = QToolButton(autoRaise=True)
+    widget.setToolTip(plain(text))
+    widget.setAccessibleName(plain(text))
     widget.setIcon(icon(picture_name))
     widget.setFixedHeight(widget.fontMetrics().height() + 7)
     widget.clicked.connect(lambda: run())
@@ -241,7 +242,9 @@ class TableEditor(Editor):
 
     def _fit_height(self) -> None:
         view, lines = self.view, self._rows_in_sight or min(self.table.rowCount(), self._most_rows)
-        header = view.horizontalHeader()
+        header, policies = view.horizontalHeader(), Qt.ScrollBarPolicy
+        scrolls = self.table.rowCount() > lines
+        view.setVerticalScrollBarPolicy(policies.ScrollBarAlwaysOn if scrolls else policies.ScrollBarAlwaysOff)
         height = header.sizeHint().height() + lines * view.verticalHeader().defaultSectionSize() + 2 * view.frameWidth()
         if header.length() > view.viewport().width():
             height += view.horizontalScrollBar().sizeHint().height()

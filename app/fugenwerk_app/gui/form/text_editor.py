@@ -78,7 +78,8 @@ class TextEditor(QPlainTextEdit):
     def make_buttons(self) -> list[QPushButton]:
         buttons = []
         for action in (self.bold, self.subscript):
-            button = QPushButton(action.text(), toolTip=action.toolTip())
+            button = QPushButton(action.text())
+            button.setToolTip(action.toolTip())
             button.clicked.connect(action.trigger)
             buttons.append(button)
         return buttons
