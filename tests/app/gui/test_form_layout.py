@@ -12,6 +12,7 @@ from fugenwerk import modules
 from fugenwerk.calculation.run import Calculation
 from fugenwerk.project.new_positions import example_position
 from fugenwerk.text import _, verbatim
+from fugenwerk_app.gui.floor.force_dialog import ForceDialog
 from fugenwerk_app.gui.form.form import Form
 from fugenwerk_app.gui.widgets import translation
 
@@ -113,6 +114,18 @@ def test_a_notice_stays_on_top_when_the_theme_changes(small):
     small.qtbot.waitUntil(lambda: small.window.panes is not panes)
     settle()
     assert small.window.notice.isAncestorOf(small.window.childAt(small.window.notice.geometry().center()))
+
+
+def test_a_dialog_gives_the_reason_without_moving_its_field(qtbot):
+    dialog = ForceDialog(None, "S1", example_position("1", "punching", "en", 0), as_actions=False)
+    qtbot.addWidget(dialog)
+    dialog.show()
+    settle()
+    field = dialog.rows["V_Ed_kN"].editor.widget
+    before = field.geometry()
+    qtbot.keyClicks(field, "abc")
+    settle()
+    assert field.geometry() == before and "abc" in dialog.messages.label.text()
 
 
 def test_saving_clears_the_request_to_save(user, tmp_path):

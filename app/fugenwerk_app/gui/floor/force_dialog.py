@@ -11,6 +11,7 @@ from fugenwerk.project.action_cells import CATEGORY_KEY, USUAL_ACTIONS, entry_of
 from fugenwerk.project.floor.loads import without_loads
 from fugenwerk.text import Text, TextError, _
 from fugenwerk_app.gui.form.editors import ChoiceEditor, NumberEditor
+from fugenwerk_app.gui.form.message_strip import MessageStrip
 from fugenwerk_app.gui.form.row import COLUMNS, LABEL, FormRow
 from fugenwerk_app.gui.widgets.dialog import Dialog
 from fugenwerk_app.gui.widgets.translation import label, plain
@@ -42,6 +43,8 @@ class ForceDialog(Dialog):
             label(_("It takes the place of all loads that are there, and of their moments."), wraps=True)
         )
         self.body.addStretch()
+        self.messages = MessageStrip()
+        self.body.addWidget(self.messages)
         self.as_actions.toggled.connect(self._switch)
         self.setMinimumWidth(460)
         self._switch()
@@ -73,6 +76,7 @@ class ForceDialog(Dialog):
             row.set_shown(key in faults)
             if key in faults:
                 row.show(self.entries.get(key), {}, faults[key], None, None)
+        self.messages.show_messages({key: row.remark for key, row in self.rows.items() if row.remark})
         self.enable_ok(not any(faults.values()) and all(self.entries.get(key) is not None for key in faults))
 
     def _faults(self, key: str) -> list[Text]:
