@@ -57,6 +57,7 @@ def corners(opening):
 
 
 def with_outline(user, points):
+    user.window.resize(1366, 900)  # so that a pixel of the sketch is finer than the grid
     user.show("punching", 5)
     user.document.edit({"openings": [PIPE, {"outline": [{"x_mm": x, "y_mm": y} for x, y in points]}]})
 
