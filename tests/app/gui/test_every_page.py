@@ -268,8 +268,8 @@ def test_at_1366_by_768_loads_and_checks_are_in_sight(user, name):
         )
         checks = [each for each in user.document.calculation.record.checks if not each.is_detailing]
         if checks:
-            table = pane.document().rootFrame().childFrames()[0]
-            assert table.rows() == (len(checks) if len(checks) <= 10 else 5)
-            assert len(checks) <= pane.toHtml().count('src="bar-')
+            table = pane.document().rootFrame().childFrames()[1]  # it follows the verdict's band
+            assert table.rows() == (len(checks) if len(checks) <= 8 else 5)
+            assert len(checks) <= 8 or f"Weitere Nachweise ({len(checks) - 5})" in user.verdict
             assert pane.document().documentLayout().frameBoundingRect(table).bottom() <= pane.viewport().height()
         assert pane.horizontalScrollBar().maximum() == 0

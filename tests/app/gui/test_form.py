@@ -54,10 +54,10 @@ def test_only_what_applies_is_shown(user):
 
 def test_the_proposal_can_be_adopted(user):
     before = user.verdict
-    assert before.startswith("✓ Satisfied with Ø10/20 cm, 2 legs Utilisation 1.00")
+    assert before.startswith("✓ Satisfied Utilisation 1.00") and "Reinforcement: Ø10/20 cm, 2 legs Adopt" in before
     user.window.panes.verdict.anchorClicked.emit(QUrl("#0"))
     assert user.field("bar_mm").isVisible()
-    assert user.verdict[:60] == before[:60]
+    assert user.verdict.startswith(before.partition(" Adopt")[0])
 
 
 def test_focus_lights_a_dimension_and_a_click_on_one_goes_to_its_field(user):

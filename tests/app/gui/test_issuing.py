@@ -109,11 +109,13 @@ def test_many_are_proposed_anew_after_a_preview(user, storey):
 def test_the_issued_kind_of_reinforcement_can_be_chosen_as_a_variant(user, storey):
     user.document.reset(with_permanent(storey, 1, 455), None)
     user.document.select(1)
-    user.qtbot.waitUntil(lambda: "Options" in user.verdict, timeout=60_000)
+    user.qtbot.waitUntil(
+        lambda: "Variant" in user.verdict and not user.window.panes.verdict.is_comparing, timeout=60_000
+    )
     pane = user.window.panes.verdict
-    found = pane.document().find("stud", pane.document().find("Options"))
+    found = pane.document().find("stud", pane.document().find("Variant"))
     pane.anchorClicked.emit(QUrl(found.charFormat().anchorHref()))
-    assert user.verdict.startswith("✓ Satisfied with studs Ø")
+    assert user.verdict.startswith("✓ Satisfied") and "Reinforcement: studs Ø" in user.verdict
 
 
 def test_codes_are_compared_with_the_issued_and_with_new_reinforcement(user, storey):
@@ -144,7 +146,7 @@ def test_a_limit_that_needs_a_new_proposal_is_adopted_with_it(user):
         assert limit(dialog) == pytest.approx(1.96 * 709, rel=0.01)
 
     user.in_dialog("vary", choose)
-    assert user.verdict.startswith("✓ Satisfied with studs Ø")
+    assert user.verdict.startswith("✓ Satisfied") and "Reinforcement: studs Ø" in user.verdict
 
 
 def test_a_parameter_shows_the_reinforcement_that_it_calls_for(user):

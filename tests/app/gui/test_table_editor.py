@@ -52,7 +52,7 @@ def test_too_many_pasted_columns_are_refused(user, view):
 def test_a_rows_number_is_changed_and_checked(user):
     user.document.insert(example_position("2", "punching", "en"))
     user.type("row_counts", "16; 9; 16; 16; 16")
-    assert "Plates, row 2: not satisfied" in user.verdict
+    assert user.verdict.startswith("✗ Not satisfied") and "(Plates, row 2)" in user.verdict
 
 
 @pytest.mark.parametrize(("answer", "count"), [(Button.Yes, 2), (Button.No, 11), (Button.Cancel, 9)])

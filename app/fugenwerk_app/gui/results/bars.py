@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QImage, QPainter
 from fugenwerk.drawing.styles import Ink
 from fugenwerk_app.gui.widgets.theme import colour
 
-_FULL, _WIDTH, _HEIGHT = 50, 60, 10
+_FULL, _WIDTH, _HEIGHT = 54, 64, 10
 """Pixels. A line marks the full bar, and a failing one runs beyond it."""
 
 

@@ -1,20 +1,22 @@
-"""The current position's sketch."""
+"""The current position's sketch, beneath the tabs of its views and its buttons."""
 
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import QTimer, Signal
-from PySide6.QtGui import QPaintEvent, QShowEvent
-from PySide6.QtWidgets import QVBoxLayout, QWidget
+from PySide6.QtGui import QPaintEvent, QPalette, QResizeEvent, QShowEvent
+from PySide6.QtWidgets import QHBoxLayout, QToolButton, QVBoxLayout, QWidget
 
 from fugenwerk.drawing import Drawing, Point, View
 from fugenwerk.project.floor.belonging import fixed_keys
 from fugenwerk.project.sketch import sketch_without_loads
 from fugenwerk_app.gui.document.document import Document
+from fugenwerk_app.gui.results.position_watch import PositionWatch
+from fugenwerk_app.gui.results.view_tabs import ALL_VIEWS, ViewTabs, names_of
 
 if TYPE_CHECKING:
-    from fugenwerk_app.gui.results.canvas import Canvas
+    from fugenwerk_app.gui.results.sketch_canvas import SketchCanvas
 
 
 _Changes = Callable[[Point], Mapping[str, Any]]
@@ -40,9 +42,22 @@ class SketchPane(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document = document
-        self.canvas: Canvas | None = None
+        self.canvas: SketchCanvas | None = None
         self._focus = ""
+        self._watch = PositionWatch(document)
+        self._choices: dict[str, str] = {}
+        """The view that the user has chosen, by module."""
+        self._starts_alone: bool | None = None
+        """It is decided once for a position and a size of the pane, so that the view does not change while typing."""
+        self.tabs, self._row = ViewTabs(), QHBoxLayout()
+        self.tabs.chosen.connect(self._choose)
+        self._row.addWidget(self.tabs)
+        self._row.addStretch()
+        self.setBackgroundRole(QPalette.ColorRole.Base)
+        self.setAutoFillBackground(True)
         self._layout = QVBoxLayout(self)
+        self._layout.addLayout(self._row)
+        self._layout.setSpacing(0)
         self._layout.setContentsMargins(0, 0, 0, 0)
         self.setMinimumSize(300, 160)
         self._timer = QTimer(self, singleShot=True, interval=1)  # lets the verdict be painted first
@@ -55,29 +70,69 @@ class SketchPane(QWidget):
             QTimer.singleShot(0, self, self._add_canvas)
 
     def _add_canvas(self) -> None:
-        from fugenwerk_app.gui.results.canvas import Canvas
+        from fugenwerk_app.gui.results.sketch_canvas import SketchCanvas
+        from fugenwerk_app.gui.results.sketch_tools import SketchTools
 
         if self.canvas is not None:
             return
-        self.canvas = Canvas()
+        self.canvas = SketchCanvas()
         self.canvas.clicked.connect(self.clicked)
         self.canvas.dragged.connect(self.document.edit)
-        self._layout.addWidget(self.canvas)
+        self.tools = SketchTools(self.document, self.canvas)
+        self._row.addWidget(self.tools)
+        self._layout.addWidget(self.canvas, 1)
+        before: QWidget = self.tabs
+        for widget in (*self.tools.findChildren(QToolButton), self.canvas):
+            self.setTabOrder(before, widget)
+            before = widget
+        self.tools.show()
+        self.canvas.show()
+        self._layout.activate()
         self.redraw()
 
     def showEvent(self, event: QShowEvent) -> None:
         self.redraw()
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if self.canvas is not None and self.canvas.sketch.zoom.factor == 1:
+            self._starts_alone = None
+            self._timer.start()
+
     def redraw(self) -> None:
         if self.canvas is None or not self.isVisible():
             return
-        self.canvas.sketch.is_stale = not self.document.has_result
-        if self.canvas.sketch.is_stale:
-            self.highlight(self._focus)
-        else:
-            self.canvas.sketch.show([])  # should the sketch fail, the old one must not stay
-            self.highlight(self._focus)
-            self.canvas.sketch.show(self._drawing())
+        sketch = self.canvas.sketch
+        if self._watch.has_moved_on():
+            self._starts_alone = None
+            self.canvas.fit()
+        sketch.is_stale = not self.document.has_result
+        self.highlight(self._focus)
+        if not sketch.is_stale:
+            sketch.show([])  # should the sketch fail, the old one must not stay
+            sketch.show(self._chosen_views(self._drawing(), self.canvas))
+        self.tools.allow_pictures(bool(sketch.drawing) and not sketch.is_stale)
+
+    def _chosen_views(self, drawing: Drawing, canvas: "SketchCanvas") -> Drawing:
+        """Until the user chooses, the main view stands alone if all views together would be too small to read."""
+        if not drawing:
+            return drawing  # the tabs stay while an entry is incomplete
+        names, chosen = names_of(drawing), self._choices.get(self._module())
+        if chosen != ALL_VIEWS and chosen not in names:
+            if self._starts_alone is None and len(drawing) > 1:
+                self._starts_alone = not canvas.is_legible(drawing)
+            chosen = names[0] if self._starts_alone else ALL_VIEWS
+        self.tabs.offer(names, chosen or ALL_VIEWS)
+        # A greater weight would make the texts of a single view smaller.
+        return [replace(drawing[names.index(chosen)], weight=1)] if chosen else drawing
+
+    def _module(self) -> str:
+        return self.document.position.module if self.document.position else ""
+
+    def _choose(self, name: str) -> None:
+        self._choices[self._module()] = name
+        if self.canvas is not None:
+            self.canvas.fit()
+        self.redraw()
 
     def _drawing(self) -> Drawing:
         position, calculation = self.document.position, self.document.calculation

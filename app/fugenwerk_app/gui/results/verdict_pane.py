@@ -1,55 +1,38 @@
-"""The verdict beneath the sketch, with the checks, the conditions and the variants."""
+"""The result beneath the sketch. It puts the parts in order, folds the lesser ones, and veils an outdated result."""
 
-import re
 from collections.abc import Callable, Iterator
 from functools import partial
-from itertools import takewhile
 
-from PySide6.QtCore import QSize, Qt, QTimer, QUrl, Signal
-from PySide6.QtGui import QImage
+from PySide6.QtCore import QRegularExpression, QSize, Qt, QUrl, Signal
+from PySide6.QtGui import QColor, QImage, QPainter, QPaintEvent, QResizeEvent, QTextTable
 from PySide6.QtWidgets import QTextBrowser
 
-from fugenwerk.calculation.content import Cell, Check, Offer, Table, cell_text
-from fugenwerk.calculation.run import DOUBTS, Calculation
-from fugenwerk.codes import CODES
+from fugenwerk.calculation.content import Cell, Offer, Table, cell_text
+from fugenwerk.calculation.run import Calculation
 from fugenwerk.drawing import Chart
 from fugenwerk.drawing.styles import Ink
-from fugenwerk.inputs import Input, Path
-from fugenwerk.inputs.model import leaves_of
-from fugenwerk.project.changes import differences
-from fugenwerk.project.issuing import can_be_proposed, proposed_anew, released
-from fugenwerk.project.position import Position, Verdict
-from fugenwerk.studies.variants import variants_of
-from fugenwerk.text import Text, _, joined, neutral
+from fugenwerk.project.position import Verdict
+from fugenwerk.text import Text, _
+from fugenwerk_app.gui.document import preferences
 from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.results import bars
-from fugenwerk_app.gui.results.partner_commands import partner_commands
+from fugenwerk_app.gui.results.check_table import by_importance, check_table
+from fugenwerk_app.gui.results.position_watch import PositionWatch
+from fugenwerk_app.gui.results.remarks import Remarks
+from fugenwerk_app.gui.results.variant_search import VariantSearch
+from fugenwerk_app.gui.results.verdict_band import band, ground, reinforcement_line, verdict_band
 from fugenwerk_app.gui.widgets import markup
-from fugenwerk_app.gui.widgets.background import BackgroundJob
-from fugenwerk_app.gui.widgets.markup import Browser, inked, marked
-from fugenwerk_app.gui.widgets.theme import STATUS_INKS, tint
-from fugenwerk_app.gui.widgets.translation import language, plain, rich
-from fugenwerk_app.verdict_texts import check_status, governing, headline, mark_of, shown_status
+from fugenwerk_app.gui.widgets.markup import Browser, inked
+from fugenwerk_app.gui.widgets.theme import colour
+from fugenwerk_app.gui.widgets.translation import plain, rich
 
-_MOST_ERRORS = 12
-_MOST_CHECKS = 10
 _CHART_SIZE = QSize(460, 220)
-_PAUSE = 150
-"""Milliseconds without a change before the variants are calculated."""
-
-
-def _comparison(check: Check) -> str:
-    """Lets the comparison wrap after its ≤ or ≥. Qt would otherwise wrap it at the slash of a unit."""
-    markup = rich(neutral("{check}", check=check.for_form()))
-    return re.sub("([≤≥])\u00a0", r"\1 ", re.sub("(?<!<)/", "/\u2060", markup))
-
-
-def _by_importance(checks: list[Check]) -> tuple[list[Check], list[Check]]:
-    """Where there are more checks than fit in sight, those that are used most come first."""
-    if len(checks) <= _MOST_CHECKS:
-        return checks, []
-    ranked = sorted(checks, key=lambda each: -each.utilisation)
-    return ranked[: _MOST_CHECKS // 2], ranked[_MOST_CHECKS // 2 :]
+_NARROW, _WIDE = 88, 155
+"""The pane's width in letters. In a wide pane, the variants stand beside the checks."""
+_VEIL = 0.7
+"""How much of an outdated result is covered."""
+_LINES_IN_SIGHT = 7
+"""So many lines of a part are scrolled into sight when it is unfolded."""
 
 
 class VerdictPane(Browser):
@@ -59,177 +42,168 @@ class VerdictPane(Browser):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.source_document = document
+        self.is_veiled = False
+        """True while a slow position is calculated. The last result keeps its place, faintly and without a verdict."""
 
         self.setFrameShape(QTextBrowser.Shape.NoFrame)
         # If the scroll bar came and went, Qt would lay the text out twice for each key.
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.setAccessibleName(plain(_("Result")))
 
-        self._compared: Calculation | None = None
-        self._variants: Table | None = None
-        self._job, self._pause = BackgroundJob(self), QTimer(self, singleShot=True, interval=_PAUSE)
-        self._job.done.connect(self._take_variants)
-        self._pause.timeout.connect(self._compare)
+        self._unfolded = set(preferences.choice("unfolded").split())
+        self._shows_a_result = self._is_narrow = self._is_wide = False
+        self._watch, self._variants = PositionWatch(document), VariantSearch(document, self)
+        self._remarks = Remarks(document, self)
+        self._remarks.field_wanted.connect(self.field_wanted)
+        self._remarks.adopted.connect(self.adopted)
+        self._variants.found.connect(self.refresh)
         document.changed.connect(self.refresh)
 
     @property
     def is_comparing(self) -> bool:
-        return self._pause.isActive() or self._job.is_running
-
-    def _compare(self) -> None:
-        position, calculation = self.source_document.position, self.source_document.calculation
-        if position is not None:
-            self._job.start(partial(variants_of, position, calculation))
-
-    def _take_variants(self, table: Table | None) -> None:
-        self._variants = table
-        self.refresh()
+        return self._variants.is_running
 
     def refresh(self) -> None:
-        calculation = self.source_document.calculation
-        if calculation is not self._compared:
-            self._compared, self._variants = calculation, None
-            self._job.cancel()
-            self._pause.stop()
-            if calculation.input is not None and calculation.module is not None and calculation.module.variants:
-                self._pause.start()
+        document, is_another = self.source_document, self._watch.has_moved_on()
+        self._variants.follow(is_another_position=is_another)
         self.forget_links()
-        scrolled = self.verticalScrollBar().value()
-        if self.source_document.position is None or self.source_document.position.is_floor:
+        if document.job.is_running and self._shows_a_result and not is_another:
+            self._veil()
+            return
+        scrolled = 0 if is_another else self.verticalScrollBar().value()
+        self.is_veiled = self._shows_a_result = False
+        if document.position is None or document.position.is_floor:
             self.clear()
-        elif self.source_document.job.is_running:
-            self.setHtml(rich(_("Calculating …")))
-        elif not self.source_document.has_result:
-            again = self.link(_("Calculate again"), self.source_document.calculate)
-            self.setHtml(f"{rich(_('The calculation was cancelled.'))} {again}")
+        elif document.job.is_running:
+            self.setHtml(band(rich(_("Calculating …")), Ink.MUTED))
+        elif not document.has_result:
+            again = self.link(_("Calculate again"), document.calculate)
+            self.setHtml(band(rich(_("The calculation was cancelled.")), Ink.MUTED, again))
         else:
-            self.setHtml("".join(self._html(calculation)))
+            self.setHtml("".join(self._html(document.calculation)))
+            self._shows_a_result = True
         self.verticalScrollBar().setValue(scrolled)
 
-    def _offer(self, offer: Offer, *, is_variant: bool = False) -> str:
-        return self.link(offer.label, partial(self._adopt, offer, is_variant))
+    def _band(self) -> QTextTable:
+        table = self.document().rootFrame().childFrames()[0]
+        assert isinstance(table, QTextTable)
+        return table
 
-    def _adopt(self, offer: Offer, is_variant: bool) -> None:
-        before = self.source_document.position
-        self.source_document.edit(offer.changes, is_variant=is_variant)
-        if before is not None and (after := self.source_document.position):
-            entered = joined((each.text for each in differences(before, after)), "; ")
-            self.adopted.emit(plain(_("Entered: {changes}", changes=entered)))
+    def _band_bottom(self) -> int:
+        beneath = self.document().findBlock(self._band().lastPosition() + 1)
+        return round(self.document().documentLayout().blockBoundingRect(beneath).top())
+
+    def _veil(self) -> None:
+        """Withdraws the verdict from its band, which keeps its height, so that nothing beneath it moves."""
+        if self.is_veiled:
+            return
+        self.is_veiled, bottom, cell = True, self._band_bottom(), self._band().cellAt(0, 0)
+        scrolled, cursor = self.verticalScrollBar().value(), cell.firstCursorPosition()
+        cursor.setPosition(cell.lastPosition(), cursor.MoveMode.KeepAnchor)
+        cursor.insertHtml(inked(f"<big><b>{rich(_('Calculating …'))}</b></big>", Ink.MUTED))
+        look = cell.format().toTableCellFormat()
+        look.setBackground(QColor(ground(Ink.MUTED)))
+        look.setBottomPadding(look.bottomPadding() + bottom - self._band_bottom())
+        cell.setFormat(look)
+        self.verticalScrollBar().setValue(scrolled)
+        self.viewport().update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if self.is_veiled:
+            top = max(self._band_bottom() - self.verticalScrollBar().value(), 0)
+            with QPainter(self.viewport()) as painter:
+                painter.setOpacity(_VEIL)
+                painter.fillRect(self.viewport().rect().adjusted(0, top, 0, 0), self.palette().base())
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        letters = self.width() / max(self.fontMetrics().averageCharWidth(), 1)
+        if (letters < _NARROW, letters >= _WIDE) != (self._is_narrow, self._is_wide):
+            self._is_narrow, self._is_wide = letters < _NARROW, letters >= _WIDE
+            if self._shows_a_result and not self.is_veiled:
+                self.refresh()
 
     def _html(self, calculation: Calculation) -> Iterator[str]:
         """Yields the pane's HTML. The most important parts come first, so that they need no scrolling."""
-        record = calculation.record
-        yield from self._headline(calculation)
-        yield from self._issued_state(calculation)
-        yield from self._input_problems(calculation)
-        yield from self._doubts(calculation)
-        yield from self._partners()
-        first, further = _by_importance([each for each in record.checks if not (each.is_detailing and each.holds)])
-        yield from self._checks(calculation, first)
-        yield from self._messages(calculation)
-        if further:
-            yield self._title(_("Further checks"))
-            yield from self._checks(calculation, further)
-        if record.conditions:
-            yield self._title(_("Conditions"))
-            yield f"<ul>{''.join(f'<li>{rich(each.text.for_form())}</li>' for each in record.conditions)}</ul>"
+        record, remarks, verdict = calculation.record, self._remarks, Verdict.of(calculation)
+        yield verdict_band(calculation, verdict)
+        is_proposed = calculation.proposal and record.governing is not None
+        adopt = remarks.offer(Offer(_("Adopt the proposal"), calculation.proposal or {})) if is_proposed else ""
+        yield reinforcement_line(verdict, adopt)
+        yield from remarks.issued_state(calculation)
+        yield from remarks.input_problems(calculation)
+        yield from remarks.doubts(calculation)
+
+        bars_of = partial(check_table, calculation, is_narrow=self._is_narrow)
+        first, further = by_importance(record.checks)
+        checks = bars_of(first)
+        checks += self._fold("further", _("Further checks"), len(further), lambda: bars_of(further))
+        checks += "".join(remarks.warnings(calculation))
+        summary = "".join(f"<p>{rich(line.for_form())}</p>" for line in record.summary)
         tables = [each for each in record.details if isinstance(each, Table) and each.window_only]
-        yield from map(self._table, [*tables, *filter(None, [self._variants])])
+        variants = self._variant_table()
+        if variants and self._is_wide:
+            cells = f'<td width="58%">{checks}</td><td>{variants}</td>'
+            yield f'<table width="100%" cellspacing="0"><tr>{cells}</tr></table>'
+        else:
+            yield checks + variants.replace("<table", '<table style="margin: 5px 0 3px 0"', 1)
+        yield summary
+        yield from remarks.partners()
+
+        conditions = (f"<li>{rich(each.text.for_form())}</li>" for each in record.conditions)
+        yield self._fold(
+            "conditions", _("Conditions"), len(record.conditions), lambda: f"<ul>{''.join(conditions)}</ul>"
+        )
+        rules = [check for check in record.checks if check.is_detailing and check.holds]
+        yield self._fold("detailing", _("Detailing"), len(rules), lambda: bars_of(rules))
+        yield from (f'<p style="margin-top: 8px"><b>{rich(each.title)}</b></p>{self._table(each)}' for each in tables)
         yield from (f'<p><img src="chart-{index}"></p>' for index in range(len(self._charts())))
-        if detailing := [check for check in record.checks if check.is_detailing and check.holds]:
-            yield self._title(_("Detailing"))
-            yield from self._checks(calculation, detailing)
 
-    def _headline(self, calculation: Calculation) -> Iterator[str]:
-        verdict = Verdict.of(calculation)
-        title = f"<big><b>{mark_of(verdict)} {rich(headline(calculation))}</b></big>"
-        yield f"<p>{inked(title, STATUS_INKS[shown_status(verdict)])}</p>"
-        if calculation.record.governing is not None:
-            adopt = self._offer(Offer(_("Adopt the proposal"), calculation.proposal)) if calculation.proposal else ""
-            yield f"<p>{rich(governing(calculation, language()))} &nbsp; {adopt}</p>"
+    def _fold(self, name: str, title: Text, count: int, content: Callable[[], str]) -> str:
+        """A heading with the count, which folds and unfolds the content. Folded content is not even made."""
+        if not count:
+            return ""
+        is_open = name in self._unfolded
+        address = self.address_of(partial(self._toggle, name, title))
+        style = f"text-decoration: none; color: {colour(Ink.BAR)}"
+        heading = f'<a href="{address}" style="{style}">{"▾" if is_open else "▸"} {rich(title)} ({count})</a>'
+        return f"<p>{heading}</p>{content() if is_open else ''}"
 
-    def _issued_state(self, calculation: Calculation) -> Iterator[str]:
-        """Says whether the reinforcement is the issued one. If that fails, it offers the ways out."""
-        position, module = self.source_document.position, calculation.module
-        if not (position and position.issued and module and module.reinforcement_keys) or calculation.problems:
-            return
-        index, issued = position.issued.index, position.issued.statement.reinforcement
-        if not position.is_held:
-            before = issued.text if issued else module.unreinforced
-            text = _("Issue {index} had: {reinforcement}", index=index, reinforcement=before)
-            yield f"<p>{inked(rich(text), Ink.MUTED)}</p>"
-            return
-        held = rich(_("The reinforcement stays as in issue {index}.", index=index))
-        if calculation.status == "ok" and not calculation.may_not_fit:
-            yield f"<p>{inked(held, Ink.MUTED)}</p>"
-            return
-        ways = [(_("Propose anew"), proposed_anew)] if can_be_proposed(position) else []
-        ways.append((_("Release for changes"), released))
-        links = (self.link(text, partial(self._free, way)) for text, way in ways)
-        yield f'<p style="background: {tint()}">{held}<br><b>{" &nbsp; ".join(links)}</b></p>'
+    def _toggle(self, name: str, title: Text) -> None:
+        self._unfolded ^= {name}
+        preferences.settings().setValue("unfolded", " ".join(sorted(self._unfolded)))
+        is_by_keyboard = self.textCursor().hasSelection()
+        self.refresh()
+        heading = self.document().find(QRegularExpression(f"^[▾▸] {QRegularExpression.escape(plain(title))} .*"))
+        if is_by_keyboard:  # the heading keeps the focus
+            self.setTextCursor(heading)
+        if name in self._unfolded:
+            wanted = self.cursorRect(heading).bottom() + _LINES_IN_SIGHT * self.fontMetrics().height()
+            bar = self.verticalScrollBar()
+            bar.setValue(bar.value() + max(wanted - self.viewport().height(), 0))
 
-    def _free(self, way: Callable[[Position], Position]) -> None:
-        if position := self.source_document.position:
-            self.source_document.replace_position(way(position))
+    def _variant_table(self) -> str:
+        table = self._variants.table
+        if table is None:
+            return ""
+        if not self.is_comparing:
+            return self._table(table)
+        rows = [
+            [rich(cell_text(label)), "…", *(rich(cell_text(each).for_form()) for each in rest)]
+            for label, _mark, *rest in table.rows
+        ]
+        return self._table(table, [[inked(cell, Ink.FAINT) for cell in row] for row in rows])
 
-    def _input_problems(self, calculation: Calculation) -> Iterator[str]:
-        if not calculation.problems:
-            return
-        ink = Ink.LINE if Verdict.of(calculation).is_incomplete else Ink.JOINT
-        errors = calculation.errors(for_form=True)[:_MOST_ERRORS]
-        for error, (path, _reason) in zip(errors, calculation.problems, strict=False):
-            yield f"<p>{inked(rich(error), ink)} {self._link_to_mend(calculation, path)}</p>"
+    def _table(self, table: Table, rows: list[list[str]] | None = None) -> str:
+        right = [table.is_numeric(index) for index in range(len(table.header))]
+        rows = rows or [[self._cell(cell) for cell in row] for row in table.rows]
+        return markup.table([rich(text) for text in table.header], rows, right, table.marked)
 
-    def _messages(self, calculation: Calculation) -> Iterator[str]:
-        """Why the position fails, then the warnings, then the module's summary."""
-        if not calculation.problems:
-            for error in calculation.errors(for_form=True)[:_MOST_ERRORS]:
-                yield f"<p>{inked(rich(error), Ink.JOINT)}</p>"
-        for warning in (*self._other_code(), *calculation.warnings(with_doubts=False)):
-            yield f"<p>{inked('▲', Ink.FOCUS)} {rich(warning.for_form())}</p>"
-        for line in calculation.record.summary:
-            yield f"<p>{rich(line.for_form())}</p>"
-
-    def _doubts(self, calculation: Calculation) -> Iterator[str]:
-        for doubt, reason in DOUBTS.items():
-            if entries := calculation.doubted(doubt):
-                named = "; ".join(
-                    self.link(text, partial(self.field_wanted.emit, key)) for key, text in entries.items()
-                )
-                confirm = self.link(_("Confirm these values"), partial(self.source_document.confirm, entries))
-                yield f'<p style="background: {tint()}">{rich(reason)}: {named}.<br><b>{confirm}</b></p>'
-
-    def _partners(self) -> Iterator[str]:
-        if commands := partner_commands(self.source_document):
-            yield f"<p>{' &nbsp;·&nbsp; '.join(self.link(text, run) for text, run in commands)}</p>"
-
-    def _other_code(self) -> Iterator[Text]:
-        position, usual = self.source_document.position, self.source_document.project.defaults.get("code")
-        if position is not None and position.code and usual and position.code != usual:
-            yield _(
-                "This position follows {own}, the project {usual}.",
-                own=CODES[position.code].name,
-                usual=CODES[usual].name,
-            )
-
-    @staticmethod
-    def _title(text: Text) -> str:
-        return f'<p style="margin-top: 8px"><b>{rich(text)}</b></p>'
-
-    @staticmethod
-    def _checks(calculation: Calculation, checks: list[Check]) -> Iterator[str]:
-        if checks:
-            yield '<table style="margin-top: 4px">'
-            for check in checks:
-                status = check_status(check.holds, calculation)
-                cells = (
-                    marked(status, check.utilisation),
-                    bars.markup(check.utilisation, STATUS_INKS[status]),
-                    rich(check.description),
-                    _comparison(check),
-                )
-                yield f"<tr>{''.join(f'<td>{cell}</td>' for cell in cells)}</tr>"
-            yield "</table>"
+    def _cell(self, cell: Cell) -> str:
+        if isinstance(cell, Offer):
+            return self._remarks.offer(cell, is_variant=True)
+        return rich(cell_text(cell).for_form())
 
     def loadResource(self, kind: int, name: QUrl | str) -> QImage | None:
         name = name.toString() if isinstance(name, QUrl) else name
@@ -244,29 +218,3 @@ class VerdictPane(Browser):
         """The charts that only inform, and so are shown here and not on the sheet."""
         details = self.source_document.calculation.record.details
         return [each for each in details if isinstance(each, Chart) and each.window_only]
-
-    def _link_to_mend(self, calculation: Calculation, path: Path) -> str:
-        """A link to the invalid field. If the form has no such field, the link removes the entry."""
-        if not path or calculation.module is None:
-            return ""
-        if path[0] == "actions":
-            return self.link(_("Go to the field"), partial(self.field_wanted.emit, ".".join(map(str, path))))
-        key = ".".join(map(str, takewhile(lambda part: isinstance(part, str), path)))
-        model: type[Input] = calculation.module.input
-        position = self.source_document.position
-        is_linked = position is not None and key in position.linked.entries
-        if is_linked and position is not None and position.input.get(key) is None:
-            return ""  # it is mended in the leader
-        if key in leaves_of(model) and calculation.resolved.applies(key) and not is_linked:
-            return self.link(_("Go to the field"), partial(self.field_wanted.emit, key))
-        return self._offer(Offer(_("Remove the entry"), {key: None}))
-
-    def _table(self, table: Table) -> str:
-        right = [table.is_numeric(index) for index in range(len(table.header))]
-
-        rows = ([self._cell(cell) for cell in row] for row in table.rows)
-        body = markup.table([rich(text) for text in table.header], rows, right, table.marked)
-        return self._title(table.title) + body
-
-    def _cell(self, cell: Cell) -> str:
-        return self._offer(cell, is_variant=True) if isinstance(cell, Offer) else rich(cell_text(cell).for_form())

@@ -76,11 +76,15 @@ class Browser(QTextBrowser):
         self.anchorClicked.connect(self._follow)
 
     def link(self, text: Text, action: Callable[[], object]) -> str:
+        return f'<a href="{self.address_of(action)}">{rich(text)}</a>'
+
+    def address_of(self, action: Callable[[], object]) -> str:
         self._links.append(action)
-        return f'<a href="#{len(self._links) - 1}">{rich(text)}</a>'
+        return f"#{len(self._links) - 1}"
 
     def forget_links(self) -> None:
         self._links = []
 
     def _follow(self, url: QUrl) -> None:
-        self._links[int(url.fragment())]()
+        if self._links:  # a text may outlast its links
+            self._links[int(url.fragment())]()
