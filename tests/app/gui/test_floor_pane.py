@@ -3,6 +3,7 @@
 import threading
 from collections import Counter
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 from PySide6.QtCore import QPoint, Qt, QTimer, QUrl
@@ -11,6 +12,7 @@ from PySide6.QtWidgets import QApplication
 
 from fugenwerk.drawing.styles import Ink
 from fugenwerk.floor_plan import Unread
+from fugenwerk.project import read_project
 from fugenwerk.project.floor.draft import Draft
 from fugenwerk.project.floor.entries import StrayForce
 from fugenwerk_app.gui.floor import changes
@@ -410,3 +412,17 @@ def test_typed_actions_take_the_names_that_the_floor_has(user):
     floor.click("S2")
     floor.press("Type the force …", actions)
     assert [(each["name"], each["V_k_kN"]) for each in floor.position("S2").actions] == [("Gk", 200), ("Qk", 100)]
+
+
+def test_no_label_of_the_whole_plan_is_clipped(user):
+    plan = FloorUser(user, read_project(Path(__file__).parents[3] / "examples" / "floor" / "slab.fwk")).pane.plan
+    for width in (480, 540, 600):
+        plan.setFixedWidth(width)
+        plan.grab()
+        labels = plan._labels[1]
+        assert labels
+        for item, centre in plan._placed:
+            if item.key in labels:
+                shift, text = labels[item.key]
+                left = plan.mapFromScene(centre).x() + shift.x()
+                assert 0 <= left <= plan.viewport().width() - plan.fontMetrics().horizontalAdvance(text), text

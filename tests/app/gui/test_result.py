@@ -96,7 +96,9 @@ def test_a_long_combination_is_named_in_full_and_within_the_pane(user, pane):
     assert pane.horizontalScrollBar().maximum() == 0
 
 
-def test_a_slow_calculation_withdraws_the_verdict_and_moves_nothing(user, pane, monkeypatch):
+@pytest.mark.parametrize("width", [660, 280])  # in the narrow pane, the band has several lines
+def test_a_slow_calculation_withdraws_the_verdict_and_moves_nothing(user, pane, monkeypatch, width):
+    pane.setFixedWidth(width)
     position = example_position("2", "interface", "en")
     user.document.insert(replace(position, load_cases=tuple({"V_Ed_kN": 100 + each} for each in range(30))))
     assert user.verdict.startswith("✓")

@@ -69,7 +69,7 @@ def test_the_zoom_stays_while_typing_and_renaming_and_ends_with_the_position(use
 
 
 def test_a_handle_follows_the_mouse_at_any_zoom(user):
-    user.show("dowel_slab")
+    user.show("dowel_slab", 1)
     outcomes = []
     for notches in (0, 3):
         canvas = user.canvas()
@@ -80,10 +80,10 @@ def test_a_handle_follows_the_mouse_at_any_zoom(user):
         user.qtbot.mousePress(canvas, LEFT, pos=start)
         user.qtbot.mouseMove(canvas, end)
         user.qtbot.mouseRelease(canvas, LEFT, pos=end)
-        outcomes.append(user.document.last_edit.changes["positions_mm"])
+        outcomes.append(user.document.calculation.resolved.entries["positions_m"][1])
         user.command("undo")
         assert user.verdict
-    assert outcomes[1] == pytest.approx(outcomes[0], abs=50)
+    assert outcomes == pytest.approx([2.4, 2.4], abs=0.03)  # half-way between the second dowel and the third
 
 
 def test_a_half_joint_starts_with_its_main_view_and_the_tabs_show_the_others(user):

@@ -58,7 +58,7 @@ class FloorView(PlanView):
         self._details: dict[Key, _Details] = {}
         self._spacing, self._adds = 1.0, False
         self._drawn: object = None
-        self._labels: tuple[float, Mapping[Key, tuple[QPointF, str]]] = 0, {}
+        self._labels: tuple[object, Mapping[Key, tuple[QPointF, str]]] = 0, {}
         self.setAccessibleName(plain(_("Plan")))
         self.setViewportUpdateMode(PlanView.ViewportUpdateMode.FullViewportUpdate)
         self.setMinimumSize(200, 160)
@@ -205,8 +205,16 @@ class FloorView(PlanView):
 
     def _labels_for(self, size: int, room: float) -> Mapping[Key, tuple[QPointF, str]]:
         """They are placed once for each zoom, so that they stand still while the plan is panned."""
-        scale = self.pixel_size()
-        if room >= _ROOM_FOR_IDS and scale != self._labels[0]:
+        scale, frame = self.pixel_size(), self._frame_of_labels()
+        if room >= _ROOM_FOR_IDS and (scale, frame) != self._labels[0]:
             badges = [(item, at / scale + self._badge_shift(item)) for item, at in self._placed]
-            self._labels = scale, place_labels(badges, size, self.fontMetrics(), with_types=room >= _ROOM_FOR_TYPES)
+            labels = place_labels(badges, size, self.fontMetrics(), frame, with_types=room >= _ROOM_FOR_TYPES)
+            self._labels = (scale, frame), labels
         return self._labels[1] if room >= _ROOM_FOR_IDS else {}
+
+    def _frame_of_labels(self) -> QRectF | None:
+        """While the whole plan fits into the view, its labels must fit too. The frame is centred on the plan."""
+        (left, bottom, right, top), frame = self._bounds, QRectF(self.viewport().rect())
+        frame.moveCenter(QPointF())
+        fits = max((right - left) / frame.width(), (top - bottom) / frame.height()) <= self.pixel_size()
+        return frame if fits else None

@@ -13,11 +13,11 @@ _CELL = 64
 
 
 def place_labels(
-    badges: Sequence[tuple[Item, QPointF]], size: int, metrics: QFontMetrics, *, with_types: bool
+    badges: Sequence[tuple[Item, QPointF]], size: int, metrics: QFontMetrics, frame: QRectF | None, *, with_types: bool
 ) -> Mapping[Key, tuple[QPointF, str]]:
     """The text of each label, and its start on the baseline, from the badge's centre. All is in pixels.
 
-    A label that would cover a badge or another label in each of the four corners is left out.
+    A label is left out if in each of the four corners it would cover a badge or another label, or leave the frame.
     """
     taken, labels = defaultdict[tuple[int, int], list[QRectF]](list), dict[Key, tuple[QPointF, str]]()
 
@@ -33,6 +33,8 @@ def place_labels(
         width = metrics.horizontalAdvance(text) + 2
         for x, y in ((gap, -2), (gap, height + 2), (-gap - width, -2), (-gap - width, height + 2)):
             box = QRectF(at.x() + x, at.y() + y - height, width, height)
+            if frame is not None and not frame.contains(box):
+                continue
             if not any(box.intersects(other) for cell in _cells(box) for other in taken[cell]):
                 take(box)
                 labels[item.key] = QPointF(x + 1, y - 1), text

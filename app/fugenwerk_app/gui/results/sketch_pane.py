@@ -82,7 +82,8 @@ class SketchPane(QWidget):
         self._row.addWidget(self.tools)
         self._layout.addWidget(self.canvas, 1)
         before: QWidget = self.tabs
-        for widget in (*self.tools.findChildren(QToolButton), self.canvas):
+        chain: list[QWidget] = [*self.tools.findChildren(QToolButton), self.canvas]
+        for widget in chain:
             self.setTabOrder(before, widget)
             before = widget
         self.tools.show()

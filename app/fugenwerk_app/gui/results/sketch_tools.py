@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QImage, QKeySequence
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QMenu, QToolButton, QWidget
 
@@ -61,7 +61,7 @@ class SketchTools(QWidget):
         return action
 
     def _button(self, text: Text) -> QToolButton:
-        button = QToolButton(autoRaise=True, iconSize=QSize(16, 16))
+        button = QToolButton(autoRaise=True)
         button.setToolTip(plain(text))
         button.setAccessibleName(plain(text))
         self._layout.addWidget(button)

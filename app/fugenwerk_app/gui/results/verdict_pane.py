@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 
 from PySide6.QtCore import QRegularExpression, QSize, Qt, QUrl, Signal
-from PySide6.QtGui import QColor, QImage, QPainter, QPaintEvent, QResizeEvent, QTextTable
+from PySide6.QtGui import QColor, QImage, QPainter, QPaintEvent, QResizeEvent, QTextTable, QTextTableCell
 from PySide6.QtWidgets import QTextBrowser
 
 from fugenwerk.calculation.content import Cell, Offer, Table, cell_text
@@ -84,20 +84,21 @@ class VerdictPane(Browser):
             self._shows_a_result = True
         self.verticalScrollBar().setValue(scrolled)
 
-    def _band(self) -> QTextTable:
+    def _band(self) -> QTextTableCell:
         table = self.document().rootFrame().childFrames()[0]
         assert isinstance(table, QTextTable)
-        return table
+        return table.cellAt(0, 0)
 
     def _band_bottom(self) -> int:
-        beneath = self.document().findBlock(self._band().lastPosition() + 1)
-        return round(self.document().documentLayout().blockBoundingRect(beneath).top())
+        cell = self._band()
+        text = self.document().documentLayout().blockBoundingRect(cell.lastCursorPosition().block())
+        return round(text.bottom() + cell.format().toTableCellFormat().bottomPadding())
 
     def _veil(self) -> None:
         """Withdraws the verdict from its band, which keeps its height, so that nothing beneath it moves."""
         if self.is_veiled:
             return
-        self.is_veiled, bottom, cell = True, self._band_bottom(), self._band().cellAt(0, 0)
+        self.is_veiled, bottom, cell = True, self._band_bottom(), self._band()
         scrolled, cursor = self.verticalScrollBar().value(), cell.firstCursorPosition()
         cursor.setPosition(cell.lastPosition(), cursor.MoveMode.KeepAnchor)
         cursor.insertHtml(inked(f"<big><b>{rich(_('Calculating …'))}</b></big>", Ink.MUTED))
