@@ -60,6 +60,7 @@ def test_a_part_is_unfolded_and_folded_by_keyboard(user, pane):
 def test_no_failure_is_folded_however_many_there_are(user, pane):
     user.show("half_joint")
     user.document.edit({**user.document.calculation.proposal, "F_Ed_kN": 450})
+    assert user.verdict.startswith("✗")
     failing = [each for each in user.document.calculation.record.checks if not each.holds]
     assert len(failing) > 5 and user.verdict.count("✗") == len(failing) + 1
     for check in failing:

@@ -106,6 +106,7 @@ class VerdictPane(Browser):
         look.setBackground(QColor(ground(Ink.MUTED)))
         look.setBottomPadding(look.bottomPadding() + bottom - self._band_bottom())
         cell.setFormat(look)
+        self.document().markContentsDirty(0, self.document().characterCount())
         self.verticalScrollBar().setValue(scrolled)
         self.viewport().update()
 
