@@ -3,7 +3,6 @@
 import threading
 from collections import Counter
 from dataclasses import replace
-from pathlib import Path
 
 import pytest
 from PySide6.QtCore import QPoint, Qt, QTimer, QUrl
@@ -12,7 +11,6 @@ from PySide6.QtWidgets import QApplication
 
 from fugenwerk.drawing.styles import Ink
 from fugenwerk.floor_plan import Unread
-from fugenwerk.project import read_project
 from fugenwerk.project.floor.draft import Draft
 from fugenwerk.project.floor.entries import StrayForce
 from fugenwerk_app.gui.floor import changes
@@ -415,12 +413,14 @@ def test_typed_actions_take_the_names_that_the_floor_has(user):
 
 
 def test_no_label_of_the_whole_plan_is_clipped(user):
-    plan = FloorUser(user, read_project(Path(__file__).parents[3] / "examples" / "floor" / "slab.fwk")).pane.plan
+    near_the_edge = (column(7000, 7000, "A1"), column(20400, 7000, "Column at axis 9"))
+    drawn = replace(grid_of_columns(2, 1), columns=near_the_edge)
+    plan = FloorUser(user, floor_project(drawn, {})).pane.plan
     for width in (480, 540, 600):
         plan.setFixedWidth(width)
         plan.grab()
         labels = plan._labels[1]
-        assert labels
+        assert len(labels) == 2
         for item, centre in plan._placed:
             if item.key in labels:
                 shift, text = labels[item.key]

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
@@ -52,7 +54,7 @@ def test_too_many_pasted_columns_are_refused(user, view):
 def test_a_rows_number_is_changed_and_checked(user):
     user.document.insert(example_position("2", "punching", "en"))
     user.type("row_counts", "16; 9; 16; 16; 16")
-    assert user.verdict.startswith("✗ Not satisfied") and "(Plates, row 2)" in user.verdict
+    assert re.search(r"✗ \S+ \S Plates, row 2", user.verdict)  # mark, utilisation, bar and name
 
 
 @pytest.mark.parametrize(("answer", "count"), [(Button.Yes, 2), (Button.No, 11), (Button.Cancel, 9)])
