@@ -410,3 +410,19 @@ def test_typed_actions_take_the_names_that_the_floor_has(user):
     floor.click("S2")
     floor.press("Type the force …", actions)
     assert [(each["name"], each["V_k_kN"]) for each in floor.position("S2").actions] == [("Gk", 200), ("Qk", 100)]
+
+
+def test_no_label_of_the_whole_plan_is_clipped(user):
+    near_the_edge = (column(7000, 7000, "A1"), column(20400, 7000, "Column at axis 9"))
+    drawn = replace(grid_of_columns(2, 1), columns=near_the_edge)
+    plan = FloorUser(user, floor_project(drawn, {})).pane.plan
+    for width in (480, 540, 600):
+        plan.setFixedWidth(width)
+        plan.grab()
+        labels = plan._labels[1]
+        assert len(labels) == 2
+        for item, centre in plan._placed:
+            if item.key in labels:
+                shift, text = labels[item.key]
+                left = plan.mapFromScene(centre).x() + shift.x()
+                assert 0 <= left <= plan.viewport().width() - plan.fontMetrics().horizontalAdvance(text), text
