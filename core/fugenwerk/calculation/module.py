@@ -113,6 +113,8 @@ class Module(Generic[InputT, DesignT]):
     """The entries that are chosen by choosing an example. A new position takes its others as samples."""
     unreinforced: Text = NONE_REQUIRED
     """What the verdict says where the module chooses no reinforcement."""
+    chooses_bars: bool = True
+    """False where what the verdict names to build is a size, and no reinforcement."""
     sketch_height: float = 0.42
     """The most that the sketch may take on paper, as a share of the text's width."""
     is_slow: bool = False

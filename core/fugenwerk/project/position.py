@@ -102,6 +102,8 @@ class Verdict(NamedTuple):
     """The entries that adopt the proposed reinforcement."""
     supports: Mapping[str, SupportResult] | None = None
     """Of a floor, by their ids."""
+    names_bars: bool = False
+    """`reinforcement` names bars, and not only a size such as a bearing's length."""
 
     @classmethod
     def of(cls, calculation: Calculation) -> "Verdict":
@@ -123,6 +125,7 @@ class Verdict(NamedTuple):
             calculation.module is None and not calculation.problems,
             proposal=calculation.proposal,
             supports=record.supports or None,
+            names_bars=record.reinforcement is not None and (not calculation.module or calculation.module.chooses_bars),
         )
 
     @property

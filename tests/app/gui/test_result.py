@@ -115,3 +115,9 @@ def test_a_slow_calculation_withdraws_the_verdict_and_moves_nothing(user, pane, 
     finally:
         gate.set()
     assert user.verdict.startswith("✗") and not pane.is_veiled
+
+
+@pytest.mark.parametrize(("name", "names_bars"), [("shear", True), ("bearing", False)])
+def test_a_bearings_length_is_not_called_reinforcement(user, name, names_bars):
+    user.show(name)
+    assert ("Reinforcement:" in user.verdict, "reinforced" in user.lines()[-1]) == (names_bars, names_bars)

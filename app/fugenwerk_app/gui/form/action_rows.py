@@ -198,9 +198,10 @@ class ActionRows(QObject):
             text, value = _("Design value"), "–"
         else:
             many = _("Largest of {count} combinations", count=len(combinations))
-            text = _("Design value, {combination}", combination=found.name) if self.fields else many
+            text = found.name if self.fields else many
             value = editable(float(f"{found.loads[Load(self._main)]:.6g}"), language(), declared.high)
         self.combination.setText(rich(text))
+        self.combination.setToolTip(self.combination.text())
         self.design_value.setText(f"<b>{value}</b>")
 
     def _remarks(self, position: Position, calculation: Calculation) -> dict[str, Remark]:

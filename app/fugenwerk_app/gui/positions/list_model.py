@@ -51,7 +51,7 @@ def verdict_text(verdict: Verdict | None) -> str:
         return "…"
     used = "" if verdict.utilisation is None else utilisation_text(verdict.utilisation, language())
     words = plain(status_word(verdict)) if not used else ""
-    if shown_status(verdict) == "ok" and verdict.reinforcement is not None:
+    if shown_status(verdict) == "ok" and verdict.names_bars:
         words = plain(_("reinforced"))
     return " ".join(filter(None, [mark_of(verdict), used, words, "▲" if verdict.has_warnings else ""]))
 

@@ -44,5 +44,5 @@ def reinforcement_line(verdict: Verdict, link: str) -> str:
     chosen = "; ".join(sets)
     if verdict.reinforcement is None:
         chosen = chosen[:1].upper() + chosen[1:]
-    name = inked(f"{rich(_('Reinforcement'))}: ", Ink.MUTED) if verdict.reinforcement is not None else ""
+    name = inked(f"{rich(_('Reinforcement'))}: ", Ink.MUTED) if verdict.names_bars else ""
     return f'<p style="margin-bottom: 4px">{name}<b>{chosen}</b> &nbsp; <nobr>{link}</nobr></p>'

@@ -88,7 +88,8 @@ class PositionSheet:
         short = [*record.body[: record.end_of_actions], Note(_("Short form: the steps are left out."))]
         yield from self._contents(short if self.is_short else record.body)
         yield from _section(_("Checks"), self._checks())
-        yield from _section(_("Reinforcement and detailing"), self._reinforcement())
+        title = _("Reinforcement and detailing") if module.chooses_bars else _("Detailing")
+        yield from _section(title, self._reinforcement())
         yield from self.conditions()
         if not self.has_basis_page:
             basis = DocumentBasis(self.language)

@@ -78,5 +78,6 @@ MODULE = Module(
             _("Splitting in the support"), "partial_area", _partial_area_start, when=lambda inp: inp.has_support_cover
         ),
     ),
+    chooses_bars=False,
     sketch_height=0.5,
 )

@@ -42,7 +42,7 @@ def _elevation(inp: CorbelInput, design: Design) -> View:
         view.chain(Side.LEFT, Span(0, inp.beam_h_mm.value, inp.beam_h_mm))
     sides = dict.fromkeys((TIE, HANGERS, CROSS_BAR, HORIZONTAL_LINKS), Side.LEFT)
     sides[MOUNTING_BARS] = Side.LEFT if inp.has_lying_loops else Side.BOTTOM
-    label_bars(view, cage, Plane.ELEVATION, sides | dict.fromkeys((UPRIGHT_LINKS, END_LINK), Side.BOTTOM))
+    label_bars(view, cage, Plane.ELEVATION, sides | {UPRIGHT_LINKS: Side.LEFT, END_LINK: Side.RIGHT})
     return view
 
 
