@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from fugenwerk.project.order import natural_order
 from fugenwerk.project.position import Position
 from fugenwerk.text import Language, Text
 
@@ -32,7 +33,7 @@ def parts_list(positions: Iterable[Position], language: Language) -> PartsList:
             if known.positions[-1:] != [name]:
                 known.positions.append(name)
             totals[words] = known._replace(number=round(known.number + number, 6))
-    return PartsList([totals[words] for words in sorted(totals)], left_out)
+    return PartsList([totals[words] for words in sorted(totals, key=natural_order)], left_out)
 
 
 def _parts_of(positions: Sequence[Position]) -> Iterator[tuple[str, Sequence[tuple[Text, float]] | None]]:

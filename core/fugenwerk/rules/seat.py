@@ -26,6 +26,10 @@ class SeatInput(Protocol):
     plate_length_mm: Quantity
 
 
+class CorbelSizes(SeatInput, Protocol):
+    h_mm: Quantity
+
+
 def why_not_together(corbel: Values, half_joint: Values) -> Text | None:
     """The entries may be invalid. Each module then refuses its own."""
     if corbel["kind"] == "line":
@@ -37,8 +41,9 @@ def why_not_together(corbel: Values, half_joint: Values) -> Text | None:
     between_faces = Quantity.of(on_corbel + on_nib, SIZE)
     if max(corbel_length, nib_length) + _LEAST_JOINT > between_faces.value:
         return _(
-            "Corbel and half joint collide. Their distances a_c add up to {room}; each must be 1 cm shorter than that.",
-            room=between_faces,
+            "Corbel and half joint collide. With their two distances a_c, neither may be longer than {most}. Shorten "
+            "the length l, or choose a greater a_c.",
+            most=Quantity.of(between_faces.value - _LEAST_JOINT, SIZE),
         )
     return None
 
@@ -51,3 +56,10 @@ def opposite_start(inp: SeatInput, _design: object) -> dict[str, float]:
     a_c = inp.length_mm.value - inp.a_c_mm.value + _JOINT
     beyond_the_plate = max(inp.a_c_mm.value - _JOINT, inp.plate_length_mm.value / 2)
     return {"b_mm": inp.b_mm.value, "a_c_mm": round(a_c, 6), "length_mm": round(a_c + beyond_the_plate, 6)}
+
+
+def half_joint_start(inp: CorbelSizes, design: object) -> dict[str, float]:
+    """The nib is a little higher than the corbel, since its strut also spans the way to the hangers."""
+    h_nib = min(inp.h_mm.value + 100, 2000)
+    heights = {"h_nib_mm": h_nib, "d_nib_mm": h_nib - 80, "h_mm": 2 * h_nib - 100, "d_mm": 2 * h_nib - 170}
+    return opposite_start(inp, design) | heights

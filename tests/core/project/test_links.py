@@ -303,3 +303,21 @@ def test_the_variants_of_a_follower_are_checked_under_the_leaders_load_cases(pro
     joint = with_fields(project, 0, load_cases=({"F_Ed_kN": 100}, {"F_Ed_kN": 170})).positions[1]
     free = unlinked(joint)
     assert variants_of(joint, joint.calculate()) == variants_of(free, free.calculate())
+
+
+def partner_of_the_first_example(name):
+    project = Project(positions=(example_position("1", name, "en"),))
+    calculation = project.positions[0].calculate()
+    return with_partner(project, 0, partner_offers(project, project.positions[0], calculation)[0].partner, calculation)
+
+
+@pytest.mark.parametrize("name", ["corbel", "half_joint"])
+def test_the_partner_of_an_ordinary_position_starts_with_sizes_that_hold(name):
+    assert statuses(partner_of_the_first_example(name)) == ["ok", "ok"]
+
+
+def test_a_follower_is_not_advised_to_grow_into_its_leader_or_to_change_the_plate():
+    project = changed_together(partner_of_the_first_example("corbel"), {1: {"h_nib_mm": 400, "d_nib_mm": 330}})
+    (advice,) = (text for each in project.positions[1].verdict.warnings if "They do with" in (text := each.plain("en")))
+    assert "h_k" in advice
+    assert not any(symbol in advice for symbol in (" l\u00a0=", "l_p", "b_p"))

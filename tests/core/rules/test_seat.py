@@ -12,7 +12,8 @@ CORBEL = {"kind": "single", "length_mm": 380, "a_c_mm": 180}
 
 
 @pytest.mark.parametrize(
-    ("a_c", "length", "collides"), [(220, 380, False), (201, 380, False), (200, 300, True), (220, 400, True)]
+    ("a_c", "length", "collides"),
+    [(220, 380, False), (210, 380, False), (201, 380, True), (200, 300, True), (220, 400, True)],
 )
 def test_each_tip_must_end_before_the_other_members_face(a_c, length, collides):
     """The faces are 180 mm + a_c apart."""

@@ -108,6 +108,7 @@ def _summary(project: Project) -> list[Text]:
         lines.append(note)
     if count := sum(each.verdict.is_proposed for each in project.positions):
         lines.append(_("Proposals that are adopted: {count}", count=count))
+    lines.append(_("The document lists the rules that you have yet to confirm. “File › Confirm rules” records that."))
     return [*lines, _("From then on, every change is checked against the reinforcement that you hand in.")]
 
 

@@ -14,7 +14,7 @@ from fugenwerk.project import Position, Project
 from fugenwerk.project.action_cells import USUAL_ACTIONS, main_load
 from fugenwerk.project.changes import with_confirmed
 from fugenwerk.project.file import from_bytes, to_bytes
-from fugenwerk.project.floor.belonging import as_newcomers, rows_with_supports
+from fugenwerk.project.floor.belonging import as_newcomers, place_after, rows_with_supports
 from fugenwerk.project.links import followers_of, without_rows
 from fugenwerk.project.new_positions import new_position
 from fugenwerk.project.order import chapters, sorted_by, stepped
@@ -35,7 +35,7 @@ _TAKEN_ALONG = "taken_along"
 
 def add(window: QWidget, document: Document, module: str = "", typed: str = "") -> bool:
     """With a `module`, the dialog opens at its variants, and at the one that a search for `typed` finds."""
-    current, row = document.position, document.row + 1
+    current = document.position
     dialog = NewPositionDialog(window, document.project, module or (current.module if current else ""))
     if module:
         dialog.go_to_variants(typed)
@@ -45,10 +45,11 @@ def add(window: QWidget, document: Document, module: str = "", typed: str = "") 
             floor_from_a_plan(window, document, defaults=defaults)
         return False
     project = replace(document.project, defaults=dialog.defaults.values)
-    position = new_position(project.free_id(current.id if current else None), *dialog.choice, project.defaults)
+    row, after, chapter = place_after(project, document.row)
+    position = new_position(project.free_id(after), *dialog.choice, project.defaults)
     if current and current.actions and main_load(position):  # an analysis gives all its loads in the same way
         position = replace(position, actions=USUAL_ACTIONS)
-    document.change(project.spliced(row, row, replace(position, chapter=current.chapter if current else "")), row)
+    document.change(project.spliced(row, row, replace(position, chapter=chapter)), row)
     return True
 
 

@@ -74,7 +74,7 @@ MODULE = Module(
     variant_keys=("kind",),
     load_keys=("F_Ed_kN", "H_Ed_kN"),
     action_keys=("F_Ed_kN", "H_Ed_kN"),
-    partners=(Partner(_("Half joint on it"), "half_joint", seat.opposite_start, when=lambda inp: not inp.is_line),),
+    partners=(Partner(_("Half joint on it"), "half_joint", seat.half_joint_start, when=lambda inp: not inp.is_line),),
     propose=propose,
     reinforcement_keys=("kind", *BAR_KEYS),
     left_open=bars_left_open,

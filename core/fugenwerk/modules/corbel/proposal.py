@@ -25,6 +25,7 @@ from fugenwerk.rules.nib.choosing import (
     loop_options,
     loops_that_leave,
     size_that_would_do,
+    unless_linked,
 )
 from fugenwerk.rules.nib.fields import BarSet, Loops, link_entries
 from fugenwerk.rules.nib.placing import TIE, UPRIGHT_LINKS
@@ -41,7 +42,7 @@ def propose(inp: CorbelInput, trials: Trials[CorbelInput, Design]) -> Proposal |
     cases = Cases.of(trials)
     if (bars := _serving(cases)) is not None:
         return Proposal(_entries(inp, bars))
-    grown, shortfall = size_that_would_do(cases, _ways_to_grow(inp), _serving)
+    grown, shortfall = size_that_would_do(cases, unless_linked(_ways_to_grow(inp), inp.loads_from), _serving)
     nearest = (_entries(inp, _with_legs_anew(cases, each)) for each in (grown, _strong_enough(cases)) if each)
     return Proposal(first_serving(trials, nearest) or {}, shortfall)
 

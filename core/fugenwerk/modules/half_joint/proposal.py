@@ -14,7 +14,15 @@ from fugenwerk.modules.half_joint.input import HalfJointBars, HalfJointInput, St
 from fugenwerk.modules.half_joint.options import LONGEST_LEG
 from fugenwerk.rules.cage.check import check_bends, fits
 from fugenwerk.rules.materials import Steel
-from fugenwerk.rules.nib.choosing import LINK_SIZES, MOST_CAGES, Cases, link_sizes, loop_options, size_that_would_do
+from fugenwerk.rules.nib.choosing import (
+    LINK_SIZES,
+    MOST_CAGES,
+    Cases,
+    link_sizes,
+    loop_options,
+    size_that_would_do,
+    unless_linked,
+)
 from fugenwerk.rules.nib.fields import link_entries
 from fugenwerk.rules.nib.placing import TIE
 from fugenwerk.rules.quantities import rounded_up
@@ -31,7 +39,7 @@ def propose(inp: HalfJointInput, trials: Trials[HalfJointInput, Design]) -> Prop
     cases = Cases.of(trials)
     if (bars := _serving(cases)) is not None:
         return Proposal(_entries(inp, bars))
-    grown, shortfall = size_that_would_do(cases, _ways_to_grow(inp), _serving)
+    grown, shortfall = size_that_would_do(cases, unless_linked(_ways_to_grow(inp), inp.loads_from), _serving)
     nearest = (_entries(inp, _nearest(cases, each)) for each in dict.fromkeys((grown, None)))
     return Proposal(first_serving(trials, nearest) or {}, shortfall)
 

@@ -35,6 +35,20 @@ def rows_with_supports(project: Project, rows: Collection[int]) -> list[int]:
     return [row for row, each in enumerate(project.positions) if row in chosen or id(each) in supports]
 
 
+def place_after(project: Project, row: int) -> tuple[int, str | None, str]:
+    """Where a new position goes after this row: its own row, the id that its id follows, and its chapter.
+
+    It does not go among a floor's supports, where it would look like one of them, but after the last.
+    """
+    if not 0 <= row < len(project.positions):
+        return row + 1, None, ""
+    current = project.positions[row]
+    floor_row = row if current.is_floor else floor_row_of(project, current)
+    if floor_row is None:
+        return row + 1, current.id, current.chapter
+    return rows_with_supports(project, [floor_row])[-1] + 1, project.positions[floor_row].id, ""
+
+
 def as_newcomers(project: Project, positions: Sequence[Position]) -> list[Position]:
     """Gives the positions ids that the project lacks, and each floor with its supports a chapter of its own.
 

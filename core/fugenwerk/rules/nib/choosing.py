@@ -8,7 +8,7 @@ from typing import Any, Generic, TypeVar
 
 from fugenwerk.calculation import Sheet, Trials
 from fugenwerk.formula import Quantity
-from fugenwerk.inputs import Input
+from fugenwerk.inputs import Input, Link
 from fugenwerk.rules.bars import area_of
 from fugenwerk.rules.cage.shapes import cover_for_bond
 from fugenwerk.rules.nib.fields import MOST_IN_A_LAYER, MOST_LAYERS, MOST_LINKS, BarSet, Loops, NibInput
@@ -95,6 +95,11 @@ class Cases(Generic[InputT]):
                 yield key, Quantity(size.symbol, size.number + more, size.unit, field=key)
 
         return Cases([inp.model_copy(update=dict(sizes(inp))) for inp in self.inputs], self.sheets)
+
+
+def unless_linked(ways: Sequence[Mapping[str, int]], link: Link | None) -> list[Mapping[str, int]]:
+    """A follower has its leader's plate, and no room to grow longer."""
+    return [way for way in ways if link is None or not any(key.startswith(("plate_", "length_")) for key in way)]
 
 
 def size_that_would_do(
