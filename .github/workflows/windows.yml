@@ -34,6 +34,7 @@ jobs:
           Start-Sleep 3
           Start-Process "$folder\uninstall.exe" /S -Wait
           if ((Test-Path "$folder\_internal") -or (Test-Path HKCU:\Software\Classes\.fwk)) { throw "Something is left" }
+          if (Test-Path "$env:LOCALAPPDATA\fugenwerk\matplotlib") { throw "The index of fonts is left" }
       - uses: actions/upload-artifact@v4
         with:
           name: fugenwerk-setup

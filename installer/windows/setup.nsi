@@ -83,6 +83,8 @@ Section Uninstall
     !insertmacro RemoveProgram
     Delete "$INSTDIR\uninstall.exe"
     RMDir "$INSTDIR"
+    RMDir /r "$LOCALAPPDATA\fugenwerk\matplotlib" ; the index of fonts
+    RMDir "$LOCALAPPDATA\fugenwerk" ; only if it holds no drafts
     Delete "$SMPROGRAMS\Fugenwerk.lnk"
     ReadRegStr $0 HKCU "${CLASSES}\.fwk" ""
     ${If} $0 == "Fugenwerk.Project"

@@ -12,7 +12,6 @@ from PySide6.QtWidgets import QApplication
 from fugenwerk import __version__
 from fugenwerk.text import _
 from fugenwerk_app.gui.widgets import messages
-from fugenwerk_app.gui.widgets.fonts import provide_text_font
 from fugenwerk_app.gui.window.main_window import Window
 from fugenwerk_resources import ROOT
 
@@ -23,7 +22,6 @@ def open_window(application: QApplication, file: Path | None) -> Window:
     application.setDesktopFileName("fugenwerk")
     application.setStyle("Fusion")
     application.setWindowIcon(QIcon(str(ROOT / "icons" / "fugenwerk.svg")))
-    provide_text_font()
     window = Window()
     window.show()
     is_recovered = window.files.recover()

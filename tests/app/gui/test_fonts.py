@@ -4,7 +4,10 @@ import json
 import os
 import subprocess
 import sys
+from pathlib import Path
 
+from matplotlib import get_data_path
+from PySide6.QtGui import QFont, QFontDatabase
 from PySide6.QtWidgets import QApplication
 
 from fugenwerk_app.gui.widgets.fonts import provide_text_font
@@ -44,5 +47,10 @@ def test_without_a_system_font_numbers_can_be_read(tmp_path):
 
 def test_a_system_font_that_is_there_stays(qapp):
     before = QApplication.font()
-    provide_text_font()
-    assert QApplication.font() == before
+    QFontDatabase.addApplicationFont(str(Path(get_data_path(), "fonts", "ttf", "DejaVuSerif.ttf")))
+    QApplication.setFont(QFont("DejaVu Serif"))
+    try:
+        provide_text_font()
+        assert QApplication.font().family() == "DejaVu Serif"
+    finally:
+        QApplication.setFont(before)

@@ -11,6 +11,7 @@ from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.document.files import Files
 from fugenwerk_app.gui.document.output import Output
 from fugenwerk_app.gui.widgets import messages, theme, translation
+from fugenwerk_app.gui.widgets.fonts import provide_text_font
 from fugenwerk_app.gui.widgets.notice import Notice
 from fugenwerk_app.gui.window.dropping import DropCatcher
 from fugenwerk_app.gui.window.menus import Menus
@@ -23,6 +24,7 @@ from fugenwerk_app.gui.window.tool_bar import ToolBar
 class Window(QMainWindow):
     def __init__(self) -> None:
         super().__init__()
+        provide_text_font()
         self.document = Document(self)
         self.notice = Notice(self)
         self.files = Files(self, self.document, self.notice)
