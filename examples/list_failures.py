@@ -3,10 +3,13 @@
 Usage: python list_failures.py PROJECT.fwk
 """
 
+import io
 import sys
 
 import fugenwerk
 
+if isinstance(sys.stdout, io.TextIOWrapper):  # on Windows, a pipe or a file lacks signs such as η
+    sys.stdout.reconfigure(errors="backslashreplace")
 if len(sys.argv) != 2:
     raise SystemExit(__doc__)
 try:

@@ -13,8 +13,8 @@ def run(script, *arguments):
     return subprocess.run(
         [sys.executable, EXAMPLES / script, *arguments],
         capture_output=True,
-        encoding="utf-8",
-        env=os.environ | {"PYTHONIOENCODING": "utf-8"},
+        encoding="cp1252",
+        env=os.environ | {"PYTHONIOENCODING": "cp1252"},  # as in a pipe on Windows
     )
 
 
@@ -47,7 +47,7 @@ def test_list_failures(tmp_path):
     slab |= {"rho_x_percent": 1, "rho_y_percent": 1}
     positions = [
         {"id": "S1", "module": "punching", "input": slab | {"V_Ed_kN": 600}},
-        {"id": "S2", "module": "punching", "input": slab | {"V_Ed_kN": 700}},
+        {"id": "Ł2", "module": "punching", "input": slab | {"V_Ed_kN": 700}},
         {"id": "S3", "module": "punching", "input": slab},
         {"id": "S4", "module": "punching", "input": slab | {"V_Ed_kN": 600}, "unconfirmed": {"h_mm": "sample"}},
     ]
@@ -55,7 +55,7 @@ def test_list_failures(tmp_path):
     file.write_text(json.dumps({"format": "fugenwerk", "version": 3, "positions": positions}), encoding="utf-8")
     done = run("list_failures.py", file)
     headings = [line for line in done.stdout.splitlines() if not line.startswith(" ")]
-    assert headings == ["S2: fails", "S3: invalid", "S4: provisional", "3 of 4 positions need attention."]
+    assert headings == ["\\u01412: fails", "S3: invalid", "S4: provisional", "3 of 4 positions need attention."]
     assert "not satisfied" in done.stdout
     assert done.returncode == 1
 
