@@ -12,7 +12,7 @@ from fugenwerk.calculation.run import Calculation
 from fugenwerk.inputs.loads_from import LOADS_FROM
 from fugenwerk.project import Position, Project
 from fugenwerk.project.changes import following_sources, with_changes, with_confirmed, with_loads_as_actions
-from fugenwerk.project.floor.belonging import floor_row_of, refuse_another_place
+from fugenwerk.project.floor.belonging import floor_row_of, place_after, refuse_another_place
 from fugenwerk.project.issuing import with_variant
 from fugenwerk.project.limits import refuse_growth
 from fugenwerk.project.links import linked_to, own_changes, refuse_linked_changes, refuse_own_loads, unlinked
@@ -258,9 +258,9 @@ class Document(QObject):
 
     def insert(self, *positions: Position) -> None:
         """Inserts after the current position. Positions without a chapter of their own join its chapter."""
-        chapter = self.position.chapter if self.position else ""
+        row, _after, chapter = place_after(self.project, self.row)
         placed = (each if each.chapter or not chapter else each.with_metadata(chapter=chapter) for each in positions)
-        self.change(self.project.spliced(self.row + 1, self.row + 1, *placed), self.row + 1)
+        self.change(self.project.spliced(row, row, *placed), row)
 
     def edit(self, changes: Mapping[str, Any], topic: object = None, *, is_variant: bool = False) -> None:
         row, last = self.row, self.last_edit
