@@ -140,7 +140,18 @@ def with_qt() -> dict[str, str]:
 
 def test(arguments: list[str]) -> int:
     set_up("test")
-    command = [str(PYTHON), "-m", "pytest", "--numprocesses", "auto", "--maxprocesses", "4", *arguments]
+    command = [
+        str(PYTHON),
+        "-m",
+        "pytest",
+        "--numprocesses",
+        "auto",
+        "--maxprocesses",
+        "4",
+        "--dist",
+        "loadgroup",
+        *arguments,
+    ]
     return subprocess.run(command, cwd=ROOT, env=with_qt()).returncode
 
 

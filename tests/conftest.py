@@ -3,6 +3,8 @@ import os
 import pytest
 from hypothesis import HealthCheck, settings
 
+from fugenwerk import modules
+
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
@@ -19,7 +21,12 @@ def pytest_addoption(parser):
     parser.addoption("--module", help="run only the tests of this module: its own, and its part of the common suites")
 
 
+@pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(config, items):
+    for item in items:
+        # A module's samples take long to calculate, so all tests that read them run in one process.
+        if "valid_samples" in vars(item.module) and (names := set(_parameters_of(item)) & set(modules.NAMES)):
+            item.add_marker(pytest.mark.xdist_group(min(names)))
     if name := config.getoption("--module"):
         items[:] = [item for item in items if item.path.parent.name == name or name in _parameters_of(item)]
 

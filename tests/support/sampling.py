@@ -83,13 +83,15 @@ def applying(module, entries):
 def samples(name, count=150, wild=0.15, seed=1):
     """Pairs of entries and their calculation. Most are valid: a change that makes one invalid is seldom kept."""
     module, rng, found = modules.module_named(name), random.Random(seed), []
-    for index in range(min(count, 36) if module.is_slow else count):
+    # A module that draws a cage searches long for it, and shows without one whether a change is valid.
+    proposes = "truss_over_bars" not in module.fields
+    for index in range(min(count, 36 if proposes else 20) if module.is_slow else count):
         entries = dict(module.examples[index % len(module.examples)].entries)
         for turn in range(rng.randint(2, 10)):
             keys = applying(module, entries)
             choices = [key for key in keys if isinstance(leaves_of(module.input)[key], Choice)]
             trial = changed(module, entries, rng.choice(choices if choices and turn % 2 == 0 else keys), rng, wild)
-            outcome = modules.run(name, trial, Context(SOURCES, proposes=False))  # a proposal's search takes long
+            outcome = modules.run(name, trial, Context(SOURCES, proposes=proposes))
             if outcome.problems:
                 found.append((trial, outcome))
             else:

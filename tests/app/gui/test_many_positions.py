@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication, QToolBar
+from PySide6.QtWidgets import QApplication, QToolBar, QWidgetAction
 
 from fugenwerk import modules
 from fugenwerk.project import Project
@@ -192,7 +192,8 @@ def test_the_preview_has_contents_a_page_field_and_zoom(user, columns):
 def test_the_tool_bar_has_icons_and_fits(user):
     user.prefer("language=de")
     bar = next(each for each in user.window.findChildren(QToolBar) if each.isVisible())
-    assert all(each.isSeparator() or not each.icon().isNull() for each in bar.actions())
+    buttons = [each for each in bar.actions() if not (each.isSeparator() or isinstance(each, QWidgetAction))]
+    assert not any(each.icon().isNull() for each in buttons)
     assert bar.sizeHint().width() <= 1366
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 from PySide6.QtWidgets import QWidget
 
 from fugenwerk.project import Position, inserts
+from fugenwerk.project.floor.belonging import place_after
 from fugenwerk.project.storage import read_bytes, unreadable
 from fugenwerk.text import TextError, _
 from fugenwerk_app.exchange.foreign_pages import LARGEST_SOURCE, extract_pages, page_count
@@ -20,7 +21,7 @@ from fugenwerk_app.page_ranges import format_pages
 
 
 def _free_id(document: Document) -> str:
-    return document.project.free_id(document.position.id if document.position else None)
+    return document.project.free_id(place_after(document.project, document.row)[1])
 
 
 def add_text(document: Document) -> None:
