@@ -65,6 +65,7 @@ def work_through(start, *works):
 
     def work(dialog):
         try:
+            assert waiting, f"One dialog too many: {type(dialog).__name__}, {dialog.windowTitle()}"
             waiting.pop(0)(dialog)
         except BaseException as error:
             failures.append(error)
@@ -109,7 +110,7 @@ def pick(*texts):
     assert isinstance(menu, QMenu)
     for text in texts:
         action = next(each for each in menu.actions() if text in each.text())
-        menu = action.menu()
+        menu = next((each for each in menu.findChildren(QMenu) if each.title() == action.text()), None)
     action.trigger()
     top.close()
 
