@@ -152,6 +152,8 @@ def engineer(user):
 
 def in_forces_dialog(user, table, work):
     def paste_and_work(dialog):
+        dialog.activateWindow()
+        user.qtbot.waitUntil(dialog.isActiveWindow)  # or else the window behind it takes the keys
         user.paste(dialog.view, table)
         work(dialog)
 
