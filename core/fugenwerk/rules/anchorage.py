@@ -1,5 +1,6 @@
 """Design anchorage and lap lengths (EN 1992-1-1, 8.4.4 and 8.7.3), and the mandrel of a bend under load (8.3)."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from fugenwerk.calculation import Sheet
@@ -11,7 +12,7 @@ from fugenwerk.rules import fit
 from fugenwerk.rules.bars import area_of, diameter
 from fugenwerk.rules.materials import Concrete, Steel, f_ck_of
 from fugenwerk.rules.quantities import rounded_up
-from fugenwerk.text import _
+from fugenwerk.text import Text, _
 
 _STRONGEST_IN_A_BEND = "C55/67"
 
@@ -74,6 +75,26 @@ def anchorage_length(sheet: Sheet, end: BarEnd, least_share: Expr | None = None)
 def at_a_direct_support(sheet: Sheet, size: Quantity, l_bd: Quantity) -> Quantity:
     formula = maximum(ratio(2, 3) * l_bd, 6.7 * size)
     return sheet.step("l_bd,dir", formula, SIZE, _("At a direct end support"), "NA 9.2.1.4 (3)")
+
+
+def length_beneath_a_plate(
+    sheet: Sheet, end: BarEnd, name: Text, unpressed: Callable[[], BarEnd], *, is_pressed: bool
+) -> Quantity:
+    """l_bd of a hook or loop. Where the plate presses on it, a code may grant α_1 = 0.7 and a direct support.
+
+    `name` describes that α_1. `unpressed` prints the factors that hold without it, and returns the end with them.
+    """
+    if is_pressed and sheet.applies(supports.HOOK_UNDER_PRESSURE):
+        end = end._replace(alpha_1=sheet.state("α_1", 0.7, ONE, name, supports.HOOK_UNDER_PRESSURE))
+    else:
+        end = unpressed()
+    _l_b_min, l_bd = anchorage_length(sheet, end)
+    return at_a_direct_support(sheet, end.size, l_bd) if is_pressed and sheet.applies(national.DIRECT_SUPPORT) else l_bd
+
+
+def widest_gap_in_a_lap(size: float) -> float:
+    """In the clear. A lap grows by any gap beyond it (8.7.2 (3))."""
+    return min(4 * size, 50)
 
 
 def lap_length(sheet: Sheet, end: BarEnd, alpha_6: Quantity) -> Quantity:

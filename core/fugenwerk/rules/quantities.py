@@ -22,4 +22,13 @@ def rounded_up(amount: Expr | float, unit: Unit = SIZE, step: float = 10, symbol
 
 def rounded_down(length: Expr, symbol: str = "") -> Quantity:
     """A largest size, to 5 mm."""
-    return Quantity(symbol, 5 * math.floor(round(length.value / 5, 9)), SIZE)
+    return Quantity(symbol, down_to_5(length.value), SIZE)
+
+
+def down_to_5(length: float) -> float:
+    """Sizes are built, and shapes are bent, to 5 mm."""
+    return 5 * math.floor(round(length / 5, 9))
+
+
+def up_to_5(length: float) -> float:
+    return -down_to_5(-length)

@@ -10,6 +10,7 @@ from fugenwerk.drawing.styles import Ink
 from fugenwerk.text import Style, _
 from fugenwerk.text.formatting import Span, spans_of
 from fugenwerk_app.gui.widgets.fields import is_undo_or_redo
+from fugenwerk_app.gui.widgets.shortcuts import with_keys
 from fugenwerk_app.gui.widgets.theme import colour
 from fugenwerk_app.gui.widgets.translation import plain
 
@@ -68,7 +69,7 @@ class TextEditor(QPlainTextEdit):
         for action, keys, run in ((self.bold, "Ctrl+B", self._toggle_bold), (self.subscript, "Ctrl+#", self._lower)):
             action.setShortcut(QKeySequence(keys))
             action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
-            action.setToolTip(f"{action.text()} ({action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)})")
+            action.setToolTip(with_keys(action.text(), action))
             action.triggered.connect(run)
             self.addAction(action)
 

@@ -19,6 +19,7 @@ from fugenwerk_app.gui.results.sketch_canvas import SketchCanvas
 from fugenwerk_app.gui.widgets import file_chooser, messages
 from fugenwerk_app.gui.widgets.icons import icon
 from fugenwerk_app.gui.widgets.plan_view import ZOOM_STEP
+from fugenwerk_app.gui.widgets.shortcuts import with_keys
 from fugenwerk_app.gui.widgets.translation import plain
 
 if TYPE_CHECKING:
@@ -42,7 +43,7 @@ class SketchTools(QWidget):
         ):
             action = self._action(text, run, *keys)
             action.setIcon(icon(name))
-            action.setToolTip(f"{action.text()} ({action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)})")
+            action.setToolTip(with_keys(action.text(), action))
             self._button(text).setDefaultAction(action)
         menu, save = QMenu(self), self._button(_("Save the sketch"))
         menu.addAction(self._action(_("Save the sketch as PNG …"), partial(self._save, "png")))

@@ -7,7 +7,8 @@ from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QColor, QFont, QIcon, QPainter, QPixmap
 
 from fugenwerk.drawing.styles import Ink
-from fugenwerk_app.gui.widgets.fonts import icon_family, icon_font_file
+from fugenwerk_app.font_files import icon_font_file
+from fugenwerk_app.gui.widgets.fonts import icon_family
 from fugenwerk_app.gui.widgets.theme import colour
 
 _SIZE = 16

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from typing import NamedTuple
 
-from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu
 
 from fugenwerk.text import Text, _
@@ -13,6 +13,7 @@ from fugenwerk_app.gui.dialogs.manual import show_help
 from fugenwerk_app.gui.dialogs.manual_search import find_sections
 from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.positions.module_search import find_cards, module_cards
+from fugenwerk_app.gui.widgets.shortcuts import with_keys
 from fugenwerk_app.gui.widgets.translation import language, plain
 from fugenwerk_app.gui.window.floor_card import FLOOR, FLOOR_CARD
 from fugenwerk_app.gui.window.menus import Menus
@@ -67,8 +68,7 @@ def _commands(actions: Iterable[QAction], query: Query) -> list[Hit]:
         path = f"{menu.title()} › {action.text()}" if isinstance(menu, QMenu) else action.text()
         path = "&".join(part.replace("&", "") for part in path.split("&&"))
         if action.isEnabled() and query.is_in(searchable(path)):
-            keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
-            hits.append(Hit(f"{path} ({keys})" if keys else path, action.trigger))
+            hits.append(Hit(with_keys(path, action), action.trigger))
     return hits
 
 

@@ -3,10 +3,11 @@
 from collections.abc import Mapping
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QAction, QKeySequence, QResizeEvent
+from PySide6.QtGui import QAction, QResizeEvent
 from PySide6.QtWidgets import QLineEdit, QSizePolicy, QToolBar, QToolButton, QWidget
 
 from fugenwerk_app.gui.widgets.icons import icon
+from fugenwerk_app.gui.widgets.shortcuts import with_keys
 
 _GROUPS = (
     {"open": "folder-opened", "save": "save", "details": "book"},
@@ -21,10 +22,6 @@ _FIRST_TO_SHRINK = ("print", "compare", "vary", "import", "details", "preview", 
 """In a narrow window they lose their labels in this order, so that the search box stays in sight."""
 
 
-def _keys(action: QAction) -> str:
-    return action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
-
-
 class ToolBar(QToolBar):
     def __init__(self, commands: Mapping[str, QAction], search: QLineEdit) -> None:
         super().__init__(movable=False, iconSize=QSize(16, 16))
@@ -37,13 +34,13 @@ class ToolBar(QToolBar):
             for name, picture in group.items():
                 action = commands[name]
                 action.setIcon(icon(picture))
-                action.setToolTip(f"{action.iconText()} ({_keys(action)})" if _keys(action) else action.iconText())
+                action.setToolTip(with_keys(action.iconText(), action))
                 self.addAction(action)
                 self._show_label(name, is_shown=name not in _SELF_EVIDENT)
         gap = QWidget()
         gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self.addWidget(gap)
-        search.setPlaceholderText(f"{commands['search'].iconText()} ({_keys(commands['search'])})")
+        search.setPlaceholderText(with_keys(commands["search"].iconText(), commands["search"]))
         self.addWidget(search)
 
     def _show_label(self, name: str, *, is_shown: bool) -> None:

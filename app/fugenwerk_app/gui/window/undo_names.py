@@ -1,11 +1,12 @@
 """Keeps the names of their steps in the commands Undo and Redo."""
 
 from PySide6.QtCore import QObject, QTimer
-from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu
 
 from fugenwerk.text import Text, _
 from fugenwerk_app.gui.document.document import Document
+from fugenwerk_app.gui.widgets.shortcuts import with_keys
 from fugenwerk_app.gui.widgets.translation import plain, rich
 
 _PAUSE = 300
@@ -32,7 +33,6 @@ class UndoNames(QObject):
 
 
 def _name(action: QAction, command: Text, step: Text | None) -> None:
-    keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
     action.setText(plain(command) if step is None else f"{plain(command)}: {plain(step).replace('&', '&&')}")
     named = action.iconText() if step is None else f"{action.iconText()}: {rich(step)}"
-    action.setToolTip(f"<nobr>{named} ({keys})</nobr>")
+    action.setToolTip(f"<nobr>{with_keys(named, action)}</nobr>")

@@ -1,15 +1,15 @@
-"""The embedded fonts. They come with matplotlib, but only their files are read: importing it is slow."""
+"""The embedded fonts. They come with matplotlib."""
 
 import unicodedata
 from collections.abc import Iterator
 from enum import Enum
 from functools import cache
-from importlib.util import find_spec
 from itertools import groupby
-from pathlib import Path
 
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
+
+from fugenwerk_app.font_files import text_font_file
 
 _INVISIBLE = "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufe0e\ufe0f\ufeff"
 
@@ -25,9 +25,7 @@ class Face(Enum):
 
 @cache
 def font(face: Face) -> TTFont:
-    package = find_spec("matplotlib")
-    assert package is not None and package.origin is not None
-    path = Path(package.origin).parent / "mpl-data" / "fonts" / "ttf" / f"{face.value}.ttf"
+    path = text_font_file(face.value)
     loaded = TTFont(face.value, str(path), asciiReadable=False)  # or else all of ASCII is embedded, used or not
     pdfmetrics.registerFont(loaded)
     return loaded

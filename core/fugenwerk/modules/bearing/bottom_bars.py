@@ -5,7 +5,7 @@ from fugenwerk.codes import bond
 from fugenwerk.formula import Quantity, maximum
 from fugenwerk.formula.units import SIZE
 from fugenwerk.rules import anchorage, fit
-from fugenwerk.rules.bars import diameter
+from fugenwerk.rules.bars import DIAMETERS, diameter
 from fugenwerk.rules.bond import basic_anchorage_length, bond_strength
 from fugenwerk.rules.materials import Concrete, Steel
 from fugenwerk.text import translator
@@ -16,7 +16,6 @@ from .input import BearingInput
 _ = translator(__file__)
 
 _THINNEST = 6
-_LOOP_SIZES = (_THINNEST, 8, 10, 12, 14, 16, 20, 25, 28, 32, 40)
 
 
 def check_bend(inp: BearingInput, sheet: Sheet) -> None:
@@ -26,7 +25,7 @@ def check_bend(inp: BearingInput, sheet: Sheet) -> None:
     least = Quantity.of(fit.mandrel(_THINNEST if inp.bar_mm is None else inp.bar_mm.value) / 2, SIZE)
     cure = _("The bars cannot be bent so tightly. Enter a radius of at least {radius}.", radius=least)
     if sheet.require(least <= radius, _("Radius of the loops"), "8.3 (2)", cure, detailing=True) and inp.bar_mm is None:
-        thickest = max(size for size in _LOOP_SIZES if fit.mandrel(size) / 2 <= radius.value + 1e-6)
+        thickest = max(size for size in DIAMETERS if fit.mandrel(size) / 2 <= radius.value + 1e-6)
         text = _(
             "The loops have at most {size:=}, so that they can be bent to {radius:=}.",
             size=diameter(thickest),

@@ -41,7 +41,7 @@ def _check_lap(sheet: Sheet, cage: Cage, end: BarEnd) -> float:
     l_0 = anchorage.lap_length(sheet, end, lap_factor(sheet, end.size, 100))
     loop = max(cage.of(TIE), key=lambda bar: bar.bends()[0].corner[X] + bar.bends()[0].tangent)
     gap = loop.corners[0][X] - min(bar.corners[0][X] for bar in cage.of(TIE)) - loop.size
-    if (excess := gap - min(4 * loop.size, 50)) > 0:
+    if (excess := gap - anchorage.widest_gap_in_a_lap(loop.size)) > 0:
         name = _("With the inner layer's gap beyond 4 Ø or 5 cm")
         l_0 = sheet.step("l_0,req", l_0 + Quantity("Δl_0", excess, SIZE), SIZE, name, "8.7.2 (3)")
     straight, bend = loop.straight_lengths()[0], loop.bends()[0]

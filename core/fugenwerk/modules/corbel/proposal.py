@@ -70,7 +70,7 @@ def _serving(cases: Cases[CorbelInput]) -> CorbelBars | None:
     inp, sheet = cases.inputs[0], cases.sheets[0]
     if list(inp.problems()):
         return None
-    forces = cases.passing(lambda each, aside, _nothing: find_forces(each, aside), cases.inputs)
+    forces = cases.results_if_it_holds(find_forces)
     if forces is None:
         return None
     checked = ((each, cases.passing(partial(_check_strength, each), forces)) for each in _options(cases, forces))
@@ -83,8 +83,8 @@ def _serving(cases: Cases[CorbelInput]) -> CorbelBars | None:
 
 def _strong_enough(cases: Cases[CorbelInput]) -> CorbelBars:
     """Where nothing serves: bars that give the areas, so that the check shows what fails."""
-    forces = cases.results(find_forces)
-    return _with_links(cases, forces, _ties(cases.inputs[0], forces)[0], BarSet())[0]
+    inp, forces = cases.inputs[0], cases.results(find_forces)
+    return _with_links(inp, _area_of_the_links(cases, forces), _ties(inp, forces)[0], BarSet())[0]
 
 
 def _check_strength(bars: CorbelBars, inp: CorbelInput, sheet: Sheet, forces: Forces) -> float:
@@ -104,14 +104,14 @@ def _with_legs(bars: CorbelBars, needed: list[float]) -> CorbelBars:
 def _options(cases: Cases[CorbelInput], forces: list[Forces]) -> Iterator[CorbelBars]:
     """A single corbel gets links both ways where they fit. A line corbel gets none where it can do without."""
     inp = cases.inputs[0]
-    ties = _ties(inp, forces)[:_MOST_TRIED]
+    ties, link_area = _ties(inp, forces)[:_MOST_TRIED], _area_of_the_links(cases, forces)
     if inp.is_line:
         lightest = [each for each in ties if _area(each) <= 2.5 * max(_area(ties[0]), 250)]
         yield from lightest
-        yield from (option for tie in ties for option in _with_links(cases, forces, tie, BarSet()))
+        yield from (option for tie in ties for option in _with_links(inp, link_area, tie, BarSet()))
         return
     for others in (BarSet(1 if inp.h_mm < 400 else 2, LINK_SIZES[0]), BarSet()):
-        for option in (each for tie in ties for each in _with_links(cases, forces, tie, others)):
+        for option in (each for tie in ties for each in _with_links(inp, link_area, tie, others)):
             if any(loops_that_leave(inp.d_mm.value, nib_of(inp, option), [option.loops])):
                 yield option
 
@@ -120,20 +120,24 @@ def _area(line: CorbelBars) -> float:
     return area_of(line.loops.size) * 1000 / line.spacing
 
 
-def _with_links(cases: Cases[CorbelInput], forces: list[Forces], tie: CorbelBars, others: BarSet) -> list[CorbelBars]:
-    """The tie with each usual set of the links that it needs, and with `others` at right angles to those."""
+def _area_of_the_links(cases: Cases[CorbelInput], forces: list[Forces]) -> float:
     inp = cases.inputs[0]
     role = links.role_of_the_links(inp.a_c_mm, inp.h_mm)
-    area = max(
+    return max(
         links.needed_links(
             sheet, role, each.loads.F, each.strut.F_Rd_max, each.A_s_req, Steel(sheet, inp.steel).f_yd
         ).area.value
         for sheet, each in zip(cases.sheets, forces, strict=True)
     )
-    options = link_options(area, inp.h_mm.value, link_sizes(inp))
+
+
+def _with_links(inp: CorbelInput, area: float, tie: CorbelBars, others: BarSet) -> list[CorbelBars]:
+    """The tie with each usual set of links that has the area, and with `others` at right angles to those."""
     if inp.is_line:  # a link encloses two loops, and its rows need not be spread
         options = link_options(area * 2 * tie.spacing / 1000, 0, (6, *link_sizes(inp)))
-    if role is UPRIGHT_LINKS:
+    else:
+        options = link_options(area, inp.h_mm.value, link_sizes(inp))
+    if links.role_of_the_links(inp.a_c_mm, inp.h_mm) is UPRIGHT_LINKS:
         return [tie._replace(horizontal=others, upright=each) for each in options]
     return [tie._replace(horizontal=each, upright=others) for each in options]
 

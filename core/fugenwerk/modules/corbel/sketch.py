@@ -49,8 +49,9 @@ def _elevation(inp: CorbelInput, design: Design) -> View:
 def _plan(inp: CorbelInput, design: Design) -> View:
     view, cage, length, half = View(_("Plan [cm]")), design.cage, inp.length_mm.value, inp.b_mm.value / 2
     back = Box.around(cage.body.profile).left
-    beside = max(half, extent_of(cage.bars).high[Y] + 40 if cage.bars else 0) if inp.hung_web_mm else half
-    beside = half if inp.is_line else beside
+    beside = half
+    if inp.hung_web_mm and not inp.is_line and cage.bars:  # the hangers stand beyond the corbel's sides
+        beside = max(half, extent_of(cage.bars).high[Y] + 40)
     view.area(rectangle(back, -beside, 0, beside), Fill.FIRST_FACE, None)
     view.area(rectangle(0, -half, length, half), Fill.SECOND_FACE, None)
     is_continuous = inp.is_line or inp.hung_web_mm is not None

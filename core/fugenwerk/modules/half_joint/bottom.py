@@ -109,7 +109,7 @@ def _check_lap(
     """Returns by how much the legs could be shorter. A lap grows by any gap beyond 4 Ø or 50 mm (8.7.2 (3))."""
     gap = max(bar.corners[0][Z] - bar.size / 2 for bar in bars) - extent_of(cage.of(BOTTOM_BARS)).high[Z]
     needed = maximum(*lengths)
-    if (excess := math.ceil(gap - min(4 * bars[0].size, 50))) > 0:
+    if (excess := math.ceil(gap - anchorage.widest_gap_in_a_lap(bars[0].size))) > 0:
         needed += sheet.state("Δl_0", excess, SIZE, _("Gap to the bottom bars beyond 4 Ø or 5 cm"), "8.7.2 (3)")
     l_0 = sheet.step("l_0,req", needed, SIZE, _("Lap that both bars need"), "8.7.3")
     provided = sheet.state("l_0,prov", max(drawn, 0), SIZE, _("Drawn lap"))

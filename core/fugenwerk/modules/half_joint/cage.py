@@ -11,10 +11,11 @@ from fugenwerk.modules.half_joint.input import HalfJointBars, HalfJointInput, St
 from fugenwerk.rules import fit
 from fugenwerk.rules.anchorage import mandrel_under_load
 from fugenwerk.rules.cage import Bar, Body, Cage, Kind, Role
-from fugenwerk.rules.cage.shapes import bent, closed_link, cover_for_bond, down_to_5, lying_loop, up_to_5, within
+from fugenwerk.rules.cage.shapes import bent, closed_link, cover_for_bond, lying_loop, within
 from fugenwerk.rules.cage.space import X
 from fugenwerk.rules.nib.fields import BarSet
 from fugenwerk.rules.nib.placing import MOUNTING_SIZE, TIE, Nib, half_within
+from fugenwerk.rules.quantities import down_to_5, up_to_5
 from fugenwerk.text import translator
 
 _ = translator(__file__)

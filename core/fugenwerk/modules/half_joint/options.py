@@ -9,10 +9,10 @@ from fugenwerk.modules.half_joint.forces import Forces
 from fugenwerk.modules.half_joint.input import MOST_INCLINED, HalfJointBars, HalfJointInput, Stirrups
 from fugenwerk.modules.half_joint.stirrups import Handover
 from fugenwerk.rules import fit
-from fugenwerk.rules.cage.shapes import up_to_5
 from fugenwerk.rules.nib.choosing import LINK_SIZES, cost, link_options, link_sizes, loop_options, loops_that_leave
 from fugenwerk.rules.nib.fields import MOST_LINKS, BarSet, Loops
 from fugenwerk.rules.nib.placing import UPRIGHT_LINKS
+from fugenwerk.rules.quantities import up_to_5
 
 LONGEST_LEG = 8000
 _HANGER_GROUPS = ((2, 50), (2, 75), (3, 50), (3, 60), (4, 50), (4, 60), (5, 50), (5, 60), (6, 60), (7, 60), (8, 60))

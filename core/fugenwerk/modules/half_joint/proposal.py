@@ -72,7 +72,7 @@ def _with_hangers(cases: _Cases) -> Iterator[tuple[HalfJointBars, list[Forces]]]
         if (
             hangers := options.thick_enough(cases.inputs[0], group, cases.results(partial(_forces, group)))
         ) is not None:
-            forces = cases.passing(lambda inp, sheet, each: _forces(each, inp, sheet), [hangers] * len(cases.inputs))
+            forces = cases.results_if_it_holds(partial(_forces, hangers))
             if forces is None:
                 return
             yield _lightest(cases, forces, hangers), forces

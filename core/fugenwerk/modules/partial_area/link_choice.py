@@ -18,8 +18,9 @@ from fugenwerk.modules.partial_area.top_bars import MOUNTING_SIZE
 from fugenwerk.rules import fit
 from fugenwerk.rules.bar_list import hook_length
 from fugenwerk.rules.bars import area_of
-from fugenwerk.rules.cage.shapes import cover_for_bond, down_to_5, up_to_5
+from fugenwerk.rules.cage.shapes import cover_for_bond
 from fugenwerk.rules.cage.space import X, Y
+from fugenwerk.rules.quantities import down_to_5, up_to_5
 
 LINK_SIZES = (8, 10, 12, 14, 16)
 _CLOSEST, _COMFORTABLE, _USUAL = 50, 70, 120

@@ -9,8 +9,9 @@ from fugenwerk.modules.partial_area.input import PartialAreaInput
 from fugenwerk.modules.partial_area.prism import FARTHEST_FROM_A_BAR, Prism, Prisms, is_within
 from fugenwerk.rules import fit
 from fugenwerk.rules.cage import Bar, Kind, Role
-from fugenwerk.rules.cage.shapes import Range, closed_link, down_to_5, up_to_5
+from fugenwerk.rules.cage.shapes import Range, closed_link
 from fugenwerk.rules.cage.space import X, Y, Z
+from fugenwerk.rules.quantities import down_to_5, up_to_5
 from fugenwerk.text import translator
 
 _ = translator(__file__)

@@ -8,8 +8,9 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from fugenwerk.modules.partial_area.input import PartialAreaInput
-from fugenwerk.rules.cage.shapes import Range, down_to_5
+from fugenwerk.rules.cage.shapes import Range
 from fugenwerk.rules.cage.space import Point3, X, Y
+from fugenwerk.rules.quantities import down_to_5
 
 FARTHEST_FROM_A_BAR = 200
 """No point of the loaded area lies further beside a bar that counts."""

@@ -12,9 +12,9 @@ from fugenwerk.rules import fit
 from fugenwerk.rules.anchorage import mandrel_under_load
 from fugenwerk.rules.cage import Bar, Kind, Role
 from fugenwerk.rules.cage.bar import Bend
-from fugenwerk.rules.cage.shapes import Range, down_to_5, within
+from fugenwerk.rules.cage.shapes import Range, within
 from fugenwerk.rules.cage.space import X
-from fugenwerk.rules.quantities import rounded_up
+from fugenwerk.rules.quantities import down_to_5, rounded_up
 from fugenwerk.text import translator
 
 _ = translator(__file__)

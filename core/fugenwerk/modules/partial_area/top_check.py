@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from fugenwerk.calculation import Sheet
-from fugenwerk.codes import bond, supports
+from fugenwerk.codes import bond
 from fugenwerk.codes.assumptions import PRESSED_ANCHORAGE
 from fugenwerk.formula import Expr, Quantity
-from fugenwerk.formula.units import CM2, KN, ONE, SIZE
+from fugenwerk.formula.units import CM2, KN, SIZE
 from fugenwerk.modules.partial_area import assumptions
 from fugenwerk.modules.partial_area.forces import FaceTension, Spread
 from fugenwerk.modules.partial_area.input import PartialAreaInput
@@ -84,16 +84,13 @@ def _hook_length(sheet: Sheet, end: BarEnd, places: Sequence[float], across: Pri
     is_pressed = tension.is_pressed and all(is_within(place, across.pressed) for place in places)
     if not tension.is_pressed and sheet.applies(bond.DIRECT_SUPPORT):
         sheet.assume(PRESSED_ANCHORAGE)
-    if is_pressed and sheet.applies(supports.HOOK_UNDER_PRESSURE):
-        alpha_1 = sheet.state("α_1", 0.7, ONE, _("Hook under the plate's pressure"), supports.HOOK_UNDER_PRESSURE)
-    else:
+
+    def unpressed() -> BarEnd:
         c_d = sheet.state("c_d", _c_d(places, across, end.size.value), SIZE, _("Cover beside the hooks"), "8.4.4")
-        alpha_1 = anchorage.hook_factor(sheet, end.size, c_d)
-    end = end._replace(alpha_1=alpha_1)
-    _least, l_bd = anchorage.anchorage_length(sheet, end)
-    if is_pressed and sheet.applies(bond.DIRECT_SUPPORT):
-        return anchorage.at_a_direct_support(sheet, end.size, l_bd)
-    return l_bd
+        return end._replace(alpha_1=anchorage.hook_factor(sheet, end.size, c_d))
+
+    name = _("Hook under the plate's pressure")
+    return anchorage.length_beneath_a_plate(sheet, end, name, unpressed, is_pressed=is_pressed)
 
 
 def _length_behind_the_node(sheet: Sheet, bar: Bar, spread: Spread, tension: FaceTension) -> Quantity:

@@ -53,12 +53,3 @@ def gap_in_a_corner(link: float, size: float) -> float:
 def within(link: float, size: float) -> float:
     """From a link's outer face to that of a bar in its corner. It is 0 where there is no link."""
     return link + gap_in_a_corner(link, size)
-
-
-def down_to_5(length: float) -> float:
-    """Shapes are bent to 5 mm."""
-    return 5 * math.floor(round(length / 5, 9))
-
-
-def up_to_5(length: float) -> float:
-    return -down_to_5(-length)

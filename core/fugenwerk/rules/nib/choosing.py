@@ -78,6 +78,10 @@ class Cases(Generic[InputT]):
     def results(self, part: Callable[[InputT, Sheet], Found]) -> list[Found]:
         return [part(inp, sheet.scratch()) for inp, sheet in zip(self.inputs, self.sheets, strict=True)]
 
+    def results_if_it_holds(self, part: Callable[[InputT, Sheet], Found]) -> list[Found] | None:
+        """The same as `passing`, for a part that needs nothing to be known."""
+        return self.passing(lambda inp, sheet, _nothing: part(inp, sheet), self.inputs)
+
     def passing(self, part: Callable[[InputT, Sheet, Any], Found], known: Sequence[Any]) -> list[Found] | None:
         """The part's results, if its checks hold in every case. It is given what is already known of that case."""
         results = []

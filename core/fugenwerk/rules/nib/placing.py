@@ -7,8 +7,9 @@ from typing import NamedTuple
 from fugenwerk.drawing.geometry import evenly
 from fugenwerk.rules import fit
 from fugenwerk.rules.cage import Bar, Kind, Role
-from fugenwerk.rules.cage.shapes import Range, bent, closed_link, cover_for_bond, down_to_5, up_to_5, within
+from fugenwerk.rules.cage.shapes import Range, bent, closed_link, cover_for_bond, within
 from fugenwerk.rules.nib.fields import BarSet, Loops, NibInput
+from fugenwerk.rules.quantities import down_to_5, up_to_5
 from fugenwerk.text import _
 
 TIE = Role(_("Tie loops"), Kind.MAIN, "bar_mm")

@@ -5,9 +5,8 @@ from typing import NamedTuple
 from fugenwerk.calculation import Sheet
 from fugenwerk.codes.assumptions import PRESSED_ANCHORAGE
 from fugenwerk.codes.bond import COVER_COUNTS, DIRECT_SUPPORT
-from fugenwerk.codes.supports import HOOK_UNDER_PRESSURE
 from fugenwerk.formula import Quantity
-from fugenwerk.formula.units import ONE, SIZE
+from fugenwerk.formula.units import SIZE
 from fugenwerk.rules import anchorage, fit
 from fugenwerk.rules.anchorage import BarEnd
 from fugenwerk.rules.bars import diameter
@@ -24,7 +23,6 @@ from fugenwerk.text import _
 
 
 class DrawnTie(NamedTuple):
-    area: Quantity
     d_1: Quantity
     """The depth of its centroid."""
     end: BarEnd
@@ -53,7 +51,7 @@ def check_tie(nib: Nib, sheet: Sheet, cage: Cage, required: Quantity, d: Quantit
     size = diameter(loops[0].size)
     f_bd = bond_strength(sheet, Concrete(sheet, inp.concrete), size, is_good=inp.bond == "good")
     l_b_rqd = basic_anchorage_length(sheet, Steel(sheet, inp.steel), size, f_bd)
-    return DrawnTie(provided, d_1, BarEnd(size, l_b_rqd, required / provided))
+    return DrawnTie(d_1, BarEnd(size, l_b_rqd, required / provided))
 
 
 def as_a_hook(sheet: Sheet, end: BarEnd, c_d: Quantity) -> BarEnd:
@@ -71,18 +69,16 @@ def check_anchorage_at_the_plate(
     is_pressed = bool(loads.H <= loads.F)
     if not is_pressed and sheet.applies(DIRECT_SUPPORT):
         sheet.assume(PRESSED_ANCHORAGE)
-    if is_pressed and sheet.applies(HOOK_UNDER_PRESSURE):
-        end = end._replace(
-            alpha_1=sheet.state("α_1", 0.7, ONE, _("Loop under the plate's pressure"), HOOK_UNDER_PRESSURE)
-        )
-    else:
-        end = as_a_hook(sheet, end, sheet.state("c_d", c_d, SIZE, _("Cover at right angles to the loops"), "8.4.4"))
-    if sheet.applies(COVER_COUNTS):
-        alpha_5 = anchorage.pressure_factor(sheet, pressure, *end.further_factors)
-        end = end._replace(further_factors=(*end.further_factors, alpha_5))
-    _l_b_min, l_bd = anchorage.anchorage_length(sheet, end)
-    if is_pressed and sheet.applies(DIRECT_SUPPORT):
-        l_bd = anchorage.at_a_direct_support(sheet, end.size, l_bd)
+
+    def unpressed() -> BarEnd:
+        hook = as_a_hook(sheet, end, sheet.state("c_d", c_d, SIZE, _("Cover at right angles to the loops"), "8.4.4"))
+        if not sheet.applies(COVER_COUNTS):
+            return hook
+        alpha_5 = anchorage.pressure_factor(sheet, pressure, *hook.further_factors)
+        return hook._replace(further_factors=(*hook.further_factors, alpha_5))
+
+    name = _("Loop under the plate's pressure")
+    l_bd = anchorage.length_beneath_a_plate(sheet, end, name, unpressed, is_pressed=is_pressed)
     reach = min(bar.extent.high[X] for bar in cage.of(TIE)) - plate_of(inp)[0]
     provided = sheet.state("l_b,prov", max(reach, 0), SIZE, _("From the plate's inner edge to the end of the loops"))
     cure = _("Choose more and thinner loops, or a longer member.")
