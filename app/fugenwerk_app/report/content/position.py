@@ -81,7 +81,9 @@ class PositionSheet:
         if calculation.problems or module is None:
             return
         panels = [each for each in calculation.drawing() if not (isinstance(each, Chart) and each.window_only)]
-        yield Figure(panels, module.sketch_height, may_shrink=True)
+        # A drawing that bars are placed from keeps its size, even where a smaller one would save a page.
+        has_shapes = any(isinstance(each, content.Views) for each in record.details)
+        yield Figure(panels, module.sketch_height, may_shrink=not has_shapes)
         yield from _section(_("Input"), self._inputs())
         materials = () if self.is_short else self._contents(record.materials, with_slashes=True)
         yield from _section(_("Parameters and materials"), [*self._parameters(), *materials])
