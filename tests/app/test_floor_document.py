@@ -31,6 +31,7 @@ from fugenwerk.text.message import unstyled
 from fugenwerk_app.cli import main
 from fugenwerk_app.report import render
 from fugenwerk_app.report.word import render_word
+from tests.support import window_floors
 from tests.support.pdf import ink_extents, page_texts
 from tests.support.printed_floors import LIKE, box, floor_project, grid_plan, issue, load
 
@@ -105,6 +106,18 @@ def test_the_actions_of_a_support_without_a_sheet_are_listed():
     pdf = whole(draft.finished())
     assert "SB1" not in sheets_in(pdf)
     assert "SB1 81 42" in " ".join(page_texts(pdf))
+
+
+def test_the_sheet_of_a_column_at_a_re_entrant_corner_explains_its_openings_and_its_beta():
+    ell = ((0, 0), (14000, 0), (14000, 7500), (7500, 7500), (7500, 14000), (0, 14000))
+    plan = FloorPlan(
+        (Slab(ell),), columns=(window_floors.column(7000, 7000, "R1"), window_floors.column(3500, 3500, "R2"))
+    )
+    pdf = whole(window_floors.floor_project(plan, {"R1": 400, "R2": 900}))
+    text, sheets = " ".join(page_texts(pdf)), sheets_in(pdf)
+    assert text.count("re-entrant corner or notch") == 1
+    assert "re-entrant corner or notch" in page_texts(pdf)[sheets["R1"] - 1] and "R2" in sheets
+    assert "Opening 1 is long and near, so it counts as a free edge" in text
 
 
 def test_the_basis_holds_the_rules_of_a_support_without_a_sheet():

@@ -212,6 +212,7 @@ def test_the_verdict_explains_a_utilisation_that_a_lighter_combination_sets():
     )
     assert calculation.utilisation == pytest.approx(702 / 709.4, abs=0.001)
     assert "lighter case" in calculation.record.summary[1].plain("en")
+    assert calculation.record.governing.description.plain("en").startswith("In a lighter case: Punching without")
 
 
 def test_design_point_loads_that_do_not_act_with_the_actions_are_warned_of():

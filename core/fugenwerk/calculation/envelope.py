@@ -100,12 +100,15 @@ class Envelope:
         further = self._further_combinations(record, printed)
         if worst.governing is not None and worst.utilisation > printed.utilisation:
             check = worst.governing.description
+            is_lighter = bool(printed.need and printed.need.value) and not (worst.need and worst.need.value)
             description = _("{check}, load case {name}", check=check, name=worst.case.name)
             if worst.case.row in further:
                 number = list(further).index(worst.case.row) + 1
                 description = _("{check}, combination K{number}", check=check, number=number)
+            if is_lighter:
+                description = _("In a lighter case: {check}", check=description)
             record.checks.append(replace(worst.governing, description=description, names_its_case=True))
-            if printed.need and printed.need.value and not (worst.need and worst.need.value):
+            if is_lighter:
                 text = _(
                     "The highest utilisation is that of a lighter case, which just needs no reinforcement. In the "
                     "governing case it is {used}.",

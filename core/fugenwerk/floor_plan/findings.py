@@ -83,6 +83,8 @@ class Place(NamedTuple):
     outlines: tuple[Ring, ...]
     circles: tuple[tuple[Point, float], ...]
     """The round openings, each with its diameter."""
+    has_a_notch: bool = False
+    """Some of the outlines are no holes, but a notch or a re-entrant corner of the slab."""
 
 
 class Mends(NamedTuple):

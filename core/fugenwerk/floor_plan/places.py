@@ -86,9 +86,10 @@ def place_of(support: Support, section: Section, slab: Outlines, limits: Limits)
     borders = _over_shallow_notches(borders, outside, corners, body)
     within = shapely.Polygon(clipped(corners, (each.drawn for each in borders)))
     voids = [each for each in near(slab.holes) if _is_solid(each.intersection(within))]
-    voids += _notches(outside.intersection(within), own, _runs(borders, body, limits.close), limits)
+    notches = list(filter(_is_solid, polygons_in(outside.intersection(within))))
+    voids += _divided(notches, own, _runs(borders, body, limits.close), limits)
     openings = _few_enough(list(_clear_of_the_support(voids, support, own, body, limits)), own, limits)
-    return None if openings is None else _plain(borders, openings, body, limits)
+    return None if openings is None else _plain(borders, openings, body, limits)._replace(has_a_notch=bool(notches))
 
 
 def _around(own: shapely.Polygon, distance: float) -> shapely.Polygon:
@@ -129,12 +130,14 @@ def _runs(borders: list[Border], body: Shape, distance: float) -> BaseGeometry:
     return shapely.MultiLineString(lines)
 
 
-def _notches(outside: BaseGeometry, own: shapely.Polygon, runs: BaseGeometry, limits: Limits) -> Iterator[BaseGeometry]:
-    """Each is divided, so that only its near part shades the perimeters near the support.
+def _divided(
+    notches: Sequence[BaseGeometry], own: shapely.Polygon, runs: BaseGeometry, limits: Limits
+) -> Iterator[BaseGeometry]:
+    """Each notch is divided, so that only its near part shades the perimeters near the support.
 
     That part also holds what such a perimeter would else cross on its way to an edge.
     """
-    for notch in filter(_is_solid, polygons_in(outside)):
+    for notch in notches:
         clear = notch.distance(own)
         near: BaseGeometry = _around(own, limits.near + (clear + 0.05 * limits.near if clear < limits.close else 0))
         if part := notch.intersection(near):

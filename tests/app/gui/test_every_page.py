@@ -67,7 +67,7 @@ def test_the_wheel_changes_nothing_in_a_dialog(user, command):
 
 def add(user, name, variant, defaults=()):
     def choose(dialog):
-        dialog.modules.setCurrentRow(modules.NAMES.index(name))
+        dialog.modules.setCurrentRow(dialog.names.index(name))
         dialog.variants.setCurrentRow(variant)
         for key, text in defaults:
             box = dialog.defaults.editors[key].widget

@@ -16,6 +16,7 @@ from fugenwerk.project.floor.entries import StrayForce
 from fugenwerk_app.gui.floor import changes
 from fugenwerk_app.gui.widgets import messages
 from fugenwerk_app.gui.widgets.dialog import Button
+from fugenwerk_app.gui.widgets.plan_view import plan_pen
 from fugenwerk_app.gui.window import menus
 from tests.support.window_floors import AWKWARD_FORCES, LIKE, awkward_plan, column, floor_project, grid_of_columns
 
@@ -308,7 +309,7 @@ def test_an_outdated_record_and_force_are_confirmed(user):
     floor.choose("S1", "S2")
     floor.press("Confirm the record")
     floor.press("Confirm the force")
-    assert floor.column(6) == ["Satisfied", "Recorded"]
+    assert floor.column(6) == ["without reinforcement", "Recorded"]
 
 
 def test_slab_and_bars_are_set_for_some_and_for_all(user):
@@ -363,7 +364,7 @@ def test_samples_are_confirmed_for_all_at_once(user):
     user.answers.append(messages.Button.Yes)
     floor.follow("Confirm them")
     assert "Thickness 28" in user.messages_shown[0] and "(4 ×)" in user.messages_shown[0]
-    assert floor.column(6)[:2] == ["Satisfied"] * 2 and "samples" not in floor.pane.verdict.toPlainText()
+    assert floor.column(6)[:2] == ["without reinforcement"] * 2 and "samples" not in floor.pane.verdict.toPlainText()
     assert "unconfirmed" not in user.document.position.input["model"]
 
 
@@ -423,6 +424,32 @@ def test_no_label_of_the_whole_plan_is_clipped(user):
         assert len(labels) == 2
         for item, centre in plan._placed:
             if item.key in labels:
-                shift, text = labels[item.key]
-                left = plan.mapFromScene(centre).x() + shift.x()
+                box, text = labels[item.key]
+                left = plan.mapFromScene(centre).x() + box.left()
                 assert 0 <= left <= plan.viewport().width() - plan.fontMetrics().horizontalAdvance(text), text
+
+
+def test_table_and_types_say_which_supports_need_reinforcement(user):
+    floor = grid(user, (200, 200, 800, 200))
+    assert floor.column(6) == ["without reinforcement"] * 2 + ["with reinforcement", "without reinforcement"]
+    text = " ".join(floor.pane.verdict.toPlainText().split())
+    assert f"Type {floor.item('S3').type} 1 × studs Ø" in text
+    floor.follow(f"Type {floor.item('S1').type}")
+    assert floor.chosen == ["S1", "S2", "S4"]
+
+
+def test_no_line_of_the_plan_strikes_through_a_label(user):
+    """A line is drawn through the blanks in the middle of the label."""
+    drawn = replace(grid_of_columns(2, 1), columns=(column(7000, 7000, "A" + "\u00a0" * 12 + "B"),))
+    plan = FloorUser(user, floor_project(drawn, {})).pane.plan
+    plan.grab()
+    ((box, _text),) = plan._labels[1].values()
+    middle = box.center().toPoint() + plan.pixel_at((7000, 7000)) + plan._badge_shift(plan._placed[0][0]).toPoint()
+    plan.scene().addPath(
+        plan.path([[(0, plan.point_at(middle)[1]), (21000, plan.point_at(middle)[1])]]), plan_pen("red")
+    )
+    image = plan.viewport().grab().toImage()
+    beside, within = (
+        {image.pixelColor(x, middle.y() + y).name() for y in (-1, 0, 1)} for x in (middle.x() - 100, middle.x())
+    )
+    assert len(beside) > 1 and within == {Ink.PAPER.colour()}

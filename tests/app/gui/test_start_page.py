@@ -69,6 +69,12 @@ def test_a_card_leads_to_the_variants_of_its_module(user):
     user.qtbot.waitUntil(lambda: panes.positions.isVisible() and 150 < panes.positions.width() < 260)
 
 
+def test_the_dialog_lists_the_modules_in_the_order_of_the_cards(user):
+    cards, rows = [each.text() for name, each in emptied(user).cards.buttons.items() if name != "floor"], []
+    user.in_dialog("add", lambda dialog: rows.extend(dialog.modules.item(row).text() for row in range(len(cards))))
+    assert rows == cards
+
+
 def test_the_search_filters_the_cards_and_leads_to_the_variant(user):
     page, titles = emptied(user), []
     user.type(page.search, "xyzzy")

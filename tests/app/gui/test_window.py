@@ -166,3 +166,12 @@ def test_the_selected_entry_of_a_marked_list_can_be_read(user):
     box.hidePopup()
     assert "surface" in user.document.position.unconfirmed
     assert abs(ground.lightness() - box.palette().highlightedText().color().lightness()) > 100
+
+
+def test_f6_goes_round_list_form_sketch_and_result(user):
+    panes, canvas, reached = user.window.panes, user.canvas(), []
+    panes.take_focus()
+    for _press in range(4):
+        user.command("pane")
+        reached.append(user.window.focusWidget())
+    assert reached == [panes.inputs.names["id"], canvas, panes.verdict, panes.positions.view]

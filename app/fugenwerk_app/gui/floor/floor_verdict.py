@@ -8,14 +8,16 @@ from PySide6.QtWidgets import QTextBrowser
 
 from fugenwerk.calculation.run import Calculation
 from fugenwerk.drawing.styles import Ink
+from fugenwerk.project.floor.state import FloorState
 from fugenwerk.project.position import Verdict
 from fugenwerk.text import _, neutral
 from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.floor.items import LOOKS, Item, SupportItem
+from fugenwerk_app.gui.results.verdict_band import band
 from fugenwerk_app.gui.widgets.markup import Browser, inked
 from fugenwerk_app.gui.widgets.theme import STATUS_INKS, tint
 from fugenwerk_app.gui.widgets.translation import language, plain, rich
-from fugenwerk_app.verdict_texts import mark_of, shown_status, status_word, utilisation_text
+from fugenwerk_app.verdict_texts import mark_of, shown_status, status_word, utilisation_text, what_to_build
 
 _MOST_MESSAGES = 30
 
@@ -46,9 +48,9 @@ class FloorVerdict(Browser):
         verdict, warnings = Verdict.of(calculation), calculation.warnings(with_doubts=False)
         greatest = max((each.utilisation for each in items if each.utilisation is not None), default=None)
         used = "" if greatest is None else f"max η = {utilisation_text(greatest, language())}"
-        title = f"<big><b>{mark_of(verdict)} {rich(status_word(verdict))}</b></big>"
         warned = f"{inked('▲', Ink.FOCUS)} {rich(_('Warnings: {count}', count=len(warnings)))}" if warnings else ""
-        yield f"<p>{inked(title, STATUS_INKS[shown_status(verdict)])} &nbsp; {used} &nbsp; {warned}</p>"
+        title = f"{mark_of(verdict)} {rich(status_word(verdict))}"
+        yield band(title, STATUS_INKS[shown_status(verdict)], f"{used} &nbsp; {warned}")
         yield f"<p>{' &nbsp; '.join(self._counts(items))}</p>"
         supports = (each.support.seat.position for each in items if isinstance(each, SupportItem))
         if any("sample" in each.unconfirmed.values() for each in supports):
@@ -60,6 +62,17 @@ class FloorVerdict(Browser):
             yield f"<p>{inked('▲', Ink.FOCUS)} {rich(warning.for_form())}</p>"
         for error in calculation.errors(for_form=True)[:_MOST_MESSAGES]:
             yield f"<p>{inked(rich(error), Ink.JOINT)}</p>"
+        if calculation.design is not None:
+            yield f'<table style="margin-top: 4px">{"".join(self._types(calculation.design, items))}</table>'
+
+    def _types(self, state: FloorState, items: Sequence[Item]) -> Iterator[str]:
+        """A row for each type, with what to build and a link that chooses its supports."""
+        for each in state.types:
+            keys = {item.key for item in items if item.type == each.name}
+            name = self.link(_("Type {type}", type=each.name), partial(self.picked.emit, keys))
+            chosen = rich(what_to_build(each.governing.seat.position.verdict))
+            count = f'<td align="right" style="padding: 0 8px"><nobr>{len(keys)}&nbsp;×</nobr></td>'
+            yield f"<tr><td><nobr>{name}</nobr></td>{count}<td>{chosen}</td></tr>"
 
     def _counts(self, items: Sequence[Item]) -> Iterator[str]:
         """Each is a link that chooses its supports."""

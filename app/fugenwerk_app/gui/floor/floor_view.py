@@ -16,7 +16,7 @@ from fugenwerk.text import Text, _, verbatim
 from fugenwerk_app.gui.floor.badges import badge
 from fugenwerk_app.gui.floor.building import bounds_of, draw_building
 from fugenwerk_app.gui.floor.items import LOOKS, Item, Key, SupportItem, description_of
-from fugenwerk_app.gui.floor.labels import place_labels
+from fugenwerk_app.gui.floor.labels import Label, place_labels
 from fugenwerk_app.gui.widgets.plan_view import Box, PlanView, plan_pen
 from fugenwerk_app.gui.widgets.theme import colour, is_dark
 from fugenwerk_app.gui.widgets.translation import plain, tooltip
@@ -58,7 +58,7 @@ class FloorView(PlanView):
         self._details: dict[Key, _Details] = {}
         self._spacing, self._adds = 1.0, False
         self._drawn: object = None
-        self._labels: tuple[object, Mapping[Key, tuple[QPointF, str]]] = 0, {}
+        self._labels: tuple[object, Mapping[Key, Label]] = 0, {}
         self.setAccessibleName(plain(_("Plan")))
         self.setViewportUpdateMode(PlanView.ViewportUpdateMode.FullViewportUpdate)
         self.setMinimumSize(200, 160)
@@ -199,11 +199,14 @@ class FloorView(PlanView):
             painter.drawPixmap(at - halves[item.standing], badges[item.standing])
         labels = self._labels_for(size, room)
         painter.setPen(QColor(colour(Ink.LINE)))
+        ground = QColor(colour(Ink.PAPER))
         for item, at in placed:
             if label := labels.get(item.key):
-                painter.drawText(at + label[0], label[1])
+                box = label.box.translated(at)
+                painter.fillRect(box, ground)  # or an edge of the slab would strike through the text
+                painter.drawText(box, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip, label.text)
 
-    def _labels_for(self, size: int, room: float) -> Mapping[Key, tuple[QPointF, str]]:
+    def _labels_for(self, size: int, room: float) -> Mapping[Key, Label]:
         """They are placed once for each zoom, so that they stand still while the plan is panned."""
         scale, frame = self.pixel_size(), self._frame_of_labels()
         if room >= _ROOM_FOR_IDS and (scale, frame) != self._labels[0]:

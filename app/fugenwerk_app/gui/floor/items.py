@@ -153,6 +153,14 @@ def heading_of(item: Item) -> Text:
     return joined([verbatim(item.id[:40]), item.kind, *of_type], " · ")
 
 
+def result_of(item: Item) -> Text:
+    """Beside a tick stands whether the support has punching reinforcement, and beside any other mark its meaning."""
+    verdict = item.support.verdict if isinstance(item, SupportItem) and item.standing == "ok" else None
+    if verdict is None:
+        return LOOKS[item.standing].word
+    return _("with reinforcement") if verdict.names_bars else _("without reinforcement")
+
+
 def description_of(item: Item) -> Text:
     lines = [heading_of(item), LOOKS[item.standing].word, *item.findings()]
     return joined([each for each in lines if each.template], "\n")

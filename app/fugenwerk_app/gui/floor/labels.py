@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QFontMetrics
@@ -12,14 +13,17 @@ _CELL = 64
 """In pixels. Boxes are compared only with those in the same cells of a grid."""
 
 
+class Label(NamedTuple):
+    box: QRectF
+    """In pixels, from the centre of its badge."""
+    text: str
+
+
 def place_labels(
     badges: Sequence[tuple[Item, QPointF]], size: int, metrics: QFontMetrics, frame: QRectF | None, *, with_types: bool
-) -> Mapping[Key, tuple[QPointF, str]]:
-    """The text of each label, and its start on the baseline, from the badge's centre. All is in pixels.
-
-    A label is left out if in each of the four corners it would cover a badge or another label, or leave the frame.
-    """
-    taken, labels = defaultdict[tuple[int, int], list[QRectF]](list), dict[Key, tuple[QPointF, str]]()
+) -> Mapping[Key, Label]:
+    """A label is left out if in all four corners it would cover a badge or another label, or leave the frame."""
+    taken, labels = defaultdict[tuple[int, int], list[QRectF]](list), dict[Key, Label]()
 
     def take(box: QRectF) -> None:
         for cell in _cells(box):
@@ -27,7 +31,7 @@ def place_labels(
 
     for _item, at in badges:
         take(QRectF(at.x() - size / 2, at.y() - size / 2, size, size))
-    gap, height = 0.7 * size + 1, metrics.capHeight() + 2
+    gap, height = 0.7 * size + 1, metrics.capHeight() + 4
     for item, at in reversed(badges):
         text = f"{item.id[:16]} ({item.type})" if with_types and item.type else item.id[:16]
         width = metrics.horizontalAdvance(text) + 2
@@ -37,7 +41,7 @@ def place_labels(
                 continue
             if not any(box.intersects(other) for cell in _cells(box) for other in taken[cell]):
                 take(box)
-                labels[item.key] = QPointF(x + 1, y - 1), text
+                labels[item.key] = Label(box.translated(-at), text)
                 break
     return labels
 

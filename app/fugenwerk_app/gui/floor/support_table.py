@@ -11,7 +11,7 @@ from fugenwerk.project.order import natural_order
 from fugenwerk.runs import runs
 from fugenwerk.text import Text, _, neutral
 from fugenwerk_app.gui.floor.badges import badge
-from fugenwerk_app.gui.floor.items import LOOKS, Item, Key, description_of
+from fugenwerk_app.gui.floor.items import LOOKS, Item, Key, description_of, result_of
 from fugenwerk_app.gui.widgets.cells import NO_PARENT, Index, Role, copy_cells, selected_cells
 from fugenwerk_app.gui.widgets.theme import colour, is_dark
 from fugenwerk_app.gui.widgets.translation import language, plain, tooltip
@@ -27,10 +27,14 @@ class _Column(NamedTuple):
     is_numeric: bool = False
 
 
+def _rank_of_result(item: Item) -> tuple[object, ...]:
+    return list(LOOKS).index(item.standing), natural_order(plain(result_of(item)))
+
+
 _COLUMNS = (
     _Column(_("Support"), 10, lambda each: each.id),
-    _Column(_("Kind"), 15, lambda each: plain(each.kind)),
-    _Column(neutral("cm"), 11, lambda each: plain(each.size)),
+    _Column(_("Kind"), 14, lambda each: plain(each.kind)),
+    _Column(neutral("cm"), 10, lambda each: plain(each.size)),
     _Column(
         neutral("kN"), 7, lambda each: f"{each.force:.0f}" if each.force else "", lambda each: each.force or 0, True
     ),
@@ -42,9 +46,7 @@ _COLUMNS = (
         lambda each: each.utilisation or 0,
         True,
     ),
-    _Column(
-        _("Result"), 14, lambda each: plain(LOOKS[each.standing].word), lambda each: list(LOOKS).index(each.standing)
-    ),
+    _Column(_("Result"), 14, lambda each: plain(result_of(each)), _rank_of_result),
 )
 _FULL_TITLES = {2: _("Size"), 3: _("Design force"), 5: _("Utilisation")}
 

@@ -45,10 +45,13 @@ class NewPositionDialog(Dialog):
         self.defaults = DefaultsBox(project)
         self.defaults.changed.connect(self._enable)
         self.body.addWidget(self.defaults)
-        for card in module_cards().values():
+        cards = module_cards()
+        self.names = list(cards)
+        """Of the modules, row by row."""
+        for card in cards.values():
             self.modules.addItem(_item(card.title, [card.picture()]))
         self.modules.currentRowChanged.connect(self._list_variants)
-        self.modules.setCurrentRow(modules.NAMES.index(last) if last in modules.NAMES else 0)
+        self.modules.setCurrentRow(self.names.index(last) if last in self.names else 0)
         self.search.textChanged.connect(self._filter)
         self.wants_a_floor = False
         self.add_button(_("Floor from a plan …"), self._choose_a_floor)
@@ -57,7 +60,7 @@ class NewPositionDialog(Dialog):
 
     @property
     def choice(self) -> tuple[str, int]:
-        return modules.NAMES[self.modules.currentRow()], max(self.variants.currentRow(), 0)
+        return self.names[self.modules.currentRow()], max(self.variants.currentRow(), 0)
 
     def go_to_variants(self, typed: str) -> None:
         """For a module that is chosen already. `typed` is the search that has led to it."""
@@ -82,9 +85,9 @@ class NewPositionDialog(Dialog):
     def _filter(self, text: str) -> None:
         query = Query(text)
         found = find_modules(query)
-        for row, name in enumerate(modules.NAMES):
+        for row, name in enumerate(self.names):
             self.modules.setRowHidden(row, name not in found)
-        self.modules.setCurrentRow(modules.NAMES.index(found[0]) if found else -1)
+        self.modules.setCurrentRow(self.names.index(found[0]) if found else -1)
         if found:
             self.variants.setCurrentRow(find_variant(query, found[0]))
 
@@ -94,7 +97,7 @@ class NewPositionDialog(Dialog):
     def _list_variants(self, row: int) -> None:
         self.variants.clear()
         self._enable()
-        module = modules.module_named(modules.NAMES[row]) if row >= 0 else None
+        module = modules.module_named(self.names[row]) if row >= 0 else None
         self._purpose.setText(rich(module.purpose if module else _("Nothing found.")))
         if module is not None:
             for example in module.examples:

@@ -247,7 +247,7 @@ class Menus(QMenuBar):
         table.setIconText(plain(_("Table")))
         panes.table_shown.connect(table.setChecked)
         self._add(menu, "tab", _("Sketch or sheet"), panes.switch_tab, "F7")
-        self._add(menu, "input_tab", _("Input, load cases, remarks"), panes.inputs.next_tab, "F4")
+        self._add(menu, "input_tab", _("Next tab of the input"), panes.inputs.next_tab, "F4")
         self._add(menu, "pane", _("Next pane"), panes.next_pane, "F6")
         menu.addSeparator()
         languages = {str(key): verbatim(name) for key, name in LANGUAGES.items()}

@@ -156,7 +156,7 @@ class Panes(QSplitter):
         self.tabs.setCurrentIndex(0 if shows_sheet and has_sketch else 1)
 
     def next_pane(self) -> None:
-        """Moves the keyboard's focus on: from the list to the input, to the result, and back to the list."""
+        """Moves the keyboard's focus on: from the list to the input, the sketch, the result, and back."""
         if self.positions.view.hasFocus():
             page = self._stack.currentWidget() or self
             first = (
@@ -168,6 +168,8 @@ class Panes(QSplitter):
             )
             (first if page is self._position else page).setFocus()
         elif self.inputs.isAncestorOf(self.window().focusWidget()):
-            (self.sheet if self.sheet.isVisible() else self.verdict).setFocus()
+            (self.sheet if self.sheet.isVisible() else self.sketch.canvas or self.verdict).setFocus()
+        elif self.sketch.isAncestorOf(self.window().focusWidget()):
+            self.verdict.setFocus()
         else:
             self.take_focus()

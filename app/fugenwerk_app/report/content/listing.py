@@ -57,7 +57,8 @@ class Listing:
                 continue
             if id(position) in printed:
                 self._shown_by[place].append(own)
-                yield ListedSheet(own, position, floor, *_title_and_role(floor, support, of_its_type is support))
+                title, role = _title_and_role(floor, support, of_its_type is support)
+                yield ListedSheet(own, position, floor, title, joined([role, *support.notes_on_its_place()], " "))
             else:
                 self._shown_by[own] = [place, *([self._place_of[id(of_its_type.seat.position)]] if of_its_type else [])]
 

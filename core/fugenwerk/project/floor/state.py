@@ -15,7 +15,7 @@ from fugenwerk.project.floor.reasons import Reason
 from fugenwerk.project.floor.seats import Seat, overlapping, seats_of, survey_for
 from fugenwerk.project.floor.turning import Pattern, Turn, elements_of, pattern_of, turn_between
 from fugenwerk.project.floor.type_names import type_names
-from fugenwerk.project.floor.wording import laid_text
+from fugenwerk.project.floor.wording import NOTCH_AS_OPENINGS, laid_text
 from fugenwerk.project.order import natural_order
 from fugenwerk.project.position import Position, Verdict
 from fugenwerk.text import Language, Text, verbatim
@@ -69,6 +69,11 @@ class SupportState:
             if has_steel
             else verbatim(self.type.name)
         )
+
+    def notes_on_its_place(self) -> list[Text]:
+        """What its position's entries do not show."""
+        place = self.seat.place
+        return [NOTCH_AS_OPENINGS] if place and place.has_a_notch else []
 
     def elements(self) -> list[tuple[float | None, list[Point]]]:
         """The diameter and the pieces of each rail, line element or stirrup, in the plan's coordinates."""

@@ -13,6 +13,9 @@ KINDS = {
     "wall_end": _("End of a wall"),
     "wall_corner": _("Corner of a wall"),
 }
+NOTCH_AS_OPENINGS = _(
+    "A re-entrant corner or notch of the slab is entered as openings, divided into its near part and the rest."
+)
 _MOST_NAMED = 30
 
 

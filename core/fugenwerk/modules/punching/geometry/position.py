@@ -22,9 +22,14 @@ def position_between(angles: Sequence[float], long_openings: int = 0) -> str:
     return POSITIONS[min(sides + long_openings, 2)]
 
 
+def openings_as_edges(inp: PunchingInput) -> list[int]:
+    """The numbers of the openings that count as an edge for β."""
+    numbered = enumerate(inp.openings, 1)
+    return [number for number, each in numbered if counts_as_an_edge(inp.support, each.shape, inp.d_mm.value)]
+
+
 def position_for_beta(inp: PunchingInput) -> str:
-    long_openings = sum(counts_as_an_edge(inp.support, each.shape, inp.d_mm.value) for each in inp.openings)
-    return position_between([each.angle for each in inp.near_edges], long_openings)
+    return position_between([each.angle for each in inp.near_edges], len(openings_as_edges(inp)))
 
 
 def edges_beside(inp: PunchingInput, perimeter: Perimeter) -> list[FreeEdge]:
