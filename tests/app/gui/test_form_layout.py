@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 import pytest
-from PySide6.QtCore import QPoint, QRect, Qt
-from PySide6.QtGui import QStaticText
+from PySide6.QtCore import QPoint, QRect, Qt, QUrl
+from PySide6.QtGui import QStaticText, QTextDocument
 from PySide6.QtWidgets import QApplication, QCheckBox, QComboBox, QLabel, QLineEdit, QTableView
 
 import fugenwerk
@@ -12,6 +12,7 @@ from fugenwerk import modules
 from fugenwerk.calculation.run import Calculation
 from fugenwerk.project.new_positions import example_position
 from fugenwerk.text import _, verbatim
+from fugenwerk_app.gui.dialogs.manual import Manual
 from fugenwerk_app.gui.floor.force_dialog import ForceDialog
 from fugenwerk_app.gui.form.form import Form
 from fugenwerk_app.gui.widgets import translation
@@ -194,3 +195,47 @@ def test_no_title_of_the_load_cases_or_actions_is_clipped(small, name):
         inputs.tabs.setCurrentWidget(pane)
         settle()
         assert pane.view.isVisible() and clipped_titles(pane.view) == []
+
+
+def test_in_a_narrow_window_the_checks_and_the_names_of_the_views_are_whole(user):
+    """1920 × 1080 at 200 % leaves 960 × 540."""
+    user.prefer("language=de")
+    user.window.resize(960, 500)
+    user.show("half_joint")
+    user.canvas()
+    settle()
+    panes = user.window.panes
+    assert panes.verdict.width() < 450 and panes.verdict.horizontalScrollBar().maximum() == 0
+    tabs = panes.sketch.tabs
+    assert all(
+        tabs.tabRect(each).width() > tabs.fontMetrics().horizontalAdvance(tabs.tabText(each)) for each in range(4)
+    )
+
+
+@pytest.mark.parametrize("command", ["details", "add", "issue", "renumber", "import", "confirm", "parameters"])
+def test_a_dialog_can_be_as_small_as_a_screen_at_200_percent(user, command):
+    user.prefer("language=de")
+    sizes = []
+    user.in_dialog(command, lambda dialog: (sizes.append(dialog.minimumSizeHint()), dialog.reject()))
+    assert sizes[0].width() <= 940 and sizes[0].height() <= 480
+
+
+def test_the_pictures_of_the_manual_fit_its_page(user):
+    manual = Manual(user.window)
+    manual.resize(800, 480)
+    manual.show()
+    manual.go_to("corbel")
+    settle()
+    picture = manual.page.document().resource(QTextDocument.ResourceType.ImageResource, QUrl("method.png"))
+    assert 300 < picture.width() < manual.page.viewport().width()
+    manual.close()
+
+
+def test_a_value_of_a_code_that_is_a_fraction_is_rounded(user):
+    """The dowels' factor is 0.9/1.1."""
+
+    def read(dialog):
+        dialog.search.setText("dowel_model_factor")
+        assert dialog.table.item(0, 3).text() == "0.818"
+
+    user.in_dialog("parameters", read)

@@ -7,9 +7,9 @@ from functools import partial
 from PySide6.QtCore import QDate, Qt
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QHeaderView, QLineEdit, QTableWidget, QTableWidgetItem, QWidget
 
+from fugenwerk.calculation.basis import Basis
 from fugenwerk.codes.parameter import CODES, Confirmation, Confirmations, Parameter
 from fugenwerk.drawing.styles import Ink
-from fugenwerk.formula import Quantity
 from fugenwerk.project import Project
 from fugenwerk.project.settings import confirmable
 from fugenwerk.text import Text, _, joined, neutral
@@ -123,7 +123,7 @@ def _with_values(rules: list[Parameter], code: str) -> Text:
     rule = rules[0]
     if rule.is_rule:
         return rule.description
-    values = (neutral("{value:=}", value=Quantity(each.symbol, each.entries[code].value, each.unit)) for each in rules)
+    values = (neutral("{value:=}", value=Basis(code).look_up(each).quantity) for each in rules)
     return joined([rule.group or rule.description, joined(values, "; ")], ": ").for_form()
 
 

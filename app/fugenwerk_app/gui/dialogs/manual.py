@@ -36,7 +36,7 @@ _GENERAL = {
     "parameters": _("National parameters"),
     "glossary": _("Glossary"),
 }
-_WIDEST_PICTURE = 720
+_WIDEST_PICTURE, _MARGIN = 720, 12
 
 
 def pages(manual_language: Language) -> dict[str, Path]:
@@ -62,10 +62,10 @@ def linked_file(page: Path, link: str) -> Path:
     return (page.parent / link).resolve()
 
 
-def _load_pictures(document: QTextDocument, folder: Path, markdown: str, ratio: float) -> None:
+def _load_pictures(document: QTextDocument, folder: Path, markdown: str, width: int, ratio: float) -> None:
     for name in re.findall(r"^!\[.*\]\((.+)\)$", markdown, flags=re.MULTILINE):
         image = QImage(str(folder / name)).scaledToWidth(
-            round(ratio * _WIDEST_PICTURE), Qt.TransformationMode.SmoothTransformation
+            round(ratio * width), Qt.TransformationMode.SmoothTransformation
         )
         image.setDevicePixelRatio(ratio)
         document.addResource(QTextDocument.ResourceType.ImageResource, QUrl(name), image)
@@ -135,11 +135,12 @@ class Manual(Dialog):
     def _open(self, file: Path) -> None:
         self._shown, document = file, QTextDocument(self.page)
 
-        document.setDocumentMargin(12)
+        document.setDocumentMargin(_MARGIN)
         # Comments are left out, and so is the module's key that follows a page's title.
         markdown = re.sub(r"^<!--.*$| \(`\w+`\)$", "", file.read_text(encoding="utf-8"), flags=re.MULTILINE)
         document.setMarkdown(markdown)
-        _load_pictures(document, file.parent, markdown, self.devicePixelRatioF())
+        room = self.page.contentsRect().width() - self.page.verticalScrollBar().sizeHint().width() - 2 * _MARGIN
+        _load_pictures(document, file.parent, markdown, min(room, _WIDEST_PICTURE), self.devicePixelRatioF())
         _set_subscripts(document)
         _draw_table_borders(document)
         self.page.setDocument(document)

@@ -6,9 +6,9 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QLineEdit, QTableWidget, QTableWidgetItem, QWidget
 
+from fugenwerk.calculation.basis import Basis
 from fugenwerk.codes.parameter import CODES, Overrides, Parameter
 from fugenwerk.drawing.styles import Ink
-from fugenwerk.formula import Quantity
 from fugenwerk.progress import Progress, with_progress
 from fugenwerk.project import Position, Project
 from fugenwerk.project.settings import overridable, override_problem
@@ -74,7 +74,7 @@ class ParametersDialog(Dialog):
         self.table.setRowCount(0)
         self.fields = {}
         for key, each in sorted(overridable(code).items(), key=lambda item: not self._typed.get((code, item[0]))):
-            value = Quantity(each.symbol, each.entries[code].value, each.unit)
+            value = Basis(code).look_up(each).quantity
             cells = plain(each.description), "", each.clause, plain(neutral("{q}", q=value))
             if all(word in " ".join((key, each.symbol, *cells)).casefold() for word in words):
                 row = self.table.rowCount()

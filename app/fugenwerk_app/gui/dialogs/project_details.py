@@ -35,14 +35,17 @@ _LOGO_PIXELS = 1100, 220
 class DetailsDialog(Dialog):
     def __init__(self, parent: QWidget, project: Project) -> None:
         super().__init__(parent, _("Project details"))
-        form = QFormLayout()
-        self.body.addLayout(form)
+        form, printing, both = QFormLayout(), QFormLayout(), QHBoxLayout()  # side by side, to fit a low screen
+        both.addLayout(form, 1)
+        both.addSpacing(16)
+        both.addLayout(printing)
+        self.body.addLayout(both)
         self.fields = {key: QLineEdit(getattr(project, key)) for key in _DETAILS}
         for key, name in _DETAILS.items():
             form.addRow(plain(name), self.fields[key])
 
         self._picture, line = QLabel(), QHBoxLayout()
-        self._picture.setMinimumHeight(36)
+        self._picture.setMinimumSize(36, 36)
         line.addWidget(self._picture, 1)
         line.addWidget(button(_("Choose …"), self.choose_logo))
         line.addWidget(button(_("Remove"), lambda: self._show_logo(b"")))
@@ -60,18 +63,18 @@ class DetailsDialog(Dialog):
         ):
             self.options[key] = QCheckBox(plain(text))
             self.options[key].setChecked(getattr(project.printing, key))
-            form.addRow(plain(heading) if heading else "", self.options[key])
+            printing.addRow(plain(heading) if heading else "", self.options[key])
         self.first_page = SpinBox(minimum=1, maximum=LAST_PAGE)
         self.first_page.setMaximumWidth(100)
         self.first_page.setValue(project.printing.first_page)
         self.first_page.setDisabled(project.printing.pages_by_position)
         self.options["pages_by_position"].toggled.connect(self.first_page.setDisabled)
-        form.addRow(plain(_("First page number")), self.first_page)
+        printing.addRow(plain(_("First page number")), self.first_page)
         self.defaults = DefaultsBox(project)
         self.defaults.changed.connect(lambda: self.enable_ok(self.defaults.is_valid))
         self.body.addWidget(self.defaults)
         self.fields["name"].setFocus()
-        self.resize(640, 0)
+        self.resize_within_screen(1040, 0)
 
     def choose_logo(self) -> None:
         kind = _("Pictures (*.png *.jpg *.jpeg *.svg *.bmp)")

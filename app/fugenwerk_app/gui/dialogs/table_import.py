@@ -65,7 +65,7 @@ class ImportDialog(Dialog):
         self.kinds, lower = KindsPane(), QSplitter(childrenCollapsible=False)
         lower.addWidget(self.kinds)
         lower.addWidget(self.report)
-        lower.setSizes([470, 760])
+        lower.setSizes([5000, 6000])
         parts.addWidget(self.pane)
         parts.addWidget(lower)
         parts.setSizes([550, 450])

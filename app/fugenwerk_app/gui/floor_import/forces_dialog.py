@@ -70,7 +70,7 @@ class ForcesDialog(Dialog):
         plan.addLayout(line)
         plan.addWidget(self.placement)
         right, parts = QSplitter(Qt.Orientation.Vertical), QSplitter()
-        for splitter, first, second, share in ((right, upper, self.report, 6700), (parts, self.tabs, right, 4800)):
+        for splitter, first, second, share in ((right, upper, self.report, 6700), (parts, self.tabs, right, 5600)):
             splitter.setChildrenCollapsible(False)
             splitter.addWidget(first)
             splitter.addWidget(second)

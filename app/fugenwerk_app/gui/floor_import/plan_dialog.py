@@ -81,6 +81,7 @@ class PlanDialog(Dialog):
         drawing.addLayout(line)
         for layout in (choices, drawing):
             layout.setContentsMargins(0, 0, 0, 0)
+        self.layers.setMinimumWidth(44 * self.fontMetrics().averageCharWidth())  # or no room is left for their names
         parts = QSplitter(childrenCollapsible=False)
         for widget in (left, middle, self.report):
             parts.addWidget(widget)

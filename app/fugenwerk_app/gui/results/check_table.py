@@ -1,7 +1,6 @@
 """The checks as a table of bars. One that fails comes first, with its cure beneath it."""
 
 import math
-import re
 from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 
@@ -10,8 +9,8 @@ from fugenwerk.calculation.run import Calculation
 from fugenwerk.drawing.styles import Ink
 from fugenwerk.text import neutral
 from fugenwerk_app.gui.results import bars
-from fugenwerk_app.gui.widgets.markup import marked
-from fugenwerk_app.gui.widgets.theme import STATUS_INKS, colour
+from fugenwerk_app.gui.widgets.markup import inked, marked
+from fugenwerk_app.gui.widgets.theme import STATUS_INKS
 from fugenwerk_app.gui.widgets.translation import rich
 from fugenwerk_app.verdict_texts import check_status
 
@@ -31,12 +30,12 @@ def by_importance(checks: Sequence[Check]) -> tuple[list[Check], list[Check]]:
 
 
 def check_table(calculation: Calculation, checks: Sequence[Check], *, is_narrow: bool) -> str:
-    """A comparison stays on one line unless the pane is narrow."""
-    rows = "".join(_rows(calculation, checks, "normal" if is_narrow else "nowrap"))
+    """A comparison stands beside its check, and in a narrow pane beneath it."""
+    rows = "".join(_rows(calculation, checks, is_narrow))
     return f'<table cellspacing="1" style="margin-top: 3px">{rows}</table>' if rows else ""
 
 
-def _rows(calculation: Calculation, checks: Sequence[Check], wrapping: str) -> Iterator[str]:
+def _rows(calculation: Calculation, checks: Sequence[Check], is_narrow: bool) -> Iterator[str]:
     governing = calculation.record.governing
     for check, following in zip_longest(checks, checks[1:]):
         status, name = check_status(check.holds, calculation), rich(check.description)
@@ -45,8 +44,14 @@ def _rows(calculation: Calculation, checks: Sequence[Check], wrapping: str) -> I
             bars.markup(check.utilisation, STATUS_INKS[status]),
             f"<b>{name}</b>" if check is governing or not check.holds else name,
         )
-        comparison = f'<td style="white-space: {wrapping}; color: {colour(Ink.MUTED)}">{_comparison(check)}</td>'
-        yield f"<tr>{''.join(f'<td>{cell}</td>' for cell in cells)}{comparison if check.is_compared else ''}</tr>"
+        head = "".join(f"<td>{cell}</td>" for cell in cells)
+        comparison = inked(rich(neutral("{check}", check=check.for_form())), Ink.MUTED)
+        if not check.is_compared:
+            yield f"<tr>{head}</tr>"
+        elif is_narrow:
+            yield f'<tr>{head}</tr><tr><td></td><td colspan="3">{comparison}</td></tr>'
+        else:
+            yield f'<tr>{head}<td style="white-space: nowrap">{comparison}</td></tr>'
         if (cure := _cure(check)) and (following is None or _cure(following) != cure):
             yield f'<tr><td colspan="2"></td><td colspan="2" style="padding-bottom: 4px">{cure}</td></tr>'
 
@@ -56,9 +61,3 @@ def _cure(check: Check) -> str:
         return ""
     has_no_resistance = check.is_compared and math.isinf(check.utilisation)
     return rich((check.failure if has_no_resistance else check.cure).for_form())
-
-
-def _comparison(check: Check) -> str:
-    """Lets the comparison wrap after its ≤ or ≥. Qt would otherwise wrap it at the slash of a unit."""
-    markup = rich(neutral("{check}", check=check.for_form()))
-    return re.sub("([≤≥])\u00a0", r"\1 ", re.sub("(?<!<)/", "/\u2060", markup))

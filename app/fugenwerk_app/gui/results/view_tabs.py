@@ -2,7 +2,7 @@
 
 import re
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Signal
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QTabBar
 
@@ -28,8 +28,6 @@ class ViewTabs(QTabBar):
         self._names: list[str] = []
         self.setExpanding(False)
         self.setDrawBase(False)
-        self.setUsesScrollButtons(False)
-        self.setElideMode(Qt.TextElideMode.ElideRight)
         self.setAccessibleName(plain(_("Views of the sketch")))
         self.currentChanged.connect(lambda index: self.chosen.emit(self._names[index]))
 

@@ -88,11 +88,12 @@ def _style_sheet(dark: bool) -> str:
     return f"""
         QMainWindow > QToolBar {{ border: none; border-bottom: 1px solid {line}; padding: 1px 2px }}
         QMainWindow > QToolBar::separator {{ background: {line}; width: 1px; margin: 5px 3px }}
+        QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0 }}
         QSplitter::handle {{ background: {grounds.window} }}
         QSplitter::handle:hover {{ background: {grounds.hover} }}
         QTabWidget::pane {{ border: none; border-top: 1px solid {line} }}
         QTabBar {{ qproperty-drawBase: 0 }}
-        QTabBar::tab {{ color: {muted}; padding: 4px 12px; border: none; border-bottom: 2px solid transparent }}
+        QTabBar::tab {{ color: {muted}; padding: 4px 8px; border: none; border-bottom: 2px solid transparent }}
         QTabBar::tab:hover, QTabBar::tab:selected:focus {{ background: {grounds.hover} }}
         QTabBar::tab:selected {{ color: {text}; border-bottom: 2px solid {accent} }}
         QTabBar::tab:disabled {{ color: {grounds.disabled_text} }}

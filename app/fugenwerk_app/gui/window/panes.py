@@ -56,13 +56,14 @@ class Panes(QSplitter):
         result = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         result.addWidget(self.sketch)
         result.addWidget(lower)
-        result.setSizes([5000, 5000])
+        room = self.screen().availableGeometry()
+        result.setSizes([5800, 4200] if room.height() > 950 else [5000, 5000])  # a result needs no more than 400 pixels
         self.tabs, self._tab = QTabWidget(documentMode=True), 0
         self._results = QStackedWidget()
         self._results.addWidget(result)
         self.tabs.addTab(self._results, plain(_("Sketch and result")))
         self.tabs.addTab(self.sheet, plain(_("Sheet")))
-        letter, is_narrow = self.fontMetrics().averageCharWidth(), self.screen().availableGeometry().width() < 1200
+        letter, is_narrow = self.fontMetrics().averageCharWidth(), room.width() < 1200
         self.inputs.setMinimumWidth(60 * letter)
         self._position, self._stack = QSplitter(), QStackedWidget()
         for page in (self._position, self.table, self.start):
