@@ -2,10 +2,9 @@
 
 from dataclasses import replace
 from functools import partial
-from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication, QCheckBox, QHBoxLayout, QInputDialog, QProgressBar, QSplitter, QWidget
+from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QInputDialog, QProgressBar, QSplitter, QWidget
 
 from fugenwerk import modules
 from fugenwerk.project import Position
@@ -189,17 +188,3 @@ class ImportDialog(Dialog):
                     "mapping": mapping_to_json(self.pane.mapping),
                 },
             )
-
-
-def import_table(
-    window: QWidget, document: Document, path: Path | None = None, *, from_clipboard: bool = False
-) -> None:
-    dialog = ImportDialog(window, document)
-    if path is not None:
-        dialog.source.open_file(path)
-    elif from_clipboard or "\t" in QApplication.clipboard().text():
-        dialog.source.read_clipboard()
-    is_confirmed = dialog.run()
-    dialog.job.cancel()
-    if is_confirmed and dialog.outcome is not None and dialog.outcome.project is not None:
-        document.change(dialog.outcome.project, dialog.outcome.row)

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from pathlib import Path
 
 from PySide6.QtWidgets import QApplication, QWidget
 
@@ -19,7 +20,6 @@ from fugenwerk.project.links import followers_of, without_rows
 from fugenwerk.project.new_positions import new_position
 from fugenwerk.project.order import chapters, sorted_by, stepped
 from fugenwerk.text import Text, TextError, _, joined
-from fugenwerk_app.gui.dialogs.table_import import import_table
 from fugenwerk_app.gui.document.document import Document
 from fugenwerk_app.gui.floor_import.commands import floor_from_a_plan, floor_row, import_forces
 from fugenwerk_app.gui.positions.new_position_dialog import NewPositionDialog
@@ -78,11 +78,33 @@ def copy(document: Document) -> None:
     QApplication.clipboard().setText(content.decode())
 
 
+def import_table(
+    window: QWidget, document: Document, path: Path | None = None, *, from_clipboard: bool = False
+) -> None:
+    from fugenwerk_app.gui.dialogs.table_import import ImportDialog  # its readers would delay the start
+
+    dialog = ImportDialog(window, document)
+    if path is not None:
+        dialog.source.open_file(path)
+    elif from_clipboard or "\t" in QApplication.clipboard().text():
+        dialog.source.read_clipboard()
+    is_confirmed = dialog.run()
+    dialog.job.cancel()
+    if is_confirmed and dialog.outcome is not None and dialog.outcome.project is not None:
+        document.change(dialog.outcome.project, dialog.outcome.row)
+
+
+def take_table(window: QWidget, document: Document, path: Path | None = None) -> None:
+    """Imports the file, or else the clipboard. While a floor is current, the table holds its forces."""
+    importer = import_table if floor_row(document) is None else import_forces
+    importer(window, document, path, from_clipboard=path is None)
+
+
 def paste(window: QWidget, document: Document) -> None:
     """Pastes copied positions. Any other text opens the import of a table, or of the current floor's forces."""
     text = QApplication.clipboard().text()
     if not text.lstrip().startswith("{"):
-        (import_table if floor_row(document) is None else import_forces)(window, document, from_clipboard=True)
+        take_table(window, document)
         return
     try:
         copied = from_bytes(text.encode("utf-8", "replace"))

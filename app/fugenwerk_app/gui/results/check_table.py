@@ -49,11 +49,12 @@ def _rows(calculation: Calculation, checks: Sequence[Check], is_narrow: bool) ->
         if not check.is_compared:
             yield f"<tr>{head}</tr>"
         elif is_narrow:
-            yield f'<tr>{head}</tr><tr><td></td><td colspan="3">{comparison}</td></tr>'
+            yield f'<tr>{head}</tr><tr><td></td><td colspan="2">{comparison}</td></tr>'
         else:
             yield f'<tr>{head}<td style="white-space: nowrap">{comparison}</td></tr>'
         if (cure := _cure(check)) and (following is None or _cure(following) != cure):
-            yield f'<tr><td colspan="2"></td><td colspan="2" style="padding-bottom: 4px">{cure}</td></tr>'
+            indent = 1 if is_narrow else 2
+            yield f'<tr><td colspan="{indent}"></td><td colspan="2" style="padding-bottom: 4px">{cure}</td></tr>'
 
 
 def _cure(check: Check) -> str:

@@ -214,7 +214,8 @@ class VerdictPane(Browser):
             return bars.image(name)
         from fugenwerk_app.gui.results.canvas import image_of  # the window opens before matplotlib is loaded
 
-        return image_of([charts[name]], _CHART_SIZE)
+        room = self.viewport().width() - 2 * round(self.document().documentMargin())
+        return image_of([charts[name]], _CHART_SIZE.boundedTo(QSize(room, _CHART_SIZE.height())))
 
     def _charts(self) -> list[Chart]:
         """The charts that only inform, and so are shown here and not on the sheet."""

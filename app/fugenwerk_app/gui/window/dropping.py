@@ -7,15 +7,9 @@ from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QApplication, QWidget
 
 from fugenwerk.text import _
-from fugenwerk_app.gui.dialogs.table_import import import_table
 from fugenwerk_app.gui.document.files import Files
-from fugenwerk_app.gui.floor_import.commands import (
-    PLAN_SUFFIXES,
-    floor_from_a_plan,
-    floor_row,
-    import_forces,
-    revise_plan,
-)
+from fugenwerk_app.gui.floor_import.commands import PLAN_SUFFIXES, floor_from_a_plan, floor_row, revise_plan
+from fugenwerk_app.gui.positions.commands import take_table
 from fugenwerk_app.gui.widgets import file_chooser, messages
 
 _PROJECT_SUFFIXES = ("fwk", "pdf", "bak")
@@ -38,7 +32,7 @@ def open_dropped(window: QWidget, files: Files, path: Path) -> None:
     if _suffix(path) in _PROJECT_SUFFIXES:
         files.open(path)
     elif _suffix(path) not in PLAN_SUFFIXES:
-        (import_table if row is None else import_forces)(window, document, path)
+        take_table(window, document, path)
     elif row is None:
         floor_from_a_plan(window, document, path)
     else:

@@ -19,7 +19,6 @@ from fugenwerk_app.gui.dialogs.manual import show_help
 from fugenwerk_app.gui.dialogs.national_parameters import edit_parameters
 from fugenwerk_app.gui.dialogs.project_details import edit_details
 from fugenwerk_app.gui.dialogs.proposing_anew import propose_anew, release
-from fugenwerk_app.gui.dialogs.table_import import import_table
 from fugenwerk_app.gui.dialogs.table_of_changes import show_changes
 from fugenwerk_app.gui.dialogs.variation import vary_input
 from fugenwerk_app.gui.dialogs.verification import verify
@@ -159,7 +158,7 @@ class Menus(QMenuBar):
         self.partners = menu.addMenu(plain(_("Linked position")))
         self.partners.aboutToShow.connect(self.list_partners)
         add("duplicate", _("D&uplicate"), lambda: commands.duplicate(document), "Ctrl+D")
-        add("import", _("From a &table …"), lambda: import_table(window, document), "Ctrl+I")
+        add("import", _("From a &table …"), lambda: commands.import_table(window, document), "Ctrl+I")
         copy = add("copy", _("&Copy"), lambda: commands.copy(document), Keys.Copy)
         paste = add("paste", _("&Paste"), lambda: commands.paste(window, document), Keys.Paste)
         add("rename", _("&Rename"), panes.start_renaming, "F2")
