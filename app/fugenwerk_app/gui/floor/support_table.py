@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Sequence
 from typing import Any, NamedTuple
 
 from PySide6.QtCore import QAbstractTableModel, QItemSelection, QItemSelectionModel, QObject, Qt, Signal
-from PySide6.QtGui import QColor, QKeyEvent, QKeySequence
+from PySide6.QtGui import QColor, QKeyEvent, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QTableView
 
 from fugenwerk.project.order import natural_order
@@ -153,6 +153,12 @@ class SupportTable(QTableView):
             self._is_syncing = True
             self.picked.emit({self.table.items[row].key for row, _column in selected_cells(self)})
             self._is_syncing = False
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """The buttons for a choice take some of the table's height, and must not push the chosen row out of sight."""
+        super().resizeEvent(event)
+        if self.selectionModel().isSelected(self.currentIndex()):
+            self.scrollTo(self.currentIndex())
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.current is not None:

@@ -77,11 +77,12 @@ class PlanDialog(Dialog):
         line.addWidget(label(_HINT, wraps=True), 1)
         line.addWidget(button(_("Show all"), self.view.fit))
         drawing.addWidget(self.view, 1)
-        drawing.addWidget(looks.legend([*looks.ROLE_LOOKS.values(), looks.NOT_UNDERSTOOD, looks.FAULT], 5))
+        drawing.addWidget(looks.legend([*looks.ROLE_LOOKS.values(), looks.NOT_UNDERSTOOD, looks.FAULT], 3))
         drawing.addLayout(line)
         for layout in (choices, drawing):
             layout.setContentsMargins(0, 0, 0, 0)
-        self.layers.setMinimumWidth(44 * self.fontMetrics().averageCharWidth())  # or no room is left for their names
+        for beside_the_plan, letters in ((self.layers, 44), (self.report, 34)):
+            beside_the_plan.setMinimumWidth(letters * self.fontMetrics().averageCharWidth())
         parts = QSplitter(childrenCollapsible=False)
         for widget in (left, middle, self.report):
             parts.addWidget(widget)
