@@ -1,6 +1,7 @@
 import errno
 import json
 import os
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -42,6 +43,13 @@ def test_a_file_of_each_format_version_opens_whole(version):
     }
     assert turned == {each for each in FAILING if each[0] == version < 3}
     assert all(json.loads(to_bytes(project))[key] == found.get(key, {}) for key in ("confirmed", "defaults"))
+
+
+@pytest.mark.parametrize("version", [2, 4])
+def test_the_project_within_a_pdf_of_a_release_opens_whole(version):
+    """Each PDF was printed in the short form from the saved file, by the release that wrote that format."""
+    printed, saved = (read_project(SAVED / f"version-{version}.{suffix}") for suffix in ("pdf", "fwk"))
+    assert printed == replace(saved, printing=printed.printing)
 
 
 def test_a_need_that_version_1_meant_otherwise_is_not_compared():
