@@ -13,11 +13,12 @@ from fugenwerk.api import result_of
 from fugenwerk.calculation.run import Calculation, Status
 from fugenwerk.project import FileError, Position, Project, open_project
 from fugenwerk.project.file_kinds import FileKind
+from fugenwerk.project.floor.belonging import outside_floors
 from fugenwerk.project.paths import system_path
 from fugenwerk.project.storage import write_bytes
 from fugenwerk.text import Language, Text, _
 from fugenwerk_app import verification
-from fugenwerk_app.exchange.dxf import dxf, outside_floors
+from fugenwerk_app.exchange.dxf import dxf
 from fugenwerk_app.exchange.lists import lists_workbook
 from fugenwerk_app.exchange.workbooks import write_template
 from fugenwerk_app.page_ranges import pages_in

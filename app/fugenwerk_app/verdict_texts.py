@@ -2,7 +2,7 @@
 
 import datetime
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from typing import Literal, NamedTuple
 
@@ -85,11 +85,16 @@ def first_few(names: Sequence[str], most: int) -> list[str]:
     return [*names[:most], "…"] if len(names) > most else list(names)
 
 
-def not_counted_text(found: PartsList) -> Text:
-    names = ", ".join(each[:40] for each in found.left_out[:30])
-    if len(found.left_out) > 30:
-        names += " …"
-    return _("Positions without a tick are not counted: {names}.", names=names)
+def not_counted_texts(found: PartsList) -> Iterator[Text]:
+    """What the parts list lacks."""
+
+    def listed(identifiers: Sequence[str]) -> str:
+        return ", ".join(each[:40] for each in first_few(identifiers, 30))
+
+    if found.left_out:
+        yield _("Positions without a tick are not counted: {names}.", names=listed(found.left_out))
+    if found.without_parts:
+        yield _("The bars of these positions stand only on their sheets: {names}.", names=listed(found.without_parts))
 
 
 def what_to_build(verdict: Verdict) -> Text:

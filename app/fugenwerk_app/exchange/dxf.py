@@ -5,7 +5,7 @@ ezdxf is imported on first use, because loading it would delay the start of the 
 
 import io
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from fugenwerk.calculation.content import Views
@@ -67,12 +67,6 @@ def _layer(stroke: Stroke) -> str | None:
     if stroke.pen is not None:
         return _BY_PEN.get(stroke.pen, "AUXILIARY")
     return _BY_FILL.get(stroke.fill) if stroke.fill else None
-
-
-def outside_floors(positions: Sequence[Position]) -> list[Position]:
-    """Those whose sketches share a file. A floor, with its supports, has a drawing of its own."""
-    supports = {id(support) for each in positions if each.is_floor for support in each.sources}
-    return [each for each in positions if not (each.is_floor or each.is_insert or id(each) in supports)]
 
 
 def dxf(positions: Iterable[Position], language: Language) -> bytes:

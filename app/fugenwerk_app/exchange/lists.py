@@ -14,7 +14,7 @@ from fugenwerk.project import Position
 from fugenwerk.project.parts import parts_list
 from fugenwerk.text import Language, Text, _, joined, neutral
 from fugenwerk_app.exchange.workbooks import workbook
-from fugenwerk_app.verdict_texts import SHORT_CODES, not_counted_text, status_word, what_to_build
+from fugenwerk_app.verdict_texts import SHORT_CODES, not_counted_texts, status_word, what_to_build
 
 if TYPE_CHECKING:
     from fugenwerk.project.floor.state import FloorState
@@ -115,7 +115,6 @@ def lists_workbook(positions: Iterable[Position], language: Language) -> bytes:
     sheets = {f"{title} {number}": [list(header), *rows] for number, (header, rows) in enumerate(parts.items(), 1)}
     if (found := parts_list(listed, language)).totals:
         rows = [[each.number, *words(each.part), ", ".join(each.positions)[:30_000]] for each in found.totals]
-        if found.left_out:
-            rows.append([None, *words(not_counted_text(found))])
+        rows += [[None, *words(each)] for each in not_counted_texts(found)]
         sheets[words(_("Parts list of the project"))[0]] = [words(_("Amount"), _("Part"), _("Positions")), *rows]
     return workbook({words(_("Summary"))[0]: summary, **floors, **sheets})

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from fugenwerk.project.floor.belonging import outside_floors
 from fugenwerk.project.order import natural_order
 from fugenwerk.project.position import Position
 from fugenwerk.text import Language, Text
@@ -20,12 +21,15 @@ class PartsList(NamedTuple):
     totals: list[PartTotal]
     left_out: list[str]
     """The ids of the positions that fail, are invalid or are provisional. Their parts are not known yet."""
+    without_parts: Sequence[str] = ()
+    """The ids of the positions that name bars but count none, such as stirrups at one section."""
 
 
 def parts_list(positions: Iterable[Position], language: Language) -> PartsList:
     """A floor stands for its supports, whether they are among the positions or not."""
+    positions = list(positions)
     totals, left_out = dict[str, PartTotal](), []
-    for name, parts in _parts_of(list(positions)):
+    for name, parts in _parts_of(positions):
         if parts is None:
             left_out.append(name)
         for part, number in parts or ():
@@ -33,7 +37,9 @@ def parts_list(positions: Iterable[Position], language: Language) -> PartsList:
             if known.positions[-1:] != [name]:
                 known.positions.append(name)
             totals[words] = known._replace(number=round(known.number + number, 6))
-    return PartsList([totals[words] for words in sorted(totals, key=natural_order)], left_out)
+    uncounted = (each for each in outside_floors(positions) if each.verdict.names_bars and not each.verdict.parts)
+    without_parts = [each.id for each in uncounted if each.id not in left_out]
+    return PartsList([totals[words] for words in sorted(totals, key=natural_order)], left_out, without_parts)
 
 
 def _parts_of(positions: Sequence[Position]) -> Iterator[tuple[str, Sequence[tuple[Text, float]] | None]]:

@@ -309,7 +309,7 @@ def test_an_outdated_record_and_force_are_confirmed(user):
     floor.choose("S1", "S2")
     floor.press("Confirm the record")
     floor.press("Confirm the force")
-    assert floor.column(6) == ["without reinforcement", "Recorded"]
+    assert floor.column(6) == ["bending bars only", "Recorded"]
 
 
 def test_slab_and_bars_are_set_for_some_and_for_all(user):
@@ -364,7 +364,7 @@ def test_samples_are_confirmed_for_all_at_once(user):
     user.answers.append(messages.Button.Yes)
     floor.follow("Confirm them")
     assert "Thickness 28" in user.messages_shown[0] and "(4 ×)" in user.messages_shown[0]
-    assert floor.column(6)[:2] == ["without reinforcement"] * 2 and "samples" not in floor.pane.verdict.toPlainText()
+    assert floor.column(6)[:2] == ["bending bars only"] * 2 and "samples" not in floor.pane.verdict.toPlainText()
     assert "unconfirmed" not in user.document.position.input["model"]
 
 
@@ -431,9 +431,9 @@ def test_no_label_of_the_whole_plan_is_clipped(user):
 
 def test_table_and_types_say_which_supports_need_reinforcement(user):
     floor = grid(user, (200, 200, 800, 200))
-    assert floor.column(6) == ["without reinforcement"] * 2 + ["with reinforcement", "without reinforcement"]
+    assert floor.column(6) == ["bending bars only"] * 2 + ["with reinforcement", "bending bars only"]
     text = " ".join(floor.pane.verdict.toPlainText().split())
-    assert f"Type {floor.item('S3').type} 1 × studs Ø" in text
+    assert f"Type {floor.item('S3').type} 1 × Interior column studs Ø" in text
     floor.follow(f"Type {floor.item('S1').type}")
     assert floor.chosen == ["S1", "S2", "S4"]
 

@@ -5,6 +5,7 @@ from fugenwerk.project import Position, Project, read_project
 from fugenwerk.project.changes import with_changes
 from fugenwerk.project.issuing import issued
 from fugenwerk_app.gui.positions.list_model import FILTERS
+from fugenwerk_app.gui.widgets import file_chooser
 from fugenwerk_app.gui.widgets.dialog import Button
 from tests.app.gui.test_tables import follow, importing, resolved
 from tests.support.issues import COLUMN, DAY, column, with_permanent, with_position
@@ -174,3 +175,16 @@ def test_an_update_shows_the_reinforcement_before_and_after(user, tmp_path):
 
     importing(user, tmp_path / "b.csv", "id;V_Ed\nC3;907", read)
     assert user.document.position.input["V_Ed_kN"] == 907
+
+
+def test_an_issue_offers_its_document_with_the_index_in_its_name(user, monkeypatch):
+    offered = []
+    monkeypatch.setattr(
+        file_chooser, "choose_file", lambda _parent, _title, _kind, start, _suffix: offered.append(start)
+    )
+    user.in_dialog("issue", lambda _dialog: None)
+    assert "Save the project" in user.window.notice.text.text()
+    user.window.notice.action.click()
+    user.type("V_Ed_kN", "200")
+    user.command("export_all", answer=Button.Yes)
+    assert [each.name for each in offered] == ["Untitled Index A.pdf", "Untitled.pdf"]

@@ -2,7 +2,7 @@
 
 import datetime
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import partial
 
@@ -20,6 +20,7 @@ from fugenwerk_app.gui.widgets import markup
 from fugenwerk_app.gui.widgets.background import CancelledError
 from fugenwerk_app.gui.widgets.dialog import Button, Dialog
 from fugenwerk_app.gui.widgets.fields import DateEdit
+from fugenwerk_app.gui.widgets.notice import Notice
 from fugenwerk_app.gui.widgets.progress_dialog import run_with_progress
 from fugenwerk_app.gui.widgets.translation import label, language, plain, rich
 from fugenwerk_app.revision_texts import count_revisions, issued_elsewhere_text
@@ -116,7 +117,8 @@ def _look_over(project: Project, progress: Progress) -> tuple[Obstacles, list[Te
     return obstacles(project, progress), _summary(project)
 
 
-def issue_project(window: QMainWindow, document: Document) -> None:
+def issue_project(window: QMainWindow, document: Document, notice: Notice, export: Callable[[], None]) -> None:
+    """`export` writes the project as a PDF, which is offered afterwards."""
     project = document.project
     with suppress(CancelledError):
         found, summary = run_with_progress(window, _("Checking the positions …"), partial(_look_over, project))
@@ -125,4 +127,9 @@ def issue_project(window: QMainWindow, document: Document) -> None:
             work = partial(issued, project, dialog.index.text(), dialog.day, dialog.note.text())
             document.change(outcome := run_with_progress(window, _("Issuing …"), work))
             done = _("Issue {index} is recorded. Save the project to keep it.", index=outcome.issues[-1].index)
-            window.statusBar().showMessage(plain(done), 10_000)
+
+            def save_the_document() -> None:
+                notice.hide()
+                export()
+
+            notice.show_message(done, (_("Project as PDF …"), save_the_document))

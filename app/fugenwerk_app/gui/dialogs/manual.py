@@ -103,6 +103,7 @@ class Manual(Dialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._pages, self._shown = pages(language()), DOCS
         self.topics, self.page = QListWidget(), QTextBrowser(openLinks=False)
+        self.topics.setSpacing(1)
         self.topics.addItems([plain(each) for each in titles().values()])
         self.topics.setFixedWidth(self.topics.sizeHintForColumn(0) + 16)
         self.topics.currentRowChanged.connect(self._choose)

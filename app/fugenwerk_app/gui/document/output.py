@@ -14,11 +14,12 @@ from PySide6.QtWidgets import QMainWindow
 from fugenwerk.progress import Progress, with_progress
 from fugenwerk.project import Position
 from fugenwerk.project.file_kinds import FileKind
+from fugenwerk.project.floor.belonging import outside_floors
 from fugenwerk.project.order import chapters
 from fugenwerk.project.paths import as_file_name
 from fugenwerk.project.storage import write_bytes
 from fugenwerk.text import Text, TextError, _, joined
-from fugenwerk_app.exchange.dxf import dxf, outside_floors
+from fugenwerk_app.exchange.dxf import dxf
 from fugenwerk_app.exchange.lists import lists_workbook
 from fugenwerk_app.gui.document import preferences, printer
 from fugenwerk_app.gui.document.files import Files
@@ -44,6 +45,8 @@ class _Extent(NamedTuple):
     positions: Sequence[Position] | None
     """None for the whole project."""
     only_changes: bool = False
+    issue: str = ""
+    """The index of the last issue, if the whole project is as it was issued."""
 
 
 class Output:
@@ -166,24 +169,27 @@ class Output:
             return _Extent(positions)
         from fugenwerk_app.report.content.issues import differs_from_issue
 
-        if differs_from_issue(self.document.project):
+        issue = "" if differs_from_issue(self.document.project) else issues[-1].index
+        if not issue:
             state = _("The project differs from index {index}, and has not been issued since.", index=issues[-1].index)
         elif len(issues) > 1:
             state = _(
                 "The project is as in index {new}, which follows {old}.", new=issues[-1].index, old=issues[-2].index
             )
         else:
-            return _Extent(None)
+            return _Extent(None, issue=issue)
         question = _("{state}\n\nDo you want the whole document, or only what has changed?", state=state)
         answer = messages.choose(self.window, question, _("Whole document"), _("Only what has changed"))
         if answer not in (messages.Button.Yes, messages.Button.No):
             raise CancelledError
-        return _Extent(None, only_changes=answer == messages.Button.No)
+        return _Extent(None, only_changes=answer == messages.Button.No, issue=issue)
 
-    def _name(self, positions: Sequence[Position] | None, only_changes: bool = False) -> str:
-        if only_changes:
-            return f"{self.files.name} {plain(_('Changes'))}"
-        return self.files.name + (f" {as_file_name(positions[0].id)}" if positions and len(positions) == 1 else "")
+    def _name(self, positions: Sequence[Position] | None, only_changes: bool = False, issue: str = "") -> str:
+        parts = [self.files.name]
+        parts += [as_file_name(positions[0].id)] if positions and len(positions) == 1 else []
+        parts += [f"{plain(_('Index'))} {issue}"] if issue else []
+        parts += [plain(_("Changes"))] if only_changes else []
+        return " ".join(parts)
 
     def _renderer(self, render: Callable[..., bytes], extent: _Extent) -> Callable[..., bytes]:
         project, language = self.document.project, preferences.sheet_language()

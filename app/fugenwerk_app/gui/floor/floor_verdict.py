@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QTextBrowser
 from fugenwerk.calculation.run import Calculation
 from fugenwerk.drawing.styles import Ink
 from fugenwerk.project.floor.state import FloorState
+from fugenwerk.project.floor.wording import KINDS
 from fugenwerk.project.position import Verdict
 from fugenwerk.text import _, neutral
 from fugenwerk_app.gui.document.document import Document
@@ -71,8 +72,9 @@ class FloorVerdict(Browser):
             keys = {item.key for item in items if item.type == each.name}
             name = self.link(_("Type {type}", type=each.name), partial(self.picked.emit, keys))
             chosen = rich(what_to_build(each.governing.seat.position.verdict))
-            count = f'<td align="right" style="padding: 0 8px"><nobr>{len(keys)}&nbsp;×</nobr></td>'
-            yield f"<tr><td><nobr>{name}</nobr></td>{count}<td>{chosen}</td></tr>"
+            count = f'<td align="right" style="padding: 0 4px 0 6px">{len(keys)}&nbsp;×</td>'
+            kind = f'<td style="padding-right: 8px; white-space: nowrap">{rich(KINDS[each.governing.kind])}</td>'
+            yield f"<tr><td><nobr>{name}</nobr></td>{count}{kind}<td>{chosen}</td></tr>"
 
     def _counts(self, items: Sequence[Item]) -> Iterator[str]:
         """Each is a link that chooses its supports."""

@@ -158,7 +158,7 @@ def result_of(item: Item) -> Text:
     verdict = item.support.verdict if isinstance(item, SupportItem) and item.standing == "ok" else None
     if verdict is None:
         return LOOKS[item.standing].word
-    return _("with reinforcement") if verdict.names_bars else _("without reinforcement")
+    return _("with reinforcement") if verdict.names_bars else _("bending bars only")
 
 
 def description_of(item: Item) -> Text:

@@ -102,7 +102,7 @@ class Menus(QMenuBar):
         add("parameters", _("National para&meters …"), lambda: edit_parameters(window, self.document))
         add("confirm", _("&Confirm rules …"), lambda: confirm_rules(window, self.document))
         menu.addSeparator()
-        add("issue", _("&Issue …"), lambda: issue_project(window, self.document))
+        add("issue", _("&Issue …"), lambda: issue_project(window, self.document, files.notice, output.export))
         changes = add("changes", _("Table of c&hanges …"), lambda: show_changes(window, self.document), "Ctrl+H")
         self.panes.positions.changes_wanted.connect(changes.trigger)
         menu.addSeparator()

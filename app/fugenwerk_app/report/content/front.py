@@ -26,7 +26,7 @@ from fugenwerk_app.verdict_texts import (
     count_verdicts,
     mark_of,
     mixed_codes_warning,
-    not_counted_text,
+    not_counted_texts,
     shown_status,
     status_word,
     utilisation_text,
@@ -151,8 +151,7 @@ def summary(project: Project, sheets: Sequence[ListedSheet], language: Language)
 
 
 def parts(found: PartsList) -> Iterator[Item]:
-    if found.left_out:
-        yield Paragraph(not_counted_text(found), is_bold=True, keeps_next=True)
+    yield from (Paragraph(each, is_bold=True, keeps_next=True) for each in not_counted_texts(found))
     rows = [
         [neutral("{number}", number=each.number), each.part, shortened(", ".join(each.positions))]
         for each in found.totals

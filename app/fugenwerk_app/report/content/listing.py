@@ -42,7 +42,7 @@ class Listing:
         self.sheets: list[ListedSheet] = []
         for place, position in enumerate(chosen):
             if id(position) not in supports:
-                self.sheets.append(ListedSheet(place, position, position, shortened(position.title)))
+                self.sheets.append(ListedSheet(place, position, position, _title(position)))
             if state := states.get(id(position)):
                 self.sheets += self._of_the_supports(place, state)
 
@@ -68,6 +68,11 @@ class Listing:
 
     def sheet_that_shows(self, place: int) -> int:
         return self._shown_by.get(place, [place])[0]
+
+
+def _title(position: Position) -> Text:
+    """A position without a title is listed with that of its module."""
+    return shortened(position.title) if position.title else position.kind
 
 
 def _title_and_role(floor: Position, support: "SupportState", governs: bool) -> tuple[Text, Text]:

@@ -32,7 +32,7 @@ def _check_straight_legs(sheet: Sheet, cage: Cage, end: BarEnd) -> float:
     _l_b_min, l_bd = anchorage.anchorage_length(sheet, end)
     behind = min(-bar.corners[0][X] for bar in cage.of(TIE))
     provided = sheet.state("l_b,prov", behind, SIZE, _("Legs behind the face"))
-    sheet.require(l_bd <= provided, _("Anchorage behind the face"), "J.3 (4)", _cure(l_bd.value), detailing=True)
+    sheet.require(l_bd <= provided, _("Anchorage behind the face"), "J.3 (4)", _cure(l_bd.value))
     return l_bd.value
 
 
@@ -47,7 +47,7 @@ def _check_lap(sheet: Sheet, cage: Cage, end: BarEnd) -> float:
     straight, bend = loop.straight_lengths()[0], loop.bends()[0]
     provided = sheet.state("l_0,prov", max(straight, 0), SIZE, _("Straight part of the legs that bend down"))
     needed = l_0.value + loop.outer_lengths()[0] - straight
-    sheet.require(l_0 <= provided, _("Lap at the far face"), "8.7.3", _cure(needed), detailing=True)
+    sheet.require(l_0 <= provided, _("Lap at the far face"), "8.7.3", _cure(needed))
     cure = _("Choose thinner loops or fewer layers, or a deeper column.")
     fit.require_room(sheet, bend.tangent, max(-bend.corner[X], 0), _("Bend within the supporting member"), cure, "8.3")
     return needed

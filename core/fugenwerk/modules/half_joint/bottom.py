@@ -114,7 +114,7 @@ def _check_lap(
     l_0 = sheet.step("l_0,req", needed, SIZE, _("Lap that both bars need"), "8.7.3")
     provided = sheet.state("l_0,prov", max(drawn, 0), SIZE, _("Drawn lap"))
     cure = _("Lengthen the legs by {lack}.", lack=rounded_up(l_0.value - drawn))
-    sheet.require(l_0 <= provided, name, "8.7.3", cure, detailing=True)
+    sheet.require(l_0 <= provided, name, "8.7.3", cure)
     return drawn - l_0.value
 
 

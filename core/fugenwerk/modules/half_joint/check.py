@@ -101,5 +101,5 @@ def _check_inner_anchorage(sheet: Sheet, cage: Cage, end: BarEnd, handed_on: flo
     beyond = -loops[0].corners[0][X] - start
     provided = sheet.state("l_b,prov", max(beyond, 0), SIZE, _("Legs beyond that place"))
     cure = _("Lengthen the legs by {lack}.", lack=rounded_up(l_bd.value - beyond))
-    sheet.require(l_bd <= provided, _("Anchorage of the tie in the beam"), "8.4.4", cure, detailing=True)
+    sheet.require(l_bd <= provided, _("Anchorage of the tie in the beam"), "8.4.4", cure)
     return beyond - l_bd.value

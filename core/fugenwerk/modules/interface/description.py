@@ -7,7 +7,7 @@ from fugenwerk.calculation.content import Cell
 from fugenwerk.calculation.givens import column_title
 from fugenwerk.codes import shear
 from fugenwerk.formula import Quantity, minimum
-from fugenwerk.formula.units import CM2_M, M
+from fugenwerk.formula.units import CM2_M, SIZE, M
 from fugenwerk.modules.interface import parameters as national
 from fugenwerk.modules.interface.check import Design
 from fugenwerk.modules.interface.edition import SECOND_GENERATION
@@ -129,6 +129,12 @@ def _state_bars(inp: InterfaceInput, sheet: Sheet) -> None:
         sheet.condition(_("The joint bars are anchored in both pours."), "6.2.5 (1)")
     else:
         sheet.condition(_("The joint bars are closed, or hooked round longitudinal bars, in both pours."), "8.5")
+    if inp.system != "slab" and inp.b_i < inp.b_mm - 2 * inp.cover_mm:
+        text = _(
+            "The stirrups pass between the planks, so they are narrower than {width}. Concrete surrounds their legs.",
+            width=Quantity.of(inp.b_i.value, SIZE),
+        )
+        sheet.condition(text, "8.2")
     if inp.alpha_deg < 90:
         sheet.condition(_("The inclined bars rise towards the support."))
         if inp.system == "slab":

@@ -35,10 +35,17 @@ def rows_with_supports(project: Project, rows: Collection[int]) -> list[int]:
     return [row for row, each in enumerate(project.positions) if row in chosen or id(each) in supports]
 
 
+def outside_floors(positions: Sequence[Position]) -> list[Position]:
+    """The checks that are neither a floor nor one of its supports."""
+    supports = {id(support) for each in positions if each.is_floor for support in each.sources}
+    return [each for each in positions if not (each.is_floor or each.is_insert or id(each) in supports)]
+
+
 def place_after(project: Project, row: int) -> tuple[int, str | None, str]:
     """Where a new position goes after this row: its own row, the id that its id follows, and its chapter.
 
-    It does not go among a floor's supports, where it would look like one of them, but after the last.
+    It does not go among a floor's supports, where it would look like one of them, but after the last. Its id
+    continues those of the positions before the floor, since one that followed the floor's would look like a floor.
     """
     if not 0 <= row < len(project.positions):
         return row + 1, None, ""
@@ -46,7 +53,8 @@ def place_after(project: Project, row: int) -> tuple[int, str | None, str]:
     floor_row = row if current.is_floor else floor_row_of(project, current)
     if floor_row is None:
         return row + 1, current.id, current.chapter
-    return rows_with_supports(project, [floor_row])[-1] + 1, project.positions[floor_row].id, ""
+    earlier = outside_floors(project.positions[:floor_row])
+    return rows_with_supports(project, [floor_row])[-1] + 1, earlier[-1].id if earlier else "", ""
 
 
 def as_newcomers(project: Project, positions: Sequence[Position]) -> list[Position]:

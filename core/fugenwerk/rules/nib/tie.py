@@ -81,5 +81,5 @@ def check_anchorage_at_the_plate(
     l_bd = anchorage.length_beneath_a_plate(sheet, end, name, unpressed, is_pressed=is_pressed)
     reach = min(bar.extent.high[X] for bar in cage.of(TIE)) - plate_of(inp)[0]
     provided = sheet.state("l_b,prov", max(reach, 0), SIZE, _("From the plate's inner edge to the end of the loops"))
-    cure = _("Choose more and thinner loops, or a longer member.")
+    cure = _("Choose more and thinner loops, or a deeper or longer member.")
     sheet.require(l_bd <= provided, _("Anchorage at the plate"), "J.3 (4)", cure)

@@ -189,3 +189,10 @@ def test_a_small_pad_does_not_load_a_whole_metre_of_a_line_corbel(support):
     ledge |= {"plate_length_mm": 100, "F_Ed_kN": 100, **support}
     statuses = [fugenwerk.check("corbel", **ledge, plate_width_mm=width).status for width in (100, 700)]
     assert statuses == ["fails", "ok"]
+
+
+@pytest.mark.parametrize("name", ["corbel", "half_joint"])
+def test_the_utilisation_includes_laps_and_anchorages_since_they_grow_with_the_load(name):
+    record = modules.run(name, fugenwerk.example(name)).record
+    lengths = [each for each in record.checks if each.description.plain("en").startswith(("Lap", "Anchorage"))]
+    assert len(lengths) > 1 and record.utilisation >= max(each.utilisation for each in lengths)

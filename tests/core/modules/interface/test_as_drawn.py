@@ -137,3 +137,11 @@ def test_the_section_draws_the_stirrups_at_their_side_cover(cover):
     section = modules.run("interface", beam | {"cover_mm": cover}).drawing()[0]
     (stirrup,) = (each for each in section.shapes if isinstance(each, Lines) and each.pen is Pen.BAR)
     assert max(x for line in stirrup.lines for x, _y in line) == 200 - cover - 5
+
+
+@pytest.mark.parametrize(("bearing", "is_stated"), [(40, True), (25, False)])
+def test_stirrups_that_the_planks_narrow_are_a_condition(bearing, is_stated):
+    """With a cover of 25 mm, the stirrups of a web of 400 mm are 350 mm wide."""
+    changes = {"cover_mm": 25, "bearing_left_mm": bearing, "bearing_right_mm": bearing}
+    conditions = modules.run("interface", fugenwerk.example("interface") | changes).record.conditions
+    assert any("narrower than 32" in each.text.for_form().plain("en") for each in conditions) == is_stated

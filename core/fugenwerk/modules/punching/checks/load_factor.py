@@ -49,7 +49,7 @@ def _by_position(inp: PunchingInput, sheet: Sheet, exposure: str | None) -> Quan
     if inp.edges or (by_edges != inp.position and by_edges != "interior"):
         sheet.assume(assumptions.BETA_BY_EDGES)
     for number in openings_as_edges(inp):
-        sheet.note(_("Opening {number} is long and near, so it counts as a free edge for β.", number=number))
+        sheet.summarise(_("Opening {number} is long and near, so it counts as a free edge for β.", number=number))
     positions = [inp.position] if inp.wall_mm else []
     positions += [by_edges, exposure or by_edges]
     highest = max(positions, key=lambda each: sheet.scratch().parameter(national.BETA[each]).value)
