@@ -1,3 +1,4 @@
+import gc
 import os
 
 import pytest
@@ -19,6 +20,12 @@ def english_system(monkeypatch):
 
 def pytest_addoption(parser):
     parser.addoption("--module", help="run only the tests of this module: its own, and its part of the common suites")
+
+
+def pytest_collection_finish(session):
+    """The tests and their samples stay in memory. Looking for garbage among them would take a tenth of the run."""
+    gc.freeze()
+    gc.set_threshold(50_000, 20, 20)
 
 
 @pytest.hookimpl(tryfirst=True)

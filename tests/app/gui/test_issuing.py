@@ -6,7 +6,7 @@ from fugenwerk.project.changes import with_changes
 from fugenwerk.project.issuing import issued
 from fugenwerk_app.gui.positions.list_model import FILTERS
 from fugenwerk_app.gui.widgets import file_chooser
-from fugenwerk_app.gui.widgets.dialog import Button
+from fugenwerk_app.gui.widgets.messages import Button
 from tests.app.gui.test_tables import follow, importing, resolved
 from tests.support.issues import COLUMN, DAY, column, with_permanent, with_position
 

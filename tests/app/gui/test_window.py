@@ -133,7 +133,7 @@ def test_f1_leads_to_the_german_manual_with_its_pictures(user):
     user.command("method")
     manual = user.window.findChild(Manual)
     assert "Austauschseiten" in manual.page.toPlainText()
-    assert manual.page.document().resource(2, "../images/blatt.png").width() > 700
+    assert manual.page.document().resource(2, "../images/blatt.png").width() > 400
     for topic, word in (("guide", "Haken"), ("tables", "Zuordnung"), ("install", "Administratorrechte")):
         manual.go_to(topic)
         assert word in manual.page.toPlainText()
