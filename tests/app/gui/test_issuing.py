@@ -5,8 +5,8 @@ from fugenwerk.project import Position, Project, read_project
 from fugenwerk.project.changes import with_changes
 from fugenwerk.project.issuing import issued
 from fugenwerk_app.gui.positions.list_model import FILTERS
-from fugenwerk_app.gui.widgets import file_chooser
-from fugenwerk_app.gui.widgets.messages import Button
+from fugenwerk_app.gui.widgets import file_chooser, messages
+from fugenwerk_app.gui.widgets.dialog import Button
 from tests.app.gui.test_tables import follow, importing, resolved
 from tests.support.issues import COLUMN, DAY, column, with_permanent, with_position
 
@@ -186,5 +186,5 @@ def test_an_issue_offers_its_document_with_the_index_in_its_name(user, monkeypat
     assert "Save the project" in user.window.notice.text.text()
     user.window.notice.action.click()
     user.type("V_Ed_kN", "200")
-    user.command("export_all", answer=Button.Yes)
+    user.command("export_all", answer=messages.Button.Yes)
     assert [each.name for each in offered] == ["Untitled Index A.pdf", "Untitled.pdf"]
