@@ -45,14 +45,24 @@ class Form(QWidget):
     edited = Signal(str, object)
     confirmed = Signal(str)
 
-    def __init__(self, model: type[Input], positions: Callable[[], Sequence[Position]]) -> None:
-        super().__init__()
+    def __init__(
+        self, model: type[Input], positions: Callable[[], Sequence[Position]], parent: QWidget | None = None
+    ) -> None:
+        """Its parts get their parents before they are filled, since each new parent restyles all that it holds."""
+        super().__init__(parent)
         self.model, self._positions = model, positions
         self.scrolling = QScrollArea(widgetResizable=True)
         self.scrolling.setFrameShape(QFrame.Shape.NoFrame)
         self.scrolling.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.scrolling.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         body, self.loads, self.messages = QWidget(), QFrame(), MessageStrip()
+        self.scrolling.setWidget(body)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addWidget(self.scrolling, 1)
+        layout.addWidget(self.loads)
+        layout.addWidget(self.messages)
         self._entries: Values = {}
         legible = f"QLineEdit:disabled, QComboBox:disabled {{ color: {colour(Ink.MUTED)} }}"  # no palette counts here
         self.loads.setStyleSheet(f".QFrame {{ border-top: 2px solid {colour(Ink.FAINT)} }} {legible}")
@@ -80,13 +90,6 @@ class Form(QWidget):
                 editor.widget.returnPressed.connect(partial(self._entered, key))
         self.rows = dict(sorted(rows.items(), key=lambda each: self.loads.isAncestorOf(each[1].editor.widget)))
         upper.setRowStretch(upper.rowCount(), 1)
-        self.scrolling.setWidget(body)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(0)
-        layout.addWidget(self.scrolling, 1)
-        layout.addWidget(self.loads)
-        layout.addWidget(self.messages)
         application = QApplication.instance()
         assert isinstance(application, QApplication)
         application.focusChanged.connect(self._follow_focus)

@@ -105,7 +105,7 @@ class FormPane(QWidget):
             return
         model = calculation.module.input
         if model not in self._forms:
-            form = self._forms[model] = Form(model, lambda: self.document.project.positions)
+            form = self._forms[model] = Form(model, lambda: self.document.project.positions, self._stack)
             form.edited.connect(self._edit)
             form.confirmed.connect(lambda key: self.document.confirm([key]))
             form.action_rows.switched.connect(self.document.give_loads_as_actions)

@@ -47,7 +47,7 @@ _LIGHT = _Grounds("#f3f4f6", "#fbfbfc", "#e3e7ee", "#f7f8fa", "#9a9fa7")
 _DARK = _Grounds("#2b2e33", "#383c43", "#41464e", "#26292e", "#7b828b")
 
 
-def apply(name: str) -> None:
+def apply_colours(name: str) -> None:
     """`name` is "light", "dark", or empty for the system's. Both look the same on every desktop."""
     application = QApplication.instance()
     assert isinstance(application, QApplication)
@@ -60,7 +60,13 @@ def apply(name: str) -> None:
     if dark:  # or else an empty check box cannot be seen
         boxes.setColor(QPalette.ColorRole.Base, QColor("#5a6068"))
     application.setPalette(boxes, "QCheckBox")  # type: ignore[arg-type]
-    if application.styleSheet() != (style_sheet := _style_sheet(dark)):  # setting it restyles every widget
+
+
+def apply_style_sheet() -> None:
+    """It is best applied to a finished window. Beneath a style sheet, each new parent restyles all that it holds."""
+    application = QApplication.instance()
+    assert isinstance(application, QApplication)
+    if application.styleSheet() != (style_sheet := _style_sheet(is_dark())):  # setting it restyles every widget
         application.setStyleSheet(style_sheet)
 
 

@@ -48,7 +48,7 @@ class Window(QMainWindow):
     def _build(self, arrangement: Arrangement | None = None) -> None:
         """All widgets are made anew for another language or theme; the document stays."""
         translation.set_language(preferences.window_language())
-        theme.apply(preferences.choice("theme"))
+        theme.apply_colours(preferences.choice("theme"))
         self.panes = Panes(self.document)
         self.setCentralWidget(self.panes)
         self.statusBar().addPermanentWidget(self.panes.inputs.several)
@@ -63,6 +63,7 @@ class Window(QMainWindow):
         self._tool_bar = ToolBar(self.menus.commands, self.search)
         self.addToolBar(self._tool_bar)
         self.panes.verdict.adopted.connect(lambda text: self.statusBar().showMessage(text, 10_000))
+        theme.apply_style_sheet()
         if arrangement is not None:
             self.panes.arrange(arrangement)
         self.document.changed.emit()
