@@ -129,13 +129,6 @@ def test_a_dialog_gives_the_reason_without_moving_its_field(qtbot):
     assert field.geometry() == before and "abc" in dialog.messages.label.text()
 
 
-def test_saving_clears_the_request_to_save(user, tmp_path):
-    user.type("V_Ed_kN", "100")
-    user.window.statusBar().showMessage("Save the project to keep it.")
-    user.command("save", tmp_path / "hall.fwk")
-    assert "Save the project" not in user.window.statusBar().currentMessage()
-
-
 def test_the_dowel_form_shows_most_rows_on_a_small_screen(small):
     small.show("dowel_slab")
     settle()

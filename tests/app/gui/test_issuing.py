@@ -44,7 +44,9 @@ def test_an_issue_is_one_step_and_is_kept_in_the_draft(user):
     assert user.window.files.autosave.write().result()
     draft = read_project(user.window.files.autosave.file)
     assert (draft.issues[0].note, draft.positions[0].is_held) == ("for checking", True)
+    assert user.window.notice.isVisible()
     user.command("undo")
+    assert not user.window.notice.isVisible()
     assert (user.document.project is before, "Adopt the proposal" in user.verdict) == (True, True)
 
 
@@ -183,7 +185,7 @@ def test_an_issue_offers_its_document_with_the_index_in_its_name(user, monkeypat
         file_chooser, "choose_file", lambda _parent, _title, _kind, start, _suffix: offered.append(start)
     )
     user.in_dialog("issue", lambda _dialog: None)
-    assert "Save the project" in user.window.notice.text.text()
+    assert "Issue A is recorded" in user.window.notice.text.text()
     user.window.notice.action.click()
     user.type("V_Ed_kN", "200")
     user.command("export_all", answer=messages.Button.Yes)

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import partial
 
-from PySide6.QtCore import QDate
+from PySide6.QtCore import QDate, Qt
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QMainWindow, QWidget
 
 from fugenwerk.drawing.styles import Ink
@@ -126,10 +126,14 @@ def issue_project(window: QMainWindow, document: Document, notice: Notice, expor
         if dialog.run():
             work = partial(issued, project, dialog.index.text(), dialog.day, dialog.note.text())
             document.change(outcome := run_with_progress(window, _("Issuing …"), work))
-            done = _("Issue {index} is recorded. Save the project to keep it.", index=outcome.issues[-1].index)
+            done = _(
+                "Issue {index} is recorded, and is kept with the project when you save it.",
+                index=outcome.issues[-1].index,
+            )
 
             def save_the_document() -> None:
                 notice.hide()
                 export()
 
             notice.show_message(done, (_("Project as PDF …"), save_the_document))
+            document.history.indexChanged.connect(notice.hide, Qt.ConnectionType.SingleShotConnection)

@@ -77,7 +77,7 @@ class FloorPane(QWidget):
         both.addWidget(_column(self.plan, self.design))
         both.addWidget(side)
         both.setStretchFactor(0, 1)
-        both.setSizes([300, 87 * self.fontMetrics().averageCharWidth()])
+        both.setSizes([300, 89 * self.fontMetrics().averageCharWidth()])
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 4, 0, 0)
         layout.setSpacing(4)

@@ -33,8 +33,8 @@ def _rank_of_result(item: Item) -> tuple[object, ...]:
 
 _COLUMNS = (
     _Column(_("Support"), 10, lambda each: each.id),
-    _Column(_("Kind"), 14, lambda each: plain(each.kind)),
-    _Column(neutral("cm"), 10, lambda each: plain(each.size)),
+    _Column(_("Kind"), 15, lambda each: plain(each.kind)),
+    _Column(neutral("cm"), 11, lambda each: plain(each.size)),
     _Column(
         neutral("kN"), 7, lambda each: f"{each.force:.0f}" if each.force else "", lambda each: each.force or 0, True
     ),

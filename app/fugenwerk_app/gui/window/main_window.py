@@ -37,7 +37,6 @@ class Window(QMainWindow):
         self._drops = DropCatcher(self, self.files)
         self.statusBar().setSizeGripEnabled(False)
         self.statusBar().setFixedHeight(self.fontMetrics().height() + 12)  # so that nothing in it moves a field
-        self.document.history.cleanChanged.connect(self._clear_status_once_saved)
         self._build()
         self.files.new()
         geometry = preferences.settings().value("geometry")
@@ -76,10 +75,6 @@ class Window(QMainWindow):
         else:
             # Later, because this replaces the calling menu.
             QTimer.singleShot(0, self, lambda: self._build(self.panes.arrangement))
-
-    def _clear_status_once_saved(self, is_saved: bool) -> None:
-        if is_saved:
-            self.statusBar().clearMessage()
 
     def _show_title(self) -> None:
         project, path = self.document.project, self.document.path
