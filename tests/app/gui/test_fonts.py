@@ -8,9 +8,11 @@ from pathlib import Path
 
 from matplotlib import get_data_path
 from PySide6.QtGui import QFont, QFontDatabase
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QLabel
 
+from fugenwerk.text import verbatim
 from fugenwerk_app.gui.widgets.fonts import provide_text_font
+from fugenwerk_app.gui.widgets.translation import label
 
 MEASURING = """
 import json, sys
@@ -54,3 +56,12 @@ def test_a_system_font_that_is_there_stays(qapp):
         assert QApplication.font().family() == "DejaVu Serif"
     finally:
         QApplication.setFont(before)
+
+
+def test_a_label_keeps_the_dots_of_a_capital_umlaut(qtbot):
+    def picture(widget):
+        qtbot.addWidget(widget)
+        widget.setFixedSize(120, 30)
+        return widget.grab().toImage()
+
+    assert picture(label(verbatim("Übrige"))) == picture(QLabel("Übrige"))

@@ -144,8 +144,6 @@ def legend(looks: Sequence[Look], in_a_row: int) -> QWidget:
         (row, column), picture = divmod(index, in_a_row), QLabel()
         picture.setPixmap(swatch(look))
         grid.addWidget(picture, row, 2 * column)
-        name = label(look.name)
-        name.setContentsMargins(0, 1, 0, 0)  # or the dots of a capital umlaut are cut off
-        grid.addWidget(name, row, 2 * column + 1)
+        grid.addWidget(label(look.name), row, 2 * column + 1)
         grid.setColumnStretch(2 * column + 1, 1)
     return widget

@@ -47,8 +47,16 @@ def tooltip(text: Text) -> str:
     return f"<qt>{rich(text)}</qt>"
 
 
+class _MarkupLabel(QLabel):
+    def setText(self, markup: str) -> None:
+        """Text without tags is shown as plain text. In rich text, Qt cuts the dots off a capital umlaut."""
+        self.setTextFormat(Qt.TextFormat.RichText if "<" in markup or "&" in markup else Qt.TextFormat.PlainText)
+        super().setText(markup)
+
+
 def label(text: Text | None = None, *, wraps: bool = False) -> QLabel:
-    widget = QLabel("" if text is None else rich(text))
-    widget.setTextFormat(Qt.TextFormat.RichText)
+    """Its `setText` takes markup."""
+    widget = _MarkupLabel()
+    widget.setText("" if text is None else rich(text))
     widget.setWordWrap(wraps)
     return widget
