@@ -10,7 +10,6 @@ from fugenwerk.calculation.actions import Load
 from fugenwerk.calculation.combinations import largest
 from fugenwerk.calculation.run import Calculation
 from fugenwerk.drawing.styles import Ink
-from fugenwerk.formula import Quantity
 from fugenwerk.formula.units import ONE
 from fugenwerk.inputs import Field, Number
 from fugenwerk.inputs.as_typed import form_unit
@@ -28,7 +27,7 @@ from fugenwerk.project.action_cells import (
     uncombined_table,
     usual_fields,
 )
-from fugenwerk.text import Text, _, neutral, verbatim
+from fugenwerk.text import Text, _, verbatim
 from fugenwerk.text.typed import editable
 from fugenwerk_app.gui.form.editors import ChoiceEditor, NumberEditor
 from fugenwerk_app.gui.form.message_strip import Remark, Urgency
@@ -42,6 +41,7 @@ from fugenwerk_app.gui.form.row import (
     fix_height,
     frame_style,
     problem_remark,
+    symbol_of,
 )
 from fugenwerk_app.gui.widgets.dialog import button
 from fugenwerk_app.gui.widgets.fields import ComboBox
@@ -74,7 +74,7 @@ class _Line:
         for widget in self._widgets:
             _set_shown(widget, declared is not None)
         if isinstance(declared, Number):
-            self._symbol.setText(rich(neutral("{q:s}", q=Quantity(declared.symbol, 0, declared.unit))))
+            self._symbol.setText(rich(symbol_of(declared)))
             self._unit.setText(rich(verbatim(form_unit(declared).name)))
 
 

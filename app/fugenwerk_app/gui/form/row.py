@@ -54,6 +54,12 @@ def problem_remark(subject: Text, reasons: list[Text]) -> Remark:
     return Remark(subject, joined(reasons, " "), "▲", ink_for(reasons), Urgency.PROBLEM)
 
 
+def symbol_of(declared: Number) -> Text:
+    """A blank follows a symbol that ends in an italic letter, or else the label's edge would cut off its overhang."""
+    symbol = Quantity(declared.symbol, 0, declared.unit)
+    return neutral("{q:s}" if "_" in declared.symbol else "{q:s}\u00a0", q=symbol)
+
+
 class FormRow:
     """Label, symbol, editor and unit, and a mark if the form has something to say about the entry."""
 
@@ -80,7 +86,7 @@ class FormRow:
         fix_height(widget)
         grid.addWidget(self.mark, row, MARK)
         if isinstance(declared, Number):
-            symbol = label(neutral("{q:s}", q=Quantity(declared.symbol, 0, declared.unit)))
+            symbol = label(symbol_of(declared))
             self._widgets += [symbol, label(verbatim(form_unit(declared).name))]
             grid.addWidget(name, row, LABEL)
             grid.addWidget(symbol, row, SYMBOL, Qt.AlignmentFlag.AlignRight)
