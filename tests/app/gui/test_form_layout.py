@@ -165,6 +165,7 @@ def test_no_label_or_title_is_clipped_in_the_narrowest_form(qtbot, monkeypatch, 
     form = Form(module.input, list)
     qtbot.addWidget(form)
     form.setFixedSize(64 * form.fontMetrics().averageCharWidth(), 600)
+    form.tab_order[0].setFocus()  # in the window, the pane around the form sets this order
     form.show()
     for variant in range(len(module.examples)):
         position = example_position("1", name, language, variant)
