@@ -1,6 +1,6 @@
 """What the start page and the search know of a module, without loading it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from enum import Enum
 from typing import NamedTuple
 
@@ -26,3 +26,8 @@ class Card(NamedTuple):
     words: Text
     """What else the trade calls it. The German is a list of its own, and need not translate the English."""
     picture: Callable[[], View]
+
+
+def by_family(cards: Mapping[str, Card]) -> dict[str, Card]:
+    """The same cards, in the order of their families."""
+    return {name: card for family in Family for name, card in cards.items() if card.family is family}

@@ -87,7 +87,7 @@ def place_of(support: Support, section: Section, slab: Outlines, limits: Limits)
     within = shapely.Polygon(clipped(corners, (each.drawn for each in borders)))
     voids = [each for each in near(slab.holes) if _is_solid(each.intersection(within))]
     notches = list(filter(_is_solid, polygons_in(outside.intersection(within))))
-    voids += _divided(notches, own, _runs(borders, body, limits.close), limits)
+    voids += _divided_notches(notches, own, _runs(borders, body, limits.close), limits)
     openings = _few_enough(list(_clear_of_the_support(voids, support, own, body, limits)), own, limits)
     return None if openings is None else _plain(borders, openings, body, limits)._replace(has_a_notch=bool(notches))
 
@@ -130,7 +130,7 @@ def _runs(borders: list[Border], body: Shape, distance: float) -> BaseGeometry:
     return shapely.MultiLineString(lines)
 
 
-def _divided(
+def _divided_notches(
     notches: Sequence[BaseGeometry], own: shapely.Polygon, runs: BaseGeometry, limits: Limits
 ) -> Iterator[BaseGeometry]:
     """Each notch is divided, so that only its near part shades the perimeters near the support.

@@ -4,14 +4,12 @@ from collections.abc import Mapping
 
 from fugenwerk import modules
 from fugenwerk.calculation import Card
-from fugenwerk.calculation.card import Family
+from fugenwerk.calculation.card import by_family
 from fugenwerk.text.search import Query, in_all_languages
 
 
 def module_cards() -> dict[str, Card]:
-    """In the order of their families."""
-    cards = {name: modules.card_of(name) for name in modules.NAMES}
-    return {name: card for family in Family for name, card in cards.items() if card.family is family}
+    return by_family({name: modules.card_of(name) for name in modules.NAMES})
 
 
 def _words_of(card: Card) -> str:

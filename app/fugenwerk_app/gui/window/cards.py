@@ -7,6 +7,7 @@ from PySide6.QtGui import QColor, QFont, QFontMetrics, QKeyEvent, QPainter, QPai
 from PySide6.QtWidgets import QAbstractButton, QGridLayout, QLabel, QSizePolicy, QWidget
 
 from fugenwerk.calculation import Card, Family
+from fugenwerk.calculation.card import by_family
 from fugenwerk.drawing.styles import Ink
 from fugenwerk_app.gui.widgets.pictures import picture
 from fugenwerk_app.gui.widgets.theme import colour
@@ -75,9 +76,7 @@ class CardGrid(QWidget):
 
     def __init__(self, cards: Mapping[str, Card]) -> None:
         super().__init__()
-        self.buttons = {
-            name: CardButton(card, self) for family in Family for name, card in cards.items() if card.family is family
-        }
+        self.buttons = {name: CardButton(card, self) for name, card in by_family(cards).items()}
         for name, button in self.buttons.items():
             button.clicked.connect(lambda _checked=False, name=name: self.chosen.emit(name))
         self._headings = {family: heading(rich(family.value)) for family in Family}

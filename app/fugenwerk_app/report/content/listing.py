@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from fugenwerk.project import Position
+from fugenwerk.project.floor.belonging import supports_of_floors
 from fugenwerk.project.order import natural_order
 from fugenwerk.text import Text, _, joined
 from fugenwerk_app.report.content.items import shortened
@@ -25,7 +26,7 @@ class ListedSheet(NamedTuple):
 
 def with_supports(positions: Sequence[Position]) -> list[Position]:
     """Each floor is followed by all its supports, which stand nowhere else."""
-    supports = {id(support) for each in positions if each.is_floor for support in each.sources}
+    supports = supports_of_floors(positions)
     families = ((each, *each.sources) if each.is_floor else (each,) for each in positions if id(each) not in supports)
     return list({id(each): each for family in families for each in family}.values())
 

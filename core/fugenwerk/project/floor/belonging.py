@@ -30,14 +30,18 @@ def refuse_another_place(project: Project, position: Position, keys: Collection[
 
 def rows_with_supports(project: Project, rows: Collection[int]) -> list[int]:
     """These rows, and those of the supports of the floors among them."""
-    chosen, floors = set(rows), (project.positions[row] for row in rows if project.positions[row].is_floor)
-    supports = {id(source) for each in floors for source in each.sources}
+    chosen, supports = set(rows), supports_of_floors([project.positions[row] for row in rows])
     return [row for row, each in enumerate(project.positions) if row in chosen or id(each) in supports]
+
+
+def supports_of_floors(positions: Sequence[Position]) -> set[int]:
+    """The `id()` of each position that is a support of one of the floors among these."""
+    return {id(support) for each in positions if each.is_floor for support in each.sources}
 
 
 def outside_floors(positions: Sequence[Position]) -> list[Position]:
     """The checks that are neither a floor nor one of its supports."""
-    supports = {id(support) for each in positions if each.is_floor for support in each.sources}
+    supports = supports_of_floors(positions)
     return [each for each in positions if not (each.is_floor or each.is_insert or id(each) in supports)]
 
 

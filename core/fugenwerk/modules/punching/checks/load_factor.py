@@ -8,7 +8,7 @@ from fugenwerk.formula import Expr, Literal, Quantity, absolute, cos, maximum, m
 from fugenwerk.formula.units import DEGREE, ONE
 from fugenwerk.modules.punching import assumptions
 from fugenwerk.modules.punching import parameters as national
-from fugenwerk.modules.punching.geometry.position import openings_as_edges, position_for_beta
+from fugenwerk.modules.punching.geometry.position import openings_as_edges, position_between
 from fugenwerk.modules.punching.input import PunchingInput
 from fugenwerk.modules.punching.input.edges import FreeEdge
 from fugenwerk.plan import Perimeter
@@ -45,10 +45,11 @@ def given(inp: PunchingInput, sheet: Sheet, exposure: str | None) -> Quantity:
 
 def _by_position(inp: PunchingInput, sheet: Sheet, exposure: str | None) -> Quantity:
     """A wall keeps at least its own value."""
-    by_edges = position_for_beta(inp)
+    long_openings = openings_as_edges(inp)
+    by_edges = position_between([each.angle for each in inp.near_edges], len(long_openings))
     if inp.edges or (by_edges != inp.position and by_edges != "interior"):
         sheet.assume(assumptions.BETA_BY_EDGES)
-    for number in openings_as_edges(inp):
+    for number in long_openings:
         sheet.summarise(_("Opening {number} is long and near, so it counts as a free edge for β.", number=number))
     positions = [inp.position] if inp.wall_mm else []
     positions += [by_edges, exposure or by_edges]

@@ -28,10 +28,6 @@ def openings_as_edges(inp: PunchingInput) -> list[int]:
     return [number for number, each in numbered if counts_as_an_edge(inp.support, each.shape, inp.d_mm.value)]
 
 
-def position_for_beta(inp: PunchingInput) -> str:
-    return position_between([each.angle for each in inp.near_edges], len(openings_as_edges(inp)))
-
-
 def edges_beside(inp: PunchingInput, perimeter: Perimeter) -> list[FreeEdge]:
     """The near edges, and any other to which the perimeter is open."""
     near, open_to = inp.near_edges, perimeter.course.route.open_to
